@@ -1,0 +1,99 @@
+// Package link turns what a reader finds into a model: it knows the ids, binds
+// references to their targets, fills the omitted ends of relationships, and
+// applies the policy on findings.
+//
+// A reader fills a [Batch] and commits it to a [Linker], any number of times.
+// The result does not depend on where one batch ends and the next begins, so
+// batches can be filled on several cores, as long as they are committed in order.
+package link
+
+import (
+	"hash/maphash"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// Batch is what a reader has found in one stretch of a file.
+type Batch struct {
+	Notes
+	entities []definition
+	uses     []use
+	ends     []end
+	ids      []byte // the text of the ids in uses
+}
+
+type definition struct {
+	ref  core.Ref
+	hash uint32
+}
+
+// Use is a reference to an entity by its id.
+type Use struct {
+	Owner   core.Ref
+	Attr    *core.Attr
+	Slot    core.Slot    // in Attr of Owner, of KindEntity or KindSelect; it must not move
+	Claimed *core.Entity // what the reference says that its target is, or nil
+	At      Pos
+}
+
+type use struct {
+	Use
+	start, end int // the id, in Batch.ids or Linker.ids
+	hash       uint32
+}
+
+// End says that a relationship was found in an INVERSE attribute of Owner, and
+// so has Owner at one of its ends.
+type End struct {
+	Owner   core.Ref
+	Inverse *core.Inverse
+	At      Pos
+}
+
+type end struct {
+	End
+	relationship core.Ref // zero when only its id is known
+	id           string
+}
+
+var seed = maphash.MakeSeed()
+
+// NewBatch returns an empty batch.
+func NewBatch(o *options.Set) *Batch { return &Batch{Notes: Notes{Options: o}} }
+
+// Len counts the entities and references, by which a reader decides to commit.
+// A few thousand keep a batch in the processor's cache.
+func (b *Batch) Len() int { return len(b.entities) + len(b.uses) }
+
+// Define adds an entity, whose id and position must be set.
+func (b *Batch) Define(r core.Ref) {
+	d := definition{ref: r}
+	if id := r.ID(); id != "" {
+		d.hash = uint32(maphash.String(seed, id))
+	}
+	b.entities = append(b.entities, d)
+}
+
+// Refer adds a reference. A slot whose reference fails stays absent, and a list
+// then closes up.
+func (b *Batch) Refer(u Use, id []byte) {
+	start := len(b.ids)
+	b.ids = append(b.ids, id...)
+	b.uses = append(b.uses, use{u, start, len(b.ids), uint32(maphash.Bytes(seed, id))})
+}
+
+// Relate adds a relationship that is defined inside an INVERSE attribute.
+func (b *Batch) Relate(e End, relationship core.Ref) {
+	b.ends = append(b.ends, end{End: e, relationship: relationship})
+}
+
+// RelateID adds a relationship that an INVERSE attribute refers to.
+func (b *Batch) RelateID(e End, id string) { b.ends = append(b.ends, end{End: e, id: id}) }
+
+// Reset empties the batch.
+func (b *Batch) Reset() {
+	b.entities, b.uses, b.ends, b.ids = b.entities[:0], b.uses[:0], b.ends[:0], b.ids[:0]
+	b.Report, b.counts = schema.Report{}, nil
+}

@@ -1,0 +1,80 @@
+package schema
+
+import (
+	"fmt"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+)
+
+// Stage is the step that made a finding.
+type Stage string
+
+// The stages.
+const (
+	StageXSD        Stage = "xsd"
+	StageRead       Stage = "read"
+	StageAttributes Stage = "attributes"
+	StageRules      Stage = "rules"
+	StageWrite      Stage = "write"
+)
+
+// Severity tells whether a finding makes a file invalid.
+type Severity string
+
+// The severities.
+const (
+	SeverityError   Severity = "error"
+	SeverityWarning Severity = "warning"
+)
+
+// Code is the kind of a finding, such as "list-too-long". Codes are stable;
+// messages are not. The manual lists them all.
+type Code string
+
+// Finding is one thing wrong with, or worth knowing about, a file or a model.
+type Finding struct {
+	Stage    Stage    `json:"stage"`
+	Severity Severity `json:"severity"`
+	Code     Code     `json:"code"`
+	// Rule is the declaring entity, type or global rule, a dot, and the label:
+	// "IfcCartesianPoint.CP2Dor3D".
+	Rule   string `json:"rule,omitempty"`
+	Entity string `json:"entity,omitempty"`
+	ID     string `json:"id,omitempty"`
+	// Line and Column count from 1, and are 0 when not known.
+	Line   int `json:"line,omitempty"`
+	Column int `json:"column,omitempty"`
+	// Message stands on its own: it names the entity, what was found and what
+	// was expected.
+	Message string `json:"message"`
+}
+
+// topic is what findings are counted by.
+func (f Finding) topic() string {
+	if f.Rule != "" {
+		return f.Rule
+	}
+	return string(f.Code)
+}
+
+// String returns the finding on one line, with control characters escaped:
+//
+//	41:7: error: IfcCartesianPoint i12: Coordinates has 4 items, at most 3 are allowed [list-too-long]
+func (f Finding) String() string { return f.in("") }
+
+func (f Finding) in(file string) string {
+	where := file
+	for _, n := range []int{f.Line, f.Column} {
+		if n == 0 {
+			break
+		}
+		if where != "" {
+			where += ":"
+		}
+		where += fmt.Sprint(n)
+	}
+	if where != "" {
+		where += ": "
+	}
+	return core.Printable(fmt.Sprintf("%s%s: %s [%s]", where, f.Severity, f.Message, f.topic()))
+}

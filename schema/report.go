@@ -1,0 +1,99 @@
+package schema
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+)
+
+// Report collects findings. It keeps the first 1,000 of each code or rule, and
+// counts them all. The zero Report is empty and ready.
+type Report struct {
+	File     string  // "" when the input had no name
+	Release  Release // "" when it could not be told
+	Findings []Finding
+
+	totals           map[string]int
+	errors, warnings int
+}
+
+// Add counts f, and keeps it unless 1,000 of its rule or code are kept already.
+func (r *Report) Add(f Finding) {
+	if r.totals == nil {
+		r.totals = map[string]int{}
+	}
+	if r.totals[f.topic()]++; r.totals[f.topic()] <= core.MaxFindings {
+		r.Findings = append(r.Findings, f)
+	}
+	if f.Severity == SeverityError {
+		r.errors++
+	} else {
+		r.warnings++
+	}
+}
+
+// Merge adds the findings of other, and counts those that it did not keep.
+func (r *Report) Merge(other *Report) {
+	errors, warnings := r.errors+other.errors, r.warnings+other.warnings
+	for _, f := range other.Findings {
+		r.Add(f)
+	}
+	for topic, total := range other.totals {
+		if total > core.MaxFindings {
+			r.totals[topic] += total - core.MaxFindings
+		}
+	}
+	r.errors, r.warnings = errors, warnings
+}
+
+// Valid reports whether there is no error. Warnings do not count.
+func (r *Report) Valid() bool { return r.errors == 0 }
+
+// Errors counts the errors, kept or not.
+func (r *Report) Errors() int { return r.errors }
+
+// Warnings counts the warnings, kept or not.
+func (r *Report) Warnings() int { return r.warnings }
+
+// Totals counts the findings, kept or not, by their rule or else their code.
+func (r *Report) Totals() map[string]int { return maps.Clone(r.totals) }
+
+// String returns a line for each finding, which starts with the file's name,
+// and one for each code or rule that had more than were kept.
+func (r *Report) String() string {
+	var b strings.Builder
+	for _, f := range r.Findings {
+		b.WriteString(f.in(r.File) + "\n")
+	}
+	for _, topic := range slices.Sorted(maps.Keys(r.totals)) {
+		if more := r.totals[topic] - core.MaxFindings; more > 0 {
+			if r.File != "" {
+				b.WriteString(core.Printable(r.File) + ": ")
+			}
+			fmt.Fprintf(&b, "%d more not shown [%s]\n", more, topic)
+		}
+	}
+	return b.String()
+}
+
+// Error is the refusal of a file or a model, with the findings that explain it.
+// An error of any other type means that the work could not be done: a file is
+// missing, a reader failed, a context ended.
+type Error struct{ Report *Report }
+
+// Error returns the first error in the report, and how many more there are.
+func (e *Error) Error() string {
+	for _, f := range e.Report.Findings {
+		if f.Severity != SeverityError {
+			continue
+		}
+		if more := e.Report.errors - 1; more > 0 {
+			return fmt.Sprintf("%s (and %d more)", f.in(e.Report.File), more)
+		}
+		return f.in(e.Report.File)
+	}
+	return "refused without an error finding"
+}
