@@ -14,6 +14,15 @@ package xmlform
 // the wrappers of built-in types in the element layout.
 const CommonNamespace = "urn:iso.org:standard:10303:part(28):version(2):xmlschema:common"
 
+// The marks of types that the XSD adds to those of EXPRESS.
+const (
+	// NarrowedSuffix ends the name of the type between an entity that [Narrows]
+	// and its base.
+	NarrowedSuffix = "-temp"
+	// ListPrefix starts the name of the type of a [TextList]'s text.
+	ListPrefix = "List-"
+)
+
 // Layout is the overall shape of a document.
 type Layout uint8
 
@@ -106,7 +115,7 @@ const (
 	// Extends adds Members to all that the base has.
 	Extends Derivation = iota
 	// Narrows first drops the base's child elements in favour of those in Kept,
-	// by way of an abstract type with the suffix "-temp", then adds Members.
+	// by way of an abstract type with [NarrowedSuffix], then adds Members.
 	// The base's XML attributes stay.
 	Narrows
 	// Restricts is Narrows with no type in between, and so with no Members.
@@ -167,7 +176,7 @@ type Type struct {
 }
 
 // ListName names the type of a TextList's text.
-func (t *Type) ListName() string { return "List-" + t.Name }
+func (t *Type) ListName() string { return ListPrefix + t.Name }
 
 // Select is the XSD group of a SELECT.
 type Select struct {

@@ -32,7 +32,9 @@ func (m *Member) RowElement() string { return m.Type + wrapperSuffix }
 // Edition is one official XSD of a release.
 type Edition struct {
 	// Name is the name of the official file without its extension.
-	Name      string
+	Name string
+	// Release is the name of the release, such as "IFC4".
+	Release   string
 	Namespace string
 	Layout    Layout
 	// Base, if not nil, is the edition that this one is told apart from: Own
@@ -44,6 +46,8 @@ type Edition struct {
 
 	merge sync.Once
 	all   Declarations
+	tie   sync.Once
+	view  *View
 }
 
 // Declarations returns all that the edition declares. The result is shared.

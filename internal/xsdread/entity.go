@@ -8,14 +8,10 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/xmlform"
 )
 
-// tempSuffix marks the type that stands between an entity and a supertype
-// whose child elements it narrows.
-const tempSuffix = "-temp"
-
 func (r *reader) entity(e *etree.Element) xmlform.Entity {
 	entity := xmlform.Entity{Name: attr(e, "name"), Abstract: flag(e, "abstract")}
 	step := r.need(e, "complexContent/*")
-	temp := r.types[entity.Name+tempSuffix]
+	temp := r.types[entity.Name+xmlform.NarrowedSuffix]
 	switch {
 	case step.Tag == "restriction":
 		entity.Derivation, entity.Kept = xmlform.Restricts, r.members(step)

@@ -93,7 +93,7 @@ func (r *reader) read() {
 		switch {
 		case e.Tag == "element":
 			r.builtInWrapper(e)
-		case !strings.HasPrefix(strings.TrimPrefix(name, "Seq-"), "Ifc"), strings.HasSuffix(name, tempSuffix):
+		case !strings.HasPrefix(strings.TrimPrefix(name, "Seq-"), "Ifc"), strings.HasSuffix(name, xmlform.NarrowedSuffix):
 		case e.Tag == "group":
 			s.Selects = append(s.Selects, r.selectGroup(e))
 		case e.SelectElement("complexContent") != nil:
