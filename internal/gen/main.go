@@ -1,0 +1,54 @@
+// Command gen writes the package of each IFC release from buildingSMART's EXPRESS
+// and XSD files. Run it with go generate ./schema/all.
+//
+// The files are in the folders schemas/express and schemas/xsd of the folder
+// that IFCXML_REFERENCE names, by default ../shared beside the module.
+package main
+
+import (
+	"cmp"
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/gen/structs"
+)
+
+func main() {
+	root := flag.String("module", ".", "the module's root `folder`")
+	only := flag.String("only", "", "generate just this `release`")
+	flag.Parse()
+	reference := cmp.Or(os.Getenv("IFCXML_REFERENCE"), filepath.Join(*root, "..", "shared"))
+	for _, r := range releases {
+		if *only != "" && !strings.EqualFold(*only, r.name) {
+			continue
+		}
+		dir := filepath.Join(*root, "schema", strings.ToLower(r.name))
+		if err := generate(r, filepath.Join(reference, "schemas"), dir); err != nil {
+			fmt.Fprintf(os.Stderr, "gen: %s: %v\n", r.name, err)
+			os.Exit(1)
+		}
+	}
+}
+
+func generate(r release, schemas, dir string) error {
+	in, err := r.load(schemas)
+	if err != nil {
+		return err
+	}
+	files, err := structs.Generate(in)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(dir, 0o755); err != nil {
+		return err
+	}
+	for _, f := range files {
+		if err := f.Write(dir, in.Schema.Name); err != nil {
+			return err
+		}
+	}
+	return nil
+}
