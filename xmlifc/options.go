@@ -1,0 +1,64 @@
+package xmlifc
+
+import (
+	"context"
+
+	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// Option changes how a document is decoded, encoded or validated. A function
+// ignores the options that do not concern it, so one list can serve them all.
+type Option struct{ apply func(*options.Set) }
+
+func settings(opts []Option) *options.Set {
+	o := options.Default()
+	for _, opt := range opts {
+		if opt.apply != nil {
+			opt.apply(o)
+		}
+	}
+	return o
+}
+
+// AllowPartial makes decoding return all that a model can hold, with the errors
+// in its Report, instead of refusing the document. A document that is not
+// well-formed, not ifcXML or past a limit is still refused.
+func AllowPartial() Option { return Option{func(o *options.Set) { o.AllowPartial = true }} }
+
+// Strict makes every warning of decoding and encoding an error. It overrides
+// [AllowPartial].
+func Strict() Option { return Option{func(o *options.Set) { o.Strict = true }} }
+
+// AcceptSTEP makes decoding read a STEP (.ifc) file too, recognised by content.
+func AcceptSTEP() Option { return Option{func(o *options.Set) { o.AcceptSTEP = true }} }
+
+// WithRelease reads the document as that release, whatever it declares.
+func WithRelease(r schema.Release) Option { return Option{func(o *options.Set) { o.Release = r }} }
+
+// WithName gives findings a file name. The functions that take a path use that.
+func WithName(name string) Option { return Option{func(o *options.Set) { o.File = name }} }
+
+// WithContext ends the work with the context's error once ctx is done.
+func WithContext(ctx context.Context) Option { return Option{func(o *options.Set) { o.Context = ctx }} }
+
+// WithProgress has report called now and then with the bytes of input consumed
+// and their total, which is -1 when unknown. Calls never overlap, but may come
+// from another goroutine.
+func WithProgress(report func(done, total int64)) Option {
+	return Option{func(o *options.Set) { o.Progress = report }}
+}
+
+// MaxDepth limits the nesting of elements. The default is 10,000 levels, and
+// the most is 100,000.
+func MaxDepth(levels int) Option { return Option{func(o *options.Set) { o.MaxDepth = levels }} }
+
+// MaxValueSize limits one attribute value or run of text. The default is 256 MiB.
+func MaxValueSize(bytes int64) Option { return Option{func(o *options.Set) { o.MaxValueSize = bytes }} }
+
+// MaxInputSize limits the input, packed and unpacked. The default is 64 GiB.
+func MaxInputSize(bytes int64) Option { return Option{func(o *options.Set) { o.MaxInputSize = bytes }} }
+
+// MaxArchiveRatio limits how many times its packed size an archive may grow to,
+// once it has grown past 64 MiB. The default is 200.
+func MaxArchiveRatio(ratio int64) Option { return Option{func(o *options.Set) { o.MaxRatio = ratio }} }
