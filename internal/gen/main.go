@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/gen/forms"
 	"github.com/go-ifcxml/ifcxml/internal/gen/structs"
 )
 
@@ -42,6 +43,7 @@ func generate(r release, schemas, dir string) error {
 	if err != nil {
 		return err
 	}
+	files = append(files, forms.Generate(r.name, in.XSDs))
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return err
 	}

@@ -2,70 +2,66 @@
 package forms
 
 import (
-	"bytes"
 	"fmt"
 	"reflect"
 	"strconv"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
 	"github.com/go-ifcxml/ifcxml/internal/xmlform"
 	"github.com/go-ifcxml/ifcxml/internal/xsdread"
 )
 
-// Generate returns what follows the package clause in the Go file that holds
-// the tables of a release, not yet formatted. The first edition is the default
-// for writing; the others are given as their differences from it.
-func Generate(release string, editions []*xsdread.Schema) []byte {
-	var p printer
-	p.printf("import xf %q\n\n", reflect.TypeFor[xmlform.Edition]().PkgPath())
+// Generate returns the file that holds the tables of a release. The first
+// edition is the default for writing; the others are given as their differences
+// from it.
+func Generate(release string, editions []*xsdread.Schema) *gofile.File {
+	f := &gofile.File{Name: "xml_gen.go"}
+	f.Printf("import xf %q", gofile.Module+"/internal/xmlform")
 	variables := make([]string, len(editions))
 	for i, s := range editions {
 		variables[i] = "&" + variable(s)
 	}
-	p.printf("func init() { xf.Register(%s) }\n", strings.Join(variables, ", "))
-	p.edition(release, editions[0], nil)
+	f.Printf("func init() { xf.Register(%s) }", strings.Join(variables, ", "))
+	edition(f, release, editions[0], nil)
 	for _, s := range editions[1:] {
-		p.edition(release, s, editions[0])
+		edition(f, release, s, editions[0])
 	}
-	return p.Bytes()
+	return f
 }
 
 func variable(s *xsdread.Schema) string { return "xsd" + s.Name }
 
-type printer struct{ bytes.Buffer }
-
-func (p *printer) printf(format string, args ...any) { fmt.Fprintf(p, format, args...) }
-
-func (p *printer) edition(release string, s, base *xsdread.Schema) {
+func edition(f *gofile.File, release string, s, base *xsdread.Schema) {
 	own := s.Declarations
 	var removed []string
 	if base == nil {
-		p.printf("\n// %s has the XML forms of the edition %s.\n", variable(s), s.Name)
+		f.Printf("\n// %s has the XML forms of the edition %s.", variable(s), s.Name)
 	} else {
-		p.printf("\n// %s has the XML forms in which the edition %s differs from %s.\n", variable(s), s.Name, base.Name)
+		f.Printf("\n// %s has the XML forms in which the edition %s differs from %s.", variable(s), s.Name, base.Name)
 		own.Entities = difference(base.Entities, s.Entities, &removed)
 		own.Types = difference(base.Types, s.Types, &removed)
 		own.Selects = difference(base.Selects, s.Selects, &removed)
 	}
-	p.printf("var %s = xf.Edition{\nName: %q,\nRelease: %q,\nNamespace: %q,\nLayout: xf.%s,\n",
+	f.Printf("var %s = xf.Edition{\nName: %q,\nRelease: %q,\nNamespace: %q,\nLayout: xf.%s,",
 		variable(s), s.Name, release, s.Namespace, layouts[s.Layout])
 	if base != nil {
-		p.printf("Base: &%s,\n", variable(base))
+		f.Printf("Base: &%s,", variable(base))
 	}
 	if removed != nil {
-		p.printf("Removed: %s,\n", stringList(removed))
+		f.Printf("Removed: %s,", stringList(removed))
 	}
-	p.printf("Own: xf.Declarations{\n")
+	f.Printf("Own: xf.Declarations{")
 	for _, field := range []string{
 		table("Entities", "Entity", own.Entities, entity),
 		table("Types", "Type", own.Types, definedType),
 		table("Selects", "Select", own.Selects, selectGroup),
 	} {
 		if field != "" {
-			p.printf("%s,\n", field)
+			f.Printf("%s,", field)
 		}
 	}
-	p.printf("},\n}\n")
+	f.Printf("},\n}")
 }
 
 // difference returns the entries of own that base lacks or has otherwise, and
