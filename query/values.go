@@ -1,0 +1,125 @@
+package query
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// readValue fills in the value, text and unit of p from its source.
+func (r setReader) readValue(p *Property) {
+	get, unit := p.Source.Get, p.Source.Get("Unit")
+	switch name := p.Source.Type().Name(); name {
+	case "IfcPropertySingleValue":
+		p.Value = get("NominalValue")
+	case "IfcPropertyListValue":
+		p.Value = get("ListValues")
+	case "IfcPropertyEnumeratedValue":
+		p.Value, unit = get("EnumerationValues"), get("EnumerationReference").Get("Unit")
+	case "IfcPropertyReferenceValue":
+		p.Value = get("PropertyReference")
+	case "IfcPropertyBoundedValue":
+		lower, upper, setPoint := get("LowerBoundValue"), get("UpperBoundValue"), get("SetPointValue")
+		p.Text, p.Unit = boundsText(lower, upper, setPoint), r.unit(unit, cmp.Or(lower, upper, setPoint))
+		return
+	case "IfcPropertyTableValue":
+		from, to := get("DefiningValues"), get("DefinedValues")
+		p.Text = tableText(from, to)
+		if a, b := r.unit(get("DefiningUnit"), from), r.unit(get("DefinedUnit"), to); a != "" || b != "" {
+			p.Unit = cmp.Or(a, "1") + " → " + cmp.Or(b, "1")
+		}
+		return
+	default: // IfcQuantityLength has a LengthValue, and so on
+		p.Value = get(strings.TrimPrefix(name, "IfcQuantity") + "Value")
+	}
+	p.Text, p.Unit = text(p.Value), r.unit(unit, p.Value)
+}
+
+func boundsText(lower, upper, setPoint schema.Value) string {
+	var parts []string
+	if lower.IsSet() || upper.IsSet() {
+		from, to := "(-∞", "∞)"
+		if lower.IsSet() {
+			from = "[" + text(lower)
+		}
+		if upper.IsSet() {
+			to = text(upper) + "]"
+		}
+		parts = append(parts, from, to)
+	}
+	if setPoint.IsSet() {
+		parts = append(parts, "set point "+text(setPoint))
+	}
+	return strings.Join(parts, ", ")
+}
+
+func tableText(from, to schema.Value) string {
+	rows := make([]string, max(from.Len(), to.Len()))
+	for i := range rows {
+		rows[i] = text(from.Index(i)) + "=" + text(to.Index(i))
+	}
+	return strings.Join(rows, "; ")
+}
+
+// text writes out a value in full. An absent one is "".
+func text(v schema.Value) string {
+	switch v.Kind() {
+	case schema.KindReal:
+		return realText(v.Real())
+	case schema.KindInteger:
+		return strconv.FormatInt(v.Int(), 10)
+	case schema.KindBoolean, schema.KindLogical:
+		return strings.ToLower(v.Logical().String())
+	case schema.KindBinary:
+		return fmt.Sprintf("%X", v.Binary().Bytes)
+	case schema.KindEntity:
+		return describe(v.Instance(), 2)
+	case schema.KindList:
+		items := make([]string, v.Len())
+		for i := range items {
+			items[i] = text(v.Index(i))
+		}
+		return strings.Join(items, "; ")
+	}
+	return v.Text()
+}
+
+// realText is the shortest text that reads back as f, with an exponent only where
+// the digits would be hard to count.
+func realText(f float64) string {
+	if size := math.Abs(f); size != 0 && (size < 1e-6 || size >= 1e21) {
+		return strconv.FormatFloat(f, 'e', -1, 64)
+	}
+	return strconv.FormatFloat(f, 'f', -1, 64)
+}
+
+// describe gives an entity's name. One without a name, such as a date in IFC2X3
+// or an address, is shown by its attributes, to the given number of levels.
+func describe(i schema.Instance, levels int) string {
+	if name := i.Get("Name").Text(); name != "" {
+		return name
+	}
+	if levels == 0 {
+		return i.String()
+	}
+	var parts []string
+	for _, a := range i.Type().Attributes() {
+		if a.Role != schema.Explicit {
+			continue
+		}
+		switch v := i.Get(a.Name); v.Kind() {
+		case schema.KindUnset:
+		case schema.KindEntity:
+			parts = append(parts, a.Name+"="+describe(v.Instance(), levels-1))
+		case schema.KindList:
+			parts = append(parts, a.Name+"="+v.String())
+		default:
+			parts = append(parts, a.Name+"="+text(v))
+		}
+	}
+	return i.Type().Name() + "(" + strings.Join(parts, ", ") + ")"
+}
