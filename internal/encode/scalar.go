@@ -1,0 +1,139 @@
+package encode
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/number"
+)
+
+const whiteSpace = " \t\r\n"
+
+func isWhiteSpace(r rune) bool { return strings.ContainsRune(whiteSpace, r) }
+
+var logicals = [...]string{core.False: "false", core.Unknown: "unknown", core.True: "true"}
+
+// scalar writes a simple value, as it stands in an XML attribute or in text.
+func (w *writer) scalar(s *spelling, v core.Value) {
+	switch v.Kind() {
+	case core.KindReal:
+		if s.whole {
+			w.whole(v.Real())
+		} else {
+			w.buf = number.AppendReal(w.buf, v.Real())
+		}
+	case core.KindInteger:
+		if s.otherMeaning {
+			w.notInEdition("is an integer, a meaning")
+		}
+		w.buf = strconv.AppendInt(w.buf, v.Int(), 10)
+	case core.KindString:
+		w.text(s, v.Text())
+	case core.KindBoolean:
+		w.buf = strconv.AppendBool(w.buf, v.Bool())
+	case core.KindLogical:
+		if v.Logical() > core.True || v.Logical() == 0 {
+			w.errorf(codeBadValue, "is %d, expected FALSE, UNKNOWN or TRUE", uint8(v.Logical()))
+			return
+		}
+		w.put(logicals[v.Logical()])
+	case core.KindBinary:
+		w.binary(v.Binary())
+	case core.KindEnum:
+		switch {
+		case v.Item() == "":
+			w.errorf(codeBadValue, "is %d, which is no item of %s", v.Enum(), v.Type())
+		case s.items[v.Enum()-1] == "":
+			w.notInEdition("is %s, an item", v.Item())
+		default:
+			w.put(s.items[v.Enum()-1])
+		}
+	}
+}
+
+// whole writes a real where the XSD expects an xs:long.
+func (w *writer) whole(x float64) {
+	if x == math.Trunc(x) && math.Abs(x) < 1<<63 {
+		w.buf = strconv.AppendFloat(w.buf, x, 'f', -1, 64)
+		return
+	}
+	w.warnf(codeFacet, "is %v, where the XSD expects an integer", x)
+	w.buf = number.AppendReal(w.buf, x)
+}
+
+func (w *writer) binary(b core.Binary) {
+	if b.ExtraBits > 7 || b.ExtraBits > 0 && len(b.Bytes) == 0 {
+		w.errorf(codeBadValue, "has %d extra bits in %d bytes, expected less than its last byte", b.ExtraBits, len(b.Bytes))
+	}
+	const digits = "0123456789ABCDEF"
+	for _, c := range b.Bytes {
+		w.buf = append(w.buf, digits[c>>4], digits[c&15])
+	}
+}
+
+// exactBinary spells b for a processing instruction.
+func exactBinary(b core.Binary) string {
+	if b.ExtraBits == 0 {
+		return fmt.Sprintf("%X", b.Bytes)
+	}
+	return fmt.Sprintf("%X/%d", b.Bytes, b.ExtraBits)
+}
+
+// text writes a string, and warns if its length breaks a facet.
+func (w *writer) text(s *spelling, text string) {
+	w.escape(text)
+	if s.shortest == 0 && (s.longest == 0 || len(text) <= s.longest) {
+		return
+	}
+	switch length := utf8.RuneCountInString(text); {
+	case length < s.shortest:
+		w.warnf(codeFacet, "has %d characters, where the XSD needs at least %d", length, s.shortest)
+	case s.longest > 0 && length > s.longest:
+		w.warnf(codeFacet, "has %d characters, where the XSD allows at most %d", length, s.longest)
+	}
+}
+
+func (w *writer) escape(text string) {
+	var bad int
+	if w.buf, bad = appendEscaped(w.buf, text); bad < 0 {
+		return
+	}
+	if r, size := utf8.DecodeRuneInString(text[bad:]); r == utf8.RuneError && size == 1 {
+		w.errorf(codeCharacter, "is not UTF-8 at byte %d of %q", bad, core.Shorten(text))
+	} else {
+		w.errorf(codeCharacter, "has the character %U, which XML 1.0 forbids, at byte %d of %q", r, bad, core.Shorten(text))
+	}
+}
+
+// escapes has the markup characters, and the white space that a parser would
+// turn into something else.
+var escapes = [utf8.RuneSelf]string{
+	'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", '\t': "&#9;", '\n': "&#10;", '\r': "&#13;",
+}
+
+// appendEscaped appends text in a form that suits both XML attributes and
+// content. It stops at the first byte that XML cannot hold and returns its
+// index, or else -1.
+func appendEscaped(dst []byte, text string) (result []byte, bad int) {
+	copied := 0
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c-'?' < utf8.RuneSelf-'?': // past the last character with an escape
+		case c >= utf8.RuneSelf:
+			r, size := utf8.DecodeRuneInString(text[i:])
+			if size == 1 || r == 0xFFFE || r == 0xFFFF {
+				return dst, i
+			}
+			i += size - 1
+		case escapes[c] != "":
+			dst, copied = append(append(dst, text[copied:i]...), escapes[c]...), i+1
+		case c < ' ':
+			return dst, i
+		}
+	}
+	return append(dst, text[copied:]...), -1
+}
