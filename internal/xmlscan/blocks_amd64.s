@@ -1,0 +1,54 @@
+//go:build !purego
+
+#include "textflag.h"
+
+#define SPLAT(c, x, y) MOVL $c, AX; VMOVD AX, x; VPBROADCASTB x, y
+
+// COUNT leaves in AX the number of bytes that y marks.
+#define COUNT(y) VPMOVMSKB y, AX; POPCNTL AX, AX
+
+// func plainVectors(text []byte) (n, change int)
+//
+// This is plainWords, 32 bytes at a time.
+TEXT ·plainVectors(SB), NOSPLIT, $0-40
+	MOVQ text_base+0(FP), SI
+	MOVQ text_len+8(FP), DX
+	SUBQ $33, DX // the last offset with a block and one more byte after it
+	XORQ CX, CX  // n
+	XORQ BX, BX  // change
+	SPLAT(0x3C, X8, Y8)   // <
+	SPLAT(0x2F, X9, Y9)   // /
+	SPLAT(0x3E, X10, Y10) // >
+	SPLAT(0x21, X11, Y11) // !
+	SPLAT(0x3F, X12, Y12) // ?
+
+loop:
+	CMPQ     CX, DX
+	JGT      done
+	VMOVDQU  (SI)(CX*1), Y0
+	VMOVDQU  1(SI)(CX*1), Y1
+	VPCMPEQB Y0, Y8, Y2      // <
+	VPCMPEQB Y1, Y11, Y3
+	VPCMPEQB Y1, Y12, Y4
+	VPOR     Y3, Y4, Y3
+	VPTEST   Y2, Y3          // <! or <?
+	JNZ      done
+	VPCMPEQB Y1, Y9, Y3
+	VPANDN   Y2, Y3, Y4      // < without /
+	VPAND    Y2, Y3, Y3      // </
+	VPCMPEQB Y0, Y9, Y5
+	VPCMPEQB Y1, Y10, Y6
+	VPAND    Y5, Y6, Y5      // />
+	VPOR     Y3, Y5, Y3
+	COUNT(Y4)
+	ADDQ     AX, BX
+	COUNT(Y3)
+	SUBQ     AX, BX
+	ADDQ     $32, CX
+	JMP      loop
+
+done:
+	VZEROUPPER
+	MOVQ CX, n+24(FP)
+	MOVQ BX, change+32(FP)
+	RET
