@@ -1,0 +1,137 @@
+package xsdcheck
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/internal/source"
+	"github.com/go-ifcxml/ifcxml/internal/xmlform"
+	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
+)
+
+const instanceNamespace = "http://www.w3.org/2001/XMLSchema-instance"
+
+// libxml2 takes quadratic time in each of these numbers. No ifcXML comes near.
+const (
+	maxAttributes = 256    // on one element, namespace declarations included
+	maxNames      = 20_000 // distinct in the document, or namespaces declared at once
+)
+
+// Usage is what a document uses of XML and of its XSD.
+type Usage struct {
+	// edition is that of the first element in a namespace that has one, or nil.
+	edition *xmlform.Edition
+	// namespace is the one that should have named the edition.
+	namespace string
+	// names has all that libxml2 will keep in its dictionary. It is true for the
+	// local names of elements and of the types that xsi:type gives.
+	names map[string]bool
+	// declared counts, for each open element, the namespace declarations in force.
+	declared []int
+
+	step   bool
+	excess string
+	// at is where the namespace or the excess was found.
+	at xmlscan.Pos
+}
+
+// Survey reads a document to its end, under the limits of o.
+func Survey(r io.Reader, o *options.Set) (*Usage, error) {
+	in, err := source.Open(r, o)
+	if err != nil {
+		return nil, err
+	}
+	u := &Usage{names: map[string]bool{}, declared: []int{0}, step: in.Format == source.STEP}
+	if u.step {
+		return u, nil
+	}
+	s := xmlscan.New(in, xmlscan.Limits{Depth: o.MaxDepth, Value: o.MaxValueSize})
+	for u.excess == "" {
+		switch s.Next() {
+		case xmlscan.Start:
+			u.start(s)
+		case xmlscan.End:
+			u.declared = u.declared[:len(u.declared)-1]
+		case xmlscan.Instruction:
+			u.mention(s.Target)
+		case xmlscan.Text:
+		case xmlscan.Stop:
+			return u, explain(s.Err(), o)
+		}
+		u.measure(s)
+	}
+	return u, nil
+}
+
+// explain turns a fault that the scanner found into a refusal.
+func explain(err error, o *options.Set) error {
+	fault, ok := errors.AsType[*xmlscan.Error](err)
+	if !ok {
+		return err
+	}
+	code := link.CodeLimit
+	if fault.Fault == xmlscan.Malformed {
+		code = link.CodeSyntax
+	}
+	return link.Refuse(o, code, link.Pos(fault.Pos), "%s", fault.Message)
+}
+
+// elementsAndTypes lists the local names of the document's elements, and of the
+// types that it gives in xsi:type.
+func (u *Usage) elementsAndTypes() []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(u.names)), func(name string) bool { return !u.names[name] })
+}
+
+func (u *Usage) start(s *xmlscan.Scanner) {
+	if u.edition == nil {
+		u.edition = xmlform.ByNamespace(s.Name.Space())
+		if len(u.declared) == 1 || len(u.declared) == 2 && s.Name.Local == "uos" {
+			u.namespace, u.at = s.Name.Space(), s.Pos
+		}
+	}
+	u.declared = append(u.declared, u.declared[len(u.declared)-1]+len(s.Declared))
+	u.names[s.Name.Local] = true
+	u.mention(s.Name.Prefix)
+	for _, namespace := range s.Declared {
+		u.mention(namespace)
+	}
+	for _, a := range s.Attrs {
+		u.mention(a.Name.Raw)
+		if a.Name.Local == "type" && a.Name.Space() == instanceNamespace {
+			u.names[localPart(string(a.Value))] = true
+		}
+	}
+	if len(s.Attrs)+len(s.Declared) > maxAttributes {
+		u.exceed(s, "an element has more than %d attributes", maxAttributes)
+	}
+}
+
+func (u *Usage) mention(name string) {
+	if _, ok := u.names[name]; !ok {
+		u.names[name] = false
+	}
+}
+
+func (u *Usage) measure(s *xmlscan.Scanner) {
+	if len(u.names) > maxNames {
+		u.exceed(s, "the document has more than %d distinct names", maxNames)
+	}
+	if u.declared[len(u.declared)-1] > maxNames {
+		u.exceed(s, "more than %d namespace declarations are in force", maxNames)
+	}
+}
+
+func (u *Usage) exceed(s *xmlscan.Scanner, format string, limit int) {
+	u.excess, u.at = fmt.Sprintf(format, limit), s.Pos
+}
+
+// localPart returns a qualified name without its prefix.
+func localPart(name string) string {
+	return strings.TrimSpace(name[strings.IndexByte(name, ':')+1:])
+}
