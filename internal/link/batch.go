@@ -22,6 +22,7 @@ type Batch struct {
 	uses     []use
 	ends     []end
 	ids      []byte // the text of the ids in uses
+	lost     []string
 }
 
 type definition struct {
@@ -92,8 +93,12 @@ func (b *Batch) Relate(e End, relationship core.Ref) {
 // RelateID adds a relationship that an INVERSE attribute refers to.
 func (b *Batch) RelateID(e End, id string) { b.ends = append(b.ends, end{End: e, id: id}) }
 
+// Lose records the id of something that could not be read, so that a reference
+// to it is not blamed on the file's lacking it.
+func (b *Batch) Lose(id string) { b.lost = append(b.lost, id) }
+
 // Reset empties the batch.
 func (b *Batch) Reset() {
 	b.entities, b.uses, b.ends, b.ids = b.entities[:0], b.uses[:0], b.ends[:0], b.ids[:0]
-	b.Report, b.counts = schema.Report{}, nil
+	b.Report, b.counts, b.lost = schema.Report{}, nil, nil
 }

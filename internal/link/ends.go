@@ -53,9 +53,11 @@ func (l *Linker) relationship(e end) (core.Ref, bool) {
 		return e.relationship, true
 	}
 	r, _ := find(&l.table, l.store.Refs(), uint32(maphash.String(seed, e.id)), e.id)
+	if r.IsNil() {
+		r = l.missing(e.At, e.Owner, e.Inverse.Name, e.id)
+	}
 	switch {
 	case r.IsNil():
-		l.notes.Errorf(CodeDangling, e.At, e.Owner, "%s refers to %q, which the file does not define", e.Inverse.Name, core.Shorten(e.id))
 	case !r.Entity().IsA(e.Inverse.Entity):
 		l.notes.Errorf(CodeWrongType, e.At, e.Owner, "%s refers to %s, expected %s", e.Inverse.Name, r, e.Inverse.Entity.Name)
 	default:

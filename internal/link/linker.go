@@ -2,6 +2,7 @@ package link
 
 import (
 	"cmp"
+	"hash/maphash"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/core"
@@ -21,12 +22,13 @@ type Linker struct {
 	waiting [][]use // references that are forward or faulty, in order
 	ids     []byte
 	ends    []end
+	lost    map[string]bool
 	touched uint64
 }
 
 // New starts a model of release.
 func New(release *core.Release, o *options.Set) *Linker {
-	l := &Linker{Model: &schema.Model{}, notes: Notes{Options: o}}
+	l := &Linker{Model: &schema.Model{}, notes: Notes{Options: o}, lost: map[string]bool{}}
 	l.store = core.StoreOf(l.Model)
 	l.store.SetRelease(release)
 	l.table.reserve(0)
@@ -63,6 +65,9 @@ func (l *Linker) Commit(b *Batch) {
 		l.waiting = append(l.waiting, waiting)
 	}
 	l.ends = append(l.ends, b.ends...)
+	for _, id := range b.lost {
+		l.lost[id] = true
+	}
 	b.Reset()
 }
 
@@ -128,9 +133,11 @@ func (l *Linker) bindWaiting() {
 func (l *Linker) bind(u *use) bool {
 	id := l.ids[u.start:u.end]
 	target, _ := find(&l.table, l.store.Refs(), u.hash, id)
+	if target.IsNil() {
+		target = l.missing(u.At, u.Owner, u.Attr.Name, string(id))
+	}
 	switch {
 	case target.IsNil():
-		l.notes.Errorf(CodeDangling, u.At, u.Owner, "%s refers to %q, which the file does not define", u.Attr.Name, core.Shorten(string(id)))
 		return false
 	case !u.Slot.Type().Holds(&target.Entity().Type):
 		l.notes.Errorf(CodeWrongType, u.At, u.Owner, "%s refers to %s, expected %s", u.Attr.Name, target, u.Slot.Type())
@@ -140,4 +147,18 @@ func (l *Linker) bind(u *use) bool {
 	}
 	u.Slot.SetRef(target)
 	return true
+}
+
+// missing handles an id that no entity has. Readers take the "#" off a
+// reference, so it may yet mean an id that starts with one.
+func (l *Linker) missing(at Pos, owner core.Ref, attribute, id string) core.Ref {
+	target, _ := find(&l.table, l.store.Refs(), uint32(maphash.String(seed, "#"+id)), "#"+id)
+	switch {
+	case !target.IsNil():
+	case l.lost[id]:
+		l.notes.Errorf(CodeDangling, at, owner, "%s refers to %q, which could not be read", attribute, core.Shorten(id))
+	default:
+		l.notes.Errorf(CodeDangling, at, owner, "%s refers to %q, which the file does not define", attribute, core.Shorten(id))
+	}
+	return target
 }

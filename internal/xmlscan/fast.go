@@ -143,10 +143,10 @@ func (s *Scanner) fastName(buf []byte, start int) (*Name, int) {
 
 // Text reads the characters from here to the next tag, white space included,
 // passing over comments and instructions. It reports whether that tag is an end
-// tag. Call it after Start, and use the text before calling Next.
+// tag. Call it right after Next has returned Start, and use the text before calling Next.
 func (s *Scanner) Text() (text []byte, closed bool) {
 	if s.detour != none {
-		return nil, s.detour != repeatStart
+		return nil, true
 	}
 	buf, i := s.buf, skipPlain(s.buf, s.pos)
 	for c := buf[i]; c == '"' || c == '\'' || c == '#'; c = buf[i] {

@@ -145,7 +145,6 @@ func (s *Scanner) declare(a Attr) (problem string) {
 	if uri != b.uri {
 		s.shadowed = append(s.shadowed, shadow{prefix, b.uri, b.bound})
 		b.uri, b.bound = uri, true
-		s.Epoch++
 	}
 	return ""
 }
@@ -160,7 +159,6 @@ func (s *Scanner) unbind(n int) {
 		}
 	}
 	s.shadowed = s.shadowed[:n]
-	s.Epoch++
 }
 
 // resolve reports whether the prefix of n is declared.

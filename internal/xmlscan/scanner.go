@@ -84,12 +84,10 @@ type Scanner struct {
 	Data     []byte
 	Pos      Pos // where the token starts
 
-	// Epoch changes whenever a prefix changes its meaning.
-	Epoch uint64
-
 	window
 	limits   Limits
 	detour   detour
+	repeated Kind
 	open     []element
 	floor    int // how many of open were opened by another scanner
 	phase    phase
@@ -114,8 +112,7 @@ type detour uint8
 const (
 	none detour = iota
 	closeEmpty
-	repeatStart
-	repeatEnd
+	repeat
 	stopped
 )
 
@@ -131,7 +128,7 @@ const (
 
 // New returns a scanner of the document in r.
 func New(r io.Reader, limits Limits) *Scanner {
-	s := &Scanner{limits: limits, Epoch: 1, prefixes: map[string]*binding{
+	s := &Scanner{limits: limits, prefixes: map[string]*binding{
 		"":    {bound: true, pinned: true},
 		"xml": {uri: xmlNamespace, bound: true, pinned: true},
 	}}
@@ -145,15 +142,10 @@ func (s *Scanner) Err() error { return s.err }
 // Depth counts the open elements.
 func (s *Scanner) Depth() int { return len(s.open) }
 
-// Unread makes Next return the last token again, which must be the kind given.
-// Only Start and End can be put back.
+// Unread makes Next return the last token again, which must be of the kind given.
 func (s *Scanner) Unread(kind Kind) {
-	switch {
-	case s.detour == stopped:
-	case kind == Start:
-		s.detour = repeatStart
-	case kind == End:
-		s.detour = repeatEnd
+	if s.detour != stopped {
+		s.detour, s.repeated = repeat, kind
 	}
 }
 
@@ -188,15 +180,12 @@ func (s *Scanner) takeDetour() Kind {
 		s.detour = none
 		s.pop()
 		return End
-	case repeatStart:
+	case repeat:
 		s.detour = none
-		if s.Empty {
+		if s.repeated == Start && s.Empty {
 			s.detour = closeEmpty
 		}
-		return Start
-	case repeatEnd:
-		s.detour = none
-		return End
+		return s.repeated
 	}
 	return Stop
 }

@@ -104,12 +104,6 @@ func (s *Scanner) Load(c *Chunk) {
 	s.window = window{buf: c.buf, pos: 1, end: len(c.buf) - padding, line: c.at.Line, margin: 2 - c.at.Column, readErr: io.EOF}
 }
 
-// Ahead returns a chunk with a copy of the next n bytes, starting at the tag
-// just read, which must be a start tag. The chunk may end anywhere.
-func (s *Scanner) Ahead(n int) *Chunk {
-	return &Chunk{buf: slices.Concat([]byte{0}, s.Peek(n), make([]byte, padding)), at: s.here()}
-}
-
 // lastBoundary returns the offset after the last tag in text that seems to end
 // a child of the element that text starts in, or 0.
 func lastBoundary(text []byte) int {
