@@ -1,6 +1,7 @@
 package query
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -50,6 +51,18 @@ func (q *Query) Properties(e schema.Entity) []Property {
 		}
 	}
 	return all
+}
+
+// AllProperties yields each object and each type that has [Query.Properties],
+// with those, in the model's order.
+func (q *Query) AllProperties() iter.Seq2[schema.Instance, []Property] {
+	return func(yield func(schema.Instance, []Property) bool) {
+		for _, object := range q.all("IfcObjectDefinition") {
+			if properties := q.Properties(object); len(properties) > 0 && !yield(object, properties) {
+				return
+			}
+		}
+	}
 }
 
 // Property returns the first of [Query.Properties] with that set and name. An
