@@ -1,0 +1,116 @@
+package decode
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
+)
+
+// list reads an element that holds an aggregate, and reports whether there was one.
+func (d *decoder) list(slot core.Slot, c controls) bool {
+	t, at, m := slot.Type(), d.pos(), d.mark()
+	size, errors := d.extent(c), d.errors
+	if needsElements(t) {
+		// An element that is an item itself may be repeated for further items.
+		for name := d.scan.Name.Raw; d.holder(t, c) && d.again(name); {
+			c = d.controls()
+		}
+	} else {
+		if c.hasData {
+			d.refuseData()
+		}
+		if c.ref != 0 {
+			d.errorf(link.CodeWrongType, at, "is a reference, expected %s", t)
+		}
+		kind := d.next()
+		if kind == xmlscan.Text {
+			read := d.listText(slot, d.scan.Data, size, at)
+			if d.scan.Skip() {
+				d.errorf(link.CodeBadValue, at, "has more after its text, expected either text or elements")
+				return false
+			}
+			return read
+		}
+		d.scan.Unread(kind)
+		d.members(t)
+	}
+	items, complete := d.items[m.items:], d.errors == errors
+	// Without one of its numbers the others would mean something else.
+	read := (complete || needsElements(t)) && (len(items) > 0 || !c.isNil) && d.arrange(slot, items, size, complete, at)
+	d.drop(m)
+	return read
+}
+
+// again moves to the next sibling if it has that name.
+func (d *decoder) again(name string) bool {
+	kind := d.next()
+	if kind == xmlscan.Start && d.scan.Name.Raw == name && d.subject.attr.Type.Kind == core.KindAggregate {
+		return true
+	}
+	d.scan.Unread(kind)
+	return false
+}
+
+// arrange makes a list of items, which lack none of the file's if complete.
+func (d *decoder) arrange(slot core.Slot, items []item, size extent, complete bool, at link.Pos) bool {
+	t, dimensions, rows := slot.Type(), uint8(0), 0
+	nested := t.Elem.Kind == core.KindAggregate
+	if len(items) > 0 {
+		dimensions = d.order(t, items, complete, at)
+	}
+	for i := 0; nested && i < len(items); i++ {
+		if items[i].isRow() {
+			rows++
+		}
+	}
+	if !complete {
+		size = extent{}
+	}
+	width := 0
+	switch {
+	case rows > 0 && rows < len(items):
+		d.errorf(link.CodeListShape, at, "has both rows and single items, expected %s", t)
+		return false
+	case rows > 0:
+		if !d.fits(t, rows, at) {
+			return false
+		}
+	case nested && dimensions == 2:
+		return d.arrangeByRow(slot, items, at)
+	default:
+		var known bool
+		if width, known = d.shape(t, len(items), size, at); !known {
+			return false
+		}
+	}
+	cells := d.layOut(slot, len(items), width)
+	for i := range items {
+		d.place(cells.at(i), &items[i])
+	}
+	return true
+}
+
+// arrangeByRow makes a list of lists from sorted items with two-part positions.
+func (d *decoder) arrangeByRow(slot core.Slot, items []item, at link.Pos) bool {
+	var rows [][]item
+	for first, i := 0, 1; i <= len(items); i++ {
+		if i < len(items) && items[i].pos.row == items[first].pos.row {
+			continue
+		}
+		if !d.fits(slot.Type().Elem, i-first, at) {
+			return false
+		}
+		rows, first = append(rows, items[first:i]), i
+	}
+	if !d.fits(slot.Type(), len(rows), at) {
+		return false
+	}
+	slot.MakeList(len(rows), &d.arena)
+	for i, row := range rows {
+		cells := d.layOut(slot.Index(i), len(row), 0)
+		for j := range row {
+			d.place(cells.at(j), &row[j])
+		}
+	}
+	return true
+}

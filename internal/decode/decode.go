@@ -1,0 +1,69 @@
+// Package decode reads ifcXML, in either layout and any release, by the tables
+// alone. It accepts every form whose meaning is certain, and gives a finding for
+// whatever it does not keep.
+//
+// A document (document.go) reads the outline and settles the release. A decoder
+// reads entities, by recursive descent: an entity (entity.go) has attributes,
+// whose elements hold members (member.go), which are entities again, references
+// (reference.go) or wrapped values (wrapper.go). What it finds goes to a
+// collector, which builds a model (here) or yields each entity (stream.go).
+package decode
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/internal/source"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// Decode reads the document in in. A refusal is a *schema.Error.
+func Decode(in *source.Input, o *options.Set) (*schema.Model, error) {
+	b := &builder{batch: link.NewBatch(o)}
+	doc := newDocument(in, o, &b.batch.Notes, func(release *core.Release) collector {
+		b.linker = link.New(release, o)
+		return b
+	})
+	if team := newTeam(doc, b, in.Size); team != nil {
+		doc.between = team.offer
+	}
+	if err := doc.read(); err != nil {
+		return nil, err
+	}
+	for _, f := range in.Warnings() {
+		b.batch.Report.Add(f)
+	}
+	b.linker.Commit(b.batch)
+	b.linker.Model.Header = doc.header
+	return b.linker.Finish()
+}
+
+// batchSize is the number of entities and references at which a batch is committed.
+const batchSize = 4096
+
+// builder is the collector that makes a model.
+type builder struct {
+	batch  *link.Batch
+	linker *link.Linker // nil if another goroutine commits the batch
+}
+
+func (b *builder) begin(r core.Ref) {
+	if b.linker != nil && b.batch.Len() >= batchSize {
+		b.linker.Commit(b.batch)
+	}
+	b.batch.Define(r)
+}
+
+func (*builder) end(r core.Ref, _ subject) core.Ref { return r }
+
+func (b *builder) refer(u link.Use, id []byte) { b.batch.Refer(u, id) }
+
+func (b *builder) relate(e link.End, r core.Ref, id []byte) {
+	if r.IsNil() {
+		b.batch.RelateID(e, string(id))
+	} else {
+		b.batch.Relate(e, r)
+	}
+}
+
+func (b *builder) lose(id string) { b.batch.Lose(id) }

@@ -1,0 +1,139 @@
+package decode
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// The codes of findings that only XML gives rise to. Package link has the others.
+const (
+	codeRepeated          schema.Code = "repeated-attribute"
+	codeStrayText         schema.Code = "stray-text"
+	codeExternalReference schema.Code = "external-reference"
+	codeAmbiguousComma    schema.Code = "ambiguous-comma"
+
+	codeReferenceContent schema.Code = "reference-content"
+	codeIgnored          schema.Code = "ignored-markup"
+	codeDerivedValue     schema.Code = "derived-value"
+	codeEmptyValue       schema.Code = "empty-value"
+	codeValueType        schema.Code = "value-type"
+	codeListPosition     schema.Code = "list-position"
+	codeInstruction      schema.Code = "stale-instruction"
+	codeNamespace        schema.Code = "wrong-namespace"
+)
+
+// A collector takes the entities that a decoder finds.
+type collector interface {
+	// begin is called at the start of an entity, whose id and position are set.
+	begin(r core.Ref)
+	// end is called once r, found in outer, is complete. It returns what is to
+	// stand for r there.
+	end(r core.Ref, outer subject) core.Ref
+	refer(u link.Use, id []byte)
+	// relate takes a relationship in an INVERSE attribute: r, or else its id.
+	relate(e link.End, r core.Ref, id []byte)
+	lose(id string)
+}
+
+// decoder reads entity elements from one scanner. Unless a method says
+// otherwise, it is called at a start tag and returns after the matching end tag.
+// Once the scanner has stopped, every method returns promptly.
+type decoder struct {
+	scan    *xmlscan.Scanner
+	release *core.Release
+	out     collector
+	notes   *link.Notes
+	// attributeLayout says that an element named for an attribute can be the
+	// entity itself, as the XSDs of IFC4 and later have it.
+	attributeLayout bool
+
+	subject subject
+	errors  int // counts the errors about subjects, so that a list can tell it lost an item
+
+	words       []*word // by the ID of the name
+	recentTypes [256]recentType
+
+	arena   core.Arena
+	scratch core.Arena // for values on their way into a list
+
+	// These are stacks: an element takes off what it and its children put on.
+	items     []item
+	ids       []byte // of the references in items
+	postponed []postponed
+
+	reals []float64
+	ints  []int64
+}
+
+// subject is the attribute that is being read. It is zero between entities.
+type subject struct {
+	owner   core.Ref
+	attr    *core.Attr
+	inverse *core.Inverse
+}
+
+func (s subject) name() string {
+	switch {
+	case s.attr != nil:
+		return s.attr.Name
+	case s.inverse != nil:
+		return s.inverse.Name
+	case s.owner.IsNil():
+		return "the document"
+	}
+	return "the element"
+}
+
+// pos returns the start of the last token.
+func (d *decoder) pos() link.Pos { return link.Pos(d.scan.Pos) }
+
+// errorf records something about the subject that the model cannot hold. The
+// message continues a sentence that starts with the subject's name.
+func (d *decoder) errorf(code schema.Code, at link.Pos, format string, args ...any) {
+	d.errors++
+	d.notes.Errorf(code, at, d.subject.owner, d.subject.name()+" "+format, args...)
+}
+
+// warnf is errorf for a departure whose meaning is certain.
+func (d *decoder) warnf(code schema.Code, at link.Pos, format string, args ...any) {
+	d.notes.Warnf(code, at, d.subject.owner, d.subject.name()+" "+format, args...)
+}
+
+// next reads a token, passing over the instructions of other programs.
+func (d *decoder) next() xmlscan.Kind {
+	for {
+		if kind := d.scan.Next(); kind != xmlscan.Instruction || d.scan.Target == instructionTarget {
+			return kind
+		}
+	}
+}
+
+// child moves to the next child element, and reports false at the end of the
+// parent. It is for places where nothing else has a meaning.
+func (d *decoder) child() bool {
+	for {
+		switch kind := d.scan.Next(); kind {
+		case xmlscan.Start:
+			return true
+		case xmlscan.End, xmlscan.Stop:
+			return false
+		default:
+			d.stray(kind)
+		}
+	}
+}
+
+// stray reports the text or the instruction just read, which has no place.
+func (d *decoder) stray(kind xmlscan.Kind) {
+	switch {
+	case kind == xmlscan.Text:
+		d.errorf(codeStrayText, d.pos(), "has the text %q, expected only elements", excerpt(xmlscan.TrimSpace(d.scan.Data)))
+	case d.scan.Target == instructionTarget:
+		d.warnf(codeInstruction, d.pos(), "has an %s instruction that has no meaning here", instructionTarget)
+	}
+}
+
+// excerpt returns the start of text from the file, for a message.
+func excerpt(text []byte) string { return core.Shorten(string(text[:min(len(text), 200)])) }

@@ -1,0 +1,178 @@
+package decode
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
+)
+
+// given has a bit for each attribute that an entity's element has had so far.
+type given uint32
+
+// first reports whether the subject has not been given before.
+func (d *decoder) first(seen *given) bool {
+	bit := given(1) << d.subject.attr.Index
+	if *seen&bit != 0 {
+		d.errorf(codeRepeated, d.pos(), "is given twice, and only the first is kept")
+		return false
+	}
+	*seen |= bit
+	return true
+}
+
+// start is what is known of an entity before its attributes are read.
+type start struct {
+	id string
+	at link.Pos
+	// hasData says that the scanner is still at the start tag, and that the tag
+	// has XML attributes to be read.
+	hasData bool
+}
+
+// entity reads the current element as an instance of e. If e is abstract it
+// returns the zero Ref.
+func (d *decoder) entity(e *core.Entity, s start) core.Ref {
+	if e.Abstract {
+		d.errorf(link.CodeAbstractEntity, s.at, "has an %s, which is abstract: expected one of its subtypes, as the element or its xsi:type", e.Name)
+		d.abandon(s.id)
+		return core.Ref{}
+	}
+	r := d.arena.New(e)
+	r.SetID(s.id)
+	r.SetPosition(s.at.Line, s.at.Column)
+	d.out.begin(r)
+
+	outer, postponed := d.subject, len(d.postponed)
+	d.subject = subject{owner: r}
+	var seen given
+	if s.hasData {
+		d.xmlAttributes(&seen)
+	}
+	d.children(&seen, postponed)
+	if len(d.postponed) > postponed {
+		d.settle(postponed, s.at)
+	}
+	d.subject = outer
+	return d.out.end(r, outer)
+}
+
+// xmlAttributes reads the values in the start tag.
+func (d *decoder) xmlAttributes(seen *given) {
+	owner := d.subject.owner
+	for i := range d.scan.Attrs {
+		x := &d.scan.Attrs[i]
+		w := d.word(x.Name)
+		if w.role != roleData && (w.role != rolePrefixed || !d.isData(x.Name)) || !d.field(x.Name, w) {
+			continue
+		}
+		switch a := d.subject.attr; {
+		case a != nil && owner.Entity().IsDerived(a):
+		case a == nil || needsElements(a.Type):
+			if len(xmlscan.TrimSpace(x.Value)) > 0 {
+				d.errorf(link.CodeBadValue, d.pos(), "is the text %q, expected an element, since text cannot say what it is", excerpt(x.Value))
+			}
+		case !d.first(seen):
+		case mayHaveInstruction(a.Type):
+			d.postponed = append(d.postponed, postponed{a, string(x.Value)})
+		default:
+			d.textValue(x.Value, d.pos())
+		}
+	}
+}
+
+// needsElements reports whether the values in a t are entities or members of a SELECT.
+func needsElements(t *core.Type) bool {
+	leaf, _ := t.Leaf()
+	return leaf.Kind == core.KindEntity || leaf.Kind == core.KindSelect
+}
+
+// textValue gives the subject the value of an XML attribute.
+func (d *decoder) textValue(text []byte, at link.Pos) {
+	slot := d.subject.owner.Slot(d.subject.attr, &d.arena)
+	if slot.Type().Kind == core.KindAggregate {
+		d.keepList(slot, d.listText(slot, text, extent{}, at))
+	} else if !d.scalar(slot, text, at) {
+		d.subject.owner.Unset(d.subject.attr)
+	}
+}
+
+// keepList leaves the subject unset unless its list was read. An optional list
+// that is empty is unset too: that is how some programs write one.
+func (d *decoder) keepList(slot core.Slot, read bool) {
+	if !read || d.subject.attr.Optional && slot.Value().Len() == 0 {
+		d.subject.owner.Unset(d.subject.attr)
+	}
+}
+
+// children reads the content of an entity's element. The entity's own postponed
+// values start at that index.
+func (d *decoder) children(seen *given, postponed int) {
+	for {
+		switch kind := d.scan.Next(); {
+		case kind == xmlscan.Start:
+			d.attributeElement(seen)
+		case kind == xmlscan.End || kind == xmlscan.Stop:
+			return
+		case kind == xmlscan.Instruction && d.scan.Target == instructionTarget:
+			d.instruction(seen, postponed)
+		default:
+			d.subject = subject{owner: d.subject.owner}
+			d.stray(kind)
+		}
+	}
+}
+
+// attributeElement reads a child of an entity's element.
+func (d *decoder) attributeElement(seen *given) {
+	if !d.field(d.scan.Name, d.word(d.scan.Name)) {
+		d.salvage()
+		return
+	}
+	c, owner, a := d.controls(), d.subject.owner, d.subject.attr
+	switch {
+	case a == nil:
+		d.inverse(c)
+	case owner.Entity().IsDerived(a) || !d.first(seen):
+		d.unused(a.Type, c)
+	case a.Type.Kind == core.KindAggregate:
+		slot := owner.Slot(a, &d.arena)
+		d.keepList(slot, d.list(slot, c))
+	case a.Type.Kind == core.KindEntity || a.Type.Kind == core.KindSelect:
+		at, m := d.pos(), d.mark()
+		d.holder(a.Type, c)
+		d.placeSole(owner.Slot(a, &d.arena), m, at)
+	case !d.simple(owner.Slot(a, &d.arena), c):
+		owner.Unset(a)
+	}
+}
+
+// inverse reads an INVERSE attribute, which holds relationships.
+func (d *decoder) inverse(c controls) {
+	end, m := link.End{Owner: d.subject.owner, Inverse: d.subject.inverse, At: d.pos()}, d.mark()
+	d.holder(&end.Inverse.Entity.Type, c)
+	for i := range d.items[m.items:] {
+		it := &d.items[m.items+i]
+		d.out.relate(end, it.entity, d.ids[it.idStart:it.idEnd])
+	}
+	d.drop(m)
+}
+
+// unused reads a value of type t that has no place, for the entities in it.
+func (d *decoder) unused(t *core.Type, c controls) {
+	if !t.HasRefs {
+		d.scan.Skip()
+		return
+	}
+	m := d.mark()
+	d.holder(t, c)
+	d.drop(m)
+}
+
+// topLevel reads an entity that is in no other.
+func (d *decoder) topLevel() {
+	at, m := d.pos(), d.mark()
+	if d.member(nil); len(d.items) > m.items && d.items[m.items].entity.IsNil() {
+		d.warnf(codeIgnored, at, "has a reference to %q outside any entity, which adds nothing", excerpt(d.ids[m.ids:]))
+	}
+	d.drop(m)
+}

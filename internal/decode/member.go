@@ -1,0 +1,159 @@
+package decode
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
+	"github.com/go-ifcxml/ifcxml/substitution"
+)
+
+// holder pushes the values in an element that is named for an attribute of type
+// t, whose leaves are entities or members of a SELECT. The element is either a
+// value itself, which holder reports as direct, or has the values as children.
+func (d *decoder) holder(t *core.Type, c controls) (direct bool) {
+	want, _ := t.Leaf()
+	named, pos := want, d.position(c)
+	if c.xsiType != 0 {
+		var name []byte
+		if named, name = d.xsiType(c); named == nil && c.ref == 0 {
+			d.unknown(excerpt(name), c)
+			return true
+		}
+	}
+	switch {
+	case c.ref != 0 && !want.HasRefs:
+		d.mistyped("a reference", want, c)
+		return true
+	case c.ref != 0:
+		d.reference(named, c, pos)
+		return true
+	case named.Kind != core.KindEntity && named.Kind != core.KindSelect:
+		d.wrapped(want, named, c, pos)
+		return true
+	}
+	s := start{d.id(c), d.pos(), c.hasData}
+	if !c.hasData && !d.isEntityItself(t, c) {
+		d.members(t)
+		return false
+	}
+	if named.Kind == core.KindSelect {
+		d.errorf(link.CodeAbstractEntity, s.at, "has no xsi:type to say which member of %s it is", named.Name)
+		d.abandon(s.id)
+		return true
+	}
+	d.definition(want, named.Entity, s, pos)
+	return true
+}
+
+// isEntityItself looks at what follows the start tag of a holder without data.
+func (d *decoder) isEntityItself(t *core.Type, c controls) bool {
+	at, kind := d.pos(), d.next()
+	d.scan.Unread(kind)
+	switch kind {
+	case xmlscan.Start:
+		return !d.word(d.scan.Name).isType
+	case xmlscan.Instruction:
+		return true
+	case xmlscan.End:
+		isList := t.Kind == core.KindAggregate || d.subject.inverse != nil
+		switch {
+		case c.isNil && c.id == 0:
+			return false
+		case c.xsiType != 0 || isList:
+			return c.xsiType != 0
+		case t.Kind == core.KindEntity && (c.id != 0 || d.attributeLayout && !t.Entity.Abstract):
+			return true
+		}
+		d.warnf(codeEmptyValue, at, "is an empty element, and is left unset")
+	}
+	return false
+}
+
+// members pushes the children of the current element, which holds a t.
+func (d *decoder) members(t *core.Type) {
+	leaf, depth := t.Leaf()
+	for d.child() {
+		at, items, errors := d.pos(), len(d.items), d.errors
+		if w := d.word(d.scan.Name); depth > 1 && (w.row || w.t != nil && w.t.Kind == core.KindAggregate) {
+			c := d.controls()
+			d.boxed(d.scratch.Slot(t.Elem), c, d.position(c))
+		} else {
+			d.member(leaf)
+		}
+		switch {
+		case depth == 0 || len(d.items) > items || d.errors > errors:
+		case needsElements(leaf):
+			d.warnf(codeEmptyValue, at, "has an item without a value, which is left out")
+		default:
+			d.errorf(link.CodeBadValue, at, "has an item without a value, expected %s", leaf)
+		}
+	}
+}
+
+// member pushes the value of an element that is named for its type. It stands
+// where want is declared, which is nil outside any entity.
+func (d *decoder) member(want *core.Type) {
+	w, c := d.word(d.scan.Name), d.controls()
+	named, pos := w.t, d.position(c)
+	if w.miscased {
+		d.warnf(link.CodeLetterCase, d.pos(), "spells %s as %s", named.Name, d.scan.Name.Local)
+	}
+	if c.xsiType != 0 && (named != nil && named.Entity != nil || d.scan.Name.Local == anyEntity) {
+		given, name := d.xsiType(c)
+		switch {
+		case given == nil && c.ref == 0:
+			d.unknown(excerpt(name), c)
+			return
+		case given != nil && named != nil && !named.Holds(given) && (given.Entity == nil || !given.Holds(named)):
+			d.errorf(link.CodeWrongType, d.pos(), "has an %s whose xsi:type is %s, which is not one of its subtypes", named.Name, given.Name)
+			d.abandon(d.id(c))
+			return
+		case given != nil && (named == nil || named.Holds(given)):
+			named = given
+		}
+	}
+	switch {
+	case c.ref != 0 && (want == nil || want.HasRefs):
+		d.reference(named, c, pos)
+	case w.row:
+		d.mistyped(d.scan.Name.Local, want, c)
+	case named == nil:
+		d.unknown(d.scan.Name.Local, c)
+	case named.Kind != core.KindEntity:
+		d.wrapped(want, named, c, pos)
+	case c.isNil && c.id == 0 && !c.hasData && d.scan.Empty:
+		d.scan.Next()
+	default:
+		d.definition(want, named.Entity, start{d.id(c), d.pos(), c.hasData}, pos)
+	}
+}
+
+// definition reads an entity and pushes it, if it may stand where want is declared.
+func (d *decoder) definition(want *core.Type, e *core.Entity, s start, pos position) {
+	if want == nil || want.Holds(&e.Type) || e.Abstract {
+		if r := d.entity(e, s); !r.IsNil() {
+			d.items = append(d.items, item{entity: r, pos: pos})
+		}
+		return
+	}
+	if want.Kind == core.KindEntity {
+		reason := d.release.Groups.Check(substitution.ID(want.ID), substitution.ID(e.ID))
+		d.errorf(link.CodeWrongType, s.at, "cannot hold its value: %v", reason)
+	} else {
+		d.errorf(link.CodeWrongType, s.at, "has an %s, expected %s", e.Name, want)
+	}
+	outer := d.subject
+	d.subject = subject{}
+	d.entity(e, s)
+	d.subject = outer
+}
+
+// mistyped gives up on an element whose value cannot stand where want is declared.
+func (d *decoder) mistyped(name string, want *core.Type, c controls) {
+	expected := "an entity"
+	if want != nil {
+		expected = want.String()
+	}
+	d.errorf(link.CodeWrongType, d.pos(), "has %s, expected %s", core.Shorten(name), expected)
+	d.abandon(d.id(c))
+}

@@ -1,0 +1,108 @@
+package decode
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/number"
+	"github.com/go-ifcxml/ifcxml/listattr"
+)
+
+// position is the value of pos. With one dimension, row is 0.
+type position struct {
+	row, index int32
+	dimensions uint8
+}
+
+// extent is the value of arraySize: the position that counts the rows and items.
+type extent position
+
+func (d *decoder) position(c controls) position {
+	if c.pos == 0 {
+		return position{}
+	}
+	return d.indices("pos", d.control(c.pos))
+}
+
+func (d *decoder) extent(c controls) extent {
+	if c.arraySize == 0 {
+		return extent{}
+	}
+	return extent(d.indices("arraySize", d.control(c.arraySize)))
+}
+
+func (d *decoder) indices(control string, text []byte) (p position) {
+	if len(text) == 1 && text[0]-'0' <= 9 {
+		return position{index: int32(text[0] - '0'), dimensions: 1}
+	}
+	for word := range listattr.Items(text) {
+		n, ok := number.ParseInt(word)
+		if !ok || n < 0 || n > math.MaxInt32 || p.dimensions == 2 {
+			d.errorf(link.CodeListShape, d.pos(), "has %s=%q, expected one or two numbers that fit the list", control, excerpt(text))
+			return position{}
+		}
+		p = position{row: p.index, index: int32(n), dimensions: p.dimensions + 1}
+	}
+	return p
+}
+
+// isAbsurd reports whether n is no plausible index or size for a list that has
+// count items. A file that was edited by hand may be a little off.
+func isAbsurd(n int32, count int) bool { return int(n) > 2*count+1000 }
+
+// order sorts the items of a t by their positions, and returns the number of
+// dimensions that they all have.
+func (d *decoder) order(t *core.Type, items []item, complete bool, at link.Pos) uint8 {
+	dimensions, asWritten, mixed := items[0].pos.dimensions, true, false
+	for i := range items {
+		p := items[i].pos
+		if isAbsurd(max(p.row, p.index), len(items)) && complete {
+			d.errorf(link.CodeListShape, at, "has an item at pos %d, but only %d items", max(p.row, p.index), len(items))
+			return 0
+		}
+		asWritten = asWritten && (p.dimensions == 0 || p.dimensions == 1 && int(p.index) == i)
+		mixed = mixed || p.dimensions != dimensions
+	}
+	// The order of a SET or a BAG means nothing, so nothing can be wrong with it.
+	ordered := t.Of == core.List || t.Of == core.Array
+	switch {
+	case asWritten:
+		return 0
+	case mixed && ordered:
+		d.errorf(link.CodeListShape, at, "gives a pos to only some of its items, so their order cannot be known")
+		return 0
+	case mixed:
+		return 0
+	}
+	slices.SortStableFunc(items, func(a, b item) int {
+		return cmp.Or(cmp.Compare(a.pos.row, b.pos.row), cmp.Compare(a.pos.index, b.pos.index))
+	})
+	if ordered && complete {
+		d.checkSequence(items, at)
+	}
+	return dimensions
+}
+
+// checkSequence warns unless sorted items count up by ones, from 0 or from 1.
+func (d *decoder) checkSequence(items []item, at link.Pos) {
+	first := items[0].pos
+	gap := first.row > 1 || first.index > 1
+	for i := 1; i < len(items); i++ {
+		before, p := items[i-1].pos, items[i].pos
+		switch {
+		case p == before:
+			d.warnf(codeListPosition, at, "has two items at the same pos, which keep the order of the file")
+			return
+		case p.row == before.row:
+			gap = gap || p.index != before.index+1
+		default:
+			gap = gap || p.row != before.row+1 || p.index != first.index
+		}
+	}
+	if gap {
+		d.warnf(codeListPosition, at, "skips a pos, and the items after it move up")
+	}
+}

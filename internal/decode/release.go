@@ -1,0 +1,133 @@
+package decode
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// sampleSize is how much of a document is tried in each release, when the
+// document does not say which it is, or contradicts itself.
+const sampleSize = 4 << 20
+
+// sampler keeps the start of what is read through it.
+type sampler struct {
+	io.Reader
+	sample []byte
+	done   bool
+}
+
+func (s *sampler) Read(p []byte) (int, error) {
+	n, err := s.Reader.Read(p)
+	if !s.done {
+		s.sample = append(s.sample, p[:min(n, sampleSize-len(s.sample))]...)
+	}
+	return n, err
+}
+
+// chooseRelease decides the release at the first entity, or at the end of a
+// document that has none.
+func (doc *document) chooseRelease(at link.Pos) (*core.Release, error) {
+	if forced := doc.options.Release; forced != noRelease {
+		return core.Lookup(string(forced)), forced.Available()
+	}
+	candidates := doc.hints.ranked()
+	declared := len(candidates) > 0
+	if !declared {
+		candidates = doc.likely()
+	} else if err := candidates[0].Available(); err != nil {
+		return nil, link.Refuse(doc.options, link.CodeReleaseMissing, at, "%v", err)
+	}
+	chosen := candidates[0]
+	if len(candidates) > 1 {
+		chosen = doc.bestFit(candidates)
+	}
+	old := doc.hints.said[beforeIFC2X3] != nil
+	if chosen == noRelease && (declared || old) {
+		chosen = candidates[0]
+	}
+	switch claimed := releaseIn(doc.hints.namespace); {
+	case chosen == noRelease:
+		return nil, link.Refuse(doc.options, link.CodeUnknownRelease, at,
+			"cannot tell the IFC release from %s or from the content: name it with --release or WithRelease", doc.describeNamespace())
+	case chosen.Available() != nil:
+		return nil, link.Refuse(doc.options, link.CodeReleaseMissing, at, "%v", chosen.Available())
+	case !declared && old && chosen == schema.IFC2X3:
+		doc.notes.Warnf(link.CodeEarlierEdition, at, core.Ref{}, "the document is of IFC2x2 or older, and is read as IFC2X3")
+	case !declared:
+		doc.notes.Warnf(link.CodeReleaseInferred, at, core.Ref{},
+			"%s names no IFC release, and the content fits %s: to choose another, use --release or WithRelease", doc.describeNamespace(), chosen)
+	case claimed != noRelease && claimed != chosen:
+		doc.notes.Warnf(codeNamespace, at, core.Ref{}, "%s is that of %s, but the document is %s", doc.describeNamespace(), claimed, chosen)
+	}
+	return core.Lookup(string(chosen)), nil
+}
+
+func (doc *document) describeNamespace() string {
+	if doc.hints.namespace == "" {
+		return "a document without a namespace"
+	}
+	return fmt.Sprintf("the namespace %q", core.Shorten(doc.hints.namespace))
+}
+
+// likely orders the releases for a document that names none, by its layout.
+func (doc *document) likely() []schema.Release {
+	all := schema.Releases()
+	if doc.inContainer || doc.hints.said[beforeIFC2X3] != nil {
+		return all
+	}
+	return slices.Concat(all[1:], all[:1])
+}
+
+// bestFit returns the first of the linked candidates in which the start of the
+// document has the fewest errors, or noRelease if it has no entity in any.
+func (doc *document) bestFit(candidates []schema.Release) schema.Release {
+	// The scanner must keep its token, so the rest of the sample is read beside it.
+	sample := doc.input.fill()
+	best, fewest := noRelease, 0
+	for _, r := range candidates {
+		if r.Available() != nil {
+			continue
+		}
+		o := *doc.options
+		o.Release, o.Strict = r, false
+		var entities counter
+		trial := newDocument(bytes.NewReader(sample), &o, &link.Notes{Options: &o}, func(*core.Release) collector { return &entities })
+		_ = trial.read() // a sample ends anywhere
+		if errors := trial.notes.Report.Errors(); entities > 0 && (best == noRelease || errors < fewest) {
+			if best, fewest = r, errors; errors == 0 {
+				break
+			}
+		}
+	}
+	return best
+}
+
+// fill reads the sample to its full size, and puts back what it has read for that.
+func (s *sampler) fill() []byte {
+	rest, err := io.ReadAll(io.LimitReader(s.Reader, int64(sampleSize-len(s.sample))))
+	after := s.Reader
+	if err != nil {
+		after = failing{err}
+	}
+	s.Reader, s.done = io.MultiReader(bytes.NewReader(rest), after), true
+	return append(s.sample, rest...)
+}
+
+type failing struct{ err error }
+
+func (f failing) Read([]byte) (int, error) { return 0, f.err }
+
+// counter is the collector of a trial.
+type counter int
+
+func (c *counter) begin(core.Ref)                   { *c++ }
+func (*counter) end(r core.Ref, _ subject) core.Ref { return r }
+func (*counter) refer(link.Use, []byte)             {}
+func (*counter) relate(link.End, core.Ref, []byte)  {}
+func (*counter) lose(string)                        {}
