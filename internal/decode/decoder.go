@@ -45,9 +45,6 @@ type decoder struct {
 	release *core.Release
 	out     collector
 	notes   *link.Notes
-	// attributeLayout says that an element named for an attribute can be the
-	// entity itself, as the XSDs of IFC4 and later have it.
-	attributeLayout bool
 
 	subject subject
 	errors  int // counts the errors about subjects, so that a list can tell it lost an item

@@ -176,7 +176,7 @@ func (doc *document) containerAttributes() {
 			doc.hints.add(byExpressURL, value)
 		case "schemaLocation", "noNamespaceSchemaLocation", "configuration", "schema":
 			doc.hints.add(byLocation, value)
-		case "id", "version", "edo", "defaultLanguage", "lang":
+		case "id", "version", "description", "edo", "defaultLanguage", "lang":
 		default:
 			if value != "" {
 				doc.warnf(codeIgnored, doc.pos(), "has %s=%q on <%s>, which is left out", core.Shorten(a.Name.Raw), excerpt(a.Value), doc.scan.Name.Raw)
@@ -214,5 +214,4 @@ func (doc *document) settleRelease(at link.Pos) {
 	}
 	doc.input.sample, doc.input.done = nil, true
 	doc.release, doc.out = release, doc.collect(release)
-	doc.attributeLayout = !doc.inContainer && release.Name != string(schema.IFC2X3)
 }

@@ -61,7 +61,7 @@ func (d *decoder) isEntityItself(t *core.Type, c controls) bool {
 			return false
 		case c.xsiType != 0 || isList:
 			return c.xsiType != 0
-		case t.Kind == core.KindEntity && (c.id != 0 || d.attributeLayout && !t.Entity.Abstract):
+		case t.Kind == core.KindEntity && c.id != 0:
 			return true
 		}
 		d.warnf(codeEmptyValue, at, "is an empty element, and is left unset")
@@ -72,6 +72,7 @@ func (d *decoder) isEntityItself(t *core.Type, c controls) bool {
 // members pushes the children of the current element, which holds a t.
 func (d *decoder) members(t *core.Type) {
 	leaf, depth := t.Leaf()
+	first, blanks, blankAt := len(d.items), 0, link.Pos{}
 	for d.child() {
 		at, items, errors := d.pos(), len(d.items), d.errors
 		if w := d.word(d.scan.Name); depth > 1 && (w.row || w.t != nil && w.t.Kind == core.KindAggregate) {
@@ -80,13 +81,16 @@ func (d *decoder) members(t *core.Type) {
 		} else {
 			d.member(leaf)
 		}
-		switch {
-		case depth == 0 || len(d.items) > items || d.errors > errors:
-		case needsElements(leaf):
-			d.warnf(codeEmptyValue, at, "has an item without a value, which is left out")
-		default:
-			d.errorf(link.CodeBadValue, at, "has an item without a value, expected %s", leaf)
+		if len(d.items) == items && d.errors == errors {
+			blanks, blankAt = blanks+1, at
 		}
+	}
+	switch {
+	case depth == 0 || blanks == 0:
+	case needsElements(leaf) || len(d.items) == first:
+		d.warnf(codeEmptyValue, blankAt, "has items without a value (%d), which are left out", blanks)
+	default:
+		d.errorf(link.CodeBadValue, blankAt, "has an item without a value, expected %s", leaf)
 	}
 }
 
@@ -117,6 +121,9 @@ func (d *decoder) member(want *core.Type) {
 		d.reference(named, c, pos)
 	case w.row:
 		d.mistyped(d.scan.Name.Local, want, c)
+	case !w.isType && want != nil && !needsElements(want):
+		d.warnf(codeValueType, d.pos(), "has a value in <%s>, which is read as %s", core.Shorten(d.scan.Name.Raw), want)
+		d.boxed(d.scratch.Slot(want), c, pos)
 	case named == nil:
 		d.unknown(d.scan.Name.Local, c)
 	case named.Kind != core.KindEntity:

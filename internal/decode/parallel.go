@@ -74,7 +74,7 @@ func (t *team) offer() {
 	t.splitter, t.stopped = scan.Split(), false
 	var running sync.WaitGroup
 	for i := range t.workers {
-		d := &decoder{scan: scan.Fork(), release: t.doc.release, attributeLayout: t.doc.attributeLayout}
+		d := &decoder{scan: scan.Fork(), release: t.doc.release}
 		if last := t.workers[i]; last != nil {
 			d.arena = last.arena
 		}

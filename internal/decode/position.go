@@ -71,11 +71,14 @@ func (d *decoder) order(t *core.Type, items []item, complete bool, at link.Pos) 
 	switch {
 	case asWritten:
 		return 0
-	case mixed && ordered:
-		d.errorf(link.CodeListShape, at, "gives a pos to only some of its items, so their order cannot be known")
+	case mixed && !ordered:
+		return 0
+	case mixed && !fillGaps(items):
+		d.errorf(link.CodeListShape, at, "gives a pos to only some of its items, and their order cannot be known")
 		return 0
 	case mixed:
-		return 0
+		d.warnf(codeListPosition, at, "gives a pos to only some of its items, and the others take the free places in turn")
+		dimensions = 1
 	}
 	slices.SortStableFunc(items, func(a, b item) int {
 		return cmp.Or(cmp.Compare(a.pos.row, b.pos.row), cmp.Compare(a.pos.index, b.pos.index))
@@ -84,6 +87,28 @@ func (d *decoder) order(t *core.Type, items []item, complete bool, at link.Pos) 
 		d.checkSequence(items, at)
 	}
 	return dimensions
+}
+
+// fillGaps gives the items without a position the indices that the others leave
+// free, if those are exactly enough. ArchiCAD 9 numbers only the references.
+func fillGaps(items []item) bool {
+	taken := make([]bool, len(items))
+	for i := range items {
+		if p := items[i].pos; p.dimensions > 0 {
+			if p.dimensions > 1 || int(p.index) >= len(items) || taken[p.index] {
+				return false
+			}
+			taken[p.index] = true
+		}
+	}
+	free := 0
+	for i := range items {
+		if items[i].pos.dimensions == 0 {
+			free += slices.Index(taken[free:], false)
+			items[i].pos, taken[free] = position{index: int32(free), dimensions: 1}, true
+		}
+	}
+	return true
 }
 
 // checkSequence warns unless sorted items count up by ones, from 0 or from 1.
