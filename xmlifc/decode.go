@@ -10,6 +10,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/decode"
 	"github.com/go-ifcxml/ifcxml/internal/link"
 	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/internal/p21"
 	"github.com/go-ifcxml/ifcxml/internal/source"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -70,8 +71,11 @@ func DecodeElement(element *etree.Element, opts ...Option) (*schema.Model, error
 }
 
 func decodeInput(in *source.Input, o *options.Set) (*schema.Model, error) {
-	if in.Format == source.XML {
+	switch {
+	case in.Format == source.XML:
 		return decode.Decode(in, o)
+	case o.AcceptSTEP:
+		return p21.Decode(in, o)
 	}
 	return nil, refuseSTEP(o)
 }
