@@ -113,14 +113,14 @@ func (w *writer) check(r core.Ref, form *entityForm) {
 	case r.Entity().Abstract:
 		w.errorf(codeAbstract, "is abstract, expected one of its subtypes")
 	case form.shape == nil:
-		w.notInEdition("is an entity")
+		w.notInEdition("does not exist")
 	case w.ids.kinds[w.ordinal] == idNotName:
 		w.warnf(codeID, "keeps its id, although the XSD expects an XML name")
 	}
 	for _, a := range form.newer {
 		if r.Get(a).IsSet() {
 			w.subject = a.Name
-			w.notInEdition("is an attribute")
+			w.notInEdition("does not exist")
 		}
 	}
 }
@@ -216,7 +216,7 @@ func (w *writer) member(depth int, f *field, v core.Value, at pos) {
 	}
 	wrapper := w.forms.wrapper(v.Type())
 	if wrapper == nil {
-		w.notInEdition("has a value of the type %s", v.Type())
+		w.notInEdition("cannot hold an %s", v.Type())
 		return
 	}
 	if w.forms.partial {
@@ -236,7 +236,7 @@ func (w *writer) checkAdmitted(f *field, t *core.Type) {
 		w.admitted[admission{f, t}] = admitted
 	}
 	if !admitted {
-		w.notInEdition("has an %s, a choice", t)
+		w.notInEdition("cannot hold an %s", t)
 	}
 }
 

@@ -69,7 +69,7 @@ func (d *Document) describe(ordinal int) string {
 
 // notInEdition records that the chosen XSD is too old for something.
 func (w *writer) notInEdition(format string, args ...any) {
-	w.errorf(codeEdition, "%s, which the edition %s lacks", fmt.Sprintf(format, args...), w.forms.view.Edition.Name)
+	w.errorf(codeEdition, "%s in the edition %s", fmt.Sprintf(format, args...), w.forms.view.Edition.Name)
 }
 
 // checkCount warns of a list whose length the XSD rules out. A most below 1 is

@@ -28,7 +28,7 @@ func (w *writer) scalar(s *spelling, v core.Value) {
 		}
 	case core.KindInteger:
 		if s.otherMeaning {
-			w.notInEdition("is an integer, a meaning")
+			w.notInEdition("has another meaning")
 		}
 		w.buf = strconv.AppendInt(w.buf, v.Int(), 10)
 	case core.KindString:
@@ -48,7 +48,7 @@ func (w *writer) scalar(s *spelling, v core.Value) {
 		case v.Item() == "":
 			w.errorf(codeBadValue, "is %d, which is no item of %s", v.Enum(), v.Type())
 		case s.items[v.Enum()-1] == "":
-			w.notInEdition("is %s, an item", v.Item())
+			w.notInEdition("cannot be %s", v.Item())
 		default:
 			w.put(s.items[v.Enum()-1])
 		}
@@ -67,7 +67,7 @@ func (w *writer) whole(x float64) {
 
 func (w *writer) binary(b core.Binary) {
 	if b.ExtraBits > 7 || b.ExtraBits > 0 && len(b.Bytes) == 0 {
-		w.errorf(codeBadValue, "has %d extra bits in %d bytes, expected less than its last byte", b.ExtraBits, len(b.Bytes))
+		w.errorf(codeBadValue, "has ExtraBits %d, expected at most 7, and 0 if it has no bytes", b.ExtraBits)
 	}
 	const digits = "0123456789ABCDEF"
 	for _, c := range b.Bytes {
