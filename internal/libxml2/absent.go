@@ -20,4 +20,6 @@ func Compile(...File) (*Schema, error) { return nil, ErrUnavailable }
 func (*Schema) Close() {}
 
 // Validate returns [ErrUnavailable].
-func (*Schema) Validate(context.Context, io.Reader, func(Violation)) error { return ErrUnavailable }
+func (*Schema) Validate(context.Context, io.Reader, int64, func(Violation)) error {
+	return ErrUnavailable
+}

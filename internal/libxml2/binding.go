@@ -90,11 +90,12 @@ func (s *Schema) Close() {
 
 // Validate streams a document through the validator and calls report for every
 // violation, in document order. The document must be UTF-8, whatever it
-// declares, and the caller limits its depth and the size of its values.
+// declares, and the caller limits its depth and the size of its tags. maxText
+// limits the bytes of text between two tags, unless that is all white space.
 //
 // The error is nil for a document that was read to its end, valid or not.
 // Otherwise it is ctx's, r's, or a [*SyntaxError].
-func (s *Schema) Validate(ctx context.Context, r io.Reader, report func(Violation)) error {
+func (s *Schema) Validate(ctx context.Context, r io.Reader, maxText int64, report func(Violation)) error {
 	s.mu.RLock()
 	defer s.mu.RUnlock()
 	if s.compiled == nil {
@@ -104,7 +105,7 @@ func (s *Schema) Validate(ctx context.Context, r io.Reader, report func(Violatio
 	handle := cgo.NewHandle(v)
 	defer handle.Delete()
 
-	status := C.ifcxml_validate(s.compiled, C.uintptr_t(handle))
+	status := C.ifcxml_validate(s.compiled, C.int(min(maxText, math.MaxInt32)), C.uintptr_t(handle))
 	if v.panicked != nil {
 		panic(v.panicked)
 	}

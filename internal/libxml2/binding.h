@@ -4,6 +4,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 
+#include <libxml/xmlerror.h>
 #include <libxml/xmlschemas.h>
 
 // ifcxml_file is a document that a schema may name.
@@ -32,7 +33,7 @@ xmlSchemaPtr ifcxml_compile(const ifcxml_file *files, int count, uintptr_t handl
 
 // ifcxml_validate streams a document from the Go value behind handle and
 // reports to it. It returns -1 if libxml2 itself failed, and otherwise 0.
-int ifcxml_validate(xmlSchemaPtr schema, uintptr_t handle);
+int ifcxml_validate(xmlSchemaPtr schema, int max_text, uintptr_t handle);
 
 // IFCXML_ERROR_HANDLER hides that the handler's argument is const from 2.12 on.
 #define IFCXML_ERROR_HANDLER(f) ((xmlStructuredErrorFunc)(f))

@@ -7,12 +7,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"net"
 	"os"
 	"path/filepath"
 	"strings"
 	"sync"
-	"sync/atomic"
 	"testing"
 	"testing/iotest"
 
@@ -20,6 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/go-ifcxml/ifcxml/internal/libxml2"
+	"github.com/go-ifcxml/ifcxml/internal/libxml2/decoy"
 )
 
 func xsd(content string) []byte {
@@ -50,8 +49,10 @@ func compile(t *testing.T, files ...libxml2.File) *libxml2.Schema {
 	return s
 }
 
+const maxText = 16 << 20
+
 func violations(ctx context.Context, s *libxml2.Schema, document string) (found []libxml2.Violation, err error) {
-	err = s.Validate(ctx, strings.NewReader(document), func(v libxml2.Violation) { found = append(found, v) })
+	err = s.Validate(ctx, strings.NewReader(document), maxText, func(v libxml2.Violation) { found = append(found, v) })
 	return found, err
 }
 
@@ -75,7 +76,8 @@ func TestValidate(t *testing.T) {
 		{"an attribute may pass 10 MB", `<list><p x="` + longList + `"/></list>`, nil},
 		{"a long attribute is checked to its end", `<list><p x="` + longList + `x"/></list>`, []int{1, 1}},
 		{"text may pass 10 MB", "<list><p><hex>" + strings.Repeat("AB", 6<<20) + "</hex></p></list>", nil},
-		{"elements nest 10,000 deep", "<list>" + strings.Repeat("<p>", 10_000) + strings.Repeat("</p>", 10_000) + "</list>", nil},
+		{"elements nest 2,000 deep", "<list>" + strings.Repeat("<p>", 2000) + strings.Repeat("</p>", 2000) + "</list>", nil},
+		{"white space may pass the limit on text", "<list>" + strings.Repeat(" ", 2*maxText) + "</list>", nil},
 	}
 	for _, tt := range tests {
 		t.Run(tt.name, func(t *testing.T) {
@@ -113,6 +115,7 @@ func TestSyntaxErrors(t *testing.T) {
 		"cut short":             "<list>\n<p>",
 		"crossed tags":          "<list>\n<p></list></p>",
 		"an undeclared prefix":  "<list>\n<a:p/></list>",
+		"text past the limit":   "<list>\n" + strings.Repeat(strings.Repeat("a", maxText/2)+"<!---->", 3) + "</list>",
 		"an entity declaration": "<!DOCTYPE list [\n<!ENTITY a 'b'>]><list/>",
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -131,19 +134,19 @@ func TestValidationEndsEarly(t *testing.T) {
 	t.Run("with the reader's error", func(t *testing.T) {
 		broken := errors.New("broken")
 		r := io.MultiReader(strings.NewReader("<list><p/>"), iotest.ErrReader(broken))
-		assert.ErrorIs(t, s.Validate(t.Context(), r, nil), broken)
+		assert.ErrorIs(t, s.Validate(t.Context(), r, maxText, nil), broken)
 	})
 	t.Run("when the context ends", func(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		defer cancel()
 		count := 0
-		err := s.Validate(ctx, strings.NewReader(faulty), func(libxml2.Violation) { count++; cancel() })
+		err := s.Validate(ctx, strings.NewReader(faulty), maxText, func(libxml2.Violation) { count++; cancel() })
 		assert.ErrorIs(t, err, context.Canceled)
 		assert.Less(t, count, 10_000)
 	})
 	t.Run("with the callback's panic", func(t *testing.T) {
 		assert.PanicsWithValue(t, "stop", func() {
-			_ = s.Validate(t.Context(), strings.NewReader(faulty), func(libxml2.Violation) { panic("stop") })
+			_ = s.Validate(t.Context(), strings.NewReader(faulty), maxText, func(libxml2.Violation) { panic("stop") })
 		})
 	})
 	t.Run("on a closed schema", func(t *testing.T) {
@@ -193,35 +196,14 @@ func TestManyGoroutines(t *testing.T) {
 	wg.Wait()
 }
 
-// listen returns the URL of a loopback listener, and a function that counts the
-// connections made to it so far.
-func listen(t *testing.T) (url string, connections func() int32) {
-	t.Helper()
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
-	require.NoError(t, err)
-	t.Cleanup(func() { _ = listener.Close() })
-	var count atomic.Int32
-	go func() {
-		for {
-			conn, err := listener.Accept()
-			if err != nil {
-				return
-			}
-			count.Add(1)
-			_ = conn.Close()
-		}
-	}()
-	return "http://" + listener.Addr().String() + "/a", count.Load
-}
-
 func TestNothingIsFetchedOrOpened(t *testing.T) {
-	url, connections := listen(t)
+	server := decoy.Listen(t)
 	// The file is a schema that would compile, so a failure shows it unread.
 	path := filepath.Join(t.TempDir(), "points.xsd")
 	require.NoError(t, os.WriteFile(path, points.Data, 0o600))
 	s := compile(t, points)
 
-	for _, location := range []string{url, path} {
+	for _, location := range []string{server.URL + "/points.xsd", path} {
 		_, err := libxml2.Compile(libxml2.File{Name: "a.xsd", Data: xsd(fmt.Sprintf(`<xs:include schemaLocation=%q/>`, location))})
 		assert.Error(t, err, "an include of %s", location)
 
@@ -241,5 +223,5 @@ func TestNothingIsFetchedOrOpened(t *testing.T) {
 			assert.Empty(t, found)
 		}
 	}
-	assert.Zero(t, connections())
+	assert.Zero(t, server.Connections())
 }

@@ -42,7 +42,8 @@ type Element struct {
 	Name, Type, ID string
 }
 
-// SyntaxError says that a document is not well-formed or declares an entity.
+// SyntaxError says that a document is not well-formed, declares an entity or is
+// past a limit.
 type SyntaxError struct {
 	Line    int
 	Message string

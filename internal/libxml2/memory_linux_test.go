@@ -38,7 +38,7 @@ func TestMemoryDoesNotGrowWithTheDocument(t *testing.T) {
 	parts = append(parts, strings.NewReader("</list>"))
 
 	var sizes []int
-	err := compile(t, points).Validate(t.Context(), io.MultiReader(parts...), func(libxml2.Violation) {
+	err := compile(t, points).Validate(t.Context(), io.MultiReader(parts...), maxText, func(libxml2.Violation) {
 		sizes = append(sizes, resident(t))
 	})
 	require.NoError(t, err)

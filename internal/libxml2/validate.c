@@ -1,10 +1,11 @@
 //go:build libxml2
 
-#include <limits.h>
 #include <string.h>
 
 #include <libxml/SAX2.h>
+#include <libxml/chvalid.h>
 #include <libxml/parser.h>
+#include <libxml/xmlmemory.h>
 
 #include "_cgo_export.h"
 
@@ -23,7 +24,8 @@ typedef struct {
 	// text gathers character data until the next tag. The validator takes
 	// quadratic time to join the pieces itself.
 	xmlChar *text;
-	size_t text_size, text_capacity;
+	size_t text_size, text_capacity, max_text;
+	int text_has_content;
 
 	int failed;
 } run;
@@ -45,10 +47,25 @@ static void *grow(void *array, size_t *capacity, size_t count, size_t item_size)
 	return grown;
 }
 
+static void refuse(run *r, char *reason) {
+	ifcxmlSyntaxError(r->handle, xmlSAX2GetLineNumber(r->parser), reason);
+	xmlStopParser(r->parser);
+}
+
 static void on_text(void *data, const xmlChar *text, int size) {
 	run *r = data;
+	for (int i = 0; i < size && !r->text_has_content; i++) {
+		r->text_has_content = !xmlIsBlank_ch(text[i]);
+	}
 	size_t total = r->text_size + size;
-	xmlChar *grown = total < INT_MAX ? grow(r->text, &r->text_capacity, total + 1, 1) : NULL;
+	if (total > r->max_text) {
+		// White space alone is indentation, of which any amount is fine.
+		if (r->text_has_content) {
+			refuse(r, "a text is longer than the limit on one value");
+		}
+		return;
+	}
+	xmlChar *grown = grow(r->text, &r->text_capacity, total + 1, 1);
 	if (grown == NULL) {
 		fail(r);
 		return;
@@ -62,8 +79,9 @@ static void on_text(void *data, const xmlChar *text, int size) {
 static void flush_text(run *r) {
 	if (r->text_size > 0) {
 		r->validator->characters(r->validator_data, r->text, (int)r->text_size);
-		r->text_size = 0;
 	}
+	r->text_size = 0;
+	r->text_has_content = 0;
 }
 
 // attribute copies the value of an attribute out of SAX's array, which has five
@@ -122,9 +140,7 @@ static void on_end(void *data, const xmlChar *name, const xmlChar *prefix, const
 
 static void on_entity(void *data, const xmlChar *name, int type, const xmlChar *public_id,
                       const xmlChar *system_id, xmlChar *content) {
-	run *r = data;
-	ifcxmlSyntaxError(r->handle, xmlSAX2GetLineNumber(r->parser), "entity declarations are refused");
-	xmlStopParser(r->parser);
+	refuse(data, "entity declarations are refused");
 }
 
 static void on_syntax_error(void *data, const xmlError *error) {
@@ -167,13 +183,14 @@ static void parse(run *r) {
 		r->failed = 1;
 		return;
 	}
-	// HUGE lifts libxml2's own limits in favour of the caller's.
+	// HUGE lifts libxml2's own limits in favour of the caller's. Recent versions
+	// keep one of 2,048 levels of nesting.
 	xmlCtxtUseOptions(r->parser, XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_IGNORE_ENC);
 	xmlParseDocument(r->parser);
 }
 
-int ifcxml_validate(xmlSchemaPtr schema, uintptr_t handle) {
-	run r = {.handle = handle};
+int ifcxml_validate(xmlSchemaPtr schema, int max_text, uintptr_t handle) {
+	run r = {.handle = handle, .max_text = max_text};
 	xmlSchemaValidCtxtPtr validation = xmlSchemaNewValidCtxt(schema);
 	if (validation == NULL) {
 		return -1;

@@ -3,29 +3,40 @@ package xsdcheck
 import (
 	"bytes"
 	"io"
+	"unicode/utf8"
+
+	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
 )
 
-// feed smooths out what our scanner takes and libxml2 does not: it drops white
-// space before the XML declaration, and turns each line end into a line feed,
-// as libxml2 counts no others.
+// feed is a document as libxml2 is to see it. It starts at the root element, so
+// that neither the declaration nor a DOCTYPE has any say, and each line end is a
+// line feed, as libxml2 counts no others.
 type feed struct {
-	r io.Reader
-	// skippedLines is to be added to libxml2's line numbers.
-	skippedLines int
-	started      bool
-	afterReturn  bool
+	r    io.Reader
+	root xmlscan.Pos
+	// at follows the input until it has reached root.
+	at          xmlscan.Pos
+	afterReturn bool
 }
+
+func newFeed(r io.Reader, root xmlscan.Pos) *feed {
+	return &feed{r: r, root: root, at: xmlscan.Pos{Line: 1, Column: 1}}
+}
+
+// line turns libxml2's number for a line into the document's.
+func (f *feed) line(n int) int { return n + f.root.Line - 1 }
 
 func (f *feed) Read(p []byte) (int, error) {
 	n, err := f.r.Read(p)
 	text := f.unify(p[:n])
-	if !f.started {
-		rest := bytes.TrimLeft(text, " \t\n")
-		f.skippedLines += bytes.Count(text[:len(text)-len(rest)], []byte{'\n'})
-		f.started = len(rest) > 0
-		return copy(p, rest), err
+	for ; len(text) > 0 && f.at != f.root; text = text[1:] {
+		if text[0] == '\n' {
+			f.at = xmlscan.Pos{Line: f.at.Line + 1, Column: 1}
+		} else if utf8.RuneStart(text[0]) {
+			f.at.Column++
+		}
 	}
-	return len(text), err
+	return copy(p, text), err
 }
 
 // unify rewrites the line ends of text in place.

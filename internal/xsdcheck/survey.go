@@ -25,10 +25,11 @@ const (
 
 // Usage is what a document uses of XML and of its XSD.
 type Usage struct {
-	// edition is that of the first element in a namespace that has one, or nil.
-	edition *xmlform.Edition
-	// namespace is the one that should have named the edition.
+	// namespace is that of the root, or in the element layout that of uos, or
+	// else the first that is not common to all editions.
 	namespace string
+	// edition is nil if none has the namespace.
+	edition *xmlform.Edition
 	// names has all that libxml2 will keep in its dictionary. It is true for the
 	// local names of elements and of the types that xsi:type gives.
 	names map[string]bool
@@ -39,6 +40,8 @@ type Usage struct {
 	excess string
 	// at is where the namespace or the excess was found.
 	at xmlscan.Pos
+	// root is where the root element starts.
+	root xmlscan.Pos
 }
 
 // Survey reads a document to its end, under the limits of o.
@@ -89,13 +92,15 @@ func (u *Usage) elementsAndTypes() []string {
 }
 
 func (u *Usage) start(s *xmlscan.Scanner) {
-	if u.edition == nil {
-		u.edition = xmlform.ByNamespace(s.Name.Space())
-		if len(u.declared) == 1 || len(u.declared) == 2 && s.Name.Local == "uos" {
-			u.namespace, u.at = s.Name.Space(), s.Pos
-		}
+	level := len(u.declared)
+	if level == 1 {
+		u.root = s.Pos
 	}
-	u.declared = append(u.declared, u.declared[len(u.declared)-1]+len(s.Declared))
+	if u.edition == nil && (level == 1 || level == 2 && s.Name.Local == "uos" || u.namespace == xmlform.CommonNamespace) {
+		u.namespace, u.at = s.Name.Space(), s.Pos
+		u.edition = xmlform.ByNamespace(u.namespace)
+	}
+	u.declared = append(u.declared, u.declared[level-1]+len(s.Declared))
 	u.names[s.Name.Local] = true
 	u.mention(s.Name.Prefix)
 	for _, namespace := range s.Declared {

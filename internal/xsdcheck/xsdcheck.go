@@ -15,7 +15,6 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/libxml2"
 	"github.com/go-ifcxml/ifcxml/internal/options"
 	"github.com/go-ifcxml/ifcxml/internal/source"
-	"github.com/go-ifcxml/ifcxml/internal/xmlform"
 	"github.com/go-ifcxml/ifcxml/internal/xsdwrite"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -69,7 +68,7 @@ func Check(document *source.Replay, o *options.Set, report *schema.Report) error
 	if err != nil {
 		return err
 	}
-	return validate(document, compiled, u.edition, report)
+	return u.validate(document, compiled, report)
 }
 
 // obstacle returns the reason, if there is one, why libxml2 cannot judge the
@@ -148,24 +147,24 @@ func await(ctx context.Context, compile func() (*libxml2.Schema, error)) (*libxm
 	}
 }
 
-func validate(document *source.Replay, compiled *libxml2.Schema, edition *xmlform.Edition, report *schema.Report) error {
+func (u *Usage) validate(document *source.Replay, compiled *libxml2.Schema, report *schema.Report) error {
 	r, o := document.Next()
 	in, err := source.Open(r, o)
 	if err != nil {
 		return err
 	}
-	text, words := &feed{r: in}, newWording(edition)
+	text, words := newFeed(in, u.root), newWording(u.edition)
 	add := func(v libxml2.Violation) {
-		v.Line += text.skippedLines
+		v.Line = text.line(v.Line)
 		report.Add(words.finding(v))
 	}
-	err = compiled.Validate(o.Context, text, add)
+	err = compiled.Validate(o.Context, text, o.MaxValueSize, add)
 	if slices.Contains(o.Skip, schema.StageRead) {
 		for _, f := range in.Warnings() {
 			report.Add(f)
 		}
 	}
-	// libxml2 is stricter about XML than our scanner in a few corners.
+	// libxml2 refuses a few documents that the survey lets pass.
 	if syntax, ok := errors.AsType[*libxml2.SyntaxError](err); ok {
 		add(libxml2.Violation{Line: syntax.Line, Message: "libxml2 reads no further: " + syntax.Message})
 		return nil
