@@ -1,0 +1,152 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"io"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/go-ifcxml/ifcxml/schema"
+	"github.com/go-ifcxml/ifcxml/step"
+	"github.com/go-ifcxml/ifcxml/xmlifc"
+)
+
+// A format is a way to write a model, named by its extension.
+type format string
+
+const (
+	formatXML  format = "ifcxml"
+	formatSTEP format = "ifc"
+)
+
+// conversion is the flags of convert that do not concern its input alone.
+type conversion struct {
+	allowPartial, strict bool
+	format               format
+	namespace            string
+	indent               count
+}
+
+func (a *app) convert() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "convert IN OUT",
+		Short: "Convert between ifcXML, STEP and ifcZIP",
+		Long: `Convert a model to the format of OUT's extension: .ifcxml, .ifc or .ifczip.
+An ifcZIP and standard output get ifcXML, unless --format says otherwise.
+
+OUT is replaced only once the new file is complete: after an error or an
+interrupt, it is as it was. Findings go to standard error.`,
+		Example: `  ifcxml convert house.ifcxml house.ifc
+  ifcxml convert --format ifc house.ifcxml house.ifczip
+  ifcxml convert --allow-partial damaged.ifcxml rescued.ifcxml
+  ifcxml convert house.ifc - | gzip > house.ifcxml.gz`,
+		Args: operands("IN", "OUT"),
+	}
+	c := conversion{indent: count{value: 2, most: 16}}
+	flags := cmd.Flags()
+	flags.BoolVar(&c.allowPartial, "allow-partial", false, "convert what can be read of a file with errors")
+	flags.BoolVar(&c.strict, "strict", false, "treat warnings as errors")
+	addChoice(cmd, &c.format, "format", []format{formatXML, formatSTEP}, "write the model in this `format`")
+	flags.StringVar(&c.namespace, "namespace", "", "write the ifcXML edition that has this `URI`")
+	flags.Var(&c.indent, "indent", "indent ifcXML by this many `spaces`; 0 for one entity a line")
+	input := addInputFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if err := c.settle(args[1], flags.Changed); err != nil {
+			return err
+		}
+		d, err := a.decode(cmd.Context(), args[0], input, c.policy()...)
+		if err != nil {
+			return err
+		}
+		a.stderr.findings(d.report)
+		if d.model == nil {
+			return nil
+		}
+		return a.write(cmd.Context(), args[1], d, c)
+	}
+	return cmd
+}
+
+// settle works out the format, and refuses flags that contradict one another.
+func (c *conversion) settle(out string, given func(flag string) bool) error {
+	if c.allowPartial && c.strict {
+		return usagef("--allow-partial and --strict exclude each other")
+	}
+	switch named := format(strings.TrimPrefix(strings.ToLower(filepath.Ext(out)), ".")); {
+	case named == formatXML || named == formatSTEP:
+		if c.format != "" && c.format != named {
+			return usagef("--format %s contradicts the extension of %s", c.format, out)
+		}
+		c.format = named
+	case c.format != "":
+	case named == "ifczip" || out == standard:
+		c.format = formatXML
+	default:
+		return usagef("cannot tell the format of %s: end it in .ifcxml, .ifc or .ifczip, or give --format", out)
+	}
+	for _, flag := range []string{"namespace", "indent"} {
+		if c.format == formatSTEP && given(flag) {
+			return usagef("--%s is for ifcXML, but the output is STEP", flag)
+		}
+	}
+	return nil
+}
+
+func (c *conversion) policy() []xmlifc.Option {
+	switch {
+	case c.strict:
+		return []xmlifc.Option{xmlifc.Strict()}
+	case c.allowPartial:
+		return []xmlifc.Option{xmlifc.AllowPartial()}
+	}
+	return nil
+}
+
+// write encodes the model, and prints the findings of doing so.
+func (a *app) write(ctx context.Context, out string, d document, c conversion) error {
+	report := &schema.Report{File: d.name}
+	var err error
+	if out == standard {
+		err = c.encode(ctx, a.stdout, d.model, report)
+	} else {
+		bar := a.stderr.progress("writing " + out)
+		err = interruptible(ctx, func(ctx context.Context) error { return c.encodeFile(ctx, out, d.model, report) })
+		bar.stop()
+	}
+	if refusal, ok := errors.AsType[*schema.Error](err); ok {
+		a.raise(statusFaulty)
+		report, err = refusal.Report, nil
+	}
+	a.stderr.findings(report)
+	return err
+}
+
+func (c *conversion) encode(ctx context.Context, w io.Writer, m *schema.Model, report *schema.Report) error {
+	if c.format == formatSTEP {
+		return step.Encode(w, m, c.stepOptions(ctx, report)...)
+	}
+	return xmlifc.Encode(w, m, c.xmlOptions(ctx, report)...)
+}
+
+func (c *conversion) encodeFile(ctx context.Context, path string, m *schema.Model, report *schema.Report) error {
+	if c.format == formatSTEP {
+		return step.EncodeFile(path, m, c.stepOptions(ctx, report)...)
+	}
+	return xmlifc.EncodeFile(path, m, c.xmlOptions(ctx, report)...)
+}
+
+func (c *conversion) xmlOptions(ctx context.Context, report *schema.Report) []xmlifc.Option {
+	return append(c.policy(), xmlifc.WithContext(ctx), xmlifc.Collect(report),
+		xmlifc.WithNamespace(c.namespace), xmlifc.WithIndent(strings.Repeat(" ", c.indent.value)))
+}
+
+func (c *conversion) stepOptions(ctx context.Context, report *schema.Report) []step.Option {
+	opts := []step.Option{step.WithContext(ctx), step.Collect(report)}
+	if c.strict {
+		opts = append(opts, step.Strict())
+	}
+	return opts
+}

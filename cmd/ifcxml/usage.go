@@ -1,0 +1,77 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+// usageError is a mistake on the command line.
+type usageError struct{ error }
+
+func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
+
+func noSuchCommand(cmd *cobra.Command, args []string) error {
+	if len(args) > 0 {
+		if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
+			return usagef("unknown command %q: did you mean %s?", args[0], strings.Join(near, " or "))
+		}
+	}
+	var names []string
+	for _, sub := range cmd.Commands() {
+		if sub.IsAvailableCommand() {
+			names = append(names, sub.Name())
+		}
+	}
+	if len(args) > 0 {
+		return usagef("unknown command %q: expected one of %s", args[0], strings.Join(names, ", "))
+	}
+	return usagef("a command is missing: expected one of %s", strings.Join(names, ", "))
+}
+
+// operands accepts one argument for each name. A last name that ends in "..."
+// may repeat.
+func operands(names ...string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) < len(names):
+			return usagef("%s is missing: %s takes %s", strings.TrimSuffix(names[len(args)], "..."), cmd.Name(), strings.Join(names, " "))
+		case len(args) > len(names) && !strings.HasSuffix(names[len(names)-1], "..."):
+			return usagef("unexpected argument %q: %s takes %s", args[len(names)], cmd.Name(), strings.Join(names, " "))
+		}
+		return nil
+	}
+}
+
+// stdinOnce refuses inputs of which more than one is standard input.
+func stdinOnce(inputs []string) error {
+	if first := slices.Index(inputs, standard); first >= 0 && slices.Contains(inputs[first+1:], standard) {
+		return usagef("standard input (-) can be read only once")
+	}
+	return nil
+}
+
+// addHelpAndCompletion adds cobra's own commands, with examples like ours.
+func addHelpAndCompletion(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	load := map[string]string{
+		"bash":       "  source <(ifcxml completion bash)",
+		"zsh":        "  source <(ifcxml completion zsh)",
+		"fish":       "  ifcxml completion fish | source",
+		"powershell": "  ifcxml completion powershell | Out-String | Invoke-Expression",
+	}
+	for _, cmd := range root.Commands() {
+		switch cmd.Name() {
+		case "help":
+			cmd.Example = "  ifcxml help convert"
+		case "completion":
+			cmd.Example, cmd.Args, cmd.RunE = load["bash"], cobra.ArbitraryArgs, noSuchCommand
+			for _, shell := range cmd.Commands() {
+				shell.Example = load[shell.Name()]
+			}
+		}
+	}
+}
