@@ -87,7 +87,7 @@ func (u *unpacker) Read(p []byte) (int, error) {
 		return 0, tooLarge(o, "the unpacked input")
 	case u.unpacked > options.RatioGrace && (u.unpacked-1)/max(u.meter.done, 1) >= o.MaxRatio:
 		return 0, refuse(CodeGrowthLimit, "the %s archive has grown from %d to %d bytes, more than %d to 1, "+
-			"the limit on archive growth (MaxRatio, --max-ratio)", u.kind, u.meter.done, u.unpacked, o.MaxRatio)
+			"the limit on archive growth (MaxArchiveRatio, --max-archive-ratio)", u.kind, u.meter.done, u.unpacked, o.MaxRatio)
 	case failed(err):
 		return n, u.meter.damage(u.kind, err)
 	case err != nil:
