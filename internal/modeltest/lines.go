@@ -6,9 +6,20 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/stretchr/testify/require"
+
 	"github.com/go-ifcxml/ifcxml/internal/core"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
+
+// RequireSame stops the test at the first of two models' [Lines] that differs.
+func RequireSame(t require.TestingT, want, got *schema.Model) {
+	wanted, found := Lines(want), Lines(got)
+	for i := range min(len(wanted), len(found)) {
+		require.Equal(t, wanted[i], found[i])
+	}
+	require.Equal(t, len(wanted), len(found), "the number of lines")
+}
 
 // Lines spells out all of a model but its ids: the release, the header, and then
 // a line for each entity in order, such as
