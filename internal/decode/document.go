@@ -35,7 +35,7 @@ type document struct {
 
 func newDocument(r io.Reader, o *options.Set, notes *link.Notes, collect func(*core.Release) collector) *document {
 	doc := &document{options: o, input: sampler{Reader: r}, collect: collect}
-	doc.scan = xmlscan.New(&doc.input, xmlscan.Limits{Depth: min(o.MaxDepth, deepest), Value: o.MaxValueSize})
+	doc.scan = xmlscan.New(&doc.input, Limits(o))
 	doc.notes = notes
 	return doc
 }
@@ -87,6 +87,11 @@ func (doc *document) read() error {
 		refusal.Report.Release = schema.Release(doc.release.Name)
 	}
 	return refusal
+}
+
+// Limits returns the limits of o as the scanner takes them.
+func Limits(o *options.Set) xmlscan.Limits {
+	return xmlscan.Limits{Depth: min(o.MaxDepth, deepest), Value: o.MaxValueSize}
 }
 
 // Refusal words a fault of the XML as a finding.

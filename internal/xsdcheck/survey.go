@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/decode"
 	"github.com/go-ifcxml/ifcxml/internal/options"
 	"github.com/go-ifcxml/ifcxml/internal/source"
 	"github.com/go-ifcxml/ifcxml/internal/xmlform"
@@ -54,7 +54,7 @@ func Survey(r io.Reader, o *options.Set) (*Usage, error) {
 	if u.step {
 		return u, nil
 	}
-	s := xmlscan.New(in, xmlscan.Limits{Depth: o.MaxDepth, Value: o.MaxValueSize})
+	s := xmlscan.New(in, decode.Limits(o))
 	for u.excess == "" {
 		switch s.Next() {
 		case xmlscan.Start:
@@ -65,24 +65,14 @@ func Survey(r io.Reader, o *options.Set) (*Usage, error) {
 			u.mention(s.Target)
 		case xmlscan.Text:
 		case xmlscan.Stop:
-			return u, explain(s.Err(), o)
+			if fault, ok := errors.AsType[*xmlscan.Error](s.Err()); ok {
+				return nil, decode.Refusal(o, fault)
+			}
+			return u, s.Err()
 		}
 		u.measure(s)
 	}
 	return u, nil
-}
-
-// explain turns a fault that the scanner found into a refusal.
-func explain(err error, o *options.Set) error {
-	fault, ok := errors.AsType[*xmlscan.Error](err)
-	if !ok {
-		return err
-	}
-	code := link.CodeLimit
-	if fault.Fault == xmlscan.Malformed {
-		code = link.CodeSyntax
-	}
-	return link.Refuse(o, code, link.Pos(fault.Pos), "%s", fault.Message)
 }
 
 // elementsAndTypes lists the local names of the document's elements, and of the
