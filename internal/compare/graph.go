@@ -1,0 +1,94 @@
+package compare
+
+import "github.com/go-ifcxml/ifcxml/internal/core"
+
+// graph is both models reduced to hashes of values, and references.
+type graph struct {
+	*models
+	// head and rest hash a node's first attribute and its others, without telling
+	// references apart. The first is often a name or an identifier.
+	head, rest []uint64
+	out, in    adjacency
+}
+
+// An edge is a reference, seen from either end.
+type edge struct {
+	other node
+	attr  uint16 // its Serial
+	place uint32 // a hash of its indices in lists; a SET has none
+}
+
+func (e edge) label() uint64 { return uint64(e.attr)<<32 | uint64(e.place) }
+
+type adjacency struct {
+	first []int // by node, into edges
+	edges []edge
+}
+
+func (a *adjacency) of(n node) []edge { return a.edges[a.first[n]:a.first[n+1]] }
+
+func newGraph(m *models) *graph {
+	g := &graph{models: m, head: make([]uint64, m.size), rest: make([]uint64, m.size)}
+	g.out.first = make([]int, m.size+1)
+	s := speller{name: func(core.Ref) node { return nobody }}
+	for n := range node(m.size) {
+		r := m.ref(n)
+		for i, a := range r.Entity().Attrs {
+			if r.Entity().IsDerived(a) {
+				continue
+			}
+			v := r.Get(a)
+			if h := hashOf(s.spell(v)); i == 0 {
+				g.head[n] = h
+			} else {
+				g.rest[n] = mix(g.rest[n], h)
+			}
+			g.addEdges(m.side(n), v, edge{attr: a.Serial})
+		}
+		g.out.first[n+1] = len(g.out.edges)
+	}
+	g.in = g.out.reversed()
+	return g
+}
+
+func (g *graph) addEdges(side int, v core.Value, e edge) {
+	switch {
+	case !v.IsSet() || !v.Type().HasRefs:
+	case v.Kind() == core.KindEntity:
+		e.other = g.node(side, v.Ref())
+		g.out.edges = append(g.out.edges, e)
+	default:
+		for i := range v.Len() {
+			item := e
+			if !unordered(v.Type()) {
+				item.place = uint32(mix(uint64(e.place), uint64(i)))
+			}
+			g.addEdges(side, v.Index(i), item)
+		}
+	}
+}
+
+func (a *adjacency) reversed() adjacency {
+	size := len(a.first) - 1
+	r := adjacency{make([]int, size+2), make([]edge, len(a.edges))}
+	for _, e := range a.edges {
+		r.first[e.other+2]++
+	}
+	for i := 2; i < len(r.first); i++ {
+		r.first[i] += r.first[i-1]
+	}
+	// Filling moves each start to its end, which is the start of the next node.
+	for n := range node(size) {
+		for _, e := range a.of(n) {
+			r.edges[r.first[e.other+1]] = edge{n, e.attr, e.place}
+			r.first[e.other+1]++
+		}
+	}
+	return r
+}
+
+// kind hashes a node's entity.
+func (g *graph) kind(n node) uint64 { return uint64(g.ref(n).Entity().ID) }
+
+// own hashes all that a node has but the targets of its references.
+func (g *graph) own(n node) uint64 { return mix(mix(g.kind(n), g.head[n]), g.rest[n]) }
