@@ -148,7 +148,9 @@ func TestLongChainsAndCyclesStayShallow(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			m := build()
 			data := marshal(t, m, xmlifc.Strict())
-			assert.False(t, bytes.Contains(data, []byte("\n        ")), "an element lies four levels below the root")
+			back, err := xmlifc.Unmarshal(data, xmlifc.MaxDepth(4))
+			require.NoError(t, err)
+			assert.True(t, bytes.Equal(data, marshal(t, back)), "a second encoding differs from the first")
 		})
 	}
 }

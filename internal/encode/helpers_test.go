@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/go-ifcxml/ifcxml/internal/modeltest"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/all"
 	"github.com/go-ifcxml/ifcxml/schema/ifc4"
@@ -107,7 +108,11 @@ func marshal(tb testing.TB, m *schema.Model, opts ...xmlifc.Option) []byte {
 	return data
 }
 
-func assertReadsBack(t *testing.T, m *schema.Model, data []byte) {
+func assertReadsBack(t *testing.T, m *schema.Model, data []byte) *schema.Model {
 	t.Helper()
-	require.NoError(t, xml.Unmarshal(data, &struct{}{}))
+	require.NoError(t, xml.Unmarshal(data, &struct{}{}), "encoding/xml must find it well-formed too")
+	back, err := xmlifc.Unmarshal(data)
+	require.NoError(t, err)
+	modeltest.RequireSame(t, m, back)
+	return back
 }

@@ -21,6 +21,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/xmlform"
 	"github.com/go-ifcxml/ifcxml/internal/xsdread"
 	"github.com/go-ifcxml/ifcxml/schema"
+	"github.com/go-ifcxml/ifcxml/step"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
 
@@ -39,7 +40,8 @@ func TestOfficialXSDObjectsOnlyWhereWeWarn(t *testing.T) {
 			t.Parallel()
 			xsd := repairedXSD(t, edition)
 			documents := arbitraryDocuments(t, edition)
-			objections := xmllint(t, xsd, documents)
+			addCorpus(t, edition, documents)
+			objections, total := xmllint(t, xsd, documents), 0
 			for name, d := range documents {
 				warned := map[string]bool{}
 				for _, f := range d.report.Findings {
@@ -47,7 +49,9 @@ func TestOfficialXSDObjectsOnlyWhereWeWarn(t *testing.T) {
 				}
 				assert.Equal(t, slices.Sorted(maps.Keys(warned)), slices.Sorted(maps.Keys(objections[name])),
 					"%s\n%s%v", name, &d.report, objections[name])
+				total += len(warned)
 			}
+			assert.Positive(t, total, "no document shows that xmllint can object")
 		})
 	}
 }
@@ -82,6 +86,36 @@ func arbitraryDocuments(t *testing.T, edition *xmlform.Edition) map[string]*writ
 	}
 	require.Greater(t, len(documents), len(entities)/2)
 	return documents
+}
+
+// excused matches the only warnings that a STEP file of the corpus may have. The
+// first two are limits of the XSD. The others are files that break EXPRESS too.
+var excused = strings.Join([]string{
+	`room for only one (HasOpenings|HasProjections|HasFillings)`,
+	`^IfcRelDefinesByObject \S+ RelatingObject`,
+	`^IfcStyledItem .* room for only one StyledByItem`,
+	`^IfcIndexedTriangleTextureMap \S+ Maps is left out`,
+}, "|")
+
+// addCorpus adds the STEP files of the release, if edition is its default.
+func addCorpus(t *testing.T, edition *xmlform.Edition, documents map[string]*written) {
+	t.Helper()
+	if edition != xmlform.Editions(edition.Release)[0] {
+		return
+	}
+	for _, path := range reftest.Glob(t, stepCorpus) {
+		if filepath.Base(filepath.Dir(path)) != strings.ToLower(edition.Release) {
+			continue
+		}
+		m, err := step.DecodeFile(path, step.AllowPartial())
+		require.NoError(t, err)
+		d := &written{}
+		d.data = marshal(t, m, xmlifc.WithIndent(""), xmlifc.Collect(&d.report))
+		for _, f := range d.report.Findings {
+			assert.Regexp(t, excused, f.Message, path)
+		}
+		documents[filepath.Base(path)] = d
+	}
 }
 
 var (
