@@ -32,9 +32,9 @@ func (s *Scanner) Next() Kind {
 		}
 		return s.general()
 	}
-	raw := s.open[depth-1].name.Raw
-	if end := i + 2 + len(raw); end < s.end && buf[end] == '>' && string(buf[i+2:end]) == raw && depth > s.floor && !s.plain {
-		s.Pos, s.pos = Pos{s.line, i - s.margin + 1}, end+1
+	name := s.open[depth-1].name
+	if end := i + 2 + len(name.Raw); end < s.end && buf[end] == '>' && string(buf[i+2:end]) == name.Raw && depth > s.floor && !s.plain {
+		s.Pos, s.pos, s.margin = Pos{s.line, i - s.margin + 1}, end+1, s.margin+name.wide
 		s.pop()
 		return End
 	}

@@ -20,6 +20,7 @@ type Name struct {
 	binding *binding
 	// seen is the serial of the last tag to have an attribute of this local name.
 	seen *uint64
+	wide int // the bytes of Raw that start no character
 
 	Prefix, Local string
 }
@@ -60,7 +61,7 @@ func (s *Scanner) intern(raw []byte) *Name {
 	if n := t.all[string(raw)]; n != nil {
 		return n
 	}
-	n := &Name{Raw: string(raw)}
+	n := &Name{Raw: string(raw), wide: len(raw) - countCharacters(raw)}
 	n.Local = n.Raw
 	if prefix, local, found := strings.Cut(n.Raw, ":"); found {
 		if prefix == "" || strings.Contains(local, ":") || nameLength(raw[len(prefix)+1:]) == 0 {
