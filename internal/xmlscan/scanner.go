@@ -237,13 +237,22 @@ func (s *Scanner) finish() Kind {
 	case !errors.Is(s.readErr, io.EOF):
 		s.Abort(s.readErr)
 	case len(s.open) > s.floor:
-		top := s.open[len(s.open)-1]
-		return s.fail(0, "the input ends before <%s> of line %d is closed", top.name.Raw, top.line)
+		return s.unclosed()
 	case s.phase != afterRootStart:
 		return s.fail(0, "the input ends before any element")
 	}
 	s.Abort(nil)
 	return Stop
+}
+
+// unclosed handles the end of the input inside an element. A chunk that ends
+// inside a text comes here too, because the rest of that text is in the next.
+func (s *Scanner) unclosed() Kind {
+	if !errors.Is(s.readErr, io.EOF) {
+		s.Abort(s.readErr)
+	}
+	top := s.open[len(s.open)-1]
+	return s.fail(0, "the input ends before <%s> of line %d is closed", top.name.Raw, top.line)
 }
 
 // cutShort handles the end of the input inside a token.

@@ -15,14 +15,14 @@ func (s *Scanner) generalText(stopAtInstruction bool) (text []byte, closed bool)
 		room := s.limits.Value - int64(len(s.scratch))
 		switch {
 		case !s.need(1):
-			s.finish()
+			s.unclosed()
 		case s.buf[s.pos] != '<':
 			n := s.find(0, "<", room)
 			if n < 0 && int64(s.end-s.pos) > room {
 				s.tooLong(0, "a text")
 			} else if n < 0 {
 				s.consume(s.end - s.pos)
-				s.finish()
+				s.unclosed()
 			} else if s.unescape(0, n, inText) {
 				s.consume(n)
 			}
