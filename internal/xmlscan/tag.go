@@ -32,6 +32,10 @@ func (s *Scanner) tagLength() int {
 func (s *Scanner) closingQuote(open int) int {
 	for from := open + 1; ; {
 		text := s.unread()[from:]
+		// What lies past the limit must not decide the error: it may not be read yet.
+		if room := max(s.limits.Value-int64(from-open-1), 0); int64(len(text)) > room {
+			text = text[:room+1]
+		}
 		n := bytes.IndexByte(text, s.buf[s.pos+open])
 		if n >= 0 {
 			text = text[:n]
