@@ -94,7 +94,8 @@ type Scanner struct {
 	names    names
 	prefixes map[string]*binding
 	shadowed []shadow
-	serial   uint64 // of the tag being read, to find a repeated attribute
+	serial   uint64            // of the tag being read, to find a repeated attribute
+	seen     map[expanded]bool // does the same on the general path
 	scratch  []byte
 	err      error
 	plain    bool // no fast paths; tests compare the two

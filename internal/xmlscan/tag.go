@@ -151,6 +151,13 @@ func (s *Scanner) attrValue(from, to int) ([]byte, bool) {
 	return s.scratch[start:], ok
 }
 
+// expanded is a name with its prefix resolved.
+type expanded struct{ space, local string }
+
+// usualAttrs is the most attributes whose table is kept for the next tag, which
+// has to clear it.
+const usualAttrs = 64
+
 // namespaces applies the tag's declarations, takes them out of Attrs, and checks
 // the names against them.
 func (s *Scanner) namespaces() bool {
@@ -172,8 +179,10 @@ func (s *Scanner) namespaces() bool {
 		s.fail(0, "the prefix of <%s> is not declared", s.Name.Raw)
 		return false
 	}
-	type expanded struct{ space, local string }
-	seen := make(map[expanded]bool, 8)
+	if s.seen == nil || len(s.seen) > usualAttrs {
+		s.seen = map[expanded]bool{}
+	}
+	clear(s.seen)
 	kept := s.Attrs[:0]
 	for _, a := range s.Attrs {
 		key := expanded{"", a.Name.Local}
@@ -188,11 +197,11 @@ func (s *Scanner) namespaces() bool {
 				key.space = a.Name.Space()
 			}
 		}
-		if seen[key] {
+		if s.seen[key] {
 			s.fail(0, "attribute %s is repeated in <%s>", a.Name.Raw, s.Name.Raw)
 			return false
 		}
-		seen[key] = true
+		s.seen[key] = true
 	}
 	s.Attrs = kept
 	return true
