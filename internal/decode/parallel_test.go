@@ -56,7 +56,8 @@ func TestResultIsThatOfOneCore(t *testing.T) {
 		{"crossed tags", `<IfcSlab><Tag></IfcSlab></Tag>`, true},
 		{"an early end", `</ifcXML>`, true},
 		{"an undeclared prefix", `<p:IfcSlab/>`, true},
-		{"bytes that are not UTF-8", "<IfcSlab Name='\xff'/>", true},
+		{"bytes that are not UTF-8", "<IfcSlab Name='\xff'/>", false},
+		{"a forbidden character", "<IfcSlab Name='\x01'/>", true},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			document := ifc4(before + c.middle + after)

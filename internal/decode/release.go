@@ -37,17 +37,17 @@ func (doc *document) chooseRelease(at link.Pos) (*core.Release, error) {
 		return core.Lookup(string(forced)), forced.Available()
 	}
 	candidates := doc.hints.ranked()
-	declared := len(candidates) > 0
+	declared, old := len(candidates) > 0, doc.hints.said[beforeIFC2X3] != nil
 	if !declared {
 		candidates = doc.likely()
-	} else if err := candidates[0].Available(); err != nil {
+	}
+	if err := candidates[0].Available(); err != nil && (declared || old) {
 		return nil, link.Refuse(doc.options, link.CodeReleaseMissing, at, "%v", err)
 	}
 	chosen := candidates[0]
 	if len(candidates) > 1 {
 		chosen = doc.bestFit(candidates)
 	}
-	old := doc.hints.said[beforeIFC2X3] != nil
 	if chosen == noRelease && (declared || old) {
 		chosen = candidates[0]
 	}
@@ -55,8 +55,6 @@ func (doc *document) chooseRelease(at link.Pos) (*core.Release, error) {
 	case chosen == noRelease:
 		return nil, link.Refuse(doc.options, link.CodeUnknownRelease, at,
 			"cannot tell the IFC release from %s or from the content: name it with --release or WithRelease", doc.describeNamespace())
-	case chosen.Available() != nil:
-		return nil, link.Refuse(doc.options, link.CodeReleaseMissing, at, "%v", chosen.Available())
 	case !declared && old && chosen == schema.IFC2X3:
 		doc.notes.Warnf(link.CodeEarlierEdition, at, core.Ref{}, "the document is of IFC2x2 or older, and is read as IFC2X3")
 	case !declared:

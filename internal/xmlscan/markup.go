@@ -58,6 +58,10 @@ func (s *Scanner) instruction() bool {
 
 // doctype passes over a document type declaration that changes nothing.
 func (s *Scanner) doctype() {
+	if !s.need(len("<!DOCTYPE")) {
+		s.cutShort("markup")
+		return
+	}
 	if !s.has("<!DOCTYPE") || s.phase > inProlog {
 		s.fail(0, `"<!" starts no comment, CDATA section or DOCTYPE that may stand here`)
 		return
