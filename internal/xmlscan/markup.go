@@ -3,6 +3,7 @@ package xmlscan
 import (
 	"bytes"
 	"strings"
+	"unicode/utf8"
 )
 
 // allowed checks the characters between two offsets.
@@ -45,8 +46,11 @@ func (s *Scanner) instruction() bool {
 	switch {
 	case length == 0 || length < len(body) && !isSpace(body[length]):
 		s.fail(len("<?")+length, "a processing instruction must start with a name and a space")
+	case strings.Contains(s.Target, ":"):
+		s.fail(len("<?"), "the target of a processing instruction has a colon")
 	case declaration && s.phase != atStart:
 		s.fail(0, "an XML declaration that is not at the start")
+	case declaration && !s.pseudoAttributes(len("<?")+length, n):
 	default:
 		s.Data = trimLeft(body[length:])
 		s.consume(n + len("?>"))
@@ -54,6 +58,26 @@ func (s *Scanner) instruction() bool {
 		return !declaration
 	}
 	return false
+}
+
+// pseudoAttributes checks that the XML declaration has only name="value" pairs
+// between two offsets, so that one that lacks its end cannot swallow elements.
+// Which pairs they are is not the scanner's business.
+func (s *Scanner) pseudoAttributes(from, to int) bool {
+	text := s.unread()[:to]
+	for i := skipBlank(text, from); i < to; {
+		length := nameLength(text[i:])
+		rest, ok := bytes.CutPrefix(trimLeft(text[i+length:]), []byte("="))
+		if rest = trimLeft(rest); ok && length > 0 && len(rest) > 0 && (rest[0] == '"' || rest[0] == '\'') {
+			if value, after, closed := bytes.Cut(rest[1:], rest[:1]); closed && bytes.IndexByte(value, '<') < 0 {
+				i = to - len(trimLeft(after))
+				continue
+			}
+		}
+		s.fail(i, `found %q in the XML declaration, expected name="value" or "?>"`, firstChar(text[i:]))
+		return false
+	}
+	return true
 }
 
 // doctype passes over a document type declaration that changes nothing.
@@ -67,6 +91,12 @@ func (s *Scanner) doctype() {
 		return
 	}
 	s.phase = afterDoctype
+	s.consume(len("<!DOCTYPE"))
+	before := s.Offset()
+	if s.skipSpace(); s.need(utf8.UTFMax) && (s.Offset() == before || nameLength(s.Peek(utf8.UTFMax)) == 0) {
+		s.fail(0, "a DOCTYPE must start with a space and a name")
+		return
+	}
 	if end, _ := s.declaration("[>"); end != '[' {
 		return
 	}
@@ -75,7 +105,12 @@ func (s *Scanner) doctype() {
 		case !s.need(1):
 			s.cutShort("a DOCTYPE")
 		case s.has("]"):
-			s.declaration(">")
+			s.consume(1)
+			if s.skipSpace(); s.has(">") {
+				s.consume(1)
+			} else {
+				s.strayInDoctype(1, "'>'")
+			}
 			return
 		case s.has("<!--"):
 			s.comment()
@@ -90,9 +125,17 @@ func (s *Scanner) doctype() {
 		case s.has("<!ELEMENT") || s.has("<!NOTATION"):
 			s.declaration(">")
 		default:
-			s.fail(0, "found %q in the DOCTYPE, expected a declaration", firstChar(s.unread()))
+			s.strayInDoctype(len("<!NOTATION"), "a declaration")
 		}
 	}
+}
+
+// strayInDoctype refuses what comes next, where up to n bytes were expected.
+func (s *Scanner) strayInDoctype(n int, expected string) {
+	if !s.need(n) {
+		s.cutShort("a DOCTYPE")
+	}
+	s.fail(0, "found %q in the DOCTYPE, expected %s", firstChar(s.Peek(utf8.UTFMax)), expected)
 }
 
 // declaration reads past the first of the ends that is not in quotes. It returns
@@ -102,6 +145,9 @@ func (s *Scanner) declaration(ends string) (end byte, quoted bool) {
 		switch c := s.unread()[i:][:1]; {
 		case i > usualBufferSize:
 			s.refuse(Excessive, 0, "a declaration in the DOCTYPE is longer than %d bytes", usualBufferSize)
+			return 0, quoted
+		case c[0] == '<' && i > 0:
+			s.fail(i, "'<' inside a declaration: a '>' is missing before it")
 			return 0, quoted
 		case bytes.ContainsAny(c, ends):
 			if !s.allowed(0, i) {
