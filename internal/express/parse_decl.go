@@ -20,9 +20,6 @@ func (p *parser) schema() *Schema {
 		}
 	}
 	p.expect(";")
-	if p.tok.kind != tokenEnd {
-		p.unexpected("the end of the file")
-	}
 	return s
 }
 

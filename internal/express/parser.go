@@ -8,19 +8,28 @@ import (
 // Parse reads one SCHEMA. It covers the part of the language that the IFC
 // schemas use, and refuses the rest (interfaces, constants, procedures, multiple
 // inheritance) with an [*Error], as it does a syntax error.
-func Parse(src []byte) (schema *Schema, err error) {
+func Parse(src []byte) (*Schema, error) { return parse(string(src), (*parser).schema) }
+
+// ParseExpr reads one expression.
+func ParseExpr(src string) (Expr, error) { return parse(src, (*parser).expr) }
+
+func parse[T any](src string, whole func(*parser) T) (result T, err error) {
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
 		case *Error:
-			schema, err = nil, r
+			err = r
 		default:
 			panic(r)
 		}
 	}()
-	p := &parser{lexer: lexer{rest: strings.TrimPrefix(string(src), "\uFEFF"), pos: Pos{1, 1}}}
+	p := &parser{lexer: lexer{rest: strings.TrimPrefix(src, "\uFEFF"), pos: Pos{1, 1}}}
 	p.advance()
-	return p.schema(), nil
+	parsed := whole(p)
+	if p.tok.kind != tokenEnd {
+		p.unexpected("the end of the file")
+	}
+	return parsed, nil
 }
 
 type parser struct {

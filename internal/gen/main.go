@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/gen/forms"
+	"github.com/go-ifcxml/ifcxml/internal/gen/rules"
 	"github.com/go-ifcxml/ifcxml/internal/gen/structs"
 )
 
@@ -43,6 +44,11 @@ func generate(r release, schemas, dir string) error {
 	if err != nil {
 		return err
 	}
+	code, err := rules.Generate(r.name, in.Schema)
+	if err != nil {
+		return err
+	}
+	files = append(files, code...)
 	files = append(files, forms.Generate(r.name, in.XSDs))
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		return err

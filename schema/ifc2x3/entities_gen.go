@@ -670,6 +670,7 @@ type IfcAxis1Placement struct {
 type AnyIfcAxis1Placement interface {
 	AnyIfcPlacement
 	AsIfcAxis1Placement() *IfcAxis1Placement
+	Z() (*IfcDirection, bool)
 }
 
 // AsIfcAxis1Placement returns e, or the part of a subtype that is an IfcAxis1Placement.
@@ -688,6 +689,7 @@ type IfcAxis2Placement2D struct {
 type AnyIfcAxis2Placement2D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement2D() *IfcAxis2Placement2D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -708,6 +710,7 @@ type IfcAxis2Placement3D struct {
 type AnyIfcAxis2Placement3D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement3D() *IfcAxis2Placement3D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -731,6 +734,8 @@ type IfcBSplineCurve struct {
 type AnyIfcBSplineCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcBSplineCurve() *IfcBSplineCurve
+	ControlPoints() ([]*IfcCartesianPoint, bool)
+	UpperIndexOnControlPoints() (int64, bool)
 }
 
 // AsIfcBSplineCurve returns e, or the part of a subtype that is an IfcBSplineCurve.
@@ -877,6 +882,7 @@ type IfcBooleanResult struct {
 type AnyIfcBooleanResult interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBooleanResult() *IfcBooleanResult
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -1039,6 +1045,7 @@ type IfcBoundingBox struct {
 type AnyIfcBoundingBox interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBoundingBox() *IfcBoundingBox
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcBoundingBox returns e, or the part of a subtype that is an IfcBoundingBox.
@@ -1325,6 +1332,7 @@ type IfcCartesianPoint struct {
 type AnyIfcCartesianPoint interface {
 	AnyIfcPoint
 	AsIfcCartesianPoint() *IfcCartesianPoint
+	Dim() (IfcDimensionCount, bool)
 	isIfcTrimmingSelect()
 }
 
@@ -1348,6 +1356,8 @@ type IfcCartesianTransformationOperator struct {
 type AnyIfcCartesianTransformationOperator interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianTransformationOperator() *IfcCartesianTransformationOperator
+	Scl() (float64, bool)
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianTransformationOperator returns e, or the part of a subtype that is an IfcCartesianTransformationOperator.
@@ -1368,6 +1378,7 @@ type IfcCartesianTransformationOperator2D struct {
 type AnyIfcCartesianTransformationOperator2D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator2D() *IfcCartesianTransformationOperator2D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator2D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2D.
@@ -1389,6 +1400,7 @@ type IfcCartesianTransformationOperator2DnonUniform struct {
 type AnyIfcCartesianTransformationOperator2DnonUniform interface {
 	AnyIfcCartesianTransformationOperator2D
 	AsIfcCartesianTransformationOperator2DnonUniform() *IfcCartesianTransformationOperator2DnonUniform
+	Scl2() (float64, bool)
 }
 
 // AsIfcCartesianTransformationOperator2DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2DnonUniform.
@@ -1412,6 +1424,7 @@ type IfcCartesianTransformationOperator3D struct {
 type AnyIfcCartesianTransformationOperator3D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator3D() *IfcCartesianTransformationOperator3D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator3D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3D.
@@ -1434,6 +1447,8 @@ type IfcCartesianTransformationOperator3DnonUniform struct {
 type AnyIfcCartesianTransformationOperator3DnonUniform interface {
 	AnyIfcCartesianTransformationOperator3D
 	AsIfcCartesianTransformationOperator3DnonUniform() *IfcCartesianTransformationOperator3DnonUniform
+	Scl2() (float64, bool)
+	Scl3() (float64, bool)
 }
 
 // AsIfcCartesianTransformationOperator3DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3DnonUniform.
@@ -1827,6 +1842,8 @@ type IfcCompositeCurve struct {
 type AnyIfcCompositeCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcCompositeCurve() *IfcCompositeCurve
+	NSegments() (int64, bool)
+	ClosedCurve() (schema.Logical, bool)
 }
 
 // AsIfcCompositeCurve returns e, or the part of a subtype that is an IfcCompositeCurve.
@@ -1847,6 +1864,7 @@ type IfcCompositeCurveSegment struct {
 type AnyIfcCompositeCurveSegment interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCompositeCurveSegment() *IfcCompositeCurveSegment
+	Dim() (IfcDimensionCount, bool)
 	UsingCurves(*schema.Index) []AnyIfcCompositeCurve
 }
 
@@ -2602,6 +2620,7 @@ type IfcCsgPrimitive3D struct {
 type AnyIfcCsgPrimitive3D interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -2696,6 +2715,7 @@ type IfcCurve struct {
 type AnyIfcCurve interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCurve() *IfcCurve
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 }
 
@@ -2717,6 +2737,7 @@ type IfcCurveBoundedPlane struct {
 type AnyIfcCurveBoundedPlane interface {
 	AnyIfcBoundedSurface
 	AsIfcCurveBoundedPlane() *IfcCurveBoundedPlane
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCurveBoundedPlane returns e, or the part of a subtype that is an IfcCurveBoundedPlane.
@@ -2900,6 +2921,7 @@ type IfcDerivedUnit struct {
 type AnyIfcDerivedUnit interface {
 	schema.Entity
 	AsIfcDerivedUnit() *IfcDerivedUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 	isIfcUnit()
 }
 
@@ -3072,6 +3094,7 @@ type IfcDirection struct {
 type AnyIfcDirection interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcDirection() *IfcDirection
+	Dim() (IfcDimensionCount, bool)
 	isIfcOrientationSelect()
 	isIfcVectorOrDirection()
 }
@@ -3700,6 +3723,7 @@ type IfcEdgeLoop struct {
 type AnyIfcEdgeLoop interface {
 	AnyIfcLoop
 	AsIfcEdgeLoop() *IfcEdgeLoop
+	Ne() (int64, bool)
 }
 
 // AsIfcEdgeLoop returns e, or the part of a subtype that is an IfcEdgeLoop.
@@ -4033,6 +4057,7 @@ type IfcElementarySurface struct {
 type AnyIfcElementarySurface interface {
 	AnyIfcSurface
 	AsIfcElementarySurface() *IfcElementarySurface
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcElementarySurface returns e, or the part of a subtype that is an IfcElementarySurface.
@@ -4400,6 +4425,7 @@ type IfcFaceBasedSurfaceModel struct {
 type AnyIfcFaceBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcSurfaceOrFaceSurface()
 }
 
@@ -5310,6 +5336,10 @@ type IfcGeometricRepresentationSubContext struct {
 type AnyIfcGeometricRepresentationSubContext interface {
 	AnyIfcGeometricRepresentationContext
 	AsIfcGeometricRepresentationSubContext() *IfcGeometricRepresentationSubContext
+	WorldCoordinateSystem() (IfcAxis2Placement, bool)
+	CoordinateSpaceDimension() (IfcDimensionCount, bool)
+	TrueNorth() (*IfcDirection, bool)
+	Precision() (float64, bool)
 }
 
 // AsIfcGeometricRepresentationSubContext returns e, or the part of a subtype that is an IfcGeometricRepresentationSubContext.
@@ -5330,6 +5360,7 @@ type IfcGeometricSet struct {
 type AnyIfcGeometricSet interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcGeometricSet() *IfcGeometricSet
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcGeometricSet returns e, or the part of a subtype that is an IfcGeometricSet.
@@ -5431,6 +5462,7 @@ type IfcHalfSpaceSolid struct {
 type AnyIfcHalfSpaceSolid interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 }
 
@@ -6140,6 +6172,7 @@ type IfcMaterialLayerSet struct {
 type AnyIfcMaterialLayerSet interface {
 	schema.Entity
 	AsIfcMaterialLayerSet() *IfcMaterialLayerSet
+	TotalThickness() (IfcLengthMeasure, bool)
 	isIfcMaterialSelect()
 }
 
@@ -6781,6 +6814,8 @@ type IfcOrientedEdge struct {
 type AnyIfcOrientedEdge interface {
 	AnyIfcEdge
 	AsIfcOrientedEdge() *IfcOrientedEdge
+	EdgeStart() (AnyIfcVertex, bool)
+	EdgeEnd() (AnyIfcVertex, bool)
 }
 
 // AsIfcOrientedEdge returns e, or the part of a subtype that is an IfcOrientedEdge.
@@ -7129,6 +7164,7 @@ type IfcPlacement struct {
 type AnyIfcPlacement interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcPlacement() *IfcPlacement
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPlacement returns e, or the part of a subtype that is an IfcPlacement.
@@ -7256,6 +7292,7 @@ type IfcPointOnCurve struct {
 type AnyIfcPointOnCurve interface {
 	AnyIfcPoint
 	AsIfcPointOnCurve() *IfcPointOnCurve
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPointOnCurve returns e, or the part of a subtype that is an IfcPointOnCurve.
@@ -7276,6 +7313,7 @@ type IfcPointOnSurface struct {
 type AnyIfcPointOnSurface interface {
 	AnyIfcPoint
 	AsIfcPointOnSurface() *IfcPointOnSurface
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPointOnSurface returns e, or the part of a subtype that is an IfcPointOnSurface.
@@ -8420,6 +8458,7 @@ type IfcRationalBezierCurve struct {
 type AnyIfcRationalBezierCurve interface {
 	AnyIfcBezierCurve
 	AsIfcRationalBezierCurve() *IfcRationalBezierCurve
+	Weights() ([]float64, bool)
 }
 
 // AsIfcRationalBezierCurve returns e, or the part of a subtype that is an IfcRationalBezierCurve.
@@ -8505,6 +8544,7 @@ type IfcRectangularTrimmedSurface struct {
 type AnyIfcRectangularTrimmedSurface interface {
 	AnyIfcBoundedSurface
 	AsIfcRectangularTrimmedSurface() *IfcRectangularTrimmedSurface
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcRectangularTrimmedSurface returns e, or the part of a subtype that is an IfcRectangularTrimmedSurface.
@@ -9773,6 +9813,7 @@ type IfcRevolvedAreaSolid struct {
 type AnyIfcRevolvedAreaSolid interface {
 	AnyIfcSweptAreaSolid
 	AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcRevolvedAreaSolid returns e, or the part of a subtype that is an IfcRevolvedAreaSolid.
@@ -9931,6 +9972,7 @@ type IfcSIUnit struct {
 type AnyIfcSIUnit interface {
 	AnyIfcNamedUnit
 	AsIfcSIUnit() *IfcSIUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 }
 
 // AsIfcSIUnit returns e, or the part of a subtype that is an IfcSIUnit.
@@ -10050,6 +10092,7 @@ type IfcSectionedSpine struct {
 type AnyIfcSectionedSpine interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSectionedSpine() *IfcSectionedSpine
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcSectionedSpine returns e, or the part of a subtype that is an IfcSectionedSpine.
@@ -10183,6 +10226,7 @@ type IfcShellBasedSurfaceModel struct {
 type AnyIfcShellBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcShellBasedSurfaceModel() *IfcShellBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcShellBasedSurfaceModel returns e, or the part of a subtype that is an IfcShellBasedSurfaceModel.
@@ -10299,6 +10343,7 @@ type IfcSolidModel struct {
 type AnyIfcSolidModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSolidModel() *IfcSolidModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 }
 
@@ -10801,6 +10846,7 @@ type IfcStructuralLinearActionVarying struct {
 type AnyIfcStructuralLinearActionVarying interface {
 	AnyIfcStructuralLinearAction
 	AsIfcStructuralLinearActionVarying() *IfcStructuralLinearActionVarying
+	VaryingAppliedLoads() ([]AnyIfcStructuralLoad, bool)
 }
 
 // AsIfcStructuralLinearActionVarying returns e, or the part of a subtype that is an IfcStructuralLinearActionVarying.
@@ -11082,6 +11128,7 @@ type IfcStructuralPlanarActionVarying struct {
 type AnyIfcStructuralPlanarActionVarying interface {
 	AnyIfcStructuralPlanarAction
 	AsIfcStructuralPlanarActionVarying() *IfcStructuralPlanarActionVarying
+	VaryingAppliedLoads() ([]AnyIfcStructuralLoad, bool)
 }
 
 // AsIfcStructuralPlanarActionVarying returns e, or the part of a subtype that is an IfcStructuralPlanarActionVarying.
@@ -11295,6 +11342,7 @@ type IfcStructuralSurfaceMemberVarying struct {
 type AnyIfcStructuralSurfaceMemberVarying interface {
 	AnyIfcStructuralSurfaceMember
 	AsIfcStructuralSurfaceMemberVarying() *IfcStructuralSurfaceMemberVarying
+	VaryingThickness() ([]IfcPositiveLengthMeasure, bool)
 }
 
 // AsIfcStructuralSurfaceMemberVarying returns e, or the part of a subtype that is an IfcStructuralSurfaceMemberVarying.
@@ -11468,6 +11516,7 @@ type IfcSurfaceOfLinearExtrusion struct {
 type AnyIfcSurfaceOfLinearExtrusion interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfLinearExtrusion() *IfcSurfaceOfLinearExtrusion
+	ExtrusionAxis() (*IfcVector, bool)
 }
 
 // AsIfcSurfaceOfLinearExtrusion returns e, or the part of a subtype that is an IfcSurfaceOfLinearExtrusion.
@@ -11488,6 +11537,7 @@ type IfcSurfaceOfRevolution struct {
 type AnyIfcSurfaceOfRevolution interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolution
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcSurfaceOfRevolution returns e, or the part of a subtype that is an IfcSurfaceOfRevolution.
@@ -11698,6 +11748,7 @@ type IfcSweptSurface struct {
 type AnyIfcSweptSurface interface {
 	AnyIfcSurface
 	AsIfcSweptSurface() *IfcSweptSurface
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcSweptSurface returns e, or the part of a subtype that is an IfcSweptSurface.
@@ -11818,6 +11869,9 @@ type IfcTable struct {
 type AnyIfcTable interface {
 	schema.Entity
 	AsIfcTable() *IfcTable
+	NumberOfCellsInRow() (int64, bool)
+	NumberOfHeadings() (int64, bool)
+	NumberOfDataRows() (int64, bool)
 	isIfcMetricValueSelect()
 }
 
@@ -12612,6 +12666,7 @@ type IfcVector struct {
 type AnyIfcVector interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcVector() *IfcVector
+	Dim() (IfcDimensionCount, bool)
 	isIfcVectorOrDirection()
 }
 

@@ -632,6 +632,7 @@ type IfcAxis1Placement struct {
 type AnyIfcAxis1Placement interface {
 	AnyIfcPlacement
 	AsIfcAxis1Placement() *IfcAxis1Placement
+	Z() (*IfcDirection, bool)
 }
 
 // AsIfcAxis1Placement returns e, or the part of a subtype that is an IfcAxis1Placement.
@@ -650,6 +651,7 @@ type IfcAxis2Placement2D struct {
 type AnyIfcAxis2Placement2D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement2D() *IfcAxis2Placement2D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -670,6 +672,7 @@ type IfcAxis2Placement3D struct {
 type AnyIfcAxis2Placement3D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement3D() *IfcAxis2Placement3D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -693,6 +696,8 @@ type IfcBSplineCurve struct {
 type AnyIfcBSplineCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcBSplineCurve() *IfcBSplineCurve
+	UpperIndexOnControlPoints() (IfcInteger, bool)
+	ControlPoints() ([]*IfcCartesianPoint, bool)
 }
 
 // AsIfcBSplineCurve returns e, or the part of a subtype that is an IfcBSplineCurve.
@@ -713,6 +718,7 @@ type IfcBSplineCurveWithKnots struct {
 type AnyIfcBSplineCurveWithKnots interface {
 	AnyIfcBSplineCurve
 	AsIfcBSplineCurveWithKnots() *IfcBSplineCurveWithKnots
+	UpperIndexOnKnots() (IfcInteger, bool)
 }
 
 // AsIfcBSplineCurveWithKnots returns e, or the part of a subtype that is an IfcBSplineCurveWithKnots.
@@ -737,6 +743,9 @@ type IfcBSplineSurface struct {
 type AnyIfcBSplineSurface interface {
 	AnyIfcBoundedSurface
 	AsIfcBSplineSurface() *IfcBSplineSurface
+	UUpper() (IfcInteger, bool)
+	VUpper() (IfcInteger, bool)
+	ControlPoints() ([][]*IfcCartesianPoint, bool)
 }
 
 // AsIfcBSplineSurface returns e, or the part of a subtype that is an IfcBSplineSurface.
@@ -759,6 +768,8 @@ type IfcBSplineSurfaceWithKnots struct {
 type AnyIfcBSplineSurfaceWithKnots interface {
 	AnyIfcBSplineSurface
 	AsIfcBSplineSurfaceWithKnots() *IfcBSplineSurfaceWithKnots
+	KnotVUpper() (IfcInteger, bool)
+	KnotUUpper() (IfcInteger, bool)
 }
 
 // AsIfcBSplineSurfaceWithKnots returns e, or the part of a subtype that is an IfcBSplineSurfaceWithKnots.
@@ -926,6 +937,7 @@ type IfcBooleanResult struct {
 type AnyIfcBooleanResult interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBooleanResult() *IfcBooleanResult
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -1105,6 +1117,7 @@ type IfcBoundingBox struct {
 type AnyIfcBoundingBox interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBoundingBox() *IfcBoundingBox
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcBoundingBox returns e, or the part of a subtype that is an IfcBoundingBox.
@@ -1514,6 +1527,7 @@ type IfcCartesianPoint struct {
 type AnyIfcCartesianPoint interface {
 	AnyIfcPoint
 	AsIfcCartesianPoint() *IfcCartesianPoint
+	Dim() (IfcDimensionCount, bool)
 	isIfcTrimmingSelect()
 }
 
@@ -1532,6 +1546,7 @@ type IfcCartesianPointList struct {
 type AnyIfcCartesianPointList interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianPointList() *IfcCartesianPointList
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianPointList returns e, or the part of a subtype that is an IfcCartesianPointList.
@@ -1590,6 +1605,8 @@ type IfcCartesianTransformationOperator struct {
 type AnyIfcCartesianTransformationOperator interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianTransformationOperator() *IfcCartesianTransformationOperator
+	Scl() (IfcReal, bool)
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianTransformationOperator returns e, or the part of a subtype that is an IfcCartesianTransformationOperator.
@@ -1610,6 +1627,7 @@ type IfcCartesianTransformationOperator2D struct {
 type AnyIfcCartesianTransformationOperator2D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator2D() *IfcCartesianTransformationOperator2D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator2D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2D.
@@ -1631,6 +1649,7 @@ type IfcCartesianTransformationOperator2DnonUniform struct {
 type AnyIfcCartesianTransformationOperator2DnonUniform interface {
 	AnyIfcCartesianTransformationOperator2D
 	AsIfcCartesianTransformationOperator2DnonUniform() *IfcCartesianTransformationOperator2DnonUniform
+	Scl2() (IfcReal, bool)
 }
 
 // AsIfcCartesianTransformationOperator2DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2DnonUniform.
@@ -1654,6 +1673,7 @@ type IfcCartesianTransformationOperator3D struct {
 type AnyIfcCartesianTransformationOperator3D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator3D() *IfcCartesianTransformationOperator3D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator3D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3D.
@@ -1676,6 +1696,8 @@ type IfcCartesianTransformationOperator3DnonUniform struct {
 type AnyIfcCartesianTransformationOperator3DnonUniform interface {
 	AnyIfcCartesianTransformationOperator3D
 	AsIfcCartesianTransformationOperator3DnonUniform() *IfcCartesianTransformationOperator3DnonUniform
+	Scl2() (IfcReal, bool)
+	Scl3() (IfcReal, bool)
 }
 
 // AsIfcCartesianTransformationOperator3DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3DnonUniform.
@@ -2181,6 +2203,8 @@ type IfcCompositeCurve struct {
 type AnyIfcCompositeCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcCompositeCurve() *IfcCompositeCurve
+	NSegments() (IfcInteger, bool)
+	ClosedCurve() (IfcLogical, bool)
 }
 
 // AsIfcCompositeCurve returns e, or the part of a subtype that is an IfcCompositeCurve.
@@ -2198,6 +2222,7 @@ type IfcCompositeCurveOnSurface struct {
 type AnyIfcCompositeCurveOnSurface interface {
 	AnyIfcCompositeCurve
 	AsIfcCompositeCurveOnSurface() *IfcCompositeCurveOnSurface
+	BasisSurface() ([]AnyIfcSurface, bool)
 	isIfcCurveOnSurface()
 }
 
@@ -2221,6 +2246,7 @@ type IfcCompositeCurveSegment struct {
 type AnyIfcCompositeCurveSegment interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCompositeCurveSegment() *IfcCompositeCurveSegment
+	Dim() (IfcDimensionCount, bool)
 	UsingCurves(*schema.Index) []AnyIfcCompositeCurve
 }
 
@@ -3066,6 +3092,7 @@ type IfcCsgPrimitive3D struct {
 type AnyIfcCsgPrimitive3D interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -3161,6 +3188,7 @@ type IfcCurve struct {
 type AnyIfcCurve interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCurve() *IfcCurve
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 }
 
@@ -3381,6 +3409,7 @@ type IfcDerivedUnit struct {
 type AnyIfcDerivedUnit interface {
 	schema.Entity
 	AsIfcDerivedUnit() *IfcDerivedUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 	isIfcUnit()
 }
 
@@ -3443,6 +3472,7 @@ type IfcDirection struct {
 type AnyIfcDirection interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcDirection() *IfcDirection
+	Dim() (IfcDimensionCount, bool)
 	isIfcGridPlacementDirectionSelect()
 	isIfcVectorOrDirection()
 }
@@ -4111,6 +4141,7 @@ type IfcEdgeLoop struct {
 type AnyIfcEdgeLoop interface {
 	AnyIfcLoop
 	AsIfcEdgeLoop() *IfcEdgeLoop
+	Ne() (IfcInteger, bool)
 }
 
 // AsIfcEdgeLoop returns e, or the part of a subtype that is an IfcEdgeLoop.
@@ -5001,6 +5032,7 @@ type IfcFaceBasedSurfaceModel struct {
 type AnyIfcFaceBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcSurfaceOrFaceSurface()
 }
 
@@ -5949,6 +5981,10 @@ type IfcGeometricRepresentationSubContext struct {
 type AnyIfcGeometricRepresentationSubContext interface {
 	AnyIfcGeometricRepresentationContext
 	AsIfcGeometricRepresentationSubContext() *IfcGeometricRepresentationSubContext
+	WorldCoordinateSystem() (IfcAxis2Placement, bool)
+	CoordinateSpaceDimension() (IfcDimensionCount, bool)
+	TrueNorth() (*IfcDirection, bool)
+	Precision() (IfcReal, bool)
 }
 
 // AsIfcGeometricRepresentationSubContext returns e, or the part of a subtype that is an IfcGeometricRepresentationSubContext.
@@ -5969,6 +6005,7 @@ type IfcGeometricSet struct {
 type AnyIfcGeometricSet interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcGeometricSet() *IfcGeometricSet
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcGeometricSet returns e, or the part of a subtype that is an IfcGeometricSet.
@@ -6071,6 +6108,7 @@ type IfcHalfSpaceSolid struct {
 type AnyIfcHalfSpaceSolid interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 }
 
@@ -7114,6 +7152,7 @@ type IfcMaterialLayerSet struct {
 type AnyIfcMaterialLayerSet interface {
 	AnyIfcMaterialDefinition
 	AsIfcMaterialLayerSet() *IfcMaterialLayerSet
+	TotalThickness() (IfcLengthMeasure, bool)
 }
 
 // AsIfcMaterialLayerSet returns e, or the part of a subtype that is an IfcMaterialLayerSet.
@@ -7533,6 +7572,7 @@ type IfcMirroredProfileDef struct {
 type AnyIfcMirroredProfileDef interface {
 	AnyIfcDerivedProfileDef
 	AsIfcMirroredProfileDef() *IfcMirroredProfileDef
+	Operator() (AnyIfcCartesianTransformationOperator2D, bool)
 }
 
 // AsIfcMirroredProfileDef returns e, or the part of a subtype that is an IfcMirroredProfileDef.
@@ -7876,6 +7916,8 @@ type IfcOrientedEdge struct {
 type AnyIfcOrientedEdge interface {
 	AnyIfcEdge
 	AsIfcOrientedEdge() *IfcOrientedEdge
+	EdgeStart() (AnyIfcVertex, bool)
+	EdgeEnd() (AnyIfcVertex, bool)
 }
 
 // AsIfcOrientedEdge returns e, or the part of a subtype that is an IfcOrientedEdge.
@@ -8340,6 +8382,7 @@ type IfcPlacement struct {
 type AnyIfcPlacement interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcPlacement() *IfcPlacement
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPlacement returns e, or the part of a subtype that is an IfcPlacement.
@@ -8485,6 +8528,7 @@ type IfcPointOnCurve struct {
 type AnyIfcPointOnCurve interface {
 	AnyIfcPoint
 	AsIfcPointOnCurve() *IfcPointOnCurve
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPointOnCurve returns e, or the part of a subtype that is an IfcPointOnCurve.
@@ -8505,6 +8549,7 @@ type IfcPointOnSurface struct {
 type AnyIfcPointOnSurface interface {
 	AnyIfcPoint
 	AsIfcPointOnSurface() *IfcPointOnSurface
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPointOnSurface returns e, or the part of a subtype that is an IfcPointOnSurface.
@@ -9808,6 +9853,7 @@ type IfcRationalBSplineCurveWithKnots struct {
 type AnyIfcRationalBSplineCurveWithKnots interface {
 	AnyIfcBSplineCurveWithKnots
 	AsIfcRationalBSplineCurveWithKnots() *IfcRationalBSplineCurveWithKnots
+	Weights() ([]IfcReal, bool)
 }
 
 // AsIfcRationalBSplineCurveWithKnots returns e, or the part of a subtype that is an IfcRationalBSplineCurveWithKnots.
@@ -9828,6 +9874,7 @@ type IfcRationalBSplineSurfaceWithKnots struct {
 type AnyIfcRationalBSplineSurfaceWithKnots interface {
 	AnyIfcBSplineSurfaceWithKnots
 	AsIfcRationalBSplineSurfaceWithKnots() *IfcRationalBSplineSurfaceWithKnots
+	Weights() ([][]IfcReal, bool)
 }
 
 // AsIfcRationalBSplineSurfaceWithKnots returns e, or the part of a subtype that is an IfcRationalBSplineSurfaceWithKnots.
@@ -11349,6 +11396,7 @@ type IfcRevolvedAreaSolid struct {
 type AnyIfcRevolvedAreaSolid interface {
 	AnyIfcSweptAreaSolid
 	AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcRevolvedAreaSolid returns e, or the part of a subtype that is an IfcRevolvedAreaSolid.
@@ -11503,6 +11551,7 @@ type IfcSIUnit struct {
 type AnyIfcSIUnit interface {
 	AnyIfcNamedUnit
 	AsIfcSIUnit() *IfcSIUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 }
 
 // AsIfcSIUnit returns e, or the part of a subtype that is an IfcSIUnit.
@@ -11641,6 +11690,7 @@ type IfcSectionedSpine struct {
 type AnyIfcSectionedSpine interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSectionedSpine() *IfcSectionedSpine
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcSectionedSpine returns e, or the part of a subtype that is an IfcSectionedSpine.
@@ -11788,6 +11838,7 @@ type IfcShellBasedSurfaceModel struct {
 type AnyIfcShellBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcShellBasedSurfaceModel() *IfcShellBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcShellBasedSurfaceModel returns e, or the part of a subtype that is an IfcShellBasedSurfaceModel.
@@ -12001,6 +12052,7 @@ type IfcSolidModel struct {
 type AnyIfcSolidModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSolidModel() *IfcSolidModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcSolidOrShell()
 }
@@ -13216,6 +13268,7 @@ type IfcSurface struct {
 type AnyIfcSurface interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSurface() *IfcSurface
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 	isIfcSurfaceOrFaceSurface()
 }
@@ -13238,6 +13291,7 @@ type IfcSurfaceCurve struct {
 type AnyIfcSurfaceCurve interface {
 	AnyIfcCurve
 	AsIfcSurfaceCurve() *IfcSurfaceCurve
+	BasisSurface() ([]AnyIfcSurface, bool)
 	isIfcCurveOnSurface()
 }
 
@@ -13299,6 +13353,7 @@ type IfcSurfaceOfLinearExtrusion struct {
 type AnyIfcSurfaceOfLinearExtrusion interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfLinearExtrusion() *IfcSurfaceOfLinearExtrusion
+	ExtrusionAxis() (*IfcVector, bool)
 }
 
 // AsIfcSurfaceOfLinearExtrusion returns e, or the part of a subtype that is an IfcSurfaceOfLinearExtrusion.
@@ -13319,6 +13374,7 @@ type IfcSurfaceOfRevolution struct {
 type AnyIfcSurfaceOfRevolution interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolution
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcSurfaceOfRevolution returns e, or the part of a subtype that is an IfcSurfaceOfRevolution.
@@ -13714,6 +13770,9 @@ type IfcTable struct {
 type AnyIfcTable interface {
 	schema.Entity
 	AsIfcTable() *IfcTable
+	NumberOfCellsInRow() (IfcInteger, bool)
+	NumberOfHeadings() (IfcInteger, bool)
+	NumberOfDataRows() (IfcInteger, bool)
 	isIfcMetricValueSelect()
 	isIfcObjectReferenceSelect()
 }
@@ -14010,6 +14069,7 @@ type IfcTessellatedFaceSet struct {
 type AnyIfcTessellatedFaceSet interface {
 	AnyIfcTessellatedItem
 	AsIfcTessellatedFaceSet() *IfcTessellatedFaceSet
+	Dim() (IfcDimensionCount, bool)
 	HasColours(*schema.Index) []*IfcIndexedColourMap
 	HasTextures(*schema.Index) []AnyIfcIndexedTextureMap
 	isIfcBooleanOperand()
@@ -14489,6 +14549,7 @@ type IfcTriangulatedFaceSet struct {
 type AnyIfcTriangulatedFaceSet interface {
 	AnyIfcTessellatedFaceSet
 	AsIfcTriangulatedFaceSet() *IfcTriangulatedFaceSet
+	NumberOfTriangles() (IfcInteger, bool)
 }
 
 // AsIfcTriangulatedFaceSet returns e, or the part of a subtype that is an IfcTriangulatedFaceSet.
@@ -14803,6 +14864,7 @@ type IfcVector struct {
 type AnyIfcVector interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcVector() *IfcVector
+	Dim() (IfcDimensionCount, bool)
 	isIfcHatchLineDistanceSelect()
 	isIfcVectorOrDirection()
 }

@@ -833,6 +833,7 @@ type IfcAxis1Placement struct {
 type AnyIfcAxis1Placement interface {
 	AnyIfcPlacement
 	AsIfcAxis1Placement() *IfcAxis1Placement
+	Z() (*IfcDirection, bool)
 }
 
 // AsIfcAxis1Placement returns e, or the part of a subtype that is an IfcAxis1Placement.
@@ -851,6 +852,7 @@ type IfcAxis2Placement2D struct {
 type AnyIfcAxis2Placement2D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement2D() *IfcAxis2Placement2D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -871,6 +873,7 @@ type IfcAxis2Placement3D struct {
 type AnyIfcAxis2Placement3D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement3D() *IfcAxis2Placement3D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -894,6 +897,8 @@ type IfcBSplineCurve struct {
 type AnyIfcBSplineCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcBSplineCurve() *IfcBSplineCurve
+	UpperIndexOnControlPoints() (IfcInteger, bool)
+	ControlPoints() ([]*IfcCartesianPoint, bool)
 }
 
 // AsIfcBSplineCurve returns e, or the part of a subtype that is an IfcBSplineCurve.
@@ -914,6 +919,7 @@ type IfcBSplineCurveWithKnots struct {
 type AnyIfcBSplineCurveWithKnots interface {
 	AnyIfcBSplineCurve
 	AsIfcBSplineCurveWithKnots() *IfcBSplineCurveWithKnots
+	UpperIndexOnKnots() (IfcInteger, bool)
 }
 
 // AsIfcBSplineCurveWithKnots returns e, or the part of a subtype that is an IfcBSplineCurveWithKnots.
@@ -938,6 +944,9 @@ type IfcBSplineSurface struct {
 type AnyIfcBSplineSurface interface {
 	AnyIfcBoundedSurface
 	AsIfcBSplineSurface() *IfcBSplineSurface
+	UUpper() (IfcInteger, bool)
+	VUpper() (IfcInteger, bool)
+	ControlPoints() ([][]*IfcCartesianPoint, bool)
 }
 
 // AsIfcBSplineSurface returns e, or the part of a subtype that is an IfcBSplineSurface.
@@ -960,6 +969,8 @@ type IfcBSplineSurfaceWithKnots struct {
 type AnyIfcBSplineSurfaceWithKnots interface {
 	AnyIfcBSplineSurface
 	AsIfcBSplineSurfaceWithKnots() *IfcBSplineSurfaceWithKnots
+	KnotVUpper() (IfcInteger, bool)
+	KnotUUpper() (IfcInteger, bool)
 }
 
 // AsIfcBSplineSurfaceWithKnots returns e, or the part of a subtype that is an IfcBSplineSurfaceWithKnots.
@@ -1127,6 +1138,7 @@ type IfcBooleanResult struct {
 type AnyIfcBooleanResult interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBooleanResult() *IfcBooleanResult
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -1306,6 +1318,7 @@ type IfcBoundingBox struct {
 type AnyIfcBoundingBox interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBoundingBox() *IfcBoundingBox
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcBoundingBox returns e, or the part of a subtype that is an IfcBoundingBox.
@@ -1715,6 +1728,7 @@ type IfcCartesianPoint struct {
 type AnyIfcCartesianPoint interface {
 	AnyIfcPoint
 	AsIfcCartesianPoint() *IfcCartesianPoint
+	Dim() (IfcDimensionCount, bool)
 	isIfcTrimmingSelect()
 }
 
@@ -1733,6 +1747,7 @@ type IfcCartesianPointList struct {
 type AnyIfcCartesianPointList interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianPointList() *IfcCartesianPointList
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianPointList returns e, or the part of a subtype that is an IfcCartesianPointList.
@@ -1793,6 +1808,8 @@ type IfcCartesianTransformationOperator struct {
 type AnyIfcCartesianTransformationOperator interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianTransformationOperator() *IfcCartesianTransformationOperator
+	Scl() (IfcReal, bool)
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianTransformationOperator returns e, or the part of a subtype that is an IfcCartesianTransformationOperator.
@@ -1813,6 +1830,7 @@ type IfcCartesianTransformationOperator2D struct {
 type AnyIfcCartesianTransformationOperator2D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator2D() *IfcCartesianTransformationOperator2D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator2D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2D.
@@ -1834,6 +1852,7 @@ type IfcCartesianTransformationOperator2DnonUniform struct {
 type AnyIfcCartesianTransformationOperator2DnonUniform interface {
 	AnyIfcCartesianTransformationOperator2D
 	AsIfcCartesianTransformationOperator2DnonUniform() *IfcCartesianTransformationOperator2DnonUniform
+	Scl2() (IfcReal, bool)
 }
 
 // AsIfcCartesianTransformationOperator2DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2DnonUniform.
@@ -1857,6 +1876,7 @@ type IfcCartesianTransformationOperator3D struct {
 type AnyIfcCartesianTransformationOperator3D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator3D() *IfcCartesianTransformationOperator3D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator3D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3D.
@@ -1879,6 +1899,8 @@ type IfcCartesianTransformationOperator3DnonUniform struct {
 type AnyIfcCartesianTransformationOperator3DnonUniform interface {
 	AnyIfcCartesianTransformationOperator3D
 	AsIfcCartesianTransformationOperator3DnonUniform() *IfcCartesianTransformationOperator3DnonUniform
+	Scl2() (IfcReal, bool)
+	Scl3() (IfcReal, bool)
 }
 
 // AsIfcCartesianTransformationOperator3DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3DnonUniform.
@@ -2403,6 +2425,8 @@ type IfcCompositeCurve struct {
 type AnyIfcCompositeCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcCompositeCurve() *IfcCompositeCurve
+	NSegments() (IfcInteger, bool)
+	ClosedCurve() (IfcLogical, bool)
 }
 
 // AsIfcCompositeCurve returns e, or the part of a subtype that is an IfcCompositeCurve.
@@ -2420,6 +2444,7 @@ type IfcCompositeCurveOnSurface struct {
 type AnyIfcCompositeCurveOnSurface interface {
 	AnyIfcCompositeCurve
 	AsIfcCompositeCurveOnSurface() *IfcCompositeCurveOnSurface
+	BasisSurface() ([]AnyIfcSurface, bool)
 	isIfcCurveOnSurface()
 }
 
@@ -2443,6 +2468,7 @@ type IfcCompositeCurveSegment struct {
 type AnyIfcCompositeCurveSegment interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCompositeCurveSegment() *IfcCompositeCurveSegment
+	Dim() (IfcDimensionCount, bool)
 	UsingCurves(*schema.Index) []AnyIfcCompositeCurve
 }
 
@@ -3288,6 +3314,7 @@ type IfcCsgPrimitive3D struct {
 type AnyIfcCsgPrimitive3D interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -3383,6 +3410,7 @@ type IfcCurve struct {
 type AnyIfcCurve interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCurve() *IfcCurve
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 }
 
@@ -3623,6 +3651,7 @@ type IfcDerivedUnit struct {
 type AnyIfcDerivedUnit interface {
 	schema.Entity
 	AsIfcDerivedUnit() *IfcDerivedUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 	isIfcUnit()
 }
 
@@ -3685,6 +3714,7 @@ type IfcDirection struct {
 type AnyIfcDirection interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcDirection() *IfcDirection
+	Dim() (IfcDimensionCount, bool)
 	isIfcGridPlacementDirectionSelect()
 	isIfcVectorOrDirection()
 }
@@ -4375,6 +4405,7 @@ type IfcEdgeLoop struct {
 type AnyIfcEdgeLoop interface {
 	AnyIfcLoop
 	AsIfcEdgeLoop() *IfcEdgeLoop
+	Ne() (IfcInteger, bool)
 }
 
 // AsIfcEdgeLoop returns e, or the part of a subtype that is an IfcEdgeLoop.
@@ -5265,6 +5296,7 @@ type IfcFaceBasedSurfaceModel struct {
 type AnyIfcFaceBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcSurfaceOrFaceSurface()
 }
 
@@ -6213,6 +6245,10 @@ type IfcGeometricRepresentationSubContext struct {
 type AnyIfcGeometricRepresentationSubContext interface {
 	AnyIfcGeometricRepresentationContext
 	AsIfcGeometricRepresentationSubContext() *IfcGeometricRepresentationSubContext
+	WorldCoordinateSystem() (IfcAxis2Placement, bool)
+	CoordinateSpaceDimension() (IfcDimensionCount, bool)
+	TrueNorth() (*IfcDirection, bool)
+	Precision() (IfcReal, bool)
 }
 
 // AsIfcGeometricRepresentationSubContext returns e, or the part of a subtype that is an IfcGeometricRepresentationSubContext.
@@ -6233,6 +6269,7 @@ type IfcGeometricSet struct {
 type AnyIfcGeometricSet interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcGeometricSet() *IfcGeometricSet
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcGeometricSet returns e, or the part of a subtype that is an IfcGeometricSet.
@@ -6334,6 +6371,7 @@ type IfcHalfSpaceSolid struct {
 type AnyIfcHalfSpaceSolid interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 }
 
@@ -7435,6 +7473,7 @@ type IfcMaterialLayerSet struct {
 type AnyIfcMaterialLayerSet interface {
 	AnyIfcMaterialDefinition
 	AsIfcMaterialLayerSet() *IfcMaterialLayerSet
+	TotalThickness() (IfcLengthMeasure, bool)
 }
 
 // AsIfcMaterialLayerSet returns e, or the part of a subtype that is an IfcMaterialLayerSet.
@@ -7854,6 +7893,7 @@ type IfcMirroredProfileDef struct {
 type AnyIfcMirroredProfileDef interface {
 	AnyIfcDerivedProfileDef
 	AsIfcMirroredProfileDef() *IfcMirroredProfileDef
+	Operator() (AnyIfcCartesianTransformationOperator2D, bool)
 }
 
 // AsIfcMirroredProfileDef returns e, or the part of a subtype that is an IfcMirroredProfileDef.
@@ -8253,6 +8293,8 @@ type IfcOrientedEdge struct {
 type AnyIfcOrientedEdge interface {
 	AnyIfcEdge
 	AsIfcOrientedEdge() *IfcOrientedEdge
+	EdgeStart() (AnyIfcVertex, bool)
+	EdgeEnd() (AnyIfcVertex, bool)
 }
 
 // AsIfcOrientedEdge returns e, or the part of a subtype that is an IfcOrientedEdge.
@@ -8717,6 +8759,7 @@ type IfcPlacement struct {
 type AnyIfcPlacement interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcPlacement() *IfcPlacement
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPlacement returns e, or the part of a subtype that is an IfcPlacement.
@@ -8862,6 +8905,7 @@ type IfcPointOnCurve struct {
 type AnyIfcPointOnCurve interface {
 	AnyIfcPoint
 	AsIfcPointOnCurve() *IfcPointOnCurve
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPointOnCurve returns e, or the part of a subtype that is an IfcPointOnCurve.
@@ -8882,6 +8926,7 @@ type IfcPointOnSurface struct {
 type AnyIfcPointOnSurface interface {
 	AnyIfcPoint
 	AsIfcPointOnSurface() *IfcPointOnSurface
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPointOnSurface returns e, or the part of a subtype that is an IfcPointOnSurface.
@@ -10203,6 +10248,7 @@ type IfcRationalBSplineCurveWithKnots struct {
 type AnyIfcRationalBSplineCurveWithKnots interface {
 	AnyIfcBSplineCurveWithKnots
 	AsIfcRationalBSplineCurveWithKnots() *IfcRationalBSplineCurveWithKnots
+	Weights() ([]IfcReal, bool)
 }
 
 // AsIfcRationalBSplineCurveWithKnots returns e, or the part of a subtype that is an IfcRationalBSplineCurveWithKnots.
@@ -10223,6 +10269,7 @@ type IfcRationalBSplineSurfaceWithKnots struct {
 type AnyIfcRationalBSplineSurfaceWithKnots interface {
 	AnyIfcBSplineSurfaceWithKnots
 	AsIfcRationalBSplineSurfaceWithKnots() *IfcRationalBSplineSurfaceWithKnots
+	Weights() ([][]IfcReal, bool)
 }
 
 // AsIfcRationalBSplineSurfaceWithKnots returns e, or the part of a subtype that is an IfcRationalBSplineSurfaceWithKnots.
@@ -11763,6 +11810,7 @@ type IfcRevolvedAreaSolid struct {
 type AnyIfcRevolvedAreaSolid interface {
 	AnyIfcSweptAreaSolid
 	AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcRevolvedAreaSolid returns e, or the part of a subtype that is an IfcRevolvedAreaSolid.
@@ -11917,6 +11965,7 @@ type IfcSIUnit struct {
 type AnyIfcSIUnit interface {
 	AnyIfcNamedUnit
 	AsIfcSIUnit() *IfcSIUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 }
 
 // AsIfcSIUnit returns e, or the part of a subtype that is an IfcSIUnit.
@@ -12095,6 +12144,7 @@ type IfcSectionedSpine struct {
 type AnyIfcSectionedSpine interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSectionedSpine() *IfcSectionedSpine
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcSectionedSpine returns e, or the part of a subtype that is an IfcSectionedSpine.
@@ -12244,6 +12294,7 @@ type IfcShellBasedSurfaceModel struct {
 type AnyIfcShellBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcShellBasedSurfaceModel() *IfcShellBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcShellBasedSurfaceModel returns e, or the part of a subtype that is an IfcShellBasedSurfaceModel.
@@ -12457,6 +12508,7 @@ type IfcSolidModel struct {
 type AnyIfcSolidModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSolidModel() *IfcSolidModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcSolidOrShell()
 }
@@ -13672,6 +13724,7 @@ type IfcSurface struct {
 type AnyIfcSurface interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSurface() *IfcSurface
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 	isIfcSurfaceOrFaceSurface()
 }
@@ -13694,6 +13747,7 @@ type IfcSurfaceCurve struct {
 type AnyIfcSurfaceCurve interface {
 	AnyIfcCurve
 	AsIfcSurfaceCurve() *IfcSurfaceCurve
+	BasisSurface() ([]AnyIfcSurface, bool)
 	isIfcCurveOnSurface()
 }
 
@@ -13755,6 +13809,7 @@ type IfcSurfaceOfLinearExtrusion struct {
 type AnyIfcSurfaceOfLinearExtrusion interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfLinearExtrusion() *IfcSurfaceOfLinearExtrusion
+	ExtrusionAxis() (*IfcVector, bool)
 }
 
 // AsIfcSurfaceOfLinearExtrusion returns e, or the part of a subtype that is an IfcSurfaceOfLinearExtrusion.
@@ -13775,6 +13830,7 @@ type IfcSurfaceOfRevolution struct {
 type AnyIfcSurfaceOfRevolution interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolution
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcSurfaceOfRevolution returns e, or the part of a subtype that is an IfcSurfaceOfRevolution.
@@ -14170,6 +14226,9 @@ type IfcTable struct {
 type AnyIfcTable interface {
 	schema.Entity
 	AsIfcTable() *IfcTable
+	NumberOfCellsInRow() (IfcInteger, bool)
+	NumberOfHeadings() (IfcInteger, bool)
+	NumberOfDataRows() (IfcInteger, bool)
 	isIfcMetricValueSelect()
 	isIfcObjectReferenceSelect()
 }
@@ -14466,6 +14525,7 @@ type IfcTessellatedFaceSet struct {
 type AnyIfcTessellatedFaceSet interface {
 	AnyIfcTessellatedItem
 	AsIfcTessellatedFaceSet() *IfcTessellatedFaceSet
+	Dim() (IfcDimensionCount, bool)
 	HasColours(*schema.Index) []*IfcIndexedColourMap
 	HasTextures(*schema.Index) []AnyIfcIndexedTextureMap
 	isIfcBooleanOperand()
@@ -14969,6 +15029,7 @@ type IfcTriangulatedFaceSet struct {
 type AnyIfcTriangulatedFaceSet interface {
 	AnyIfcTessellatedFaceSet
 	AsIfcTriangulatedFaceSet() *IfcTriangulatedFaceSet
+	NumberOfTriangles() (IfcInteger, bool)
 }
 
 // AsIfcTriangulatedFaceSet returns e, or the part of a subtype that is an IfcTriangulatedFaceSet.
@@ -15303,6 +15364,7 @@ type IfcVector struct {
 type AnyIfcVector interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcVector() *IfcVector
+	Dim() (IfcDimensionCount, bool)
 	isIfcHatchLineDistanceSelect()
 	isIfcVectorOrDirection()
 }

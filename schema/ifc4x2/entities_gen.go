@@ -833,6 +833,7 @@ type IfcAxis1Placement struct {
 type AnyIfcAxis1Placement interface {
 	AnyIfcPlacement
 	AsIfcAxis1Placement() *IfcAxis1Placement
+	Z() (*IfcDirection, bool)
 }
 
 // AsIfcAxis1Placement returns e, or the part of a subtype that is an IfcAxis1Placement.
@@ -851,6 +852,7 @@ type IfcAxis2Placement2D struct {
 type AnyIfcAxis2Placement2D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement2D() *IfcAxis2Placement2D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -871,6 +873,7 @@ type IfcAxis2Placement3D struct {
 type AnyIfcAxis2Placement3D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement3D() *IfcAxis2Placement3D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -894,6 +897,8 @@ type IfcBSplineCurve struct {
 type AnyIfcBSplineCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcBSplineCurve() *IfcBSplineCurve
+	UpperIndexOnControlPoints() (IfcInteger, bool)
+	ControlPoints() ([]*IfcCartesianPoint, bool)
 }
 
 // AsIfcBSplineCurve returns e, or the part of a subtype that is an IfcBSplineCurve.
@@ -914,6 +919,7 @@ type IfcBSplineCurveWithKnots struct {
 type AnyIfcBSplineCurveWithKnots interface {
 	AnyIfcBSplineCurve
 	AsIfcBSplineCurveWithKnots() *IfcBSplineCurveWithKnots
+	UpperIndexOnKnots() (IfcInteger, bool)
 }
 
 // AsIfcBSplineCurveWithKnots returns e, or the part of a subtype that is an IfcBSplineCurveWithKnots.
@@ -938,6 +944,9 @@ type IfcBSplineSurface struct {
 type AnyIfcBSplineSurface interface {
 	AnyIfcBoundedSurface
 	AsIfcBSplineSurface() *IfcBSplineSurface
+	UUpper() (IfcInteger, bool)
+	VUpper() (IfcInteger, bool)
+	ControlPoints() ([][]*IfcCartesianPoint, bool)
 }
 
 // AsIfcBSplineSurface returns e, or the part of a subtype that is an IfcBSplineSurface.
@@ -960,6 +969,8 @@ type IfcBSplineSurfaceWithKnots struct {
 type AnyIfcBSplineSurfaceWithKnots interface {
 	AnyIfcBSplineSurface
 	AsIfcBSplineSurfaceWithKnots() *IfcBSplineSurfaceWithKnots
+	KnotVUpper() (IfcInteger, bool)
+	KnotUUpper() (IfcInteger, bool)
 }
 
 // AsIfcBSplineSurfaceWithKnots returns e, or the part of a subtype that is an IfcBSplineSurfaceWithKnots.
@@ -1163,6 +1174,7 @@ type IfcBooleanResult struct {
 type AnyIfcBooleanResult interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBooleanResult() *IfcBooleanResult
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -1343,6 +1355,7 @@ type IfcBoundingBox struct {
 type AnyIfcBoundingBox interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBoundingBox() *IfcBoundingBox
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcBoundingBox returns e, or the part of a subtype that is an IfcBoundingBox.
@@ -1824,6 +1837,7 @@ type IfcCartesianPoint struct {
 type AnyIfcCartesianPoint interface {
 	AnyIfcPoint
 	AsIfcCartesianPoint() *IfcCartesianPoint
+	Dim() (IfcDimensionCount, bool)
 	isIfcTrimmingSelect()
 }
 
@@ -1842,6 +1856,7 @@ type IfcCartesianPointList struct {
 type AnyIfcCartesianPointList interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianPointList() *IfcCartesianPointList
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianPointList returns e, or the part of a subtype that is an IfcCartesianPointList.
@@ -1902,6 +1917,8 @@ type IfcCartesianTransformationOperator struct {
 type AnyIfcCartesianTransformationOperator interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianTransformationOperator() *IfcCartesianTransformationOperator
+	Scl() (IfcReal, bool)
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianTransformationOperator returns e, or the part of a subtype that is an IfcCartesianTransformationOperator.
@@ -1922,6 +1939,7 @@ type IfcCartesianTransformationOperator2D struct {
 type AnyIfcCartesianTransformationOperator2D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator2D() *IfcCartesianTransformationOperator2D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator2D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2D.
@@ -1943,6 +1961,7 @@ type IfcCartesianTransformationOperator2DnonUniform struct {
 type AnyIfcCartesianTransformationOperator2DnonUniform interface {
 	AnyIfcCartesianTransformationOperator2D
 	AsIfcCartesianTransformationOperator2DnonUniform() *IfcCartesianTransformationOperator2DnonUniform
+	Scl2() (IfcReal, bool)
 }
 
 // AsIfcCartesianTransformationOperator2DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2DnonUniform.
@@ -1966,6 +1985,7 @@ type IfcCartesianTransformationOperator3D struct {
 type AnyIfcCartesianTransformationOperator3D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator3D() *IfcCartesianTransformationOperator3D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator3D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3D.
@@ -1988,6 +2008,8 @@ type IfcCartesianTransformationOperator3DnonUniform struct {
 type AnyIfcCartesianTransformationOperator3DnonUniform interface {
 	AnyIfcCartesianTransformationOperator3D
 	AsIfcCartesianTransformationOperator3DnonUniform() *IfcCartesianTransformationOperator3DnonUniform
+	Scl2() (IfcReal, bool)
+	Scl3() (IfcReal, bool)
 }
 
 // AsIfcCartesianTransformationOperator3DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3DnonUniform.
@@ -2512,6 +2534,8 @@ type IfcCompositeCurve struct {
 type AnyIfcCompositeCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcCompositeCurve() *IfcCompositeCurve
+	NSegments() (IfcInteger, bool)
+	ClosedCurve() (IfcLogical, bool)
 }
 
 // AsIfcCompositeCurve returns e, or the part of a subtype that is an IfcCompositeCurve.
@@ -2529,6 +2553,7 @@ type IfcCompositeCurveOnSurface struct {
 type AnyIfcCompositeCurveOnSurface interface {
 	AnyIfcCompositeCurve
 	AsIfcCompositeCurveOnSurface() *IfcCompositeCurveOnSurface
+	BasisSurface() ([]AnyIfcSurface, bool)
 	isIfcCurveOnSurface()
 }
 
@@ -2552,6 +2577,7 @@ type IfcCompositeCurveSegment struct {
 type AnyIfcCompositeCurveSegment interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCompositeCurveSegment() *IfcCompositeCurveSegment
+	Dim() (IfcDimensionCount, bool)
 	UsingCurves(*schema.Index) []AnyIfcCompositeCurve
 }
 
@@ -3397,6 +3423,7 @@ type IfcCsgPrimitive3D struct {
 type AnyIfcCsgPrimitive3D interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -3492,6 +3519,7 @@ type IfcCurve struct {
 type AnyIfcCurve interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCurve() *IfcCurve
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 }
 
@@ -3766,6 +3794,7 @@ type IfcDerivedUnit struct {
 type AnyIfcDerivedUnit interface {
 	schema.Entity
 	AsIfcDerivedUnit() *IfcDerivedUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 	isIfcUnit()
 }
 
@@ -3828,6 +3857,7 @@ type IfcDirection struct {
 type AnyIfcDirection interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcDirection() *IfcDirection
+	Dim() (IfcDimensionCount, bool)
 	isIfcGridPlacementDirectionSelect()
 	isIfcVectorOrDirection()
 }
@@ -4518,6 +4548,7 @@ type IfcEdgeLoop struct {
 type AnyIfcEdgeLoop interface {
 	AnyIfcLoop
 	AsIfcEdgeLoop() *IfcEdgeLoop
+	Ne() (IfcInteger, bool)
 }
 
 // AsIfcEdgeLoop returns e, or the part of a subtype that is an IfcEdgeLoop.
@@ -5408,6 +5439,7 @@ type IfcFaceBasedSurfaceModel struct {
 type AnyIfcFaceBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcSurfaceOrFaceSurface()
 }
 
@@ -6390,6 +6422,10 @@ type IfcGeometricRepresentationSubContext struct {
 type AnyIfcGeometricRepresentationSubContext interface {
 	AnyIfcGeometricRepresentationContext
 	AsIfcGeometricRepresentationSubContext() *IfcGeometricRepresentationSubContext
+	WorldCoordinateSystem() (IfcAxis2Placement, bool)
+	CoordinateSpaceDimension() (IfcDimensionCount, bool)
+	TrueNorth() (*IfcDirection, bool)
+	Precision() (IfcReal, bool)
 }
 
 // AsIfcGeometricRepresentationSubContext returns e, or the part of a subtype that is an IfcGeometricRepresentationSubContext.
@@ -6410,6 +6446,7 @@ type IfcGeometricSet struct {
 type AnyIfcGeometricSet interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcGeometricSet() *IfcGeometricSet
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcGeometricSet returns e, or the part of a subtype that is an IfcGeometricSet.
@@ -6511,6 +6548,7 @@ type IfcHalfSpaceSolid struct {
 type AnyIfcHalfSpaceSolid interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 }
 
@@ -7611,6 +7649,7 @@ type IfcMaterialLayerSet struct {
 type AnyIfcMaterialLayerSet interface {
 	AnyIfcMaterialDefinition
 	AsIfcMaterialLayerSet() *IfcMaterialLayerSet
+	TotalThickness() (IfcLengthMeasure, bool)
 }
 
 // AsIfcMaterialLayerSet returns e, or the part of a subtype that is an IfcMaterialLayerSet.
@@ -8030,6 +8069,7 @@ type IfcMirroredProfileDef struct {
 type AnyIfcMirroredProfileDef interface {
 	AnyIfcDerivedProfileDef
 	AsIfcMirroredProfileDef() *IfcMirroredProfileDef
+	Operator() (AnyIfcCartesianTransformationOperator2D, bool)
 }
 
 // AsIfcMirroredProfileDef returns e, or the part of a subtype that is an IfcMirroredProfileDef.
@@ -8429,6 +8469,8 @@ type IfcOrientedEdge struct {
 type AnyIfcOrientedEdge interface {
 	AnyIfcEdge
 	AsIfcOrientedEdge() *IfcOrientedEdge
+	EdgeStart() (AnyIfcVertex, bool)
+	EdgeEnd() (AnyIfcVertex, bool)
 }
 
 // AsIfcOrientedEdge returns e, or the part of a subtype that is an IfcOrientedEdge.
@@ -8893,6 +8935,7 @@ type IfcPlacement struct {
 type AnyIfcPlacement interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcPlacement() *IfcPlacement
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPlacement returns e, or the part of a subtype that is an IfcPlacement.
@@ -9038,6 +9081,7 @@ type IfcPointOnCurve struct {
 type AnyIfcPointOnCurve interface {
 	AnyIfcPoint
 	AsIfcPointOnCurve() *IfcPointOnCurve
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPointOnCurve returns e, or the part of a subtype that is an IfcPointOnCurve.
@@ -9058,6 +9102,7 @@ type IfcPointOnSurface struct {
 type AnyIfcPointOnSurface interface {
 	AnyIfcPoint
 	AsIfcPointOnSurface() *IfcPointOnSurface
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPointOnSurface returns e, or the part of a subtype that is an IfcPointOnSurface.
@@ -10381,6 +10426,7 @@ type IfcRationalBSplineCurveWithKnots struct {
 type AnyIfcRationalBSplineCurveWithKnots interface {
 	AnyIfcBSplineCurveWithKnots
 	AsIfcRationalBSplineCurveWithKnots() *IfcRationalBSplineCurveWithKnots
+	Weights() ([]IfcReal, bool)
 }
 
 // AsIfcRationalBSplineCurveWithKnots returns e, or the part of a subtype that is an IfcRationalBSplineCurveWithKnots.
@@ -10401,6 +10447,7 @@ type IfcRationalBSplineSurfaceWithKnots struct {
 type AnyIfcRationalBSplineSurfaceWithKnots interface {
 	AnyIfcBSplineSurfaceWithKnots
 	AsIfcRationalBSplineSurfaceWithKnots() *IfcRationalBSplineSurfaceWithKnots
+	Weights() ([][]IfcReal, bool)
 }
 
 // AsIfcRationalBSplineSurfaceWithKnots returns e, or the part of a subtype that is an IfcRationalBSplineSurfaceWithKnots.
@@ -11960,6 +12007,7 @@ type IfcRevolvedAreaSolid struct {
 type AnyIfcRevolvedAreaSolid interface {
 	AnyIfcSweptAreaSolid
 	AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcRevolvedAreaSolid returns e, or the part of a subtype that is an IfcRevolvedAreaSolid.
@@ -12114,6 +12162,7 @@ type IfcSIUnit struct {
 type AnyIfcSIUnit interface {
 	AnyIfcNamedUnit
 	AsIfcSIUnit() *IfcSIUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 }
 
 // AsIfcSIUnit returns e, or the part of a subtype that is an IfcSIUnit.
@@ -12292,6 +12341,7 @@ type IfcSectionedSpine struct {
 type AnyIfcSectionedSpine interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSectionedSpine() *IfcSectionedSpine
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcSectionedSpine returns e, or the part of a subtype that is an IfcSectionedSpine.
@@ -12441,6 +12491,7 @@ type IfcShellBasedSurfaceModel struct {
 type AnyIfcShellBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcShellBasedSurfaceModel() *IfcShellBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcShellBasedSurfaceModel returns e, or the part of a subtype that is an IfcShellBasedSurfaceModel.
@@ -12654,6 +12705,7 @@ type IfcSolidModel struct {
 type AnyIfcSolidModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSolidModel() *IfcSolidModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcSolidOrShell()
 }
@@ -13869,6 +13921,7 @@ type IfcSurface struct {
 type AnyIfcSurface interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSurface() *IfcSurface
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 	isIfcSurfaceOrFaceSurface()
 }
@@ -13891,6 +13944,7 @@ type IfcSurfaceCurve struct {
 type AnyIfcSurfaceCurve interface {
 	AnyIfcCurve
 	AsIfcSurfaceCurve() *IfcSurfaceCurve
+	BasisSurface() ([]AnyIfcSurface, bool)
 	isIfcCurveOnSurface()
 }
 
@@ -13952,6 +14006,7 @@ type IfcSurfaceOfLinearExtrusion struct {
 type AnyIfcSurfaceOfLinearExtrusion interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfLinearExtrusion() *IfcSurfaceOfLinearExtrusion
+	ExtrusionAxis() (*IfcVector, bool)
 }
 
 // AsIfcSurfaceOfLinearExtrusion returns e, or the part of a subtype that is an IfcSurfaceOfLinearExtrusion.
@@ -13972,6 +14027,7 @@ type IfcSurfaceOfRevolution struct {
 type AnyIfcSurfaceOfRevolution interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolution
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcSurfaceOfRevolution returns e, or the part of a subtype that is an IfcSurfaceOfRevolution.
@@ -14367,6 +14423,9 @@ type IfcTable struct {
 type AnyIfcTable interface {
 	schema.Entity
 	AsIfcTable() *IfcTable
+	NumberOfCellsInRow() (IfcInteger, bool)
+	NumberOfHeadings() (IfcInteger, bool)
+	NumberOfDataRows() (IfcInteger, bool)
 	isIfcMetricValueSelect()
 	isIfcObjectReferenceSelect()
 }
@@ -14699,6 +14758,7 @@ type IfcTessellatedFaceSet struct {
 type AnyIfcTessellatedFaceSet interface {
 	AnyIfcTessellatedItem
 	AsIfcTessellatedFaceSet() *IfcTessellatedFaceSet
+	Dim() (IfcDimensionCount, bool)
 	HasColours(*schema.Index) []*IfcIndexedColourMap
 	HasTextures(*schema.Index) []AnyIfcIndexedTextureMap
 	isIfcBooleanOperand()
@@ -15202,6 +15262,7 @@ type IfcTriangulatedFaceSet struct {
 type AnyIfcTriangulatedFaceSet interface {
 	AnyIfcTessellatedFaceSet
 	AsIfcTriangulatedFaceSet() *IfcTriangulatedFaceSet
+	NumberOfTriangles() (IfcInteger, bool)
 }
 
 // AsIfcTriangulatedFaceSet returns e, or the part of a subtype that is an IfcTriangulatedFaceSet.
@@ -15536,6 +15597,7 @@ type IfcVector struct {
 type AnyIfcVector interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcVector() *IfcVector
+	Dim() (IfcDimensionCount, bool)
 	isIfcHatchLineDistanceSelect()
 	isIfcVectorOrDirection()
 }

@@ -818,6 +818,7 @@ type IfcAxis1Placement struct {
 type AnyIfcAxis1Placement interface {
 	AnyIfcPlacement
 	AsIfcAxis1Placement() *IfcAxis1Placement
+	Z() (*IfcDirection, bool)
 }
 
 // AsIfcAxis1Placement returns e, or the part of a subtype that is an IfcAxis1Placement.
@@ -836,6 +837,7 @@ type IfcAxis2Placement2D struct {
 type AnyIfcAxis2Placement2D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement2D() *IfcAxis2Placement2D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -856,6 +858,7 @@ type IfcAxis2Placement3D struct {
 type AnyIfcAxis2Placement3D interface {
 	AnyIfcPlacement
 	AsIfcAxis2Placement3D() *IfcAxis2Placement3D
+	P() ([]*IfcDirection, bool)
 	isIfcAxis2Placement()
 }
 
@@ -898,6 +901,8 @@ type IfcBSplineCurve struct {
 type AnyIfcBSplineCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcBSplineCurve() *IfcBSplineCurve
+	UpperIndexOnControlPoints() (IfcInteger, bool)
+	ControlPoints() ([]*IfcCartesianPoint, bool)
 }
 
 // AsIfcBSplineCurve returns e, or the part of a subtype that is an IfcBSplineCurve.
@@ -918,6 +923,7 @@ type IfcBSplineCurveWithKnots struct {
 type AnyIfcBSplineCurveWithKnots interface {
 	AnyIfcBSplineCurve
 	AsIfcBSplineCurveWithKnots() *IfcBSplineCurveWithKnots
+	UpperIndexOnKnots() (IfcInteger, bool)
 }
 
 // AsIfcBSplineCurveWithKnots returns e, or the part of a subtype that is an IfcBSplineCurveWithKnots.
@@ -942,6 +948,9 @@ type IfcBSplineSurface struct {
 type AnyIfcBSplineSurface interface {
 	AnyIfcBoundedSurface
 	AsIfcBSplineSurface() *IfcBSplineSurface
+	UUpper() (IfcInteger, bool)
+	VUpper() (IfcInteger, bool)
+	ControlPoints() ([][]*IfcCartesianPoint, bool)
 }
 
 // AsIfcBSplineSurface returns e, or the part of a subtype that is an IfcBSplineSurface.
@@ -964,6 +973,8 @@ type IfcBSplineSurfaceWithKnots struct {
 type AnyIfcBSplineSurfaceWithKnots interface {
 	AnyIfcBSplineSurface
 	AsIfcBSplineSurfaceWithKnots() *IfcBSplineSurfaceWithKnots
+	KnotVUpper() (IfcInteger, bool)
+	KnotUUpper() (IfcInteger, bool)
 }
 
 // AsIfcBSplineSurfaceWithKnots returns e, or the part of a subtype that is an IfcBSplineSurfaceWithKnots.
@@ -1150,6 +1161,7 @@ type IfcBooleanResult struct {
 type AnyIfcBooleanResult interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBooleanResult() *IfcBooleanResult
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -1346,6 +1358,7 @@ type IfcBoundingBox struct {
 type AnyIfcBoundingBox interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcBoundingBox() *IfcBoundingBox
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcBoundingBox returns e, or the part of a subtype that is an IfcBoundingBox.
@@ -1864,6 +1877,7 @@ type IfcCartesianPointList struct {
 type AnyIfcCartesianPointList interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianPointList() *IfcCartesianPointList
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianPointList returns e, or the part of a subtype that is an IfcCartesianPointList.
@@ -1924,6 +1938,8 @@ type IfcCartesianTransformationOperator struct {
 type AnyIfcCartesianTransformationOperator interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCartesianTransformationOperator() *IfcCartesianTransformationOperator
+	Scl() (IfcReal, bool)
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcCartesianTransformationOperator returns e, or the part of a subtype that is an IfcCartesianTransformationOperator.
@@ -1944,6 +1960,7 @@ type IfcCartesianTransformationOperator2D struct {
 type AnyIfcCartesianTransformationOperator2D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator2D() *IfcCartesianTransformationOperator2D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator2D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2D.
@@ -1965,6 +1982,7 @@ type IfcCartesianTransformationOperator2DnonUniform struct {
 type AnyIfcCartesianTransformationOperator2DnonUniform interface {
 	AnyIfcCartesianTransformationOperator2D
 	AsIfcCartesianTransformationOperator2DnonUniform() *IfcCartesianTransformationOperator2DnonUniform
+	Scl2() (IfcReal, bool)
 }
 
 // AsIfcCartesianTransformationOperator2DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator2DnonUniform.
@@ -1988,6 +2006,7 @@ type IfcCartesianTransformationOperator3D struct {
 type AnyIfcCartesianTransformationOperator3D interface {
 	AnyIfcCartesianTransformationOperator
 	AsIfcCartesianTransformationOperator3D() *IfcCartesianTransformationOperator3D
+	U() ([]*IfcDirection, bool)
 }
 
 // AsIfcCartesianTransformationOperator3D returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3D.
@@ -2010,6 +2029,8 @@ type IfcCartesianTransformationOperator3DnonUniform struct {
 type AnyIfcCartesianTransformationOperator3DnonUniform interface {
 	AnyIfcCartesianTransformationOperator3D
 	AsIfcCartesianTransformationOperator3DnonUniform() *IfcCartesianTransformationOperator3DnonUniform
+	Scl2() (IfcReal, bool)
+	Scl3() (IfcReal, bool)
 }
 
 // AsIfcCartesianTransformationOperator3DnonUniform returns e, or the part of a subtype that is an IfcCartesianTransformationOperator3DnonUniform.
@@ -2516,6 +2537,8 @@ type IfcCompositeCurve struct {
 type AnyIfcCompositeCurve interface {
 	AnyIfcBoundedCurve
 	AsIfcCompositeCurve() *IfcCompositeCurve
+	NSegments() (IfcInteger, bool)
+	ClosedCurve() (IfcLogical, bool)
 }
 
 // AsIfcCompositeCurve returns e, or the part of a subtype that is an IfcCompositeCurve.
@@ -2533,6 +2556,7 @@ type IfcCompositeCurveOnSurface struct {
 type AnyIfcCompositeCurveOnSurface interface {
 	AnyIfcCompositeCurve
 	AsIfcCompositeCurveOnSurface() *IfcCompositeCurveOnSurface
+	BasisSurface() ([]AnyIfcSurface, bool)
 	isIfcCurveOnSurface()
 }
 
@@ -3490,6 +3514,7 @@ type IfcCsgPrimitive3D struct {
 type AnyIfcCsgPrimitive3D interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcCsgSelect()
 }
@@ -3585,6 +3610,7 @@ type IfcCurve struct {
 type AnyIfcCurve interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcCurve() *IfcCurve
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 }
 
@@ -3860,6 +3886,7 @@ type IfcDerivedUnit struct {
 type AnyIfcDerivedUnit interface {
 	schema.Entity
 	AsIfcDerivedUnit() *IfcDerivedUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 	isIfcUnit()
 }
 
@@ -3922,6 +3949,7 @@ type IfcDirection struct {
 type AnyIfcDirection interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcDirection() *IfcDirection
+	Dim() (IfcDimensionCount, bool)
 	isIfcGridPlacementDirectionSelect()
 	isIfcVectorOrDirection()
 }
@@ -4683,6 +4711,7 @@ type IfcEdgeLoop struct {
 type AnyIfcEdgeLoop interface {
 	AnyIfcLoop
 	AsIfcEdgeLoop() *IfcEdgeLoop
+	Ne() (IfcInteger, bool)
 }
 
 // AsIfcEdgeLoop returns e, or the part of a subtype that is an IfcEdgeLoop.
@@ -5614,6 +5643,7 @@ type IfcFaceBasedSurfaceModel struct {
 type AnyIfcFaceBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcSurfaceOrFaceSurface()
 }
 
@@ -6631,6 +6661,10 @@ type IfcGeometricRepresentationSubContext struct {
 type AnyIfcGeometricRepresentationSubContext interface {
 	AnyIfcGeometricRepresentationContext
 	AsIfcGeometricRepresentationSubContext() *IfcGeometricRepresentationSubContext
+	WorldCoordinateSystem() (IfcAxis2Placement, bool)
+	CoordinateSpaceDimension() (IfcDimensionCount, bool)
+	TrueNorth() (*IfcDirection, bool)
+	Precision() (IfcReal, bool)
 }
 
 // AsIfcGeometricRepresentationSubContext returns e, or the part of a subtype that is an IfcGeometricRepresentationSubContext.
@@ -6651,6 +6685,7 @@ type IfcGeometricSet struct {
 type AnyIfcGeometricSet interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcGeometricSet() *IfcGeometricSet
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcGeometricSet returns e, or the part of a subtype that is an IfcGeometricSet.
@@ -6859,6 +6894,7 @@ type IfcHalfSpaceSolid struct {
 type AnyIfcHalfSpaceSolid interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 }
 
@@ -8145,6 +8181,7 @@ type IfcMaterialLayerSet struct {
 type AnyIfcMaterialLayerSet interface {
 	AnyIfcMaterialDefinition
 	AsIfcMaterialLayerSet() *IfcMaterialLayerSet
+	TotalThickness() (IfcLengthMeasure, bool)
 }
 
 // AsIfcMaterialLayerSet returns e, or the part of a subtype that is an IfcMaterialLayerSet.
@@ -8547,6 +8584,7 @@ type IfcMirroredProfileDef struct {
 type AnyIfcMirroredProfileDef interface {
 	AnyIfcDerivedProfileDef
 	AsIfcMirroredProfileDef() *IfcMirroredProfileDef
+	Operator() (AnyIfcCartesianTransformationOperator2D, bool)
 }
 
 // AsIfcMirroredProfileDef returns e, or the part of a subtype that is an IfcMirroredProfileDef.
@@ -9045,6 +9083,8 @@ type IfcOrientedEdge struct {
 type AnyIfcOrientedEdge interface {
 	AnyIfcEdge
 	AsIfcOrientedEdge() *IfcOrientedEdge
+	EdgeStart() (AnyIfcVertex, bool)
+	EdgeEnd() (AnyIfcVertex, bool)
 }
 
 // AsIfcOrientedEdge returns e, or the part of a subtype that is an IfcOrientedEdge.
@@ -9545,6 +9585,7 @@ type IfcPlacement struct {
 type AnyIfcPlacement interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcPlacement() *IfcPlacement
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcPlacement returns e, or the part of a subtype that is an IfcPlacement.
@@ -9652,6 +9693,7 @@ type IfcPoint struct {
 type AnyIfcPoint interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcPoint() *IfcPoint
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 	isIfcPointOrVertexPoint()
 }
@@ -11114,6 +11156,7 @@ type IfcRationalBSplineCurveWithKnots struct {
 type AnyIfcRationalBSplineCurveWithKnots interface {
 	AnyIfcBSplineCurveWithKnots
 	AsIfcRationalBSplineCurveWithKnots() *IfcRationalBSplineCurveWithKnots
+	Weights() ([]IfcReal, bool)
 }
 
 // AsIfcRationalBSplineCurveWithKnots returns e, or the part of a subtype that is an IfcRationalBSplineCurveWithKnots.
@@ -11134,6 +11177,7 @@ type IfcRationalBSplineSurfaceWithKnots struct {
 type AnyIfcRationalBSplineSurfaceWithKnots interface {
 	AnyIfcBSplineSurfaceWithKnots
 	AsIfcRationalBSplineSurfaceWithKnots() *IfcRationalBSplineSurfaceWithKnots
+	Weights() ([][]IfcReal, bool)
 }
 
 // AsIfcRationalBSplineSurfaceWithKnots returns e, or the part of a subtype that is an IfcRationalBSplineSurfaceWithKnots.
@@ -12750,6 +12794,7 @@ type IfcRevolvedAreaSolid struct {
 type AnyIfcRevolvedAreaSolid interface {
 	AnyIfcSweptAreaSolid
 	AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcRevolvedAreaSolid returns e, or the part of a subtype that is an IfcRevolvedAreaSolid.
@@ -12960,6 +13005,7 @@ type IfcSIUnit struct {
 type AnyIfcSIUnit interface {
 	AnyIfcNamedUnit
 	AsIfcSIUnit() *IfcSIUnit
+	Dimensions() (*IfcDimensionalExponents, bool)
 }
 
 // AsIfcSIUnit returns e, or the part of a subtype that is an IfcSIUnit.
@@ -13159,6 +13205,7 @@ type IfcSectionedSpine struct {
 type AnyIfcSectionedSpine interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSectionedSpine() *IfcSectionedSpine
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcSectionedSpine returns e, or the part of a subtype that is an IfcSectionedSpine.
@@ -13197,6 +13244,7 @@ type IfcSegment struct {
 type AnyIfcSegment interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSegment() *IfcSegment
+	Dim() (IfcDimensionCount, bool)
 	UsingCurves(*schema.Index) []AnyIfcCompositeCurve
 }
 
@@ -13395,6 +13443,7 @@ type IfcShellBasedSurfaceModel struct {
 type AnyIfcShellBasedSurfaceModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcShellBasedSurfaceModel() *IfcShellBasedSurfaceModel
+	Dim() (IfcDimensionCount, bool)
 }
 
 // AsIfcShellBasedSurfaceModel returns e, or the part of a subtype that is an IfcShellBasedSurfaceModel.
@@ -13666,6 +13715,7 @@ type IfcSolidModel struct {
 type AnyIfcSolidModel interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSolidModel() *IfcSolidModel
+	Dim() (IfcDimensionCount, bool)
 	isIfcBooleanOperand()
 	isIfcSolidOrShell()
 }
@@ -14902,6 +14952,7 @@ type IfcSurface struct {
 type AnyIfcSurface interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcSurface() *IfcSurface
+	Dim() (IfcDimensionCount, bool)
 	isIfcGeometricSetSelect()
 	isIfcSurfaceOrFaceSurface()
 }
@@ -14924,6 +14975,7 @@ type IfcSurfaceCurve struct {
 type AnyIfcSurfaceCurve interface {
 	AnyIfcCurve
 	AsIfcSurfaceCurve() *IfcSurfaceCurve
+	BasisSurface() ([]AnyIfcSurface, bool)
 	isIfcCurveOnSurface()
 }
 
@@ -14983,6 +15035,7 @@ type IfcSurfaceOfLinearExtrusion struct {
 type AnyIfcSurfaceOfLinearExtrusion interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfLinearExtrusion() *IfcSurfaceOfLinearExtrusion
+	ExtrusionAxis() (*IfcVector, bool)
 }
 
 // AsIfcSurfaceOfLinearExtrusion returns e, or the part of a subtype that is an IfcSurfaceOfLinearExtrusion.
@@ -15003,6 +15056,7 @@ type IfcSurfaceOfRevolution struct {
 type AnyIfcSurfaceOfRevolution interface {
 	AnyIfcSweptSurface
 	AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolution
+	AxisLine() (*IfcLine, bool)
 }
 
 // AsIfcSurfaceOfRevolution returns e, or the part of a subtype that is an IfcSurfaceOfRevolution.
@@ -15398,6 +15452,9 @@ type IfcTable struct {
 type AnyIfcTable interface {
 	schema.Entity
 	AsIfcTable() *IfcTable
+	NumberOfCellsInRow() (IfcInteger, bool)
+	NumberOfHeadings() (IfcInteger, bool)
+	NumberOfDataRows() (IfcInteger, bool)
 	isIfcMetricValueSelect()
 	isIfcObjectReferenceSelect()
 }
@@ -15730,6 +15787,7 @@ type IfcTessellatedFaceSet struct {
 type AnyIfcTessellatedFaceSet interface {
 	AnyIfcTessellatedItem
 	AsIfcTessellatedFaceSet() *IfcTessellatedFaceSet
+	Dim() (IfcDimensionCount, bool)
 	HasColours(*schema.Index) []*IfcIndexedColourMap
 	HasTextures(*schema.Index) []AnyIfcIndexedTextureMap
 	isIfcBooleanOperand()
@@ -16345,6 +16403,7 @@ type IfcTriangulatedFaceSet struct {
 type AnyIfcTriangulatedFaceSet interface {
 	AnyIfcTessellatedFaceSet
 	AsIfcTriangulatedFaceSet() *IfcTriangulatedFaceSet
+	NumberOfTriangles() (IfcInteger, bool)
 }
 
 // AsIfcTriangulatedFaceSet returns e, or the part of a subtype that is an IfcTriangulatedFaceSet.
@@ -16679,6 +16738,7 @@ type IfcVector struct {
 type AnyIfcVector interface {
 	AnyIfcGeometricRepresentationItem
 	AsIfcVector() *IfcVector
+	Dim() (IfcDimensionCount, bool)
 	isIfcHatchLineDistanceSelect()
 	isIfcVectorOrDirection()
 }

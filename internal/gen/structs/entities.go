@@ -61,6 +61,9 @@ func (g *Mapping) writeInterface(f *gofile.File, e *express.Entity) {
 		f.Printf("Any%s", e.Supertype)
 	}
 	f.Printf("As%s() *%[1]s", e.Name)
+	for _, d := range e.Derived {
+		f.Printf("%s() (%s, bool)", d.Name, g.GoType(d.Type))
+	}
 	for _, v := range e.Inverse {
 		f.Printf("%s(*schema.Index) %s", v.Name, g.GoType(v.Type))
 	}
