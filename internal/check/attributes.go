@@ -1,0 +1,153 @@
+package check
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/eval"
+)
+
+// fault notes a finding of the attributes stage about the current instance.
+func (w *worker) fault(code string, message func() string) {
+	if w.stages&Attributes != 0 {
+		w.add(Class{Stage: Attributes, Code: code}, w.self, func() string { return w.self.String() + ": " + message() })
+	}
+}
+
+// form checks what the declaration of a type demands of v itself.
+func (w *worker) form(v core.Value, t *typePlan) {
+	switch t.Kind {
+	case core.KindAggregate:
+		w.aggregate(v, t.Bounds)
+	case core.KindString:
+		if t.globalID {
+			w.globalID(v)
+		} else if t.Fixed || t.Width > 0 && len(v.Text()) > t.Width {
+			w.width(t, utf8.RuneCountInString(v.Text()), "character")
+		}
+	case core.KindBinary:
+		if b := v.Binary(); int(b.ExtraBits) > min(7, 8*len(b.Bytes)) {
+			w.fault(codeBadValue, func() string {
+				return fmt.Sprintf("%s has %s and ExtraBits %d, expected at most 7 bits of a last byte", w.place(), count(len(b.Bytes), "byte"), b.ExtraBits)
+			})
+		} else if t.Width > 0 {
+			w.width(t, eval.Bits(b), "bit")
+		}
+	case core.KindEnum:
+		if v.Enum() > len(t.Items) {
+			w.outOfRange(v)
+		}
+	case core.KindLogical:
+		if v.Logical() > core.True {
+			w.outOfRange(v)
+		}
+	}
+}
+
+func (w *worker) outOfRange(v core.Value) {
+	w.fault(codeBadValue, func() string { return fmt.Sprintf("%s is %s, which is no value of %s", w.place(), v, v.Type()) })
+}
+
+func (w *worker) width(t *typePlan, n int, unit string) {
+	least := 0
+	if t.Fixed {
+		least = t.Width
+	}
+	if n < least || n > t.Width {
+		w.fault(codeWidth, func() string {
+			return fmt.Sprintf("%s has %s, %s in %s", w.place(), count(n, unit), allowed(n, least, t.Width), t.Type)
+		})
+	}
+}
+
+// globalID demands 128 bits in IFC's base 64, whose first digit has two of them.
+func (w *worker) globalID(v core.Value) {
+	id := v.Text()
+	right := len(id) == 22 && '0' <= id[0] && id[0] <= '3'
+	for i := 1; right && i < len(id); i++ {
+		right = isGlobalIDDigit[id[i]]
+	}
+	if !right {
+		w.fault(codeGlobalID, func() string {
+			return fmt.Sprintf("%s is %s, expected 22 characters out of 0-9, A-Z, a-z, _ and $, the first of them 0 to 3", w.place(), v)
+		})
+	}
+}
+
+var isGlobalIDDigit = func() (digits [256]bool) {
+	for _, c := range "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$" {
+		digits[c] = true
+	}
+	return digits
+}()
+
+func (w *worker) aggregate(v core.Value, b core.Bounds) {
+	n := v.Len()
+	if !within(n, b) {
+		code := codeTooLong
+		if n < b.Min {
+			code = codeTooShort
+		}
+		w.fault(code, func() string {
+			return fmt.Sprintf("%s has %s, %s", w.place(), count(n, "item"), allowed(n, b.Min, b.Max))
+		})
+	}
+	if n > 1 && (b.Unique || b.Of == core.Set) {
+		w.env.Repeats(w.env.Load(v), func(first, again int) {
+			w.fault(codeDuplicate, func() string {
+				return fmt.Sprintf("%s has %s as items %d and %d, expected all to differ", w.place(), v.Index(again), first+1, again+1)
+			})
+		})
+	}
+}
+
+func (w *worker) inverse(ordinal int, v *core.Inverse) {
+	n := 0
+	for _, edge := range w.index.Through(ordinal, v.For) {
+		if w.index.Refs()[edge.From].Entity().IsA(v.Entity) {
+			n++
+		}
+	}
+	if within(n, v.Bounds) {
+		return
+	}
+	w.fault(codeInverseCount, func() string {
+		const most = 4
+		var names []string
+		for _, from := range w.index.Inverse(w.self, v)[:min(n, most)] {
+			names = append(names, from.String())
+		}
+		if n > most {
+			names = append(names, "…")
+		}
+		if n == 0 {
+			names = append(names, fmt.Sprintf("no %s has it in %s", v.Entity.Name, v.For.Name))
+		}
+		return fmt.Sprintf("the inverse %s has %s (%s), %s", v.Name, count(n, "item"), strings.Join(names, ", "), allowed(n, v.Min, v.Max))
+	})
+}
+
+func within(n int, b core.Bounds) bool { return n >= b.Min && (b.Max == core.Unbounded || n <= b.Max) }
+
+func count(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// allowed names the bound that n is beyond.
+func allowed(n, least, most int) string {
+	format, bound := "at most %d %s allowed", most
+	if least == most {
+		format = "exactly %d %s required"
+	} else if n < least {
+		format, bound = "at least %d %s required", least
+	}
+	if bound == 1 {
+		return fmt.Sprintf(format, bound, "is")
+	}
+	return fmt.Sprintf(format, bound, "are")
+}

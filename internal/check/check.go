@@ -1,0 +1,94 @@
+// Package check runs the attributes stage and the rules stage over a model.
+//
+// Workers take runs of instances in turn, and their findings are put together in
+// the model's order, so that the result does not depend on how many there are.
+package check
+
+import (
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+)
+
+// Stages is a set of stages.
+type Stages uint8
+
+// The stages.
+const (
+	Attributes Stages = 1 << iota
+	Rules
+)
+
+// A run has at most maxRun instances. A model of few but large instances is cut
+// into minRuns, so that it keeps all cores busy too.
+const (
+	maxRun  = 2048
+	minRuns = 64
+)
+
+// Run checks the closure of store, and calls report for each finding in order:
+// stage by stage, the instances as the model has them, then the UNIQUE and the
+// global rules. Findings past the first core.MaxFindings of a code or rule may come
+// last, and have no instance or message. The only error is that of ctx.
+func Run(ctx context.Context, store *core.Store, stages Stages, report func(Finding)) error {
+	if err := ctx.Err(); err != nil || store.Release() == nil {
+		return err
+	}
+	p := planOf(store.Release())
+	index := core.NewIndex(store)
+	total := len(index.Refs())
+	size := min(maxRun, total/minRuns+1)
+	runs := make([][]Finding, (total+size-1)/size)
+
+	// The rules over the whole model have a worker of their own, whose findings
+	// come last.
+	var (
+		group sync.WaitGroup
+		next  atomic.Int64
+	)
+	whole := newWorker(p, index, stages)
+	if stages&Rules != 0 {
+		group.Go(whole.wholeModel)
+	}
+	workers := []*worker{whole}
+	for range min(runtime.GOMAXPROCS(0), len(runs)) {
+		w := newWorker(p, index, stages)
+		workers = append(workers, w)
+		group.Go(func() {
+			for i := int(next.Add(1)) - 1; i < len(runs) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+				for ordinal := i * size; ordinal < min(total, (i+1)*size); ordinal++ {
+					w.instance(ordinal)
+				}
+				runs[i], w.found = w.found, nil
+			}
+		})
+	}
+	group.Wait()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	deliver(append(runs, whole.found), workers, report)
+	return nil
+}
+
+func deliver(runs [][]Finding, workers []*worker, report func(Finding)) {
+	for _, stage := range []Stages{Attributes, Rules} {
+		for _, run := range runs {
+			for _, f := range run {
+				if f.Stage == stage {
+					report(f)
+				}
+			}
+		}
+	}
+	for _, w := range workers {
+		for class, n := range w.counts {
+			for range *n - core.MaxFindings {
+				report(Finding{Class: class})
+			}
+		}
+	}
+}

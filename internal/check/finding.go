@@ -1,0 +1,55 @@
+package check
+
+import "github.com/go-ifcxml/ifcxml/internal/core"
+
+// The codes of the attributes stage. Those that the readers use too mean the same.
+const (
+	codeMissing      = "missing-value"
+	codeMissingItem  = "missing-item"
+	codeTooShort     = "list-too-short"
+	codeTooLong      = "list-too-long"
+	codeDuplicate    = "duplicate-item"
+	codeWidth        = "string-width"
+	codeGlobalID     = "bad-global-id"
+	codeInverseCount = "inverse-cardinality"
+	codeBadValue     = "bad-value"
+	codeAbstract     = "abstract-entity"
+)
+
+// The codes of the rules stage.
+const (
+	codeWhere        = "where-rule"
+	codeUnique       = "unique-rule"
+	codeGlobal       = "global-rule"
+	codeDefect       = "schema-defect"
+	codeNotEvaluated = "not-evaluated"
+)
+
+// Class is what findings of one kind have in common.
+type Class struct {
+	Stage      Stages
+	Code, Rule string
+}
+
+// IsWarning reports whether findings of the class leave a model valid.
+func (c Class) IsWarning() bool { return c.Code == codeDefect }
+
+// Finding is a schema.Finding in the making. That package imports this one.
+type Finding struct {
+	Class
+	Instance core.Ref // none for a global rule
+	Message  string
+}
+
+// add notes a finding. A worker goes through the model in order, so one that is
+// not among its own first of a class is not among the report's, and is only counted.
+func (w *worker) add(class Class, instance core.Ref, message func() string) {
+	n := w.counts[class]
+	if n == nil {
+		n = new(int)
+		w.counts[class] = n
+	}
+	if *n++; *n <= core.MaxFindings {
+		w.found = append(w.found, Finding{class, instance, message()})
+	}
+}

@@ -1,0 +1,86 @@
+package check
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/eval"
+)
+
+// label returns the part of a rule's name after the dot.
+func label(rule string) string { return rule[strings.IndexByte(rule, '.')+1:] }
+
+func (w *worker) entityRule(rule *eval.Rule) {
+	self := eval.Instance(w.self)
+	if verdict := w.env.Check(rule, self); verdict != eval.Holds {
+		w.breach(codeWhere, rule, verdict, label(rule.Name), func() string { return w.env.Explain(rule, self) })
+	}
+}
+
+func (w *worker) typeRule(rule *eval.Rule, v core.Value) {
+	if verdict := w.env.Check(rule, w.env.Load(v)); verdict != eval.Holds {
+		w.breach(codeWhere, rule, verdict, rule.Name, func() string { return w.place() + " = " + v.String() })
+	}
+}
+
+// allHold is the quick way through the long index lists of a mesh.
+func (w *worker) allHold(rules []*eval.Rule, numbers []int64) bool {
+	if w.stages&Rules == 0 {
+		return true
+	}
+	for _, rule := range rules {
+		for _, n := range numbers {
+			if w.env.Check(rule, eval.Int(n)) != eval.Holds {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// breach notes that the current instance, or if there is none the model, fails a
+// rule. values lists what the rule read.
+func (w *worker) breach(code string, rule *eval.Rule, verdict eval.Verdict, name string, values func() string) {
+	switch verdict {
+	case eval.TooDeep:
+		code = codeNotEvaluated
+	case eval.Excused:
+		code = codeDefect
+	}
+	w.add(Class{Rules, code, rule.Name}, w.self, func() string {
+		subject := "the model"
+		if !w.self.IsNil() {
+			subject = w.self.String()
+		}
+		if verdict == eval.TooDeep {
+			return fmt.Sprintf("%s: could not evaluate %s: its references are cyclic, or nest more than %d levels deep", subject, name, eval.MaxDepth)
+		}
+		message := subject + " breaks " + name
+		if verdict == eval.Excused {
+			message += " but is correct (" + rule.Defect.Reason + ")"
+		}
+		if read := values(); read != "" {
+			message += ": " + read
+		}
+		return message
+	})
+}
+
+// wholeModel checks the UNIQUE and the global rules.
+func (w *worker) wholeModel() {
+	for i := range w.program.Unique {
+		rule := &w.program.Unique[i]
+		w.env.Clashes(rule, func(first, again core.Ref) {
+			w.add(Class{Rules, codeUnique, rule.Name}, again, func() string {
+				return fmt.Sprintf("%s breaks %s: %s, the same as in %s", again, label(rule.Name), w.env.ExplainClash(rule, again), first)
+			})
+		})
+	}
+	for i := range w.program.Global {
+		rule := &w.program.Global[i]
+		if verdict := w.env.Check(rule, eval.Value{}); verdict != eval.Holds {
+			w.breach(codeGlobal, rule, verdict, rule.Name, func() string { return w.env.Explain(rule, eval.Value{}) })
+		}
+	}
+}

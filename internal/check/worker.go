@@ -1,0 +1,97 @@
+package check
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/eval"
+)
+
+// worker checks instances on one goroutine.
+type worker struct {
+	*plan
+	index  *core.Index
+	env    *eval.Env
+	stages Stages
+	found  []Finding
+	counts map[Class]*int
+
+	// Where the value being checked is.
+	self  core.Ref
+	attr  *core.Attr
+	items []int // its position in each aggregate, counted from 0
+}
+
+func newWorker(p *plan, index *core.Index, stages Stages) *worker {
+	return &worker{plan: p, index: index, env: p.program.NewEnv(index), stages: stages, counts: map[Class]*int{}}
+}
+
+// place spells where the value is, counting items from 1: "CoordIndex[4][2]".
+func (w *worker) place() string {
+	var b strings.Builder
+	b.WriteString(w.attr.Name)
+	for _, i := range w.items {
+		fmt.Fprintf(&b, "[%d]", i+1)
+	}
+	return b.String()
+}
+
+// instance does both stages in one visit, while the instance is in the cache.
+func (w *worker) instance(ordinal int) {
+	w.self = w.index.Refs()[ordinal]
+	e := &w.entities[w.self.Entity().ID]
+	if w.self.Entity().Abstract {
+		w.fault(codeAbstract, func() string { return "the entity is abstract, expected one of its subtypes" })
+	}
+	for _, a := range e.attrs {
+		w.attr = a.Attr
+		switch v := w.self.Get(a.Attr); {
+		case !v.IsSet() && !a.Optional:
+			w.fault(codeMissing, func() string { return fmt.Sprintf("%s is missing, expected %s", a.Name, a.Type) })
+		case v.IsSet() && a.plan != nil:
+			w.value(v, a.plan)
+		}
+	}
+	if w.stages&Attributes != 0 && (e.needed || len(w.index.Edges(ordinal)) > 1) {
+		for _, v := range e.inverses {
+			w.inverse(ordinal, v)
+		}
+	}
+	if w.stages&Rules != 0 {
+		for _, rule := range e.rules {
+			w.entityRule(rule)
+		}
+	}
+}
+
+// value checks a value that is set, and its items.
+func (w *worker) value(v core.Value, t *typePlan) {
+	if t.Kind == core.KindSelect {
+		if t = w.named[v.Type().ID]; t == nil {
+			return
+		}
+	}
+	if w.stages&Attributes != 0 {
+		w.form(v, t)
+	}
+	if w.stages&Rules != 0 {
+		for _, rule := range t.rules {
+			w.typeRule(rule, v)
+		}
+	}
+	if t.elem == nil && !t.gaps || t.numbers != nil && w.allHold(t.numbers, v.Ints()) {
+		return
+	}
+	depth := len(w.items)
+	w.items = append(w.items, 0)
+	for i := range v.Len() {
+		w.items[depth] = i
+		if item := v.Index(i); !item.IsSet() {
+			w.fault(codeMissingItem, func() string { return fmt.Sprintf("%s is unset, expected %s", w.place(), t.Elem) })
+		} else if t.elem != nil {
+			w.value(item, t.elem)
+		}
+	}
+	w.items = w.items[:depth]
+}
