@@ -40,9 +40,6 @@ func (a *app) run(ctx context.Context, args []string) int {
 	}
 	if err != nil {
 		a.complain(err)
-		if stop, ok := errors.AsType[interruption](err); ok {
-			a.raise(stop.status())
-		}
 		if _, ok := errors.AsType[usageError](err); ok {
 			a.stderr.line("Run '%s --help' for usage.", cmd.CommandPath())
 		}
@@ -59,6 +56,9 @@ func (a *app) raise(status int) { a.status = max(a.status, status) }
 // complain reports work that could not be done.
 func (a *app) complain(err error) {
 	a.raise(statusCannotRun)
+	if stop, ok := errors.AsType[interruption](err); ok {
+		a.raise(stop.status())
+	}
 	a.stderr.line("ifcxml: %s", printable(err.Error()))
 }
 
@@ -87,7 +87,7 @@ differ, and 2 if the command could not run.`,
 	}
 	root.Flags().Bool("version", false, "print the version")
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
-	root.AddCommand(a.info(), a.convert(), a.tree(), a.props())
+	root.AddCommand(a.info(), a.convert(), a.diff(), a.tree(), a.props())
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	addHelpAndCompletion(root)
