@@ -36,18 +36,18 @@ func current(s *Scanner, kind Kind) token {
 	text := "</>"
 	switch kind {
 	case Start:
-		text = "<" + expandedName(s.Name.Space(), s.Name.Local)
+		parts := []string{expandedName(s.Name.Space(), s.Name.Local)}
 		for _, a := range s.Attrs {
 			space := ""
 			if a.Name.Prefix != "" {
 				space = a.Name.Space()
 			}
-			text += fmt.Sprintf(" %s=%q", expandedName(space, a.Name.Local), a.Value)
+			parts = append(parts, fmt.Sprintf("%s=%q", expandedName(space, a.Name.Local), a.Value))
 		}
 		for _, uri := range s.Declared {
-			text += " +" + uri
+			parts = append(parts, "+"+uri)
 		}
-		text += ">"
+		text = "<" + strings.Join(parts, " ") + ">"
 	case Text:
 		text = string(s.Data)
 	case Instruction:

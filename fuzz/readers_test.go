@@ -1,0 +1,134 @@
+package fuzz
+
+import (
+	"bytes"
+	"errors"
+	"testing"
+	"testing/iotest"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/go-ifcxml/ifcxml/internal/modeltest"
+	"github.com/go-ifcxml/ifcxml/schema"
+	"github.com/go-ifcxml/ifcxml/step"
+	"github.com/go-ifcxml/ifcxml/xmlifc"
+)
+
+// mostInput keeps an archive that the fuzzer has made from slowing it down.
+const mostInput = 1 << 20
+
+// FuzzDecoder requires that an ifcXML document is refused with findings or gives a
+// model that survives both writers, and that the stream has as many entities.
+func FuzzDecoder(f *testing.F) {
+	addSeeds(f, seeds(f, ".ifcxml"))
+	editor := newXMLEditor(f)
+	f.Fuzz(func(t *testing.T, doc, edits []byte) { checkDecoder(t, editor.apply(t, doc, edits)) })
+}
+
+// FuzzSTEP requires that a STEP file is refused with findings or gives a model
+// that survives both writers, however the reader divides it.
+func FuzzSTEP(f *testing.F) {
+	addSeeds(f, seeds(f, ".ifc"))
+	editor := newSTEPEditor(f)
+	f.Fuzz(func(t *testing.T, file, edits []byte) { checkSTEP(t, editor.apply(t, file, edits)) })
+}
+
+// tester is a *testing.T or a *rapid.T.
+type tester interface {
+	require.TestingT
+	Logf(format string, args ...any)
+}
+
+func checkDecoder(t tester, doc []byte) {
+	t.Logf("the document:\n%s", doc)
+	limit := xmlifc.MaxInputSize(mostInput)
+	m, err := xmlifc.Unmarshal(doc, limit, xmlifc.AllowPartial())
+
+	streamed, streamErr := 0, error(nil)
+	for _, streamErr = range xmlifc.NewStream(bytes.NewReader(doc), limit, xmlifc.AllowPartial()).Items() {
+		streamed++
+	}
+	if err != nil {
+		requireRefusal(t, err)
+		require.EqualError(t, streamErr, err.Error())
+		return
+	}
+	require.NoError(t, streamErr)
+	require.Equal(t, m.Len(), streamed)
+
+	_, plainErr := xmlifc.Unmarshal(doc, limit)
+	_, strictErr := xmlifc.Unmarshal(doc, limit, xmlifc.Strict())
+	checkPolicy(t, &m.Report, plainErr, strictErr)
+	checkWriters(t, m)
+}
+
+func checkSTEP(t tester, file []byte) {
+	t.Logf("the file:\n%s", file)
+	limit := step.MaxInputSize(mostInput)
+	m, err := step.Unmarshal(file, limit, step.AllowPartial())
+	slowly, slowErr := step.Decode(iotest.OneByteReader(bytes.NewReader(file)), limit, step.AllowPartial())
+	if err != nil {
+		requireRefusal(t, err)
+		requireRefusal(t, slowErr)
+		return
+	}
+	require.NoError(t, slowErr)
+	require.Equal(t, m.Report.Findings, slowly.Report.Findings)
+	require.Equal(t, modeltest.Lines(m), modeltest.Lines(slowly))
+
+	_, plainErr := step.Unmarshal(file, limit)
+	_, strictErr := step.Unmarshal(file, limit, step.Strict())
+	checkPolicy(t, &m.Report, plainErr, strictErr)
+	checkWriters(t, m)
+}
+
+func requireRefusal(t tester, err error) {
+	var refusal *schema.Error
+	require.ErrorAs(t, err, &refusal)
+	require.False(t, refusal.Report.Valid())
+	checkFindings(t, refusal.Report)
+}
+
+func checkFindings(t tester, report *schema.Report) {
+	for _, f := range report.Findings {
+		require.True(t, f.Stage != "" && f.Severity != "" && f.Code != "" && f.Message != "", "%+v is incomplete", f)
+	}
+}
+
+// checkPolicy holds the other two modes against what AllowPartial found.
+func checkPolicy(t tester, partial *schema.Report, plainErr, strictErr error) {
+	checkFindings(t, partial)
+	require.Equal(t, partial.Valid(), plainErr == nil, "by default: %v\npartial: %s", plainErr, partial)
+	require.Equal(t, len(partial.Findings) == 0, strictErr == nil, "strict: %v\npartial: %s", strictErr, partial)
+}
+
+// checkWriters requires that m comes back from both formats. A partial model may
+// have a list that breaks its bounds, which reading then reports again.
+func checkWriters(t tester, m *schema.Model) {
+	read := func(data []byte) (*schema.Model, error) {
+		back, err := xmlifc.Unmarshal(data, xmlifc.AcceptSTEP(), xmlifc.AllowPartial())
+		if err == nil && !back.Report.Valid() {
+			require.False(t, m.Report.Valid(), "%s\n%s", data, &back.Report)
+			require.Subset(t, []schema.Code{"list-too-long", "list-too-short"}, errorCodes(&back.Report), "%s\n%s", data, &back.Report)
+		}
+		return back, err
+	}
+	format{stepFormat.write, read}.roundTrip(t, m)
+
+	// The one thing that a reader can give and XML cannot hold.
+	_, err := xmlifc.Marshal(m)
+	if refusal, ok := errors.AsType[*schema.Error](err); ok {
+		require.Subset(t, []schema.Code{"forbidden-character"}, errorCodes(refusal.Report), refusal.Report.String())
+		return
+	}
+	format{xmlFormat().write, read}.roundTrip(t, m)
+}
+
+func errorCodes(report *schema.Report) (codes []schema.Code) {
+	for _, f := range report.Findings {
+		if f.Severity == schema.SeverityError {
+			codes = append(codes, f.Code)
+		}
+	}
+	return codes
+}
