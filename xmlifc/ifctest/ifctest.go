@@ -1,0 +1,65 @@
+// Package ifctest asserts in one line of a Go test that a file or a model
+// conforms to IFC:
+//
+//	ifctest.AssertFile(t, "testdata/export.ifcxml")
+//
+// An assertion fails the test with every finding if there is an error among
+// them, and otherwise logs the warnings. It lets the test go on, and reports
+// whether it held. The test must import the releases that it meets.
+package ifctest
+
+import (
+	"bytes"
+	"context"
+
+	"github.com/go-ifcxml/ifcxml/schema"
+	"github.com/go-ifcxml/ifcxml/xmlifc"
+)
+
+// T is what an assertion needs of a [testing.TB].
+type T interface {
+	Helper()
+	Errorf(format string, args ...any)
+	Logf(format string, args ...any)
+}
+
+// AssertFile asserts that [xmlifc.ValidateFile] finds no error.
+func AssertFile(t T, path string, opts ...xmlifc.Option) bool {
+	t.Helper()
+	report, err := xmlifc.ValidateFile(context.Background(), path, opts...)
+	return judge(t, "the file", report, err)
+}
+
+// AssertBytes asserts that [xmlifc.Validate] finds no error in a document.
+func AssertBytes(t T, document []byte, opts ...xmlifc.Option) bool {
+	t.Helper()
+	report, err := xmlifc.Validate(context.Background(), bytes.NewReader(document), opts...)
+	return judge(t, "the document", report, err)
+}
+
+// AssertModel asserts that [schema.Check] finds no error in those stages, or in
+// all if none is given. To hold a model against the XSD too, pass what
+// [xmlifc.Marshal] makes of it to [AssertBytes].
+func AssertModel(t T, m *schema.Model, stages ...schema.Stage) bool {
+	t.Helper()
+	if m == nil {
+		t.Errorf("cannot validate a nil model")
+		return false
+	}
+	report, err := schema.Check(context.Background(), m, stages...)
+	return judge(t, "the model", report, err)
+}
+
+func judge(t T, subject string, report *schema.Report, err error) bool {
+	t.Helper()
+	switch {
+	case err != nil:
+		t.Errorf("cannot validate %s: %v", subject, err)
+		return false
+	case !report.Valid():
+		t.Errorf("%s does not conform to IFC:\n%s", subject, report)
+	case report.Warnings() > 0:
+		t.Logf("%s conforms to IFC, with warnings:\n%s", subject, report)
+	}
+	return report.Valid()
+}

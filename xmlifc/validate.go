@@ -1,0 +1,188 @@
+package xmlifc
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/internal/source"
+	"github.com/go-ifcxml/ifcxml/internal/xsdcheck"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// Validate reports whether the document in r conforms to its release, and where
+// it does not. The stages are xsd (only with [WithXSD] or [WithXSDFile]), read,
+// attributes and rules, and findings come in that order, then by position.
+//
+// All that is wrong with the document is in the report, even if it is not
+// ifcXML at all. Each stage runs on as much as could be read. An error means
+// that validation could not run, or that ctx ended; ctx takes the place of
+// [WithContext].
+//
+// With the xsd stage, input that cannot seek is copied to a temporary file.
+// To check a model in memory, use [schema.Check].
+func Validate(ctx context.Context, r io.Reader, opts ...Option) (*schema.Report, error) {
+	o := settings(opts)
+	o.Context = ctx
+	stages, err := chooseStages(o)
+	if err != nil {
+		return nil, err
+	}
+	report := &schema.Report{File: o.File}
+	err = stages.run(r, o, report)
+	if refusal, ok := errors.AsType[*schema.Error](err); ok {
+		addStage(report, refusal.Report)
+	} else if err != nil {
+		return nil, err
+	}
+	slices.SortStableFunc(report.Findings, func(a, b schema.Finding) int {
+		return cmp.Or(slices.Index(stageOrder, a.Stage)-slices.Index(stageOrder, b.Stage), a.Line-b.Line, a.Column-b.Column)
+	})
+	return report, nil
+}
+
+// ValidateFile is [Validate] for a file.
+func ValidateFile(ctx context.Context, path string, opts ...Option) (*schema.Report, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return Validate(ctx, file, append([]Option{WithName(path)}, opts...)...)
+}
+
+// WithXSD adds the xsd stage to validation, with the built-in XSD of the
+// document's namespace. It needs the build tag libxml2: without it, validation
+// fails with xsd.ErrUnavailable.
+func WithXSD() Option { return Option{func(o *options.Set) { o.XSD = true }} }
+
+// WithXSDFile is [WithXSD] with the XSD in a file. What that imports or includes
+// is looked for beside it, and never fetched.
+func WithXSDFile(path string) Option {
+	return Option{func(o *options.Set) { o.XSD, o.XSDFile = true, path }}
+}
+
+// SkipStages leaves stages out of validation. The stages attributes and rules
+// need a model, so for them the document is read even if [schema.StageRead] is
+// skipped, and then only a refusal is reported of that.
+func SkipStages(stages ...schema.Stage) Option {
+	stages = slices.Clone(stages)
+	return Option{func(o *options.Set) { o.Skip = append(o.Skip, stages...) }}
+}
+
+var stageOrder = []schema.Stage{schema.StageXSD, schema.StageRead, schema.StageAttributes, schema.StageRules}
+
+// stages is what one validation does.
+type stages struct {
+	xsd, read bool
+	model     []schema.Stage
+}
+
+func chooseStages(o *options.Set) (stages, error) {
+	for _, stage := range o.Skip {
+		if !slices.Contains(stageOrder, stage) {
+			return stages{}, fmt.Errorf("%q is not a stage of validation, expected one of %v", stage, stageOrder)
+		}
+	}
+	skipped := func(stage schema.Stage) bool { return slices.Contains(o.Skip, stage) }
+	s := stages{
+		xsd:   o.XSD && !skipped(schema.StageXSD),
+		read:  !skipped(schema.StageRead),
+		model: slices.DeleteFunc([]schema.Stage{schema.StageAttributes, schema.StageRules}, skipped),
+	}
+	if s.passes() == 0 {
+		return stages{}, errors.New("every stage of validation is skipped")
+	}
+	return s, nil
+}
+
+func (s stages) decodes() bool { return s.read || len(s.model) > 0 }
+
+// passes counts how often the document is read.
+func (s stages) passes() int {
+	n := 0
+	if s.xsd {
+		n += xsdcheck.Passes
+	}
+	if s.decodes() {
+		n++
+	}
+	return n
+}
+
+// run adds the findings of each stage to report, until one refuses the document.
+func (s stages) run(r io.Reader, o *options.Set, report *schema.Report) error {
+	document, err := source.NewReplay(r, s.passes(), o)
+	if err != nil {
+		return err
+	}
+	defer document.Close()
+	if s.xsd {
+		if err := xsdcheck.Check(document, o, report); err != nil {
+			return err
+		}
+	}
+	if !s.decodes() {
+		return nil
+	}
+	m, err := decodePartial(document.Next())
+	if err != nil {
+		return err
+	}
+	report.Release = m.Release()
+	if s.read {
+		addStage(report, &m.Report)
+	}
+	if len(s.model) == 0 {
+		return nil
+	}
+	checked, err := schema.Check(o.Context, m, s.model...)
+	if err != nil {
+		return err
+	}
+	addStage(report, checked)
+	return nil
+}
+
+func addStage(report, stage *schema.Report) {
+	report.Release = cmp.Or(stage.Release, report.Release)
+	report.Merge(stage)
+}
+
+// decodePartial returns all that a model can hold of a document, even under
+// [Strict], which then only changes the severity of the findings.
+func decodePartial(r io.Reader, o *options.Set) (*schema.Model, error) {
+	lenient := *o
+	lenient.AllowPartial, lenient.Strict = true, false
+	in, err := source.Open(r, &lenient)
+	if err != nil {
+		return nil, err
+	}
+	m, err := decodeInput(in, &lenient)
+	if err == nil && o.Strict {
+		m.Report = asErrors(&m.Report)
+	}
+	return m, err
+}
+
+// asErrors returns the findings of reading with every warning as an error.
+func asErrors(read *schema.Report) schema.Report {
+	strict := schema.Report{File: read.File, Release: read.Release}
+	unkept := read.Totals()
+	for _, f := range read.Findings {
+		f.Severity = schema.SeverityError
+		strict.Add(f)
+		unkept[string(f.Code)]--
+	}
+	for code, count := range unkept {
+		for range count {
+			strict.Add(schema.Finding{Severity: schema.SeverityError, Code: schema.Code(code)})
+		}
+	}
+	return strict
+}
