@@ -87,7 +87,7 @@ func (w *writer) numbers(v core.Value) int {
 	} else {
 		ints := v.Ints()
 		for _, n := range ints {
-			buf = append(strconv.AppendInt(buf, n, 10), ' ')
+			buf = append(number.AppendInt(buf, n), ' ')
 		}
 		count = len(ints)
 	}

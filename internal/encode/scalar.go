@@ -30,7 +30,7 @@ func (w *writer) scalar(s *spelling, v core.Value) {
 		if s.otherMeaning {
 			w.notInEdition("has another meaning")
 		}
-		w.buf = strconv.AppendInt(w.buf, v.Int(), 10)
+		w.buf = number.AppendInt(w.buf, v.Int())
 	case core.KindString:
 		w.text(s, v.Text())
 	case core.KindBoolean:
