@@ -34,7 +34,6 @@ const (
 	classPoint                       // the full stop
 	classLower                       // a to z
 	classPrintable                   // ASCII that stands for itself in a string
-	classComment                     // ASCII that cannot end a comment or a line
 )
 
 var classes = func() (table [256]class) {
@@ -51,9 +50,6 @@ var classes = func() (table [256]class) {
 		}
 		if c != '\'' && c != '\\' {
 			table[c] |= classPrintable
-		}
-		if c != '*' {
-			table[c] |= classComment
 		}
 	}
 	return table
@@ -134,7 +130,7 @@ func (l *lexer) skipSpace() {
 
 func (l *lexer) comment() {
 	for l.end += len("/*"); ; l.take() {
-		l.takeWhile(classComment)
+		l.start = l.end // a comment is not kept, so it may be of any length
 		switch c := l.peek(0); {
 		case c < 0:
 			l.fail(link.CodeSyntax, l.at, "the input ends inside the comment that starts here")
@@ -247,6 +243,15 @@ func (l *lexer) binary() {
 
 // inside returns a string, binary or item without its delimiters.
 func (l *lexer) inside() []byte { return l.buf[l.start+1 : l.end-1] }
+
+// opensList reports whether the next token is an opening parenthesis. The current
+// one must be punctuation, which needs no text.
+func (l *lexer) opensList() bool {
+	at := l.at
+	l.skipSpace()
+	l.at = at
+	return l.peek(0) == '('
+}
 
 // is reports whether the token is that keyword, in any letter case.
 func (l *lexer) is(keyword string) bool {

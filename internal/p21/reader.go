@@ -3,6 +3,7 @@ package p21
 import (
 	"bytes"
 	"io"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/core"
 	"github.com/go-ifcxml/ifcxml/internal/link"
@@ -18,6 +19,7 @@ type reader struct {
 	lexer
 	release *core.Release
 	types   map[string]*core.Type // those met so far, by upper-case name
+	pnIndex *core.Attr            // see normalIndex
 	arena   core.Arena
 	batch   *link.Batch
 	linker  *link.Linker
@@ -131,6 +133,7 @@ func (r *reader) instance() {
 	r.next()
 	r.expect('=')
 	if e := r.entity(id, at); e == nil {
+		r.batch.Lose(id)
 		r.skipValue()
 	} else {
 		r.owner = r.arena.New(e)
@@ -151,16 +154,17 @@ func (r *reader) entity(id string, at link.Pos) *core.Entity {
 		t = r.namedType()
 	}
 	switch {
-	case t != nil && t.Entity != nil && !t.Entity.Abstract:
+	case t != nil && t.Entity != nil:
+		if t.Entity.Abstract { // a partial model has it all the same, for the rules to check
+			r.batch.Errorf(link.CodeAbstractEntity, at, core.Ref{}, "%s is %s, which is abstract, expected one of its subtypes", core.Shorten(id), t.Name)
+		}
 		return t.Entity
 	case r.token == '(':
 		r.batch.Errorf(codeComplex, at, core.Ref{}, "%s is a complex instance, made of several entities, expected one entity", core.Shorten(id))
 	case r.token != tokenKeyword:
 		r.unexpected("the name of an entity")
-	case t == nil || t.Entity == nil:
-		r.batch.Errorf(link.CodeUnknownEntity, at, core.Ref{}, "%s is %s, which is no entity of %s", core.Shorten(id), r.shown(), r.release.Name)
 	default:
-		r.batch.Errorf(link.CodeAbstractEntity, at, core.Ref{}, "%s is %s, which is abstract, expected one of its subtypes", core.Shorten(id), t.Name)
+		r.batch.Errorf(link.CodeUnknownEntity, at, core.Ref{}, "%s is %s, which is no entity of %s", core.Shorten(id), r.shown(), r.release.Name)
 	}
 	return nil
 }
@@ -185,24 +189,33 @@ func (r *reader) checkCase() {
 	}
 }
 
+// attributes reads an instance's parameters. Editions add OPTIONAL attributes at
+// the end, so a wrong count is only a warning where no value is lost or lacking.
 func (r *reader) attributes(at link.Pos) {
-	e := r.owner.Entity()
+	attrs, lost := r.owner.Entity().Attrs, false
 	count := r.items(func(i int) {
 		switch {
-		case i < len(e.Attrs):
-			r.attribute(e.Attrs[i])
+		case i < len(attrs):
+			r.attribute(attrs[i])
 		case r.token != ',' && r.token != ')':
+			lost = lost || r.token != '$'
 			r.skipValue()
 		}
 	})
-	switch want := len(e.Attrs); {
-	case count < want:
-		r.batch.Errorf(codeAttributeCount, at, r.owner, "has %d attributes, expected %d in %s: it ends before %s",
-			count, want, r.release.Name, e.Attrs[count].Name)
-	case count > want:
-		r.batch.Errorf(codeAttributeCount, at, r.owner, "has %d attributes, expected %d in %s: the rest is not read",
-			count, want, r.release.Name)
+	if count == len(attrs) {
+		return
 	}
+	record, detail := r.batch.Warnf, "the rest is unset"
+	switch {
+	case count < len(attrs):
+		detail = "it ends before " + attrs[count].Name
+		if slices.ContainsFunc(attrs[count:], func(a *core.Attr) bool { return !a.Optional }) {
+			record = r.batch.Errorf
+		}
+	case lost:
+		record, detail = r.batch.Errorf, "the rest is not read"
+	}
+	record(codeAttributeCount, at, r.owner, "the number of attributes is %d, expected %d in %s: %s", count, len(attrs), r.release.Name, detail)
 }
 
 func (r *reader) attribute(a *core.Attr) {
@@ -218,6 +231,8 @@ func (r *reader) attribute(a *core.Attr) {
 	case r.token == '*':
 		r.warnf(codeForm, "is *, but is not derived: read as $")
 		r.next()
+	case a == r.pnIndex && r.token == '(' && r.opensList():
+		r.normalIndex()
 	case !r.value(r.owner.Slot(a, &r.arena)):
 		r.owner.Unset(a)
 	}

@@ -49,6 +49,7 @@ func (r *reader) chooseRelease(schemas []string, at link.Pos) {
 		return
 	}
 	r.release = core.Lookup(string(release))
+	r.pnIndex = pnIndexOf(r.release)
 }
 
 func (r *reader) declaredRelease(schemas []string, at link.Pos) schema.Release {

@@ -34,6 +34,9 @@ func (r *reader) bare(s core.Slot) bool {
 		r.batch.Refer(link.Use{Owner: r.owner, Attr: r.attr, Slot: s, At: r.at}, r.id())
 	case t.Kind == core.KindSelect:
 		return r.untypedMember(s)
+	case t.Kind == core.KindString && r.token == tokenNumber && r.seen&classDigit != 0:
+		r.warnf(link.CodeSpelling, "has %s, expected a string: read as that text", r.shown())
+		s.SetText(r.arena.Text(r.text()))
 	case !r.suits(t):
 		return r.reject(link.CodeWrongType, t.String())
 	case t.Kind == core.KindAggregate:
