@@ -11,8 +11,8 @@ func (d *decoder) list(slot core.Slot, c controls) bool {
 	t, at, m := slot.Type(), d.pos(), d.mark()
 	size, errors := d.extent(c), d.errors
 	if needsElements(t) {
-		// An element that is an item itself may be repeated for further items.
-		for name := d.scan.Name.Raw; d.holder(t, c) && d.again(name); {
+		// An attribute's element that is an item itself may be repeated for more.
+		for name := d.scan.Name.Raw; d.holder(t, c) && t == d.subject.attr.Type && d.again(name); {
 			c = d.controls()
 		}
 	} else {
@@ -44,7 +44,7 @@ func (d *decoder) list(slot core.Slot, c controls) bool {
 // again moves to the next sibling if it has that name.
 func (d *decoder) again(name string) bool {
 	kind := d.next()
-	if kind == xmlscan.Start && d.scan.Name.Raw == name && d.subject.attr.Type.Kind == core.KindAggregate {
+	if kind == xmlscan.Start && d.scan.Name.Raw == name {
 		return true
 	}
 	d.scan.Unread(kind)

@@ -14,18 +14,20 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/link"
 	"github.com/go-ifcxml/ifcxml/internal/options"
 	"github.com/go-ifcxml/ifcxml/internal/source"
+	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // Decode reads the document in in. A refusal is a *schema.Error.
 func Decode(in *source.Input, o *options.Set) (*schema.Model, error) {
-	b := &builder{batch: link.NewBatch(o)}
+	b := &builder{batch: link.NewBatch(o), size: in.Size}
 	doc := newDocument(in, o, &b.batch.Notes, func(release *core.Release) collector {
 		b.linker = link.New(release, o)
 		return b
 	})
-	if team := newTeam(doc, b, in.Size); team != nil {
-		doc.between = team.offer
+	b.scan, doc.team = doc.scan, newTeam(&doc.decoder, b, o)
+	if in.Size < 0 {
+		doc.shareFrom = teamFrom
 	}
 	if err := doc.read(); err != nil {
 		return nil, err
@@ -33,7 +35,7 @@ func Decode(in *source.Input, o *options.Set) (*schema.Model, error) {
 	for _, f := range in.Warnings() {
 		b.batch.Report.Add(f)
 	}
-	b.linker.Commit(b.batch)
+	b.commit()
 	b.linker.Model.Header = doc.header
 	return b.linker.Finish()
 }
@@ -43,13 +45,21 @@ const batchSize = 4096
 
 // builder is the collector that makes a model.
 type builder struct {
-	batch  *link.Batch
-	linker *link.Linker // nil if another goroutine commits the batch
+	batch *link.Batch
+	// The rest is zero if another goroutine commits the batch.
+	linker *link.Linker
+	scan   *xmlscan.Scanner
+	size   int64 // of the input, or -1
+}
+
+func (b *builder) commit() {
+	b.linker.Progress(b.scan.Offset(), b.size)
+	b.linker.Commit(b.batch)
 }
 
 func (b *builder) begin(r core.Ref) {
 	if b.linker != nil && b.batch.Len() >= batchSize {
-		b.linker.Commit(b.batch)
+		b.commit()
 	}
 	b.batch.Define(r)
 }

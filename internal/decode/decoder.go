@@ -45,6 +45,7 @@ type decoder struct {
 	release *core.Release
 	out     collector
 	notes   *link.Notes
+	team    *team // nil unless other cores may help
 
 	subject subject
 	errors  int // counts the errors about subjects, so that a list can tell it lost an item

@@ -26,11 +26,10 @@ type document struct {
 	// inContainer says that the document is wrapped as ISO 10303-28 has it, in
 	// iso_10303_28 and uos, which goes with the element layout.
 	inContainer bool
+	shareFrom   int64 // the offset from which entities are offered to the team
 
 	// collect is called once the release is known.
 	collect func(*core.Release) collector
-	// between, unless nil, is called after each entity that is in no other.
-	between func()
 }
 
 func newDocument(r io.Reader, o *options.Set, notes *link.Notes, collect func(*core.Release) collector) *document {
@@ -167,8 +166,9 @@ func (doc *document) containerChild() {
 	case partAside:
 		doc.scan.Skip()
 	default:
-		if doc.entityElement(); doc.between != nil && doc.release != nil {
-			doc.between()
+		if doc.entityElement(); doc.team != nil && doc.scan.Offset() >= doc.shareFrom {
+			doc.team.offer(nil, blanks{})
+			doc.shareFrom = doc.scan.Offset() + longList
 		}
 	}
 }

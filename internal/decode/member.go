@@ -69,29 +69,44 @@ func (d *decoder) isEntityItself(t *core.Type, c controls) bool {
 	return false
 }
 
+// blanks counts the items of a list that have no value.
+type blanks struct {
+	count int
+	last  link.Pos
+}
+
 // members pushes the children of the current element, which holds a t.
 func (d *decoder) members(t *core.Type) {
+	first := len(d.items)
+	switch b := d.someMembers(t); {
+	case b.count == 0 || t.Kind != core.KindAggregate:
+	case needsElements(t) || len(d.items) == first:
+		d.warnf(codeEmptyValue, b.last, "has items without a value (%d), which are left out", b.count)
+	default:
+		d.errorf(link.CodeBadValue, b.last, "has an item without a value, expected %s", t)
+	}
+}
+
+// someMembers is members up to the end of the element or of the chunk.
+func (d *decoder) someMembers(t *core.Type) (b blanks) {
 	leaf, depth := t.Leaf()
-	first, blanks, blankAt := len(d.items), 0, link.Pos{}
-	for d.child() {
+	for start := d.scan.Offset(); d.child(); {
 		at, items, errors := d.pos(), len(d.items), d.errors
-		if w := d.word(d.scan.Name); depth > 1 && (w.row || w.t != nil && w.t.Kind == core.KindAggregate) {
+		if depth > 1 && d.word(d.scan.Name).isList() {
 			c := d.controls()
 			d.boxed(d.scratch.Slot(t.Elem), c, d.position(c))
 		} else {
 			d.member(leaf)
 		}
 		if len(d.items) == items && d.errors == errors {
-			blanks, blankAt = blanks+1, at
+			b = blanks{b.count + 1, at}
+		}
+		if d.team != nil && d.scan.Offset()-start >= longList {
+			b = d.team.offer(t, b)
+			start = d.scan.Offset()
 		}
 	}
-	switch {
-	case depth == 0 || blanks == 0:
-	case needsElements(leaf) || len(d.items) == first:
-		d.warnf(codeEmptyValue, blankAt, "has items without a value (%d), which are left out", blanks)
-	default:
-		d.errorf(link.CodeBadValue, blankAt, "has an item without a value, expected %s", leaf)
-	}
+	return b
 }
 
 // member pushes the value of an element that is named for its type. It stands

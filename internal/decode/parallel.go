@@ -5,29 +5,38 @@ import (
 	"runtime"
 	"sync"
 
+	"github.com/go-ifcxml/ifcxml/internal/core"
 	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/options"
 	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
 )
 
 const (
 	// teamFrom is the size of input below which one core is quicker.
 	teamFrom = 512 << 10
+	// longList is the size from which a list is expected to go on long enough to
+	// share. Some programs write a whole model inside its project's element.
+	longList = 256 << 10
 	// mostWorkers is where cutting and committing, which take turns, are the limit.
 	mostWorkers = 8
 )
 
-// team decodes runs of entities on several cores. Each worker in turn cuts a
-// chunk off the input, decodes it into a batch of its own, and commits whichever
-// batches are next in order.
+// team decodes the children of one element on several cores. Each worker in turn
+// cuts a chunk off the input, decodes it into a batch of its own, and commits
+// whichever batches are next in order.
 //
-// A worker gives up on a chunk that is anything but well-formed entities. That
-// chunk and those after it go back to the document, which alone reports faults
-// and reads the outline. So the result is that of one core.
+// A worker gives up on a chunk that is not well-formed, or has a part of the
+// document's outline. That chunk and those after it go back to the lead, which
+// alone reports such faults. So the result is that of one core.
 type team struct {
-	doc     *document
+	lead    *decoder
 	builder *builder
 	workers []*decoder
-	resume  int64 // the offset up to which the document reads alone
+	resume  int64 // the offset up to which the lead reads alone
+
+	// The element holds a list, or else the entities that are in no other.
+	list   *core.Type
+	blanks blanks
 
 	cutting  sync.Mutex
 	splitter *xmlscan.Splitter
@@ -40,45 +49,51 @@ type team struct {
 	stopped    bool
 }
 
+// job is a chunk, and what has been found in it.
 type job struct {
 	chunk   xmlscan.Chunk
-	builder builder
 	decoded bool
+
+	builder builder
+	items   []item
+	ids     []byte
+	errors  int
+	blanks  blanks
 }
 
-// newTeam returns nil if there is only one core. The size is -1 if unknown.
-func newTeam(doc *document, b *builder, size int64) *team {
-	n := min(cmp.Or(doc.options.Workers, runtime.GOMAXPROCS(0)), mostWorkers)
-	if n < 2 || size >= 0 && size < teamFrom {
+// newTeam returns nil if one core is best.
+func newTeam(lead *decoder, b *builder, o *options.Set) *team {
+	n := min(cmp.Or(o.Workers, runtime.GOMAXPROCS(0)), mostWorkers)
+	if n < 2 || b.size >= 0 && b.size < teamFrom {
 		return nil
 	}
-	t := &team{doc: doc, builder: b, workers: make([]*decoder, n)}
-	if size < 0 {
-		t.resume = teamFrom
-	}
+	t := &team{lead: lead, builder: b}
 	t.changed.L = &t.mutex
-	// The spare jobs let a worker go on while an earlier chunk takes long.
-	for range n + 2 {
-		t.free = append(t.free, &job{builder: builder{batch: link.NewBatch(doc.options)}})
+	for range n {
+		t.workers = append(t.workers, &decoder{})
+	}
+	// The spare job lets a worker go on while an earlier chunk takes long.
+	for range n + 1 {
+		t.free = append(t.free, &job{builder: builder{batch: link.NewBatch(o)}})
 	}
 	return t
 }
 
-// offer lets the team take as many of the following entities as it can.
-func (t *team) offer() {
-	scan := t.doc.scan
+// offer lets the team take as many of the following children as it can: items of
+// a list of that type, whose blanks it adds to b, or else entities in no other.
+//
+// The team stops up to a chunk short of a child that is too long for it, so the
+// caller should read longList bytes before it offers the same element again.
+func (t *team) offer(list *core.Type, b blanks) blanks {
+	scan := t.lead.scan
 	if scan.Offset() < t.resume || scan.Err() != nil {
-		return
+		return b
 	}
-	t.builder.linker.Commit(t.builder.batch)
-	t.splitter, t.stopped = scan.Split(), false
+	t.builder.commit()
+	t.list, t.blanks, t.splitter, t.stopped = list, b, scan.Split(), false
 	var running sync.WaitGroup
-	for i := range t.workers {
-		d := &decoder{scan: scan.Fork(), release: t.doc.release}
-		if last := t.workers[i]; last != nil {
-			d.arena = last.arena
-		}
-		t.workers[i] = d
+	for _, d := range t.workers {
+		d.scan, d.words, d.release, d.subject = scan.Fork(), nil, t.lead.release, t.lead.subject
 		running.Go(func() { t.work(d) })
 	}
 	running.Wait()
@@ -89,14 +104,51 @@ func (t *team) offer() {
 		left = append(left, &j.chunk)
 	}
 	t.free, t.queue = append(t.free, t.queue...), nil
-	t.resume = max(t.splitter.Rejoin(left), scan.Offset()+teamFrom)
+	// Text that has misled the team once would do so again.
+	if reached := t.splitter.Rejoin(left); len(left) > 0 {
+		t.resume = reached
+	}
+	return t.blanks
 }
 
 func (t *team) work(d *decoder) {
 	for j := t.take(); j != nil; j = t.take() {
-		d.out, d.notes = &j.builder, &j.builder.batch.Notes
 		d.scan.Load(&j.chunk)
-		t.deliver(j, d.chunk())
+		d.out, d.notes, d.items, d.ids, d.errors = &j.builder, &j.builder.batch.Notes, j.items[:0], j.ids[:0], 0
+		whole := true
+		if t.list != nil {
+			j.blanks = d.someMembers(t.list)
+		} else {
+			whole = d.onlyEntities()
+		}
+		j.items, j.ids, j.errors = d.items, d.ids, d.errors
+		t.deliver(j, whole && d.scan.Err() == nil)
+	}
+}
+
+// onlyEntities reads the entities of a chunk, and reports whether that is all it has.
+func (d *decoder) onlyEntities() bool {
+	for {
+		kind := d.next()
+		if kind != xmlscan.Start || partOf(d.scan.Name.Local) != partEntity {
+			return kind == xmlscan.Stop
+		}
+		d.topLevel()
+	}
+}
+
+// commit makes what a worker has found the lead's.
+func (t *team) commit(j *job) {
+	t.builder.linker.Progress(j.chunk.End(), t.builder.size)
+	t.builder.linker.Commit(j.builder.batch)
+	lead := t.lead
+	for _, it := range j.items {
+		it.idStart, it.idEnd = it.idStart+len(lead.ids), it.idEnd+len(lead.ids)
+		lead.items = append(lead.items, it)
+	}
+	lead.ids, lead.errors = append(lead.ids, j.ids...), lead.errors+j.errors
+	if t.list != nil && j.blanks.count > 0 {
+		t.blanks = blanks{t.blanks.count + j.blanks.count, j.blanks.last}
 	}
 }
 
@@ -139,20 +191,9 @@ func (t *team) deliver(j *job, decoded bool) {
 		first := t.queue[0]
 		t.committing = true
 		t.mutex.Unlock()
-		t.builder.linker.Commit(first.builder.batch)
+		t.commit(first)
 		t.mutex.Lock()
 		t.committing, t.queue, t.free = false, t.queue[1:], append(t.free, first)
 		t.changed.Broadcast()
-	}
-}
-
-// chunk reads the entities of a chunk, and reports whether that is all it had.
-func (d *decoder) chunk() bool {
-	for {
-		kind := d.next()
-		if kind != xmlscan.Start || partOf(d.scan.Name.Local) != partEntity {
-			return kind == xmlscan.Stop && d.scan.Err() == nil
-		}
-		d.topLevel()
 	}
 }

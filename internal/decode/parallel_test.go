@@ -40,6 +40,9 @@ func outcome(r io.Reader, workers int) []string {
 }
 
 func TestResultIsThatOfOneCore(t *testing.T) {
+	list := func(items string) string {
+		return `<IfcPolyline><Points>` + strings.Repeat(items, 10_000) + `</Points></IfcPolyline>`
+	}
 	before, after := `<IfcRelDefinesByType id="t"/>`+run(0)+run(1)+run(2), run(3)+run(4)
 	for _, c := range []struct {
 		name, middle string
@@ -53,6 +56,11 @@ func TestResultIsThatOfOneCore(t *testing.T) {
 		{"a new container with other prefixes", `<uos xmlns:p="` + ifc4Namespace + `">` + strings.Repeat(`<p:IfcSlab p:Name="a"/>`, 40_000) + `</uos>`, false},
 		{"text among the entities", "stray", false},
 		{"an entity longer than a chunk", `<IfcCartesianPointList2D CoordList="` + strings.Repeat("1 2 ", 300_000) + `"/>`, false},
+		{"a long list", list(`<IfcCartesianPoint Coordinates="1 0,5 2"/><IfcCartesianPoint ref="p"/><IfcCartesianPoint id="p"/>`), false},
+		{"a long list with blanks and faults", list(`<IfcCartesianPoint xsi:nil="true"/><IfcWall/>x>y<?ifcxml a?><IfcCartesianPoint pos="7"/>`), false},
+		{"a long list of numbers", `<IfcCartesianPointList2D><CoordList>` + strings.Repeat(`<long-wrapper>1</long-wrapper><long-wrapper>2</long-wrapper>`, 20_000) + `</CoordList></IfcCartesianPointList2D>`, false},
+		{"long lists in a child too long to share", `<IfcGeometricSet><Elements>` + strings.Repeat(list(`<IfcCartesianPoint ref="p"`+strings.Repeat(" ", 400)+`/>`), 4) + `</Elements></IfcGeometricSet>`, false},
+		{"a fault in a long list", list(`<IfcCartesianPoint Coordinates="1 2 3 4"/>`)[:400_000] + "&", true},
 		{"crossed tags", `<IfcSlab><Tag></IfcSlab></Tag>`, true},
 		{"an early end", `</ifcXML>`, true},
 		{"an undeclared prefix", `<p:IfcSlab/>`, true},
@@ -61,6 +69,9 @@ func TestResultIsThatOfOneCore(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			document := ifc4(before + c.middle + after)
+			if strings.Contains(c.name, "long list") { // as the first entity, it is not in a chunk
+				document = ifc4(c.middle + run(0))
+			}
 			want := outcome(strings.NewReader(document), 1)
 			require.Equal(t, c.refused, len(want) == 1, want[0])
 			assert.True(t, assert.ObjectsAreEqual(want, outcome(strings.NewReader(document), 2)), "2 workers")

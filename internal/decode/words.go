@@ -29,6 +29,8 @@ type typeName struct {
 	miscased bool
 }
 
+func (n typeName) isList() bool { return n.row || n.t != nil && n.t.Kind == core.KindAggregate }
+
 func (d *decoder) word(n *xmlscan.Name) *word {
 	if n.ID < len(d.words) && d.words[n.ID] != nil {
 		return d.words[n.ID]

@@ -9,6 +9,7 @@ package link
 
 import (
 	"hash/maphash"
+	"math"
 
 	"github.com/go-ifcxml/ifcxml/internal/core"
 	"github.com/go-ifcxml/ifcxml/internal/options"
@@ -39,11 +40,17 @@ type Use struct {
 	At      Pos
 }
 
+// use is a Use in the size of a cache line. Its id follows that of the use before.
 type use struct {
-	Use
-	start, end int // the id, in Batch.ids or Linker.ids
-	hash       uint32
+	owner        core.Ref
+	attr         *core.Attr
+	slot         core.Slot
+	claimed      *core.Entity
+	line, column int32
+	length, hash uint32 // of the id
 }
+
+func (u *use) at() Pos { return Pos{int(u.line), int(u.column)} }
 
 // End says that a relationship was found in an INVERSE attribute of Owner, and
 // so has Owner at one of its ends.
@@ -74,15 +81,28 @@ func (b *Batch) Define(r core.Ref) {
 	if id := r.ID(); id != "" {
 		d.hash = uint32(maphash.String(seed, id))
 	}
-	b.entities = append(b.entities, d)
+	*push(&b.entities) = d
 }
 
 // Refer adds a reference. A slot whose reference fails stays absent, and a list
 // then closes up.
 func (b *Batch) Refer(u Use, id []byte) {
-	start := len(b.ids)
 	b.ids = append(b.ids, id...)
-	b.uses = append(b.uses, use{u, start, len(b.ids), uint32(maphash.Bytes(seed, id))})
+	*push(&b.uses) = use{
+		u.Owner, u.Attr, u.Slot, u.Claimed, int32(min(u.At.Line, math.MaxInt32)), int32(min(u.At.Column, math.MaxInt32)),
+		uint32(len(id)), uint32(maphash.Bytes(seed, id)),
+	}
+}
+
+// push lengthens a list by one. It grows in larger steps than append, which
+// would leave four times the list behind as garbage.
+func push[T any](list *[]T) *T {
+	n := len(*list)
+	if n == cap(*list) {
+		*list = append(make([]T, 0, max(3*n, 16)), *list...)
+	}
+	*list = (*list)[:n+1]
+	return &(*list)[n]
 }
 
 // Relate adds a relationship that is defined inside an INVERSE attribute.

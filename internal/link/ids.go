@@ -7,36 +7,38 @@ import "github.com/go-ifcxml/ifcxml/internal/core"
 // one, and the id itself is the entity's.
 type idTable struct {
 	slots []uint64
-	shift uint // a hash's first slot is its top bits, so growing moves entries in order
-	count int
 }
 
-// reserve makes room for n more ids.
-func (t *idTable) reserve(n int) {
-	if 2*(t.count+n) < len(t.slots) {
-		return
-	}
-	old, size := t.slots, 256
-	for t.shift = 24; size < 3*(t.count+n) && t.shift > 0; t.shift-- {
-		size *= 2
-	}
-	t.slots = make([]uint64, size)
+// resize gives the table room for n ids in all.
+func (t *idTable) resize(n int) {
+	old := t.slots
+	t.slots = make([]uint64, n+n/2+16)
+	// Fresh pages that are read before they are written cost two faults each.
+	clear(t.slots)
 	for _, entry := range old {
 		if entry != 0 {
 			i := t.first(uint32(entry >> 32))
 			for t.slots[i] != 0 {
-				i = (i + 1) & (size - 1)
+				i = t.next(i)
 			}
 			t.slots[i] = entry
 		}
 	}
 }
 
-func (t *idTable) first(hash uint32) int { return int(hash >> t.shift) }
+// first keeps the order of the hashes, so that resizing moves entries in order.
+func (t *idTable) first(hash uint32) int { return int(uint64(hash) * uint64(len(t.slots)) >> 32) }
+
+func (t *idTable) next(i int) int {
+	if i+1 == len(t.slots) {
+		return 0
+	}
+	return i + 1
+}
 
 // find returns the entity with that id, or else the free slot for it.
 func find[S string | []byte](t *idTable, refs []core.Ref, hash uint32, id S) (core.Ref, int) {
-	for i := t.first(hash); ; i = (i + 1) & (len(t.slots) - 1) {
+	for i := t.first(hash); ; i = t.next(i) {
 		entry := t.slots[i]
 		if entry == 0 {
 			return core.Ref{}, i
@@ -51,5 +53,4 @@ func find[S string | []byte](t *idTable, refs []core.Ref, hash uint32, id S) (co
 
 func (t *idTable) put(slot int, hash uint32, ordinal int) {
 	t.slots[slot] = uint64(hash)<<32 | uint64(ordinal+1)
-	t.count++
 }

@@ -19,8 +19,8 @@ type Linker struct {
 	found   schema.Report // by the reader
 	notes   Notes         // by the linker
 	table   idTable
-	waiting [][]use // references that are forward or faulty, in order
-	ids     []byte
+	waiting []pending
+	scale   float64 // of the whole input to the part that has been read, or 0
 	ends    []end
 	lost    map[string]bool
 	touched uint64
@@ -31,44 +31,89 @@ func New(release *core.Release, o *options.Set) *Linker {
 	l := &Linker{Model: &schema.Model{}, notes: Notes{Options: o}, lost: map[string]bool{}}
 	l.store = core.StoreOf(l.Model)
 	l.store.SetRelease(release)
-	l.table.reserve(0)
+	l.table.resize(0)
 	return l
+}
+
+// Progress tells the linker how many of the input's bytes, of a total that may be
+// -1, have been read once the next batch is in. It sizes its tables by that.
+func (l *Linker) Progress(done, total int64) {
+	if done > 0 && total > done {
+		l.scale = float64(total) / float64(done)
+	}
+}
+
+// reserve makes room for n more entities.
+func (l *Linker) reserve(n int) {
+	refs := l.store.Refs()
+	need := len(refs) + n
+	if need <= cap(refs) {
+		return
+	}
+	// The start of a file may be unlike the rest, so the estimate is followed only
+	// so far, and the step is chosen to end on it.
+	const least, most = 1.5, 16
+	growth := 2.0
+	if l.scale > 0 {
+		for growth = max(1.1*l.scale, least); growth > most; {
+			growth = max(growth/most, least)
+		}
+	}
+	room := int(growth * float64(need))
+	l.store.Reserve(room - len(refs))
+	l.table.resize(cap(l.store.Refs()))
 }
 
 // Commit takes over the contents of b and empties it.
 func (l *Linker) Commit(b *Batch) {
 	l.found.Merge(&b.Report)
-	l.table.reserve(len(b.entities))
-	if free := cap(l.store.Refs()) - len(l.store.Refs()); free < len(b.entities) {
-		l.store.Reserve(max(len(b.entities), len(l.store.Refs())))
-	}
-	// Loads that depend on nothing overlap, so this loop has the table's cache
-	// misses many at a time where the next would have them one by one.
-	for i := range b.entities {
-		l.touched += l.table.slots[l.table.first(b.entities[i].hash)]
-	}
-	for _, d := range b.entities {
-		l.define(d)
-	}
-	var waiting []use
-	for i := range b.uses {
-		u := &b.uses[i]
-		id := b.ids[u.start:u.end]
-		if target, _ := find(&l.table, l.store.Refs(), u.hash, id); !target.IsNil() && u.fits(target) {
-			u.Slot.SetRef(target)
-			continue
+	l.reserve(len(b.entities))
+	for group := range slices.Chunk(b.entities, 256) {
+		// Loads that depend on nothing overlap, so this loop has the table's cache
+		// misses many at a time where the next would have them one by one.
+		for i := range group {
+			l.touched += l.table.slots[l.table.first(group[i].hash)]
 		}
-		u.start, u.end = len(l.ids), len(l.ids)+len(id)
-		l.ids, waiting = append(l.ids, id...), append(waiting, *u)
+		for _, d := range group {
+			l.define(d)
+		}
 	}
-	if waiting != nil {
-		l.waiting = append(l.waiting, waiting)
-	}
+	l.bindKnown(b.uses, b.ids)
 	l.ends = append(l.ends, b.ends...)
 	for _, id := range b.lost {
 		l.lost[id] = true
 	}
 	b.Reset()
+}
+
+// bindKnown binds the references whose targets are defined, and keeps the others.
+func (l *Linker) bindKnown(uses []use, ids []byte) {
+	var later pending
+	refs := l.store.Refs()
+	for group := range slices.Chunk(uses, 256) {
+		for i := range group {
+			l.touched += l.table.slots[l.table.first(group[i].hash)]
+		}
+		for i := range group {
+			u := &group[i]
+			id := ids[:u.length]
+			ids = ids[u.length:]
+			if target, _ := find(&l.table, refs, u.hash, id); !target.IsNil() && u.fits(target) {
+				u.slot.SetRef(target)
+			} else {
+				*push(&later.uses), later.ids = *u, append(later.ids, id...)
+			}
+		}
+	}
+	if later.uses != nil {
+		l.waiting = append(l.waiting, later)
+	}
+}
+
+// pending is references that are forward or faulty, with the text of their ids.
+type pending struct {
+	uses []use
+	ids  []byte
 }
 
 func (l *Linker) define(d definition) {
@@ -88,7 +133,7 @@ func (l *Linker) define(d definition) {
 
 func (u *use) fits(target core.Ref) bool {
 	e := target.Entity()
-	return u.Slot.Type().Holds(&e.Type) && (u.Claimed == nil || u.Claimed == e || e.IsA(u.Claimed))
+	return u.slot.Type().Holds(&e.Type) && (u.claimed == nil || u.claimed == e || e.IsA(u.claimed))
 }
 
 // Finish binds what is left. It returns the model, or a *schema.Error if the
@@ -118,10 +163,13 @@ type place struct {
 func (l *Linker) bindWaiting() {
 	holes := map[place]bool{}
 	for _, waiting := range l.waiting {
-		for i := range waiting {
-			if u := &waiting[i]; !l.bind(u) {
-				holes[place{u.Owner, u.Attr}] = true
+		ids := waiting.ids
+		for i := range waiting.uses {
+			u := &waiting.uses[i]
+			if !l.bind(u, ids[:u.length]) {
+				holes[place{u.owner, u.attr}] = true
 			}
+			ids = ids[u.length:]
 		}
 	}
 	for p := range holes {
@@ -130,22 +178,21 @@ func (l *Linker) bindWaiting() {
 }
 
 // bind is the last try for a reference, which explains a failure.
-func (l *Linker) bind(u *use) bool {
-	id := l.ids[u.start:u.end]
+func (l *Linker) bind(u *use, id []byte) bool {
 	target, _ := find(&l.table, l.store.Refs(), u.hash, id)
 	if target.IsNil() {
-		target = l.missing(u.At, u.Owner, u.Attr.Name, string(id))
+		target = l.missing(u.at(), u.owner, u.attr.Name, string(id))
 	}
 	switch {
 	case target.IsNil():
 		return false
-	case !u.Slot.Type().Holds(&target.Entity().Type):
-		l.notes.Errorf(CodeWrongType, u.At, u.Owner, "%s refers to %s, expected %s", u.Attr.Name, target, u.Slot.Type())
+	case !u.slot.Type().Holds(&target.Entity().Type):
+		l.notes.Errorf(CodeWrongType, u.at(), u.owner, "%s refers to %s, expected %s", u.attr.Name, target, u.slot.Type())
 		return false
 	case !u.fits(target):
-		l.notes.Warnf(CodeReferenceType, u.At, u.Owner, "%s refers to %s, but calls it %s", u.Attr.Name, target, u.Claimed.Name)
+		l.notes.Warnf(CodeReferenceType, u.at(), u.owner, "%s refers to %s, but calls it %s", u.attr.Name, target, u.claimed.Name)
 	}
-	u.Slot.SetRef(target)
+	u.slot.SetRef(target)
 	return true
 }
 

@@ -4,14 +4,14 @@ package xmlscan
 
 import "golang.org/x/sys/cpu"
 
-// plainBlocks is plainRun for as many whole blocks as it can take. Only one core
-// at a time cuts chunks, so its speed bounds that of all the others.
-func plainBlocks(text []byte) (n, change int) {
+// skipBlocks is skipWords with blocks as large as the processor has. Only one
+// core at a time cuts chunks, so its speed bounds that of all the others.
+func skipBlocks(text []byte, depth int) (n, after int) {
 	if cpu.X86.HasAVX2 && cpu.X86.HasPOPCNT {
-		return plainVectors(text)
+		return skipVectors(text, depth)
 	}
-	return plainWords(text)
+	return skipWords(text, depth)
 }
 
 //go:noescape
-func plainVectors(text []byte) (n, change int)
+func skipVectors(text []byte, depth int) (n, after int)

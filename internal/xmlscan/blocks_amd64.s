@@ -7,15 +7,15 @@
 // COUNT leaves in AX the number of bytes that y marks.
 #define COUNT(y) VPMOVMSKB y, AX; POPCNTL AX, AX
 
-// func plainVectors(text []byte) (n, change int)
+// func skipVectors(text []byte, depth int) (n, after int)
 //
-// This is plainWords, 32 bytes at a time.
-TEXT ·plainVectors(SB), NOSPLIT, $0-40
+// This is skipWords, 32 bytes at a time.
+TEXT ·skipVectors(SB), NOSPLIT, $0-48
 	MOVQ text_base+0(FP), SI
 	MOVQ text_len+8(FP), DX
 	SUBQ $33, DX // the last offset with a block and one more byte after it
 	XORQ CX, CX  // n
-	XORQ BX, BX  // change
+	MOVQ depth+24(FP), BX
 	SPLAT(0x3C, X8, Y8)   // <
 	SPLAT(0x2F, X9, Y9)   // /
 	SPLAT(0x3E, X10, Y10) // >
@@ -40,15 +40,17 @@ loop:
 	VPCMPEQB Y1, Y10, Y6
 	VPAND    Y5, Y6, Y5      // />
 	VPOR     Y3, Y5, Y3
+	COUNT(Y3)
+	CMPQ     AX, BX
+	JGT      done
+	SUBQ     AX, BX
 	COUNT(Y4)
 	ADDQ     AX, BX
-	COUNT(Y3)
-	SUBQ     AX, BX
 	ADDQ     $32, CX
 	JMP      loop
 
 done:
 	VZEROUPPER
-	MOVQ CX, n+24(FP)
-	MOVQ BX, change+32(FP)
+	MOVQ CX, n+32(FP)
+	MOVQ BX, after+40(FP)
 	RET

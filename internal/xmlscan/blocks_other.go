@@ -2,5 +2,5 @@
 
 package xmlscan
 
-// plainBlocks is plainRun for as many whole blocks as it can take.
-func plainBlocks(text []byte) (n, change int) { return plainWords(text) }
+// skipBlocks is skipWords with blocks as large as the processor has.
+func skipBlocks(text []byte, depth int) (n, after int) { return skipWords(text, depth) }

@@ -63,8 +63,8 @@ func TestTokensSurviveTheBufferMovingUnderThem(t *testing.T) {
 	const element = "<a b='é&lt;' c=\"1\">\r\n<t>x</t><!-- --><a/></a>\r"
 	for shift := range len(element) {
 		doc := "<r>" + strings.Repeat(" ", shift) + strings.Repeat(element, 2*firstBufferSize/len(element)) + "</r>"
-		whole := New(nil, roomy)
-		whole.load([]byte(doc), strings.NewReader(""), Pos{1, 1})
+		whole := New(strings.NewReader(doc), roomy)
+		whole.buf = make([]byte, 2*len(doc))
 		require.Equal(t, drain(whole), drain(New(strings.NewReader(doc), roomy)))
 	}
 }

@@ -93,7 +93,7 @@ func (s *Scanner) doctype() {
 	s.phase = afterDoctype
 	s.consume(len("<!DOCTYPE"))
 	before := s.Offset()
-	if s.skipSpace(); s.need(utf8.UTFMax) && (s.Offset() == before || nameLength(s.Peek(utf8.UTFMax)) == 0) {
+	if s.skipSpace(); s.need(utf8.UTFMax) && (s.Offset() == before || nameLength(s.peek(utf8.UTFMax)) == 0) {
 		s.fail(0, "a DOCTYPE must start with a space and a name")
 		return
 	}
@@ -135,7 +135,7 @@ func (s *Scanner) strayInDoctype(n int, expected string) {
 	if !s.need(n) {
 		s.cutShort("a DOCTYPE")
 	}
-	s.fail(0, "found %q in the DOCTYPE, expected %s", firstChar(s.Peek(utf8.UTFMax)), expected)
+	s.fail(0, "found %q in the DOCTYPE, expected %s", firstChar(s.peek(utf8.UTFMax)), expected)
 }
 
 // declaration reads past the first of the ends that is not in quotes. It returns

@@ -85,20 +85,21 @@ type Scanner struct {
 	Pos      Pos // where the token starts
 
 	window
-	limits   Limits
-	detour   detour
-	repeated Kind
-	open     []element
-	floor    int // how many of open were opened by another scanner
-	phase    phase
-	names    names
-	prefixes map[string]*binding
-	shadowed []shadow
-	serial   uint64            // of the tag being read, to find a repeated attribute
-	seen     map[expanded]bool // does the same on the general path
-	scratch  []byte
-	err      error
-	plain    bool // no fast paths; tests compare the two
+	limits    Limits
+	detour    detour
+	repeated  Kind
+	open      []element
+	floor     int // how many of open were opened by another scanner
+	phase     phase
+	names     names
+	prefixes  map[string]*binding
+	shadowed  []shadow
+	inherited int               // how many declarations are in force in the scanner that this was forked from
+	serial    uint64            // of the tag being read, to find a repeated attribute
+	seen      map[expanded]bool // does the same on the general path
+	scratch   []byte
+	err       error
+	plain     bool // no fast paths; tests compare the two
 }
 
 type element struct {
@@ -133,7 +134,7 @@ func New(r io.Reader, limits Limits) *Scanner {
 		"":    {bound: true, pinned: true},
 		"xml": {uri: xmlNamespace, bound: true, pinned: true},
 	}}
-	s.load(nil, r, Pos{1, 1})
+	s.load(r, Pos{1, 1})
 	return s
 }
 

@@ -200,8 +200,8 @@ func TestAReaderThatNeverDeliversIsAnError(t *testing.T) {
 func TestPeekAndOffset(t *testing.T) {
 	s := New(iotest.OneByteReader(strings.NewReader("<é><b/></é>")), roomy)
 	s.Next()
-	assert.Equal(t, "<b/", string(s.Peek(3)))
-	assert.Equal(t, "<b/></é>", string(s.Peek(100)))
+	assert.Equal(t, "<b/", string(s.peek(3)))
+	assert.Equal(t, "<b/></é>", string(s.peek(100)))
 	assert.EqualValues(t, len("<é>"), s.Offset())
 	assert.Equal(t, "<b>", current(s, s.Next()).text)
 }

@@ -16,12 +16,13 @@ const splitStart = rootStart + "<first/>"
 
 // scanSplit reads a document that starts with splitStart as the decoder does: in
 // chunks, cut one ahead, until one fails. It also counts those that did not.
-func scanSplit(r io.Reader) (o outcome, chunks int, offset int64) {
+func scanSplit(r io.Reader, size int) (o outcome, chunks int, offset int64) {
 	s := New(r, roomy)
 	for range 3 {
 		o.tokens = append(o.tokens, current(s, s.Next()))
 	}
 	splitter, fork := s.Split(), s.Fork()
+	splitter.size = size
 	var left []*Chunk
 	for cutting := true; ; chunks, left = chunks+1, left[1:] {
 		for cutting && len(left) < 2 {
@@ -72,7 +73,7 @@ func TestChunksGiveTheTokensOfOneScanner(t *testing.T) {
 			doc := splitStart + c.rest
 			one := New(strings.NewReader(doc), roomy)
 			want := drain(one)
-			got, chunks, offset := scanSplit(&pieces{text: doc, sizes: []int{1000, 70_000}})
+			got, chunks, offset := scanSplit(&pieces{text: doc, sizes: []int{1000, 70_000}}, chunkSize)
 			require.Equal(t, want.err, got.err)
 			require.Equal(t, len(want.tokens), len(got.tokens))
 			for i := range want.tokens {
@@ -89,16 +90,15 @@ func TestChunksGiveTheTokensOfOneScanner(t *testing.T) {
 func TestAnyCutIsRightOrFails(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		doc := splitStart + content(3).Draw(t, "content") + content(1).Draw(t, "more") + rootEnd
-		// A read of nothing makes the splitter cut what it has.
-		sizes := []int{len(splitStart), rapid.IntRange(1, 200).Draw(t, "size"), 0}
-		got, _, _ := scanSplit(&pieces{text: doc, sizes: sizes})
+		sizes := []int{len(splitStart), rapid.IntRange(1, 200).Draw(t, "read")}
+		got, _, _ := scanSplit(&pieces{text: doc, sizes: sizes}, rapid.IntRange(1, 100).Draw(t, "chunk"))
 		require.Equal(t, scanPlain(strings.NewReader(doc), roomy), got)
 	})
 }
 
 func TestAReadersErrorOutlastsTheSplit(t *testing.T) {
 	cause := errors.New("the disk has failed")
-	got, _, _ := scanSplit(io.MultiReader(strings.NewReader(splitStart+strings.Repeat("<a/>", 10_000)), iotest.ErrReader(cause)))
+	got, _, _ := scanSplit(io.MultiReader(strings.NewReader(splitStart+strings.Repeat("<a/>", 10_000)), iotest.ErrReader(cause)), 1000)
 	assert.Len(t, got.tokens, 3+20_000)
 	assert.Equal(t, cause, got.err)
 }
@@ -107,16 +107,16 @@ func TestBlocksCountAsSingleBytesDo(t *testing.T) {
 	parts := rapid.SampledFrom([]string{"<", "</", "/>", "/", ">", "!", "?", "x", "\xbc\xaf\xbe", "0123456", "<a>", "<a/>"})
 	rapid.Check(t, func(t *rapid.T) {
 		text := []byte(strings.Join(rapid.SliceOfN(parts, 20, 200).Draw(t, "text"), ""))
-		changes := []int{0} // after each byte, up to the first that is opaque
-		for i := 0; i+1 < len(text) && (text[i] != '<' || text[i+1] != '!' && text[i+1] != '?'); i++ {
-			changes = append(changes, changes[i]+depthChange(text[i], text[i+1]))
+		depths := []int{rapid.IntRange(0, 40).Draw(t, "depth")} // before each byte, while all is plain
+		for i := 0; i+1 < len(text) && depths[i] >= 0 && (text[i] != '<' || text[i+1] != '!' && text[i+1] != '?'); i++ {
+			depths = append(depths, depths[i]+depthChange(text[i], text[i+1]))
 		}
-		// plainBlocks is the vector code where the processor has it.
-		for name, count := range map[string]func([]byte) (int, int){"blocks": plainBlocks, "words": plainWords, "run": plainRun} {
-			n, change := count(text)
-			require.Less(t, n, len(changes), name)
-			require.Greater(t, n, len(changes)-1-32, name)
-			require.Equal(t, changes[n], change, name)
+		// skipBlocks is the vector code where the processor has it.
+		for name, skip := range map[string]func([]byte, int) (int, int){"blocks": skipBlocks, "words": skipWords} {
+			n, depth := skip(text, depths[0])
+			require.Less(t, n, len(depths), name)
+			require.Equal(t, depths[n], depth, name)
+			require.True(t, n > len(depths)-1-blockSize-1 || depth < blockSize/2, "%s stops for no reason", name)
 		}
 	})
 }

@@ -171,7 +171,7 @@ func (s *Scanner) namespaces() bool {
 			return false
 		}
 	}
-	if len(s.shadowed) > maxBindings {
+	if s.inherited+len(s.shadowed) > maxBindings {
 		s.refuse(Excessive, 0, "more than %d namespace declarations are in force", maxBindings)
 		return false
 	}

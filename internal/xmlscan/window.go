@@ -28,16 +28,15 @@ type window struct {
 	readErr error
 }
 
-// load starts on text and then r, at a position that is not inside a line end.
-func (w *window) load(text []byte, r io.Reader, at Pos) {
-	w.passed += int64(w.pos) - 1
-	if size := 1 + max(len(text), firstBufferSize) + padding; len(w.buf) < size {
-		w.buf = make([]byte, size)
+// load starts on r, at a position that is not inside a line end.
+func (w *window) load(r io.Reader, at Pos) {
+	if w.buf == nil {
+		w.buf = make([]byte, 1+firstBufferSize+padding)
 	}
-	w.buf[0] = 0
-	w.pos, w.end = 1, 1+copy(w.buf[1:], text)
+	w.passed += int64(w.pos) - 1
+	w.pos, w.end = 1, 1
 	w.line, w.margin, w.r, w.readErr = at.Line, 2-at.Column, r, nil
-	clear(w.buf[w.end : w.end+padding])
+	clear(w.buf[:1+padding])
 }
 
 func (w *window) here() Pos { return Pos{w.line, w.pos - w.margin + 1} }
@@ -100,8 +99,8 @@ func (w *window) has(prefix string) bool {
 	return true
 }
 
-// Peek returns up to n unread bytes: fewer only if the input has no more.
-func (w *window) Peek(n int) []byte {
+// peek returns up to n unread bytes: fewer only if the input has no more.
+func (w *window) peek(n int) []byte {
 	w.need(n)
 	return w.unread()[:min(n, w.end-w.pos)]
 }

@@ -53,16 +53,3 @@ func loneReturns(text []byte) int {
 	}
 	return n
 }
-
-// plainWords is plainRun for as many whole words as it can take.
-func plainWords(text []byte) (n, change int) {
-	for ; n+9 <= len(text); n += 8 {
-		w, next := word(text, n), word(text, n+1)
-		opens := each(w, '<')
-		if opens&(each(next, '!')|each(next, '?')) != 0 {
-			break
-		}
-		change += bits.OnesCount64(opens) - 2*bits.OnesCount64(opens&each(next, '/')) - bits.OnesCount64(each(w, '/')&each(next, '>'))
-	}
-	return n, change
-}
