@@ -132,3 +132,14 @@ func errorCodes(report *schema.Report) (codes []schema.Code) {
 	}
 	return codes
 }
+
+// TestFaultsFound keeps the inputs on which the targets have failed.
+func TestFaultsFound(t *testing.T) {
+	for name, entities := range map[string]string{
+		"an empty mandatory list is read from both formats": `<IfcDirection DirectionRatios=""/>`,
+	} {
+		t.Run(name, func(t *testing.T) {
+			checkDecoder(t, []byte(`<ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">`+entities+`</ifcXML>`))
+		})
+	}
+}

@@ -89,7 +89,7 @@ func (r *reader) checkCount(t *core.Type, count int, at link.Pos) bool {
 	case t.IsRow():
 		r.batch.Errorf(link.CodeListShape, at, r.owner, "%s has a row of %d items, expected %d", r.attr.Name, count, t.Max)
 		return false
-	case count > 0 || t != r.attr.Type || !r.attr.Optional: // writers use () for an optional list that they lack
+	case count > 0 || t != r.attr.Type: // writers use () for a list that they lack, which is validation's business
 		r.batch.Facets(at, r.owner, r.attr.Name, t, count)
 	}
 	return true
