@@ -14,7 +14,7 @@ func TestAttributeLayout(t *testing.T) {
 	shared := point(0, 0)
 	placement := &ifc4.IfcAxis2Placement2D{IfcPlacement: ifc4.IfcPlacement{Location: shared}}
 	metre := &ifc4.IfcSIUnit{Name: ifc4.IfcSIUnitName_METRE}
-	metre.Dimensions = &ifc4.IfcDimensionalExponents{LengthExponent: 1}
+	metre.IfcNamedUnit.Dimensions = &ifc4.IfcDimensionalExponents{LengthExponent: 1}
 	surface := without(&ifc4.IfcRationalBSplineSurfaceWithKnots{WeightsData: [][]ifc4.IfcReal{{1, 2}, {3, 4, 5}}}, "UDegree", "VDegree")
 	surface.ControlPointsList = [][]*ifc4.IfcCartesianPoint{{shared, shared}, {shared, shared}}
 	checkAll(t, map[string]output{
