@@ -3,6 +3,8 @@ package fuzz
 import (
 	"bytes"
 	"errors"
+	"regexp"
+	"slices"
 	"testing"
 	"testing/iotest"
 
@@ -102,9 +104,20 @@ func checkPolicy(t tester, partial *schema.Report, plainErr, strictErr error) {
 	require.Equal(t, len(partial.Findings) == 0, strictErr == nil, "strict: %v\npartial: %s", strictErr, partial)
 }
 
+// beyondXML matches the findings for what a reader can give and ifcXML cannot hold.
+var beyondXML = regexp.MustCompile(`\[forbidden-character]$|has an empty row .*\[list-shape]$`)
+
 // checkWriters requires that m comes back from both formats. A partial model may
 // have a list that breaks its bounds, which reading then reports again.
 func checkWriters(t tester, m *schema.Model) {
+	if hasAbstract(m) {
+		require.False(t, m.Report.Valid())
+		for _, f := range []format{xmlFormat(), stepFormat} {
+			_, err := f.write(m)
+			requireRefusal(t, err)
+		}
+		return
+	}
 	read := func(data []byte) (*schema.Model, error) {
 		back, err := xmlifc.Unmarshal(data, xmlifc.AcceptSTEP(), xmlifc.AllowPartial())
 		if err == nil && !back.Report.Valid() {
@@ -115,13 +128,22 @@ func checkWriters(t tester, m *schema.Model) {
 	}
 	format{stepFormat.write, read}.roundTrip(t, m)
 
-	// The one thing that a reader can give and XML cannot hold.
 	_, err := xmlifc.Marshal(m)
 	if refusal, ok := errors.AsType[*schema.Error](err); ok {
-		require.Subset(t, []schema.Code{"forbidden-character"}, errorCodes(refusal.Report), refusal.Report.String())
+		for _, f := range refusal.Report.Findings {
+			if f.Severity == schema.SeverityError {
+				require.Regexp(t, beyondXML, f.String())
+			}
+		}
 		return
 	}
 	format{xmlFormat().write, read}.roundTrip(t, m)
+}
+
+// hasAbstract reports whether m has an instance of an abstract entity. A partial
+// model from STEP keeps those for validation, and neither writer takes them.
+func hasAbstract(m *schema.Model) bool {
+	return slices.ContainsFunc(slices.Collect(m.Instances()), func(e schema.Instance) bool { return e.Type().Abstract() })
 }
 
 func errorCodes(report *schema.Report) (codes []schema.Code) {
