@@ -21,6 +21,8 @@ func TestAMistakeOnTheCommandLineIsExplained(t *testing.T) {
 		"a misspelt command":       {"valdate x", "did you mean validate?"},
 		"an unknown command":       {"explode", "expected one of"},
 		"an unknown shell":         {"completion csh", `unknown command "csh"`},
+		"help on no command":       {"help explode", `unknown command "explode"`},
+		"an XSD without a name":    {"validate --xsd-file= x", "needs the name of a file"},
 		"an unknown flag":          {"info --fast x", "unknown flag: --fast"},
 		"no file":                  {"validate", "FILE is missing"},
 		"no output":                {"convert x", "OUT is missing"},
@@ -89,6 +91,7 @@ func TestEveryHelpHasExamplesAndTheManualEveryFlag(t *testing.T) {
 	visit = func(cmd *cobra.Command) {
 		path := strings.Fields(cmd.CommandPath())[1:]
 		assert.Regexp(t, `Examples:\n  .*ifcxml `+strings.Join(path, " "), shell{}.succeed(t, append(path, "--help")...))
+		assert.Contains(t, shell{}.succeed(t, append([]string{"help"}, path...)...), cmd.Example)
 		if cmd.Name() != "completion" && (!cmd.HasParent() || cmd.Parent().Name() != "completion") {
 			cmd.Flags().VisitAll(func(f *pflag.Flag) { assert.Contains(t, manual, "`--"+f.Name) })
 		}

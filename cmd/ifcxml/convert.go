@@ -112,7 +112,7 @@ func (a *app) write(ctx context.Context, out string, d document, c conversion) e
 	if out == standard {
 		err = c.encode(ctx, a.stdout, d.model, report)
 	} else {
-		bar := a.stderr.progress("writing " + out)
+		bar := a.stderr.progress("writing " + filepath.Base(out))
 		err = interruptible(ctx, func(ctx context.Context) error { return c.encodeFile(ctx, out, d.model, report) })
 		bar.stop()
 	}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
@@ -52,7 +53,7 @@ func (a *app) open(ctx context.Context, name string, f *inputFlags, read func(io
 		r = file
 	}
 	a.expect(sizeOf(r))
-	bar := a.stderr.progress("reading " + name)
+	bar := a.stderr.progress("reading " + filepath.Base(name))
 	defer bar.stop()
 	return read(r, []xmlifc.Option{
 		xmlifc.AcceptSTEP(),

@@ -1,11 +1,14 @@
 package main
 
 import (
+	"io"
+	"os"
 	"sync/atomic"
 	"time"
 
 	"github.com/vbauerster/mpb/v8"
 	"github.com/vbauerster/mpb/v8/decor"
+	"golang.org/x/term"
 )
 
 const (
@@ -48,16 +51,27 @@ func (p *progress) set(done, total int64) {
 	p.done.Store(done)
 }
 
+// canvas hides a terminal that claims to have no size, as serial lines do. On that
+// mpb would draw nothing, and on any other writer it assumes 80 columns.
+func canvas(device io.Writer) io.Writer {
+	if file, ok := device.(*os.File); ok {
+		if columns, rows, err := term.GetSize(int(file.Fd())); err != nil || columns == 0 || rows == 0 {
+			return struct{ io.Writer }{device}
+		}
+	}
+	return device
+}
+
 func (p *progress) show(s *stream, label string, start time.Time, ended <-chan struct{}) {
 	var shape mpb.BarFillerBuilder = mpb.BarStyle()
-	amount := []decor.Decorator{decor.CountersKiloByte("% .0f / % .0f ")}
+	amount := []decor.Decorator{decor.NewPercentage("%d "), decor.CountersKiloByte("% .0f / % .0f ")}
 	if p.total.Load() <= 0 {
 		shape, amount = mpb.SpinnerStyle().PositionLeft(), nil
 		if p.done.Load() > 0 {
 			amount = append(amount, decor.CurrentKiloByte("% .0f "))
 		}
 	}
-	display := mpb.New(mpb.WithOutput(s.device), mpb.WithAutoRefresh(), mpb.WithRefreshRate(refresh))
+	display := mpb.New(mpb.WithOutput(canvas(s.device)), mpb.WithAutoRefresh(), mpb.WithRefreshRate(refresh))
 	// A bar that starts without a total never ends by itself, as it would when
 	// the last byte is read but the checks have yet to run.
 	bar := display.New(0, shape, mpb.PrependDecorators(decor.Name(label)),

@@ -18,7 +18,7 @@ func TestProgress(t *testing.T) {
 	}{
 		"short work shows nothing":         {colourTerm, patience / 2, 1e6, 4e6, `^$`},
 		"a file or a pipe gets nothing":    {terminal{}, 5 * time.Second, 1e6, 4e6, `^$`},
-		"long work shows a bar":            {colourTerm, 5 * time.Second, 1e6, 4e6, `reading a\\x1b \[=+>-+\] 1 MB / 4 MB 4s`},
+		"long work shows a bar":            {colourTerm, 5 * time.Second, 1e6, 4e6, `reading a\\x1b \[=+>-+\] 25% 1 MB / 4 MB 4s`},
 		"the bar outlasts the last byte":   {colourTerm, 5 * time.Second, 4e6, 4e6, `4 MB / 4 MB 4s`},
 		"a stream shows its bytes":         {colourTerm, 5 * time.Second, 1e6, -1, `reading [^\[]* 1 MB 4s`},
 		"other work shows that it goes on": {colourTerm, 5 * time.Second, 0, 0, `reading [^\[B]* 4s`},

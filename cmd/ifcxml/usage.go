@@ -67,6 +67,12 @@ func addHelpAndCompletion(root *cobra.Command) {
 		switch cmd.Name() {
 		case "help":
 			cmd.Example = "  ifcxml help convert"
+			cmd.Args = func(_ *cobra.Command, topic []string) error {
+				if found, rest, _ := root.Find(topic); len(rest) > 0 && found.HasSubCommands() {
+					return noSuchCommand(found, rest)
+				}
+				return nil
+			}
 		case "completion":
 			cmd.Example, cmd.Args, cmd.RunE = load["bash"], cobra.ArbitraryArgs, noSuchCommand
 			for _, shell := range cmd.Commands() {

@@ -34,6 +34,9 @@ libxml2; --version tells whether this is one.`,
 		if err := stdinOnce(args); err != nil {
 			return err
 		}
+		if cmd.Flags().Changed("xsd-file") && *xsdFile == "" {
+			return usagef("--xsd-file needs the name of a file")
+		}
 		stages, err := xsdStage(*builtIn, *xsdFile)
 		if err != nil {
 			return err
