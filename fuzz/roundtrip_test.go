@@ -40,6 +40,7 @@ func (f format) roundTrip(t require.TestingT, m *schema.Model) *schema.Model {
 	back, err := f.read(data)
 	require.NoError(t, err)
 	modeltest.RequireSame(t, m, back)
+	require.Empty(t, schema.Compare(m, back))
 	again, err := f.write(back)
 	require.NoError(t, err)
 	require.True(t, slices.Equal(data, again), "a second encoding differs from the first")

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -53,6 +54,20 @@ func TestOutputAndFindingsDoNotDependOnTheCores(t *testing.T) {
 		otherPieces, otherFindings := write(workers)
 		assert.True(t, strings.Join(pieces, "") == strings.Join(otherPieces, ""), "output with %d workers", workers)
 		assert.Equal(t, findings, otherFindings)
+	}
+}
+
+func TestOneModelMayBeEncodedByManyGoroutines(t *testing.T) {
+	m := modeltest.Builder{Release: schema.IFC4X2}.Every()
+	var outputs [4]bytes.Buffer
+	var group sync.WaitGroup
+	for i := range outputs {
+		group.Go(func() { assert.NoError(t, xmlifc.Encode(&outputs[i], m)) })
+	}
+	group.Wait()
+	want := marshal(t, m)
+	for i := range outputs {
+		assert.True(t, bytes.Equal(want, outputs[i].Bytes()), "output %d", i)
 	}
 }
 

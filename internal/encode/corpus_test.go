@@ -27,6 +27,7 @@ func TestSTEPCorpusSurvivesXML(t *testing.T) {
 			back, err := step.Unmarshal(data)
 			require.NoError(t, err)
 			modeltest.RequireSame(t, original, back)
+			assert.Empty(t, schema.Compare(original, back))
 			assert.Equal(t, idsOf(original), idsOf(back))
 		})
 	}
@@ -39,6 +40,7 @@ func TestXMLCorpusSurvivesAndThenStaysTheSame(t *testing.T) {
 			require.NoError(t, err)
 			first := marshal(t, original)
 			back := assertReadsBack(t, original, first)
+			assert.Empty(t, schema.Compare(original, back))
 			assert.True(t, bytes.Equal(first, marshal(t, back)), "a second encoding differs from the first")
 
 			seen, written := map[string]bool{"": true}, idsOf(back)

@@ -8,7 +8,8 @@ import (
 // ends says where each omitted end of a relationship goes. The XSD leaves such
 // an attribute out, and has the entities in it, the owners, refer to the
 // relationship from an INVERSE. When one of them cannot, the end is misplaced:
-// the relationship gets the attribute after all.
+// the relationship gets the attribute after all. An omitted aggregate is always a
+// SET, so the order of its owners does not matter.
 type ends struct {
 	owners    []owner // by ordinal; nil when no relationship has an omitted end
 	links     []endLink
@@ -44,8 +45,7 @@ const (
 	noCarrier cause = iota
 	carrierFull
 	ownerRepeated
-	orderLost
-	notAnEntity
+	nilOwner
 )
 
 // placing is the state of [Document.placeEnds].
@@ -98,8 +98,8 @@ func (p *placing) findSpots(relationship *core.Entity, a *core.Attr, v core.Valu
 		if isList {
 			item = v.Index(i)
 		}
-		if item.Kind() != core.KindEntity {
-			return obstacle{cause: notAnEntity}, false
+		if item.Ref().IsNil() {
+			return obstacle{cause: nilOwner}, false
 		}
 		at := p.graph.Ordinal(item.Ref())
 		o, carrier := &p.owners[at], p.forms.entity(p.refs[at].Entity()).carrier(relationship, a)
@@ -110,8 +110,6 @@ func (p *placing) findSpots(relationship *core.Entity, a *core.Attr, v core.Valu
 			return obstacle{at, carrier, ownerRepeated}, false
 		case o.used&carrier.bit != 0 && carrier.Single():
 			return obstacle{at, carrier, carrierFull}, false
-		case i > 0 && a.Type.Of != core.Set && at < p.spots[i-1].owner:
-			return obstacle{at, carrier, orderLost}, false
 		}
 		o.visitor = p.tried
 		p.spots = append(p.spots, spot{at, carrier.bit})
@@ -174,10 +172,7 @@ func (w *writer) end(f *field, v core.Value) {
 		w.warnf(codeNoPlace, "%s, because the XSD has room for only one %s in %s", written, o.carrier.Name, w.describe(o.owner))
 	case ownerRepeated:
 		w.warnf(codeNoPlace, "%s, because it has %s twice, which %s cannot show", written, w.describe(o.owner), o.carrier.Name)
-	case orderLost:
-		w.warnf(codeNoPlace, "%s, because %s cannot show its order", written, o.carrier.Name)
-	case notAnEntity:
-		w.warnf(codeNoPlace, "%s, because it has a value that is no entity", written)
+	case nilOwner: // an error, which writing the value records
 	}
 	w.element(1, f, v, noPos)
 }

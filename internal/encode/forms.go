@@ -74,7 +74,6 @@ type field struct {
 type spelling struct {
 	shortest, longest int      // in characters; 0 is no bound
 	items             []string // by enumeration value less one; "" where the edition has none
-	whole             bool     // a NUMBER that the XSD takes for an integer
 	otherMeaning      bool     // an integer that the edition has as a measure
 }
 
@@ -180,7 +179,6 @@ func (s *forms) spellingOf(leaf *core.Type, declared *xmlform.Type) spelling {
 		if leaf.Kind == core.KindEnum && d.Values != nil {
 			text.items = spellItems(leaf, d.Values)
 		}
-		text.whole = leaf.Kind == core.KindReal && d.Base == "xs:long"
 		text.otherMeaning = leaf.Kind == core.KindInteger && d.Base == "xs:double"
 	}
 	return text

@@ -94,6 +94,13 @@ func TestWhatBreaksTheXSDIsKeptWithAWarning(t *testing.T) {
 	})
 }
 
+func TestListThatIsTooLongIsNotCut(t *testing.T) {
+	var report schema.Report
+	data := marshal(t, modelOf(t, point(1, 2, 3, 4)), xmlifc.Collect(&report))
+	assert.Contains(t, string(data), `Coordinates="1 2 3 4"`)
+	assert.Equal(t, "warning: IfcCartesianPoint i1: Coordinates has a list of 4, where at most 3 items are allowed [xsd-facet]\n", report.String())
+}
+
 func TestWhatXMLCannotHoldIsRefused(t *testing.T) {
 	tests := map[string]struct {
 		root schema.Entity
@@ -118,6 +125,18 @@ func TestWhatXMLCannotHoldIsRefused(t *testing.T) {
 		"a nil in a list": {
 			&ifc4.IfcPolyline{Points: []*ifc4.IfcCartesianPoint{point(0), nil}},
 			"IfcPolyline i1: Points has no value at index 1 [bad-value]",
+		},
+		"a nil among a relationship's owners": {
+			&ifc4.IfcRelDefinesByType{RelatedObjects: []ifc4.AnyIfcObject{(*ifc4.IfcWall)(nil)}},
+			"IfcRelDefinesByType i1: RelatedObjects has no value at index 0 [bad-value]",
+		},
+		"a nil row among rows in elements": {
+			&ifc4.IfcRationalBSplineSurfaceWithKnots{WeightsData: [][]ifc4.IfcReal{{1, 2, 3, 4}, nil}},
+			"IfcRationalBSplineSurfaceWithKnots i1: WeightsData has no value at index 1 [bad-value]",
+		},
+		"a nil row among rows in an attribute": {
+			&ifc4x3.IfcTextureCoordinateIndicesWithVoids{InnerTexCoordIndices: [][]ifc4x3.IfcPositiveInteger{nil}},
+			"IfcTextureCoordinateIndicesWithVoids i1: InnerTexCoordIndices has no value at index 0 [bad-value]",
 		},
 		"a number that is no item of its enumeration": {
 			&ifc4.IfcSIUnit{Name: 200},

@@ -2,7 +2,6 @@ package encode
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -21,11 +20,7 @@ var logicals = [...]string{core.False: "false", core.Unknown: "unknown", core.Tr
 func (w *writer) scalar(s *spelling, v core.Value) {
 	switch v.Kind() {
 	case core.KindReal:
-		if s.whole {
-			w.whole(v.Real())
-		} else {
-			w.buf = number.AppendReal(w.buf, v.Real())
-		}
+		w.buf = number.AppendReal(w.buf, v.Real())
 	case core.KindInteger:
 		if s.otherMeaning {
 			w.notInEdition("has another meaning")
@@ -53,16 +48,6 @@ func (w *writer) scalar(s *spelling, v core.Value) {
 			w.put(s.items[v.Enum()-1])
 		}
 	}
-}
-
-// whole writes a real where the XSD expects an xs:long.
-func (w *writer) whole(x float64) {
-	if x == math.Trunc(x) && math.Abs(x) < 1<<63 {
-		w.buf = strconv.AppendFloat(w.buf, x, 'f', -1, 64)
-		return
-	}
-	w.warnf(codeFacet, "is %v, where the XSD expects an integer", x)
-	w.buf = number.AppendReal(w.buf, x)
 }
 
 func (w *writer) binary(b core.Binary) {
