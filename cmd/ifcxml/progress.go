@@ -71,7 +71,7 @@ func (p *progress) show(s *stream, label string, start time.Time, ended <-chan s
 			amount = append(amount, decor.CurrentKiloByte("% .0f "))
 		}
 	}
-	display := mpb.New(mpb.WithOutput(canvas(s.device)), mpb.WithAutoRefresh(), mpb.WithRefreshRate(refresh))
+	display := mpb.New(mpb.WithOutput(canvas(s.device)), mpb.ForceTTY(), mpb.WithAutoRefresh(), mpb.WithRefreshRate(refresh))
 	// A bar that starts without a total never ends by itself, as it would when
 	// the last byte is read but the checks have yet to run.
 	bar := display.New(0, shape, mpb.PrependDecorators(decor.Name(label)),

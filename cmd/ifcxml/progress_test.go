@@ -31,6 +31,7 @@ func TestProgress(t *testing.T) {
 				time.Sleep(tt.lasts)
 				bar.stop()
 				assert.Regexp(t, tt.want, screen.String())
+				assert.Regexp(t, "^$|\x1b\\[1A\x1b\\[J$", screen.String(), "the bar is erased")
 			})
 		})
 	}
