@@ -20,7 +20,7 @@ const stepCorpus = "corpus/step/ifc*/*"
 func TestSTEPCorpusSurvivesXML(t *testing.T) {
 	for _, path := range reftest.Glob(t, stepCorpus) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
-			original, err := step.DecodeFile(path, step.AllowPartial())
+			original, err := step.DecodeFile(path)
 			require.NoError(t, err)
 			data, err := step.Marshal(assertReadsBack(t, original, marshal(t, original)))
 			require.NoError(t, err)

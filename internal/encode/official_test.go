@@ -107,7 +107,7 @@ func addCorpus(t *testing.T, edition *xmlform.Edition, documents map[string]*wri
 		if filepath.Base(filepath.Dir(path)) != strings.ToLower(edition.Release) {
 			continue
 		}
-		m, err := step.DecodeFile(path, step.AllowPartial())
+		m, err := step.DecodeFile(path)
 		require.NoError(t, err)
 		d := &written{}
 		d.data = marshal(t, m, xmlifc.WithIndent(""), xmlifc.Collect(&d.report))
