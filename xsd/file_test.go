@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/libxml2/decoy"
+	"github.com/go-ifcxml/ifcxml/internal/libxml2/probe"
 	"github.com/go-ifcxml/ifcxml/xsd"
 )
 
@@ -43,7 +43,7 @@ func (f folder) write(t *testing.T) xsd.Option {
 }
 
 func TestWithFile(t *testing.T) {
-	server := decoy.Listen(t)
+	server := probe.Listen(t)
 	for name, files := range map[string]folder{
 		"one file":                       {"main.xsd": numberSchema},
 		"a legacy code page":             {"main.xsd": "<?xml version='1.0' encoding='ISO-8859-1'?><!-- \xe9 -->" + numberSchema},
@@ -61,7 +61,7 @@ func TestWithFile(t *testing.T) {
 }
 
 func TestWithFileFailsToRun(t *testing.T) {
-	server := decoy.Listen(t)
+	server := probe.Listen(t)
 	tests := []struct {
 		name  string
 		files folder
@@ -110,7 +110,7 @@ func TestWrittenFilesServeAsOwnXSD(t *testing.T) {
 }
 
 func TestNothingThatADocumentNamesIsFetched(t *testing.T) {
-	server := decoy.Listen(t)
+	server := probe.Listen(t)
 	for format, want := range map[string]string{
 		`<!DOCTYPE ifcXML SYSTEM "%s">` + ifc4(""):                           "",
 		ifc4(`<IfcWall xsi:schemaLocation="urn:other %s"/>`):                 "",

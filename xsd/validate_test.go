@@ -60,6 +60,9 @@ func numbered(format string, count int) string {
 
 func TestValidate(t *testing.T) {
 	longList := strings.Repeat("1.250000000000001 ", 600_000)
+	loop := func(points int) string {
+		return ifc4("<IfcPolyLoop><Polygon>" + strings.Repeat("<IfcCartesianPoint/>", points) + "</Polygon></IfcPolyLoop>")
+	}
 	tests := []struct{ name, document, want string }{
 		{"an empty model is valid", ifc4(""), ""},
 		{"what only EXPRESS forbids is valid", ifc4(`<IfcWall/><IfcCartesianPoint Coordinates="7"/>`), ""},
@@ -70,6 +73,9 @@ func TestValidate(t *testing.T) {
 		{"the root may share its line with a comment", "<!-- é\n€ <a> -->" + ifc4(badWall), "xsd-violation:2"},
 		{"a DOCTYPE has no say", "<!DOCTYPE other [\n<!ELEMENT other EMPTY>]>\n" + ifc4(badWall), "xsd-violation:3"},
 		{"an attribute may pass 10 MB", ifc4(`<IfcCartesianPointList3D CoordList="` + longList + `"/>`), ""},
+		{"a list may be at its lower bound", loop(3), ""},
+		{"a list may be above it", loop(5), ""},
+		{"a list below it is a violation", loop(2), "xsd-violation:1"},
 		{"an abstract element is a violation", ifc4(`<IfcPoint/>`), "xsd-violation:1"},
 		{"an unknown element is a violation", ifc4(`<IfcTeapot/>`), "xsd-violation:1"},
 		{"xsi:type may have any prefix", ifc4(`<IfcWall><ObjectPlacement xmlns:q="http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2" ` +

@@ -50,7 +50,7 @@ func Files(namespace string) ([]File, error) {
 
 // FilesFor is like [Files] for the edition of the document in r, but cuts the
 // XSD down to what that document uses. The result gives the document the same
-// verdict as the whole, and compiles many times faster.
+// verdict as the whole, and as a rule compiles many times faster.
 func FilesFor(ctx context.Context, r io.Reader) ([]File, error) {
 	o := options.Default()
 	o.Context = ctx

@@ -18,7 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/go-ifcxml/ifcxml/internal/libxml2"
-	"github.com/go-ifcxml/ifcxml/internal/libxml2/decoy"
+	"github.com/go-ifcxml/ifcxml/internal/libxml2/probe"
 )
 
 func xsd(content string) []byte {
@@ -197,7 +197,7 @@ func TestManyGoroutines(t *testing.T) {
 }
 
 func TestNothingIsFetchedOrOpened(t *testing.T) {
-	server := decoy.Listen(t)
+	server := probe.Listen(t)
 	// The file is a schema that would compile, so a failure shows it unread.
 	path := filepath.Join(t.TempDir(), "points.xsd")
 	require.NoError(t, os.WriteFile(path, points.Data, 0o600))

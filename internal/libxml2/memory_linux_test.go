@@ -3,10 +3,7 @@
 package libxml2_test
 
 import (
-	"fmt"
 	"io"
-	"os"
-	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -14,19 +11,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/go-ifcxml/ifcxml/internal/libxml2"
+	"github.com/go-ifcxml/ifcxml/internal/libxml2/probe"
 )
-
-// resident returns the bytes that the process has in memory, libxml2's included.
-func resident(t *testing.T) int {
-	t.Helper()
-	debug.FreeOSMemory()
-	data, err := os.ReadFile("/proc/self/statm")
-	require.NoError(t, err)
-	var size, pages int
-	_, err = fmt.Sscan(string(data), &size, &pages)
-	require.NoError(t, err)
-	return pages * os.Getpagesize()
-}
 
 func TestMemoryDoesNotGrowWithTheDocument(t *testing.T) {
 	// Each block ends in a violation, at which the memory is measured.
@@ -39,7 +25,7 @@ func TestMemoryDoesNotGrowWithTheDocument(t *testing.T) {
 
 	var sizes []int
 	err := compile(t, points).Validate(t.Context(), io.MultiReader(parts...), maxText, func(libxml2.Violation) {
-		sizes = append(sizes, resident(t))
+		sizes = append(sizes, probe.Resident(t))
 	})
 	require.NoError(t, err)
 	require.Len(t, sizes, 8)
@@ -68,9 +54,9 @@ func TestNothingLeaks(t *testing.T) {
 	for range rounds / 4 {
 		round()
 	}
-	before := resident(t)
+	before := probe.Resident(t)
 	for range rounds {
 		round()
 	}
-	assert.Less(t, resident(t)-before, bound)
+	assert.Less(t, probe.Resident(t)-before, bound)
 }

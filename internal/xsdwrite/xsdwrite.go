@@ -30,7 +30,8 @@ func Whole(edition *xmlform.Edition) ([]File, error) {
 
 // CutDown is like [Whole], but the XSD serves only documents in which each
 // element's local name, and each xsi:type's, is among names or is unknown to
-// the edition. To those it gives the same verdict.
+// the edition. To those it gives the same verdict, and libxml2 validates them
+// in constant memory.
 func CutDown(edition *xmlform.Edition, names []string) ([]File, error) {
 	return write(edition, newExtent(edition, names))
 }
@@ -47,6 +48,9 @@ func write(edition *xmlform.Edition, wanted extent) ([]File, error) {
 		w.attributeFrame()
 	}
 	w.declarations(edition.Declarations())
+	if !wanted.whole {
+		unrollLoops(w.root)
+	}
 
 	files := make([]File, len(documents))
 	for i, root := range documents {

@@ -1,5 +1,6 @@
-// Package decoy lets a test show that a URL is never fetched.
-package decoy
+// Package probe lets a test watch what libxml2 does out of Go's sight: the
+// connections that it makes and the memory that it takes.
+package probe
 
 import (
 	"net"
