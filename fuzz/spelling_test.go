@@ -229,3 +229,10 @@ func TestTheSpellingOfSTEPDoesNotChangeTheModel(t *testing.T) {
 		requireSameReading(t, file, deliver(t, respellSTEP(t, file)))
 	})
 }
+
+func TestARepeatedItemElementMayChangeItsPrefix(t *testing.T) {
+	m, err := xmlifc.Unmarshal([]byte(`<IfcPolyline xmlns="urn:IFC4" xmlns:p="urn:IFC4">
+		<Points Coordinates="0 0"/><p:Points Coordinates="1 0"/></IfcPolyline>`), xmlifc.WithRelease(schema.IFC4))
+	require.NoError(t, err)
+	require.Contains(t, modeltest.Lines(m), "1 IfcPolyline Points=(@2 @3)")
+}

@@ -12,7 +12,7 @@ func (d *decoder) list(slot core.Slot, c controls) bool {
 	size, errors := d.extent(c), d.errors
 	if needsElements(t) {
 		// An attribute's element that is an item itself may be repeated for more.
-		for name := d.scan.Name.Raw; d.holder(t, c) && t == d.subject.attr.Type && d.again(name); {
+		for name := d.scan.Name.Local; d.holder(t, c) && t == d.subject.attr.Type && d.again(name); {
 			c = d.controls()
 		}
 	} else {
@@ -44,7 +44,7 @@ func (d *decoder) list(slot core.Slot, c controls) bool {
 // again moves to the next sibling if it has that name.
 func (d *decoder) again(name string) bool {
 	kind := d.next()
-	if kind == xmlscan.Start && d.scan.Name.Raw == name {
+	if kind == xmlscan.Start && d.scan.Name.Local == name {
 		return true
 	}
 	d.scan.Unread(kind)
