@@ -20,21 +20,33 @@ func GraphOf(root Ref) *Graph {
 	return closure(&s, nil)
 }
 
-// closure calls edge, unless it is nil, for each reference in order.
+// closure calls edge, unless it is nil, for each reference, and more than once for
+// those of an instance that it first meets as a supertype's part.
 func closure(s *Store, edge func(from int, a *Attr, to int)) *Graph {
 	g := &Graph{Store{release: s.release, refs: slices.Clip(s.refs), others: maps.Clone(s.others)}}
 	from := 0
+	var widened []int
 	visit := func(a *Attr, target Ref) {
 		to := g.Ordinal(target)
 		if to < 0 {
 			to = len(g.refs)
 			g.borrow(target)
+		} else if g.refs[to].isPartOf(target) {
+			if &g.refs[0] == &s.refs[0] {
+				g.refs = slices.Clone(g.refs)
+			}
+			g.refs[to], widened = target, append(widened, to)
 		}
 		if edge != nil {
 			edge(from, a, to)
 		}
 	}
-	for ; from < len(g.refs); from++ {
+	for next := 0; next < len(g.refs) || len(widened) > 0; {
+		if len(widened) > 0 {
+			from, widened = widened[0], widened[1:]
+		} else {
+			from, next = next, next+1
+		}
 		g.refs[from].References(visit)
 	}
 	return g

@@ -65,21 +65,30 @@ func (s *Store) borrow(r Ref) {
 
 // Add adds r if it is new, and then whatever it leads to that is new.
 func (s *Store) Add(r Ref) {
-	next := len(s.refs)
+	var unvisited []Ref
 	visit := func(_ *Attr, target Ref) {
-		if s.Ordinal(target) < 0 {
+		switch i := s.Ordinal(target); {
+		case i < 0:
 			s.Append(target)
+		case s.refs[i].isPartOf(target):
+			s.refs[i] = target
+		default:
+			return
 		}
+		unvisited = append(unvisited, target)
 	}
-	if s.Ordinal(r) < 0 {
-		s.Append(r)
-	} else {
+	if visit(nil, r); unvisited == nil {
 		r.References(visit)
 	}
-	for ; next < len(s.refs); next++ {
-		s.refs[next].References(visit)
+	for ; len(unvisited) > 0; unvisited = unvisited[1:] {
+		unvisited[0].References(visit)
 	}
 }
+
+// isPartOf reports whether r is a supertype's part of whole, given that they have
+// the same Base. A program may hand over the result of an As method before the
+// instance itself, which must then take its place or lose its attributes.
+func (r Ref) isPartOf(whole Ref) bool { return r.e != whole.e && whole.e.IsA(r.e) }
 
 // Remove takes out the given instances and every reference to them, from the
 // store and from all that it leads to.
