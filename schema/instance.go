@@ -2,6 +2,7 @@ package schema
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/core"
 )
@@ -89,23 +90,31 @@ func (i Instance) Get(attribute string) Value {
 // Unset leaves an explicit attribute out, as a file can. For a mandatory
 // number, string or boolean this differs from storing zero, which is a value.
 func (i Instance) Unset(attribute string) error {
-	return i.change(attribute, core.Ref.Unset)
+	a, err := i.explicit(attribute)
+	if err == nil {
+		i.ref().Unset(a)
+	}
+	return err
 }
 
 // SetZero gives a mandatory number, string or boolean that was left out the
 // value 0, "" or false. Any other value is simply assigned to its field.
 func (i Instance) SetZero(attribute string) error {
-	return i.change(attribute, func(r core.Ref, a *core.Attr) {
-		r.Unset(a)
-		r.Affirm(a)
-	})
+	a, err := i.explicit(attribute)
+	if err != nil {
+		return err
+	}
+	if a.Optional || !slices.Contains([]Kind{KindReal, KindInteger, KindString, KindBoolean, KindBinary}, Kind(a.Type.Kind)) {
+		return fmt.Errorf("%s of %s is no mandatory number, string or boolean: assign to its field", attribute, i)
+	}
+	i.ref().Unset(a)
+	i.ref().Affirm(a)
+	return nil
 }
 
-func (i Instance) change(attribute string, change func(core.Ref, *core.Attr)) error {
-	a := i.Type().linked().Attr(attribute)
-	if a == nil {
-		return fmt.Errorf("%s has no explicit attribute %s", i, attribute)
+func (i Instance) explicit(attribute string) (*core.Attr, error) {
+	if a := i.Type().linked().Attr(attribute); a != nil {
+		return a, nil
 	}
-	change(i.ref(), a)
-	return nil
+	return nil, fmt.Errorf("%s has no explicit attribute %s", i, attribute)
 }
