@@ -77,6 +77,11 @@ func (r *Release) loadEmbedded(v reflect.Value) Value {
 		if e := unpack(field.Interface()); e.data != nil && r.byGoType.get(e.dynamic) != nil {
 			return Value{r.byGoType.get(e.dynamic), e.data}
 		}
+		if field.Kind() == reflect.Interface && !field.IsNil() {
+			if inner := r.loadEmbedded(field.Elem()); inner.IsSet() {
+				return inner
+			}
+		}
 	}
 	return Value{}
 }
