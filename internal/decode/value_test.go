@@ -103,7 +103,7 @@ func TestLists(t *testing.T) {
 		point("commas that can only be decimal", ` Coordinates="1,5 2,5">`, "(1.5, 2.5)", `"1,5"`, `"2,5"`),
 		point("a comma that could separate", ` Coordinates="1,5 2">`, "", "error: IfcCartesianPoint: Coordinates is \"1,5 2\", where a comma could be a decimal mark or separate items"),
 		point("commas as separators", ` Coordinates="1,2,3">`, "", "[ambiguous-comma]"),
-		{"too short", ifc4(`<IfcDirection DirectionRatios="1"/>`), lines("IfcDirection DirectionRatios=(1)"), lines("at least 2 are needed")},
+		{"too short", ifc4(`<IfcDirection DirectionRatios="1"/>`), lines("IfcDirection DirectionRatios=(1)"), lines("at least 2 are required")},
 		{"empty and optional", ifc4(`<IfcPerson MiddleNames=""><Roles/></IfcPerson><IfcPolygonalFaceSet PnIndex=""/>`), lines("IfcPerson", "IfcPolygonalFaceSet"), nil},
 		{"only empty items", ifc4(`<IfcReference><ListPositions><long-wrapper xsi:nil="true"/></ListPositions></IfcReference>`), lines("IfcReference"), lines("[empty-value]")},
 		{"strings", ifc4(`<IfcPerson MiddleNames="Anna Maria"/>`), lines(`IfcPerson MiddleNames=("Anna", "Maria")`), nil},

@@ -61,6 +61,10 @@ func (n *Notes) Facets(at Pos, owner core.Ref, name string, t *core.Type, count 
 	case t.Max != core.Unbounded && count > t.Max:
 		n.Errorf(CodeListTooLong, at, owner, "%s has %d items, at most %d are allowed", name, count, t.Max)
 	case t.Min > 1 && count < t.Min:
-		n.Errorf(CodeListTooShort, at, owner, "%s has %d items, at least %d are needed", name, count, t.Min)
+		items := "items"
+		if count == 1 {
+			items = "item"
+		}
+		n.Errorf(CodeListTooShort, at, owner, "%s has %d %s, at least %d are required", name, count, items, t.Min)
 	}
 }
