@@ -24,8 +24,9 @@ import (
 // that validation could not run, or that ctx ended; ctx takes the place of
 // [WithContext].
 //
-// With the xsd stage, input that cannot seek is copied to a temporary file.
-// To check a model in memory, use [schema.Check].
+// [Strict] makes the warnings of reading errors. With the xsd stage, input that
+// cannot seek is copied to a temporary file. To check a model in memory, use
+// [schema.Check].
 func Validate(ctx context.Context, r io.Reader, opts ...Option) (*schema.Report, error) {
 	o := settings(opts)
 	o.Context = ctx
@@ -36,13 +37,12 @@ func Validate(ctx context.Context, r io.Reader, opts ...Option) (*schema.Report,
 	report := &schema.Report{File: o.File}
 	err = stages.run(r, o, report)
 	if refusal, ok := errors.AsType[*schema.Error](err); ok {
-		addStage(report, refusal.Report)
+		report.Release = cmp.Or(refusal.Report.Release, report.Release)
+		report.Merge(refusal.Report)
 	} else if err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(report.Findings, func(a, b schema.Finding) int {
-		return cmp.Or(slices.Index(stageOrder, a.Stage)-slices.Index(stageOrder, b.Stage), a.Line-b.Line, a.Column-b.Column)
-	})
+	sortFindings(report.Findings)
 	return report, nil
 }
 
@@ -74,8 +74,6 @@ func SkipStages(stages ...schema.Stage) Option {
 	stages = slices.Clone(stages)
 	return Option{func(o *options.Set) { o.Skip = append(o.Skip, stages...) }}
 }
-
-var stageOrder = []schema.Stage{schema.StageXSD, schema.StageRead, schema.StageAttributes, schema.StageRules}
 
 // stages is what one validation does.
 type stages struct {
@@ -135,8 +133,10 @@ func (s stages) run(r io.Reader, o *options.Set, report *schema.Report) error {
 		return err
 	}
 	report.Release = m.Release()
-	if s.read {
-		addStage(report, &m.Report)
+	if s.read && o.Strict {
+		mergeAsErrors(report, &m.Report)
+	} else if s.read {
+		report.Merge(&m.Report)
 	}
 	if len(s.model) == 0 {
 		return nil
@@ -145,13 +145,8 @@ func (s stages) run(r io.Reader, o *options.Set, report *schema.Report) error {
 	if err != nil {
 		return err
 	}
-	addStage(report, checked)
+	mergeNew(report, checked)
 	return nil
-}
-
-func addStage(report, stage *schema.Report) {
-	report.Release = cmp.Or(stage.Release, report.Release)
-	report.Merge(stage)
 }
 
 // decodePartial returns all that a model can hold of a document, even under
@@ -163,26 +158,5 @@ func decodePartial(r io.Reader, o *options.Set) (*schema.Model, error) {
 	if err != nil {
 		return nil, err
 	}
-	m, err := decodeInput(in, &lenient)
-	if err == nil && o.Strict {
-		m.Report = asErrors(&m.Report)
-	}
-	return m, err
-}
-
-// asErrors returns the findings of reading with every warning as an error.
-func asErrors(read *schema.Report) schema.Report {
-	strict := schema.Report{File: read.File, Release: read.Release}
-	unkept := read.Totals()
-	for _, f := range read.Findings {
-		f.Severity = schema.SeverityError
-		strict.Add(f)
-		unkept[string(f.Code)]--
-	}
-	for code, count := range unkept {
-		for range count {
-			strict.Add(schema.Finding{Severity: schema.SeverityError, Code: schema.Code(code)})
-		}
-	}
-	return strict
+	return decodeInput(in, &lenient)
 }

@@ -82,6 +82,27 @@ func TestValidateStrictCountsWhatItDoesNotKeep(t *testing.T) {
 	assert.Zero(t, report.Warnings())
 }
 
+func TestValidateTellsAFaultOnce(t *testing.T) {
+	tests := []struct {
+		name, entity string
+		count        int
+		code         string
+	}{
+		{"a list too long", `<IfcCartesianPoint Coordinates="1 2 3 4"/>`, 1, "list-too-long"},
+		{"a list too short", `<IfcDirection DirectionRatios="1"/>`, 1, "list-too-short"},
+		{"more than are kept", `<IfcCartesianPoint Coordinates="1 2 3 4"/>`, 1200, "list-too-long"},
+	}
+	for _, tt := range tests {
+		t.Run(tt.name, func(t *testing.T) {
+			document := `<ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2">` + strings.Repeat(tt.entity, tt.count) + `</ifcXML>`
+			report, err := xmlifc.Validate(t.Context(), strings.NewReader(document))
+			require.NoError(t, err)
+			assert.Equal(t, map[string]int{tt.code: tt.count}, report.Totals())
+			assert.Equal(t, schema.StageRead, report.Findings[0].Stage)
+		})
+	}
+}
+
 func TestValidateReportsARefusal(t *testing.T) {
 	tests := []struct {
 		name, document string
