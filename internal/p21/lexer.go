@@ -88,7 +88,6 @@ func (l *lexer) next() {
 	case ',', '$', '*', '=', ';':
 		l.token = token(c)
 		l.end++
-		return
 	case '(':
 		l.open()
 	case ')':
@@ -165,13 +164,15 @@ func (l *lexer) reference() {
 	l.token = tokenReference
 	l.end++
 	if l.takeWhile(classDigit) == 0 {
-		l.fail(link.CodeSyntax, l.at, "expected the number of an instance after #")
+		l.unexpected("the number of an instance after #")
 	}
 }
 
 func (l *lexer) word(first byte) {
 	l.seen = l.takeWhile(classWord)
 	switch text := l.text(); {
+	case first == '/' && l.peek(1) < 0:
+		l.fail(link.CodeSyntax, l.at, "the input is cut short")
 	case len(text) == 0:
 		l.peek(utf8.UTFMax)
 		r, _ := utf8.DecodeRune(l.buf[l.end:])
@@ -233,6 +234,9 @@ func (l *lexer) binary() {
 		case '\r', '\n':
 		case '"':
 			l.end++
+			return
+		case -1:
+			l.fail(link.CodeSyntax, l.at, "the input ends inside the binary that starts here")
 			return
 		default:
 			l.fail(link.CodeSyntax, l.at, "the binary that starts here has no closing quotation mark")

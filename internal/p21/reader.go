@@ -106,7 +106,7 @@ func (r *reader) trailer() {
 	for r.skipSpace(); r.peek(0) == 0 || r.peek(0) == endOfFileMark; r.skipSpace() {
 		r.take()
 	}
-	if r.peek(0) < 0 {
+	if r.peek(0) < 0 || r.err != nil {
 		return
 	}
 	if r.takeWhile(classWord); bytes.EqualFold(r.text(), []byte("SIGNATURE")) {
@@ -114,8 +114,8 @@ func (r *reader) trailer() {
 	} else {
 		r.batch.Errorf(codeTrailing, r.at, core.Ref{}, "the text after %s is not read", lastKeyword)
 	}
-	if _, err := io.Copy(io.Discard, r.in); r.err == nil {
-		r.err = err
+	if r.err == nil {
+		_, r.err = io.Copy(io.Discard, r.in)
 	}
 }
 

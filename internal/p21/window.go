@@ -17,7 +17,7 @@ const windowSize = 64 << 10
 type window struct {
 	in      io.Reader
 	options *options.Set
-	// err is the first reason to stop. Once it is set the input seems to end, so
+	// err is the first reason to stop. Once it is set there are no more tokens, so
 	// that every loop of the reader ends without a check of its own.
 	err   error
 	ended bool
@@ -45,7 +45,7 @@ func (w *window) fail(code schema.Code, at link.Pos, format string, args ...any)
 	if w.err == nil {
 		w.err = link.Refuse(w.options, code, at, format, args...)
 	}
-	w.buf, w.ended = w.buf[:w.end], true
+	w.ended = true
 }
 
 // checkSize refuses a value of that many bytes if it is past the limit.

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"unicode/utf8"
 
 	"github.com/go-ifcxml/ifcxml/internal/options"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -146,7 +147,7 @@ func (in *Input) explain(err error, at position) error {
 	return &schema.Error{Report: report}
 }
 
-// A position is a line and a column in bytes, both counted from 1.
+// A position is a line and a column in characters, both counted from 1.
 type position struct{ line, column int }
 
 var start = position{1, 1}
@@ -157,7 +158,13 @@ func (p *position) advance(text []byte) {
 		p.column = 1
 		text = afterLastLineFeed(text)
 	}
-	p.column += len(text)
+	ascii := asciiPrefix(text)
+	p.column += ascii
+	for _, c := range text[ascii:] { // a read may end inside a character
+		if utf8.RuneStart(c) {
+			p.column++
+		}
+	}
 }
 
 // afterLastLineFeed goes back a block at a time, because only the forward search
