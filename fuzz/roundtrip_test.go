@@ -92,3 +92,15 @@ func TestControlCharactersSurviveSTEPAndAreNeverLostInXML(t *testing.T) {
 		xmlFormat().roundTrip(t, m)
 	})
 }
+
+func TestAnyIDsKeepReferencesApart(t *testing.T) {
+	ids := rapid.OneOf(rapid.String(), rapid.StringMatching(`[i# ]?0?[1-3]?[ \t.#&]?1?`))
+	rapid.Check(t, func(t *rapid.T) {
+		m := drawModel(t, modeltest.Builder{Release: rapid.SampledFrom(schema.Releases()).Draw(t, "release")})
+		for i := range m.Instances() {
+			i.SetID(ids.Draw(t, "id"))
+		}
+		xmlFormat().roundTrip(t, m)
+		stepFormat.roundTrip(t, m)
+	})
+}
