@@ -14,6 +14,9 @@ type clue struct {
 	// alike is set if nodes with the same key may be paired in their order. For
 	// other clues each model must have just one.
 	alike bool
+	// unshared is set if one of the two must have a single referrer, so that no
+	// other referrer can disagree.
+	unshared bool
 }
 
 // A scope is the nodes among which a clue looks for a pair.
@@ -30,6 +33,7 @@ const (
 var clues = []clue{
 	{scope: anywhere, key: (*matcher).byGlobalID},
 	{scope: anywhere, key: (*matcher).byContent},
+	{scope: near, key: placed((*matcher).byContent), unshared: true},
 	{scope: near, key: placed((*matcher).byContentAndUse)},
 	{scope: near, key: placed((*matcher).byContent)},
 	{scope: near, key: (*matcher).byContent},
@@ -93,9 +97,7 @@ func (m *matcher) byGlobalID(c candidate) uint64 {
 
 func (m *matcher) byContent(c candidate) uint64 { return uint64(m.content[c.node]) + 1 }
 
-func (m *matcher) byContentAndUse(c candidate) uint64 {
-	return mix(m.byContent(c), uint64(len(m.in.of(c.node))))
-}
+func (m *matcher) byContentAndUse(c candidate) uint64 { return mix(m.byContent(c), m.use[c.node]) }
 
 func (m *matcher) byValues(c candidate) uint64 { return m.own(c.node) }
 

@@ -13,7 +13,8 @@ import (
 type matcher struct {
 	*graph
 	pairs   pairing
-	content []int32 // by node, its class of equal content
+	content []int32  // by node, its class of equal content
+	use     []uint64 // by node, a hash of the values of its referrers
 	// surplus has for each such class how many more unpaired nodes the first model
 	// has than the second.
 	surplus []int32
@@ -37,10 +38,16 @@ type worklist struct {
 
 // closest returns the pairing. It takes the classes of equal content.
 func closest(g *graph, content []int32) pairing {
-	m := &matcher{graph: g, pairs: newPairing(g.size), content: content, surplus: make([]int32, g.size+1), waiting: make([]worklist, len(clues))}
+	m := &matcher{
+		graph: g, pairs: newPairing(g.size), content: content,
+		use: make([]uint64, g.size), surplus: make([]int32, g.size+1), waiting: make([]worklist, len(clues)),
+	}
 	var all, unused group
 	for n := range node(g.size) {
 		m.surplus[content[n]] += m.weight(n)
+		for _, e := range g.out.of(n) {
+			m.use[e.other] += mix(g.own(n), e.label())
+		}
 		if all = append(all, candidate{node: n}); len(g.in.of(n)) == 0 {
 			unused = append(unused, candidate{node: n})
 		}
@@ -116,7 +123,9 @@ func (m *matcher) apply(index int, g group) {
 		switch firsts := leading(run, m.inFirst); {
 		case run[0].key == 0 || firsts == 0 || firsts == len(run):
 		case run[0].node == run[firsts-1].node && run[firsts].node == run[len(run)-1].node:
-			m.join(run[0].node, run[firsts].node)
+			if x, y := run[0].node, run[firsts].node; !clue.unshared || min(len(m.in.of(x)), len(m.in.of(y))) == 1 {
+				m.join(x, y)
+			}
 		case clue.alike:
 			m.waiting[index].runs = append(m.waiting[index].runs, [2]group{slices.Clone(run[:firsts]), slices.Clone(run[firsts:])})
 		}
