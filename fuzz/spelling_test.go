@@ -230,9 +230,18 @@ func TestTheSpellingOfSTEPDoesNotChangeTheModel(t *testing.T) {
 	})
 }
 
-func TestARepeatedItemElementMayChangeItsPrefix(t *testing.T) {
-	m, err := xmlifc.Unmarshal([]byte(`<IfcPolyline xmlns="urn:IFC4" xmlns:p="urn:IFC4">
-		<Points Coordinates="0 0"/><p:Points Coordinates="1 0"/></IfcPolyline>`), xmlifc.WithRelease(schema.IFC4))
-	require.NoError(t, err)
-	require.Contains(t, modeltest.Lines(m), "1 IfcPolyline Points=(@2 @3)")
+// TestSpellingsThatOnceDiffered keeps the inputs on which the property has failed.
+func TestSpellingsThatOnceDiffered(t *testing.T) {
+	for _, c := range []struct{ name, points, want string }{
+		{"a repeated item element may change its prefix", `<Points Coordinates="0 0"/><p:Points Coordinates="1 0"/>`, "(@2 @3)"},
+		{"a nil element with an end tag is no entity", `<Points><IfcCartesianPoint xsi:nil="true"> </IfcCartesianPoint></Points>`, "()"},
+		{"a nil element with content is one", `<Points><IfcCartesianPoint xsi:nil="true"><Coordinates>0 0</Coordinates></IfcCartesianPoint></Points>`, "(@2)"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			doc := `<IfcPolyline xmlns="urn:IFC4" xmlns:p="urn:IFC4" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">` + c.points + `</IfcPolyline>`
+			m, err := xmlifc.Unmarshal([]byte(doc), xmlifc.WithRelease(schema.IFC4))
+			require.NoError(t, err)
+			require.Contains(t, modeltest.Lines(m), "1 IfcPolyline Points="+c.want)
+		})
+	}
 }

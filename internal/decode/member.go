@@ -143,8 +143,11 @@ func (d *decoder) member(want *core.Type) {
 		d.unknown(d.scan.Name.Local, c)
 	case named.Kind != core.KindEntity:
 		d.wrapped(want, named, c, pos)
-	case c.isNil && c.id == 0 && !c.hasData && d.scan.Empty:
-		d.scan.Next()
+	case c.isNil && c.id == 0 && !c.hasData:
+		if at, kind := d.pos(), d.next(); kind != xmlscan.End {
+			d.scan.Unread(kind)
+			d.definition(want, named.Entity, start{at: at}, pos)
+		}
 	default:
 		d.definition(want, named.Entity, start{d.id(c), d.pos(), c.hasData}, pos)
 	}
