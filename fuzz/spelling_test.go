@@ -82,7 +82,7 @@ func (w *speller) attribute(name, value string) {
 func (w *speller) element(e *etree.Element) {
 	var declared []string
 	for _, a := range e.Attr {
-		if (a.Space == "xmlns" || a.FullKey() == "xmlns") && !slices.Contains(declared, a.Value) {
+		if (a.Space == "xmlns" || a.FullKey() == "xmlns") && a.Value != "" && !slices.Contains(declared, a.Value) {
 			w.prefixes[a.Value], declared = fmt.Sprintf("n%x", crc32.ChecksumIEEE([]byte(a.Value))), append(declared, a.Value)
 		}
 	}
