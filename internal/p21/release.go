@@ -22,7 +22,7 @@ func releaseOf(name string) (release schema.Release, forerunner bool) {
 	version = strings.TrimLeft(version, " _")
 	rest := strings.TrimLeft(version, digits)
 	id := "IFC" + strings.TrimSuffix(version, rest)
-	if rest != "" && strings.Contains("X._", rest[:1]) {
+	if rest != "" && strings.IndexByte("X._", rest[0]) >= 0 {
 		minor := strings.TrimSuffix(rest[1:], strings.TrimLeft(rest[1:], digits))
 		if minor != "0" && (minor != "" || rest[0] == 'X') {
 			id += "X" + minor

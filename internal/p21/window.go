@@ -83,7 +83,7 @@ func (w *window) makeRoom() {
 		// Doubling stops just past the limit, where the token is refused.
 		room = make([]byte, 0, windowSize+min(2*int64(len(kept)), max(w.options.MaxValueSize, int64(len(kept)))))
 	}
-	w.buf = append(room, kept...)
+	w.buf = room[:copy(room[:len(kept)], kept)]
 	w.discarded += int64(w.start)
 	w.start, w.end, w.margin = 0, w.end-w.start, w.margin-w.start
 }
