@@ -65,9 +65,27 @@ interrupt, it is as it was. Findings go to standard error.`,
 		if d.model == nil {
 			return nil
 		}
+		dropAbstract(d.model)
 		return a.write(cmd.Context(), args[1], d, c)
 	}
 	return cmd
+}
+
+// dropAbstract removes the instances of abstract entities, which a partial model
+// can have and no file may. Reading has reported them.
+func dropAbstract(m *schema.Model) {
+	if m.Report.Valid() {
+		return
+	}
+	var abstract []schema.Entity
+	for i := range m.Instances() {
+		if i.Type().Abstract() {
+			abstract = append(abstract, i)
+		}
+	}
+	if abstract != nil {
+		m.Remove(abstract...)
+	}
 }
 
 // settle works out the format, and refuses flags that contradict one another.

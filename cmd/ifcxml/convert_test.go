@@ -68,6 +68,7 @@ func TestConvertWritesOnlyWhatItsPolicyAllows(t *testing.T) {
 		"strict refuses it":                   {withComma, "--strict", "a.ifc", 1, "error: "},
 		"an error of reading is a refusal":    {dangling, "", "a.ifcxml", 1, "[dangling-reference]"},
 		"unless a part will do":               {dangling, "--allow-partial", "a.ifcxml", 0, "[dangling-reference]"},
+		"the part has no abstract instance":   {stepFile(`#1=IFCPOINT();#2=IFCMATERIAL('m',$,$);`), "--allow-partial", "a.ifc", 0, "[abstract-entity]"},
 		"but no part of a file cut short":     {cutShort, "--allow-partial", "a.ifcxml", 1, "error: "},
 		"a warning of writing is reported":    {notANumber, "", "a.ifc", 0, "warning: "},
 		"strict refuses that too":             {notANumber, "--strict", "a.ifc", 1, "error: "},
