@@ -97,7 +97,7 @@ func (w *worker) aggregate(v core.Value, b core.Bounds) {
 	if n > 1 && (b.Unique || b.Of == core.Set) {
 		w.env.Repeats(w.env.Load(v), func(first, again int) {
 			w.fault(codeDuplicate, func() string {
-				return fmt.Sprintf("%s has %s as items %d and %d, expected all to differ", w.place(), v.Index(again), first+1, again+1)
+				return fmt.Sprintf("%s has %s as items %d and %d, expected all to differ", w.place(), w.env.Show(w.env.Load(v.Index(again))), first+1, again+1)
 			})
 		})
 	}
@@ -117,7 +117,7 @@ func (w *worker) inverse(ordinal int, v *core.Inverse) {
 		const most = 4
 		var names []string
 		for _, from := range w.index.Inverse(w.self, v)[:min(n, most)] {
-			names = append(names, from.String())
+			names = append(names, eval.Mention(from))
 		}
 		if n > most {
 			names = append(names, "…")

@@ -51,7 +51,7 @@ func Run(ctx context.Context, store *core.Store, stages Stages, report func(Find
 	)
 	whole := newWorker(p, index, stages)
 	if stages&Rules != 0 {
-		group.Go(whole.wholeModel)
+		group.Go(func() { whole.wholeModel(ctx) })
 	}
 	workers := []*worker{whole}
 	for range min(runtime.GOMAXPROCS(0), len(runs)) {

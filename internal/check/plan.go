@@ -87,6 +87,10 @@ func (p *plan) planEntity(e *core.Entity, inherited entityPlan) {
 		}
 	}
 	for _, v := range e.Inverses {
+		if v.Min > 0 && slices.Contains(p.program.OptionalInverses, v.Owner.Name+"."+v.Name) {
+			optional := *v
+			optional.Min, v = 0, &optional
+		}
 		if v.Min > 0 || v.Max != core.Unbounded {
 			own.inverses, own.needed = append(own.inverses, v), own.needed || v.Min > 0
 		}

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -68,16 +69,16 @@ func (w *worker) breach(code string, rule *eval.Rule, verdict eval.Verdict, name
 }
 
 // wholeModel checks the UNIQUE and the global rules.
-func (w *worker) wholeModel() {
-	for i := range w.program.Unique {
+func (w *worker) wholeModel(ctx context.Context) {
+	for i := 0; i < len(w.program.Unique) && ctx.Err() == nil; i++ {
 		rule := &w.program.Unique[i]
 		w.env.Clashes(rule, func(first, again core.Ref) {
 			w.add(Class{Rules, codeUnique, rule.Name}, again, func() string {
-				return fmt.Sprintf("%s breaks %s: %s, the same as in %s", again, label(rule.Name), w.env.ExplainClash(rule, again), first)
+				return fmt.Sprintf("%s breaks %s: %s, the same as in %s", again, label(rule.Name), w.env.ExplainClash(rule, again), eval.Mention(first))
 			})
 		})
 	}
-	for i := range w.program.Global {
+	for i := 0; i < len(w.program.Global) && ctx.Err() == nil; i++ {
 		rule := &w.program.Global[i]
 		if verdict := w.env.Check(rule, eval.Value{}); verdict != eval.Holds {
 			w.breach(codeGlobal, rule, verdict, rule.Name, func() string { return w.env.Explain(rule, eval.Value{}) })

@@ -111,10 +111,10 @@ func (c *Env) Count(source Value, isTrue func(Value) bool) Value {
 	if !source.isAggregate() {
 		return Value{}
 	}
+	c.steps += source.size()
 	if c.trace != nil {
 		return c.countTraced(source, isTrue)
 	}
-	c.steps += source.size()
 	var n int64
 	for i := range source.size() {
 		if isTrue(c.item(source, i)) {
@@ -152,7 +152,7 @@ func (c *Env) union(a, b Value) Value {
 		return Value{}
 	}
 	var t *temp
-	if a.isBuilt() && len(c.tempOf(a).items) == a.size() {
+	if a.isTransient() && len(c.tempOf(a).items) == a.size() {
 		t = c.tempOf(a)
 	} else {
 		t = c.clone(a)
@@ -170,7 +170,7 @@ func (c *Env) union(a, b Value) Value {
 
 func (c *Env) include(t *temp, item Value) {
 	if t.set && c.In(item, t.value()) == True {
-		c.trace.repeated(item)
+		c.noteRepeat(item)
 		return
 	}
 	t.items = append(t.items, item)

@@ -45,7 +45,7 @@ func (c *Env) UsedIn(v Value, entity core.ID, attr Name) Value {
 	}
 	users := c.referrers(v, c.release.Entities[entity], c.field(entity, attr).attr)
 	if c.trace != nil {
-		c.trace.note(read{label: "used in " + c.Names[attr] + " of", value: users})
+		c.note(read{label: "used in " + c.Names[attr] + " of", value: users})
 	}
 	return users
 }

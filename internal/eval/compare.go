@@ -1,8 +1,6 @@
 package eval
 
-import (
-	"bytes"
-)
+import "bytes"
 
 // Eq is the operator =, which compares values: two instances of one entity are
 // equal if their attributes are.
@@ -55,7 +53,8 @@ func (c *Env) equalEntities(a, b Value) Logical {
 	case entity != c.entityOf(b):
 		return False
 	}
-	defer c.resume(c.suspend())
+	c.noteDifference(a, b)
+	defer c.swapTrace(c.swapTrace(nil))
 	return c.remember(memoKey{equalitySite, a.src, b.src}, !a.isBuilt() && !b.isBuilt(), func() Value {
 		equal := True
 		for _, attr := range entity.Attrs {

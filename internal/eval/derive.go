@@ -43,7 +43,7 @@ func (p *Program) evaluate(r core.Ref, name Name) (core.Slot, bool) {
 	slot := c.arena.Slot(p.field(r.Entity().ID, name).derived.Type)
 	ok := !c.stopped && c.store(slot, value)
 	if c.memo == nil && c.lookups == nil { // else it knows of a model that may change
-		c.Reset()
+		c.reset()
 		p.envs.Put(c)
 	}
 	return slot, ok

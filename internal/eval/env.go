@@ -14,13 +14,13 @@ type Env struct {
 	trace   *trace      // nil unless a finding is being explained
 	present []bool      // by entity: whether the model has an instance, once asked
 
-	// What an evaluation builds. The first of each are kept for remembered results.
-	temps                []*temp
-	texts                []string
-	used                 int
-	keptTemps, keptTexts int
+	// What an evaluation builds. The next one reuses it.
+	temps []*temp
+	used  int
+	texts []string
 
 	calls
+	traced  map[memoKey]*tracedCall
 	lookups map[core.Value]*lookup
 	scratch lookup
 
@@ -33,7 +33,10 @@ type Env struct {
 // the calls to be too deep from wherever they start, so a long chain is walked
 // twice and not once for each link.
 func (p *Program) NewEnv(index *core.Index) *Env {
-	return &Env{Program: p, index: index, calls: calls{inMemo: make([]bool, 1+p.Sites+len(p.Derived)), giveUp: 2 * MaxDepth}}
+	return &Env{
+		Program: p, index: index, traced: map[memoKey]*tracedCall{},
+		calls: calls{inMemo: make([]bool, 1+p.Sites+len(p.Derived)), giveUp: 2 * MaxDepth},
+	}
 }
 
 // Verdict is the outcome of a rule.
@@ -49,21 +52,21 @@ const (
 
 // Check evaluates a rule for self, a value of the model.
 func (c *Env) Check(rule *Rule, self Value) Verdict {
-	c.Reset()
+	c.reset()
 	holds := rule.Holds(c, self)
 	switch {
 	case c.deepest > MaxDepth:
 		return TooDeep
 	case holds:
 		return Holds
-	case rule.Defect != nil && c.trace == nil && rule.Defect.Excuses(c, self):
+	case rule.Defect != nil && rule.Defect.Excuses(c, self):
 		return Excused
 	}
 	return Broken
 }
 
-// Reset starts a new evaluation, and voids the values that the last one built.
-func (c *Env) Reset() {
-	c.used, c.texts = c.keptTemps, c.texts[:c.keptTexts]
+// reset starts a new evaluation, and voids the values that the last one built.
+func (c *Env) reset() {
+	c.used, c.texts = 0, c.texts[:0]
 	c.deepest, c.stopped = 0, false
 }

@@ -31,14 +31,14 @@ func (c *Env) Extent(entity core.ID) Value {
 	t := c.newTemp()
 	t.set = true
 	c.instances(entity, func(r core.Ref) { t.items = append(t.items, Instance(r)) })
-	c.trace.note(read{label: c.release.Entities[entity].Name + " =", value: t.value()})
+	c.note(read{label: c.release.Entities[entity].Name + " =", value: t.value()})
 	return t.value()
 }
 
 // Clashes calls found for each instance that breaks a UNIQUE rule, with the first
 // instance that has the same values. An unset value clashes with nothing.
 func (c *Env) Clashes(rule *Unique, found func(first, again core.Ref)) {
-	c.Reset()
+	c.reset()
 	var refs []core.Ref
 	c.instances(rule.Of, func(r core.Ref) { refs = append(refs, r) })
 	keys := c.newTemp()

@@ -6,14 +6,18 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/core"
 )
 
-// worthKeeping is the work, in loop rounds and calls, above which a result is
-// remembered.
-const worthKeeping = 64
+// A result is remembered if it took more work than this, in loop rounds and
+// calls, or more levels of calls.
+const (
+	worthKeeping       = 256
+	worthKeepingLevels = 16
+)
 
 // calls is what an Env knows of the running calls and of the finished ones.
 type calls struct {
 	memo   map[memoKey]memo
-	inMemo []bool // by Site, to spare most calls the search
+	kept   []*temp // of the values in memo
+	inMemo []bool  // by Site, to spare most calls the search
 	steps  int
 
 	depth   int // of the running call
@@ -59,7 +63,9 @@ func (c *Env) remember(key memoKey, keyed bool, compute func() Value) Value {
 	if c.stopped {
 		return Value{}
 	}
-	keyed = keyed && c.trace == nil
+	if c.trace != nil {
+		return c.rememberTraced(key, keyed, compute)
+	}
 	if keyed && c.inMemo[key.site] {
 		if m, ok := c.memo[key]; ok {
 			c.deepest, c.stopped = max(c.deepest, c.depth+m.levels), m.levels > MaxDepth
@@ -71,7 +77,7 @@ func (c *Env) remember(key memoKey, keyed bool, compute func() Value) Value {
 		return Value{}
 	}
 
-	outer, start := c.deepest, c.steps
+	outer, start, mark := c.deepest, c.steps, c.Mark()
 	c.steps++
 	c.depth++
 	c.deepest = c.depth
@@ -79,11 +85,14 @@ func (c *Env) remember(key memoKey, keyed bool, compute func() Value) Value {
 	c.depth--
 	levels := c.deepest - c.depth
 	c.deepest = max(c.deepest, outer)
+	if !value.isBuilt() {
+		c.Release(mark)
+	}
 
 	switch {
 	case levels > MaxDepth:
 		c.stopped, value = true, Value{}
-	case c.stopped || c.steps-start <= worthKeeping:
+	case c.stopped || c.steps-start <= worthKeeping && levels <= worthKeepingLevels:
 		return value
 	}
 	if keyed {
@@ -105,11 +114,31 @@ func (c *calls) endless(key memoKey, keyed bool) bool {
 }
 
 func (c *Env) keep(key memoKey, m memo) {
+	var ok bool
+	if m.value, ok = c.lasting(m.value); !ok {
+		return
+	}
 	if c.memo == nil {
 		c.memo = map[memoKey]memo{}
 	}
 	c.memo[key], c.inMemo[key.site] = m, true
-	if m.value.isBuilt() || m.value.kind == text {
-		c.keptTemps, c.keptTexts = c.used, len(c.texts)
+}
+
+// lasting returns a copy of v that outlives the evaluation. A string literal has none.
+func (c *Env) lasting(v Value) (_ Value, ok bool) {
+	if !v.isTransient() {
+		return v, true
 	}
+	if !v.isBuilt() {
+		return Value{}, false
+	}
+	from := c.tempOf(v)
+	t := &temp{id: ^int32(len(c.kept)), items: make([]Value, v.size()), entity: from.entity, first: from.first, set: from.set}
+	c.kept = append(c.kept, t)
+	for i := range t.items {
+		if t.items[i], ok = c.lasting(from.items[i]); !ok {
+			return Value{}, false
+		}
+	}
+	return t.value(), true
 }

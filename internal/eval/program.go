@@ -16,6 +16,8 @@ type Program struct {
 	Where   []Rule // of entities and of defined types
 	Unique  []Unique
 	Global  []Rule
+	// OptionalInverses may be empty: their lower bound is a defect of the schema.
+	OptionalInverses []string // "IfcBoundedCurve.PositioningElement"
 
 	release *core.Release
 	once    sync.Once

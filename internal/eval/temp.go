@@ -8,7 +8,7 @@ import "github.com/go-ifcxml/ifcxml/internal/core"
 // A Value is a view of the first items of a temp. Appending leaves other views
 // as they were; any other change needs a private temp.
 type temp struct {
-	id     uint32
+	id     int32        // its place in Env.temps, or the complement of that in Env.kept
 	items  []Value      // an entity's are its explicit attributes
 	entity *core.Entity // nil for an aggregate
 	first  int64        // the index of items[0]
@@ -22,7 +22,7 @@ type temp struct {
 // newTemp returns an empty list.
 func (c *Env) newTemp() *temp {
 	if c.used == len(c.temps) {
-		c.temps = append(c.temps, &temp{id: uint32(c.used)})
+		c.temps = append(c.temps, &temp{id: int32(c.used)})
 	}
 	t := c.temps[c.used]
 	c.used++
@@ -40,7 +40,25 @@ func (t *temp) value() Value {
 	return v
 }
 
-func (c *Env) tempOf(v Value) *temp { return c.temps[v.n>>32] }
+func (c *Env) tempOf(v Value) *temp {
+	id := int32(v.n >> 32)
+	if id < 0 {
+		return c.kept[^id]
+	}
+	return c.temps[id]
+}
+
+// isTransient reports whether v is void after its evaluation.
+func (v Value) isTransient() bool {
+	return v.isBuilt() && int32(v.n>>32) >= 0 || v.kind == text && !v.src.IsSet()
+}
+
+// Mark returns the state to go back to with Release.
+func (c *Env) Mark() int { return c.used }
+
+// Release voids what was built since Mark. Calls whose result is a simple value
+// use it, so that a loop around them takes no more memory with each round.
+func (c *Env) Release(mark int) { c.used = mark }
 
 // size returns the number of items of an aggregate.
 func (v Value) size() int { return int(uint32(v.n)) }

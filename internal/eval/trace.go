@@ -2,7 +2,6 @@ package eval
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,89 +9,111 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/core"
 )
 
-// A message shows this many reads, and this many items of an aggregate.
-const (
-	maxReads = 8
-	maxItems = 8
-)
+// maxReads is how many values a message shows.
+const maxReads = 8
 
-// trace is what a rule has read. Its methods do nothing on a nil trace.
+// trace is what a rule has read.
 type trace struct {
-	self   Value
 	reads  []read
-	repeat Value // the first value that was added to a set that had it
+	repeat string // the first name that was added to a set that had it
 }
 
 type read struct {
-	owner core.Ref // unset for the rule's own instance
+	owner core.Ref // none if the value is no attribute
 	label string
 	value Value
-	typed bool // the value comes from a SELECT, so its type is news
+	typed bool   // the value comes from a SELECT, so its type is news
+	shown string // in the place of a value that does not outlive its evaluation
 }
 
-func (t *trace) note(r read) {
-	if t == nil || len(t.reads) >= maxReads {
+// tracedCall is the result of a costly call, with what it read.
+type tracedCall struct {
+	value Value
+	trace
+}
+
+// note records a read, if a finding is being explained.
+func (c *Env) note(r read) {
+	t := c.trace
+	if t == nil || len(t.reads) >= maxReads ||
+		slices.ContainsFunc(t.reads, func(old read) bool { return old.owner == r.owner && old.label == r.label }) {
 		return
 	}
-	if !slices.ContainsFunc(t.reads, func(old read) bool { return old.owner == r.owner && old.label == r.label }) {
-		t.reads = append(t.reads, r)
+	if r.value.isTransient() {
+		r.value, r.shown = Value{}, c.show(r.value, r.typed)
+	}
+	t.reads = append(t.reads, r)
+}
+
+func (c *Env) noteRepeat(v Value) {
+	if t := c.trace; t != nil && t.repeat == "" && v.kind == text {
+		t.repeat = c.Show(v)
 	}
 }
 
-func (t *trace) repeated(v Value) {
-	if t != nil && !t.repeat.Exists() && v.kind == text {
-		t.repeat = v
-	}
-}
-
-// suspend stops tracing until resume is called with its result.
-func (c *Env) suspend() *trace {
-	t := c.trace
-	c.trace = nil
+// swapTrace makes t the trace, and returns the one before.
+func (c *Env) swapTrace(t *trace) *trace {
+	t, c.trace = c.trace, t
 	return t
 }
 
-func (c *Env) resume(t *trace) { c.trace = t }
-
 // Explain evaluates a rule again, and lists the values that it reads:
-// "Coordinates = (7)".
+// "Coordinates = (7)". The rule's verdict must not be TooDeep.
 func (c *Env) Explain(rule *Rule, self Value) string {
-	c.trace = &trace{self: self}
-	c.Check(rule, self)
-	t := c.suspend()
+	c.reset()
+	c.trace = &trace{}
+	rule.Holds(c, self)
+	t := c.swapTrace(nil)
 	var parts []string
 	for _, r := range t.reads {
-		label := r.label
-		if !r.owner.IsNil() {
-			label = cmp.Or(core.Shorten(r.owner.ID()), r.owner.Entity().Name) + "." + label
+		if !r.owner.IsNil() && r.owner != self.src.Ref() {
+			if t.repeat != "" {
+				continue // the repeat says it all
+			}
+			r.label = cmp.Or(core.Shorten(r.owner.ID()), r.owner.Entity().Name) + "." + r.label
 		}
-		parts = append(parts, label+" "+c.show(r.value, r.typed))
+		parts = append(parts, r.label+" "+cmp.Or(r.shown, c.show(r.value, r.typed)))
 	}
-	if t.repeat.Exists() {
-		parts = append(parts, c.Show(t.repeat)+" occurs more than once")
+	if t.repeat != "" {
+		parts = append(parts, t.repeat+" occurs more than once")
 	}
 	return strings.Join(parts, ", ")
 }
 
 // getTraced notes an attribute's value, but not how a derived one comes about.
 func (c *Env) getTraced(v Value, name Name) Value {
-	t := c.suspend()
-	defer c.resume(t)
-	r := read{value: c.Get(v, name)}
-	f := c.field(c.typeID(v), name)
-	if v.isBuilt() || len(t.reads) >= maxReads || f == &c.fields[0] {
-		return r.value
+	t := c.swapTrace(nil)
+	value := c.Get(v, name)
+	c.trace = t
+	if f := c.field(c.typeID(v), name); !v.isBuilt() && f != &c.fields[0] && len(t.reads) < maxReads {
+		r := read{owner: v.src.Ref(), label: c.Names[name] + " =", value: value}
+		if f.attr != nil {
+			leaf, _ := f.attr.Type.Leaf()
+			r.typed = leaf.Kind == core.KindSelect
+		}
+		c.note(r)
 	}
-	r.label = c.Names[name] + " ="
-	if v != t.self {
-		r.owner = v.src.Ref()
+	return value
+}
+
+// rememberTraced remembers what a costly call reads, so that a large aggregate
+// is not searched again to explain each instance that shares it.
+func (c *Env) rememberTraced(key memoKey, keyed bool, compute func() Value) Value {
+	call := c.traced[key]
+	if call == nil || !keyed {
+		call = &tracedCall{}
+		outer, start := c.swapTrace(&call.trace), c.steps
+		call.value = compute()
+		c.trace = outer
+		if keyed && c.steps-start > worthKeeping && !call.value.isTransient() {
+			c.traced[key] = call
+		}
 	}
-	if f.attr != nil {
-		leaf, _ := f.attr.Type.Leaf()
-		r.typed = leaf.Kind == core.KindSelect
+	for _, r := range call.reads {
+		c.note(r)
 	}
-	t.note(r)
-	return r.value
+	c.trace.repeat = cmp.Or(c.trace.repeat, call.repeat)
+	return call.value
 }
 
 // countTraced keeps the reads for the first item that meets the condition and
@@ -102,8 +123,8 @@ func (c *Env) countTraced(source Value, isTrue func(Value) bool) Value {
 	var met, others int64
 	for i := range source.size() {
 		item, before := c.item(source, i), len(t.reads)
-		if i >= maxItems && min(met, others) == 0 {
-			t.note(read{label: "item " + strconv.Itoa(i+1) + " =", value: item})
+		if i >= shownItems(item) && min(met, others) == 0 {
+			c.note(read{label: "item " + strconv.Itoa(i+1) + " =", value: item})
 		}
 		count := &others
 		if isTrue(item) {
@@ -116,43 +137,17 @@ func (c *Env) countTraced(source Value, isTrue func(Value) bool) Value {
 	return Int(met)
 }
 
-// Show spells a value for a message, shortened.
-func (c *Env) Show(v Value) string { return c.show(v, false) }
-
-func (c *Env) show(v Value, typed bool) string {
-	switch {
-	case typed && v.kind != instance && v.src.IsSet() && v.src.Type().Name != "":
-		if v.kind == list {
-			return v.src.Type().Name + c.Show(v)
-		}
-		return v.src.Type().Name + "(" + c.Show(v) + ")"
-	case v.isAggregate():
-		return "(" + c.showItems(v, typed) + ")"
-	case v.src.IsSet():
-		return v.src.String()
+// noteDifference notes the first attribute that keeps the instance a from being
+// equal to b, which is of the same entity.
+func (c *Env) noteDifference(a, b Value) {
+	if c.trace == nil || a.isBuilt() {
+		return
 	}
-	switch v.kind {
-	case integer:
-		return strconv.FormatInt(v.int(), 10)
-	case floating:
-		return strconv.FormatFloat(v.float(), 'g', -1, 64)
-	case logical:
-		return core.Logical(v.n).String()
-	case text:
-		return strconv.Quote(c.Label(v))
-	case builtEntity:
-		return c.entityOf(v).Name + "(" + c.showItems(v, false) + ")"
+	t := c.swapTrace(nil)
+	attrs := c.entityOf(a).Attrs
+	i := slices.IndexFunc(attrs, func(attr *core.Attr) bool { return c.Eq(c.explicit(a, attr), c.explicit(b, attr)) != True })
+	c.trace = t
+	if i >= 0 {
+		c.note(read{owner: a.src.Ref(), label: attrs[i].Name + " =", value: c.explicit(a, attrs[i])})
 	}
-	return "unset"
-}
-
-func (c *Env) showItems(v Value, typed bool) string {
-	var items []string
-	for i := range min(v.size(), maxItems) {
-		items = append(items, c.show(c.item(v, i), typed))
-	}
-	if v.size() > maxItems {
-		items = append(items, fmt.Sprintf("… %d items", v.size()))
-	}
-	return strings.Join(items, ", ")
 }

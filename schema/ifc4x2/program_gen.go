@@ -16,6 +16,7 @@ type (
 var program = eval.Program{
 	Names: attrNames, Sites: 25, Derived: derivations,
 	Where: whereRules, Unique: uniqueRules, Global: globalRules,
+	OptionalInverses: []string{"IfcBoundedCurve.PositioningElement"},
 }
 
 func init() { eval.Register(&release, &program) }

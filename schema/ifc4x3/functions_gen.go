@@ -1684,6 +1684,7 @@ func ifcPointListDim(c *env, pointList value) value {
 }
 
 func ifcSameAxis2Placement(c *env, ap1, ap2, epsilon value) value {
+	defer c.Release(c.Mark())
 	return eval.And(
 		eval.And(
 			ifcSameDirection(c, c.Index(c.Get(ap1, attrP), eval.Int(1)), c.Index(c.Get(ap2, attrP), eval.Int(1)), epsilon).Logical(),
@@ -1694,6 +1695,7 @@ func ifcSameAxis2Placement(c *env, ap1, ap2, epsilon value) value {
 }
 
 func ifcSameCartesianPoint(c *env, cp1, cp2, epsilon value) value {
+	defer c.Release(c.Mark())
 	cp1x := c.Index(c.Get(cp1, attrCoordinates), eval.Int(1))
 	cp1y := c.Index(c.Get(cp1, attrCoordinates), eval.Int(2))
 	cp1z := eval.Int(0)
@@ -1713,6 +1715,7 @@ func ifcSameCartesianPoint(c *env, cp1, cp2, epsilon value) value {
 }
 
 func ifcSameDirection(c *env, dir1, dir2, epsilon value) value {
+	defer c.Release(c.Mark())
 	dir1x := c.Index(c.Get(dir1, attrDirectionRatios), eval.Int(1))
 	dir1y := c.Index(c.Get(dir1, attrDirectionRatios), eval.Int(2))
 	dir1z := eval.Int(0)

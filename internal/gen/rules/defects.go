@@ -7,9 +7,9 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/express"
 )
 
-// defect is a known fault in the code of an official schema.
+// defect is a known fault in an official schema.
 type defect struct {
-	in       string // a rule or a function
+	in       string // a rule, a function, or an INVERSE that wrongly may not be empty
 	releases []string
 	// undeclared are the names that it tests for and the schema lacks.
 	undeclared []string
@@ -58,6 +58,10 @@ var defects = []*defect{
 		excuse: `SELF = 'bold'`,
 	},
 	{
+		in: "IfcBoundedCurve.PositioningElement", releases: []string{"IFC4X2"},
+		reason: "the inverse demands that every bounded curve be the axis of an alignment",
+	},
+	{
 		in: "IfcCurveDim", releases: []string{"IFC4X3"},
 		undeclared: []string{"IFCCURVESEGMENT2D"},
 		reason:     "the function tests for an entity of IFC4X2, which does no harm",
@@ -68,7 +72,7 @@ func defectsOf(release string) []*defect {
 	return slices.DeleteFunc(slices.Clone(defects), func(d *defect) bool { return !slices.Contains(d.releases, release) })
 }
 
-// defectIn returns the defect of a rule or function, or nil.
+// defectIn returns the defect of a rule, function or inverse, or nil.
 func (g *compiler) defectIn(name string) *defect {
 	for _, d := range g.defects {
 		if d.in == name {
@@ -90,6 +94,18 @@ func (g *compiler) excuse(d *defect) express.Expr {
 		fail(express.Pos{}, "the excuse of %s: %v", d.in, err)
 	}
 	return x
+}
+
+// optionalInverses lists the inverses whose lower bound is a defect.
+func (g *compiler) optionalInverses() (names []string) {
+	for _, e := range g.schema.Entities {
+		for _, v := range e.Inverse {
+			if d := g.defectIn(e.Name + "." + v.Name); d != nil {
+				names = append(names, d.in)
+			}
+		}
+	}
+	return names
 }
 
 // requireDefectsMet keeps the table free of rows that apply to nothing.

@@ -55,6 +55,8 @@ func (s *scope) declaration(f *express.Function) string {
 		body = fmt.Sprintf("return c.Once(%d, %s, func() value {\n%s})\n", s.site(), s.variables[0].name, body)
 	case recurs:
 		fail(f, "a recursive function must have one parameter, %s has %d", f.Name, len(f.Params))
+	case f.Result.Kind == express.Logical && s.callees[f.Name] != nil:
+		body = "defer c.Release(c.Mark())\n" + body
 	}
 	return fmt.Sprintf("func %s(%s) value {\n%s}", lowerFirst(f.Name), strings.Join(params, ", "), body)
 }

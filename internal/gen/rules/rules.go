@@ -25,9 +25,9 @@ func Generate(release string, schema *express.Schema) (files []*gofile.File, err
 		}
 	}()
 	g := newCompiler(release, schema)
-	files = []*gofile.File{g.rulesFile(), g.functionsFile(), g.derivedFile()}
+	files = []*gofile.File{g.rulesFile(), g.functionsFile(), g.derivedFile(), g.programFile()}
 	g.requireDefectsMet()
-	return append(files, g.programFile()), nil
+	return files, nil
 }
 
 // fail abandons compiling; Generate turns the panic into its error.
@@ -134,10 +134,15 @@ func (g *compiler) global(r *express.Rule, w *express.Where) string {
 	return fmt.Sprintf("{Name: %q, Holds: func(c *env, _ value) bool {\n%s}}", name, s.finish())
 }
 
+// programFile comes last, when all attributes and sites are known.
 func (g *compiler) programFile() *gofile.File {
 	f := &gofile.File{Name: "program_gen.go"}
 	f.Import("internal/eval")
 	names := slices.Sorted(maps.Keys(g.read))
+	optional := ""
+	if inverses := g.optionalInverses(); inverses != nil {
+		optional = fmt.Sprintf("\nOptionalInverses: %#v,", inverses)
+	}
 	f.Printf(`
 type (
 	env = eval.Env
@@ -146,13 +151,13 @@ type (
 
 var program = eval.Program{
 	Names: attrNames, Sites: %d, Derived: derivations,
-	Where: whereRules, Unique: uniqueRules, Global: globalRules,
+	Where: whereRules, Unique: uniqueRules, Global: globalRules,%s
 }
 
 func init() { eval.Register(&release, &program) }
 
 // The attributes that the code reads.
-const (`, g.sites)
+const (`, g.sites, optional)
 	for i, name := range names {
 		if i == 0 {
 			f.Printf("attr%s eval.Name = iota", name)
