@@ -58,8 +58,8 @@ func Run(ctx context.Context, store *core.Store, stages Stages, report func(Find
 		w := newWorker(p, index, stages)
 		workers = append(workers, w)
 		group.Go(func() {
-			for i := int(next.Add(1)) - 1; i < len(runs) && ctx.Err() == nil; i = int(next.Add(1)) - 1 {
-				for ordinal := i * size; ordinal < min(total, (i+1)*size); ordinal++ {
+			for i := int(next.Add(1)) - 1; i < len(runs); i = int(next.Add(1)) - 1 {
+				for ordinal := i * size; ordinal < min(total, (i+1)*size) && ctx.Err() == nil; ordinal++ {
 					w.instance(ordinal)
 				}
 				runs[i], w.found = w.found, nil

@@ -95,8 +95,15 @@ func (c *Env) remember(key memoKey, keyed bool, compute func() Value) Value {
 	case c.stopped || c.steps-start <= worthKeeping && levels <= worthKeepingLevels:
 		return value
 	}
-	if keyed {
-		c.keep(key, memo{value, levels})
+	if !keyed {
+		return value
+	}
+	if kept, ok := c.lasting(value); ok {
+		if c.memo == nil {
+			c.memo = map[memoKey]memo{}
+		}
+		c.memo[key], c.inMemo[key.site], value = memo{kept, levels}, true, kept
+		c.Release(mark)
 	}
 	return value
 }
@@ -111,17 +118,6 @@ func (c *calls) endless(key memoKey, keyed bool) bool {
 		return true
 	}
 	return c.depth == c.giveUp
-}
-
-func (c *Env) keep(key memoKey, m memo) {
-	var ok bool
-	if m.value, ok = c.lasting(m.value); !ok {
-		return
-	}
-	if c.memo == nil {
-		c.memo = map[memoKey]memo{}
-	}
-	c.memo[key], c.inMemo[key.site] = m, true
 }
 
 // lasting returns a copy of v that outlives the evaluation. A string literal has none.

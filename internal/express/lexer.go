@@ -12,7 +12,7 @@ type Error struct {
 }
 
 // Error returns "line:column: message".
-func (e *Error) Error() string { return e.Pos.String() + ": " + e.Message }
+func (e *Error) Error() string { return fmt.Sprintf("%s: %s", e.Pos, e.Message) }
 
 // fail abandons parsing; Parse turns the panic into its error.
 func fail(pos Pos, format string, args ...any) {
