@@ -159,6 +159,7 @@ func errorCodes(report *schema.Report) (codes []schema.Code) {
 func TestFaultsFound(t *testing.T) {
 	for name, entities := range map[string]string{
 		"an empty mandatory list is read from both formats": `<IfcDirection DirectionRatios=""/>`,
+		"the padding of a binary is no part of it":          `<IfcBlobTexture><RasterCode extraBits="4">22</RasterCode></IfcBlobTexture>`,
 	} {
 		t.Run(name, func(t *testing.T) {
 			checkDecoder(t, []byte(`<ifcXML xmlns="http://www.buildingsmart-tech.org/ifcXML/IFC4/Add2" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">`+entities+`</ifcXML>`))

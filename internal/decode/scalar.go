@@ -212,12 +212,15 @@ func (d *decoder) extraBits(c controls) uint8 {
 	return uint8(n)
 }
 
-// pad marks the last bits of the binary in slot as padding.
+// pad marks the last bits of the binary in slot as padding. It clears them: they
+// are no part of the value, and STEP has no place for them.
 func (d *decoder) pad(slot core.Slot, extraBits uint8, at link.Pos) bool {
 	if slot.Type().Kind != core.KindBinary || len(slot.Value().Binary().Bytes) == 0 {
 		d.errorf(link.CodeBadValue, at, "has %d extra bits, but no byte for them to be in", extraBits)
 		return false
 	}
-	slot.SetBinary(core.Binary{Bytes: slot.Value().Binary().Bytes, ExtraBits: extraBits})
+	data := slot.Value().Binary().Bytes
+	data[len(data)-1] &^= 1<<extraBits - 1
+	slot.SetBinary(core.Binary{Bytes: data, ExtraBits: extraBits})
 	return true
 }
