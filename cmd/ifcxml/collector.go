@@ -24,7 +24,10 @@ func collectorTuner() func(bytes int64) {
 	}
 	var once sync.Once
 	return func(bytes int64) {
-		once.Do(func() { postponeCollection(max(leastAllowance, 2*bytes)) })
+		once.Do(func() {
+			useHugePages(2 * bytes)
+			postponeCollection(max(leastAllowance, 2*bytes))
+		})
 	}
 }
 

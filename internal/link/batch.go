@@ -19,8 +19,8 @@ import (
 // Batch is what a reader has found in one stretch of a file.
 type Batch struct {
 	Notes
-	entities []definition
-	uses     []use
+	entities pile[definition]
+	uses     pile[use]
 	ends     []end
 	ids      []byte // the text of the ids in uses
 	lost     []string
@@ -73,7 +73,7 @@ func NewBatch(o *options.Set) *Batch { return &Batch{Notes: Notes{Options: o}} }
 
 // Len counts the entities and references, by which a reader decides to commit.
 // A few thousand keep a batch in the processor's cache.
-func (b *Batch) Len() int { return len(b.entities) + len(b.uses) }
+func (b *Batch) Len() int { return b.entities.count + b.uses.count }
 
 // Define adds an entity, whose id and position must be set.
 func (b *Batch) Define(r core.Ref) {
@@ -81,28 +81,17 @@ func (b *Batch) Define(r core.Ref) {
 	if id := r.ID(); id != "" {
 		d.hash = uint32(maphash.String(seed, id))
 	}
-	*push(&b.entities) = d
+	*b.entities.add() = d
 }
 
 // Refer adds a reference. A slot whose reference fails stays absent, and a list
 // then closes up.
 func (b *Batch) Refer(u Use, id []byte) {
 	b.ids = append(b.ids, id...)
-	*push(&b.uses) = use{
+	*b.uses.add() = use{
 		u.Owner, u.Attr, u.Slot, u.Claimed, int32(min(u.At.Line, math.MaxInt32)), int32(min(u.At.Column, math.MaxInt32)),
 		uint32(len(id)), uint32(maphash.Bytes(seed, id)),
 	}
-}
-
-// push lengthens a list by one. It grows in larger steps than append, which
-// would leave four times the list behind as garbage.
-func push[T any](list *[]T) *T {
-	n := len(*list)
-	if n == cap(*list) {
-		*list = append(make([]T, 0, max(3*n, 16)), *list...)
-	}
-	*list = (*list)[:n+1]
-	return &(*list)[n]
 }
 
 // Relate adds a relationship that is defined inside an INVERSE attribute.
@@ -119,6 +108,6 @@ func (b *Batch) Lose(id string) { b.lost = append(b.lost, id) }
 
 // Reset empties the batch.
 func (b *Batch) Reset() {
-	b.entities, b.uses, b.ends, b.ids = b.entities[:0], b.uses[:0], b.ends[:0], b.ids[:0]
+	b.entities.count, b.uses.count, b.ends, b.ids = 0, 0, b.ends[:0], b.ids[:0]
 	b.Report, b.counts, b.lost = schema.Report{}, nil, nil
 }

@@ -15,15 +15,16 @@ type Linker struct {
 	// Model is complete only when Finish returns it. The reader sets its Header.
 	Model *schema.Model
 
-	store   *core.Store
-	found   schema.Report // by the reader
-	notes   Notes         // by the linker
-	table   idTable
-	waiting []pending
-	scale   float64 // of the whole input to the part that has been read, or 0
-	ends    []end
-	lost    map[string]bool
-	touched uint64
+	store      *core.Store
+	found      schema.Report // by the reader
+	notes      Notes         // by the linker
+	table      idTable
+	waiting    pile[use] // references that are forward or faulty
+	waitingIDs []byte
+	scale      float64 // of the whole input to the part that has been read, or 0
+	ends       []end
+	lost       map[string]bool
+	touched    uint64
 }
 
 // New starts a model of release.
@@ -67,8 +68,8 @@ func (l *Linker) reserve(n int) {
 // Commit takes over the contents of b and empties it.
 func (l *Linker) Commit(b *Batch) {
 	l.found.Merge(&b.Report)
-	l.reserve(len(b.entities))
-	for group := range slices.Chunk(b.entities, 256) {
+	l.reserve(b.entities.count)
+	for group := range b.entities.groups() {
 		// Loads that depend on nothing overlap, so this loop has the table's cache
 		// misses many at a time where the next would have them one by one.
 		for i := range group {
@@ -78,7 +79,7 @@ func (l *Linker) Commit(b *Batch) {
 			l.define(d)
 		}
 	}
-	l.bindKnown(b.uses, b.ids)
+	l.bindKnown(&b.uses, b.ids)
 	l.ends = append(l.ends, b.ends...)
 	for _, id := range b.lost {
 		l.lost[id] = true
@@ -87,10 +88,9 @@ func (l *Linker) Commit(b *Batch) {
 }
 
 // bindKnown binds the references whose targets are defined, and keeps the others.
-func (l *Linker) bindKnown(uses []use, ids []byte) {
-	var later pending
+func (l *Linker) bindKnown(uses *pile[use], ids []byte) {
 	refs := l.store.Refs()
-	for group := range slices.Chunk(uses, 256) {
+	for group := range uses.groups() {
 		for i := range group {
 			l.touched += l.table.slots[l.table.first(group[i].hash)]
 		}
@@ -101,19 +101,10 @@ func (l *Linker) bindKnown(uses []use, ids []byte) {
 			if target, _ := find(&l.table, refs, u.hash, id); !target.IsNil() && u.fits(target) {
 				u.slot.SetRef(target)
 			} else {
-				*push(&later.uses), later.ids = *u, append(later.ids, id...)
+				*l.waiting.add(), l.waitingIDs = *u, append(l.waitingIDs, id...)
 			}
 		}
 	}
-	if later.uses != nil {
-		l.waiting = append(l.waiting, later)
-	}
-}
-
-// pending is references that are forward or faulty, with the text of their ids.
-type pending struct {
-	uses []use
-	ids  []byte
 }
 
 func (l *Linker) define(d definition) {
@@ -162,10 +153,10 @@ type place struct {
 
 func (l *Linker) bindWaiting() {
 	holes := map[place]bool{}
-	for _, waiting := range l.waiting {
-		ids := waiting.ids
-		for i := range waiting.uses {
-			u := &waiting.uses[i]
+	ids := l.waitingIDs
+	for group := range l.waiting.groups() {
+		for i := range group {
+			u := &group[i]
 			if !l.bind(u, ids[:u.length]) {
 				holes[place{u.owner, u.attr}] = true
 			}

@@ -116,7 +116,6 @@ func (d *decoder) assume(before []byte, message string) {
 // asciiPrefix returns the number of ASCII bytes that start b.
 func asciiPrefix(b []byte) int {
 	const highs = 0x8080808080808080
-	word := binary.LittleEndian.Uint64
 	rest := b
 	for len(rest) >= 64 {
 		c := rest[:64]
@@ -131,6 +130,8 @@ func asciiPrefix(b []byte) int {
 	}
 	return len(b) - len(rest) + i
 }
+
+func word(b []byte) uint64 { return binary.LittleEndian.Uint64(b) }
 
 // validPrefix returns the number of bytes at the start of b that are whole UTF-8
 // characters.

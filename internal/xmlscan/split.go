@@ -13,14 +13,15 @@ import (
 // mislead. A scanner that reads a chunk to its end without an error proves the
 // guess right, provided that the same is true of all chunks before it.
 type Splitter struct {
-	owner *Scanner
-	size  int    // of a chunk, at least
-	rest  []byte // read, and in no chunk yet
-	at    Pos    // of rest
-	given int64
-	r     io.Reader
-	err   error
-	over  bool // there are no more chunks
+	owner   *Scanner
+	size    int    // of a chunk, at least
+	rest    []byte // read, and in no chunk yet
+	at      Pos    // of rest
+	given   int64
+	longest int
+	r       io.Reader
+	err     error
+	over    bool // there are no more chunks
 }
 
 // Chunk is a stretch of a document. Its memory is reused when it is cut anew.
@@ -56,12 +57,12 @@ func (p *Splitter) Cut(c *Chunk) bool {
 	if p.over {
 		return false
 	}
-	buf := append(append(withRoom(c.buf[:0], 1+len(p.rest)), 0), p.rest...)
+	buf := append(append(p.withRoom(c.buf[:0], 1+len(p.rest)), 0), p.rest...)
 	var count brackets
 	for !count.findBoundary(buf[1:], p.size) {
 		want, n := max(p.size+1-len(buf), 0)+readStep, 0
 		if p.err == nil && len(buf)+want <= maxChunkSize {
-			buf = withRoom(buf, want)
+			buf = p.withRoom(buf, want)
 			n, p.err = p.r.Read(buf[len(buf) : len(buf)+want])
 		}
 		if buf = buf[:len(buf)+n]; n == 0 {
@@ -76,20 +77,22 @@ func (p *Splitter) Cut(c *Chunk) bool {
 	p.rest = append(p.rest[:0], buf[1+count.offset:]...)
 	c.buf, c.at = append(buf[:1+count.offset], make([]byte, padding)...), p.at
 	p.at, p.given = p.at.after(c.text()), p.given+int64(count.offset)
-	c.end = p.owner.Offset() + p.given
+	c.end, p.longest = p.owner.Offset()+p.given, max(p.longest, count.offset)
 	return true
 }
 
-// withRoom makes room for n more bytes and the padding. It grows in few steps,
-// since memory costs nothing until it is used.
-func withRoom(buf []byte, n int) []byte {
+// withRoom makes room for n more bytes and the padding. A chunk that outgrows the
+// usual size is likely to get as long as the longest so far.
+func (p *Splitter) withRoom(buf []byte, n int) []byte {
 	need := len(buf) + n + padding
 	if need <= cap(buf) {
 		return buf
 	}
-	size := 4 * chunkSize
-	if need > size {
-		size = max(need, maxChunkSize+padding)
+	size := max(need, 3*chunkSize)
+	if cap(buf) > 0 {
+		if size = p.longest + p.longest/8; size < need {
+			size = max(need, min(3*cap(buf), maxChunkSize+padding))
+		}
 	}
 	return append(make([]byte, 0, size), buf...)
 }
