@@ -1,0 +1,32 @@
+package main
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+// Scripts depend on these, so the list only grows. A flag that ends in = takes a value.
+func TestReleasedFlagsRemain(t *testing.T) {
+	const input = " release= max-depth= max-value-size= max-input-size= max-archive-ratio="
+	for name, flags := range map[string]string{
+		"info":     "json" + input,
+		"convert":  "allow-partial strict format= namespace= indent=" + input,
+		"validate": "json xsd xsd-file=" + input,
+		"diff":     "allow-partial" + input,
+		"tree":     "json" + input,
+		"props":    "json" + input,
+	} {
+		cmd, _, err := (&app{stdout: newStream(io.Discard, terminal{})}).root().Find([]string{name})
+		require.NoError(t, err)
+		for flag := range strings.FieldsSeq(flags) {
+			flag, takesValue := strings.CutSuffix(flag, "=")
+			if f := cmd.Flag(flag); assert.NotNil(t, f, "%s --%s", name, flag) {
+				assert.Equal(t, takesValue, f.NoOptDefVal == "", "whether %s --%s takes a value", name, flag)
+			}
+		}
+	}
+}
