@@ -33,10 +33,10 @@ type Model struct {
 	// model was allowed.
 	Report Report
 
-	holder
+	holder //nolint:unused // core.StoreOf reaches it through a promoted method
 }
 
-type holder = core.Holder
+type holder = core.Holder //nolint:unused // the alias keeps the field unexported
 
 // NewModel returns an empty model. The release must be [Release.Available].
 func NewModel(r Release) (*Model, error) {
@@ -126,6 +126,9 @@ func (m *Model) Instances() iter.Seq[Instance] {
 // is a pointer such as *ifc4.IfcWall, and the subtypes too if it is an interface
 // such as ifc4.AnyIfcWall.
 func All[T Entity](m *Model) iter.Seq[T] {
+	if every, ok := any(m.Instances()).(iter.Seq[T]); ok {
+		return every
+	}
 	return func(yield func(T) bool) {
 		for _, r := range core.StoreOf(m).Refs() {
 			if e, ok := r.Interface().(T); ok && !yield(e) {

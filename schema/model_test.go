@@ -199,3 +199,9 @@ func TestAll(t *testing.T) {
 		assert.Equal(t, "[IfcWall wall]", fmt.Sprint(slices.Collect(m.Instances())))
 	})
 }
+
+func TestAllInstancesAreEveryEntity(t *testing.T) {
+	var m schema.Model
+	require.NoError(t, m.Add(&ifc4.IfcWall{}, &ifc4.IfcSlab{}))
+	assert.Len(t, slices.Collect(schema.All[schema.Instance](&m)), 2)
+}

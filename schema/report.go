@@ -50,7 +50,10 @@ func (r *Report) Merge(other *Report) {
 }
 
 // Valid reports whether there is no error. Warnings do not count.
-func (r *Report) Valid() bool { return r.errors == 0 }
+func (r *Report) Valid() bool {
+	// A program may have filled Findings itself, as from JSON.
+	return r.errors == 0 && !slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Severity == SeverityError })
+}
 
 // Errors counts the errors, kept or not.
 func (r *Report) Errors() int { return r.errors }

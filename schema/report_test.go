@@ -98,3 +98,7 @@ func TestAnErrorShowsItsFirstErrorFinding(t *testing.T) {
 	assert.EqualError(t, &schema.Error{Report: addFindings(r, 1, anError)}, "a.ifcxml:1: error: m [bad]")
 	assert.EqualError(t, &schema.Error{Report: addFindings(r, 1200, anError)}, "a.ifcxml:1: error: m [bad] (and 1200 more)")
 }
+
+func TestAReportThatAProgramFilledSeesItsErrors(t *testing.T) {
+	assert.False(t, (&schema.Report{Findings: []schema.Finding{{Severity: schema.SeverityError}}}).Valid())
+}

@@ -95,7 +95,7 @@ func (t *Type) String() string {
 	if t.Name != "" {
 		return t.Name
 	}
-	return t.Bounds.Spell(t.Elem.String())
+	return t.Spell(t.Elem.String())
 }
 
 // Spell writes an aggregate of elem as EXPRESS does.

@@ -59,7 +59,7 @@ func (d *decoder) arrange(slot core.Slot, items []item, size extent, complete bo
 		dimensions = d.order(t, items, complete, at)
 	}
 	for i := 0; nested && i < len(items); i++ {
-		if items[i].isRow() {
+		if items[i].value.Kind() == core.KindAggregate {
 			rows++
 		}
 	}

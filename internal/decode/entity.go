@@ -152,7 +152,7 @@ func (d *decoder) inverse(c controls) {
 	d.holder(&end.Inverse.Entity.Type, c)
 	for i := range d.items[m.items:] {
 		it := &d.items[m.items+i]
-		d.out.relate(end, it.entity, d.ids[it.idStart:it.idEnd])
+		d.out.relate(end, it.value.Ref(), d.idOf(it))
 	}
 	d.drop(m)
 }
@@ -171,7 +171,7 @@ func (d *decoder) unused(t *core.Type, c controls) {
 // topLevel reads an entity that is in no other.
 func (d *decoder) topLevel() {
 	at, m := d.pos(), d.mark()
-	if d.member(nil); len(d.items) > m.items && d.items[m.items].entity.IsNil() {
+	if d.member(nil); len(d.items) > m.items && !d.items[m.items].value.IsSet() {
 		d.warnf(codeIgnored, at, "has a reference to %q outside any entity, which adds nothing", excerpt(d.ids[m.ids:]))
 	}
 	d.drop(m)

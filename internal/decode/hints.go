@@ -36,7 +36,7 @@ func releaseNumbered(text string) schema.Release {
 		return noRelease
 	}
 	version := text[:1] + ".0"
-	if digit(2) && !digit(3) && strings.Contains("X_/.", text[1:2]) {
+	if digit(2) && !digit(3) && strings.ContainsAny(text[1:2], "X_/.") {
 		version = text[:1] + "." + text[2:3]
 	}
 	switch version {

@@ -1,24 +1,35 @@
 package decode
 
 import (
+	"slices"
+
 	"github.com/go-ifcxml/ifcxml/internal/core"
 	"github.com/go-ifcxml/ifcxml/internal/link"
 )
 
 // item is a value that has been read and has no place yet, because a list cannot
-// be made until its items are counted. It is an entity, a box or a reference.
+// be made until its items are counted. A list can have millions, so it is small.
 type item struct {
-	entity core.Ref
-	box    core.Slot // any value that is no entity
+	value core.Value // an entity or what is in a box; absent for a reference
+	pos   position
 
-	claimed        *core.Entity
-	idStart, idEnd int // in decoder.ids
-	at             link.Pos
-
-	pos position
+	// These are for a reference.
+	idLength     uint32
+	idStart      int // in decoder.ids
+	claimed      *core.Entity
+	line, column int32
 }
 
-func (it *item) isRow() bool { return it.box.Type() != nil && it.box.Type().Kind == core.KindAggregate }
+// push adds an item. The stack doubles, where append would copy it five times over.
+func (d *decoder) push(it item) {
+	if len(d.items) == cap(d.items) {
+		d.items = slices.Grow(d.items, len(d.items)+1)
+	}
+	d.items = append(d.items, it)
+}
+
+// idOf returns the id that an item refers to, which is empty if it is no reference.
+func (d *decoder) idOf(it *item) []byte { return d.ids[it.idStart:][:it.idLength] }
 
 // mark is the height of the stacks of items and ids.
 type mark struct{ items, ids int }
@@ -30,14 +41,15 @@ func (d *decoder) drop(m mark) { d.items, d.ids = d.items[:m.items], d.ids[:m.id
 // place stores an item in its final place.
 func (d *decoder) place(slot core.Slot, it *item) {
 	switch {
-	case !it.entity.IsNil():
-		slot.SetRef(it.entity)
-	case it.box.Type() == nil:
-		d.out.refer(link.Use{Owner: d.subject.owner, Attr: d.subject.attr, Slot: slot, Claimed: it.claimed, At: it.at}, d.ids[it.idStart:it.idEnd])
+	case !it.value.IsSet():
+		at := link.Pos{Line: int(it.line), Column: int(it.column)}
+		d.out.refer(link.Use{Owner: d.subject.owner, Attr: d.subject.attr, Slot: slot, Claimed: it.claimed, At: at}, d.idOf(it))
+	case it.value.Kind() == core.KindEntity:
+		slot.SetRef(it.value.Ref())
 	case slot.Type().Kind == core.KindSelect:
-		slot.SetMember(it.box)
+		slot.SetMember(core.Slot(it.value))
 	default:
-		slot.Copy(it.box)
+		slot.Copy(core.Slot(it.value))
 	}
 }
 

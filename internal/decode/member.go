@@ -90,6 +90,8 @@ func (d *decoder) members(t *core.Type) {
 // someMembers is members up to the end of the element or of the chunk.
 func (d *decoder) someMembers(t *core.Type) (b blanks) {
 	leaf, depth := t.Leaf()
+	// Of a list that is far past its bounds, the rest is only counted.
+	bounded, first, at, excess := depth == 1 && t.Max != core.Unbounded && !t.HasRefs, len(d.items), d.pos(), 0
 	for start := d.scan.Offset(); d.child(); {
 		at, items, errors := d.pos(), len(d.items), d.errors
 		if depth > 1 && d.word(d.scan.Name).isList() {
@@ -101,10 +103,16 @@ func (d *decoder) someMembers(t *core.Type) (b blanks) {
 		if len(d.items) == items && d.errors == errors {
 			b = blanks{b.count + 1, at}
 		}
-		if d.team != nil && d.scan.Offset()-start >= longList {
+		switch {
+		case bounded && len(d.items) > first+maxExcess:
+			d.items, excess = d.items[:items], excess+len(d.items)-items
+		case !bounded && d.team != nil && d.scan.Offset()-start >= longList:
 			b = d.team.offer(t, b)
 			start = d.scan.Offset()
 		}
+	}
+	if excess > 0 {
+		d.errorf(link.CodeListTooLong, at, "has %d items, at most %d are allowed", len(d.items)-first+excess, t.Max)
 	}
 	return b
 }
@@ -157,7 +165,7 @@ func (d *decoder) member(want *core.Type) {
 func (d *decoder) definition(want *core.Type, e *core.Entity, s start, pos position) {
 	if want == nil || want.Holds(&e.Type) || e.Abstract {
 		if r := d.entity(e, s); !r.IsNil() {
-			d.items = append(d.items, item{entity: r, pos: pos})
+			d.push(item{value: r.Value(), pos: pos})
 		}
 		return
 	}

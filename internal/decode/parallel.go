@@ -143,8 +143,8 @@ func (t *team) commit(j *job) {
 	t.builder.linker.Commit(j.builder.batch)
 	lead := t.lead
 	for _, it := range j.items {
-		it.idStart, it.idEnd = it.idStart+len(lead.ids), it.idEnd+len(lead.ids)
-		lead.items = append(lead.items, it)
+		it.idStart += len(lead.ids)
+		lead.push(it)
 	}
 	lead.ids, lead.errors = append(lead.ids, j.ids...), lead.errors+j.errors
 	if t.list != nil && j.blanks.count > 0 {

@@ -2,6 +2,7 @@ package decode
 
 import (
 	"bytes"
+	"math"
 
 	"github.com/go-ifcxml/ifcxml/internal/core"
 	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
@@ -16,11 +17,13 @@ func (d *decoder) reference(named *core.Type, c controls, pos position) {
 		d.scan.Skip()
 		return
 	}
-	it := item{idStart: len(d.ids), idEnd: len(d.ids) + len(id), at: at, pos: pos}
+	it := item{idStart: len(d.ids), idLength: uint32(len(id)), pos: pos}
+	it.line, it.column = int32(min(at.Line, math.MaxInt32)), int32(min(at.Column, math.MaxInt32))
 	if named != nil {
 		it.claimed = named.Entity
 	}
-	d.items, d.ids = append(d.items, it), append(d.ids, id...)
+	d.ids = append(d.ids, id...)
+	d.push(it)
 
 	if kind := d.scan.Next(); kind != xmlscan.End {
 		d.scan.Unread(kind)

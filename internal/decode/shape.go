@@ -5,7 +5,8 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/link"
 )
 
-// maxExcess is the most items that are kept of a list that breaks its upper bound.
+// maxExcess is the most items that are kept of a list of simple values that
+// breaks its upper bound.
 const maxExcess = 1000
 
 // fits checks a count of items against the bounds of t, and reports whether they
@@ -20,7 +21,7 @@ func (d *decoder) fits(t *core.Type, count int, at link.Pos) bool {
 	case count > 0 || d.subject.attr.Type != t:
 		d.notes.Facets(at, d.subject.owner, d.subject.name(), t, count)
 	}
-	return count <= maxExcess
+	return count <= maxExcess || t.HasRefs
 }
 
 // shape returns the width of the rows that count items in a row make in a t, or

@@ -62,7 +62,7 @@ func (s *Stream) Run(yield func(core.Ref, []Link) bool) error {
 }
 
 func (s *Stream) refusal() error {
-	if o := s.notes.Options; s.notes.Report.Valid() || o.AllowPartial && !o.Strict {
+	if o := s.notes.Options; s.notes.Report.Errors() == 0 || o.AllowPartial && !o.Strict {
 		return nil
 	}
 	return &schema.Error{Report: &s.notes.Report}

@@ -1,6 +1,9 @@
 package decode_test
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestSimpleValues(t *testing.T) {
 	value := func(name, nominal, want string, findings ...string) reading {
@@ -92,6 +95,8 @@ func TestLists(t *testing.T) {
 		point("arraySize a little off", `><Coordinates arraySize="3">1 2</Coordinates>`, "(1, 2)", "warning: IfcCartesianPoint: Coordinates has 2 items, but an arraySize of 3"),
 		point("too long", ` Coordinates="1 2 3 4">`, "(1, 2, 3, 4)", "error: IfcCartesianPoint: Coordinates has 4 items, at most 3 are allowed [list-too-long]"),
 		point("too long in elements", items("", "", "", ""), "(1, 2, 3, 4)", "[list-too-long]"),
+		point("far too long", ` Coordinates="`+strings.Repeat("1 ", 1001)+`">`, "", "Coordinates has 1001 items, at most 3"),
+		point("far too long in elements", `><Coordinates>`+strings.Repeat("<double>1</double>", 1500)+`</Coordinates>`, "", "Coordinates has 1500 items, at most 3"),
 		point("empty and mandatory", ` Coordinates="">`, "()"),
 		point("nil", `><Coordinates xsi:nil="true"/>`, ""),
 		point("a bad item", ` Coordinates="1 x 3">`, "", `Coordinates is "x", expected a number`),
@@ -103,6 +108,11 @@ func TestLists(t *testing.T) {
 		point("commas that can only be decimal", ` Coordinates="1,5 2,5">`, "(1.5, 2.5)", `"1,5"`, `"2,5"`),
 		point("a comma that could separate", ` Coordinates="1,5 2">`, "", "error: IfcCartesianPoint: Coordinates is \"1,5 2\", where a comma could be a decimal mark or separate items"),
 		point("commas as separators", ` Coordinates="1,2,3">`, "", "[ambiguous-comma]"),
+		{
+			"too many entities are left to validation",
+			ifc4(`<IfcCartesianPoint id="p"/><IfcTrimmedCurve><Trim1>` + strings.Repeat(`<IfcCartesianPoint ref="p"/>`, 1001) + `</Trim1></IfcTrimmedCurve>`),
+			lines("IfcCartesianPoint p", "IfcTrimmedCurve Trim1=("+strings.Repeat("IfcCartesianPoint p, ", 1000)+"IfcCartesianPoint p)"), nil,
+		},
 		{"too short", ifc4(`<IfcDirection DirectionRatios="1"/>`), lines("IfcDirection DirectionRatios=(1)"), lines("at least 2 are required")},
 		{"empty and optional", ifc4(`<IfcPerson MiddleNames=""><Roles/></IfcPerson><IfcPolygonalFaceSet PnIndex=""/>`), lines("IfcPerson", "IfcPolygonalFaceSet"), nil},
 		{"only empty items", ifc4(`<IfcReference><ListPositions><long-wrapper xsi:nil="true"/></ListPositions></IfcReference>`), lines("IfcReference"), lines("[empty-value]")},

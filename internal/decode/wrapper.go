@@ -73,7 +73,7 @@ func spelling(t *core.Type) core.Kind {
 func (d *decoder) boxed(box core.Slot, c controls, pos position) {
 	c.xsiType, c.pos = 0, 0 // they are about the box, not about what is in it
 	if isList := box.Type().Kind == core.KindAggregate; isList && d.list(box, c) || !isList && d.simple(box, c) {
-		d.items = append(d.items, item{box: box, pos: pos})
+		d.push(item{value: core.Value(box), pos: pos})
 	}
 }
 

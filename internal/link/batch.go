@@ -21,7 +21,7 @@ type Batch struct {
 	Notes
 	entities pile[definition]
 	uses     pile[use]
-	ends     []end
+	ends     pile[end]
 	ids      []byte // the text of the ids in uses
 	lost     []string
 }
@@ -96,11 +96,11 @@ func (b *Batch) Refer(u Use, id []byte) {
 
 // Relate adds a relationship that is defined inside an INVERSE attribute.
 func (b *Batch) Relate(e End, relationship core.Ref) {
-	b.ends = append(b.ends, end{End: e, relationship: relationship})
+	*b.ends.add() = end{End: e, relationship: relationship}
 }
 
 // RelateID adds a relationship that an INVERSE attribute refers to.
-func (b *Batch) RelateID(e End, id string) { b.ends = append(b.ends, end{End: e, id: id}) }
+func (b *Batch) RelateID(e End, id string) { *b.ends.add() = end{End: e, id: id} }
 
 // Lose records the id of something that could not be read, so that a reference
 // to it is not blamed on the file's lacking it.
@@ -108,6 +108,6 @@ func (b *Batch) Lose(id string) { b.lost = append(b.lost, id) }
 
 // Reset empties the batch.
 func (b *Batch) Reset() {
-	b.entities.count, b.uses.count, b.ends, b.ids = 0, 0, b.ends[:0], b.ids[:0]
+	b.entities.count, b.uses.count, b.ends.count, b.ids = 0, 0, 0, b.ids[:0]
 	b.Report, b.counts, b.lost = schema.Report{}, nil, nil
 }

@@ -12,7 +12,7 @@ func (l *Linker) fillEnds() {
 	var arena core.Arena
 	var order []place
 	members := map[place][]core.Ref{}
-	for _, e := range l.ends {
+	for e := range l.ends.all() {
 		relationship, ok := l.relationship(e)
 		if !ok {
 			continue
@@ -48,7 +48,7 @@ func (l *Linker) fillEnds() {
 	}
 }
 
-func (l *Linker) relationship(e end) (core.Ref, bool) {
+func (l *Linker) relationship(e *end) (core.Ref, bool) {
 	if !e.relationship.IsNil() {
 		return e.relationship, true
 	}

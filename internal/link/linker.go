@@ -22,7 +22,7 @@ type Linker struct {
 	waiting    pile[use] // references that are forward or faulty
 	waitingIDs []byte
 	scale      float64 // of the whole input to the part that has been read, or 0
-	ends       []end
+	ends       pile[end]
 	lost       map[string]bool
 	touched    uint64
 }
@@ -80,7 +80,9 @@ func (l *Linker) Commit(b *Batch) {
 		}
 	}
 	l.bindKnown(&b.uses, b.ids)
-	l.ends = append(l.ends, b.ends...)
+	for e := range b.ends.all() {
+		*l.ends.add() = *e
+	}
 	for _, id := range b.lost {
 		l.lost[id] = true
 	}
@@ -154,14 +156,11 @@ type place struct {
 func (l *Linker) bindWaiting() {
 	holes := map[place]bool{}
 	ids := l.waitingIDs
-	for group := range l.waiting.groups() {
-		for i := range group {
-			u := &group[i]
-			if !l.bind(u, ids[:u.length]) {
-				holes[place{u.owner, u.attr}] = true
-			}
-			ids = ids[u.length:]
+	for u := range l.waiting.all() {
+		if !l.bind(u, ids[:u.length]) {
+			holes[place{u.owner, u.attr}] = true
 		}
+		ids = ids[u.length:]
 	}
 	for p := range holes {
 		p.owner.Prune(p.attr, func(core.Ref) bool { return false })

@@ -33,3 +33,14 @@ func (p *pile[T]) groups() iter.Seq[[]T] {
 		}
 	}
 }
+
+// all yields the place of each item.
+func (p *pile[T]) all() iter.Seq[*T] {
+	return func(yield func(*T) bool) {
+		for i := range uint(p.count) {
+			if !yield(&p.blocks[i/blockLength][i%blockLength]) {
+				return
+			}
+		}
+	}
+}

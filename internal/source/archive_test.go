@@ -175,3 +175,22 @@ func TestArchiveGrowthLimit(t *testing.T) {
 		})
 	}
 }
+
+func TestAnArchiveThatGrowsTooMuchIsRefusedBeforeMostOfItIsHandedOn(t *testing.T) {
+	for name, c := range map[string]struct {
+		size, most int64
+		refused    bool
+	}{
+		"past the grace":   {options.RatioGrace + 1<<20, 8 << 20, true},
+		"within the grace": {20 << 20, 20 << 20, false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			in, err := source.Open(strings.NewReader(gzipped(t, strings.Repeat("<a/>", int(c.size/4)))), options.Default())
+			require.NoError(t, err)
+			n, err := io.Copy(io.Discard, in)
+			assert.Equal(t, c.refused, err != nil, err)
+			assert.LessOrEqual(t, n, c.most)
+			assert.Equal(t, !c.refused, n == c.size)
+		})
+	}
+}

@@ -73,9 +73,41 @@ type unpacker struct {
 	// meter counts the bytes that r consumes.
 	meter    *meter
 	unpacked int64
+
+	ahead bytes.Buffer // unpacked, and not yet read
+	err   error        // what follows ahead
 }
 
+// suspectFrom is the unpacked size from which an archive's ratio says something.
+const suspectFrom = 1 << 20
+
+func (u *unpacker) overRatio() bool {
+	return (u.unpacked-1)/max(u.meter.done, 1) >= u.meter.options.MaxRatio
+}
+
+// Read holds text back while the archive is over the ratio and within the grace.
+// A model can take twenty times the memory of its text, and should not be built
+// only to be refused.
 func (u *unpacker) Read(p []byte) (int, error) {
+	for len(p) > 0 && u.err == nil && u.unpacked > suspectFrom && u.overRatio() {
+		u.ahead.Grow(maxRead)
+		block := u.ahead.AvailableBuffer()[:maxRead]
+		var n int
+		if n, u.err = u.inflate(block); failed(u.err) && u.unpacked > options.RatioGrace {
+			u.ahead.Reset()
+		}
+		u.ahead.Write(block[:n])
+	}
+	switch {
+	case u.ahead.Len() > 0:
+		return u.ahead.Read(p)
+	case u.err != nil:
+		return 0, u.err
+	}
+	return u.inflate(p)
+}
+
+func (u *unpacker) inflate(p []byte) (int, error) {
 	o := u.meter.options
 	if err := o.Context.Err(); err != nil {
 		return 0, err
@@ -85,7 +117,7 @@ func (u *unpacker) Read(p []byte) (int, error) {
 	switch {
 	case u.unpacked > o.MaxInputSize:
 		return 0, tooLarge(o, "the unpacked input")
-	case u.unpacked > options.RatioGrace && (u.unpacked-1)/max(u.meter.done, 1) >= o.MaxRatio:
+	case u.unpacked > options.RatioGrace && u.overRatio():
 		return 0, refuse(CodeGrowthLimit, "the %s archive has grown from %d to %d bytes, more than %d to 1, "+
 			"the limit on archive growth (MaxArchiveRatio, --max-archive-ratio)", u.kind, u.meter.done, u.unpacked, o.MaxRatio)
 	case failed(err):

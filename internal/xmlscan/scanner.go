@@ -134,6 +134,7 @@ func New(r io.Reader, limits Limits) *Scanner {
 		"":    {bound: true, pinned: true},
 		"xml": {uri: xmlNamespace, bound: true, pinned: true},
 	}}
+	s.longest = limits.Value
 	s.load(r, Pos{1, 1})
 	return s
 }
@@ -258,11 +259,11 @@ func (s *Scanner) unclosed() Kind {
 }
 
 // cutShort handles the end of the input inside a token.
-func (s *Scanner) cutShort(what string) Kind {
+func (s *Scanner) cutShort(what string) {
 	if !errors.Is(s.readErr, io.EOF) {
 		s.Abort(s.readErr)
 	}
-	return s.fail(s.end-s.pos, "the input ends inside %s that starts on line %d", what, s.line)
+	s.fail(s.end-s.pos, "the input ends inside %s that starts on line %d", what, s.line)
 }
 
 // fail refuses the document as malformed, offset bytes into the unread input.
@@ -278,6 +279,6 @@ func (s *Scanner) refuse(fault Fault, offset int, format string, args ...any) Ki
 	return Stop
 }
 
-func (s *Scanner) tooLong(offset int, what string) Kind {
-	return s.refuse(TooLong, offset, "%s is longer than %d bytes", what, s.limits.Value)
+func (s *Scanner) tooLong(offset int, what string) {
+	s.refuse(TooLong, offset, "%s is longer than %d bytes", what, s.limits.Value)
 }

@@ -75,7 +75,8 @@ func (p *Splitter) Cut(c *Chunk) bool {
 		return false
 	}
 	p.rest = append(p.rest[:0], buf[1+count.offset:]...)
-	c.buf, c.at = append(buf[:1+count.offset], make([]byte, padding)...), p.at
+	c.buf, c.at = buf[:1+count.offset+padding], p.at
+	clear(c.buf[1+count.offset:])
 	p.at, p.given = p.at.after(c.text()), p.given+int64(count.offset)
 	c.end, p.longest = p.owner.Offset()+p.given, max(p.longest, count.offset)
 	return true

@@ -17,13 +17,13 @@ func (s *Scanner) generalText(stopAtInstruction bool) (text []byte, closed bool)
 		case !s.need(1):
 			s.unclosed()
 		case s.buf[s.pos] != '<':
-			n := s.find(0, "<", room)
-			if n < 0 && int64(s.end-s.pos) > room {
+			switch n := s.find(0, "<", room); {
+			case n < 0 && int64(s.end-s.pos) > room:
 				s.tooLong(0, "a text")
-			} else if n < 0 {
+			case n < 0:
 				s.consume(s.end - s.pos)
 				s.unclosed()
-			} else if s.unescape(0, n, inText) {
+			case s.unescape(0, n, inText):
 				s.consume(n)
 			}
 		case s.has("<![CDATA["):

@@ -26,6 +26,7 @@ type window struct {
 	passed  int64 // the offset in the input of buf[0]
 	r       io.Reader
 	readErr error
+	longest int64 // Limits.Value
 }
 
 // load starts on r, at a position that is not inside a line end.
@@ -70,9 +71,13 @@ func (w *window) makeRoom() {
 	shift := w.pos - 1
 	kept := w.buf[shift:w.end]
 	if len(kept) > len(w.buf)/2 || len(w.buf) < usualBufferSize {
-		// Large buffers grow by a half, so that a value at the limit does not
-		// claim twice its size.
-		w.buf = make([]byte, len(w.buf)+min(len(w.buf), max(len(w.buf)/2, 32<<20)))
+		// Few steps leave little garbage, and the last is just enough to find that
+		// a value is past the limit.
+		size := 4 * int64(len(w.buf))
+		if enough := w.longest + w.longest/4 + usualBufferSize; enough > int64(len(w.buf)) && enough < 2*size {
+			size = enough
+		}
+		w.buf = make([]byte, size)
 	}
 	copy(w.buf, kept)
 	w.pos, w.end, w.margin, w.passed = 1, len(kept), w.margin-shift, w.passed+int64(shift)
