@@ -12,8 +12,8 @@ import (
 type role uint8
 
 const (
-	roleData     role = iota // the value of an attribute of IFC
-	rolePrefixed             // data or an extension, depending on the namespace
+	roleData     role = iota + 1 // the value of an attribute of IFC
+	rolePrefixed                 // data or an extension, depending on the namespace
 	roleID
 	roleRef
 	roleNil
@@ -26,30 +26,39 @@ const (
 
 const xlinkNamespace = "http://www.w3.org/1999/xlink"
 
-// roleOf goes by the local name alone, because programs disagree on the prefix.
 func roleOf(n *xmlscan.Name) role {
+	if n.Note == 0 {
+		noteRole(n)
+	}
+	return role(n.Note)
+}
+
+// noteRole goes by the local name alone, because programs disagree on the prefix.
+func noteRole(n *xmlscan.Name) {
+	var r role
 	switch n.Local {
 	case "id":
-		return roleID
+		r = roleID
 	case "ref", "href":
-		return roleRef
+		r = roleRef
 	case "nil":
-		return roleNil
+		r = roleNil
 	case "type":
-		return roleType
+		r = roleType
 	case "pos":
-		return rolePos
+		r = rolePos
 	case "arraySize":
-		return roleArraySize
+		r = roleArraySize
 	case "extraBits":
-		return roleExtraBits
+		r = roleExtraBits
 	case "cType", "itemType", "path", "schemaLocation", "noNamespaceSchemaLocation":
-		return roleRedundant
+		r = roleRedundant
+	default:
+		if r = roleData; n.Prefix != "" {
+			r = rolePrefixed
+		}
 	}
-	if n.Prefix != "" {
-		return rolePrefixed
-	}
-	return roleData
+	n.Note = uint8(r)
 }
 
 // controls locates the XML attributes of a start tag that are not data. Each is
@@ -62,7 +71,7 @@ type controls struct {
 func (d *decoder) controls() (c controls) {
 	for i := range d.scan.Attrs {
 		a, n := &d.scan.Attrs[i], uint16(i+1)
-		switch d.word(a.Name).role {
+		switch roleOf(a.Name) {
 		case roleData:
 			c.hasData = true
 		case rolePrefixed:
@@ -80,8 +89,7 @@ func (d *decoder) controls() (c controls) {
 			}
 			c.ref = n
 		case roleNil:
-			text := d.control(n)
-			c.isNil = string(text) == "true" || string(text) == "1" || bytes.EqualFold(text, []byte("true"))
+			c.isNil = string(a.Value) == "true" || string(d.control(n)) == "1" || bytes.EqualFold(d.control(n), []byte("true"))
 		case roleType:
 			if a.Name.Prefix == "" || a.Name.Space() != xlinkNamespace {
 				c.xsiType = n
@@ -116,7 +124,7 @@ func (d *decoder) id(c controls) string {
 // refuseData reports the data attributes of an element that can have none.
 func (d *decoder) refuseData() {
 	for _, a := range d.scan.Attrs {
-		if role := d.word(a.Name).role; role == roleData || role == rolePrefixed && d.isData(a.Name) {
+		if role := roleOf(a.Name); role == roleData || role == rolePrefixed && d.isData(a.Name) {
 			d.errorf(link.CodeUnknownAttribute, d.pos(), "has the XML attribute %s, but is no entity", core.Shorten(a.Name.Raw))
 		}
 	}

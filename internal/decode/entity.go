@@ -61,8 +61,7 @@ func (d *decoder) xmlAttributes(seen *given) {
 	owner := d.subject.owner
 	for i := range d.scan.Attrs {
 		x := &d.scan.Attrs[i]
-		w := d.word(x.Name)
-		if w.role != roleData && (w.role != rolePrefixed || !d.isData(x.Name)) || !d.field(x.Name, w) {
+		if role := roleOf(x.Name); role != roleData && (role != rolePrefixed || !d.isData(x.Name)) || !d.field(x.Name, d.word(x.Name)) {
 			continue
 		}
 		switch a := d.subject.attr; {

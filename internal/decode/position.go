@@ -24,24 +24,25 @@ func (d *decoder) position(c controls) position {
 	if c.pos == 0 {
 		return position{}
 	}
-	return d.indices("pos", d.control(c.pos))
+	return d.indices(c.pos)
 }
 
 func (d *decoder) extent(c controls) extent {
 	if c.arraySize == 0 {
 		return extent{}
 	}
-	return extent(d.indices("arraySize", d.control(c.arraySize)))
+	return extent(d.indices(c.arraySize))
 }
 
-func (d *decoder) indices(control string, text []byte) (p position) {
+func (d *decoder) indices(control uint16) (p position) {
+	text := d.scan.Attrs[control-1].Value
 	if len(text) == 1 && text[0]-'0' <= 9 {
 		return position{index: int32(text[0] - '0'), dimensions: 1}
 	}
 	for word := range listattr.Items(text) {
 		n, ok := number.ParseInt(word)
 		if !ok || n < 0 || n > math.MaxInt32 || p.dimensions == 2 {
-			d.errorf(link.CodeListShape, d.pos(), "has %s=%q, expected one or two numbers that fit the list", control, excerpt(text))
+			d.errorf(link.CodeListShape, d.pos(), "has %s=%q, expected one or two numbers that fit the list", d.scan.Attrs[control-1].Name.Local, excerpt(text))
 			return position{}
 		}
 		p = position{row: p.index, index: int32(n), dimensions: p.dimensions + 1}

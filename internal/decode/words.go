@@ -12,7 +12,6 @@ import (
 // word is what the name of an element or of an XML attribute means in the
 // release. It is worked out once for each name that the scanner remembers.
 type word struct {
-	role role
 	typeName
 	// fields has, by entity ID, the attribute of exactly this name: 1 + its index
 	// in Attrs, or firstInverse + its index in Inverses, or 0 if not yet known.
@@ -39,7 +38,7 @@ func (d *decoder) word(n *xmlscan.Name) *word {
 }
 
 func (d *decoder) learn(n *xmlscan.Name) *word {
-	w := &word{role: roleOf(n), typeName: readTypeName(d.release, n.Local)}
+	w := &word{typeName: readTypeName(d.release, n.Local)}
 	if n.ID != 0 {
 		d.words = append(d.words, make([]*word, max(n.ID+1-len(d.words), 0))...)
 		d.words[n.ID] = w

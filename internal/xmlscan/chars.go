@@ -14,12 +14,16 @@ func trimLeft(text []byte) []byte {
 	return text
 }
 
-// TrimSpace cuts XML's white space from both ends of text.
+// TrimSpace cuts the white space from both ends of a value or a text, which can
+// have no other control characters.
 func TrimSpace(text []byte) []byte {
-	for len(text) > 0 && isSpace(text[len(text)-1]) {
+	for len(text) > 0 && text[len(text)-1] <= ' ' {
 		text = text[:len(text)-1]
 	}
-	return trimLeft(text)
+	for len(text) > 0 && text[0] <= ' ' {
+		text = text[1:]
+	}
+	return text
 }
 
 func isBlank(text []byte) bool { return len(trimLeft(text)) == 0 }

@@ -33,7 +33,8 @@ func (s *Scanner) Next() Kind {
 		return s.general()
 	}
 	name := s.open[depth-1].name
-	if end := i + 2 + len(name.Raw); end < s.end && buf[end] == '>' && string(buf[i+2:end]) == name.Raw && depth > s.floor && !s.plain {
+	end := i + 2 + len(name.Raw)
+	if end < s.end && buf[end] == '>' && depth > s.floor && (name.pattern.starts(buf, i+2) || !s.plain && string(buf[i+2:end]) == name.Raw) {
 		s.Pos, s.pos, s.margin = Pos{s.line, i - s.margin + 1}, end+1, s.margin+name.wide
 		s.pop()
 		return End
@@ -45,9 +46,13 @@ func (s *Scanner) Next() Kind {
 // need no replacing, and which lies on one line.
 func (s *Scanner) fastStart() bool {
 	buf := s.buf
-	name, i := s.fastName(buf, s.pos+1)
-	if name == nil {
+	name, i := *s.guess, s.pos+1
+	if name != nil && name.pattern.starts(buf, i) && endsName(buf[i+len(name.Raw)]) && name.binding.bound {
+		i += len(name.Raw)
+	} else if name, i = s.fastName(buf, i); name == nil {
 		return false
+	} else {
+		*s.guess = name
 	}
 	s.serial++
 	attrs, wide := s.Attrs[:0], 0 // wide counts the bytes that start no character
@@ -55,8 +60,16 @@ func (s *Scanner) fastStart() bool {
 		if i++; buf[i] < 'A' {
 			continue
 		}
-		var attr *Name
-		if attr, i = s.fastName(buf, i); attr == nil || *attr.seen == s.serial || buf[i] != '=' {
+		guess := &name.attrs[len(attrs)%len(name.attrs)]
+		attr := *guess
+		if attr != nil && attr.pattern.starts(buf, i) && buf[i+len(attr.Raw)] == '=' && attr.binding.bound {
+			i += len(attr.Raw)
+		} else if attr, i = s.fastName(buf, i); attr == nil || buf[i] != '=' {
+			return false
+		} else {
+			*guess = attr
+		}
+		if *attr.seen == s.serial {
 			return false
 		}
 		*attr.seen = s.serial
@@ -93,9 +106,11 @@ func (s *Scanner) fastStart() bool {
 	s.Name, s.Attrs, s.Declared, s.Empty = name, attrs, s.Declared[:0], empty
 	s.Pos = Pos{s.line, s.pos - s.margin + 1}
 	s.pos, s.margin = i+1, s.margin+wide
-	s.open = append(s.open, element{name, s.line, len(s.shadowed)})
+	s.open, s.guess = append(s.open, element{name, s.line, len(s.shadowed)}), &name.child
 	return true
 }
+
+func endsName(c byte) bool { return c == ' ' || c == '>' || c == '/' }
 
 // skipPlain returns the index of the first byte from i on that is one of
 // " # & ' < > or is not printable ASCII.

@@ -68,3 +68,17 @@ func TestTokensSurviveTheBufferMovingUnderThem(t *testing.T) {
 		require.Equal(t, drain(whole), drain(New(strings.NewReader(doc), roomy)))
 	}
 }
+
+func TestAGuessedNameMustMatchInFull(t *testing.T) {
+	for length := 1; length <= 40; length++ {
+		name := strings.Repeat("n", length)
+		element := func(tag, attr, end string) string { return "<" + tag + " " + attr + "='1'></" + end + ">" }
+		known := "<r>" + strings.Repeat(element(name, name, name), 3)
+		for _, other := range []string{name + "x", name[1:] + "x", "x" + name[1:], name[1:], strings.Repeat("\x00", length)} {
+			for _, last := range []string{element(other, name, other), element(name, other, name), element(name, name, other)} {
+				doc := known + last + "</r>"
+				require.Equal(t, scanPlain(strings.NewReader(doc), roomy), drain(New(strings.NewReader(doc), roomy)), "%q", doc)
+			}
+		}
+	}
+}

@@ -23,6 +23,14 @@ type Name struct {
 	wide int // the bytes of Raw that start no character
 
 	Prefix, Local string
+	// Note is the caller's, to mark the name with.
+	Note uint8
+
+	// Documents repeat themselves, and checking a guess is quicker than finding
+	// a name. These are what last came inside, after and on an element of this name.
+	child, sibling *Name
+	attrs          [8]*Name
+	pattern        pattern
 }
 
 // Space returns the namespace that the name's prefix stands for at present. For
@@ -61,7 +69,7 @@ func (s *Scanner) intern(raw []byte) *Name {
 	if n := t.all[string(raw)]; n != nil {
 		return n
 	}
-	n := &Name{Raw: string(raw), wide: len(raw) - countCharacters(raw)}
+	n := &Name{Raw: string(raw), pattern: noPattern, wide: len(raw) - countCharacters(raw)}
 	n.Local = n.Raw
 	if prefix, local, found := strings.Cut(n.Raw, ":"); found {
 		if prefix == "" || strings.Contains(local, ":") || nameLength(raw[len(prefix)+1:]) == 0 {
@@ -88,6 +96,7 @@ func (s *Scanner) intern(raw []byte) *Name {
 }
 
 func (t *names) admit(n *Name) {
+	n.pattern = patternOf(n.Raw)
 	padded := append([]byte(n.Raw), bytes.Repeat([]byte{0}, 8)...)
 	n.head, n.tail = word(padded, 0), word(padded, len(n.Raw)&^7)
 	slot := spelling{n.head, n.tail, len(n.Raw)}.slot()

@@ -92,6 +92,7 @@ type Scanner struct {
 	floor     int // how many of open were opened by another scanner
 	phase     phase
 	names     names
+	guess     **Name // the name that the next start tag is likely to have
 	prefixes  map[string]*binding
 	shadowed  []shadow
 	inherited int               // how many declarations are in force in the scanner that this was forked from
@@ -134,7 +135,7 @@ func New(r io.Reader, limits Limits) *Scanner {
 		"":    {bound: true, pinned: true},
 		"xml": {uri: xmlNamespace, bound: true, pinned: true},
 	}}
-	s.longest = limits.Value
+	s.longest, s.guess = limits.Value, new(*Name)
 	s.load(r, Pos{1, 1})
 	return s
 }
@@ -198,7 +199,7 @@ func (s *Scanner) pop() {
 	if n := s.open[last].bindings; n != len(s.shadowed) {
 		s.unbind(n)
 	}
-	s.open = s.open[:last]
+	s.open, s.guess = s.open[:last], &s.open[last].name.sibling
 }
 
 // general reads one token of any kind.

@@ -8,7 +8,7 @@ import (
 const (
 	// padding is how many zero bytes follow the input in the buffer. XML has no
 	// zero byte, so the fast paths stop there without comparing offsets.
-	padding = 16
+	padding = 48
 
 	firstBufferSize = 8 << 10
 	usualBufferSize = 128 << 10
