@@ -24,15 +24,13 @@ func collectorTuner() func(bytes int64) {
 	}
 	var once sync.Once
 	return func(bytes int64) {
-		once.Do(func() {
-			useHugePages(2 * bytes)
-			postponeCollection(max(leastAllowance, 2*bytes))
-		})
+		once.Do(func() { postponeCollection(max(leastAllowance, 2*bytes)) })
 	}
 }
 
 func postponeCollection(allowance int64) {
 	usual := debug.SetGCPercent(-1)
+	useHugePages(allowance)
 	debug.SetMemoryLimit(allowance)
 	// The first collection finds this object dead. It has a pointer so that it is
 	// not packed together with a live one.

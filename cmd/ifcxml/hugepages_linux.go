@@ -8,7 +8,7 @@ import (
 
 // The sizes of heap for which huge pages are asked. A small heap would pay more
 // for its last, half-used pages than it saves.
-const leastHugeHeap, mostHugeHeap = 16 << 20, 4 << 30
+const leastHugeHeap, mostHugeHeap = leastAllowance + 1, 4 << 30
 
 // useHugePages asks Linux to back the next bytes of the heap with huge pages.
 // Filling a model in pages of 4 kB spends a third of its time in page faults.

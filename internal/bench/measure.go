@@ -39,15 +39,13 @@ func (p program) run() (result, error) {
 	return result{elapsed: elapsed, peak: peakMemory(cmd.ProcessState)}, nil
 }
 
-// race returns each program's best time and highest peak. The programs take turns,
-// so that a slow spell of the machine falls on them all. One that fails drops out.
+// race returns each program's best time and highest peak. A program's runs follow
+// one another: a virtual machine takes back memory that lies idle, and the first run
+// after that pays for getting it again. A program that fails drops out.
 func race(programs []program, runs int) []result {
 	results := make([]result, len(programs))
-	for round := range runs {
-		for i, p := range programs {
-			if results[i].err != nil {
-				continue
-			}
+	for i, p := range programs {
+		for round := 0; round < runs && results[i].err == nil; round++ {
 			r, err := p.run()
 			if round > 0 {
 				r.elapsed, r.peak = min(r.elapsed, results[i].elapsed), max(r.peak, results[i].peak)

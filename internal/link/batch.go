@@ -10,6 +10,7 @@ package link
 import (
 	"hash/maphash"
 	"math"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/core"
 	"github.com/go-ifcxml/ifcxml/internal/options"
@@ -87,6 +88,9 @@ func (b *Batch) Define(r core.Ref) {
 // Refer adds a reference. A slot whose reference fails stays absent, and a list
 // then closes up.
 func (b *Batch) Refer(u Use, id []byte) {
+	if cap(b.ids)-len(b.ids) < len(id) { // doubling leaves less garbage than append does
+		b.ids = slices.Grow(b.ids, cap(b.ids)+len(id))
+	}
 	b.ids = append(b.ids, id...)
 	*b.uses.add() = use{
 		u.Owner, u.Attr, u.Slot, u.Claimed, int32(min(u.At.Line, math.MaxInt32)), int32(min(u.At.Column, math.MaxInt32)),
