@@ -99,6 +99,9 @@ func (e *endless) Read(p []byte) (int, error) {
 		e.copies++
 		e.pending = fmt.Appendf(nil, `<IfcPolyline id="a%d"><Points><IfcCartesianPoint id="b%[1]d" Coordinates="1 2"/><IfcCartesianPoint ref="b%d"/></Points></IfcPolyline>`+
 			`<IfcLocalPlacement id="c%[1]d"><PlacementRelTo xsi:type="IfcLocalPlacement" ref="c%d"/></IfcLocalPlacement>`, e.copies, e.copies-1)
+		if e.copies%1000 == 0 { // a rare entity, whose neighbours in memory are far apart in the file
+			e.pending = append(e.pending, `<IfcPolyLoop><Polygon><IfcCartesianPoint ref="b1"/></Polygon></IfcPolyLoop>`...)
+		}
 	}
 	n := copy(p, e.pending)
 	e.pending = e.pending[n:]
@@ -117,10 +120,10 @@ func TestStreamKeepsNothingAndStopsOnRequest(t *testing.T) {
 		require.NoError(t, err)
 		if count++; count == 50_000 {
 			early = live()
-		} else if count == 500_000 {
+		} else if count == 1_000_000 {
 			late = live()
 			break
 		}
 	}
-	assert.Less(t, late-early, 2<<20, "keeping the entities would take over 30 MB")
+	assert.Less(t, late-early, 5<<20, "keeping the entities would take over 50 MB")
 }

@@ -22,9 +22,14 @@ type Stream struct {
 
 	// stubs has its own slabs, which point to nothing but ids. If they shared
 	// slabs with entities, each slab would keep an earlier one alive.
-	stubs core.Arena
-	links [][]Link // for each open entity
+	stubs   core.Arena
+	renewed int64    // the offset at which the arenas were last started afresh
+	links   [][]Link // for each open entity
 }
+
+// renewal is how much input one set of arenas serves. The slab of a rare entity
+// fills slowly, and until then keeps alive every slab that its entities point into.
+const renewal = 2 << 20
 
 // Link is a relationship that the file lists in an INVERSE attribute.
 type Link struct{ Attribute, ID string }
@@ -68,7 +73,12 @@ func (s *Stream) refusal() error {
 	return &schema.Error{Report: &s.notes.Report}
 }
 
-func (s *Stream) begin(core.Ref) { s.links = append(s.links, nil) }
+func (s *Stream) begin(core.Ref) {
+	s.links = append(s.links, nil)
+	if offset := s.doc.scan.Offset(); offset-s.renewed >= renewal {
+		s.doc.arena, s.doc.scratch, s.stubs, s.renewed = core.Arena{}, core.Arena{}, core.Arena{}, offset
+	}
+}
 
 func (s *Stream) end(r core.Ref, outer subject) core.Ref {
 	links := s.links[len(s.links)-1]
