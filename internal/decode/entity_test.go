@@ -122,6 +122,7 @@ func TestInverses(t *testing.T) {
 	voided := lines("IfcWall w", "IfcRelVoidsElement v RelatingBuildingElement=IfcWall w")
 	check(t, []reading{
 		{"as one element", ifc4(wall(`<HasOpenings id="v" xsi:type="IfcRelVoidsElement"/>`)), voided, nil},
+		{"as one element with only an id", ifc4(wall(`<HasOpenings id="v"/>`)), voided, nil},
 		{"as a container", ifc4(wall(`<HasOpenings><IfcRelVoidsElement id="v"/></HasOpenings>`)), voided, nil},
 		{"as a reference", ifc4(wall(`<HasOpenings ref="v"/>`) + `<IfcRelVoidsElement id="v"/>`), voided, nil},
 		{"with the end given too", ifc4(wall(`<HasOpenings id="v"><RelatingBuildingElement ref="w"/></HasOpenings>`)), voided, nil},

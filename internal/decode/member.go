@@ -55,66 +55,15 @@ func (d *decoder) isEntityItself(t *core.Type, c controls) bool {
 	case xmlscan.Instruction:
 		return true
 	case xmlscan.End:
-		isList := t.Kind == core.KindAggregate || d.subject.inverse != nil
-		switch {
+		switch leaf, _ := t.Leaf(); {
 		case c.isNil && c.id == 0:
-			return false
-		case c.xsiType != 0 || isList:
-			return c.xsiType != 0
-		case t.Kind == core.KindEntity && c.id != 0:
+		case c.xsiType != 0 || c.id != 0 && leaf.Kind == core.KindEntity:
 			return true
+		case t.Kind != core.KindAggregate && d.subject.inverse == nil:
+			d.warnf(codeEmptyValue, at, "is an empty element, and is left unset")
 		}
-		d.warnf(codeEmptyValue, at, "is an empty element, and is left unset")
 	}
 	return false
-}
-
-// blanks counts the items of a list that have no value.
-type blanks struct {
-	count int
-	last  link.Pos
-}
-
-// members pushes the children of the current element, which holds a t.
-func (d *decoder) members(t *core.Type) {
-	first := len(d.items)
-	switch b := d.someMembers(t); {
-	case b.count == 0 || t.Kind != core.KindAggregate:
-	case needsElements(t) || len(d.items) == first:
-		d.warnf(codeEmptyValue, b.last, "has items without a value (%d), which are left out", b.count)
-	default:
-		d.errorf(link.CodeBadValue, b.last, "has an item without a value, expected %s", t)
-	}
-}
-
-// someMembers is members up to the end of the element or of the chunk.
-func (d *decoder) someMembers(t *core.Type) (b blanks) {
-	leaf, depth := t.Leaf()
-	// Of a list that is far past its bounds, the rest is only counted.
-	bounded, first, at, excess := depth == 1 && t.Max != core.Unbounded && !t.HasRefs, len(d.items), d.pos(), 0
-	for start := d.scan.Offset(); d.child(); {
-		at, items, errors := d.pos(), len(d.items), d.errors
-		if depth > 1 && d.word(d.scan.Name).isList() {
-			c := d.controls()
-			d.boxed(d.scratch.Slot(t.Elem), c, d.position(c))
-		} else {
-			d.member(leaf)
-		}
-		if len(d.items) == items && d.errors == errors {
-			b = blanks{b.count + 1, at}
-		}
-		switch {
-		case bounded && len(d.items) > first+maxExcess:
-			d.items, excess = d.items[:items], excess+len(d.items)-items
-		case !bounded && d.team != nil && d.scan.Offset()-start >= longList:
-			b = d.team.offer(t, b)
-			start = d.scan.Offset()
-		}
-	}
-	if excess > 0 {
-		d.errorf(link.CodeListTooLong, at, "has %d items, at most %d are allowed", len(d.items)-first+excess, t.Max)
-	}
-	return b
 }
 
 // member pushes the value of an element that is named for its type. It stands
