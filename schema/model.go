@@ -91,7 +91,8 @@ func (m *Model) Add(entities ...Entity) error {
 }
 
 // Remove takes the entities out of the model, and out of every attribute that
-// refers to them. What they refer to stays. It takes time in proportion to the
+// refers to them. What they refer to stays, and so do their relationships, which
+// may then lack an end: [Index.Referrers] finds those. It takes time in proportion to the
 // model, so remove many in one call.
 func (m *Model) Remove(entities ...Entity) {
 	var refs []core.Ref
@@ -124,7 +125,8 @@ func (m *Model) Instances() iter.Seq[Instance] {
 
 // All yields, in order, the entities of m that are a T: exactly that struct if T
 // is a pointer such as *ifc4.IfcWall, and the subtypes too if it is an interface
-// such as ifc4.AnyIfcWall.
+// such as ifc4.AnyIfcWall. An entity that is only assigned to a field is among them
+// once it has been given to [Model.Add].
 func All[T Entity](m *Model) iter.Seq[T] {
 	if every, ok := any(m.Instances()).(iter.Seq[T]); ok {
 		return every

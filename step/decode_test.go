@@ -272,3 +272,9 @@ func TestHeader(t *testing.T) {
 		})
 	}
 }
+
+func TestADecimalCommaIsNotTakenForTwoValues(t *testing.T) {
+	const file = "ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;#1=IFCQUANTITYLENGTH('a',$,$,0,24);ENDSEC;END-ISO-10303-21;"
+	_, err := step.Unmarshal([]byte(file))
+	assert.ErrorContains(t, err, "Formula")
+}

@@ -82,5 +82,5 @@ func decodeInput(in *source.Input, o *options.Set) (*schema.Model, error) {
 
 func refuseSTEP(o *options.Set) error {
 	return link.Refuse(o, link.CodeNotIFC, link.Pos{Line: 1, Column: 1},
-		"not ifcXML: it seems to be a STEP (.ifc) file, which package step reads, as does Decode with AcceptSTEP")
+		"not ifcXML: it seems to be a STEP (.ifc) file, which package step reads, as do Decode and Validate with AcceptSTEP, but no Stream")
 }

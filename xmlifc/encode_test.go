@@ -262,3 +262,11 @@ func TestEncodeElementSurvivesInsideOtherXML(t *testing.T) {
 		})
 	}
 }
+
+func TestEncodeFileRefusesTheExtensionOfSTEP(t *testing.T) {
+	m, err := schema.NewModel(schema.IFC4)
+	require.NoError(t, err)
+	path := filepath.Join(t.TempDir(), "a.IFC")
+	assert.ErrorContains(t, xmlifc.EncodeFile(path, m), "package step writes .ifc")
+	assert.NoFileExists(t, path)
+}

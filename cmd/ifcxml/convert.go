@@ -63,6 +63,7 @@ interrupt, it is as it was. Findings go to standard error.`,
 		}
 		a.stderr.findings(d.report)
 		if d.model == nil {
+			a.stderr.line("%s was not written. If errors in entities are the cause, --allow-partial converts the rest.", printable(args[1]))
 			return nil
 		}
 		dropAbstract(d.model)

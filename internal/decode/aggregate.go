@@ -25,6 +25,9 @@ func (d *decoder) list(slot core.Slot, c controls) bool {
 		kind := d.next()
 		if kind == xmlscan.Text {
 			read := d.listText(slot, d.scan.Data, size, at)
+			if read && t.Elem.Kind == core.KindString && slot.Value().Len() > 1 {
+				d.warnf(link.CodeSpelling, at, "is the text %q, which is split into an item for each word", excerpt(xmlscan.TrimSpace(d.scan.Data)))
+			}
 			if d.scan.Skip() {
 				d.errorf(link.CodeBadValue, at, "has more after its text, expected either text or elements")
 				return false
@@ -57,15 +60,22 @@ type blanks struct {
 	last  link.Pos
 }
 
+// countsByPlace reports whether t is a list of values whose meaning depends on
+// their places, as with coordinates or the cells of a table.
+func countsByPlace(t *core.Type) bool {
+	leaf, _ := t.Leaf()
+	return isOrdered(t) && leaf.Kind != core.KindEntity
+}
+
 // members pushes the children of the current element, which holds a t.
 func (d *decoder) members(t *core.Type) {
 	first := len(d.items)
 	switch b := d.someMembers(t); {
 	case b.count == 0 || t.Kind != core.KindAggregate:
-	case needsElements(t) || len(d.items) == first:
+	case !countsByPlace(t) || len(d.items) == first:
 		d.warnf(codeEmptyValue, b.last, "has items without a value (%d), which are left out", b.count)
 	default:
-		d.errorf(link.CodeBadValue, b.last, "has an item without a value, expected %s", t)
+		d.errorf(link.CodeBadValue, b.last, "has an item without a value, and so the others would shift: expected %s", t)
 	}
 }
 
@@ -104,7 +114,10 @@ func (d *decoder) arrange(slot core.Slot, items []item, size extent, complete bo
 	t, dimensions, rows := slot.Type(), uint8(0), 0
 	nested := t.Elem.Kind == core.KindAggregate
 	if len(items) > 0 {
-		dimensions = d.order(t, items, complete, at)
+		errors := d.errors
+		if dimensions = d.order(t, items, complete, at); d.errors > errors && !needsElements(t) {
+			return false
+		}
 	}
 	for i := 0; nested && i < len(items); i++ {
 		if items[i].value.Kind() == core.KindAggregate {

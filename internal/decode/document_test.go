@@ -106,6 +106,7 @@ func TestHeader(t *testing.T) {
 		{"several authors", `<header><author>a</author><author><name>b</name> <address>c</address></author></header>`, schema.Header{Authors: lines("a", "b", "c")}, 0},
 		{"an instruction", `<header><author>a, b</author><?ifcxml author ["a","b"]?></header>`, schema.Header{Authors: lines("a", "b")}, 0},
 		{"an edited field", `<header><author>c</author><?ifcxml author ["a","b"]?></header>`, schema.Header{Authors: lines("c")}, 1},
+		{"XML attributes on a field", `<header><author mail="a@b">a</author></header>`, schema.Header{Authors: lines("a")}, 1},
 		{"unknown and repeated fields", `<header><name>n</name><name>m</name><mood>x</mood></header>`, schema.Header{Name: "n"}, 2},
 	} {
 		t.Run(c.name, func(t *testing.T) {

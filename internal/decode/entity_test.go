@@ -41,6 +41,7 @@ func TestEntityForms(t *testing.T) {
 			"a value for a redeclared attribute", ifc4(`<IfcGeometricRepresentationSubContext CoordinateSpaceDimension="*" TargetScale="2"/><IfcSIUnit><Dimensions LengthExponent="1"/></IfcSIUnit>`),
 			lines("IfcGeometricRepresentationSubContext TargetScale=2", "IfcSIUnit", "IfcDimensionalExponents LengthExponent=1"), nil,
 		},
+		{"entities in the header", ifc4(`<header><IfcWall Name="a"/><author><IfcSlab/></author></header>`), lines(`IfcWall Name="a"`, "IfcSlab"), lines("warning: the document has IfcWall in its header", "IfcSlab")},
 		{"a value for a DERIVE attribute", ifc4(`<IfcCartesianPoint Dim="3"/>`), lines("IfcCartesianPoint"), lines("warning: IfcCartesianPoint: Dim is derived")},
 		{
 			"attributes of other namespaces", ifc4(`<IfcWall xmlns:x="urn:x" xmlns:l="http://www.w3.org/1999/xlink" l:type="simple" x:Name="no" Name="yes"/>`),

@@ -56,6 +56,16 @@ func (doc *document) readHeader() {
 // readHeaderField takes each text in the current element as an item of the field:
 // ISO 10303-28 lets an author be a name and the lines of an address.
 func (doc *document) readHeaderField(name string) {
+	if hasIfcPrefix(doc.scan.Name.Local) {
+		doc.warnf(codeIgnored, doc.pos(), "has %s in its header, which is read as if it followed it", core.Shorten(doc.scan.Name.Local))
+		doc.entityElement()
+		return
+	}
+	for _, a := range doc.scan.Attrs {
+		if role := roleOf(a.Name); role == roleData || role == rolePrefixed {
+			doc.warnf(codeIgnored, doc.pos(), "has %s=%q on the header field %s, which is left out", core.Shorten(a.Name.Raw), excerpt(a.Value), core.Shorten(name))
+		}
+	}
 	text, closed := doc.scan.Text()
 	if closed || len(xmlscan.TrimSpace(text)) > 0 {
 		doc.setHeader(name, string(text))

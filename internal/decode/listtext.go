@@ -59,7 +59,7 @@ func convert[T float64 | int64](text []byte, scratch *[]T, parse func([]T, []byt
 func (d *decoder) listByItem(slot core.Slot, text []byte, size extent, at link.Pos) bool {
 	t, count := slot.Type(), listattr.Count(text)
 	if leaf, _ := t.Leaf(); spelling(leaf) == core.KindReal && !commasAreDecimal(t, text, count) {
-		d.errorf(codeAmbiguousComma, at, "is %q, where a comma could be a decimal mark or separate items: expected points and spaces", excerpt(text))
+		d.errorf(codeAmbiguousComma, at, "is %q, where a comma could be a decimal mark or separate items: expected spaces between items, and no comma", excerpt(text))
 		return false
 	}
 	width, ok := d.shape(t, count, size, at)

@@ -54,6 +54,8 @@ func (d *decoder) indices(control uint16) (p position) {
 // count items. A file that was edited by hand may be a little off.
 func isAbsurd(n int32, count int) bool { return int(n) > 2*count+1000 }
 
+func isOrdered(t *core.Type) bool { return t.Of == core.List || t.Of == core.Array }
+
 // order sorts the items of a t by their positions, and returns the number of
 // dimensions that they all have.
 func (d *decoder) order(t *core.Type, items []item, complete bool, at link.Pos) uint8 {
@@ -67,8 +69,7 @@ func (d *decoder) order(t *core.Type, items []item, complete bool, at link.Pos) 
 		asWritten = asWritten && (p.dimensions == 0 || p.dimensions == 1 && int(p.index) == i)
 		mixed = mixed || p.dimensions != dimensions
 	}
-	// The order of a SET or a BAG means nothing, so nothing can be wrong with it.
-	ordered := t.Of == core.List || t.Of == core.Array
+	ordered := isOrdered(t) // otherwise nothing can be wrong with the order
 	switch {
 	case asWritten:
 		return 0
@@ -85,7 +86,7 @@ func (d *decoder) order(t *core.Type, items []item, complete bool, at link.Pos) 
 		return cmp.Or(cmp.Compare(a.pos.row, b.pos.row), cmp.Compare(a.pos.index, b.pos.index))
 	})
 	if ordered && complete {
-		d.checkSequence(items, at)
+		d.checkSequence(t, items, at)
 	}
 	return dimensions
 }
@@ -112,8 +113,8 @@ func fillGaps(items []item) bool {
 	return true
 }
 
-// checkSequence warns unless sorted items count up by ones, from 0 or from 1.
-func (d *decoder) checkSequence(items []item, at link.Pos) {
+// checkSequence gives a finding unless sorted items count up by ones, from 0 or from 1.
+func (d *decoder) checkSequence(t *core.Type, items []item, at link.Pos) {
 	first := items[0].pos
 	gap := first.row > 1 || first.index > 1
 	for i := 1; i < len(items); i++ {
@@ -128,7 +129,9 @@ func (d *decoder) checkSequence(items []item, at link.Pos) {
 			gap = gap || p.row != before.row+1 || p.index != first.index
 		}
 	}
-	if gap {
+	if gap && countsByPlace(t) {
+		d.errorf(link.CodeListShape, at, "skips a pos, and so the items after it would shift")
+	} else if gap {
 		d.warnf(codeListPosition, at, "skips a pos, and the items after it move up")
 	}
 }

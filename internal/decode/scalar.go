@@ -133,7 +133,8 @@ func (d *decoder) unusualScalar(slot core.Slot, text []byte, at link.Pos) bool {
 		slot.SetReal(x)
 	case core.KindInteger:
 		x, ok := unusualReal(upper)
-		if !ok || x != math.Trunc(x) || math.Abs(x) >= 1<<53 {
+		// A comma before three zeros is more likely to part thousands.
+		if !ok || x != math.Trunc(x) || math.Abs(x) >= 1<<53 || x != 0 && strings.HasSuffix(upper, ",000") {
 			return false
 		}
 		slot.SetInt(int64(x))

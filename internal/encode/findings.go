@@ -77,7 +77,7 @@ func (w *writer) notInEdition(format string, args ...any) {
 func (w *writer) checkCount(count, least, most int) {
 	switch {
 	case count < least:
-		w.warnf(codeFacet, "has a list of %d, where at least %d items are needed", count, least)
+		w.warnf(codeFacet, "has a list of %d, where the XSD needs at least %d", count, least)
 	case most > 0 && count > most:
 		w.warnf(codeFacet, "has a list of %d, where at most %d items are allowed", count, most)
 	}

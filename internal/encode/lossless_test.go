@@ -89,7 +89,7 @@ func TestWhatBreaksTheXSDIsKeptWithAWarning(t *testing.T) {
 			roots: entities{&ifc4.IfcPolyline{Points: []*ifc4.IfcCartesianPoint{point(1)}}},
 			want: `<IfcPolyline id="i1"><Points><IfcCartesianPoint ref="i2"^</Points></IfcPolyline>
 				<IfcCartesianPoint id="i2" Coordinates="1"/>`,
-			warnings: []string{"IfcPolyline i1: Points has a list of 1, where at least 2 items are needed [xsd-facet]"},
+			warnings: []string{"IfcPolyline i1: Points has a list of 1, where the XSD needs at least 2 [xsd-facet]"},
 		},
 	})
 }

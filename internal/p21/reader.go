@@ -17,6 +17,10 @@ const batchSize = 4096
 
 type reader struct {
 	lexer
+	// afterComma is where the fraction of the last real without a point would be,
+	// had it a decimal comma. A number there is not taken for a string.
+	afterComma link.Pos
+
 	release *core.Release
 	types   map[string]*core.Type // those met so far, by upper-case name
 	pnIndex *core.Attr            // see normalIndex

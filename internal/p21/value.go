@@ -23,6 +23,9 @@ func (r *reader) value(s core.Slot) bool {
 func (r *reader) bare(s core.Slot) bool {
 	switch t := s.Type(); {
 	case t.Kind == core.KindReal:
+		if r.seen&classPoint == 0 {
+			r.afterComma = link.Pos{Line: r.at.Line, Column: r.at.Column + len(r.text()) + 1}
+		}
 		value, ok := r.real(t)
 		s.SetReal(value)
 		return ok
@@ -34,7 +37,7 @@ func (r *reader) bare(s core.Slot) bool {
 		r.batch.Refer(link.Use{Owner: r.owner, Attr: r.attr, Slot: s, At: r.at}, r.id())
 	case t.Kind == core.KindSelect:
 		return r.untypedMember(s)
-	case t.Kind == core.KindString && r.token == tokenNumber && r.seen&classDigit != 0:
+	case t.Kind == core.KindString && r.token == tokenNumber && r.seen&classDigit != 0 && r.at != r.afterComma:
 		r.warnf(link.CodeSpelling, "has %s, expected a string: read as that text", r.shown())
 		s.SetText(r.arena.Text(r.text()))
 	case !r.suits(t):

@@ -3,6 +3,7 @@ package sink
 import (
 	"archive/zip"
 	"context"
+	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
@@ -31,10 +32,13 @@ func Zip(w io.Writer, name string, write func(io.Writer) error) error {
 
 // Model is [File] for a model whose format has the given extension, such as
 // ".ifc". If path ends in ".ifczip", in any letter case, the file is an archive
-// that holds the model under the same name with that extension.
+// that holds the model under the same name with that extension. The other
+// format's extension is refused.
 func Model(ctx context.Context, path, extension string, write func(io.Writer) error) error {
 	given := filepath.Ext(path)
-	if !strings.EqualFold(given, ".ifczip") {
+	if lower := strings.ToLower(given); lower != extension && (lower == ".ifc" || lower == ".ifcxml") {
+		return fmt.Errorf("cannot write a %s model to %s: package step writes .ifc, and package xmlifc .ifcxml", extension, path)
+	} else if lower != ".ifczip" {
 		return File(ctx, path, write)
 	}
 	name := strings.TrimSuffix(filepath.Base(path), given) + extension
