@@ -19,6 +19,12 @@ func useHugePages(bytes int64) {
 	if bytes < leastHugeHeap || unix.SizeofPtr < 8 {
 		return
 	}
-	_ = unix.Madvise(make([]byte, min(bytes, mostHugeHeap)), unix.MADV_HUGEPAGE) // it is only advice
+	bytes = min(bytes, mostHugeHeap)
+	// Go dies if the system refuses it memory, so ask first, with room to spare.
+	probe, err := unix.Mmap(-1, 0, int(2*bytes), unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON)
+	if err != nil || unix.Munmap(probe) != nil {
+		return
+	}
+	_ = unix.Madvise(make([]byte, bytes), unix.MADV_HUGEPAGE) // it is only advice
 	runtime.GC()
 }
