@@ -27,8 +27,9 @@ func (r *watchedReader) ReadAt(p []byte, offset int64) (int, error) {
 }
 
 func TestMemoryDoesNotGrowWithTheDocument(t *testing.T) {
-	// A record of each child would take more than 100 bytes.
-	const children = 200_000
+	// A record of each child would take more than 100 bytes. The bound leaves room for
+	// the race detector, which takes twice the size of the text that is read.
+	const children = 600_000
 	for name, document := range map[string]string{
 		"many entities": ifc4(strings.Repeat("<IfcWall/>", children)),
 		"one long list": ifc4("<IfcPolyline><Points>" + strings.Repeat("<IfcCartesianPoint/>", children) + "</Points></IfcPolyline>"),
@@ -38,7 +39,7 @@ func TestMemoryDoesNotGrowWithTheDocument(t *testing.T) {
 			report, err := xsd.Validate(t.Context(), r)
 			require.NoError(t, err)
 			require.Empty(t, report.Findings)
-			assert.Less(t, slices.Max(r.sizes)-r.sizes[0], 40*children)
+			assert.Less(t, slices.Max(r.sizes)-r.sizes[0], 60*children)
 		})
 	}
 }
