@@ -38,23 +38,23 @@ func (q *Query) findDefinitions() *definitions {
 		units:       map[schema.Instance]defaultUnits{},
 	}
 	for _, rel := range q.all("IfcRelDefinesByType") {
-		kind := q.target(rel.Get("RelatingType"))
-		for _, object := range q.targets(rel.Get("RelatedObjects")) {
+		kind := q.target(rel, "RelatingType")
+		for _, object := range q.targets(rel, "RelatedObjects") {
 			if !kind.IsZero() && d.types[object].IsZero() {
 				d.types[object], d.occurrences[kind] = kind, append(d.occurrences[kind], object)
 			}
 		}
 	}
 	for _, rel := range q.all("IfcRelDefinesByProperties") {
-		for _, object := range q.targets(rel.Get("RelatedObjects")) {
+		for _, object := range q.targets(rel, "RelatedObjects") {
 			if rels := d.properties[object]; len(rels) == 0 || rels[len(rels)-1] != rel {
 				d.properties[object] = append(rels, rel)
 			}
 		}
 	}
 	for _, rel := range q.all("IfcRelDeclares") {
-		for _, object := range q.targets(rel.Get("RelatedDefinitions")) {
-			d.declaredIn[object] = q.target(rel.Get("RelatingContext"))
+		for _, object := range q.targets(rel, "RelatedDefinitions") {
+			d.declaredIn[object] = q.target(rel, "RelatingContext")
 		}
 	}
 	q.findUnits(d)
@@ -64,7 +64,7 @@ func (q *Query) findDefinitions() *definitions {
 func (q *Query) findUnits(d *definitions) {
 	shared := map[schema.Instance]defaultUnits{}
 	for _, context := range append(q.all("IfcProject"), q.all("IfcProjectLibrary")...) {
-		assignment := q.target(context.Get("UnitsInContext"))
+		assignment := q.target(context, "UnitsInContext")
 		if assignment.IsZero() {
 			continue
 		}

@@ -105,11 +105,11 @@ func (q *Query) claims(f *forest) []claim {
 	for _, rel := range q.all(entities...) {
 		rank := slices.IndexFunc(entities, rel.Type().Is)
 		how := placements[rank]
-		parent := f.places[q.target(rel.Get(how.parent))]
+		parent := f.places[q.target(rel, how.parent)]
 		if parent == nil {
 			continue
 		}
-		for _, i := range q.targets(rel.Get(how.children)) {
+		for _, i := range q.targets(rel, how.children) {
 			c := claim{rel, parent, f.places[i], rank}
 			if c.child == nil || i.Type().Is("IfcProject") {
 				continue

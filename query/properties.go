@@ -78,7 +78,7 @@ func (q *Query) Property(e schema.Entity, set, name string) (Property, bool) {
 
 // attached returns the contents of the sets that object itself has, each once.
 func (q *Query) attached(object schema.Instance) []entry {
-	rels, own := q.definitions().properties[object], q.targets(object.Get("HasPropertySets"))
+	rels, own := q.definitions().properties[object], q.targets(object, "HasPropertySets")
 	if len(rels)+len(own) == 0 {
 		return nil
 	}
@@ -98,8 +98,8 @@ func (q *Query) attached(object schema.Instance) []entry {
 	// to the same set may be there as well.
 	for _, overriding := range []bool{true, false} {
 		for _, rel := range rels {
-			if overrides := q.targets(rel.Get("OverridingProperties")); (len(overrides) > 0) == overriding {
-				for _, set := range q.targets(rel.Get("RelatingPropertyDefinition")) {
+			if overrides := q.targets(rel, "OverridingProperties"); (len(overrides) > 0) == overriding {
+				for _, set := range q.targets(rel, "RelatingPropertyDefinition") {
 					add(set, overrides)
 				}
 			}

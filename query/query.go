@@ -13,8 +13,10 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// Query answers questions about one model. It is a snapshot: make a new one
-// after changing the model. It is safe for concurrent use.
+// Query answers questions about one model. It goes on answering for the entities
+// and references that the model had when it was made, whatever is added or removed
+// later. Names and other simple values are read when they are first needed, so make
+// a new one after assigning any. It is safe for concurrent use.
 //
 // Its methods take any entity, and return nothing for one that is nil, is not in
 // the model or has no answer.
@@ -55,19 +57,32 @@ func (q *Query) all(entities ...string) []schema.Instance {
 	return found
 }
 
-// target returns the entity that v refers to, or the zero Instance.
-func (q *Query) target(v schema.Value) schema.Instance { return q.index.Whole(v.Instance()) }
+// target returns the entity that an attribute of i refers to, or the zero Instance.
+// Every reference is read from the index, since Model.Remove changes the entities.
+func (q *Query) target(i schema.Instance, attribute string) schema.Instance {
+	if found := q.targets(i, attribute); len(found) > 0 {
+		return found[0]
+	}
+	return schema.Instance{}
+}
 
-// targets returns the entities in v, which is a reference or a list of them.
-func (q *Query) targets(v schema.Value) []schema.Instance {
-	if one := q.target(v); !one.IsZero() {
-		return []schema.Instance{one}
+// targets returns the entities in an attribute of i.
+func (q *Query) targets(i schema.Instance, attribute string) []schema.Instance {
+	return q.index.Targets(i, attribute)
+}
+
+// get reads an attribute of any type, with its references from the index.
+func (q *Query) get(i schema.Instance, attribute string) schema.Value {
+	v, targets := i.Get(attribute), q.targets(i, attribute)
+	switch {
+	case len(targets) == 0:
+		return v
+	case v.Kind() != schema.KindList:
+		return schema.Ref(targets[0])
 	}
-	found := make([]schema.Instance, 0, v.Len())
-	for item := range v.Items() {
-		if i := q.target(item); !i.IsZero() {
-			found = append(found, i)
-		}
+	items := make([]schema.Value, len(targets))
+	for n, target := range targets {
+		items[n] = schema.Ref(target)
 	}
-	return found
+	return schema.Typed(v.TypeName(), schema.List(items...))
 }

@@ -56,11 +56,11 @@ func (q *Query) contents(s setInContext) []entry {
 func (q *Query) members(i schema.Instance) ([]schema.Instance, bool) {
 	switch t := i.Type(); {
 	case t.Is("IfcPropertySet"), t.Is("IfcComplexProperty"):
-		return q.targets(i.Get("HasProperties")), true
+		return q.targets(i, "HasProperties"), true
 	case t.Is("IfcElementQuantity"):
-		return q.targets(i.Get("Quantities")), true
+		return q.targets(i, "Quantities"), true
 	case t.Is("IfcPhysicalComplexQuantity"):
-		return q.targets(i.Get("HasQuantities")), true
+		return q.targets(i, "HasQuantities"), true
 	}
 	return nil, false
 }
@@ -132,10 +132,10 @@ func (r setReader) predefined(set schema.Instance) []entry {
 		if a.Role != schema.Explicit || slices.Contains(common, a) {
 			continue
 		}
-		if v := set.Get(a.Name); v.IsSet() {
+		if v := r.get(set, a.Name); v.IsSet() {
 			entries = append(entries, entry{Property{
 				Set: cmp.Or(r.name, set.Type().Name()), Name: a.Name,
-				Value: v, Text: text(v), Unit: r.unit(schema.Value{}, v), Source: set,
+				Value: v, Text: r.text(v), Unit: r.unit(schema.Instance{}, v), Source: set,
 			}, a.Name})
 		}
 	}

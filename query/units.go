@@ -17,7 +17,7 @@ const monetaryUnit = "MONETARYUNIT"
 
 func (q *Query) defaultUnits(assignment schema.Instance) defaultUnits {
 	defaults := defaultUnits{}
-	for _, unit := range q.targets(assignment.Get("Units")) {
+	for _, unit := range q.targets(assignment, "Units") {
 		kind := unit.Get("UnitType").Text()
 		if unit.Type().Is("IfcMonetaryUnit") {
 			kind = monetaryUnit
@@ -31,9 +31,9 @@ func (q *Query) defaultUnits(assignment schema.Instance) defaultUnits {
 
 // unit returns the symbol of the explicit unit, or else that of the default unit
 // for the measure of v or of its items.
-func (r setReader) unit(explicit, v schema.Value) string {
-	if explicit.IsSet() {
-		return r.symbol(r.target(explicit))
+func (r setReader) unit(explicit schema.Instance, v schema.Value) string {
+	if !explicit.IsZero() {
+		return r.symbol(explicit)
 	}
 	if v.Kind() == schema.KindList && !strings.HasSuffix(v.TypeName(), "Measure") {
 		v = v.Index(0)
@@ -66,8 +66,8 @@ func (q *Query) symbol(unit schema.Instance) string {
 		return factorOf(unit).String()
 	}
 	var factors []factor
-	for _, element := range q.targets(unit.Get("Elements")) {
-		f := factorOf(q.target(element.Get("Unit")))
+	for _, element := range q.targets(unit, "Elements") {
+		f := factorOf(q.target(element, "Unit"))
 		if f.power *= element.Get("Exponent").Int(); f.symbol != "" {
 			factors = append(factors, f)
 		}

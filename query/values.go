@@ -12,61 +12,61 @@ import (
 
 // readValue fills in the value, text and unit of p from its source.
 func (r setReader) readValue(p *Property) {
-	get, unit := p.Source.Get, p.Source.Get("Unit")
+	get, unit := p.Source.Get, r.target(p.Source, "Unit")
 	switch name := p.Source.Type().Name(); name {
 	case "IfcPropertySingleValue":
 		p.Value = get("NominalValue")
 	case "IfcPropertyListValue":
 		p.Value = get("ListValues")
 	case "IfcPropertyEnumeratedValue":
-		p.Value, unit = get("EnumerationValues"), get("EnumerationReference").Get("Unit")
+		p.Value, unit = get("EnumerationValues"), r.target(r.target(p.Source, "EnumerationReference"), "Unit")
 	case "IfcPropertyReferenceValue":
-		p.Value = get("PropertyReference")
+		p.Value = r.get(p.Source, "PropertyReference")
 	case "IfcPropertyBoundedValue":
 		lower, upper, setPoint := get("LowerBoundValue"), get("UpperBoundValue"), get("SetPointValue")
-		p.Text, p.Unit = boundsText(lower, upper, setPoint), r.unit(unit, cmp.Or(lower, upper, setPoint))
+		p.Text, p.Unit = r.boundsText(lower, upper, setPoint), r.unit(unit, cmp.Or(lower, upper, setPoint))
 		return
 	case "IfcPropertyTableValue":
 		from, to := get("DefiningValues"), get("DefinedValues")
-		p.Text = tableText(from, to)
-		if a, b := r.unit(get("DefiningUnit"), from), r.unit(get("DefinedUnit"), to); a != "" || b != "" {
+		p.Text = r.tableText(from, to)
+		if a, b := r.unit(r.target(p.Source, "DefiningUnit"), from), r.unit(r.target(p.Source, "DefinedUnit"), to); a != "" || b != "" {
 			p.Unit = cmp.Or(a, "1") + " → " + cmp.Or(b, "1")
 		}
 		return
 	default: // IfcQuantityLength has a LengthValue, and so on
 		p.Value = get(strings.TrimPrefix(name, "IfcQuantity") + "Value")
 	}
-	p.Text, p.Unit = text(p.Value), r.unit(unit, p.Value)
+	p.Text, p.Unit = r.text(p.Value), r.unit(unit, p.Value)
 }
 
-func boundsText(lower, upper, setPoint schema.Value) string {
+func (q *Query) boundsText(lower, upper, setPoint schema.Value) string {
 	var parts []string
 	if lower.IsSet() || upper.IsSet() {
 		from, to := "(-∞", "∞)"
 		if lower.IsSet() {
-			from = "[" + text(lower)
+			from = "[" + q.text(lower)
 		}
 		if upper.IsSet() {
-			to = text(upper) + "]"
+			to = q.text(upper) + "]"
 		}
 		parts = append(parts, from, to)
 	}
 	if setPoint.IsSet() {
-		parts = append(parts, "set point "+text(setPoint))
+		parts = append(parts, "set point "+q.text(setPoint))
 	}
 	return strings.Join(parts, ", ")
 }
 
-func tableText(from, to schema.Value) string {
+func (q *Query) tableText(from, to schema.Value) string {
 	rows := make([]string, max(from.Len(), to.Len()))
 	for i := range rows {
-		rows[i] = text(from.Index(i)) + "=" + text(to.Index(i))
+		rows[i] = q.text(from.Index(i)) + "=" + q.text(to.Index(i))
 	}
 	return strings.Join(rows, "; ")
 }
 
 // text writes out a value in full. An absent one is "".
-func text(v schema.Value) string {
+func (q *Query) text(v schema.Value) string {
 	switch v.Kind() {
 	case schema.KindReal:
 		return realText(v.Real())
@@ -77,11 +77,11 @@ func text(v schema.Value) string {
 	case schema.KindBinary:
 		return fmt.Sprintf("%X", v.Binary().Bytes)
 	case schema.KindEntity:
-		return describe(v.Instance(), 2)
+		return q.describe(v.Instance(), 2)
 	case schema.KindList:
 		items := make([]string, v.Len())
 		for i := range items {
-			items[i] = text(v.Index(i))
+			items[i] = q.text(v.Index(i))
 		}
 		return strings.Join(items, "; ")
 	}
@@ -99,7 +99,7 @@ func realText(f float64) string {
 
 // describe gives an entity's name. One without a name, such as a date in IFC2X3
 // or an address, is shown by its attributes, to the given number of levels.
-func describe(i schema.Instance, levels int) string {
+func (q *Query) describe(i schema.Instance, levels int) string {
 	if name := i.Get("Name").Text(); name != "" {
 		return name
 	}
@@ -111,14 +111,14 @@ func describe(i schema.Instance, levels int) string {
 		if a.Role != schema.Explicit {
 			continue
 		}
-		switch v := i.Get(a.Name); v.Kind() {
+		switch v := q.get(i, a.Name); v.Kind() {
 		case schema.KindUnset:
 		case schema.KindEntity:
-			parts = append(parts, a.Name+"="+describe(v.Instance(), levels-1))
+			parts = append(parts, a.Name+"="+q.describe(v.Instance(), levels-1))
 		case schema.KindList:
 			parts = append(parts, a.Name+"="+v.String())
 		default:
-			parts = append(parts, a.Name+"="+text(v))
+			parts = append(parts, a.Name+"="+q.text(v))
 		}
 	}
 	return i.Type().Name() + "(" + strings.Join(parts, ", ") + ")"

@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"iter"
 	"slices"
 	"sync"
 
@@ -8,8 +9,10 @@ import (
 )
 
 // Index knows who refers to whom in a model. The methods for INVERSE attributes
-// take one. It is a snapshot: build a new one after changing references or ids.
-// It is safe for concurrent use.
+// take one.
+//
+// It is a snapshot: it goes on answering for the entities, references and ids that
+// the model had when it was made. It is safe for concurrent use.
 type Index struct {
 	index *core.Index
 	byID  func() map[string]core.Ref
@@ -18,32 +21,55 @@ type Index struct {
 // NewIndex indexes m, in time linear in its size.
 func NewIndex(m *Model) *Index {
 	index := core.NewIndex(core.StoreOf(m))
+	ids := make([]string, len(index.Refs()))
+	for i, r := range index.Refs() {
+		ids[i] = r.ID()
+	}
 	return &Index{index, sync.OnceValue(func() map[string]core.Ref {
-		ids := make(map[string]core.Ref, len(index.Refs()))
-		for _, r := range slices.Backward(index.Refs()) {
-			ids[r.ID()] = r
+		byID := make(map[string]core.Ref, len(ids))
+		for i, id := range slices.Backward(ids) {
+			byID[id] = index.Refs()[i]
 		}
-		delete(ids, "")
-		return ids
+		delete(byID, "")
+		return byID
 	})}
 }
 
 // ByID returns the first entity with that id, or the zero Instance.
 func (x *Index) ByID(id string) Instance { return Instance(x.byID()[id]) }
 
+// Instances yields the model's entities in order, and then those that are only
+// assigned to a field.
+func (x *Index) Instances() iter.Seq[Instance] {
+	return func(yield func(Instance) bool) {
+		for _, r := range x.index.Refs() {
+			if !yield(Instance(r)) {
+				return
+			}
+		}
+	}
+}
+
+// Whole returns e as the model has it. That differs from e.Instance() when e is
+// a supertype's part of an entity, as the As methods return it.
+func (x *Index) Whole(e Entity) Instance {
+	r := refOf(e)
+	if r.IsNil() {
+		return Instance{}
+	}
+	return Instance(x.index.Whole(r))
+}
+
 // Inverse reads an INVERSE attribute by name, in the model's order. It is empty
 // if the entity has no such attribute.
 func (x *Index) Inverse(e Entity, attribute string) []Instance {
-	r := refOf(e)
-	if r.IsNil() {
-		return nil
-	}
-	v := x.index.Whole(r).Entity().Inverse(attribute)
+	whole := x.Whole(e)
+	v := whole.Type().linked().Inverse(attribute)
 	if v == nil {
 		return nil
 	}
 	var found []Instance
-	for _, from := range x.index.Inverse(r, v) {
+	for _, from := range x.index.Inverse(whole.ref(), v) {
 		found = append(found, Instance(from))
 	}
 	return found
@@ -52,18 +78,33 @@ func (x *Index) Inverse(e Entity, attribute string) []Instance {
 // Referrers returns the entities that refer to e in any attribute, once each, in
 // the model's order.
 func (x *Index) Referrers(e Entity) []Instance {
-	r := refOf(e)
-	if r.IsNil() {
-		return nil
-	}
 	var ordinals []uint32
-	for _, edge := range x.index.Edges(x.index.Ordinal(r)) {
+	for _, edge := range x.index.Edges(x.index.Ordinal(refOf(e))) {
 		ordinals = append(ordinals, edge.From)
 	}
 	slices.Sort(ordinals)
 	var found []Instance
 	for _, i := range slices.Compact(ordinals) {
 		found = append(found, Instance(x.index.Refs()[i]))
+	}
+	return found
+}
+
+// Targets returns the entities that an explicit attribute of e referred to when
+// the index was made, in order. It is empty if the entity has no such attribute.
+func (x *Index) Targets(e Entity, attribute string) []Instance {
+	ordinal := x.index.Ordinal(refOf(e))
+	if ordinal < 0 {
+		return nil
+	}
+	a := x.index.Refs()[ordinal].Entity().Attr(attribute)
+	if a == nil {
+		return nil
+	}
+	uses := x.index.UsesIn(ordinal, a)
+	found := slices.Grow([]Instance(nil), len(uses))
+	for _, u := range uses {
+		found = append(found, Instance(x.index.Refs()[u.To]))
 	}
 	return found
 }

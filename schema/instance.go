@@ -1,11 +1,6 @@
 package schema
 
-import (
-	"fmt"
-	"slices"
-
-	"github.com/go-ifcxml/ifcxml/internal/core"
-)
+import "github.com/go-ifcxml/ifcxml/internal/core"
 
 // Entity is a pointer to any generated entity struct.
 type Entity interface {
@@ -75,7 +70,7 @@ func (i Instance) String() string { return i.ref().String() }
 
 // Get reads an explicit or derived attribute. The value is not set when the
 // file left it out, when it is indeterminate, or when the entity has no such
-// attribute.
+// attribute: [Instance.Lookup] tells the last from the others.
 func (i Instance) Get(attribute string) Value {
 	r, e := i.ref(), i.Type().linked()
 	if a := e.Attr(attribute); a != nil && !e.IsDerived(a) {
@@ -87,34 +82,11 @@ func (i Instance) Get(attribute string) Value {
 	return Value{}
 }
 
-// Unset leaves an explicit attribute out, as a file can. For a mandatory
-// number, string or boolean this differs from storing zero, which is a value.
-func (i Instance) Unset(attribute string) error {
-	a, err := i.explicit(attribute)
-	if err == nil {
-		i.ref().Unset(a)
+// Lookup is [Instance.Get] with an error for a name that the entity lacks, which
+// lists the names that it has.
+func (i Instance) Lookup(attribute string) (Value, error) {
+	if e := i.Type().linked(); e.Attr(attribute) == nil && e.Derive(attribute) == nil {
+		return Value{}, i.unknown(attribute)
 	}
-	return err
-}
-
-// SetZero gives a mandatory number, string or boolean that was left out the
-// value 0, "" or false. Any other value is simply assigned to its field.
-func (i Instance) SetZero(attribute string) error {
-	a, err := i.explicit(attribute)
-	if err != nil {
-		return err
-	}
-	if a.Optional || !slices.Contains([]Kind{KindReal, KindInteger, KindString, KindBoolean, KindBinary}, Kind(a.Type.Kind)) {
-		return fmt.Errorf("%s of %s is no mandatory number, string or boolean: assign to its field", attribute, i)
-	}
-	i.ref().Unset(a)
-	i.ref().Affirm(a)
-	return nil
-}
-
-func (i Instance) explicit(attribute string) (*core.Attr, error) {
-	if a := i.Type().linked().Attr(attribute); a != nil {
-		return a, nil
-	}
-	return nil, fmt.Errorf("%s has no explicit attribute %s", i, attribute)
+	return i.Get(attribute), nil
 }

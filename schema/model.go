@@ -26,6 +26,9 @@ type Header struct {
 // Writing, checking, comparing and indexing a model cover its entities and all
 // that they lead to, so an entity that is only assigned to a field is not lost.
 //
+// An entity is its address. Assigning to its struct, or to a part of it, changes
+// its values, and a copy of the struct is another entity. It may be in several models.
+//
 // Any number of goroutines may read a model, while none changes it.
 type Model struct {
 	Header Header
@@ -78,7 +81,7 @@ func (m *Model) Add(entities ...Entity) error {
 		if from := r.Entity().Release(); from != release {
 			return fmt.Errorf("cannot add %s of %s to a model of %s", r, from.Name, release.Name)
 		}
-		if r.Entity().Abstract && store.Ordinal(r) < 0 {
+		if r.Entity().Abstract && !store.Has(r) {
 			return fmt.Errorf("cannot add %s to a model: it is abstract", r)
 		}
 		refs[i] = r
@@ -91,9 +94,10 @@ func (m *Model) Add(entities ...Entity) error {
 }
 
 // Remove takes the entities out of the model, and out of every attribute that
-// refers to them. What they refer to stays, and so do their relationships, which
-// may then lack an end: [Index.Referrers] finds those. It takes time in proportion to the
-// model, so remove many in one call.
+// refers to them, even of an entity that another model shares. What they refer to
+// stays, and so do their relationships, which may then lack an end:
+// [Index.Referrers] finds those. It takes time in proportion to the model, so
+// remove many in one call.
 func (m *Model) Remove(entities ...Entity) {
 	var refs []core.Ref
 	for _, e := range entities {

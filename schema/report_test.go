@@ -102,3 +102,25 @@ func TestAnErrorShowsItsFirstErrorFinding(t *testing.T) {
 func TestAReportThatAProgramFilledSeesItsErrors(t *testing.T) {
 	assert.False(t, (&schema.Report{Findings: []schema.Finding{{Severity: schema.SeverityError}}}).Valid())
 }
+
+func TestAReportKeepsItsCountsThroughJSON(t *testing.T) {
+	want := schema.Report{File: "a.ifc", Release: schema.IFC4}
+	for range 1500 {
+		want.Add(schema.Finding{Severity: schema.SeverityError, Code: "bad-value"})
+	}
+	want.Add(schema.Finding{Severity: schema.SeverityWarning, Code: "letter-case"})
+	data, err := json.Marshal(want)
+	require.NoError(t, err)
+	var got schema.Report
+	require.NoError(t, json.Unmarshal(data, &got))
+	assert.Equal(t, 1500, got.Errors())
+	assert.Equal(t, want, got)
+}
+
+func TestAReportReadsWhatTheCommandPrints(t *testing.T) {
+	var got schema.Report
+	require.NoError(t, json.Unmarshal([]byte(`{"file":"a.ifc","release":null,"valid":false,"errors":1,"warnings":0,"totals":{"syntax":1},
+		"findings":[{"stage":"read","severity":"error","code":"syntax","message":"cut short"}]}`), &got))
+	assert.Equal(t, "a.ifc: error: cut short [syntax]\n", got.String())
+	assert.Equal(t, map[string]int{"syntax": 1}, got.Totals())
+}

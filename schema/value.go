@@ -19,6 +19,17 @@ const (
 // String returns TRUE, FALSE, UNKNOWN, or "" for unset.
 func (l Logical) String() string { return core.Logical(l).String() }
 
+// MarshalText returns what String does, and an error for any other value.
+func (l Logical) MarshalText() ([]byte, error) { return core.Logicals.FormatItem(uint8(l)) }
+
+// UnmarshalText reads the name of a value, in any letter case, or its number.
+func (l *Logical) UnmarshalText(text []byte) error { return core.Logicals.ParseItem((*uint8)(l), text) }
+
+// UnmarshalJSON reads a string as UnmarshalText does, a number or a boolean.
+func (l *Logical) UnmarshalJSON(data []byte) error {
+	return core.Logicals.ParseJSONItem((*uint8)(l), data)
+}
+
 // Binary is a value of EXPRESS's BINARY, a string of bits.
 type Binary struct {
 	Bytes     []byte

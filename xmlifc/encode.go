@@ -54,7 +54,8 @@ func MarshalEntity(e schema.Entity, opts ...Option) ([]byte, error) {
 	if e == nil || e.Instance().IsZero() {
 		return nil, errors.New("cannot encode a nil entity")
 	}
-	return marshal(encode.New(core.GraphOf(core.Ref(e.Instance())), schema.Header{}, settings(opts)))
+	root := core.Ref(e.Instance())
+	return marshal(encode.New(core.GraphOf(root.Entity().Release(), root), schema.Header{}, settings(opts)))
 }
 
 // EncodeElement is [Encode] to a tree, for a place inside other XML. The element

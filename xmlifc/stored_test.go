@@ -1,7 +1,6 @@
 package xmlifc_test
 
 import (
-	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -70,7 +69,7 @@ var storedFiles = map[string]stored{
 // Users keep such files: when a writer changes, add files and leave these alone.
 func TestStoredFilesStillOpen(t *testing.T) {
 	const dir = "../testdata/stored"
-	files, err := os.ReadDir(dir)
+	files, err := filepath.Glob(filepath.Join(dir, "*.ifc*"))
 	require.NoError(t, err)
 	require.Len(t, files, len(storedFiles))
 	for file, want := range storedFiles {

@@ -60,7 +60,7 @@ func (a *Arena) New(e *Entity) Ref {
 	}
 	p := add(s.start, s.used)
 	s.used += s.size
-	at[Base](p).missing = e.scalars
+	at[Base](p).missing = e.allMissing
 	return Ref{e, p}
 }
 

@@ -66,6 +66,7 @@ const (
 	asInterface               // an entity with subtypes, or a SELECT
 	asSlice
 	asArray // a row of fixed width
+	asValue // a Value: an item of a list that a program has made with [ListOf]
 )
 
 // Holds reports whether a value whose own type is member may stand where t is
@@ -126,7 +127,7 @@ type Entity struct {
 
 	refAttrs   []*Attr // those of Attrs that can hold an entity and are not derived here
 	redeclared uint32  // a bit for each of Attrs that is derived here
-	scalars    uint32  // a bit for each of Attrs whose absence needs Base.missing
+	allMissing missing // that of an instance without any value
 	structType reflect.Type
 }
 

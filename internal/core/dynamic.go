@@ -21,7 +21,11 @@ const (
 	typeSlots    = 1 << typeSlotBits
 )
 
-func firstSlot(word addr) uint64 { return numberOf(word) * 0x9E3779B97F4A7C15 >> (64 - typeSlotBits) }
+// fibonacciFactor is 2⁶⁴ over the golden ratio. The high bits of a product with it
+// spread neighbouring numbers evenly.
+const fibonacciFactor = 0x9E3779B97F4A7C15
+
+func firstSlot(word addr) uint64 { return numberOf(word) * fibonacciFactor >> (64 - typeSlotBits) }
 
 func (m *typeTable) put(word addr, t *Type) {
 	if m.slots == nil {

@@ -80,7 +80,7 @@ func TestAGraphLeavesItsStoreAlone(t *testing.T) {
 
 	graph := core.NewGraph(store)
 	assert.Equal(t, 1, graph.Ordinal(core.Ref(point.Instance())))
-	assert.Equal(t, -1, store.Ordinal(core.Ref(point.Instance())))
+	assert.False(t, store.Has(core.Ref(point.Instance())))
 	assert.True(t, store.Refs()[:2][1].IsNil(), "the spare capacity is not written")
 	assert.Equal(t, before, *point)
 }

@@ -12,8 +12,10 @@ import (
 const MaxFindings = 1000
 
 // Shorten cuts text from a file to a length fit for a message.
-func Shorten(text string) string {
-	const most = 80
+func Shorten(text string) string { return cut(text, 80) }
+
+// cut keeps at most that many bytes of text, and marks where it has left out more.
+func cut(text string, most int) string {
 	if len(text) <= most {
 		return text
 	}
@@ -41,7 +43,7 @@ func Printable(text string) string {
 }
 
 // String returns TRUE, FALSE or UNKNOWN.
-func (l Logical) String() string { return ItemName([]string{"FALSE", "UNKNOWN", "TRUE"}, uint8(l)) }
+func (l Logical) String() string { return ItemName(Logicals.Items, uint8(l)) }
 
 // ItemName returns item n of an enumeration, "" for unset, and the number for
 // one that the enumeration lacks.
@@ -88,4 +90,24 @@ func (v Value) String() string {
 		return "(" + strings.Join(items, ", ") + ")"
 	}
 	return "unset"
+}
+
+// Line shows an instance with the values that it has, on one line of a few hundred
+// bytes at most. Of another entity it shows only the name and the id.
+//
+//	IfcPropertySingleValue i7 {Name: "Width", NominalValue: IfcLengthMeasure(0.24)}
+func (r Ref) Line() string {
+	var values []string
+	for _, a := range r.e.Attrs {
+		v := r.Get(a)
+		switch {
+		case !v.IsSet() || r.e.IsDerived(a):
+		case a.Type.Kind == KindSelect && v.Kind() != KindEntity:
+			values = append(values, a.Name+": "+v.t.Name+"("+v.String()+")")
+		default:
+			values = append(values, a.Name+": "+v.String())
+		}
+	}
+	const most = 400
+	return cut(Printable(r.String()+" {"+strings.Join(values, ", ")), most) + "}"
 }

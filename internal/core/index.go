@@ -6,12 +6,15 @@ import (
 	"sort"
 )
 
-// Index is a Graph with, for each instance, the references to it. It is a
-// snapshot, and safe for concurrent use.
+// Index is a Graph with, for each instance, the references to it and from it as
+// they were when it was made. It is safe for concurrent use.
 type Index struct {
 	*Graph
 	start []uint32 // the references to ordinal i are edges[start[i]:start[i+1]]
 	edges []Edge
+	// The references from ordinal i are uses[firstUse[i]:firstUse[i+1]].
+	firstUse []uint32
+	uses     []Use
 }
 
 // Edge is the use of an instance in one attribute of another, however often it
@@ -21,44 +24,74 @@ type Edge struct {
 	Serial uint32 // the attribute's
 }
 
+// Use is one reference of an instance.
+type Use struct {
+	To     uint32 // an ordinal
+	Serial uint32 // the attribute's
+}
+
 // NewIndex indexes the closure of s, in time linear in its references.
 func NewIndex(s *Store) *Index {
-	type found struct {
-		Edge
-		to uint32
+	x := &Index{Graph: openGraph(s.release, s.refs)}
+	// Exports have between one and two references for each entity.
+	x.firstUse = make([]uint32, 0, len(x.refs)+1)
+	x.uses = make([]Use, 0, 2*len(x.refs))
+	if !x.close(x.addUse) {
+		x.firstUse, x.uses = x.firstUse[:0], x.uses[:0]
+		x.close(x.addUse) // now every instance is whole from the start
 	}
-	const blockSize = 1 << 14
-	var blocks [][]found
-	block := make([]found, 0, min(blockSize, 4*len(s.refs)+1))
-	x := &Index{}
-	x.Graph = closure(s, func(from int, a *Attr, to int) {
-		if len(block) == cap(block) {
-			blocks, block = append(blocks, block), make([]found, 0, blockSize)
-		}
-		block = append(block, found{Edge{uint32(from), uint32(a.Serial)}, uint32(to)})
-	})
-	blocks = append(blocks, block)
+	x.startUses(len(x.refs))
+	x.invert()
+	x.arrange()
+	return x
+}
 
-	// A counting sort by target, after which next[i] is where target i ends.
+func (x *Index) addUse(from int, a *Attr, to int) {
+	x.startUses(from)
+	x.uses = append(x.uses, Use{uint32(to), uint32(a.Serial)})
+}
+
+// startUses ends the references of every instance before that ordinal.
+func (x *Index) startUses(ordinal int) {
+	for len(x.firstUse) <= ordinal {
+		x.firstUse = append(x.firstUse, uint32(len(x.uses)))
+	}
+}
+
+// invert makes the edges from the uses, by a counting sort on their targets.
+func (x *Index) invert() {
 	next := make([]uint32, len(x.refs)+2)
-	for _, block := range blocks {
-		for _, f := range block {
-			next[f.to+2]++
-		}
+	for _, u := range x.uses {
+		next[u.To+2]++
 	}
 	for i := 2; i < len(next); i++ {
 		next[i] += next[i-1]
 	}
-	x.edges = make([]Edge, next[len(next)-1])
-	for _, block := range blocks {
-		for _, f := range block {
-			x.edges[next[f.to+1]] = f.Edge
-			next[f.to+1]++
+	// While the edges are filled in, next[i+1] moves from the start of target i to its end.
+	x.edges = make([]Edge, len(x.uses))
+	for from := range x.refs {
+		for _, u := range x.Uses(from) {
+			x.edges[next[u.To+1]] = Edge{uint32(from), u.Serial}
+			next[u.To+1]++
 		}
 	}
 	x.start = next[:len(x.refs)+1]
-	x.arrange()
-	return x
+}
+
+// Uses returns the references of the instance at ordinal, in the order of its
+// attributes and of their items. An ordinal of -1 has none.
+func (x *Index) Uses(ordinal int) []Use {
+	if ordinal < 0 {
+		return nil
+	}
+	return x.uses[x.firstUse[ordinal]:x.firstUse[ordinal+1]]
+}
+
+// UsesIn returns those of Uses(ordinal) that are in a, in logarithmic time.
+func (x *Index) UsesIn(ordinal int, a *Attr) []Use {
+	uses, serial := x.Uses(ordinal), uint32(a.Serial)
+	uses = uses[sort.Search(len(uses), func(i int) bool { return uses[i].Serial >= serial }):]
+	return uses[:sort.Search(len(uses), func(i int) bool { return uses[i].Serial > serial })]
 }
 
 // arrange orders each target's edges by attribute and drops the repeats.

@@ -152,7 +152,7 @@ func (r *Release) linkAttrs(e *Entity) {
 	def := &r.Tables.Entities[e.ID]
 	if s := e.Super; s != nil {
 		e.Attrs, e.Derived = slices.Clip(s.Attrs), slices.Clip(s.Derived)
-		e.redeclared, e.scalars = s.redeclared, s.scalars
+		e.redeclared, e.allMissing = s.redeclared, s.allMissing
 	}
 	for i, d := range def.Attrs {
 		// Field 0 is the supertype or the Base, so an offset holds for every subtype.
@@ -166,7 +166,7 @@ func (r *Release) linkAttrs(e *Entity) {
 		if a.Type.layout == asScalar && a.Optional {
 			a.boxed, size = true, wordSize
 		} else if a.Type.layout == asScalar {
-			e.scalars |= 1 << a.Index
+			e.allMissing.add(a)
 		}
 		if field.Name != a.Name || field.Type.Size() != size {
 			panic("ifcxml: the tables do not match the field " + e.Name + "." + field.Name)

@@ -43,3 +43,7 @@ func TestSliceLayout(t *testing.T) {
 	assert.Equal(t, unsafe.Sizeof(s), unsafe.Sizeof(sliceHeader{}))
 	assert.True(t, *at[sliceHeader](addrOf(&s)) == sliceHeader{addrOf(&s[0]), 2, 5})
 }
+
+func TestNoTwoEntitiesCanStartInOneCell(t *testing.T) {
+	assert.GreaterOrEqual(t, unsafe.Sizeof(Base{}), uintptr(1)<<cellShift)
+}

@@ -1,17 +1,17 @@
 package core
 
-import "math"
+import (
+	"math"
+	"reflect"
+)
 
-// Base starts every entity struct.
+// Base starts every entity struct. A program can overwrite it or copy it along
+// with the struct, so it holds only values of the entity, and nothing about the
+// models that the entity is in.
 type Base struct {
 	id           string
 	line, column uint32
-	// ordinal is one more than the index in the Store that first took the
-	// entity. It is a hint, since a struct can be copied or put in two models.
-	ordinal uint32
-	// missing has a bit for each mandatory scalar that the file left out. It
-	// counts only while the field is zero, so assigning a value needs no call.
-	missing uint32
+	missing      missing
 }
 
 // Ref is an entity instance: a pointer to its struct, and its descriptor. The
@@ -30,6 +30,17 @@ func (r *Release) RefOf(v any) Ref {
 		return Ref{}
 	}
 	return Ref{t.Entity, words.data}
+}
+
+// Struct is one of a release's entity structs, or a pointer to one. An interface
+// with methods would cost a method table for each, and the structs have none in common.
+type Struct any
+
+// RefOfCopy returns the instance in v, one of r's entity structs by value. It must
+// only be read.
+func (r *Release) RefOfCopy(v Struct) Ref {
+	pointer := reflect.PointerTo(reflect.TypeOf(v))
+	return Ref{r.Linked().byGoType.get(typeWord(pointer)).Entity, unpack(v).data}
 }
 
 // IsNil reports whether r is no instance.
@@ -90,7 +101,7 @@ func (r Ref) Get(a *Attr) Value {
 		if p = *at[addr](p); p == nil {
 			return Value{}
 		}
-	} else if r.Base().missing>>a.Index&1 != 0 && a.Type.isZero(p) {
+	} else if r.Base().missing.has(a) && a.Type.isZero(p) {
 		return Value{}
 	}
 	return Value{a.Type, p}
@@ -105,7 +116,7 @@ func (r Ref) Slot(a *Attr, arena *Arena) Slot {
 		*at[addr](p) = box
 		return Slot{a.Type, box}
 	}
-	r.Base().missing &^= 1 << a.Index
+	r.Affirm(a)
 	return Slot{a.Type, p}
 }
 
@@ -117,11 +128,13 @@ func (r Ref) Unset(a *Attr) {
 		return
 	}
 	Slot{a.Type, p}.clear()
-	r.Base().missing |= r.e.scalars & (1 << a.Index)
+	if a.Type.layout == asScalar {
+		r.Base().missing.add(a)
+	}
 }
 
 // Affirm makes the zero in a mandatory scalar field count as a value.
-func (r Ref) Affirm(a *Attr) { r.Base().missing &^= 1 << a.Index }
+func (r Ref) Affirm(a *Attr) { r.Base().missing.remove(a) }
 
 // References calls visit for each entity that r refers to, in the order of the
 // attributes and of their items.

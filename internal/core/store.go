@@ -6,8 +6,13 @@ import "slices"
 type Store struct {
 	release *Release
 	refs    []Ref
-	// others has the ordinals that the instances' own Base does not.
-	others map[*Base]int
+	// members is built by the first Add, since a model that is only read has no
+	// use for it. It covers refs[:indexed].
+	members ordinals
+	indexed int
+	// builtFor is the store that built members. A model that a program has copied
+	// by value is at another address, and must not write to what it shares.
+	builtFor *Store
 }
 
 // Holder lets a public type embed a Store without exporting its methods.
@@ -28,46 +33,32 @@ func (s *Store) SetRelease(r *Release) { s.release = r }
 // Refs returns the instances. The caller must not change the slice.
 func (s *Store) Refs() []Ref { return s.refs }
 
-// Ordinal returns the index of r in Refs, or -1.
-func (s *Store) Ordinal(r Ref) int { return s.ordinalOf(r.Base()) }
-
-func (s *Store) ordinalOf(b *Base) int {
-	if i := uint(b.ordinal) - 1; i < uint(len(s.refs)) && s.refs[i].Base() == b {
-		return int(i)
-	}
-	if i, ok := s.others[b]; ok {
-		return i
-	}
-	return -1
-}
-
 // Reserve makes room for n more instances.
 func (s *Store) Reserve(n int) { s.refs = slices.Grow(s.refs, n) }
 
 // Append adds r, which must not be in the store, without what it refers to.
-func (s *Store) Append(r Ref) {
-	if b := r.Base(); b.ordinal == 0 {
-		s.refs = append(s.refs, r)
-		b.ordinal = uint32(len(s.refs))
-		return
-	}
-	s.borrow(r)
-}
+func (s *Store) Append(r Ref) { s.refs = append(s.refs, r) }
 
-// borrow adds r without writing to it.
-func (s *Store) borrow(r Ref) {
-	if s.others == nil {
-		s.others = map[*Base]int{}
+// Has reports whether r is in the store. It counts as a change: no other
+// goroutine may use the store meanwhile.
+func (s *Store) Has(r Ref) bool { return s.ordinal(r) >= 0 }
+
+func (s *Store) ordinal(r Ref) int {
+	if s.builtFor != s {
+		s.refs = slices.Clone(s.refs)
+		s.members, s.indexed, s.builtFor = ordinals{}, 0, s
 	}
-	s.others[r.Base()] = len(s.refs)
-	s.refs = append(s.refs, r)
+	for ; s.indexed < len(s.refs); s.indexed++ {
+		s.members.put(s.refs[s.indexed], s.indexed)
+	}
+	return s.members.get(r)
 }
 
 // Add adds r if it is new, and then whatever it leads to that is new.
 func (s *Store) Add(r Ref) {
 	var unvisited []Ref
 	visit := func(_ *Attr, target Ref) {
-		switch i := s.Ordinal(target); {
+		switch i := s.ordinal(target); {
 		case i < 0:
 			s.Append(target)
 		case s.refs[i].isPartOf(target):
@@ -77,8 +68,9 @@ func (s *Store) Add(r Ref) {
 		}
 		unvisited = append(unvisited, target)
 	}
-	if visit(nil, r); unvisited == nil {
-		r.References(visit)
+	visit(nil, r)
+	if unvisited == nil {
+		r.References(visit) // it may have been given new ones since it was added
 	}
 	for ; len(unvisited) > 0; unvisited = unvisited[1:] {
 		unvisited[0].References(visit)
@@ -93,26 +85,17 @@ func (r Ref) isPartOf(whole Ref) bool { return r.e != whole.e && whole.e.IsA(r.e
 // Remove takes out the given instances and every reference to them, from the
 // store and from all that it leads to.
 func (s *Store) Remove(gone []Ref) {
-	set := make(map[*Base]bool, len(gone))
-	for _, r := range gone {
-		set[r.Base()] = true
-	}
-	drop := func(r Ref) bool { return set[r.Base()] }
+	set := ordinalsOf(gone)
+	drop := func(r Ref) bool { return set.get(r) >= 0 }
 	for _, r := range NewGraph(s).refs {
-		if !drop(r) {
-			for _, a := range r.e.refAttrs {
-				r.Prune(a, drop)
-			}
+		if drop(r) {
+			continue
+		}
+		for _, a := range r.e.refAttrs {
+			r.Prune(a, drop)
 		}
 	}
-	old, borrowed := s.refs, s.others
-	s.refs, s.others = make([]Ref, 0, len(old)), nil
-	for _, r := range old {
-		if _, ok := borrowed[r.Base()]; !ok {
-			r.Base().ordinal = 0
-		}
-		if !drop(r) {
-			s.Append(r)
-		}
-	}
+	// A new slice leaves the old one to whoever is ranging over the model.
+	s.refs = slices.DeleteFunc(slices.Clone(s.refs), drop)
+	s.members, s.indexed, s.builtFor = ordinals{}, 0, s
 }

@@ -44,6 +44,8 @@ func (t *Type) load(p addr) Value {
 		if at[sliceHeader](p).data == nil {
 			return Value{}
 		}
+	case asValue:
+		return *at[Value](p)
 	}
 	return Value{t, p}
 }

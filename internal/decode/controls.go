@@ -84,7 +84,7 @@ func (d *decoder) controls() (c controls) {
 			c.id = n
 		case roleRef:
 			if c.ref != 0 && !bytes.Equal(d.target(c.ref), d.target(n)) {
-				d.errorf(codeRepeated, d.pos(), "refers both to %q and to %q", excerpt(d.control(c.ref)), excerpt(a.Value))
+				d.errorf(link.CodeRepeated, d.pos(), "refers both to %q and to %q", excerpt(d.control(c.ref)), excerpt(a.Value))
 				continue
 			}
 			c.ref = n

@@ -9,7 +9,6 @@ import (
 
 // The codes of findings that only XML gives rise to. Package link has the others.
 const (
-	codeRepeated          schema.Code = "repeated-attribute"
 	codeStrayText         schema.Code = "stray-text"
 	codeExternalReference schema.Code = "external-reference"
 	codeAmbiguousComma    schema.Code = "ambiguous-comma"

@@ -77,6 +77,11 @@ func (doc *document) read() error {
 			doc.root()
 		}
 	}
+	return doc.failure()
+}
+
+// failure returns what has stopped the scanner, or nil if the document ended well.
+func (doc *document) failure() error {
 	fault, ok := errors.AsType[*xmlscan.Error](doc.scan.Err())
 	if !ok {
 		return doc.scan.Err()

@@ -13,7 +13,7 @@ type given uint32
 func (d *decoder) first(seen *given) bool {
 	bit := given(1) << d.subject.attr.Index
 	if *seen&bit != 0 {
-		d.errorf(codeRepeated, d.pos(), "is given twice, expected once")
+		d.errorf(link.CodeRepeated, d.pos(), "is given twice, expected once")
 		return false
 	}
 	*seen |= bit

@@ -61,7 +61,7 @@ func (d *decoder) placeSole(slot core.Slot, m mark, at link.Pos) bool {
 		d.place(slot, &d.items[m.items])
 	}
 	if count > 1 {
-		d.errorf(codeRepeated, at, "has %d values, expected one", count)
+		d.errorf(link.CodeRepeated, at, "has %d values, expected one", count)
 	}
 	d.drop(m)
 	return count > 0

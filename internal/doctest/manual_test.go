@@ -42,11 +42,9 @@ func TestTheManualListsExactlyTheFindingCodes(t *testing.T) {
 }
 
 func TestLinksLeadSomewhere(t *testing.T) {
-	link, heading := regexp.MustCompile(`\]\(([\w./-]*)(#[\w-]+)?\)`), regexp.MustCompile(`(?m)^#+ (.*)`)
-	anchor := strings.NewReplacer(" ", "-", "`", "", ":", "", ",", "")
-	pages, err := fs.Glob(project, "docs/*.md")
-	require.NoError(t, err)
-	for _, page := range append(pages, "README.md") {
+	link := regexp.MustCompile(`\]\(([\w./-]*)(#[\w-]+)?\)`)
+	anchor := strings.NewReplacer(" ", "-", "`", "", ":", "", ",", "", "/", "")
+	for _, page := range pages(t) {
 		for _, match := range link.FindAllStringSubmatch(goBlock.ReplaceAllString(text(t, page), ""), -1) {
 			target := page
 			if match[1] != "" {

@@ -160,6 +160,10 @@ func (w *writer) end(f *field, v core.Value) {
 		w.instruct(f.Name, []string{})
 		return
 	}
+	if w.nesting != nil { // the relationship leads to its owners, and so is not inside them
+		w.element(1, f, v, noPos)
+		return
+	}
 	o, misplaced := w.ends.misplaced[endKey{w.ordinal, f.Attr}]
 	if !misplaced {
 		return

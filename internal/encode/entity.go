@@ -15,6 +15,7 @@ type writer struct {
 	// instructions waits for the end of the current entity.
 	instructions []byte
 	admitted     map[admission]bool
+	nesting      *nesting // nil when the output is flat
 }
 
 type admission struct {
@@ -64,15 +65,26 @@ func (w *writer) putPos(at pos) {
 	w.buf = append(strconv.AppendInt(w.buf, int64(at.index), 10), '"')
 }
 
+// entity writes an instance at the top level.
 func (w *writer) entity(ordinal int) {
+	form := w.forms.entity(w.refs[ordinal].Entity())
+	w.start(0, form.open)
+	w.putID(ordinal)
+	w.definition(ordinal, form.tag)
+}
+
+func (w *writer) putID(ordinal int) {
+	w.put(` id="`)
+	w.buf = append(w.ids.appendID(w.buf, ordinal), '"')
+}
+
+// definition writes an instance's attributes into the element that has been
+// started with t, and ends it.
+func (w *writer) definition(ordinal int, t tag) {
 	r := w.refs[ordinal]
 	form := w.forms.entity(r.Entity())
 	w.ordinal = ordinal
 	w.check(r, form)
-
-	w.start(0, form.open)
-	w.put(` id="`)
-	w.buf = append(w.ids.appendID(w.buf, ordinal), '"')
 	for _, f := range form.attributes {
 		if v := r.Get(f.Attr); v.IsSet() {
 			w.subject = f.Attr.Name
@@ -99,11 +111,11 @@ func (w *writer) entity(ordinal int) {
 		}
 		w.flushInstructions()
 		if childless { // a type without child elements admits no white space either
-			w.put(form.close)
+			w.put(t.close)
 			return
 		}
 	}
-	w.finish(0, form.tag, mark)
+	w.finish(0, t, mark)
 }
 
 // check records what is wrong with an instance as a whole.
@@ -242,9 +254,10 @@ func (w *writer) checkAdmitted(f *field, t *core.Type) {
 
 // reference writes an element that is named for its target's entity.
 func (w *writer) reference(depth, target int, at pos) {
-	w.start(depth, w.forms.entity(w.refs[target].Entity()).open)
+	form := w.forms.entity(w.refs[target].Entity())
+	w.start(depth, form.open)
 	w.putPos(at)
-	w.putRef(target)
+	w.finishReference(target, form.tag)
 }
 
 // directReference writes an element that is named for an attribute.
@@ -255,9 +268,14 @@ func (w *writer) directReference(f *field, target int) {
 	}
 	w.start(1, f.open)
 	w.put(w.forms.entity(e).asType)
-	w.putRef(target)
+	w.finishReference(target, f.tag)
 }
 
-func (w *writer) putRef(target int) {
+// finishReference completes the element that has been started with t for target.
+func (w *writer) finishReference(target int, t tag) {
+	if w.nesting != nil && !w.nesting.defined[target] {
+		w.nest(target, t)
+		return
+	}
 	w.buf = append(w.ids.appendID(append(w.buf, ` ref="`...), target), `" xsi:nil="true"/>`...)
 }

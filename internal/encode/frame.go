@@ -10,19 +10,28 @@ import (
 
 const xsiNamespace = "http://www.w3.org/2001/XMLSchema-instance"
 
+// namespaces returns the declarations of every prefix that is written.
+func (w *writer) namespaces() string {
+	own := w.forms.view.Edition.Namespace
+	both := ` xmlns="` + own + `" xmlns:xsi="` + xsiNamespace + `"`
+	if w.forms.elementLayout {
+		return ` xmlns:ex="` + xmlform.CommonNamespace + `"` + both
+	}
+	return both + ` xmlns:ifc="` + own + `"`
+}
+
 // startDocument writes all that precedes the first entity. Some readers tell the
 // release by schemaLocation or configuration and not by the namespace.
 func (w *writer) startDocument() {
 	edition, indent := w.forms.view.Edition, "\n"+w.options.Indent
-	namespaces := ` xmlns="` + edition.Namespace + `" xmlns:xsi="` + xsiNamespace + `"`
 	location := ` xsi:schemaLocation="` + edition.Namespace + " " + edition.Name + `.xsd"`
 	w.put(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
 	if !w.forms.elementLayout {
-		w.put("<ifcXML" + namespaces + ` xmlns:ifc="` + edition.Namespace + `"` + location + ">")
+		w.put("<ifcXML" + w.namespaces() + location + ">")
 		w.writeHeader("header")
 		return
 	}
-	w.put(`<ex:iso_10303_28 xmlns:ex="` + xmlform.CommonNamespace + `"` + namespaces + location + ` version="2.0">`)
+	w.put("<ex:iso_10303_28" + w.namespaces() + location + ` version="2.0">`)
 	w.writeHeader("iso_10303_28_header")
 	const idPrefix = "uos_"
 	id := idPrefix + strconv.FormatUint(w.ids.unused(idPrefix, 1), 10)

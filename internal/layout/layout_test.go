@@ -79,7 +79,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"substitution":   "",
 		"listattr":       "internal/number",
 		"schema":         "substitution|internal/(core|check|compare)",
-		release:          "schema|substitution|internal/(core|eval|xmlform)",
+		release:          "schema|substitution|internal/(core|eval|marshal|xmlform)",
 		"schema/all":     release,
 		"query":          "schema",
 		"step":           "schema|internal/.*",

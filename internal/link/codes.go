@@ -23,6 +23,8 @@ const (
 	CodeDuplicateID      schema.Code = "duplicate-id"
 	CodeDangling         schema.Code = "dangling-reference"
 	CodeContradiction    schema.Code = "inverse-contradiction"
+	CodeRepeated         schema.Code = "repeated-attribute"
+	CodeUnheld           schema.Code = "unheld-entity"
 
 	// Departures whose meaning is certain.
 	CodeSpelling        schema.Code = "value-spelling"

@@ -53,18 +53,25 @@ func Refuse(o *options.Set, code schema.Code, at Pos, format string, args ...any
 }
 
 // Facets records an error if a list of count simple values breaks the bounds of
-// t, the type of the attribute so named. A lower bound of 1 and the bounds of a
-// list of entities are left to validation, like a missing value.
+// t, the type of the attribute so named.
 func (n *Notes) Facets(at Pos, owner core.Ref, name string, t *core.Type, count int) {
+	if code, problem := Breach(t, count); code != "" {
+		n.Errorf(code, at, owner, "%s %s", name, problem)
+	}
+}
+
+// Breach says why a reader refuses a list of count items for a t, in words that
+// follow the attribute's name, or returns no code. A lower bound of 1 and the
+// bounds of a list of entities are left to validation, like a missing value.
+func Breach(t *core.Type, count int) (code schema.Code, problem string) {
 	switch {
 	case t.HasRefs:
 	case t.Max != core.Unbounded && count > t.Max:
-		n.Errorf(CodeListTooLong, at, owner, "%s has %d items, at most %d are allowed", name, count, t.Max)
+		return CodeListTooLong, fmt.Sprintf("has %d items, at most %d are allowed", count, t.Max)
+	case t.Min > 1 && count == 1:
+		return CodeListTooShort, fmt.Sprintf("has 1 item, at least %d are required", t.Min)
 	case t.Min > 1 && count < t.Min:
-		items := "items"
-		if count == 1 {
-			items = "item"
-		}
-		n.Errorf(CodeListTooShort, at, owner, "%s has %d %s, at least %d are required", name, count, items, t.Min)
+		return CodeListTooShort, fmt.Sprintf("has %d items, at least %d are required", count, t.Min)
 	}
+	return "", ""
 }

@@ -140,6 +140,10 @@ func New(r io.Reader, limits Limits) *Scanner {
 	return s
 }
 
+// StartAtLine makes the first line of the input count as that line, for a piece
+// of a larger document. Call it before the first token.
+func (s *Scanner) StartAtLine(line int) { s.line = line }
+
 // Err returns what stopped the scanner, or nil if the document ended well.
 func (s *Scanner) Err() error { return s.err }
 

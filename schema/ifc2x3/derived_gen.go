@@ -214,546 +214,764 @@ func derive[T any](e schema.Entity, name eval.Name) (T, bool) {
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *Ifc2DCompositeCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NSegments computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *Ifc2DCompositeCurve) NSegments() (v int64, ok bool) {
 	return derive[int64](e, attrNSegments)
 }
 
 // ClosedCurve computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *Ifc2DCompositeCurve) ClosedCurve() (v schema.Logical, ok bool) {
 	return derive[schema.Logical](e, attrClosedCurve)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis1Placement) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Z computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis1Placement) Z() (v *IfcDirection, ok bool) {
 	return derive[*IfcDirection](e, attrZ)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis2Placement2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // P computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis2Placement2D) P() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrP)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis2Placement3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // P computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis2Placement3D) P() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrP)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurve) ControlPoints() (v []*IfcCartesianPoint, ok bool) {
 	return derive[[]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // UpperIndexOnControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurve) UpperIndexOnControlPoints() (v int64, ok bool) {
 	return derive[int64](e, attrUpperIndexOnControlPoints)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBezierCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBezierCurve) ControlPoints() (v []*IfcCartesianPoint, ok bool) {
 	return derive[[]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // UpperIndexOnControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBezierCurve) UpperIndexOnControlPoints() (v int64, ok bool) {
 	return derive[int64](e, attrUpperIndexOnControlPoints)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBlock) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBooleanClippingResult) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBooleanResult) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundedCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundingBox) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoxedHalfSpace) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianPoint) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator) Scl() (v float64, ok bool) {
 	return derive[float64](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2D) Scl() (v float64, ok bool) {
 	return derive[float64](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // U computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2D) U() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrU)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2DnonUniform) Scl() (v float64, ok bool) {
 	return derive[float64](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2DnonUniform) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // U computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2DnonUniform) U() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrU)
 }
 
 // Scl2 computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2DnonUniform) Scl2() (v float64, ok bool) {
 	return derive[float64](e, attrScl2)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3D) Scl() (v float64, ok bool) {
 	return derive[float64](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // U computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3D) U() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrU)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) Scl() (v float64, ok bool) {
 	return derive[float64](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // U computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) U() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrU)
 }
 
 // Scl2 computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) Scl2() (v float64, ok bool) {
 	return derive[float64](e, attrScl2)
 }
 
 // Scl3 computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) Scl3() (v float64, ok bool) {
 	return derive[float64](e, attrScl3)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCircle) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NSegments computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurve) NSegments() (v int64, ok bool) {
 	return derive[int64](e, attrNSegments)
 }
 
 // ClosedCurve computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurve) ClosedCurve() (v schema.Logical, ok bool) {
 	return derive[schema.Logical](e, attrClosedCurve)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurveSegment) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcConic) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCsgPrimitive3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCsgSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCurveBoundedPlane) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dimensions computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcDerivedUnit) Dimensions() (v *IfcDimensionalExponents, ok bool) {
 	return derive[*IfcDimensionalExponents](e, attrDimensions)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcDirection) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Ne computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcEdgeLoop) Ne() (v int64, ok bool) {
 	return derive[int64](e, attrNe)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcElementarySurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcEllipse) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcExtrudedAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcFaceBasedSurfaceModel) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcFacetedBrep) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcFacetedBrepWithVoids) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricCurveSet) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // WorldCoordinateSystem computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationSubContext) WorldCoordinateSystem() (v IfcAxis2Placement, ok bool) {
 	return derive[IfcAxis2Placement](e, attrWorldCoordinateSystem)
 }
 
 // CoordinateSpaceDimension computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationSubContext) CoordinateSpaceDimension() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrCoordinateSpaceDimension)
 }
 
 // TrueNorth computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationSubContext) TrueNorth() (v *IfcDirection, ok bool) {
 	return derive[*IfcDirection](e, attrTrueNorth)
 }
 
 // Precision computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationSubContext) Precision() (v float64, ok bool) {
 	return derive[float64](e, attrPrecision)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricSet) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcHalfSpaceSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcLine) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcManifoldSolidBrep) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // TotalThickness computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcMaterialLayerSet) TotalThickness() (v IfcLengthMeasure, ok bool) {
 	return derive[IfcLengthMeasure](e, attrTotalThickness)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOffsetCurve2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOffsetCurve3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // EdgeStart computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOrientedEdge) EdgeStart() (v AnyIfcVertex, ok bool) {
 	return derive[AnyIfcVertex](e, attrEdgeStart)
 }
 
 // EdgeEnd computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOrientedEdge) EdgeEnd() (v AnyIfcVertex, ok bool) {
 	return derive[AnyIfcVertex](e, attrEdgeEnd)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPlacement) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPlane) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPointOnCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPointOnSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPolygonalBoundedHalfSpace) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPolyline) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBezierCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBezierCurve) ControlPoints() (v []*IfcCartesianPoint, ok bool) {
 	return derive[[]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // UpperIndexOnControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBezierCurve) UpperIndexOnControlPoints() (v int64, ok bool) {
 	return derive[int64](e, attrUpperIndexOnControlPoints)
 }
 
 // Weights computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBezierCurve) Weights() (v []float64, ok bool) {
 	return derive[[]float64](e, attrWeights)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRectangularPyramid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRectangularTrimmedSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRevolvedAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // AxisLine computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRevolvedAreaSolid) AxisLine() (v *IfcLine, ok bool) {
 	return derive[*IfcLine](e, attrAxisLine)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRightCircularCone) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRightCircularCylinder) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dimensions computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSIUnit) Dimensions() (v *IfcDimensionalExponents, ok bool) {
 	return derive[*IfcDimensionalExponents](e, attrDimensions)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSectionedSpine) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcShellBasedSurfaceModel) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSolidModel) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSphere) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // VaryingAppliedLoads computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcStructuralLinearActionVarying) VaryingAppliedLoads() (v []AnyIfcStructuralLoad, ok bool) {
 	return derive[[]AnyIfcStructuralLoad](e, attrVaryingAppliedLoads)
 }
 
 // VaryingAppliedLoads computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcStructuralPlanarActionVarying) VaryingAppliedLoads() (v []AnyIfcStructuralLoad, ok bool) {
 	return derive[[]AnyIfcStructuralLoad](e, attrVaryingAppliedLoads)
 }
 
 // VaryingThickness computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcStructuralSurfaceMemberVarying) VaryingThickness() (v []IfcPositiveLengthMeasure, ok bool) {
 	return derive[[]IfcPositiveLengthMeasure](e, attrVaryingThickness)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceCurveSweptAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceOfLinearExtrusion) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // ExtrusionAxis computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceOfLinearExtrusion) ExtrusionAxis() (v *IfcVector, ok bool) {
 	return derive[*IfcVector](e, attrExtrusionAxis)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceOfRevolution) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // AxisLine computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceOfRevolution) AxisLine() (v *IfcLine, ok bool) {
 	return derive[*IfcLine](e, attrAxisLine)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSweptAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSweptDiskSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSweptSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NumberOfCellsInRow computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTable) NumberOfCellsInRow() (v int64, ok bool) {
 	return derive[int64](e, attrNumberOfCellsInRow)
 }
 
 // NumberOfHeadings computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTable) NumberOfHeadings() (v int64, ok bool) {
 	return derive[int64](e, attrNumberOfHeadings)
 }
 
 // NumberOfDataRows computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTable) NumberOfDataRows() (v int64, ok bool) {
 	return derive[int64](e, attrNumberOfDataRows)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTrimmedCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcVector) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }

@@ -47,6 +47,21 @@ func (v IfcActionSourceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcActionSourceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcActionSourceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcActionSourceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcActionSourceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcActionSourceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcActionSourceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcActionTypeEnum is an enumeration. Its zero is unset.
 type IfcActionTypeEnum uint8
 
@@ -62,6 +77,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcActionTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcActionTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcActionTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcActionTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcActionTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcActionTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcActionTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcActuatorTypeEnum is an enumeration. Its zero is unset.
@@ -83,6 +113,21 @@ func (v IfcActuatorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcActuatorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcActuatorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcActuatorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcActuatorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcActuatorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcActuatorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAddressTypeEnum is an enumeration. Its zero is unset.
 type IfcAddressTypeEnum uint8
 
@@ -100,6 +145,21 @@ func (v IfcAddressTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAddressTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAddressTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAddressTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAddressTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAddressTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAddressTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAheadOrBehind is an enumeration. Its zero is unset.
 type IfcAheadOrBehind uint8
 
@@ -112,6 +172,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAheadOrBehind) String() string {
 	return core.ItemName(typeTable[idIfcAheadOrBehind-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAheadOrBehind) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAheadOrBehind-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAheadOrBehind) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAheadOrBehind-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAheadOrBehind) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAheadOrBehind-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAirTerminalBoxTypeEnum is an enumeration. Its zero is unset.
@@ -129,6 +204,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalBoxTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAirTerminalBoxTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAirTerminalBoxTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAirTerminalBoxTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAirTerminalTypeEnum is an enumeration. Its zero is unset.
@@ -150,6 +240,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAirTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAirTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAirTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAirTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAirTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAirTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAirToAirHeatRecoveryTypeEnum is an enumeration. Its zero is unset.
@@ -175,6 +280,21 @@ func (v IfcAirToAirHeatRecoveryTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAirToAirHeatRecoveryTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAirToAirHeatRecoveryTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAirToAirHeatRecoveryTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAlarmTypeEnum is an enumeration. Its zero is unset.
 type IfcAlarmTypeEnum uint8
 
@@ -195,6 +315,21 @@ func (v IfcAlarmTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAlarmTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAlarmTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAlarmTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAlarmTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAlarmTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAlarmTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAnalysisModelTypeEnum is an enumeration. Its zero is unset.
 type IfcAnalysisModelTypeEnum uint8
 
@@ -210,6 +345,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisModelTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAnalysisModelTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAnalysisModelTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAnalysisModelTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAnalysisModelTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAnalysisModelTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAnalysisModelTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAnalysisTheoryTypeEnum is an enumeration. Its zero is unset.
@@ -230,6 +380,21 @@ func (v IfcAnalysisTheoryTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAnalysisTheoryTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAnalysisTheoryTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAnalysisTheoryTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcArithmeticOperatorEnum is an enumeration. Its zero is unset.
 type IfcArithmeticOperatorEnum uint8
 
@@ -246,6 +411,21 @@ func (v IfcArithmeticOperatorEnum) String() string {
 	return core.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcArithmeticOperatorEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcArithmeticOperatorEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcArithmeticOperatorEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcArithmeticOperatorEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcArithmeticOperatorEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcArithmeticOperatorEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAssemblyPlaceEnum is an enumeration. Its zero is unset.
 type IfcAssemblyPlaceEnum uint8
 
@@ -259,6 +439,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAssemblyPlaceEnum) String() string {
 	return core.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAssemblyPlaceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAssemblyPlaceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAssemblyPlaceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAssemblyPlaceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAssemblyPlaceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAssemblyPlaceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcBSplineCurveForm is an enumeration. Its zero is unset.
@@ -279,6 +474,21 @@ func (v IfcBSplineCurveForm) String() string {
 	return core.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBSplineCurveForm) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBSplineCurveForm-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBSplineCurveForm) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBSplineCurveForm-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBSplineCurveForm) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBSplineCurveForm-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcBeamTypeEnum is an enumeration. Its zero is unset.
 type IfcBeamTypeEnum uint8
 
@@ -295,6 +505,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBeamTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBeamTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBeamTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBeamTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBeamTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBeamTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBeamTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcBenchmarkEnum is an enumeration. Its zero is unset.
@@ -315,6 +540,21 @@ func (v IfcBenchmarkEnum) String() string {
 	return core.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBenchmarkEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBenchmarkEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBenchmarkEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBenchmarkEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBenchmarkEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBenchmarkEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcBoilerTypeEnum is an enumeration. Its zero is unset.
 type IfcBoilerTypeEnum uint8
 
@@ -329,6 +569,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBoilerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBoilerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBoilerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBoilerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBoilerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBoilerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBoilerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcBooleanOperator is an enumeration. Its zero is unset.
@@ -346,6 +601,21 @@ func (v IfcBooleanOperator) String() string {
 	return core.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBooleanOperator) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBooleanOperator-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBooleanOperator) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBooleanOperator-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBooleanOperator) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBooleanOperator-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcBuildingElementProxyTypeEnum is an enumeration. Its zero is unset.
 type IfcBuildingElementProxyTypeEnum uint8
 
@@ -358,6 +628,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementProxyTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBuildingElementProxyTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBuildingElementProxyTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBuildingElementProxyTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCableCarrierFittingTypeEnum is an enumeration. Its zero is unset.
@@ -378,6 +663,21 @@ func (v IfcCableCarrierFittingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCableCarrierFittingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCableCarrierFittingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCableCarrierFittingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCableCarrierSegmentTypeEnum is an enumeration. Its zero is unset.
 type IfcCableCarrierSegmentTypeEnum uint8
 
@@ -396,6 +696,21 @@ func (v IfcCableCarrierSegmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCableCarrierSegmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCableCarrierSegmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCableCarrierSegmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCableSegmentTypeEnum is an enumeration. Its zero is unset.
 type IfcCableSegmentTypeEnum uint8
 
@@ -410,6 +725,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCableSegmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCableSegmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCableSegmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCableSegmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCableSegmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCableSegmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCableSegmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcChangeActionEnum is an enumeration. Its zero is unset.
@@ -430,6 +760,21 @@ func (v IfcChangeActionEnum) String() string {
 	return core.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcChangeActionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcChangeActionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcChangeActionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcChangeActionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcChangeActionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcChangeActionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcChillerTypeEnum is an enumeration. Its zero is unset.
 type IfcChillerTypeEnum uint8
 
@@ -445,6 +790,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcChillerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcChillerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcChillerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcChillerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcChillerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcChillerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcChillerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCoilTypeEnum is an enumeration. Its zero is unset.
@@ -467,6 +827,21 @@ func (v IfcCoilTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCoilTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCoilTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCoilTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCoilTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCoilTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCoilTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcColumnTypeEnum is an enumeration. Its zero is unset.
 type IfcColumnTypeEnum uint8
 
@@ -480,6 +855,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcColumnTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcColumnTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcColumnTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcColumnTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcColumnTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcColumnTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcColumnTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCompressorTypeEnum is an enumeration. Its zero is unset.
@@ -511,6 +901,21 @@ func (v IfcCompressorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCompressorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCompressorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCompressorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCompressorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCompressorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCompressorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCondenserTypeEnum is an enumeration. Its zero is unset.
 type IfcCondenserTypeEnum uint8
 
@@ -531,6 +936,21 @@ func (v IfcCondenserTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCondenserTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCondenserTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCondenserTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCondenserTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCondenserTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCondenserTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcConnectionTypeEnum is an enumeration. Its zero is unset.
 type IfcConnectionTypeEnum uint8
 
@@ -545,6 +965,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcConnectionTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcConnectionTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcConnectionTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcConnectionTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcConnectionTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcConnectionTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcConnectionTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcConstraintEnum is an enumeration. Its zero is unset.
@@ -562,6 +997,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcConstraintEnum) String() string {
 	return core.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcConstraintEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcConstraintEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcConstraintEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcConstraintEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcConstraintEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcConstraintEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcControllerTypeEnum is an enumeration. Its zero is unset.
@@ -584,6 +1034,21 @@ func (v IfcControllerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcControllerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcControllerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcControllerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcControllerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcControllerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcControllerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCooledBeamTypeEnum is an enumeration. Its zero is unset.
 type IfcCooledBeamTypeEnum uint8
 
@@ -598,6 +1063,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCooledBeamTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCooledBeamTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCooledBeamTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCooledBeamTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCooledBeamTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCooledBeamTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCooledBeamTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCoolingTowerTypeEnum is an enumeration. Its zero is unset.
@@ -615,6 +1095,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCoolingTowerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCoolingTowerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCoolingTowerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCoolingTowerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCoolingTowerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCoolingTowerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCoolingTowerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCostScheduleTypeEnum is an enumeration. Its zero is unset.
@@ -638,6 +1133,21 @@ func (v IfcCostScheduleTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCostScheduleTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCostScheduleTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCostScheduleTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCostScheduleTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCostScheduleTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCostScheduleTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCoveringTypeEnum is an enumeration. Its zero is unset.
 type IfcCoveringTypeEnum uint8
 
@@ -658,6 +1168,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCoveringTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCoveringTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCoveringTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCoveringTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCoveringTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCoveringTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCoveringTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCurrencyEnum is an enumeration. Its zero is unset.
@@ -755,6 +1280,21 @@ func (v IfcCurrencyEnum) String() string {
 	return core.ItemName(typeTable[idIfcCurrencyEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCurrencyEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCurrencyEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCurrencyEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCurrencyEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCurrencyEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCurrencyEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCurtainWallTypeEnum is an enumeration. Its zero is unset.
 type IfcCurtainWallTypeEnum uint8
 
@@ -767,6 +1307,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCurtainWallTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCurtainWallTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCurtainWallTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCurtainWallTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCurtainWallTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCurtainWallTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCurtainWallTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDamperTypeEnum is an enumeration. Its zero is unset.
@@ -794,6 +1349,21 @@ func (v IfcDamperTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDamperTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDamperTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDamperTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDamperTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDamperTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDamperTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDataOriginEnum is an enumeration. Its zero is unset.
 type IfcDataOriginEnum uint8
 
@@ -809,6 +1379,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDataOriginEnum) String() string {
 	return core.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDataOriginEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDataOriginEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDataOriginEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDataOriginEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDataOriginEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDataOriginEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDerivedUnitEnum is an enumeration. Its zero is unset.
@@ -872,6 +1457,21 @@ func (v IfcDerivedUnitEnum) String() string {
 	return core.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDerivedUnitEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDerivedUnitEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDerivedUnitEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDerivedUnitEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDerivedUnitEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDerivedUnitEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDimensionExtentUsage is an enumeration. Its zero is unset.
 type IfcDimensionExtentUsage uint8
 
@@ -886,6 +1486,21 @@ func (v IfcDimensionExtentUsage) String() string {
 	return core.ItemName(typeTable[idIfcDimensionExtentUsage-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDimensionExtentUsage) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDimensionExtentUsage-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDimensionExtentUsage) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDimensionExtentUsage-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDimensionExtentUsage) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDimensionExtentUsage-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDirectionSenseEnum is an enumeration. Its zero is unset.
 type IfcDirectionSenseEnum uint8
 
@@ -898,6 +1513,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDirectionSenseEnum) String() string {
 	return core.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDirectionSenseEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDirectionSenseEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDirectionSenseEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDirectionSenseEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDirectionSenseEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDirectionSenseEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDistributionChamberElementTypeEnum is an enumeration. Its zero is unset.
@@ -922,6 +1552,21 @@ func (v IfcDistributionChamberElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDistributionChamberElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDistributionChamberElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDistributionChamberElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDocumentConfidentialityEnum is an enumeration. Its zero is unset.
 type IfcDocumentConfidentialityEnum uint8
 
@@ -940,6 +1585,21 @@ func (v IfcDocumentConfidentialityEnum) String() string {
 	return core.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDocumentConfidentialityEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDocumentConfidentialityEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDocumentConfidentialityEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDocumentConfidentialityEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDocumentConfidentialityEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDocumentConfidentialityEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDocumentStatusEnum is an enumeration. Its zero is unset.
 type IfcDocumentStatusEnum uint8
 
@@ -955,6 +1615,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentStatusEnum) String() string {
 	return core.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDocumentStatusEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDocumentStatusEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDocumentStatusEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDocumentStatusEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDocumentStatusEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDocumentStatusEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDoorPanelOperationEnum is an enumeration. Its zero is unset.
@@ -977,6 +1652,21 @@ func (v IfcDoorPanelOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorPanelOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorPanelOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorPanelOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorPanelOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorPanelOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorPanelOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDoorPanelPositionEnum is an enumeration. Its zero is unset.
 type IfcDoorPanelPositionEnum uint8
 
@@ -991,6 +1681,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelPositionEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorPanelPositionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorPanelPositionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorPanelPositionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorPanelPositionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorPanelPositionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorPanelPositionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDoorStyleConstructionEnum is an enumeration. Its zero is unset.
@@ -1012,6 +1717,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleConstructionEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorStyleConstructionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorStyleConstructionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorStyleConstructionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorStyleConstructionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorStyleConstructionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorStyleConstructionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDoorStyleOperationEnum is an enumeration. Its zero is unset.
@@ -1044,6 +1764,21 @@ func (v IfcDoorStyleOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorStyleOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorStyleOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorStyleOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorStyleOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorStyleOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorStyleOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDuctFittingTypeEnum is an enumeration. Its zero is unset.
 type IfcDuctFittingTypeEnum uint8
 
@@ -1065,6 +1800,21 @@ func (v IfcDuctFittingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDuctFittingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDuctFittingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDuctFittingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDuctFittingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDuctFittingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDuctFittingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDuctSegmentTypeEnum is an enumeration. Its zero is unset.
 type IfcDuctSegmentTypeEnum uint8
 
@@ -1079,6 +1829,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSegmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDuctSegmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDuctSegmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDuctSegmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDuctSegmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDuctSegmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDuctSegmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDuctSilencerTypeEnum is an enumeration. Its zero is unset.
@@ -1096,6 +1861,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSilencerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDuctSilencerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDuctSilencerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDuctSilencerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDuctSilencerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDuctSilencerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDuctSilencerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElectricApplianceTypeEnum is an enumeration. Its zero is unset.
@@ -1136,6 +1916,21 @@ func (v IfcElectricApplianceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricApplianceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricApplianceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricApplianceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricApplianceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricApplianceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricApplianceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElectricCurrentEnum is an enumeration. Its zero is unset.
 type IfcElectricCurrentEnum uint8
 
@@ -1149,6 +1944,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElectricCurrentEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricCurrentEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricCurrentEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricCurrentEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricCurrentEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricCurrentEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricCurrentEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricCurrentEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElectricDistributionPointFunctionEnum is an enumeration. Its zero is unset.
@@ -1174,6 +1984,21 @@ func (v IfcElectricDistributionPointFunctionEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricDistributionPointFunctionEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricDistributionPointFunctionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricDistributionPointFunctionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricDistributionPointFunctionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricDistributionPointFunctionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricDistributionPointFunctionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricDistributionPointFunctionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElectricFlowStorageDeviceTypeEnum is an enumeration. Its zero is unset.
 type IfcElectricFlowStorageDeviceTypeEnum uint8
 
@@ -1193,6 +2018,21 @@ func (v IfcElectricFlowStorageDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricFlowStorageDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricFlowStorageDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricFlowStorageDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElectricGeneratorTypeEnum is an enumeration. Its zero is unset.
 type IfcElectricGeneratorTypeEnum uint8
 
@@ -1205,6 +2045,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElectricGeneratorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricGeneratorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricGeneratorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricGeneratorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricGeneratorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricGeneratorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricGeneratorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElectricHeaterTypeEnum is an enumeration. Its zero is unset.
@@ -1222,6 +2077,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElectricHeaterTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricHeaterTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricHeaterTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricHeaterTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricHeaterTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricHeaterTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricHeaterTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricHeaterTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElectricMotorTypeEnum is an enumeration. Its zero is unset.
@@ -1243,6 +2113,21 @@ func (v IfcElectricMotorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricMotorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricMotorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricMotorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricMotorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricMotorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricMotorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElectricTimeControlTypeEnum is an enumeration. Its zero is unset.
 type IfcElectricTimeControlTypeEnum uint8
 
@@ -1258,6 +2143,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElectricTimeControlTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricTimeControlTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricTimeControlTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricTimeControlTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricTimeControlTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricTimeControlTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricTimeControlTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElementAssemblyTypeEnum is an enumeration. Its zero is unset.
@@ -1283,6 +2183,21 @@ func (v IfcElementAssemblyTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElementAssemblyTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElementAssemblyTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElementAssemblyTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElementAssemblyTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElementAssemblyTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElementAssemblyTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElementCompositionEnum is an enumeration. Its zero is unset.
 type IfcElementCompositionEnum uint8
 
@@ -1296,6 +2211,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElementCompositionEnum) String() string {
 	return core.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElementCompositionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElementCompositionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElementCompositionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElementCompositionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElementCompositionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElementCompositionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcEnergySequenceEnum is an enumeration. Its zero is unset.
@@ -1316,6 +2246,21 @@ func (v IfcEnergySequenceEnum) String() string {
 	return core.ItemName(typeTable[idIfcEnergySequenceEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEnergySequenceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEnergySequenceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEnergySequenceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEnergySequenceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEnergySequenceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEnergySequenceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcEnvironmentalImpactCategoryEnum is an enumeration. Its zero is unset.
 type IfcEnvironmentalImpactCategoryEnum uint8
 
@@ -1334,6 +2279,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcEnvironmentalImpactCategoryEnum) String() string {
 	return core.ItemName(typeTable[idIfcEnvironmentalImpactCategoryEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEnvironmentalImpactCategoryEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEnvironmentalImpactCategoryEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEnvironmentalImpactCategoryEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEnvironmentalImpactCategoryEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEnvironmentalImpactCategoryEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEnvironmentalImpactCategoryEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcEvaporativeCoolerTypeEnum is an enumeration. Its zero is unset.
@@ -1359,6 +2319,21 @@ func (v IfcEvaporativeCoolerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEvaporativeCoolerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEvaporativeCoolerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEvaporativeCoolerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcEvaporatorTypeEnum is an enumeration. Its zero is unset.
 type IfcEvaporatorTypeEnum uint8
 
@@ -1376,6 +2351,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporatorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEvaporatorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEvaporatorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEvaporatorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEvaporatorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEvaporatorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEvaporatorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcFanTypeEnum is an enumeration. Its zero is unset.
@@ -1399,6 +2389,21 @@ func (v IfcFanTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFanTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFanTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFanTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFanTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFanTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFanTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcFilterTypeEnum is an enumeration. Its zero is unset.
 type IfcFilterTypeEnum uint8
 
@@ -1416,6 +2421,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcFilterTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFilterTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFilterTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFilterTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFilterTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFilterTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFilterTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcFireSuppressionTerminalTypeEnum is an enumeration. Its zero is unset.
@@ -1437,6 +2457,21 @@ func (v IfcFireSuppressionTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFireSuppressionTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFireSuppressionTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFireSuppressionTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcFlowDirectionEnum is an enumeration. Its zero is unset.
 type IfcFlowDirectionEnum uint8
 
@@ -1451,6 +2486,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcFlowDirectionEnum) String() string {
 	return core.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFlowDirectionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFlowDirectionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFlowDirectionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFlowDirectionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFlowDirectionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFlowDirectionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcFlowInstrumentTypeEnum is an enumeration. Its zero is unset.
@@ -1475,6 +2525,21 @@ func (v IfcFlowInstrumentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFlowInstrumentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFlowInstrumentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFlowInstrumentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFlowInstrumentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFlowInstrumentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFlowInstrumentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcFlowMeterTypeEnum is an enumeration. Its zero is unset.
 type IfcFlowMeterTypeEnum uint8
 
@@ -1495,6 +2560,21 @@ func (v IfcFlowMeterTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFlowMeterTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFlowMeterTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFlowMeterTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFlowMeterTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFlowMeterTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFlowMeterTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcFootingTypeEnum is an enumeration. Its zero is unset.
 type IfcFootingTypeEnum uint8
 
@@ -1513,6 +2593,21 @@ func (v IfcFootingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFootingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFootingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFootingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFootingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFootingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFootingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcGasTerminalTypeEnum is an enumeration. Its zero is unset.
 type IfcGasTerminalTypeEnum uint8
 
@@ -1528,6 +2623,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcGasTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcGasTerminalTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcGasTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcGasTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcGasTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcGasTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcGasTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcGasTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcGeometricProjectionEnum is an enumeration. Its zero is unset.
@@ -1551,6 +2661,21 @@ func (v IfcGeometricProjectionEnum) String() string {
 	return core.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcGeometricProjectionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcGeometricProjectionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcGeometricProjectionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcGeometricProjectionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcGeometricProjectionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcGeometricProjectionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcGlobalOrLocalEnum is an enumeration. Its zero is unset.
 type IfcGlobalOrLocalEnum uint8
 
@@ -1563,6 +2688,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcGlobalOrLocalEnum) String() string {
 	return core.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcGlobalOrLocalEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcGlobalOrLocalEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcGlobalOrLocalEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcGlobalOrLocalEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcGlobalOrLocalEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcGlobalOrLocalEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcHeatExchangerTypeEnum is an enumeration. Its zero is unset.
@@ -1579,6 +2719,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcHeatExchangerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcHeatExchangerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcHeatExchangerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcHeatExchangerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcHeatExchangerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcHeatExchangerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcHeatExchangerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcHumidifierTypeEnum is an enumeration. Its zero is unset.
@@ -1608,6 +2763,21 @@ func (v IfcHumidifierTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcHumidifierTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcHumidifierTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcHumidifierTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcHumidifierTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcHumidifierTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcHumidifierTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcInternalOrExternalEnum is an enumeration. Its zero is unset.
 type IfcInternalOrExternalEnum uint8
 
@@ -1621,6 +2791,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcInternalOrExternalEnum) String() string {
 	return core.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcInternalOrExternalEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcInternalOrExternalEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcInternalOrExternalEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcInternalOrExternalEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcInternalOrExternalEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcInternalOrExternalEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcInventoryTypeEnum is an enumeration. Its zero is unset.
@@ -1640,6 +2825,21 @@ func (v IfcInventoryTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcInventoryTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcInventoryTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcInventoryTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcInventoryTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcInventoryTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcInventoryTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcJunctionBoxTypeEnum is an enumeration. Its zero is unset.
 type IfcJunctionBoxTypeEnum uint8
 
@@ -1652,6 +2852,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcJunctionBoxTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcJunctionBoxTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcJunctionBoxTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcJunctionBoxTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcJunctionBoxTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcJunctionBoxTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcJunctionBoxTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLampTypeEnum is an enumeration. Its zero is unset.
@@ -1674,6 +2889,21 @@ func (v IfcLampTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLampTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLampTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLampTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLampTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLampTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLampTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcLayerSetDirectionEnum is an enumeration. Its zero is unset.
 type IfcLayerSetDirectionEnum uint8
 
@@ -1687,6 +2917,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcLayerSetDirectionEnum) String() string {
 	return core.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLayerSetDirectionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLayerSetDirectionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLayerSetDirectionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLayerSetDirectionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLayerSetDirectionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLayerSetDirectionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLightDistributionCurveEnum is an enumeration. Its zero is unset.
@@ -1703,6 +2948,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcLightDistributionCurveEnum) String() string {
 	return core.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLightDistributionCurveEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLightDistributionCurveEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLightDistributionCurveEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLightDistributionCurveEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLightDistributionCurveEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLightDistributionCurveEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLightEmissionSourceEnum is an enumeration. Its zero is unset.
@@ -1728,6 +2988,21 @@ func (v IfcLightEmissionSourceEnum) String() string {
 	return core.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLightEmissionSourceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLightEmissionSourceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLightEmissionSourceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLightEmissionSourceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLightEmissionSourceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLightEmissionSourceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcLightFixtureTypeEnum is an enumeration. Its zero is unset.
 type IfcLightFixtureTypeEnum uint8
 
@@ -1742,6 +3017,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcLightFixtureTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLightFixtureTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLightFixtureTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLightFixtureTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLightFixtureTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLightFixtureTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLightFixtureTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLoadGroupTypeEnum is an enumeration. Its zero is unset.
@@ -1762,6 +3052,21 @@ func (v IfcLoadGroupTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLoadGroupTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLoadGroupTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLoadGroupTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLoadGroupTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLoadGroupTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLoadGroupTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcLogicalOperatorEnum is an enumeration. Its zero is unset.
 type IfcLogicalOperatorEnum uint8
 
@@ -1774,6 +3079,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcLogicalOperatorEnum) String() string {
 	return core.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLogicalOperatorEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLogicalOperatorEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLogicalOperatorEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLogicalOperatorEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLogicalOperatorEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLogicalOperatorEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcMemberTypeEnum is an enumeration. Its zero is unset.
@@ -1802,6 +3122,21 @@ func (v IfcMemberTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcMemberTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcMemberTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcMemberTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcMemberTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcMemberTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcMemberTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcMotorConnectionTypeEnum is an enumeration. Its zero is unset.
 type IfcMotorConnectionTypeEnum uint8
 
@@ -1819,6 +3154,21 @@ func (v IfcMotorConnectionTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcMotorConnectionTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcMotorConnectionTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcMotorConnectionTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcMotorConnectionTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcMotorConnectionTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcMotorConnectionTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcNullStyle is an enumeration. Its zero is unset.
 type IfcNullStyle uint8
 
@@ -1830,6 +3180,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcNullStyle) String() string {
 	return core.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcNullStyle) MarshalText() ([]byte, error) {
+	return typeTable[idIfcNullStyle-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcNullStyle) UnmarshalText(text []byte) error {
+	return typeTable[idIfcNullStyle-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcNullStyle) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcNullStyle-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcObjectTypeEnum is an enumeration. Its zero is unset.
@@ -1852,6 +3217,21 @@ func (v IfcObjectTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcObjectTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcObjectTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcObjectTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcObjectTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcObjectTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcObjectTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcObjectiveEnum is an enumeration. Its zero is unset.
 type IfcObjectiveEnum uint8
 
@@ -1870,6 +3250,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcObjectiveEnum) String() string {
 	return core.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcObjectiveEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcObjectiveEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcObjectiveEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcObjectiveEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcObjectiveEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcObjectiveEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcOccupantTypeEnum is an enumeration. Its zero is unset.
@@ -1893,6 +3288,21 @@ func (v IfcOccupantTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcOccupantTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcOccupantTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcOccupantTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcOccupantTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcOccupantTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcOccupantTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcOutletTypeEnum is an enumeration. Its zero is unset.
 type IfcOutletTypeEnum uint8
 
@@ -1908,6 +3318,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcOutletTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcOutletTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcOutletTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcOutletTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcOutletTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcOutletTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcOutletTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPermeableCoveringOperationEnum is an enumeration. Its zero is unset.
@@ -1927,6 +3352,21 @@ func (v IfcPermeableCoveringOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPermeableCoveringOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPermeableCoveringOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPermeableCoveringOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPermeableCoveringOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPermeableCoveringOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPermeableCoveringOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPhysicalOrVirtualEnum is an enumeration. Its zero is unset.
 type IfcPhysicalOrVirtualEnum uint8
 
@@ -1940,6 +3380,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcPhysicalOrVirtualEnum) String() string {
 	return core.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPhysicalOrVirtualEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPhysicalOrVirtualEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPhysicalOrVirtualEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPhysicalOrVirtualEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPhysicalOrVirtualEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPhysicalOrVirtualEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPileConstructionEnum is an enumeration. Its zero is unset.
@@ -1960,6 +3415,21 @@ func (v IfcPileConstructionEnum) String() string {
 	return core.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPileConstructionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPileConstructionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPileConstructionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPileConstructionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPileConstructionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPileConstructionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPileTypeEnum is an enumeration. Its zero is unset.
 type IfcPileTypeEnum uint8
 
@@ -1975,6 +3445,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcPileTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPileTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPileTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPileTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPileTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPileTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPileTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPipeFittingTypeEnum is an enumeration. Its zero is unset.
@@ -1998,6 +3483,21 @@ func (v IfcPipeFittingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPipeFittingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPipeFittingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPipeFittingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPipeFittingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPipeFittingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPipeFittingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPipeSegmentTypeEnum is an enumeration. Its zero is unset.
 type IfcPipeSegmentTypeEnum uint8
 
@@ -2016,6 +3516,21 @@ func (v IfcPipeSegmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPipeSegmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPipeSegmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPipeSegmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPipeSegmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPipeSegmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPipeSegmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPlateTypeEnum is an enumeration. Its zero is unset.
 type IfcPlateTypeEnum uint8
 
@@ -2030,6 +3545,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcPlateTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPlateTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPlateTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPlateTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPlateTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPlateTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPlateTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcProcedureTypeEnum is an enumeration. Its zero is unset.
@@ -2053,6 +3583,21 @@ func (v IfcProcedureTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProcedureTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProcedureTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProcedureTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProcedureTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProcedureTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProcedureTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcProfileTypeEnum is an enumeration. Its zero is unset.
 type IfcProfileTypeEnum uint8
 
@@ -2065,6 +3610,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcProfileTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProfileTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProfileTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProfileTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProfileTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProfileTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProfileTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcProjectOrderRecordTypeEnum is an enumeration. Its zero is unset.
@@ -2086,6 +3646,21 @@ func (v IfcProjectOrderRecordTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProjectOrderRecordTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProjectOrderRecordTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProjectOrderRecordTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProjectOrderRecordTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProjectOrderRecordTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProjectOrderRecordTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProjectOrderRecordTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcProjectOrderTypeEnum is an enumeration. Its zero is unset.
 type IfcProjectOrderTypeEnum uint8
 
@@ -2105,6 +3680,21 @@ func (v IfcProjectOrderTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProjectOrderTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProjectOrderTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProjectOrderTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProjectOrderTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProjectOrderTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProjectOrderTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcProjectedOrTrueLengthEnum is an enumeration. Its zero is unset.
 type IfcProjectedOrTrueLengthEnum uint8
 
@@ -2117,6 +3707,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcProjectedOrTrueLengthEnum) String() string {
 	return core.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProjectedOrTrueLengthEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProjectedOrTrueLengthEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProjectedOrTrueLengthEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPropertySourceEnum is an enumeration. Its zero is unset.
@@ -2140,6 +3745,21 @@ func (v IfcPropertySourceEnum) String() string {
 	return core.ItemName(typeTable[idIfcPropertySourceEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPropertySourceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPropertySourceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPropertySourceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPropertySourceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPropertySourceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPropertySourceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcProtectiveDeviceTypeEnum is an enumeration. Its zero is unset.
 type IfcProtectiveDeviceTypeEnum uint8
 
@@ -2158,6 +3778,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProtectiveDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProtectiveDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProtectiveDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPumpTypeEnum is an enumeration. Its zero is unset.
@@ -2179,6 +3814,21 @@ func (v IfcPumpTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPumpTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPumpTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPumpTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPumpTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPumpTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPumpTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcRailingTypeEnum is an enumeration. Its zero is unset.
 type IfcRailingTypeEnum uint8
 
@@ -2196,6 +3846,21 @@ func (v IfcRailingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRailingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRailingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRailingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRailingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRailingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRailingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcRampFlightTypeEnum is an enumeration. Its zero is unset.
 type IfcRampFlightTypeEnum uint8
 
@@ -2210,6 +3875,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcRampFlightTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRampFlightTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRampFlightTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRampFlightTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRampFlightTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRampFlightTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRampFlightTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcRampTypeEnum is an enumeration. Its zero is unset.
@@ -2230,6 +3910,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcRampTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRampTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRampTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRampTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRampTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRampTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRampTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcReflectanceMethodEnum is an enumeration. Its zero is unset.
@@ -2254,6 +3949,21 @@ func (v IfcReflectanceMethodEnum) String() string {
 	return core.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReflectanceMethodEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReflectanceMethodEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReflectanceMethodEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReflectanceMethodEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReflectanceMethodEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReflectanceMethodEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcReinforcingBarRoleEnum is an enumeration. Its zero is unset.
 type IfcReinforcingBarRoleEnum uint8
 
@@ -2275,6 +3985,21 @@ func (v IfcReinforcingBarRoleEnum) String() string {
 	return core.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReinforcingBarRoleEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReinforcingBarRoleEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReinforcingBarRoleEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReinforcingBarRoleEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReinforcingBarRoleEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReinforcingBarRoleEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcReinforcingBarSurfaceEnum is an enumeration. Its zero is unset.
 type IfcReinforcingBarSurfaceEnum uint8
 
@@ -2287,6 +4012,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarSurfaceEnum) String() string {
 	return core.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReinforcingBarSurfaceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReinforcingBarSurfaceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReinforcingBarSurfaceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcResourceConsumptionEnum is an enumeration. Its zero is unset.
@@ -2309,6 +4049,21 @@ func (v IfcResourceConsumptionEnum) String() string {
 	return core.ItemName(typeTable[idIfcResourceConsumptionEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcResourceConsumptionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcResourceConsumptionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcResourceConsumptionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcResourceConsumptionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcResourceConsumptionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcResourceConsumptionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcRibPlateDirectionEnum is an enumeration. Its zero is unset.
 type IfcRibPlateDirectionEnum uint8
 
@@ -2321,6 +4076,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcRibPlateDirectionEnum) String() string {
 	return core.ItemName(typeTable[idIfcRibPlateDirectionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRibPlateDirectionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRibPlateDirectionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRibPlateDirectionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRibPlateDirectionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRibPlateDirectionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRibPlateDirectionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcRoleEnum is an enumeration. Its zero is unset.
@@ -2358,6 +4128,21 @@ func (v IfcRoleEnum) String() string {
 	return core.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRoleEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRoleEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRoleEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRoleEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRoleEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRoleEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcRoofTypeEnum is an enumeration. Its zero is unset.
 type IfcRoofTypeEnum uint8
 
@@ -2382,6 +4167,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcRoofTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRoofTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRoofTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRoofTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRoofTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRoofTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRoofTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSIPrefix is an enumeration. Its zero is unset.
@@ -2410,6 +4210,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSIPrefix) String() string {
 	return core.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSIPrefix) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSIPrefix-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSIPrefix) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSIPrefix-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSIPrefix) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSIPrefix-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSIUnitName is an enumeration. Its zero is unset.
@@ -2454,6 +4269,21 @@ func (v IfcSIUnitName) String() string {
 	return core.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSIUnitName) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSIUnitName-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSIUnitName) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSIUnitName-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSIUnitName) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSIUnitName-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSanitaryTerminalTypeEnum is an enumeration. Its zero is unset.
 type IfcSanitaryTerminalTypeEnum uint8
 
@@ -2478,6 +4308,21 @@ func (v IfcSanitaryTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSanitaryTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSanitaryTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSanitaryTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSectionTypeEnum is an enumeration. Its zero is unset.
 type IfcSectionTypeEnum uint8
 
@@ -2490,6 +4335,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSectionTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSectionTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSectionTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSectionTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSectionTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSectionTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSectionTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSensorTypeEnum is an enumeration. Its zero is unset.
@@ -2519,6 +4379,21 @@ func (v IfcSensorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSensorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSensorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSensorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSensorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSensorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSensorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSequenceEnum is an enumeration. Its zero is unset.
 type IfcSequenceEnum uint8
 
@@ -2534,6 +4409,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSequenceEnum) String() string {
 	return core.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSequenceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSequenceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSequenceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSequenceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSequenceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSequenceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcServiceLifeFactorTypeEnum is an enumeration. Its zero is unset.
@@ -2557,6 +4447,21 @@ func (v IfcServiceLifeFactorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcServiceLifeFactorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcServiceLifeFactorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcServiceLifeFactorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcServiceLifeFactorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcServiceLifeFactorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcServiceLifeFactorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcServiceLifeFactorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcServiceLifeTypeEnum is an enumeration. Its zero is unset.
 type IfcServiceLifeTypeEnum uint8
 
@@ -2572,6 +4477,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcServiceLifeTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcServiceLifeTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcServiceLifeTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcServiceLifeTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcServiceLifeTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcServiceLifeTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcServiceLifeTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcServiceLifeTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSlabTypeEnum is an enumeration. Its zero is unset.
@@ -2592,6 +4512,21 @@ func (v IfcSlabTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSlabTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSlabTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSlabTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSlabTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSlabTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSlabTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSoundScaleEnum is an enumeration. Its zero is unset.
 type IfcSoundScaleEnum uint8
 
@@ -2609,6 +4544,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSoundScaleEnum) String() string {
 	return core.ItemName(typeTable[idIfcSoundScaleEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSoundScaleEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSoundScaleEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSoundScaleEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSoundScaleEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSoundScaleEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSoundScaleEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSpaceHeaterTypeEnum is an enumeration. Its zero is unset.
@@ -2632,6 +4582,21 @@ func (v IfcSpaceHeaterTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSpaceHeaterTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSpaceHeaterTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSpaceHeaterTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSpaceHeaterTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSpaceHeaterTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSpaceHeaterTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSpaceTypeEnum is an enumeration. Its zero is unset.
 type IfcSpaceTypeEnum uint8
 
@@ -2644,6 +4609,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSpaceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSpaceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSpaceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSpaceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSpaceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSpaceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcStackTerminalTypeEnum is an enumeration. Its zero is unset.
@@ -2663,6 +4643,21 @@ func (v IfcStackTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStackTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStackTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStackTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStackTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStackTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStackTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcStairFlightTypeEnum is an enumeration. Its zero is unset.
 type IfcStairFlightTypeEnum uint8
 
@@ -2680,6 +4675,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcStairFlightTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStairFlightTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStairFlightTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStairFlightTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStairFlightTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStairFlightTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStairFlightTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcStairTypeEnum is an enumeration. Its zero is unset.
@@ -2710,6 +4720,21 @@ func (v IfcStairTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStairTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStairTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStairTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStairTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStairTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStairTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcStateEnum is an enumeration. Its zero is unset.
 type IfcStateEnum uint8
 
@@ -2725,6 +4750,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcStateEnum) String() string {
 	return core.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStateEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStateEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStateEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStateEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStateEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStateEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcStructuralCurveTypeEnum is an enumeration. Its zero is unset.
@@ -2746,6 +4786,21 @@ func (v IfcStructuralCurveTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStructuralCurveTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStructuralCurveTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStructuralCurveTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStructuralCurveTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStructuralCurveTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStructuralCurveTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStructuralCurveTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcStructuralSurfaceTypeEnum is an enumeration. Its zero is unset.
 type IfcStructuralSurfaceTypeEnum uint8
 
@@ -2763,6 +4818,21 @@ func (v IfcStructuralSurfaceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStructuralSurfaceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStructuralSurfaceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStructuralSurfaceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStructuralSurfaceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStructuralSurfaceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStructuralSurfaceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStructuralSurfaceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSurfaceSide is an enumeration. Its zero is unset.
 type IfcSurfaceSide uint8
 
@@ -2776,6 +4846,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceSide) String() string {
 	return core.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSurfaceSide) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSurfaceSide-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSurfaceSide) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSurfaceSide-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSurfaceSide) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSurfaceSide-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSurfaceTextureEnum is an enumeration. Its zero is unset.
@@ -2799,6 +4884,21 @@ func (v IfcSurfaceTextureEnum) String() string {
 	return core.ItemName(typeTable[idIfcSurfaceTextureEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSurfaceTextureEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSurfaceTextureEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSurfaceTextureEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSurfaceTextureEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSurfaceTextureEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSurfaceTextureEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSwitchingDeviceTypeEnum is an enumeration. Its zero is unset.
 type IfcSwitchingDeviceTypeEnum uint8
 
@@ -2816,6 +4916,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSwitchingDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSwitchingDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSwitchingDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSwitchingDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTankTypeEnum is an enumeration. Its zero is unset.
@@ -2836,6 +4951,21 @@ func (v IfcTankTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTankTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTankTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTankTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTankTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTankTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTankTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTendonTypeEnum is an enumeration. Its zero is unset.
 type IfcTendonTypeEnum uint8
 
@@ -2854,6 +4984,21 @@ func (v IfcTendonTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTendonTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTendonTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTendonTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTendonTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTendonTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTendonTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTextPath is an enumeration. Its zero is unset.
 type IfcTextPath uint8
 
@@ -2868,6 +5013,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTextPath) String() string {
 	return core.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTextPath) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTextPath-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTextPath) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTextPath-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTextPath) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTextPath-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcThermalLoadSourceEnum is an enumeration. Its zero is unset.
@@ -2895,6 +5055,21 @@ func (v IfcThermalLoadSourceEnum) String() string {
 	return core.ItemName(typeTable[idIfcThermalLoadSourceEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcThermalLoadSourceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcThermalLoadSourceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcThermalLoadSourceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcThermalLoadSourceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcThermalLoadSourceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcThermalLoadSourceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcThermalLoadTypeEnum is an enumeration. Its zero is unset.
 type IfcThermalLoadTypeEnum uint8
 
@@ -2909,6 +5084,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcThermalLoadTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcThermalLoadTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcThermalLoadTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcThermalLoadTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcThermalLoadTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcThermalLoadTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcThermalLoadTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcThermalLoadTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTimeSeriesDataTypeEnum is an enumeration. Its zero is unset.
@@ -2930,6 +5120,21 @@ func (v IfcTimeSeriesDataTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTimeSeriesDataTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTimeSeriesDataTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTimeSeriesDataTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTimeSeriesScheduleTypeEnum is an enumeration. Its zero is unset.
 type IfcTimeSeriesScheduleTypeEnum uint8
 
@@ -2946,6 +5151,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTimeSeriesScheduleTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTimeSeriesScheduleTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTimeSeriesScheduleTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTimeSeriesScheduleTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTimeSeriesScheduleTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTimeSeriesScheduleTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTimeSeriesScheduleTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTimeSeriesScheduleTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTransformerTypeEnum is an enumeration. Its zero is unset.
@@ -2965,6 +5185,21 @@ func (v IfcTransformerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTransformerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTransformerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTransformerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTransformerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTransformerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTransformerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTransitionCode is an enumeration. Its zero is unset.
 type IfcTransitionCode uint8
 
@@ -2979,6 +5214,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCode) String() string {
 	return core.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTransitionCode) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTransitionCode-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTransitionCode) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTransitionCode-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTransitionCode) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTransitionCode-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTransportElementTypeEnum is an enumeration. Its zero is unset.
@@ -2998,6 +5248,21 @@ func (v IfcTransportElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTransportElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTransportElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTransportElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTransportElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTransportElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTransportElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTrimmingPreference is an enumeration. Its zero is unset.
 type IfcTrimmingPreference uint8
 
@@ -3013,6 +5278,21 @@ func (v IfcTrimmingPreference) String() string {
 	return core.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTrimmingPreference) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTrimmingPreference-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTrimmingPreference) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTrimmingPreference-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTrimmingPreference) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTrimmingPreference-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTubeBundleTypeEnum is an enumeration. Its zero is unset.
 type IfcTubeBundleTypeEnum uint8
 
@@ -3026,6 +5306,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTubeBundleTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTubeBundleTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTubeBundleTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTubeBundleTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTubeBundleTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTubeBundleTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTubeBundleTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcUnitEnum is an enumeration. Its zero is unset.
@@ -3070,6 +5365,21 @@ func (v IfcUnitEnum) String() string {
 	return core.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcUnitEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcUnitEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcUnitEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcUnitEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcUnitEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcUnitEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcUnitaryEquipmentTypeEnum is an enumeration. Its zero is unset.
 type IfcUnitaryEquipmentTypeEnum uint8
 
@@ -3086,6 +5396,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryEquipmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcUnitaryEquipmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcUnitaryEquipmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcUnitaryEquipmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcValveTypeEnum is an enumeration. Its zero is unset.
@@ -3123,6 +5448,21 @@ func (v IfcValveTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcValveTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcValveTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcValveTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcValveTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcValveTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcValveTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcVibrationIsolatorTypeEnum is an enumeration. Its zero is unset.
 type IfcVibrationIsolatorTypeEnum uint8
 
@@ -3137,6 +5477,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationIsolatorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcVibrationIsolatorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcVibrationIsolatorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcVibrationIsolatorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWallTypeEnum is an enumeration. Its zero is unset.
@@ -3156,6 +5511,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWallTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWallTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWallTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWallTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWallTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWallTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWallTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWasteTerminalTypeEnum is an enumeration. Its zero is unset.
@@ -3180,6 +5550,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWasteTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWasteTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWasteTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWasteTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWasteTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWasteTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWasteTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWindowPanelOperationEnum is an enumeration. Its zero is unset.
@@ -3208,6 +5593,21 @@ func (v IfcWindowPanelOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowPanelOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowPanelOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowPanelOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowPanelOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowPanelOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowPanelOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcWindowPanelPositionEnum is an enumeration. Its zero is unset.
 type IfcWindowPanelPositionEnum uint8
 
@@ -3224,6 +5624,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelPositionEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowPanelPositionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowPanelPositionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowPanelPositionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowPanelPositionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowPanelPositionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowPanelPositionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWindowStyleConstructionEnum is an enumeration. Its zero is unset.
@@ -3244,6 +5659,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleConstructionEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowStyleConstructionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowStyleConstructionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowStyleConstructionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowStyleConstructionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowStyleConstructionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowStyleConstructionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWindowStyleOperationEnum is an enumeration. Its zero is unset.
@@ -3269,6 +5699,21 @@ func (v IfcWindowStyleOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowStyleOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowStyleOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowStyleOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowStyleOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowStyleOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowStyleOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcWorkControlTypeEnum is an enumeration. Its zero is unset.
 type IfcWorkControlTypeEnum uint8
 
@@ -3284,4 +5729,19 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWorkControlTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWorkControlTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWorkControlTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWorkControlTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWorkControlTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWorkControlTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWorkControlTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWorkControlTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }

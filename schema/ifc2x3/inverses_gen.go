@@ -8,6 +8,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
+//go:noinline
 func inverses[T schema.Entity](x *schema.Index, e schema.Entity, name string) []T {
 	var all []T
 	for _, i := range x.Inverse(e, name) {
@@ -16,6 +17,7 @@ func inverses[T schema.Entity](x *schema.Index, e schema.Entity, name string) []
 	return all
 }
 
+//go:noinline
 func inverse[T schema.Entity](x *schema.Index, e schema.Entity, name string) (first T) {
 	if all := x.Inverse(e, name); len(all) > 0 {
 		first = all[0].Entity().(T)
@@ -25,684 +27,914 @@ func inverse[T schema.Entity](x *schema.Index, e schema.Entity, name string) (fi
 
 // IsActingUpon returns each [IfcRelAssignsToActor] that has e in RelatingActor: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcActor) IsActingUpon(x *schema.Index) []AnyIfcRelAssignsToActor {
 	return inverses[AnyIfcRelAssignsToActor](x, e, "IsActingUpon")
 }
 
 // OfPerson returns each [IfcPerson] that has e in Addresses: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcAddress) OfPerson(x *schema.Index) []*IfcPerson {
 	return inverses[*IfcPerson](x, e, "OfPerson")
 }
 
 // OfOrganization returns each [IfcOrganization] that has e in Addresses: in a valid model, a set of
 // 0 or more.
+//
+//go:noinline
 func (e *IfcAddress) OfOrganization(x *schema.Index) []*IfcOrganization {
 	return inverses[*IfcOrganization](x, e, "OfOrganization")
 }
 
 // ContainedInStructure returns each [IfcRelContainedInSpatialStructure] that has e in
 // RelatedElements: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcAnnotation) ContainedInStructure(x *schema.Index) []*IfcRelContainedInSpatialStructure {
 	return inverses[*IfcRelContainedInSpatialStructure](x, e, "ContainedInStructure")
 }
 
 // ValuesReferenced returns each [IfcReferencesValueDocument] that has e in ReferencingValues: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcAppliedValue) ValuesReferenced(x *schema.Index) []*IfcReferencesValueDocument {
 	return inverses[*IfcReferencesValueDocument](x, e, "ValuesReferenced")
 }
 
 // ValueOfComponents returns each [IfcAppliedValueRelationship] that has e in ComponentOfTotal: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcAppliedValue) ValueOfComponents(x *schema.Index) []*IfcAppliedValueRelationship {
 	return inverses[*IfcAppliedValueRelationship](x, e, "ValueOfComponents")
 }
 
 // IsComponentIn returns each [IfcAppliedValueRelationship] that has e in Components: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcAppliedValue) IsComponentIn(x *schema.Index) []*IfcAppliedValueRelationship {
 	return inverses[*IfcAppliedValueRelationship](x, e, "IsComponentIn")
 }
 
 // Actors returns each [IfcApprovalActorRelationship] that has e in Approval: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcApproval) Actors(x *schema.Index) []*IfcApprovalActorRelationship {
 	return inverses[*IfcApprovalActorRelationship](x, e, "Actors")
 }
 
 // IsRelatedWith returns each [IfcApprovalRelationship] that has e in RelatedApproval: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcApproval) IsRelatedWith(x *schema.Index) []*IfcApprovalRelationship {
 	return inverses[*IfcApprovalRelationship](x, e, "IsRelatedWith")
 }
 
 // Relates returns each [IfcApprovalRelationship] that has e in RelatingApproval: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcApproval) Relates(x *schema.Index) []*IfcApprovalRelationship {
 	return inverses[*IfcApprovalRelationship](x, e, "Relates")
 }
 
 // Contains returns each [IfcClassificationItem] that has e in ItemOf: in a valid model, a set of 0
 // or more.
+//
+//go:noinline
 func (e *IfcClassification) Contains(x *schema.Index) []*IfcClassificationItem {
 	return inverses[*IfcClassificationItem](x, e, "Contains")
 }
 
 // IsClassifiedItemIn returns each [IfcClassificationItemRelationship] that has e in RelatedItems:
 // in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcClassificationItem) IsClassifiedItemIn(x *schema.Index) []*IfcClassificationItemRelationship {
 	return inverses[*IfcClassificationItemRelationship](x, e, "IsClassifiedItemIn")
 }
 
 // IsClassifyingItemIn returns each [IfcClassificationItemRelationship] that has e in RelatingItem:
 // in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcClassificationItem) IsClassifyingItemIn(x *schema.Index) []*IfcClassificationItemRelationship {
 	return inverses[*IfcClassificationItemRelationship](x, e, "IsClassifyingItemIn")
 }
 
 // UsingCurves returns each [IfcCompositeCurve] that has e in Segments: in a valid model, a set of 1
 // or more.
+//
+//go:noinline
 func (e *IfcCompositeCurveSegment) UsingCurves(x *schema.Index) []AnyIfcCompositeCurve {
 	return inverses[AnyIfcCompositeCurve](x, e, "UsingCurves")
 }
 
 // ClassifiedAs returns each [IfcConstraintClassificationRelationship] that has e in
 // ClassifiedConstraint: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConstraint) ClassifiedAs(x *schema.Index) []*IfcConstraintClassificationRelationship {
 	return inverses[*IfcConstraintClassificationRelationship](x, e, "ClassifiedAs")
 }
 
 // RelatesConstraints returns each [IfcConstraintRelationship] that has e in RelatingConstraint: in
 // a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConstraint) RelatesConstraints(x *schema.Index) []*IfcConstraintRelationship {
 	return inverses[*IfcConstraintRelationship](x, e, "RelatesConstraints")
 }
 
 // IsRelatedWith returns each [IfcConstraintRelationship] that has e in RelatedConstraints: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConstraint) IsRelatedWith(x *schema.Index) []*IfcConstraintRelationship {
 	return inverses[*IfcConstraintRelationship](x, e, "IsRelatedWith")
 }
 
 // PropertiesForConstraint returns each [IfcPropertyConstraintRelationship] that has e in
 // RelatingConstraint: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConstraint) PropertiesForConstraint(x *schema.Index) []*IfcPropertyConstraintRelationship {
 	return inverses[*IfcPropertyConstraintRelationship](x, e, "PropertiesForConstraint")
 }
 
 // Aggregates returns each [IfcConstraintAggregationRelationship] that has e in RelatingConstraint:
 // in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConstraint) Aggregates(x *schema.Index) []*IfcConstraintAggregationRelationship {
 	return inverses[*IfcConstraintAggregationRelationship](x, e, "Aggregates")
 }
 
 // IsAggregatedIn returns each [IfcConstraintAggregationRelationship] that has e in
 // RelatedConstraints: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConstraint) IsAggregatedIn(x *schema.Index) []*IfcConstraintAggregationRelationship {
 	return inverses[*IfcConstraintAggregationRelationship](x, e, "IsAggregatedIn")
 }
 
 // Controls returns each [IfcRelAssignsToControl] that has e in RelatingControl: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcControl) Controls(x *schema.Index) []AnyIfcRelAssignsToControl {
 	return inverses[AnyIfcRelAssignsToControl](x, e, "Controls")
 }
 
 // CoversSpaces returns each [IfcRelCoversSpaces] that has e in RelatedCoverings: in a valid model,
 // a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcCovering) CoversSpaces(x *schema.Index) []*IfcRelCoversSpaces {
 	return inverses[*IfcRelCoversSpaces](x, e, "CoversSpaces")
 }
 
 // Covers returns each [IfcRelCoversBldgElements] that has e in RelatedCoverings: in a valid model,
 // a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcCovering) Covers(x *schema.Index) []*IfcRelCoversBldgElements {
 	return inverses[*IfcRelCoversBldgElements](x, e, "Covers")
 }
 
 // AnnotatedBySymbols returns each [IfcTerminatorSymbol] that has e in AnnotatedCurve: in a valid
 // model, a set of 0 to 2.
+//
+//go:noinline
 func (e *IfcDimensionCurve) AnnotatedBySymbols(x *schema.Index) []AnyIfcTerminatorSymbol {
 	return inverses[AnyIfcTerminatorSymbol](x, e, "AnnotatedBySymbols")
 }
 
 // AssignedToFlowElement returns each [IfcRelFlowControlElements] that has e in
 // RelatedControlElements: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcDistributionControlElement) AssignedToFlowElement(x *schema.Index) []*IfcRelFlowControlElements {
 	return inverses[*IfcRelFlowControlElements](x, e, "AssignedToFlowElement")
 }
 
 // HasControlElements returns each [IfcRelFlowControlElements] that has e in RelatingFlowElement: in
 // a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcDistributionFlowElement) HasControlElements(x *schema.Index) []*IfcRelFlowControlElements {
 	return inverses[*IfcRelFlowControlElements](x, e, "HasControlElements")
 }
 
 // IsPointedTo returns each [IfcDocumentInformationRelationship] that has e in RelatedDocuments: in
 // a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcDocumentInformation) IsPointedTo(x *schema.Index) []*IfcDocumentInformationRelationship {
 	return inverses[*IfcDocumentInformationRelationship](x, e, "IsPointedTo")
 }
 
 // IsPointer returns each [IfcDocumentInformationRelationship] that has e in RelatingDocument: in a
 // valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcDocumentInformation) IsPointer(x *schema.Index) []*IfcDocumentInformationRelationship {
 	return inverses[*IfcDocumentInformationRelationship](x, e, "IsPointer")
 }
 
 // ReferenceToDocument returns each [IfcDocumentInformation] that has e in DocumentReferences: in a
 // valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcDocumentReference) ReferenceToDocument(x *schema.Index) []*IfcDocumentInformation {
 	return inverses[*IfcDocumentInformation](x, e, "ReferenceToDocument")
 }
 
 // IsRelatedFromCallout returns each [IfcDraughtingCalloutRelationship] that has e in
 // RelatedDraughtingCallout: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcDraughtingCallout) IsRelatedFromCallout(x *schema.Index) []AnyIfcDraughtingCalloutRelationship {
 	return inverses[AnyIfcDraughtingCalloutRelationship](x, e, "IsRelatedFromCallout")
 }
 
 // IsRelatedToCallout returns each [IfcDraughtingCalloutRelationship] that has e in
 // RelatingDraughtingCallout: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcDraughtingCallout) IsRelatedToCallout(x *schema.Index) []AnyIfcDraughtingCalloutRelationship {
 	return inverses[AnyIfcDraughtingCalloutRelationship](x, e, "IsRelatedToCallout")
 }
 
 // HasStructuralMember returns each [IfcRelConnectsStructuralElement] that has e in RelatingElement:
 // in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) HasStructuralMember(x *schema.Index) []*IfcRelConnectsStructuralElement {
 	return inverses[*IfcRelConnectsStructuralElement](x, e, "HasStructuralMember")
 }
 
 // FillsVoids returns each [IfcRelFillsElement] that has e in RelatedBuildingElement: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcElement) FillsVoids(x *schema.Index) []*IfcRelFillsElement {
 	return inverses[*IfcRelFillsElement](x, e, "FillsVoids")
 }
 
 // ConnectedTo returns each [IfcRelConnectsElements] that has e in RelatingElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) ConnectedTo(x *schema.Index) []AnyIfcRelConnectsElements {
 	return inverses[AnyIfcRelConnectsElements](x, e, "ConnectedTo")
 }
 
 // HasCoverings returns each [IfcRelCoversBldgElements] that has e in RelatingBuildingElement: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) HasCoverings(x *schema.Index) []*IfcRelCoversBldgElements {
 	return inverses[*IfcRelCoversBldgElements](x, e, "HasCoverings")
 }
 
 // HasProjections returns each [IfcRelProjectsElement] that has e in RelatingElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) HasProjections(x *schema.Index) []*IfcRelProjectsElement {
 	return inverses[*IfcRelProjectsElement](x, e, "HasProjections")
 }
 
 // ReferencedInStructures returns each [IfcRelReferencedInSpatialStructure] that has e in
 // RelatedElements: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) ReferencedInStructures(x *schema.Index) []*IfcRelReferencedInSpatialStructure {
 	return inverses[*IfcRelReferencedInSpatialStructure](x, e, "ReferencedInStructures")
 }
 
 // HasPorts returns each [IfcRelConnectsPortToElement] that has e in RelatedElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) HasPorts(x *schema.Index) []*IfcRelConnectsPortToElement {
 	return inverses[*IfcRelConnectsPortToElement](x, e, "HasPorts")
 }
 
 // HasOpenings returns each [IfcRelVoidsElement] that has e in RelatingBuildingElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) HasOpenings(x *schema.Index) []*IfcRelVoidsElement {
 	return inverses[*IfcRelVoidsElement](x, e, "HasOpenings")
 }
 
 // IsConnectionRealization returns each [IfcRelConnectsWithRealizingElements] that has e in
 // RealizingElements: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) IsConnectionRealization(x *schema.Index) []*IfcRelConnectsWithRealizingElements {
 	return inverses[*IfcRelConnectsWithRealizingElements](x, e, "IsConnectionRealization")
 }
 
 // ProvidesBoundaries returns each [IfcRelSpaceBoundary] that has e in RelatedBuildingElement: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) ProvidesBoundaries(x *schema.Index) []*IfcRelSpaceBoundary {
 	return inverses[*IfcRelSpaceBoundary](x, e, "ProvidesBoundaries")
 }
 
 // ConnectedFrom returns each [IfcRelConnectsElements] that has e in RelatedElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) ConnectedFrom(x *schema.Index) []AnyIfcRelConnectsElements {
 	return inverses[AnyIfcRelConnectsElements](x, e, "ConnectedFrom")
 }
 
 // ContainedInStructure returns each [IfcRelContainedInSpatialStructure] that has e in
 // RelatedElements: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcElement) ContainedInStructure(x *schema.Index) []*IfcRelContainedInSpatialStructure {
 	return inverses[*IfcRelContainedInSpatialStructure](x, e, "ContainedInStructure")
 }
 
 // ProjectsElements returns the first [IfcRelProjectsElement] that has e in RelatedFeatureElement,
 // or nil. A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcFeatureElementAddition) ProjectsElements(x *schema.Index) *IfcRelProjectsElement {
 	return inverse[*IfcRelProjectsElement](x, e, "ProjectsElements")
 }
 
 // VoidsElements returns the first [IfcRelVoidsElement] that has e in RelatedOpeningElement, or nil.
 // A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcFeatureElementSubtraction) VoidsElements(x *schema.Index) *IfcRelVoidsElement {
 	return inverse[*IfcRelVoidsElement](x, e, "VoidsElements")
 }
 
 // HasSubContexts returns each [IfcGeometricRepresentationSubContext] that has e in ParentContext:
 // in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationContext) HasSubContexts(x *schema.Index) []*IfcGeometricRepresentationSubContext {
 	return inverses[*IfcGeometricRepresentationSubContext](x, e, "HasSubContexts")
 }
 
 // ContainedInStructure returns each [IfcRelContainedInSpatialStructure] that has e in
 // RelatedElements: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGrid) ContainedInStructure(x *schema.Index) []*IfcRelContainedInSpatialStructure {
 	return inverses[*IfcRelContainedInSpatialStructure](x, e, "ContainedInStructure")
 }
 
 // PartOfW returns each [IfcGrid] that has e in WAxes: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGridAxis) PartOfW(x *schema.Index) []*IfcGrid {
 	return inverses[*IfcGrid](x, e, "PartOfW")
 }
 
 // PartOfV returns each [IfcGrid] that has e in VAxes: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGridAxis) PartOfV(x *schema.Index) []*IfcGrid {
 	return inverses[*IfcGrid](x, e, "PartOfV")
 }
 
 // PartOfU returns each [IfcGrid] that has e in UAxes: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGridAxis) PartOfU(x *schema.Index) []*IfcGrid {
 	return inverses[*IfcGrid](x, e, "PartOfU")
 }
 
 // HasIntersections returns each [IfcVirtualGridIntersection] that has e in IntersectingAxes: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcGridAxis) HasIntersections(x *schema.Index) []*IfcVirtualGridIntersection {
 	return inverses[*IfcVirtualGridIntersection](x, e, "HasIntersections")
 }
 
 // IsGroupedBy returns the first [IfcRelAssignsToGroup] that has e in RelatingGroup, or nil. A valid
 // model has exactly one.
+//
+//go:noinline
 func (e *IfcGroup) IsGroupedBy(x *schema.Index) *IfcRelAssignsToGroup {
 	return inverse[*IfcRelAssignsToGroup](x, e, "IsGroupedBy")
 }
 
 // ReferenceIntoLibrary returns each [IfcLibraryInformation] that has e in LibraryReference: in a
 // valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcLibraryReference) ReferenceIntoLibrary(x *schema.Index) []*IfcLibraryInformation {
 	return inverses[*IfcLibraryInformation](x, e, "ReferenceIntoLibrary")
 }
 
 // HasRepresentation returns each [IfcMaterialDefinitionRepresentation] that has e in
 // RepresentedMaterial: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcMaterial) HasRepresentation(x *schema.Index) []*IfcMaterialDefinitionRepresentation {
 	return inverses[*IfcMaterialDefinitionRepresentation](x, e, "HasRepresentation")
 }
 
 // ClassifiedAs returns each [IfcMaterialClassificationRelationship] that has e in
 // ClassifiedMaterial: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcMaterial) ClassifiedAs(x *schema.Index) []*IfcMaterialClassificationRelationship {
 	return inverses[*IfcMaterialClassificationRelationship](x, e, "ClassifiedAs")
 }
 
 // ToMaterialLayerSet returns the first [IfcMaterialLayerSet] that has e in MaterialLayers, or nil.
 // A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcMaterialLayer) ToMaterialLayerSet(x *schema.Index) *IfcMaterialLayerSet {
 	return inverse[*IfcMaterialLayerSet](x, e, "ToMaterialLayerSet")
 }
 
 // IsDefinedBy returns each [IfcRelDefines] that has e in RelatedObjects: in a valid model, a set of
 // 0 or more.
+//
+//go:noinline
 func (e *IfcObject) IsDefinedBy(x *schema.Index) []AnyIfcRelDefines {
 	return inverses[AnyIfcRelDefines](x, e, "IsDefinedBy")
 }
 
 // HasAssignments returns each [IfcRelAssigns] that has e in RelatedObjects: in a valid model, a set
 // of 0 or more.
+//
+//go:noinline
 func (e *IfcObjectDefinition) HasAssignments(x *schema.Index) []AnyIfcRelAssigns {
 	return inverses[AnyIfcRelAssigns](x, e, "HasAssignments")
 }
 
 // IsDecomposedBy returns each [IfcRelDecomposes] that has e in RelatingObject: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcObjectDefinition) IsDecomposedBy(x *schema.Index) []AnyIfcRelDecomposes {
 	return inverses[AnyIfcRelDecomposes](x, e, "IsDecomposedBy")
 }
 
 // Decomposes returns each [IfcRelDecomposes] that has e in RelatedObjects: in a valid model, a set
 // of 0 to 1.
+//
+//go:noinline
 func (e *IfcObjectDefinition) Decomposes(x *schema.Index) []AnyIfcRelDecomposes {
 	return inverses[AnyIfcRelDecomposes](x, e, "Decomposes")
 }
 
 // HasAssociations returns each [IfcRelAssociates] that has e in RelatedObjects: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcObjectDefinition) HasAssociations(x *schema.Index) []AnyIfcRelAssociates {
 	return inverses[AnyIfcRelAssociates](x, e, "HasAssociations")
 }
 
 // PlacesObject returns each [IfcProduct] that has e in ObjectPlacement: in a valid model, a set of
 // 1.
+//
+//go:noinline
 func (e *IfcObjectPlacement) PlacesObject(x *schema.Index) []AnyIfcProduct {
 	return inverses[AnyIfcProduct](x, e, "PlacesObject")
 }
 
 // ReferencedByPlacements returns each [IfcLocalPlacement] that has e in PlacementRelTo: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcObjectPlacement) ReferencedByPlacements(x *schema.Index) []*IfcLocalPlacement {
 	return inverses[*IfcLocalPlacement](x, e, "ReferencedByPlacements")
 }
 
 // HasFillings returns each [IfcRelFillsElement] that has e in RelatingOpeningElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcOpeningElement) HasFillings(x *schema.Index) []*IfcRelFillsElement {
 	return inverses[*IfcRelFillsElement](x, e, "HasFillings")
 }
 
 // IsRelatedBy returns each [IfcOrganizationRelationship] that has e in RelatedOrganizations: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcOrganization) IsRelatedBy(x *schema.Index) []*IfcOrganizationRelationship {
 	return inverses[*IfcOrganizationRelationship](x, e, "IsRelatedBy")
 }
 
 // Relates returns each [IfcOrganizationRelationship] that has e in RelatingOrganization: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcOrganization) Relates(x *schema.Index) []*IfcOrganizationRelationship {
 	return inverses[*IfcOrganizationRelationship](x, e, "Relates")
 }
 
 // Engages returns each [IfcPersonAndOrganization] that has e in TheOrganization: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcOrganization) Engages(x *schema.Index) []*IfcPersonAndOrganization {
 	return inverses[*IfcPersonAndOrganization](x, e, "Engages")
 }
 
 // EngagedIn returns each [IfcPersonAndOrganization] that has e in ThePerson: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcPerson) EngagedIn(x *schema.Index) []*IfcPersonAndOrganization {
 	return inverses[*IfcPersonAndOrganization](x, e, "EngagedIn")
 }
 
 // PartOfComplex returns each [IfcPhysicalComplexQuantity] that has e in HasQuantities: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPhysicalQuantity) PartOfComplex(x *schema.Index) []*IfcPhysicalComplexQuantity {
 	return inverses[*IfcPhysicalComplexQuantity](x, e, "PartOfComplex")
 }
 
 // ContainedIn returns the first [IfcRelConnectsPortToElement] that has e in RelatingPort, or nil. A
 // valid model has exactly one.
+//
+//go:noinline
 func (e *IfcPort) ContainedIn(x *schema.Index) *IfcRelConnectsPortToElement {
 	return inverse[*IfcRelConnectsPortToElement](x, e, "ContainedIn")
 }
 
 // ConnectedFrom returns each [IfcRelConnectsPorts] that has e in RelatedPort: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPort) ConnectedFrom(x *schema.Index) []*IfcRelConnectsPorts {
 	return inverses[*IfcRelConnectsPorts](x, e, "ConnectedFrom")
 }
 
 // ConnectedTo returns each [IfcRelConnectsPorts] that has e in RelatingPort: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPort) ConnectedTo(x *schema.Index) []*IfcRelConnectsPorts {
 	return inverses[*IfcRelConnectsPorts](x, e, "ConnectedTo")
 }
 
 // OperatesOn returns each [IfcRelAssignsToProcess] that has e in RelatingProcess: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProcess) OperatesOn(x *schema.Index) []*IfcRelAssignsToProcess {
 	return inverses[*IfcRelAssignsToProcess](x, e, "OperatesOn")
 }
 
 // IsSuccessorFrom returns each [IfcRelSequence] that has e in RelatedProcess: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcProcess) IsSuccessorFrom(x *schema.Index) []*IfcRelSequence {
 	return inverses[*IfcRelSequence](x, e, "IsSuccessorFrom")
 }
 
 // IsPredecessorTo returns each [IfcRelSequence] that has e in RelatingProcess: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcProcess) IsPredecessorTo(x *schema.Index) []*IfcRelSequence {
 	return inverses[*IfcRelSequence](x, e, "IsPredecessorTo")
 }
 
 // ReferencedBy returns each [IfcRelAssignsToProduct] that has e in RelatingProduct: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProduct) ReferencedBy(x *schema.Index) []*IfcRelAssignsToProduct {
 	return inverses[*IfcRelAssignsToProduct](x, e, "ReferencedBy")
 }
 
 // ShapeOfProduct returns each [IfcProduct] that has e in Representation: in a valid model, a set of
 // 1.
+//
+//go:noinline
 func (e *IfcProductDefinitionShape) ShapeOfProduct(x *schema.Index) []AnyIfcProduct {
 	return inverses[AnyIfcProduct](x, e, "ShapeOfProduct")
 }
 
 // HasShapeAspects returns each [IfcShapeAspect] that has e in PartOfProductDefinitionShape: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProductDefinitionShape) HasShapeAspects(x *schema.Index) []*IfcShapeAspect {
 	return inverses[*IfcShapeAspect](x, e, "HasShapeAspects")
 }
 
 // PropertyForDependance returns each [IfcPropertyDependencyRelationship] that has e in
 // DependingProperty: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProperty) PropertyForDependance(x *schema.Index) []*IfcPropertyDependencyRelationship {
 	return inverses[*IfcPropertyDependencyRelationship](x, e, "PropertyForDependance")
 }
 
 // PropertyDependsOn returns each [IfcPropertyDependencyRelationship] that has e in
 // DependantProperty: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProperty) PropertyDependsOn(x *schema.Index) []*IfcPropertyDependencyRelationship {
 	return inverses[*IfcPropertyDependencyRelationship](x, e, "PropertyDependsOn")
 }
 
 // PartOfComplex returns each [IfcComplexProperty] that has e in HasProperties: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcProperty) PartOfComplex(x *schema.Index) []*IfcComplexProperty {
 	return inverses[*IfcComplexProperty](x, e, "PartOfComplex")
 }
 
 // HasAssociations returns each [IfcRelAssociates] that has e in RelatedObjects: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertyDefinition) HasAssociations(x *schema.Index) []AnyIfcRelAssociates {
 	return inverses[AnyIfcRelAssociates](x, e, "HasAssociations")
 }
 
 // PropertyDefinitionOf returns each [IfcRelDefinesByProperties] that has e in
 // RelatingPropertyDefinition: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPropertySetDefinition) PropertyDefinitionOf(x *schema.Index) []AnyIfcRelDefinesByProperties {
 	return inverses[AnyIfcRelDefinesByProperties](x, e, "PropertyDefinitionOf")
 }
 
 // DefinesType returns each [IfcTypeObject] that has e in HasPropertySets: in a valid model, a set
 // of 0 to 1.
+//
+//go:noinline
 func (e *IfcPropertySetDefinition) DefinesType(x *schema.Index) []AnyIfcTypeObject {
 	return inverses[AnyIfcTypeObject](x, e, "DefinesType")
 }
 
 // RepresentationMap returns each [IfcRepresentationMap] that has e in MappedRepresentation: in a
 // valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcRepresentation) RepresentationMap(x *schema.Index) []*IfcRepresentationMap {
 	return inverses[*IfcRepresentationMap](x, e, "RepresentationMap")
 }
 
 // LayerAssignments returns each [IfcPresentationLayerAssignment] that has e in AssignedItems: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcRepresentation) LayerAssignments(x *schema.Index) []AnyIfcPresentationLayerAssignment {
 	return inverses[AnyIfcPresentationLayerAssignment](x, e, "LayerAssignments")
 }
 
 // OfProductRepresentation returns each [IfcProductRepresentation] that has e in Representations: in
 // a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcRepresentation) OfProductRepresentation(x *schema.Index) []AnyIfcProductRepresentation {
 	return inverses[AnyIfcProductRepresentation](x, e, "OfProductRepresentation")
 }
 
 // RepresentationsInContext returns each [IfcRepresentation] that has e in ContextOfItems: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcRepresentationContext) RepresentationsInContext(x *schema.Index) []AnyIfcRepresentation {
 	return inverses[AnyIfcRepresentation](x, e, "RepresentationsInContext")
 }
 
 // LayerAssignments returns each [IfcPresentationLayerAssignment] that has e in AssignedItems: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcRepresentationItem) LayerAssignments(x *schema.Index) []AnyIfcPresentationLayerAssignment {
 	return inverses[AnyIfcPresentationLayerAssignment](x, e, "LayerAssignments")
 }
 
 // StyledByItem returns each [IfcStyledItem] that has e in Item: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcRepresentationItem) StyledByItem(x *schema.Index) []AnyIfcStyledItem {
 	return inverses[AnyIfcStyledItem](x, e, "StyledByItem")
 }
 
 // MapUsage returns each [IfcMappedItem] that has e in MappingSource: in a valid model, a set of 0
 // or more.
+//
+//go:noinline
 func (e *IfcRepresentationMap) MapUsage(x *schema.Index) []*IfcMappedItem {
 	return inverses[*IfcMappedItem](x, e, "MapUsage")
 }
 
 // ResourceOf returns each [IfcRelAssignsToResource] that has e in RelatingResource: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcResource) ResourceOf(x *schema.Index) []*IfcRelAssignsToResource {
 	return inverses[*IfcRelAssignsToResource](x, e, "ResourceOf")
 }
 
 // ScheduleTimeControlAssigned returns the first [IfcRelAssignsTasks] that has e in TimeForTask, or
 // nil. A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcScheduleTimeControl) ScheduleTimeControlAssigned(x *schema.Index) *IfcRelAssignsTasks {
 	return inverse[*IfcRelAssignsTasks](x, e, "ScheduleTimeControlAssigned")
 }
 
 // OfShapeAspect returns each [IfcShapeAspect] that has e in ShapeRepresentations: in a valid model,
 // a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcShapeModel) OfShapeAspect(x *schema.Index) []*IfcShapeAspect {
 	return inverses[*IfcShapeAspect](x, e, "OfShapeAspect")
 }
 
 // HasCoverings returns each [IfcRelCoversSpaces] that has e in RelatedSpace: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpace) HasCoverings(x *schema.Index) []*IfcRelCoversSpaces {
 	return inverses[*IfcRelCoversSpaces](x, e, "HasCoverings")
 }
 
 // BoundedBy returns each [IfcRelSpaceBoundary] that has e in RelatingSpace: in a valid model, a set
 // of 0 or more.
+//
+//go:noinline
 func (e *IfcSpace) BoundedBy(x *schema.Index) []*IfcRelSpaceBoundary {
 	return inverses[*IfcRelSpaceBoundary](x, e, "BoundedBy")
 }
 
 // HasInteractionReqsFrom returns each [IfcRelInteractionRequirements] that has e in
 // RelatedSpaceProgram: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpaceProgram) HasInteractionReqsFrom(x *schema.Index) []*IfcRelInteractionRequirements {
 	return inverses[*IfcRelInteractionRequirements](x, e, "HasInteractionReqsFrom")
 }
 
 // HasInteractionReqsTo returns each [IfcRelInteractionRequirements] that has e in
 // RelatingSpaceProgram: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpaceProgram) HasInteractionReqsTo(x *schema.Index) []*IfcRelInteractionRequirements {
 	return inverses[*IfcRelInteractionRequirements](x, e, "HasInteractionReqsTo")
 }
 
 // ReferencesElements returns each [IfcRelReferencedInSpatialStructure] that has e in
 // RelatingStructure: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpatialStructureElement) ReferencesElements(x *schema.Index) []*IfcRelReferencedInSpatialStructure {
 	return inverses[*IfcRelReferencedInSpatialStructure](x, e, "ReferencesElements")
 }
 
 // ServicedBySystems returns each [IfcRelServicesBuildings] that has e in RelatedBuildings: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpatialStructureElement) ServicedBySystems(x *schema.Index) []*IfcRelServicesBuildings {
 	return inverses[*IfcRelServicesBuildings](x, e, "ServicedBySystems")
 }
 
 // ContainsElements returns each [IfcRelContainedInSpatialStructure] that has e in
 // RelatingStructure: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpatialStructureElement) ContainsElements(x *schema.Index) []*IfcRelContainedInSpatialStructure {
 	return inverses[*IfcRelContainedInSpatialStructure](x, e, "ContainsElements")
 }
 
 // AssignedToStructuralItem returns the first [IfcRelConnectsStructuralActivity] that has e in
 // RelatedStructuralActivity, or nil. A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcStructuralActivity) AssignedToStructuralItem(x *schema.Index) *IfcRelConnectsStructuralActivity {
 	return inverse[*IfcRelConnectsStructuralActivity](x, e, "AssignedToStructuralItem")
 }
 
 // ConnectsStructuralMembers returns each [IfcRelConnectsStructuralMember] that has e in
 // RelatedStructuralConnection: in a valid model, a set of 1 or more.
+//
+//go:noinline
 func (e *IfcStructuralConnection) ConnectsStructuralMembers(x *schema.Index) []AnyIfcRelConnectsStructuralMember {
 	return inverses[AnyIfcRelConnectsStructuralMember](x, e, "ConnectsStructuralMembers")
 }
 
 // AssignedStructuralActivity returns each [IfcRelConnectsStructuralActivity] that has e in
 // RelatingElement: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcStructuralItem) AssignedStructuralActivity(x *schema.Index) []*IfcRelConnectsStructuralActivity {
 	return inverses[*IfcRelConnectsStructuralActivity](x, e, "AssignedStructuralActivity")
 }
 
 // SourceOfResultGroup returns each [IfcStructuralResultGroup] that has e in ResultForLoadGroup: in
 // a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcStructuralLoadGroup) SourceOfResultGroup(x *schema.Index) []*IfcStructuralResultGroup {
 	return inverses[*IfcStructuralResultGroup](x, e, "SourceOfResultGroup")
 }
 
 // LoadGroupFor returns each [IfcStructuralAnalysisModel] that has e in LoadedBy: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcStructuralLoadGroup) LoadGroupFor(x *schema.Index) []*IfcStructuralAnalysisModel {
 	return inverses[*IfcStructuralAnalysisModel](x, e, "LoadGroupFor")
 }
 
 // ReferencesElement returns each [IfcRelConnectsStructuralElement] that has e in
 // RelatedStructuralMember: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcStructuralMember) ReferencesElement(x *schema.Index) []*IfcRelConnectsStructuralElement {
 	return inverses[*IfcRelConnectsStructuralElement](x, e, "ReferencesElement")
 }
 
 // ConnectedBy returns each [IfcRelConnectsStructuralMember] that has e in RelatingStructuralMember:
 // in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcStructuralMember) ConnectedBy(x *schema.Index) []AnyIfcRelConnectsStructuralMember {
 	return inverses[AnyIfcRelConnectsStructuralMember](x, e, "ConnectedBy")
 }
 
 // Causes returns each [IfcStructuralAction] that has e in CausedBy: in a valid model, a set of 0 or
 // more.
+//
+//go:noinline
 func (e *IfcStructuralReaction) Causes(x *schema.Index) []AnyIfcStructuralAction {
 	return inverses[AnyIfcStructuralAction](x, e, "Causes")
 }
 
 // ResultGroupFor returns each [IfcStructuralAnalysisModel] that has e in HasResults: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcStructuralResultGroup) ResultGroupFor(x *schema.Index) []*IfcStructuralAnalysisModel {
 	return inverses[*IfcStructuralAnalysisModel](x, e, "ResultGroupFor")
 }
 
 // ServicesBuildings returns each [IfcRelServicesBuildings] that has e in RelatingSystem: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcSystem) ServicesBuildings(x *schema.Index) []*IfcRelServicesBuildings {
 	return inverses[*IfcRelServicesBuildings](x, e, "ServicesBuildings")
 }
 
 // OfTable returns the first [IfcTable] that has e in Rows, or nil. A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcTableRow) OfTable(x *schema.Index) *IfcTable {
 	return inverse[*IfcTable](x, e, "OfTable")
 }
 
 // AnnotatedSurface returns each [IfcAnnotationSurface] that has e in TextureCoordinates: in a valid
 // model, a set of 1.
+//
+//go:noinline
 func (e *IfcTextureCoordinate) AnnotatedSurface(x *schema.Index) []*IfcAnnotationSurface {
 	return inverses[*IfcAnnotationSurface](x, e, "AnnotatedSurface")
 }
 
 // DocumentedBy returns each [IfcTimeSeriesReferenceRelationship] that has e in
 // ReferencedTimeSeries: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcTimeSeries) DocumentedBy(x *schema.Index) []*IfcTimeSeriesReferenceRelationship {
 	return inverses[*IfcTimeSeriesReferenceRelationship](x, e, "DocumentedBy")
 }
 
 // ObjectTypeOf returns each [IfcRelDefinesByType] that has e in RelatingType: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcTypeObject) ObjectTypeOf(x *schema.Index) []*IfcRelDefinesByType {
 	return inverses[*IfcRelDefinesByType](x, e, "ObjectTypeOf")
 }

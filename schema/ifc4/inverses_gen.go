@@ -8,6 +8,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
+//go:noinline
 func inverses[T schema.Entity](x *schema.Index, e schema.Entity, name string) []T {
 	var all []T
 	for _, i := range x.Inverse(e, name) {
@@ -16,6 +17,7 @@ func inverses[T schema.Entity](x *schema.Index, e schema.Entity, name string) []
 	return all
 }
 
+//go:noinline
 func inverse[T schema.Entity](x *schema.Index, e schema.Entity, name string) (first T) {
 	if all := x.Inverse(e, name); len(all) > 0 {
 		first = all[0].Entity().(T)
@@ -25,912 +27,1218 @@ func inverse[T schema.Entity](x *schema.Index, e schema.Entity, name string) (fi
 
 // IsActingUpon returns each [IfcRelAssignsToActor] that has e in RelatingActor: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcActor) IsActingUpon(x *schema.Index) []*IfcRelAssignsToActor {
 	return inverses[*IfcRelAssignsToActor](x, e, "IsActingUpon")
 }
 
 // HasExternalReference returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcActorRole) HasExternalReference(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReference")
 }
 
 // OfPerson returns each [IfcPerson] that has e in Addresses: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcAddress) OfPerson(x *schema.Index) []*IfcPerson {
 	return inverses[*IfcPerson](x, e, "OfPerson")
 }
 
 // OfOrganization returns each [IfcOrganization] that has e in Addresses: in a valid model, a set of
 // 0 or more.
+//
+//go:noinline
 func (e *IfcAddress) OfOrganization(x *schema.Index) []*IfcOrganization {
 	return inverses[*IfcOrganization](x, e, "OfOrganization")
 }
 
 // ContainedInStructure returns each [IfcRelContainedInSpatialStructure] that has e in
 // RelatedElements: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcAnnotation) ContainedInStructure(x *schema.Index) []*IfcRelContainedInSpatialStructure {
 	return inverses[*IfcRelContainedInSpatialStructure](x, e, "ContainedInStructure")
 }
 
 // HasExternalReference returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcAppliedValue) HasExternalReference(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReference")
 }
 
 // HasExternalReferences returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcApproval) HasExternalReferences(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReferences")
 }
 
 // ApprovedObjects returns each [IfcRelAssociatesApproval] that has e in RelatingApproval: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcApproval) ApprovedObjects(x *schema.Index) []*IfcRelAssociatesApproval {
 	return inverses[*IfcRelAssociatesApproval](x, e, "ApprovedObjects")
 }
 
 // ApprovedResources returns each [IfcResourceApprovalRelationship] that has e in RelatingApproval:
 // in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcApproval) ApprovedResources(x *schema.Index) []*IfcResourceApprovalRelationship {
 	return inverses[*IfcResourceApprovalRelationship](x, e, "ApprovedResources")
 }
 
 // IsRelatedWith returns each [IfcApprovalRelationship] that has e in RelatedApprovals: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcApproval) IsRelatedWith(x *schema.Index) []*IfcApprovalRelationship {
 	return inverses[*IfcApprovalRelationship](x, e, "IsRelatedWith")
 }
 
 // Relates returns each [IfcApprovalRelationship] that has e in RelatingApproval: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcApproval) Relates(x *schema.Index) []*IfcApprovalRelationship {
 	return inverses[*IfcApprovalRelationship](x, e, "Relates")
 }
 
 // ClassificationForObjects returns each [IfcRelAssociatesClassification] that has e in
 // RelatingClassification: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcClassification) ClassificationForObjects(x *schema.Index) []*IfcRelAssociatesClassification {
 	return inverses[*IfcRelAssociatesClassification](x, e, "ClassificationForObjects")
 }
 
 // HasReferences returns each [IfcClassificationReference] that has e in ReferencedSource: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcClassification) HasReferences(x *schema.Index) []*IfcClassificationReference {
 	return inverses[*IfcClassificationReference](x, e, "HasReferences")
 }
 
 // ClassificationRefForObjects returns each [IfcRelAssociatesClassification] that has e in
 // RelatingClassification: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcClassificationReference) ClassificationRefForObjects(x *schema.Index) []*IfcRelAssociatesClassification {
 	return inverses[*IfcRelAssociatesClassification](x, e, "ClassificationRefForObjects")
 }
 
 // HasReferences returns each [IfcClassificationReference] that has e in ReferencedSource: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcClassificationReference) HasReferences(x *schema.Index) []*IfcClassificationReference {
 	return inverses[*IfcClassificationReference](x, e, "HasReferences")
 }
 
 // UsingCurves returns each [IfcCompositeCurve] that has e in Segments: in a valid model, a set of 1
 // or more.
+//
+//go:noinline
 func (e *IfcCompositeCurveSegment) UsingCurves(x *schema.Index) []AnyIfcCompositeCurve {
 	return inverses[AnyIfcCompositeCurve](x, e, "UsingCurves")
 }
 
 // HasExternalReferences returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConstraint) HasExternalReferences(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReferences")
 }
 
 // PropertiesForConstraint returns each [IfcResourceConstraintRelationship] that has e in
 // RelatingConstraint: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConstraint) PropertiesForConstraint(x *schema.Index) []*IfcResourceConstraintRelationship {
 	return inverses[*IfcResourceConstraintRelationship](x, e, "PropertiesForConstraint")
 }
 
 // IsDefinedBy returns each [IfcRelDefinesByProperties] that has e in RelatedObjects: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcContext) IsDefinedBy(x *schema.Index) []*IfcRelDefinesByProperties {
 	return inverses[*IfcRelDefinesByProperties](x, e, "IsDefinedBy")
 }
 
 // Declares returns each [IfcRelDeclares] that has e in RelatingContext: in a valid model, a set of
 // 0 or more.
+//
+//go:noinline
 func (e *IfcContext) Declares(x *schema.Index) []*IfcRelDeclares {
 	return inverses[*IfcRelDeclares](x, e, "Declares")
 }
 
 // HasExternalReference returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcContextDependentUnit) HasExternalReference(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReference")
 }
 
 // Controls returns each [IfcRelAssignsToControl] that has e in RelatingControl: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcControl) Controls(x *schema.Index) []*IfcRelAssignsToControl {
 	return inverses[*IfcRelAssignsToControl](x, e, "Controls")
 }
 
 // HasExternalReference returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcConversionBasedUnit) HasExternalReference(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReference")
 }
 
 // HasCoordinateOperation returns each [IfcCoordinateOperation] that has e in SourceCRS: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcCoordinateReferenceSystem) HasCoordinateOperation(x *schema.Index) []AnyIfcCoordinateOperation {
 	return inverses[AnyIfcCoordinateOperation](x, e, "HasCoordinateOperation")
 }
 
 // CoversSpaces returns each [IfcRelCoversSpaces] that has e in RelatedCoverings: in a valid model,
 // a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcCovering) CoversSpaces(x *schema.Index) []*IfcRelCoversSpaces {
 	return inverses[*IfcRelCoversSpaces](x, e, "CoversSpaces")
 }
 
 // CoversElements returns each [IfcRelCoversBldgElements] that has e in RelatedCoverings: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcCovering) CoversElements(x *schema.Index) []*IfcRelCoversBldgElements {
 	return inverses[*IfcRelCoversBldgElements](x, e, "CoversElements")
 }
 
 // AssignedToFlowElement returns each [IfcRelFlowControlElements] that has e in
 // RelatedControlElements: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcDistributionControlElement) AssignedToFlowElement(x *schema.Index) []*IfcRelFlowControlElements {
 	return inverses[*IfcRelFlowControlElements](x, e, "AssignedToFlowElement")
 }
 
 // HasPorts returns each [IfcRelConnectsPortToElement] that has e in RelatedElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcDistributionElement) HasPorts(x *schema.Index) []*IfcRelConnectsPortToElement {
 	return inverses[*IfcRelConnectsPortToElement](x, e, "HasPorts")
 }
 
 // HasControlElements returns each [IfcRelFlowControlElements] that has e in RelatingFlowElement: in
 // a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcDistributionFlowElement) HasControlElements(x *schema.Index) []*IfcRelFlowControlElements {
 	return inverses[*IfcRelFlowControlElements](x, e, "HasControlElements")
 }
 
 // DocumentInfoForObjects returns each [IfcRelAssociatesDocument] that has e in RelatingDocument: in
 // a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcDocumentInformation) DocumentInfoForObjects(x *schema.Index) []*IfcRelAssociatesDocument {
 	return inverses[*IfcRelAssociatesDocument](x, e, "DocumentInfoForObjects")
 }
 
 // HasDocumentReferences returns each [IfcDocumentReference] that has e in ReferencedDocument: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcDocumentInformation) HasDocumentReferences(x *schema.Index) []*IfcDocumentReference {
 	return inverses[*IfcDocumentReference](x, e, "HasDocumentReferences")
 }
 
 // IsPointedTo returns each [IfcDocumentInformationRelationship] that has e in RelatedDocuments: in
 // a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcDocumentInformation) IsPointedTo(x *schema.Index) []*IfcDocumentInformationRelationship {
 	return inverses[*IfcDocumentInformationRelationship](x, e, "IsPointedTo")
 }
 
 // IsPointer returns each [IfcDocumentInformationRelationship] that has e in RelatingDocument: in a
 // valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcDocumentInformation) IsPointer(x *schema.Index) []*IfcDocumentInformationRelationship {
 	return inverses[*IfcDocumentInformationRelationship](x, e, "IsPointer")
 }
 
 // DocumentRefForObjects returns each [IfcRelAssociatesDocument] that has e in RelatingDocument: in
 // a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcDocumentReference) DocumentRefForObjects(x *schema.Index) []*IfcRelAssociatesDocument {
 	return inverses[*IfcRelAssociatesDocument](x, e, "DocumentRefForObjects")
 }
 
 // FillsVoids returns each [IfcRelFillsElement] that has e in RelatedBuildingElement: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcElement) FillsVoids(x *schema.Index) []*IfcRelFillsElement {
 	return inverses[*IfcRelFillsElement](x, e, "FillsVoids")
 }
 
 // ConnectedTo returns each [IfcRelConnectsElements] that has e in RelatingElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) ConnectedTo(x *schema.Index) []AnyIfcRelConnectsElements {
 	return inverses[AnyIfcRelConnectsElements](x, e, "ConnectedTo")
 }
 
 // IsInterferedByElements returns each [IfcRelInterferesElements] that has e in RelatedElement: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) IsInterferedByElements(x *schema.Index) []*IfcRelInterferesElements {
 	return inverses[*IfcRelInterferesElements](x, e, "IsInterferedByElements")
 }
 
 // InterferesElements returns each [IfcRelInterferesElements] that has e in RelatingElement: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) InterferesElements(x *schema.Index) []*IfcRelInterferesElements {
 	return inverses[*IfcRelInterferesElements](x, e, "InterferesElements")
 }
 
 // HasProjections returns each [IfcRelProjectsElement] that has e in RelatingElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) HasProjections(x *schema.Index) []*IfcRelProjectsElement {
 	return inverses[*IfcRelProjectsElement](x, e, "HasProjections")
 }
 
 // ReferencedInStructures returns each [IfcRelReferencedInSpatialStructure] that has e in
 // RelatedElements: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) ReferencedInStructures(x *schema.Index) []*IfcRelReferencedInSpatialStructure {
 	return inverses[*IfcRelReferencedInSpatialStructure](x, e, "ReferencedInStructures")
 }
 
 // HasOpenings returns each [IfcRelVoidsElement] that has e in RelatingBuildingElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) HasOpenings(x *schema.Index) []*IfcRelVoidsElement {
 	return inverses[*IfcRelVoidsElement](x, e, "HasOpenings")
 }
 
 // IsConnectionRealization returns each [IfcRelConnectsWithRealizingElements] that has e in
 // RealizingElements: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) IsConnectionRealization(x *schema.Index) []*IfcRelConnectsWithRealizingElements {
 	return inverses[*IfcRelConnectsWithRealizingElements](x, e, "IsConnectionRealization")
 }
 
 // ProvidesBoundaries returns each [IfcRelSpaceBoundary] that has e in RelatedBuildingElement: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) ProvidesBoundaries(x *schema.Index) []AnyIfcRelSpaceBoundary {
 	return inverses[AnyIfcRelSpaceBoundary](x, e, "ProvidesBoundaries")
 }
 
 // ConnectedFrom returns each [IfcRelConnectsElements] that has e in RelatedElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) ConnectedFrom(x *schema.Index) []AnyIfcRelConnectsElements {
 	return inverses[AnyIfcRelConnectsElements](x, e, "ConnectedFrom")
 }
 
 // ContainedInStructure returns each [IfcRelContainedInSpatialStructure] that has e in
 // RelatedElements: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcElement) ContainedInStructure(x *schema.Index) []*IfcRelContainedInSpatialStructure {
 	return inverses[*IfcRelContainedInSpatialStructure](x, e, "ContainedInStructure")
 }
 
 // HasCoverings returns each [IfcRelCoversBldgElements] that has e in RelatingBuildingElement: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcElement) HasCoverings(x *schema.Index) []*IfcRelCoversBldgElements {
 	return inverses[*IfcRelCoversBldgElements](x, e, "HasCoverings")
 }
 
 // ExternalReferenceForResources returns each [IfcExternalReferenceRelationship] that has e in
 // RelatingReference: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcExternalReference) ExternalReferenceForResources(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "ExternalReferenceForResources")
 }
 
 // BoundedBy returns each [IfcRelSpaceBoundary] that has e in RelatingSpace: in a valid model, a set
 // of 0 or more.
+//
+//go:noinline
 func (e *IfcExternalSpatialElement) BoundedBy(x *schema.Index) []AnyIfcRelSpaceBoundary {
 	return inverses[AnyIfcRelSpaceBoundary](x, e, "BoundedBy")
 }
 
 // HasTextureMaps returns each [IfcTextureMap] that has e in MappedTo: in a valid model, a set of 0
 // or more.
+//
+//go:noinline
 func (e *IfcFace) HasTextureMaps(x *schema.Index) []*IfcTextureMap {
 	return inverses[*IfcTextureMap](x, e, "HasTextureMaps")
 }
 
 // ProjectsElements returns the first [IfcRelProjectsElement] that has e in RelatedFeatureElement,
 // or nil. A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcFeatureElementAddition) ProjectsElements(x *schema.Index) *IfcRelProjectsElement {
 	return inverse[*IfcRelProjectsElement](x, e, "ProjectsElements")
 }
 
 // VoidsElements returns the first [IfcRelVoidsElement] that has e in RelatedOpeningElement, or nil.
 // A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcFeatureElementSubtraction) VoidsElements(x *schema.Index) *IfcRelVoidsElement {
 	return inverse[*IfcRelVoidsElement](x, e, "VoidsElements")
 }
 
 // HasSubContexts returns each [IfcGeometricRepresentationSubContext] that has e in ParentContext:
 // in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationContext) HasSubContexts(x *schema.Index) []*IfcGeometricRepresentationSubContext {
 	return inverses[*IfcGeometricRepresentationSubContext](x, e, "HasSubContexts")
 }
 
 // HasCoordinateOperation returns each [IfcCoordinateOperation] that has e in SourceCRS: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationContext) HasCoordinateOperation(x *schema.Index) []AnyIfcCoordinateOperation {
 	return inverses[AnyIfcCoordinateOperation](x, e, "HasCoordinateOperation")
 }
 
 // ContainedInStructure returns each [IfcRelContainedInSpatialStructure] that has e in
 // RelatedElements: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGrid) ContainedInStructure(x *schema.Index) []*IfcRelContainedInSpatialStructure {
 	return inverses[*IfcRelContainedInSpatialStructure](x, e, "ContainedInStructure")
 }
 
 // PartOfW returns each [IfcGrid] that has e in WAxes: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGridAxis) PartOfW(x *schema.Index) []*IfcGrid {
 	return inverses[*IfcGrid](x, e, "PartOfW")
 }
 
 // PartOfV returns each [IfcGrid] that has e in VAxes: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGridAxis) PartOfV(x *schema.Index) []*IfcGrid {
 	return inverses[*IfcGrid](x, e, "PartOfV")
 }
 
 // PartOfU returns each [IfcGrid] that has e in UAxes: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcGridAxis) PartOfU(x *schema.Index) []*IfcGrid {
 	return inverses[*IfcGrid](x, e, "PartOfU")
 }
 
 // HasIntersections returns each [IfcVirtualGridIntersection] that has e in IntersectingAxes: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcGridAxis) HasIntersections(x *schema.Index) []*IfcVirtualGridIntersection {
 	return inverses[*IfcVirtualGridIntersection](x, e, "HasIntersections")
 }
 
 // IsGroupedBy returns each [IfcRelAssignsToGroup] that has e in RelatingGroup: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcGroup) IsGroupedBy(x *schema.Index) []AnyIfcRelAssignsToGroup {
 	return inverses[AnyIfcRelAssignsToGroup](x, e, "IsGroupedBy")
 }
 
 // ToFaceSet returns each [IfcPolygonalFaceSet] that has e in Faces: in a valid model, a set of 1 or
 // more.
+//
+//go:noinline
 func (e *IfcIndexedPolygonalFace) ToFaceSet(x *schema.Index) []*IfcPolygonalFaceSet {
 	return inverses[*IfcPolygonalFaceSet](x, e, "ToFaceSet")
 }
 
 // LibraryInfoForObjects returns each [IfcRelAssociatesLibrary] that has e in RelatingLibrary: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcLibraryInformation) LibraryInfoForObjects(x *schema.Index) []*IfcRelAssociatesLibrary {
 	return inverses[*IfcRelAssociatesLibrary](x, e, "LibraryInfoForObjects")
 }
 
 // HasLibraryReferences returns each [IfcLibraryReference] that has e in ReferencedLibrary: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcLibraryInformation) HasLibraryReferences(x *schema.Index) []*IfcLibraryReference {
 	return inverses[*IfcLibraryReference](x, e, "HasLibraryReferences")
 }
 
 // LibraryRefForObjects returns each [IfcRelAssociatesLibrary] that has e in RelatingLibrary: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcLibraryReference) LibraryRefForObjects(x *schema.Index) []*IfcRelAssociatesLibrary {
 	return inverses[*IfcRelAssociatesLibrary](x, e, "LibraryRefForObjects")
 }
 
 // HasRepresentation returns each [IfcMaterialDefinitionRepresentation] that has e in
 // RepresentedMaterial: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcMaterial) HasRepresentation(x *schema.Index) []*IfcMaterialDefinitionRepresentation {
 	return inverses[*IfcMaterialDefinitionRepresentation](x, e, "HasRepresentation")
 }
 
 // IsRelatedWith returns each [IfcMaterialRelationship] that has e in RelatedMaterials: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcMaterial) IsRelatedWith(x *schema.Index) []*IfcMaterialRelationship {
 	return inverses[*IfcMaterialRelationship](x, e, "IsRelatedWith")
 }
 
 // RelatesTo returns each [IfcMaterialRelationship] that has e in RelatingMaterial: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcMaterial) RelatesTo(x *schema.Index) []*IfcMaterialRelationship {
 	return inverses[*IfcMaterialRelationship](x, e, "RelatesTo")
 }
 
 // ToMaterialConstituentSet returns the first [IfcMaterialConstituentSet] that has e in
 // MaterialConstituents, or nil. A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcMaterialConstituent) ToMaterialConstituentSet(x *schema.Index) *IfcMaterialConstituentSet {
 	return inverse[*IfcMaterialConstituentSet](x, e, "ToMaterialConstituentSet")
 }
 
 // AssociatedTo returns each [IfcRelAssociatesMaterial] that has e in RelatingMaterial: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcMaterialDefinition) AssociatedTo(x *schema.Index) []*IfcRelAssociatesMaterial {
 	return inverses[*IfcRelAssociatesMaterial](x, e, "AssociatedTo")
 }
 
 // HasExternalReferences returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcMaterialDefinition) HasExternalReferences(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReferences")
 }
 
 // HasProperties returns each [IfcMaterialProperties] that has e in Material: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcMaterialDefinition) HasProperties(x *schema.Index) []*IfcMaterialProperties {
 	return inverses[*IfcMaterialProperties](x, e, "HasProperties")
 }
 
 // ToMaterialLayerSet returns the first [IfcMaterialLayerSet] that has e in MaterialLayers, or nil.
 // A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcMaterialLayer) ToMaterialLayerSet(x *schema.Index) *IfcMaterialLayerSet {
 	return inverse[*IfcMaterialLayerSet](x, e, "ToMaterialLayerSet")
 }
 
 // ToMaterialProfileSet returns the first [IfcMaterialProfileSet] that has e in MaterialProfiles, or
 // nil. A valid model has exactly one.
+//
+//go:noinline
 func (e *IfcMaterialProfile) ToMaterialProfileSet(x *schema.Index) *IfcMaterialProfileSet {
 	return inverse[*IfcMaterialProfileSet](x, e, "ToMaterialProfileSet")
 }
 
 // AssociatedTo returns each [IfcRelAssociatesMaterial] that has e in RelatingMaterial: in a valid
 // model, a set of 1 or more.
+//
+//go:noinline
 func (e *IfcMaterialUsageDefinition) AssociatedTo(x *schema.Index) []*IfcRelAssociatesMaterial {
 	return inverses[*IfcRelAssociatesMaterial](x, e, "AssociatedTo")
 }
 
 // IsDeclaredBy returns each [IfcRelDefinesByObject] that has e in RelatedObjects: in a valid model,
 // a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcObject) IsDeclaredBy(x *schema.Index) []*IfcRelDefinesByObject {
 	return inverses[*IfcRelDefinesByObject](x, e, "IsDeclaredBy")
 }
 
 // Declares returns each [IfcRelDefinesByObject] that has e in RelatingObject: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcObject) Declares(x *schema.Index) []*IfcRelDefinesByObject {
 	return inverses[*IfcRelDefinesByObject](x, e, "Declares")
 }
 
 // IsTypedBy returns each [IfcRelDefinesByType] that has e in RelatedObjects: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcObject) IsTypedBy(x *schema.Index) []*IfcRelDefinesByType {
 	return inverses[*IfcRelDefinesByType](x, e, "IsTypedBy")
 }
 
 // IsDefinedBy returns each [IfcRelDefinesByProperties] that has e in RelatedObjects: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcObject) IsDefinedBy(x *schema.Index) []*IfcRelDefinesByProperties {
 	return inverses[*IfcRelDefinesByProperties](x, e, "IsDefinedBy")
 }
 
 // HasAssignments returns each [IfcRelAssigns] that has e in RelatedObjects: in a valid model, a set
 // of 0 or more.
+//
+//go:noinline
 func (e *IfcObjectDefinition) HasAssignments(x *schema.Index) []AnyIfcRelAssigns {
 	return inverses[AnyIfcRelAssigns](x, e, "HasAssignments")
 }
 
 // Nests returns each [IfcRelNests] that has e in RelatedObjects: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcObjectDefinition) Nests(x *schema.Index) []*IfcRelNests {
 	return inverses[*IfcRelNests](x, e, "Nests")
 }
 
 // IsNestedBy returns each [IfcRelNests] that has e in RelatingObject: in a valid model, a set of 0
 // or more.
+//
+//go:noinline
 func (e *IfcObjectDefinition) IsNestedBy(x *schema.Index) []*IfcRelNests {
 	return inverses[*IfcRelNests](x, e, "IsNestedBy")
 }
 
 // HasContext returns each [IfcRelDeclares] that has e in RelatedDefinitions: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcObjectDefinition) HasContext(x *schema.Index) []*IfcRelDeclares {
 	return inverses[*IfcRelDeclares](x, e, "HasContext")
 }
 
 // IsDecomposedBy returns each [IfcRelAggregates] that has e in RelatingObject: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcObjectDefinition) IsDecomposedBy(x *schema.Index) []*IfcRelAggregates {
 	return inverses[*IfcRelAggregates](x, e, "IsDecomposedBy")
 }
 
 // Decomposes returns each [IfcRelAggregates] that has e in RelatedObjects: in a valid model, a set
 // of 0 to 1.
+//
+//go:noinline
 func (e *IfcObjectDefinition) Decomposes(x *schema.Index) []*IfcRelAggregates {
 	return inverses[*IfcRelAggregates](x, e, "Decomposes")
 }
 
 // HasAssociations returns each [IfcRelAssociates] that has e in RelatedObjects: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcObjectDefinition) HasAssociations(x *schema.Index) []AnyIfcRelAssociates {
 	return inverses[AnyIfcRelAssociates](x, e, "HasAssociations")
 }
 
 // PlacesObject returns each [IfcProduct] that has e in ObjectPlacement: in a valid model, a set of
 // 0 or more.
+//
+//go:noinline
 func (e *IfcObjectPlacement) PlacesObject(x *schema.Index) []AnyIfcProduct {
 	return inverses[AnyIfcProduct](x, e, "PlacesObject")
 }
 
 // ReferencedByPlacements returns each [IfcLocalPlacement] that has e in PlacementRelTo: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcObjectPlacement) ReferencedByPlacements(x *schema.Index) []*IfcLocalPlacement {
 	return inverses[*IfcLocalPlacement](x, e, "ReferencedByPlacements")
 }
 
 // HasFillings returns each [IfcRelFillsElement] that has e in RelatingOpeningElement: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcOpeningElement) HasFillings(x *schema.Index) []*IfcRelFillsElement {
 	return inverses[*IfcRelFillsElement](x, e, "HasFillings")
 }
 
 // IsRelatedBy returns each [IfcOrganizationRelationship] that has e in RelatedOrganizations: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcOrganization) IsRelatedBy(x *schema.Index) []*IfcOrganizationRelationship {
 	return inverses[*IfcOrganizationRelationship](x, e, "IsRelatedBy")
 }
 
 // Relates returns each [IfcOrganizationRelationship] that has e in RelatingOrganization: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcOrganization) Relates(x *schema.Index) []*IfcOrganizationRelationship {
 	return inverses[*IfcOrganizationRelationship](x, e, "Relates")
 }
 
 // Engages returns each [IfcPersonAndOrganization] that has e in TheOrganization: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcOrganization) Engages(x *schema.Index) []*IfcPersonAndOrganization {
 	return inverses[*IfcPersonAndOrganization](x, e, "Engages")
 }
 
 // EngagedIn returns each [IfcPersonAndOrganization] that has e in ThePerson: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcPerson) EngagedIn(x *schema.Index) []*IfcPersonAndOrganization {
 	return inverses[*IfcPersonAndOrganization](x, e, "EngagedIn")
 }
 
 // HasExternalReferences returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcPhysicalQuantity) HasExternalReferences(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReferences")
 }
 
 // PartOfComplex returns each [IfcPhysicalComplexQuantity] that has e in HasQuantities: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPhysicalQuantity) PartOfComplex(x *schema.Index) []*IfcPhysicalComplexQuantity {
 	return inverses[*IfcPhysicalComplexQuantity](x, e, "PartOfComplex")
 }
 
 // ContainedIn returns each [IfcRelConnectsPortToElement] that has e in RelatingPort: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPort) ContainedIn(x *schema.Index) []*IfcRelConnectsPortToElement {
 	return inverses[*IfcRelConnectsPortToElement](x, e, "ContainedIn")
 }
 
 // ConnectedFrom returns each [IfcRelConnectsPorts] that has e in RelatedPort: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPort) ConnectedFrom(x *schema.Index) []*IfcRelConnectsPorts {
 	return inverses[*IfcRelConnectsPorts](x, e, "ConnectedFrom")
 }
 
 // ConnectedTo returns each [IfcRelConnectsPorts] that has e in RelatingPort: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPort) ConnectedTo(x *schema.Index) []*IfcRelConnectsPorts {
 	return inverses[*IfcRelConnectsPorts](x, e, "ConnectedTo")
 }
 
 // IsPredecessorTo returns each [IfcRelSequence] that has e in RelatingProcess: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcProcess) IsPredecessorTo(x *schema.Index) []*IfcRelSequence {
 	return inverses[*IfcRelSequence](x, e, "IsPredecessorTo")
 }
 
 // IsSuccessorFrom returns each [IfcRelSequence] that has e in RelatedProcess: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcProcess) IsSuccessorFrom(x *schema.Index) []*IfcRelSequence {
 	return inverses[*IfcRelSequence](x, e, "IsSuccessorFrom")
 }
 
 // OperatesOn returns each [IfcRelAssignsToProcess] that has e in RelatingProcess: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProcess) OperatesOn(x *schema.Index) []*IfcRelAssignsToProcess {
 	return inverses[*IfcRelAssignsToProcess](x, e, "OperatesOn")
 }
 
 // ReferencedBy returns each [IfcRelAssignsToProduct] that has e in RelatingProduct: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProduct) ReferencedBy(x *schema.Index) []*IfcRelAssignsToProduct {
 	return inverses[*IfcRelAssignsToProduct](x, e, "ReferencedBy")
 }
 
 // ShapeOfProduct returns each [IfcProduct] that has e in Representation: in a valid model, a set of
 // 1 or more.
+//
+//go:noinline
 func (e *IfcProductDefinitionShape) ShapeOfProduct(x *schema.Index) []AnyIfcProduct {
 	return inverses[AnyIfcProduct](x, e, "ShapeOfProduct")
 }
 
 // HasShapeAspects returns each [IfcShapeAspect] that has e in PartOfProductDefinitionShape: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProductDefinitionShape) HasShapeAspects(x *schema.Index) []*IfcShapeAspect {
 	return inverses[*IfcShapeAspect](x, e, "HasShapeAspects")
 }
 
 // HasExternalReference returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProfileDef) HasExternalReference(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReference")
 }
 
 // HasProperties returns each [IfcProfileProperties] that has e in ProfileDefinition: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProfileDef) HasProperties(x *schema.Index) []*IfcProfileProperties {
 	return inverses[*IfcProfileProperties](x, e, "HasProperties")
 }
 
 // PartOfPset returns each [IfcPropertySet] that has e in HasProperties: in a valid model, a set of
 // 0 or more.
+//
+//go:noinline
 func (e *IfcProperty) PartOfPset(x *schema.Index) []*IfcPropertySet {
 	return inverses[*IfcPropertySet](x, e, "PartOfPset")
 }
 
 // PropertyForDependance returns each [IfcPropertyDependencyRelationship] that has e in
 // DependingProperty: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProperty) PropertyForDependance(x *schema.Index) []*IfcPropertyDependencyRelationship {
 	return inverses[*IfcPropertyDependencyRelationship](x, e, "PropertyForDependance")
 }
 
 // PropertyDependsOn returns each [IfcPropertyDependencyRelationship] that has e in
 // DependantProperty: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProperty) PropertyDependsOn(x *schema.Index) []*IfcPropertyDependencyRelationship {
 	return inverses[*IfcPropertyDependencyRelationship](x, e, "PropertyDependsOn")
 }
 
 // PartOfComplex returns each [IfcComplexProperty] that has e in HasProperties: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcProperty) PartOfComplex(x *schema.Index) []*IfcComplexProperty {
 	return inverses[*IfcComplexProperty](x, e, "PartOfComplex")
 }
 
 // HasConstraints returns each [IfcResourceConstraintRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProperty) HasConstraints(x *schema.Index) []*IfcResourceConstraintRelationship {
 	return inverses[*IfcResourceConstraintRelationship](x, e, "HasConstraints")
 }
 
 // HasApprovals returns each [IfcResourceApprovalRelationship] that has e in RelatedResourceObjects:
 // in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcProperty) HasApprovals(x *schema.Index) []*IfcResourceApprovalRelationship {
 	return inverses[*IfcResourceApprovalRelationship](x, e, "HasApprovals")
 }
 
 // HasExternalReferences returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertyAbstraction) HasExternalReferences(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReferences")
 }
 
 // HasContext returns each [IfcRelDeclares] that has e in RelatedDefinitions: in a valid model, a
 // set of 0 to 1.
+//
+//go:noinline
 func (e *IfcPropertyDefinition) HasContext(x *schema.Index) []*IfcRelDeclares {
 	return inverses[*IfcRelDeclares](x, e, "HasContext")
 }
 
 // HasAssociations returns each [IfcRelAssociates] that has e in RelatedObjects: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertyDefinition) HasAssociations(x *schema.Index) []AnyIfcRelAssociates {
 	return inverses[AnyIfcRelAssociates](x, e, "HasAssociations")
 }
 
 // DefinesType returns each [IfcTypeObject] that has e in HasPropertySets: in a valid model, a set
 // of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertySetDefinition) DefinesType(x *schema.Index) []AnyIfcTypeObject {
 	return inverses[AnyIfcTypeObject](x, e, "DefinesType")
 }
 
 // IsDefinedBy returns each [IfcRelDefinesByTemplate] that has e in RelatedPropertySets: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertySetDefinition) IsDefinedBy(x *schema.Index) []*IfcRelDefinesByTemplate {
 	return inverses[*IfcRelDefinesByTemplate](x, e, "IsDefinedBy")
 }
 
 // DefinesOccurrence returns each [IfcRelDefinesByProperties] that has e in
 // RelatingPropertyDefinition: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertySetDefinition) DefinesOccurrence(x *schema.Index) []*IfcRelDefinesByProperties {
 	return inverses[*IfcRelDefinesByProperties](x, e, "DefinesOccurrence")
 }
 
 // Defines returns each [IfcRelDefinesByTemplate] that has e in RelatingTemplate: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertySetTemplate) Defines(x *schema.Index) []*IfcRelDefinesByTemplate {
 	return inverses[*IfcRelDefinesByTemplate](x, e, "Defines")
 }
 
 // PartOfComplexTemplate returns each [IfcComplexPropertyTemplate] that has e in
 // HasPropertyTemplates: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertyTemplate) PartOfComplexTemplate(x *schema.Index) []*IfcComplexPropertyTemplate {
 	return inverses[*IfcComplexPropertyTemplate](x, e, "PartOfComplexTemplate")
 }
 
 // PartOfPsetTemplate returns each [IfcPropertySetTemplate] that has e in HasPropertyTemplates: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcPropertyTemplate) PartOfPsetTemplate(x *schema.Index) []*IfcPropertySetTemplate {
 	return inverses[*IfcPropertySetTemplate](x, e, "PartOfPsetTemplate")
 }
 
 // InnerBoundaries returns each [IfcRelSpaceBoundary1stLevel] that has e in ParentBoundary: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcRelSpaceBoundary1stLevel) InnerBoundaries(x *schema.Index) []AnyIfcRelSpaceBoundary1stLevel {
 	return inverses[AnyIfcRelSpaceBoundary1stLevel](x, e, "InnerBoundaries")
 }
 
 // Corresponds returns each [IfcRelSpaceBoundary2ndLevel] that has e in CorrespondingBoundary: in a
 // valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcRelSpaceBoundary2ndLevel) Corresponds(x *schema.Index) []*IfcRelSpaceBoundary2ndLevel {
 	return inverses[*IfcRelSpaceBoundary2ndLevel](x, e, "Corresponds")
 }
 
 // RepresentationMap returns each [IfcRepresentationMap] that has e in MappedRepresentation: in a
 // valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcRepresentation) RepresentationMap(x *schema.Index) []*IfcRepresentationMap {
 	return inverses[*IfcRepresentationMap](x, e, "RepresentationMap")
 }
 
 // LayerAssignments returns each [IfcPresentationLayerAssignment] that has e in AssignedItems: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcRepresentation) LayerAssignments(x *schema.Index) []AnyIfcPresentationLayerAssignment {
 	return inverses[AnyIfcPresentationLayerAssignment](x, e, "LayerAssignments")
 }
 
 // OfProductRepresentation returns each [IfcProductRepresentation] that has e in Representations: in
 // a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcRepresentation) OfProductRepresentation(x *schema.Index) []AnyIfcProductRepresentation {
 	return inverses[AnyIfcProductRepresentation](x, e, "OfProductRepresentation")
 }
 
 // RepresentationsInContext returns each [IfcRepresentation] that has e in ContextOfItems: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcRepresentationContext) RepresentationsInContext(x *schema.Index) []AnyIfcRepresentation {
 	return inverses[AnyIfcRepresentation](x, e, "RepresentationsInContext")
 }
 
 // LayerAssignment returns each [IfcPresentationLayerAssignment] that has e in AssignedItems: in a
 // valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcRepresentationItem) LayerAssignment(x *schema.Index) []AnyIfcPresentationLayerAssignment {
 	return inverses[AnyIfcPresentationLayerAssignment](x, e, "LayerAssignment")
 }
 
 // StyledByItem returns each [IfcStyledItem] that has e in Item: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcRepresentationItem) StyledByItem(x *schema.Index) []*IfcStyledItem {
 	return inverses[*IfcStyledItem](x, e, "StyledByItem")
 }
 
 // HasShapeAspects returns each [IfcShapeAspect] that has e in PartOfProductDefinitionShape: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcRepresentationMap) HasShapeAspects(x *schema.Index) []*IfcShapeAspect {
 	return inverses[*IfcShapeAspect](x, e, "HasShapeAspects")
 }
 
 // MapUsage returns each [IfcMappedItem] that has e in MappingSource: in a valid model, a set of 0
 // or more.
+//
+//go:noinline
 func (e *IfcRepresentationMap) MapUsage(x *schema.Index) []*IfcMappedItem {
 	return inverses[*IfcMappedItem](x, e, "MapUsage")
 }
 
 // ResourceOf returns each [IfcRelAssignsToResource] that has e in RelatingResource: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcResource) ResourceOf(x *schema.Index) []*IfcRelAssignsToResource {
 	return inverses[*IfcRelAssignsToResource](x, e, "ResourceOf")
 }
 
 // OfShapeAspect returns each [IfcShapeAspect] that has e in ShapeRepresentations: in a valid model,
 // a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcShapeModel) OfShapeAspect(x *schema.Index) []*IfcShapeAspect {
 	return inverses[*IfcShapeAspect](x, e, "OfShapeAspect")
 }
 
 // HasCoverings returns each [IfcRelCoversSpaces] that has e in RelatingSpace: in a valid model, a
 // set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpace) HasCoverings(x *schema.Index) []*IfcRelCoversSpaces {
 	return inverses[*IfcRelCoversSpaces](x, e, "HasCoverings")
 }
 
 // BoundedBy returns each [IfcRelSpaceBoundary] that has e in RelatingSpace: in a valid model, a set
 // of 0 or more.
+//
+//go:noinline
 func (e *IfcSpace) BoundedBy(x *schema.Index) []AnyIfcRelSpaceBoundary {
 	return inverses[AnyIfcRelSpaceBoundary](x, e, "BoundedBy")
 }
 
 // ContainsElements returns each [IfcRelContainedInSpatialStructure] that has e in
 // RelatingStructure: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpatialElement) ContainsElements(x *schema.Index) []*IfcRelContainedInSpatialStructure {
 	return inverses[*IfcRelContainedInSpatialStructure](x, e, "ContainsElements")
 }
 
 // ServicedBySystems returns each [IfcRelServicesBuildings] that has e in RelatedBuildings: in a
 // valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpatialElement) ServicedBySystems(x *schema.Index) []*IfcRelServicesBuildings {
 	return inverses[*IfcRelServicesBuildings](x, e, "ServicedBySystems")
 }
 
 // ReferencesElements returns each [IfcRelReferencedInSpatialStructure] that has e in
 // RelatingStructure: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSpatialElement) ReferencesElements(x *schema.Index) []*IfcRelReferencedInSpatialStructure {
 	return inverses[*IfcRelReferencedInSpatialStructure](x, e, "ReferencesElements")
 }
 
 // AssignedToStructuralItem returns each [IfcRelConnectsStructuralActivity] that has e in
 // RelatedStructuralActivity: in a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcStructuralActivity) AssignedToStructuralItem(x *schema.Index) []*IfcRelConnectsStructuralActivity {
 	return inverses[*IfcRelConnectsStructuralActivity](x, e, "AssignedToStructuralItem")
 }
 
 // ConnectsStructuralMembers returns each [IfcRelConnectsStructuralMember] that has e in
 // RelatedStructuralConnection: in a valid model, a set of 1 or more.
+//
+//go:noinline
 func (e *IfcStructuralConnection) ConnectsStructuralMembers(x *schema.Index) []AnyIfcRelConnectsStructuralMember {
 	return inverses[AnyIfcRelConnectsStructuralMember](x, e, "ConnectsStructuralMembers")
 }
 
 // AssignedStructuralActivity returns each [IfcRelConnectsStructuralActivity] that has e in
 // RelatingElement: in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcStructuralItem) AssignedStructuralActivity(x *schema.Index) []*IfcRelConnectsStructuralActivity {
 	return inverses[*IfcRelConnectsStructuralActivity](x, e, "AssignedStructuralActivity")
 }
 
 // SourceOfResultGroup returns each [IfcStructuralResultGroup] that has e in ResultForLoadGroup: in
 // a valid model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcStructuralLoadGroup) SourceOfResultGroup(x *schema.Index) []*IfcStructuralResultGroup {
 	return inverses[*IfcStructuralResultGroup](x, e, "SourceOfResultGroup")
 }
 
 // LoadGroupFor returns each [IfcStructuralAnalysisModel] that has e in LoadedBy: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcStructuralLoadGroup) LoadGroupFor(x *schema.Index) []*IfcStructuralAnalysisModel {
 	return inverses[*IfcStructuralAnalysisModel](x, e, "LoadGroupFor")
 }
 
 // ConnectedBy returns each [IfcRelConnectsStructuralMember] that has e in RelatingStructuralMember:
 // in a valid model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcStructuralMember) ConnectedBy(x *schema.Index) []AnyIfcRelConnectsStructuralMember {
 	return inverses[AnyIfcRelConnectsStructuralMember](x, e, "ConnectedBy")
 }
 
 // ResultGroupFor returns each [IfcStructuralAnalysisModel] that has e in HasResults: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcStructuralResultGroup) ResultGroupFor(x *schema.Index) []*IfcStructuralAnalysisModel {
 	return inverses[*IfcStructuralAnalysisModel](x, e, "ResultGroupFor")
 }
 
 // IsMappedBy returns each [IfcTextureCoordinate] that has e in Maps: in a valid model, a set of 0
 // or more.
+//
+//go:noinline
 func (e *IfcSurfaceTexture) IsMappedBy(x *schema.Index) []AnyIfcTextureCoordinate {
 	return inverses[AnyIfcTextureCoordinate](x, e, "IsMappedBy")
 }
 
 // UsedInStyles returns each [IfcSurfaceStyleWithTextures] that has e in Textures: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcSurfaceTexture) UsedInStyles(x *schema.Index) []*IfcSurfaceStyleWithTextures {
 	return inverses[*IfcSurfaceStyleWithTextures](x, e, "UsedInStyles")
 }
 
 // ServicesBuildings returns each [IfcRelServicesBuildings] that has e in RelatingSystem: in a valid
 // model, a set of 0 to 1.
+//
+//go:noinline
 func (e *IfcSystem) ServicesBuildings(x *schema.Index) []*IfcRelServicesBuildings {
 	return inverses[*IfcRelServicesBuildings](x, e, "ServicesBuildings")
 }
 
 // HasColours returns each [IfcIndexedColourMap] that has e in MappedTo: in a valid model, a set of
 // 0 to 1.
+//
+//go:noinline
 func (e *IfcTessellatedFaceSet) HasColours(x *schema.Index) []*IfcIndexedColourMap {
 	return inverses[*IfcIndexedColourMap](x, e, "HasColours")
 }
 
 // HasTextures returns each [IfcIndexedTextureMap] that has e in MappedTo: in a valid model, a set
 // of 0 or more.
+//
+//go:noinline
 func (e *IfcTessellatedFaceSet) HasTextures(x *schema.Index) []AnyIfcIndexedTextureMap {
 	return inverses[AnyIfcIndexedTextureMap](x, e, "HasTextures")
 }
 
 // HasExternalReference returns each [IfcExternalReferenceRelationship] that has e in
 // RelatedResourceObjects: in a valid model, a set of 1 or more.
+//
+//go:noinline
 func (e *IfcTimeSeries) HasExternalReference(x *schema.Index) []*IfcExternalReferenceRelationship {
 	return inverses[*IfcExternalReferenceRelationship](x, e, "HasExternalReference")
 }
 
 // Types returns each [IfcRelDefinesByType] that has e in RelatingType: in a valid model, a set of 0
 // to 1.
+//
+//go:noinline
 func (e *IfcTypeObject) Types(x *schema.Index) []*IfcRelDefinesByType {
 	return inverses[*IfcRelDefinesByType](x, e, "Types")
 }
 
 // OperatesOn returns each [IfcRelAssignsToProcess] that has e in RelatingProcess: in a valid model,
 // a set of 0 or more.
+//
+//go:noinline
 func (e *IfcTypeProcess) OperatesOn(x *schema.Index) []*IfcRelAssignsToProcess {
 	return inverses[*IfcRelAssignsToProcess](x, e, "OperatesOn")
 }
 
 // ReferencedBy returns each [IfcRelAssignsToProduct] that has e in RelatingProduct: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcTypeProduct) ReferencedBy(x *schema.Index) []*IfcRelAssignsToProduct {
 	return inverses[*IfcRelAssignsToProduct](x, e, "ReferencedBy")
 }
 
 // ResourceOf returns each [IfcRelAssignsToResource] that has e in RelatingResource: in a valid
 // model, a set of 0 or more.
+//
+//go:noinline
 func (e *IfcTypeResource) ResourceOf(x *schema.Index) []*IfcRelAssignsToResource {
 	return inverses[*IfcRelAssignsToResource](x, e, "ResourceOf")
 }

@@ -27,6 +27,21 @@ func (v IfcActionRequestTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcActionRequestTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcActionRequestTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcActionRequestTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcActionRequestTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcActionRequestTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcActionRequestTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcActionSourceTypeEnum is an enumeration. Its zero is unset.
 type IfcActionSourceTypeEnum uint8
 
@@ -66,6 +81,21 @@ func (v IfcActionSourceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcActionSourceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcActionSourceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcActionSourceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcActionSourceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcActionSourceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcActionSourceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcActionTypeEnum is an enumeration. Its zero is unset.
 type IfcActionTypeEnum uint8
 
@@ -81,6 +111,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcActionTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcActionTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcActionTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcActionTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcActionTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcActionTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcActionTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcActuatorTypeEnum is an enumeration. Its zero is unset.
@@ -102,6 +147,21 @@ func (v IfcActuatorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcActuatorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcActuatorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcActuatorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcActuatorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcActuatorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcActuatorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAddressTypeEnum is an enumeration. Its zero is unset.
 type IfcAddressTypeEnum uint8
 
@@ -117,6 +177,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAddressTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAddressTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAddressTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAddressTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAddressTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAddressTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAddressTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAirTerminalBoxTypeEnum is an enumeration. Its zero is unset.
@@ -136,6 +211,21 @@ func (v IfcAirTerminalBoxTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAirTerminalBoxTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAirTerminalBoxTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAirTerminalBoxTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAirTerminalTypeEnum is an enumeration. Its zero is unset.
 type IfcAirTerminalTypeEnum uint8
 
@@ -152,6 +242,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAirTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAirTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAirTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAirTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAirTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAirTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAirToAirHeatRecoveryTypeEnum is an enumeration. Its zero is unset.
@@ -177,6 +282,21 @@ func (v IfcAirToAirHeatRecoveryTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAirToAirHeatRecoveryTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAirToAirHeatRecoveryTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAirToAirHeatRecoveryTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAlarmTypeEnum is an enumeration. Its zero is unset.
 type IfcAlarmTypeEnum uint8
 
@@ -197,6 +317,21 @@ func (v IfcAlarmTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAlarmTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAlarmTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAlarmTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAlarmTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAlarmTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAlarmTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAlignmentTypeEnum is an enumeration. Its zero is unset.
 type IfcAlignmentTypeEnum uint8
 
@@ -209,6 +344,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAlignmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAlignmentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAlignmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAlignmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAlignmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAlignmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAlignmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAlignmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAnalysisModelTypeEnum is an enumeration. Its zero is unset.
@@ -226,6 +376,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisModelTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAnalysisModelTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAnalysisModelTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAnalysisModelTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAnalysisModelTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAnalysisModelTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAnalysisModelTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAnalysisTheoryTypeEnum is an enumeration. Its zero is unset.
@@ -246,6 +411,21 @@ func (v IfcAnalysisTheoryTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAnalysisTheoryTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAnalysisTheoryTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAnalysisTheoryTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcArithmeticOperatorEnum is an enumeration. Its zero is unset.
 type IfcArithmeticOperatorEnum uint8
 
@@ -262,6 +442,21 @@ func (v IfcArithmeticOperatorEnum) String() string {
 	return core.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcArithmeticOperatorEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcArithmeticOperatorEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcArithmeticOperatorEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcArithmeticOperatorEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcArithmeticOperatorEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcArithmeticOperatorEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcAssemblyPlaceEnum is an enumeration. Its zero is unset.
 type IfcAssemblyPlaceEnum uint8
 
@@ -275,6 +470,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcAssemblyPlaceEnum) String() string {
 	return core.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAssemblyPlaceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAssemblyPlaceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAssemblyPlaceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAssemblyPlaceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAssemblyPlaceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAssemblyPlaceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcAudioVisualApplianceTypeEnum is an enumeration. Its zero is unset.
@@ -302,6 +512,21 @@ func (v IfcAudioVisualApplianceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcAudioVisualApplianceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcAudioVisualApplianceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcAudioVisualApplianceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcBSplineCurveForm is an enumeration. Its zero is unset.
 type IfcBSplineCurveForm uint8
 
@@ -318,6 +543,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineCurveForm) String() string {
 	return core.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBSplineCurveForm) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBSplineCurveForm-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBSplineCurveForm) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBSplineCurveForm-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBSplineCurveForm) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBSplineCurveForm-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcBSplineSurfaceForm is an enumeration. Its zero is unset.
@@ -343,6 +583,21 @@ func (v IfcBSplineSurfaceForm) String() string {
 	return core.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBSplineSurfaceForm) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBSplineSurfaceForm-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBSplineSurfaceForm) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBSplineSurfaceForm-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBSplineSurfaceForm) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBSplineSurfaceForm-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcBeamTypeEnum is an enumeration. Its zero is unset.
 type IfcBeamTypeEnum uint8
 
@@ -361,6 +616,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBeamTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBeamTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBeamTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBeamTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBeamTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBeamTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBeamTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcBenchmarkEnum is an enumeration. Its zero is unset.
@@ -385,6 +655,21 @@ func (v IfcBenchmarkEnum) String() string {
 	return core.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBenchmarkEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBenchmarkEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBenchmarkEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBenchmarkEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBenchmarkEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBenchmarkEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcBoilerTypeEnum is an enumeration. Its zero is unset.
 type IfcBoilerTypeEnum uint8
 
@@ -399,6 +684,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBoilerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBoilerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBoilerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBoilerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBoilerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBoilerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBoilerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcBooleanOperator is an enumeration. Its zero is unset.
@@ -416,6 +716,21 @@ func (v IfcBooleanOperator) String() string {
 	return core.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBooleanOperator) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBooleanOperator-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBooleanOperator) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBooleanOperator-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBooleanOperator) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBooleanOperator-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcBuildingElementPartTypeEnum is an enumeration. Its zero is unset.
 type IfcBuildingElementPartTypeEnum uint8
 
@@ -430,6 +745,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementPartTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBuildingElementPartTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBuildingElementPartTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBuildingElementPartTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBuildingElementPartTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBuildingElementPartTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBuildingElementPartTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcBuildingElementProxyTypeEnum is an enumeration. Its zero is unset.
@@ -449,6 +779,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementProxyTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBuildingElementProxyTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBuildingElementProxyTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBuildingElementProxyTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcBuildingSystemTypeEnum is an enumeration. Its zero is unset.
@@ -471,6 +816,21 @@ func (v IfcBuildingSystemTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBuildingSystemTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBuildingSystemTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBuildingSystemTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBuildingSystemTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBuildingSystemTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBuildingSystemTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcBurnerTypeEnum is an enumeration. Its zero is unset.
 type IfcBurnerTypeEnum uint8
 
@@ -483,6 +843,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcBurnerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcBurnerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcBurnerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcBurnerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcBurnerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcBurnerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcBurnerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCableCarrierFittingTypeEnum is an enumeration. Its zero is unset.
@@ -503,6 +878,21 @@ func (v IfcCableCarrierFittingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCableCarrierFittingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCableCarrierFittingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCableCarrierFittingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCableCarrierSegmentTypeEnum is an enumeration. Its zero is unset.
 type IfcCableCarrierSegmentTypeEnum uint8
 
@@ -519,6 +909,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierSegmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCableCarrierSegmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCableCarrierSegmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCableCarrierSegmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCableFittingTypeEnum is an enumeration. Its zero is unset.
@@ -540,6 +945,21 @@ func (v IfcCableFittingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCableFittingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCableFittingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCableFittingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCableFittingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCableFittingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCableFittingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCableSegmentTypeEnum is an enumeration. Its zero is unset.
 type IfcCableSegmentTypeEnum uint8
 
@@ -556,6 +976,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCableSegmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCableSegmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCableSegmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCableSegmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCableSegmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCableSegmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCableSegmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcChangeActionEnum is an enumeration. Its zero is unset.
@@ -575,6 +1010,21 @@ func (v IfcChangeActionEnum) String() string {
 	return core.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcChangeActionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcChangeActionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcChangeActionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcChangeActionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcChangeActionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcChangeActionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcChillerTypeEnum is an enumeration. Its zero is unset.
 type IfcChillerTypeEnum uint8
 
@@ -592,6 +1042,21 @@ func (v IfcChillerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcChillerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcChillerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcChillerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcChillerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcChillerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcChillerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcChimneyTypeEnum is an enumeration. Its zero is unset.
 type IfcChimneyTypeEnum uint8
 
@@ -604,6 +1069,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcChimneyTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcChimneyTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcChimneyTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcChimneyTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcChimneyTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcChimneyTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcChimneyTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCoilTypeEnum is an enumeration. Its zero is unset.
@@ -627,6 +1107,21 @@ func (v IfcCoilTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCoilTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCoilTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCoilTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCoilTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCoilTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCoilTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcColumnTypeEnum is an enumeration. Its zero is unset.
 type IfcColumnTypeEnum uint8
 
@@ -641,6 +1136,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcColumnTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcColumnTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcColumnTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcColumnTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcColumnTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcColumnTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcColumnTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCommunicationsApplianceTypeEnum is an enumeration. Its zero is unset.
@@ -669,6 +1179,21 @@ func (v IfcCommunicationsApplianceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCommunicationsApplianceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCommunicationsApplianceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCommunicationsApplianceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcComplexPropertyTemplateTypeEnum is an enumeration. Its zero is unset.
 type IfcComplexPropertyTemplateTypeEnum uint8
 
@@ -681,6 +1206,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcComplexPropertyTemplateTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcComplexPropertyTemplateTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcComplexPropertyTemplateTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcComplexPropertyTemplateTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCompressorTypeEnum is an enumeration. Its zero is unset.
@@ -712,6 +1252,21 @@ func (v IfcCompressorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCompressorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCompressorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCompressorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCompressorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCompressorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCompressorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCondenserTypeEnum is an enumeration. Its zero is unset.
 type IfcCondenserTypeEnum uint8
 
@@ -733,6 +1288,21 @@ func (v IfcCondenserTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCondenserTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCondenserTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCondenserTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCondenserTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCondenserTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCondenserTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcConnectionTypeEnum is an enumeration. Its zero is unset.
 type IfcConnectionTypeEnum uint8
 
@@ -747,6 +1317,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcConnectionTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcConnectionTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcConnectionTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcConnectionTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcConnectionTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcConnectionTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcConnectionTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcConstraintEnum is an enumeration. Its zero is unset.
@@ -764,6 +1349,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcConstraintEnum) String() string {
 	return core.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcConstraintEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcConstraintEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcConstraintEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcConstraintEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcConstraintEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcConstraintEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcConstructionEquipmentResourceTypeEnum is an enumeration. Its zero is unset.
@@ -786,6 +1386,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionEquipmentResourceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcConstructionEquipmentResourceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcConstructionEquipmentResourceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcConstructionEquipmentResourceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcConstructionMaterialResourceTypeEnum is an enumeration. Its zero is unset.
@@ -811,6 +1426,21 @@ func (v IfcConstructionMaterialResourceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcConstructionMaterialResourceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcConstructionMaterialResourceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcConstructionMaterialResourceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcConstructionProductResourceTypeEnum is an enumeration. Its zero is unset.
 type IfcConstructionProductResourceTypeEnum uint8
 
@@ -825,6 +1455,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionProductResourceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcConstructionProductResourceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcConstructionProductResourceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcConstructionProductResourceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcControllerTypeEnum is an enumeration. Its zero is unset.
@@ -846,6 +1491,21 @@ func (v IfcControllerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcControllerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcControllerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcControllerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcControllerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcControllerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcControllerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCooledBeamTypeEnum is an enumeration. Its zero is unset.
 type IfcCooledBeamTypeEnum uint8
 
@@ -860,6 +1520,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCooledBeamTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCooledBeamTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCooledBeamTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCooledBeamTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCooledBeamTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCooledBeamTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCooledBeamTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCoolingTowerTypeEnum is an enumeration. Its zero is unset.
@@ -879,6 +1554,21 @@ func (v IfcCoolingTowerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCoolingTowerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCoolingTowerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCoolingTowerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCoolingTowerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCoolingTowerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCoolingTowerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCostItemTypeEnum is an enumeration. Its zero is unset.
 type IfcCostItemTypeEnum uint8
 
@@ -891,6 +1581,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCostItemTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCostItemTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCostItemTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCostItemTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCostItemTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCostItemTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCostItemTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCostScheduleTypeEnum is an enumeration. Its zero is unset.
@@ -912,6 +1617,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCostScheduleTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCostScheduleTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCostScheduleTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCostScheduleTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCostScheduleTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCostScheduleTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCostScheduleTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCoveringTypeEnum is an enumeration. Its zero is unset.
@@ -938,6 +1658,21 @@ func (v IfcCoveringTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCoveringTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCoveringTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCoveringTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCoveringTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCoveringTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCoveringTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCrewResourceTypeEnum is an enumeration. Its zero is unset.
 type IfcCrewResourceTypeEnum uint8
 
@@ -954,6 +1689,21 @@ func (v IfcCrewResourceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCrewResourceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCrewResourceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCrewResourceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCrewResourceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCrewResourceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCrewResourceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcCurtainWallTypeEnum is an enumeration. Its zero is unset.
 type IfcCurtainWallTypeEnum uint8
 
@@ -966,6 +1716,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCurtainWallTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCurtainWallTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCurtainWallTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCurtainWallTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCurtainWallTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCurtainWallTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCurtainWallTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcCurveInterpolationEnum is an enumeration. Its zero is unset.
@@ -982,6 +1747,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcCurveInterpolationEnum) String() string {
 	return core.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcCurveInterpolationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcCurveInterpolationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcCurveInterpolationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcCurveInterpolationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcCurveInterpolationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcCurveInterpolationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDamperTypeEnum is an enumeration. Its zero is unset.
@@ -1009,6 +1789,21 @@ func (v IfcDamperTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDamperTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDamperTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDamperTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDamperTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDamperTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDamperTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDataOriginEnum is an enumeration. Its zero is unset.
 type IfcDataOriginEnum uint8
 
@@ -1024,6 +1819,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDataOriginEnum) String() string {
 	return core.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDataOriginEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDataOriginEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDataOriginEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDataOriginEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDataOriginEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDataOriginEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDerivedUnitEnum is an enumeration. Its zero is unset.
@@ -1091,6 +1901,21 @@ func (v IfcDerivedUnitEnum) String() string {
 	return core.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDerivedUnitEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDerivedUnitEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDerivedUnitEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDerivedUnitEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDerivedUnitEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDerivedUnitEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDirectionSenseEnum is an enumeration. Its zero is unset.
 type IfcDirectionSenseEnum uint8
 
@@ -1103,6 +1928,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDirectionSenseEnum) String() string {
 	return core.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDirectionSenseEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDirectionSenseEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDirectionSenseEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDirectionSenseEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDirectionSenseEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDirectionSenseEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDiscreteAccessoryTypeEnum is an enumeration. Its zero is unset.
@@ -1120,6 +1960,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDiscreteAccessoryTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDiscreteAccessoryTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDiscreteAccessoryTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDiscreteAccessoryTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDistributionChamberElementTypeEnum is an enumeration. Its zero is unset.
@@ -1144,6 +1999,21 @@ func (v IfcDistributionChamberElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDistributionChamberElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDistributionChamberElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDistributionChamberElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDistributionPortTypeEnum is an enumeration. Its zero is unset.
 type IfcDistributionPortTypeEnum uint8
 
@@ -1160,6 +2030,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionPortTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDistributionPortTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDistributionPortTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDistributionPortTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDistributionPortTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDistributionPortTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDistributionPortTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDistributionSystemEnum is an enumeration. Its zero is unset.
@@ -1218,6 +2103,21 @@ func (v IfcDistributionSystemEnum) String() string {
 	return core.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDistributionSystemEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDistributionSystemEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDistributionSystemEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDistributionSystemEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDistributionSystemEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDistributionSystemEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDocumentConfidentialityEnum is an enumeration. Its zero is unset.
 type IfcDocumentConfidentialityEnum uint8
 
@@ -1236,6 +2136,21 @@ func (v IfcDocumentConfidentialityEnum) String() string {
 	return core.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDocumentConfidentialityEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDocumentConfidentialityEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDocumentConfidentialityEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDocumentConfidentialityEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDocumentConfidentialityEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDocumentConfidentialityEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDocumentStatusEnum is an enumeration. Its zero is unset.
 type IfcDocumentStatusEnum uint8
 
@@ -1251,6 +2166,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentStatusEnum) String() string {
 	return core.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDocumentStatusEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDocumentStatusEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDocumentStatusEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDocumentStatusEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDocumentStatusEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDocumentStatusEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDoorPanelOperationEnum is an enumeration. Its zero is unset.
@@ -1274,6 +2204,21 @@ func (v IfcDoorPanelOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorPanelOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorPanelOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorPanelOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorPanelOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorPanelOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorPanelOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDoorPanelPositionEnum is an enumeration. Its zero is unset.
 type IfcDoorPanelPositionEnum uint8
 
@@ -1288,6 +2233,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelPositionEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorPanelPositionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorPanelPositionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorPanelPositionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorPanelPositionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorPanelPositionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorPanelPositionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDoorStyleConstructionEnum is an enumeration. Its zero is unset.
@@ -1309,6 +2269,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleConstructionEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorStyleConstructionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorStyleConstructionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorStyleConstructionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorStyleConstructionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorStyleConstructionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorStyleConstructionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDoorStyleOperationEnum is an enumeration. Its zero is unset.
@@ -1341,6 +2316,21 @@ func (v IfcDoorStyleOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorStyleOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorStyleOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorStyleOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorStyleOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorStyleOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorStyleOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDoorTypeEnum is an enumeration. Its zero is unset.
 type IfcDoorTypeEnum uint8
 
@@ -1356,6 +2346,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDoorTypeOperationEnum is an enumeration. Its zero is unset.
@@ -1390,6 +2395,21 @@ func (v IfcDoorTypeOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDoorTypeOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDoorTypeOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDoorTypeOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDoorTypeOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDoorTypeOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDoorTypeOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDuctFittingTypeEnum is an enumeration. Its zero is unset.
 type IfcDuctFittingTypeEnum uint8
 
@@ -1411,6 +2431,21 @@ func (v IfcDuctFittingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDuctFittingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDuctFittingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDuctFittingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDuctFittingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDuctFittingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDuctFittingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcDuctSegmentTypeEnum is an enumeration. Its zero is unset.
 type IfcDuctSegmentTypeEnum uint8
 
@@ -1425,6 +2460,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSegmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDuctSegmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDuctSegmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDuctSegmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDuctSegmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDuctSegmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDuctSegmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcDuctSilencerTypeEnum is an enumeration. Its zero is unset.
@@ -1442,6 +2492,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSilencerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcDuctSilencerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcDuctSilencerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcDuctSilencerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcDuctSilencerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcDuctSilencerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcDuctSilencerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElectricApplianceTypeEnum is an enumeration. Its zero is unset.
@@ -1474,6 +2539,21 @@ func (v IfcElectricApplianceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricApplianceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricApplianceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricApplianceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricApplianceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricApplianceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricApplianceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElectricDistributionBoardTypeEnum is an enumeration. Its zero is unset.
 type IfcElectricDistributionBoardTypeEnum uint8
 
@@ -1490,6 +2570,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElectricDistributionBoardTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricDistributionBoardTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricDistributionBoardTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricDistributionBoardTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElectricFlowStorageDeviceTypeEnum is an enumeration. Its zero is unset.
@@ -1511,6 +2606,21 @@ func (v IfcElectricFlowStorageDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricFlowStorageDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricFlowStorageDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricFlowStorageDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElectricGeneratorTypeEnum is an enumeration. Its zero is unset.
 type IfcElectricGeneratorTypeEnum uint8
 
@@ -1526,6 +2636,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElectricGeneratorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricGeneratorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricGeneratorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricGeneratorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricGeneratorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricGeneratorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricGeneratorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElectricMotorTypeEnum is an enumeration. Its zero is unset.
@@ -1547,6 +2672,21 @@ func (v IfcElectricMotorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricMotorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricMotorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricMotorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricMotorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricMotorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricMotorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElectricTimeControlTypeEnum is an enumeration. Its zero is unset.
 type IfcElectricTimeControlTypeEnum uint8
 
@@ -1562,6 +2702,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElectricTimeControlTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElectricTimeControlTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElectricTimeControlTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElectricTimeControlTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElectricTimeControlTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElectricTimeControlTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElectricTimeControlTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcElementAssemblyTypeEnum is an enumeration. Its zero is unset.
@@ -1587,6 +2742,21 @@ func (v IfcElementAssemblyTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElementAssemblyTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElementAssemblyTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElementAssemblyTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElementAssemblyTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElementAssemblyTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElementAssemblyTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcElementCompositionEnum is an enumeration. Its zero is unset.
 type IfcElementCompositionEnum uint8
 
@@ -1600,6 +2770,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcElementCompositionEnum) String() string {
 	return core.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcElementCompositionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcElementCompositionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcElementCompositionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcElementCompositionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcElementCompositionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcElementCompositionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcEngineTypeEnum is an enumeration. Its zero is unset.
@@ -1616,6 +2801,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcEngineTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEngineTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEngineTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEngineTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEngineTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEngineTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEngineTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcEvaporativeCoolerTypeEnum is an enumeration. Its zero is unset.
@@ -1641,6 +2841,21 @@ func (v IfcEvaporativeCoolerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEvaporativeCoolerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEvaporativeCoolerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEvaporativeCoolerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcEvaporatorTypeEnum is an enumeration. Its zero is unset.
 type IfcEvaporatorTypeEnum uint8
 
@@ -1661,6 +2876,21 @@ func (v IfcEvaporatorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEvaporatorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEvaporatorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEvaporatorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEvaporatorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEvaporatorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEvaporatorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcEventTriggerTypeEnum is an enumeration. Its zero is unset.
 type IfcEventTriggerTypeEnum uint8
 
@@ -1677,6 +2907,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcEventTriggerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEventTriggerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEventTriggerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEventTriggerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEventTriggerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEventTriggerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEventTriggerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcEventTypeEnum is an enumeration. Its zero is unset.
@@ -1696,6 +2941,21 @@ func (v IfcEventTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcEventTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcEventTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcEventTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcEventTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcEventTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcEventTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcExternalSpatialElementTypeEnum is an enumeration. Its zero is unset.
 type IfcExternalSpatialElementTypeEnum uint8
 
@@ -1712,6 +2972,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcExternalSpatialElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcExternalSpatialElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcExternalSpatialElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcExternalSpatialElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcFanTypeEnum is an enumeration. Its zero is unset.
@@ -1735,6 +3010,21 @@ func (v IfcFanTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFanTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFanTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFanTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFanTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFanTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFanTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcFastenerTypeEnum is an enumeration. Its zero is unset.
 type IfcFastenerTypeEnum uint8
 
@@ -1750,6 +3040,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcFastenerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFastenerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFastenerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFastenerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFastenerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFastenerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFastenerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcFilterTypeEnum is an enumeration. Its zero is unset.
@@ -1772,6 +3077,21 @@ func (v IfcFilterTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFilterTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFilterTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFilterTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFilterTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFilterTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFilterTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcFireSuppressionTerminalTypeEnum is an enumeration. Its zero is unset.
 type IfcFireSuppressionTerminalTypeEnum uint8
 
@@ -1791,6 +3111,21 @@ func (v IfcFireSuppressionTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFireSuppressionTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFireSuppressionTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFireSuppressionTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcFlowDirectionEnum is an enumeration. Its zero is unset.
 type IfcFlowDirectionEnum uint8
 
@@ -1805,6 +3140,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcFlowDirectionEnum) String() string {
 	return core.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFlowDirectionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFlowDirectionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFlowDirectionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFlowDirectionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFlowDirectionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFlowDirectionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcFlowInstrumentTypeEnum is an enumeration. Its zero is unset.
@@ -1829,6 +3179,21 @@ func (v IfcFlowInstrumentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFlowInstrumentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFlowInstrumentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFlowInstrumentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFlowInstrumentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFlowInstrumentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFlowInstrumentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcFlowMeterTypeEnum is an enumeration. Its zero is unset.
 type IfcFlowMeterTypeEnum uint8
 
@@ -1845,6 +3210,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcFlowMeterTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFlowMeterTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFlowMeterTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFlowMeterTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFlowMeterTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFlowMeterTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFlowMeterTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcFootingTypeEnum is an enumeration. Its zero is unset.
@@ -1864,6 +3244,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcFootingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFootingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFootingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFootingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFootingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFootingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFootingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcFurnitureTypeEnum is an enumeration. Its zero is unset.
@@ -1887,6 +3282,21 @@ func (v IfcFurnitureTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcFurnitureTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcFurnitureTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcFurnitureTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcFurnitureTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcFurnitureTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcFurnitureTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcGeographicElementTypeEnum is an enumeration. Its zero is unset.
 type IfcGeographicElementTypeEnum uint8
 
@@ -1900,6 +3310,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcGeographicElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcGeographicElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcGeographicElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcGeographicElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcGeographicElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcGeographicElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcGeographicElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcGeometricProjectionEnum is an enumeration. Its zero is unset.
@@ -1923,6 +3348,21 @@ func (v IfcGeometricProjectionEnum) String() string {
 	return core.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcGeometricProjectionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcGeometricProjectionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcGeometricProjectionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcGeometricProjectionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcGeometricProjectionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcGeometricProjectionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcGlobalOrLocalEnum is an enumeration. Its zero is unset.
 type IfcGlobalOrLocalEnum uint8
 
@@ -1935,6 +3375,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcGlobalOrLocalEnum) String() string {
 	return core.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcGlobalOrLocalEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcGlobalOrLocalEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcGlobalOrLocalEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcGlobalOrLocalEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcGlobalOrLocalEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcGlobalOrLocalEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcGridTypeEnum is an enumeration. Its zero is unset.
@@ -1955,6 +3410,21 @@ func (v IfcGridTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcGridTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcGridTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcGridTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcGridTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcGridTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcGridTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcHeatExchangerTypeEnum is an enumeration. Its zero is unset.
 type IfcHeatExchangerTypeEnum uint8
 
@@ -1969,6 +3439,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcHeatExchangerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcHeatExchangerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcHeatExchangerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcHeatExchangerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcHeatExchangerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcHeatExchangerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcHeatExchangerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcHumidifierTypeEnum is an enumeration. Its zero is unset.
@@ -1998,6 +3483,21 @@ func (v IfcHumidifierTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcHumidifierTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcHumidifierTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcHumidifierTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcHumidifierTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcHumidifierTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcHumidifierTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcInterceptorTypeEnum is an enumeration. Its zero is unset.
 type IfcInterceptorTypeEnum uint8
 
@@ -2014,6 +3514,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcInterceptorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcInterceptorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcInterceptorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcInterceptorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcInterceptorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcInterceptorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcInterceptorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcInternalOrExternalEnum is an enumeration. Its zero is unset.
@@ -2034,6 +3549,21 @@ func (v IfcInternalOrExternalEnum) String() string {
 	return core.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcInternalOrExternalEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcInternalOrExternalEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcInternalOrExternalEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcInternalOrExternalEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcInternalOrExternalEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcInternalOrExternalEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcInventoryTypeEnum is an enumeration. Its zero is unset.
 type IfcInventoryTypeEnum uint8
 
@@ -2049,6 +3579,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcInventoryTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcInventoryTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcInventoryTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcInventoryTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcInventoryTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcInventoryTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcInventoryTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcJunctionBoxTypeEnum is an enumeration. Its zero is unset.
@@ -2067,6 +3612,21 @@ func (v IfcJunctionBoxTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcJunctionBoxTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcJunctionBoxTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcJunctionBoxTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcJunctionBoxTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcJunctionBoxTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcJunctionBoxTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcKnotType is an enumeration. Its zero is unset.
 type IfcKnotType uint8
 
@@ -2081,6 +3641,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcKnotType) String() string {
 	return core.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcKnotType) MarshalText() ([]byte, error) {
+	return typeTable[idIfcKnotType-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcKnotType) UnmarshalText(text []byte) error {
+	return typeTable[idIfcKnotType-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcKnotType) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcKnotType-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLaborResourceTypeEnum is an enumeration. Its zero is unset.
@@ -2116,6 +3691,21 @@ func (v IfcLaborResourceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLaborResourceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLaborResourceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLaborResourceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLaborResourceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLaborResourceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLaborResourceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcLampTypeEnum is an enumeration. Its zero is unset.
 type IfcLampTypeEnum uint8
 
@@ -2139,6 +3729,21 @@ func (v IfcLampTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLampTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLampTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLampTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLampTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLampTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLampTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcLayerSetDirectionEnum is an enumeration. Its zero is unset.
 type IfcLayerSetDirectionEnum uint8
 
@@ -2152,6 +3757,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcLayerSetDirectionEnum) String() string {
 	return core.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLayerSetDirectionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLayerSetDirectionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLayerSetDirectionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLayerSetDirectionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLayerSetDirectionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLayerSetDirectionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLightDistributionCurveEnum is an enumeration. Its zero is unset.
@@ -2168,6 +3788,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcLightDistributionCurveEnum) String() string {
 	return core.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLightDistributionCurveEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLightDistributionCurveEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLightDistributionCurveEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLightDistributionCurveEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLightDistributionCurveEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLightDistributionCurveEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLightEmissionSourceEnum is an enumeration. Its zero is unset.
@@ -2193,6 +3828,21 @@ func (v IfcLightEmissionSourceEnum) String() string {
 	return core.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLightEmissionSourceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLightEmissionSourceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLightEmissionSourceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLightEmissionSourceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLightEmissionSourceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLightEmissionSourceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcLightFixtureTypeEnum is an enumeration. Its zero is unset.
 type IfcLightFixtureTypeEnum uint8
 
@@ -2208,6 +3858,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcLightFixtureTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLightFixtureTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLightFixtureTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLightFixtureTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLightFixtureTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLightFixtureTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLightFixtureTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLoadGroupTypeEnum is an enumeration. Its zero is unset.
@@ -2227,6 +3892,21 @@ func (v IfcLoadGroupTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLoadGroupTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLoadGroupTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLoadGroupTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLoadGroupTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLoadGroupTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLoadGroupTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcLogicalOperatorEnum is an enumeration. Its zero is unset.
 type IfcLogicalOperatorEnum uint8
 
@@ -2242,6 +3922,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcLogicalOperatorEnum) String() string {
 	return core.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcLogicalOperatorEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcLogicalOperatorEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcLogicalOperatorEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcLogicalOperatorEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcLogicalOperatorEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcLogicalOperatorEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcMechanicalFastenerTypeEnum is an enumeration. Its zero is unset.
@@ -2268,6 +3963,21 @@ func (v IfcMechanicalFastenerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcMechanicalFastenerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcMechanicalFastenerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcMechanicalFastenerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcMedicalDeviceTypeEnum is an enumeration. Its zero is unset.
 type IfcMedicalDeviceTypeEnum uint8
 
@@ -2285,6 +3995,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcMedicalDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcMedicalDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcMedicalDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcMedicalDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcMedicalDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcMedicalDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcMedicalDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcMemberTypeEnum is an enumeration. Its zero is unset.
@@ -2313,6 +4038,21 @@ func (v IfcMemberTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcMemberTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcMemberTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcMemberTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcMemberTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcMemberTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcMemberTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcMotorConnectionTypeEnum is an enumeration. Its zero is unset.
 type IfcMotorConnectionTypeEnum uint8
 
@@ -2330,6 +4070,21 @@ func (v IfcMotorConnectionTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcMotorConnectionTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcMotorConnectionTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcMotorConnectionTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcMotorConnectionTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcMotorConnectionTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcMotorConnectionTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcNullStyle is an enumeration. Its zero is unset.
 type IfcNullStyle uint8
 
@@ -2341,6 +4096,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcNullStyle) String() string {
 	return core.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcNullStyle) MarshalText() ([]byte, error) {
+	return typeTable[idIfcNullStyle-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcNullStyle) UnmarshalText(text []byte) error {
+	return typeTable[idIfcNullStyle-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcNullStyle) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcNullStyle-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcObjectTypeEnum is an enumeration. Its zero is unset.
@@ -2361,6 +4131,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcObjectTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcObjectTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcObjectTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcObjectTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcObjectTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcObjectTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcObjectTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcObjectiveEnum is an enumeration. Its zero is unset.
@@ -2388,6 +4173,21 @@ func (v IfcObjectiveEnum) String() string {
 	return core.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcObjectiveEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcObjectiveEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcObjectiveEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcObjectiveEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcObjectiveEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcObjectiveEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcOccupantTypeEnum is an enumeration. Its zero is unset.
 type IfcOccupantTypeEnum uint8
 
@@ -2409,6 +4209,21 @@ func (v IfcOccupantTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcOccupantTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcOccupantTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcOccupantTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcOccupantTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcOccupantTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcOccupantTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcOpeningElementTypeEnum is an enumeration. Its zero is unset.
 type IfcOpeningElementTypeEnum uint8
 
@@ -2423,6 +4238,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcOpeningElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcOpeningElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcOpeningElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcOpeningElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcOpeningElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcOpeningElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcOpeningElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcOutletTypeEnum is an enumeration. Its zero is unset.
@@ -2444,6 +4274,21 @@ func (v IfcOutletTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcOutletTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcOutletTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcOutletTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcOutletTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcOutletTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcOutletTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPerformanceHistoryTypeEnum is an enumeration. Its zero is unset.
 type IfcPerformanceHistoryTypeEnum uint8
 
@@ -2456,6 +4301,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcPerformanceHistoryTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPerformanceHistoryTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPerformanceHistoryTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPerformanceHistoryTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPermeableCoveringOperationEnum is an enumeration. Its zero is unset.
@@ -2475,6 +4335,21 @@ func (v IfcPermeableCoveringOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPermeableCoveringOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPermeableCoveringOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPermeableCoveringOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPermeableCoveringOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPermeableCoveringOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPermeableCoveringOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPermitTypeEnum is an enumeration. Its zero is unset.
 type IfcPermitTypeEnum uint8
 
@@ -2492,6 +4367,21 @@ func (v IfcPermitTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPermitTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPermitTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPermitTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPermitTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPermitTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPermitTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPhysicalOrVirtualEnum is an enumeration. Its zero is unset.
 type IfcPhysicalOrVirtualEnum uint8
 
@@ -2505,6 +4395,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcPhysicalOrVirtualEnum) String() string {
 	return core.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPhysicalOrVirtualEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPhysicalOrVirtualEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPhysicalOrVirtualEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPhysicalOrVirtualEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPhysicalOrVirtualEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPhysicalOrVirtualEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPileConstructionEnum is an enumeration. Its zero is unset.
@@ -2525,6 +4430,21 @@ func (v IfcPileConstructionEnum) String() string {
 	return core.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPileConstructionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPileConstructionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPileConstructionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPileConstructionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPileConstructionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPileConstructionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPileTypeEnum is an enumeration. Its zero is unset.
 type IfcPileTypeEnum uint8
 
@@ -2543,6 +4463,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcPileTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPileTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPileTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPileTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPileTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPileTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPileTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPipeFittingTypeEnum is an enumeration. Its zero is unset.
@@ -2566,6 +4501,21 @@ func (v IfcPipeFittingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPipeFittingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPipeFittingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPipeFittingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPipeFittingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPipeFittingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPipeFittingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPipeSegmentTypeEnum is an enumeration. Its zero is unset.
 type IfcPipeSegmentTypeEnum uint8
 
@@ -2585,6 +4535,21 @@ func (v IfcPipeSegmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPipeSegmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPipeSegmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPipeSegmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPipeSegmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPipeSegmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPipeSegmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPlateTypeEnum is an enumeration. Its zero is unset.
 type IfcPlateTypeEnum uint8
 
@@ -2601,6 +4566,21 @@ func (v IfcPlateTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPlateTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPlateTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPlateTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPlateTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPlateTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPlateTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPreferredSurfaceCurveRepresentation is an enumeration. Its zero is unset.
 type IfcPreferredSurfaceCurveRepresentation uint8
 
@@ -2614,6 +4594,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcPreferredSurfaceCurveRepresentation) String() string {
 	return core.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPreferredSurfaceCurveRepresentation) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPreferredSurfaceCurveRepresentation) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPreferredSurfaceCurveRepresentation) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcProcedureTypeEnum is an enumeration. Its zero is unset.
@@ -2637,6 +4632,21 @@ func (v IfcProcedureTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProcedureTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProcedureTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProcedureTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProcedureTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProcedureTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProcedureTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcProfileTypeEnum is an enumeration. Its zero is unset.
 type IfcProfileTypeEnum uint8
 
@@ -2649,6 +4659,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcProfileTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProfileTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProfileTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProfileTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProfileTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProfileTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProfileTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcProjectOrderTypeEnum is an enumeration. Its zero is unset.
@@ -2670,6 +4695,21 @@ func (v IfcProjectOrderTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProjectOrderTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProjectOrderTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProjectOrderTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProjectOrderTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProjectOrderTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProjectOrderTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcProjectedOrTrueLengthEnum is an enumeration. Its zero is unset.
 type IfcProjectedOrTrueLengthEnum uint8
 
@@ -2684,6 +4724,21 @@ func (v IfcProjectedOrTrueLengthEnum) String() string {
 	return core.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProjectedOrTrueLengthEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProjectedOrTrueLengthEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProjectedOrTrueLengthEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcProjectionElementTypeEnum is an enumeration. Its zero is unset.
 type IfcProjectionElementTypeEnum uint8
 
@@ -2696,6 +4751,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcProjectionElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProjectionElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProjectionElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProjectionElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProjectionElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProjectionElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProjectionElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcPropertySetTemplateTypeEnum is an enumeration. Its zero is unset.
@@ -2718,6 +4788,21 @@ func (v IfcPropertySetTemplateTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPropertySetTemplateTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPropertySetTemplateTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPropertySetTemplateTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcProtectiveDeviceTrippingUnitTypeEnum is an enumeration. Its zero is unset.
 type IfcProtectiveDeviceTrippingUnitTypeEnum uint8
 
@@ -2734,6 +4819,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTrippingUnitTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProtectiveDeviceTrippingUnitTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProtectiveDeviceTrippingUnitTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProtectiveDeviceTrippingUnitTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcProtectiveDeviceTypeEnum is an enumeration. Its zero is unset.
@@ -2757,6 +4857,21 @@ func (v IfcProtectiveDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcProtectiveDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcProtectiveDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcProtectiveDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcPumpTypeEnum is an enumeration. Its zero is unset.
 type IfcPumpTypeEnum uint8
 
@@ -2778,6 +4893,21 @@ func (v IfcPumpTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcPumpTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcPumpTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcPumpTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcPumpTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcPumpTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcPumpTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcRailingTypeEnum is an enumeration. Its zero is unset.
 type IfcRailingTypeEnum uint8
 
@@ -2795,6 +4925,21 @@ func (v IfcRailingTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRailingTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRailingTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRailingTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRailingTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRailingTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRailingTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcRampFlightTypeEnum is an enumeration. Its zero is unset.
 type IfcRampFlightTypeEnum uint8
 
@@ -2809,6 +4954,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcRampFlightTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRampFlightTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRampFlightTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRampFlightTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRampFlightTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRampFlightTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRampFlightTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcRampTypeEnum is an enumeration. Its zero is unset.
@@ -2831,6 +4991,21 @@ func (v IfcRampTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRampTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRampTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRampTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRampTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRampTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRampTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcRecurrenceTypeEnum is an enumeration. Its zero is unset.
 type IfcRecurrenceTypeEnum uint8
 
@@ -2851,6 +5026,21 @@ func (v IfcRecurrenceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRecurrenceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRecurrenceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRecurrenceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRecurrenceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRecurrenceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRecurrenceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcReferentTypeEnum is an enumeration. Its zero is unset.
 type IfcReferentTypeEnum uint8
 
@@ -2866,6 +5056,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcReferentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcReferentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReferentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReferentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReferentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReferentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReferentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReferentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcReflectanceMethodEnum is an enumeration. Its zero is unset.
@@ -2890,6 +5095,21 @@ func (v IfcReflectanceMethodEnum) String() string {
 	return core.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReflectanceMethodEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReflectanceMethodEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReflectanceMethodEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReflectanceMethodEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReflectanceMethodEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReflectanceMethodEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcReinforcingBarRoleEnum is an enumeration. Its zero is unset.
 type IfcReinforcingBarRoleEnum uint8
 
@@ -2912,6 +5132,21 @@ func (v IfcReinforcingBarRoleEnum) String() string {
 	return core.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReinforcingBarRoleEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReinforcingBarRoleEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReinforcingBarRoleEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReinforcingBarRoleEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReinforcingBarRoleEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReinforcingBarRoleEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcReinforcingBarSurfaceEnum is an enumeration. Its zero is unset.
 type IfcReinforcingBarSurfaceEnum uint8
 
@@ -2924,6 +5159,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarSurfaceEnum) String() string {
 	return core.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReinforcingBarSurfaceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReinforcingBarSurfaceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReinforcingBarSurfaceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcReinforcingBarTypeEnum is an enumeration. Its zero is unset.
@@ -2948,6 +5198,21 @@ func (v IfcReinforcingBarTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReinforcingBarTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReinforcingBarTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReinforcingBarTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReinforcingBarTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReinforcingBarTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReinforcingBarTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcReinforcingMeshTypeEnum is an enumeration. Its zero is unset.
 type IfcReinforcingMeshTypeEnum uint8
 
@@ -2960,6 +5225,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingMeshTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcReinforcingMeshTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcReinforcingMeshTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcReinforcingMeshTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcReinforcingMeshTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcReinforcingMeshTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcReinforcingMeshTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcRoleEnum is an enumeration. Its zero is unset.
@@ -2997,6 +5277,21 @@ func (v IfcRoleEnum) String() string {
 	return core.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRoleEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRoleEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRoleEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRoleEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRoleEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRoleEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcRoofTypeEnum is an enumeration. Its zero is unset.
 type IfcRoofTypeEnum uint8
 
@@ -3022,6 +5317,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcRoofTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcRoofTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcRoofTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcRoofTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcRoofTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcRoofTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcRoofTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSIPrefix is an enumeration. Its zero is unset.
@@ -3050,6 +5360,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSIPrefix) String() string {
 	return core.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSIPrefix) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSIPrefix-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSIPrefix) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSIPrefix-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSIPrefix) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSIPrefix-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSIUnitName is an enumeration. Its zero is unset.
@@ -3094,6 +5419,21 @@ func (v IfcSIUnitName) String() string {
 	return core.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSIUnitName) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSIUnitName-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSIUnitName) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSIUnitName-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSIUnitName) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSIUnitName-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSanitaryTerminalTypeEnum is an enumeration. Its zero is unset.
 type IfcSanitaryTerminalTypeEnum uint8
 
@@ -3118,6 +5458,21 @@ func (v IfcSanitaryTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSanitaryTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSanitaryTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSanitaryTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSectionTypeEnum is an enumeration. Its zero is unset.
 type IfcSectionTypeEnum uint8
 
@@ -3130,6 +5485,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSectionTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSectionTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSectionTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSectionTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSectionTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSectionTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSectionTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSensorTypeEnum is an enumeration. Its zero is unset.
@@ -3170,6 +5540,21 @@ func (v IfcSensorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSensorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSensorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSensorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSensorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSensorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSensorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSequenceEnum is an enumeration. Its zero is unset.
 type IfcSequenceEnum uint8
 
@@ -3188,6 +5573,21 @@ func (v IfcSequenceEnum) String() string {
 	return core.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSequenceEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSequenceEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSequenceEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSequenceEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSequenceEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSequenceEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcShadingDeviceTypeEnum is an enumeration. Its zero is unset.
 type IfcShadingDeviceTypeEnum uint8
 
@@ -3203,6 +5603,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcShadingDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcShadingDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcShadingDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcShadingDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcShadingDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcShadingDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcShadingDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSimplePropertyTemplateTypeEnum is an enumeration. Its zero is unset.
@@ -3229,6 +5644,21 @@ func (v IfcSimplePropertyTemplateTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSimplePropertyTemplateTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSimplePropertyTemplateTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSimplePropertyTemplateTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSlabTypeEnum is an enumeration. Its zero is unset.
 type IfcSlabTypeEnum uint8
 
@@ -3247,6 +5677,21 @@ func (v IfcSlabTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSlabTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSlabTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSlabTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSlabTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSlabTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSlabTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSolarDeviceTypeEnum is an enumeration. Its zero is unset.
 type IfcSolarDeviceTypeEnum uint8
 
@@ -3263,6 +5708,21 @@ func (v IfcSolarDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSolarDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSolarDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSolarDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSolarDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSolarDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSolarDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSpaceHeaterTypeEnum is an enumeration. Its zero is unset.
 type IfcSpaceHeaterTypeEnum uint8
 
@@ -3277,6 +5737,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceHeaterTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSpaceHeaterTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSpaceHeaterTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSpaceHeaterTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSpaceHeaterTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSpaceHeaterTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSpaceHeaterTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSpaceTypeEnum is an enumeration. Its zero is unset.
@@ -3296,6 +5771,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSpaceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSpaceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSpaceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSpaceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSpaceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSpaceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSpatialZoneTypeEnum is an enumeration. Its zero is unset.
@@ -3320,6 +5810,21 @@ func (v IfcSpatialZoneTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSpatialZoneTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSpatialZoneTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSpatialZoneTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSpatialZoneTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSpatialZoneTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSpatialZoneTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcStackTerminalTypeEnum is an enumeration. Its zero is unset.
 type IfcStackTerminalTypeEnum uint8
 
@@ -3335,6 +5840,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcStackTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStackTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStackTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStackTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStackTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStackTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStackTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcStairFlightTypeEnum is an enumeration. Its zero is unset.
@@ -3354,6 +5874,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcStairFlightTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStairFlightTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStairFlightTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStairFlightTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStairFlightTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStairFlightTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStairFlightTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcStairTypeEnum is an enumeration. Its zero is unset.
@@ -3384,6 +5919,21 @@ func (v IfcStairTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStairTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStairTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStairTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStairTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStairTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStairTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcStateEnum is an enumeration. Its zero is unset.
 type IfcStateEnum uint8
 
@@ -3399,6 +5949,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcStateEnum) String() string {
 	return core.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStateEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStateEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStateEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStateEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStateEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStateEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcStructuralCurveActivityTypeEnum is an enumeration. Its zero is unset.
@@ -3422,6 +5987,21 @@ func (v IfcStructuralCurveActivityTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStructuralCurveActivityTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStructuralCurveActivityTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStructuralCurveActivityTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcStructuralCurveMemberTypeEnum is an enumeration. Its zero is unset.
 type IfcStructuralCurveMemberTypeEnum uint8
 
@@ -3439,6 +6019,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveMemberTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStructuralCurveMemberTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStructuralCurveMemberTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStructuralCurveMemberTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcStructuralSurfaceActivityTypeEnum is an enumeration. Its zero is unset.
@@ -3459,6 +6054,21 @@ func (v IfcStructuralSurfaceActivityTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStructuralSurfaceActivityTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStructuralSurfaceActivityTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStructuralSurfaceActivityTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcStructuralSurfaceMemberTypeEnum is an enumeration. Its zero is unset.
 type IfcStructuralSurfaceMemberTypeEnum uint8
 
@@ -3476,6 +6086,21 @@ func (v IfcStructuralSurfaceMemberTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcStructuralSurfaceMemberTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcStructuralSurfaceMemberTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcStructuralSurfaceMemberTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSubContractResourceTypeEnum is an enumeration. Its zero is unset.
 type IfcSubContractResourceTypeEnum uint8
 
@@ -3490,6 +6115,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSubContractResourceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSubContractResourceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSubContractResourceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSubContractResourceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSubContractResourceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSubContractResourceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSubContractResourceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSurfaceFeatureTypeEnum is an enumeration. Its zero is unset.
@@ -3509,6 +6149,21 @@ func (v IfcSurfaceFeatureTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSurfaceFeatureTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSurfaceFeatureTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSurfaceFeatureTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSurfaceSide is an enumeration. Its zero is unset.
 type IfcSurfaceSide uint8
 
@@ -3522,6 +6177,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceSide) String() string {
 	return core.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSurfaceSide) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSurfaceSide-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSurfaceSide) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSurfaceSide-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSurfaceSide) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSurfaceSide-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcSwitchingDeviceTypeEnum is an enumeration. Its zero is unset.
@@ -3547,6 +6217,21 @@ func (v IfcSwitchingDeviceTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSwitchingDeviceTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSwitchingDeviceTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSwitchingDeviceTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcSystemFurnitureElementTypeEnum is an enumeration. Its zero is unset.
 type IfcSystemFurnitureElementTypeEnum uint8
 
@@ -3561,6 +6246,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcSystemFurnitureElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcSystemFurnitureElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcSystemFurnitureElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcSystemFurnitureElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTankTypeEnum is an enumeration. Its zero is unset.
@@ -3584,6 +6284,21 @@ func (v IfcTankTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTankTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTankTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTankTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTankTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTankTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTankTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTaskDurationEnum is an enumeration. Its zero is unset.
 type IfcTaskDurationEnum uint8
 
@@ -3597,6 +6312,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTaskDurationEnum) String() string {
 	return core.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTaskDurationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTaskDurationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTaskDurationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTaskDurationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTaskDurationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTaskDurationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTaskTypeEnum is an enumeration. Its zero is unset.
@@ -3625,6 +6355,21 @@ func (v IfcTaskTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTaskTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTaskTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTaskTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTaskTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTaskTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTaskTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTendonAnchorTypeEnum is an enumeration. Its zero is unset.
 type IfcTendonAnchorTypeEnum uint8
 
@@ -3640,6 +6385,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTendonAnchorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTendonAnchorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTendonAnchorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTendonAnchorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTendonAnchorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTendonAnchorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTendonAnchorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTendonTypeEnum is an enumeration. Its zero is unset.
@@ -3660,6 +6420,21 @@ func (v IfcTendonTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTendonTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTendonTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTendonTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTendonTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTendonTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTendonTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTextPath is an enumeration. Its zero is unset.
 type IfcTextPath uint8
 
@@ -3674,6 +6449,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTextPath) String() string {
 	return core.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTextPath) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTextPath-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTextPath) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTextPath-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTextPath) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTextPath-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTimeSeriesDataTypeEnum is an enumeration. Its zero is unset.
@@ -3695,6 +6485,21 @@ func (v IfcTimeSeriesDataTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTimeSeriesDataTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTimeSeriesDataTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTimeSeriesDataTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTransformerTypeEnum is an enumeration. Its zero is unset.
 type IfcTransformerTypeEnum uint8
 
@@ -3714,6 +6519,21 @@ func (v IfcTransformerTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTransformerTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTransformerTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTransformerTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTransformerTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTransformerTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTransformerTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTransitionCode is an enumeration. Its zero is unset.
 type IfcTransitionCode uint8
 
@@ -3728,6 +6548,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCode) String() string {
 	return core.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTransitionCode) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTransitionCode-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTransitionCode) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTransitionCode-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTransitionCode) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTransitionCode-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTransitionCurveType is an enumeration. Its zero is unset.
@@ -3746,6 +6581,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCurveType) String() string {
 	return core.ItemName(typeTable[idIfcTransitionCurveType-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTransitionCurveType) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTransitionCurveType-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTransitionCurveType) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTransitionCurveType-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTransitionCurveType) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTransitionCurveType-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcTransportElementTypeEnum is an enumeration. Its zero is unset.
@@ -3767,6 +6617,21 @@ func (v IfcTransportElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTransportElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTransportElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTransportElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTransportElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTransportElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTransportElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTrimmingPreference is an enumeration. Its zero is unset.
 type IfcTrimmingPreference uint8
 
@@ -3782,6 +6647,21 @@ func (v IfcTrimmingPreference) String() string {
 	return core.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTrimmingPreference) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTrimmingPreference-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTrimmingPreference) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTrimmingPreference-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTrimmingPreference) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTrimmingPreference-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcTubeBundleTypeEnum is an enumeration. Its zero is unset.
 type IfcTubeBundleTypeEnum uint8
 
@@ -3795,6 +6675,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcTubeBundleTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcTubeBundleTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcTubeBundleTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcTubeBundleTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcTubeBundleTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcTubeBundleTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcTubeBundleTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcUnitEnum is an enumeration. Its zero is unset.
@@ -3839,6 +6734,21 @@ func (v IfcUnitEnum) String() string {
 	return core.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcUnitEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcUnitEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcUnitEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcUnitEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcUnitEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcUnitEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcUnitaryControlElementTypeEnum is an enumeration. Its zero is unset.
 type IfcUnitaryControlElementTypeEnum uint8
 
@@ -3861,6 +6771,21 @@ func (v IfcUnitaryControlElementTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcUnitaryControlElementTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcUnitaryControlElementTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcUnitaryControlElementTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcUnitaryEquipmentTypeEnum is an enumeration. Its zero is unset.
 type IfcUnitaryEquipmentTypeEnum uint8
 
@@ -3878,6 +6803,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryEquipmentTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcUnitaryEquipmentTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcUnitaryEquipmentTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcUnitaryEquipmentTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcValveTypeEnum is an enumeration. Its zero is unset.
@@ -3915,6 +6855,21 @@ func (v IfcValveTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcValveTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcValveTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcValveTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcValveTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcValveTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcValveTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcVibrationIsolatorTypeEnum is an enumeration. Its zero is unset.
 type IfcVibrationIsolatorTypeEnum uint8
 
@@ -3929,6 +6884,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationIsolatorTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcVibrationIsolatorTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcVibrationIsolatorTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcVibrationIsolatorTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcVoidingFeatureTypeEnum is an enumeration. Its zero is unset.
@@ -3949,6 +6919,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcVoidingFeatureTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcVoidingFeatureTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcVoidingFeatureTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcVoidingFeatureTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcVoidingFeatureTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcVoidingFeatureTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcVoidingFeatureTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWallTypeEnum is an enumeration. Its zero is unset.
@@ -3974,6 +6959,21 @@ func (v IfcWallTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWallTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWallTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWallTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWallTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWallTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWallTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcWasteTerminalTypeEnum is an enumeration. Its zero is unset.
 type IfcWasteTerminalTypeEnum uint8
 
@@ -3993,6 +6993,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWasteTerminalTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWasteTerminalTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWasteTerminalTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWasteTerminalTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWasteTerminalTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWasteTerminalTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWasteTerminalTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWindowPanelOperationEnum is an enumeration. Its zero is unset.
@@ -4021,6 +7036,21 @@ func (v IfcWindowPanelOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowPanelOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowPanelOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowPanelOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowPanelOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowPanelOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowPanelOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcWindowPanelPositionEnum is an enumeration. Its zero is unset.
 type IfcWindowPanelPositionEnum uint8
 
@@ -4037,6 +7067,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelPositionEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowPanelPositionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowPanelPositionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowPanelPositionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowPanelPositionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowPanelPositionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowPanelPositionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWindowStyleConstructionEnum is an enumeration. Its zero is unset.
@@ -4057,6 +7102,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleConstructionEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowStyleConstructionEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowStyleConstructionEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowStyleConstructionEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowStyleConstructionEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowStyleConstructionEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowStyleConstructionEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWindowStyleOperationEnum is an enumeration. Its zero is unset.
@@ -4082,6 +7142,21 @@ func (v IfcWindowStyleOperationEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowStyleOperationEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowStyleOperationEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowStyleOperationEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowStyleOperationEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowStyleOperationEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowStyleOperationEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcWindowTypeEnum is an enumeration. Its zero is unset.
 type IfcWindowTypeEnum uint8
 
@@ -4097,6 +7172,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWindowTypePartitioningEnum is an enumeration. Its zero is unset.
@@ -4122,6 +7212,21 @@ func (v IfcWindowTypePartitioningEnum) String() string {
 	return core.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWindowTypePartitioningEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWindowTypePartitioningEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWindowTypePartitioningEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWindowTypePartitioningEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWindowTypePartitioningEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWindowTypePartitioningEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcWorkCalendarTypeEnum is an enumeration. Its zero is unset.
 type IfcWorkCalendarTypeEnum uint8
 
@@ -4137,6 +7242,21 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWorkCalendarTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWorkCalendarTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWorkCalendarTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWorkCalendarTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWorkCalendarTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWorkCalendarTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWorkCalendarTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcWorkPlanTypeEnum is an enumeration. Its zero is unset.
@@ -4156,6 +7276,21 @@ func (v IfcWorkPlanTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
 }
 
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWorkPlanTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWorkPlanTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWorkPlanTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWorkPlanTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWorkPlanTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWorkPlanTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
+}
+
 // IfcWorkScheduleTypeEnum is an enumeration. Its zero is unset.
 type IfcWorkScheduleTypeEnum uint8
 
@@ -4171,4 +7306,19 @@ const (
 // String returns the item's name, or "" for unset.
 func (v IfcWorkScheduleTypeEnum) String() string {
 	return core.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
+}
+
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v IfcWorkScheduleTypeEnum) MarshalText() ([]byte, error) {
+	return typeTable[idIfcWorkScheduleTypeEnum-numEntities].FormatItem(uint8(v))
+}
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *IfcWorkScheduleTypeEnum) UnmarshalText(text []byte) error {
+	return typeTable[idIfcWorkScheduleTypeEnum-numEntities].ParseItem((*uint8)(v), text)
+}
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *IfcWorkScheduleTypeEnum) UnmarshalJSON(data []byte) error {
+	return typeTable[idIfcWorkScheduleTypeEnum-numEntities].ParseJSONItem((*uint8)(v), data)
 }

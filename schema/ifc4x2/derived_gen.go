@@ -248,876 +248,1226 @@ func derive[T any](e schema.Entity, name eval.Name) (T, bool) {
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAdvancedBrep) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAdvancedBrepWithVoids) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAlignmentCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis1Placement) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Z computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis1Placement) Z() (v *IfcDirection, ok bool) {
 	return derive[*IfcDirection](e, attrZ)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis2Placement2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // P computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis2Placement2D) P() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrP)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis2Placement3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // P computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcAxis2Placement3D) P() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrP)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // UpperIndexOnControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurve) UpperIndexOnControlPoints() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrUpperIndexOnControlPoints)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurve) ControlPoints() (v []*IfcCartesianPoint, ok bool) {
 	return derive[[]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurveWithKnots) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // UpperIndexOnControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurveWithKnots) UpperIndexOnControlPoints() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrUpperIndexOnControlPoints)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurveWithKnots) ControlPoints() (v []*IfcCartesianPoint, ok bool) {
 	return derive[[]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // UpperIndexOnKnots computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineCurveWithKnots) UpperIndexOnKnots() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrUpperIndexOnKnots)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // UUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurface) UUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrUUpper)
 }
 
 // VUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurface) VUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrVUpper)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurface) ControlPoints() (v [][]*IfcCartesianPoint, ok bool) {
 	return derive[[][]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurfaceWithKnots) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // UUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurfaceWithKnots) UUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrUUpper)
 }
 
 // VUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurfaceWithKnots) VUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrVUpper)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurfaceWithKnots) ControlPoints() (v [][]*IfcCartesianPoint, ok bool) {
 	return derive[[][]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // KnotVUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurfaceWithKnots) KnotVUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrKnotVUpper)
 }
 
 // KnotUUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBSplineSurfaceWithKnots) KnotUUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrKnotUUpper)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBlock) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBooleanClippingResult) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBooleanResult) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundaryCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NSegments computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundaryCurve) NSegments() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNSegments)
 }
 
 // ClosedCurve computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundaryCurve) ClosedCurve() (v IfcLogical, ok bool) {
 	return derive[IfcLogical](e, attrClosedCurve)
 }
 
 // BasisSurface computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundaryCurve) BasisSurface() (v []AnyIfcSurface, ok bool) {
 	return derive[[]AnyIfcSurface](e, attrBasisSurface)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundedCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundedSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoundingBox) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcBoxedHalfSpace) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianPoint) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianPointList) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianPointList2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianPointList3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator) Scl() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2D) Scl() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // U computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2D) U() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrU)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2DnonUniform) Scl() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2DnonUniform) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // U computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2DnonUniform) U() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrU)
 }
 
 // Scl2 computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator2DnonUniform) Scl2() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrScl2)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3D) Scl() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // U computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3D) U() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrU)
 }
 
 // Scl computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) Scl() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrScl)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // U computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) U() (v []*IfcDirection, ok bool) {
 	return derive[[]*IfcDirection](e, attrU)
 }
 
 // Scl2 computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) Scl2() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrScl2)
 }
 
 // Scl3 computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCartesianTransformationOperator3DnonUniform) Scl3() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrScl3)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCircle) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCircularArcSegment2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NSegments computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurve) NSegments() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNSegments)
 }
 
 // ClosedCurve computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurve) ClosedCurve() (v IfcLogical, ok bool) {
 	return derive[IfcLogical](e, attrClosedCurve)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurveOnSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NSegments computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurveOnSurface) NSegments() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNSegments)
 }
 
 // ClosedCurve computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurveOnSurface) ClosedCurve() (v IfcLogical, ok bool) {
 	return derive[IfcLogical](e, attrClosedCurve)
 }
 
 // BasisSurface computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurveOnSurface) BasisSurface() (v []AnyIfcSurface, ok bool) {
 	return derive[[]AnyIfcSurface](e, attrBasisSurface)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCompositeCurveSegment) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcConic) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCsgPrimitive3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCsgSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCurveBoundedPlane) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCurveBoundedSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCurveSegment2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcCylindricalSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dimensions computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcDerivedUnit) Dimensions() (v *IfcDimensionalExponents, ok bool) {
 	return derive[*IfcDimensionalExponents](e, attrDimensions)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcDirection) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Ne computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcEdgeLoop) Ne() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNe)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcElementarySurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcEllipse) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcExtrudedAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcExtrudedAreaSolidTapered) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcFaceBasedSurfaceModel) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcFacetedBrep) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcFacetedBrepWithVoids) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcFixedReferenceSweptAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricCurveSet) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // WorldCoordinateSystem computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationSubContext) WorldCoordinateSystem() (v IfcAxis2Placement, ok bool) {
 	return derive[IfcAxis2Placement](e, attrWorldCoordinateSystem)
 }
 
 // CoordinateSpaceDimension computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationSubContext) CoordinateSpaceDimension() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrCoordinateSpaceDimension)
 }
 
 // TrueNorth computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationSubContext) TrueNorth() (v *IfcDirection, ok bool) {
 	return derive[*IfcDirection](e, attrTrueNorth)
 }
 
 // Precision computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricRepresentationSubContext) Precision() (v IfcReal, ok bool) {
 	return derive[IfcReal](e, attrPrecision)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcGeometricSet) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcHalfSpaceSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcIndexedPolyCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcIntersectionCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // BasisSurface computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcIntersectionCurve) BasisSurface() (v []AnyIfcSurface, ok bool) {
 	return derive[[]AnyIfcSurface](e, attrBasisSurface)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcLine) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcLineSegment2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcManifoldSolidBrep) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // TotalThickness computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcMaterialLayerSet) TotalThickness() (v IfcLengthMeasure, ok bool) {
 	return derive[IfcLengthMeasure](e, attrTotalThickness)
 }
 
 // Operator computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcMirroredProfileDef) Operator() (v AnyIfcCartesianTransformationOperator2D, ok bool) {
 	return derive[AnyIfcCartesianTransformationOperator2D](e, attrOperator)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOffsetCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOffsetCurve2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOffsetCurve3D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOffsetCurveByDistances) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // EdgeStart computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOrientedEdge) EdgeStart() (v AnyIfcVertex, ok bool) {
 	return derive[AnyIfcVertex](e, attrEdgeStart)
 }
 
 // EdgeEnd computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOrientedEdge) EdgeEnd() (v AnyIfcVertex, ok bool) {
 	return derive[AnyIfcVertex](e, attrEdgeEnd)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOuterBoundaryCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NSegments computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOuterBoundaryCurve) NSegments() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNSegments)
 }
 
 // ClosedCurve computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOuterBoundaryCurve) ClosedCurve() (v IfcLogical, ok bool) {
 	return derive[IfcLogical](e, attrClosedCurve)
 }
 
 // BasisSurface computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcOuterBoundaryCurve) BasisSurface() (v []AnyIfcSurface, ok bool) {
 	return derive[[]AnyIfcSurface](e, attrBasisSurface)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPcurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPlacement) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPlane) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPointOnCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPointOnSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPolygonalBoundedHalfSpace) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPolygonalFaceSet) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcPolyline) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineCurveWithKnots) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // UpperIndexOnControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineCurveWithKnots) UpperIndexOnControlPoints() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrUpperIndexOnControlPoints)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineCurveWithKnots) ControlPoints() (v []*IfcCartesianPoint, ok bool) {
 	return derive[[]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // UpperIndexOnKnots computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineCurveWithKnots) UpperIndexOnKnots() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrUpperIndexOnKnots)
 }
 
 // Weights computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineCurveWithKnots) Weights() (v []IfcReal, ok bool) {
 	return derive[[]IfcReal](e, attrWeights)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineSurfaceWithKnots) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // UUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineSurfaceWithKnots) UUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrUUpper)
 }
 
 // VUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineSurfaceWithKnots) VUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrVUpper)
 }
 
 // ControlPoints computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineSurfaceWithKnots) ControlPoints() (v [][]*IfcCartesianPoint, ok bool) {
 	return derive[[][]*IfcCartesianPoint](e, attrControlPoints)
 }
 
 // KnotVUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineSurfaceWithKnots) KnotVUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrKnotVUpper)
 }
 
 // KnotUUpper computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineSurfaceWithKnots) KnotUUpper() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrKnotUUpper)
 }
 
 // Weights computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRationalBSplineSurfaceWithKnots) Weights() (v [][]IfcReal, ok bool) {
 	return derive[[][]IfcReal](e, attrWeights)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRectangularPyramid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRectangularTrimmedSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcReparametrisedCompositeCurveSegment) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRevolvedAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // AxisLine computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRevolvedAreaSolid) AxisLine() (v *IfcLine, ok bool) {
 	return derive[*IfcLine](e, attrAxisLine)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRevolvedAreaSolidTapered) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // AxisLine computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRevolvedAreaSolidTapered) AxisLine() (v *IfcLine, ok bool) {
 	return derive[*IfcLine](e, attrAxisLine)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRightCircularCone) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcRightCircularCylinder) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dimensions computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSIUnit) Dimensions() (v *IfcDimensionalExponents, ok bool) {
 	return derive[*IfcDimensionalExponents](e, attrDimensions)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSeamCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // BasisSurface computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSeamCurve) BasisSurface() (v []AnyIfcSurface, ok bool) {
 	return derive[[]AnyIfcSurface](e, attrBasisSurface)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSectionedSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSectionedSolidHorizontal) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSectionedSpine) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcShellBasedSurfaceModel) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSolidModel) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSphere) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSphericalSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // BasisSurface computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceCurve) BasisSurface() (v []AnyIfcSurface, ok bool) {
 	return derive[[]AnyIfcSurface](e, attrBasisSurface)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceCurveSweptAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceOfLinearExtrusion) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // ExtrusionAxis computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceOfLinearExtrusion) ExtrusionAxis() (v *IfcVector, ok bool) {
 	return derive[*IfcVector](e, attrExtrusionAxis)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceOfRevolution) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // AxisLine computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSurfaceOfRevolution) AxisLine() (v *IfcLine, ok bool) {
 	return derive[*IfcLine](e, attrAxisLine)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSweptAreaSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSweptDiskSolid) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSweptDiskSolidPolygonal) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcSweptSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NumberOfCellsInRow computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTable) NumberOfCellsInRow() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNumberOfCellsInRow)
 }
 
 // NumberOfHeadings computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTable) NumberOfHeadings() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNumberOfHeadings)
 }
 
 // NumberOfDataRows computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTable) NumberOfDataRows() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNumberOfDataRows)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTessellatedFaceSet) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcToroidalSurface) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTransitionCurveSegment2D) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTriangulatedFaceSet) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NumberOfTriangles computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTriangulatedFaceSet) NumberOfTriangles() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNumberOfTriangles)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTriangulatedIrregularNetwork) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // NumberOfTriangles computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTriangulatedIrregularNetwork) NumberOfTriangles() (v IfcInteger, ok bool) {
 	return derive[IfcInteger](e, attrNumberOfTriangles)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcTrimmedCurve) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.
+//
+//go:noinline
 func (e *IfcVector) Dim() (v IfcDimensionCount, ok bool) {
 	return derive[IfcDimensionCount](e, attrDim)
 }

@@ -48,6 +48,10 @@ func (f *File) Comment(format string, args ...any) {
 	f.Printf("%s", line)
 }
 
+// NoInline ends the comment of a method. The compiler wraps a method for each type
+// that it is promoted to, and would otherwise compile its body again in each wrapper.
+func (f *File) NoInline() { f.Printf("//\n//go:noinline") }
+
 // Write formats the file and saves it in dir, whose name is the package's. It
 // is headed by the notice that buildingSMART's schema of that name is its source.
 func (f *File) Write(dir, schema string) error {

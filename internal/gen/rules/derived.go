@@ -36,6 +36,7 @@ func derive[T any](e schema.Entity, name eval.Name) (T, bool) {
 		// supertype's part, and the value depends on what the instance is.
 		for _, d := range g.allDerived(e) {
 			f.Printf("\n// %s computes the derived attribute. ok is false where it is indeterminate.", d.Name)
+			f.NoInline()
 			f.Printf("func (e *%s) %s() (v %s, ok bool) {", e.Name, d.Name, mapping.GoType(d.Type))
 			f.Printf("return derive[%s](e, %s)\n}", mapping.GoType(d.Type), g.attr(d.Pos, d.Name))
 		}

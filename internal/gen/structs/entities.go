@@ -77,6 +77,7 @@ func (g *Mapping) inversesFile() *gofile.File {
 	f := &gofile.File{Name: "inverses_gen.go"}
 	f.Import("schema")
 	f.Printf(`
+//go:noinline
 func inverses[T schema.Entity](x *schema.Index, e schema.Entity, name string) []T {
 	var all []T
 	for _, i := range x.Inverse(e, name) {
@@ -85,6 +86,7 @@ func inverses[T schema.Entity](x *schema.Index, e schema.Entity, name string) []
 	return all
 }
 
+//go:noinline
 func inverse[T schema.Entity](x *schema.Index, e schema.Entity, name string) (first T) {
 	if all := x.Inverse(e, name); len(all) > 0 {
 		first = all[0].Entity().(T)
@@ -101,6 +103,7 @@ func inverse[T schema.Entity](x *schema.Index, e schema.Entity, name string) (fi
 			} else {
 				f.Comment("%s returns the first [%s] that has e in %s, or nil. A valid model has exactly one.", v.Name, v.Entity, v.For)
 			}
+			f.NoInline()
 			f.Printf("func (e *%s) %s(x *schema.Index) %s {", e.Name, v.Name, g.GoType(v.Type))
 			f.Printf("return %s[%s](x, e, %q)\n}", helper, g.GoType(item), v.Name)
 		}

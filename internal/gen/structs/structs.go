@@ -31,7 +31,7 @@ func Generate(in *Input) ([]*gofile.File, error) {
 		return nil, err
 	}
 	return []*gofile.File{
-		releaseFile(in), g.entitiesFile(), g.inversesFile(), g.typesFile(), g.enumsFile(), g.selectsFile(),
+		releaseFile(in), g.entitiesFile(), g.marshalFile(), g.inversesFile(), g.typesFile(), g.enumsFile(), g.selectsFile(),
 		g.tablesFile(in.Earlier), groups,
 	}, nil
 }

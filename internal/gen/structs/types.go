@@ -10,7 +10,7 @@ import (
 
 func (g *Mapping) typesFile() *gofile.File {
 	f := &gofile.File{Name: "types_gen.go"}
-	f.Import("schema")
+	f.Import("internal/core", "schema")
 	for _, t := range g.schema.Types {
 		if t.Type.Kind == express.Enumeration || t.Type.Kind == express.Select {
 			continue
@@ -25,6 +25,7 @@ func (g *Mapping) typesFile() *gofile.File {
 			}
 			f.Printf(")\n\n// String returns TRUE, FALSE, UNKNOWN, or \"\" for unset.")
 			f.Printf("func (v %s) String() string { return schema.Logical(v).String() }", t.Name)
+			writeTextMethods(f, t.Name, "core.Logicals")
 		}
 	}
 	return f
@@ -62,8 +63,23 @@ func (g *Mapping) enumsFile() *gofile.File {
 		}
 		f.Printf(")\n\n// String returns the item's name, or \"\" for unset.")
 		f.Printf("func (v %s) String() string { return core.ItemName(typeTable[id%[1]s-numEntities].Items, uint8(v)) }", t.Name)
+		writeTextMethods(f, t.Name, "typeTable[id"+t.Name+"-numEntities]")
 	}
 	return f
+}
+
+// writeTextMethods has an enumeration written by the names of its items, which
+// the *core.TypeDef in the expression def has.
+func writeTextMethods(f *gofile.File, name, def string) {
+	f.Printf(`
+// MarshalText returns what String does, and an error for a value that is no item.
+func (v %s) MarshalText() ([]byte, error) { return %s.FormatItem(uint8(v)) }
+
+// UnmarshalText reads the name of an item, in any letter case, or its number.
+func (v *%[1]s) UnmarshalText(text []byte) error { return %[2]s.ParseItem((*uint8)(v), text) }
+
+// UnmarshalJSON reads a string as UnmarshalText does, or a number.
+func (v *%[1]s) UnmarshalJSON(data []byte) error { return %[2]s.ParseJSONItem((*uint8)(v), data) }`, name, def)
 }
 
 func (g *Mapping) selectsFile() *gofile.File {
