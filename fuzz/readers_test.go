@@ -10,7 +10,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/step"
 	"github.com/go-ifcxml/ifcxml/xmlifc"

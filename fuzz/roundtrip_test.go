@@ -7,8 +7,8 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"github.com/go-ifcxml/ifcxml/internal/modeltest"
-	"github.com/go-ifcxml/ifcxml/internal/xmlform"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
+	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/all"
 	"github.com/go-ifcxml/ifcxml/step"

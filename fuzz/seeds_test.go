@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 

@@ -4,14 +4,14 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/number"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 )
 
 // JoinReals appends items to dst, separated by spaces. Each has the fewest
 // digits that read back to the same value.
 func JoinReals[T ~float64](dst []byte, items []T) []byte {
 	for i, item := range items {
-		dst = number.AppendReal(separate(dst, i), float64(item))
+		dst = literal.AppendReal(separate(dst, i), float64(item))
 	}
 	return dst
 }

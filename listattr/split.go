@@ -10,7 +10,7 @@ import (
 	"iter"
 	"math/bits"
 
-	"github.com/go-ifcxml/ifcxml/internal/number"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 )
 
 // wordSize is the number of bytes examined at once.
@@ -88,7 +88,7 @@ func AppendReals[T ~float64](dst []T, list []byte) ([]T, error) {
 		if isSpace(list[i]) {
 			continue
 		}
-		value, n := number.ScanReal(list[i:])
+		value, n := literal.ScanReal(list[i:])
 		if i+n < len(list) && !isSpace(list[i+n]) {
 			return dst, newItemError(list[i:itemEnd(list, i)], len(dst)-before, "a real number")
 		}
@@ -105,7 +105,7 @@ func AppendInts[T ~int64](dst []T, list []byte) ([]T, error) {
 	for i := 0; i < len(list); i++ {
 		// Most integer lists are indices: a few digits, then one space.
 		for i+wordSize < len(list) {
-			value, n := number.LeadingDigits(binary.LittleEndian.Uint64(list[i : i+wordSize]))
+			value, n := literal.LeadingDigits(binary.LittleEndian.Uint64(list[i : i+wordSize]))
 			if n == 0 || list[i+n] != ' ' {
 				break
 			}
@@ -115,7 +115,7 @@ func AppendInts[T ~int64](dst []T, list []byte) ([]T, error) {
 		if i == len(list) || isSpace(list[i]) {
 			continue
 		}
-		value, n := number.ScanInt(list[i:])
+		value, n := literal.ScanInt(list[i:])
 		if i+n < len(list) && !isSpace(list[i+n]) {
 			return dst, newItemError(list[i:itemEnd(list, i)], len(dst)-before, "a 64-bit integer")
 		}

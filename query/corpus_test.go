@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/reftest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/reftest"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )

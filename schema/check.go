@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/go-ifcxml/ifcxml/internal/check"
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Check validates a model against its release's EXPRESS schema, on all cores. The
@@ -31,7 +31,7 @@ func Check(ctx context.Context, m *Model, stages ...Stage) (*Report, error) {
 		chosen = check.Attributes | check.Rules
 	}
 	report := &Report{File: m.Report.File, Release: m.Release()}
-	if err := check.Run(ctx, core.StoreOf(m), chosen, func(f check.Finding) { report.Add(checkFinding(f)) }); err != nil {
+	if err := check.Run(ctx, model.StoreOf(m), chosen, func(f check.Finding) { report.Add(checkFinding(f)) }); err != nil {
 		return nil, err
 	}
 	return report, nil

@@ -2,7 +2,7 @@ package schema
 
 import (
 	"github.com/go-ifcxml/ifcxml/internal/compare"
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Difference is one way in which two models differ.
@@ -17,7 +17,7 @@ type Difference struct {
 }
 
 // String returns the message on one line, with control characters escaped.
-func (d Difference) String() string { return core.Printable(d.Message) }
+func (d Difference) String() string { return model.Printable(d.Message) }
 
 // Compare returns the differences between two models, or none if they are the
 // same. It names the entities that differ, and not those that refer to them.
@@ -27,7 +27,7 @@ func (d Difference) String() string { return core.Printable(d.Message) }
 // must be equal to the last bit, except that -0 equals 0 and NaN equals NaN.
 func Compare(a, b *Model) []Difference {
 	var found []Difference
-	for _, d := range compare.Stores(core.StoreOf(a), core.StoreOf(b)) {
+	for _, d := range compare.Stores(model.StoreOf(a), model.StoreOf(b)) {
 		found = append(found, Difference{Instance(d.A), Instance(d.B), d.Attribute, d.Message})
 	}
 	return found

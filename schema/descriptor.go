@@ -1,14 +1,14 @@
 package schema
 
-import "github.com/go-ifcxml/ifcxml/internal/core"
+import "github.com/go-ifcxml/ifcxml/internal/model"
 
 // EntityType describes an entity of one release. It is comparable. The zero
 // EntityType has no name and no attributes.
-type EntityType struct{ e *core.Entity }
+type EntityType struct{ e *model.Entity }
 
-var noEntity core.Entity
+var noEntity model.Entity
 
-func (t EntityType) linked() *core.Entity {
+func (t EntityType) linked() *model.Entity {
 	if t.e == nil {
 		return &noEntity
 	}

@@ -3,7 +3,7 @@ package schema
 import (
 	"fmt"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Stage is the step that made a finding.
@@ -76,5 +76,5 @@ func (f Finding) in(file string) string {
 	if where != "" {
 		where += ": "
 	}
-	return core.Printable(fmt.Sprintf("%s%s: %s [%s]", where, f.Severity, f.Message, f.topic()))
+	return model.Printable(fmt.Sprintf("%s%s: %s [%s]", where, f.Severity, f.Message, f.topic()))
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Index knows who refers to whom in a model. The methods for INVERSE attributes
@@ -14,19 +14,19 @@ import (
 // It is a snapshot: it goes on answering for the entities, references and ids that
 // the model had when it was made. It is safe for concurrent use.
 type Index struct {
-	index *core.Index
-	byID  func() map[string]core.Ref
+	index *model.Index
+	byID  func() map[string]model.Ref
 }
 
 // NewIndex indexes m, in time linear in its size.
 func NewIndex(m *Model) *Index {
-	index := core.NewIndex(core.StoreOf(m))
+	index := model.NewIndex(model.StoreOf(m))
 	ids := make([]string, len(index.Refs()))
 	for i, r := range index.Refs() {
 		ids[i] = r.ID()
 	}
-	return &Index{index, sync.OnceValue(func() map[string]core.Ref {
-		byID := make(map[string]core.Ref, len(ids))
+	return &Index{index, sync.OnceValue(func() map[string]model.Ref {
+		byID := make(map[string]model.Ref, len(ids))
 		for i, id := range slices.Backward(ids) {
 			byID[id] = index.Refs()[i]
 		}

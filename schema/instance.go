@@ -1,6 +1,6 @@
 package schema
 
-import "github.com/go-ifcxml/ifcxml/internal/core"
+import "github.com/go-ifcxml/ifcxml/internal/model"
 
 // Entity is a pointer to any generated entity struct.
 type Entity interface {
@@ -10,11 +10,11 @@ type Entity interface {
 }
 
 func init() {
-	core.Unwrap = func(v any) core.Ref {
+	model.Unwrap = func(v any) model.Ref {
 		if e, ok := v.(Entity); ok {
-			return core.Ref(e.Instance())
+			return model.Ref(e.Instance())
 		}
-		return core.Ref{}
+		return model.Ref{}
 	}
 }
 
@@ -23,9 +23,9 @@ func init() {
 //
 // The zero Instance is no entity. It has no attributes, so that a chain of Get
 // calls needs only one test, at its end.
-type Instance core.Ref
+type Instance model.Ref
 
-func (i Instance) ref() core.Ref { return core.Ref(i) }
+func (i Instance) ref() model.Ref { return model.Ref(i) }
 
 // Instance returns i.
 func (i Instance) Instance() Instance { return i }

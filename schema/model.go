@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"iter"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Header is what a file says about itself. ifcXML and STEP have the same fields.
@@ -36,10 +36,10 @@ type Model struct {
 	// model was allowed.
 	Report Report
 
-	holder //nolint:unused // core.StoreOf reaches it through a promoted method
+	holder //nolint:unused // model.StoreOf reaches it through a promoted method
 }
 
-type holder = core.Holder //nolint:unused // the alias keeps the field unexported
+type holder = model.Holder //nolint:unused // the alias keeps the field unexported
 
 // NewModel returns an empty model. The release must be [Release.Available].
 func NewModel(r Release) (*Model, error) {
@@ -47,29 +47,29 @@ func NewModel(r Release) (*Model, error) {
 		return nil, err
 	}
 	m := &Model{}
-	core.StoreOf(m).SetRelease(core.Lookup(string(r)))
+	model.StoreOf(m).SetRelease(model.Lookup(string(r)))
 	return m, nil
 }
 
 // Release returns the model's release.
 func (m *Model) Release() Release {
-	if r := core.StoreOf(m).Release(); r != nil {
+	if r := model.StoreOf(m).Release(); r != nil {
 		return Release(r.Name)
 	}
 	return ""
 }
 
 // Len counts the entities that were read or added.
-func (m *Model) Len() int { return len(core.StoreOf(m).Refs()) }
+func (m *Model) Len() int { return len(model.StoreOf(m).Refs()) }
 
 // Add appends the entities that the model lacks, and all that they lead to. It
 // adds nothing if one of them is nil, abstract or of another release.
 //
 // IFC's relationships point to their objects, so they are roots: add them too.
 func (m *Model) Add(entities ...Entity) error {
-	store := core.StoreOf(m)
+	store := model.StoreOf(m)
 	release := store.Release()
-	refs := make([]core.Ref, len(entities))
+	refs := make([]model.Ref, len(entities))
 	for i, e := range entities {
 		r := refOf(e)
 		if r.IsNil() {
@@ -99,18 +99,18 @@ func (m *Model) Add(entities ...Entity) error {
 // [Index.Referrers] finds those. It takes time in proportion to the model, so
 // remove many in one call.
 func (m *Model) Remove(entities ...Entity) {
-	var refs []core.Ref
+	var refs []model.Ref
 	for _, e := range entities {
 		if r := refOf(e); !r.IsNil() {
 			refs = append(refs, r)
 		}
 	}
-	core.StoreOf(m).Remove(refs)
+	model.StoreOf(m).Remove(refs)
 }
 
-func refOf(e Entity) core.Ref {
+func refOf(e Entity) model.Ref {
 	if e == nil {
-		return core.Ref{}
+		return model.Ref{}
 	}
 	return e.Instance().ref()
 }
@@ -119,7 +119,7 @@ func refOf(e Entity) core.Ref {
 // then that in which they were added.
 func (m *Model) Instances() iter.Seq[Instance] {
 	return func(yield func(Instance) bool) {
-		for _, r := range core.StoreOf(m).Refs() {
+		for _, r := range model.StoreOf(m).Refs() {
 			if !yield(Instance(r)) {
 				return
 			}
@@ -136,7 +136,7 @@ func All[T Entity](m *Model) iter.Seq[T] {
 		return every
 	}
 	return func(yield func(T) bool) {
-		for _, r := range core.StoreOf(m).Refs() {
+		for _, r := range model.StoreOf(m).Refs() {
 			if e, ok := r.Interface().(T); ok && !yield(e) {
 				return
 			}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/substitution"
 )
 
@@ -28,7 +28,7 @@ func Releases() []Release { return []Release{IFC2X3, IFC4, IFC4X1, IFC4X2, IFC4X
 // otherwise an error that names the import to add.
 func (r Release) Available() error {
 	switch {
-	case core.Lookup(string(r)) != nil:
+	case model.Lookup(string(r)) != nil:
 		return nil
 	case slices.Contains(Releases(), r):
 		return fmt.Errorf(`%s is not linked into this program: add import _ "github.com/go-ifcxml/ifcxml/schema/%s"`, r, strings.ToLower(string(r)))
@@ -40,7 +40,7 @@ func (r Release) Available() error {
 // It is empty unless the release is [Release.Available].
 func (r Release) EntityTypes() []EntityType {
 	var types []EntityType
-	if linked := core.Lookup(string(r)); linked != nil {
+	if linked := model.Lookup(string(r)); linked != nil {
 		for _, e := range linked.Entities {
 			types = append(types, EntityType{e})
 		}
@@ -50,7 +50,7 @@ func (r Release) EntityTypes() []EntityType {
 
 // EntityType finds an entity by its exact name.
 func (r Release) EntityType(name string) (EntityType, bool) {
-	linked := core.Lookup(string(r))
+	linked := model.Lookup(string(r))
 	if linked == nil {
 		return EntityType{}, false
 	}
@@ -61,7 +61,7 @@ func (r Release) EntityType(name string) (EntityType, bool) {
 // Substitution returns the substitution groups of the release's entities, or
 // nil unless the release is [Release.Available].
 func (r Release) Substitution() *substitution.Hierarchy {
-	if linked := core.Lookup(string(r)); linked != nil {
+	if linked := model.Lookup(string(r)); linked != nil {
 		return linked.Groups
 	}
 	return nil

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Report collects findings. It keeps the first 1,000 of each code or rule, and
@@ -25,7 +25,7 @@ func (r *Report) Add(f Finding) {
 	if r.totals == nil {
 		r.totals = map[string]int{}
 	}
-	if r.totals[f.topic()]++; r.totals[f.topic()] <= core.MaxFindings {
+	if r.totals[f.topic()]++; r.totals[f.topic()] <= model.MaxFindings {
 		r.Findings = append(r.Findings, f)
 	}
 	if f.Severity == SeverityError {
@@ -42,8 +42,8 @@ func (r *Report) Merge(other *Report) {
 		r.Add(f)
 	}
 	for topic, total := range other.totals {
-		if total > core.MaxFindings {
-			r.totals[topic] += total - core.MaxFindings
+		if total > model.MaxFindings {
+			r.totals[topic] += total - model.MaxFindings
 		}
 	}
 	r.errors, r.warnings = errors, warnings
@@ -72,9 +72,9 @@ func (r *Report) String() string {
 		b.WriteString(f.in(r.File) + "\n")
 	}
 	for _, topic := range slices.Sorted(maps.Keys(r.totals)) {
-		if more := r.totals[topic] - core.MaxFindings; more > 0 {
+		if more := r.totals[topic] - model.MaxFindings; more > 0 {
 			if r.File != "" {
-				b.WriteString(core.Printable(r.File) + ": ")
+				b.WriteString(model.Printable(r.File) + ": ")
 			}
 			fmt.Fprintf(&b, "%d more not shown [%s]\n", more, topic)
 		}

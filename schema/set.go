@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // New returns an entity of the named type in which no attribute is set. It is in
@@ -14,20 +14,20 @@ func (r Release) New(entity string) (Instance, error) {
 	if err := r.Available(); err != nil {
 		return Instance{}, err
 	}
-	release := core.Lookup(string(r))
+	release := model.Lookup(string(r))
 	e := release.Entity(entity)
 	switch {
 	case e == nil:
-		suggestion := core.Suggestion(entity, concreteNames(release.Entities))
-		return Instance{}, fmt.Errorf("%s has no entity %q%s", r, core.Shorten(entity), suggestion)
+		suggestion := model.Suggestion(entity, concreteNames(release.Entities))
+		return Instance{}, fmt.Errorf("%s has no entity %q%s", r, model.Shorten(entity), suggestion)
 	case e.Abstract:
-		subtypes := slices.DeleteFunc(slices.Clone(release.Entities), func(sub *core.Entity) bool { return !sub.IsA(e) })
-		return Instance{}, fmt.Errorf("%s is abstract, expected %s", entity, core.OneOf(concreteNames(subtypes)))
+		subtypes := slices.DeleteFunc(slices.Clone(release.Entities), func(sub *model.Entity) bool { return !sub.IsA(e) })
+		return Instance{}, fmt.Errorf("%s is abstract, expected %s", entity, model.OneOf(concreteNames(subtypes)))
 	}
-	return Instance(core.New(e)), nil
+	return Instance(model.New(e)), nil
 }
 
-func concreteNames(entities []*core.Entity) []string {
+func concreteNames(entities []*model.Entity) []string {
 	var names []string
 	for _, e := range entities {
 		if !e.Abstract {
@@ -73,7 +73,7 @@ func (i Instance) Append(attribute string, items ...Value) error {
 	return i.explain(a, i.ref().Append(a, views(items)))
 }
 
-func (i Instance) explain(a *core.Attr, err error) error {
+func (i Instance) explain(a *model.Attr, err error) error {
 	if err == nil {
 		return nil
 	}
@@ -105,7 +105,7 @@ func (i Instance) SetZero(attribute string) error {
 	return nil
 }
 
-func (i Instance) explicit(attribute string) (*core.Attr, error) {
+func (i Instance) explicit(attribute string) (*model.Attr, error) {
 	if a := i.Type().linked().Attr(attribute); a != nil {
 		return a, nil
 	}
@@ -113,7 +113,7 @@ func (i Instance) explicit(attribute string) (*core.Attr, error) {
 }
 
 // stored finds an attribute whose field is part of the model.
-func (i Instance) stored(attribute string) (*core.Attr, error) {
+func (i Instance) stored(attribute string) (*model.Attr, error) {
 	e := i.Type().linked()
 	if e.Derive(attribute) != nil {
 		return nil, fmt.Errorf("%s: %s is derived from other attributes, and cannot be set", i, attribute)
@@ -127,7 +127,7 @@ func (i Instance) stored(attribute string) (*core.Attr, error) {
 // unknown explains that a name is neither an explicit nor a derived attribute.
 func (i Instance) unknown(attribute string) error {
 	if i.IsZero() {
-		return errors.New("the zero Instance is no entity, and has no attribute " + core.Shorten(attribute))
+		return errors.New("the zero Instance is no entity, and has no attribute " + model.Shorten(attribute))
 	}
 	if v := i.Type().linked().Inverse(attribute); v != nil {
 		return fmt.Errorf("%s: %s is the inverse of %s.%s: read it with Index.Inverse, and change that attribute", i, attribute, v.Entity.Name, v.For.Name)
@@ -139,7 +139,7 @@ func (i Instance) unknown(attribute string) error {
 		}
 	}
 	if names == nil {
-		return fmt.Errorf("%s has no attribute %q, nor any other", i, core.Shorten(attribute))
+		return fmt.Errorf("%s has no attribute %q, nor any other", i, model.Shorten(attribute))
 	}
-	return fmt.Errorf("%s has no attribute %q%s, expected %s", i, core.Shorten(attribute), core.Suggestion(attribute, names), core.OneOf(names))
+	return fmt.Errorf("%s has no attribute %q%s, expected %s", i, model.Shorten(attribute), model.Suggestion(attribute, names), model.OneOf(names))
 }

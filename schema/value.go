@@ -3,7 +3,7 @@ package schema
 import (
 	"iter"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Logical is a value of EXPRESS's LOGICAL. Its zero is unset.
@@ -11,23 +11,25 @@ type Logical uint8
 
 // The logical values, in EXPRESS's order.
 const (
-	False   = Logical(core.False)
-	Unknown = Logical(core.Unknown)
-	True    = Logical(core.True)
+	False   = Logical(model.False)
+	Unknown = Logical(model.Unknown)
+	True    = Logical(model.True)
 )
 
 // String returns TRUE, FALSE, UNKNOWN, or "" for unset.
-func (l Logical) String() string { return core.Logical(l).String() }
+func (l Logical) String() string { return model.Logical(l).String() }
 
 // MarshalText returns what String does, and an error for any other value.
-func (l Logical) MarshalText() ([]byte, error) { return core.Logicals.FormatItem(uint8(l)) }
+func (l Logical) MarshalText() ([]byte, error) { return model.Logicals.FormatItem(uint8(l)) }
 
 // UnmarshalText reads the name of a value, in any letter case, or its number.
-func (l *Logical) UnmarshalText(text []byte) error { return core.Logicals.ParseItem((*uint8)(l), text) }
+func (l *Logical) UnmarshalText(text []byte) error {
+	return model.Logicals.ParseItem((*uint8)(l), text)
+}
 
 // UnmarshalJSON reads a string as UnmarshalText does, a number or a boolean.
 func (l *Logical) UnmarshalJSON(data []byte) error {
-	return core.Logicals.ParseJSONItem((*uint8)(l), data)
+	return model.Logicals.ParseJSONItem((*uint8)(l), data)
 }
 
 // Binary is a value of EXPRESS's BINARY, a string of bits.
@@ -41,23 +43,23 @@ type Kind uint8
 
 // The kinds.
 const (
-	KindUnset   = Kind(core.KindNone)
-	KindReal    = Kind(core.KindReal)
-	KindInteger = Kind(core.KindInteger)
-	KindString  = Kind(core.KindString)
-	KindBoolean = Kind(core.KindBoolean)
-	KindLogical = Kind(core.KindLogical)
-	KindBinary  = Kind(core.KindBinary)
-	KindEnum    = Kind(core.KindEnum)
-	KindEntity  = Kind(core.KindEntity)
-	KindList    = Kind(core.KindAggregate) // a LIST, SET, BAG or ARRAY
+	KindUnset   = Kind(model.KindNone)
+	KindReal    = Kind(model.KindReal)
+	KindInteger = Kind(model.KindInteger)
+	KindString  = Kind(model.KindString)
+	KindBoolean = Kind(model.KindBoolean)
+	KindLogical = Kind(model.KindLogical)
+	KindBinary  = Kind(model.KindBinary)
+	KindEnum    = Kind(model.KindEnum)
+	KindEntity  = Kind(model.KindEntity)
+	KindList    = Kind(model.KindAggregate) // a LIST, SET, BAG or ARRAY
 )
 
 // Value is a view of an attribute's value; for a SELECT, of the member that it
 // holds. An accessor for another kind of value returns zero.
-type Value core.Value
+type Value model.Value
 
-func (v Value) view() core.Value { return core.Value(v) }
+func (v Value) view() model.Value { return model.Value(v) }
 
 // Kind tells which accessor applies.
 func (v Value) Kind() Kind { return Kind(v.view().Kind()) }

@@ -6,7 +6,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/reftest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/reftest"
 	"github.com/go-ifcxml/ifcxml/step"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )

@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"io"
 
-	"github.com/go-ifcxml/ifcxml/internal/p21"
-	"github.com/go-ifcxml/ifcxml/internal/source"
+	"github.com/go-ifcxml/ifcxml/internal/codec/input"
+	stepread "github.com/go-ifcxml/ifcxml/internal/step/read"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -16,22 +16,22 @@ import (
 // [*schema.Error] that has the findings; but see [AllowPartial].
 func Decode(r io.Reader, opts ...Option) (*schema.Model, error) {
 	o := settings(opts)
-	in, err := source.Open(r, o)
+	in, err := input.Open(r, o)
 	if err != nil {
 		return nil, err
 	}
-	return p21.Decode(in, o)
+	return stepread.Decode(in, o)
 }
 
 // DecodeFile is [Decode] from a file.
 func DecodeFile(path string, opts ...Option) (*schema.Model, error) {
 	o := settings(opts)
-	in, err := source.OpenFile(path, o)
+	in, err := input.OpenFile(path, o)
 	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = in.Close() }() // nothing was written
-	return p21.Decode(in, o)
+	return stepread.Decode(in, o)
 }
 
 // Unmarshal is [Decode] from memory. The model does not share data.

@@ -18,7 +18,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"github.com/go-ifcxml/ifcxml/internal/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/schema/ifc4"
 	"github.com/go-ifcxml/ifcxml/step"

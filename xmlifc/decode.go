@@ -7,11 +7,11 @@ import (
 
 	"github.com/beevik/etree"
 
-	"github.com/go-ifcxml/ifcxml/internal/decode"
-	"github.com/go-ifcxml/ifcxml/internal/link"
-	"github.com/go-ifcxml/ifcxml/internal/options"
-	"github.com/go-ifcxml/ifcxml/internal/p21"
-	"github.com/go-ifcxml/ifcxml/internal/source"
+	"github.com/go-ifcxml/ifcxml/internal/codec/input"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	stepread "github.com/go-ifcxml/ifcxml/internal/step/read"
+	xmlread "github.com/go-ifcxml/ifcxml/internal/xml/read"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -23,7 +23,7 @@ import (
 // given. Missing values and broken rules do not stop it: see [Validate].
 func Decode(r io.Reader, opts ...Option) (*schema.Model, error) {
 	o := settings(opts)
-	in, err := source.Open(r, o)
+	in, err := input.Open(r, o)
 	if err != nil {
 		return nil, err
 	}
@@ -33,7 +33,7 @@ func Decode(r io.Reader, opts ...Option) (*schema.Model, error) {
 // DecodeFile is [Decode] from a file.
 func DecodeFile(path string, opts ...Option) (*schema.Model, error) {
 	o := settings(opts)
-	in, err := source.OpenFile(path, o)
+	in, err := input.OpenFile(path, o)
 	if err != nil {
 		return nil, err
 	}
@@ -70,17 +70,17 @@ func DecodeElement(element *etree.Element, opts ...Option) (*schema.Model, error
 	return Decode(&text, opts...)
 }
 
-func decodeInput(in *source.Input, o *options.Set) (*schema.Model, error) {
+func decodeInput(in *input.Input, o *options.Set) (*schema.Model, error) {
 	switch {
-	case in.Format == source.XML:
-		return decode.Decode(in, o)
+	case in.Format == input.XML:
+		return xmlread.Decode(in, o)
 	case o.AcceptSTEP:
-		return p21.Decode(in, o)
+		return stepread.Decode(in, o)
 	}
 	return nil, refuseSTEP(o)
 }
 
 func refuseSTEP(o *options.Set) error {
-	return link.Refuse(o, link.CodeNotIFC, link.Pos{Line: 1, Column: 1},
+	return resolve.Refuse(o, resolve.CodeNotIFC, resolve.Pos{Line: 1, Column: 1},
 		"not ifcXML: it seems to be a STEP (.ifc) file, which package step reads, as do Decode and Validate with AcceptSTEP, but no Stream")
 }

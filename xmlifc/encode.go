@@ -9,10 +9,10 @@ import (
 
 	"github.com/beevik/etree"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/encode"
-	"github.com/go-ifcxml/ifcxml/internal/options"
-	"github.com/go-ifcxml/ifcxml/internal/sink"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/output"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlwrite "github.com/go-ifcxml/ifcxml/internal/xml/write"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -39,7 +39,7 @@ func EncodeFile(path string, m *schema.Model, opts ...Option) error {
 	if err != nil {
 		return err
 	}
-	return sink.Model(o.Context, path, ".ifcxml", document.Write)
+	return output.Model(o.Context, path, ".ifcxml", document.Write)
 }
 
 // Marshal is [Encode] to memory.
@@ -54,8 +54,8 @@ func MarshalEntity(e schema.Entity, opts ...Option) ([]byte, error) {
 	if e == nil || e.Instance().IsZero() {
 		return nil, errors.New("cannot encode a nil entity")
 	}
-	root := core.Ref(e.Instance())
-	return marshal(encode.New(core.GraphOf(root.Entity().Release(), root), schema.Header{}, settings(opts)))
+	root := model.Ref(e.Instance())
+	return marshal(xmlwrite.New(model.GraphOf(root.Entity().Release(), root), schema.Header{}, settings(opts)))
 }
 
 // EncodeElement is [Encode] to a tree, for a place inside other XML. The element
@@ -95,15 +95,15 @@ func Collect(report *schema.Report) Option {
 	return Option{func(o *options.Set) { o.Collect = report }}
 }
 
-func prepare(m *schema.Model, o *options.Set) (*encode.Document, error) {
+func prepare(m *schema.Model, o *options.Set) (*xmlwrite.Document, error) {
 	if m == nil || m.Release() == "" {
 		return nil, errors.New("cannot encode a model that has no release: add an entity, or start from schema.NewModel")
 	}
 	o.File = cmp.Or(o.File, m.Report.File)
-	return encode.New(core.NewGraph(core.StoreOf(m)), m.Header, o)
+	return xmlwrite.New(model.NewGraph(model.StoreOf(m)), m.Header, o)
 }
 
-func marshal(document *encode.Document, err error) ([]byte, error) {
+func marshal(document *xmlwrite.Document, err error) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/all"
 	"github.com/go-ifcxml/ifcxml/schema/ifc4"

@@ -3,7 +3,7 @@ package xmlifc
 import (
 	"context"
 
-	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 

@@ -5,10 +5,10 @@ import (
 	"io"
 	"iter"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/decode"
-	"github.com/go-ifcxml/ifcxml/internal/options"
-	"github.com/go-ifcxml/ifcxml/internal/source"
+	"github.com/go-ifcxml/ifcxml/internal/codec/input"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlread "github.com/go-ifcxml/ifcxml/internal/xml/read"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -23,7 +23,7 @@ import (
 type Stream struct {
 	r       io.Reader
 	options *options.Set
-	stream  *decode.Stream
+	stream  *xmlread.Stream
 }
 
 // Item is an entity in a [Stream]. The caller may keep it.
@@ -51,7 +51,7 @@ func (s *Stream) Items() iter.Seq2[Item, error] {
 	return func(yield func(Item, error) bool) {
 		err := s.open()
 		if err == nil {
-			err = s.stream.Run(func(r core.Ref, links []decode.Link) bool {
+			err = s.stream.Run(func(r model.Ref, links []xmlread.Link) bool {
 				item := Item{Entity: schema.Instance(r).Entity()}
 				for _, l := range links {
 					item.Inverses = append(item.Inverses, Inverse(l))
@@ -70,14 +70,14 @@ func (s *Stream) open() error {
 	if s.r = nil; r == nil {
 		return errors.New("the stream has been read already, or has no reader")
 	}
-	in, err := source.Open(r, s.options)
+	in, err := input.Open(r, s.options)
 	if err != nil {
 		return err
 	}
-	if in.Format != source.XML {
+	if in.Format != input.XML {
 		return refuseSTEP(s.options)
 	}
-	s.stream = decode.NewStream(in, s.options)
+	s.stream = xmlread.NewStream(in, s.options)
 	return nil
 }
 

@@ -9,9 +9,9 @@ import (
 	"os"
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/options"
-	"github.com/go-ifcxml/ifcxml/internal/source"
-	"github.com/go-ifcxml/ifcxml/internal/xsdcheck"
+	"github.com/go-ifcxml/ifcxml/internal/codec/input"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	xsdcheck "github.com/go-ifcxml/ifcxml/internal/xsd/check"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -115,7 +115,7 @@ func (s stages) passes() int {
 
 // run adds the findings of each stage to report, until one refuses the document.
 func (s stages) run(r io.Reader, o *options.Set, report *schema.Report) error {
-	document, err := source.NewReplay(r, s.passes(), o)
+	document, err := input.NewReplay(r, s.passes(), o)
 	if err != nil {
 		return err
 	}
@@ -154,7 +154,7 @@ func (s stages) run(r io.Reader, o *options.Set, report *schema.Report) error {
 func decodePartial(r io.Reader, o *options.Set) (*schema.Model, error) {
 	lenient := *o
 	lenient.AllowPartial, lenient.Strict = true, false
-	in, err := source.Open(r, &lenient)
+	in, err := input.Open(r, &lenient)
 	if err != nil {
 		return nil, err
 	}

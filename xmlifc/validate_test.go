@@ -14,7 +14,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/reftest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/reftest"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/all"
 	"github.com/go-ifcxml/ifcxml/xmlifc"

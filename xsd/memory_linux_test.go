@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/libxml2/probe"
+	"github.com/go-ifcxml/ifcxml/internal/xsd/libxml2/probe"
 	"github.com/go-ifcxml/ifcxml/xsd"
 )
 

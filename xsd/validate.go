@@ -5,10 +5,10 @@ import (
 	"errors"
 	"io"
 
-	"github.com/go-ifcxml/ifcxml/internal/libxml2"
-	"github.com/go-ifcxml/ifcxml/internal/options"
-	"github.com/go-ifcxml/ifcxml/internal/source"
-	"github.com/go-ifcxml/ifcxml/internal/xsdcheck"
+	"github.com/go-ifcxml/ifcxml/internal/codec/input"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	xsdcheck "github.com/go-ifcxml/ifcxml/internal/xsd/check"
+	"github.com/go-ifcxml/ifcxml/internal/xsd/libxml2"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -40,7 +40,7 @@ func Validate(ctx context.Context, r io.Reader, opts ...Option) (*schema.Report,
 			opt.apply(o)
 		}
 	}
-	document, err := source.NewReplay(r, xsdcheck.Passes, o)
+	document, err := input.NewReplay(r, xsdcheck.Passes, o)
 	if err != nil {
 		return nil, err
 	}

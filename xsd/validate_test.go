@@ -20,7 +20,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/go-ifcxml/ifcxml/internal/reftest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/reftest"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/xsd"
 )

@@ -14,10 +14,10 @@ import (
 	"context"
 	"io"
 
-	"github.com/go-ifcxml/ifcxml/internal/options"
-	"github.com/go-ifcxml/ifcxml/internal/xmlform"
-	"github.com/go-ifcxml/ifcxml/internal/xsdcheck"
-	"github.com/go-ifcxml/ifcxml/internal/xsdwrite"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
+	xsdcheck "github.com/go-ifcxml/ifcxml/internal/xsd/check"
+	xsdwrite "github.com/go-ifcxml/ifcxml/internal/xsd/write"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 

@@ -14,7 +14,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/xmlscan"
+	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
 
 // The deliberate differences between the scanner and encoding/xml are these two

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/eval"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // fault notes a finding of the attributes stage about the current instance.
@@ -17,17 +17,17 @@ func (w *worker) fault(code string, message func() string) {
 }
 
 // form checks what the declaration of a type demands of v itself.
-func (w *worker) form(v core.Value, t *typePlan) {
+func (w *worker) form(v model.Value, t *typePlan) {
 	switch t.Kind {
-	case core.KindAggregate:
+	case model.KindAggregate:
 		w.aggregate(v, t.Bounds)
-	case core.KindString:
+	case model.KindString:
 		if t.globalID {
 			w.globalID(v)
 		} else if t.Fixed || t.Width > 0 && len(v.Text()) > t.Width {
 			w.width(t, utf8.RuneCountInString(v.Text()), "character")
 		}
-	case core.KindBinary:
+	case model.KindBinary:
 		if b := v.Binary(); int(b.ExtraBits) > min(7, 8*len(b.Bytes)) {
 			w.fault(codeBadValue, func() string {
 				return fmt.Sprintf("%s has %s and ExtraBits %d, expected at most 7 bits of a last byte", w.place(), count(len(b.Bytes), "byte"), b.ExtraBits)
@@ -35,18 +35,18 @@ func (w *worker) form(v core.Value, t *typePlan) {
 		} else if t.Width > 0 {
 			w.width(t, eval.Bits(b), "bit")
 		}
-	case core.KindEnum:
+	case model.KindEnum:
 		if v.Enum() > len(t.Items) {
 			w.outOfRange(v)
 		}
-	case core.KindLogical:
-		if v.Logical() > core.True {
+	case model.KindLogical:
+		if v.Logical() > model.True {
 			w.outOfRange(v)
 		}
 	}
 }
 
-func (w *worker) outOfRange(v core.Value) {
+func (w *worker) outOfRange(v model.Value) {
 	w.fault(codeBadValue, func() string { return fmt.Sprintf("%s is %s, which is no value of %s", w.place(), v, v.Type()) })
 }
 
@@ -63,7 +63,7 @@ func (w *worker) width(t *typePlan, n int, unit string) {
 }
 
 // globalID demands 128 bits in IFC's base 64, whose first digit has two of them.
-func (w *worker) globalID(v core.Value) {
+func (w *worker) globalID(v model.Value) {
 	id := v.Text()
 	right := len(id) == 22 && '0' <= id[0] && id[0] <= '3'
 	for i := 1; right && i < len(id); i++ {
@@ -83,7 +83,7 @@ var isGlobalIDDigit = func() (digits [256]bool) {
 	return digits
 }()
 
-func (w *worker) aggregate(v core.Value, b core.Bounds) {
+func (w *worker) aggregate(v model.Value, b model.Bounds) {
 	n := v.Len()
 	if !within(n, b) {
 		code := codeTooLong
@@ -94,7 +94,7 @@ func (w *worker) aggregate(v core.Value, b core.Bounds) {
 			return fmt.Sprintf("%s has %s, %s", w.place(), count(n, "item"), allowed(n, b.Min, b.Max))
 		})
 	}
-	if n > 1 && (b.Unique || b.Of == core.Set) {
+	if n > 1 && (b.Unique || b.Of == model.Set) {
 		w.env.Repeats(w.env.Load(v), func(first, again int) {
 			w.fault(codeDuplicate, func() string {
 				return fmt.Sprintf("%s has %s as items %d and %d, expected all to differ", w.place(), w.env.Show(w.env.Load(v.Index(again))), first+1, again+1)
@@ -103,7 +103,7 @@ func (w *worker) aggregate(v core.Value, b core.Bounds) {
 	}
 }
 
-func (w *worker) inverse(ordinal int, v *core.Inverse) {
+func (w *worker) inverse(ordinal int, v *model.Inverse) {
 	n := 0
 	for _, edge := range w.index.Through(ordinal, v.For) {
 		if w.index.Refs()[edge.From].Entity().IsA(v.Entity) {
@@ -129,7 +129,9 @@ func (w *worker) inverse(ordinal int, v *core.Inverse) {
 	})
 }
 
-func within(n int, b core.Bounds) bool { return n >= b.Min && (b.Max == core.Unbounded || n <= b.Max) }
+func within(n int, b model.Bounds) bool {
+	return n >= b.Min && (b.Max == model.Unbounded || n <= b.Max)
+}
 
 func count(n int, noun string) string {
 	if n == 1 {

@@ -58,7 +58,7 @@ func TestAttributesOfFiles(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			assert.Equal(t, c.want, strings.Join(lines(run(t, model(t, schema.IFC4, c.data), schema.StageAttributes)), "\n"))
+			assert.Equal(t, c.want, strings.Join(lines(run(t, modelOf(t, schema.IFC4, c.data), schema.StageAttributes)), "\n"))
 		})
 	}
 }

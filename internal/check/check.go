@@ -10,7 +10,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Stages is a set of stages.
@@ -31,14 +31,14 @@ const (
 
 // Run checks the closure of store, and calls report for each finding in order:
 // stage by stage, the instances as the model has them, then the UNIQUE and the
-// global rules. Findings past the first core.MaxFindings of a code or rule may come
+// global rules. Findings past the first model.MaxFindings of a code or rule may come
 // last, and have no instance or message. The only error is that of ctx.
-func Run(ctx context.Context, store *core.Store, stages Stages, report func(Finding)) error {
+func Run(ctx context.Context, store *model.Store, stages Stages, report func(Finding)) error {
 	if err := ctx.Err(); err != nil || store.Release() == nil {
 		return err
 	}
 	p := planOf(store.Release())
-	index := core.NewIndex(store)
+	index := model.NewIndex(store)
 	total := len(index.Refs())
 	size := min(maxRun, total/minRuns+1)
 	runs := make([][]Finding, (total+size-1)/size)
@@ -86,7 +86,7 @@ func deliver(runs [][]Finding, workers []*worker, report func(Finding)) {
 	}
 	for _, w := range workers {
 		for class, n := range w.counts {
-			for range *n - core.MaxFindings {
+			for range *n - model.MaxFindings {
 				report(Finding{Class: class})
 			}
 		}

@@ -6,8 +6,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/schema/ifc2x3"
 	"github.com/go-ifcxml/ifcxml/schema/ifc4"
@@ -38,7 +38,7 @@ func TestDimInEachRelease(t *testing.T) {
 	} {
 		t.Run(string(release), func(t *testing.T) {
 			var typed, byName []int64
-			for i := range model(t, release, data+c.list).Instances() {
+			for i := range modelOf(t, release, data+c.list).Instances() {
 				typed, byName = append(typed, c.dim(t, i.Entity())), append(byName, i.Get("Dim").Int())
 			}
 			want := []int64{3, 3, 2, 3, 3, 2, 2, 3, 0, 0}
@@ -85,7 +85,7 @@ func TestDerivedValues(t *testing.T) {
 		#8=IFCMATERIALLAYER($,0.25,$,$,$,$,$);#9=IFCMATERIALLAYERSET((#8,#8),$,$);#10=IFCMIRROREDPROFILEDEF(.AREA.,$,$,*,$);
 		#12=IFCCOMPOSITECURVESEGMENT(.DISCONTINUOUS.,.T.,$);#13=IFCCOMPOSITECURVE((#12),.F.);
 		#14=IFCDIRECTION((0.,-2.));#15=IFCCARTESIANTRANSFORMATIONOPERATOR2D($,#14,#1,$);`
-	index := schema.NewIndex(model(t, schema.IFC4, data))
+	index := schema.NewIndex(modelOf(t, schema.IFC4, data))
 	get := func(id, attribute string) schema.Value { return index.ByID(id).Get(attribute) }
 	for name, c := range map[string]struct {
 		got  schema.Value
@@ -126,12 +126,12 @@ func TestEveryDerivedAttributeHasAValue(t *testing.T) {
 			models = append(models, modeltest.Builder{Release: release, Seed: seed}.Every())
 		}
 		if release != schema.IFC2X3 {
-			models = append(models, model(t, release, placement+surface))
+			models = append(models, modelOf(t, release, placement+surface))
 		}
 		valued := map[string]bool{}
 		for _, m := range models {
 			for i := range m.Instances() {
-				for _, d := range core.Ref(i).Entity().Derived {
+				for _, d := range model.Ref(i).Entity().Derived {
 					name := d.Owner.Name + "." + d.Name
 					valued[name] = valued[name] || i.Get(d.Name).IsSet()
 				}

@@ -1,6 +1,6 @@
 package check
 
-import "github.com/go-ifcxml/ifcxml/internal/core"
+import "github.com/go-ifcxml/ifcxml/internal/model"
 
 // The codes of the attributes stage. Those that the readers use too mean the same.
 const (
@@ -37,19 +37,19 @@ func (c Class) IsWarning() bool { return c.Code == codeDefect }
 // Finding is a schema.Finding in the making. That package imports this one.
 type Finding struct {
 	Class
-	Instance core.Ref // none for a global rule
+	Instance model.Ref // none for a global rule
 	Message  string
 }
 
 // add notes a finding. A worker goes through the model in order, so one that is
 // not among its own first of a class is not among the report's, and is only counted.
-func (w *worker) add(class Class, instance core.Ref, message func() string) {
+func (w *worker) add(class Class, instance model.Ref, message func() string) {
 	n := w.counts[class]
 	if n == nil {
 		n = new(int)
 		w.counts[class] = n
 	}
-	if *n++; *n <= core.MaxFindings {
+	if *n++; *n <= model.MaxFindings {
 		w.found = append(w.found, Finding{class, instance, message()})
 	}
 }

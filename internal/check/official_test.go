@@ -13,10 +13,10 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/eval"
-	"github.com/go-ifcxml/ifcxml/internal/express"
-	"github.com/go-ifcxml/ifcxml/internal/reftest"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/reftest"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 func TestAllDeclaredCodeIsCompiled(t *testing.T) {
@@ -31,7 +31,7 @@ func TestAllDeclaredCodeIsCompiled(t *testing.T) {
 		"IFC4X3": {"IFC4X3_ADD2", 752 + 25, 4, 48},
 	} {
 		t.Run(release, func(t *testing.T) {
-			linked := core.Lookup(release)
+			linked := model.Lookup(release)
 			p, functions := eval.For(linked), compiledFunctions(t, release)
 			assert.Equal(t, []int{c.where, c.unique, 2, c.functions}, []int{len(p.Where), len(p.Unique), len(p.Global), len(functions)})
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/eval"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // globalIDType is the one type whose form the standard gives in prose.
@@ -16,24 +16,24 @@ type plan struct {
 	program  *eval.Program
 	entities []entityPlan // by ID
 	named    []*typePlan  // by ID, nil for an entity
-	declared map[core.ID][]*eval.Rule
+	declared map[model.ID][]*eval.Rule
 }
 
 type entityPlan struct {
 	attrs    []attrPlan
-	inverses []*core.Inverse // those whose size is bounded
-	needed   bool            // one of inverses must not be empty
-	rules    []*eval.Rule    // those of the supertypes first
+	inverses []*model.Inverse // those whose size is bounded
+	needed   bool             // one of inverses must not be empty
+	rules    []*eval.Rule     // those of the supertypes first
 }
 
 type attrPlan struct {
-	*core.Attr
+	*model.Attr
 	plan *typePlan
 }
 
 // typePlan is nil for a type of which every value that is set is right.
 type typePlan struct {
-	*core.Type
+	*model.Type
 	rules    []*eval.Rule // with those of the types beneath
 	elem     *typePlan
 	globalID bool
@@ -44,9 +44,9 @@ type typePlan struct {
 	numbers []*eval.Rule
 }
 
-var plans sync.Map // of *core.Release to *plan
+var plans sync.Map // of *model.Release to *plan
 
-func planOf(r *core.Release) *plan {
+func planOf(r *model.Release) *plan {
 	p, ok := plans.Load(r)
 	if !ok {
 		p, _ = plans.LoadOrStore(r, newPlan(r))
@@ -54,10 +54,10 @@ func planOf(r *core.Release) *plan {
 	return p.(*plan)
 }
 
-func newPlan(r *core.Release) *plan {
+func newPlan(r *model.Release) *plan {
 	p := &plan{
 		program: eval.For(r), entities: make([]entityPlan, len(r.Entities)), named: make([]*typePlan, len(r.Types)),
-		declared: map[core.ID][]*eval.Rule{},
+		declared: map[model.ID][]*eval.Rule{},
 	}
 	for i := range p.program.Where {
 		rule := &p.program.Where[i]
@@ -75,7 +75,7 @@ func newPlan(r *core.Release) *plan {
 }
 
 // planEntity plans e and its subtypes.
-func (p *plan) planEntity(e *core.Entity, inherited entityPlan) {
+func (p *plan) planEntity(e *model.Entity, inherited entityPlan) {
 	own := entityPlan{rules: slices.Concat(inherited.rules, p.declared[e.ID])}
 	own.attrs = slices.DeleteFunc(slices.Clone(inherited.attrs), func(a attrPlan) bool { return e.IsDerived(a.Attr) })
 	for _, a := range e.Attrs {
@@ -91,7 +91,7 @@ func (p *plan) planEntity(e *core.Entity, inherited entityPlan) {
 			optional := *v
 			optional.Min, v = 0, &optional
 		}
-		if v.Min > 0 || v.Max != core.Unbounded {
+		if v.Min > 0 || v.Max != model.Unbounded {
 			own.inverses, own.needed = append(own.inverses, v), own.needed || v.Min > 0
 		}
 	}
@@ -101,8 +101,8 @@ func (p *plan) planEntity(e *core.Entity, inherited entityPlan) {
 	}
 }
 
-func (p *plan) planType(t *core.Type) *typePlan {
-	if t.Kind == core.KindEntity || t.Kind == core.KindSelect && !holdsValues(t) {
+func (p *plan) planType(t *model.Type) *typePlan {
+	if t.Kind == model.KindEntity || t.Kind == model.KindSelect && !holdsValues(t) {
 		return nil
 	}
 	own := &typePlan{Type: t}
@@ -111,11 +111,11 @@ func (p *plan) planType(t *core.Type) *typePlan {
 		own.globalID = own.globalID || u.Name == globalIDType
 	}
 	switch t.Kind {
-	case core.KindReal, core.KindInteger, core.KindBoolean, core.KindString:
+	case model.KindReal, model.KindInteger, model.KindBoolean, model.KindString:
 		if own.rules == nil && t.Width == 0 {
 			return nil
 		}
-	case core.KindAggregate:
+	case model.KindAggregate:
 		p.planItems(own)
 		if t.IsRow() && !t.Unique && own.elem == nil && !own.gaps {
 			return nil
@@ -127,24 +127,24 @@ func (p *plan) planType(t *core.Type) *typePlan {
 func (p *plan) planItems(t *typePlan) {
 	t.elem = p.planType(t.Elem)
 	switch t.Elem.Kind {
-	case core.KindEntity, core.KindSelect, core.KindEnum, core.KindLogical:
+	case model.KindEntity, model.KindSelect, model.KindEnum, model.KindLogical:
 		t.gaps = true
-	case core.KindInteger:
+	case model.KindInteger:
 		if t.elem != nil {
 			t.numbers = t.elem.rules
 		}
-	case core.KindAggregate:
+	case model.KindAggregate:
 		t.gaps = !t.Elem.IsRow()
-		if t.elem != nil && t.Elem.IsRow() && !t.Elem.Unique && t.Elem.Elem.Kind == core.KindInteger {
+		if t.elem != nil && t.Elem.IsRow() && !t.Elem.Unique && t.Elem.Elem.Kind == model.KindInteger {
 			t.numbers = t.elem.numbers
 		}
 	}
 }
 
 // holdsValues reports whether t is, or is a SELECT that can hold, anything but an entity.
-func holdsValues(t *core.Type) bool {
-	if t.Kind == core.KindSelect {
+func holdsValues(t *model.Type) bool {
+	if t.Kind == model.KindSelect {
 		return slices.ContainsFunc(t.Members, holdsValues)
 	}
-	return t.Kind != core.KindEntity
+	return t.Kind != model.KindEntity
 }

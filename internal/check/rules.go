@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/eval"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // label returns the part of a rule's name after the dot.
@@ -19,7 +19,7 @@ func (w *worker) entityRule(rule *eval.Rule) {
 	}
 }
 
-func (w *worker) typeRule(rule *eval.Rule, v core.Value) {
+func (w *worker) typeRule(rule *eval.Rule, v model.Value) {
 	if verdict := w.env.Check(rule, w.env.Load(v)); verdict != eval.Holds {
 		w.breach(codeWhere, rule, verdict, rule.Name, func() string { return w.place() + " = " + v.String() })
 	}
@@ -72,7 +72,7 @@ func (w *worker) breach(code string, rule *eval.Rule, verdict eval.Verdict, name
 func (w *worker) wholeModel(ctx context.Context) {
 	for i := 0; i < len(w.program.Unique) && ctx.Err() == nil; i++ {
 		rule := &w.program.Unique[i]
-		w.env.Clashes(rule, func(first, again core.Ref) {
+		w.env.Clashes(rule, func(first, again model.Ref) {
 			w.add(Class{Rules, codeUnique, rule.Name}, again, func() string {
 				return fmt.Sprintf("%s breaks %s: %s, the same as in %s", again, label(rule.Name), w.env.ExplainClash(rule, again), eval.Mention(first))
 			})

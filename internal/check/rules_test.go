@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -24,13 +24,13 @@ func TestDimensionRulesOfEachRelease(t *testing.T) {
 			point, set = "WR1", "WR21"
 		}
 		t.Run(string(release), func(t *testing.T) {
-			assert.Empty(t, run(t, model(t, release, points+"#5=IFCGEOMETRICSET((#1,#4));")).Findings)
+			assert.Empty(t, run(t, modelOf(t, release, points+"#5=IFCGEOMETRICSET((#1,#4));")).Findings)
 			assert.Equal(t, []schema.Finding{{
 				Stage: schema.StageRules, Severity: schema.SeverityError, Code: "where-rule", Rule: "IfcCartesianPoint." + point,
 				Entity: "IfcCartesianPoint", ID: "#1", Line: 2, Column: 1, Message: "IfcCartesianPoint #1 breaks " + point + ": Coordinates = (7)",
-			}}, run(t, model(t, release, "#1=IFCCARTESIANPOINT((7.));")).Findings)
+			}}, run(t, modelOf(t, release, "#1=IFCCARTESIANPOINT((7.));")).Findings)
 
-			report := run(t, model(t, release, points+"#5=IFCGEOMETRICSET((#4,#3));"))
+			report := run(t, modelOf(t, release, points+"#5=IFCGEOMETRICSET((#4,#3));"))
 			assert.Equal(t, []string{"IfcGeometricSet." + set}, broken(report))
 			assert.Equal(t, []string{"where-rule: IfcGeometricSet #5 breaks " + set +
 				": Elements = (IfcPolyline #4, IfcCartesianPoint #3), #4.Dim = 2, #3.Dim = 3"}, lines(report))
@@ -98,7 +98,7 @@ func TestRules(t *testing.T) {
 		"contexts that do not":                       {data: contexts("(0.,0.,1.)"), rule: "IfcRepresentationContextSameWCS.WR1"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			report := run(t, model(t, schema.IFC4X3, c.data), schema.StageRules)
+			report := run(t, modelOf(t, schema.IFC4X3, c.data), schema.StageRules)
 			if c.rule == "" {
 				assert.Empty(t, lines(report))
 				return
@@ -137,7 +137,7 @@ func TestKnownDefects(t *testing.T) {
 		for _, release := range c.releases {
 			t.Run(rule+"/"+string(release), func(t *testing.T) {
 				verdicts := func(filling string) (all []string) {
-					for _, f := range run(t, model(t, release, fmt.Sprintf(c.data, filling))).Findings {
+					for _, f := range run(t, modelOf(t, release, fmt.Sprintf(c.data, filling))).Findings {
 						if f.Rule == rule {
 							all = append(all, string(f.Severity)+" "+string(f.Code))
 						}
@@ -153,13 +153,13 @@ func TestKnownDefects(t *testing.T) {
 
 func TestCurveOfIFC4X2NeedsNoAlignment(t *testing.T) {
 	const curve = placement + "#3=IFCPOLYLINE((#1,#1));"
-	assert.Empty(t, lines(run(t, model(t, schema.IFC4X2, curve))))
-	two := model(t, schema.IFC4X2, curve+repeat(4, 2, "#%[1]d=IFCALIGNMENT('%022[1]d',$,$,$,$,$,$,#3,$);"))
+	assert.Empty(t, lines(run(t, modelOf(t, schema.IFC4X2, curve))))
+	two := modelOf(t, schema.IFC4X2, curve+repeat(4, 2, "#%[1]d=IFCALIGNMENT('%022[1]d',$,$,$,$,$,$,#3,$);"))
 	assert.Equal(t, map[string]int{"inverse-cardinality": 1}, run(t, two, schema.StageAttributes).Totals())
 }
 
 func TestStages(t *testing.T) {
-	m := model(t, schema.IFC4, "#1=IFCCARTESIANPOINT((7.));#2=IFCVERTEXPOINT($);")
+	m := modelOf(t, schema.IFC4, "#1=IFCCARTESIANPOINT((7.));#2=IFCVERTEXPOINT($);")
 	const (
 		missing = "missing-value: IfcVertexPoint #2: VertexGeometry is missing, expected IfcPoint"
 		rule    = "where-rule: IfcCartesianPoint #1 breaks CP2Dor3D: Coordinates = (7)"
@@ -186,7 +186,7 @@ func onCores(t *testing.T, cores int, m *schema.Model) *schema.Report {
 }
 
 func TestFirstThousandAreKeptOnAnyNumberOfCores(t *testing.T) {
-	m := model(t, schema.IFC4, repeat(1, 20_000, "#%[1]d=IFCCARTESIANPOINT((7.));"))
+	m := modelOf(t, schema.IFC4, repeat(1, 20_000, "#%[1]d=IFCCARTESIANPOINT((7.));"))
 	for _, cores := range []int{1, 2, 7} {
 		report := onCores(t, cores, m)
 		assert.Equal(t, map[string]int{"IfcCartesianPoint.CP2Dor3D": 20_000}, report.Totals())

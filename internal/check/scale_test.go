@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/go-ifcxml/ifcxml/internal/eval"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/schema/ifc4"
 )
@@ -31,7 +31,7 @@ func TestChainsAndCycles(t *testing.T) {
 		"many short cycles":                {repeat(10, many, "#%[1]d=IFCBOOLEANRESULT(.UNION.,#%[1]d,#3);"), many, false},
 	} {
 		t.Run(name, func(t *testing.T) {
-			m := model(t, schema.IFC4, placement+"#3=IFCSPHERE(#2,1.);"+c.data)
+			m := modelOf(t, schema.IFC4, placement+"#3=IFCSPHERE(#2,1.);"+c.data)
 			report := run(t, m)
 			assert.Equal(t, c.tooDeep, report.Errors())
 			if c.tooDeep > 0 {
@@ -45,7 +45,7 @@ func TestChainsAndCycles(t *testing.T) {
 }
 
 func TestComparingCyclesEnds(t *testing.T) {
-	m := model(t, schema.IFC4, repeat(1, 2, "#%[1]d=IFCRECTANGULARTRIMMEDSURFACE(#%[1]d,0.,0.,1.,1.,.T.,.T.);#%[3]d=IFCPCURVE(#%[1]d,$);")+
+	m := modelOf(t, schema.IFC4, repeat(1, 2, "#%[1]d=IFCRECTANGULARTRIMMEDSURFACE(#%[1]d,0.,0.,1.,1.,.T.,.T.);#%[3]d=IFCPCURVE(#%[1]d,$);")+
 		"#5=IFCSEAMCURVE($,(#3,#4),$);")
 	assert.Contains(t, run(t, m, schema.StageRules).String(), "IfcSeamCurve #5: could not evaluate SameSurface")
 }
@@ -82,7 +82,7 @@ func TestLargeSetsAndSharedEntities(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			assert.Equal(t, c.want, run(t, model(t, schema.IFC4, c.data), schema.StageRules).Totals())
+			assert.Equal(t, c.want, run(t, modelOf(t, schema.IFC4, c.data), schema.StageRules).Totals())
 		})
 	}
 }

@@ -13,8 +13,8 @@ import (
 	"github.com/go-ifcxml/ifcxml/step"
 )
 
-// model reads the instances of a STEP file.
-func model(tb testing.TB, release schema.Release, data string) *schema.Model {
+// modelOf reads the instances of a STEP file.
+func modelOf(tb testing.TB, release schema.Release, data string) *schema.Model {
 	tb.Helper()
 	m, err := step.Unmarshal(fmt.Appendf(nil, "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');"+
 		"FILE_SCHEMA(('%s'));ENDSEC;DATA;\n%s\nENDSEC;END-ISO-10303-21;", release, data))

@@ -4,26 +4,26 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/eval"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // worker checks instances on one goroutine.
 type worker struct {
 	*plan
-	index  *core.Index
+	index  *model.Index
 	env    *eval.Env
 	stages Stages
 	found  []Finding
 	counts map[Class]*int
 
 	// Where the value being checked is.
-	self  core.Ref
-	attr  *core.Attr
+	self  model.Ref
+	attr  *model.Attr
 	items []int // its position in each aggregate, counted from 0
 }
 
-func newWorker(p *plan, index *core.Index, stages Stages) *worker {
+func newWorker(p *plan, index *model.Index, stages Stages) *worker {
 	return &worker{plan: p, index: index, env: p.program.NewEnv(index), stages: stages, counts: map[Class]*int{}}
 }
 
@@ -66,8 +66,8 @@ func (w *worker) instance(ordinal int) {
 }
 
 // value checks a value that is set, and its items.
-func (w *worker) value(v core.Value, t *typePlan) {
-	if t.Kind == core.KindSelect {
+func (w *worker) value(v model.Value, t *typePlan) {
+	if t.Kind == model.KindSelect {
 		if t = w.named[v.Type().ID]; t == nil {
 			return
 		}

@@ -6,18 +6,18 @@ import (
 	"math"
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // A speller gives values of one type the same bytes if and only if they are equal.
 type speller struct {
 	// name says which references are equal.
-	name func(core.Ref) node
+	name func(model.Ref) node
 	buf  []byte
 }
 
 // spell returns the bytes of v, which are valid until the next call.
-func (s *speller) spell(v core.Value) []byte {
+func (s *speller) spell(v model.Value) []byte {
 	s.buf = s.buf[:0]
 	s.value(v)
 	return s.buf
@@ -25,37 +25,37 @@ func (s *speller) spell(v core.Value) []byte {
 
 func (s *speller) word(n uint64) { s.buf = binary.LittleEndian.AppendUint64(s.buf, n) }
 
-func (s *speller) value(v core.Value) {
+func (s *speller) value(v model.Value) {
 	kind := v.Kind()
 	s.buf = append(s.buf, byte(kind))
-	if kind != core.KindNone && kind != core.KindEntity {
+	if kind != model.KindNone && kind != model.KindEntity {
 		s.buf = binary.LittleEndian.AppendUint16(s.buf, uint16(v.Type().ID))
 	}
 	switch kind {
-	case core.KindEntity:
+	case model.KindEntity:
 		s.word(uint64(s.name(v.Ref())))
-	case core.KindReal:
+	case model.KindReal:
 		s.word(realBits(v.Real()))
-	case core.KindInteger:
+	case model.KindInteger:
 		s.word(uint64(v.Int()))
-	case core.KindString:
+	case model.KindString:
 		s.word(uint64(len(v.Text())))
 		s.buf = append(s.buf, v.Text()...)
-	case core.KindBoolean:
+	case model.KindBoolean:
 		if s.buf = append(s.buf, 0); v.Bool() {
 			s.buf[len(s.buf)-1] = 1
 		}
-	case core.KindLogical:
+	case model.KindLogical:
 		s.buf = append(s.buf, byte(v.Logical()))
-	case core.KindEnum:
+	case model.KindEnum:
 		s.buf = append(s.buf, byte(v.Enum()))
-	case core.KindBinary:
+	case model.KindBinary:
 		b := v.Binary()
 		s.word(uint64(len(b.Bytes))<<8 | uint64(b.ExtraBits))
 		if s.buf = append(s.buf, b.Bytes...); len(b.Bytes) > 0 {
 			s.buf[len(s.buf)-1] >>= b.ExtraBits // padding is no part of the value
 		}
-	case core.KindAggregate:
+	case model.KindAggregate:
 		s.aggregate(v)
 	}
 }
@@ -72,9 +72,9 @@ func realBits(x float64) uint64 {
 	return math.Float64bits(x)
 }
 
-func unordered(t *core.Type) bool { return t.Of == core.Set || t.Of == core.Bag }
+func unordered(t *model.Type) bool { return t.Of == model.Set || t.Of == model.Bag }
 
-func (s *speller) aggregate(v core.Value) {
+func (s *speller) aggregate(v model.Value) {
 	count := v.Len()
 	s.word(uint64(count))
 	if count < 2 || !unordered(v.Type()) {

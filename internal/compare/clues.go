@@ -3,7 +3,7 @@ package compare
 import (
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // A clue is a reason to take two nodes for the same entity: that they have the
@@ -85,7 +85,7 @@ func changed(key func(*matcher, candidate) uint64) func(*matcher, candidate) uin
 func (m *matcher) hasGlobalID(n node) bool {
 	r := m.ref(n)
 	attrs := r.Entity().Attrs
-	return len(attrs) > 0 && attrs[0].Name == "GlobalId" && r.Get(attrs[0]).Kind() == core.KindString
+	return len(attrs) > 0 && attrs[0].Name == "GlobalId" && r.Get(attrs[0]).Kind() == model.KindString
 }
 
 func (m *matcher) byGlobalID(c candidate) uint64 {

@@ -11,18 +11,18 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Difference is schema.Difference.
 type Difference struct {
-	A, B      core.Ref
+	A, B      model.Ref
 	Attribute string
 	Message   string
 }
 
 // Stores returns the differences, in the order of a and then of what only b has.
-func Stores(a, b *core.Store) []Difference {
+func Stores(a, b *model.Store) []Difference {
 	switch ra, rb := a.Release(), b.Release(); {
 	case ra != nil && rb != nil && ra != rb:
 		return []Difference{{Message: fmt.Sprintf("the first model is %s, the second %s", ra.Name, rb.Name)}}
@@ -57,13 +57,13 @@ func (p pairing) join(x, y node) { p[x], p[y] = y, x }
 
 // models is the two sides of a comparison.
 type models struct {
-	sides  [2]*core.Graph
+	sides  [2]*model.Graph
 	second node // the first node of the second model
 	size   int
 }
 
-func newModels(a, b *core.Store) *models {
-	m := &models{sides: [2]*core.Graph{core.NewGraph(a), core.NewGraph(b)}}
+func newModels(a, b *model.Store) *models {
+	m := &models{sides: [2]*model.Graph{model.NewGraph(a), model.NewGraph(b)}}
 	m.second = node(len(m.sides[0].Refs()))
 	m.size = int(m.second) + len(m.sides[1].Refs())
 	return m
@@ -76,13 +76,13 @@ func (m *models) side(n node) int {
 	return 1
 }
 
-func (m *models) ref(n node) core.Ref {
+func (m *models) ref(n node) model.Ref {
 	side := m.side(n)
 	return m.sides[side].Refs()[n-node(side)*m.second]
 }
 
 // node finds an entity on one side. The two may have entities in common.
-func (m *models) node(side int, r core.Ref) node {
+func (m *models) node(side int, r model.Ref) node {
 	return node(m.sides[side].Ordinal(r)) + node(side)*m.second
 }
 

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"github.com/go-ifcxml/ifcxml/internal/reftest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/reftest"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/all"
 	"github.com/go-ifcxml/ifcxml/schema/ifc2x3"

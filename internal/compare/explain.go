@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // A comparer compares and describes under one pairing.
@@ -15,7 +15,7 @@ type comparer struct{ sides [2]speller }
 func newComparer(m *models, p pairing) *comparer {
 	var c comparer
 	for side := range c.sides {
-		c.sides[side].name = func(r core.Ref) node {
+		c.sides[side].name = func(r model.Ref) node {
 			n := m.node(side, r)
 			if side == 1 && p[n] != nobody {
 				return p[n]
@@ -26,13 +26,13 @@ func newComparer(m *models, p pairing) *comparer {
 	return &c
 }
 
-func (c *comparer) equal(a, b core.Value) bool {
+func (c *comparer) equal(a, b model.Value) bool {
 	return bytes.Equal(c.sides[0].spell(a), c.sides[1].spell(b))
 }
 
 // entities returns the differences of a pair. If they are of different entities,
 // it covers the attributes that the two inherit in common.
-func (c *comparer) entities(a, b core.Ref) (found []Difference) {
+func (c *comparer) entities(a, b model.Ref) (found []Difference) {
 	ea, eb := a.Entity(), b.Entity()
 	if ea != eb {
 		found = append(found, Difference{A: a, B: b, Message: fmt.Sprintf("%s is %s in the second model", a, b)})
@@ -44,7 +44,7 @@ func (c *comparer) entities(a, b core.Ref) (found []Difference) {
 		if va, vb := a.Get(attr), b.Get(attr); !c.equal(va, vb) {
 			who := a.String()
 			if b.ID() != a.ID() && b.ID() != "" {
-				who += " (" + core.Shorten(b.ID()) + " in the second model)"
+				who += " (" + model.Shorten(b.ID()) + " in the second model)"
 			}
 			found = append(found, Difference{a, b, attr.Name, who + ": " + c.explain(attr.Name, va, vb)})
 		}
@@ -53,34 +53,34 @@ func (c *comparer) entities(a, b core.Ref) (found []Difference) {
 }
 
 // explain says how two values differ, at a place that a message has room for.
-func (c *comparer) explain(name string, a, b core.Value) string {
+func (c *comparer) explain(name string, a, b model.Value) string {
 	const shortList = 4
 	first, second := a.String(), b.String()
 	switch {
 	case !a.IsSet() || !b.IsSet():
-	case a.Kind() == core.KindEntity && b.Kind() == core.KindEntity:
+	case a.Kind() == model.KindEntity && b.Kind() == model.KindEntity:
 		if first == second {
 			second = "another " + second
 		}
 	case a.Type() != b.Type():
 		first, second = withType(a), withType(b)
-	case a.Kind() == core.KindAggregate && unordered(a.Type()):
+	case a.Kind() == model.KindAggregate && unordered(a.Type()):
 		return name + c.members(a, b)
-	case a.Kind() == core.KindAggregate && (first == second || max(a.Len(), b.Len()) > shortList):
+	case a.Kind() == model.KindAggregate && (first == second || max(a.Len(), b.Len()) > shortList):
 		return c.items(name, a, b)
 	case first != second:
-	case a.Kind() == core.KindString:
+	case a.Kind() == model.KindString:
 		at := commonPrefix(a.Text(), b.Text())
 		return fmt.Sprintf("%s from byte %d on is %q in the first model, %q in the second",
-			name, at, core.Shorten(a.Text()[at:]), core.Shorten(b.Text()[at:]))
+			name, at, model.Shorten(a.Text()[at:]), model.Shorten(b.Text()[at:]))
 	default:
 		return name + " has other bits in the second model"
 	}
 	return fmt.Sprintf("%s is %s in the first model, %s in the second", name, first, second)
 }
 
-func withType(v core.Value) string {
-	if v.Kind() == core.KindEntity {
+func withType(v model.Value) string {
+	if v.Kind() == model.KindEntity {
 		return v.String()
 	}
 	return fmt.Sprintf("%s(%s)", v.Type(), v)
@@ -99,7 +99,7 @@ func commonPrefix(a, b string) int {
 }
 
 // items explains two lists by their first difference, counted from 1.
-func (c *comparer) items(name string, a, b core.Value) string {
+func (c *comparer) items(name string, a, b model.Value) string {
 	var parts []string
 	if a.Len() != b.Len() {
 		parts = append(parts, fmt.Sprintf("%s has %d items in the first model, %d in the second", name, a.Len(), b.Len()))
@@ -114,9 +114,9 @@ func (c *comparer) items(name string, a, b core.Value) string {
 }
 
 // members explains two sets by what only one of them has.
-func (c *comparer) members(a, b core.Value) string {
+func (c *comparer) members(a, b model.Value) string {
 	const most = 4
-	sets := [2]core.Value{a, b}
+	sets := [2]model.Value{a, b}
 	var parts []string
 	for side, model := range [2]string{"first", "second"} {
 		other := map[string]int{}

@@ -1,6 +1,6 @@
 package compare
 
-import "github.com/go-ifcxml/ifcxml/internal/core"
+import "github.com/go-ifcxml/ifcxml/internal/model"
 
 // graph is both models reduced to hashes of values, and references.
 type graph struct {
@@ -30,7 +30,7 @@ func (a *adjacency) of(n node) []edge { return a.edges[a.first[n]:a.first[n+1]] 
 func newGraph(m *models) *graph {
 	g := &graph{models: m, head: make([]uint64, m.size), rest: make([]uint64, m.size)}
 	g.out.first = make([]int, m.size+1)
-	s := speller{name: func(core.Ref) node { return nobody }}
+	s := speller{name: func(model.Ref) node { return nobody }}
 	for n := range node(m.size) {
 		r := m.ref(n)
 		for i, a := range r.Entity().Attrs {
@@ -51,10 +51,10 @@ func newGraph(m *models) *graph {
 	return g
 }
 
-func (g *graph) addEdges(side int, v core.Value, e edge) {
+func (g *graph) addEdges(side int, v model.Value, e edge) {
 	switch {
 	case !v.IsSet() || !v.Type().HasRefs:
-	case v.Kind() == core.KindEntity:
+	case v.Kind() == model.KindEntity:
 		e.other = g.node(side, v.Ref())
 		g.out.edges = append(g.out.edges, e)
 	default:

@@ -5,9 +5,9 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 	"github.com/go-ifcxml/ifcxml/internal/gen/structs"
-	"github.com/go-ifcxml/ifcxml/internal/xsdread"
+	"github.com/go-ifcxml/ifcxml/internal/gen/xsdread"
 )
 
 // release names the input files of one generated package.

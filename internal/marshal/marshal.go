@@ -8,23 +8,23 @@ import (
 	"encoding/xml"
 	"errors"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/link"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/marshal/jsonform"
 	"github.com/go-ifcxml/ifcxml/internal/marshal/xmltoken"
-	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // Line is the String method.
 //
 //go:noinline
-func Line(release *core.Release, e core.Struct) string { return release.RefOfCopy(e).Line() }
+func Line(release *model.Release, e model.Struct) string { return release.RefOfCopy(e).Line() }
 
 // ToXML is the MarshalXML method, for the copy that its receiver is.
 //
 //go:noinline
-func ToXML(release *core.Release, e core.Struct, out *xml.Encoder, start xml.StartElement) error {
+func ToXML(release *model.Release, e model.Struct, out *xml.Encoder, start xml.StartElement) error {
 	graph := graphOfCopy(release.RefOfCopy(e))
 	if err := checkBounds(graph); err != nil {
 		return err
@@ -35,7 +35,7 @@ func ToXML(release *core.Release, e core.Struct, out *xml.Encoder, start xml.Sta
 // ToJSON is the MarshalJSON method, for the copy that its receiver is.
 //
 //go:noinline
-func ToJSON(release *core.Release, e core.Struct) ([]byte, error) {
+func ToJSON(release *model.Release, e model.Struct) ([]byte, error) {
 	graph := graphOfCopy(release.RefOfCopy(e))
 	if err := checkBounds(graph); err != nil {
 		return nil, err
@@ -46,12 +46,12 @@ func ToJSON(release *core.Release, e core.Struct) ([]byte, error) {
 // graphOfCopy returns the closure of the entity that r was copied from. A method
 // with a value receiver does not learn the entity's address, which matters only if
 // a cycle leads back to it, and then it is in the closure of the copy.
-func graphOfCopy(r core.Ref) *core.Graph {
+func graphOfCopy(r model.Ref) *model.Graph {
 	release := r.Entity().Release()
-	graph := core.GraphOf(release, r)
+	graph := model.GraphOf(release, r)
 	for _, other := range graph.Refs()[1:] {
 		if r.IsCopyOf(other) {
-			return core.GraphOf(release, other)
+			return model.GraphOf(release, other)
 		}
 	}
 	return graph
@@ -62,7 +62,7 @@ var errNil = errors.New("cannot unmarshal into a nil entity")
 // FromXML is the UnmarshalXML method.
 //
 //go:noinline
-func FromXML(release *core.Release, e core.Struct, in *xml.Decoder, start xml.StartElement) error {
+func FromXML(release *model.Release, e model.Struct, in *xml.Decoder, start xml.StartElement) error {
 	target := release.RefOf(e)
 	if target.IsNil() {
 		return errNil
@@ -77,7 +77,7 @@ func FromXML(release *core.Release, e core.Struct, in *xml.Decoder, start xml.St
 // FromJSON is the UnmarshalJSON method. As encoding/json has it, null changes nothing.
 //
 //go:noinline
-func FromJSON(release *core.Release, e core.Struct, data []byte) error {
+func FromJSON(release *model.Release, e model.Struct, data []byte) error {
 	target := release.RefOf(e)
 	if target.IsNil() {
 		return errNil
@@ -90,20 +90,20 @@ func FromJSON(release *core.Release, e core.Struct, data []byte) error {
 }
 
 // adopt makes target the first entity of m, unless m has another that would be lost.
-func adopt(target core.Ref, m *schema.Model) error {
-	all := core.StoreOf(m).Refs()
+func adopt(target model.Ref, m *schema.Model) error {
+	all := model.StoreOf(m).Refs()
 	root := all[0]
-	reached := core.GraphOf(root.Entity().Release(), root)
+	reached := model.GraphOf(root.Entity().Release(), root)
 	for _, r := range all {
 		if reached.Ordinal(r) < 0 {
 			line, _ := r.Position()
-			return link.Refuse(options.Default(), link.CodeUnheld, link.Pos{Line: line},
+			return resolve.Refuse(options.Default(), resolve.CodeUnheld, resolve.Pos{Line: line},
 				"%s has %s inside it but does not refer to it, as with a relationship in an INVERSE attribute: a struct cannot hold that, so decode a model instead", root, r)
 		}
 	}
 	for _, r := range all {
 		r.SetPosition(0, 0) // it is no place in a file
-		r.Redirect(func(to core.Ref) core.Ref {
+		r.Redirect(func(to model.Ref) model.Ref {
 			if to == root {
 				return target
 			}

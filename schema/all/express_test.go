@@ -9,11 +9,11 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/reftest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/reftest"
 )
 
 // This file reads EXPRESS by patterns, so that it shares no mistake with
-// internal/express or the generator. It knows only what the official files use.
+// internal/gen/express or the generator. It knows only what the official files use.
 
 // official is what an EXPRESS file declares. Types are as the file spells them,
 // with the spacing evened out.

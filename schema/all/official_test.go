@@ -17,7 +17,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 func TestEveryDeclarationMatchesTheOfficialEXPRESS(t *testing.T) {
@@ -32,7 +32,7 @@ func TestEveryDeclarationMatchesTheOfficialEXPRESS(t *testing.T) {
 		{"IFC4X3", "IFC4X3_ADD2", 876},
 	} {
 		t.Run(c.release, func(t *testing.T) {
-			a := audit{t, readOfficial(t, c.file), core.Lookup(c.release), strings.ToLower(c.release)}
+			a := audit{t, readOfficial(t, c.file), model.Lookup(c.release), strings.ToLower(c.release)}
 			require.Len(t, a.entities, c.entities)
 			require.Equal(t, c.entities, len(a.release.Entities))
 			require.Equal(t, c.entities+len(a.types), len(a.release.Types))
@@ -55,7 +55,7 @@ func TestEveryDeclarationMatchesTheOfficialEXPRESS(t *testing.T) {
 type audit struct {
 	t *testing.T
 	*official
-	release *core.Release
+	release *model.Release
 	pkg     string
 }
 
@@ -106,7 +106,7 @@ func without(pattern *regexp.Regexp, attrs []attrText) (cut []attrText) {
 
 // goValue returns the Go type of the values of a named type: for an entity, the
 // pointer to its struct.
-func (a audit) goValue(t *core.Type) reflect.Type {
+func (a audit) goValue(t *model.Type) reflect.Type {
 	if t.Entity != nil {
 		return reflect.TypeOf(a.release.Tables.Entities[t.ID].Struct)
 	}
@@ -139,7 +139,7 @@ func (a audit) goSpelling(typ string, inner bool) string {
 
 func (a audit) goStruct(name string) {
 	e, got := a.entities[name], a.goValue(a.release.Type(name)).Elem()
-	want := []string{a.pkg + "." + name, "base core.Base"}
+	want := []string{a.pkg + "." + name, "base model.Base"}
 	if e.super != "" {
 		want[1] = "embedded " + a.pkg + "." + e.super
 	}
@@ -189,7 +189,7 @@ func (a audit) assignability(name string) {
 		goType = reflect.TypeOf(anyType).Elem()
 	}
 	for _, member := range a.release.Types {
-		if member.Kind == core.KindSelect {
+		if member.Kind == model.KindSelect {
 			continue
 		}
 		if declared.Holds(member) != want[member.Name] {
@@ -230,7 +230,7 @@ var underlying = map[string]reflect.Kind{
 	"bool": reflect.Bool, "schema.Logical": reflect.Uint8, "schema.Binary": reflect.Struct,
 }
 
-func (a audit) definedType(name string, got *core.Type, goType reflect.Type) {
+func (a audit) definedType(name string, got *model.Type, goType reflect.Type) {
 	width := ""
 	if got.Width > 0 {
 		width = fmt.Sprintf("(%d)", got.Width)

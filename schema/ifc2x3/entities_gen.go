@@ -5,7 +5,7 @@
 package ifc2x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -65,7 +65,7 @@ func (e *IfcActor) Instance() schema.Instance { return instance(e) }
 
 // IfcActorRole is an entity with no supertype.
 type IfcActorRole struct {
-	base            core.Base
+	base            model.Base
 	Role            IfcRoleEnum
 	UserDefinedRole *IfcLabel // optional
 	Description     *IfcText  // optional
@@ -103,7 +103,7 @@ func (e *IfcActuatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcAddress is an abstract entity with no supertype.
 type IfcAddress struct {
-	base               core.Base
+	base               model.Base
 	Purpose            IfcAddressTypeEnum // optional
 	Description        *IfcText           // optional
 	UserDefinedPurpose *IfcLabel          // optional
@@ -390,7 +390,7 @@ func (e *IfcAnnotationTextOccurrence) Instance() schema.Instance { return instan
 
 // IfcApplication is an entity with no supertype.
 type IfcApplication struct {
-	base                  core.Base
+	base                  model.Base
 	ApplicationDeveloper  *IfcOrganization
 	Version               IfcLabel
 	ApplicationFullName   IfcLabel
@@ -411,7 +411,7 @@ func (e *IfcApplication) Instance() schema.Instance { return instance(e) }
 
 // IfcAppliedValue is an abstract entity with no supertype.
 type IfcAppliedValue struct {
-	base           core.Base
+	base           model.Base
 	Name           *IfcLabel             // optional
 	Description    *IfcText              // optional
 	AppliedValue   IfcAppliedValueSelect // optional
@@ -438,7 +438,7 @@ func (e *IfcAppliedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcAppliedValueRelationship is an entity with no supertype.
 type IfcAppliedValueRelationship struct {
-	base               core.Base
+	base               model.Base
 	ComponentOfTotal   AnyIfcAppliedValue
 	Components         []AnyIfcAppliedValue // set of 1 or more
 	ArithmeticOperator IfcArithmeticOperatorEnum
@@ -462,7 +462,7 @@ func (e *IfcAppliedValueRelationship) Instance() schema.Instance { return instan
 
 // IfcApproval is an entity with no supertype.
 type IfcApproval struct {
-	base              core.Base
+	base              model.Base
 	Description       *IfcText // optional
 	ApprovalDateTime  IfcDateTimeSelect
 	ApprovalStatus    *IfcLabel // optional
@@ -489,7 +489,7 @@ func (e *IfcApproval) Instance() schema.Instance { return instance(e) }
 
 // IfcApprovalActorRelationship is an entity with no supertype.
 type IfcApprovalActorRelationship struct {
-	base     core.Base
+	base     model.Base
 	Actor    IfcActorSelect
 	Approval *IfcApproval
 	Role     *IfcActorRole
@@ -511,7 +511,7 @@ func (e *IfcApprovalActorRelationship) Instance() schema.Instance { return insta
 
 // IfcApprovalPropertyRelationship is an entity with no supertype.
 type IfcApprovalPropertyRelationship struct {
-	base               core.Base
+	base               model.Base
 	ApprovedProperties []AnyIfcProperty // set of 1 or more
 	Approval           *IfcApproval
 }
@@ -532,7 +532,7 @@ func (e *IfcApprovalPropertyRelationship) Instance() schema.Instance { return in
 
 // IfcApprovalRelationship is an entity with no supertype.
 type IfcApprovalRelationship struct {
-	base             core.Base
+	base             model.Base
 	RelatedApproval  *IfcApproval
 	RelatingApproval *IfcApproval
 	Description      *IfcText // optional
@@ -895,7 +895,7 @@ func (e *IfcBooleanResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCondition is an abstract entity with no supertype.
 type IfcBoundaryCondition struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -1301,7 +1301,7 @@ func (e *IfcCableSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCalendarDate is an entity with no supertype.
 type IfcCalendarDate struct {
-	base           core.Base
+	base           model.Base
 	DayComponent   IfcDayInMonthNumber
 	MonthComponent IfcMonthInYearNumber
 	YearComponent  IfcYearNumber
@@ -1574,7 +1574,7 @@ func (e *IfcCircleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcClassification is an entity with no supertype.
 type IfcClassification struct {
-	base        core.Base
+	base        model.Base
 	Source      IfcLabel
 	Edition     IfcLabel
 	EditionDate *IfcCalendarDate // optional
@@ -1596,7 +1596,7 @@ func (e *IfcClassification) Instance() schema.Instance { return instance(e) }
 
 // IfcClassificationItem is an entity with no supertype.
 type IfcClassificationItem struct {
-	base     core.Base
+	base     model.Base
 	Notation *IfcClassificationNotationFacet
 	ItemOf   *IfcClassification // optional
 	Title    IfcLabel
@@ -1618,7 +1618,7 @@ func (e *IfcClassificationItem) Instance() schema.Instance { return instance(e) 
 
 // IfcClassificationItemRelationship is an entity with no supertype.
 type IfcClassificationItemRelationship struct {
-	base         core.Base
+	base         model.Base
 	RelatingItem *IfcClassificationItem
 	RelatedItems []*IfcClassificationItem // set of 1 or more
 }
@@ -1639,7 +1639,7 @@ func (e *IfcClassificationItemRelationship) Instance() schema.Instance { return 
 
 // IfcClassificationNotation is an entity with no supertype.
 type IfcClassificationNotation struct {
-	base           core.Base
+	base           model.Base
 	NotationFacets []*IfcClassificationNotationFacet // set of 1 or more
 }
 
@@ -1660,7 +1660,7 @@ func (e *IfcClassificationNotation) Instance() schema.Instance { return instance
 
 // IfcClassificationNotationFacet is an entity with no supertype.
 type IfcClassificationNotationFacet struct {
-	base          core.Base
+	base          model.Base
 	NotationValue IfcLabel
 }
 
@@ -1758,7 +1758,7 @@ func (e *IfcColourRgb) Instance() schema.Instance { return instance(e) }
 
 // IfcColourSpecification is an abstract entity with no supertype.
 type IfcColourSpecification struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -2024,7 +2024,7 @@ func (e *IfcConnectionCurveGeometry) Instance() schema.Instance { return instanc
 
 // IfcConnectionGeometry is an abstract entity with no supertype.
 type IfcConnectionGeometry struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcConnectionGeometry is an [IfcConnectionGeometry] or any subtype of it.
@@ -2127,7 +2127,7 @@ func (e *IfcConnectionSurfaceGeometry) Instance() schema.Instance { return insta
 
 // IfcConstraint is an abstract entity with no supertype.
 type IfcConstraint struct {
-	base             core.Base
+	base             model.Base
 	Name             IfcLabel
 	Description      *IfcText // optional
 	ConstraintGrade  IfcConstraintEnum
@@ -2157,7 +2157,7 @@ func (e *IfcConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcConstraintAggregationRelationship is an entity with no supertype.
 type IfcConstraintAggregationRelationship struct {
-	base               core.Base
+	base               model.Base
 	Name               *IfcLabel // optional
 	Description        *IfcText  // optional
 	RelatingConstraint AnyIfcConstraint
@@ -2181,7 +2181,7 @@ func (e *IfcConstraintAggregationRelationship) Instance() schema.Instance { retu
 
 // IfcConstraintClassificationRelationship is an entity with no supertype.
 type IfcConstraintClassificationRelationship struct {
-	base                   core.Base
+	base                   model.Base
 	ClassifiedConstraint   AnyIfcConstraint
 	RelatedClassifications []IfcClassificationNotationSelect // set of 1 or more
 }
@@ -2202,7 +2202,7 @@ func (e *IfcConstraintClassificationRelationship) Instance() schema.Instance { r
 
 // IfcConstraintRelationship is an entity with no supertype.
 type IfcConstraintRelationship struct {
-	base               core.Base
+	base               model.Base
 	Name               *IfcLabel // optional
 	Description        *IfcText  // optional
 	RelatingConstraint AnyIfcConstraint
@@ -2414,7 +2414,7 @@ func (e *IfcCoolingTowerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinatedUniversalTimeOffset is an entity with no supertype.
 type IfcCoordinatedUniversalTimeOffset struct {
-	base         core.Base
+	base         model.Base
 	HourOffset   IfcHourInDay
 	MinuteOffset *IfcMinuteInHour // optional
 	Sense        IfcAheadOrBehind
@@ -2651,7 +2651,7 @@ func (e *IfcCsgSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcCurrencyRelationship is an entity with no supertype.
 type IfcCurrencyRelationship struct {
-	base                 core.Base
+	base                 model.Base
 	RelatingMonetaryUnit *IfcMonetaryUnit
 	RelatedMonetaryUnit  *IfcMonetaryUnit
 	ExchangeRate         IfcPositiveRatioMeasure
@@ -2769,7 +2769,7 @@ func (e *IfcCurveStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyleFont is an entity with no supertype.
 type IfcCurveStyleFont struct {
-	base        core.Base
+	base        model.Base
 	Name        *IfcLabel                   // optional
 	PatternList []*IfcCurveStyleFontPattern // list of 1 or more
 }
@@ -2790,7 +2790,7 @@ func (e *IfcCurveStyleFont) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyleFontAndScaling is an entity with no supertype.
 type IfcCurveStyleFontAndScaling struct {
-	base             core.Base
+	base             model.Base
 	Name             *IfcLabel // optional
 	CurveFont        IfcCurveStyleFontSelect
 	CurveFontScaling IfcPositiveRatioMeasure
@@ -2813,7 +2813,7 @@ func (e *IfcCurveStyleFontAndScaling) Instance() schema.Instance { return instan
 
 // IfcCurveStyleFontPattern is an entity with no supertype.
 type IfcCurveStyleFontPattern struct {
-	base                   core.Base
+	base                   model.Base
 	VisibleSegmentLength   IfcLengthMeasure
 	InvisibleSegmentLength IfcPositiveLengthMeasure
 }
@@ -2850,7 +2850,7 @@ func (e *IfcDamperType) Instance() schema.Instance { return instance(e) }
 
 // IfcDateAndTime is an entity with no supertype.
 type IfcDateAndTime struct {
-	base          core.Base
+	base          model.Base
 	DateComponent *IfcCalendarDate
 	TimeComponent *IfcLocalTime
 }
@@ -2911,7 +2911,7 @@ func (e *IfcDerivedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnit is an entity with no supertype.
 type IfcDerivedUnit struct {
-	base            core.Base
+	base            model.Base
 	Elements        []*IfcDerivedUnitElement // set of 1 or more
 	UnitType        IfcDerivedUnitEnum
 	UserDefinedType *IfcLabel // optional
@@ -2933,7 +2933,7 @@ func (e *IfcDerivedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnitElement is an entity with no supertype.
 type IfcDerivedUnitElement struct {
-	base     core.Base
+	base     model.Base
 	Unit     AnyIfcNamedUnit
 	Exponent int64
 }
@@ -3062,7 +3062,7 @@ func (e *IfcDimensionPair) Instance() schema.Instance { return instance(e) }
 
 // IfcDimensionalExponents is an entity with no supertype.
 type IfcDimensionalExponents struct {
-	base                             core.Base
+	base                             model.Base
 	LengthExponent                   int64
 	MassExponent                     int64
 	TimeExponent                     int64
@@ -3314,7 +3314,7 @@ func (e *IfcDistributionPort) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentElectronicFormat is an entity with no supertype.
 type IfcDocumentElectronicFormat struct {
-	base            core.Base
+	base            model.Base
 	FileExtension   *IfcLabel // optional
 	MimeContentType *IfcLabel // optional
 	MimeSubtype     *IfcLabel // optional
@@ -3336,7 +3336,7 @@ func (e *IfcDocumentElectronicFormat) Instance() schema.Instance { return instan
 
 // IfcDocumentInformation is an entity with no supertype.
 type IfcDocumentInformation struct {
-	base               core.Base
+	base               model.Base
 	DocumentId         IfcIdentifier
 	Name               IfcLabel
 	Description        *IfcText                       // optional
@@ -3373,7 +3373,7 @@ func (e *IfcDocumentInformation) Instance() schema.Instance { return instance(e)
 
 // IfcDocumentInformationRelationship is an entity with no supertype.
 type IfcDocumentInformationRelationship struct {
-	base             core.Base
+	base             model.Base
 	RelatingDocument *IfcDocumentInformation
 	RelatedDocuments []*IfcDocumentInformation // set of 1 or more
 	RelationshipType *IfcLabel                 // optional
@@ -3524,7 +3524,7 @@ func (e *IfcDraughtingCallout) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingCalloutRelationship is an entity with no supertype.
 type IfcDraughtingCalloutRelationship struct {
-	base                      core.Base
+	base                      model.Base
 	Name                      *IfcLabel // optional
 	Description               *IfcText  // optional
 	RelatingDraughtingCallout AnyIfcDraughtingCallout
@@ -4278,7 +4278,7 @@ func (e *IfcExtendedMaterialProperties) Instance() schema.Instance { return inst
 
 // IfcExternalReference is an abstract entity with no supertype.
 type IfcExternalReference struct {
-	base          core.Base
+	base          model.Base
 	Location      *IfcLabel      // optional
 	ItemReference *IfcIdentifier // optional
 	Name          *IfcLabel      // optional
@@ -5392,7 +5392,7 @@ func (e *IfcGrid) Instance() schema.Instance { return instance(e) }
 
 // IfcGridAxis is an entity with no supertype.
 type IfcGridAxis struct {
-	base      core.Base
+	base      model.Base
 	AxisTag   *IfcLabel // optional
 	AxisCurve AnyIfcCurve
 	SameSense IfcBoolean
@@ -5615,7 +5615,7 @@ func (e *IfcIrregularTimeSeries) Instance() schema.Instance { return instance(e)
 
 // IfcIrregularTimeSeriesValue is an entity with no supertype.
 type IfcIrregularTimeSeriesValue struct {
-	base       core.Base
+	base       model.Base
 	TimeStamp  IfcDateTimeSelect
 	ListValues []IfcValue // list of 1 or more
 }
@@ -5715,7 +5715,7 @@ func (e *IfcLampType) Instance() schema.Instance { return instance(e) }
 
 // IfcLibraryInformation is an entity with no supertype.
 type IfcLibraryInformation struct {
-	base             core.Base
+	base             model.Base
 	Name             IfcLabel
 	Version          *IfcLabel              // optional
 	Publisher        *IfcOrganization       // optional
@@ -5757,7 +5757,7 @@ func (e *IfcLibraryReference) Instance() schema.Instance { return instance(e) }
 
 // IfcLightDistributionData is an entity with no supertype.
 type IfcLightDistributionData struct {
-	base                core.Base
+	base                model.Base
 	MainPlaneAngle      IfcPlaneAngleMeasure
 	SecondaryPlaneAngle []IfcPlaneAngleMeasure                    // list of 1 or more
 	LuminousIntensity   []IfcLuminousIntensityDistributionMeasure // list of 1 or more
@@ -5795,7 +5795,7 @@ func (e *IfcLightFixtureType) Instance() schema.Instance { return instance(e) }
 
 // IfcLightIntensityDistribution is an entity with no supertype.
 type IfcLightIntensityDistribution struct {
-	base                   core.Base
+	base                   model.Base
 	LightDistributionCurve IfcLightDistributionCurveEnum
 	DistributionData       []*IfcLightDistributionData // list of 1 or more
 }
@@ -5998,7 +5998,7 @@ func (e *IfcLocalPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcLocalTime is an entity with no supertype.
 type IfcLocalTime struct {
-	base                 core.Base
+	base                 model.Base
 	HourComponent        IfcHourInDay
 	MinuteComponent      *IfcMinuteInHour                   // optional
 	SecondComponent      *IfcSecondInMinute                 // optional
@@ -6077,7 +6077,7 @@ func (e *IfcMappedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterial is an entity with no supertype.
 type IfcMaterial struct {
-	base core.Base
+	base model.Base
 	Name IfcLabel
 }
 
@@ -6099,7 +6099,7 @@ func (e *IfcMaterial) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialClassificationRelationship is an entity with no supertype.
 type IfcMaterialClassificationRelationship struct {
-	base                    core.Base
+	base                    model.Base
 	MaterialClassifications []IfcClassificationNotationSelect // set of 1 or more
 	ClassifiedMaterial      *IfcMaterial
 }
@@ -6140,7 +6140,7 @@ func (e *IfcMaterialDefinitionRepresentation) Instance() schema.Instance { retur
 
 // IfcMaterialLayer is an entity with no supertype.
 type IfcMaterialLayer struct {
-	base           core.Base
+	base           model.Base
 	Material       *IfcMaterial // optional
 	LayerThickness IfcPositiveLengthMeasure
 	IsVentilated   IfcLogical // optional
@@ -6163,7 +6163,7 @@ func (e *IfcMaterialLayer) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerSet is an entity with no supertype.
 type IfcMaterialLayerSet struct {
-	base           core.Base
+	base           model.Base
 	MaterialLayers []*IfcMaterialLayer // list of 1 or more
 	LayerSetName   *IfcLabel           // optional
 }
@@ -6184,7 +6184,7 @@ func (e *IfcMaterialLayerSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerSetUsage is an entity with no supertype.
 type IfcMaterialLayerSetUsage struct {
-	base                    core.Base
+	base                    model.Base
 	ForLayerSet             *IfcMaterialLayerSet
 	LayerSetDirection       IfcLayerSetDirectionEnum
 	DirectionSense          IfcDirectionSenseEnum
@@ -6206,7 +6206,7 @@ func (e *IfcMaterialLayerSetUsage) Instance() schema.Instance { return instance(
 
 // IfcMaterialList is an entity with no supertype.
 type IfcMaterialList struct {
-	base      core.Base
+	base      model.Base
 	Materials []*IfcMaterial // list of 1 or more
 }
 
@@ -6226,7 +6226,7 @@ func (e *IfcMaterialList) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProperties is an abstract entity with no supertype.
 type IfcMaterialProperties struct {
-	base     core.Base
+	base     model.Base
 	Material *IfcMaterial
 }
 
@@ -6244,7 +6244,7 @@ func (e *IfcMaterialProperties) Instance() schema.Instance { return instance(e) 
 
 // IfcMeasureWithUnit is an entity with no supertype.
 type IfcMeasureWithUnit struct {
-	base           core.Base
+	base           model.Base
 	ValueComponent IfcValue
 	UnitComponent  IfcUnit
 }
@@ -6436,7 +6436,7 @@ func (e *IfcMetric) Instance() schema.Instance { return instance(e) }
 
 // IfcMonetaryUnit is an entity with no supertype.
 type IfcMonetaryUnit struct {
-	base     core.Base
+	base     model.Base
 	Currency IfcCurrencyEnum
 }
 
@@ -6493,7 +6493,7 @@ func (e *IfcMove) Instance() schema.Instance { return instance(e) }
 
 // IfcNamedUnit is an abstract entity with no supertype.
 type IfcNamedUnit struct {
-	base       core.Base
+	base       model.Base
 	Dimensions *IfcDimensionalExponents
 	UnitType   IfcUnitEnum
 }
@@ -6553,7 +6553,7 @@ func (e *IfcObjectDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectPlacement is an abstract entity with no supertype.
 type IfcObjectPlacement struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcObjectPlacement is an [IfcObjectPlacement] or any subtype of it.
@@ -6755,7 +6755,7 @@ func (e *IfcOrderAction) Instance() schema.Instance { return instance(e) }
 
 // IfcOrganization is an entity with no supertype.
 type IfcOrganization struct {
-	base        core.Base
+	base        model.Base
 	Id          *IfcIdentifier // optional
 	Name        IfcLabel
 	Description *IfcText        // optional
@@ -6782,7 +6782,7 @@ func (e *IfcOrganization) Instance() schema.Instance { return instance(e) }
 
 // IfcOrganizationRelationship is an entity with no supertype.
 type IfcOrganizationRelationship struct {
-	base                 core.Base
+	base                 model.Base
 	Name                 IfcLabel
 	Description          *IfcText // optional
 	RelatingOrganization *IfcOrganization
@@ -6844,7 +6844,7 @@ func (e *IfcOutletType) Instance() schema.Instance { return instance(e) }
 
 // IfcOwnerHistory is an entity with no supertype.
 type IfcOwnerHistory struct {
-	base                     core.Base
+	base                     model.Base
 	OwningUser               *IfcPersonAndOrganization
 	OwningApplication        *IfcApplication
 	State                    IfcStateEnum // optional
@@ -6967,7 +6967,7 @@ func (e *IfcPermit) Instance() schema.Instance { return instance(e) }
 
 // IfcPerson is an entity with no supertype.
 type IfcPerson struct {
-	base         core.Base
+	base         model.Base
 	Id           *IfcIdentifier  // optional
 	FamilyName   *IfcLabel       // optional
 	GivenName    *IfcLabel       // optional
@@ -6995,7 +6995,7 @@ func (e *IfcPerson) Instance() schema.Instance { return instance(e) }
 
 // IfcPersonAndOrganization is an entity with no supertype.
 type IfcPersonAndOrganization struct {
-	base            core.Base
+	base            model.Base
 	ThePerson       *IfcPerson
 	TheOrganization *IfcOrganization
 	Roles           []*IfcActorRole // optional list of 1 or more
@@ -7040,7 +7040,7 @@ func (e *IfcPhysicalComplexQuantity) Instance() schema.Instance { return instanc
 
 // IfcPhysicalQuantity is an abstract entity with no supertype.
 type IfcPhysicalQuantity struct {
-	base        core.Base
+	base        model.Base
 	Name        IfcLabel
 	Description *IfcText // optional
 }
@@ -7483,7 +7483,7 @@ func (e *IfcPreDefinedDimensionSymbol) Instance() schema.Instance { return insta
 
 // IfcPreDefinedItem is an abstract entity with no supertype.
 type IfcPreDefinedItem struct {
-	base core.Base
+	base model.Base
 	Name IfcLabel
 }
 
@@ -7575,7 +7575,7 @@ func (e *IfcPreDefinedTextFont) Instance() schema.Instance { return instance(e) 
 
 // IfcPresentationLayerAssignment is an entity with no supertype.
 type IfcPresentationLayerAssignment struct {
-	base          core.Base
+	base          model.Base
 	Name          IfcLabel
 	Description   *IfcText         // optional
 	AssignedItems []IfcLayeredItem // set of 1 or more
@@ -7621,7 +7621,7 @@ func (e *IfcPresentationLayerWithStyle) Instance() schema.Instance { return inst
 
 // IfcPresentationStyle is an abstract entity with no supertype.
 type IfcPresentationStyle struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -7639,7 +7639,7 @@ func (e *IfcPresentationStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationStyleAssignment is an entity with no supertype.
 type IfcPresentationStyleAssignment struct {
-	base   core.Base
+	base   model.Base
 	Styles []IfcPresentationStyleSelect // set of 1 or more
 }
 
@@ -7740,7 +7740,7 @@ func (e *IfcProductDefinitionShape) Instance() schema.Instance { return instance
 
 // IfcProductRepresentation is an entity with no supertype.
 type IfcProductRepresentation struct {
-	base            core.Base
+	base            model.Base
 	Name            *IfcLabel              // optional
 	Description     *IfcText               // optional
 	Representations []AnyIfcRepresentation // list of 1 or more
@@ -7783,7 +7783,7 @@ func (e *IfcProductsOfCombustionProperties) Instance() schema.Instance { return 
 
 // IfcProfileDef is an abstract entity with no supertype.
 type IfcProfileDef struct {
-	base        core.Base
+	base        model.Base
 	ProfileType IfcProfileTypeEnum
 	ProfileName *IfcLabel // optional
 }
@@ -7802,7 +7802,7 @@ func (e *IfcProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileProperties is an abstract entity with no supertype.
 type IfcProfileProperties struct {
-	base              core.Base
+	base              model.Base
 	ProfileName       *IfcLabel        // optional
 	ProfileDefinition AnyIfcProfileDef // optional
 }
@@ -7915,7 +7915,7 @@ func (e *IfcProjectionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcProperty is an abstract entity with no supertype.
 type IfcProperty struct {
-	base        core.Base
+	base        model.Base
 	Name        IfcIdentifier
 	Description *IfcText // optional
 }
@@ -7957,7 +7957,7 @@ func (e *IfcPropertyBoundedValue) Instance() schema.Instance { return instance(e
 
 // IfcPropertyConstraintRelationship is an entity with no supertype.
 type IfcPropertyConstraintRelationship struct {
-	base               core.Base
+	base               model.Base
 	RelatingConstraint AnyIfcConstraint
 	RelatedProperties  []AnyIfcProperty // set of 1 or more
 	Name               *IfcLabel        // optional
@@ -7998,7 +7998,7 @@ func (e *IfcPropertyDefinition) Instance() schema.Instance { return instance(e) 
 
 // IfcPropertyDependencyRelationship is an entity with no supertype.
 type IfcPropertyDependencyRelationship struct {
-	base              core.Base
+	base              model.Base
 	DependingProperty AnyIfcProperty
 	DependantProperty AnyIfcProperty
 	Name              *IfcLabel // optional
@@ -8043,7 +8043,7 @@ func (e *IfcPropertyEnumeratedValue) Instance() schema.Instance { return instanc
 
 // IfcPropertyEnumeration is an entity with no supertype.
 type IfcPropertyEnumeration struct {
-	base              core.Base
+	base              model.Base
 	Name              IfcLabel
 	EnumerationValues []IfcValue // list of 1 or more, all different
 	Unit              IfcUnit    // optional
@@ -8557,7 +8557,7 @@ func (e *IfcRectangularTrimmedSurface) Instance() schema.Instance { return insta
 
 // IfcReferencesValueDocument is an entity with no supertype.
 type IfcReferencesValueDocument struct {
-	base               core.Base
+	base               model.Base
 	ReferencedDocument IfcDocumentSelect
 	ReferencingValues  []AnyIfcAppliedValue // set of 1 or more
 	Name               *IfcLabel            // optional
@@ -8599,7 +8599,7 @@ func (e *IfcRegularTimeSeries) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcementBarProperties is an entity with no supertype.
 type IfcReinforcementBarProperties struct {
-	base                  core.Base
+	base                  model.Base
 	TotalCrossSectionArea IfcAreaMeasure
 	SteelGrade            IfcLabel
 	BarSurface            IfcReinforcingBarSurfaceEnum // optional
@@ -9682,7 +9682,7 @@ func (e *IfcRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcRelaxation is an entity with no supertype.
 type IfcRelaxation struct {
-	base            core.Base
+	base            model.Base
 	RelaxationValue IfcNormalisedRatioMeasure
 	InitialStress   IfcNormalisedRatioMeasure
 }
@@ -9701,7 +9701,7 @@ func (e *IfcRelaxation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentation is an entity with no supertype.
 type IfcRepresentation struct {
-	base                     core.Base
+	base                     model.Base
 	ContextOfItems           AnyIfcRepresentationContext
 	RepresentationIdentifier *IfcLabel                  // optional
 	RepresentationType       *IfcLabel                  // optional
@@ -9726,7 +9726,7 @@ func (e *IfcRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationContext is an entity with no supertype.
 type IfcRepresentationContext struct {
-	base              core.Base
+	base              model.Base
 	ContextIdentifier *IfcLabel // optional
 	ContextType       *IfcLabel // optional
 }
@@ -9746,7 +9746,7 @@ func (e *IfcRepresentationContext) Instance() schema.Instance { return instance(
 
 // IfcRepresentationItem is an abstract entity with no supertype.
 type IfcRepresentationItem struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcRepresentationItem is an [IfcRepresentationItem] or any subtype of it.
@@ -9766,7 +9766,7 @@ func (e *IfcRepresentationItem) Instance() schema.Instance { return instance(e) 
 
 // IfcRepresentationMap is an entity with no supertype.
 type IfcRepresentationMap struct {
-	base                 core.Base
+	base                 model.Base
 	MappingOrigin        IfcAxis2Placement
 	MappedRepresentation AnyIfcRepresentation
 }
@@ -9904,7 +9904,7 @@ func (e *IfcRoof) Instance() schema.Instance { return instance(e) }
 
 // IfcRoot is an abstract entity with no supertype.
 type IfcRoot struct {
-	base         core.Base
+	base         model.Base
 	GlobalId     IfcGloballyUniqueId
 	OwnerHistory *IfcOwnerHistory
 	Name         *IfcLabel // optional
@@ -10037,7 +10037,7 @@ func (e *IfcScheduleTimeControl) Instance() schema.Instance { return instance(e)
 
 // IfcSectionProperties is an entity with no supertype.
 type IfcSectionProperties struct {
-	base         core.Base
+	base         model.Base
 	SectionType  IfcSectionTypeEnum
 	StartProfile AnyIfcProfileDef
 	EndProfile   AnyIfcProfileDef // optional
@@ -10057,7 +10057,7 @@ func (e *IfcSectionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionReinforcementProperties is an entity with no supertype.
 type IfcSectionReinforcementProperties struct {
-	base                                 core.Base
+	base                                 model.Base
 	LongitudinalStartPosition            IfcLengthMeasure
 	LongitudinalEndPosition              IfcLengthMeasure
 	TransversePosition                   *IfcLengthMeasure // optional
@@ -10161,7 +10161,7 @@ func (e *IfcServiceLifeFactor) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeAspect is an entity with no supertype.
 type IfcShapeAspect struct {
-	base                         core.Base
+	base                         model.Base
 	ShapeRepresentations         []AnyIfcShapeModel // list of 1 or more
 	Name                         *IfcLabel          // optional
 	Description                  *IfcText           // optional
@@ -10722,7 +10722,7 @@ func (e *IfcStructuralConnection) Instance() schema.Instance { return instance(e
 
 // IfcStructuralConnectionCondition is an abstract entity with no supertype.
 type IfcStructuralConnectionCondition struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -10859,7 +10859,7 @@ func (e *IfcStructuralLinearActionVarying) Instance() schema.Instance { return i
 
 // IfcStructuralLoad is an abstract entity with no supertype.
 type IfcStructuralLoad struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -11568,7 +11568,7 @@ func (e *IfcSurfaceStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleLighting is an entity with no supertype.
 type IfcSurfaceStyleLighting struct {
-	base                      core.Base
+	base                      model.Base
 	DiffuseTransmissionColour *IfcColourRgb
 	DiffuseReflectionColour   *IfcColourRgb
 	TransmissionColour        *IfcColourRgb
@@ -11590,7 +11590,7 @@ func (e *IfcSurfaceStyleLighting) Instance() schema.Instance { return instance(e
 
 // IfcSurfaceStyleRefraction is an entity with no supertype.
 type IfcSurfaceStyleRefraction struct {
-	base             core.Base
+	base             model.Base
 	RefractionIndex  *IfcReal // optional
 	DispersionFactor *IfcReal // optional
 }
@@ -11637,7 +11637,7 @@ func (e *IfcSurfaceStyleRendering) Instance() schema.Instance { return instance(
 
 // IfcSurfaceStyleShading is an entity with no supertype.
 type IfcSurfaceStyleShading struct {
-	base          core.Base
+	base          model.Base
 	SurfaceColour *IfcColourRgb
 }
 
@@ -11656,7 +11656,7 @@ func (e *IfcSurfaceStyleShading) Instance() schema.Instance { return instance(e)
 
 // IfcSurfaceStyleWithTextures is an entity with no supertype.
 type IfcSurfaceStyleWithTextures struct {
-	base     core.Base
+	base     model.Base
 	Textures []AnyIfcSurfaceTexture // list of 1 or more
 }
 
@@ -11677,7 +11677,7 @@ func (e *IfcSurfaceStyleWithTextures) Instance() schema.Instance { return instan
 
 // IfcSurfaceTexture is an abstract entity with no supertype.
 type IfcSurfaceTexture struct {
-	base             core.Base
+	base             model.Base
 	RepeatS          bool
 	RepeatT          bool
 	TextureType      IfcSurfaceTextureEnum
@@ -11860,7 +11860,7 @@ func (e *IfcTShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTable is an entity with no supertype.
 type IfcTable struct {
-	base core.Base
+	base model.Base
 	Name string
 	Rows []*IfcTableRow // list of 1 or more
 }
@@ -11883,7 +11883,7 @@ func (e *IfcTable) Instance() schema.Instance { return instance(e) }
 
 // IfcTableRow is an entity with no supertype.
 type IfcTableRow struct {
-	base      core.Base
+	base      model.Base
 	RowCells  []IfcValue // list of 1 or more
 	IsHeading bool
 }
@@ -12107,7 +12107,7 @@ func (e *IfcTextStyleFontModel) Instance() schema.Instance { return instance(e) 
 
 // IfcTextStyleForDefinedFont is an entity with no supertype.
 type IfcTextStyleForDefinedFont struct {
-	base             core.Base
+	base             model.Base
 	Colour           IfcColour
 	BackgroundColour IfcColour // optional
 }
@@ -12129,7 +12129,7 @@ func (e *IfcTextStyleForDefinedFont) Instance() schema.Instance { return instanc
 
 // IfcTextStyleTextModel is an entity with no supertype.
 type IfcTextStyleTextModel struct {
-	base           core.Base
+	base           model.Base
 	TextIndent     IfcSizeSelect          // optional
 	TextAlign      *IfcTextAlignment      // optional
 	TextDecoration *IfcTextDecoration     // optional
@@ -12154,7 +12154,7 @@ func (e *IfcTextStyleTextModel) Instance() schema.Instance { return instance(e) 
 
 // IfcTextStyleWithBoxCharacteristics is an entity with no supertype.
 type IfcTextStyleWithBoxCharacteristics struct {
-	base             core.Base
+	base             model.Base
 	BoxHeight        *IfcPositiveLengthMeasure // optional
 	BoxWidth         *IfcPositiveLengthMeasure // optional
 	BoxSlantAngle    *IfcPlaneAngleMeasure     // optional
@@ -12179,7 +12179,7 @@ func (e *IfcTextStyleWithBoxCharacteristics) Instance() schema.Instance { return
 
 // IfcTextureCoordinate is an abstract entity with no supertype.
 type IfcTextureCoordinate struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcTextureCoordinate is an [IfcTextureCoordinate] or any subtype of it.
@@ -12236,7 +12236,7 @@ func (e *IfcTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureVertex is an entity with no supertype.
 type IfcTextureVertex struct {
-	base        core.Base
+	base        model.Base
 	Coordinates []IfcParameterValue // list of 2
 }
 
@@ -12277,7 +12277,7 @@ func (e *IfcThermalMaterialProperties) Instance() schema.Instance { return insta
 
 // IfcTimeSeries is an abstract entity with no supertype.
 type IfcTimeSeries struct {
-	base                  core.Base
+	base                  model.Base
 	Name                  IfcLabel
 	Description           *IfcText // optional
 	StartTime             IfcDateTimeSelect
@@ -12305,7 +12305,7 @@ func (e *IfcTimeSeries) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeriesReferenceRelationship is an entity with no supertype.
 type IfcTimeSeriesReferenceRelationship struct {
-	base                 core.Base
+	base                 model.Base
 	ReferencedTimeSeries AnyIfcTimeSeries
 	TimeSeriesReferences []IfcDocumentSelect // set of 1 or more
 }
@@ -12346,7 +12346,7 @@ func (e *IfcTimeSeriesSchedule) Instance() schema.Instance { return instance(e) 
 
 // IfcTimeSeriesValue is an entity with no supertype.
 type IfcTimeSeriesValue struct {
-	base       core.Base
+	base       model.Base
 	ListValues []IfcValue // list of 1 or more
 }
 
@@ -12603,7 +12603,7 @@ func (e *IfcUShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitAssignment is an entity with no supertype.
 type IfcUnitAssignment struct {
-	base  core.Base
+	base  model.Base
 	Units []IfcUnit // set of 1 or more
 }
 
@@ -12695,7 +12695,7 @@ func (e *IfcVertex) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexBasedTextureMap is an entity with no supertype.
 type IfcVertexBasedTextureMap struct {
-	base            core.Base
+	base            model.Base
 	TextureVertices []*IfcTextureVertex  // list of 3 or more
 	TexturePoints   []*IfcCartesianPoint // list of 3 or more
 }
@@ -12786,7 +12786,7 @@ func (e *IfcVirtualElement) Instance() schema.Instance { return instance(e) }
 
 // IfcVirtualGridIntersection is an entity with no supertype.
 type IfcVirtualGridIntersection struct {
-	base             core.Base
+	base             model.Base
 	IntersectingAxes []*IfcGridAxis     // list of 2, all different
 	OffsetDistances  []IfcLengthMeasure // list of 2 to 3
 }

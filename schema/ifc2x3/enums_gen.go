@@ -5,7 +5,7 @@
 package ifc2x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // IfcActionSourceTypeEnum is an enumeration. Its zero is unset.
@@ -44,7 +44,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionSourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -76,7 +76,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -110,7 +110,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActuatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -142,7 +142,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAddressTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -171,7 +171,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAheadOrBehind) String() string {
-	return core.ItemName(typeTable[idIfcAheadOrBehind-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAheadOrBehind-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -203,7 +203,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -239,7 +239,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -277,7 +277,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirToAirHeatRecoveryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -312,7 +312,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlarmTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -344,7 +344,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisModelTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -377,7 +377,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisTheoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -408,7 +408,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcArithmeticOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -438,7 +438,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAssemblyPlaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -471,7 +471,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineCurveForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -504,7 +504,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -537,7 +537,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBenchmarkEnum) String() string {
-	return core.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -568,7 +568,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBoilerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -598,7 +598,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBooleanOperator) String() string {
-	return core.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -627,7 +627,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementProxyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -660,7 +660,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -693,7 +693,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -724,7 +724,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -757,7 +757,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChangeActionEnum) String() string {
-	return core.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -789,7 +789,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChillerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -824,7 +824,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoilTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -854,7 +854,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcColumnTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -898,7 +898,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCompressorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -933,7 +933,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCondenserTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -964,7 +964,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -996,7 +996,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstraintEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1031,7 +1031,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcControllerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1062,7 +1062,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCooledBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1094,7 +1094,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoolingTowerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1130,7 +1130,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1167,7 +1167,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoveringTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1277,7 +1277,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurrencyEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurrencyEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurrencyEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1306,7 +1306,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurtainWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1346,7 +1346,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDamperTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1378,7 +1378,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDataOriginEnum) String() string {
-	return core.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1454,7 +1454,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDerivedUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1483,7 +1483,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDimensionExtentUsage) String() string {
-	return core.ItemName(typeTable[idIfcDimensionExtentUsage-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDimensionExtentUsage-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1512,7 +1512,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDirectionSenseEnum) String() string {
-	return core.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1549,7 +1549,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionChamberElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1582,7 +1582,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentConfidentialityEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1614,7 +1614,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentStatusEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1649,7 +1649,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1680,7 +1680,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1716,7 +1716,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1761,7 +1761,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1797,7 +1797,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1828,7 +1828,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1860,7 +1860,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSilencerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1913,7 +1913,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1943,7 +1943,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricCurrentEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricCurrentEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricCurrentEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1981,7 +1981,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricDistributionPointFunctionEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricDistributionPointFunctionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricDistributionPointFunctionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2015,7 +2015,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricFlowStorageDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2044,7 +2044,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricGeneratorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2076,7 +2076,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricHeaterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricHeaterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricHeaterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2110,7 +2110,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricMotorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2142,7 +2142,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricTimeControlTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2180,7 +2180,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementAssemblyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2210,7 +2210,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementCompositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2243,7 +2243,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEnergySequenceEnum) String() string {
-	return core.ItemName(typeTable[idIfcEnergySequenceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEnergySequenceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2278,7 +2278,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEnvironmentalImpactCategoryEnum) String() string {
-	return core.ItemName(typeTable[idIfcEnvironmentalImpactCategoryEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEnvironmentalImpactCategoryEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2316,7 +2316,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporativeCoolerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2350,7 +2350,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2386,7 +2386,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2420,7 +2420,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFilterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2454,7 +2454,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFireSuppressionTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2485,7 +2485,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2522,7 +2522,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowInstrumentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2557,7 +2557,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowMeterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2590,7 +2590,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFootingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2622,7 +2622,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGasTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGasTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGasTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2658,7 +2658,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeometricProjectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2687,7 +2687,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGlobalOrLocalEnum) String() string {
-	return core.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2718,7 +2718,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHeatExchangerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2760,7 +2760,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHumidifierTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2790,7 +2790,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInternalOrExternalEnum) String() string {
-	return core.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2822,7 +2822,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInventoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2851,7 +2851,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcJunctionBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2886,7 +2886,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2916,7 +2916,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLayerSetDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2947,7 +2947,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightDistributionCurveEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2985,7 +2985,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightEmissionSourceEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3016,7 +3016,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightFixtureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3049,7 +3049,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLoadGroupTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3078,7 +3078,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLogicalOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3119,7 +3119,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3151,7 +3151,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMotorConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3179,7 +3179,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcNullStyle) String() string {
-	return core.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3214,7 +3214,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3249,7 +3249,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectiveEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3285,7 +3285,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOccupantTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3317,7 +3317,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOutletTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3349,7 +3349,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermeableCoveringOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3379,7 +3379,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPhysicalOrVirtualEnum) String() string {
-	return core.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3412,7 +3412,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3444,7 +3444,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3480,7 +3480,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3513,7 +3513,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3544,7 +3544,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPlateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3580,7 +3580,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProcedureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3609,7 +3609,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProfileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3643,7 +3643,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectOrderRecordTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectOrderRecordTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectOrderRecordTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3677,7 +3677,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectOrderTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3706,7 +3706,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectedOrTrueLengthEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3742,7 +3742,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPropertySourceEnum) String() string {
-	return core.ItemName(typeTable[idIfcPropertySourceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPropertySourceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3777,7 +3777,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3811,7 +3811,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPumpTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3843,7 +3843,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRailingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3874,7 +3874,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3909,7 +3909,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3946,7 +3946,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReflectanceMethodEnum) String() string {
-	return core.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3982,7 +3982,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4011,7 +4011,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarSurfaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4046,7 +4046,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcResourceConsumptionEnum) String() string {
-	return core.ItemName(typeTable[idIfcResourceConsumptionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcResourceConsumptionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4075,7 +4075,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRibPlateDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcRibPlateDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRibPlateDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4125,7 +4125,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4166,7 +4166,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoofTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4209,7 +4209,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIPrefix) String() string {
-	return core.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4266,7 +4266,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIUnitName) String() string {
-	return core.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4305,7 +4305,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSanitaryTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4334,7 +4334,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4376,7 +4376,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSensorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4408,7 +4408,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSequenceEnum) String() string {
-	return core.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4444,7 +4444,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcServiceLifeFactorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcServiceLifeFactorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcServiceLifeFactorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4476,7 +4476,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcServiceLifeTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcServiceLifeTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcServiceLifeTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4509,7 +4509,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSlabTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4543,7 +4543,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSoundScaleEnum) String() string {
-	return core.ItemName(typeTable[idIfcSoundScaleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSoundScaleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4579,7 +4579,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceHeaterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4608,7 +4608,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4640,7 +4640,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStackTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4674,7 +4674,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4717,7 +4717,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4749,7 +4749,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStateEnum) String() string {
-	return core.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4783,7 +4783,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4815,7 +4815,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4845,7 +4845,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceSide) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4881,7 +4881,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceTextureEnum) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceTextureEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceTextureEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4915,7 +4915,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSwitchingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4948,7 +4948,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTankTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4981,7 +4981,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5012,7 +5012,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTextPath) String() string {
-	return core.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5052,7 +5052,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcThermalLoadSourceEnum) String() string {
-	return core.ItemName(typeTable[idIfcThermalLoadSourceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcThermalLoadSourceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5083,7 +5083,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcThermalLoadTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcThermalLoadTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcThermalLoadTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5117,7 +5117,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTimeSeriesDataTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5150,7 +5150,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTimeSeriesScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTimeSeriesScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTimeSeriesScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5182,7 +5182,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransformerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5213,7 +5213,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCode) String() string {
-	return core.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5245,7 +5245,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransportElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5275,7 +5275,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTrimmingPreference) String() string {
-	return core.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5305,7 +5305,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTubeBundleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5362,7 +5362,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5395,7 +5395,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryEquipmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5445,7 +5445,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcValveTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5476,7 +5476,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationIsolatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5510,7 +5510,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5549,7 +5549,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWasteTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5590,7 +5590,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5623,7 +5623,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5658,7 +5658,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5696,7 +5696,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5728,7 +5728,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkControlTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkControlTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkControlTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.

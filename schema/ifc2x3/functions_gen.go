@@ -5,7 +5,7 @@
 package ifc2x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/eval"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
 )
 
 func ifcAddToBeginOfList(c *env, aScalar, aList value) value {

@@ -11,17 +11,17 @@
 package ifc2x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-var release = core.Release{
+var release = model.Release{
 	Name:   "IFC2X3",
 	Schema: "IFC2X3",
-	Tables: &core.Tables{Entities: entityTable, Types: typeTable, Elements: elementTable},
+	Tables: &model.Tables{Entities: entityTable, Types: typeTable, Elements: elementTable},
 }
 
-func init() { core.Register(&release) }
+func init() { model.Register(&release) }
 
 // instance stays a call, or each of its many callers would hold a copy.
 //

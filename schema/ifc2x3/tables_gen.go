@@ -5,13 +5,13 @@
 package ifc2x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 const numEntities = 653
 
 const (
-	idIfc2DCompositeCurve core.ID = iota
+	idIfc2DCompositeCurve model.ID = iota
 	idIfcActionRequest
 	idIfcActor
 	idIfcActorRole
@@ -993,91 +993,91 @@ const (
 	idIfcVectorOrDirection
 )
 
-var entityTable = []core.EntityDef{
+var entityTable = []model.EntityDef{
 	{Name: "Ifc2DCompositeCurve", Super: idIfcCompositeCurve, Struct: (*Ifc2DCompositeCurve)(nil)},
-	{Name: "IfcActionRequest", Super: idIfcControl, Struct: (*IfcActionRequest)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcActionRequest", Super: idIfcControl, Struct: (*IfcActionRequest)(nil), Attrs: []model.AttrDef{
 		{Name: "RequestID", Type: idIfcIdentifier},
 	}},
-	{Name: "IfcActor", Super: idIfcObject, Struct: (*IfcActor)(nil), Any: (*AnyIfcActor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcActor", Super: idIfcObject, Struct: (*IfcActor)(nil), Any: (*AnyIfcActor)(nil), Attrs: []model.AttrDef{
 		{Name: "TheActor", Type: idIfcActorSelect},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsActingUpon", Entity: idIfcRelAssignsToActor, For: "RelatingActor", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsActingUpon", Entity: idIfcRelAssignsToActor, For: "RelatingActor", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcActorRole", Super: idIfcActorRole, Struct: (*IfcActorRole)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcActorRole", Super: idIfcActorRole, Struct: (*IfcActorRole)(nil), Attrs: []model.AttrDef{
 		{Name: "Role", Type: idIfcRoleEnum},
 		{Name: "UserDefinedRole", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcActuatorType", Super: idIfcDistributionControlElementType, Struct: (*IfcActuatorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcActuatorType", Super: idIfcDistributionControlElementType, Struct: (*IfcActuatorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcActuatorTypeEnum},
 	}},
-	{Name: "IfcAddress", Super: idIfcAddress, Abstract: true, Struct: (*IfcAddress)(nil), Any: (*AnyIfcAddress)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAddress", Super: idIfcAddress, Abstract: true, Struct: (*IfcAddress)(nil), Any: (*AnyIfcAddress)(nil), Attrs: []model.AttrDef{
 		{Name: "Purpose", Type: idIfcAddressTypeEnum, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "UserDefinedPurpose", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "OfPerson", Entity: idIfcPerson, For: "Addresses", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "OfOrganization", Entity: idIfcOrganization, For: "Addresses", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "OfPerson", Entity: idIfcPerson, For: "Addresses", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "OfOrganization", Entity: idIfcOrganization, For: "Addresses", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcAirTerminalBoxType", Super: idIfcFlowControllerType, Struct: (*IfcAirTerminalBoxType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirTerminalBoxType", Super: idIfcFlowControllerType, Struct: (*IfcAirTerminalBoxType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirTerminalBoxTypeEnum},
 	}},
-	{Name: "IfcAirTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcAirTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcAirTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirTerminalTypeEnum},
 	}},
-	{Name: "IfcAirToAirHeatRecoveryType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcAirToAirHeatRecoveryType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirToAirHeatRecoveryType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcAirToAirHeatRecoveryType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirToAirHeatRecoveryTypeEnum},
 	}},
-	{Name: "IfcAlarmType", Super: idIfcDistributionControlElementType, Struct: (*IfcAlarmType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlarmType", Super: idIfcDistributionControlElementType, Struct: (*IfcAlarmType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAlarmTypeEnum},
 	}},
 	{Name: "IfcAngularDimension", Super: idIfcDimensionCurveDirectedCallout, Struct: (*IfcAngularDimension)(nil)},
-	{Name: "IfcAnnotation", Super: idIfcProduct, Struct: (*IfcAnnotation)(nil), Inverses: []core.InverseDef{
-		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcAnnotation", Super: idIfcProduct, Struct: (*IfcAnnotation)(nil), Inverses: []model.InverseDef{
+		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcAnnotationCurveOccurrence", Super: idIfcAnnotationOccurrence, Struct: (*IfcAnnotationCurveOccurrence)(nil), Any: (*AnyIfcAnnotationCurveOccurrence)(nil)},
-	{Name: "IfcAnnotationFillArea", Super: idIfcGeometricRepresentationItem, Struct: (*IfcAnnotationFillArea)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAnnotationFillArea", Super: idIfcGeometricRepresentationItem, Struct: (*IfcAnnotationFillArea)(nil), Attrs: []model.AttrDef{
 		{Name: "OuterBoundary", Type: idIfcCurve},
-		{Name: "InnerBoundaries", Type: idIfcCurve, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "InnerBoundaries", Type: idIfcCurve, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcAnnotationFillAreaOccurrence", Super: idIfcAnnotationOccurrence, Struct: (*IfcAnnotationFillAreaOccurrence)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAnnotationFillAreaOccurrence", Super: idIfcAnnotationOccurrence, Struct: (*IfcAnnotationFillAreaOccurrence)(nil), Attrs: []model.AttrDef{
 		{Name: "FillStyleTarget", Type: idIfcPoint, Optional: true},
 		{Name: "GlobalOrLocal", Type: idIfcGlobalOrLocalEnum, Optional: true},
 	}},
 	{Name: "IfcAnnotationOccurrence", Super: idIfcStyledItem, Abstract: true, Struct: (*IfcAnnotationOccurrence)(nil), Any: (*AnyIfcAnnotationOccurrence)(nil)},
-	{Name: "IfcAnnotationSurface", Super: idIfcGeometricRepresentationItem, Struct: (*IfcAnnotationSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAnnotationSurface", Super: idIfcGeometricRepresentationItem, Struct: (*IfcAnnotationSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "Item", Type: idIfcGeometricRepresentationItem},
 		{Name: "TextureCoordinates", Type: idIfcTextureCoordinate, Optional: true},
 	}},
 	{Name: "IfcAnnotationSurfaceOccurrence", Super: idIfcAnnotationOccurrence, Struct: (*IfcAnnotationSurfaceOccurrence)(nil)},
 	{Name: "IfcAnnotationSymbolOccurrence", Super: idIfcAnnotationOccurrence, Struct: (*IfcAnnotationSymbolOccurrence)(nil), Any: (*AnyIfcAnnotationSymbolOccurrence)(nil)},
 	{Name: "IfcAnnotationTextOccurrence", Super: idIfcAnnotationOccurrence, Struct: (*IfcAnnotationTextOccurrence)(nil)},
-	{Name: "IfcApplication", Super: idIfcApplication, Struct: (*IfcApplication)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcApplication", Super: idIfcApplication, Struct: (*IfcApplication)(nil), Attrs: []model.AttrDef{
 		{Name: "ApplicationDeveloper", Type: idIfcOrganization},
 		{Name: "Version", Type: idIfcLabel},
 		{Name: "ApplicationFullName", Type: idIfcLabel},
 		{Name: "ApplicationIdentifier", Type: idIfcIdentifier},
 	}},
-	{Name: "IfcAppliedValue", Super: idIfcAppliedValue, Abstract: true, Struct: (*IfcAppliedValue)(nil), Any: (*AnyIfcAppliedValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAppliedValue", Super: idIfcAppliedValue, Abstract: true, Struct: (*IfcAppliedValue)(nil), Any: (*AnyIfcAppliedValue)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "AppliedValue", Type: idIfcAppliedValueSelect, Optional: true},
 		{Name: "UnitBasis", Type: idIfcMeasureWithUnit, Optional: true},
 		{Name: "ApplicableDate", Type: idIfcDateTimeSelect, Optional: true},
 		{Name: "FixedUntilDate", Type: idIfcDateTimeSelect, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ValuesReferenced", Entity: idIfcReferencesValueDocument, For: "ReferencingValues", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ValueOfComponents", Entity: idIfcAppliedValueRelationship, For: "ComponentOfTotal", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsComponentIn", Entity: idIfcAppliedValueRelationship, For: "Components", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ValuesReferenced", Entity: idIfcReferencesValueDocument, For: "ReferencingValues", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ValueOfComponents", Entity: idIfcAppliedValueRelationship, For: "ComponentOfTotal", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsComponentIn", Entity: idIfcAppliedValueRelationship, For: "Components", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcAppliedValueRelationship", Super: idIfcAppliedValueRelationship, Struct: (*IfcAppliedValueRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAppliedValueRelationship", Super: idIfcAppliedValueRelationship, Struct: (*IfcAppliedValueRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "ComponentOfTotal", Type: idIfcAppliedValue},
-		{Name: "Components", Type: idIfcAppliedValue, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "Components", Type: idIfcAppliedValue, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "ArithmeticOperator", Type: idIfcArithmeticOperatorEnum},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcApproval", Super: idIfcApproval, Struct: (*IfcApproval)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcApproval", Super: idIfcApproval, Struct: (*IfcApproval)(nil), Attrs: []model.AttrDef{
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "ApprovalDateTime", Type: idIfcDateTimeSelect},
 		{Name: "ApprovalStatus", Type: idIfcLabel, Optional: true},
@@ -1085,36 +1085,36 @@ var entityTable = []core.EntityDef{
 		{Name: "ApprovalQualifier", Type: idIfcText, Optional: true},
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Identifier", Type: idIfcIdentifier},
-	}, Inverses: []core.InverseDef{
-		{Name: "Actors", Entity: idIfcApprovalActorRelationship, For: "Approval", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsRelatedWith", Entity: idIfcApprovalRelationship, For: "RelatedApproval", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Relates", Entity: idIfcApprovalRelationship, For: "RelatingApproval", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "Actors", Entity: idIfcApprovalActorRelationship, For: "Approval", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsRelatedWith", Entity: idIfcApprovalRelationship, For: "RelatedApproval", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Relates", Entity: idIfcApprovalRelationship, For: "RelatingApproval", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcApprovalActorRelationship", Super: idIfcApprovalActorRelationship, Struct: (*IfcApprovalActorRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcApprovalActorRelationship", Super: idIfcApprovalActorRelationship, Struct: (*IfcApprovalActorRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "Actor", Type: idIfcActorSelect},
 		{Name: "Approval", Type: idIfcApproval},
 		{Name: "Role", Type: idIfcActorRole},
 	}},
-	{Name: "IfcApprovalPropertyRelationship", Super: idIfcApprovalPropertyRelationship, Struct: (*IfcApprovalPropertyRelationship)(nil), Attrs: []core.AttrDef{
-		{Name: "ApprovedProperties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcApprovalPropertyRelationship", Super: idIfcApprovalPropertyRelationship, Struct: (*IfcApprovalPropertyRelationship)(nil), Attrs: []model.AttrDef{
+		{Name: "ApprovedProperties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Approval", Type: idIfcApproval},
 	}},
-	{Name: "IfcApprovalRelationship", Super: idIfcApprovalRelationship, Struct: (*IfcApprovalRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcApprovalRelationship", Super: idIfcApprovalRelationship, Struct: (*IfcApprovalRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatedApproval", Type: idIfcApproval},
 		{Name: "RelatingApproval", Type: idIfcApproval},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Name", Type: idIfcLabel},
 	}},
-	{Name: "IfcArbitraryClosedProfileDef", Super: idIfcProfileDef, Struct: (*IfcArbitraryClosedProfileDef)(nil), Any: (*AnyIfcArbitraryClosedProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcArbitraryClosedProfileDef", Super: idIfcProfileDef, Struct: (*IfcArbitraryClosedProfileDef)(nil), Any: (*AnyIfcArbitraryClosedProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "OuterCurve", Type: idIfcCurve},
 	}},
-	{Name: "IfcArbitraryOpenProfileDef", Super: idIfcProfileDef, Struct: (*IfcArbitraryOpenProfileDef)(nil), Any: (*AnyIfcArbitraryOpenProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcArbitraryOpenProfileDef", Super: idIfcProfileDef, Struct: (*IfcArbitraryOpenProfileDef)(nil), Any: (*AnyIfcArbitraryOpenProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Curve", Type: idIfcBoundedCurve},
 	}},
-	{Name: "IfcArbitraryProfileDefWithVoids", Super: idIfcArbitraryClosedProfileDef, Struct: (*IfcArbitraryProfileDefWithVoids)(nil), Attrs: []core.AttrDef{
-		{Name: "InnerCurves", Type: idIfcCurve, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcArbitraryProfileDefWithVoids", Super: idIfcArbitraryClosedProfileDef, Struct: (*IfcArbitraryProfileDefWithVoids)(nil), Attrs: []model.AttrDef{
+		{Name: "InnerCurves", Type: idIfcCurve, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcAsset", Super: idIfcGroup, Struct: (*IfcAsset)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAsset", Super: idIfcGroup, Struct: (*IfcAsset)(nil), Attrs: []model.AttrDef{
 		{Name: "AssetID", Type: idIfcIdentifier},
 		{Name: "OriginalValue", Type: idIfcCostValue},
 		{Name: "CurrentValue", Type: idIfcCostValue},
@@ -1125,67 +1125,67 @@ var entityTable = []core.EntityDef{
 		{Name: "IncorporationDate", Type: idIfcCalendarDate},
 		{Name: "DepreciatedValue", Type: idIfcCostValue},
 	}},
-	{Name: "IfcAsymmetricIShapeProfileDef", Super: idIfcIShapeProfileDef, Struct: (*IfcAsymmetricIShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAsymmetricIShapeProfileDef", Super: idIfcIShapeProfileDef, Struct: (*IfcAsymmetricIShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "TopFlangeWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "TopFlangeThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "TopFlangeFilletRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "CentreOfGravityInY", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcAxis1Placement", Super: idIfcPlacement, Struct: (*IfcAxis1Placement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAxis1Placement", Super: idIfcPlacement, Struct: (*IfcAxis1Placement)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis", Type: idIfcDirection, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Z", Type: idIfcDirection},
 	}},
-	{Name: "IfcAxis2Placement2D", Super: idIfcPlacement, Struct: (*IfcAxis2Placement2D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAxis2Placement2D", Super: idIfcPlacement, Struct: (*IfcAxis2Placement2D)(nil), Attrs: []model.AttrDef{
 		{Name: "RefDirection", Type: idIfcDirection, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "P", Type: idIfcDirection, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2}}},
+	}, Derived: []model.AttrDef{
+		{Name: "P", Type: idIfcDirection, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2}}},
 	}},
-	{Name: "IfcAxis2Placement3D", Super: idIfcPlacement, Struct: (*IfcAxis2Placement3D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAxis2Placement3D", Super: idIfcPlacement, Struct: (*IfcAxis2Placement3D)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis", Type: idIfcDirection, Optional: true},
 		{Name: "RefDirection", Type: idIfcDirection, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "P", Type: idIfcDirection, In: []core.Bounds{{Of: core.List, Min: 3, Max: 3}}},
+	}, Derived: []model.AttrDef{
+		{Name: "P", Type: idIfcDirection, In: []model.Bounds{{Of: model.List, Min: 3, Max: 3}}},
 	}},
-	{Name: "IfcBSplineCurve", Super: idIfcBoundedCurve, Abstract: true, Struct: (*IfcBSplineCurve)(nil), Any: (*AnyIfcBSplineCurve)(nil), Attrs: []core.AttrDef{
-		{Name: "Degree", Type: core.INTEGER},
-		{Name: "ControlPointsList", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcBSplineCurve", Super: idIfcBoundedCurve, Abstract: true, Struct: (*IfcBSplineCurve)(nil), Any: (*AnyIfcBSplineCurve)(nil), Attrs: []model.AttrDef{
+		{Name: "Degree", Type: model.INTEGER},
+		{Name: "ControlPointsList", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 		{Name: "CurveForm", Type: idIfcBSplineCurveForm},
-		{Name: "ClosedCurve", Type: core.LOGICAL},
-		{Name: "SelfIntersect", Type: core.LOGICAL},
-	}, Derived: []core.AttrDef{
-		{Name: "ControlPoints", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.Array, Min: 256, Max: 256}}},
-		{Name: "UpperIndexOnControlPoints", Type: core.INTEGER},
+		{Name: "ClosedCurve", Type: model.LOGICAL},
+		{Name: "SelfIntersect", Type: model.LOGICAL},
+	}, Derived: []model.AttrDef{
+		{Name: "ControlPoints", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.Array, Min: 256, Max: 256}}},
+		{Name: "UpperIndexOnControlPoints", Type: model.INTEGER},
 	}},
 	{Name: "IfcBeam", Super: idIfcBuildingElement, Struct: (*IfcBeam)(nil)},
-	{Name: "IfcBeamType", Super: idIfcBuildingElementType, Struct: (*IfcBeamType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBeamType", Super: idIfcBuildingElementType, Struct: (*IfcBeamType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBeamTypeEnum},
 	}},
 	{Name: "IfcBezierCurve", Super: idIfcBSplineCurve, Struct: (*IfcBezierCurve)(nil), Any: (*AnyIfcBezierCurve)(nil)},
-	{Name: "IfcBlobTexture", Super: idIfcSurfaceTexture, Struct: (*IfcBlobTexture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBlobTexture", Super: idIfcSurfaceTexture, Struct: (*IfcBlobTexture)(nil), Attrs: []model.AttrDef{
 		{Name: "RasterFormat", Type: idIfcIdentifier},
-		{Name: "RasterCode", Type: core.BOOLEAN},
+		{Name: "RasterCode", Type: model.BOOLEAN},
 	}},
-	{Name: "IfcBlock", Super: idIfcCsgPrimitive3D, Struct: (*IfcBlock)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBlock", Super: idIfcCsgPrimitive3D, Struct: (*IfcBlock)(nil), Attrs: []model.AttrDef{
 		{Name: "XLength", Type: idIfcPositiveLengthMeasure},
 		{Name: "YLength", Type: idIfcPositiveLengthMeasure},
 		{Name: "ZLength", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcBoilerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcBoilerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoilerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcBoilerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBoilerTypeEnum},
 	}},
 	{Name: "IfcBooleanClippingResult", Super: idIfcBooleanResult, Struct: (*IfcBooleanClippingResult)(nil)},
-	{Name: "IfcBooleanResult", Super: idIfcGeometricRepresentationItem, Struct: (*IfcBooleanResult)(nil), Any: (*AnyIfcBooleanResult)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBooleanResult", Super: idIfcGeometricRepresentationItem, Struct: (*IfcBooleanResult)(nil), Any: (*AnyIfcBooleanResult)(nil), Attrs: []model.AttrDef{
 		{Name: "Operator", Type: idIfcBooleanOperator},
 		{Name: "FirstOperand", Type: idIfcBooleanOperand},
 		{Name: "SecondOperand", Type: idIfcBooleanOperand},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcBoundaryCondition", Super: idIfcBoundaryCondition, Abstract: true, Struct: (*IfcBoundaryCondition)(nil), Any: (*AnyIfcBoundaryCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryCondition", Super: idIfcBoundaryCondition, Abstract: true, Struct: (*IfcBoundaryCondition)(nil), Any: (*AnyIfcBoundaryCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcBoundaryEdgeCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryEdgeCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryEdgeCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryEdgeCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "LinearStiffnessByLengthX", Type: idIfcModulusOfLinearSubgradeReactionMeasure, Optional: true},
 		{Name: "LinearStiffnessByLengthY", Type: idIfcModulusOfLinearSubgradeReactionMeasure, Optional: true},
 		{Name: "LinearStiffnessByLengthZ", Type: idIfcModulusOfLinearSubgradeReactionMeasure, Optional: true},
@@ -1193,12 +1193,12 @@ var entityTable = []core.EntityDef{
 		{Name: "RotationalStiffnessByLengthY", Type: idIfcModulusOfRotationalSubgradeReactionMeasure, Optional: true},
 		{Name: "RotationalStiffnessByLengthZ", Type: idIfcModulusOfRotationalSubgradeReactionMeasure, Optional: true},
 	}},
-	{Name: "IfcBoundaryFaceCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryFaceCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryFaceCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryFaceCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "LinearStiffnessByAreaX", Type: idIfcModulusOfSubgradeReactionMeasure, Optional: true},
 		{Name: "LinearStiffnessByAreaY", Type: idIfcModulusOfSubgradeReactionMeasure, Optional: true},
 		{Name: "LinearStiffnessByAreaZ", Type: idIfcModulusOfSubgradeReactionMeasure, Optional: true},
 	}},
-	{Name: "IfcBoundaryNodeCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryNodeCondition)(nil), Any: (*AnyIfcBoundaryNodeCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryNodeCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryNodeCondition)(nil), Any: (*AnyIfcBoundaryNodeCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "LinearStiffnessX", Type: idIfcLinearStiffnessMeasure, Optional: true},
 		{Name: "LinearStiffnessY", Type: idIfcLinearStiffnessMeasure, Optional: true},
 		{Name: "LinearStiffnessZ", Type: idIfcLinearStiffnessMeasure, Optional: true},
@@ -1206,23 +1206,23 @@ var entityTable = []core.EntityDef{
 		{Name: "RotationalStiffnessY", Type: idIfcRotationalStiffnessMeasure, Optional: true},
 		{Name: "RotationalStiffnessZ", Type: idIfcRotationalStiffnessMeasure, Optional: true},
 	}},
-	{Name: "IfcBoundaryNodeConditionWarping", Super: idIfcBoundaryNodeCondition, Struct: (*IfcBoundaryNodeConditionWarping)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryNodeConditionWarping", Super: idIfcBoundaryNodeCondition, Struct: (*IfcBoundaryNodeConditionWarping)(nil), Attrs: []model.AttrDef{
 		{Name: "WarpingStiffness", Type: idIfcWarpingMomentMeasure, Optional: true},
 	}},
 	{Name: "IfcBoundedCurve", Super: idIfcCurve, Abstract: true, Struct: (*IfcBoundedCurve)(nil), Any: (*AnyIfcBoundedCurve)(nil)},
 	{Name: "IfcBoundedSurface", Super: idIfcSurface, Struct: (*IfcBoundedSurface)(nil), Any: (*AnyIfcBoundedSurface)(nil)},
-	{Name: "IfcBoundingBox", Super: idIfcGeometricRepresentationItem, Struct: (*IfcBoundingBox)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundingBox", Super: idIfcGeometricRepresentationItem, Struct: (*IfcBoundingBox)(nil), Attrs: []model.AttrDef{
 		{Name: "Corner", Type: idIfcCartesianPoint},
 		{Name: "XDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "YDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "ZDim", Type: idIfcPositiveLengthMeasure},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcBoxedHalfSpace", Super: idIfcHalfSpaceSolid, Struct: (*IfcBoxedHalfSpace)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoxedHalfSpace", Super: idIfcHalfSpaceSolid, Struct: (*IfcBoxedHalfSpace)(nil), Attrs: []model.AttrDef{
 		{Name: "Enclosure", Type: idIfcBoundingBox},
 	}},
-	{Name: "IfcBuilding", Super: idIfcSpatialStructureElement, Struct: (*IfcBuilding)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuilding", Super: idIfcSpatialStructureElement, Struct: (*IfcBuilding)(nil), Attrs: []model.AttrDef{
 		{Name: "ElevationOfRefHeight", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ElevationOfTerrain", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "BuildingAddress", Type: idIfcPostalAddress, Optional: true},
@@ -1230,17 +1230,17 @@ var entityTable = []core.EntityDef{
 	{Name: "IfcBuildingElement", Super: idIfcElement, Abstract: true, Struct: (*IfcBuildingElement)(nil), Any: (*AnyIfcBuildingElement)(nil)},
 	{Name: "IfcBuildingElementComponent", Super: idIfcBuildingElement, Abstract: true, Struct: (*IfcBuildingElementComponent)(nil), Any: (*AnyIfcBuildingElementComponent)(nil)},
 	{Name: "IfcBuildingElementPart", Super: idIfcBuildingElementComponent, Struct: (*IfcBuildingElementPart)(nil)},
-	{Name: "IfcBuildingElementProxy", Super: idIfcBuildingElement, Struct: (*IfcBuildingElementProxy)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingElementProxy", Super: idIfcBuildingElement, Struct: (*IfcBuildingElementProxy)(nil), Attrs: []model.AttrDef{
 		{Name: "CompositionType", Type: idIfcElementCompositionEnum, Optional: true},
 	}},
-	{Name: "IfcBuildingElementProxyType", Super: idIfcBuildingElementType, Struct: (*IfcBuildingElementProxyType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingElementProxyType", Super: idIfcBuildingElementType, Struct: (*IfcBuildingElementProxyType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBuildingElementProxyTypeEnum},
 	}},
 	{Name: "IfcBuildingElementType", Super: idIfcElementType, Abstract: true, Struct: (*IfcBuildingElementType)(nil), Any: (*AnyIfcBuildingElementType)(nil)},
-	{Name: "IfcBuildingStorey", Super: idIfcSpatialStructureElement, Struct: (*IfcBuildingStorey)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingStorey", Super: idIfcSpatialStructureElement, Struct: (*IfcBuildingStorey)(nil), Attrs: []model.AttrDef{
 		{Name: "Elevation", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcCShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "Width", Type: idIfcPositiveLengthMeasure},
 		{Name: "WallThickness", Type: idIfcPositiveLengthMeasure},
@@ -1248,183 +1248,183 @@ var entityTable = []core.EntityDef{
 		{Name: "InternalFilletRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "CentreOfGravityInX", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcCableCarrierFittingType", Super: idIfcFlowFittingType, Struct: (*IfcCableCarrierFittingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableCarrierFittingType", Super: idIfcFlowFittingType, Struct: (*IfcCableCarrierFittingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableCarrierFittingTypeEnum},
 	}},
-	{Name: "IfcCableCarrierSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcCableCarrierSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableCarrierSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcCableCarrierSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableCarrierSegmentTypeEnum},
 	}},
-	{Name: "IfcCableSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcCableSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcCableSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableSegmentTypeEnum},
 	}},
-	{Name: "IfcCalendarDate", Super: idIfcCalendarDate, Struct: (*IfcCalendarDate)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCalendarDate", Super: idIfcCalendarDate, Struct: (*IfcCalendarDate)(nil), Attrs: []model.AttrDef{
 		{Name: "DayComponent", Type: idIfcDayInMonthNumber},
 		{Name: "MonthComponent", Type: idIfcMonthInYearNumber},
 		{Name: "YearComponent", Type: idIfcYearNumber},
 	}},
-	{Name: "IfcCartesianPoint", Super: idIfcPoint, Struct: (*IfcCartesianPoint)(nil), Attrs: []core.AttrDef{
-		{Name: "Coordinates", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: 3}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcCartesianPoint", Super: idIfcPoint, Struct: (*IfcCartesianPoint)(nil), Attrs: []model.AttrDef{
+		{Name: "Coordinates", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: 3}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCartesianTransformationOperator", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCartesianTransformationOperator)(nil), Any: (*AnyIfcCartesianTransformationOperator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCartesianTransformationOperator", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCartesianTransformationOperator)(nil), Any: (*AnyIfcCartesianTransformationOperator)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis1", Type: idIfcDirection, Optional: true},
 		{Name: "Axis2", Type: idIfcDirection, Optional: true},
 		{Name: "LocalOrigin", Type: idIfcCartesianPoint},
-		{Name: "Scale", Type: core.REAL, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "Scl", Type: core.REAL},
+		{Name: "Scale", Type: model.REAL, Optional: true},
+	}, Derived: []model.AttrDef{
+		{Name: "Scl", Type: model.REAL},
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCartesianTransformationOperator2D", Super: idIfcCartesianTransformationOperator, Struct: (*IfcCartesianTransformationOperator2D)(nil), Any: (*AnyIfcCartesianTransformationOperator2D)(nil), Derived: []core.AttrDef{
-		{Name: "U", Type: idIfcDirection, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2}}},
+	{Name: "IfcCartesianTransformationOperator2D", Super: idIfcCartesianTransformationOperator, Struct: (*IfcCartesianTransformationOperator2D)(nil), Any: (*AnyIfcCartesianTransformationOperator2D)(nil), Derived: []model.AttrDef{
+		{Name: "U", Type: idIfcDirection, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2}}},
 	}},
-	{Name: "IfcCartesianTransformationOperator2DnonUniform", Super: idIfcCartesianTransformationOperator2D, Struct: (*IfcCartesianTransformationOperator2DnonUniform)(nil), Attrs: []core.AttrDef{
-		{Name: "Scale2", Type: core.REAL, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "Scl2", Type: core.REAL},
+	{Name: "IfcCartesianTransformationOperator2DnonUniform", Super: idIfcCartesianTransformationOperator2D, Struct: (*IfcCartesianTransformationOperator2DnonUniform)(nil), Attrs: []model.AttrDef{
+		{Name: "Scale2", Type: model.REAL, Optional: true},
+	}, Derived: []model.AttrDef{
+		{Name: "Scl2", Type: model.REAL},
 	}},
-	{Name: "IfcCartesianTransformationOperator3D", Super: idIfcCartesianTransformationOperator, Struct: (*IfcCartesianTransformationOperator3D)(nil), Any: (*AnyIfcCartesianTransformationOperator3D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCartesianTransformationOperator3D", Super: idIfcCartesianTransformationOperator, Struct: (*IfcCartesianTransformationOperator3D)(nil), Any: (*AnyIfcCartesianTransformationOperator3D)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis3", Type: idIfcDirection, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "U", Type: idIfcDirection, In: []core.Bounds{{Of: core.List, Min: 3, Max: 3}}},
+	}, Derived: []model.AttrDef{
+		{Name: "U", Type: idIfcDirection, In: []model.Bounds{{Of: model.List, Min: 3, Max: 3}}},
 	}},
-	{Name: "IfcCartesianTransformationOperator3DnonUniform", Super: idIfcCartesianTransformationOperator3D, Struct: (*IfcCartesianTransformationOperator3DnonUniform)(nil), Attrs: []core.AttrDef{
-		{Name: "Scale2", Type: core.REAL, Optional: true},
-		{Name: "Scale3", Type: core.REAL, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "Scl2", Type: core.REAL},
-		{Name: "Scl3", Type: core.REAL},
+	{Name: "IfcCartesianTransformationOperator3DnonUniform", Super: idIfcCartesianTransformationOperator3D, Struct: (*IfcCartesianTransformationOperator3DnonUniform)(nil), Attrs: []model.AttrDef{
+		{Name: "Scale2", Type: model.REAL, Optional: true},
+		{Name: "Scale3", Type: model.REAL, Optional: true},
+	}, Derived: []model.AttrDef{
+		{Name: "Scl2", Type: model.REAL},
+		{Name: "Scl3", Type: model.REAL},
 	}},
-	{Name: "IfcCenterLineProfileDef", Super: idIfcArbitraryOpenProfileDef, Struct: (*IfcCenterLineProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCenterLineProfileDef", Super: idIfcArbitraryOpenProfileDef, Struct: (*IfcCenterLineProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Thickness", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcChamferEdgeFeature", Super: idIfcEdgeFeature, Struct: (*IfcChamferEdgeFeature)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcChamferEdgeFeature", Super: idIfcEdgeFeature, Struct: (*IfcChamferEdgeFeature)(nil), Attrs: []model.AttrDef{
 		{Name: "Width", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "Height", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcChillerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcChillerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcChillerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcChillerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcChillerTypeEnum},
 	}},
-	{Name: "IfcCircle", Super: idIfcConic, Struct: (*IfcCircle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCircle", Super: idIfcConic, Struct: (*IfcCircle)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcCircleHollowProfileDef", Super: idIfcCircleProfileDef, Struct: (*IfcCircleHollowProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCircleHollowProfileDef", Super: idIfcCircleProfileDef, Struct: (*IfcCircleHollowProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "WallThickness", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcCircleProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCircleProfileDef)(nil), Any: (*AnyIfcCircleProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCircleProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCircleProfileDef)(nil), Any: (*AnyIfcCircleProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcClassification", Super: idIfcClassification, Struct: (*IfcClassification)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcClassification", Super: idIfcClassification, Struct: (*IfcClassification)(nil), Attrs: []model.AttrDef{
 		{Name: "Source", Type: idIfcLabel},
 		{Name: "Edition", Type: idIfcLabel},
 		{Name: "EditionDate", Type: idIfcCalendarDate, Optional: true},
 		{Name: "Name", Type: idIfcLabel},
-	}, Inverses: []core.InverseDef{
-		{Name: "Contains", Entity: idIfcClassificationItem, For: "ItemOf", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "Contains", Entity: idIfcClassificationItem, For: "ItemOf", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcClassificationItem", Super: idIfcClassificationItem, Struct: (*IfcClassificationItem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcClassificationItem", Super: idIfcClassificationItem, Struct: (*IfcClassificationItem)(nil), Attrs: []model.AttrDef{
 		{Name: "Notation", Type: idIfcClassificationNotationFacet},
 		{Name: "ItemOf", Type: idIfcClassification, Optional: true},
 		{Name: "Title", Type: idIfcLabel},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsClassifiedItemIn", Entity: idIfcClassificationItemRelationship, For: "RelatedItems", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "IsClassifyingItemIn", Entity: idIfcClassificationItemRelationship, For: "RelatingItem", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsClassifiedItemIn", Entity: idIfcClassificationItemRelationship, For: "RelatedItems", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "IsClassifyingItemIn", Entity: idIfcClassificationItemRelationship, For: "RelatingItem", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcClassificationItemRelationship", Super: idIfcClassificationItemRelationship, Struct: (*IfcClassificationItemRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcClassificationItemRelationship", Super: idIfcClassificationItemRelationship, Struct: (*IfcClassificationItemRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingItem", Type: idIfcClassificationItem},
-		{Name: "RelatedItems", Type: idIfcClassificationItem, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedItems", Type: idIfcClassificationItem, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcClassificationNotation", Super: idIfcClassificationNotation, Struct: (*IfcClassificationNotation)(nil), Attrs: []core.AttrDef{
-		{Name: "NotationFacets", Type: idIfcClassificationNotationFacet, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcClassificationNotation", Super: idIfcClassificationNotation, Struct: (*IfcClassificationNotation)(nil), Attrs: []model.AttrDef{
+		{Name: "NotationFacets", Type: idIfcClassificationNotationFacet, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcClassificationNotationFacet", Super: idIfcClassificationNotationFacet, Struct: (*IfcClassificationNotationFacet)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcClassificationNotationFacet", Super: idIfcClassificationNotationFacet, Struct: (*IfcClassificationNotationFacet)(nil), Attrs: []model.AttrDef{
 		{Name: "NotationValue", Type: idIfcLabel},
 	}},
-	{Name: "IfcClassificationReference", Super: idIfcExternalReference, Struct: (*IfcClassificationReference)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcClassificationReference", Super: idIfcExternalReference, Struct: (*IfcClassificationReference)(nil), Attrs: []model.AttrDef{
 		{Name: "ReferencedSource", Type: idIfcClassification, Optional: true},
 	}},
 	{Name: "IfcClosedShell", Super: idIfcConnectedFaceSet, Struct: (*IfcClosedShell)(nil)},
-	{Name: "IfcCoilType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCoilType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoilType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCoilType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoilTypeEnum},
 	}},
-	{Name: "IfcColourRgb", Super: idIfcColourSpecification, Struct: (*IfcColourRgb)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcColourRgb", Super: idIfcColourSpecification, Struct: (*IfcColourRgb)(nil), Attrs: []model.AttrDef{
 		{Name: "Red", Type: idIfcNormalisedRatioMeasure},
 		{Name: "Green", Type: idIfcNormalisedRatioMeasure},
 		{Name: "Blue", Type: idIfcNormalisedRatioMeasure},
 	}},
-	{Name: "IfcColourSpecification", Super: idIfcColourSpecification, Abstract: true, Struct: (*IfcColourSpecification)(nil), Any: (*AnyIfcColourSpecification)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcColourSpecification", Super: idIfcColourSpecification, Abstract: true, Struct: (*IfcColourSpecification)(nil), Any: (*AnyIfcColourSpecification)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcColumn", Super: idIfcBuildingElement, Struct: (*IfcColumn)(nil)},
-	{Name: "IfcColumnType", Super: idIfcBuildingElementType, Struct: (*IfcColumnType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcColumnType", Super: idIfcBuildingElementType, Struct: (*IfcColumnType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcColumnTypeEnum},
 	}},
-	{Name: "IfcComplexProperty", Super: idIfcProperty, Struct: (*IfcComplexProperty)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcComplexProperty", Super: idIfcProperty, Struct: (*IfcComplexProperty)(nil), Attrs: []model.AttrDef{
 		{Name: "UsageName", Type: idIfcIdentifier},
-		{Name: "HasProperties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "HasProperties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcCompositeCurve", Super: idIfcBoundedCurve, Struct: (*IfcCompositeCurve)(nil), Any: (*AnyIfcCompositeCurve)(nil), Attrs: []core.AttrDef{
-		{Name: "Segments", Type: idIfcCompositeCurveSegment, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-		{Name: "SelfIntersect", Type: core.LOGICAL},
-	}, Derived: []core.AttrDef{
-		{Name: "NSegments", Type: core.INTEGER},
-		{Name: "ClosedCurve", Type: core.LOGICAL},
+	{Name: "IfcCompositeCurve", Super: idIfcBoundedCurve, Struct: (*IfcCompositeCurve)(nil), Any: (*AnyIfcCompositeCurve)(nil), Attrs: []model.AttrDef{
+		{Name: "Segments", Type: idIfcCompositeCurveSegment, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+		{Name: "SelfIntersect", Type: model.LOGICAL},
+	}, Derived: []model.AttrDef{
+		{Name: "NSegments", Type: model.INTEGER},
+		{Name: "ClosedCurve", Type: model.LOGICAL},
 	}},
-	{Name: "IfcCompositeCurveSegment", Super: idIfcGeometricRepresentationItem, Struct: (*IfcCompositeCurveSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCompositeCurveSegment", Super: idIfcGeometricRepresentationItem, Struct: (*IfcCompositeCurveSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "Transition", Type: idIfcTransitionCode},
-		{Name: "SameSense", Type: core.BOOLEAN},
+		{Name: "SameSense", Type: model.BOOLEAN},
 		{Name: "ParentCurve", Type: idIfcCurve},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
-	}, Inverses: []core.InverseDef{
-		{Name: "UsingCurves", Entity: idIfcCompositeCurve, For: "Segments", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "UsingCurves", Entity: idIfcCompositeCurve, For: "Segments", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: model.Unbounded}},
 	}},
-	{Name: "IfcCompositeProfileDef", Super: idIfcProfileDef, Struct: (*IfcCompositeProfileDef)(nil), Attrs: []core.AttrDef{
-		{Name: "Profiles", Type: idIfcProfileDef, In: []core.Bounds{{Of: core.Set, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcCompositeProfileDef", Super: idIfcProfileDef, Struct: (*IfcCompositeProfileDef)(nil), Attrs: []model.AttrDef{
+		{Name: "Profiles", Type: idIfcProfileDef, In: []model.Bounds{{Of: model.Set, Min: 2, Max: model.Unbounded}}},
 		{Name: "Label", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcCompressorType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcCompressorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCompressorType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcCompressorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCompressorTypeEnum},
 	}},
-	{Name: "IfcCondenserType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCondenserType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCondenserType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCondenserType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCondenserTypeEnum},
 	}},
 	{Name: "IfcCondition", Super: idIfcGroup, Struct: (*IfcCondition)(nil)},
-	{Name: "IfcConditionCriterion", Super: idIfcControl, Struct: (*IfcConditionCriterion)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConditionCriterion", Super: idIfcControl, Struct: (*IfcConditionCriterion)(nil), Attrs: []model.AttrDef{
 		{Name: "Criterion", Type: idIfcConditionCriterionSelect},
 		{Name: "CriterionDateTime", Type: idIfcDateTimeSelect},
 	}},
-	{Name: "IfcConic", Super: idIfcCurve, Abstract: true, Struct: (*IfcConic)(nil), Any: (*AnyIfcConic)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConic", Super: idIfcCurve, Abstract: true, Struct: (*IfcConic)(nil), Any: (*AnyIfcConic)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement},
 	}},
-	{Name: "IfcConnectedFaceSet", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcConnectedFaceSet)(nil), Any: (*AnyIfcConnectedFaceSet)(nil), Attrs: []core.AttrDef{
-		{Name: "CfsFaces", Type: idIfcFace, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcConnectedFaceSet", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcConnectedFaceSet)(nil), Any: (*AnyIfcConnectedFaceSet)(nil), Attrs: []model.AttrDef{
+		{Name: "CfsFaces", Type: idIfcFace, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcConnectionCurveGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionCurveGeometry)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionCurveGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionCurveGeometry)(nil), Attrs: []model.AttrDef{
 		{Name: "CurveOnRelatingElement", Type: idIfcCurveOrEdgeCurve},
 		{Name: "CurveOnRelatedElement", Type: idIfcCurveOrEdgeCurve, Optional: true},
 	}},
 	{Name: "IfcConnectionGeometry", Super: idIfcConnectionGeometry, Abstract: true, Struct: (*IfcConnectionGeometry)(nil), Any: (*AnyIfcConnectionGeometry)(nil)},
-	{Name: "IfcConnectionPointEccentricity", Super: idIfcConnectionPointGeometry, Struct: (*IfcConnectionPointEccentricity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionPointEccentricity", Super: idIfcConnectionPointGeometry, Struct: (*IfcConnectionPointEccentricity)(nil), Attrs: []model.AttrDef{
 		{Name: "EccentricityInX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "EccentricityInY", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "EccentricityInZ", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcConnectionPointGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionPointGeometry)(nil), Any: (*AnyIfcConnectionPointGeometry)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionPointGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionPointGeometry)(nil), Any: (*AnyIfcConnectionPointGeometry)(nil), Attrs: []model.AttrDef{
 		{Name: "PointOnRelatingElement", Type: idIfcPointOrVertexPoint},
 		{Name: "PointOnRelatedElement", Type: idIfcPointOrVertexPoint, Optional: true},
 	}},
-	{Name: "IfcConnectionPortGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionPortGeometry)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionPortGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionPortGeometry)(nil), Attrs: []model.AttrDef{
 		{Name: "LocationAtRelatingElement", Type: idIfcAxis2Placement},
 		{Name: "LocationAtRelatedElement", Type: idIfcAxis2Placement, Optional: true},
 		{Name: "ProfileOfPort", Type: idIfcProfileDef},
 	}},
-	{Name: "IfcConnectionSurfaceGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionSurfaceGeometry)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionSurfaceGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionSurfaceGeometry)(nil), Attrs: []model.AttrDef{
 		{Name: "SurfaceOnRelatingElement", Type: idIfcSurfaceOrFaceSurface},
 		{Name: "SurfaceOnRelatedElement", Type: idIfcSurfaceOrFaceSurface, Optional: true},
 	}},
-	{Name: "IfcConstraint", Super: idIfcConstraint, Abstract: true, Struct: (*IfcConstraint)(nil), Any: (*AnyIfcConstraint)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstraint", Super: idIfcConstraint, Abstract: true, Struct: (*IfcConstraint)(nil), Any: (*AnyIfcConstraint)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "ConstraintGrade", Type: idIfcConstraintEnum},
@@ -1432,92 +1432,92 @@ var entityTable = []core.EntityDef{
 		{Name: "CreatingActor", Type: idIfcActorSelect, Optional: true},
 		{Name: "CreationTime", Type: idIfcDateTimeSelect, Optional: true},
 		{Name: "UserDefinedGrade", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ClassifiedAs", Entity: idIfcConstraintClassificationRelationship, For: "ClassifiedConstraint", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "RelatesConstraints", Entity: idIfcConstraintRelationship, For: "RelatingConstraint", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsRelatedWith", Entity: idIfcConstraintRelationship, For: "RelatedConstraints", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PropertiesForConstraint", Entity: idIfcPropertyConstraintRelationship, For: "RelatingConstraint", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Aggregates", Entity: idIfcConstraintAggregationRelationship, For: "RelatingConstraint", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsAggregatedIn", Entity: idIfcConstraintAggregationRelationship, For: "RelatedConstraints", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ClassifiedAs", Entity: idIfcConstraintClassificationRelationship, For: "ClassifiedConstraint", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "RelatesConstraints", Entity: idIfcConstraintRelationship, For: "RelatingConstraint", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsRelatedWith", Entity: idIfcConstraintRelationship, For: "RelatedConstraints", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PropertiesForConstraint", Entity: idIfcPropertyConstraintRelationship, For: "RelatingConstraint", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Aggregates", Entity: idIfcConstraintAggregationRelationship, For: "RelatingConstraint", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsAggregatedIn", Entity: idIfcConstraintAggregationRelationship, For: "RelatedConstraints", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcConstraintAggregationRelationship", Super: idIfcConstraintAggregationRelationship, Struct: (*IfcConstraintAggregationRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstraintAggregationRelationship", Super: idIfcConstraintAggregationRelationship, Struct: (*IfcConstraintAggregationRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "RelatingConstraint", Type: idIfcConstraint},
-		{Name: "RelatedConstraints", Type: idIfcConstraint, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
+		{Name: "RelatedConstraints", Type: idIfcConstraint, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
 		{Name: "LogicalAggregator", Type: idIfcLogicalOperatorEnum},
 	}},
-	{Name: "IfcConstraintClassificationRelationship", Super: idIfcConstraintClassificationRelationship, Struct: (*IfcConstraintClassificationRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstraintClassificationRelationship", Super: idIfcConstraintClassificationRelationship, Struct: (*IfcConstraintClassificationRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "ClassifiedConstraint", Type: idIfcConstraint},
-		{Name: "RelatedClassifications", Type: idIfcClassificationNotationSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedClassifications", Type: idIfcClassificationNotationSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcConstraintRelationship", Super: idIfcConstraintRelationship, Struct: (*IfcConstraintRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstraintRelationship", Super: idIfcConstraintRelationship, Struct: (*IfcConstraintRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "RelatingConstraint", Type: idIfcConstraint},
-		{Name: "RelatedConstraints", Type: idIfcConstraint, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedConstraints", Type: idIfcConstraint, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcConstructionEquipmentResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionEquipmentResource)(nil)},
-	{Name: "IfcConstructionMaterialResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionMaterialResource)(nil), Attrs: []core.AttrDef{
-		{Name: "Suppliers", Type: idIfcActorSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcConstructionMaterialResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionMaterialResource)(nil), Attrs: []model.AttrDef{
+		{Name: "Suppliers", Type: idIfcActorSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "UsageRatio", Type: idIfcRatioMeasure, Optional: true},
 	}},
 	{Name: "IfcConstructionProductResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionProductResource)(nil)},
-	{Name: "IfcConstructionResource", Super: idIfcResource, Abstract: true, Struct: (*IfcConstructionResource)(nil), Any: (*AnyIfcConstructionResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstructionResource", Super: idIfcResource, Abstract: true, Struct: (*IfcConstructionResource)(nil), Any: (*AnyIfcConstructionResource)(nil), Attrs: []model.AttrDef{
 		{Name: "ResourceIdentifier", Type: idIfcIdentifier, Optional: true},
 		{Name: "ResourceGroup", Type: idIfcLabel, Optional: true},
 		{Name: "ResourceConsumption", Type: idIfcResourceConsumptionEnum, Optional: true},
 		{Name: "BaseQuantity", Type: idIfcMeasureWithUnit, Optional: true},
 	}},
-	{Name: "IfcContextDependentUnit", Super: idIfcNamedUnit, Struct: (*IfcContextDependentUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcContextDependentUnit", Super: idIfcNamedUnit, Struct: (*IfcContextDependentUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 	}},
-	{Name: "IfcControl", Super: idIfcObject, Abstract: true, Struct: (*IfcControl)(nil), Any: (*AnyIfcControl)(nil), Inverses: []core.InverseDef{
-		{Name: "Controls", Entity: idIfcRelAssignsToControl, For: "RelatingControl", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcControl", Super: idIfcObject, Abstract: true, Struct: (*IfcControl)(nil), Any: (*AnyIfcControl)(nil), Inverses: []model.InverseDef{
+		{Name: "Controls", Entity: idIfcRelAssignsToControl, For: "RelatingControl", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcControllerType", Super: idIfcDistributionControlElementType, Struct: (*IfcControllerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcControllerType", Super: idIfcDistributionControlElementType, Struct: (*IfcControllerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcControllerTypeEnum},
 	}},
-	{Name: "IfcConversionBasedUnit", Super: idIfcNamedUnit, Struct: (*IfcConversionBasedUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConversionBasedUnit", Super: idIfcNamedUnit, Struct: (*IfcConversionBasedUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "ConversionFactor", Type: idIfcMeasureWithUnit},
 	}},
-	{Name: "IfcCooledBeamType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCooledBeamType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCooledBeamType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCooledBeamType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCooledBeamTypeEnum},
 	}},
-	{Name: "IfcCoolingTowerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCoolingTowerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoolingTowerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCoolingTowerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoolingTowerTypeEnum},
 	}},
-	{Name: "IfcCoordinatedUniversalTimeOffset", Super: idIfcCoordinatedUniversalTimeOffset, Struct: (*IfcCoordinatedUniversalTimeOffset)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoordinatedUniversalTimeOffset", Super: idIfcCoordinatedUniversalTimeOffset, Struct: (*IfcCoordinatedUniversalTimeOffset)(nil), Attrs: []model.AttrDef{
 		{Name: "HourOffset", Type: idIfcHourInDay},
 		{Name: "MinuteOffset", Type: idIfcMinuteInHour, Optional: true},
 		{Name: "Sense", Type: idIfcAheadOrBehind},
 	}},
 	{Name: "IfcCostItem", Super: idIfcControl, Struct: (*IfcCostItem)(nil)},
-	{Name: "IfcCostSchedule", Super: idIfcControl, Struct: (*IfcCostSchedule)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCostSchedule", Super: idIfcControl, Struct: (*IfcCostSchedule)(nil), Attrs: []model.AttrDef{
 		{Name: "SubmittedBy", Type: idIfcActorSelect, Optional: true},
 		{Name: "PreparedBy", Type: idIfcActorSelect, Optional: true},
 		{Name: "SubmittedOn", Type: idIfcDateTimeSelect, Optional: true},
 		{Name: "Status", Type: idIfcLabel, Optional: true},
-		{Name: "TargetUsers", Type: idIfcActorSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "TargetUsers", Type: idIfcActorSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "UpdateDate", Type: idIfcDateTimeSelect, Optional: true},
 		{Name: "ID", Type: idIfcIdentifier},
 		{Name: "PredefinedType", Type: idIfcCostScheduleTypeEnum},
 	}},
-	{Name: "IfcCostValue", Super: idIfcAppliedValue, Struct: (*IfcCostValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCostValue", Super: idIfcAppliedValue, Struct: (*IfcCostValue)(nil), Attrs: []model.AttrDef{
 		{Name: "CostType", Type: idIfcLabel},
 		{Name: "Condition", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcCovering", Super: idIfcBuildingElement, Struct: (*IfcCovering)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCovering", Super: idIfcBuildingElement, Struct: (*IfcCovering)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoveringTypeEnum, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "CoversSpaces", Entity: idIfcRelCoversSpaces, For: "RelatedCoverings", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "Covers", Entity: idIfcRelCoversBldgElements, For: "RelatedCoverings", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "CoversSpaces", Entity: idIfcRelCoversSpaces, For: "RelatedCoverings", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "Covers", Entity: idIfcRelCoversBldgElements, For: "RelatedCoverings", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcCoveringType", Super: idIfcBuildingElementType, Struct: (*IfcCoveringType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoveringType", Super: idIfcBuildingElementType, Struct: (*IfcCoveringType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoveringTypeEnum},
 	}},
-	{Name: "IfcCraneRailAShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCraneRailAShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCraneRailAShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCraneRailAShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "OverallHeight", Type: idIfcPositiveLengthMeasure},
 		{Name: "BaseWidth2", Type: idIfcPositiveLengthMeasure},
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure, Optional: true},
@@ -1531,7 +1531,7 @@ var entityTable = []core.EntityDef{
 		{Name: "BaseDepth3", Type: idIfcPositiveLengthMeasure},
 		{Name: "CentreOfGravityInY", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcCraneRailFShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCraneRailFShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCraneRailFShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCraneRailFShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "OverallHeight", Type: idIfcPositiveLengthMeasure},
 		{Name: "HeadWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure, Optional: true},
@@ -1543,15 +1543,15 @@ var entityTable = []core.EntityDef{
 		{Name: "CentreOfGravityInY", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
 	{Name: "IfcCrewResource", Super: idIfcConstructionResource, Struct: (*IfcCrewResource)(nil)},
-	{Name: "IfcCsgPrimitive3D", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCsgPrimitive3D)(nil), Any: (*AnyIfcCsgPrimitive3D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCsgPrimitive3D", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCsgPrimitive3D)(nil), Any: (*AnyIfcCsgPrimitive3D)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement3D},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCsgSolid", Super: idIfcSolidModel, Struct: (*IfcCsgSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCsgSolid", Super: idIfcSolidModel, Struct: (*IfcCsgSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "TreeRootExpression", Type: idIfcCsgSelect},
 	}},
-	{Name: "IfcCurrencyRelationship", Super: idIfcCurrencyRelationship, Struct: (*IfcCurrencyRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurrencyRelationship", Super: idIfcCurrencyRelationship, Struct: (*IfcCurrencyRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingMonetaryUnit", Type: idIfcMonetaryUnit},
 		{Name: "RelatedMonetaryUnit", Type: idIfcMonetaryUnit},
 		{Name: "ExchangeRate", Type: idIfcPositiveRatioMeasure},
@@ -1559,125 +1559,125 @@ var entityTable = []core.EntityDef{
 		{Name: "RateSource", Type: idIfcLibraryInformation, Optional: true},
 	}},
 	{Name: "IfcCurtainWall", Super: idIfcBuildingElement, Struct: (*IfcCurtainWall)(nil)},
-	{Name: "IfcCurtainWallType", Super: idIfcBuildingElementType, Struct: (*IfcCurtainWallType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurtainWallType", Super: idIfcBuildingElementType, Struct: (*IfcCurtainWallType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCurtainWallTypeEnum},
 	}},
-	{Name: "IfcCurve", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCurve)(nil), Any: (*AnyIfcCurve)(nil), Derived: []core.AttrDef{
+	{Name: "IfcCurve", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCurve)(nil), Any: (*AnyIfcCurve)(nil), Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCurveBoundedPlane", Super: idIfcBoundedSurface, Struct: (*IfcCurveBoundedPlane)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveBoundedPlane", Super: idIfcBoundedSurface, Struct: (*IfcCurveBoundedPlane)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisSurface", Type: idIfcPlane},
 		{Name: "OuterBoundary", Type: idIfcCurve},
-		{Name: "InnerBoundaries", Type: idIfcCurve, In: []core.Bounds{{Of: core.Set, Min: 0, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+		{Name: "InnerBoundaries", Type: idIfcCurve, In: []model.Bounds{{Of: model.Set, Min: 0, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCurveStyle", Super: idIfcPresentationStyle, Struct: (*IfcCurveStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveStyle", Super: idIfcPresentationStyle, Struct: (*IfcCurveStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "CurveFont", Type: idIfcCurveFontOrScaledCurveFontSelect, Optional: true},
 		{Name: "CurveWidth", Type: idIfcSizeSelect, Optional: true},
 		{Name: "CurveColour", Type: idIfcColour, Optional: true},
 	}},
-	{Name: "IfcCurveStyleFont", Super: idIfcCurveStyleFont, Struct: (*IfcCurveStyleFont)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveStyleFont", Super: idIfcCurveStyleFont, Struct: (*IfcCurveStyleFont)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
-		{Name: "PatternList", Type: idIfcCurveStyleFontPattern, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "PatternList", Type: idIfcCurveStyleFontPattern, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcCurveStyleFontAndScaling", Super: idIfcCurveStyleFontAndScaling, Struct: (*IfcCurveStyleFontAndScaling)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveStyleFontAndScaling", Super: idIfcCurveStyleFontAndScaling, Struct: (*IfcCurveStyleFontAndScaling)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "CurveFont", Type: idIfcCurveStyleFontSelect},
 		{Name: "CurveFontScaling", Type: idIfcPositiveRatioMeasure},
 	}},
-	{Name: "IfcCurveStyleFontPattern", Super: idIfcCurveStyleFontPattern, Struct: (*IfcCurveStyleFontPattern)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveStyleFontPattern", Super: idIfcCurveStyleFontPattern, Struct: (*IfcCurveStyleFontPattern)(nil), Attrs: []model.AttrDef{
 		{Name: "VisibleSegmentLength", Type: idIfcLengthMeasure},
 		{Name: "InvisibleSegmentLength", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcDamperType", Super: idIfcFlowControllerType, Struct: (*IfcDamperType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDamperType", Super: idIfcFlowControllerType, Struct: (*IfcDamperType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDamperTypeEnum},
 	}},
-	{Name: "IfcDateAndTime", Super: idIfcDateAndTime, Struct: (*IfcDateAndTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDateAndTime", Super: idIfcDateAndTime, Struct: (*IfcDateAndTime)(nil), Attrs: []model.AttrDef{
 		{Name: "DateComponent", Type: idIfcCalendarDate},
 		{Name: "TimeComponent", Type: idIfcLocalTime},
 	}},
-	{Name: "IfcDefinedSymbol", Super: idIfcGeometricRepresentationItem, Struct: (*IfcDefinedSymbol)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDefinedSymbol", Super: idIfcGeometricRepresentationItem, Struct: (*IfcDefinedSymbol)(nil), Attrs: []model.AttrDef{
 		{Name: "Definition", Type: idIfcDefinedSymbolSelect},
 		{Name: "Target", Type: idIfcCartesianTransformationOperator2D},
 	}},
-	{Name: "IfcDerivedProfileDef", Super: idIfcProfileDef, Struct: (*IfcDerivedProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDerivedProfileDef", Super: idIfcProfileDef, Struct: (*IfcDerivedProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "ParentProfile", Type: idIfcProfileDef},
 		{Name: "Operator", Type: idIfcCartesianTransformationOperator2D},
 		{Name: "Label", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcDerivedUnit", Super: idIfcDerivedUnit, Struct: (*IfcDerivedUnit)(nil), Attrs: []core.AttrDef{
-		{Name: "Elements", Type: idIfcDerivedUnitElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcDerivedUnit", Super: idIfcDerivedUnit, Struct: (*IfcDerivedUnit)(nil), Attrs: []model.AttrDef{
+		{Name: "Elements", Type: idIfcDerivedUnitElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "UnitType", Type: idIfcDerivedUnitEnum},
 		{Name: "UserDefinedType", Type: idIfcLabel, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dimensions", Type: idIfcDimensionalExponents},
 	}},
-	{Name: "IfcDerivedUnitElement", Super: idIfcDerivedUnitElement, Struct: (*IfcDerivedUnitElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDerivedUnitElement", Super: idIfcDerivedUnitElement, Struct: (*IfcDerivedUnitElement)(nil), Attrs: []model.AttrDef{
 		{Name: "Unit", Type: idIfcNamedUnit},
-		{Name: "Exponent", Type: core.INTEGER},
+		{Name: "Exponent", Type: model.INTEGER},
 	}},
 	{Name: "IfcDiameterDimension", Super: idIfcDimensionCurveDirectedCallout, Struct: (*IfcDiameterDimension)(nil)},
 	{Name: "IfcDimensionCalloutRelationship", Super: idIfcDraughtingCalloutRelationship, Struct: (*IfcDimensionCalloutRelationship)(nil)},
-	{Name: "IfcDimensionCurve", Super: idIfcAnnotationCurveOccurrence, Struct: (*IfcDimensionCurve)(nil), Inverses: []core.InverseDef{
-		{Name: "AnnotatedBySymbols", Entity: idIfcTerminatorSymbol, For: "AnnotatedCurve", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 2}},
+	{Name: "IfcDimensionCurve", Super: idIfcAnnotationCurveOccurrence, Struct: (*IfcDimensionCurve)(nil), Inverses: []model.InverseDef{
+		{Name: "AnnotatedBySymbols", Entity: idIfcTerminatorSymbol, For: "AnnotatedCurve", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 2}},
 	}},
 	{Name: "IfcDimensionCurveDirectedCallout", Super: idIfcDraughtingCallout, Struct: (*IfcDimensionCurveDirectedCallout)(nil), Any: (*AnyIfcDimensionCurveDirectedCallout)(nil)},
-	{Name: "IfcDimensionCurveTerminator", Super: idIfcTerminatorSymbol, Struct: (*IfcDimensionCurveTerminator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDimensionCurveTerminator", Super: idIfcTerminatorSymbol, Struct: (*IfcDimensionCurveTerminator)(nil), Attrs: []model.AttrDef{
 		{Name: "Role", Type: idIfcDimensionExtentUsage},
 	}},
 	{Name: "IfcDimensionPair", Super: idIfcDraughtingCalloutRelationship, Struct: (*IfcDimensionPair)(nil)},
-	{Name: "IfcDimensionalExponents", Super: idIfcDimensionalExponents, Struct: (*IfcDimensionalExponents)(nil), Attrs: []core.AttrDef{
-		{Name: "LengthExponent", Type: core.INTEGER},
-		{Name: "MassExponent", Type: core.INTEGER},
-		{Name: "TimeExponent", Type: core.INTEGER},
-		{Name: "ElectricCurrentExponent", Type: core.INTEGER},
-		{Name: "ThermodynamicTemperatureExponent", Type: core.INTEGER},
-		{Name: "AmountOfSubstanceExponent", Type: core.INTEGER},
-		{Name: "LuminousIntensityExponent", Type: core.INTEGER},
+	{Name: "IfcDimensionalExponents", Super: idIfcDimensionalExponents, Struct: (*IfcDimensionalExponents)(nil), Attrs: []model.AttrDef{
+		{Name: "LengthExponent", Type: model.INTEGER},
+		{Name: "MassExponent", Type: model.INTEGER},
+		{Name: "TimeExponent", Type: model.INTEGER},
+		{Name: "ElectricCurrentExponent", Type: model.INTEGER},
+		{Name: "ThermodynamicTemperatureExponent", Type: model.INTEGER},
+		{Name: "AmountOfSubstanceExponent", Type: model.INTEGER},
+		{Name: "LuminousIntensityExponent", Type: model.INTEGER},
 	}},
-	{Name: "IfcDirection", Super: idIfcGeometricRepresentationItem, Struct: (*IfcDirection)(nil), Attrs: []core.AttrDef{
-		{Name: "DirectionRatios", Type: core.REAL, In: []core.Bounds{{Of: core.List, Min: 2, Max: 3}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcDirection", Super: idIfcGeometricRepresentationItem, Struct: (*IfcDirection)(nil), Attrs: []model.AttrDef{
+		{Name: "DirectionRatios", Type: model.REAL, In: []model.Bounds{{Of: model.List, Min: 2, Max: 3}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
 	{Name: "IfcDiscreteAccessory", Super: idIfcElementComponent, Struct: (*IfcDiscreteAccessory)(nil)},
 	{Name: "IfcDiscreteAccessoryType", Super: idIfcElementComponentType, Struct: (*IfcDiscreteAccessoryType)(nil), Any: (*AnyIfcDiscreteAccessoryType)(nil)},
 	{Name: "IfcDistributionChamberElement", Super: idIfcDistributionFlowElement, Struct: (*IfcDistributionChamberElement)(nil)},
-	{Name: "IfcDistributionChamberElementType", Super: idIfcDistributionFlowElementType, Struct: (*IfcDistributionChamberElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionChamberElementType", Super: idIfcDistributionFlowElementType, Struct: (*IfcDistributionChamberElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDistributionChamberElementTypeEnum},
 	}},
-	{Name: "IfcDistributionControlElement", Super: idIfcDistributionElement, Struct: (*IfcDistributionControlElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionControlElement", Super: idIfcDistributionElement, Struct: (*IfcDistributionControlElement)(nil), Attrs: []model.AttrDef{
 		{Name: "ControlElementId", Type: idIfcIdentifier, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "AssignedToFlowElement", Entity: idIfcRelFlowControlElements, For: "RelatedControlElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "AssignedToFlowElement", Entity: idIfcRelFlowControlElements, For: "RelatedControlElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcDistributionControlElementType", Super: idIfcDistributionElementType, Abstract: true, Struct: (*IfcDistributionControlElementType)(nil), Any: (*AnyIfcDistributionControlElementType)(nil)},
 	{Name: "IfcDistributionElement", Super: idIfcElement, Struct: (*IfcDistributionElement)(nil), Any: (*AnyIfcDistributionElement)(nil)},
 	{Name: "IfcDistributionElementType", Super: idIfcElementType, Struct: (*IfcDistributionElementType)(nil), Any: (*AnyIfcDistributionElementType)(nil)},
-	{Name: "IfcDistributionFlowElement", Super: idIfcDistributionElement, Struct: (*IfcDistributionFlowElement)(nil), Any: (*AnyIfcDistributionFlowElement)(nil), Inverses: []core.InverseDef{
-		{Name: "HasControlElements", Entity: idIfcRelFlowControlElements, For: "RelatingFlowElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcDistributionFlowElement", Super: idIfcDistributionElement, Struct: (*IfcDistributionFlowElement)(nil), Any: (*AnyIfcDistributionFlowElement)(nil), Inverses: []model.InverseDef{
+		{Name: "HasControlElements", Entity: idIfcRelFlowControlElements, For: "RelatingFlowElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcDistributionFlowElementType", Super: idIfcDistributionElementType, Abstract: true, Struct: (*IfcDistributionFlowElementType)(nil), Any: (*AnyIfcDistributionFlowElementType)(nil)},
-	{Name: "IfcDistributionPort", Super: idIfcPort, Struct: (*IfcDistributionPort)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionPort", Super: idIfcPort, Struct: (*IfcDistributionPort)(nil), Attrs: []model.AttrDef{
 		{Name: "FlowDirection", Type: idIfcFlowDirectionEnum, Optional: true},
 	}},
-	{Name: "IfcDocumentElectronicFormat", Super: idIfcDocumentElectronicFormat, Struct: (*IfcDocumentElectronicFormat)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDocumentElectronicFormat", Super: idIfcDocumentElectronicFormat, Struct: (*IfcDocumentElectronicFormat)(nil), Attrs: []model.AttrDef{
 		{Name: "FileExtension", Type: idIfcLabel, Optional: true},
 		{Name: "MimeContentType", Type: idIfcLabel, Optional: true},
 		{Name: "MimeSubtype", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcDocumentInformation", Super: idIfcDocumentInformation, Struct: (*IfcDocumentInformation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDocumentInformation", Super: idIfcDocumentInformation, Struct: (*IfcDocumentInformation)(nil), Attrs: []model.AttrDef{
 		{Name: "DocumentId", Type: idIfcIdentifier},
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "DocumentReferences", Type: idIfcDocumentReference, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "DocumentReferences", Type: idIfcDocumentReference, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "Purpose", Type: idIfcText, Optional: true},
 		{Name: "IntendedUse", Type: idIfcText, Optional: true},
 		{Name: "Scope", Type: idIfcText, Optional: true},
 		{Name: "Revision", Type: idIfcLabel, Optional: true},
 		{Name: "DocumentOwner", Type: idIfcActorSelect, Optional: true},
-		{Name: "Editors", Type: idIfcActorSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Editors", Type: idIfcActorSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "CreationTime", Type: idIfcDateAndTime, Optional: true},
 		{Name: "LastRevisionTime", Type: idIfcDateAndTime, Optional: true},
 		{Name: "ElectronicFormat", Type: idIfcDocumentElectronicFormat, Optional: true},
@@ -1685,23 +1685,23 @@ var entityTable = []core.EntityDef{
 		{Name: "ValidUntil", Type: idIfcCalendarDate, Optional: true},
 		{Name: "Confidentiality", Type: idIfcDocumentConfidentialityEnum, Optional: true},
 		{Name: "Status", Type: idIfcDocumentStatusEnum, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsPointedTo", Entity: idIfcDocumentInformationRelationship, For: "RelatedDocuments", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsPointer", Entity: idIfcDocumentInformationRelationship, For: "RelatingDocument", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsPointedTo", Entity: idIfcDocumentInformationRelationship, For: "RelatedDocuments", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsPointer", Entity: idIfcDocumentInformationRelationship, For: "RelatingDocument", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcDocumentInformationRelationship", Super: idIfcDocumentInformationRelationship, Struct: (*IfcDocumentInformationRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDocumentInformationRelationship", Super: idIfcDocumentInformationRelationship, Struct: (*IfcDocumentInformationRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingDocument", Type: idIfcDocumentInformation},
-		{Name: "RelatedDocuments", Type: idIfcDocumentInformation, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedDocuments", Type: idIfcDocumentInformation, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelationshipType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcDocumentReference", Super: idIfcExternalReference, Struct: (*IfcDocumentReference)(nil), Inverses: []core.InverseDef{
-		{Name: "ReferenceToDocument", Entity: idIfcDocumentInformation, For: "DocumentReferences", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcDocumentReference", Super: idIfcExternalReference, Struct: (*IfcDocumentReference)(nil), Inverses: []model.InverseDef{
+		{Name: "ReferenceToDocument", Entity: idIfcDocumentInformation, For: "DocumentReferences", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcDoor", Super: idIfcBuildingElement, Struct: (*IfcDoor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDoor", Super: idIfcBuildingElement, Struct: (*IfcDoor)(nil), Attrs: []model.AttrDef{
 		{Name: "OverallHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "OverallWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcDoorLiningProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcDoorLiningProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDoorLiningProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcDoorLiningProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "LiningDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "LiningThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "ThresholdDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
@@ -1714,26 +1714,26 @@ var entityTable = []core.EntityDef{
 		{Name: "CasingDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "ShapeAspectStyle", Type: idIfcShapeAspect, Optional: true},
 	}},
-	{Name: "IfcDoorPanelProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcDoorPanelProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDoorPanelProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcDoorPanelProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "PanelDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PanelOperation", Type: idIfcDoorPanelOperationEnum},
 		{Name: "PanelWidth", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "PanelPosition", Type: idIfcDoorPanelPositionEnum},
 		{Name: "ShapeAspectStyle", Type: idIfcShapeAspect, Optional: true},
 	}},
-	{Name: "IfcDoorStyle", Super: idIfcTypeProduct, Struct: (*IfcDoorStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDoorStyle", Super: idIfcTypeProduct, Struct: (*IfcDoorStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "OperationType", Type: idIfcDoorStyleOperationEnum},
 		{Name: "ConstructionType", Type: idIfcDoorStyleConstructionEnum},
-		{Name: "ParameterTakesPrecedence", Type: core.BOOLEAN},
-		{Name: "Sizeable", Type: core.BOOLEAN},
+		{Name: "ParameterTakesPrecedence", Type: model.BOOLEAN},
+		{Name: "Sizeable", Type: model.BOOLEAN},
 	}},
-	{Name: "IfcDraughtingCallout", Super: idIfcGeometricRepresentationItem, Struct: (*IfcDraughtingCallout)(nil), Any: (*AnyIfcDraughtingCallout)(nil), Attrs: []core.AttrDef{
-		{Name: "Contents", Type: idIfcDraughtingCalloutElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsRelatedFromCallout", Entity: idIfcDraughtingCalloutRelationship, For: "RelatedDraughtingCallout", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsRelatedToCallout", Entity: idIfcDraughtingCalloutRelationship, For: "RelatingDraughtingCallout", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcDraughtingCallout", Super: idIfcGeometricRepresentationItem, Struct: (*IfcDraughtingCallout)(nil), Any: (*AnyIfcDraughtingCallout)(nil), Attrs: []model.AttrDef{
+		{Name: "Contents", Type: idIfcDraughtingCalloutElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsRelatedFromCallout", Entity: idIfcDraughtingCalloutRelationship, For: "RelatedDraughtingCallout", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsRelatedToCallout", Entity: idIfcDraughtingCalloutRelationship, For: "RelatingDraughtingCallout", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcDraughtingCalloutRelationship", Super: idIfcDraughtingCalloutRelationship, Struct: (*IfcDraughtingCalloutRelationship)(nil), Any: (*AnyIfcDraughtingCalloutRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDraughtingCalloutRelationship", Super: idIfcDraughtingCalloutRelationship, Struct: (*IfcDraughtingCalloutRelationship)(nil), Any: (*AnyIfcDraughtingCalloutRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "RelatingDraughtingCallout", Type: idIfcDraughtingCallout},
@@ -1742,54 +1742,54 @@ var entityTable = []core.EntityDef{
 	{Name: "IfcDraughtingPreDefinedColour", Super: idIfcPreDefinedColour, Struct: (*IfcDraughtingPreDefinedColour)(nil)},
 	{Name: "IfcDraughtingPreDefinedCurveFont", Super: idIfcPreDefinedCurveFont, Struct: (*IfcDraughtingPreDefinedCurveFont)(nil)},
 	{Name: "IfcDraughtingPreDefinedTextFont", Super: idIfcPreDefinedTextFont, Struct: (*IfcDraughtingPreDefinedTextFont)(nil)},
-	{Name: "IfcDuctFittingType", Super: idIfcFlowFittingType, Struct: (*IfcDuctFittingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctFittingType", Super: idIfcFlowFittingType, Struct: (*IfcDuctFittingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctFittingTypeEnum},
 	}},
-	{Name: "IfcDuctSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcDuctSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcDuctSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctSegmentTypeEnum},
 	}},
-	{Name: "IfcDuctSilencerType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcDuctSilencerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctSilencerType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcDuctSilencerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctSilencerTypeEnum},
 	}},
-	{Name: "IfcEdge", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcEdge)(nil), Any: (*AnyIfcEdge)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEdge", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcEdge)(nil), Any: (*AnyIfcEdge)(nil), Attrs: []model.AttrDef{
 		{Name: "EdgeStart", Type: idIfcVertex},
 		{Name: "EdgeEnd", Type: idIfcVertex},
 	}},
-	{Name: "IfcEdgeCurve", Super: idIfcEdge, Struct: (*IfcEdgeCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEdgeCurve", Super: idIfcEdge, Struct: (*IfcEdgeCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "EdgeGeometry", Type: idIfcCurve},
-		{Name: "SameSense", Type: core.BOOLEAN},
+		{Name: "SameSense", Type: model.BOOLEAN},
 	}},
-	{Name: "IfcEdgeFeature", Super: idIfcFeatureElementSubtraction, Abstract: true, Struct: (*IfcEdgeFeature)(nil), Any: (*AnyIfcEdgeFeature)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEdgeFeature", Super: idIfcFeatureElementSubtraction, Abstract: true, Struct: (*IfcEdgeFeature)(nil), Any: (*AnyIfcEdgeFeature)(nil), Attrs: []model.AttrDef{
 		{Name: "FeatureLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcEdgeLoop", Super: idIfcLoop, Struct: (*IfcEdgeLoop)(nil), Attrs: []core.AttrDef{
-		{Name: "EdgeList", Type: idIfcOrientedEdge, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
-		{Name: "Ne", Type: core.INTEGER},
+	{Name: "IfcEdgeLoop", Super: idIfcLoop, Struct: (*IfcEdgeLoop)(nil), Attrs: []model.AttrDef{
+		{Name: "EdgeList", Type: idIfcOrientedEdge, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
+		{Name: "Ne", Type: model.INTEGER},
 	}},
-	{Name: "IfcElectricApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcElectricApplianceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcElectricApplianceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricApplianceTypeEnum},
 	}},
-	{Name: "IfcElectricDistributionPoint", Super: idIfcFlowController, Struct: (*IfcElectricDistributionPoint)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricDistributionPoint", Super: idIfcFlowController, Struct: (*IfcElectricDistributionPoint)(nil), Attrs: []model.AttrDef{
 		{Name: "DistributionPointFunction", Type: idIfcElectricDistributionPointFunctionEnum},
 		{Name: "UserDefinedFunction", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcElectricFlowStorageDeviceType", Super: idIfcFlowStorageDeviceType, Struct: (*IfcElectricFlowStorageDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricFlowStorageDeviceType", Super: idIfcFlowStorageDeviceType, Struct: (*IfcElectricFlowStorageDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricFlowStorageDeviceTypeEnum},
 	}},
-	{Name: "IfcElectricGeneratorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcElectricGeneratorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricGeneratorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcElectricGeneratorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricGeneratorTypeEnum},
 	}},
-	{Name: "IfcElectricHeaterType", Super: idIfcFlowTerminalType, Struct: (*IfcElectricHeaterType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricHeaterType", Super: idIfcFlowTerminalType, Struct: (*IfcElectricHeaterType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricHeaterTypeEnum},
 	}},
-	{Name: "IfcElectricMotorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcElectricMotorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricMotorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcElectricMotorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricMotorTypeEnum},
 	}},
-	{Name: "IfcElectricTimeControlType", Super: idIfcFlowControllerType, Struct: (*IfcElectricTimeControlType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricTimeControlType", Super: idIfcFlowControllerType, Struct: (*IfcElectricTimeControlType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricTimeControlTypeEnum},
 	}},
-	{Name: "IfcElectricalBaseProperties", Super: idIfcEnergyProperties, Struct: (*IfcElectricalBaseProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricalBaseProperties", Super: idIfcEnergyProperties, Struct: (*IfcElectricalBaseProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "ElectricCurrentType", Type: idIfcElectricCurrentEnum, Optional: true},
 		{Name: "InputVoltage", Type: idIfcElectricVoltageMeasure},
 		{Name: "InputFrequency", Type: idIfcFrequencyMeasure},
@@ -1797,77 +1797,77 @@ var entityTable = []core.EntityDef{
 		{Name: "MinimumCircuitCurrent", Type: idIfcElectricCurrentMeasure, Optional: true},
 		{Name: "MaximumPowerInput", Type: idIfcPowerMeasure, Optional: true},
 		{Name: "RatedPowerInput", Type: idIfcPowerMeasure, Optional: true},
-		{Name: "InputPhase", Type: core.INTEGER},
+		{Name: "InputPhase", Type: model.INTEGER},
 	}},
 	{Name: "IfcElectricalCircuit", Super: idIfcSystem, Struct: (*IfcElectricalCircuit)(nil)},
 	{Name: "IfcElectricalElement", Super: idIfcElement, Struct: (*IfcElectricalElement)(nil)},
-	{Name: "IfcElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcElement)(nil), Any: (*AnyIfcElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcElement)(nil), Any: (*AnyIfcElement)(nil), Attrs: []model.AttrDef{
 		{Name: "Tag", Type: idIfcIdentifier, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasStructuralMember", Entity: idIfcRelConnectsStructuralElement, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "FillsVoids", Entity: idIfcRelFillsElement, For: "RelatedBuildingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "ConnectedTo", Entity: idIfcRelConnectsElements, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasCoverings", Entity: idIfcRelCoversBldgElements, For: "RelatingBuildingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasProjections", Entity: idIfcRelProjectsElement, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ReferencedInStructures", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasPorts", Entity: idIfcRelConnectsPortToElement, For: "RelatedElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasOpenings", Entity: idIfcRelVoidsElement, For: "RelatingBuildingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsConnectionRealization", Entity: idIfcRelConnectsWithRealizingElements, For: "RealizingElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ProvidesBoundaries", Entity: idIfcRelSpaceBoundary, For: "RelatedBuildingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ConnectedFrom", Entity: idIfcRelConnectsElements, For: "RelatedElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasStructuralMember", Entity: idIfcRelConnectsStructuralElement, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "FillsVoids", Entity: idIfcRelFillsElement, For: "RelatedBuildingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "ConnectedTo", Entity: idIfcRelConnectsElements, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasCoverings", Entity: idIfcRelCoversBldgElements, For: "RelatingBuildingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasProjections", Entity: idIfcRelProjectsElement, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ReferencedInStructures", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasPorts", Entity: idIfcRelConnectsPortToElement, For: "RelatedElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasOpenings", Entity: idIfcRelVoidsElement, For: "RelatingBuildingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsConnectionRealization", Entity: idIfcRelConnectsWithRealizingElements, For: "RealizingElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ProvidesBoundaries", Entity: idIfcRelSpaceBoundary, For: "RelatedBuildingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ConnectedFrom", Entity: idIfcRelConnectsElements, For: "RelatedElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcElementAssembly", Super: idIfcElement, Struct: (*IfcElementAssembly)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementAssembly", Super: idIfcElement, Struct: (*IfcElementAssembly)(nil), Attrs: []model.AttrDef{
 		{Name: "AssemblyPlace", Type: idIfcAssemblyPlaceEnum, Optional: true},
 		{Name: "PredefinedType", Type: idIfcElementAssemblyTypeEnum},
 	}},
 	{Name: "IfcElementComponent", Super: idIfcElement, Abstract: true, Struct: (*IfcElementComponent)(nil), Any: (*AnyIfcElementComponent)(nil)},
 	{Name: "IfcElementComponentType", Super: idIfcElementType, Abstract: true, Struct: (*IfcElementComponentType)(nil), Any: (*AnyIfcElementComponentType)(nil)},
-	{Name: "IfcElementQuantity", Super: idIfcPropertySetDefinition, Struct: (*IfcElementQuantity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementQuantity", Super: idIfcPropertySetDefinition, Struct: (*IfcElementQuantity)(nil), Attrs: []model.AttrDef{
 		{Name: "MethodOfMeasurement", Type: idIfcLabel, Optional: true},
-		{Name: "Quantities", Type: idIfcPhysicalQuantity, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "Quantities", Type: idIfcPhysicalQuantity, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcElementType", Super: idIfcTypeProduct, Abstract: true, Struct: (*IfcElementType)(nil), Any: (*AnyIfcElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementType", Super: idIfcTypeProduct, Abstract: true, Struct: (*IfcElementType)(nil), Any: (*AnyIfcElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "ElementType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcElementarySurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcElementarySurface)(nil), Any: (*AnyIfcElementarySurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementarySurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcElementarySurface)(nil), Any: (*AnyIfcElementarySurface)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement3D},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcEllipse", Super: idIfcConic, Struct: (*IfcEllipse)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEllipse", Super: idIfcConic, Struct: (*IfcEllipse)(nil), Attrs: []model.AttrDef{
 		{Name: "SemiAxis1", Type: idIfcPositiveLengthMeasure},
 		{Name: "SemiAxis2", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcEllipseProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcEllipseProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEllipseProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcEllipseProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "SemiAxis1", Type: idIfcPositiveLengthMeasure},
 		{Name: "SemiAxis2", Type: idIfcPositiveLengthMeasure},
 	}},
 	{Name: "IfcEnergyConversionDevice", Super: idIfcDistributionFlowElement, Struct: (*IfcEnergyConversionDevice)(nil)},
 	{Name: "IfcEnergyConversionDeviceType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcEnergyConversionDeviceType)(nil), Any: (*AnyIfcEnergyConversionDeviceType)(nil)},
-	{Name: "IfcEnergyProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcEnergyProperties)(nil), Any: (*AnyIfcEnergyProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEnergyProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcEnergyProperties)(nil), Any: (*AnyIfcEnergyProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "EnergySequence", Type: idIfcEnergySequenceEnum, Optional: true},
 		{Name: "UserDefinedEnergySequence", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcEnvironmentalImpactValue", Super: idIfcAppliedValue, Struct: (*IfcEnvironmentalImpactValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEnvironmentalImpactValue", Super: idIfcAppliedValue, Struct: (*IfcEnvironmentalImpactValue)(nil), Attrs: []model.AttrDef{
 		{Name: "ImpactType", Type: idIfcLabel},
 		{Name: "Category", Type: idIfcEnvironmentalImpactCategoryEnum},
 		{Name: "UserDefinedCategory", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcEquipmentElement", Super: idIfcElement, Struct: (*IfcEquipmentElement)(nil)},
 	{Name: "IfcEquipmentStandard", Super: idIfcControl, Struct: (*IfcEquipmentStandard)(nil)},
-	{Name: "IfcEvaporativeCoolerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEvaporativeCoolerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEvaporativeCoolerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEvaporativeCoolerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEvaporativeCoolerTypeEnum},
 	}},
-	{Name: "IfcEvaporatorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEvaporatorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEvaporatorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEvaporatorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEvaporatorTypeEnum},
 	}},
-	{Name: "IfcExtendedMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcExtendedMaterialProperties)(nil), Attrs: []core.AttrDef{
-		{Name: "ExtendedProperties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcExtendedMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcExtendedMaterialProperties)(nil), Attrs: []model.AttrDef{
+		{Name: "ExtendedProperties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Name", Type: idIfcLabel},
 	}},
-	{Name: "IfcExternalReference", Super: idIfcExternalReference, Abstract: true, Struct: (*IfcExternalReference)(nil), Any: (*AnyIfcExternalReference)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcExternalReference", Super: idIfcExternalReference, Abstract: true, Struct: (*IfcExternalReference)(nil), Any: (*AnyIfcExternalReference)(nil), Attrs: []model.AttrDef{
 		{Name: "Location", Type: idIfcLabel, Optional: true},
 		{Name: "ItemReference", Type: idIfcIdentifier, Optional: true},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
@@ -1876,32 +1876,32 @@ var entityTable = []core.EntityDef{
 	{Name: "IfcExternallyDefinedSurfaceStyle", Super: idIfcExternalReference, Struct: (*IfcExternallyDefinedSurfaceStyle)(nil)},
 	{Name: "IfcExternallyDefinedSymbol", Super: idIfcExternalReference, Struct: (*IfcExternallyDefinedSymbol)(nil)},
 	{Name: "IfcExternallyDefinedTextFont", Super: idIfcExternalReference, Struct: (*IfcExternallyDefinedTextFont)(nil)},
-	{Name: "IfcExtrudedAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcExtrudedAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcExtrudedAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcExtrudedAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "ExtrudedDirection", Type: idIfcDirection},
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcFace", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcFace)(nil), Any: (*AnyIfcFace)(nil), Attrs: []core.AttrDef{
-		{Name: "Bounds", Type: idIfcFaceBound, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcFace", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcFace)(nil), Any: (*AnyIfcFace)(nil), Attrs: []model.AttrDef{
+		{Name: "Bounds", Type: idIfcFaceBound, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcFaceBasedSurfaceModel", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFaceBasedSurfaceModel)(nil), Attrs: []core.AttrDef{
-		{Name: "FbsmFaces", Type: idIfcConnectedFaceSet, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcFaceBasedSurfaceModel", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFaceBasedSurfaceModel)(nil), Attrs: []model.AttrDef{
+		{Name: "FbsmFaces", Type: idIfcConnectedFaceSet, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcFaceBound", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcFaceBound)(nil), Any: (*AnyIfcFaceBound)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFaceBound", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcFaceBound)(nil), Any: (*AnyIfcFaceBound)(nil), Attrs: []model.AttrDef{
 		{Name: "Bound", Type: idIfcLoop},
-		{Name: "Orientation", Type: core.BOOLEAN},
+		{Name: "Orientation", Type: model.BOOLEAN},
 	}},
 	{Name: "IfcFaceOuterBound", Super: idIfcFaceBound, Struct: (*IfcFaceOuterBound)(nil)},
-	{Name: "IfcFaceSurface", Super: idIfcFace, Struct: (*IfcFaceSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFaceSurface", Super: idIfcFace, Struct: (*IfcFaceSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "FaceSurface", Type: idIfcSurface},
-		{Name: "SameSense", Type: core.BOOLEAN},
+		{Name: "SameSense", Type: model.BOOLEAN},
 	}},
 	{Name: "IfcFacetedBrep", Super: idIfcManifoldSolidBrep, Struct: (*IfcFacetedBrep)(nil)},
-	{Name: "IfcFacetedBrepWithVoids", Super: idIfcManifoldSolidBrep, Struct: (*IfcFacetedBrepWithVoids)(nil), Attrs: []core.AttrDef{
-		{Name: "Voids", Type: idIfcClosedShell, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcFacetedBrepWithVoids", Super: idIfcManifoldSolidBrep, Struct: (*IfcFacetedBrepWithVoids)(nil), Attrs: []model.AttrDef{
+		{Name: "Voids", Type: idIfcClosedShell, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcFailureConnectionCondition", Super: idIfcStructuralConnectionCondition, Struct: (*IfcFailureConnectionCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFailureConnectionCondition", Super: idIfcStructuralConnectionCondition, Struct: (*IfcFailureConnectionCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "TensionFailureX", Type: idIfcForceMeasure, Optional: true},
 		{Name: "TensionFailureY", Type: idIfcForceMeasure, Optional: true},
 		{Name: "TensionFailureZ", Type: idIfcForceMeasure, Optional: true},
@@ -1909,50 +1909,50 @@ var entityTable = []core.EntityDef{
 		{Name: "CompressionFailureY", Type: idIfcForceMeasure, Optional: true},
 		{Name: "CompressionFailureZ", Type: idIfcForceMeasure, Optional: true},
 	}},
-	{Name: "IfcFanType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcFanType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFanType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcFanType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFanTypeEnum},
 	}},
 	{Name: "IfcFastener", Super: idIfcElementComponent, Struct: (*IfcFastener)(nil), Any: (*AnyIfcFastener)(nil)},
 	{Name: "IfcFastenerType", Super: idIfcElementComponentType, Struct: (*IfcFastenerType)(nil), Any: (*AnyIfcFastenerType)(nil)},
 	{Name: "IfcFeatureElement", Super: idIfcElement, Abstract: true, Struct: (*IfcFeatureElement)(nil), Any: (*AnyIfcFeatureElement)(nil)},
-	{Name: "IfcFeatureElementAddition", Super: idIfcFeatureElement, Abstract: true, Struct: (*IfcFeatureElementAddition)(nil), Any: (*AnyIfcFeatureElementAddition)(nil), Inverses: []core.InverseDef{
+	{Name: "IfcFeatureElementAddition", Super: idIfcFeatureElement, Abstract: true, Struct: (*IfcFeatureElementAddition)(nil), Any: (*AnyIfcFeatureElementAddition)(nil), Inverses: []model.InverseDef{
 		{Name: "ProjectsElements", Entity: idIfcRelProjectsElement, For: "RelatedFeatureElement"},
 	}},
-	{Name: "IfcFeatureElementSubtraction", Super: idIfcFeatureElement, Abstract: true, Struct: (*IfcFeatureElementSubtraction)(nil), Any: (*AnyIfcFeatureElementSubtraction)(nil), Inverses: []core.InverseDef{
+	{Name: "IfcFeatureElementSubtraction", Super: idIfcFeatureElement, Abstract: true, Struct: (*IfcFeatureElementSubtraction)(nil), Any: (*AnyIfcFeatureElementSubtraction)(nil), Inverses: []model.InverseDef{
 		{Name: "VoidsElements", Entity: idIfcRelVoidsElement, For: "RelatedOpeningElement"},
 	}},
-	{Name: "IfcFillAreaStyle", Super: idIfcPresentationStyle, Struct: (*IfcFillAreaStyle)(nil), Attrs: []core.AttrDef{
-		{Name: "FillStyles", Type: idIfcFillStyleSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcFillAreaStyle", Super: idIfcPresentationStyle, Struct: (*IfcFillAreaStyle)(nil), Attrs: []model.AttrDef{
+		{Name: "FillStyles", Type: idIfcFillStyleSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcFillAreaStyleHatching", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleHatching)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFillAreaStyleHatching", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleHatching)(nil), Attrs: []model.AttrDef{
 		{Name: "HatchLineAppearance", Type: idIfcCurveStyle},
 		{Name: "StartOfNextHatchLine", Type: idIfcHatchLineDistanceSelect},
 		{Name: "PointOfReferenceHatchLine", Type: idIfcCartesianPoint, Optional: true},
 		{Name: "PatternStart", Type: idIfcCartesianPoint, Optional: true},
 		{Name: "HatchLineAngle", Type: idIfcPlaneAngleMeasure},
 	}},
-	{Name: "IfcFillAreaStyleTileSymbolWithStyle", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleTileSymbolWithStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFillAreaStyleTileSymbolWithStyle", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleTileSymbolWithStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "Symbol", Type: idIfcAnnotationSymbolOccurrence},
 	}},
-	{Name: "IfcFillAreaStyleTiles", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleTiles)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFillAreaStyleTiles", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleTiles)(nil), Attrs: []model.AttrDef{
 		{Name: "TilingPattern", Type: idIfcOneDirectionRepeatFactor},
-		{Name: "Tiles", Type: idIfcFillAreaStyleTileShapeSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "Tiles", Type: idIfcFillAreaStyleTileShapeSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "TilingScale", Type: idIfcPositiveRatioMeasure},
 	}},
-	{Name: "IfcFilterType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcFilterType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFilterType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcFilterType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFilterTypeEnum},
 	}},
-	{Name: "IfcFireSuppressionTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcFireSuppressionTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFireSuppressionTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcFireSuppressionTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFireSuppressionTerminalTypeEnum},
 	}},
 	{Name: "IfcFlowController", Super: idIfcDistributionFlowElement, Struct: (*IfcFlowController)(nil), Any: (*AnyIfcFlowController)(nil)},
 	{Name: "IfcFlowControllerType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcFlowControllerType)(nil), Any: (*AnyIfcFlowControllerType)(nil)},
 	{Name: "IfcFlowFitting", Super: idIfcDistributionFlowElement, Struct: (*IfcFlowFitting)(nil)},
 	{Name: "IfcFlowFittingType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcFlowFittingType)(nil), Any: (*AnyIfcFlowFittingType)(nil)},
-	{Name: "IfcFlowInstrumentType", Super: idIfcDistributionControlElementType, Struct: (*IfcFlowInstrumentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFlowInstrumentType", Super: idIfcDistributionControlElementType, Struct: (*IfcFlowInstrumentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFlowInstrumentTypeEnum},
 	}},
-	{Name: "IfcFlowMeterType", Super: idIfcFlowControllerType, Struct: (*IfcFlowMeterType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFlowMeterType", Super: idIfcFlowControllerType, Struct: (*IfcFlowMeterType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFlowMeterTypeEnum},
 	}},
 	{Name: "IfcFlowMovingDevice", Super: idIfcDistributionFlowElement, Struct: (*IfcFlowMovingDevice)(nil)},
@@ -1965,7 +1965,7 @@ var entityTable = []core.EntityDef{
 	{Name: "IfcFlowTerminalType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcFlowTerminalType)(nil), Any: (*AnyIfcFlowTerminalType)(nil)},
 	{Name: "IfcFlowTreatmentDevice", Super: idIfcDistributionFlowElement, Struct: (*IfcFlowTreatmentDevice)(nil)},
 	{Name: "IfcFlowTreatmentDeviceType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcFlowTreatmentDeviceType)(nil), Any: (*AnyIfcFlowTreatmentDeviceType)(nil)},
-	{Name: "IfcFluidFlowProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcFluidFlowProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFluidFlowProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcFluidFlowProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "PropertySource", Type: idIfcPropertySourceEnum},
 		{Name: "FlowConditionTimeSeries", Type: idIfcTimeSeries, Optional: true},
 		{Name: "VelocityTimeSeries", Type: idIfcTimeSeries, Optional: true},
@@ -1982,10 +1982,10 @@ var entityTable = []core.EntityDef{
 		{Name: "VelocitySingleValue", Type: idIfcLinearVelocityMeasure, Optional: true},
 		{Name: "PressureSingleValue", Type: idIfcPressureMeasure, Optional: true},
 	}},
-	{Name: "IfcFooting", Super: idIfcBuildingElement, Struct: (*IfcFooting)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFooting", Super: idIfcBuildingElement, Struct: (*IfcFooting)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFootingTypeEnum},
 	}},
-	{Name: "IfcFuelProperties", Super: idIfcMaterialProperties, Struct: (*IfcFuelProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFuelProperties", Super: idIfcMaterialProperties, Struct: (*IfcFuelProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "CombustionTemperature", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 		{Name: "CarbonContent", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "LowerHeatingValue", Type: idIfcHeatingValueMeasure, Optional: true},
@@ -1994,18 +1994,18 @@ var entityTable = []core.EntityDef{
 	{Name: "IfcFurnishingElement", Super: idIfcElement, Struct: (*IfcFurnishingElement)(nil)},
 	{Name: "IfcFurnishingElementType", Super: idIfcElementType, Struct: (*IfcFurnishingElementType)(nil), Any: (*AnyIfcFurnishingElementType)(nil)},
 	{Name: "IfcFurnitureStandard", Super: idIfcControl, Struct: (*IfcFurnitureStandard)(nil)},
-	{Name: "IfcFurnitureType", Super: idIfcFurnishingElementType, Struct: (*IfcFurnitureType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFurnitureType", Super: idIfcFurnishingElementType, Struct: (*IfcFurnitureType)(nil), Attrs: []model.AttrDef{
 		{Name: "AssemblyPlace", Type: idIfcAssemblyPlaceEnum},
 	}},
-	{Name: "IfcGasTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcGasTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGasTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcGasTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcGasTerminalTypeEnum},
 	}},
-	{Name: "IfcGeneralMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcGeneralMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeneralMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcGeneralMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "MolecularWeight", Type: idIfcMolecularWeightMeasure, Optional: true},
 		{Name: "Porosity", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "MassDensity", Type: idIfcMassDensityMeasure, Optional: true},
 	}},
-	{Name: "IfcGeneralProfileProperties", Super: idIfcProfileProperties, Struct: (*IfcGeneralProfileProperties)(nil), Any: (*AnyIfcGeneralProfileProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeneralProfileProperties", Super: idIfcProfileProperties, Struct: (*IfcGeneralProfileProperties)(nil), Any: (*AnyIfcGeneralProfileProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "PhysicalWeight", Type: idIfcMassPerLengthMeasure, Optional: true},
 		{Name: "Perimeter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "MinimumPlateThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
@@ -2013,103 +2013,103 @@ var entityTable = []core.EntityDef{
 		{Name: "CrossSectionArea", Type: idIfcAreaMeasure, Optional: true},
 	}},
 	{Name: "IfcGeometricCurveSet", Super: idIfcGeometricSet, Struct: (*IfcGeometricCurveSet)(nil)},
-	{Name: "IfcGeometricRepresentationContext", Super: idIfcRepresentationContext, Struct: (*IfcGeometricRepresentationContext)(nil), Any: (*AnyIfcGeometricRepresentationContext)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeometricRepresentationContext", Super: idIfcRepresentationContext, Struct: (*IfcGeometricRepresentationContext)(nil), Any: (*AnyIfcGeometricRepresentationContext)(nil), Attrs: []model.AttrDef{
 		{Name: "CoordinateSpaceDimension", Type: idIfcDimensionCount},
-		{Name: "Precision", Type: core.REAL, Optional: true},
+		{Name: "Precision", Type: model.REAL, Optional: true},
 		{Name: "WorldCoordinateSystem", Type: idIfcAxis2Placement},
 		{Name: "TrueNorth", Type: idIfcDirection, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasSubContexts", Entity: idIfcGeometricRepresentationSubContext, For: "ParentContext", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasSubContexts", Entity: idIfcGeometricRepresentationSubContext, For: "ParentContext", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcGeometricRepresentationItem", Super: idIfcRepresentationItem, Abstract: true, Struct: (*IfcGeometricRepresentationItem)(nil), Any: (*AnyIfcGeometricRepresentationItem)(nil)},
-	{Name: "IfcGeometricRepresentationSubContext", Super: idIfcGeometricRepresentationContext, Struct: (*IfcGeometricRepresentationSubContext)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeometricRepresentationSubContext", Super: idIfcGeometricRepresentationContext, Struct: (*IfcGeometricRepresentationSubContext)(nil), Attrs: []model.AttrDef{
 		{Name: "ParentContext", Type: idIfcGeometricRepresentationContext},
 		{Name: "TargetScale", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "TargetView", Type: idIfcGeometricProjectionEnum},
 		{Name: "UserDefinedTargetView", Type: idIfcLabel, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "WorldCoordinateSystem", Type: idIfcAxis2Placement},
 		{Name: "CoordinateSpaceDimension", Type: idIfcDimensionCount},
 		{Name: "TrueNorth", Type: idIfcDirection},
-		{Name: "Precision", Type: core.REAL},
+		{Name: "Precision", Type: model.REAL},
 	}},
-	{Name: "IfcGeometricSet", Super: idIfcGeometricRepresentationItem, Struct: (*IfcGeometricSet)(nil), Any: (*AnyIfcGeometricSet)(nil), Attrs: []core.AttrDef{
-		{Name: "Elements", Type: idIfcGeometricSetSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcGeometricSet", Super: idIfcGeometricRepresentationItem, Struct: (*IfcGeometricSet)(nil), Any: (*AnyIfcGeometricSet)(nil), Attrs: []model.AttrDef{
+		{Name: "Elements", Type: idIfcGeometricSetSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcGrid", Super: idIfcProduct, Struct: (*IfcGrid)(nil), Attrs: []core.AttrDef{
-		{Name: "UAxes", Type: idIfcGridAxis, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
-		{Name: "VAxes", Type: idIfcGridAxis, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
-		{Name: "WAxes", Type: idIfcGridAxis, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcGrid", Super: idIfcProduct, Struct: (*IfcGrid)(nil), Attrs: []model.AttrDef{
+		{Name: "UAxes", Type: idIfcGridAxis, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
+		{Name: "VAxes", Type: idIfcGridAxis, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
+		{Name: "WAxes", Type: idIfcGridAxis, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcGridAxis", Super: idIfcGridAxis, Struct: (*IfcGridAxis)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGridAxis", Super: idIfcGridAxis, Struct: (*IfcGridAxis)(nil), Attrs: []model.AttrDef{
 		{Name: "AxisTag", Type: idIfcLabel, Optional: true},
 		{Name: "AxisCurve", Type: idIfcCurve},
 		{Name: "SameSense", Type: idIfcBoolean},
-	}, Inverses: []core.InverseDef{
-		{Name: "PartOfW", Entity: idIfcGrid, For: "WAxes", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "PartOfV", Entity: idIfcGrid, For: "VAxes", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "PartOfU", Entity: idIfcGrid, For: "UAxes", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "HasIntersections", Entity: idIfcVirtualGridIntersection, For: "IntersectingAxes", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "PartOfW", Entity: idIfcGrid, For: "WAxes", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "PartOfV", Entity: idIfcGrid, For: "VAxes", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "PartOfU", Entity: idIfcGrid, For: "UAxes", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "HasIntersections", Entity: idIfcVirtualGridIntersection, For: "IntersectingAxes", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcGridPlacement", Super: idIfcObjectPlacement, Struct: (*IfcGridPlacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGridPlacement", Super: idIfcObjectPlacement, Struct: (*IfcGridPlacement)(nil), Attrs: []model.AttrDef{
 		{Name: "PlacementLocation", Type: idIfcVirtualGridIntersection},
 		{Name: "PlacementRefDirection", Type: idIfcVirtualGridIntersection, Optional: true},
 	}},
-	{Name: "IfcGroup", Super: idIfcObject, Struct: (*IfcGroup)(nil), Any: (*AnyIfcGroup)(nil), Inverses: []core.InverseDef{
+	{Name: "IfcGroup", Super: idIfcObject, Struct: (*IfcGroup)(nil), Any: (*AnyIfcGroup)(nil), Inverses: []model.InverseDef{
 		{Name: "IsGroupedBy", Entity: idIfcRelAssignsToGroup, For: "RelatingGroup"},
 	}},
-	{Name: "IfcHalfSpaceSolid", Super: idIfcGeometricRepresentationItem, Struct: (*IfcHalfSpaceSolid)(nil), Any: (*AnyIfcHalfSpaceSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHalfSpaceSolid", Super: idIfcGeometricRepresentationItem, Struct: (*IfcHalfSpaceSolid)(nil), Any: (*AnyIfcHalfSpaceSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "BaseSurface", Type: idIfcSurface},
-		{Name: "AgreementFlag", Type: core.BOOLEAN},
-	}, Derived: []core.AttrDef{
+		{Name: "AgreementFlag", Type: model.BOOLEAN},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcHeatExchangerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcHeatExchangerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHeatExchangerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcHeatExchangerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcHeatExchangerTypeEnum},
 	}},
-	{Name: "IfcHumidifierType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcHumidifierType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHumidifierType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcHumidifierType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcHumidifierTypeEnum},
 	}},
-	{Name: "IfcHygroscopicMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcHygroscopicMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHygroscopicMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcHygroscopicMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "UpperVaporResistanceFactor", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "LowerVaporResistanceFactor", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "IsothermalMoistureCapacity", Type: idIfcIsothermalMoistureCapacityMeasure, Optional: true},
 		{Name: "VaporPermeability", Type: idIfcVaporPermeabilityMeasure, Optional: true},
 		{Name: "MoistureDiffusivity", Type: idIfcMoistureDiffusivityMeasure, Optional: true},
 	}},
-	{Name: "IfcIShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcIShapeProfileDef)(nil), Any: (*AnyIfcIShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcIShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcIShapeProfileDef)(nil), Any: (*AnyIfcIShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "OverallWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "OverallDepth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
 		{Name: "FlangeThickness", Type: idIfcPositiveLengthMeasure},
 		{Name: "FilletRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcImageTexture", Super: idIfcSurfaceTexture, Struct: (*IfcImageTexture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcImageTexture", Super: idIfcSurfaceTexture, Struct: (*IfcImageTexture)(nil), Attrs: []model.AttrDef{
 		{Name: "UrlReference", Type: idIfcIdentifier},
 	}},
-	{Name: "IfcInventory", Super: idIfcGroup, Struct: (*IfcInventory)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcInventory", Super: idIfcGroup, Struct: (*IfcInventory)(nil), Attrs: []model.AttrDef{
 		{Name: "InventoryType", Type: idIfcInventoryTypeEnum},
 		{Name: "Jurisdiction", Type: idIfcActorSelect},
-		{Name: "ResponsiblePersons", Type: idIfcPerson, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "ResponsiblePersons", Type: idIfcPerson, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "LastUpdateDate", Type: idIfcCalendarDate},
 		{Name: "CurrentValue", Type: idIfcCostValue, Optional: true},
 		{Name: "OriginalValue", Type: idIfcCostValue, Optional: true},
 	}},
-	{Name: "IfcIrregularTimeSeries", Super: idIfcTimeSeries, Struct: (*IfcIrregularTimeSeries)(nil), Attrs: []core.AttrDef{
-		{Name: "Values", Type: idIfcIrregularTimeSeriesValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcIrregularTimeSeries", Super: idIfcTimeSeries, Struct: (*IfcIrregularTimeSeries)(nil), Attrs: []model.AttrDef{
+		{Name: "Values", Type: idIfcIrregularTimeSeriesValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcIrregularTimeSeriesValue", Super: idIfcIrregularTimeSeriesValue, Struct: (*IfcIrregularTimeSeriesValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcIrregularTimeSeriesValue", Super: idIfcIrregularTimeSeriesValue, Struct: (*IfcIrregularTimeSeriesValue)(nil), Attrs: []model.AttrDef{
 		{Name: "TimeStamp", Type: idIfcDateTimeSelect},
-		{Name: "ListValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "ListValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcJunctionBoxType", Super: idIfcFlowFittingType, Struct: (*IfcJunctionBoxType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcJunctionBoxType", Super: idIfcFlowFittingType, Struct: (*IfcJunctionBoxType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcJunctionBoxTypeEnum},
 	}},
-	{Name: "IfcLShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcLShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcLShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "Width", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "Thickness", Type: idIfcPositiveLengthMeasure},
@@ -2119,45 +2119,45 @@ var entityTable = []core.EntityDef{
 		{Name: "CentreOfGravityInX", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "CentreOfGravityInY", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcLaborResource", Super: idIfcConstructionResource, Struct: (*IfcLaborResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLaborResource", Super: idIfcConstructionResource, Struct: (*IfcLaborResource)(nil), Attrs: []model.AttrDef{
 		{Name: "SkillSet", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcLampType", Super: idIfcFlowTerminalType, Struct: (*IfcLampType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLampType", Super: idIfcFlowTerminalType, Struct: (*IfcLampType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLampTypeEnum},
 	}},
-	{Name: "IfcLibraryInformation", Super: idIfcLibraryInformation, Struct: (*IfcLibraryInformation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLibraryInformation", Super: idIfcLibraryInformation, Struct: (*IfcLibraryInformation)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Version", Type: idIfcLabel, Optional: true},
 		{Name: "Publisher", Type: idIfcOrganization, Optional: true},
 		{Name: "VersionDate", Type: idIfcCalendarDate, Optional: true},
-		{Name: "LibraryReference", Type: idIfcLibraryReference, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "LibraryReference", Type: idIfcLibraryReference, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcLibraryReference", Super: idIfcExternalReference, Struct: (*IfcLibraryReference)(nil), Inverses: []core.InverseDef{
-		{Name: "ReferenceIntoLibrary", Entity: idIfcLibraryInformation, For: "LibraryReference", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcLibraryReference", Super: idIfcExternalReference, Struct: (*IfcLibraryReference)(nil), Inverses: []model.InverseDef{
+		{Name: "ReferenceIntoLibrary", Entity: idIfcLibraryInformation, For: "LibraryReference", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcLightDistributionData", Super: idIfcLightDistributionData, Struct: (*IfcLightDistributionData)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightDistributionData", Super: idIfcLightDistributionData, Struct: (*IfcLightDistributionData)(nil), Attrs: []model.AttrDef{
 		{Name: "MainPlaneAngle", Type: idIfcPlaneAngleMeasure},
-		{Name: "SecondaryPlaneAngle", Type: idIfcPlaneAngleMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-		{Name: "LuminousIntensity", Type: idIfcLuminousIntensityDistributionMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "SecondaryPlaneAngle", Type: idIfcPlaneAngleMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+		{Name: "LuminousIntensity", Type: idIfcLuminousIntensityDistributionMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcLightFixtureType", Super: idIfcFlowTerminalType, Struct: (*IfcLightFixtureType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightFixtureType", Super: idIfcFlowTerminalType, Struct: (*IfcLightFixtureType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLightFixtureTypeEnum},
 	}},
-	{Name: "IfcLightIntensityDistribution", Super: idIfcLightIntensityDistribution, Struct: (*IfcLightIntensityDistribution)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightIntensityDistribution", Super: idIfcLightIntensityDistribution, Struct: (*IfcLightIntensityDistribution)(nil), Attrs: []model.AttrDef{
 		{Name: "LightDistributionCurve", Type: idIfcLightDistributionCurveEnum},
-		{Name: "DistributionData", Type: idIfcLightDistributionData, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "DistributionData", Type: idIfcLightDistributionData, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcLightSource", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcLightSource)(nil), Any: (*AnyIfcLightSource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSource", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcLightSource)(nil), Any: (*AnyIfcLightSource)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "LightColour", Type: idIfcColourRgb},
 		{Name: "AmbientIntensity", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "Intensity", Type: idIfcNormalisedRatioMeasure, Optional: true},
 	}},
 	{Name: "IfcLightSourceAmbient", Super: idIfcLightSource, Struct: (*IfcLightSourceAmbient)(nil)},
-	{Name: "IfcLightSourceDirectional", Super: idIfcLightSource, Struct: (*IfcLightSourceDirectional)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSourceDirectional", Super: idIfcLightSource, Struct: (*IfcLightSourceDirectional)(nil), Attrs: []model.AttrDef{
 		{Name: "Orientation", Type: idIfcDirection},
 	}},
-	{Name: "IfcLightSourceGoniometric", Super: idIfcLightSource, Struct: (*IfcLightSourceGoniometric)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSourceGoniometric", Super: idIfcLightSource, Struct: (*IfcLightSourceGoniometric)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement3D},
 		{Name: "ColourAppearance", Type: idIfcColourRgb, Optional: true},
 		{Name: "ColourTemperature", Type: idIfcThermodynamicTemperatureMeasure},
@@ -2165,29 +2165,29 @@ var entityTable = []core.EntityDef{
 		{Name: "LightEmissionSource", Type: idIfcLightEmissionSourceEnum},
 		{Name: "LightDistributionDataSource", Type: idIfcLightDistributionDataSourceSelect},
 	}},
-	{Name: "IfcLightSourcePositional", Super: idIfcLightSource, Struct: (*IfcLightSourcePositional)(nil), Any: (*AnyIfcLightSourcePositional)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSourcePositional", Super: idIfcLightSource, Struct: (*IfcLightSourcePositional)(nil), Any: (*AnyIfcLightSourcePositional)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcCartesianPoint},
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 		{Name: "ConstantAttenuation", Type: idIfcReal},
 		{Name: "DistanceAttenuation", Type: idIfcReal},
 		{Name: "QuadricAttenuation", Type: idIfcReal},
 	}},
-	{Name: "IfcLightSourceSpot", Super: idIfcLightSourcePositional, Struct: (*IfcLightSourceSpot)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSourceSpot", Super: idIfcLightSourcePositional, Struct: (*IfcLightSourceSpot)(nil), Attrs: []model.AttrDef{
 		{Name: "Orientation", Type: idIfcDirection},
 		{Name: "ConcentrationExponent", Type: idIfcReal, Optional: true},
 		{Name: "SpreadAngle", Type: idIfcPositivePlaneAngleMeasure},
 		{Name: "BeamWidthAngle", Type: idIfcPositivePlaneAngleMeasure},
 	}},
-	{Name: "IfcLine", Super: idIfcCurve, Struct: (*IfcLine)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLine", Super: idIfcCurve, Struct: (*IfcLine)(nil), Attrs: []model.AttrDef{
 		{Name: "Pnt", Type: idIfcCartesianPoint},
 		{Name: "Dir", Type: idIfcVector},
 	}},
 	{Name: "IfcLinearDimension", Super: idIfcDimensionCurveDirectedCallout, Struct: (*IfcLinearDimension)(nil)},
-	{Name: "IfcLocalPlacement", Super: idIfcObjectPlacement, Struct: (*IfcLocalPlacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLocalPlacement", Super: idIfcObjectPlacement, Struct: (*IfcLocalPlacement)(nil), Attrs: []model.AttrDef{
 		{Name: "PlacementRelTo", Type: idIfcObjectPlacement, Optional: true},
 		{Name: "RelativePlacement", Type: idIfcAxis2Placement},
 	}},
-	{Name: "IfcLocalTime", Super: idIfcLocalTime, Struct: (*IfcLocalTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLocalTime", Super: idIfcLocalTime, Struct: (*IfcLocalTime)(nil), Attrs: []model.AttrDef{
 		{Name: "HourComponent", Type: idIfcHourInDay},
 		{Name: "MinuteComponent", Type: idIfcMinuteInHour, Optional: true},
 		{Name: "SecondComponent", Type: idIfcSecondInMinute, Optional: true},
@@ -2195,56 +2195,56 @@ var entityTable = []core.EntityDef{
 		{Name: "DaylightSavingOffset", Type: idIfcDaylightSavingHour, Optional: true},
 	}},
 	{Name: "IfcLoop", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcLoop)(nil), Any: (*AnyIfcLoop)(nil)},
-	{Name: "IfcManifoldSolidBrep", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcManifoldSolidBrep)(nil), Any: (*AnyIfcManifoldSolidBrep)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcManifoldSolidBrep", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcManifoldSolidBrep)(nil), Any: (*AnyIfcManifoldSolidBrep)(nil), Attrs: []model.AttrDef{
 		{Name: "Outer", Type: idIfcClosedShell},
 	}},
-	{Name: "IfcMappedItem", Super: idIfcRepresentationItem, Struct: (*IfcMappedItem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMappedItem", Super: idIfcRepresentationItem, Struct: (*IfcMappedItem)(nil), Attrs: []model.AttrDef{
 		{Name: "MappingSource", Type: idIfcRepresentationMap},
 		{Name: "MappingTarget", Type: idIfcCartesianTransformationOperator},
 	}},
-	{Name: "IfcMaterial", Super: idIfcMaterial, Struct: (*IfcMaterial)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterial", Super: idIfcMaterial, Struct: (*IfcMaterial)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasRepresentation", Entity: idIfcMaterialDefinitionRepresentation, For: "RepresentedMaterial", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "ClassifiedAs", Entity: idIfcMaterialClassificationRelationship, For: "ClassifiedMaterial", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasRepresentation", Entity: idIfcMaterialDefinitionRepresentation, For: "RepresentedMaterial", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "ClassifiedAs", Entity: idIfcMaterialClassificationRelationship, For: "ClassifiedMaterial", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcMaterialClassificationRelationship", Super: idIfcMaterialClassificationRelationship, Struct: (*IfcMaterialClassificationRelationship)(nil), Attrs: []core.AttrDef{
-		{Name: "MaterialClassifications", Type: idIfcClassificationNotationSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcMaterialClassificationRelationship", Super: idIfcMaterialClassificationRelationship, Struct: (*IfcMaterialClassificationRelationship)(nil), Attrs: []model.AttrDef{
+		{Name: "MaterialClassifications", Type: idIfcClassificationNotationSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "ClassifiedMaterial", Type: idIfcMaterial},
 	}},
-	{Name: "IfcMaterialDefinitionRepresentation", Super: idIfcProductRepresentation, Struct: (*IfcMaterialDefinitionRepresentation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialDefinitionRepresentation", Super: idIfcProductRepresentation, Struct: (*IfcMaterialDefinitionRepresentation)(nil), Attrs: []model.AttrDef{
 		{Name: "RepresentedMaterial", Type: idIfcMaterial},
 	}},
-	{Name: "IfcMaterialLayer", Super: idIfcMaterialLayer, Struct: (*IfcMaterialLayer)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialLayer", Super: idIfcMaterialLayer, Struct: (*IfcMaterialLayer)(nil), Attrs: []model.AttrDef{
 		{Name: "Material", Type: idIfcMaterial, Optional: true},
 		{Name: "LayerThickness", Type: idIfcPositiveLengthMeasure},
 		{Name: "IsVentilated", Type: idIfcLogical, Optional: true},
-	}, Inverses: []core.InverseDef{
+	}, Inverses: []model.InverseDef{
 		{Name: "ToMaterialLayerSet", Entity: idIfcMaterialLayerSet, For: "MaterialLayers"},
 	}},
-	{Name: "IfcMaterialLayerSet", Super: idIfcMaterialLayerSet, Struct: (*IfcMaterialLayerSet)(nil), Attrs: []core.AttrDef{
-		{Name: "MaterialLayers", Type: idIfcMaterialLayer, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcMaterialLayerSet", Super: idIfcMaterialLayerSet, Struct: (*IfcMaterialLayerSet)(nil), Attrs: []model.AttrDef{
+		{Name: "MaterialLayers", Type: idIfcMaterialLayer, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "LayerSetName", Type: idIfcLabel, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "TotalThickness", Type: idIfcLengthMeasure},
 	}},
-	{Name: "IfcMaterialLayerSetUsage", Super: idIfcMaterialLayerSetUsage, Struct: (*IfcMaterialLayerSetUsage)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialLayerSetUsage", Super: idIfcMaterialLayerSetUsage, Struct: (*IfcMaterialLayerSetUsage)(nil), Attrs: []model.AttrDef{
 		{Name: "ForLayerSet", Type: idIfcMaterialLayerSet},
 		{Name: "LayerSetDirection", Type: idIfcLayerSetDirectionEnum},
 		{Name: "DirectionSense", Type: idIfcDirectionSenseEnum},
 		{Name: "OffsetFromReferenceLine", Type: idIfcLengthMeasure},
 	}},
-	{Name: "IfcMaterialList", Super: idIfcMaterialList, Struct: (*IfcMaterialList)(nil), Attrs: []core.AttrDef{
-		{Name: "Materials", Type: idIfcMaterial, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcMaterialList", Super: idIfcMaterialList, Struct: (*IfcMaterialList)(nil), Attrs: []model.AttrDef{
+		{Name: "Materials", Type: idIfcMaterial, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcMaterialProperties", Super: idIfcMaterialProperties, Abstract: true, Struct: (*IfcMaterialProperties)(nil), Any: (*AnyIfcMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialProperties", Super: idIfcMaterialProperties, Abstract: true, Struct: (*IfcMaterialProperties)(nil), Any: (*AnyIfcMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "Material", Type: idIfcMaterial},
 	}},
-	{Name: "IfcMeasureWithUnit", Super: idIfcMeasureWithUnit, Struct: (*IfcMeasureWithUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMeasureWithUnit", Super: idIfcMeasureWithUnit, Struct: (*IfcMeasureWithUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "ValueComponent", Type: idIfcValue},
 		{Name: "UnitComponent", Type: idIfcUnit},
 	}},
-	{Name: "IfcMechanicalConcreteMaterialProperties", Super: idIfcMechanicalMaterialProperties, Struct: (*IfcMechanicalConcreteMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMechanicalConcreteMaterialProperties", Super: idIfcMechanicalMaterialProperties, Struct: (*IfcMechanicalConcreteMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "CompressiveStrength", Type: idIfcPressureMeasure, Optional: true},
 		{Name: "MaxAggregateSize", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "AdmixturesDescription", Type: idIfcText, Optional: true},
@@ -2252,94 +2252,94 @@ var entityTable = []core.EntityDef{
 		{Name: "ProtectivePoreRatio", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "WaterImpermeability", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcMechanicalFastener", Super: idIfcFastener, Struct: (*IfcMechanicalFastener)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMechanicalFastener", Super: idIfcFastener, Struct: (*IfcMechanicalFastener)(nil), Attrs: []model.AttrDef{
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "NominalLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
 	{Name: "IfcMechanicalFastenerType", Super: idIfcFastenerType, Struct: (*IfcMechanicalFastenerType)(nil)},
-	{Name: "IfcMechanicalMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcMechanicalMaterialProperties)(nil), Any: (*AnyIfcMechanicalMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMechanicalMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcMechanicalMaterialProperties)(nil), Any: (*AnyIfcMechanicalMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "DynamicViscosity", Type: idIfcDynamicViscosityMeasure, Optional: true},
 		{Name: "YoungModulus", Type: idIfcModulusOfElasticityMeasure, Optional: true},
 		{Name: "ShearModulus", Type: idIfcModulusOfElasticityMeasure, Optional: true},
 		{Name: "PoissonRatio", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "ThermalExpansionCoefficient", Type: idIfcThermalExpansionCoefficientMeasure, Optional: true},
 	}},
-	{Name: "IfcMechanicalSteelMaterialProperties", Super: idIfcMechanicalMaterialProperties, Struct: (*IfcMechanicalSteelMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMechanicalSteelMaterialProperties", Super: idIfcMechanicalMaterialProperties, Struct: (*IfcMechanicalSteelMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "YieldStress", Type: idIfcPressureMeasure, Optional: true},
 		{Name: "UltimateStress", Type: idIfcPressureMeasure, Optional: true},
 		{Name: "UltimateStrain", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "HardeningModule", Type: idIfcModulusOfElasticityMeasure, Optional: true},
 		{Name: "ProportionalStress", Type: idIfcPressureMeasure, Optional: true},
 		{Name: "PlasticStrain", Type: idIfcPositiveRatioMeasure, Optional: true},
-		{Name: "Relaxations", Type: idIfcRelaxation, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Relaxations", Type: idIfcRelaxation, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
 	{Name: "IfcMember", Super: idIfcBuildingElement, Struct: (*IfcMember)(nil)},
-	{Name: "IfcMemberType", Super: idIfcBuildingElementType, Struct: (*IfcMemberType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMemberType", Super: idIfcBuildingElementType, Struct: (*IfcMemberType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMemberTypeEnum},
 	}},
-	{Name: "IfcMetric", Super: idIfcConstraint, Struct: (*IfcMetric)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMetric", Super: idIfcConstraint, Struct: (*IfcMetric)(nil), Attrs: []model.AttrDef{
 		{Name: "Benchmark", Type: idIfcBenchmarkEnum},
 		{Name: "ValueSource", Type: idIfcLabel, Optional: true},
 		{Name: "DataValue", Type: idIfcMetricValueSelect},
 	}},
-	{Name: "IfcMonetaryUnit", Super: idIfcMonetaryUnit, Struct: (*IfcMonetaryUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMonetaryUnit", Super: idIfcMonetaryUnit, Struct: (*IfcMonetaryUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Currency", Type: idIfcCurrencyEnum},
 	}},
-	{Name: "IfcMotorConnectionType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcMotorConnectionType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMotorConnectionType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcMotorConnectionType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMotorConnectionTypeEnum},
 	}},
-	{Name: "IfcMove", Super: idIfcTask, Struct: (*IfcMove)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMove", Super: idIfcTask, Struct: (*IfcMove)(nil), Attrs: []model.AttrDef{
 		{Name: "MoveFrom", Type: idIfcSpatialStructureElement},
 		{Name: "MoveTo", Type: idIfcSpatialStructureElement},
-		{Name: "PunchList", Type: idIfcText, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}, Optional: true},
+		{Name: "PunchList", Type: idIfcText, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}, Optional: true},
 	}},
-	{Name: "IfcNamedUnit", Super: idIfcNamedUnit, Abstract: true, Struct: (*IfcNamedUnit)(nil), Any: (*AnyIfcNamedUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcNamedUnit", Super: idIfcNamedUnit, Abstract: true, Struct: (*IfcNamedUnit)(nil), Any: (*AnyIfcNamedUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Dimensions", Type: idIfcDimensionalExponents},
 		{Name: "UnitType", Type: idIfcUnitEnum},
 	}},
-	{Name: "IfcObject", Super: idIfcObjectDefinition, Abstract: true, Struct: (*IfcObject)(nil), Any: (*AnyIfcObject)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcObject", Super: idIfcObjectDefinition, Abstract: true, Struct: (*IfcObject)(nil), Any: (*AnyIfcObject)(nil), Attrs: []model.AttrDef{
 		{Name: "ObjectType", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsDefinedBy", Entity: idIfcRelDefines, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsDefinedBy", Entity: idIfcRelDefines, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcObjectDefinition", Super: idIfcRoot, Abstract: true, Struct: (*IfcObjectDefinition)(nil), Any: (*AnyIfcObjectDefinition)(nil), Inverses: []core.InverseDef{
-		{Name: "HasAssignments", Entity: idIfcRelAssigns, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsDecomposedBy", Entity: idIfcRelDecomposes, For: "RelatingObject", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Decomposes", Entity: idIfcRelDecomposes, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "HasAssociations", Entity: idIfcRelAssociates, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcObjectDefinition", Super: idIfcRoot, Abstract: true, Struct: (*IfcObjectDefinition)(nil), Any: (*AnyIfcObjectDefinition)(nil), Inverses: []model.InverseDef{
+		{Name: "HasAssignments", Entity: idIfcRelAssigns, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsDecomposedBy", Entity: idIfcRelDecomposes, For: "RelatingObject", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Decomposes", Entity: idIfcRelDecomposes, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "HasAssociations", Entity: idIfcRelAssociates, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcObjectPlacement", Super: idIfcObjectPlacement, Abstract: true, Struct: (*IfcObjectPlacement)(nil), Any: (*AnyIfcObjectPlacement)(nil), Inverses: []core.InverseDef{
-		{Name: "PlacesObject", Entity: idIfcProduct, For: "ObjectPlacement", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: 1}},
-		{Name: "ReferencedByPlacements", Entity: idIfcLocalPlacement, For: "PlacementRelTo", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcObjectPlacement", Super: idIfcObjectPlacement, Abstract: true, Struct: (*IfcObjectPlacement)(nil), Any: (*AnyIfcObjectPlacement)(nil), Inverses: []model.InverseDef{
+		{Name: "PlacesObject", Entity: idIfcProduct, For: "ObjectPlacement", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: 1}},
+		{Name: "ReferencedByPlacements", Entity: idIfcLocalPlacement, For: "PlacementRelTo", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcObjective", Super: idIfcConstraint, Struct: (*IfcObjective)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcObjective", Super: idIfcConstraint, Struct: (*IfcObjective)(nil), Attrs: []model.AttrDef{
 		{Name: "BenchmarkValues", Type: idIfcMetric, Optional: true},
 		{Name: "ResultValues", Type: idIfcMetric, Optional: true},
 		{Name: "ObjectiveQualifier", Type: idIfcObjectiveEnum},
 		{Name: "UserDefinedQualifier", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcOccupant", Super: idIfcActor, Struct: (*IfcOccupant)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOccupant", Super: idIfcActor, Struct: (*IfcOccupant)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcOccupantTypeEnum},
 	}},
-	{Name: "IfcOffsetCurve2D", Super: idIfcCurve, Struct: (*IfcOffsetCurve2D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOffsetCurve2D", Super: idIfcCurve, Struct: (*IfcOffsetCurve2D)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisCurve", Type: idIfcCurve},
 		{Name: "Distance", Type: idIfcLengthMeasure},
-		{Name: "SelfIntersect", Type: core.LOGICAL},
+		{Name: "SelfIntersect", Type: model.LOGICAL},
 	}},
-	{Name: "IfcOffsetCurve3D", Super: idIfcCurve, Struct: (*IfcOffsetCurve3D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOffsetCurve3D", Super: idIfcCurve, Struct: (*IfcOffsetCurve3D)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisCurve", Type: idIfcCurve},
 		{Name: "Distance", Type: idIfcLengthMeasure},
-		{Name: "SelfIntersect", Type: core.LOGICAL},
+		{Name: "SelfIntersect", Type: model.LOGICAL},
 		{Name: "RefDirection", Type: idIfcDirection},
 	}},
-	{Name: "IfcOneDirectionRepeatFactor", Super: idIfcGeometricRepresentationItem, Struct: (*IfcOneDirectionRepeatFactor)(nil), Any: (*AnyIfcOneDirectionRepeatFactor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOneDirectionRepeatFactor", Super: idIfcGeometricRepresentationItem, Struct: (*IfcOneDirectionRepeatFactor)(nil), Any: (*AnyIfcOneDirectionRepeatFactor)(nil), Attrs: []model.AttrDef{
 		{Name: "RepeatFactor", Type: idIfcVector},
 	}},
 	{Name: "IfcOpenShell", Super: idIfcConnectedFaceSet, Struct: (*IfcOpenShell)(nil)},
-	{Name: "IfcOpeningElement", Super: idIfcFeatureElementSubtraction, Struct: (*IfcOpeningElement)(nil), Inverses: []core.InverseDef{
-		{Name: "HasFillings", Entity: idIfcRelFillsElement, For: "RelatingOpeningElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcOpeningElement", Super: idIfcFeatureElementSubtraction, Struct: (*IfcOpeningElement)(nil), Inverses: []model.InverseDef{
+		{Name: "HasFillings", Entity: idIfcRelFillsElement, For: "RelatingOpeningElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcOpticalMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcOpticalMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOpticalMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcOpticalMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "VisibleTransmittance", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "SolarTransmittance", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "ThermalIrTransmittance", Type: idIfcPositiveRatioMeasure, Optional: true},
@@ -2350,37 +2350,37 @@ var entityTable = []core.EntityDef{
 		{Name: "SolarReflectanceFront", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "SolarReflectanceBack", Type: idIfcPositiveRatioMeasure, Optional: true},
 	}},
-	{Name: "IfcOrderAction", Super: idIfcTask, Struct: (*IfcOrderAction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOrderAction", Super: idIfcTask, Struct: (*IfcOrderAction)(nil), Attrs: []model.AttrDef{
 		{Name: "ActionID", Type: idIfcIdentifier},
 	}},
-	{Name: "IfcOrganization", Super: idIfcOrganization, Struct: (*IfcOrganization)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOrganization", Super: idIfcOrganization, Struct: (*IfcOrganization)(nil), Attrs: []model.AttrDef{
 		{Name: "Id", Type: idIfcIdentifier, Optional: true},
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "Roles", Type: idIfcActorRole, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "Addresses", Type: idIfcAddress, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsRelatedBy", Entity: idIfcOrganizationRelationship, For: "RelatedOrganizations", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Relates", Entity: idIfcOrganizationRelationship, For: "RelatingOrganization", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Engages", Entity: idIfcPersonAndOrganization, For: "TheOrganization", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "Roles", Type: idIfcActorRole, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "Addresses", Type: idIfcAddress, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsRelatedBy", Entity: idIfcOrganizationRelationship, For: "RelatedOrganizations", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Relates", Entity: idIfcOrganizationRelationship, For: "RelatingOrganization", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Engages", Entity: idIfcPersonAndOrganization, For: "TheOrganization", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcOrganizationRelationship", Super: idIfcOrganizationRelationship, Struct: (*IfcOrganizationRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOrganizationRelationship", Super: idIfcOrganizationRelationship, Struct: (*IfcOrganizationRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "RelatingOrganization", Type: idIfcOrganization},
-		{Name: "RelatedOrganizations", Type: idIfcOrganization, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedOrganizations", Type: idIfcOrganization, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcOrientedEdge", Super: idIfcEdge, Struct: (*IfcOrientedEdge)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOrientedEdge", Super: idIfcEdge, Struct: (*IfcOrientedEdge)(nil), Attrs: []model.AttrDef{
 		{Name: "EdgeElement", Type: idIfcEdge},
-		{Name: "Orientation", Type: core.BOOLEAN},
-	}, Derived: []core.AttrDef{
+		{Name: "Orientation", Type: model.BOOLEAN},
+	}, Derived: []model.AttrDef{
 		{Name: "EdgeStart", Type: idIfcVertex},
 		{Name: "EdgeEnd", Type: idIfcVertex},
 	}},
-	{Name: "IfcOutletType", Super: idIfcFlowTerminalType, Struct: (*IfcOutletType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOutletType", Super: idIfcFlowTerminalType, Struct: (*IfcOutletType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcOutletTypeEnum},
 	}},
-	{Name: "IfcOwnerHistory", Super: idIfcOwnerHistory, Struct: (*IfcOwnerHistory)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOwnerHistory", Super: idIfcOwnerHistory, Struct: (*IfcOwnerHistory)(nil), Attrs: []model.AttrDef{
 		{Name: "OwningUser", Type: idIfcPersonAndOrganization},
 		{Name: "OwningApplication", Type: idIfcApplication},
 		{Name: "State", Type: idIfcStateEnum, Optional: true},
@@ -2390,122 +2390,122 @@ var entityTable = []core.EntityDef{
 		{Name: "LastModifyingApplication", Type: idIfcApplication, Optional: true},
 		{Name: "CreationDate", Type: idIfcTimeStamp},
 	}},
-	{Name: "IfcParameterizedProfileDef", Super: idIfcProfileDef, Abstract: true, Struct: (*IfcParameterizedProfileDef)(nil), Any: (*AnyIfcParameterizedProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcParameterizedProfileDef", Super: idIfcProfileDef, Abstract: true, Struct: (*IfcParameterizedProfileDef)(nil), Any: (*AnyIfcParameterizedProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement2D},
 	}},
-	{Name: "IfcPath", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcPath)(nil), Attrs: []core.AttrDef{
-		{Name: "EdgeList", Type: idIfcOrientedEdge, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
+	{Name: "IfcPath", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcPath)(nil), Attrs: []model.AttrDef{
+		{Name: "EdgeList", Type: idIfcOrientedEdge, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
 	}},
-	{Name: "IfcPerformanceHistory", Super: idIfcControl, Struct: (*IfcPerformanceHistory)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPerformanceHistory", Super: idIfcControl, Struct: (*IfcPerformanceHistory)(nil), Attrs: []model.AttrDef{
 		{Name: "LifeCyclePhase", Type: idIfcLabel},
 	}},
-	{Name: "IfcPermeableCoveringProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcPermeableCoveringProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPermeableCoveringProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcPermeableCoveringProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "OperationType", Type: idIfcPermeableCoveringOperationEnum},
 		{Name: "PanelPosition", Type: idIfcWindowPanelPositionEnum},
 		{Name: "FrameDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "FrameThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "ShapeAspectStyle", Type: idIfcShapeAspect, Optional: true},
 	}},
-	{Name: "IfcPermit", Super: idIfcControl, Struct: (*IfcPermit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPermit", Super: idIfcControl, Struct: (*IfcPermit)(nil), Attrs: []model.AttrDef{
 		{Name: "PermitID", Type: idIfcIdentifier},
 	}},
-	{Name: "IfcPerson", Super: idIfcPerson, Struct: (*IfcPerson)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPerson", Super: idIfcPerson, Struct: (*IfcPerson)(nil), Attrs: []model.AttrDef{
 		{Name: "Id", Type: idIfcIdentifier, Optional: true},
 		{Name: "FamilyName", Type: idIfcLabel, Optional: true},
 		{Name: "GivenName", Type: idIfcLabel, Optional: true},
-		{Name: "MiddleNames", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "PrefixTitles", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "SuffixTitles", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "Roles", Type: idIfcActorRole, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "Addresses", Type: idIfcAddress, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "EngagedIn", Entity: idIfcPersonAndOrganization, For: "ThePerson", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "MiddleNames", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "PrefixTitles", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "SuffixTitles", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "Roles", Type: idIfcActorRole, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "Addresses", Type: idIfcAddress, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "EngagedIn", Entity: idIfcPersonAndOrganization, For: "ThePerson", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPersonAndOrganization", Super: idIfcPersonAndOrganization, Struct: (*IfcPersonAndOrganization)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPersonAndOrganization", Super: idIfcPersonAndOrganization, Struct: (*IfcPersonAndOrganization)(nil), Attrs: []model.AttrDef{
 		{Name: "ThePerson", Type: idIfcPerson},
 		{Name: "TheOrganization", Type: idIfcOrganization},
-		{Name: "Roles", Type: idIfcActorRole, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Roles", Type: idIfcActorRole, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcPhysicalComplexQuantity", Super: idIfcPhysicalQuantity, Struct: (*IfcPhysicalComplexQuantity)(nil), Attrs: []core.AttrDef{
-		{Name: "HasQuantities", Type: idIfcPhysicalQuantity, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcPhysicalComplexQuantity", Super: idIfcPhysicalQuantity, Struct: (*IfcPhysicalComplexQuantity)(nil), Attrs: []model.AttrDef{
+		{Name: "HasQuantities", Type: idIfcPhysicalQuantity, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Discrimination", Type: idIfcLabel},
 		{Name: "Quality", Type: idIfcLabel, Optional: true},
 		{Name: "Usage", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcPhysicalQuantity", Super: idIfcPhysicalQuantity, Abstract: true, Struct: (*IfcPhysicalQuantity)(nil), Any: (*AnyIfcPhysicalQuantity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPhysicalQuantity", Super: idIfcPhysicalQuantity, Abstract: true, Struct: (*IfcPhysicalQuantity)(nil), Any: (*AnyIfcPhysicalQuantity)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "PartOfComplex", Entity: idIfcPhysicalComplexQuantity, For: "HasQuantities", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "PartOfComplex", Entity: idIfcPhysicalComplexQuantity, For: "HasQuantities", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcPhysicalSimpleQuantity", Super: idIfcPhysicalQuantity, Abstract: true, Struct: (*IfcPhysicalSimpleQuantity)(nil), Any: (*AnyIfcPhysicalSimpleQuantity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPhysicalSimpleQuantity", Super: idIfcPhysicalQuantity, Abstract: true, Struct: (*IfcPhysicalSimpleQuantity)(nil), Any: (*AnyIfcPhysicalSimpleQuantity)(nil), Attrs: []model.AttrDef{
 		{Name: "Unit", Type: idIfcNamedUnit, Optional: true},
 	}},
-	{Name: "IfcPile", Super: idIfcBuildingElement, Struct: (*IfcPile)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPile", Super: idIfcBuildingElement, Struct: (*IfcPile)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPileTypeEnum},
 		{Name: "ConstructionType", Type: idIfcPileConstructionEnum, Optional: true},
 	}},
-	{Name: "IfcPipeFittingType", Super: idIfcFlowFittingType, Struct: (*IfcPipeFittingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPipeFittingType", Super: idIfcFlowFittingType, Struct: (*IfcPipeFittingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPipeFittingTypeEnum},
 	}},
-	{Name: "IfcPipeSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcPipeSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPipeSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcPipeSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPipeSegmentTypeEnum},
 	}},
-	{Name: "IfcPixelTexture", Super: idIfcSurfaceTexture, Struct: (*IfcPixelTexture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPixelTexture", Super: idIfcSurfaceTexture, Struct: (*IfcPixelTexture)(nil), Attrs: []model.AttrDef{
 		{Name: "Width", Type: idIfcInteger},
 		{Name: "Height", Type: idIfcInteger},
 		{Name: "ColourComponents", Type: idIfcInteger},
-		{Name: "Pixel", Type: core.BINARY, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "Pixel", Type: model.BINARY, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcPlacement", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcPlacement)(nil), Any: (*AnyIfcPlacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlacement", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcPlacement)(nil), Any: (*AnyIfcPlacement)(nil), Attrs: []model.AttrDef{
 		{Name: "Location", Type: idIfcCartesianPoint},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcPlanarBox", Super: idIfcPlanarExtent, Struct: (*IfcPlanarBox)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlanarBox", Super: idIfcPlanarExtent, Struct: (*IfcPlanarBox)(nil), Attrs: []model.AttrDef{
 		{Name: "Placement", Type: idIfcAxis2Placement},
 	}},
-	{Name: "IfcPlanarExtent", Super: idIfcGeometricRepresentationItem, Struct: (*IfcPlanarExtent)(nil), Any: (*AnyIfcPlanarExtent)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlanarExtent", Super: idIfcGeometricRepresentationItem, Struct: (*IfcPlanarExtent)(nil), Any: (*AnyIfcPlanarExtent)(nil), Attrs: []model.AttrDef{
 		{Name: "SizeInX", Type: idIfcLengthMeasure},
 		{Name: "SizeInY", Type: idIfcLengthMeasure},
 	}},
 	{Name: "IfcPlane", Super: idIfcElementarySurface, Struct: (*IfcPlane)(nil)},
 	{Name: "IfcPlate", Super: idIfcBuildingElement, Struct: (*IfcPlate)(nil)},
-	{Name: "IfcPlateType", Super: idIfcBuildingElementType, Struct: (*IfcPlateType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlateType", Super: idIfcBuildingElementType, Struct: (*IfcPlateType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPlateTypeEnum},
 	}},
 	{Name: "IfcPoint", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcPoint)(nil), Any: (*AnyIfcPoint)(nil)},
-	{Name: "IfcPointOnCurve", Super: idIfcPoint, Struct: (*IfcPointOnCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPointOnCurve", Super: idIfcPoint, Struct: (*IfcPointOnCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisCurve", Type: idIfcCurve},
 		{Name: "PointParameter", Type: idIfcParameterValue},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcPointOnSurface", Super: idIfcPoint, Struct: (*IfcPointOnSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPointOnSurface", Super: idIfcPoint, Struct: (*IfcPointOnSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisSurface", Type: idIfcSurface},
 		{Name: "PointParameterU", Type: idIfcParameterValue},
 		{Name: "PointParameterV", Type: idIfcParameterValue},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcPolyLoop", Super: idIfcLoop, Struct: (*IfcPolyLoop)(nil), Attrs: []core.AttrDef{
-		{Name: "Polygon", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded, Unique: true}}},
+	{Name: "IfcPolyLoop", Super: idIfcLoop, Struct: (*IfcPolyLoop)(nil), Attrs: []model.AttrDef{
+		{Name: "Polygon", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded, Unique: true}}},
 	}},
-	{Name: "IfcPolygonalBoundedHalfSpace", Super: idIfcHalfSpaceSolid, Struct: (*IfcPolygonalBoundedHalfSpace)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPolygonalBoundedHalfSpace", Super: idIfcHalfSpaceSolid, Struct: (*IfcPolygonalBoundedHalfSpace)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement3D},
 		{Name: "PolygonalBoundary", Type: idIfcBoundedCurve},
 	}},
-	{Name: "IfcPolyline", Super: idIfcBoundedCurve, Struct: (*IfcPolyline)(nil), Attrs: []core.AttrDef{
-		{Name: "Points", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcPolyline", Super: idIfcBoundedCurve, Struct: (*IfcPolyline)(nil), Attrs: []model.AttrDef{
+		{Name: "Points", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcPort", Super: idIfcProduct, Abstract: true, Struct: (*IfcPort)(nil), Any: (*AnyIfcPort)(nil), Inverses: []core.InverseDef{
+	{Name: "IfcPort", Super: idIfcProduct, Abstract: true, Struct: (*IfcPort)(nil), Any: (*AnyIfcPort)(nil), Inverses: []model.InverseDef{
 		{Name: "ContainedIn", Entity: idIfcRelConnectsPortToElement, For: "RelatingPort"},
-		{Name: "ConnectedFrom", Entity: idIfcRelConnectsPorts, For: "RelatedPort", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "ConnectedTo", Entity: idIfcRelConnectsPorts, For: "RelatingPort", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+		{Name: "ConnectedFrom", Entity: idIfcRelConnectsPorts, For: "RelatedPort", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "ConnectedTo", Entity: idIfcRelConnectsPorts, For: "RelatingPort", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcPostalAddress", Super: idIfcAddress, Struct: (*IfcPostalAddress)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPostalAddress", Super: idIfcAddress, Struct: (*IfcPostalAddress)(nil), Attrs: []model.AttrDef{
 		{Name: "InternalLocation", Type: idIfcLabel, Optional: true},
-		{Name: "AddressLines", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "AddressLines", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "PostalBox", Type: idIfcLabel, Optional: true},
 		{Name: "Town", Type: idIfcLabel, Optional: true},
 		{Name: "Region", Type: idIfcLabel, Optional: true},
@@ -2515,234 +2515,234 @@ var entityTable = []core.EntityDef{
 	{Name: "IfcPreDefinedColour", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedColour)(nil), Any: (*AnyIfcPreDefinedColour)(nil)},
 	{Name: "IfcPreDefinedCurveFont", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedCurveFont)(nil), Any: (*AnyIfcPreDefinedCurveFont)(nil)},
 	{Name: "IfcPreDefinedDimensionSymbol", Super: idIfcPreDefinedSymbol, Struct: (*IfcPreDefinedDimensionSymbol)(nil)},
-	{Name: "IfcPreDefinedItem", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedItem)(nil), Any: (*AnyIfcPreDefinedItem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPreDefinedItem", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedItem)(nil), Any: (*AnyIfcPreDefinedItem)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 	}},
 	{Name: "IfcPreDefinedPointMarkerSymbol", Super: idIfcPreDefinedSymbol, Struct: (*IfcPreDefinedPointMarkerSymbol)(nil)},
 	{Name: "IfcPreDefinedSymbol", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedSymbol)(nil), Any: (*AnyIfcPreDefinedSymbol)(nil)},
 	{Name: "IfcPreDefinedTerminatorSymbol", Super: idIfcPreDefinedSymbol, Struct: (*IfcPreDefinedTerminatorSymbol)(nil)},
 	{Name: "IfcPreDefinedTextFont", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedTextFont)(nil), Any: (*AnyIfcPreDefinedTextFont)(nil)},
-	{Name: "IfcPresentationLayerAssignment", Super: idIfcPresentationLayerAssignment, Struct: (*IfcPresentationLayerAssignment)(nil), Any: (*AnyIfcPresentationLayerAssignment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPresentationLayerAssignment", Super: idIfcPresentationLayerAssignment, Struct: (*IfcPresentationLayerAssignment)(nil), Any: (*AnyIfcPresentationLayerAssignment)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "AssignedItems", Type: idIfcLayeredItem, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "AssignedItems", Type: idIfcLayeredItem, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Identifier", Type: idIfcIdentifier, Optional: true},
 	}},
-	{Name: "IfcPresentationLayerWithStyle", Super: idIfcPresentationLayerAssignment, Struct: (*IfcPresentationLayerWithStyle)(nil), Attrs: []core.AttrDef{
-		{Name: "LayerOn", Type: core.LOGICAL},
-		{Name: "LayerFrozen", Type: core.LOGICAL},
-		{Name: "LayerBlocked", Type: core.LOGICAL},
-		{Name: "LayerStyles", Type: idIfcPresentationStyleSelect, In: []core.Bounds{{Of: core.Set, Min: 0, Max: core.Unbounded}}},
+	{Name: "IfcPresentationLayerWithStyle", Super: idIfcPresentationLayerAssignment, Struct: (*IfcPresentationLayerWithStyle)(nil), Attrs: []model.AttrDef{
+		{Name: "LayerOn", Type: model.LOGICAL},
+		{Name: "LayerFrozen", Type: model.LOGICAL},
+		{Name: "LayerBlocked", Type: model.LOGICAL},
+		{Name: "LayerStyles", Type: idIfcPresentationStyleSelect, In: []model.Bounds{{Of: model.Set, Min: 0, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcPresentationStyle", Super: idIfcPresentationStyle, Abstract: true, Struct: (*IfcPresentationStyle)(nil), Any: (*AnyIfcPresentationStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPresentationStyle", Super: idIfcPresentationStyle, Abstract: true, Struct: (*IfcPresentationStyle)(nil), Any: (*AnyIfcPresentationStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcPresentationStyleAssignment", Super: idIfcPresentationStyleAssignment, Struct: (*IfcPresentationStyleAssignment)(nil), Attrs: []core.AttrDef{
-		{Name: "Styles", Type: idIfcPresentationStyleSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcPresentationStyleAssignment", Super: idIfcPresentationStyleAssignment, Struct: (*IfcPresentationStyleAssignment)(nil), Attrs: []model.AttrDef{
+		{Name: "Styles", Type: idIfcPresentationStyleSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcProcedure", Super: idIfcProcess, Struct: (*IfcProcedure)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProcedure", Super: idIfcProcess, Struct: (*IfcProcedure)(nil), Attrs: []model.AttrDef{
 		{Name: "ProcedureID", Type: idIfcIdentifier},
 		{Name: "ProcedureType", Type: idIfcProcedureTypeEnum},
 		{Name: "UserDefinedProcedureType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcProcess", Super: idIfcObject, Abstract: true, Struct: (*IfcProcess)(nil), Any: (*AnyIfcProcess)(nil), Inverses: []core.InverseDef{
-		{Name: "OperatesOn", Entity: idIfcRelAssignsToProcess, For: "RelatingProcess", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsSuccessorFrom", Entity: idIfcRelSequence, For: "RelatedProcess", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsPredecessorTo", Entity: idIfcRelSequence, For: "RelatingProcess", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcProcess", Super: idIfcObject, Abstract: true, Struct: (*IfcProcess)(nil), Any: (*AnyIfcProcess)(nil), Inverses: []model.InverseDef{
+		{Name: "OperatesOn", Entity: idIfcRelAssignsToProcess, For: "RelatingProcess", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsSuccessorFrom", Entity: idIfcRelSequence, For: "RelatedProcess", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsPredecessorTo", Entity: idIfcRelSequence, For: "RelatingProcess", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcProduct", Super: idIfcObject, Abstract: true, Struct: (*IfcProduct)(nil), Any: (*AnyIfcProduct)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProduct", Super: idIfcObject, Abstract: true, Struct: (*IfcProduct)(nil), Any: (*AnyIfcProduct)(nil), Attrs: []model.AttrDef{
 		{Name: "ObjectPlacement", Type: idIfcObjectPlacement, Optional: true},
 		{Name: "Representation", Type: idIfcProductRepresentation, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ReferencedBy", Entity: idIfcRelAssignsToProduct, For: "RelatingProduct", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ReferencedBy", Entity: idIfcRelAssignsToProduct, For: "RelatingProduct", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcProductDefinitionShape", Super: idIfcProductRepresentation, Struct: (*IfcProductDefinitionShape)(nil), Inverses: []core.InverseDef{
-		{Name: "ShapeOfProduct", Entity: idIfcProduct, For: "Representation", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: 1}},
-		{Name: "HasShapeAspects", Entity: idIfcShapeAspect, For: "PartOfProductDefinitionShape", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcProductDefinitionShape", Super: idIfcProductRepresentation, Struct: (*IfcProductDefinitionShape)(nil), Inverses: []model.InverseDef{
+		{Name: "ShapeOfProduct", Entity: idIfcProduct, For: "Representation", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: 1}},
+		{Name: "HasShapeAspects", Entity: idIfcShapeAspect, For: "PartOfProductDefinitionShape", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcProductRepresentation", Super: idIfcProductRepresentation, Struct: (*IfcProductRepresentation)(nil), Any: (*AnyIfcProductRepresentation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProductRepresentation", Super: idIfcProductRepresentation, Struct: (*IfcProductRepresentation)(nil), Any: (*AnyIfcProductRepresentation)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "Representations", Type: idIfcRepresentation, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "Representations", Type: idIfcRepresentation, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcProductsOfCombustionProperties", Super: idIfcMaterialProperties, Struct: (*IfcProductsOfCombustionProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProductsOfCombustionProperties", Super: idIfcMaterialProperties, Struct: (*IfcProductsOfCombustionProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "SpecificHeatCapacity", Type: idIfcSpecificHeatCapacityMeasure, Optional: true},
 		{Name: "N20Content", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "COContent", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "CO2Content", Type: idIfcPositiveRatioMeasure, Optional: true},
 	}},
-	{Name: "IfcProfileDef", Super: idIfcProfileDef, Abstract: true, Struct: (*IfcProfileDef)(nil), Any: (*AnyIfcProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProfileDef", Super: idIfcProfileDef, Abstract: true, Struct: (*IfcProfileDef)(nil), Any: (*AnyIfcProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "ProfileType", Type: idIfcProfileTypeEnum},
 		{Name: "ProfileName", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcProfileProperties", Super: idIfcProfileProperties, Abstract: true, Struct: (*IfcProfileProperties)(nil), Any: (*AnyIfcProfileProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProfileProperties", Super: idIfcProfileProperties, Abstract: true, Struct: (*IfcProfileProperties)(nil), Any: (*AnyIfcProfileProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "ProfileName", Type: idIfcLabel, Optional: true},
 		{Name: "ProfileDefinition", Type: idIfcProfileDef, Optional: true},
 	}},
-	{Name: "IfcProject", Super: idIfcObject, Struct: (*IfcProject)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProject", Super: idIfcObject, Struct: (*IfcProject)(nil), Attrs: []model.AttrDef{
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 		{Name: "Phase", Type: idIfcLabel, Optional: true},
-		{Name: "RepresentationContexts", Type: idIfcRepresentationContext, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RepresentationContexts", Type: idIfcRepresentationContext, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "UnitsInContext", Type: idIfcUnitAssignment},
 	}},
-	{Name: "IfcProjectOrder", Super: idIfcControl, Struct: (*IfcProjectOrder)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProjectOrder", Super: idIfcControl, Struct: (*IfcProjectOrder)(nil), Attrs: []model.AttrDef{
 		{Name: "ID", Type: idIfcIdentifier},
 		{Name: "PredefinedType", Type: idIfcProjectOrderTypeEnum},
 		{Name: "Status", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcProjectOrderRecord", Super: idIfcControl, Struct: (*IfcProjectOrderRecord)(nil), Attrs: []core.AttrDef{
-		{Name: "Records", Type: idIfcRelAssignsToProjectOrder, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
+	{Name: "IfcProjectOrderRecord", Super: idIfcControl, Struct: (*IfcProjectOrderRecord)(nil), Attrs: []model.AttrDef{
+		{Name: "Records", Type: idIfcRelAssignsToProjectOrder, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
 		{Name: "PredefinedType", Type: idIfcProjectOrderRecordTypeEnum},
 	}},
 	{Name: "IfcProjectionCurve", Super: idIfcAnnotationCurveOccurrence, Struct: (*IfcProjectionCurve)(nil)},
 	{Name: "IfcProjectionElement", Super: idIfcFeatureElementAddition, Struct: (*IfcProjectionElement)(nil)},
-	{Name: "IfcProperty", Super: idIfcProperty, Abstract: true, Struct: (*IfcProperty)(nil), Any: (*AnyIfcProperty)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProperty", Super: idIfcProperty, Abstract: true, Struct: (*IfcProperty)(nil), Any: (*AnyIfcProperty)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcIdentifier},
 		{Name: "Description", Type: idIfcText, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "PropertyForDependance", Entity: idIfcPropertyDependencyRelationship, For: "DependingProperty", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PropertyDependsOn", Entity: idIfcPropertyDependencyRelationship, For: "DependantProperty", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PartOfComplex", Entity: idIfcComplexProperty, For: "HasProperties", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "PropertyForDependance", Entity: idIfcPropertyDependencyRelationship, For: "DependingProperty", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PropertyDependsOn", Entity: idIfcPropertyDependencyRelationship, For: "DependantProperty", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PartOfComplex", Entity: idIfcComplexProperty, For: "HasProperties", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcPropertyBoundedValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyBoundedValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyBoundedValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyBoundedValue)(nil), Attrs: []model.AttrDef{
 		{Name: "UpperBoundValue", Type: idIfcValue, Optional: true},
 		{Name: "LowerBoundValue", Type: idIfcValue, Optional: true},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 	}},
-	{Name: "IfcPropertyConstraintRelationship", Super: idIfcPropertyConstraintRelationship, Struct: (*IfcPropertyConstraintRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyConstraintRelationship", Super: idIfcPropertyConstraintRelationship, Struct: (*IfcPropertyConstraintRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingConstraint", Type: idIfcConstraint},
-		{Name: "RelatedProperties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedProperties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcPropertyDefinition", Super: idIfcRoot, Abstract: true, Struct: (*IfcPropertyDefinition)(nil), Any: (*AnyIfcPropertyDefinition)(nil), Inverses: []core.InverseDef{
-		{Name: "HasAssociations", Entity: idIfcRelAssociates, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcPropertyDefinition", Super: idIfcRoot, Abstract: true, Struct: (*IfcPropertyDefinition)(nil), Any: (*AnyIfcPropertyDefinition)(nil), Inverses: []model.InverseDef{
+		{Name: "HasAssociations", Entity: idIfcRelAssociates, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPropertyDependencyRelationship", Super: idIfcPropertyDependencyRelationship, Struct: (*IfcPropertyDependencyRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyDependencyRelationship", Super: idIfcPropertyDependencyRelationship, Struct: (*IfcPropertyDependencyRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "DependingProperty", Type: idIfcProperty},
 		{Name: "DependantProperty", Type: idIfcProperty},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Expression", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcPropertyEnumeratedValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyEnumeratedValue)(nil), Attrs: []core.AttrDef{
-		{Name: "EnumerationValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcPropertyEnumeratedValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyEnumeratedValue)(nil), Attrs: []model.AttrDef{
+		{Name: "EnumerationValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "EnumerationReference", Type: idIfcPropertyEnumeration, Optional: true},
 	}},
-	{Name: "IfcPropertyEnumeration", Super: idIfcPropertyEnumeration, Struct: (*IfcPropertyEnumeration)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyEnumeration", Super: idIfcPropertyEnumeration, Struct: (*IfcPropertyEnumeration)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
-		{Name: "EnumerationValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
+		{Name: "EnumerationValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 	}},
-	{Name: "IfcPropertyListValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyListValue)(nil), Attrs: []core.AttrDef{
-		{Name: "ListValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcPropertyListValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyListValue)(nil), Attrs: []model.AttrDef{
+		{Name: "ListValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 	}},
-	{Name: "IfcPropertyReferenceValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyReferenceValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyReferenceValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyReferenceValue)(nil), Attrs: []model.AttrDef{
 		{Name: "UsageName", Type: idIfcLabel, Optional: true},
 		{Name: "PropertyReference", Type: idIfcObjectReferenceSelect},
 	}},
-	{Name: "IfcPropertySet", Super: idIfcPropertySetDefinition, Struct: (*IfcPropertySet)(nil), Attrs: []core.AttrDef{
-		{Name: "HasProperties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcPropertySet", Super: idIfcPropertySetDefinition, Struct: (*IfcPropertySet)(nil), Attrs: []model.AttrDef{
+		{Name: "HasProperties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcPropertySetDefinition", Super: idIfcPropertyDefinition, Abstract: true, Struct: (*IfcPropertySetDefinition)(nil), Any: (*AnyIfcPropertySetDefinition)(nil), Inverses: []core.InverseDef{
-		{Name: "PropertyDefinitionOf", Entity: idIfcRelDefinesByProperties, For: "RelatingPropertyDefinition", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "DefinesType", Entity: idIfcTypeObject, For: "HasPropertySets", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcPropertySetDefinition", Super: idIfcPropertyDefinition, Abstract: true, Struct: (*IfcPropertySetDefinition)(nil), Any: (*AnyIfcPropertySetDefinition)(nil), Inverses: []model.InverseDef{
+		{Name: "PropertyDefinitionOf", Entity: idIfcRelDefinesByProperties, For: "RelatingPropertyDefinition", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "DefinesType", Entity: idIfcTypeObject, For: "HasPropertySets", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcPropertySingleValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertySingleValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertySingleValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertySingleValue)(nil), Attrs: []model.AttrDef{
 		{Name: "NominalValue", Type: idIfcValue, Optional: true},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 	}},
-	{Name: "IfcPropertyTableValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyTableValue)(nil), Attrs: []core.AttrDef{
-		{Name: "DefiningValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
-		{Name: "DefinedValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcPropertyTableValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyTableValue)(nil), Attrs: []model.AttrDef{
+		{Name: "DefiningValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
+		{Name: "DefinedValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "Expression", Type: idIfcText, Optional: true},
 		{Name: "DefiningUnit", Type: idIfcUnit, Optional: true},
 		{Name: "DefinedUnit", Type: idIfcUnit, Optional: true},
 	}},
-	{Name: "IfcProtectiveDeviceType", Super: idIfcFlowControllerType, Struct: (*IfcProtectiveDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProtectiveDeviceType", Super: idIfcFlowControllerType, Struct: (*IfcProtectiveDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProtectiveDeviceTypeEnum},
 	}},
-	{Name: "IfcProxy", Super: idIfcProduct, Struct: (*IfcProxy)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProxy", Super: idIfcProduct, Struct: (*IfcProxy)(nil), Attrs: []model.AttrDef{
 		{Name: "ProxyType", Type: idIfcObjectTypeEnum},
 		{Name: "Tag", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcPumpType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcPumpType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPumpType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcPumpType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPumpTypeEnum},
 	}},
-	{Name: "IfcQuantityArea", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityArea)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityArea", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityArea)(nil), Attrs: []model.AttrDef{
 		{Name: "AreaValue", Type: idIfcAreaMeasure},
 	}},
-	{Name: "IfcQuantityCount", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityCount)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityCount", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityCount)(nil), Attrs: []model.AttrDef{
 		{Name: "CountValue", Type: idIfcCountMeasure},
 	}},
-	{Name: "IfcQuantityLength", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityLength)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityLength", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityLength)(nil), Attrs: []model.AttrDef{
 		{Name: "LengthValue", Type: idIfcLengthMeasure},
 	}},
-	{Name: "IfcQuantityTime", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityTime", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityTime)(nil), Attrs: []model.AttrDef{
 		{Name: "TimeValue", Type: idIfcTimeMeasure},
 	}},
-	{Name: "IfcQuantityVolume", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityVolume)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityVolume", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityVolume)(nil), Attrs: []model.AttrDef{
 		{Name: "VolumeValue", Type: idIfcVolumeMeasure},
 	}},
-	{Name: "IfcQuantityWeight", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityWeight)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityWeight", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityWeight)(nil), Attrs: []model.AttrDef{
 		{Name: "WeightValue", Type: idIfcMassMeasure},
 	}},
 	{Name: "IfcRadiusDimension", Super: idIfcDimensionCurveDirectedCallout, Struct: (*IfcRadiusDimension)(nil)},
-	{Name: "IfcRailing", Super: idIfcBuildingElement, Struct: (*IfcRailing)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRailing", Super: idIfcBuildingElement, Struct: (*IfcRailing)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRailingTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRailingType", Super: idIfcBuildingElementType, Struct: (*IfcRailingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRailingType", Super: idIfcBuildingElementType, Struct: (*IfcRailingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRailingTypeEnum},
 	}},
-	{Name: "IfcRamp", Super: idIfcBuildingElement, Struct: (*IfcRamp)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRamp", Super: idIfcBuildingElement, Struct: (*IfcRamp)(nil), Attrs: []model.AttrDef{
 		{Name: "ShapeType", Type: idIfcRampTypeEnum},
 	}},
 	{Name: "IfcRampFlight", Super: idIfcBuildingElement, Struct: (*IfcRampFlight)(nil)},
-	{Name: "IfcRampFlightType", Super: idIfcBuildingElementType, Struct: (*IfcRampFlightType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRampFlightType", Super: idIfcBuildingElementType, Struct: (*IfcRampFlightType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRampFlightTypeEnum},
 	}},
-	{Name: "IfcRationalBezierCurve", Super: idIfcBezierCurve, Struct: (*IfcRationalBezierCurve)(nil), Attrs: []core.AttrDef{
-		{Name: "WeightsData", Type: core.REAL, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
-		{Name: "Weights", Type: core.REAL, In: []core.Bounds{{Of: core.Array, Min: 256, Max: 256}}},
+	{Name: "IfcRationalBezierCurve", Super: idIfcBezierCurve, Struct: (*IfcRationalBezierCurve)(nil), Attrs: []model.AttrDef{
+		{Name: "WeightsData", Type: model.REAL, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
+		{Name: "Weights", Type: model.REAL, In: []model.Bounds{{Of: model.Array, Min: 256, Max: 256}}},
 	}},
-	{Name: "IfcRectangleHollowProfileDef", Super: idIfcRectangleProfileDef, Struct: (*IfcRectangleHollowProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRectangleHollowProfileDef", Super: idIfcRectangleProfileDef, Struct: (*IfcRectangleHollowProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "WallThickness", Type: idIfcPositiveLengthMeasure},
 		{Name: "InnerFilletRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "OuterFilletRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcRectangleProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcRectangleProfileDef)(nil), Any: (*AnyIfcRectangleProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRectangleProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcRectangleProfileDef)(nil), Any: (*AnyIfcRectangleProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "XDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "YDim", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcRectangularPyramid", Super: idIfcCsgPrimitive3D, Struct: (*IfcRectangularPyramid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRectangularPyramid", Super: idIfcCsgPrimitive3D, Struct: (*IfcRectangularPyramid)(nil), Attrs: []model.AttrDef{
 		{Name: "XLength", Type: idIfcPositiveLengthMeasure},
 		{Name: "YLength", Type: idIfcPositiveLengthMeasure},
 		{Name: "Height", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcRectangularTrimmedSurface", Super: idIfcBoundedSurface, Struct: (*IfcRectangularTrimmedSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRectangularTrimmedSurface", Super: idIfcBoundedSurface, Struct: (*IfcRectangularTrimmedSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisSurface", Type: idIfcSurface},
 		{Name: "U1", Type: idIfcParameterValue},
 		{Name: "V1", Type: idIfcParameterValue},
 		{Name: "U2", Type: idIfcParameterValue},
 		{Name: "V2", Type: idIfcParameterValue},
-		{Name: "Usense", Type: core.BOOLEAN},
-		{Name: "Vsense", Type: core.BOOLEAN},
-	}, Derived: []core.AttrDef{
+		{Name: "Usense", Type: model.BOOLEAN},
+		{Name: "Vsense", Type: model.BOOLEAN},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcReferencesValueDocument", Super: idIfcReferencesValueDocument, Struct: (*IfcReferencesValueDocument)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReferencesValueDocument", Super: idIfcReferencesValueDocument, Struct: (*IfcReferencesValueDocument)(nil), Attrs: []model.AttrDef{
 		{Name: "ReferencedDocument", Type: idIfcDocumentSelect},
-		{Name: "ReferencingValues", Type: idIfcAppliedValue, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "ReferencingValues", Type: idIfcAppliedValue, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcRegularTimeSeries", Super: idIfcTimeSeries, Struct: (*IfcRegularTimeSeries)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRegularTimeSeries", Super: idIfcTimeSeries, Struct: (*IfcRegularTimeSeries)(nil), Attrs: []model.AttrDef{
 		{Name: "TimeStep", Type: idIfcTimeMeasure},
-		{Name: "Values", Type: idIfcTimeSeriesValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "Values", Type: idIfcTimeSeriesValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcReinforcementBarProperties", Super: idIfcReinforcementBarProperties, Struct: (*IfcReinforcementBarProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcementBarProperties", Super: idIfcReinforcementBarProperties, Struct: (*IfcReinforcementBarProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "TotalCrossSectionArea", Type: idIfcAreaMeasure},
 		{Name: "SteelGrade", Type: idIfcLabel},
 		{Name: "BarSurface", Type: idIfcReinforcingBarSurfaceEnum, Optional: true},
@@ -2750,21 +2750,21 @@ var entityTable = []core.EntityDef{
 		{Name: "NominalBarDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "BarCount", Type: idIfcCountMeasure, Optional: true},
 	}},
-	{Name: "IfcReinforcementDefinitionProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcReinforcementDefinitionProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcementDefinitionProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcReinforcementDefinitionProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "DefinitionType", Type: idIfcLabel, Optional: true},
-		{Name: "ReinforcementSectionDefinitions", Type: idIfcSectionReinforcementProperties, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "ReinforcementSectionDefinitions", Type: idIfcSectionReinforcementProperties, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcReinforcingBar", Super: idIfcReinforcingElement, Struct: (*IfcReinforcingBar)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcingBar", Super: idIfcReinforcingElement, Struct: (*IfcReinforcingBar)(nil), Attrs: []model.AttrDef{
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure},
 		{Name: "CrossSectionArea", Type: idIfcAreaMeasure},
 		{Name: "BarLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "BarRole", Type: idIfcReinforcingBarRoleEnum},
 		{Name: "BarSurface", Type: idIfcReinforcingBarSurfaceEnum, Optional: true},
 	}},
-	{Name: "IfcReinforcingElement", Super: idIfcBuildingElementComponent, Abstract: true, Struct: (*IfcReinforcingElement)(nil), Any: (*AnyIfcReinforcingElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcingElement", Super: idIfcBuildingElementComponent, Abstract: true, Struct: (*IfcReinforcingElement)(nil), Any: (*AnyIfcReinforcingElement)(nil), Attrs: []model.AttrDef{
 		{Name: "SteelGrade", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcReinforcingMesh", Super: idIfcReinforcingElement, Struct: (*IfcReinforcingMesh)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcingMesh", Super: idIfcReinforcingElement, Struct: (*IfcReinforcingMesh)(nil), Attrs: []model.AttrDef{
 		{Name: "MeshLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "MeshWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "LongitudinalBarNominalDiameter", Type: idIfcPositiveLengthMeasure},
@@ -2775,94 +2775,94 @@ var entityTable = []core.EntityDef{
 		{Name: "TransverseBarSpacing", Type: idIfcPositiveLengthMeasure},
 	}},
 	{Name: "IfcRelAggregates", Super: idIfcRelDecomposes, Struct: (*IfcRelAggregates)(nil)},
-	{Name: "IfcRelAssigns", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelAssigns)(nil), Any: (*AnyIfcRelAssigns)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelAssigns", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelAssigns)(nil), Any: (*AnyIfcRelAssigns)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatedObjectsType", Type: idIfcObjectTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRelAssignsTasks", Super: idIfcRelAssignsToControl, Struct: (*IfcRelAssignsTasks)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsTasks", Super: idIfcRelAssignsToControl, Struct: (*IfcRelAssignsTasks)(nil), Attrs: []model.AttrDef{
 		{Name: "TimeForTask", Type: idIfcScheduleTimeControl, Optional: true},
 	}},
-	{Name: "IfcRelAssignsToActor", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToActor)(nil), Any: (*AnyIfcRelAssignsToActor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToActor", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToActor)(nil), Any: (*AnyIfcRelAssignsToActor)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingActor", Type: idIfcActor},
 		{Name: "ActingRole", Type: idIfcActorRole, Optional: true},
 	}},
-	{Name: "IfcRelAssignsToControl", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToControl)(nil), Any: (*AnyIfcRelAssignsToControl)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToControl", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToControl)(nil), Any: (*AnyIfcRelAssignsToControl)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingControl", Type: idIfcControl},
 	}},
-	{Name: "IfcRelAssignsToGroup", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToGroup)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToGroup", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToGroup)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingGroup", Type: idIfcGroup},
 	}},
-	{Name: "IfcRelAssignsToProcess", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToProcess)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToProcess", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToProcess)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingProcess", Type: idIfcProcess},
 		{Name: "QuantityInProcess", Type: idIfcMeasureWithUnit, Optional: true},
 	}},
-	{Name: "IfcRelAssignsToProduct", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToProduct)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToProduct", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToProduct)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingProduct", Type: idIfcProduct},
 	}},
 	{Name: "IfcRelAssignsToProjectOrder", Super: idIfcRelAssignsToControl, Struct: (*IfcRelAssignsToProjectOrder)(nil)},
-	{Name: "IfcRelAssignsToResource", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToResource", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToResource)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingResource", Type: idIfcResource},
 	}},
-	{Name: "IfcRelAssociates", Super: idIfcRelationship, Struct: (*IfcRelAssociates)(nil), Any: (*AnyIfcRelAssociates)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedObjects", Type: idIfcRoot, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelAssociates", Super: idIfcRelationship, Struct: (*IfcRelAssociates)(nil), Any: (*AnyIfcRelAssociates)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedObjects", Type: idIfcRoot, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelAssociatesAppliedValue", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesAppliedValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesAppliedValue", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesAppliedValue)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingAppliedValue", Type: idIfcAppliedValue},
 	}},
-	{Name: "IfcRelAssociatesApproval", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesApproval)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesApproval", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesApproval)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingApproval", Type: idIfcApproval},
 	}},
-	{Name: "IfcRelAssociatesClassification", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesClassification)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesClassification", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesClassification)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingClassification", Type: idIfcClassificationNotationSelect},
 	}},
-	{Name: "IfcRelAssociatesConstraint", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesConstraint)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesConstraint", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesConstraint)(nil), Attrs: []model.AttrDef{
 		{Name: "Intent", Type: idIfcLabel},
 		{Name: "RelatingConstraint", Type: idIfcConstraint},
 	}},
-	{Name: "IfcRelAssociatesDocument", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesDocument)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesDocument", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesDocument)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingDocument", Type: idIfcDocumentSelect},
 	}},
-	{Name: "IfcRelAssociatesLibrary", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesLibrary)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesLibrary", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesLibrary)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingLibrary", Type: idIfcLibrarySelect},
 	}},
-	{Name: "IfcRelAssociatesMaterial", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesMaterial)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesMaterial", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesMaterial)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingMaterial", Type: idIfcMaterialSelect},
 	}},
-	{Name: "IfcRelAssociatesProfileProperties", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesProfileProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesProfileProperties", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesProfileProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingProfileProperties", Type: idIfcProfileProperties},
 		{Name: "ProfileSectionLocation", Type: idIfcShapeAspect, Optional: true},
 		{Name: "ProfileOrientation", Type: idIfcOrientationSelect, Optional: true},
 	}},
 	{Name: "IfcRelConnects", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelConnects)(nil), Any: (*AnyIfcRelConnects)(nil)},
-	{Name: "IfcRelConnectsElements", Super: idIfcRelConnects, Struct: (*IfcRelConnectsElements)(nil), Any: (*AnyIfcRelConnectsElements)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsElements", Super: idIfcRelConnects, Struct: (*IfcRelConnectsElements)(nil), Any: (*AnyIfcRelConnectsElements)(nil), Attrs: []model.AttrDef{
 		{Name: "ConnectionGeometry", Type: idIfcConnectionGeometry, Optional: true},
 		{Name: "RelatingElement", Type: idIfcElement},
 		{Name: "RelatedElement", Type: idIfcElement},
 	}},
-	{Name: "IfcRelConnectsPathElements", Super: idIfcRelConnectsElements, Struct: (*IfcRelConnectsPathElements)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatingPriorities", Type: core.INTEGER, In: []core.Bounds{{Of: core.List, Min: 0, Max: core.Unbounded}}},
-		{Name: "RelatedPriorities", Type: core.INTEGER, In: []core.Bounds{{Of: core.List, Min: 0, Max: core.Unbounded}}},
+	{Name: "IfcRelConnectsPathElements", Super: idIfcRelConnectsElements, Struct: (*IfcRelConnectsPathElements)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatingPriorities", Type: model.INTEGER, In: []model.Bounds{{Of: model.List, Min: 0, Max: model.Unbounded}}},
+		{Name: "RelatedPriorities", Type: model.INTEGER, In: []model.Bounds{{Of: model.List, Min: 0, Max: model.Unbounded}}},
 		{Name: "RelatedConnectionType", Type: idIfcConnectionTypeEnum},
 		{Name: "RelatingConnectionType", Type: idIfcConnectionTypeEnum},
 	}},
-	{Name: "IfcRelConnectsPortToElement", Super: idIfcRelConnects, Struct: (*IfcRelConnectsPortToElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsPortToElement", Super: idIfcRelConnects, Struct: (*IfcRelConnectsPortToElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingPort", Type: idIfcPort},
 		{Name: "RelatedElement", Type: idIfcElement},
 	}},
-	{Name: "IfcRelConnectsPorts", Super: idIfcRelConnects, Struct: (*IfcRelConnectsPorts)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsPorts", Super: idIfcRelConnects, Struct: (*IfcRelConnectsPorts)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingPort", Type: idIfcPort},
 		{Name: "RelatedPort", Type: idIfcPort},
 		{Name: "RealizingElement", Type: idIfcElement, Optional: true},
 	}},
-	{Name: "IfcRelConnectsStructuralActivity", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralActivity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsStructuralActivity", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralActivity)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingElement", Type: idIfcStructuralActivityAssignmentSelect},
 		{Name: "RelatedStructuralActivity", Type: idIfcStructuralActivity},
 	}},
-	{Name: "IfcRelConnectsStructuralElement", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsStructuralElement", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingElement", Type: idIfcElement},
 		{Name: "RelatedStructuralMember", Type: idIfcStructuralMember},
 	}},
-	{Name: "IfcRelConnectsStructuralMember", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralMember)(nil), Any: (*AnyIfcRelConnectsStructuralMember)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsStructuralMember", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralMember)(nil), Any: (*AnyIfcRelConnectsStructuralMember)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingStructuralMember", Type: idIfcStructuralMember},
 		{Name: "RelatedStructuralConnection", Type: idIfcStructuralConnection},
 		{Name: "AppliedCondition", Type: idIfcBoundaryCondition, Optional: true},
@@ -2870,47 +2870,47 @@ var entityTable = []core.EntityDef{
 		{Name: "SupportedLength", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ConditionCoordinateSystem", Type: idIfcAxis2Placement3D, Optional: true},
 	}},
-	{Name: "IfcRelConnectsWithEccentricity", Super: idIfcRelConnectsStructuralMember, Struct: (*IfcRelConnectsWithEccentricity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsWithEccentricity", Super: idIfcRelConnectsStructuralMember, Struct: (*IfcRelConnectsWithEccentricity)(nil), Attrs: []model.AttrDef{
 		{Name: "ConnectionConstraint", Type: idIfcConnectionGeometry},
 	}},
-	{Name: "IfcRelConnectsWithRealizingElements", Super: idIfcRelConnectsElements, Struct: (*IfcRelConnectsWithRealizingElements)(nil), Attrs: []core.AttrDef{
-		{Name: "RealizingElements", Type: idIfcElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelConnectsWithRealizingElements", Super: idIfcRelConnectsElements, Struct: (*IfcRelConnectsWithRealizingElements)(nil), Attrs: []model.AttrDef{
+		{Name: "RealizingElements", Type: idIfcElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "ConnectionType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcRelContainedInSpatialStructure", Super: idIfcRelConnects, Struct: (*IfcRelContainedInSpatialStructure)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedElements", Type: idIfcProduct, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelContainedInSpatialStructure", Super: idIfcRelConnects, Struct: (*IfcRelContainedInSpatialStructure)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedElements", Type: idIfcProduct, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingStructure", Type: idIfcSpatialStructureElement},
 	}},
-	{Name: "IfcRelCoversBldgElements", Super: idIfcRelConnects, Struct: (*IfcRelCoversBldgElements)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelCoversBldgElements", Super: idIfcRelConnects, Struct: (*IfcRelCoversBldgElements)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingBuildingElement", Type: idIfcElement},
-		{Name: "RelatedCoverings", Type: idIfcCovering, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedCoverings", Type: idIfcCovering, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelCoversSpaces", Super: idIfcRelConnects, Struct: (*IfcRelCoversSpaces)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelCoversSpaces", Super: idIfcRelConnects, Struct: (*IfcRelCoversSpaces)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatedSpace", Type: idIfcSpace},
-		{Name: "RelatedCoverings", Type: idIfcCovering, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedCoverings", Type: idIfcCovering, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelDecomposes", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelDecomposes)(nil), Any: (*AnyIfcRelDecomposes)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelDecomposes", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelDecomposes)(nil), Any: (*AnyIfcRelDecomposes)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingObject", Type: idIfcObjectDefinition},
-		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelDefines", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelDefines)(nil), Any: (*AnyIfcRelDefines)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedObjects", Type: idIfcObject, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelDefines", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelDefines)(nil), Any: (*AnyIfcRelDefines)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedObjects", Type: idIfcObject, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelDefinesByProperties", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByProperties)(nil), Any: (*AnyIfcRelDefinesByProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelDefinesByProperties", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByProperties)(nil), Any: (*AnyIfcRelDefinesByProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingPropertyDefinition", Type: idIfcPropertySetDefinition},
 	}},
-	{Name: "IfcRelDefinesByType", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelDefinesByType", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByType)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingType", Type: idIfcTypeObject},
 	}},
-	{Name: "IfcRelFillsElement", Super: idIfcRelConnects, Struct: (*IfcRelFillsElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelFillsElement", Super: idIfcRelConnects, Struct: (*IfcRelFillsElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingOpeningElement", Type: idIfcOpeningElement},
 		{Name: "RelatedBuildingElement", Type: idIfcElement},
 	}},
-	{Name: "IfcRelFlowControlElements", Super: idIfcRelConnects, Struct: (*IfcRelFlowControlElements)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedControlElements", Type: idIfcDistributionControlElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelFlowControlElements", Super: idIfcRelConnects, Struct: (*IfcRelFlowControlElements)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedControlElements", Type: idIfcDistributionControlElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingFlowElement", Type: idIfcDistributionFlowElement},
 	}},
-	{Name: "IfcRelInteractionRequirements", Super: idIfcRelConnects, Struct: (*IfcRelInteractionRequirements)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelInteractionRequirements", Super: idIfcRelConnects, Struct: (*IfcRelInteractionRequirements)(nil), Attrs: []model.AttrDef{
 		{Name: "DailyInteraction", Type: idIfcCountMeasure, Optional: true},
 		{Name: "ImportanceRating", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "LocationOfInteraction", Type: idIfcSpatialStructureElement, Optional: true},
@@ -2919,119 +2919,119 @@ var entityTable = []core.EntityDef{
 	}},
 	{Name: "IfcRelNests", Super: idIfcRelDecomposes, Struct: (*IfcRelNests)(nil)},
 	{Name: "IfcRelOccupiesSpaces", Super: idIfcRelAssignsToActor, Struct: (*IfcRelOccupiesSpaces)(nil)},
-	{Name: "IfcRelOverridesProperties", Super: idIfcRelDefinesByProperties, Struct: (*IfcRelOverridesProperties)(nil), Attrs: []core.AttrDef{
-		{Name: "OverridingProperties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelOverridesProperties", Super: idIfcRelDefinesByProperties, Struct: (*IfcRelOverridesProperties)(nil), Attrs: []model.AttrDef{
+		{Name: "OverridingProperties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelProjectsElement", Super: idIfcRelConnects, Struct: (*IfcRelProjectsElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelProjectsElement", Super: idIfcRelConnects, Struct: (*IfcRelProjectsElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingElement", Type: idIfcElement},
 		{Name: "RelatedFeatureElement", Type: idIfcFeatureElementAddition},
 	}},
-	{Name: "IfcRelReferencedInSpatialStructure", Super: idIfcRelConnects, Struct: (*IfcRelReferencedInSpatialStructure)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedElements", Type: idIfcProduct, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelReferencedInSpatialStructure", Super: idIfcRelConnects, Struct: (*IfcRelReferencedInSpatialStructure)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedElements", Type: idIfcProduct, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingStructure", Type: idIfcSpatialStructureElement},
 	}},
 	{Name: "IfcRelSchedulesCostItems", Super: idIfcRelAssignsToControl, Struct: (*IfcRelSchedulesCostItems)(nil)},
-	{Name: "IfcRelSequence", Super: idIfcRelConnects, Struct: (*IfcRelSequence)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelSequence", Super: idIfcRelConnects, Struct: (*IfcRelSequence)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingProcess", Type: idIfcProcess},
 		{Name: "RelatedProcess", Type: idIfcProcess},
 		{Name: "TimeLag", Type: idIfcTimeMeasure},
 		{Name: "SequenceType", Type: idIfcSequenceEnum},
 	}},
-	{Name: "IfcRelServicesBuildings", Super: idIfcRelConnects, Struct: (*IfcRelServicesBuildings)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelServicesBuildings", Super: idIfcRelConnects, Struct: (*IfcRelServicesBuildings)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingSystem", Type: idIfcSystem},
-		{Name: "RelatedBuildings", Type: idIfcSpatialStructureElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedBuildings", Type: idIfcSpatialStructureElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelSpaceBoundary", Super: idIfcRelConnects, Struct: (*IfcRelSpaceBoundary)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelSpaceBoundary", Super: idIfcRelConnects, Struct: (*IfcRelSpaceBoundary)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingSpace", Type: idIfcSpace},
 		{Name: "RelatedBuildingElement", Type: idIfcElement, Optional: true},
 		{Name: "ConnectionGeometry", Type: idIfcConnectionGeometry, Optional: true},
 		{Name: "PhysicalOrVirtualBoundary", Type: idIfcPhysicalOrVirtualEnum},
 		{Name: "InternalOrExternalBoundary", Type: idIfcInternalOrExternalEnum},
 	}},
-	{Name: "IfcRelVoidsElement", Super: idIfcRelConnects, Struct: (*IfcRelVoidsElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelVoidsElement", Super: idIfcRelConnects, Struct: (*IfcRelVoidsElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingBuildingElement", Type: idIfcElement},
 		{Name: "RelatedOpeningElement", Type: idIfcFeatureElementSubtraction},
 	}},
 	{Name: "IfcRelationship", Super: idIfcRoot, Abstract: true, Struct: (*IfcRelationship)(nil), Any: (*AnyIfcRelationship)(nil)},
-	{Name: "IfcRelaxation", Super: idIfcRelaxation, Struct: (*IfcRelaxation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelaxation", Super: idIfcRelaxation, Struct: (*IfcRelaxation)(nil), Attrs: []model.AttrDef{
 		{Name: "RelaxationValue", Type: idIfcNormalisedRatioMeasure},
 		{Name: "InitialStress", Type: idIfcNormalisedRatioMeasure},
 	}},
-	{Name: "IfcRepresentation", Super: idIfcRepresentation, Struct: (*IfcRepresentation)(nil), Any: (*AnyIfcRepresentation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRepresentation", Super: idIfcRepresentation, Struct: (*IfcRepresentation)(nil), Any: (*AnyIfcRepresentation)(nil), Attrs: []model.AttrDef{
 		{Name: "ContextOfItems", Type: idIfcRepresentationContext},
 		{Name: "RepresentationIdentifier", Type: idIfcLabel, Optional: true},
 		{Name: "RepresentationType", Type: idIfcLabel, Optional: true},
-		{Name: "Items", Type: idIfcRepresentationItem, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Inverses: []core.InverseDef{
-		{Name: "RepresentationMap", Entity: idIfcRepresentationMap, For: "MappedRepresentation", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "LayerAssignments", Entity: idIfcPresentationLayerAssignment, For: "AssignedItems", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "OfProductRepresentation", Entity: idIfcProductRepresentation, For: "Representations", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+		{Name: "Items", Type: idIfcRepresentationItem, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Inverses: []model.InverseDef{
+		{Name: "RepresentationMap", Entity: idIfcRepresentationMap, For: "MappedRepresentation", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "LayerAssignments", Entity: idIfcPresentationLayerAssignment, For: "AssignedItems", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "OfProductRepresentation", Entity: idIfcProductRepresentation, For: "Representations", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcRepresentationContext", Super: idIfcRepresentationContext, Struct: (*IfcRepresentationContext)(nil), Any: (*AnyIfcRepresentationContext)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRepresentationContext", Super: idIfcRepresentationContext, Struct: (*IfcRepresentationContext)(nil), Any: (*AnyIfcRepresentationContext)(nil), Attrs: []model.AttrDef{
 		{Name: "ContextIdentifier", Type: idIfcLabel, Optional: true},
 		{Name: "ContextType", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "RepresentationsInContext", Entity: idIfcRepresentation, For: "ContextOfItems", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "RepresentationsInContext", Entity: idIfcRepresentation, For: "ContextOfItems", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcRepresentationItem", Super: idIfcRepresentationItem, Abstract: true, Struct: (*IfcRepresentationItem)(nil), Any: (*AnyIfcRepresentationItem)(nil), Inverses: []core.InverseDef{
-		{Name: "LayerAssignments", Entity: idIfcPresentationLayerAssignment, For: "AssignedItems", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "StyledByItem", Entity: idIfcStyledItem, For: "Item", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcRepresentationItem", Super: idIfcRepresentationItem, Abstract: true, Struct: (*IfcRepresentationItem)(nil), Any: (*AnyIfcRepresentationItem)(nil), Inverses: []model.InverseDef{
+		{Name: "LayerAssignments", Entity: idIfcPresentationLayerAssignment, For: "AssignedItems", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "StyledByItem", Entity: idIfcStyledItem, For: "Item", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcRepresentationMap", Super: idIfcRepresentationMap, Struct: (*IfcRepresentationMap)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRepresentationMap", Super: idIfcRepresentationMap, Struct: (*IfcRepresentationMap)(nil), Attrs: []model.AttrDef{
 		{Name: "MappingOrigin", Type: idIfcAxis2Placement},
 		{Name: "MappedRepresentation", Type: idIfcRepresentation},
-	}, Inverses: []core.InverseDef{
-		{Name: "MapUsage", Entity: idIfcMappedItem, For: "MappingSource", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "MapUsage", Entity: idIfcMappedItem, For: "MappingSource", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcResource", Super: idIfcObject, Abstract: true, Struct: (*IfcResource)(nil), Any: (*AnyIfcResource)(nil), Inverses: []core.InverseDef{
-		{Name: "ResourceOf", Entity: idIfcRelAssignsToResource, For: "RelatingResource", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcResource", Super: idIfcObject, Abstract: true, Struct: (*IfcResource)(nil), Any: (*AnyIfcResource)(nil), Inverses: []model.InverseDef{
+		{Name: "ResourceOf", Entity: idIfcRelAssignsToResource, For: "RelatingResource", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcRevolvedAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcRevolvedAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRevolvedAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcRevolvedAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis", Type: idIfcAxis1Placement},
 		{Name: "Angle", Type: idIfcPlaneAngleMeasure},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "AxisLine", Type: idIfcLine},
 	}},
-	{Name: "IfcRibPlateProfileProperties", Super: idIfcProfileProperties, Struct: (*IfcRibPlateProfileProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRibPlateProfileProperties", Super: idIfcProfileProperties, Struct: (*IfcRibPlateProfileProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "Thickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "RibHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "RibWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "RibSpacing", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "Direction", Type: idIfcRibPlateDirectionEnum},
 	}},
-	{Name: "IfcRightCircularCone", Super: idIfcCsgPrimitive3D, Struct: (*IfcRightCircularCone)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRightCircularCone", Super: idIfcCsgPrimitive3D, Struct: (*IfcRightCircularCone)(nil), Attrs: []model.AttrDef{
 		{Name: "Height", Type: idIfcPositiveLengthMeasure},
 		{Name: "BottomRadius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcRightCircularCylinder", Super: idIfcCsgPrimitive3D, Struct: (*IfcRightCircularCylinder)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRightCircularCylinder", Super: idIfcCsgPrimitive3D, Struct: (*IfcRightCircularCylinder)(nil), Attrs: []model.AttrDef{
 		{Name: "Height", Type: idIfcPositiveLengthMeasure},
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcRoof", Super: idIfcBuildingElement, Struct: (*IfcRoof)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoof", Super: idIfcBuildingElement, Struct: (*IfcRoof)(nil), Attrs: []model.AttrDef{
 		{Name: "ShapeType", Type: idIfcRoofTypeEnum},
 	}},
-	{Name: "IfcRoot", Super: idIfcRoot, Abstract: true, Struct: (*IfcRoot)(nil), Any: (*AnyIfcRoot)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoot", Super: idIfcRoot, Abstract: true, Struct: (*IfcRoot)(nil), Any: (*AnyIfcRoot)(nil), Attrs: []model.AttrDef{
 		{Name: "GlobalId", Type: idIfcGloballyUniqueId},
 		{Name: "OwnerHistory", Type: idIfcOwnerHistory},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcRoundedEdgeFeature", Super: idIfcEdgeFeature, Struct: (*IfcRoundedEdgeFeature)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoundedEdgeFeature", Super: idIfcEdgeFeature, Struct: (*IfcRoundedEdgeFeature)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcRoundedRectangleProfileDef", Super: idIfcRectangleProfileDef, Struct: (*IfcRoundedRectangleProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoundedRectangleProfileDef", Super: idIfcRectangleProfileDef, Struct: (*IfcRoundedRectangleProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "RoundingRadius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcSIUnit", Super: idIfcNamedUnit, Struct: (*IfcSIUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSIUnit", Super: idIfcNamedUnit, Struct: (*IfcSIUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Prefix", Type: idIfcSIPrefix, Optional: true},
 		{Name: "Name", Type: idIfcSIUnitName},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dimensions", Type: idIfcDimensionalExponents},
 	}},
-	{Name: "IfcSanitaryTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcSanitaryTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSanitaryTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcSanitaryTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSanitaryTerminalTypeEnum},
 	}},
-	{Name: "IfcScheduleTimeControl", Super: idIfcControl, Struct: (*IfcScheduleTimeControl)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcScheduleTimeControl", Super: idIfcControl, Struct: (*IfcScheduleTimeControl)(nil), Attrs: []model.AttrDef{
 		{Name: "ActualStart", Type: idIfcDateTimeSelect, Optional: true},
 		{Name: "EarlyStart", Type: idIfcDateTimeSelect, Optional: true},
 		{Name: "LateStart", Type: idIfcDateTimeSelect, Optional: true},
@@ -3045,116 +3045,116 @@ var entityTable = []core.EntityDef{
 		{Name: "RemainingTime", Type: idIfcTimeMeasure, Optional: true},
 		{Name: "FreeFloat", Type: idIfcTimeMeasure, Optional: true},
 		{Name: "TotalFloat", Type: idIfcTimeMeasure, Optional: true},
-		{Name: "IsCritical", Type: core.BOOLEAN, Optional: true},
+		{Name: "IsCritical", Type: model.BOOLEAN, Optional: true},
 		{Name: "StatusTime", Type: idIfcDateTimeSelect, Optional: true},
 		{Name: "StartFloat", Type: idIfcTimeMeasure, Optional: true},
 		{Name: "FinishFloat", Type: idIfcTimeMeasure, Optional: true},
 		{Name: "Completion", Type: idIfcPositiveRatioMeasure, Optional: true},
-	}, Inverses: []core.InverseDef{
+	}, Inverses: []model.InverseDef{
 		{Name: "ScheduleTimeControlAssigned", Entity: idIfcRelAssignsTasks, For: "TimeForTask"},
 	}},
-	{Name: "IfcSectionProperties", Super: idIfcSectionProperties, Struct: (*IfcSectionProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSectionProperties", Super: idIfcSectionProperties, Struct: (*IfcSectionProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "SectionType", Type: idIfcSectionTypeEnum},
 		{Name: "StartProfile", Type: idIfcProfileDef},
 		{Name: "EndProfile", Type: idIfcProfileDef, Optional: true},
 	}},
-	{Name: "IfcSectionReinforcementProperties", Super: idIfcSectionReinforcementProperties, Struct: (*IfcSectionReinforcementProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSectionReinforcementProperties", Super: idIfcSectionReinforcementProperties, Struct: (*IfcSectionReinforcementProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "LongitudinalStartPosition", Type: idIfcLengthMeasure},
 		{Name: "LongitudinalEndPosition", Type: idIfcLengthMeasure},
 		{Name: "TransversePosition", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ReinforcementRole", Type: idIfcReinforcingBarRoleEnum},
 		{Name: "SectionDefinition", Type: idIfcSectionProperties},
-		{Name: "CrossSectionReinforcementDefinitions", Type: idIfcReinforcementBarProperties, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "CrossSectionReinforcementDefinitions", Type: idIfcReinforcementBarProperties, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcSectionedSpine", Super: idIfcGeometricRepresentationItem, Struct: (*IfcSectionedSpine)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSectionedSpine", Super: idIfcGeometricRepresentationItem, Struct: (*IfcSectionedSpine)(nil), Attrs: []model.AttrDef{
 		{Name: "SpineCurve", Type: idIfcCompositeCurve},
-		{Name: "CrossSections", Type: idIfcProfileDef, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-		{Name: "CrossSectionPositions", Type: idIfcAxis2Placement3D, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+		{Name: "CrossSections", Type: idIfcProfileDef, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+		{Name: "CrossSectionPositions", Type: idIfcAxis2Placement3D, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcSensorType", Super: idIfcDistributionControlElementType, Struct: (*IfcSensorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSensorType", Super: idIfcDistributionControlElementType, Struct: (*IfcSensorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSensorTypeEnum},
 	}},
-	{Name: "IfcServiceLife", Super: idIfcControl, Struct: (*IfcServiceLife)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcServiceLife", Super: idIfcControl, Struct: (*IfcServiceLife)(nil), Attrs: []model.AttrDef{
 		{Name: "ServiceLifeType", Type: idIfcServiceLifeTypeEnum},
 		{Name: "ServiceLifeDuration", Type: idIfcTimeMeasure},
 	}},
-	{Name: "IfcServiceLifeFactor", Super: idIfcPropertySetDefinition, Struct: (*IfcServiceLifeFactor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcServiceLifeFactor", Super: idIfcPropertySetDefinition, Struct: (*IfcServiceLifeFactor)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcServiceLifeFactorTypeEnum},
 		{Name: "UpperValue", Type: idIfcMeasureValue, Optional: true},
 		{Name: "MostUsedValue", Type: idIfcMeasureValue},
 		{Name: "LowerValue", Type: idIfcMeasureValue, Optional: true},
 	}},
-	{Name: "IfcShapeAspect", Super: idIfcShapeAspect, Struct: (*IfcShapeAspect)(nil), Attrs: []core.AttrDef{
-		{Name: "ShapeRepresentations", Type: idIfcShapeModel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcShapeAspect", Super: idIfcShapeAspect, Struct: (*IfcShapeAspect)(nil), Attrs: []model.AttrDef{
+		{Name: "ShapeRepresentations", Type: idIfcShapeModel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "ProductDefinitional", Type: core.LOGICAL},
+		{Name: "ProductDefinitional", Type: model.LOGICAL},
 		{Name: "PartOfProductDefinitionShape", Type: idIfcProductDefinitionShape},
 	}},
-	{Name: "IfcShapeModel", Super: idIfcRepresentation, Abstract: true, Struct: (*IfcShapeModel)(nil), Any: (*AnyIfcShapeModel)(nil), Inverses: []core.InverseDef{
-		{Name: "OfShapeAspect", Entity: idIfcShapeAspect, For: "ShapeRepresentations", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcShapeModel", Super: idIfcRepresentation, Abstract: true, Struct: (*IfcShapeModel)(nil), Any: (*AnyIfcShapeModel)(nil), Inverses: []model.InverseDef{
+		{Name: "OfShapeAspect", Entity: idIfcShapeAspect, For: "ShapeRepresentations", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcShapeRepresentation", Super: idIfcShapeModel, Struct: (*IfcShapeRepresentation)(nil)},
-	{Name: "IfcShellBasedSurfaceModel", Super: idIfcGeometricRepresentationItem, Struct: (*IfcShellBasedSurfaceModel)(nil), Attrs: []core.AttrDef{
-		{Name: "SbsmBoundary", Type: idIfcShell, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcShellBasedSurfaceModel", Super: idIfcGeometricRepresentationItem, Struct: (*IfcShellBasedSurfaceModel)(nil), Attrs: []model.AttrDef{
+		{Name: "SbsmBoundary", Type: idIfcShell, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
 	{Name: "IfcSimpleProperty", Super: idIfcProperty, Abstract: true, Struct: (*IfcSimpleProperty)(nil), Any: (*AnyIfcSimpleProperty)(nil)},
-	{Name: "IfcSite", Super: idIfcSpatialStructureElement, Struct: (*IfcSite)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSite", Super: idIfcSpatialStructureElement, Struct: (*IfcSite)(nil), Attrs: []model.AttrDef{
 		{Name: "RefLatitude", Type: idIfcCompoundPlaneAngleMeasure, Optional: true},
 		{Name: "RefLongitude", Type: idIfcCompoundPlaneAngleMeasure, Optional: true},
 		{Name: "RefElevation", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "LandTitleNumber", Type: idIfcLabel, Optional: true},
 		{Name: "SiteAddress", Type: idIfcPostalAddress, Optional: true},
 	}},
-	{Name: "IfcSlab", Super: idIfcBuildingElement, Struct: (*IfcSlab)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSlab", Super: idIfcBuildingElement, Struct: (*IfcSlab)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSlabTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSlabType", Super: idIfcBuildingElementType, Struct: (*IfcSlabType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSlabType", Super: idIfcBuildingElementType, Struct: (*IfcSlabType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSlabTypeEnum},
 	}},
-	{Name: "IfcSlippageConnectionCondition", Super: idIfcStructuralConnectionCondition, Struct: (*IfcSlippageConnectionCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSlippageConnectionCondition", Super: idIfcStructuralConnectionCondition, Struct: (*IfcSlippageConnectionCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "SlippageX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "SlippageY", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "SlippageZ", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcSolidModel", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSolidModel)(nil), Any: (*AnyIfcSolidModel)(nil), Derived: []core.AttrDef{
+	{Name: "IfcSolidModel", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSolidModel)(nil), Any: (*AnyIfcSolidModel)(nil), Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcSoundProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcSoundProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSoundProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcSoundProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "IsAttenuating", Type: idIfcBoolean},
 		{Name: "SoundScale", Type: idIfcSoundScaleEnum, Optional: true},
-		{Name: "SoundValues", Type: idIfcSoundValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: 8}}},
+		{Name: "SoundValues", Type: idIfcSoundValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: 8}}},
 	}},
-	{Name: "IfcSoundValue", Super: idIfcPropertySetDefinition, Struct: (*IfcSoundValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSoundValue", Super: idIfcPropertySetDefinition, Struct: (*IfcSoundValue)(nil), Attrs: []model.AttrDef{
 		{Name: "SoundLevelTimeSeries", Type: idIfcTimeSeries, Optional: true},
 		{Name: "Frequency", Type: idIfcFrequencyMeasure},
 		{Name: "SoundLevelSingleValue", Type: idIfcDerivedMeasureValue, Optional: true},
 	}},
-	{Name: "IfcSpace", Super: idIfcSpatialStructureElement, Struct: (*IfcSpace)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpace", Super: idIfcSpatialStructureElement, Struct: (*IfcSpace)(nil), Attrs: []model.AttrDef{
 		{Name: "InteriorOrExteriorSpace", Type: idIfcInternalOrExternalEnum},
 		{Name: "ElevationWithFlooring", Type: idIfcLengthMeasure, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasCoverings", Entity: idIfcRelCoversSpaces, For: "RelatedSpace", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "BoundedBy", Entity: idIfcRelSpaceBoundary, For: "RelatingSpace", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasCoverings", Entity: idIfcRelCoversSpaces, For: "RelatedSpace", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "BoundedBy", Entity: idIfcRelSpaceBoundary, For: "RelatingSpace", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcSpaceHeaterType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcSpaceHeaterType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpaceHeaterType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcSpaceHeaterType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSpaceHeaterTypeEnum},
 	}},
-	{Name: "IfcSpaceProgram", Super: idIfcControl, Struct: (*IfcSpaceProgram)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpaceProgram", Super: idIfcControl, Struct: (*IfcSpaceProgram)(nil), Attrs: []model.AttrDef{
 		{Name: "SpaceProgramIdentifier", Type: idIfcIdentifier},
 		{Name: "MaxRequiredArea", Type: idIfcAreaMeasure, Optional: true},
 		{Name: "MinRequiredArea", Type: idIfcAreaMeasure, Optional: true},
 		{Name: "RequestedLocation", Type: idIfcSpatialStructureElement, Optional: true},
 		{Name: "StandardRequiredArea", Type: idIfcAreaMeasure},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasInteractionReqsFrom", Entity: idIfcRelInteractionRequirements, For: "RelatedSpaceProgram", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasInteractionReqsTo", Entity: idIfcRelInteractionRequirements, For: "RelatingSpaceProgram", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasInteractionReqsFrom", Entity: idIfcRelInteractionRequirements, For: "RelatedSpaceProgram", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasInteractionReqsTo", Entity: idIfcRelInteractionRequirements, For: "RelatingSpaceProgram", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcSpaceThermalLoadProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcSpaceThermalLoadProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpaceThermalLoadProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcSpaceThermalLoadProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "ApplicableValueRatio", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "ThermalLoadSource", Type: idIfcThermalLoadSourceEnum},
 		{Name: "PropertySource", Type: idIfcPropertySourceEnum},
@@ -3166,91 +3166,91 @@ var entityTable = []core.EntityDef{
 		{Name: "UserDefinedPropertySource", Type: idIfcLabel, Optional: true},
 		{Name: "ThermalLoadType", Type: idIfcThermalLoadTypeEnum},
 	}},
-	{Name: "IfcSpaceType", Super: idIfcSpatialStructureElementType, Struct: (*IfcSpaceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpaceType", Super: idIfcSpatialStructureElementType, Struct: (*IfcSpaceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSpaceTypeEnum},
 	}},
-	{Name: "IfcSpatialStructureElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcSpatialStructureElement)(nil), Any: (*AnyIfcSpatialStructureElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpatialStructureElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcSpatialStructureElement)(nil), Any: (*AnyIfcSpatialStructureElement)(nil), Attrs: []model.AttrDef{
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 		{Name: "CompositionType", Type: idIfcElementCompositionEnum},
-	}, Inverses: []core.InverseDef{
-		{Name: "ReferencesElements", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatingStructure", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ServicedBySystems", Entity: idIfcRelServicesBuildings, For: "RelatedBuildings", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ContainsElements", Entity: idIfcRelContainedInSpatialStructure, For: "RelatingStructure", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ReferencesElements", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatingStructure", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ServicedBySystems", Entity: idIfcRelServicesBuildings, For: "RelatedBuildings", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ContainsElements", Entity: idIfcRelContainedInSpatialStructure, For: "RelatingStructure", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcSpatialStructureElementType", Super: idIfcElementType, Abstract: true, Struct: (*IfcSpatialStructureElementType)(nil), Any: (*AnyIfcSpatialStructureElementType)(nil)},
-	{Name: "IfcSphere", Super: idIfcCsgPrimitive3D, Struct: (*IfcSphere)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSphere", Super: idIfcCsgPrimitive3D, Struct: (*IfcSphere)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcStackTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcStackTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStackTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcStackTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStackTerminalTypeEnum},
 	}},
-	{Name: "IfcStair", Super: idIfcBuildingElement, Struct: (*IfcStair)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStair", Super: idIfcBuildingElement, Struct: (*IfcStair)(nil), Attrs: []model.AttrDef{
 		{Name: "ShapeType", Type: idIfcStairTypeEnum},
 	}},
-	{Name: "IfcStairFlight", Super: idIfcBuildingElement, Struct: (*IfcStairFlight)(nil), Attrs: []core.AttrDef{
-		{Name: "NumberOfRiser", Type: core.INTEGER, Optional: true},
-		{Name: "NumberOfTreads", Type: core.INTEGER, Optional: true},
+	{Name: "IfcStairFlight", Super: idIfcBuildingElement, Struct: (*IfcStairFlight)(nil), Attrs: []model.AttrDef{
+		{Name: "NumberOfRiser", Type: model.INTEGER, Optional: true},
+		{Name: "NumberOfTreads", Type: model.INTEGER, Optional: true},
 		{Name: "RiserHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "TreadLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcStairFlightType", Super: idIfcBuildingElementType, Struct: (*IfcStairFlightType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStairFlightType", Super: idIfcBuildingElementType, Struct: (*IfcStairFlightType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStairFlightTypeEnum},
 	}},
-	{Name: "IfcStructuralAction", Super: idIfcStructuralActivity, Abstract: true, Struct: (*IfcStructuralAction)(nil), Any: (*AnyIfcStructuralAction)(nil), Attrs: []core.AttrDef{
-		{Name: "DestabilizingLoad", Type: core.BOOLEAN},
+	{Name: "IfcStructuralAction", Super: idIfcStructuralActivity, Abstract: true, Struct: (*IfcStructuralAction)(nil), Any: (*AnyIfcStructuralAction)(nil), Attrs: []model.AttrDef{
+		{Name: "DestabilizingLoad", Type: model.BOOLEAN},
 		{Name: "CausedBy", Type: idIfcStructuralReaction, Optional: true},
 	}},
-	{Name: "IfcStructuralActivity", Super: idIfcProduct, Abstract: true, Struct: (*IfcStructuralActivity)(nil), Any: (*AnyIfcStructuralActivity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralActivity", Super: idIfcProduct, Abstract: true, Struct: (*IfcStructuralActivity)(nil), Any: (*AnyIfcStructuralActivity)(nil), Attrs: []model.AttrDef{
 		{Name: "AppliedLoad", Type: idIfcStructuralLoad},
 		{Name: "GlobalOrLocal", Type: idIfcGlobalOrLocalEnum},
-	}, Inverses: []core.InverseDef{
+	}, Inverses: []model.InverseDef{
 		{Name: "AssignedToStructuralItem", Entity: idIfcRelConnectsStructuralActivity, For: "RelatedStructuralActivity"},
 	}},
-	{Name: "IfcStructuralAnalysisModel", Super: idIfcSystem, Struct: (*IfcStructuralAnalysisModel)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralAnalysisModel", Super: idIfcSystem, Struct: (*IfcStructuralAnalysisModel)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAnalysisModelTypeEnum},
 		{Name: "OrientationOf2DPlane", Type: idIfcAxis2Placement3D, Optional: true},
-		{Name: "LoadedBy", Type: idIfcStructuralLoadGroup, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "HasResults", Type: idIfcStructuralResultGroup, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "LoadedBy", Type: idIfcStructuralLoadGroup, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "HasResults", Type: idIfcStructuralResultGroup, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcStructuralConnection", Super: idIfcStructuralItem, Abstract: true, Struct: (*IfcStructuralConnection)(nil), Any: (*AnyIfcStructuralConnection)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralConnection", Super: idIfcStructuralItem, Abstract: true, Struct: (*IfcStructuralConnection)(nil), Any: (*AnyIfcStructuralConnection)(nil), Attrs: []model.AttrDef{
 		{Name: "AppliedCondition", Type: idIfcBoundaryCondition, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ConnectsStructuralMembers", Entity: idIfcRelConnectsStructuralMember, For: "RelatedStructuralConnection", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ConnectsStructuralMembers", Entity: idIfcRelConnectsStructuralMember, For: "RelatedStructuralConnection", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: model.Unbounded}},
 	}},
-	{Name: "IfcStructuralConnectionCondition", Super: idIfcStructuralConnectionCondition, Abstract: true, Struct: (*IfcStructuralConnectionCondition)(nil), Any: (*AnyIfcStructuralConnectionCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralConnectionCondition", Super: idIfcStructuralConnectionCondition, Abstract: true, Struct: (*IfcStructuralConnectionCondition)(nil), Any: (*AnyIfcStructuralConnectionCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcStructuralCurveConnection", Super: idIfcStructuralConnection, Struct: (*IfcStructuralCurveConnection)(nil)},
-	{Name: "IfcStructuralCurveMember", Super: idIfcStructuralMember, Struct: (*IfcStructuralCurveMember)(nil), Any: (*AnyIfcStructuralCurveMember)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralCurveMember", Super: idIfcStructuralMember, Struct: (*IfcStructuralCurveMember)(nil), Any: (*AnyIfcStructuralCurveMember)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStructuralCurveTypeEnum},
 	}},
 	{Name: "IfcStructuralCurveMemberVarying", Super: idIfcStructuralCurveMember, Struct: (*IfcStructuralCurveMemberVarying)(nil)},
-	{Name: "IfcStructuralItem", Super: idIfcProduct, Abstract: true, Struct: (*IfcStructuralItem)(nil), Any: (*AnyIfcStructuralItem)(nil), Inverses: []core.InverseDef{
-		{Name: "AssignedStructuralActivity", Entity: idIfcRelConnectsStructuralActivity, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcStructuralItem", Super: idIfcProduct, Abstract: true, Struct: (*IfcStructuralItem)(nil), Any: (*AnyIfcStructuralItem)(nil), Inverses: []model.InverseDef{
+		{Name: "AssignedStructuralActivity", Entity: idIfcRelConnectsStructuralActivity, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcStructuralLinearAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralLinearAction)(nil), Any: (*AnyIfcStructuralLinearAction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLinearAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralLinearAction)(nil), Any: (*AnyIfcStructuralLinearAction)(nil), Attrs: []model.AttrDef{
 		{Name: "ProjectedOrTrue", Type: idIfcProjectedOrTrueLengthEnum},
 	}},
-	{Name: "IfcStructuralLinearActionVarying", Super: idIfcStructuralLinearAction, Struct: (*IfcStructuralLinearActionVarying)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLinearActionVarying", Super: idIfcStructuralLinearAction, Struct: (*IfcStructuralLinearActionVarying)(nil), Attrs: []model.AttrDef{
 		{Name: "VaryingAppliedLoadLocation", Type: idIfcShapeAspect},
-		{Name: "SubsequentAppliedLoads", Type: idIfcStructuralLoad, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
-		{Name: "VaryingAppliedLoads", Type: idIfcStructuralLoad, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+		{Name: "SubsequentAppliedLoads", Type: idIfcStructuralLoad, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
+		{Name: "VaryingAppliedLoads", Type: idIfcStructuralLoad, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcStructuralLoad", Super: idIfcStructuralLoad, Abstract: true, Struct: (*IfcStructuralLoad)(nil), Any: (*AnyIfcStructuralLoad)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoad", Super: idIfcStructuralLoad, Abstract: true, Struct: (*IfcStructuralLoad)(nil), Any: (*AnyIfcStructuralLoad)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadGroup", Super: idIfcGroup, Struct: (*IfcStructuralLoadGroup)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadGroup", Super: idIfcGroup, Struct: (*IfcStructuralLoadGroup)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLoadGroupTypeEnum},
 		{Name: "ActionType", Type: idIfcActionTypeEnum},
 		{Name: "ActionSource", Type: idIfcActionSourceTypeEnum},
 		{Name: "Coefficient", Type: idIfcRatioMeasure, Optional: true},
 		{Name: "Purpose", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "SourceOfResultGroup", Entity: idIfcStructuralResultGroup, For: "ResultForLoadGroup", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "LoadGroupFor", Entity: idIfcStructuralAnalysisModel, For: "LoadedBy", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "SourceOfResultGroup", Entity: idIfcStructuralResultGroup, For: "ResultForLoadGroup", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "LoadGroupFor", Entity: idIfcStructuralAnalysisModel, For: "LoadedBy", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcStructuralLoadLinearForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadLinearForce)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadLinearForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadLinearForce)(nil), Attrs: []model.AttrDef{
 		{Name: "LinearForceX", Type: idIfcLinearForceMeasure, Optional: true},
 		{Name: "LinearForceY", Type: idIfcLinearForceMeasure, Optional: true},
 		{Name: "LinearForceZ", Type: idIfcLinearForceMeasure, Optional: true},
@@ -3258,12 +3258,12 @@ var entityTable = []core.EntityDef{
 		{Name: "LinearMomentY", Type: idIfcLinearMomentMeasure, Optional: true},
 		{Name: "LinearMomentZ", Type: idIfcLinearMomentMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadPlanarForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadPlanarForce)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadPlanarForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadPlanarForce)(nil), Attrs: []model.AttrDef{
 		{Name: "PlanarForceX", Type: idIfcPlanarForceMeasure, Optional: true},
 		{Name: "PlanarForceY", Type: idIfcPlanarForceMeasure, Optional: true},
 		{Name: "PlanarForceZ", Type: idIfcPlanarForceMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadSingleDisplacement", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadSingleDisplacement)(nil), Any: (*AnyIfcStructuralLoadSingleDisplacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadSingleDisplacement", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadSingleDisplacement)(nil), Any: (*AnyIfcStructuralLoadSingleDisplacement)(nil), Attrs: []model.AttrDef{
 		{Name: "DisplacementX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "DisplacementY", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "DisplacementZ", Type: idIfcLengthMeasure, Optional: true},
@@ -3271,10 +3271,10 @@ var entityTable = []core.EntityDef{
 		{Name: "RotationalDisplacementRY", Type: idIfcPlaneAngleMeasure, Optional: true},
 		{Name: "RotationalDisplacementRZ", Type: idIfcPlaneAngleMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadSingleDisplacementDistortion", Super: idIfcStructuralLoadSingleDisplacement, Struct: (*IfcStructuralLoadSingleDisplacementDistortion)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadSingleDisplacementDistortion", Super: idIfcStructuralLoadSingleDisplacement, Struct: (*IfcStructuralLoadSingleDisplacementDistortion)(nil), Attrs: []model.AttrDef{
 		{Name: "Distortion", Type: idIfcCurvatureMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadSingleForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadSingleForce)(nil), Any: (*AnyIfcStructuralLoadSingleForce)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadSingleForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadSingleForce)(nil), Any: (*AnyIfcStructuralLoadSingleForce)(nil), Attrs: []model.AttrDef{
 		{Name: "ForceX", Type: idIfcForceMeasure, Optional: true},
 		{Name: "ForceY", Type: idIfcForceMeasure, Optional: true},
 		{Name: "ForceZ", Type: idIfcForceMeasure, Optional: true},
@@ -3282,32 +3282,32 @@ var entityTable = []core.EntityDef{
 		{Name: "MomentY", Type: idIfcTorqueMeasure, Optional: true},
 		{Name: "MomentZ", Type: idIfcTorqueMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadSingleForceWarping", Super: idIfcStructuralLoadSingleForce, Struct: (*IfcStructuralLoadSingleForceWarping)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadSingleForceWarping", Super: idIfcStructuralLoadSingleForce, Struct: (*IfcStructuralLoadSingleForceWarping)(nil), Attrs: []model.AttrDef{
 		{Name: "WarpingMoment", Type: idIfcWarpingMomentMeasure, Optional: true},
 	}},
 	{Name: "IfcStructuralLoadStatic", Super: idIfcStructuralLoad, Abstract: true, Struct: (*IfcStructuralLoadStatic)(nil), Any: (*AnyIfcStructuralLoadStatic)(nil)},
-	{Name: "IfcStructuralLoadTemperature", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadTemperature)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadTemperature", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadTemperature)(nil), Attrs: []model.AttrDef{
 		{Name: "DeltaT_Constant", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 		{Name: "DeltaT_Y", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 		{Name: "DeltaT_Z", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralMember", Super: idIfcStructuralItem, Abstract: true, Struct: (*IfcStructuralMember)(nil), Any: (*AnyIfcStructuralMember)(nil), Inverses: []core.InverseDef{
-		{Name: "ReferencesElement", Entity: idIfcRelConnectsStructuralElement, For: "RelatedStructuralMember", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ConnectedBy", Entity: idIfcRelConnectsStructuralMember, For: "RelatingStructuralMember", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcStructuralMember", Super: idIfcStructuralItem, Abstract: true, Struct: (*IfcStructuralMember)(nil), Any: (*AnyIfcStructuralMember)(nil), Inverses: []model.InverseDef{
+		{Name: "ReferencesElement", Entity: idIfcRelConnectsStructuralElement, For: "RelatedStructuralMember", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ConnectedBy", Entity: idIfcRelConnectsStructuralMember, For: "RelatingStructuralMember", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcStructuralPlanarAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralPlanarAction)(nil), Any: (*AnyIfcStructuralPlanarAction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralPlanarAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralPlanarAction)(nil), Any: (*AnyIfcStructuralPlanarAction)(nil), Attrs: []model.AttrDef{
 		{Name: "ProjectedOrTrue", Type: idIfcProjectedOrTrueLengthEnum},
 	}},
-	{Name: "IfcStructuralPlanarActionVarying", Super: idIfcStructuralPlanarAction, Struct: (*IfcStructuralPlanarActionVarying)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralPlanarActionVarying", Super: idIfcStructuralPlanarAction, Struct: (*IfcStructuralPlanarActionVarying)(nil), Attrs: []model.AttrDef{
 		{Name: "VaryingAppliedLoadLocation", Type: idIfcShapeAspect},
-		{Name: "SubsequentAppliedLoads", Type: idIfcStructuralLoad, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
-		{Name: "VaryingAppliedLoads", Type: idIfcStructuralLoad, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded}}},
+		{Name: "SubsequentAppliedLoads", Type: idIfcStructuralLoad, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
+		{Name: "VaryingAppliedLoads", Type: idIfcStructuralLoad, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcStructuralPointAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralPointAction)(nil)},
 	{Name: "IfcStructuralPointConnection", Super: idIfcStructuralConnection, Struct: (*IfcStructuralPointConnection)(nil)},
 	{Name: "IfcStructuralPointReaction", Super: idIfcStructuralReaction, Struct: (*IfcStructuralPointReaction)(nil)},
-	{Name: "IfcStructuralProfileProperties", Super: idIfcGeneralProfileProperties, Struct: (*IfcStructuralProfileProperties)(nil), Any: (*AnyIfcStructuralProfileProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralProfileProperties", Super: idIfcGeneralProfileProperties, Struct: (*IfcStructuralProfileProperties)(nil), Any: (*AnyIfcStructuralProfileProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "TorsionalConstantX", Type: idIfcMomentOfInertiaMeasure, Optional: true},
 		{Name: "MomentOfInertiaYZ", Type: idIfcMomentOfInertiaMeasure, Optional: true},
 		{Name: "MomentOfInertiaY", Type: idIfcMomentOfInertiaMeasure, Optional: true},
@@ -3325,81 +3325,81 @@ var entityTable = []core.EntityDef{
 		{Name: "CentreOfGravityInX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "CentreOfGravityInY", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralReaction", Super: idIfcStructuralActivity, Abstract: true, Struct: (*IfcStructuralReaction)(nil), Any: (*AnyIfcStructuralReaction)(nil), Inverses: []core.InverseDef{
-		{Name: "Causes", Entity: idIfcStructuralAction, For: "CausedBy", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcStructuralReaction", Super: idIfcStructuralActivity, Abstract: true, Struct: (*IfcStructuralReaction)(nil), Any: (*AnyIfcStructuralReaction)(nil), Inverses: []model.InverseDef{
+		{Name: "Causes", Entity: idIfcStructuralAction, For: "CausedBy", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcStructuralResultGroup", Super: idIfcGroup, Struct: (*IfcStructuralResultGroup)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralResultGroup", Super: idIfcGroup, Struct: (*IfcStructuralResultGroup)(nil), Attrs: []model.AttrDef{
 		{Name: "TheoryType", Type: idIfcAnalysisTheoryTypeEnum},
 		{Name: "ResultForLoadGroup", Type: idIfcStructuralLoadGroup, Optional: true},
-		{Name: "IsLinear", Type: core.BOOLEAN},
-	}, Inverses: []core.InverseDef{
-		{Name: "ResultGroupFor", Entity: idIfcStructuralAnalysisModel, For: "HasResults", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+		{Name: "IsLinear", Type: model.BOOLEAN},
+	}, Inverses: []model.InverseDef{
+		{Name: "ResultGroupFor", Entity: idIfcStructuralAnalysisModel, For: "HasResults", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcStructuralSteelProfileProperties", Super: idIfcStructuralProfileProperties, Struct: (*IfcStructuralSteelProfileProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralSteelProfileProperties", Super: idIfcStructuralProfileProperties, Struct: (*IfcStructuralSteelProfileProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "ShearAreaZ", Type: idIfcAreaMeasure, Optional: true},
 		{Name: "ShearAreaY", Type: idIfcAreaMeasure, Optional: true},
 		{Name: "PlasticShapeFactorY", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "PlasticShapeFactorZ", Type: idIfcPositiveRatioMeasure, Optional: true},
 	}},
 	{Name: "IfcStructuralSurfaceConnection", Super: idIfcStructuralConnection, Struct: (*IfcStructuralSurfaceConnection)(nil)},
-	{Name: "IfcStructuralSurfaceMember", Super: idIfcStructuralMember, Struct: (*IfcStructuralSurfaceMember)(nil), Any: (*AnyIfcStructuralSurfaceMember)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralSurfaceMember", Super: idIfcStructuralMember, Struct: (*IfcStructuralSurfaceMember)(nil), Any: (*AnyIfcStructuralSurfaceMember)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStructuralSurfaceTypeEnum},
 		{Name: "Thickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralSurfaceMemberVarying", Super: idIfcStructuralSurfaceMember, Struct: (*IfcStructuralSurfaceMemberVarying)(nil), Attrs: []core.AttrDef{
-		{Name: "SubsequentThickness", Type: idIfcPositiveLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcStructuralSurfaceMemberVarying", Super: idIfcStructuralSurfaceMember, Struct: (*IfcStructuralSurfaceMemberVarying)(nil), Attrs: []model.AttrDef{
+		{Name: "SubsequentThickness", Type: idIfcPositiveLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 		{Name: "VaryingThicknessLocation", Type: idIfcShapeAspect},
-	}, Derived: []core.AttrDef{
-		{Name: "VaryingThickness", Type: idIfcPositiveLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded}}},
+	}, Derived: []model.AttrDef{
+		{Name: "VaryingThickness", Type: idIfcPositiveLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcStructuredDimensionCallout", Super: idIfcDraughtingCallout, Struct: (*IfcStructuredDimensionCallout)(nil)},
 	{Name: "IfcStyleModel", Super: idIfcRepresentation, Abstract: true, Struct: (*IfcStyleModel)(nil), Any: (*AnyIfcStyleModel)(nil)},
-	{Name: "IfcStyledItem", Super: idIfcRepresentationItem, Struct: (*IfcStyledItem)(nil), Any: (*AnyIfcStyledItem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStyledItem", Super: idIfcRepresentationItem, Struct: (*IfcStyledItem)(nil), Any: (*AnyIfcStyledItem)(nil), Attrs: []model.AttrDef{
 		{Name: "Item", Type: idIfcRepresentationItem, Optional: true},
-		{Name: "Styles", Type: idIfcPresentationStyleAssignment, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "Styles", Type: idIfcPresentationStyleAssignment, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcStyledRepresentation", Super: idIfcStyleModel, Struct: (*IfcStyledRepresentation)(nil)},
-	{Name: "IfcSubContractResource", Super: idIfcConstructionResource, Struct: (*IfcSubContractResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSubContractResource", Super: idIfcConstructionResource, Struct: (*IfcSubContractResource)(nil), Attrs: []model.AttrDef{
 		{Name: "SubContractor", Type: idIfcActorSelect, Optional: true},
 		{Name: "JobDescription", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcSubedge", Super: idIfcEdge, Struct: (*IfcSubedge)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSubedge", Super: idIfcEdge, Struct: (*IfcSubedge)(nil), Attrs: []model.AttrDef{
 		{Name: "ParentEdge", Type: idIfcEdge},
 	}},
 	{Name: "IfcSurface", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSurface)(nil), Any: (*AnyIfcSurface)(nil)},
-	{Name: "IfcSurfaceCurveSweptAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcSurfaceCurveSweptAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceCurveSweptAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcSurfaceCurveSweptAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "Directrix", Type: idIfcCurve},
 		{Name: "StartParam", Type: idIfcParameterValue},
 		{Name: "EndParam", Type: idIfcParameterValue},
 		{Name: "ReferenceSurface", Type: idIfcSurface},
 	}},
-	{Name: "IfcSurfaceOfLinearExtrusion", Super: idIfcSweptSurface, Struct: (*IfcSurfaceOfLinearExtrusion)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceOfLinearExtrusion", Super: idIfcSweptSurface, Struct: (*IfcSurfaceOfLinearExtrusion)(nil), Attrs: []model.AttrDef{
 		{Name: "ExtrudedDirection", Type: idIfcDirection},
 		{Name: "Depth", Type: idIfcLengthMeasure},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "ExtrusionAxis", Type: idIfcVector},
 	}},
-	{Name: "IfcSurfaceOfRevolution", Super: idIfcSweptSurface, Struct: (*IfcSurfaceOfRevolution)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceOfRevolution", Super: idIfcSweptSurface, Struct: (*IfcSurfaceOfRevolution)(nil), Attrs: []model.AttrDef{
 		{Name: "AxisPosition", Type: idIfcAxis1Placement},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "AxisLine", Type: idIfcLine},
 	}},
-	{Name: "IfcSurfaceStyle", Super: idIfcPresentationStyle, Struct: (*IfcSurfaceStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyle", Super: idIfcPresentationStyle, Struct: (*IfcSurfaceStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "Side", Type: idIfcSurfaceSide},
-		{Name: "Styles", Type: idIfcSurfaceStyleElementSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: 5}}},
+		{Name: "Styles", Type: idIfcSurfaceStyleElementSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: 5}}},
 	}},
-	{Name: "IfcSurfaceStyleLighting", Super: idIfcSurfaceStyleLighting, Struct: (*IfcSurfaceStyleLighting)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyleLighting", Super: idIfcSurfaceStyleLighting, Struct: (*IfcSurfaceStyleLighting)(nil), Attrs: []model.AttrDef{
 		{Name: "DiffuseTransmissionColour", Type: idIfcColourRgb},
 		{Name: "DiffuseReflectionColour", Type: idIfcColourRgb},
 		{Name: "TransmissionColour", Type: idIfcColourRgb},
 		{Name: "ReflectanceColour", Type: idIfcColourRgb},
 	}},
-	{Name: "IfcSurfaceStyleRefraction", Super: idIfcSurfaceStyleRefraction, Struct: (*IfcSurfaceStyleRefraction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyleRefraction", Super: idIfcSurfaceStyleRefraction, Struct: (*IfcSurfaceStyleRefraction)(nil), Attrs: []model.AttrDef{
 		{Name: "RefractionIndex", Type: idIfcReal, Optional: true},
 		{Name: "DispersionFactor", Type: idIfcReal, Optional: true},
 	}},
-	{Name: "IfcSurfaceStyleRendering", Super: idIfcSurfaceStyleShading, Struct: (*IfcSurfaceStyleRendering)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyleRendering", Super: idIfcSurfaceStyleShading, Struct: (*IfcSurfaceStyleRendering)(nil), Attrs: []model.AttrDef{
 		{Name: "Transparency", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "DiffuseColour", Type: idIfcColourOrFactor, Optional: true},
 		{Name: "TransmissionColour", Type: idIfcColourOrFactor, Optional: true},
@@ -3409,46 +3409,46 @@ var entityTable = []core.EntityDef{
 		{Name: "SpecularHighlight", Type: idIfcSpecularHighlightSelect, Optional: true},
 		{Name: "ReflectanceMethod", Type: idIfcReflectanceMethodEnum},
 	}},
-	{Name: "IfcSurfaceStyleShading", Super: idIfcSurfaceStyleShading, Struct: (*IfcSurfaceStyleShading)(nil), Any: (*AnyIfcSurfaceStyleShading)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyleShading", Super: idIfcSurfaceStyleShading, Struct: (*IfcSurfaceStyleShading)(nil), Any: (*AnyIfcSurfaceStyleShading)(nil), Attrs: []model.AttrDef{
 		{Name: "SurfaceColour", Type: idIfcColourRgb},
 	}},
-	{Name: "IfcSurfaceStyleWithTextures", Super: idIfcSurfaceStyleWithTextures, Struct: (*IfcSurfaceStyleWithTextures)(nil), Attrs: []core.AttrDef{
-		{Name: "Textures", Type: idIfcSurfaceTexture, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcSurfaceStyleWithTextures", Super: idIfcSurfaceStyleWithTextures, Struct: (*IfcSurfaceStyleWithTextures)(nil), Attrs: []model.AttrDef{
+		{Name: "Textures", Type: idIfcSurfaceTexture, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcSurfaceTexture", Super: idIfcSurfaceTexture, Abstract: true, Struct: (*IfcSurfaceTexture)(nil), Any: (*AnyIfcSurfaceTexture)(nil), Attrs: []core.AttrDef{
-		{Name: "RepeatS", Type: core.BOOLEAN},
-		{Name: "RepeatT", Type: core.BOOLEAN},
+	{Name: "IfcSurfaceTexture", Super: idIfcSurfaceTexture, Abstract: true, Struct: (*IfcSurfaceTexture)(nil), Any: (*AnyIfcSurfaceTexture)(nil), Attrs: []model.AttrDef{
+		{Name: "RepeatS", Type: model.BOOLEAN},
+		{Name: "RepeatT", Type: model.BOOLEAN},
 		{Name: "TextureType", Type: idIfcSurfaceTextureEnum},
 		{Name: "TextureTransform", Type: idIfcCartesianTransformationOperator2D, Optional: true},
 	}},
-	{Name: "IfcSweptAreaSolid", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcSweptAreaSolid)(nil), Any: (*AnyIfcSweptAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSweptAreaSolid", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcSweptAreaSolid)(nil), Any: (*AnyIfcSweptAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "SweptArea", Type: idIfcProfileDef},
 		{Name: "Position", Type: idIfcAxis2Placement3D},
 	}},
-	{Name: "IfcSweptDiskSolid", Super: idIfcSolidModel, Struct: (*IfcSweptDiskSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSweptDiskSolid", Super: idIfcSolidModel, Struct: (*IfcSweptDiskSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "Directrix", Type: idIfcCurve},
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 		{Name: "InnerRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "StartParam", Type: idIfcParameterValue},
 		{Name: "EndParam", Type: idIfcParameterValue},
 	}},
-	{Name: "IfcSweptSurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcSweptSurface)(nil), Any: (*AnyIfcSweptSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSweptSurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcSweptSurface)(nil), Any: (*AnyIfcSweptSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "SweptCurve", Type: idIfcProfileDef},
 		{Name: "Position", Type: idIfcAxis2Placement3D},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcSwitchingDeviceType", Super: idIfcFlowControllerType, Struct: (*IfcSwitchingDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSwitchingDeviceType", Super: idIfcFlowControllerType, Struct: (*IfcSwitchingDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSwitchingDeviceTypeEnum},
 	}},
-	{Name: "IfcSymbolStyle", Super: idIfcPresentationStyle, Struct: (*IfcSymbolStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSymbolStyle", Super: idIfcPresentationStyle, Struct: (*IfcSymbolStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "StyleOfSymbol", Type: idIfcSymbolStyleSelect},
 	}},
-	{Name: "IfcSystem", Super: idIfcGroup, Struct: (*IfcSystem)(nil), Any: (*AnyIfcSystem)(nil), Inverses: []core.InverseDef{
-		{Name: "ServicesBuildings", Entity: idIfcRelServicesBuildings, For: "RelatingSystem", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcSystem", Super: idIfcGroup, Struct: (*IfcSystem)(nil), Any: (*AnyIfcSystem)(nil), Inverses: []model.InverseDef{
+		{Name: "ServicesBuildings", Entity: idIfcRelServicesBuildings, For: "RelatingSystem", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcSystemFurnitureElementType", Super: idIfcFurnishingElementType, Struct: (*IfcSystemFurnitureElementType)(nil)},
-	{Name: "IfcTShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcTShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcTShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "FlangeWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
@@ -3460,38 +3460,38 @@ var entityTable = []core.EntityDef{
 		{Name: "FlangeSlope", Type: idIfcPlaneAngleMeasure, Optional: true},
 		{Name: "CentreOfGravityInY", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcTable", Super: idIfcTable, Struct: (*IfcTable)(nil), Attrs: []core.AttrDef{
-		{Name: "Name", Type: core.STRING},
-		{Name: "Rows", Type: idIfcTableRow, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
-		{Name: "NumberOfCellsInRow", Type: core.INTEGER},
-		{Name: "NumberOfHeadings", Type: core.INTEGER},
-		{Name: "NumberOfDataRows", Type: core.INTEGER},
+	{Name: "IfcTable", Super: idIfcTable, Struct: (*IfcTable)(nil), Attrs: []model.AttrDef{
+		{Name: "Name", Type: model.STRING},
+		{Name: "Rows", Type: idIfcTableRow, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
+		{Name: "NumberOfCellsInRow", Type: model.INTEGER},
+		{Name: "NumberOfHeadings", Type: model.INTEGER},
+		{Name: "NumberOfDataRows", Type: model.INTEGER},
 	}},
-	{Name: "IfcTableRow", Super: idIfcTableRow, Struct: (*IfcTableRow)(nil), Attrs: []core.AttrDef{
-		{Name: "RowCells", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-		{Name: "IsHeading", Type: core.BOOLEAN},
-	}, Inverses: []core.InverseDef{
+	{Name: "IfcTableRow", Super: idIfcTableRow, Struct: (*IfcTableRow)(nil), Attrs: []model.AttrDef{
+		{Name: "RowCells", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+		{Name: "IsHeading", Type: model.BOOLEAN},
+	}, Inverses: []model.InverseDef{
 		{Name: "OfTable", Entity: idIfcTable, For: "Rows"},
 	}},
-	{Name: "IfcTankType", Super: idIfcFlowStorageDeviceType, Struct: (*IfcTankType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTankType", Super: idIfcFlowStorageDeviceType, Struct: (*IfcTankType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTankTypeEnum},
 	}},
-	{Name: "IfcTask", Super: idIfcProcess, Struct: (*IfcTask)(nil), Any: (*AnyIfcTask)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTask", Super: idIfcProcess, Struct: (*IfcTask)(nil), Any: (*AnyIfcTask)(nil), Attrs: []model.AttrDef{
 		{Name: "TaskId", Type: idIfcIdentifier},
 		{Name: "Status", Type: idIfcLabel, Optional: true},
 		{Name: "WorkMethod", Type: idIfcLabel, Optional: true},
-		{Name: "IsMilestone", Type: core.BOOLEAN},
-		{Name: "Priority", Type: core.INTEGER, Optional: true},
+		{Name: "IsMilestone", Type: model.BOOLEAN},
+		{Name: "Priority", Type: model.INTEGER, Optional: true},
 	}},
-	{Name: "IfcTelecomAddress", Super: idIfcAddress, Struct: (*IfcTelecomAddress)(nil), Attrs: []core.AttrDef{
-		{Name: "TelephoneNumbers", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "FacsimileNumbers", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcTelecomAddress", Super: idIfcAddress, Struct: (*IfcTelecomAddress)(nil), Attrs: []model.AttrDef{
+		{Name: "TelephoneNumbers", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "FacsimileNumbers", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "PagerNumber", Type: idIfcLabel, Optional: true},
-		{Name: "ElectronicMailAddresses", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "ElectronicMailAddresses", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "WWWHomePageURL", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcTendon", Super: idIfcReinforcingElement, Struct: (*IfcTendon)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTendon", Super: idIfcReinforcingElement, Struct: (*IfcTendon)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTendonTypeEnum},
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure},
 		{Name: "CrossSectionArea", Type: idIfcAreaMeasure},
@@ -3502,35 +3502,35 @@ var entityTable = []core.EntityDef{
 		{Name: "MinCurvatureRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
 	{Name: "IfcTendonAnchor", Super: idIfcReinforcingElement, Struct: (*IfcTendonAnchor)(nil)},
-	{Name: "IfcTerminatorSymbol", Super: idIfcAnnotationSymbolOccurrence, Struct: (*IfcTerminatorSymbol)(nil), Any: (*AnyIfcTerminatorSymbol)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTerminatorSymbol", Super: idIfcAnnotationSymbolOccurrence, Struct: (*IfcTerminatorSymbol)(nil), Any: (*AnyIfcTerminatorSymbol)(nil), Attrs: []model.AttrDef{
 		{Name: "AnnotatedCurve", Type: idIfcAnnotationCurveOccurrence},
 	}},
-	{Name: "IfcTextLiteral", Super: idIfcGeometricRepresentationItem, Struct: (*IfcTextLiteral)(nil), Any: (*AnyIfcTextLiteral)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextLiteral", Super: idIfcGeometricRepresentationItem, Struct: (*IfcTextLiteral)(nil), Any: (*AnyIfcTextLiteral)(nil), Attrs: []model.AttrDef{
 		{Name: "Literal", Type: idIfcPresentableText},
 		{Name: "Placement", Type: idIfcAxis2Placement},
 		{Name: "Path", Type: idIfcTextPath},
 	}},
-	{Name: "IfcTextLiteralWithExtent", Super: idIfcTextLiteral, Struct: (*IfcTextLiteralWithExtent)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextLiteralWithExtent", Super: idIfcTextLiteral, Struct: (*IfcTextLiteralWithExtent)(nil), Attrs: []model.AttrDef{
 		{Name: "Extent", Type: idIfcPlanarExtent},
 		{Name: "BoxAlignment", Type: idIfcBoxAlignment},
 	}},
-	{Name: "IfcTextStyle", Super: idIfcPresentationStyle, Struct: (*IfcTextStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextStyle", Super: idIfcPresentationStyle, Struct: (*IfcTextStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "TextCharacterAppearance", Type: idIfcCharacterStyleSelect, Optional: true},
 		{Name: "TextStyle", Type: idIfcTextStyleSelect, Optional: true},
 		{Name: "TextFontStyle", Type: idIfcTextFontSelect},
 	}},
-	{Name: "IfcTextStyleFontModel", Super: idIfcPreDefinedTextFont, Struct: (*IfcTextStyleFontModel)(nil), Attrs: []core.AttrDef{
-		{Name: "FontFamily", Type: idIfcTextFontName, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcTextStyleFontModel", Super: idIfcPreDefinedTextFont, Struct: (*IfcTextStyleFontModel)(nil), Attrs: []model.AttrDef{
+		{Name: "FontFamily", Type: idIfcTextFontName, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "FontStyle", Type: idIfcFontStyle, Optional: true},
 		{Name: "FontVariant", Type: idIfcFontVariant, Optional: true},
 		{Name: "FontWeight", Type: idIfcFontWeight, Optional: true},
 		{Name: "FontSize", Type: idIfcSizeSelect},
 	}},
-	{Name: "IfcTextStyleForDefinedFont", Super: idIfcTextStyleForDefinedFont, Struct: (*IfcTextStyleForDefinedFont)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextStyleForDefinedFont", Super: idIfcTextStyleForDefinedFont, Struct: (*IfcTextStyleForDefinedFont)(nil), Attrs: []model.AttrDef{
 		{Name: "Colour", Type: idIfcColour},
 		{Name: "BackgroundColour", Type: idIfcColour, Optional: true},
 	}},
-	{Name: "IfcTextStyleTextModel", Super: idIfcTextStyleTextModel, Struct: (*IfcTextStyleTextModel)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextStyleTextModel", Super: idIfcTextStyleTextModel, Struct: (*IfcTextStyleTextModel)(nil), Attrs: []model.AttrDef{
 		{Name: "TextIndent", Type: idIfcSizeSelect, Optional: true},
 		{Name: "TextAlign", Type: idIfcTextAlignment, Optional: true},
 		{Name: "TextDecoration", Type: idIfcTextDecoration, Optional: true},
@@ -3539,33 +3539,33 @@ var entityTable = []core.EntityDef{
 		{Name: "TextTransform", Type: idIfcTextTransformation, Optional: true},
 		{Name: "LineHeight", Type: idIfcSizeSelect, Optional: true},
 	}},
-	{Name: "IfcTextStyleWithBoxCharacteristics", Super: idIfcTextStyleWithBoxCharacteristics, Struct: (*IfcTextStyleWithBoxCharacteristics)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextStyleWithBoxCharacteristics", Super: idIfcTextStyleWithBoxCharacteristics, Struct: (*IfcTextStyleWithBoxCharacteristics)(nil), Attrs: []model.AttrDef{
 		{Name: "BoxHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "BoxWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "BoxSlantAngle", Type: idIfcPlaneAngleMeasure, Optional: true},
 		{Name: "BoxRotateAngle", Type: idIfcPlaneAngleMeasure, Optional: true},
 		{Name: "CharacterSpacing", Type: idIfcSizeSelect, Optional: true},
 	}},
-	{Name: "IfcTextureCoordinate", Super: idIfcTextureCoordinate, Abstract: true, Struct: (*IfcTextureCoordinate)(nil), Any: (*AnyIfcTextureCoordinate)(nil), Inverses: []core.InverseDef{
-		{Name: "AnnotatedSurface", Entity: idIfcAnnotationSurface, For: "TextureCoordinates", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: 1}},
+	{Name: "IfcTextureCoordinate", Super: idIfcTextureCoordinate, Abstract: true, Struct: (*IfcTextureCoordinate)(nil), Any: (*AnyIfcTextureCoordinate)(nil), Inverses: []model.InverseDef{
+		{Name: "AnnotatedSurface", Entity: idIfcAnnotationSurface, For: "TextureCoordinates", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: 1}},
 	}},
-	{Name: "IfcTextureCoordinateGenerator", Super: idIfcTextureCoordinate, Struct: (*IfcTextureCoordinateGenerator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextureCoordinateGenerator", Super: idIfcTextureCoordinate, Struct: (*IfcTextureCoordinateGenerator)(nil), Attrs: []model.AttrDef{
 		{Name: "Mode", Type: idIfcLabel},
-		{Name: "Parameter", Type: idIfcSimpleValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "Parameter", Type: idIfcSimpleValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcTextureMap", Super: idIfcTextureCoordinate, Struct: (*IfcTextureMap)(nil), Attrs: []core.AttrDef{
-		{Name: "TextureMaps", Type: idIfcVertexBasedTextureMap, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcTextureMap", Super: idIfcTextureCoordinate, Struct: (*IfcTextureMap)(nil), Attrs: []model.AttrDef{
+		{Name: "TextureMaps", Type: idIfcVertexBasedTextureMap, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcTextureVertex", Super: idIfcTextureVertex, Struct: (*IfcTextureVertex)(nil), Attrs: []core.AttrDef{
-		{Name: "Coordinates", Type: idIfcParameterValue, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2}}},
+	{Name: "IfcTextureVertex", Super: idIfcTextureVertex, Struct: (*IfcTextureVertex)(nil), Attrs: []model.AttrDef{
+		{Name: "Coordinates", Type: idIfcParameterValue, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2}}},
 	}},
-	{Name: "IfcThermalMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcThermalMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcThermalMaterialProperties", Super: idIfcMaterialProperties, Struct: (*IfcThermalMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "SpecificHeatCapacity", Type: idIfcSpecificHeatCapacityMeasure, Optional: true},
 		{Name: "BoilingPoint", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 		{Name: "FreezingPoint", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 		{Name: "ThermalConductivity", Type: idIfcThermalConductivityMeasure, Optional: true},
 	}},
-	{Name: "IfcTimeSeries", Super: idIfcTimeSeries, Abstract: true, Struct: (*IfcTimeSeries)(nil), Any: (*AnyIfcTimeSeries)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTimeSeries", Super: idIfcTimeSeries, Abstract: true, Struct: (*IfcTimeSeries)(nil), Any: (*AnyIfcTimeSeries)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "StartTime", Type: idIfcDateTimeSelect},
@@ -3574,64 +3574,64 @@ var entityTable = []core.EntityDef{
 		{Name: "DataOrigin", Type: idIfcDataOriginEnum},
 		{Name: "UserDefinedDataOrigin", Type: idIfcLabel, Optional: true},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "DocumentedBy", Entity: idIfcTimeSeriesReferenceRelationship, For: "ReferencedTimeSeries", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "DocumentedBy", Entity: idIfcTimeSeriesReferenceRelationship, For: "ReferencedTimeSeries", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcTimeSeriesReferenceRelationship", Super: idIfcTimeSeriesReferenceRelationship, Struct: (*IfcTimeSeriesReferenceRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTimeSeriesReferenceRelationship", Super: idIfcTimeSeriesReferenceRelationship, Struct: (*IfcTimeSeriesReferenceRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "ReferencedTimeSeries", Type: idIfcTimeSeries},
-		{Name: "TimeSeriesReferences", Type: idIfcDocumentSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "TimeSeriesReferences", Type: idIfcDocumentSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcTimeSeriesSchedule", Super: idIfcControl, Struct: (*IfcTimeSeriesSchedule)(nil), Attrs: []core.AttrDef{
-		{Name: "ApplicableDates", Type: idIfcDateTimeSelect, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcTimeSeriesSchedule", Super: idIfcControl, Struct: (*IfcTimeSeriesSchedule)(nil), Attrs: []model.AttrDef{
+		{Name: "ApplicableDates", Type: idIfcDateTimeSelect, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "TimeSeriesScheduleType", Type: idIfcTimeSeriesScheduleTypeEnum},
 		{Name: "TimeSeries", Type: idIfcTimeSeries},
 	}},
-	{Name: "IfcTimeSeriesValue", Super: idIfcTimeSeriesValue, Struct: (*IfcTimeSeriesValue)(nil), Attrs: []core.AttrDef{
-		{Name: "ListValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcTimeSeriesValue", Super: idIfcTimeSeriesValue, Struct: (*IfcTimeSeriesValue)(nil), Attrs: []model.AttrDef{
+		{Name: "ListValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcTopologicalRepresentationItem", Super: idIfcRepresentationItem, Abstract: true, Struct: (*IfcTopologicalRepresentationItem)(nil), Any: (*AnyIfcTopologicalRepresentationItem)(nil)},
 	{Name: "IfcTopologyRepresentation", Super: idIfcShapeModel, Struct: (*IfcTopologyRepresentation)(nil)},
-	{Name: "IfcTransformerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcTransformerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTransformerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcTransformerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTransformerTypeEnum},
 	}},
-	{Name: "IfcTransportElement", Super: idIfcElement, Struct: (*IfcTransportElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTransportElement", Super: idIfcElement, Struct: (*IfcTransportElement)(nil), Attrs: []model.AttrDef{
 		{Name: "OperationType", Type: idIfcTransportElementTypeEnum, Optional: true},
 		{Name: "CapacityByWeight", Type: idIfcMassMeasure, Optional: true},
 		{Name: "CapacityByNumber", Type: idIfcCountMeasure, Optional: true},
 	}},
-	{Name: "IfcTransportElementType", Super: idIfcElementType, Struct: (*IfcTransportElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTransportElementType", Super: idIfcElementType, Struct: (*IfcTransportElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTransportElementTypeEnum},
 	}},
-	{Name: "IfcTrapeziumProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcTrapeziumProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTrapeziumProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcTrapeziumProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "BottomXDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "TopXDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "YDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "TopXOffset", Type: idIfcLengthMeasure},
 	}},
-	{Name: "IfcTrimmedCurve", Super: idIfcBoundedCurve, Struct: (*IfcTrimmedCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTrimmedCurve", Super: idIfcBoundedCurve, Struct: (*IfcTrimmedCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisCurve", Type: idIfcCurve},
-		{Name: "Trim1", Type: idIfcTrimmingSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: 2}}},
-		{Name: "Trim2", Type: idIfcTrimmingSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: 2}}},
-		{Name: "SenseAgreement", Type: core.BOOLEAN},
+		{Name: "Trim1", Type: idIfcTrimmingSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: 2}}},
+		{Name: "Trim2", Type: idIfcTrimmingSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: 2}}},
+		{Name: "SenseAgreement", Type: model.BOOLEAN},
 		{Name: "MasterRepresentation", Type: idIfcTrimmingPreference},
 	}},
-	{Name: "IfcTubeBundleType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcTubeBundleType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTubeBundleType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcTubeBundleType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTubeBundleTypeEnum},
 	}},
-	{Name: "IfcTwoDirectionRepeatFactor", Super: idIfcOneDirectionRepeatFactor, Struct: (*IfcTwoDirectionRepeatFactor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTwoDirectionRepeatFactor", Super: idIfcOneDirectionRepeatFactor, Struct: (*IfcTwoDirectionRepeatFactor)(nil), Attrs: []model.AttrDef{
 		{Name: "SecondRepeatFactor", Type: idIfcVector},
 	}},
-	{Name: "IfcTypeObject", Super: idIfcObjectDefinition, Struct: (*IfcTypeObject)(nil), Any: (*AnyIfcTypeObject)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTypeObject", Super: idIfcObjectDefinition, Struct: (*IfcTypeObject)(nil), Any: (*AnyIfcTypeObject)(nil), Attrs: []model.AttrDef{
 		{Name: "ApplicableOccurrence", Type: idIfcLabel, Optional: true},
-		{Name: "HasPropertySets", Type: idIfcPropertySetDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ObjectTypeOf", Entity: idIfcRelDefinesByType, For: "RelatingType", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+		{Name: "HasPropertySets", Type: idIfcPropertySetDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "ObjectTypeOf", Entity: idIfcRelDefinesByType, For: "RelatingType", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcTypeProduct", Super: idIfcTypeObject, Struct: (*IfcTypeProduct)(nil), Any: (*AnyIfcTypeProduct)(nil), Attrs: []core.AttrDef{
-		{Name: "RepresentationMaps", Type: idIfcRepresentationMap, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}, Optional: true},
+	{Name: "IfcTypeProduct", Super: idIfcTypeObject, Struct: (*IfcTypeProduct)(nil), Any: (*AnyIfcTypeProduct)(nil), Attrs: []model.AttrDef{
+		{Name: "RepresentationMaps", Type: idIfcRepresentationMap, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}, Optional: true},
 		{Name: "Tag", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcUShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcUShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcUShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcUShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "FlangeWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
@@ -3641,50 +3641,50 @@ var entityTable = []core.EntityDef{
 		{Name: "FlangeSlope", Type: idIfcPlaneAngleMeasure, Optional: true},
 		{Name: "CentreOfGravityInX", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcUnitAssignment", Super: idIfcUnitAssignment, Struct: (*IfcUnitAssignment)(nil), Attrs: []core.AttrDef{
-		{Name: "Units", Type: idIfcUnit, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcUnitAssignment", Super: idIfcUnitAssignment, Struct: (*IfcUnitAssignment)(nil), Attrs: []model.AttrDef{
+		{Name: "Units", Type: idIfcUnit, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcUnitaryEquipmentType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcUnitaryEquipmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcUnitaryEquipmentType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcUnitaryEquipmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcUnitaryEquipmentTypeEnum},
 	}},
-	{Name: "IfcValveType", Super: idIfcFlowControllerType, Struct: (*IfcValveType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcValveType", Super: idIfcFlowControllerType, Struct: (*IfcValveType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcValveTypeEnum},
 	}},
-	{Name: "IfcVector", Super: idIfcGeometricRepresentationItem, Struct: (*IfcVector)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVector", Super: idIfcGeometricRepresentationItem, Struct: (*IfcVector)(nil), Attrs: []model.AttrDef{
 		{Name: "Orientation", Type: idIfcDirection},
 		{Name: "Magnitude", Type: idIfcLengthMeasure},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
 	{Name: "IfcVertex", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcVertex)(nil), Any: (*AnyIfcVertex)(nil)},
-	{Name: "IfcVertexBasedTextureMap", Super: idIfcVertexBasedTextureMap, Struct: (*IfcVertexBasedTextureMap)(nil), Attrs: []core.AttrDef{
-		{Name: "TextureVertices", Type: idIfcTextureVertex, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded}}},
-		{Name: "TexturePoints", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded}}},
+	{Name: "IfcVertexBasedTextureMap", Super: idIfcVertexBasedTextureMap, Struct: (*IfcVertexBasedTextureMap)(nil), Attrs: []model.AttrDef{
+		{Name: "TextureVertices", Type: idIfcTextureVertex, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded}}},
+		{Name: "TexturePoints", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcVertexLoop", Super: idIfcLoop, Struct: (*IfcVertexLoop)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVertexLoop", Super: idIfcLoop, Struct: (*IfcVertexLoop)(nil), Attrs: []model.AttrDef{
 		{Name: "LoopVertex", Type: idIfcVertex},
 	}},
-	{Name: "IfcVertexPoint", Super: idIfcVertex, Struct: (*IfcVertexPoint)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVertexPoint", Super: idIfcVertex, Struct: (*IfcVertexPoint)(nil), Attrs: []model.AttrDef{
 		{Name: "VertexGeometry", Type: idIfcPoint},
 	}},
-	{Name: "IfcVibrationIsolatorType", Super: idIfcDiscreteAccessoryType, Struct: (*IfcVibrationIsolatorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVibrationIsolatorType", Super: idIfcDiscreteAccessoryType, Struct: (*IfcVibrationIsolatorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVibrationIsolatorTypeEnum},
 	}},
 	{Name: "IfcVirtualElement", Super: idIfcElement, Struct: (*IfcVirtualElement)(nil)},
-	{Name: "IfcVirtualGridIntersection", Super: idIfcVirtualGridIntersection, Struct: (*IfcVirtualGridIntersection)(nil), Attrs: []core.AttrDef{
-		{Name: "IntersectingAxes", Type: idIfcGridAxis, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2, Unique: true}}},
-		{Name: "OffsetDistances", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 2, Max: 3}}},
+	{Name: "IfcVirtualGridIntersection", Super: idIfcVirtualGridIntersection, Struct: (*IfcVirtualGridIntersection)(nil), Attrs: []model.AttrDef{
+		{Name: "IntersectingAxes", Type: idIfcGridAxis, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2, Unique: true}}},
+		{Name: "OffsetDistances", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 2, Max: 3}}},
 	}},
 	{Name: "IfcWall", Super: idIfcBuildingElement, Struct: (*IfcWall)(nil), Any: (*AnyIfcWall)(nil)},
 	{Name: "IfcWallStandardCase", Super: idIfcWall, Struct: (*IfcWallStandardCase)(nil)},
-	{Name: "IfcWallType", Super: idIfcBuildingElementType, Struct: (*IfcWallType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWallType", Super: idIfcBuildingElementType, Struct: (*IfcWallType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWallTypeEnum},
 	}},
-	{Name: "IfcWasteTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcWasteTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWasteTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcWasteTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWasteTerminalTypeEnum},
 	}},
-	{Name: "IfcWaterProperties", Super: idIfcMaterialProperties, Struct: (*IfcWaterProperties)(nil), Attrs: []core.AttrDef{
-		{Name: "IsPotable", Type: core.BOOLEAN, Optional: true},
+	{Name: "IfcWaterProperties", Super: idIfcMaterialProperties, Struct: (*IfcWaterProperties)(nil), Attrs: []model.AttrDef{
+		{Name: "IsPotable", Type: model.BOOLEAN, Optional: true},
 		{Name: "Hardness", Type: idIfcIonConcentrationMeasure, Optional: true},
 		{Name: "AlkalinityConcentration", Type: idIfcIonConcentrationMeasure, Optional: true},
 		{Name: "AcidityConcentration", Type: idIfcIonConcentrationMeasure, Optional: true},
@@ -3692,11 +3692,11 @@ var entityTable = []core.EntityDef{
 		{Name: "PHLevel", Type: idIfcPHMeasure, Optional: true},
 		{Name: "DissolvedSolidsContent", Type: idIfcNormalisedRatioMeasure, Optional: true},
 	}},
-	{Name: "IfcWindow", Super: idIfcBuildingElement, Struct: (*IfcWindow)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWindow", Super: idIfcBuildingElement, Struct: (*IfcWindow)(nil), Attrs: []model.AttrDef{
 		{Name: "OverallHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "OverallWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcWindowLiningProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcWindowLiningProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWindowLiningProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcWindowLiningProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "LiningDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "LiningThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "TransomThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
@@ -3707,23 +3707,23 @@ var entityTable = []core.EntityDef{
 		{Name: "SecondMullionOffset", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "ShapeAspectStyle", Type: idIfcShapeAspect, Optional: true},
 	}},
-	{Name: "IfcWindowPanelProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcWindowPanelProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWindowPanelProperties", Super: idIfcPropertySetDefinition, Struct: (*IfcWindowPanelProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "OperationType", Type: idIfcWindowPanelOperationEnum},
 		{Name: "PanelPosition", Type: idIfcWindowPanelPositionEnum},
 		{Name: "FrameDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "FrameThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "ShapeAspectStyle", Type: idIfcShapeAspect, Optional: true},
 	}},
-	{Name: "IfcWindowStyle", Super: idIfcTypeProduct, Struct: (*IfcWindowStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWindowStyle", Super: idIfcTypeProduct, Struct: (*IfcWindowStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "ConstructionType", Type: idIfcWindowStyleConstructionEnum},
 		{Name: "OperationType", Type: idIfcWindowStyleOperationEnum},
-		{Name: "ParameterTakesPrecedence", Type: core.BOOLEAN},
-		{Name: "Sizeable", Type: core.BOOLEAN},
+		{Name: "ParameterTakesPrecedence", Type: model.BOOLEAN},
+		{Name: "Sizeable", Type: model.BOOLEAN},
 	}},
-	{Name: "IfcWorkControl", Super: idIfcControl, Abstract: true, Struct: (*IfcWorkControl)(nil), Any: (*AnyIfcWorkControl)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWorkControl", Super: idIfcControl, Abstract: true, Struct: (*IfcWorkControl)(nil), Any: (*AnyIfcWorkControl)(nil), Attrs: []model.AttrDef{
 		{Name: "Identifier", Type: idIfcIdentifier},
 		{Name: "CreationDate", Type: idIfcDateTimeSelect},
-		{Name: "Creators", Type: idIfcPerson, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Creators", Type: idIfcPerson, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "Purpose", Type: idIfcLabel, Optional: true},
 		{Name: "Duration", Type: idIfcTimeMeasure, Optional: true},
 		{Name: "TotalFloat", Type: idIfcTimeMeasure, Optional: true},
@@ -3734,7 +3734,7 @@ var entityTable = []core.EntityDef{
 	}},
 	{Name: "IfcWorkPlan", Super: idIfcWorkControl, Struct: (*IfcWorkPlan)(nil)},
 	{Name: "IfcWorkSchedule", Super: idIfcWorkControl, Struct: (*IfcWorkSchedule)(nil)},
-	{Name: "IfcZShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcZShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcZShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcZShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "FlangeWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
@@ -3745,124 +3745,124 @@ var entityTable = []core.EntityDef{
 	{Name: "IfcZone", Super: idIfcGroup, Struct: (*IfcZone)(nil)},
 }
 
-var typeTable = []core.TypeDef{
-	{Name: "IfcAbsorbedDoseMeasure", Go: (*IfcAbsorbedDoseMeasure)(nil), Under: core.REAL},
-	{Name: "IfcAccelerationMeasure", Go: (*IfcAccelerationMeasure)(nil), Under: core.REAL},
-	{Name: "IfcAmountOfSubstanceMeasure", Go: (*IfcAmountOfSubstanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcAngularVelocityMeasure", Go: (*IfcAngularVelocityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcAreaMeasure", Go: (*IfcAreaMeasure)(nil), Under: core.REAL},
-	{Name: "IfcBoolean", Go: (*IfcBoolean)(nil), Under: core.BOOLEAN},
+var typeTable = []model.TypeDef{
+	{Name: "IfcAbsorbedDoseMeasure", Go: (*IfcAbsorbedDoseMeasure)(nil), Under: model.REAL},
+	{Name: "IfcAccelerationMeasure", Go: (*IfcAccelerationMeasure)(nil), Under: model.REAL},
+	{Name: "IfcAmountOfSubstanceMeasure", Go: (*IfcAmountOfSubstanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcAngularVelocityMeasure", Go: (*IfcAngularVelocityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcAreaMeasure", Go: (*IfcAreaMeasure)(nil), Under: model.REAL},
+	{Name: "IfcBoolean", Go: (*IfcBoolean)(nil), Under: model.BOOLEAN},
 	{Name: "IfcBoxAlignment", Go: (*IfcBoxAlignment)(nil), Under: idIfcLabel},
-	{Name: "IfcComplexNumber", Go: (*IfcComplexNumber)(nil), Under: core.REAL, In: []core.Bounds{{Of: core.Array, Min: 2, Max: 2, First: 1}}},
-	{Name: "IfcCompoundPlaneAngleMeasure", Go: (*IfcCompoundPlaneAngleMeasure)(nil), Under: core.INTEGER, In: []core.Bounds{{Of: core.List, Min: 3, Max: 4}}},
-	{Name: "IfcContextDependentMeasure", Go: (*IfcContextDependentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcCountMeasure", Go: (*IfcCountMeasure)(nil), Under: core.NUMBER},
-	{Name: "IfcCurvatureMeasure", Go: (*IfcCurvatureMeasure)(nil), Under: core.REAL},
-	{Name: "IfcDayInMonthNumber", Go: (*IfcDayInMonthNumber)(nil), Under: core.INTEGER},
-	{Name: "IfcDaylightSavingHour", Go: (*IfcDaylightSavingHour)(nil), Under: core.INTEGER},
-	{Name: "IfcDescriptiveMeasure", Go: (*IfcDescriptiveMeasure)(nil), Under: core.STRING},
-	{Name: "IfcDimensionCount", Go: (*IfcDimensionCount)(nil), Under: core.INTEGER},
-	{Name: "IfcDoseEquivalentMeasure", Go: (*IfcDoseEquivalentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcDynamicViscosityMeasure", Go: (*IfcDynamicViscosityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricCapacitanceMeasure", Go: (*IfcElectricCapacitanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricChargeMeasure", Go: (*IfcElectricChargeMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricConductanceMeasure", Go: (*IfcElectricConductanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricCurrentMeasure", Go: (*IfcElectricCurrentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricResistanceMeasure", Go: (*IfcElectricResistanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricVoltageMeasure", Go: (*IfcElectricVoltageMeasure)(nil), Under: core.REAL},
-	{Name: "IfcEnergyMeasure", Go: (*IfcEnergyMeasure)(nil), Under: core.REAL},
-	{Name: "IfcFontStyle", Go: (*IfcFontStyle)(nil), Under: core.STRING},
-	{Name: "IfcFontVariant", Go: (*IfcFontVariant)(nil), Under: core.STRING},
-	{Name: "IfcFontWeight", Go: (*IfcFontWeight)(nil), Under: core.STRING},
-	{Name: "IfcForceMeasure", Go: (*IfcForceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcFrequencyMeasure", Go: (*IfcFrequencyMeasure)(nil), Under: core.REAL},
-	{Name: "IfcGloballyUniqueId", Go: (*IfcGloballyUniqueId)(nil), Under: core.STRING, Width: 22, Fixed: true},
-	{Name: "IfcHeatFluxDensityMeasure", Go: (*IfcHeatFluxDensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcHeatingValueMeasure", Go: (*IfcHeatingValueMeasure)(nil), Under: core.REAL},
-	{Name: "IfcHourInDay", Go: (*IfcHourInDay)(nil), Under: core.INTEGER},
-	{Name: "IfcIdentifier", Go: (*IfcIdentifier)(nil), Under: core.STRING},
-	{Name: "IfcIlluminanceMeasure", Go: (*IfcIlluminanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcInductanceMeasure", Go: (*IfcInductanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcInteger", Go: (*IfcInteger)(nil), Under: core.INTEGER},
-	{Name: "IfcIntegerCountRateMeasure", Go: (*IfcIntegerCountRateMeasure)(nil), Under: core.INTEGER},
-	{Name: "IfcIonConcentrationMeasure", Go: (*IfcIonConcentrationMeasure)(nil), Under: core.REAL},
-	{Name: "IfcIsothermalMoistureCapacityMeasure", Go: (*IfcIsothermalMoistureCapacityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcKinematicViscosityMeasure", Go: (*IfcKinematicViscosityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLabel", Go: (*IfcLabel)(nil), Under: core.STRING},
-	{Name: "IfcLengthMeasure", Go: (*IfcLengthMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLinearForceMeasure", Go: (*IfcLinearForceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLinearMomentMeasure", Go: (*IfcLinearMomentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLinearStiffnessMeasure", Go: (*IfcLinearStiffnessMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLinearVelocityMeasure", Go: (*IfcLinearVelocityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLogical", Go: (*IfcLogical)(nil), Under: core.LOGICAL},
-	{Name: "IfcLuminousFluxMeasure", Go: (*IfcLuminousFluxMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLuminousIntensityDistributionMeasure", Go: (*IfcLuminousIntensityDistributionMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLuminousIntensityMeasure", Go: (*IfcLuminousIntensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMagneticFluxDensityMeasure", Go: (*IfcMagneticFluxDensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMagneticFluxMeasure", Go: (*IfcMagneticFluxMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMassDensityMeasure", Go: (*IfcMassDensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMassFlowRateMeasure", Go: (*IfcMassFlowRateMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMassMeasure", Go: (*IfcMassMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMassPerLengthMeasure", Go: (*IfcMassPerLengthMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMinuteInHour", Go: (*IfcMinuteInHour)(nil), Under: core.INTEGER},
-	{Name: "IfcModulusOfElasticityMeasure", Go: (*IfcModulusOfElasticityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcModulusOfLinearSubgradeReactionMeasure", Go: (*IfcModulusOfLinearSubgradeReactionMeasure)(nil), Under: core.REAL},
-	{Name: "IfcModulusOfRotationalSubgradeReactionMeasure", Go: (*IfcModulusOfRotationalSubgradeReactionMeasure)(nil), Under: core.REAL},
-	{Name: "IfcModulusOfSubgradeReactionMeasure", Go: (*IfcModulusOfSubgradeReactionMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMoistureDiffusivityMeasure", Go: (*IfcMoistureDiffusivityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMolecularWeightMeasure", Go: (*IfcMolecularWeightMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMomentOfInertiaMeasure", Go: (*IfcMomentOfInertiaMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMonetaryMeasure", Go: (*IfcMonetaryMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMonthInYearNumber", Go: (*IfcMonthInYearNumber)(nil), Under: core.INTEGER},
+	{Name: "IfcComplexNumber", Go: (*IfcComplexNumber)(nil), Under: model.REAL, In: []model.Bounds{{Of: model.Array, Min: 2, Max: 2, First: 1}}},
+	{Name: "IfcCompoundPlaneAngleMeasure", Go: (*IfcCompoundPlaneAngleMeasure)(nil), Under: model.INTEGER, In: []model.Bounds{{Of: model.List, Min: 3, Max: 4}}},
+	{Name: "IfcContextDependentMeasure", Go: (*IfcContextDependentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcCountMeasure", Go: (*IfcCountMeasure)(nil), Under: model.NUMBER},
+	{Name: "IfcCurvatureMeasure", Go: (*IfcCurvatureMeasure)(nil), Under: model.REAL},
+	{Name: "IfcDayInMonthNumber", Go: (*IfcDayInMonthNumber)(nil), Under: model.INTEGER},
+	{Name: "IfcDaylightSavingHour", Go: (*IfcDaylightSavingHour)(nil), Under: model.INTEGER},
+	{Name: "IfcDescriptiveMeasure", Go: (*IfcDescriptiveMeasure)(nil), Under: model.STRING},
+	{Name: "IfcDimensionCount", Go: (*IfcDimensionCount)(nil), Under: model.INTEGER},
+	{Name: "IfcDoseEquivalentMeasure", Go: (*IfcDoseEquivalentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcDynamicViscosityMeasure", Go: (*IfcDynamicViscosityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricCapacitanceMeasure", Go: (*IfcElectricCapacitanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricChargeMeasure", Go: (*IfcElectricChargeMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricConductanceMeasure", Go: (*IfcElectricConductanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricCurrentMeasure", Go: (*IfcElectricCurrentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricResistanceMeasure", Go: (*IfcElectricResistanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricVoltageMeasure", Go: (*IfcElectricVoltageMeasure)(nil), Under: model.REAL},
+	{Name: "IfcEnergyMeasure", Go: (*IfcEnergyMeasure)(nil), Under: model.REAL},
+	{Name: "IfcFontStyle", Go: (*IfcFontStyle)(nil), Under: model.STRING},
+	{Name: "IfcFontVariant", Go: (*IfcFontVariant)(nil), Under: model.STRING},
+	{Name: "IfcFontWeight", Go: (*IfcFontWeight)(nil), Under: model.STRING},
+	{Name: "IfcForceMeasure", Go: (*IfcForceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcFrequencyMeasure", Go: (*IfcFrequencyMeasure)(nil), Under: model.REAL},
+	{Name: "IfcGloballyUniqueId", Go: (*IfcGloballyUniqueId)(nil), Under: model.STRING, Width: 22, Fixed: true},
+	{Name: "IfcHeatFluxDensityMeasure", Go: (*IfcHeatFluxDensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcHeatingValueMeasure", Go: (*IfcHeatingValueMeasure)(nil), Under: model.REAL},
+	{Name: "IfcHourInDay", Go: (*IfcHourInDay)(nil), Under: model.INTEGER},
+	{Name: "IfcIdentifier", Go: (*IfcIdentifier)(nil), Under: model.STRING},
+	{Name: "IfcIlluminanceMeasure", Go: (*IfcIlluminanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcInductanceMeasure", Go: (*IfcInductanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcInteger", Go: (*IfcInteger)(nil), Under: model.INTEGER},
+	{Name: "IfcIntegerCountRateMeasure", Go: (*IfcIntegerCountRateMeasure)(nil), Under: model.INTEGER},
+	{Name: "IfcIonConcentrationMeasure", Go: (*IfcIonConcentrationMeasure)(nil), Under: model.REAL},
+	{Name: "IfcIsothermalMoistureCapacityMeasure", Go: (*IfcIsothermalMoistureCapacityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcKinematicViscosityMeasure", Go: (*IfcKinematicViscosityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLabel", Go: (*IfcLabel)(nil), Under: model.STRING},
+	{Name: "IfcLengthMeasure", Go: (*IfcLengthMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLinearForceMeasure", Go: (*IfcLinearForceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLinearMomentMeasure", Go: (*IfcLinearMomentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLinearStiffnessMeasure", Go: (*IfcLinearStiffnessMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLinearVelocityMeasure", Go: (*IfcLinearVelocityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLogical", Go: (*IfcLogical)(nil), Under: model.LOGICAL},
+	{Name: "IfcLuminousFluxMeasure", Go: (*IfcLuminousFluxMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLuminousIntensityDistributionMeasure", Go: (*IfcLuminousIntensityDistributionMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLuminousIntensityMeasure", Go: (*IfcLuminousIntensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMagneticFluxDensityMeasure", Go: (*IfcMagneticFluxDensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMagneticFluxMeasure", Go: (*IfcMagneticFluxMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMassDensityMeasure", Go: (*IfcMassDensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMassFlowRateMeasure", Go: (*IfcMassFlowRateMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMassMeasure", Go: (*IfcMassMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMassPerLengthMeasure", Go: (*IfcMassPerLengthMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMinuteInHour", Go: (*IfcMinuteInHour)(nil), Under: model.INTEGER},
+	{Name: "IfcModulusOfElasticityMeasure", Go: (*IfcModulusOfElasticityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcModulusOfLinearSubgradeReactionMeasure", Go: (*IfcModulusOfLinearSubgradeReactionMeasure)(nil), Under: model.REAL},
+	{Name: "IfcModulusOfRotationalSubgradeReactionMeasure", Go: (*IfcModulusOfRotationalSubgradeReactionMeasure)(nil), Under: model.REAL},
+	{Name: "IfcModulusOfSubgradeReactionMeasure", Go: (*IfcModulusOfSubgradeReactionMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMoistureDiffusivityMeasure", Go: (*IfcMoistureDiffusivityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMolecularWeightMeasure", Go: (*IfcMolecularWeightMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMomentOfInertiaMeasure", Go: (*IfcMomentOfInertiaMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMonetaryMeasure", Go: (*IfcMonetaryMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMonthInYearNumber", Go: (*IfcMonthInYearNumber)(nil), Under: model.INTEGER},
 	{Name: "IfcNormalisedRatioMeasure", Go: (*IfcNormalisedRatioMeasure)(nil), Under: idIfcRatioMeasure},
-	{Name: "IfcNumericMeasure", Go: (*IfcNumericMeasure)(nil), Under: core.NUMBER},
-	{Name: "IfcPHMeasure", Go: (*IfcPHMeasure)(nil), Under: core.REAL},
-	{Name: "IfcParameterValue", Go: (*IfcParameterValue)(nil), Under: core.REAL},
-	{Name: "IfcPlanarForceMeasure", Go: (*IfcPlanarForceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcPlaneAngleMeasure", Go: (*IfcPlaneAngleMeasure)(nil), Under: core.REAL},
+	{Name: "IfcNumericMeasure", Go: (*IfcNumericMeasure)(nil), Under: model.NUMBER},
+	{Name: "IfcPHMeasure", Go: (*IfcPHMeasure)(nil), Under: model.REAL},
+	{Name: "IfcParameterValue", Go: (*IfcParameterValue)(nil), Under: model.REAL},
+	{Name: "IfcPlanarForceMeasure", Go: (*IfcPlanarForceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcPlaneAngleMeasure", Go: (*IfcPlaneAngleMeasure)(nil), Under: model.REAL},
 	{Name: "IfcPositiveLengthMeasure", Go: (*IfcPositiveLengthMeasure)(nil), Under: idIfcLengthMeasure},
 	{Name: "IfcPositivePlaneAngleMeasure", Go: (*IfcPositivePlaneAngleMeasure)(nil), Under: idIfcPlaneAngleMeasure},
 	{Name: "IfcPositiveRatioMeasure", Go: (*IfcPositiveRatioMeasure)(nil), Under: idIfcRatioMeasure},
-	{Name: "IfcPowerMeasure", Go: (*IfcPowerMeasure)(nil), Under: core.REAL},
-	{Name: "IfcPresentableText", Go: (*IfcPresentableText)(nil), Under: core.STRING},
-	{Name: "IfcPressureMeasure", Go: (*IfcPressureMeasure)(nil), Under: core.REAL},
-	{Name: "IfcRadioActivityMeasure", Go: (*IfcRadioActivityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcRatioMeasure", Go: (*IfcRatioMeasure)(nil), Under: core.REAL},
-	{Name: "IfcReal", Go: (*IfcReal)(nil), Under: core.REAL},
-	{Name: "IfcRotationalFrequencyMeasure", Go: (*IfcRotationalFrequencyMeasure)(nil), Under: core.REAL},
-	{Name: "IfcRotationalMassMeasure", Go: (*IfcRotationalMassMeasure)(nil), Under: core.REAL},
-	{Name: "IfcRotationalStiffnessMeasure", Go: (*IfcRotationalStiffnessMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSecondInMinute", Go: (*IfcSecondInMinute)(nil), Under: core.REAL},
-	{Name: "IfcSectionModulusMeasure", Go: (*IfcSectionModulusMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSectionalAreaIntegralMeasure", Go: (*IfcSectionalAreaIntegralMeasure)(nil), Under: core.REAL},
-	{Name: "IfcShearModulusMeasure", Go: (*IfcShearModulusMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSolidAngleMeasure", Go: (*IfcSolidAngleMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSoundPowerMeasure", Go: (*IfcSoundPowerMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSoundPressureMeasure", Go: (*IfcSoundPressureMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSpecificHeatCapacityMeasure", Go: (*IfcSpecificHeatCapacityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSpecularExponent", Go: (*IfcSpecularExponent)(nil), Under: core.REAL},
-	{Name: "IfcSpecularRoughness", Go: (*IfcSpecularRoughness)(nil), Under: core.REAL},
-	{Name: "IfcTemperatureGradientMeasure", Go: (*IfcTemperatureGradientMeasure)(nil), Under: core.REAL},
-	{Name: "IfcText", Go: (*IfcText)(nil), Under: core.STRING},
-	{Name: "IfcTextAlignment", Go: (*IfcTextAlignment)(nil), Under: core.STRING},
-	{Name: "IfcTextDecoration", Go: (*IfcTextDecoration)(nil), Under: core.STRING},
-	{Name: "IfcTextFontName", Go: (*IfcTextFontName)(nil), Under: core.STRING},
-	{Name: "IfcTextTransformation", Go: (*IfcTextTransformation)(nil), Under: core.STRING},
-	{Name: "IfcThermalAdmittanceMeasure", Go: (*IfcThermalAdmittanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermalConductivityMeasure", Go: (*IfcThermalConductivityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermalExpansionCoefficientMeasure", Go: (*IfcThermalExpansionCoefficientMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermalResistanceMeasure", Go: (*IfcThermalResistanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermalTransmittanceMeasure", Go: (*IfcThermalTransmittanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermodynamicTemperatureMeasure", Go: (*IfcThermodynamicTemperatureMeasure)(nil), Under: core.REAL},
-	{Name: "IfcTimeMeasure", Go: (*IfcTimeMeasure)(nil), Under: core.REAL},
-	{Name: "IfcTimeStamp", Go: (*IfcTimeStamp)(nil), Under: core.INTEGER},
-	{Name: "IfcTorqueMeasure", Go: (*IfcTorqueMeasure)(nil), Under: core.REAL},
-	{Name: "IfcVaporPermeabilityMeasure", Go: (*IfcVaporPermeabilityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcVolumeMeasure", Go: (*IfcVolumeMeasure)(nil), Under: core.REAL},
-	{Name: "IfcVolumetricFlowRateMeasure", Go: (*IfcVolumetricFlowRateMeasure)(nil), Under: core.REAL},
-	{Name: "IfcWarpingConstantMeasure", Go: (*IfcWarpingConstantMeasure)(nil), Under: core.REAL},
-	{Name: "IfcWarpingMomentMeasure", Go: (*IfcWarpingMomentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcYearNumber", Go: (*IfcYearNumber)(nil), Under: core.INTEGER},
+	{Name: "IfcPowerMeasure", Go: (*IfcPowerMeasure)(nil), Under: model.REAL},
+	{Name: "IfcPresentableText", Go: (*IfcPresentableText)(nil), Under: model.STRING},
+	{Name: "IfcPressureMeasure", Go: (*IfcPressureMeasure)(nil), Under: model.REAL},
+	{Name: "IfcRadioActivityMeasure", Go: (*IfcRadioActivityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcRatioMeasure", Go: (*IfcRatioMeasure)(nil), Under: model.REAL},
+	{Name: "IfcReal", Go: (*IfcReal)(nil), Under: model.REAL},
+	{Name: "IfcRotationalFrequencyMeasure", Go: (*IfcRotationalFrequencyMeasure)(nil), Under: model.REAL},
+	{Name: "IfcRotationalMassMeasure", Go: (*IfcRotationalMassMeasure)(nil), Under: model.REAL},
+	{Name: "IfcRotationalStiffnessMeasure", Go: (*IfcRotationalStiffnessMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSecondInMinute", Go: (*IfcSecondInMinute)(nil), Under: model.REAL},
+	{Name: "IfcSectionModulusMeasure", Go: (*IfcSectionModulusMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSectionalAreaIntegralMeasure", Go: (*IfcSectionalAreaIntegralMeasure)(nil), Under: model.REAL},
+	{Name: "IfcShearModulusMeasure", Go: (*IfcShearModulusMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSolidAngleMeasure", Go: (*IfcSolidAngleMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSoundPowerMeasure", Go: (*IfcSoundPowerMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSoundPressureMeasure", Go: (*IfcSoundPressureMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSpecificHeatCapacityMeasure", Go: (*IfcSpecificHeatCapacityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSpecularExponent", Go: (*IfcSpecularExponent)(nil), Under: model.REAL},
+	{Name: "IfcSpecularRoughness", Go: (*IfcSpecularRoughness)(nil), Under: model.REAL},
+	{Name: "IfcTemperatureGradientMeasure", Go: (*IfcTemperatureGradientMeasure)(nil), Under: model.REAL},
+	{Name: "IfcText", Go: (*IfcText)(nil), Under: model.STRING},
+	{Name: "IfcTextAlignment", Go: (*IfcTextAlignment)(nil), Under: model.STRING},
+	{Name: "IfcTextDecoration", Go: (*IfcTextDecoration)(nil), Under: model.STRING},
+	{Name: "IfcTextFontName", Go: (*IfcTextFontName)(nil), Under: model.STRING},
+	{Name: "IfcTextTransformation", Go: (*IfcTextTransformation)(nil), Under: model.STRING},
+	{Name: "IfcThermalAdmittanceMeasure", Go: (*IfcThermalAdmittanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermalConductivityMeasure", Go: (*IfcThermalConductivityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermalExpansionCoefficientMeasure", Go: (*IfcThermalExpansionCoefficientMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermalResistanceMeasure", Go: (*IfcThermalResistanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermalTransmittanceMeasure", Go: (*IfcThermalTransmittanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermodynamicTemperatureMeasure", Go: (*IfcThermodynamicTemperatureMeasure)(nil), Under: model.REAL},
+	{Name: "IfcTimeMeasure", Go: (*IfcTimeMeasure)(nil), Under: model.REAL},
+	{Name: "IfcTimeStamp", Go: (*IfcTimeStamp)(nil), Under: model.INTEGER},
+	{Name: "IfcTorqueMeasure", Go: (*IfcTorqueMeasure)(nil), Under: model.REAL},
+	{Name: "IfcVaporPermeabilityMeasure", Go: (*IfcVaporPermeabilityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcVolumeMeasure", Go: (*IfcVolumeMeasure)(nil), Under: model.REAL},
+	{Name: "IfcVolumetricFlowRateMeasure", Go: (*IfcVolumetricFlowRateMeasure)(nil), Under: model.REAL},
+	{Name: "IfcWarpingConstantMeasure", Go: (*IfcWarpingConstantMeasure)(nil), Under: model.REAL},
+	{Name: "IfcWarpingMomentMeasure", Go: (*IfcWarpingMomentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcYearNumber", Go: (*IfcYearNumber)(nil), Under: model.INTEGER},
 	{Name: "IfcActionSourceTypeEnum", Go: (*IfcActionSourceTypeEnum)(nil), Items: []string{
 		"DEAD_LOAD_G", "COMPLETION_G1", "LIVE_LOAD_Q", "SNOW_S", "WIND_W", "PRESTRESSING_P", "SETTLEMENT_U",
 		"TEMPERATURE_T", "EARTHQUAKE_E", "FIRE", "IMPULSE", "IMPACT", "TRANSPORT", "ERECTION", "PROPPING",
@@ -4474,52 +4474,52 @@ var typeTable = []core.TypeDef{
 	{Name: "IfcWorkControlTypeEnum", Go: (*IfcWorkControlTypeEnum)(nil), Items: []string{
 		"ACTUAL", "BASELINE", "PLANNED", "USERDEFINED", "NOTDEFINED",
 	}},
-	{Name: "IfcActorSelect", Go: (*IfcActorSelect)(nil), Members: []core.ID{
+	{Name: "IfcActorSelect", Go: (*IfcActorSelect)(nil), Members: []model.ID{
 		idIfcOrganization, idIfcPerson, idIfcPersonAndOrganization,
 	}},
-	{Name: "IfcAppliedValueSelect", Go: (*IfcAppliedValueSelect)(nil), Members: []core.ID{
+	{Name: "IfcAppliedValueSelect", Go: (*IfcAppliedValueSelect)(nil), Members: []model.ID{
 		idIfcRatioMeasure, idIfcMeasureWithUnit, idIfcMonetaryMeasure,
 	}},
-	{Name: "IfcAxis2Placement", Go: (*IfcAxis2Placement)(nil), Members: []core.ID{
+	{Name: "IfcAxis2Placement", Go: (*IfcAxis2Placement)(nil), Members: []model.ID{
 		idIfcAxis2Placement2D, idIfcAxis2Placement3D,
 	}},
-	{Name: "IfcBooleanOperand", Go: (*IfcBooleanOperand)(nil), Members: []core.ID{
+	{Name: "IfcBooleanOperand", Go: (*IfcBooleanOperand)(nil), Members: []model.ID{
 		idIfcSolidModel, idIfcHalfSpaceSolid, idIfcBooleanResult, idIfcCsgPrimitive3D,
 	}},
-	{Name: "IfcCharacterStyleSelect", Go: (*IfcCharacterStyleSelect)(nil), Members: []core.ID{
+	{Name: "IfcCharacterStyleSelect", Go: (*IfcCharacterStyleSelect)(nil), Members: []model.ID{
 		idIfcTextStyleForDefinedFont,
 	}},
-	{Name: "IfcClassificationNotationSelect", Go: (*IfcClassificationNotationSelect)(nil), Members: []core.ID{
+	{Name: "IfcClassificationNotationSelect", Go: (*IfcClassificationNotationSelect)(nil), Members: []model.ID{
 		idIfcClassificationNotation, idIfcClassificationReference,
 	}},
-	{Name: "IfcColour", Go: (*IfcColour)(nil), Members: []core.ID{
+	{Name: "IfcColour", Go: (*IfcColour)(nil), Members: []model.ID{
 		idIfcColourSpecification, idIfcPreDefinedColour,
 	}},
-	{Name: "IfcColourOrFactor", Go: (*IfcColourOrFactor)(nil), Members: []core.ID{
+	{Name: "IfcColourOrFactor", Go: (*IfcColourOrFactor)(nil), Members: []model.ID{
 		idIfcColourRgb, idIfcNormalisedRatioMeasure,
 	}},
-	{Name: "IfcConditionCriterionSelect", Go: (*IfcConditionCriterionSelect)(nil), Members: []core.ID{
+	{Name: "IfcConditionCriterionSelect", Go: (*IfcConditionCriterionSelect)(nil), Members: []model.ID{
 		idIfcLabel, idIfcMeasureWithUnit,
 	}},
-	{Name: "IfcCsgSelect", Go: (*IfcCsgSelect)(nil), Members: []core.ID{
+	{Name: "IfcCsgSelect", Go: (*IfcCsgSelect)(nil), Members: []model.ID{
 		idIfcBooleanResult, idIfcCsgPrimitive3D,
 	}},
-	{Name: "IfcCurveFontOrScaledCurveFontSelect", Go: (*IfcCurveFontOrScaledCurveFontSelect)(nil), Members: []core.ID{
+	{Name: "IfcCurveFontOrScaledCurveFontSelect", Go: (*IfcCurveFontOrScaledCurveFontSelect)(nil), Members: []model.ID{
 		idIfcCurveStyleFontSelect, idIfcCurveStyleFontAndScaling,
 	}},
-	{Name: "IfcCurveOrEdgeCurve", Go: (*IfcCurveOrEdgeCurve)(nil), Members: []core.ID{
+	{Name: "IfcCurveOrEdgeCurve", Go: (*IfcCurveOrEdgeCurve)(nil), Members: []model.ID{
 		idIfcBoundedCurve, idIfcEdgeCurve,
 	}},
-	{Name: "IfcCurveStyleFontSelect", Go: (*IfcCurveStyleFontSelect)(nil), Members: []core.ID{
+	{Name: "IfcCurveStyleFontSelect", Go: (*IfcCurveStyleFontSelect)(nil), Members: []model.ID{
 		idIfcPreDefinedCurveFont, idIfcCurveStyleFont,
 	}},
-	{Name: "IfcDateTimeSelect", Go: (*IfcDateTimeSelect)(nil), Members: []core.ID{
+	{Name: "IfcDateTimeSelect", Go: (*IfcDateTimeSelect)(nil), Members: []model.ID{
 		idIfcCalendarDate, idIfcLocalTime, idIfcDateAndTime,
 	}},
-	{Name: "IfcDefinedSymbolSelect", Go: (*IfcDefinedSymbolSelect)(nil), Members: []core.ID{
+	{Name: "IfcDefinedSymbolSelect", Go: (*IfcDefinedSymbolSelect)(nil), Members: []model.ID{
 		idIfcPreDefinedSymbol, idIfcExternallyDefinedSymbol,
 	}},
-	{Name: "IfcDerivedMeasureValue", Go: (*IfcDerivedMeasureValue)(nil), Members: []core.ID{
+	{Name: "IfcDerivedMeasureValue", Go: (*IfcDerivedMeasureValue)(nil), Members: []model.ID{
 		idIfcVolumetricFlowRateMeasure, idIfcTimeStamp, idIfcThermalTransmittanceMeasure,
 		idIfcThermalResistanceMeasure, idIfcThermalAdmittanceMeasure, idIfcPressureMeasure, idIfcPowerMeasure,
 		idIfcMassFlowRateMeasure, idIfcMassDensityMeasure, idIfcLinearVelocityMeasure,
@@ -4543,38 +4543,38 @@ var typeTable = []core.TypeDef{
 		idIfcWarpingMomentMeasure, idIfcSoundPowerMeasure, idIfcSoundPressureMeasure,
 		idIfcHeatingValueMeasure, idIfcPHMeasure, idIfcIonConcentrationMeasure,
 	}},
-	{Name: "IfcDocumentSelect", Go: (*IfcDocumentSelect)(nil), Members: []core.ID{
+	{Name: "IfcDocumentSelect", Go: (*IfcDocumentSelect)(nil), Members: []model.ID{
 		idIfcDocumentReference, idIfcDocumentInformation,
 	}},
-	{Name: "IfcDraughtingCalloutElement", Go: (*IfcDraughtingCalloutElement)(nil), Members: []core.ID{
+	{Name: "IfcDraughtingCalloutElement", Go: (*IfcDraughtingCalloutElement)(nil), Members: []model.ID{
 		idIfcAnnotationCurveOccurrence, idIfcAnnotationTextOccurrence, idIfcAnnotationSymbolOccurrence,
 	}},
-	{Name: "IfcFillAreaStyleTileShapeSelect", Go: (*IfcFillAreaStyleTileShapeSelect)(nil), Members: []core.ID{
+	{Name: "IfcFillAreaStyleTileShapeSelect", Go: (*IfcFillAreaStyleTileShapeSelect)(nil), Members: []model.ID{
 		idIfcFillAreaStyleTileSymbolWithStyle,
 	}},
-	{Name: "IfcFillStyleSelect", Go: (*IfcFillStyleSelect)(nil), Members: []core.ID{
+	{Name: "IfcFillStyleSelect", Go: (*IfcFillStyleSelect)(nil), Members: []model.ID{
 		idIfcFillAreaStyleHatching, idIfcFillAreaStyleTiles, idIfcColour, idIfcExternallyDefinedHatchStyle,
 	}},
-	{Name: "IfcGeometricSetSelect", Go: (*IfcGeometricSetSelect)(nil), Members: []core.ID{
+	{Name: "IfcGeometricSetSelect", Go: (*IfcGeometricSetSelect)(nil), Members: []model.ID{
 		idIfcPoint, idIfcCurve, idIfcSurface,
 	}},
-	{Name: "IfcHatchLineDistanceSelect", Go: (*IfcHatchLineDistanceSelect)(nil), Members: []core.ID{
+	{Name: "IfcHatchLineDistanceSelect", Go: (*IfcHatchLineDistanceSelect)(nil), Members: []model.ID{
 		idIfcOneDirectionRepeatFactor, idIfcPositiveLengthMeasure,
 	}},
-	{Name: "IfcLayeredItem", Go: (*IfcLayeredItem)(nil), Members: []core.ID{
+	{Name: "IfcLayeredItem", Go: (*IfcLayeredItem)(nil), Members: []model.ID{
 		idIfcRepresentationItem, idIfcRepresentation,
 	}},
-	{Name: "IfcLibrarySelect", Go: (*IfcLibrarySelect)(nil), Members: []core.ID{
+	{Name: "IfcLibrarySelect", Go: (*IfcLibrarySelect)(nil), Members: []model.ID{
 		idIfcLibraryReference, idIfcLibraryInformation,
 	}},
-	{Name: "IfcLightDistributionDataSourceSelect", Go: (*IfcLightDistributionDataSourceSelect)(nil), Members: []core.ID{
+	{Name: "IfcLightDistributionDataSourceSelect", Go: (*IfcLightDistributionDataSourceSelect)(nil), Members: []model.ID{
 		idIfcExternalReference, idIfcLightIntensityDistribution,
 	}},
-	{Name: "IfcMaterialSelect", Go: (*IfcMaterialSelect)(nil), Members: []core.ID{
+	{Name: "IfcMaterialSelect", Go: (*IfcMaterialSelect)(nil), Members: []model.ID{
 		idIfcMaterial, idIfcMaterialList, idIfcMaterialLayerSetUsage, idIfcMaterialLayerSet,
 		idIfcMaterialLayer,
 	}},
-	{Name: "IfcMeasureValue", Go: (*IfcMeasureValue)(nil), Members: []core.ID{
+	{Name: "IfcMeasureValue", Go: (*IfcMeasureValue)(nil), Members: []model.ID{
 		idIfcVolumeMeasure, idIfcTimeMeasure, idIfcThermodynamicTemperatureMeasure, idIfcSolidAngleMeasure,
 		idIfcPositiveRatioMeasure, idIfcRatioMeasure, idIfcPositivePlaneAngleMeasure, idIfcPlaneAngleMeasure,
 		idIfcParameterValue, idIfcNumericMeasure, idIfcMassMeasure, idIfcPositiveLengthMeasure,
@@ -4582,66 +4582,66 @@ var typeTable = []core.TypeDef{
 		idIfcContextDependentMeasure, idIfcAreaMeasure, idIfcAmountOfSubstanceMeasure,
 		idIfcLuminousIntensityMeasure, idIfcNormalisedRatioMeasure, idIfcComplexNumber,
 	}},
-	{Name: "IfcMetricValueSelect", Go: (*IfcMetricValueSelect)(nil), Members: []core.ID{
+	{Name: "IfcMetricValueSelect", Go: (*IfcMetricValueSelect)(nil), Members: []model.ID{
 		idIfcDateTimeSelect, idIfcMeasureWithUnit, idIfcTable, idIfcText, idIfcTimeSeries, idIfcCostValue,
 	}},
-	{Name: "IfcObjectReferenceSelect", Go: (*IfcObjectReferenceSelect)(nil), Members: []core.ID{
+	{Name: "IfcObjectReferenceSelect", Go: (*IfcObjectReferenceSelect)(nil), Members: []model.ID{
 		idIfcMaterial, idIfcPerson, idIfcDateAndTime, idIfcMaterialList, idIfcOrganization, idIfcCalendarDate,
 		idIfcLocalTime, idIfcPersonAndOrganization, idIfcMaterialLayer, idIfcExternalReference,
 		idIfcTimeSeries, idIfcAddress, idIfcAppliedValue,
 	}},
-	{Name: "IfcOrientationSelect", Go: (*IfcOrientationSelect)(nil), Members: []core.ID{
+	{Name: "IfcOrientationSelect", Go: (*IfcOrientationSelect)(nil), Members: []model.ID{
 		idIfcPlaneAngleMeasure, idIfcDirection,
 	}},
-	{Name: "IfcPointOrVertexPoint", Go: (*IfcPointOrVertexPoint)(nil), Members: []core.ID{
+	{Name: "IfcPointOrVertexPoint", Go: (*IfcPointOrVertexPoint)(nil), Members: []model.ID{
 		idIfcPoint, idIfcVertexPoint,
 	}},
-	{Name: "IfcPresentationStyleSelect", Go: (*IfcPresentationStyleSelect)(nil), Members: []core.ID{
+	{Name: "IfcPresentationStyleSelect", Go: (*IfcPresentationStyleSelect)(nil), Members: []model.ID{
 		idIfcNullStyle, idIfcCurveStyle, idIfcSymbolStyle, idIfcFillAreaStyle, idIfcTextStyle,
 		idIfcSurfaceStyle,
 	}},
-	{Name: "IfcShell", Go: (*IfcShell)(nil), Members: []core.ID{
+	{Name: "IfcShell", Go: (*IfcShell)(nil), Members: []model.ID{
 		idIfcClosedShell, idIfcOpenShell,
 	}},
-	{Name: "IfcSimpleValue", Go: (*IfcSimpleValue)(nil), Members: []core.ID{
+	{Name: "IfcSimpleValue", Go: (*IfcSimpleValue)(nil), Members: []model.ID{
 		idIfcInteger, idIfcReal, idIfcBoolean, idIfcIdentifier, idIfcText, idIfcLabel, idIfcLogical,
 	}},
-	{Name: "IfcSizeSelect", Go: (*IfcSizeSelect)(nil), Members: []core.ID{
+	{Name: "IfcSizeSelect", Go: (*IfcSizeSelect)(nil), Members: []model.ID{
 		idIfcRatioMeasure, idIfcLengthMeasure, idIfcDescriptiveMeasure, idIfcPositiveLengthMeasure,
 		idIfcNormalisedRatioMeasure, idIfcPositiveRatioMeasure,
 	}},
-	{Name: "IfcSpecularHighlightSelect", Go: (*IfcSpecularHighlightSelect)(nil), Members: []core.ID{
+	{Name: "IfcSpecularHighlightSelect", Go: (*IfcSpecularHighlightSelect)(nil), Members: []model.ID{
 		idIfcSpecularExponent, idIfcSpecularRoughness,
 	}},
-	{Name: "IfcStructuralActivityAssignmentSelect", Go: (*IfcStructuralActivityAssignmentSelect)(nil), Members: []core.ID{
+	{Name: "IfcStructuralActivityAssignmentSelect", Go: (*IfcStructuralActivityAssignmentSelect)(nil), Members: []model.ID{
 		idIfcStructuralItem, idIfcElement,
 	}},
-	{Name: "IfcSurfaceOrFaceSurface", Go: (*IfcSurfaceOrFaceSurface)(nil), Members: []core.ID{
+	{Name: "IfcSurfaceOrFaceSurface", Go: (*IfcSurfaceOrFaceSurface)(nil), Members: []model.ID{
 		idIfcSurface, idIfcFaceSurface, idIfcFaceBasedSurfaceModel,
 	}},
-	{Name: "IfcSurfaceStyleElementSelect", Go: (*IfcSurfaceStyleElementSelect)(nil), Members: []core.ID{
+	{Name: "IfcSurfaceStyleElementSelect", Go: (*IfcSurfaceStyleElementSelect)(nil), Members: []model.ID{
 		idIfcSurfaceStyleShading, idIfcSurfaceStyleLighting, idIfcSurfaceStyleWithTextures,
 		idIfcExternallyDefinedSurfaceStyle, idIfcSurfaceStyleRefraction,
 	}},
-	{Name: "IfcSymbolStyleSelect", Go: (*IfcSymbolStyleSelect)(nil), Members: []core.ID{
+	{Name: "IfcSymbolStyleSelect", Go: (*IfcSymbolStyleSelect)(nil), Members: []model.ID{
 		idIfcColour,
 	}},
-	{Name: "IfcTextFontSelect", Go: (*IfcTextFontSelect)(nil), Members: []core.ID{
+	{Name: "IfcTextFontSelect", Go: (*IfcTextFontSelect)(nil), Members: []model.ID{
 		idIfcPreDefinedTextFont, idIfcExternallyDefinedTextFont,
 	}},
-	{Name: "IfcTextStyleSelect", Go: (*IfcTextStyleSelect)(nil), Members: []core.ID{
+	{Name: "IfcTextStyleSelect", Go: (*IfcTextStyleSelect)(nil), Members: []model.ID{
 		idIfcTextStyleWithBoxCharacteristics, idIfcTextStyleTextModel,
 	}},
-	{Name: "IfcTrimmingSelect", Go: (*IfcTrimmingSelect)(nil), Members: []core.ID{
+	{Name: "IfcTrimmingSelect", Go: (*IfcTrimmingSelect)(nil), Members: []model.ID{
 		idIfcCartesianPoint, idIfcParameterValue,
 	}},
-	{Name: "IfcUnit", Go: (*IfcUnit)(nil), Members: []core.ID{
+	{Name: "IfcUnit", Go: (*IfcUnit)(nil), Members: []model.ID{
 		idIfcDerivedUnit, idIfcNamedUnit, idIfcMonetaryUnit,
 	}},
-	{Name: "IfcValue", Go: (*IfcValue)(nil), Members: []core.ID{
+	{Name: "IfcValue", Go: (*IfcValue)(nil), Members: []model.ID{
 		idIfcMeasureValue, idIfcSimpleValue, idIfcDerivedMeasureValue,
 	}},
-	{Name: "IfcVectorOrDirection", Go: (*IfcVectorOrDirection)(nil), Members: []core.ID{
+	{Name: "IfcVectorOrDirection", Go: (*IfcVectorOrDirection)(nil), Members: []model.ID{
 		idIfcDirection, idIfcVector,
 	}},
 }

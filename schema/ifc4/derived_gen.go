@@ -5,8 +5,8 @@
 package ifc4
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/eval"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -244,7 +244,7 @@ var derivations = []eval.Derivation{
 //
 //go:noinline
 func derive[T any](e schema.Entity, name eval.Name) (T, bool) {
-	return eval.Derive[T](&program, core.Ref(instance(e)), name)
+	return eval.Derive[T](&program, model.Ref(instance(e)), name)
 }
 
 // Dim computes the derived attribute. ok is false where it is indeterminate.

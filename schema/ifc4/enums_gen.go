@@ -5,7 +5,7 @@
 package ifc4
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // IfcActionRequestTypeEnum is an enumeration. Its zero is unset.
@@ -24,7 +24,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionRequestTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -78,7 +78,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionSourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -110,7 +110,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -144,7 +144,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActuatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -176,7 +176,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAddressTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -208,7 +208,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -241,7 +241,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -279,7 +279,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirToAirHeatRecoveryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -314,7 +314,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlarmTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -346,7 +346,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisModelTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -379,7 +379,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisTheoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -410,7 +410,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcArithmeticOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -440,7 +440,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAssemblyPlaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -480,7 +480,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAudioVisualApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -513,7 +513,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineCurveForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -551,7 +551,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineSurfaceForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -586,7 +586,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -623,7 +623,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBenchmarkEnum) String() string {
-	return core.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -654,7 +654,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBoilerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -684,7 +684,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBooleanOperator) String() string {
-	return core.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -715,7 +715,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementPartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -749,7 +749,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementProxyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -784,7 +784,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingSystemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -813,7 +813,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBurnerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -846,7 +846,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -879,7 +879,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -913,7 +913,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -946,7 +946,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -978,7 +978,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChangeActionEnum) String() string {
-	return core.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1010,7 +1010,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChillerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1039,7 +1039,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChimneyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1075,7 +1075,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoilTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1106,7 +1106,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcColumnTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1147,7 +1147,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCommunicationsApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1176,7 +1176,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcComplexPropertyTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1220,7 +1220,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCompressorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1256,7 +1256,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCondenserTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1287,7 +1287,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1319,7 +1319,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstraintEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1356,7 +1356,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionEquipmentResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1394,7 +1394,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionMaterialResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1425,7 +1425,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionProductResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1459,7 +1459,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcControllerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1490,7 +1490,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCooledBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1522,7 +1522,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoolingTowerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1551,7 +1551,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostItemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1587,7 +1587,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1626,7 +1626,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoveringTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1657,7 +1657,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCrewResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1686,7 +1686,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurtainWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1717,7 +1717,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurveInterpolationEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1757,7 +1757,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDamperTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1789,7 +1789,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDataOriginEnum) String() string {
-	return core.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1869,7 +1869,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDerivedUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1898,7 +1898,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDirectionSenseEnum) String() string {
-	return core.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1930,7 +1930,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDiscreteAccessoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1967,7 +1967,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionChamberElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2000,7 +2000,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionPortTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2071,7 +2071,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionSystemEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2104,7 +2104,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentConfidentialityEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2136,7 +2136,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentStatusEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2172,7 +2172,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2203,7 +2203,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2239,7 +2239,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2284,7 +2284,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2316,7 +2316,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2363,7 +2363,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2399,7 +2399,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2430,7 +2430,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2462,7 +2462,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSilencerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2507,7 +2507,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2540,7 +2540,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricDistributionBoardTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2574,7 +2574,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricFlowStorageDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2606,7 +2606,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricGeneratorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2640,7 +2640,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricMotorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2672,7 +2672,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricTimeControlTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2710,7 +2710,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementAssemblyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2740,7 +2740,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementCompositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2771,7 +2771,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEngineTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2809,7 +2809,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporativeCoolerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2844,7 +2844,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2877,7 +2877,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEventTriggerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2909,7 +2909,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEventTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2942,7 +2942,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcExternalSpatialElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2978,7 +2978,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3010,7 +3010,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFastenerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3045,7 +3045,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFilterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3079,7 +3079,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFireSuppressionTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3110,7 +3110,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3147,7 +3147,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowInstrumentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3180,7 +3180,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowMeterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3214,7 +3214,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFootingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3250,7 +3250,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFurnitureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3280,7 +3280,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeographicElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3316,7 +3316,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeometricProjectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3345,7 +3345,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGlobalOrLocalEnum) String() string {
-	return core.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3378,7 +3378,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGridTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3409,7 +3409,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHeatExchangerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3451,7 +3451,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHumidifierTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3484,7 +3484,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInterceptorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3517,7 +3517,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInternalOrExternalEnum) String() string {
-	return core.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3549,7 +3549,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInventoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3580,7 +3580,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcJunctionBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3611,7 +3611,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcKnotType) String() string {
-	return core.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3659,7 +3659,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLaborResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3697,7 +3697,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3727,7 +3727,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLayerSetDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3758,7 +3758,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightDistributionCurveEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3796,7 +3796,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightEmissionSourceEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3828,7 +3828,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightFixtureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3860,7 +3860,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLoadGroupTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3892,7 +3892,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLogicalOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3931,7 +3931,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMechanicalFastenerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3965,7 +3965,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMedicalDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4006,7 +4006,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4038,7 +4038,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMotorConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4066,7 +4066,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcNullStyle) String() string {
-	return core.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4101,7 +4101,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4141,7 +4141,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectiveEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4177,7 +4177,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOccupantTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4208,7 +4208,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOpeningElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4242,7 +4242,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOutletTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4271,7 +4271,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPerformanceHistoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4303,7 +4303,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermeableCoveringOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4335,7 +4335,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4365,7 +4365,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPhysicalOrVirtualEnum) String() string {
-	return core.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4398,7 +4398,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4433,7 +4433,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4469,7 +4469,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4503,7 +4503,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4534,7 +4534,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPlateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4564,7 +4564,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPreferredSurfaceCurveRepresentation) String() string {
-	return core.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4600,7 +4600,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProcedureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4629,7 +4629,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProfileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4663,7 +4663,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectOrderTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4692,7 +4692,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectedOrTrueLengthEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4721,7 +4721,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectionElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4756,7 +4756,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPropertySetTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4789,7 +4789,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTrippingUnitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4825,7 +4825,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4861,7 +4861,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPumpTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4893,7 +4893,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRailingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4924,7 +4924,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4959,7 +4959,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4994,7 +4994,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRecurrenceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5031,7 +5031,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReflectanceMethodEnum) String() string {
-	return core.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5068,7 +5068,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5097,7 +5097,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarSurfaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5134,7 +5134,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5163,7 +5163,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingMeshTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5213,7 +5213,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5255,7 +5255,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoofTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5298,7 +5298,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIPrefix) String() string {
-	return core.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5355,7 +5355,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIUnitName) String() string {
-	return core.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5394,7 +5394,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSanitaryTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5423,7 +5423,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5476,7 +5476,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSensorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5509,7 +5509,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSequenceEnum) String() string {
-	return core.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5541,7 +5541,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcShadingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5580,7 +5580,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSimplePropertyTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5613,7 +5613,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSlabTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5644,7 +5644,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSolarDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5675,7 +5675,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceHeaterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5709,7 +5709,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5746,7 +5746,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpatialZoneTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5778,7 +5778,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStackTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5812,7 +5812,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5855,7 +5855,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5887,7 +5887,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStateEnum) String() string {
-	return core.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5923,7 +5923,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveActivityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5957,7 +5957,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5990,7 +5990,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceActivityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6022,7 +6022,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6053,7 +6053,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSubContractResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6085,7 +6085,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceFeatureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6115,7 +6115,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceSide) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6153,7 +6153,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSwitchingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6184,7 +6184,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSystemFurnitureElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6220,7 +6220,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTankTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6250,7 +6250,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTaskDurationEnum) String() string {
-	return core.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6291,7 +6291,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTaskTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6323,7 +6323,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonAnchorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6356,7 +6356,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6387,7 +6387,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTextPath) String() string {
-	return core.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6421,7 +6421,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTimeSeriesDataTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6455,7 +6455,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransformerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6486,7 +6486,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCode) String() string {
-	return core.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6520,7 +6520,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransportElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6550,7 +6550,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTrimmingPreference) String() string {
-	return core.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6580,7 +6580,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTubeBundleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6637,7 +6637,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6674,7 +6674,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryControlElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6708,7 +6708,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryEquipmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6758,7 +6758,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcValveTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6789,7 +6789,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationIsolatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6824,7 +6824,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVoidingFeatureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6862,7 +6862,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6898,7 +6898,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWasteTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6939,7 +6939,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6972,7 +6972,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7007,7 +7007,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7045,7 +7045,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7077,7 +7077,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7115,7 +7115,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypePartitioningEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7147,7 +7147,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkCalendarTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7179,7 +7179,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkPlanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7211,7 +7211,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.

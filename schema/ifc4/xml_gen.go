@@ -4,7 +4,7 @@
 
 package ifc4
 
-import xf "github.com/go-ifcxml/ifcxml/internal/xmlform"
+import xf "github.com/go-ifcxml/ifcxml/internal/xml/form"
 
 func init() { xf.Register(&xsdIFC4_ADD2, &xsdIFC4_ADD2_TC1, &xsdIFC4_ADD1, &xsdIFC4_FINAL) }
 

@@ -5,7 +5,7 @@
 package ifc4x1
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -50,7 +50,7 @@ func (e *IfcActor) Instance() schema.Instance { return instance(e) }
 
 // IfcActorRole is an entity with no supertype.
 type IfcActorRole struct {
-	base            core.Base
+	base            model.Base
 	Role            IfcRoleEnum
 	UserDefinedRole *IfcLabel // optional
 	Description     *IfcText  // optional
@@ -108,7 +108,7 @@ func (e *IfcActuatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcAddress is an abstract entity with no supertype.
 type IfcAddress struct {
-	base               core.Base
+	base               model.Base
 	Purpose            IfcAddressTypeEnum // optional
 	Description        *IfcText           // optional
 	UserDefinedPurpose *IfcLabel          // optional
@@ -567,7 +567,7 @@ func (e *IfcAnnotationFillArea) Instance() schema.Instance { return instance(e) 
 
 // IfcApplication is an entity with no supertype.
 type IfcApplication struct {
-	base                  core.Base
+	base                  model.Base
 	ApplicationDeveloper  *IfcOrganization
 	Version               IfcLabel
 	ApplicationFullName   IfcLabel
@@ -588,7 +588,7 @@ func (e *IfcApplication) Instance() schema.Instance { return instance(e) }
 
 // IfcAppliedValue is an entity with no supertype.
 type IfcAppliedValue struct {
-	base               core.Base
+	base               model.Base
 	Name               *IfcLabel                 // optional
 	Description        *IfcText                  // optional
 	AppliedValue       IfcAppliedValueSelect     // optional
@@ -619,7 +619,7 @@ func (e *IfcAppliedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcApproval is an entity with no supertype.
 type IfcApproval struct {
-	base               core.Base
+	base               model.Base
 	Identifier         *IfcIdentifier // optional
 	Name               *IfcLabel      // optional
 	Description        *IfcText       // optional
@@ -1151,7 +1151,7 @@ func (e *IfcBooleanResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCondition is an abstract entity with no supertype.
 type IfcBoundaryCondition struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -2628,7 +2628,7 @@ func (e *IfcConnectionCurveGeometry) Instance() schema.Instance { return instanc
 
 // IfcConnectionGeometry is an abstract entity with no supertype.
 type IfcConnectionGeometry struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcConnectionGeometry is an [IfcConnectionGeometry] or any subtype of it.
@@ -2730,7 +2730,7 @@ func (e *IfcConnectionVolumeGeometry) Instance() schema.Instance { return instan
 
 // IfcConstraint is an abstract entity with no supertype.
 type IfcConstraint struct {
-	base             core.Base
+	base             model.Base
 	Name             IfcLabel
 	Description      *IfcText // optional
 	ConstraintGrade  IfcConstraintEnum
@@ -3130,7 +3130,7 @@ func (e *IfcCoolingTowerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinateOperation is an abstract entity with no supertype.
 type IfcCoordinateOperation struct {
-	base      core.Base
+	base      model.Base
 	SourceCRS IfcCoordinateReferenceSystemSelect
 	TargetCRS AnyIfcCoordinateReferenceSystem
 }
@@ -3149,7 +3149,7 @@ func (e *IfcCoordinateOperation) Instance() schema.Instance { return instance(e)
 
 // IfcCoordinateReferenceSystem is an abstract entity with no supertype.
 type IfcCoordinateReferenceSystem struct {
-	base          core.Base
+	base          model.Base
 	Name          IfcLabel
 	Description   *IfcText       // optional
 	GeodeticDatum *IfcIdentifier // optional
@@ -3641,7 +3641,7 @@ func (e *IfcDerivedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnit is an entity with no supertype.
 type IfcDerivedUnit struct {
-	base            core.Base
+	base            model.Base
 	Elements        []*IfcDerivedUnitElement // set of 1 or more
 	UnitType        IfcDerivedUnitEnum
 	UserDefinedType *IfcLabel // optional
@@ -3663,7 +3663,7 @@ func (e *IfcDerivedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnitElement is an entity with no supertype.
 type IfcDerivedUnitElement struct {
-	base     core.Base
+	base     model.Base
 	Unit     AnyIfcNamedUnit
 	Exponent int64
 }
@@ -3682,7 +3682,7 @@ func (e *IfcDerivedUnitElement) Instance() schema.Instance { return instance(e) 
 
 // IfcDimensionalExponents is an entity with no supertype.
 type IfcDimensionalExponents struct {
-	base                             core.Base
+	base                             model.Base
 	LengthExponent                   int64
 	MassExponent                     int64
 	TimeExponent                     int64
@@ -5066,7 +5066,7 @@ func (e *IfcExtendedProperties) Instance() schema.Instance { return instance(e) 
 
 // IfcExternalInformation is an abstract entity with no supertype.
 type IfcExternalInformation struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcExternalInformation is an [IfcExternalInformation] or any subtype of it.
@@ -5084,7 +5084,7 @@ func (e *IfcExternalInformation) Instance() schema.Instance { return instance(e)
 
 // IfcExternalReference is an abstract entity with no supertype.
 type IfcExternalReference struct {
-	base           core.Base
+	base           model.Base
 	Location       *IfcURIReference // optional
 	Identification *IfcIdentifier   // optional
 	Name           *IfcLabel        // optional
@@ -6301,7 +6301,7 @@ func (e *IfcGrid) Instance() schema.Instance { return instance(e) }
 
 // IfcGridAxis is an entity with no supertype.
 type IfcGridAxis struct {
-	base      core.Base
+	base      model.Base
 	AxisTag   *IfcLabel // optional
 	AxisCurve AnyIfcCurve
 	SameSense IfcBoolean
@@ -6710,7 +6710,7 @@ func (e *IfcIrregularTimeSeries) Instance() schema.Instance { return instance(e)
 
 // IfcIrregularTimeSeriesValue is an entity with no supertype.
 type IfcIrregularTimeSeriesValue struct {
-	base       core.Base
+	base       model.Base
 	TimeStamp  IfcDateTime
 	ListValues []IfcValue // list of 1 or more
 }
@@ -6929,7 +6929,7 @@ func (e *IfcLibraryReference) Instance() schema.Instance { return instance(e) }
 
 // IfcLightDistributionData is an entity with no supertype.
 type IfcLightDistributionData struct {
-	base                core.Base
+	base                model.Base
 	MainPlaneAngle      IfcPlaneAngleMeasure
 	SecondaryPlaneAngle []IfcPlaneAngleMeasure                    // list of 1 or more
 	LuminousIntensity   []IfcLuminousIntensityDistributionMeasure // list of 1 or more
@@ -6985,7 +6985,7 @@ func (e *IfcLightFixtureType) Instance() schema.Instance { return instance(e) }
 
 // IfcLightIntensityDistribution is an entity with no supertype.
 type IfcLightIntensityDistribution struct {
-	base                   core.Base
+	base                   model.Base
 	LightDistributionCurve IfcLightDistributionCurveEnum
 	DistributionData       []*IfcLightDistributionData // list of 1 or more
 }
@@ -7329,7 +7329,7 @@ func (e *IfcMaterial) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialClassificationRelationship is an entity with no supertype.
 type IfcMaterialClassificationRelationship struct {
-	base                    core.Base
+	base                    model.Base
 	MaterialClassifications []IfcClassificationSelect // set of 1 or more
 	ClassifiedMaterial      *IfcMaterial
 }
@@ -7395,7 +7395,7 @@ func (e *IfcMaterialConstituentSet) Instance() schema.Instance { return instance
 
 // IfcMaterialDefinition is an abstract entity with no supertype.
 type IfcMaterialDefinition struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcMaterialDefinition is an [IfcMaterialDefinition] or any subtype of it.
@@ -7527,7 +7527,7 @@ func (e *IfcMaterialLayerWithOffsets) Instance() schema.Instance { return instan
 
 // IfcMaterialList is an entity with no supertype.
 type IfcMaterialList struct {
-	base      core.Base
+	base      model.Base
 	Materials []*IfcMaterial // list of 1 or more
 }
 
@@ -7692,7 +7692,7 @@ func (e *IfcMaterialRelationship) Instance() schema.Instance { return instance(e
 
 // IfcMaterialUsageDefinition is an abstract entity with no supertype.
 type IfcMaterialUsageDefinition struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcMaterialUsageDefinition is an [IfcMaterialUsageDefinition] or any subtype of it.
@@ -7713,7 +7713,7 @@ func (e *IfcMaterialUsageDefinition) Instance() schema.Instance { return instanc
 
 // IfcMeasureWithUnit is an entity with no supertype.
 type IfcMeasureWithUnit struct {
-	base           core.Base
+	base           model.Base
 	ValueComponent IfcValue
 	UnitComponent  IfcUnit
 }
@@ -7904,7 +7904,7 @@ func (e *IfcMirroredProfileDef) Instance() schema.Instance { return instance(e) 
 
 // IfcMonetaryUnit is an entity with no supertype.
 type IfcMonetaryUnit struct {
-	base     core.Base
+	base     model.Base
 	Currency IfcLabel
 }
 
@@ -7959,7 +7959,7 @@ func (e *IfcMotorConnectionType) Instance() schema.Instance { return instance(e)
 
 // IfcNamedUnit is an abstract entity with no supertype.
 type IfcNamedUnit struct {
-	base       core.Base
+	base       model.Base
 	Dimensions *IfcDimensionalExponents
 	UnitType   IfcUnitEnum
 }
@@ -8026,7 +8026,7 @@ func (e *IfcObjectDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectPlacement is an abstract entity with no supertype.
 type IfcObjectPlacement struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcObjectPlacement is an [IfcObjectPlacement] or any subtype of it.
@@ -8216,7 +8216,7 @@ func (e *IfcOpeningStandardCase) Instance() schema.Instance { return instance(e)
 
 // IfcOrganization is an entity with no supertype.
 type IfcOrganization struct {
-	base           core.Base
+	base           model.Base
 	Identification *IfcIdentifier // optional
 	Name           IfcLabel
 	Description    *IfcText        // optional
@@ -8358,7 +8358,7 @@ func (e *IfcOutletType) Instance() schema.Instance { return instance(e) }
 
 // IfcOwnerHistory is an entity with no supertype.
 type IfcOwnerHistory struct {
-	base                     core.Base
+	base                     model.Base
 	OwningUser               *IfcPersonAndOrganization
 	OwningApplication        *IfcApplication
 	State                    IfcStateEnum              // optional
@@ -8504,7 +8504,7 @@ func (e *IfcPermit) Instance() schema.Instance { return instance(e) }
 
 // IfcPerson is an entity with no supertype.
 type IfcPerson struct {
-	base           core.Base
+	base           model.Base
 	Identification *IfcIdentifier  // optional
 	FamilyName     *IfcLabel       // optional
 	GivenName      *IfcLabel       // optional
@@ -8533,7 +8533,7 @@ func (e *IfcPerson) Instance() schema.Instance { return instance(e) }
 
 // IfcPersonAndOrganization is an entity with no supertype.
 type IfcPersonAndOrganization struct {
-	base            core.Base
+	base            model.Base
 	ThePerson       *IfcPerson
 	TheOrganization *IfcOrganization
 	Roles           []*IfcActorRole // optional list of 1 or more
@@ -8579,7 +8579,7 @@ func (e *IfcPhysicalComplexQuantity) Instance() schema.Instance { return instanc
 
 // IfcPhysicalQuantity is an abstract entity with no supertype.
 type IfcPhysicalQuantity struct {
-	base        core.Base
+	base        model.Base
 	Name        IfcLabel
 	Description *IfcText // optional
 }
@@ -9184,7 +9184,7 @@ func (e *IfcPreDefinedTextFont) Instance() schema.Instance { return instance(e) 
 
 // IfcPresentationItem is an abstract entity with no supertype.
 type IfcPresentationItem struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcPresentationItem is an [IfcPresentationItem] or any subtype of it.
@@ -9201,7 +9201,7 @@ func (e *IfcPresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerAssignment is an entity with no supertype.
 type IfcPresentationLayerAssignment struct {
-	base          core.Base
+	base          model.Base
 	Name          IfcLabel
 	Description   *IfcText         // optional
 	AssignedItems []IfcLayeredItem // set of 1 or more
@@ -9247,7 +9247,7 @@ func (e *IfcPresentationLayerWithStyle) Instance() schema.Instance { return inst
 
 // IfcPresentationStyle is an abstract entity with no supertype.
 type IfcPresentationStyle struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -9266,7 +9266,7 @@ func (e *IfcPresentationStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationStyleAssignment is an entity with no supertype.
 type IfcPresentationStyleAssignment struct {
-	base   core.Base
+	base   model.Base
 	Styles []IfcPresentationStyleSelect // set of 1 or more
 }
 
@@ -9389,7 +9389,7 @@ func (e *IfcProductDefinitionShape) Instance() schema.Instance { return instance
 
 // IfcProductRepresentation is an abstract entity with no supertype.
 type IfcProductRepresentation struct {
-	base            core.Base
+	base            model.Base
 	Name            *IfcLabel              // optional
 	Description     *IfcText               // optional
 	Representations []AnyIfcRepresentation // list of 1 or more
@@ -9409,7 +9409,7 @@ func (e *IfcProductRepresentation) Instance() schema.Instance { return instance(
 
 // IfcProfileDef is an entity with no supertype.
 type IfcProfileDef struct {
-	base        core.Base
+	base        model.Base
 	ProfileType IfcProfileTypeEnum
 	ProfileName *IfcLabel // optional
 }
@@ -9566,7 +9566,7 @@ func (e *IfcProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyAbstraction is an abstract entity with no supertype.
 type IfcPropertyAbstraction struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcPropertyAbstraction is an [IfcPropertyAbstraction] or any subtype of it.
@@ -10369,7 +10369,7 @@ func (e *IfcRectangularTrimmedSurface) Instance() schema.Instance { return insta
 
 // IfcRecurrencePattern is an entity with no supertype.
 type IfcRecurrencePattern struct {
-	base             core.Base
+	base             model.Base
 	RecurrenceType   IfcRecurrenceTypeEnum
 	DayComponent     []IfcDayInMonthNumber  // optional set of 1 or more
 	WeekdayComponent []IfcDayInWeekNumber   // optional set of 1 or more
@@ -10394,7 +10394,7 @@ func (e *IfcRecurrencePattern) Instance() schema.Instance { return instance(e) }
 
 // IfcReference is an entity with no supertype.
 type IfcReference struct {
-	base                core.Base
+	base                model.Base
 	TypeIdentifier      *IfcIdentifier // optional
 	AttributeIdentifier *IfcIdentifier // optional
 	InstanceName        *IfcLabel      // optional
@@ -11598,7 +11598,7 @@ func (e *IfcReparametrisedCompositeCurveSegment) Instance() schema.Instance { re
 
 // IfcRepresentation is an abstract entity with no supertype.
 type IfcRepresentation struct {
-	base                     core.Base
+	base                     model.Base
 	ContextOfItems           AnyIfcRepresentationContext
 	RepresentationIdentifier *IfcLabel                  // optional
 	RepresentationType       *IfcLabel                  // optional
@@ -11623,7 +11623,7 @@ func (e *IfcRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationContext is an abstract entity with no supertype.
 type IfcRepresentationContext struct {
-	base              core.Base
+	base              model.Base
 	ContextIdentifier *IfcLabel // optional
 	ContextType       *IfcLabel // optional
 }
@@ -11643,7 +11643,7 @@ func (e *IfcRepresentationContext) Instance() schema.Instance { return instance(
 
 // IfcRepresentationItem is an abstract entity with no supertype.
 type IfcRepresentationItem struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcRepresentationItem is an [IfcRepresentationItem] or any subtype of it.
@@ -11663,7 +11663,7 @@ func (e *IfcRepresentationItem) Instance() schema.Instance { return instance(e) 
 
 // IfcRepresentationMap is an entity with no supertype.
 type IfcRepresentationMap struct {
-	base                 core.Base
+	base                 model.Base
 	MappingOrigin        IfcAxis2Placement
 	MappedRepresentation AnyIfcRepresentation
 }
@@ -11748,7 +11748,7 @@ func (e *IfcResourceConstraintRelationship) Instance() schema.Instance { return 
 
 // IfcResourceLevelRelationship is an abstract entity with no supertype.
 type IfcResourceLevelRelationship struct {
-	base        core.Base
+	base        model.Base
 	Name        *IfcLabel // optional
 	Description *IfcText  // optional
 }
@@ -11915,7 +11915,7 @@ func (e *IfcRoofType) Instance() schema.Instance { return instance(e) }
 
 // IfcRoot is an abstract entity with no supertype.
 type IfcRoot struct {
-	base         core.Base
+	base         model.Base
 	GlobalId     IfcGloballyUniqueId
 	OwnerHistory *IfcOwnerHistory // optional
 	Name         *IfcLabel        // optional
@@ -12012,7 +12012,7 @@ func (e *IfcSanitaryTerminalType) Instance() schema.Instance { return instance(e
 
 // IfcSchedulingTime is an abstract entity with no supertype.
 type IfcSchedulingTime struct {
-	base                  core.Base
+	base                  model.Base
 	Name                  *IfcLabel         // optional
 	DataOrigin            IfcDataOriginEnum // optional
 	UserDefinedDataOrigin *IfcLabel         // optional
@@ -12227,7 +12227,7 @@ func (e *IfcShadingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeAspect is an entity with no supertype.
 type IfcShapeAspect struct {
-	base                         core.Base
+	base                         model.Base
 	ShapeRepresentations         []AnyIfcShapeModel // list of 1 or more
 	Name                         *IfcLabel          // optional
 	Description                  *IfcText           // optional
@@ -12942,7 +12942,7 @@ func (e *IfcStructuralConnection) Instance() schema.Instance { return instance(e
 
 // IfcStructuralConnectionCondition is an abstract entity with no supertype.
 type IfcStructuralConnectionCondition struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -13097,7 +13097,7 @@ func (e *IfcStructuralLinearAction) Instance() schema.Instance { return instance
 
 // IfcStructuralLoad is an abstract entity with no supertype.
 type IfcStructuralLoad struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -14216,7 +14216,7 @@ func (e *IfcTShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTable is an entity with no supertype.
 type IfcTable struct {
-	base    core.Base
+	base    model.Base
 	Name    *IfcLabel         // optional
 	Rows    []*IfcTableRow    // optional list of 1 or more
 	Columns []*IfcTableColumn // optional list of 1 or more
@@ -14241,7 +14241,7 @@ func (e *IfcTable) Instance() schema.Instance { return instance(e) }
 
 // IfcTableColumn is an entity with no supertype.
 type IfcTableColumn struct {
-	base          core.Base
+	base          model.Base
 	Identifier    *IfcIdentifier // optional
 	Name          *IfcLabel      // optional
 	Description   *IfcText       // optional
@@ -14263,7 +14263,7 @@ func (e *IfcTableColumn) Instance() schema.Instance { return instance(e) }
 
 // IfcTableRow is an entity with no supertype.
 type IfcTableRow struct {
-	base      core.Base
+	base      model.Base
 	RowCells  []IfcValue  // optional list of 1 or more
 	IsHeading *IfcBoolean // optional
 }
@@ -14778,7 +14778,7 @@ func (e *IfcTextureVertexList) Instance() schema.Instance { return instance(e) }
 
 // IfcTimePeriod is an entity with no supertype.
 type IfcTimePeriod struct {
-	base      core.Base
+	base      model.Base
 	StartTime IfcTime
 	EndTime   IfcTime
 }
@@ -14797,7 +14797,7 @@ func (e *IfcTimePeriod) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeries is an abstract entity with no supertype.
 type IfcTimeSeries struct {
-	base                  core.Base
+	base                  model.Base
 	Name                  IfcLabel
 	Description           *IfcText // optional
 	StartTime             IfcDateTime
@@ -14826,7 +14826,7 @@ func (e *IfcTimeSeries) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeriesValue is an entity with no supertype.
 type IfcTimeSeriesValue struct {
-	base       core.Base
+	base       model.Base
 	ListValues []IfcValue // list of 1 or more
 }
 
@@ -15227,7 +15227,7 @@ func (e *IfcUShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitAssignment is an entity with no supertype.
 type IfcUnitAssignment struct {
-	base  core.Base
+	base  model.Base
 	Units []IfcUnit // set of 1 or more
 }
 
@@ -15484,7 +15484,7 @@ func (e *IfcVirtualElement) Instance() schema.Instance { return instance(e) }
 
 // IfcVirtualGridIntersection is an entity with no supertype.
 type IfcVirtualGridIntersection struct {
-	base             core.Base
+	base             model.Base
 	IntersectingAxes []*IfcGridAxis     // list of 2, all different
 	OffsetDistances  []IfcLengthMeasure // list of 2 to 3
 }

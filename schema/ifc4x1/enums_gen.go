@@ -5,7 +5,7 @@
 package ifc4x1
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // IfcActionRequestTypeEnum is an enumeration. Its zero is unset.
@@ -24,7 +24,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionRequestTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -78,7 +78,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionSourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -110,7 +110,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -144,7 +144,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActuatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -176,7 +176,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAddressTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -208,7 +208,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -241,7 +241,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -279,7 +279,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirToAirHeatRecoveryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -314,7 +314,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlarmTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -343,7 +343,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlignmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlignmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlignmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -375,7 +375,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisModelTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -408,7 +408,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisTheoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -439,7 +439,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcArithmeticOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -469,7 +469,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAssemblyPlaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -509,7 +509,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAudioVisualApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -542,7 +542,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineCurveForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -580,7 +580,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineSurfaceForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -615,7 +615,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -652,7 +652,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBenchmarkEnum) String() string {
-	return core.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -683,7 +683,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBoilerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -713,7 +713,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBooleanOperator) String() string {
-	return core.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -744,7 +744,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementPartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -778,7 +778,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementProxyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -813,7 +813,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingSystemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -842,7 +842,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBurnerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -875,7 +875,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -908,7 +908,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -942,7 +942,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -975,7 +975,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1007,7 +1007,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChangeActionEnum) String() string {
-	return core.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1039,7 +1039,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChillerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1068,7 +1068,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChimneyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1104,7 +1104,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoilTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1135,7 +1135,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcColumnTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1176,7 +1176,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCommunicationsApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1205,7 +1205,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcComplexPropertyTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1249,7 +1249,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCompressorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1285,7 +1285,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCondenserTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1316,7 +1316,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1348,7 +1348,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstraintEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1385,7 +1385,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionEquipmentResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1423,7 +1423,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionMaterialResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1454,7 +1454,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionProductResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1488,7 +1488,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcControllerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1519,7 +1519,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCooledBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1551,7 +1551,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoolingTowerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1580,7 +1580,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostItemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1616,7 +1616,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1655,7 +1655,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoveringTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1686,7 +1686,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCrewResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1715,7 +1715,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurtainWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1746,7 +1746,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurveInterpolationEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1786,7 +1786,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDamperTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1818,7 +1818,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDataOriginEnum) String() string {
-	return core.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1898,7 +1898,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDerivedUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1927,7 +1927,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDirectionSenseEnum) String() string {
-	return core.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1959,7 +1959,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDiscreteAccessoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1996,7 +1996,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionChamberElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2029,7 +2029,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionPortTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2100,7 +2100,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionSystemEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2133,7 +2133,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentConfidentialityEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2165,7 +2165,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentStatusEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2201,7 +2201,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2232,7 +2232,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2268,7 +2268,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2313,7 +2313,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2345,7 +2345,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2392,7 +2392,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2428,7 +2428,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2459,7 +2459,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2491,7 +2491,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSilencerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2536,7 +2536,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2569,7 +2569,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricDistributionBoardTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2603,7 +2603,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricFlowStorageDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2635,7 +2635,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricGeneratorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2669,7 +2669,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricMotorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2701,7 +2701,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricTimeControlTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2739,7 +2739,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementAssemblyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2769,7 +2769,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementCompositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2800,7 +2800,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEngineTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2838,7 +2838,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporativeCoolerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2873,7 +2873,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2906,7 +2906,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEventTriggerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2938,7 +2938,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEventTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2971,7 +2971,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcExternalSpatialElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3007,7 +3007,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3039,7 +3039,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFastenerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3074,7 +3074,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFilterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3108,7 +3108,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFireSuppressionTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3139,7 +3139,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3176,7 +3176,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowInstrumentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3209,7 +3209,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowMeterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3243,7 +3243,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFootingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3279,7 +3279,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFurnitureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3309,7 +3309,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeographicElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3345,7 +3345,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeometricProjectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3374,7 +3374,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGlobalOrLocalEnum) String() string {
-	return core.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3407,7 +3407,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGridTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3438,7 +3438,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHeatExchangerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3480,7 +3480,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHumidifierTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3513,7 +3513,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInterceptorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3546,7 +3546,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInternalOrExternalEnum) String() string {
-	return core.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3578,7 +3578,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInventoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3609,7 +3609,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcJunctionBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3640,7 +3640,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcKnotType) String() string {
-	return core.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3688,7 +3688,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLaborResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3726,7 +3726,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3756,7 +3756,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLayerSetDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3787,7 +3787,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightDistributionCurveEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3825,7 +3825,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightEmissionSourceEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3857,7 +3857,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightFixtureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3889,7 +3889,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLoadGroupTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3921,7 +3921,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLogicalOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3960,7 +3960,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMechanicalFastenerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3994,7 +3994,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMedicalDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4035,7 +4035,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4067,7 +4067,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMotorConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4095,7 +4095,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcNullStyle) String() string {
-	return core.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4130,7 +4130,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4170,7 +4170,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectiveEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4206,7 +4206,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOccupantTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4237,7 +4237,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOpeningElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4271,7 +4271,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOutletTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4300,7 +4300,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPerformanceHistoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4332,7 +4332,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermeableCoveringOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4364,7 +4364,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4394,7 +4394,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPhysicalOrVirtualEnum) String() string {
-	return core.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4427,7 +4427,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4462,7 +4462,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4498,7 +4498,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4532,7 +4532,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4563,7 +4563,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPlateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4593,7 +4593,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPreferredSurfaceCurveRepresentation) String() string {
-	return core.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4629,7 +4629,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProcedureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4658,7 +4658,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProfileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4692,7 +4692,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectOrderTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4721,7 +4721,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectedOrTrueLengthEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4750,7 +4750,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectionElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4785,7 +4785,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPropertySetTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4818,7 +4818,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTrippingUnitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4854,7 +4854,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4890,7 +4890,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPumpTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4922,7 +4922,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRailingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4953,7 +4953,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4988,7 +4988,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5023,7 +5023,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRecurrenceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5055,7 +5055,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReferentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReferentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReferentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5092,7 +5092,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReflectanceMethodEnum) String() string {
-	return core.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5129,7 +5129,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5158,7 +5158,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarSurfaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5195,7 +5195,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5224,7 +5224,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingMeshTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5274,7 +5274,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5316,7 +5316,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoofTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5359,7 +5359,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIPrefix) String() string {
-	return core.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5416,7 +5416,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIUnitName) String() string {
-	return core.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5455,7 +5455,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSanitaryTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5484,7 +5484,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5537,7 +5537,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSensorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5570,7 +5570,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSequenceEnum) String() string {
-	return core.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5602,7 +5602,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcShadingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5641,7 +5641,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSimplePropertyTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5674,7 +5674,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSlabTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5705,7 +5705,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSolarDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5736,7 +5736,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceHeaterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5770,7 +5770,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5807,7 +5807,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpatialZoneTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5839,7 +5839,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStackTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5873,7 +5873,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5916,7 +5916,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5948,7 +5948,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStateEnum) String() string {
-	return core.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5984,7 +5984,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveActivityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6018,7 +6018,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6051,7 +6051,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceActivityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6083,7 +6083,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6114,7 +6114,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSubContractResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6146,7 +6146,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceFeatureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6176,7 +6176,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceSide) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6214,7 +6214,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSwitchingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6245,7 +6245,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSystemFurnitureElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6281,7 +6281,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTankTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6311,7 +6311,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTaskDurationEnum) String() string {
-	return core.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6352,7 +6352,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTaskTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6384,7 +6384,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonAnchorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6417,7 +6417,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6448,7 +6448,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTextPath) String() string {
-	return core.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6482,7 +6482,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTimeSeriesDataTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6516,7 +6516,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransformerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6547,7 +6547,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCode) String() string {
-	return core.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6580,7 +6580,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCurveType) String() string {
-	return core.ItemName(typeTable[idIfcTransitionCurveType-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransitionCurveType-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6614,7 +6614,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransportElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6644,7 +6644,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTrimmingPreference) String() string {
-	return core.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6674,7 +6674,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTubeBundleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6731,7 +6731,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6768,7 +6768,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryControlElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6802,7 +6802,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryEquipmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6852,7 +6852,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcValveTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6883,7 +6883,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationIsolatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6918,7 +6918,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVoidingFeatureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6956,7 +6956,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6992,7 +6992,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWasteTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7033,7 +7033,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7066,7 +7066,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7101,7 +7101,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7139,7 +7139,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7171,7 +7171,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7209,7 +7209,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypePartitioningEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7241,7 +7241,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkCalendarTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7273,7 +7273,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkPlanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7305,7 +7305,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.

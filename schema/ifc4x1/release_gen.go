@@ -11,17 +11,17 @@
 package ifc4x1
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-var release = core.Release{
+var release = model.Release{
 	Name:   "IFC4X1",
 	Schema: "IFC4X1",
-	Tables: &core.Tables{Entities: entityTable, Types: typeTable, Elements: elementTable},
+	Tables: &model.Tables{Entities: entityTable, Types: typeTable, Elements: elementTable},
 }
 
-func init() { core.Register(&release) }
+func init() { model.Register(&release) }
 
 // instance stays a call, or each of its many callers would hold a copy.
 //

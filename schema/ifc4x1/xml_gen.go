@@ -4,7 +4,7 @@
 
 package ifc4x1
 
-import xf "github.com/go-ifcxml/ifcxml/internal/xmlform"
+import xf "github.com/go-ifcxml/ifcxml/internal/xml/form"
 
 func init() { xf.Register(&xsdIFC4X1) }
 

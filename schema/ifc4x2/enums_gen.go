@@ -5,7 +5,7 @@
 package ifc4x2
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // IfcActionRequestTypeEnum is an enumeration. Its zero is unset.
@@ -24,7 +24,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionRequestTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -78,7 +78,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionSourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -110,7 +110,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -144,7 +144,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActuatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -176,7 +176,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAddressTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -208,7 +208,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -241,7 +241,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -279,7 +279,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirToAirHeatRecoveryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -314,7 +314,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlarmTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -343,7 +343,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlignmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlignmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlignmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -375,7 +375,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisModelTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -408,7 +408,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisTheoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -439,7 +439,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcArithmeticOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -469,7 +469,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAssemblyPlaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -509,7 +509,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAudioVisualApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -542,7 +542,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineCurveForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -580,7 +580,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineSurfaceForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -621,7 +621,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -653,7 +653,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBearingTypeDisplacementEnum) String() string {
-	return core.ItemName(typeTable[idIfcBearingTypeDisplacementEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBearingTypeDisplacementEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -690,7 +690,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBearingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBearingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBearingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -727,7 +727,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBenchmarkEnum) String() string {
-	return core.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -758,7 +758,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBoilerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -788,7 +788,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBooleanOperator) String() string {
-	return core.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -827,7 +827,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBridgePartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBridgePartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBridgePartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -864,7 +864,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBridgeTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBridgeTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBridgeTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -896,7 +896,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementPartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -930,7 +930,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementProxyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -967,7 +967,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingSystemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -996,7 +996,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBurnerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1029,7 +1029,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1062,7 +1062,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1096,7 +1096,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1129,7 +1129,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1160,7 +1160,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCaissonFoundationTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCaissonFoundationTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCaissonFoundationTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1192,7 +1192,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChangeActionEnum) String() string {
-	return core.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1224,7 +1224,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChillerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1253,7 +1253,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChimneyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1289,7 +1289,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoilTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1323,7 +1323,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcColumnTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1364,7 +1364,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCommunicationsApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1393,7 +1393,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcComplexPropertyTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1437,7 +1437,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCompressorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1473,7 +1473,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCondenserTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1504,7 +1504,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1536,7 +1536,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstraintEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1573,7 +1573,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionEquipmentResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1611,7 +1611,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionMaterialResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1642,7 +1642,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionProductResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1676,7 +1676,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcControllerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1707,7 +1707,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCooledBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1739,7 +1739,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoolingTowerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1768,7 +1768,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostItemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1804,7 +1804,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1844,7 +1844,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoveringTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1875,7 +1875,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCrewResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1904,7 +1904,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurtainWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1935,7 +1935,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurveInterpolationEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1975,7 +1975,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDamperTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2007,7 +2007,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDataOriginEnum) String() string {
-	return core.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2087,7 +2087,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDerivedUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2116,7 +2116,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDirectionSenseEnum) String() string {
-	return core.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2149,7 +2149,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDiscreteAccessoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2186,7 +2186,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionChamberElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2219,7 +2219,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionPortTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2290,7 +2290,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionSystemEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2323,7 +2323,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentConfidentialityEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2355,7 +2355,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentStatusEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2391,7 +2391,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2422,7 +2422,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2458,7 +2458,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorStyleConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2503,7 +2503,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorStyleOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2535,7 +2535,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2582,7 +2582,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2618,7 +2618,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2649,7 +2649,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2681,7 +2681,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSilencerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2726,7 +2726,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2759,7 +2759,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricDistributionBoardTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2793,7 +2793,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricFlowStorageDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2825,7 +2825,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricGeneratorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2859,7 +2859,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricMotorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2891,7 +2891,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricTimeControlTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2934,7 +2934,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementAssemblyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2964,7 +2964,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementCompositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2995,7 +2995,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEngineTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3033,7 +3033,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporativeCoolerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3068,7 +3068,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3101,7 +3101,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEventTriggerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3133,7 +3133,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEventTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3166,7 +3166,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcExternalSpatialElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3202,7 +3202,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3234,7 +3234,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFastenerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3269,7 +3269,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFilterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3303,7 +3303,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFireSuppressionTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3334,7 +3334,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3371,7 +3371,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowInstrumentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3404,7 +3404,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowMeterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3438,7 +3438,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFootingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3474,7 +3474,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFurnitureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3505,7 +3505,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeographicElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3541,7 +3541,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeometricProjectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3570,7 +3570,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGlobalOrLocalEnum) String() string {
-	return core.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3603,7 +3603,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGridTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3634,7 +3634,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHeatExchangerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3676,7 +3676,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHumidifierTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3709,7 +3709,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInterceptorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3742,7 +3742,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInternalOrExternalEnum) String() string {
-	return core.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3774,7 +3774,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInventoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3805,7 +3805,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcJunctionBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3836,7 +3836,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcKnotType) String() string {
-	return core.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3884,7 +3884,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLaborResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3922,7 +3922,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3952,7 +3952,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLayerSetDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3983,7 +3983,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightDistributionCurveEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4021,7 +4021,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightEmissionSourceEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4053,7 +4053,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightFixtureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4085,7 +4085,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLoadGroupTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4117,7 +4117,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLogicalOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4157,7 +4157,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMechanicalFastenerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4191,7 +4191,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMedicalDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4237,7 +4237,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4269,7 +4269,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMotorConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4297,7 +4297,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcNullStyle) String() string {
-	return core.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcNullStyle-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4332,7 +4332,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4372,7 +4372,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectiveEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4408,7 +4408,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOccupantTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4439,7 +4439,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOpeningElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4473,7 +4473,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOutletTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4502,7 +4502,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPerformanceHistoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4534,7 +4534,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermeableCoveringOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4566,7 +4566,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4596,7 +4596,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPhysicalOrVirtualEnum) String() string {
-	return core.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4629,7 +4629,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4664,7 +4664,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4700,7 +4700,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4734,7 +4734,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4772,7 +4772,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPlateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4802,7 +4802,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPreferredSurfaceCurveRepresentation) String() string {
-	return core.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4838,7 +4838,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProcedureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4867,7 +4867,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProfileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4901,7 +4901,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectOrderTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4930,7 +4930,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectedOrTrueLengthEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4961,7 +4961,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectionElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4996,7 +4996,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPropertySetTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5029,7 +5029,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTrippingUnitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5065,7 +5065,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5101,7 +5101,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPumpTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5133,7 +5133,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRailingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5164,7 +5164,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5199,7 +5199,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5234,7 +5234,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRecurrenceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5266,7 +5266,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReferentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReferentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReferentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5303,7 +5303,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReflectanceMethodEnum) String() string {
-	return core.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5340,7 +5340,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5369,7 +5369,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarSurfaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5407,7 +5407,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5436,7 +5436,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingMeshTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5486,7 +5486,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5528,7 +5528,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoofTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5571,7 +5571,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIPrefix) String() string {
-	return core.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5628,7 +5628,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIUnitName) String() string {
-	return core.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5667,7 +5667,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSanitaryTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5696,7 +5696,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5749,7 +5749,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSensorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5782,7 +5782,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSequenceEnum) String() string {
-	return core.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5814,7 +5814,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcShadingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5853,7 +5853,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSimplePropertyTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5890,7 +5890,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSlabTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5921,7 +5921,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSolarDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5952,7 +5952,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceHeaterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5986,7 +5986,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6023,7 +6023,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpatialZoneTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6055,7 +6055,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStackTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6089,7 +6089,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6132,7 +6132,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6164,7 +6164,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStateEnum) String() string {
-	return core.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6200,7 +6200,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveActivityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6234,7 +6234,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6267,7 +6267,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceActivityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6299,7 +6299,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6330,7 +6330,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSubContractResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6363,7 +6363,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceFeatureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6393,7 +6393,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceSide) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6431,7 +6431,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSwitchingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6462,7 +6462,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSystemFurnitureElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6498,7 +6498,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTankTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6528,7 +6528,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTaskDurationEnum) String() string {
-	return core.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6569,7 +6569,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTaskTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6601,7 +6601,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonAnchorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6635,7 +6635,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonConduitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonConduitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonConduitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6668,7 +6668,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6699,7 +6699,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTextPath) String() string {
-	return core.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6733,7 +6733,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTimeSeriesDataTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6767,7 +6767,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransformerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6798,7 +6798,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCode) String() string {
-	return core.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6831,7 +6831,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCurveType) String() string {
-	return core.ItemName(typeTable[idIfcTransitionCurveType-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransitionCurveType-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6865,7 +6865,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransportElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6895,7 +6895,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTrimmingPreference) String() string {
-	return core.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6925,7 +6925,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTubeBundleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6982,7 +6982,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7019,7 +7019,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryControlElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7053,7 +7053,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryEquipmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7103,7 +7103,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcValveTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7138,7 +7138,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationDamperTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVibrationDamperTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVibrationDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7170,7 +7170,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationIsolatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7205,7 +7205,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVoidingFeatureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7244,7 +7244,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7280,7 +7280,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWasteTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7321,7 +7321,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7354,7 +7354,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7389,7 +7389,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowStyleConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7427,7 +7427,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowStyleOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowStyleOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7459,7 +7459,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7497,7 +7497,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypePartitioningEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7529,7 +7529,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkCalendarTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7561,7 +7561,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkPlanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7593,7 +7593,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.

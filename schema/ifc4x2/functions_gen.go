@@ -5,7 +5,7 @@
 package ifc4x2
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/eval"
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
 )
 
 func ifcAssociatedSurface(c *env, arg value) value {

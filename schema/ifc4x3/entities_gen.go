@@ -5,7 +5,7 @@
 package ifc4x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -50,7 +50,7 @@ func (e *IfcActor) Instance() schema.Instance { return instance(e) }
 
 // IfcActorRole is an entity with no supertype.
 type IfcActorRole struct {
-	base            core.Base
+	base            model.Base
 	Role            IfcRoleEnum
 	UserDefinedRole *IfcLabel // optional
 	Description     *IfcText  // optional
@@ -108,7 +108,7 @@ func (e *IfcActuatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcAddress is an abstract entity with no supertype.
 type IfcAddress struct {
-	base               core.Base
+	base               model.Base
 	Purpose            IfcAddressTypeEnum // optional
 	Description        *IfcText           // optional
 	UserDefinedPurpose *IfcLabel          // optional
@@ -432,7 +432,7 @@ func (e *IfcAlignmentHorizontalSegment) Instance() schema.Instance { return inst
 
 // IfcAlignmentParameterSegment is an abstract entity with no supertype.
 type IfcAlignmentParameterSegment struct {
-	base     core.Base
+	base     model.Base
 	StartTag *IfcLabel // optional
 	EndTag   *IfcLabel // optional
 }
@@ -552,7 +552,7 @@ func (e *IfcAnnotationFillArea) Instance() schema.Instance { return instance(e) 
 
 // IfcApplication is an entity with no supertype.
 type IfcApplication struct {
-	base                  core.Base
+	base                  model.Base
 	ApplicationDeveloper  *IfcOrganization
 	Version               IfcLabel
 	ApplicationFullName   IfcLabel
@@ -573,7 +573,7 @@ func (e *IfcApplication) Instance() schema.Instance { return instance(e) }
 
 // IfcAppliedValue is an entity with no supertype.
 type IfcAppliedValue struct {
-	base               core.Base
+	base               model.Base
 	Name               *IfcLabel                 // optional
 	Description        *IfcText                  // optional
 	AppliedValue       IfcAppliedValueSelect     // optional
@@ -604,7 +604,7 @@ func (e *IfcAppliedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcApproval is an entity with no supertype.
 type IfcApproval struct {
-	base               core.Base
+	base               model.Base
 	Identifier         *IfcIdentifier // optional
 	Name               *IfcLabel      // optional
 	Description        *IfcText       // optional
@@ -1191,7 +1191,7 @@ func (e *IfcBorehole) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCondition is an abstract entity with no supertype.
 type IfcBoundaryCondition struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -2737,7 +2737,7 @@ func (e *IfcConnectionCurveGeometry) Instance() schema.Instance { return instanc
 
 // IfcConnectionGeometry is an abstract entity with no supertype.
 type IfcConnectionGeometry struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcConnectionGeometry is an [IfcConnectionGeometry] or any subtype of it.
@@ -2839,7 +2839,7 @@ func (e *IfcConnectionVolumeGeometry) Instance() schema.Instance { return instan
 
 // IfcConstraint is an abstract entity with no supertype.
 type IfcConstraint struct {
-	base             core.Base
+	base             model.Base
 	Name             IfcLabel
 	Description      *IfcText // optional
 	ConstraintGrade  IfcConstraintEnum
@@ -3275,7 +3275,7 @@ func (e *IfcCoolingTowerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinateOperation is an abstract entity with no supertype.
 type IfcCoordinateOperation struct {
-	base      core.Base
+	base      model.Base
 	SourceCRS IfcCoordinateReferenceSystemSelect
 	TargetCRS AnyIfcCoordinateReferenceSystem
 }
@@ -3294,7 +3294,7 @@ func (e *IfcCoordinateOperation) Instance() schema.Instance { return instance(e)
 
 // IfcCoordinateReferenceSystem is an abstract entity with no supertype.
 type IfcCoordinateReferenceSystem struct {
-	base          core.Base
+	base          model.Base
 	Name          *IfcLabel      // optional
 	Description   *IfcText       // optional
 	GeodeticDatum *IfcIdentifier // optional
@@ -3875,7 +3875,7 @@ func (e *IfcDerivedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnit is an entity with no supertype.
 type IfcDerivedUnit struct {
-	base            core.Base
+	base            model.Base
 	Elements        []*IfcDerivedUnitElement // set of 1 or more
 	UnitType        IfcDerivedUnitEnum
 	UserDefinedType *IfcLabel // optional
@@ -3898,7 +3898,7 @@ func (e *IfcDerivedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnitElement is an entity with no supertype.
 type IfcDerivedUnitElement struct {
-	base     core.Base
+	base     model.Base
 	Unit     AnyIfcNamedUnit
 	Exponent int64
 }
@@ -3917,7 +3917,7 @@ func (e *IfcDerivedUnitElement) Instance() schema.Instance { return instance(e) 
 
 // IfcDimensionalExponents is an entity with no supertype.
 type IfcDimensionalExponents struct {
-	base                             core.Base
+	base                             model.Base
 	LengthExponent                   int64
 	MassExponent                     int64
 	TimeExponent                     int64
@@ -5413,7 +5413,7 @@ func (e *IfcExtendedProperties) Instance() schema.Instance { return instance(e) 
 
 // IfcExternalInformation is an abstract entity with no supertype.
 type IfcExternalInformation struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcExternalInformation is an [IfcExternalInformation] or any subtype of it.
@@ -5431,7 +5431,7 @@ func (e *IfcExternalInformation) Instance() schema.Instance { return instance(e)
 
 // IfcExternalReference is an abstract entity with no supertype.
 type IfcExternalReference struct {
-	base           core.Base
+	base           model.Base
 	Location       *IfcURIReference // optional
 	Identification *IfcIdentifier   // optional
 	Name           *IfcLabel        // optional
@@ -6822,7 +6822,7 @@ func (e *IfcGrid) Instance() schema.Instance { return instance(e) }
 
 // IfcGridAxis is an entity with no supertype.
 type IfcGridAxis struct {
-	base      core.Base
+	base      model.Base
 	AxisTag   *IfcLabel // optional
 	AxisCurve AnyIfcCurve
 	SameSense IfcBoolean
@@ -7294,7 +7294,7 @@ func (e *IfcIrregularTimeSeries) Instance() schema.Instance { return instance(e)
 
 // IfcIrregularTimeSeriesValue is an entity with no supertype.
 type IfcIrregularTimeSeriesValue struct {
-	base       core.Base
+	base       model.Base
 	TimeStamp  IfcDateTime
 	ListValues []IfcValue // list of 1 or more
 }
@@ -7549,7 +7549,7 @@ func (e *IfcLibraryReference) Instance() schema.Instance { return instance(e) }
 
 // IfcLightDistributionData is an entity with no supertype.
 type IfcLightDistributionData struct {
-	base                core.Base
+	base                model.Base
 	MainPlaneAngle      IfcPlaneAngleMeasure
 	SecondaryPlaneAngle []IfcPlaneAngleMeasure                    // list of 1 or more
 	LuminousIntensity   []IfcLuminousIntensityDistributionMeasure // list of 1 or more
@@ -7605,7 +7605,7 @@ func (e *IfcLightFixtureType) Instance() schema.Instance { return instance(e) }
 
 // IfcLightIntensityDistribution is an entity with no supertype.
 type IfcLightIntensityDistribution struct {
-	base                   core.Base
+	base                   model.Base
 	LightDistributionCurve IfcLightDistributionCurveEnum
 	DistributionData       []*IfcLightDistributionData // list of 1 or more
 }
@@ -8037,7 +8037,7 @@ func (e *IfcMaterial) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialClassificationRelationship is an entity with no supertype.
 type IfcMaterialClassificationRelationship struct {
-	base                    core.Base
+	base                    model.Base
 	MaterialClassifications []IfcClassificationSelect // set of 1 or more
 	ClassifiedMaterial      *IfcMaterial
 }
@@ -8103,7 +8103,7 @@ func (e *IfcMaterialConstituentSet) Instance() schema.Instance { return instance
 
 // IfcMaterialDefinition is an abstract entity with no supertype.
 type IfcMaterialDefinition struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcMaterialDefinition is an [IfcMaterialDefinition] or any subtype of it.
@@ -8235,7 +8235,7 @@ func (e *IfcMaterialLayerWithOffsets) Instance() schema.Instance { return instan
 
 // IfcMaterialList is an entity with no supertype.
 type IfcMaterialList struct {
-	base      core.Base
+	base      model.Base
 	Materials []*IfcMaterial // list of 1 or more
 }
 
@@ -8400,7 +8400,7 @@ func (e *IfcMaterialRelationship) Instance() schema.Instance { return instance(e
 
 // IfcMaterialUsageDefinition is an abstract entity with no supertype.
 type IfcMaterialUsageDefinition struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcMaterialUsageDefinition is an [IfcMaterialUsageDefinition] or any subtype of it.
@@ -8421,7 +8421,7 @@ func (e *IfcMaterialUsageDefinition) Instance() schema.Instance { return instanc
 
 // IfcMeasureWithUnit is an entity with no supertype.
 type IfcMeasureWithUnit struct {
-	base           core.Base
+	base           model.Base
 	ValueComponent IfcValue
 	UnitComponent  IfcUnit
 }
@@ -8635,7 +8635,7 @@ func (e *IfcMobileTelecommunicationsApplianceType) Instance() schema.Instance { 
 
 // IfcMonetaryUnit is an entity with no supertype.
 type IfcMonetaryUnit struct {
-	base     core.Base
+	base     model.Base
 	Currency IfcLabel
 }
 
@@ -8726,7 +8726,7 @@ func (e *IfcMotorConnectionType) Instance() schema.Instance { return instance(e)
 
 // IfcNamedUnit is an abstract entity with no supertype.
 type IfcNamedUnit struct {
-	base       core.Base
+	base       model.Base
 	Dimensions *IfcDimensionalExponents
 	UnitType   IfcUnitEnum
 }
@@ -8829,7 +8829,7 @@ func (e *IfcObjectDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectPlacement is an abstract entity with no supertype.
 type IfcObjectPlacement struct {
-	base           core.Base
+	base           model.Base
 	PlacementRelTo AnyIfcObjectPlacement // optional
 }
 
@@ -9025,7 +9025,7 @@ func (e *IfcOpeningElement) Instance() schema.Instance { return instance(e) }
 
 // IfcOrganization is an entity with no supertype.
 type IfcOrganization struct {
-	base           core.Base
+	base           model.Base
 	Identification *IfcIdentifier // optional
 	Name           IfcLabel
 	Description    *IfcText        // optional
@@ -9148,7 +9148,7 @@ func (e *IfcOutletType) Instance() schema.Instance { return instance(e) }
 
 // IfcOwnerHistory is an entity with no supertype.
 type IfcOwnerHistory struct {
-	base                     core.Base
+	base                     model.Base
 	OwningUser               *IfcPersonAndOrganization
 	OwningApplication        *IfcApplication
 	State                    IfcStateEnum              // optional
@@ -9330,7 +9330,7 @@ func (e *IfcPermit) Instance() schema.Instance { return instance(e) }
 
 // IfcPerson is an entity with no supertype.
 type IfcPerson struct {
-	base           core.Base
+	base           model.Base
 	Identification *IfcIdentifier  // optional
 	FamilyName     *IfcLabel       // optional
 	GivenName      *IfcLabel       // optional
@@ -9359,7 +9359,7 @@ func (e *IfcPerson) Instance() schema.Instance { return instance(e) }
 
 // IfcPersonAndOrganization is an entity with no supertype.
 type IfcPersonAndOrganization struct {
-	base            core.Base
+	base            model.Base
 	ThePerson       *IfcPerson
 	TheOrganization *IfcOrganization
 	Roles           []*IfcActorRole // optional list of 1 or more
@@ -9405,7 +9405,7 @@ func (e *IfcPhysicalComplexQuantity) Instance() schema.Instance { return instanc
 
 // IfcPhysicalQuantity is an abstract entity with no supertype.
 type IfcPhysicalQuantity struct {
-	base        core.Base
+	base        model.Base
 	Name        IfcLabel
 	Description *IfcText // optional
 }
@@ -10038,7 +10038,7 @@ func (e *IfcPreDefinedTextFont) Instance() schema.Instance { return instance(e) 
 
 // IfcPresentationItem is an abstract entity with no supertype.
 type IfcPresentationItem struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcPresentationItem is an [IfcPresentationItem] or any subtype of it.
@@ -10055,7 +10055,7 @@ func (e *IfcPresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerAssignment is an entity with no supertype.
 type IfcPresentationLayerAssignment struct {
-	base          core.Base
+	base          model.Base
 	Name          IfcLabel
 	Description   *IfcText         // optional
 	AssignedItems []IfcLayeredItem // set of 1 or more
@@ -10101,7 +10101,7 @@ func (e *IfcPresentationLayerWithStyle) Instance() schema.Instance { return inst
 
 // IfcPresentationStyle is an abstract entity with no supertype.
 type IfcPresentationStyle struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -10224,7 +10224,7 @@ func (e *IfcProductDefinitionShape) Instance() schema.Instance { return instance
 
 // IfcProductRepresentation is an abstract entity with no supertype.
 type IfcProductRepresentation struct {
-	base            core.Base
+	base            model.Base
 	Name            *IfcLabel              // optional
 	Description     *IfcText               // optional
 	Representations []AnyIfcRepresentation // list of 1 or more
@@ -10244,7 +10244,7 @@ func (e *IfcProductRepresentation) Instance() schema.Instance { return instance(
 
 // IfcProfileDef is an entity with no supertype.
 type IfcProfileDef struct {
-	base        core.Base
+	base        model.Base
 	ProfileType IfcProfileTypeEnum
 	ProfileName *IfcLabel // optional
 }
@@ -10402,7 +10402,7 @@ func (e *IfcProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyAbstraction is an abstract entity with no supertype.
 type IfcPropertyAbstraction struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcPropertyAbstraction is an [IfcPropertyAbstraction] or any subtype of it.
@@ -11277,7 +11277,7 @@ func (e *IfcRectangularTrimmedSurface) Instance() schema.Instance { return insta
 
 // IfcRecurrencePattern is an entity with no supertype.
 type IfcRecurrencePattern struct {
-	base             core.Base
+	base             model.Base
 	RecurrenceType   IfcRecurrenceTypeEnum
 	DayComponent     []IfcDayInMonthNumber  // optional set of 1 or more
 	WeekdayComponent []IfcDayInWeekNumber   // optional set of 1 or more
@@ -11302,7 +11302,7 @@ func (e *IfcRecurrencePattern) Instance() schema.Instance { return instance(e) }
 
 // IfcReference is an entity with no supertype.
 type IfcReference struct {
-	base                core.Base
+	base                model.Base
 	TypeIdentifier      *IfcIdentifier // optional
 	AttributeIdentifier *IfcIdentifier // optional
 	InstanceName        *IfcLabel      // optional
@@ -12582,7 +12582,7 @@ func (e *IfcReparametrisedCompositeCurveSegment) Instance() schema.Instance { re
 
 // IfcRepresentation is an abstract entity with no supertype.
 type IfcRepresentation struct {
-	base                     core.Base
+	base                     model.Base
 	ContextOfItems           AnyIfcRepresentationContext
 	RepresentationIdentifier *IfcLabel                  // optional
 	RepresentationType       *IfcLabel                  // optional
@@ -12607,7 +12607,7 @@ func (e *IfcRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationContext is an abstract entity with no supertype.
 type IfcRepresentationContext struct {
-	base              core.Base
+	base              model.Base
 	ContextIdentifier *IfcLabel // optional
 	ContextType       *IfcLabel // optional
 }
@@ -12627,7 +12627,7 @@ func (e *IfcRepresentationContext) Instance() schema.Instance { return instance(
 
 // IfcRepresentationItem is an abstract entity with no supertype.
 type IfcRepresentationItem struct {
-	base core.Base
+	base model.Base
 }
 
 // AnyIfcRepresentationItem is an [IfcRepresentationItem] or any subtype of it.
@@ -12647,7 +12647,7 @@ func (e *IfcRepresentationItem) Instance() schema.Instance { return instance(e) 
 
 // IfcRepresentationMap is an entity with no supertype.
 type IfcRepresentationMap struct {
-	base                 core.Base
+	base                 model.Base
 	MappingOrigin        IfcAxis2Placement
 	MappedRepresentation AnyIfcRepresentation
 }
@@ -12732,7 +12732,7 @@ func (e *IfcResourceConstraintRelationship) Instance() schema.Instance { return 
 
 // IfcResourceLevelRelationship is an abstract entity with no supertype.
 type IfcResourceLevelRelationship struct {
-	base        core.Base
+	base        model.Base
 	Name        *IfcLabel // optional
 	Description *IfcText  // optional
 }
@@ -12955,7 +12955,7 @@ func (e *IfcRoofType) Instance() schema.Instance { return instance(e) }
 
 // IfcRoot is an abstract entity with no supertype.
 type IfcRoot struct {
-	base         core.Base
+	base         model.Base
 	GlobalId     IfcGloballyUniqueId
 	OwnerHistory *IfcOwnerHistory // optional
 	Name         *IfcLabel        // optional
@@ -13052,7 +13052,7 @@ func (e *IfcSanitaryTerminalType) Instance() schema.Instance { return instance(e
 
 // IfcSchedulingTime is an abstract entity with no supertype.
 type IfcSchedulingTime struct {
-	base                  core.Base
+	base                  model.Base
 	Name                  *IfcLabel         // optional
 	DataOrigin            IfcDataOriginEnum // optional
 	UserDefinedDataOrigin *IfcLabel         // optional
@@ -13376,7 +13376,7 @@ func (e *IfcShadingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeAspect is an entity with no supertype.
 type IfcShapeAspect struct {
-	base                         core.Base
+	base                         model.Base
 	ShapeRepresentations         []AnyIfcShapeModel // list of 1 or more
 	Name                         *IfcLabel          // optional
 	Description                  *IfcText           // optional
@@ -14170,7 +14170,7 @@ func (e *IfcStructuralConnection) Instance() schema.Instance { return instance(e
 
 // IfcStructuralConnectionCondition is an abstract entity with no supertype.
 type IfcStructuralConnectionCondition struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -14325,7 +14325,7 @@ func (e *IfcStructuralLinearAction) Instance() schema.Instance { return instance
 
 // IfcStructuralLoad is an abstract entity with no supertype.
 type IfcStructuralLoad struct {
-	base core.Base
+	base model.Base
 	Name *IfcLabel // optional
 }
 
@@ -15442,7 +15442,7 @@ func (e *IfcTShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTable is an entity with no supertype.
 type IfcTable struct {
-	base    core.Base
+	base    model.Base
 	Name    *IfcLabel         // optional
 	Rows    []*IfcTableRow    // optional list of 1 or more
 	Columns []*IfcTableColumn // optional list of 1 or more
@@ -15467,7 +15467,7 @@ func (e *IfcTable) Instance() schema.Instance { return instance(e) }
 
 // IfcTableColumn is an entity with no supertype.
 type IfcTableColumn struct {
-	base          core.Base
+	base          model.Base
 	Identifier    *IfcIdentifier // optional
 	Name          *IfcLabel      // optional
 	Description   *IfcText       // optional
@@ -15489,7 +15489,7 @@ func (e *IfcTableColumn) Instance() schema.Instance { return instance(e) }
 
 // IfcTableRow is an entity with no supertype.
 type IfcTableRow struct {
-	base      core.Base
+	base      model.Base
 	RowCells  []IfcValue  // optional list of 1 or more
 	IsHeading *IfcBoolean // optional
 }
@@ -15984,7 +15984,7 @@ func (e *IfcTextureCoordinateGenerator) Instance() schema.Instance { return inst
 
 // IfcTextureCoordinateIndices is an entity with no supertype.
 type IfcTextureCoordinateIndices struct {
-	base          core.Base
+	base          model.Base
 	TexCoordIndex []IfcPositiveInteger // list of 3 or more
 	TexCoordsOf   AnyIfcIndexedPolygonalFace
 }
@@ -16104,7 +16104,7 @@ func (e *IfcThirdOrderPolynomialSpiral) Instance() schema.Instance { return inst
 
 // IfcTimePeriod is an entity with no supertype.
 type IfcTimePeriod struct {
-	base      core.Base
+	base      model.Base
 	StartTime IfcTime
 	EndTime   IfcTime
 }
@@ -16123,7 +16123,7 @@ func (e *IfcTimePeriod) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeries is an abstract entity with no supertype.
 type IfcTimeSeries struct {
-	base                  core.Base
+	base                  model.Base
 	Name                  IfcLabel
 	Description           *IfcText // optional
 	StartTime             IfcDateTime
@@ -16152,7 +16152,7 @@ func (e *IfcTimeSeries) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeriesValue is an entity with no supertype.
 type IfcTimeSeriesValue struct {
-	base       core.Base
+	base       model.Base
 	ListValues []IfcValue // list of 1 or more
 }
 
@@ -16601,7 +16601,7 @@ func (e *IfcUShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitAssignment is an entity with no supertype.
 type IfcUnitAssignment struct {
-	base  core.Base
+	base  model.Base
 	Units []IfcUnit // set of 1 or more
 }
 
@@ -16931,7 +16931,7 @@ func (e *IfcVirtualElement) Instance() schema.Instance { return instance(e) }
 
 // IfcVirtualGridIntersection is an entity with no supertype.
 type IfcVirtualGridIntersection struct {
-	base             core.Base
+	base             model.Base
 	IntersectingAxes []*IfcGridAxis     // list of 2, all different
 	OffsetDistances  []IfcLengthMeasure // list of 2 to 3
 }
@@ -17060,7 +17060,7 @@ func (e *IfcWasteTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcWellKnownText is an entity with no supertype.
 type IfcWellKnownText struct {
-	base                      core.Base
+	base                      model.Base
 	WellKnownText             IfcWellKnownTextLiteral
 	CoordinateReferenceSystem AnyIfcCoordinateReferenceSystem
 }

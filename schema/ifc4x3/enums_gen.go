@@ -5,7 +5,7 @@
 package ifc4x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // IfcActionRequestTypeEnum is an enumeration. Its zero is unset.
@@ -24,7 +24,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionRequestTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionRequestTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -78,7 +78,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionSourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionSourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -110,7 +110,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -144,7 +144,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcActuatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcActuatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -176,7 +176,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAddressTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAddressTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -208,7 +208,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -241,7 +241,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -279,7 +279,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAirToAirHeatRecoveryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAirToAirHeatRecoveryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -316,7 +316,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlarmTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlarmTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -350,7 +350,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlignmentCantSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlignmentCantSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlignmentCantSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -386,7 +386,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlignmentHorizontalSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlignmentHorizontalSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlignmentHorizontalSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -415,7 +415,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlignmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlignmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlignmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -446,7 +446,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAlignmentVerticalSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAlignmentVerticalSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAlignmentVerticalSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -478,7 +478,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisModelTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisModelTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -511,7 +511,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnalysisTheoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnalysisTheoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -549,7 +549,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAnnotationTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAnnotationTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAnnotationTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -581,7 +581,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcArithmeticOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcArithmeticOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -611,7 +611,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAssemblyPlaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAssemblyPlaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -653,7 +653,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcAudioVisualApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcAudioVisualApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -686,7 +686,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineCurveForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineCurveForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -724,7 +724,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBSplineSurfaceForm) String() string {
-	return core.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBSplineSurfaceForm-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -765,7 +765,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -802,7 +802,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBearingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBearingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBearingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -839,7 +839,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBenchmarkEnum) String() string {
-	return core.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBenchmarkEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -870,7 +870,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBoilerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBoilerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -900,7 +900,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBooleanOperator) String() string {
-	return core.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBooleanOperator-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -939,7 +939,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBridgePartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBridgePartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBridgePartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -976,7 +976,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBridgeTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBridgeTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBridgeTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1010,7 +1010,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementPartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementPartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1044,7 +1044,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingElementProxyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingElementProxyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1079,7 +1079,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuildingSystemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuildingSystemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1121,7 +1121,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBuiltSystemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBuiltSystemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBuiltSystemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1150,7 +1150,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcBurnerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcBurnerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1186,7 +1186,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1222,7 +1222,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableCarrierSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableCarrierSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1257,7 +1257,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1296,7 +1296,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCableSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCableSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1327,7 +1327,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCaissonFoundationTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCaissonFoundationTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCaissonFoundationTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1359,7 +1359,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChangeActionEnum) String() string {
-	return core.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChangeActionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1391,7 +1391,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChillerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChillerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1420,7 +1420,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcChimneyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcChimneyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1456,7 +1456,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoilTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoilTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1490,7 +1490,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcColumnTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcColumnTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1543,7 +1543,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCommunicationsApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1572,7 +1572,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcComplexPropertyTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcComplexPropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1616,7 +1616,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCompressorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCompressorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1652,7 +1652,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCondenserTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCondenserTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1683,7 +1683,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1715,7 +1715,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstraintEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstraintEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1752,7 +1752,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionEquipmentResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionEquipmentResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1790,7 +1790,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionMaterialResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionMaterialResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1821,7 +1821,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConstructionProductResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConstructionProductResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1855,7 +1855,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcControllerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcControllerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1888,7 +1888,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcConveyorSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcConveyorSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcConveyorSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1919,7 +1919,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCooledBeamTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCooledBeamTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1951,7 +1951,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoolingTowerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoolingTowerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -1980,7 +1980,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostItemTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostItemTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2016,7 +2016,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCostScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCostScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2051,7 +2051,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCourseTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCourseTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCourseTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2092,7 +2092,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCoveringTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCoveringTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2123,7 +2123,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCrewResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCrewResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2152,7 +2152,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurtainWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurtainWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2183,7 +2183,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcCurveInterpolationEnum) String() string {
-	return core.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcCurveInterpolationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2223,7 +2223,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDamperTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2255,7 +2255,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDataOriginEnum) String() string {
-	return core.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDataOriginEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2335,7 +2335,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDerivedUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDerivedUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2364,7 +2364,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDirectionSenseEnum) String() string {
-	return core.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDirectionSenseEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2414,7 +2414,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDiscreteAccessoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDiscreteAccessoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2449,7 +2449,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionBoardTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionBoardTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionBoardTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2486,7 +2486,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionChamberElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionChamberElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2520,7 +2520,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionPortTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionPortTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2598,7 +2598,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDistributionSystemEnum) String() string {
-	return core.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDistributionSystemEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2631,7 +2631,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentConfidentialityEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentConfidentialityEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2663,7 +2663,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDocumentStatusEnum) String() string {
-	return core.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDocumentStatusEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2699,7 +2699,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2730,7 +2730,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2764,7 +2764,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2816,7 +2816,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDoorTypeOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDoorTypeOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2852,7 +2852,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2883,7 +2883,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2915,7 +2915,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcDuctSilencerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcDuctSilencerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2953,7 +2953,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEarthworksCutTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEarthworksCutTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEarthworksCutTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -2989,7 +2989,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEarthworksFillTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEarthworksFillTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEarthworksFillTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3034,7 +3034,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3067,7 +3067,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricDistributionBoardTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricDistributionBoardTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3105,7 +3105,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricFlowStorageDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricFlowStorageDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3135,7 +3135,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricFlowTreatmentDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricFlowTreatmentDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricFlowTreatmentDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3167,7 +3167,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricGeneratorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricGeneratorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3201,7 +3201,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricMotorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricMotorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3233,7 +3233,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElectricTimeControlTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElectricTimeControlTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3290,7 +3290,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementAssemblyTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementAssemblyTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3320,7 +3320,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcElementCompositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcElementCompositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3351,7 +3351,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEngineTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEngineTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3389,7 +3389,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporativeCoolerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporativeCoolerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3424,7 +3424,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEvaporatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEvaporatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3457,7 +3457,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEventTriggerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEventTriggerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3489,7 +3489,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcEventTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcEventTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3522,7 +3522,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcExternalSpatialElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcExternalSpatialElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3559,7 +3559,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFacilityPartCommonTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFacilityPartCommonTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFacilityPartCommonTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3592,7 +3592,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFacilityUsageEnum) String() string {
-	return core.ItemName(typeTable[idIfcFacilityUsageEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFacilityUsageEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3628,7 +3628,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3660,7 +3660,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFastenerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3695,7 +3695,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFilterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFilterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3730,7 +3730,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFireSuppressionTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFireSuppressionTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3761,7 +3761,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3800,7 +3800,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowInstrumentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowInstrumentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3833,7 +3833,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFlowMeterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFlowMeterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3867,7 +3867,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFootingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFootingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3904,7 +3904,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcFurnitureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcFurnitureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3936,7 +3936,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeographicElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeographicElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -3972,7 +3972,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeometricProjectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeometricProjectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4004,7 +4004,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGeotechnicalStratumTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGeotechnicalStratumTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGeotechnicalStratumTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4033,7 +4033,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGlobalOrLocalEnum) String() string {
-	return core.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGlobalOrLocalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4066,7 +4066,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcGridTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcGridTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4098,7 +4098,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHeatExchangerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHeatExchangerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4140,7 +4140,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcHumidifierTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcHumidifierTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4173,7 +4173,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcImpactProtectionDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcImpactProtectionDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcImpactProtectionDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4206,7 +4206,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInterceptorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInterceptorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4239,7 +4239,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInternalOrExternalEnum) String() string {
-	return core.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInternalOrExternalEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4271,7 +4271,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcInventoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcInventoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4302,7 +4302,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcJunctionBoxTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcJunctionBoxTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4331,7 +4331,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcKerbTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcKerbTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcKerbTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4362,7 +4362,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcKnotType) String() string {
-	return core.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcKnotType-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4410,7 +4410,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLaborResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLaborResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4448,7 +4448,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4478,7 +4478,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLayerSetDirectionEnum) String() string {
-	return core.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLayerSetDirectionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4509,7 +4509,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightDistributionCurveEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightDistributionCurveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4547,7 +4547,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightEmissionSourceEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightEmissionSourceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4579,7 +4579,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLightFixtureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLightFixtureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4610,7 +4610,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLiquidTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLiquidTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLiquidTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4642,7 +4642,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLoadGroupTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLoadGroupTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4674,7 +4674,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcLogicalOperatorEnum) String() string {
-	return core.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcLogicalOperatorEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4722,7 +4722,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMarineFacilityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMarineFacilityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMarineFacilityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4775,7 +4775,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMarinePartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMarinePartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMarinePartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4819,7 +4819,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMechanicalFastenerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMechanicalFastenerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4853,7 +4853,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMedicalDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMedicalDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4901,7 +4901,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4943,7 +4943,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMobileTelecommunicationsApplianceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMobileTelecommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMobileTelecommunicationsApplianceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -4977,7 +4977,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMooringDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMooringDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMooringDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5009,7 +5009,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcMotorConnectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcMotorConnectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5040,7 +5040,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcNavigationElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcNavigationElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcNavigationElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5080,7 +5080,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcObjectiveEnum) String() string {
-	return core.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcObjectiveEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5116,7 +5116,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOccupantTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOccupantTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5147,7 +5147,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOpeningElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOpeningElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5181,7 +5181,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcOutletTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcOutletTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5212,7 +5212,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPavementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPavementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPavementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5241,7 +5241,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPerformanceHistoryTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPerformanceHistoryTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5273,7 +5273,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermeableCoveringOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermeableCoveringOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5305,7 +5305,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPermitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPermitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5335,7 +5335,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPhysicalOrVirtualEnum) String() string {
-	return core.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPhysicalOrVirtualEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5368,7 +5368,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileConstructionEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileConstructionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5403,7 +5403,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5439,7 +5439,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeFittingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeFittingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5473,7 +5473,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPipeSegmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPipeSegmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5511,7 +5511,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPlateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPlateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5541,7 +5541,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPreferredSurfaceCurveRepresentation) String() string {
-	return core.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPreferredSurfaceCurveRepresentation-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5577,7 +5577,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProcedureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProcedureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5606,7 +5606,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProfileTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProfileTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5640,7 +5640,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectOrderTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectOrderTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5669,7 +5669,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectedOrTrueLengthEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectedOrTrueLengthEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5700,7 +5700,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProjectionElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProjectionElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5737,7 +5737,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPropertySetTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPropertySetTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5770,7 +5770,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTrippingUnitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTrippingUnitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5809,7 +5809,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcProtectiveDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcProtectiveDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5845,7 +5845,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcPumpTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcPumpTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5880,7 +5880,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRailTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRailTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRailTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5913,7 +5913,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRailingTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRailingTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5951,7 +5951,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRailwayPartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRailwayPartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRailwayPartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -5980,7 +5980,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRailwayTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRailwayTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRailwayTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6011,7 +6011,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6046,7 +6046,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRampTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRampTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6081,7 +6081,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRecurrenceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRecurrenceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6120,7 +6120,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReferentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReferentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReferentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6158,7 +6158,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReflectanceMethodEnum) String() string {
-	return core.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReflectanceMethodEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6193,7 +6193,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcedSoilTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcedSoilTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcedSoilTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6230,7 +6230,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6259,7 +6259,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarSurfaceEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarSurfaceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6297,7 +6297,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingBarTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingBarTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6326,7 +6326,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcReinforcingMeshTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcReinforcingMeshTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6379,7 +6379,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoadPartTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoadPartTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoadPartTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6408,7 +6408,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoadTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoadTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoadTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6458,7 +6458,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoleEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoleEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6500,7 +6500,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcRoofTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcRoofTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6543,7 +6543,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIPrefix) String() string {
-	return core.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIPrefix-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6600,7 +6600,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSIUnitName) String() string {
-	return core.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSIUnitName-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6639,7 +6639,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSanitaryTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSanitaryTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6668,7 +6668,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSectionTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSectionTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6729,7 +6729,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSensorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSensorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6762,7 +6762,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSequenceEnum) String() string {
-	return core.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSequenceEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6794,7 +6794,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcShadingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcShadingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6826,7 +6826,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSignTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSignTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSignTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6858,7 +6858,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSignalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSignalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSignalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6898,7 +6898,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSimplePropertyTemplateTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSimplePropertyTemplateTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6936,7 +6936,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSlabTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSlabTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6967,7 +6967,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSolarDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSolarDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -6998,7 +6998,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceHeaterTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceHeaterTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7033,7 +7033,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpaceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpaceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7072,7 +7072,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSpatialZoneTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSpatialZoneTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7104,7 +7104,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStackTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStackTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7138,7 +7138,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairFlightTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairFlightTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7182,7 +7182,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStairTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStairTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7214,7 +7214,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStateEnum) String() string {
-	return core.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStateEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7250,7 +7250,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveActivityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7284,7 +7284,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralCurveMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralCurveMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7317,7 +7317,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceActivityTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceActivityTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7349,7 +7349,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcStructuralSurfaceMemberTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcStructuralSurfaceMemberTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7380,7 +7380,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSubContractResourceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSubContractResourceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7420,7 +7420,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceFeatureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7450,7 +7450,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSurfaceSide) String() string {
-	return core.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSurfaceSide-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7490,7 +7490,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSwitchingDeviceTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSwitchingDeviceTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7522,7 +7522,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcSystemFurnitureElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcSystemFurnitureElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7559,7 +7559,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTankTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTankTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7589,7 +7589,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTaskDurationEnum) String() string {
-	return core.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTaskDurationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7639,7 +7639,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTaskTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTaskTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7671,7 +7671,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonAnchorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonAnchorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7705,7 +7705,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonConduitTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonConduitTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonConduitTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7738,7 +7738,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTendonTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTendonTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7769,7 +7769,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTextPath) String() string {
-	return core.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTextPath-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7803,7 +7803,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTimeSeriesDataTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTimeSeriesDataTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7840,7 +7840,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTrackElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTrackElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTrackElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7876,7 +7876,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransformerTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransformerTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7907,7 +7907,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransitionCode) String() string {
-	return core.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransitionCode-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7942,7 +7942,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTransportElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTransportElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -7972,7 +7972,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTrimmingPreference) String() string {
-	return core.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTrimmingPreference-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8002,7 +8002,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcTubeBundleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcTubeBundleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8059,7 +8059,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8098,7 +8098,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryControlElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryControlElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8132,7 +8132,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcUnitaryEquipmentTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcUnitaryEquipmentTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8182,7 +8182,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcValveTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcValveTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8218,7 +8218,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVehicleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVehicleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVehicleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8253,7 +8253,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationDamperTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVibrationDamperTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVibrationDamperTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8285,7 +8285,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVibrationIsolatorTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVibrationIsolatorTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8317,7 +8317,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVirtualElementTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVirtualElementTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVirtualElementTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8352,7 +8352,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcVoidingFeatureTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcVoidingFeatureTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8392,7 +8392,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWallTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWallTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8428,7 +8428,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWasteTerminalTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWasteTerminalTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8469,7 +8469,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelOperationEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelOperationEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8502,7 +8502,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowPanelPositionEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowPanelPositionEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8534,7 +8534,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8572,7 +8572,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWindowTypePartitioningEnum) String() string {
-	return core.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWindowTypePartitioningEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8604,7 +8604,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkCalendarTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkCalendarTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8636,7 +8636,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkPlanTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkPlanTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.
@@ -8668,7 +8668,7 @@ const (
 
 // String returns the item's name, or "" for unset.
 func (v IfcWorkScheduleTypeEnum) String() string {
-	return core.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
+	return model.ItemName(typeTable[idIfcWorkScheduleTypeEnum-numEntities].Items, uint8(v))
 }
 
 // MarshalText returns what String does, and an error for a value that is no item.

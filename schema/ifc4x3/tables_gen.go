@@ -5,13 +5,13 @@
 package ifc4x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 const numEntities = 876
 
 const (
-	idIfcActionRequest core.ID = iota
+	idIfcActionRequest model.ID = iota
 	idIfcActor
 	idIfcActorRole
 	idIfcActuator
@@ -1325,74 +1325,74 @@ const (
 	idIfcWarpingStiffnessSelect
 )
 
-var entityTable = []core.EntityDef{
-	{Name: "IfcActionRequest", Super: idIfcControl, Struct: (*IfcActionRequest)(nil), Attrs: []core.AttrDef{
+var entityTable = []model.EntityDef{
+	{Name: "IfcActionRequest", Super: idIfcControl, Struct: (*IfcActionRequest)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcActionRequestTypeEnum, Optional: true},
 		{Name: "Status", Type: idIfcLabel, Optional: true},
 		{Name: "LongDescription", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcActor", Super: idIfcObject, Struct: (*IfcActor)(nil), Any: (*AnyIfcActor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcActor", Super: idIfcObject, Struct: (*IfcActor)(nil), Any: (*AnyIfcActor)(nil), Attrs: []model.AttrDef{
 		{Name: "TheActor", Type: idIfcActorSelect},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsActingUpon", Entity: idIfcRelAssignsToActor, For: "RelatingActor", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsActingUpon", Entity: idIfcRelAssignsToActor, For: "RelatingActor", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcActorRole", Super: idIfcActorRole, Struct: (*IfcActorRole)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcActorRole", Super: idIfcActorRole, Struct: (*IfcActorRole)(nil), Attrs: []model.AttrDef{
 		{Name: "Role", Type: idIfcRoleEnum},
 		{Name: "UserDefinedRole", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcActuator", Super: idIfcDistributionControlElement, Struct: (*IfcActuator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcActuator", Super: idIfcDistributionControlElement, Struct: (*IfcActuator)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcActuatorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcActuatorType", Super: idIfcDistributionControlElementType, Struct: (*IfcActuatorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcActuatorType", Super: idIfcDistributionControlElementType, Struct: (*IfcActuatorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcActuatorTypeEnum},
 	}},
-	{Name: "IfcAddress", Super: idIfcAddress, Abstract: true, Struct: (*IfcAddress)(nil), Any: (*AnyIfcAddress)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAddress", Super: idIfcAddress, Abstract: true, Struct: (*IfcAddress)(nil), Any: (*AnyIfcAddress)(nil), Attrs: []model.AttrDef{
 		{Name: "Purpose", Type: idIfcAddressTypeEnum, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "UserDefinedPurpose", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "OfPerson", Entity: idIfcPerson, For: "Addresses", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "OfOrganization", Entity: idIfcOrganization, For: "Addresses", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "OfPerson", Entity: idIfcPerson, For: "Addresses", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "OfOrganization", Entity: idIfcOrganization, For: "Addresses", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcAdvancedBrep", Super: idIfcManifoldSolidBrep, Struct: (*IfcAdvancedBrep)(nil), Any: (*AnyIfcAdvancedBrep)(nil)},
-	{Name: "IfcAdvancedBrepWithVoids", Super: idIfcAdvancedBrep, Struct: (*IfcAdvancedBrepWithVoids)(nil), Attrs: []core.AttrDef{
-		{Name: "Voids", Type: idIfcClosedShell, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcAdvancedBrepWithVoids", Super: idIfcAdvancedBrep, Struct: (*IfcAdvancedBrepWithVoids)(nil), Attrs: []model.AttrDef{
+		{Name: "Voids", Type: idIfcClosedShell, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcAdvancedFace", Super: idIfcFaceSurface, Struct: (*IfcAdvancedFace)(nil)},
-	{Name: "IfcAirTerminal", Super: idIfcFlowTerminal, Struct: (*IfcAirTerminal)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirTerminal", Super: idIfcFlowTerminal, Struct: (*IfcAirTerminal)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirTerminalTypeEnum, Optional: true},
 	}},
-	{Name: "IfcAirTerminalBox", Super: idIfcFlowController, Struct: (*IfcAirTerminalBox)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirTerminalBox", Super: idIfcFlowController, Struct: (*IfcAirTerminalBox)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirTerminalBoxTypeEnum, Optional: true},
 	}},
-	{Name: "IfcAirTerminalBoxType", Super: idIfcFlowControllerType, Struct: (*IfcAirTerminalBoxType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirTerminalBoxType", Super: idIfcFlowControllerType, Struct: (*IfcAirTerminalBoxType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirTerminalBoxTypeEnum},
 	}},
-	{Name: "IfcAirTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcAirTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcAirTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirTerminalTypeEnum},
 	}},
-	{Name: "IfcAirToAirHeatRecovery", Super: idIfcEnergyConversionDevice, Struct: (*IfcAirToAirHeatRecovery)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirToAirHeatRecovery", Super: idIfcEnergyConversionDevice, Struct: (*IfcAirToAirHeatRecovery)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirToAirHeatRecoveryTypeEnum, Optional: true},
 	}},
-	{Name: "IfcAirToAirHeatRecoveryType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcAirToAirHeatRecoveryType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAirToAirHeatRecoveryType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcAirToAirHeatRecoveryType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAirToAirHeatRecoveryTypeEnum},
 	}},
-	{Name: "IfcAlarm", Super: idIfcDistributionControlElement, Struct: (*IfcAlarm)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlarm", Super: idIfcDistributionControlElement, Struct: (*IfcAlarm)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAlarmTypeEnum, Optional: true},
 	}},
-	{Name: "IfcAlarmType", Super: idIfcDistributionControlElementType, Struct: (*IfcAlarmType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlarmType", Super: idIfcDistributionControlElementType, Struct: (*IfcAlarmType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAlarmTypeEnum},
 	}},
-	{Name: "IfcAlignment", Super: idIfcLinearPositioningElement, Struct: (*IfcAlignment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlignment", Super: idIfcLinearPositioningElement, Struct: (*IfcAlignment)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAlignmentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcAlignmentCant", Super: idIfcLinearElement, Struct: (*IfcAlignmentCant)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlignmentCant", Super: idIfcLinearElement, Struct: (*IfcAlignmentCant)(nil), Attrs: []model.AttrDef{
 		{Name: "RailHeadDistance", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcAlignmentCantSegment", Super: idIfcAlignmentParameterSegment, Struct: (*IfcAlignmentCantSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlignmentCantSegment", Super: idIfcAlignmentParameterSegment, Struct: (*IfcAlignmentCantSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "StartDistAlong", Type: idIfcLengthMeasure},
 		{Name: "HorizontalLength", Type: idIfcNonNegativeLengthMeasure},
 		{Name: "StartCantLeft", Type: idIfcLengthMeasure},
@@ -1402,7 +1402,7 @@ var entityTable = []core.EntityDef{
 		{Name: "PredefinedType", Type: idIfcAlignmentCantSegmentTypeEnum},
 	}},
 	{Name: "IfcAlignmentHorizontal", Super: idIfcLinearElement, Struct: (*IfcAlignmentHorizontal)(nil)},
-	{Name: "IfcAlignmentHorizontalSegment", Super: idIfcAlignmentParameterSegment, Struct: (*IfcAlignmentHorizontalSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlignmentHorizontalSegment", Super: idIfcAlignmentParameterSegment, Struct: (*IfcAlignmentHorizontalSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "StartPoint", Type: idIfcCartesianPoint},
 		{Name: "StartDirection", Type: idIfcPlaneAngleMeasure},
 		{Name: "StartRadiusOfCurvature", Type: idIfcLengthMeasure},
@@ -1411,15 +1411,15 @@ var entityTable = []core.EntityDef{
 		{Name: "GravityCenterLineHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PredefinedType", Type: idIfcAlignmentHorizontalSegmentTypeEnum},
 	}},
-	{Name: "IfcAlignmentParameterSegment", Super: idIfcAlignmentParameterSegment, Abstract: true, Struct: (*IfcAlignmentParameterSegment)(nil), Any: (*AnyIfcAlignmentParameterSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlignmentParameterSegment", Super: idIfcAlignmentParameterSegment, Abstract: true, Struct: (*IfcAlignmentParameterSegment)(nil), Any: (*AnyIfcAlignmentParameterSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "StartTag", Type: idIfcLabel, Optional: true},
 		{Name: "EndTag", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcAlignmentSegment", Super: idIfcLinearElement, Struct: (*IfcAlignmentSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlignmentSegment", Super: idIfcLinearElement, Struct: (*IfcAlignmentSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "DesignParameters", Type: idIfcAlignmentParameterSegment},
 	}},
 	{Name: "IfcAlignmentVertical", Super: idIfcLinearElement, Struct: (*IfcAlignmentVertical)(nil)},
-	{Name: "IfcAlignmentVerticalSegment", Super: idIfcAlignmentParameterSegment, Struct: (*IfcAlignmentVerticalSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAlignmentVerticalSegment", Super: idIfcAlignmentParameterSegment, Struct: (*IfcAlignmentVerticalSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "StartDistAlong", Type: idIfcLengthMeasure},
 		{Name: "HorizontalLength", Type: idIfcNonNegativeLengthMeasure},
 		{Name: "StartHeight", Type: idIfcLengthMeasure},
@@ -1428,22 +1428,22 @@ var entityTable = []core.EntityDef{
 		{Name: "RadiusOfCurvature", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "PredefinedType", Type: idIfcAlignmentVerticalSegmentTypeEnum},
 	}},
-	{Name: "IfcAnnotation", Super: idIfcProduct, Struct: (*IfcAnnotation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAnnotation", Super: idIfcProduct, Struct: (*IfcAnnotation)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAnnotationTypeEnum, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcAnnotationFillArea", Super: idIfcGeometricRepresentationItem, Struct: (*IfcAnnotationFillArea)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAnnotationFillArea", Super: idIfcGeometricRepresentationItem, Struct: (*IfcAnnotationFillArea)(nil), Attrs: []model.AttrDef{
 		{Name: "OuterBoundary", Type: idIfcCurve},
-		{Name: "InnerBoundaries", Type: idIfcCurve, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "InnerBoundaries", Type: idIfcCurve, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcApplication", Super: idIfcApplication, Struct: (*IfcApplication)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcApplication", Super: idIfcApplication, Struct: (*IfcApplication)(nil), Attrs: []model.AttrDef{
 		{Name: "ApplicationDeveloper", Type: idIfcOrganization},
 		{Name: "Version", Type: idIfcLabel},
 		{Name: "ApplicationFullName", Type: idIfcLabel},
 		{Name: "ApplicationIdentifier", Type: idIfcIdentifier},
 	}},
-	{Name: "IfcAppliedValue", Super: idIfcAppliedValue, Struct: (*IfcAppliedValue)(nil), Any: (*AnyIfcAppliedValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAppliedValue", Super: idIfcAppliedValue, Struct: (*IfcAppliedValue)(nil), Any: (*AnyIfcAppliedValue)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "AppliedValue", Type: idIfcAppliedValueSelect, Optional: true},
@@ -1453,11 +1453,11 @@ var entityTable = []core.EntityDef{
 		{Name: "Category", Type: idIfcLabel, Optional: true},
 		{Name: "Condition", Type: idIfcLabel, Optional: true},
 		{Name: "ArithmeticOperator", Type: idIfcArithmeticOperatorEnum, Optional: true},
-		{Name: "Components", Type: idIfcAppliedValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "Components", Type: idIfcAppliedValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcApproval", Super: idIfcApproval, Struct: (*IfcApproval)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcApproval", Super: idIfcApproval, Struct: (*IfcApproval)(nil), Attrs: []model.AttrDef{
 		{Name: "Identifier", Type: idIfcIdentifier, Optional: true},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
@@ -1467,27 +1467,27 @@ var entityTable = []core.EntityDef{
 		{Name: "Qualifier", Type: idIfcText, Optional: true},
 		{Name: "RequestingApproval", Type: idIfcActorSelect, Optional: true},
 		{Name: "GivingApproval", Type: idIfcActorSelect, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ApprovedObjects", Entity: idIfcRelAssociatesApproval, For: "RelatingApproval", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ApprovedResources", Entity: idIfcResourceApprovalRelationship, For: "RelatingApproval", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsRelatedWith", Entity: idIfcApprovalRelationship, For: "RelatedApprovals", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Relates", Entity: idIfcApprovalRelationship, For: "RelatingApproval", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ApprovedObjects", Entity: idIfcRelAssociatesApproval, For: "RelatingApproval", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ApprovedResources", Entity: idIfcResourceApprovalRelationship, For: "RelatingApproval", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsRelatedWith", Entity: idIfcApprovalRelationship, For: "RelatedApprovals", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Relates", Entity: idIfcApprovalRelationship, For: "RelatingApproval", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcApprovalRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcApprovalRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcApprovalRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcApprovalRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingApproval", Type: idIfcApproval},
-		{Name: "RelatedApprovals", Type: idIfcApproval, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedApprovals", Type: idIfcApproval, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcArbitraryClosedProfileDef", Super: idIfcProfileDef, Struct: (*IfcArbitraryClosedProfileDef)(nil), Any: (*AnyIfcArbitraryClosedProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcArbitraryClosedProfileDef", Super: idIfcProfileDef, Struct: (*IfcArbitraryClosedProfileDef)(nil), Any: (*AnyIfcArbitraryClosedProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "OuterCurve", Type: idIfcCurve},
 	}},
-	{Name: "IfcArbitraryOpenProfileDef", Super: idIfcProfileDef, Struct: (*IfcArbitraryOpenProfileDef)(nil), Any: (*AnyIfcArbitraryOpenProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcArbitraryOpenProfileDef", Super: idIfcProfileDef, Struct: (*IfcArbitraryOpenProfileDef)(nil), Any: (*AnyIfcArbitraryOpenProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Curve", Type: idIfcBoundedCurve},
 	}},
-	{Name: "IfcArbitraryProfileDefWithVoids", Super: idIfcArbitraryClosedProfileDef, Struct: (*IfcArbitraryProfileDefWithVoids)(nil), Attrs: []core.AttrDef{
-		{Name: "InnerCurves", Type: idIfcCurve, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcArbitraryProfileDefWithVoids", Super: idIfcArbitraryClosedProfileDef, Struct: (*IfcArbitraryProfileDefWithVoids)(nil), Attrs: []model.AttrDef{
+		{Name: "InnerCurves", Type: idIfcCurve, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcAsset", Super: idIfcGroup, Struct: (*IfcAsset)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAsset", Super: idIfcGroup, Struct: (*IfcAsset)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
 		{Name: "OriginalValue", Type: idIfcCostValue, Optional: true},
 		{Name: "CurrentValue", Type: idIfcCostValue, Optional: true},
@@ -1498,7 +1498,7 @@ var entityTable = []core.EntityDef{
 		{Name: "IncorporationDate", Type: idIfcDate, Optional: true},
 		{Name: "DepreciatedValue", Type: idIfcCostValue, Optional: true},
 	}},
-	{Name: "IfcAsymmetricIShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcAsymmetricIShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAsymmetricIShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcAsymmetricIShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "BottomFlangeWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "OverallDepth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
@@ -1512,113 +1512,113 @@ var entityTable = []core.EntityDef{
 		{Name: "TopFlangeEdgeRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 		{Name: "TopFlangeSlope", Type: idIfcPlaneAngleMeasure, Optional: true},
 	}},
-	{Name: "IfcAudioVisualAppliance", Super: idIfcFlowTerminal, Struct: (*IfcAudioVisualAppliance)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAudioVisualAppliance", Super: idIfcFlowTerminal, Struct: (*IfcAudioVisualAppliance)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAudioVisualApplianceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcAudioVisualApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcAudioVisualApplianceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAudioVisualApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcAudioVisualApplianceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAudioVisualApplianceTypeEnum},
 	}},
-	{Name: "IfcAxis1Placement", Super: idIfcPlacement, Struct: (*IfcAxis1Placement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAxis1Placement", Super: idIfcPlacement, Struct: (*IfcAxis1Placement)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis", Type: idIfcDirection, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Z", Type: idIfcDirection},
 	}},
-	{Name: "IfcAxis2Placement2D", Super: idIfcPlacement, Struct: (*IfcAxis2Placement2D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAxis2Placement2D", Super: idIfcPlacement, Struct: (*IfcAxis2Placement2D)(nil), Attrs: []model.AttrDef{
 		{Name: "RefDirection", Type: idIfcDirection, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "P", Type: idIfcDirection, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2}}},
+	}, Derived: []model.AttrDef{
+		{Name: "P", Type: idIfcDirection, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2}}},
 	}},
-	{Name: "IfcAxis2Placement3D", Super: idIfcPlacement, Struct: (*IfcAxis2Placement3D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAxis2Placement3D", Super: idIfcPlacement, Struct: (*IfcAxis2Placement3D)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis", Type: idIfcDirection, Optional: true},
 		{Name: "RefDirection", Type: idIfcDirection, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "P", Type: idIfcDirection, In: []core.Bounds{{Of: core.List, Min: 3, Max: 3}}},
+	}, Derived: []model.AttrDef{
+		{Name: "P", Type: idIfcDirection, In: []model.Bounds{{Of: model.List, Min: 3, Max: 3}}},
 	}},
-	{Name: "IfcAxis2PlacementLinear", Super: idIfcPlacement, Struct: (*IfcAxis2PlacementLinear)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcAxis2PlacementLinear", Super: idIfcPlacement, Struct: (*IfcAxis2PlacementLinear)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis", Type: idIfcDirection, Optional: true},
 		{Name: "RefDirection", Type: idIfcDirection, Optional: true},
 	}},
-	{Name: "IfcBSplineCurve", Super: idIfcBoundedCurve, Abstract: true, Struct: (*IfcBSplineCurve)(nil), Any: (*AnyIfcBSplineCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBSplineCurve", Super: idIfcBoundedCurve, Abstract: true, Struct: (*IfcBSplineCurve)(nil), Any: (*AnyIfcBSplineCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "Degree", Type: idIfcInteger},
-		{Name: "ControlPointsList", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+		{Name: "ControlPointsList", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 		{Name: "CurveForm", Type: idIfcBSplineCurveForm},
 		{Name: "ClosedCurve", Type: idIfcLogical},
 		{Name: "SelfIntersect", Type: idIfcLogical},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "UpperIndexOnControlPoints", Type: idIfcInteger},
-		{Name: "ControlPoints", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.Array, Min: 0, Max: core.Unbounded}}},
+		{Name: "ControlPoints", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.Array, Min: 0, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcBSplineCurveWithKnots", Super: idIfcBSplineCurve, Struct: (*IfcBSplineCurveWithKnots)(nil), Any: (*AnyIfcBSplineCurveWithKnots)(nil), Attrs: []core.AttrDef{
-		{Name: "KnotMultiplicities", Type: idIfcInteger, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-		{Name: "Knots", Type: idIfcParameterValue, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcBSplineCurveWithKnots", Super: idIfcBSplineCurve, Struct: (*IfcBSplineCurveWithKnots)(nil), Any: (*AnyIfcBSplineCurveWithKnots)(nil), Attrs: []model.AttrDef{
+		{Name: "KnotMultiplicities", Type: idIfcInteger, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+		{Name: "Knots", Type: idIfcParameterValue, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 		{Name: "KnotSpec", Type: idIfcKnotType},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "UpperIndexOnKnots", Type: idIfcInteger},
 	}},
-	{Name: "IfcBSplineSurface", Super: idIfcBoundedSurface, Abstract: true, Struct: (*IfcBSplineSurface)(nil), Any: (*AnyIfcBSplineSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBSplineSurface", Super: idIfcBoundedSurface, Abstract: true, Struct: (*IfcBSplineSurface)(nil), Any: (*AnyIfcBSplineSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "UDegree", Type: idIfcInteger},
 		{Name: "VDegree", Type: idIfcInteger},
-		{Name: "ControlPointsList", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}, {Of: core.List, Min: 2, Max: core.Unbounded}}},
+		{Name: "ControlPointsList", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}, {Of: model.List, Min: 2, Max: model.Unbounded}}},
 		{Name: "SurfaceForm", Type: idIfcBSplineSurfaceForm},
 		{Name: "UClosed", Type: idIfcLogical},
 		{Name: "VClosed", Type: idIfcLogical},
 		{Name: "SelfIntersect", Type: idIfcLogical},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "UUpper", Type: idIfcInteger},
 		{Name: "VUpper", Type: idIfcInteger},
-		{Name: "ControlPoints", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.Array, Min: 0, Max: core.Unbounded}, {Of: core.Array, Min: 0, Max: core.Unbounded}}},
+		{Name: "ControlPoints", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.Array, Min: 0, Max: model.Unbounded}, {Of: model.Array, Min: 0, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcBSplineSurfaceWithKnots", Super: idIfcBSplineSurface, Struct: (*IfcBSplineSurfaceWithKnots)(nil), Any: (*AnyIfcBSplineSurfaceWithKnots)(nil), Attrs: []core.AttrDef{
-		{Name: "UMultiplicities", Type: idIfcInteger, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-		{Name: "VMultiplicities", Type: idIfcInteger, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-		{Name: "UKnots", Type: idIfcParameterValue, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-		{Name: "VKnots", Type: idIfcParameterValue, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcBSplineSurfaceWithKnots", Super: idIfcBSplineSurface, Struct: (*IfcBSplineSurfaceWithKnots)(nil), Any: (*AnyIfcBSplineSurfaceWithKnots)(nil), Attrs: []model.AttrDef{
+		{Name: "UMultiplicities", Type: idIfcInteger, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+		{Name: "VMultiplicities", Type: idIfcInteger, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+		{Name: "UKnots", Type: idIfcParameterValue, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+		{Name: "VKnots", Type: idIfcParameterValue, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 		{Name: "KnotSpec", Type: idIfcKnotType},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "KnotVUpper", Type: idIfcInteger},
 		{Name: "KnotUUpper", Type: idIfcInteger},
 	}},
-	{Name: "IfcBeam", Super: idIfcBuiltElement, Struct: (*IfcBeam)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBeam", Super: idIfcBuiltElement, Struct: (*IfcBeam)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBeamTypeEnum, Optional: true},
 	}},
-	{Name: "IfcBeamType", Super: idIfcBuiltElementType, Struct: (*IfcBeamType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBeamType", Super: idIfcBuiltElementType, Struct: (*IfcBeamType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBeamTypeEnum},
 	}},
-	{Name: "IfcBearing", Super: idIfcBuiltElement, Struct: (*IfcBearing)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBearing", Super: idIfcBuiltElement, Struct: (*IfcBearing)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBearingTypeEnum, Optional: true},
 	}},
-	{Name: "IfcBearingType", Super: idIfcBuiltElementType, Struct: (*IfcBearingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBearingType", Super: idIfcBuiltElementType, Struct: (*IfcBearingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBearingTypeEnum},
 	}},
-	{Name: "IfcBlobTexture", Super: idIfcSurfaceTexture, Struct: (*IfcBlobTexture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBlobTexture", Super: idIfcSurfaceTexture, Struct: (*IfcBlobTexture)(nil), Attrs: []model.AttrDef{
 		{Name: "RasterFormat", Type: idIfcIdentifier},
 		{Name: "RasterCode", Type: idIfcBinary},
 	}},
-	{Name: "IfcBlock", Super: idIfcCsgPrimitive3D, Struct: (*IfcBlock)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBlock", Super: idIfcCsgPrimitive3D, Struct: (*IfcBlock)(nil), Attrs: []model.AttrDef{
 		{Name: "XLength", Type: idIfcPositiveLengthMeasure},
 		{Name: "YLength", Type: idIfcPositiveLengthMeasure},
 		{Name: "ZLength", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcBoiler", Super: idIfcEnergyConversionDevice, Struct: (*IfcBoiler)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoiler", Super: idIfcEnergyConversionDevice, Struct: (*IfcBoiler)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBoilerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcBoilerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcBoilerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoilerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcBoilerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBoilerTypeEnum},
 	}},
 	{Name: "IfcBooleanClippingResult", Super: idIfcBooleanResult, Struct: (*IfcBooleanClippingResult)(nil)},
-	{Name: "IfcBooleanResult", Super: idIfcGeometricRepresentationItem, Struct: (*IfcBooleanResult)(nil), Any: (*AnyIfcBooleanResult)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBooleanResult", Super: idIfcGeometricRepresentationItem, Struct: (*IfcBooleanResult)(nil), Any: (*AnyIfcBooleanResult)(nil), Attrs: []model.AttrDef{
 		{Name: "Operator", Type: idIfcBooleanOperator},
 		{Name: "FirstOperand", Type: idIfcBooleanOperand},
 		{Name: "SecondOperand", Type: idIfcBooleanOperand},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
 	{Name: "IfcBorehole", Super: idIfcGeotechnicalAssembly, Struct: (*IfcBorehole)(nil)},
-	{Name: "IfcBoundaryCondition", Super: idIfcBoundaryCondition, Abstract: true, Struct: (*IfcBoundaryCondition)(nil), Any: (*AnyIfcBoundaryCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryCondition", Super: idIfcBoundaryCondition, Abstract: true, Struct: (*IfcBoundaryCondition)(nil), Any: (*AnyIfcBoundaryCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcBoundaryCurve", Super: idIfcCompositeCurveOnSurface, Struct: (*IfcBoundaryCurve)(nil), Any: (*AnyIfcBoundaryCurve)(nil)},
-	{Name: "IfcBoundaryEdgeCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryEdgeCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryEdgeCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryEdgeCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "TranslationalStiffnessByLengthX", Type: idIfcModulusOfTranslationalSubgradeReactionSelect, Optional: true},
 		{Name: "TranslationalStiffnessByLengthY", Type: idIfcModulusOfTranslationalSubgradeReactionSelect, Optional: true},
 		{Name: "TranslationalStiffnessByLengthZ", Type: idIfcModulusOfTranslationalSubgradeReactionSelect, Optional: true},
@@ -1626,12 +1626,12 @@ var entityTable = []core.EntityDef{
 		{Name: "RotationalStiffnessByLengthY", Type: idIfcModulusOfRotationalSubgradeReactionSelect, Optional: true},
 		{Name: "RotationalStiffnessByLengthZ", Type: idIfcModulusOfRotationalSubgradeReactionSelect, Optional: true},
 	}},
-	{Name: "IfcBoundaryFaceCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryFaceCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryFaceCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryFaceCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "TranslationalStiffnessByAreaX", Type: idIfcModulusOfSubgradeReactionSelect, Optional: true},
 		{Name: "TranslationalStiffnessByAreaY", Type: idIfcModulusOfSubgradeReactionSelect, Optional: true},
 		{Name: "TranslationalStiffnessByAreaZ", Type: idIfcModulusOfSubgradeReactionSelect, Optional: true},
 	}},
-	{Name: "IfcBoundaryNodeCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryNodeCondition)(nil), Any: (*AnyIfcBoundaryNodeCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryNodeCondition", Super: idIfcBoundaryCondition, Struct: (*IfcBoundaryNodeCondition)(nil), Any: (*AnyIfcBoundaryNodeCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "TranslationalStiffnessX", Type: idIfcTranslationalStiffnessSelect, Optional: true},
 		{Name: "TranslationalStiffnessY", Type: idIfcTranslationalStiffnessSelect, Optional: true},
 		{Name: "TranslationalStiffnessZ", Type: idIfcTranslationalStiffnessSelect, Optional: true},
@@ -1639,291 +1639,291 @@ var entityTable = []core.EntityDef{
 		{Name: "RotationalStiffnessY", Type: idIfcRotationalStiffnessSelect, Optional: true},
 		{Name: "RotationalStiffnessZ", Type: idIfcRotationalStiffnessSelect, Optional: true},
 	}},
-	{Name: "IfcBoundaryNodeConditionWarping", Super: idIfcBoundaryNodeCondition, Struct: (*IfcBoundaryNodeConditionWarping)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundaryNodeConditionWarping", Super: idIfcBoundaryNodeCondition, Struct: (*IfcBoundaryNodeConditionWarping)(nil), Attrs: []model.AttrDef{
 		{Name: "WarpingStiffness", Type: idIfcWarpingStiffnessSelect, Optional: true},
 	}},
 	{Name: "IfcBoundedCurve", Super: idIfcCurve, Abstract: true, Struct: (*IfcBoundedCurve)(nil), Any: (*AnyIfcBoundedCurve)(nil)},
 	{Name: "IfcBoundedSurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcBoundedSurface)(nil), Any: (*AnyIfcBoundedSurface)(nil)},
-	{Name: "IfcBoundingBox", Super: idIfcGeometricRepresentationItem, Struct: (*IfcBoundingBox)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoundingBox", Super: idIfcGeometricRepresentationItem, Struct: (*IfcBoundingBox)(nil), Attrs: []model.AttrDef{
 		{Name: "Corner", Type: idIfcCartesianPoint},
 		{Name: "XDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "YDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "ZDim", Type: idIfcPositiveLengthMeasure},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcBoxedHalfSpace", Super: idIfcHalfSpaceSolid, Struct: (*IfcBoxedHalfSpace)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBoxedHalfSpace", Super: idIfcHalfSpaceSolid, Struct: (*IfcBoxedHalfSpace)(nil), Attrs: []model.AttrDef{
 		{Name: "Enclosure", Type: idIfcBoundingBox},
 	}},
-	{Name: "IfcBridge", Super: idIfcFacility, Struct: (*IfcBridge)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBridge", Super: idIfcFacility, Struct: (*IfcBridge)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBridgeTypeEnum, Optional: true},
 	}},
-	{Name: "IfcBridgePart", Super: idIfcFacilityPart, Struct: (*IfcBridgePart)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBridgePart", Super: idIfcFacilityPart, Struct: (*IfcBridgePart)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBridgePartTypeEnum, Optional: true},
 	}},
-	{Name: "IfcBuilding", Super: idIfcFacility, Struct: (*IfcBuilding)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuilding", Super: idIfcFacility, Struct: (*IfcBuilding)(nil), Attrs: []model.AttrDef{
 		{Name: "ElevationOfRefHeight", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ElevationOfTerrain", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "BuildingAddress", Type: idIfcPostalAddress, Optional: true},
 	}},
-	{Name: "IfcBuildingElementPart", Super: idIfcElementComponent, Struct: (*IfcBuildingElementPart)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingElementPart", Super: idIfcElementComponent, Struct: (*IfcBuildingElementPart)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBuildingElementPartTypeEnum, Optional: true},
 	}},
-	{Name: "IfcBuildingElementPartType", Super: idIfcElementComponentType, Struct: (*IfcBuildingElementPartType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingElementPartType", Super: idIfcElementComponentType, Struct: (*IfcBuildingElementPartType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBuildingElementPartTypeEnum},
 	}},
-	{Name: "IfcBuildingElementProxy", Super: idIfcBuiltElement, Struct: (*IfcBuildingElementProxy)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingElementProxy", Super: idIfcBuiltElement, Struct: (*IfcBuildingElementProxy)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBuildingElementProxyTypeEnum, Optional: true},
 	}},
-	{Name: "IfcBuildingElementProxyType", Super: idIfcBuiltElementType, Struct: (*IfcBuildingElementProxyType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingElementProxyType", Super: idIfcBuiltElementType, Struct: (*IfcBuildingElementProxyType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBuildingElementProxyTypeEnum},
 	}},
-	{Name: "IfcBuildingStorey", Super: idIfcSpatialStructureElement, Struct: (*IfcBuildingStorey)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingStorey", Super: idIfcSpatialStructureElement, Struct: (*IfcBuildingStorey)(nil), Attrs: []model.AttrDef{
 		{Name: "Elevation", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcBuildingSystem", Super: idIfcSystem, Struct: (*IfcBuildingSystem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuildingSystem", Super: idIfcSystem, Struct: (*IfcBuildingSystem)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBuildingSystemTypeEnum, Optional: true},
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcBuiltElement", Super: idIfcElement, Struct: (*IfcBuiltElement)(nil), Any: (*AnyIfcBuiltElement)(nil)},
 	{Name: "IfcBuiltElementType", Super: idIfcElementType, Struct: (*IfcBuiltElementType)(nil), Any: (*AnyIfcBuiltElementType)(nil)},
-	{Name: "IfcBuiltSystem", Super: idIfcSystem, Struct: (*IfcBuiltSystem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBuiltSystem", Super: idIfcSystem, Struct: (*IfcBuiltSystem)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBuiltSystemTypeEnum, Optional: true},
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcBurner", Super: idIfcEnergyConversionDevice, Struct: (*IfcBurner)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBurner", Super: idIfcEnergyConversionDevice, Struct: (*IfcBurner)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBurnerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcBurnerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcBurnerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcBurnerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcBurnerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcBurnerTypeEnum},
 	}},
-	{Name: "IfcCShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "Width", Type: idIfcPositiveLengthMeasure},
 		{Name: "WallThickness", Type: idIfcPositiveLengthMeasure},
 		{Name: "Girth", Type: idIfcPositiveLengthMeasure},
 		{Name: "InternalFilletRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcCableCarrierFitting", Super: idIfcFlowFitting, Struct: (*IfcCableCarrierFitting)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableCarrierFitting", Super: idIfcFlowFitting, Struct: (*IfcCableCarrierFitting)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableCarrierFittingTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCableCarrierFittingType", Super: idIfcFlowFittingType, Struct: (*IfcCableCarrierFittingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableCarrierFittingType", Super: idIfcFlowFittingType, Struct: (*IfcCableCarrierFittingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableCarrierFittingTypeEnum},
 	}},
-	{Name: "IfcCableCarrierSegment", Super: idIfcFlowSegment, Struct: (*IfcCableCarrierSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableCarrierSegment", Super: idIfcFlowSegment, Struct: (*IfcCableCarrierSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableCarrierSegmentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCableCarrierSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcCableCarrierSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableCarrierSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcCableCarrierSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableCarrierSegmentTypeEnum},
 	}},
-	{Name: "IfcCableFitting", Super: idIfcFlowFitting, Struct: (*IfcCableFitting)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableFitting", Super: idIfcFlowFitting, Struct: (*IfcCableFitting)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableFittingTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCableFittingType", Super: idIfcFlowFittingType, Struct: (*IfcCableFittingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableFittingType", Super: idIfcFlowFittingType, Struct: (*IfcCableFittingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableFittingTypeEnum},
 	}},
-	{Name: "IfcCableSegment", Super: idIfcFlowSegment, Struct: (*IfcCableSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableSegment", Super: idIfcFlowSegment, Struct: (*IfcCableSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableSegmentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCableSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcCableSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCableSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcCableSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCableSegmentTypeEnum},
 	}},
-	{Name: "IfcCaissonFoundation", Super: idIfcDeepFoundation, Struct: (*IfcCaissonFoundation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCaissonFoundation", Super: idIfcDeepFoundation, Struct: (*IfcCaissonFoundation)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCaissonFoundationTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCaissonFoundationType", Super: idIfcDeepFoundationType, Struct: (*IfcCaissonFoundationType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCaissonFoundationType", Super: idIfcDeepFoundationType, Struct: (*IfcCaissonFoundationType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCaissonFoundationTypeEnum},
 	}},
-	{Name: "IfcCartesianPoint", Super: idIfcPoint, Struct: (*IfcCartesianPoint)(nil), Attrs: []core.AttrDef{
-		{Name: "Coordinates", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: 3}}},
+	{Name: "IfcCartesianPoint", Super: idIfcPoint, Struct: (*IfcCartesianPoint)(nil), Attrs: []model.AttrDef{
+		{Name: "Coordinates", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: 3}}},
 	}},
-	{Name: "IfcCartesianPointList", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCartesianPointList)(nil), Any: (*AnyIfcCartesianPointList)(nil), Derived: []core.AttrDef{
+	{Name: "IfcCartesianPointList", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCartesianPointList)(nil), Any: (*AnyIfcCartesianPointList)(nil), Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCartesianPointList2D", Super: idIfcCartesianPointList, Struct: (*IfcCartesianPointList2D)(nil), Attrs: []core.AttrDef{
-		{Name: "CoordList", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 2, Max: 2}}},
-		{Name: "TagList", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcCartesianPointList2D", Super: idIfcCartesianPointList, Struct: (*IfcCartesianPointList2D)(nil), Attrs: []model.AttrDef{
+		{Name: "CoordList", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 2, Max: 2}}},
+		{Name: "TagList", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcCartesianPointList3D", Super: idIfcCartesianPointList, Struct: (*IfcCartesianPointList3D)(nil), Attrs: []core.AttrDef{
-		{Name: "CoordList", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 3, Max: 3}}},
-		{Name: "TagList", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcCartesianPointList3D", Super: idIfcCartesianPointList, Struct: (*IfcCartesianPointList3D)(nil), Attrs: []model.AttrDef{
+		{Name: "CoordList", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 3, Max: 3}}},
+		{Name: "TagList", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcCartesianTransformationOperator", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCartesianTransformationOperator)(nil), Any: (*AnyIfcCartesianTransformationOperator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCartesianTransformationOperator", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCartesianTransformationOperator)(nil), Any: (*AnyIfcCartesianTransformationOperator)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis1", Type: idIfcDirection, Optional: true},
 		{Name: "Axis2", Type: idIfcDirection, Optional: true},
 		{Name: "LocalOrigin", Type: idIfcCartesianPoint},
 		{Name: "Scale", Type: idIfcReal, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Scl", Type: idIfcReal},
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCartesianTransformationOperator2D", Super: idIfcCartesianTransformationOperator, Struct: (*IfcCartesianTransformationOperator2D)(nil), Any: (*AnyIfcCartesianTransformationOperator2D)(nil), Derived: []core.AttrDef{
-		{Name: "U", Type: idIfcDirection, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2}}},
+	{Name: "IfcCartesianTransformationOperator2D", Super: idIfcCartesianTransformationOperator, Struct: (*IfcCartesianTransformationOperator2D)(nil), Any: (*AnyIfcCartesianTransformationOperator2D)(nil), Derived: []model.AttrDef{
+		{Name: "U", Type: idIfcDirection, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2}}},
 	}},
-	{Name: "IfcCartesianTransformationOperator2DnonUniform", Super: idIfcCartesianTransformationOperator2D, Struct: (*IfcCartesianTransformationOperator2DnonUniform)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCartesianTransformationOperator2DnonUniform", Super: idIfcCartesianTransformationOperator2D, Struct: (*IfcCartesianTransformationOperator2DnonUniform)(nil), Attrs: []model.AttrDef{
 		{Name: "Scale2", Type: idIfcReal, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Scl2", Type: idIfcReal},
 	}},
-	{Name: "IfcCartesianTransformationOperator3D", Super: idIfcCartesianTransformationOperator, Struct: (*IfcCartesianTransformationOperator3D)(nil), Any: (*AnyIfcCartesianTransformationOperator3D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCartesianTransformationOperator3D", Super: idIfcCartesianTransformationOperator, Struct: (*IfcCartesianTransformationOperator3D)(nil), Any: (*AnyIfcCartesianTransformationOperator3D)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis3", Type: idIfcDirection, Optional: true},
-	}, Derived: []core.AttrDef{
-		{Name: "U", Type: idIfcDirection, In: []core.Bounds{{Of: core.List, Min: 3, Max: 3}}},
+	}, Derived: []model.AttrDef{
+		{Name: "U", Type: idIfcDirection, In: []model.Bounds{{Of: model.List, Min: 3, Max: 3}}},
 	}},
-	{Name: "IfcCartesianTransformationOperator3DnonUniform", Super: idIfcCartesianTransformationOperator3D, Struct: (*IfcCartesianTransformationOperator3DnonUniform)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCartesianTransformationOperator3DnonUniform", Super: idIfcCartesianTransformationOperator3D, Struct: (*IfcCartesianTransformationOperator3DnonUniform)(nil), Attrs: []model.AttrDef{
 		{Name: "Scale2", Type: idIfcReal, Optional: true},
 		{Name: "Scale3", Type: idIfcReal, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Scl2", Type: idIfcReal},
 		{Name: "Scl3", Type: idIfcReal},
 	}},
-	{Name: "IfcCenterLineProfileDef", Super: idIfcArbitraryOpenProfileDef, Struct: (*IfcCenterLineProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCenterLineProfileDef", Super: idIfcArbitraryOpenProfileDef, Struct: (*IfcCenterLineProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Thickness", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcChiller", Super: idIfcEnergyConversionDevice, Struct: (*IfcChiller)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcChiller", Super: idIfcEnergyConversionDevice, Struct: (*IfcChiller)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcChillerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcChillerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcChillerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcChillerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcChillerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcChillerTypeEnum},
 	}},
-	{Name: "IfcChimney", Super: idIfcBuiltElement, Struct: (*IfcChimney)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcChimney", Super: idIfcBuiltElement, Struct: (*IfcChimney)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcChimneyTypeEnum, Optional: true},
 	}},
-	{Name: "IfcChimneyType", Super: idIfcBuiltElementType, Struct: (*IfcChimneyType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcChimneyType", Super: idIfcBuiltElementType, Struct: (*IfcChimneyType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcChimneyTypeEnum},
 	}},
-	{Name: "IfcCircle", Super: idIfcConic, Struct: (*IfcCircle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCircle", Super: idIfcConic, Struct: (*IfcCircle)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcCircleHollowProfileDef", Super: idIfcCircleProfileDef, Struct: (*IfcCircleHollowProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCircleHollowProfileDef", Super: idIfcCircleProfileDef, Struct: (*IfcCircleHollowProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "WallThickness", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcCircleProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCircleProfileDef)(nil), Any: (*AnyIfcCircleProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCircleProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcCircleProfileDef)(nil), Any: (*AnyIfcCircleProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
 	{Name: "IfcCivilElement", Super: idIfcElement, Struct: (*IfcCivilElement)(nil)},
 	{Name: "IfcCivilElementType", Super: idIfcElementType, Struct: (*IfcCivilElementType)(nil)},
-	{Name: "IfcClassification", Super: idIfcExternalInformation, Struct: (*IfcClassification)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcClassification", Super: idIfcExternalInformation, Struct: (*IfcClassification)(nil), Attrs: []model.AttrDef{
 		{Name: "Source", Type: idIfcLabel, Optional: true},
 		{Name: "Edition", Type: idIfcLabel, Optional: true},
 		{Name: "EditionDate", Type: idIfcDate, Optional: true},
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Specification", Type: idIfcURIReference, Optional: true},
-		{Name: "ReferenceTokens", Type: idIfcIdentifier, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ClassificationForObjects", Entity: idIfcRelAssociatesClassification, For: "RelatingClassification", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasReferences", Entity: idIfcClassificationReference, For: "ReferencedSource", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "ReferenceTokens", Type: idIfcIdentifier, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "ClassificationForObjects", Entity: idIfcRelAssociatesClassification, For: "RelatingClassification", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasReferences", Entity: idIfcClassificationReference, For: "ReferencedSource", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcClassificationReference", Super: idIfcExternalReference, Struct: (*IfcClassificationReference)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcClassificationReference", Super: idIfcExternalReference, Struct: (*IfcClassificationReference)(nil), Attrs: []model.AttrDef{
 		{Name: "ReferencedSource", Type: idIfcClassificationReferenceSelect, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Sort", Type: idIfcIdentifier, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ClassificationRefForObjects", Entity: idIfcRelAssociatesClassification, For: "RelatingClassification", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasReferences", Entity: idIfcClassificationReference, For: "ReferencedSource", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ClassificationRefForObjects", Entity: idIfcRelAssociatesClassification, For: "RelatingClassification", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasReferences", Entity: idIfcClassificationReference, For: "ReferencedSource", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcClosedShell", Super: idIfcConnectedFaceSet, Struct: (*IfcClosedShell)(nil)},
-	{Name: "IfcClothoid", Super: idIfcSpiral, Struct: (*IfcClothoid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcClothoid", Super: idIfcSpiral, Struct: (*IfcClothoid)(nil), Attrs: []model.AttrDef{
 		{Name: "ClothoidConstant", Type: idIfcLengthMeasure},
 	}},
-	{Name: "IfcCoil", Super: idIfcEnergyConversionDevice, Struct: (*IfcCoil)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoil", Super: idIfcEnergyConversionDevice, Struct: (*IfcCoil)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoilTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCoilType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCoilType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoilType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCoilType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoilTypeEnum},
 	}},
-	{Name: "IfcColourRgb", Super: idIfcColourSpecification, Struct: (*IfcColourRgb)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcColourRgb", Super: idIfcColourSpecification, Struct: (*IfcColourRgb)(nil), Attrs: []model.AttrDef{
 		{Name: "Red", Type: idIfcNormalisedRatioMeasure},
 		{Name: "Green", Type: idIfcNormalisedRatioMeasure},
 		{Name: "Blue", Type: idIfcNormalisedRatioMeasure},
 	}},
-	{Name: "IfcColourRgbList", Super: idIfcPresentationItem, Struct: (*IfcColourRgbList)(nil), Attrs: []core.AttrDef{
-		{Name: "ColourList", Type: idIfcNormalisedRatioMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 3, Max: 3}}},
+	{Name: "IfcColourRgbList", Super: idIfcPresentationItem, Struct: (*IfcColourRgbList)(nil), Attrs: []model.AttrDef{
+		{Name: "ColourList", Type: idIfcNormalisedRatioMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 3, Max: 3}}},
 	}},
-	{Name: "IfcColourSpecification", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcColourSpecification)(nil), Any: (*AnyIfcColourSpecification)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcColourSpecification", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcColourSpecification)(nil), Any: (*AnyIfcColourSpecification)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcColumn", Super: idIfcBuiltElement, Struct: (*IfcColumn)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcColumn", Super: idIfcBuiltElement, Struct: (*IfcColumn)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcColumnTypeEnum, Optional: true},
 	}},
-	{Name: "IfcColumnType", Super: idIfcBuiltElementType, Struct: (*IfcColumnType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcColumnType", Super: idIfcBuiltElementType, Struct: (*IfcColumnType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcColumnTypeEnum},
 	}},
-	{Name: "IfcCommunicationsAppliance", Super: idIfcFlowTerminal, Struct: (*IfcCommunicationsAppliance)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCommunicationsAppliance", Super: idIfcFlowTerminal, Struct: (*IfcCommunicationsAppliance)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCommunicationsApplianceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCommunicationsApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcCommunicationsApplianceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCommunicationsApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcCommunicationsApplianceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCommunicationsApplianceTypeEnum},
 	}},
-	{Name: "IfcComplexProperty", Super: idIfcProperty, Struct: (*IfcComplexProperty)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcComplexProperty", Super: idIfcProperty, Struct: (*IfcComplexProperty)(nil), Attrs: []model.AttrDef{
 		{Name: "UsageName", Type: idIfcIdentifier},
-		{Name: "HasProperties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "HasProperties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcComplexPropertyTemplate", Super: idIfcPropertyTemplate, Struct: (*IfcComplexPropertyTemplate)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcComplexPropertyTemplate", Super: idIfcPropertyTemplate, Struct: (*IfcComplexPropertyTemplate)(nil), Attrs: []model.AttrDef{
 		{Name: "UsageName", Type: idIfcLabel, Optional: true},
 		{Name: "TemplateType", Type: idIfcComplexPropertyTemplateTypeEnum, Optional: true},
-		{Name: "HasPropertyTemplates", Type: idIfcPropertyTemplate, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "HasPropertyTemplates", Type: idIfcPropertyTemplate, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcCompositeCurve", Super: idIfcBoundedCurve, Struct: (*IfcCompositeCurve)(nil), Any: (*AnyIfcCompositeCurve)(nil), Attrs: []core.AttrDef{
-		{Name: "Segments", Type: idIfcSegment, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcCompositeCurve", Super: idIfcBoundedCurve, Struct: (*IfcCompositeCurve)(nil), Any: (*AnyIfcCompositeCurve)(nil), Attrs: []model.AttrDef{
+		{Name: "Segments", Type: idIfcSegment, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "SelfIntersect", Type: idIfcLogical},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "NSegments", Type: idIfcInteger},
 		{Name: "ClosedCurve", Type: idIfcLogical},
 	}},
-	{Name: "IfcCompositeCurveOnSurface", Super: idIfcCompositeCurve, Struct: (*IfcCompositeCurveOnSurface)(nil), Any: (*AnyIfcCompositeCurveOnSurface)(nil), Derived: []core.AttrDef{
-		{Name: "BasisSurface", Type: idIfcSurface, In: []core.Bounds{{Of: core.Set, Min: 0, Max: 1}}},
+	{Name: "IfcCompositeCurveOnSurface", Super: idIfcCompositeCurve, Struct: (*IfcCompositeCurveOnSurface)(nil), Any: (*AnyIfcCompositeCurveOnSurface)(nil), Derived: []model.AttrDef{
+		{Name: "BasisSurface", Type: idIfcSurface, In: []model.Bounds{{Of: model.Set, Min: 0, Max: 1}}},
 	}},
-	{Name: "IfcCompositeCurveSegment", Super: idIfcSegment, Struct: (*IfcCompositeCurveSegment)(nil), Any: (*AnyIfcCompositeCurveSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCompositeCurveSegment", Super: idIfcSegment, Struct: (*IfcCompositeCurveSegment)(nil), Any: (*AnyIfcCompositeCurveSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "SameSense", Type: idIfcBoolean},
 		{Name: "ParentCurve", Type: idIfcCurve},
 	}},
-	{Name: "IfcCompositeProfileDef", Super: idIfcProfileDef, Struct: (*IfcCompositeProfileDef)(nil), Attrs: []core.AttrDef{
-		{Name: "Profiles", Type: idIfcProfileDef, In: []core.Bounds{{Of: core.Set, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcCompositeProfileDef", Super: idIfcProfileDef, Struct: (*IfcCompositeProfileDef)(nil), Attrs: []model.AttrDef{
+		{Name: "Profiles", Type: idIfcProfileDef, In: []model.Bounds{{Of: model.Set, Min: 2, Max: model.Unbounded}}},
 		{Name: "Label", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcCompressor", Super: idIfcFlowMovingDevice, Struct: (*IfcCompressor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCompressor", Super: idIfcFlowMovingDevice, Struct: (*IfcCompressor)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCompressorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCompressorType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcCompressorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCompressorType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcCompressorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCompressorTypeEnum},
 	}},
-	{Name: "IfcCondenser", Super: idIfcEnergyConversionDevice, Struct: (*IfcCondenser)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCondenser", Super: idIfcEnergyConversionDevice, Struct: (*IfcCondenser)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCondenserTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCondenserType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCondenserType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCondenserType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCondenserType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCondenserTypeEnum},
 	}},
-	{Name: "IfcConic", Super: idIfcCurve, Abstract: true, Struct: (*IfcConic)(nil), Any: (*AnyIfcConic)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConic", Super: idIfcCurve, Abstract: true, Struct: (*IfcConic)(nil), Any: (*AnyIfcConic)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement},
 	}},
-	{Name: "IfcConnectedFaceSet", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcConnectedFaceSet)(nil), Any: (*AnyIfcConnectedFaceSet)(nil), Attrs: []core.AttrDef{
-		{Name: "CfsFaces", Type: idIfcFace, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcConnectedFaceSet", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcConnectedFaceSet)(nil), Any: (*AnyIfcConnectedFaceSet)(nil), Attrs: []model.AttrDef{
+		{Name: "CfsFaces", Type: idIfcFace, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcConnectionCurveGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionCurveGeometry)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionCurveGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionCurveGeometry)(nil), Attrs: []model.AttrDef{
 		{Name: "CurveOnRelatingElement", Type: idIfcCurveOrEdgeCurve},
 		{Name: "CurveOnRelatedElement", Type: idIfcCurveOrEdgeCurve, Optional: true},
 	}},
 	{Name: "IfcConnectionGeometry", Super: idIfcConnectionGeometry, Abstract: true, Struct: (*IfcConnectionGeometry)(nil), Any: (*AnyIfcConnectionGeometry)(nil)},
-	{Name: "IfcConnectionPointEccentricity", Super: idIfcConnectionPointGeometry, Struct: (*IfcConnectionPointEccentricity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionPointEccentricity", Super: idIfcConnectionPointGeometry, Struct: (*IfcConnectionPointEccentricity)(nil), Attrs: []model.AttrDef{
 		{Name: "EccentricityInX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "EccentricityInY", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "EccentricityInZ", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcConnectionPointGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionPointGeometry)(nil), Any: (*AnyIfcConnectionPointGeometry)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionPointGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionPointGeometry)(nil), Any: (*AnyIfcConnectionPointGeometry)(nil), Attrs: []model.AttrDef{
 		{Name: "PointOnRelatingElement", Type: idIfcPointOrVertexPoint},
 		{Name: "PointOnRelatedElement", Type: idIfcPointOrVertexPoint, Optional: true},
 	}},
-	{Name: "IfcConnectionSurfaceGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionSurfaceGeometry)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionSurfaceGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionSurfaceGeometry)(nil), Attrs: []model.AttrDef{
 		{Name: "SurfaceOnRelatingElement", Type: idIfcSurfaceOrFaceSurface},
 		{Name: "SurfaceOnRelatedElement", Type: idIfcSurfaceOrFaceSurface, Optional: true},
 	}},
-	{Name: "IfcConnectionVolumeGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionVolumeGeometry)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConnectionVolumeGeometry", Super: idIfcConnectionGeometry, Struct: (*IfcConnectionVolumeGeometry)(nil), Attrs: []model.AttrDef{
 		{Name: "VolumeOnRelatingElement", Type: idIfcSolidOrShell},
 		{Name: "VolumeOnRelatedElement", Type: idIfcSolidOrShell, Optional: true},
 	}},
-	{Name: "IfcConstraint", Super: idIfcConstraint, Abstract: true, Struct: (*IfcConstraint)(nil), Any: (*AnyIfcConstraint)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstraint", Super: idIfcConstraint, Abstract: true, Struct: (*IfcConstraint)(nil), Any: (*AnyIfcConstraint)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "ConstraintGrade", Type: idIfcConstraintEnum},
@@ -1931,287 +1931,287 @@ var entityTable = []core.EntityDef{
 		{Name: "CreatingActor", Type: idIfcActorSelect, Optional: true},
 		{Name: "CreationTime", Type: idIfcDateTime, Optional: true},
 		{Name: "UserDefinedGrade", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PropertiesForConstraint", Entity: idIfcResourceConstraintRelationship, For: "RelatingConstraint", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PropertiesForConstraint", Entity: idIfcResourceConstraintRelationship, For: "RelatingConstraint", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcConstructionEquipmentResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionEquipmentResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstructionEquipmentResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionEquipmentResource)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcConstructionEquipmentResourceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcConstructionEquipmentResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcConstructionEquipmentResourceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstructionEquipmentResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcConstructionEquipmentResourceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcConstructionEquipmentResourceTypeEnum},
 	}},
-	{Name: "IfcConstructionMaterialResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionMaterialResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstructionMaterialResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionMaterialResource)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcConstructionMaterialResourceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcConstructionMaterialResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcConstructionMaterialResourceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstructionMaterialResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcConstructionMaterialResourceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcConstructionMaterialResourceTypeEnum},
 	}},
-	{Name: "IfcConstructionProductResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionProductResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstructionProductResource", Super: idIfcConstructionResource, Struct: (*IfcConstructionProductResource)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcConstructionProductResourceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcConstructionProductResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcConstructionProductResourceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstructionProductResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcConstructionProductResourceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcConstructionProductResourceTypeEnum},
 	}},
-	{Name: "IfcConstructionResource", Super: idIfcResource, Abstract: true, Struct: (*IfcConstructionResource)(nil), Any: (*AnyIfcConstructionResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConstructionResource", Super: idIfcResource, Abstract: true, Struct: (*IfcConstructionResource)(nil), Any: (*AnyIfcConstructionResource)(nil), Attrs: []model.AttrDef{
 		{Name: "Usage", Type: idIfcResourceTime, Optional: true},
-		{Name: "BaseCosts", Type: idIfcAppliedValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "BaseCosts", Type: idIfcAppliedValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "BaseQuantity", Type: idIfcPhysicalQuantity, Optional: true},
 	}},
-	{Name: "IfcConstructionResourceType", Super: idIfcTypeResource, Abstract: true, Struct: (*IfcConstructionResourceType)(nil), Any: (*AnyIfcConstructionResourceType)(nil), Attrs: []core.AttrDef{
-		{Name: "BaseCosts", Type: idIfcAppliedValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcConstructionResourceType", Super: idIfcTypeResource, Abstract: true, Struct: (*IfcConstructionResourceType)(nil), Any: (*AnyIfcConstructionResourceType)(nil), Attrs: []model.AttrDef{
+		{Name: "BaseCosts", Type: idIfcAppliedValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "BaseQuantity", Type: idIfcPhysicalQuantity, Optional: true},
 	}},
-	{Name: "IfcContext", Super: idIfcObjectDefinition, Abstract: true, Struct: (*IfcContext)(nil), Any: (*AnyIfcContext)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcContext", Super: idIfcObjectDefinition, Abstract: true, Struct: (*IfcContext)(nil), Any: (*AnyIfcContext)(nil), Attrs: []model.AttrDef{
 		{Name: "ObjectType", Type: idIfcLabel, Optional: true},
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 		{Name: "Phase", Type: idIfcLabel, Optional: true},
-		{Name: "RepresentationContexts", Type: idIfcRepresentationContext, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "RepresentationContexts", Type: idIfcRepresentationContext, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "UnitsInContext", Type: idIfcUnitAssignment, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsDefinedBy", Entity: idIfcRelDefinesByProperties, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Declares", Entity: idIfcRelDeclares, For: "RelatingContext", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsDefinedBy", Entity: idIfcRelDefinesByProperties, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Declares", Entity: idIfcRelDeclares, For: "RelatingContext", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcContextDependentUnit", Super: idIfcNamedUnit, Struct: (*IfcContextDependentUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcContextDependentUnit", Super: idIfcNamedUnit, Struct: (*IfcContextDependentUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcControl", Super: idIfcObject, Abstract: true, Struct: (*IfcControl)(nil), Any: (*AnyIfcControl)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcControl", Super: idIfcObject, Abstract: true, Struct: (*IfcControl)(nil), Any: (*AnyIfcControl)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "Controls", Entity: idIfcRelAssignsToControl, For: "RelatingControl", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "Controls", Entity: idIfcRelAssignsToControl, For: "RelatingControl", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcController", Super: idIfcDistributionControlElement, Struct: (*IfcController)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcController", Super: idIfcDistributionControlElement, Struct: (*IfcController)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcControllerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcControllerType", Super: idIfcDistributionControlElementType, Struct: (*IfcControllerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcControllerType", Super: idIfcDistributionControlElementType, Struct: (*IfcControllerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcControllerTypeEnum},
 	}},
-	{Name: "IfcConversionBasedUnit", Super: idIfcNamedUnit, Struct: (*IfcConversionBasedUnit)(nil), Any: (*AnyIfcConversionBasedUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConversionBasedUnit", Super: idIfcNamedUnit, Struct: (*IfcConversionBasedUnit)(nil), Any: (*AnyIfcConversionBasedUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "ConversionFactor", Type: idIfcMeasureWithUnit},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcConversionBasedUnitWithOffset", Super: idIfcConversionBasedUnit, Struct: (*IfcConversionBasedUnitWithOffset)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConversionBasedUnitWithOffset", Super: idIfcConversionBasedUnit, Struct: (*IfcConversionBasedUnitWithOffset)(nil), Attrs: []model.AttrDef{
 		{Name: "ConversionOffset", Type: idIfcReal},
 	}},
-	{Name: "IfcConveyorSegment", Super: idIfcFlowSegment, Struct: (*IfcConveyorSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConveyorSegment", Super: idIfcFlowSegment, Struct: (*IfcConveyorSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcConveyorSegmentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcConveyorSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcConveyorSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcConveyorSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcConveyorSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcConveyorSegmentTypeEnum},
 	}},
-	{Name: "IfcCooledBeam", Super: idIfcEnergyConversionDevice, Struct: (*IfcCooledBeam)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCooledBeam", Super: idIfcEnergyConversionDevice, Struct: (*IfcCooledBeam)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCooledBeamTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCooledBeamType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCooledBeamType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCooledBeamType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCooledBeamType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCooledBeamTypeEnum},
 	}},
-	{Name: "IfcCoolingTower", Super: idIfcEnergyConversionDevice, Struct: (*IfcCoolingTower)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoolingTower", Super: idIfcEnergyConversionDevice, Struct: (*IfcCoolingTower)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoolingTowerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCoolingTowerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCoolingTowerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoolingTowerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcCoolingTowerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoolingTowerTypeEnum},
 	}},
-	{Name: "IfcCoordinateOperation", Super: idIfcCoordinateOperation, Abstract: true, Struct: (*IfcCoordinateOperation)(nil), Any: (*AnyIfcCoordinateOperation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoordinateOperation", Super: idIfcCoordinateOperation, Abstract: true, Struct: (*IfcCoordinateOperation)(nil), Any: (*AnyIfcCoordinateOperation)(nil), Attrs: []model.AttrDef{
 		{Name: "SourceCRS", Type: idIfcCoordinateReferenceSystemSelect},
 		{Name: "TargetCRS", Type: idIfcCoordinateReferenceSystem},
 	}},
-	{Name: "IfcCoordinateReferenceSystem", Super: idIfcCoordinateReferenceSystem, Abstract: true, Struct: (*IfcCoordinateReferenceSystem)(nil), Any: (*AnyIfcCoordinateReferenceSystem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoordinateReferenceSystem", Super: idIfcCoordinateReferenceSystem, Abstract: true, Struct: (*IfcCoordinateReferenceSystem)(nil), Any: (*AnyIfcCoordinateReferenceSystem)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "GeodeticDatum", Type: idIfcIdentifier, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasCoordinateOperation", Entity: idIfcCoordinateOperation, For: "SourceCRS", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "WellKnownText", Entity: idIfcWellKnownText, For: "CoordinateReferenceSystem", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasCoordinateOperation", Entity: idIfcCoordinateOperation, For: "SourceCRS", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "WellKnownText", Entity: idIfcWellKnownText, For: "CoordinateReferenceSystem", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcCosineSpiral", Super: idIfcSpiral, Struct: (*IfcCosineSpiral)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCosineSpiral", Super: idIfcSpiral, Struct: (*IfcCosineSpiral)(nil), Attrs: []model.AttrDef{
 		{Name: "CosineTerm", Type: idIfcLengthMeasure},
 		{Name: "ConstantTerm", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcCostItem", Super: idIfcControl, Struct: (*IfcCostItem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCostItem", Super: idIfcControl, Struct: (*IfcCostItem)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCostItemTypeEnum, Optional: true},
-		{Name: "CostValues", Type: idIfcCostValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "CostQuantities", Type: idIfcPhysicalQuantity, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "CostValues", Type: idIfcCostValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "CostQuantities", Type: idIfcPhysicalQuantity, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcCostSchedule", Super: idIfcControl, Struct: (*IfcCostSchedule)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCostSchedule", Super: idIfcControl, Struct: (*IfcCostSchedule)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCostScheduleTypeEnum, Optional: true},
 		{Name: "Status", Type: idIfcLabel, Optional: true},
 		{Name: "SubmittedOn", Type: idIfcDateTime, Optional: true},
 		{Name: "UpdateDate", Type: idIfcDateTime, Optional: true},
 	}},
 	{Name: "IfcCostValue", Super: idIfcAppliedValue, Struct: (*IfcCostValue)(nil)},
-	{Name: "IfcCourse", Super: idIfcBuiltElement, Struct: (*IfcCourse)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCourse", Super: idIfcBuiltElement, Struct: (*IfcCourse)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCourseTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCourseType", Super: idIfcBuiltElementType, Struct: (*IfcCourseType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCourseType", Super: idIfcBuiltElementType, Struct: (*IfcCourseType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCourseTypeEnum},
 	}},
-	{Name: "IfcCovering", Super: idIfcBuiltElement, Struct: (*IfcCovering)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCovering", Super: idIfcBuiltElement, Struct: (*IfcCovering)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoveringTypeEnum, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "CoversSpaces", Entity: idIfcRelCoversSpaces, For: "RelatedCoverings", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "CoversElements", Entity: idIfcRelCoversBldgElements, For: "RelatedCoverings", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "CoversSpaces", Entity: idIfcRelCoversSpaces, For: "RelatedCoverings", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "CoversElements", Entity: idIfcRelCoversBldgElements, For: "RelatedCoverings", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcCoveringType", Super: idIfcBuiltElementType, Struct: (*IfcCoveringType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCoveringType", Super: idIfcBuiltElementType, Struct: (*IfcCoveringType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCoveringTypeEnum},
 	}},
-	{Name: "IfcCrewResource", Super: idIfcConstructionResource, Struct: (*IfcCrewResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCrewResource", Super: idIfcConstructionResource, Struct: (*IfcCrewResource)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCrewResourceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCrewResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcCrewResourceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCrewResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcCrewResourceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCrewResourceTypeEnum},
 	}},
-	{Name: "IfcCsgPrimitive3D", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCsgPrimitive3D)(nil), Any: (*AnyIfcCsgPrimitive3D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCsgPrimitive3D", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCsgPrimitive3D)(nil), Any: (*AnyIfcCsgPrimitive3D)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement3D},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCsgSolid", Super: idIfcSolidModel, Struct: (*IfcCsgSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCsgSolid", Super: idIfcSolidModel, Struct: (*IfcCsgSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "TreeRootExpression", Type: idIfcCsgSelect},
 	}},
-	{Name: "IfcCurrencyRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcCurrencyRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurrencyRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcCurrencyRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingMonetaryUnit", Type: idIfcMonetaryUnit},
 		{Name: "RelatedMonetaryUnit", Type: idIfcMonetaryUnit},
 		{Name: "ExchangeRate", Type: idIfcPositiveRatioMeasure},
 		{Name: "RateDateTime", Type: idIfcDateTime, Optional: true},
 		{Name: "RateSource", Type: idIfcLibraryInformation, Optional: true},
 	}},
-	{Name: "IfcCurtainWall", Super: idIfcBuiltElement, Struct: (*IfcCurtainWall)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurtainWall", Super: idIfcBuiltElement, Struct: (*IfcCurtainWall)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCurtainWallTypeEnum, Optional: true},
 	}},
-	{Name: "IfcCurtainWallType", Super: idIfcBuiltElementType, Struct: (*IfcCurtainWallType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurtainWallType", Super: idIfcBuiltElementType, Struct: (*IfcCurtainWallType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcCurtainWallTypeEnum},
 	}},
-	{Name: "IfcCurve", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCurve)(nil), Any: (*AnyIfcCurve)(nil), Derived: []core.AttrDef{
+	{Name: "IfcCurve", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcCurve)(nil), Any: (*AnyIfcCurve)(nil), Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcCurveBoundedPlane", Super: idIfcBoundedSurface, Struct: (*IfcCurveBoundedPlane)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveBoundedPlane", Super: idIfcBoundedSurface, Struct: (*IfcCurveBoundedPlane)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisSurface", Type: idIfcPlane},
 		{Name: "OuterBoundary", Type: idIfcCurve},
-		{Name: "InnerBoundaries", Type: idIfcCurve, In: []core.Bounds{{Of: core.Set, Min: 0, Max: core.Unbounded}}},
+		{Name: "InnerBoundaries", Type: idIfcCurve, In: []model.Bounds{{Of: model.Set, Min: 0, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcCurveBoundedSurface", Super: idIfcBoundedSurface, Struct: (*IfcCurveBoundedSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveBoundedSurface", Super: idIfcBoundedSurface, Struct: (*IfcCurveBoundedSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisSurface", Type: idIfcSurface},
-		{Name: "Boundaries", Type: idIfcBoundaryCurve, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "Boundaries", Type: idIfcBoundaryCurve, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "ImplicitOuter", Type: idIfcBoolean},
 	}},
-	{Name: "IfcCurveSegment", Super: idIfcSegment, Struct: (*IfcCurveSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveSegment", Super: idIfcSegment, Struct: (*IfcCurveSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "Placement", Type: idIfcPlacement},
 		{Name: "SegmentStart", Type: idIfcCurveMeasureSelect},
 		{Name: "SegmentLength", Type: idIfcCurveMeasureSelect},
 		{Name: "ParentCurve", Type: idIfcCurve},
 	}},
-	{Name: "IfcCurveStyle", Super: idIfcPresentationStyle, Struct: (*IfcCurveStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveStyle", Super: idIfcPresentationStyle, Struct: (*IfcCurveStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "CurveFont", Type: idIfcCurveFontOrScaledCurveFontSelect, Optional: true},
 		{Name: "CurveWidth", Type: idIfcSizeSelect, Optional: true},
 		{Name: "CurveColour", Type: idIfcColour, Optional: true},
 		{Name: "ModelOrDraughting", Type: idIfcBoolean, Optional: true},
 	}},
-	{Name: "IfcCurveStyleFont", Super: idIfcPresentationItem, Struct: (*IfcCurveStyleFont)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveStyleFont", Super: idIfcPresentationItem, Struct: (*IfcCurveStyleFont)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
-		{Name: "PatternList", Type: idIfcCurveStyleFontPattern, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "PatternList", Type: idIfcCurveStyleFontPattern, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcCurveStyleFontAndScaling", Super: idIfcPresentationItem, Struct: (*IfcCurveStyleFontAndScaling)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveStyleFontAndScaling", Super: idIfcPresentationItem, Struct: (*IfcCurveStyleFontAndScaling)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "CurveStyleFont", Type: idIfcCurveStyleFontSelect},
 		{Name: "CurveFontScaling", Type: idIfcPositiveRatioMeasure},
 	}},
-	{Name: "IfcCurveStyleFontPattern", Super: idIfcPresentationItem, Struct: (*IfcCurveStyleFontPattern)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCurveStyleFontPattern", Super: idIfcPresentationItem, Struct: (*IfcCurveStyleFontPattern)(nil), Attrs: []model.AttrDef{
 		{Name: "VisibleSegmentLength", Type: idIfcLengthMeasure},
 		{Name: "InvisibleSegmentLength", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcCylindricalSurface", Super: idIfcElementarySurface, Struct: (*IfcCylindricalSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcCylindricalSurface", Super: idIfcElementarySurface, Struct: (*IfcCylindricalSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcDamper", Super: idIfcFlowController, Struct: (*IfcDamper)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDamper", Super: idIfcFlowController, Struct: (*IfcDamper)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDamperTypeEnum, Optional: true},
 	}},
-	{Name: "IfcDamperType", Super: idIfcFlowControllerType, Struct: (*IfcDamperType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDamperType", Super: idIfcFlowControllerType, Struct: (*IfcDamperType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDamperTypeEnum},
 	}},
 	{Name: "IfcDeepFoundation", Super: idIfcBuiltElement, Struct: (*IfcDeepFoundation)(nil), Any: (*AnyIfcDeepFoundation)(nil)},
 	{Name: "IfcDeepFoundationType", Super: idIfcBuiltElementType, Struct: (*IfcDeepFoundationType)(nil), Any: (*AnyIfcDeepFoundationType)(nil)},
-	{Name: "IfcDerivedProfileDef", Super: idIfcProfileDef, Struct: (*IfcDerivedProfileDef)(nil), Any: (*AnyIfcDerivedProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDerivedProfileDef", Super: idIfcProfileDef, Struct: (*IfcDerivedProfileDef)(nil), Any: (*AnyIfcDerivedProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "ParentProfile", Type: idIfcProfileDef},
 		{Name: "Operator", Type: idIfcCartesianTransformationOperator2D},
 		{Name: "Label", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcDerivedUnit", Super: idIfcDerivedUnit, Struct: (*IfcDerivedUnit)(nil), Attrs: []core.AttrDef{
-		{Name: "Elements", Type: idIfcDerivedUnitElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcDerivedUnit", Super: idIfcDerivedUnit, Struct: (*IfcDerivedUnit)(nil), Attrs: []model.AttrDef{
+		{Name: "Elements", Type: idIfcDerivedUnitElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "UnitType", Type: idIfcDerivedUnitEnum},
 		{Name: "UserDefinedType", Type: idIfcLabel, Optional: true},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dimensions", Type: idIfcDimensionalExponents},
 	}},
-	{Name: "IfcDerivedUnitElement", Super: idIfcDerivedUnitElement, Struct: (*IfcDerivedUnitElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDerivedUnitElement", Super: idIfcDerivedUnitElement, Struct: (*IfcDerivedUnitElement)(nil), Attrs: []model.AttrDef{
 		{Name: "Unit", Type: idIfcNamedUnit},
-		{Name: "Exponent", Type: core.INTEGER},
+		{Name: "Exponent", Type: model.INTEGER},
 	}},
-	{Name: "IfcDimensionalExponents", Super: idIfcDimensionalExponents, Struct: (*IfcDimensionalExponents)(nil), Attrs: []core.AttrDef{
-		{Name: "LengthExponent", Type: core.INTEGER},
-		{Name: "MassExponent", Type: core.INTEGER},
-		{Name: "TimeExponent", Type: core.INTEGER},
-		{Name: "ElectricCurrentExponent", Type: core.INTEGER},
-		{Name: "ThermodynamicTemperatureExponent", Type: core.INTEGER},
-		{Name: "AmountOfSubstanceExponent", Type: core.INTEGER},
-		{Name: "LuminousIntensityExponent", Type: core.INTEGER},
+	{Name: "IfcDimensionalExponents", Super: idIfcDimensionalExponents, Struct: (*IfcDimensionalExponents)(nil), Attrs: []model.AttrDef{
+		{Name: "LengthExponent", Type: model.INTEGER},
+		{Name: "MassExponent", Type: model.INTEGER},
+		{Name: "TimeExponent", Type: model.INTEGER},
+		{Name: "ElectricCurrentExponent", Type: model.INTEGER},
+		{Name: "ThermodynamicTemperatureExponent", Type: model.INTEGER},
+		{Name: "AmountOfSubstanceExponent", Type: model.INTEGER},
+		{Name: "LuminousIntensityExponent", Type: model.INTEGER},
 	}},
-	{Name: "IfcDirection", Super: idIfcGeometricRepresentationItem, Struct: (*IfcDirection)(nil), Attrs: []core.AttrDef{
-		{Name: "DirectionRatios", Type: idIfcReal, In: []core.Bounds{{Of: core.List, Min: 2, Max: 3}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcDirection", Super: idIfcGeometricRepresentationItem, Struct: (*IfcDirection)(nil), Attrs: []model.AttrDef{
+		{Name: "DirectionRatios", Type: idIfcReal, In: []model.Bounds{{Of: model.List, Min: 2, Max: 3}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcDirectrixCurveSweptAreaSolid", Super: idIfcSweptAreaSolid, Abstract: true, Struct: (*IfcDirectrixCurveSweptAreaSolid)(nil), Any: (*AnyIfcDirectrixCurveSweptAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDirectrixCurveSweptAreaSolid", Super: idIfcSweptAreaSolid, Abstract: true, Struct: (*IfcDirectrixCurveSweptAreaSolid)(nil), Any: (*AnyIfcDirectrixCurveSweptAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "Directrix", Type: idIfcCurve},
 		{Name: "StartParam", Type: idIfcCurveMeasureSelect, Optional: true},
 		{Name: "EndParam", Type: idIfcCurveMeasureSelect, Optional: true},
 	}},
 	{Name: "IfcDirectrixDerivedReferenceSweptAreaSolid", Super: idIfcFixedReferenceSweptAreaSolid, Struct: (*IfcDirectrixDerivedReferenceSweptAreaSolid)(nil)},
-	{Name: "IfcDiscreteAccessory", Super: idIfcElementComponent, Struct: (*IfcDiscreteAccessory)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDiscreteAccessory", Super: idIfcElementComponent, Struct: (*IfcDiscreteAccessory)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDiscreteAccessoryTypeEnum, Optional: true},
 	}},
-	{Name: "IfcDiscreteAccessoryType", Super: idIfcElementComponentType, Struct: (*IfcDiscreteAccessoryType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDiscreteAccessoryType", Super: idIfcElementComponentType, Struct: (*IfcDiscreteAccessoryType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDiscreteAccessoryTypeEnum},
 	}},
-	{Name: "IfcDistributionBoard", Super: idIfcFlowController, Struct: (*IfcDistributionBoard)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionBoard", Super: idIfcFlowController, Struct: (*IfcDistributionBoard)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDistributionBoardTypeEnum, Optional: true},
 	}},
-	{Name: "IfcDistributionBoardType", Super: idIfcFlowControllerType, Struct: (*IfcDistributionBoardType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionBoardType", Super: idIfcFlowControllerType, Struct: (*IfcDistributionBoardType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDistributionBoardTypeEnum},
 	}},
-	{Name: "IfcDistributionChamberElement", Super: idIfcDistributionFlowElement, Struct: (*IfcDistributionChamberElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionChamberElement", Super: idIfcDistributionFlowElement, Struct: (*IfcDistributionChamberElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDistributionChamberElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcDistributionChamberElementType", Super: idIfcDistributionFlowElementType, Struct: (*IfcDistributionChamberElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionChamberElementType", Super: idIfcDistributionFlowElementType, Struct: (*IfcDistributionChamberElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDistributionChamberElementTypeEnum},
 	}},
 	{Name: "IfcDistributionCircuit", Super: idIfcDistributionSystem, Struct: (*IfcDistributionCircuit)(nil)},
-	{Name: "IfcDistributionControlElement", Super: idIfcDistributionElement, Struct: (*IfcDistributionControlElement)(nil), Any: (*AnyIfcDistributionControlElement)(nil), Inverses: []core.InverseDef{
-		{Name: "AssignedToFlowElement", Entity: idIfcRelFlowControlElements, For: "RelatedControlElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcDistributionControlElement", Super: idIfcDistributionElement, Struct: (*IfcDistributionControlElement)(nil), Any: (*AnyIfcDistributionControlElement)(nil), Inverses: []model.InverseDef{
+		{Name: "AssignedToFlowElement", Entity: idIfcRelFlowControlElements, For: "RelatedControlElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcDistributionControlElementType", Super: idIfcDistributionElementType, Abstract: true, Struct: (*IfcDistributionControlElementType)(nil), Any: (*AnyIfcDistributionControlElementType)(nil)},
-	{Name: "IfcDistributionElement", Super: idIfcElement, Struct: (*IfcDistributionElement)(nil), Any: (*AnyIfcDistributionElement)(nil), Inverses: []core.InverseDef{
-		{Name: "HasPorts", Entity: idIfcRelConnectsPortToElement, For: "RelatedElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcDistributionElement", Super: idIfcElement, Struct: (*IfcDistributionElement)(nil), Any: (*AnyIfcDistributionElement)(nil), Inverses: []model.InverseDef{
+		{Name: "HasPorts", Entity: idIfcRelConnectsPortToElement, For: "RelatedElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcDistributionElementType", Super: idIfcElementType, Struct: (*IfcDistributionElementType)(nil), Any: (*AnyIfcDistributionElementType)(nil)},
-	{Name: "IfcDistributionFlowElement", Super: idIfcDistributionElement, Struct: (*IfcDistributionFlowElement)(nil), Any: (*AnyIfcDistributionFlowElement)(nil), Inverses: []core.InverseDef{
-		{Name: "HasControlElements", Entity: idIfcRelFlowControlElements, For: "RelatingFlowElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcDistributionFlowElement", Super: idIfcDistributionElement, Struct: (*IfcDistributionFlowElement)(nil), Any: (*AnyIfcDistributionFlowElement)(nil), Inverses: []model.InverseDef{
+		{Name: "HasControlElements", Entity: idIfcRelFlowControlElements, For: "RelatingFlowElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcDistributionFlowElementType", Super: idIfcDistributionElementType, Abstract: true, Struct: (*IfcDistributionFlowElementType)(nil), Any: (*AnyIfcDistributionFlowElementType)(nil)},
-	{Name: "IfcDistributionPort", Super: idIfcPort, Struct: (*IfcDistributionPort)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionPort", Super: idIfcPort, Struct: (*IfcDistributionPort)(nil), Attrs: []model.AttrDef{
 		{Name: "FlowDirection", Type: idIfcFlowDirectionEnum, Optional: true},
 		{Name: "PredefinedType", Type: idIfcDistributionPortTypeEnum, Optional: true},
 		{Name: "SystemType", Type: idIfcDistributionSystemEnum, Optional: true},
 	}},
-	{Name: "IfcDistributionSystem", Super: idIfcSystem, Struct: (*IfcDistributionSystem)(nil), Any: (*AnyIfcDistributionSystem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDistributionSystem", Super: idIfcSystem, Struct: (*IfcDistributionSystem)(nil), Any: (*AnyIfcDistributionSystem)(nil), Attrs: []model.AttrDef{
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 		{Name: "PredefinedType", Type: idIfcDistributionSystemEnum, Optional: true},
 	}},
-	{Name: "IfcDocumentInformation", Super: idIfcExternalInformation, Struct: (*IfcDocumentInformation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDocumentInformation", Super: idIfcExternalInformation, Struct: (*IfcDocumentInformation)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier},
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
@@ -2221,7 +2221,7 @@ var entityTable = []core.EntityDef{
 		{Name: "Scope", Type: idIfcText, Optional: true},
 		{Name: "Revision", Type: idIfcLabel, Optional: true},
 		{Name: "DocumentOwner", Type: idIfcActorSelect, Optional: true},
-		{Name: "Editors", Type: idIfcActorSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Editors", Type: idIfcActorSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "CreationTime", Type: idIfcDateTime, Optional: true},
 		{Name: "LastRevisionTime", Type: idIfcDateTime, Optional: true},
 		{Name: "ElectronicFormat", Type: idIfcIdentifier, Optional: true},
@@ -2229,31 +2229,31 @@ var entityTable = []core.EntityDef{
 		{Name: "ValidUntil", Type: idIfcDate, Optional: true},
 		{Name: "Confidentiality", Type: idIfcDocumentConfidentialityEnum, Optional: true},
 		{Name: "Status", Type: idIfcDocumentStatusEnum, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "DocumentInfoForObjects", Entity: idIfcRelAssociatesDocument, For: "RelatingDocument", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasDocumentReferences", Entity: idIfcDocumentReference, For: "ReferencedDocument", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsPointedTo", Entity: idIfcDocumentInformationRelationship, For: "RelatedDocuments", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsPointer", Entity: idIfcDocumentInformationRelationship, For: "RelatingDocument", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "DocumentInfoForObjects", Entity: idIfcRelAssociatesDocument, For: "RelatingDocument", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasDocumentReferences", Entity: idIfcDocumentReference, For: "ReferencedDocument", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsPointedTo", Entity: idIfcDocumentInformationRelationship, For: "RelatedDocuments", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsPointer", Entity: idIfcDocumentInformationRelationship, For: "RelatingDocument", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcDocumentInformationRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcDocumentInformationRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDocumentInformationRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcDocumentInformationRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingDocument", Type: idIfcDocumentInformation},
-		{Name: "RelatedDocuments", Type: idIfcDocumentInformation, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedDocuments", Type: idIfcDocumentInformation, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelationshipType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcDocumentReference", Super: idIfcExternalReference, Struct: (*IfcDocumentReference)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDocumentReference", Super: idIfcExternalReference, Struct: (*IfcDocumentReference)(nil), Attrs: []model.AttrDef{
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "ReferencedDocument", Type: idIfcDocumentInformation, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "DocumentRefForObjects", Entity: idIfcRelAssociatesDocument, For: "RelatingDocument", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "DocumentRefForObjects", Entity: idIfcRelAssociatesDocument, For: "RelatingDocument", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcDoor", Super: idIfcBuiltElement, Struct: (*IfcDoor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDoor", Super: idIfcBuiltElement, Struct: (*IfcDoor)(nil), Attrs: []model.AttrDef{
 		{Name: "OverallHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "OverallWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PredefinedType", Type: idIfcDoorTypeEnum, Optional: true},
 		{Name: "OperationType", Type: idIfcDoorTypeOperationEnum, Optional: true},
 		{Name: "UserDefinedOperationType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcDoorLiningProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcDoorLiningProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDoorLiningProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcDoorLiningProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "LiningDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "LiningThickness", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 		{Name: "ThresholdDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
@@ -2268,14 +2268,14 @@ var entityTable = []core.EntityDef{
 		{Name: "LiningToPanelOffsetX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "LiningToPanelOffsetY", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcDoorPanelProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcDoorPanelProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDoorPanelProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcDoorPanelProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "PanelDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PanelOperation", Type: idIfcDoorPanelOperationEnum},
 		{Name: "PanelWidth", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "PanelPosition", Type: idIfcDoorPanelPositionEnum},
 		{Name: "ShapeAspectStyle", Type: idIfcShapeAspect, Optional: true},
 	}},
-	{Name: "IfcDoorType", Super: idIfcBuiltElementType, Struct: (*IfcDoorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDoorType", Super: idIfcBuiltElementType, Struct: (*IfcDoorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDoorTypeEnum},
 		{Name: "OperationType", Type: idIfcDoorTypeOperationEnum},
 		{Name: "ParameterTakesPrecedence", Type: idIfcBoolean, Optional: true},
@@ -2283,230 +2283,230 @@ var entityTable = []core.EntityDef{
 	}},
 	{Name: "IfcDraughtingPreDefinedColour", Super: idIfcPreDefinedColour, Struct: (*IfcDraughtingPreDefinedColour)(nil)},
 	{Name: "IfcDraughtingPreDefinedCurveFont", Super: idIfcPreDefinedCurveFont, Struct: (*IfcDraughtingPreDefinedCurveFont)(nil)},
-	{Name: "IfcDuctFitting", Super: idIfcFlowFitting, Struct: (*IfcDuctFitting)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctFitting", Super: idIfcFlowFitting, Struct: (*IfcDuctFitting)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctFittingTypeEnum, Optional: true},
 	}},
-	{Name: "IfcDuctFittingType", Super: idIfcFlowFittingType, Struct: (*IfcDuctFittingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctFittingType", Super: idIfcFlowFittingType, Struct: (*IfcDuctFittingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctFittingTypeEnum},
 	}},
-	{Name: "IfcDuctSegment", Super: idIfcFlowSegment, Struct: (*IfcDuctSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctSegment", Super: idIfcFlowSegment, Struct: (*IfcDuctSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctSegmentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcDuctSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcDuctSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcDuctSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctSegmentTypeEnum},
 	}},
-	{Name: "IfcDuctSilencer", Super: idIfcFlowTreatmentDevice, Struct: (*IfcDuctSilencer)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctSilencer", Super: idIfcFlowTreatmentDevice, Struct: (*IfcDuctSilencer)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctSilencerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcDuctSilencerType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcDuctSilencerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcDuctSilencerType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcDuctSilencerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcDuctSilencerTypeEnum},
 	}},
-	{Name: "IfcEarthworksCut", Super: idIfcFeatureElementSubtraction, Struct: (*IfcEarthworksCut)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEarthworksCut", Super: idIfcFeatureElementSubtraction, Struct: (*IfcEarthworksCut)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEarthworksCutTypeEnum, Optional: true},
 	}},
 	{Name: "IfcEarthworksElement", Super: idIfcBuiltElement, Struct: (*IfcEarthworksElement)(nil), Any: (*AnyIfcEarthworksElement)(nil)},
-	{Name: "IfcEarthworksFill", Super: idIfcEarthworksElement, Struct: (*IfcEarthworksFill)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEarthworksFill", Super: idIfcEarthworksElement, Struct: (*IfcEarthworksFill)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEarthworksFillTypeEnum, Optional: true},
 	}},
-	{Name: "IfcEdge", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcEdge)(nil), Any: (*AnyIfcEdge)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEdge", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcEdge)(nil), Any: (*AnyIfcEdge)(nil), Attrs: []model.AttrDef{
 		{Name: "EdgeStart", Type: idIfcVertex},
 		{Name: "EdgeEnd", Type: idIfcVertex},
 	}},
-	{Name: "IfcEdgeCurve", Super: idIfcEdge, Struct: (*IfcEdgeCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEdgeCurve", Super: idIfcEdge, Struct: (*IfcEdgeCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "EdgeGeometry", Type: idIfcCurve},
 		{Name: "SameSense", Type: idIfcBoolean},
 	}},
-	{Name: "IfcEdgeLoop", Super: idIfcLoop, Struct: (*IfcEdgeLoop)(nil), Attrs: []core.AttrDef{
-		{Name: "EdgeList", Type: idIfcOrientedEdge, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcEdgeLoop", Super: idIfcLoop, Struct: (*IfcEdgeLoop)(nil), Attrs: []model.AttrDef{
+		{Name: "EdgeList", Type: idIfcOrientedEdge, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Ne", Type: idIfcInteger},
 	}},
-	{Name: "IfcElectricAppliance", Super: idIfcFlowTerminal, Struct: (*IfcElectricAppliance)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricAppliance", Super: idIfcFlowTerminal, Struct: (*IfcElectricAppliance)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricApplianceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcElectricApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcElectricApplianceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcElectricApplianceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricApplianceTypeEnum},
 	}},
-	{Name: "IfcElectricDistributionBoard", Super: idIfcFlowController, Struct: (*IfcElectricDistributionBoard)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricDistributionBoard", Super: idIfcFlowController, Struct: (*IfcElectricDistributionBoard)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricDistributionBoardTypeEnum, Optional: true},
 	}},
-	{Name: "IfcElectricDistributionBoardType", Super: idIfcFlowControllerType, Struct: (*IfcElectricDistributionBoardType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricDistributionBoardType", Super: idIfcFlowControllerType, Struct: (*IfcElectricDistributionBoardType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricDistributionBoardTypeEnum},
 	}},
-	{Name: "IfcElectricFlowStorageDevice", Super: idIfcFlowStorageDevice, Struct: (*IfcElectricFlowStorageDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricFlowStorageDevice", Super: idIfcFlowStorageDevice, Struct: (*IfcElectricFlowStorageDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricFlowStorageDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcElectricFlowStorageDeviceType", Super: idIfcFlowStorageDeviceType, Struct: (*IfcElectricFlowStorageDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricFlowStorageDeviceType", Super: idIfcFlowStorageDeviceType, Struct: (*IfcElectricFlowStorageDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricFlowStorageDeviceTypeEnum},
 	}},
-	{Name: "IfcElectricFlowTreatmentDevice", Super: idIfcFlowTreatmentDevice, Struct: (*IfcElectricFlowTreatmentDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricFlowTreatmentDevice", Super: idIfcFlowTreatmentDevice, Struct: (*IfcElectricFlowTreatmentDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricFlowTreatmentDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcElectricFlowTreatmentDeviceType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcElectricFlowTreatmentDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricFlowTreatmentDeviceType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcElectricFlowTreatmentDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricFlowTreatmentDeviceTypeEnum},
 	}},
-	{Name: "IfcElectricGenerator", Super: idIfcEnergyConversionDevice, Struct: (*IfcElectricGenerator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricGenerator", Super: idIfcEnergyConversionDevice, Struct: (*IfcElectricGenerator)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricGeneratorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcElectricGeneratorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcElectricGeneratorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricGeneratorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcElectricGeneratorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricGeneratorTypeEnum},
 	}},
-	{Name: "IfcElectricMotor", Super: idIfcEnergyConversionDevice, Struct: (*IfcElectricMotor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricMotor", Super: idIfcEnergyConversionDevice, Struct: (*IfcElectricMotor)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricMotorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcElectricMotorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcElectricMotorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricMotorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcElectricMotorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricMotorTypeEnum},
 	}},
-	{Name: "IfcElectricTimeControl", Super: idIfcFlowController, Struct: (*IfcElectricTimeControl)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricTimeControl", Super: idIfcFlowController, Struct: (*IfcElectricTimeControl)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricTimeControlTypeEnum, Optional: true},
 	}},
-	{Name: "IfcElectricTimeControlType", Super: idIfcFlowControllerType, Struct: (*IfcElectricTimeControlType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElectricTimeControlType", Super: idIfcFlowControllerType, Struct: (*IfcElectricTimeControlType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElectricTimeControlTypeEnum},
 	}},
-	{Name: "IfcElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcElement)(nil), Any: (*AnyIfcElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcElement)(nil), Any: (*AnyIfcElement)(nil), Attrs: []model.AttrDef{
 		{Name: "Tag", Type: idIfcIdentifier, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "FillsVoids", Entity: idIfcRelFillsElement, For: "RelatedBuildingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "ConnectedTo", Entity: idIfcRelConnectsElements, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsInterferedByElements", Entity: idIfcRelInterferesElements, For: "RelatedElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "InterferesElements", Entity: idIfcRelInterferesElements, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasProjections", Entity: idIfcRelProjectsElement, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasOpenings", Entity: idIfcRelVoidsElement, For: "RelatingBuildingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsConnectionRealization", Entity: idIfcRelConnectsWithRealizingElements, For: "RealizingElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ProvidesBoundaries", Entity: idIfcRelSpaceBoundary, For: "RelatedBuildingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ConnectedFrom", Entity: idIfcRelConnectsElements, For: "RelatedElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "HasCoverings", Entity: idIfcRelCoversBldgElements, For: "RelatingBuildingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasSurfaceFeatures", Entity: idIfcRelAdheresToElement, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "FillsVoids", Entity: idIfcRelFillsElement, For: "RelatedBuildingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "ConnectedTo", Entity: idIfcRelConnectsElements, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsInterferedByElements", Entity: idIfcRelInterferesElements, For: "RelatedElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "InterferesElements", Entity: idIfcRelInterferesElements, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasProjections", Entity: idIfcRelProjectsElement, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasOpenings", Entity: idIfcRelVoidsElement, For: "RelatingBuildingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsConnectionRealization", Entity: idIfcRelConnectsWithRealizingElements, For: "RealizingElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ProvidesBoundaries", Entity: idIfcRelSpaceBoundary, For: "RelatedBuildingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ConnectedFrom", Entity: idIfcRelConnectsElements, For: "RelatedElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "HasCoverings", Entity: idIfcRelCoversBldgElements, For: "RelatingBuildingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasSurfaceFeatures", Entity: idIfcRelAdheresToElement, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcElementAssembly", Super: idIfcElement, Struct: (*IfcElementAssembly)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementAssembly", Super: idIfcElement, Struct: (*IfcElementAssembly)(nil), Attrs: []model.AttrDef{
 		{Name: "AssemblyPlace", Type: idIfcAssemblyPlaceEnum, Optional: true},
 		{Name: "PredefinedType", Type: idIfcElementAssemblyTypeEnum, Optional: true},
 	}},
-	{Name: "IfcElementAssemblyType", Super: idIfcElementType, Struct: (*IfcElementAssemblyType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementAssemblyType", Super: idIfcElementType, Struct: (*IfcElementAssemblyType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcElementAssemblyTypeEnum},
 	}},
 	{Name: "IfcElementComponent", Super: idIfcElement, Abstract: true, Struct: (*IfcElementComponent)(nil), Any: (*AnyIfcElementComponent)(nil)},
 	{Name: "IfcElementComponentType", Super: idIfcElementType, Abstract: true, Struct: (*IfcElementComponentType)(nil), Any: (*AnyIfcElementComponentType)(nil)},
-	{Name: "IfcElementQuantity", Super: idIfcQuantitySet, Struct: (*IfcElementQuantity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementQuantity", Super: idIfcQuantitySet, Struct: (*IfcElementQuantity)(nil), Attrs: []model.AttrDef{
 		{Name: "MethodOfMeasurement", Type: idIfcLabel, Optional: true},
-		{Name: "Quantities", Type: idIfcPhysicalQuantity, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "Quantities", Type: idIfcPhysicalQuantity, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcElementType", Super: idIfcTypeProduct, Abstract: true, Struct: (*IfcElementType)(nil), Any: (*AnyIfcElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementType", Super: idIfcTypeProduct, Abstract: true, Struct: (*IfcElementType)(nil), Any: (*AnyIfcElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "ElementType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcElementarySurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcElementarySurface)(nil), Any: (*AnyIfcElementarySurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcElementarySurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcElementarySurface)(nil), Any: (*AnyIfcElementarySurface)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement3D},
 	}},
-	{Name: "IfcEllipse", Super: idIfcConic, Struct: (*IfcEllipse)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEllipse", Super: idIfcConic, Struct: (*IfcEllipse)(nil), Attrs: []model.AttrDef{
 		{Name: "SemiAxis1", Type: idIfcPositiveLengthMeasure},
 		{Name: "SemiAxis2", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcEllipseProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcEllipseProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEllipseProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcEllipseProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "SemiAxis1", Type: idIfcPositiveLengthMeasure},
 		{Name: "SemiAxis2", Type: idIfcPositiveLengthMeasure},
 	}},
 	{Name: "IfcEnergyConversionDevice", Super: idIfcDistributionFlowElement, Struct: (*IfcEnergyConversionDevice)(nil), Any: (*AnyIfcEnergyConversionDevice)(nil)},
 	{Name: "IfcEnergyConversionDeviceType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcEnergyConversionDeviceType)(nil), Any: (*AnyIfcEnergyConversionDeviceType)(nil)},
-	{Name: "IfcEngine", Super: idIfcEnergyConversionDevice, Struct: (*IfcEngine)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEngine", Super: idIfcEnergyConversionDevice, Struct: (*IfcEngine)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEngineTypeEnum, Optional: true},
 	}},
-	{Name: "IfcEngineType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEngineType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEngineType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEngineType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEngineTypeEnum},
 	}},
-	{Name: "IfcEvaporativeCooler", Super: idIfcEnergyConversionDevice, Struct: (*IfcEvaporativeCooler)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEvaporativeCooler", Super: idIfcEnergyConversionDevice, Struct: (*IfcEvaporativeCooler)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEvaporativeCoolerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcEvaporativeCoolerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEvaporativeCoolerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEvaporativeCoolerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEvaporativeCoolerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEvaporativeCoolerTypeEnum},
 	}},
-	{Name: "IfcEvaporator", Super: idIfcEnergyConversionDevice, Struct: (*IfcEvaporator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEvaporator", Super: idIfcEnergyConversionDevice, Struct: (*IfcEvaporator)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEvaporatorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcEvaporatorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEvaporatorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEvaporatorType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcEvaporatorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEvaporatorTypeEnum},
 	}},
-	{Name: "IfcEvent", Super: idIfcProcess, Struct: (*IfcEvent)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEvent", Super: idIfcProcess, Struct: (*IfcEvent)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEventTypeEnum, Optional: true},
 		{Name: "EventTriggerType", Type: idIfcEventTriggerTypeEnum, Optional: true},
 		{Name: "UserDefinedEventTriggerType", Type: idIfcLabel, Optional: true},
 		{Name: "EventOccurenceTime", Type: idIfcEventTime, Optional: true},
 	}},
-	{Name: "IfcEventTime", Super: idIfcSchedulingTime, Struct: (*IfcEventTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEventTime", Super: idIfcSchedulingTime, Struct: (*IfcEventTime)(nil), Attrs: []model.AttrDef{
 		{Name: "ActualDate", Type: idIfcDateTime, Optional: true},
 		{Name: "EarlyDate", Type: idIfcDateTime, Optional: true},
 		{Name: "LateDate", Type: idIfcDateTime, Optional: true},
 		{Name: "ScheduleDate", Type: idIfcDateTime, Optional: true},
 	}},
-	{Name: "IfcEventType", Super: idIfcTypeProcess, Struct: (*IfcEventType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcEventType", Super: idIfcTypeProcess, Struct: (*IfcEventType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcEventTypeEnum},
 		{Name: "EventTriggerType", Type: idIfcEventTriggerTypeEnum},
 		{Name: "UserDefinedEventTriggerType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcExtendedProperties", Super: idIfcPropertyAbstraction, Abstract: true, Struct: (*IfcExtendedProperties)(nil), Any: (*AnyIfcExtendedProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcExtendedProperties", Super: idIfcPropertyAbstraction, Abstract: true, Struct: (*IfcExtendedProperties)(nil), Any: (*AnyIfcExtendedProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcIdentifier, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "Properties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "Properties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcExternalInformation", Super: idIfcExternalInformation, Abstract: true, Struct: (*IfcExternalInformation)(nil), Any: (*AnyIfcExternalInformation)(nil)},
-	{Name: "IfcExternalReference", Super: idIfcExternalReference, Abstract: true, Struct: (*IfcExternalReference)(nil), Any: (*AnyIfcExternalReference)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcExternalReference", Super: idIfcExternalReference, Abstract: true, Struct: (*IfcExternalReference)(nil), Any: (*AnyIfcExternalReference)(nil), Attrs: []model.AttrDef{
 		{Name: "Location", Type: idIfcURIReference, Optional: true},
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ExternalReferenceForResources", Entity: idIfcExternalReferenceRelationship, For: "RelatingReference", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ExternalReferenceForResources", Entity: idIfcExternalReferenceRelationship, For: "RelatingReference", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcExternalReferenceRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcExternalReferenceRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcExternalReferenceRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcExternalReferenceRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingReference", Type: idIfcExternalReference},
-		{Name: "RelatedResourceObjects", Type: idIfcResourceObjectSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedResourceObjects", Type: idIfcResourceObjectSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcExternalSpatialElement", Super: idIfcExternalSpatialStructureElement, Struct: (*IfcExternalSpatialElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcExternalSpatialElement", Super: idIfcExternalSpatialStructureElement, Struct: (*IfcExternalSpatialElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcExternalSpatialElementTypeEnum, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "BoundedBy", Entity: idIfcRelSpaceBoundary, For: "RelatingSpace", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "BoundedBy", Entity: idIfcRelSpaceBoundary, For: "RelatingSpace", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcExternalSpatialStructureElement", Super: idIfcSpatialElement, Abstract: true, Struct: (*IfcExternalSpatialStructureElement)(nil), Any: (*AnyIfcExternalSpatialStructureElement)(nil)},
 	{Name: "IfcExternallyDefinedHatchStyle", Super: idIfcExternalReference, Struct: (*IfcExternallyDefinedHatchStyle)(nil)},
 	{Name: "IfcExternallyDefinedSurfaceStyle", Super: idIfcExternalReference, Struct: (*IfcExternallyDefinedSurfaceStyle)(nil)},
 	{Name: "IfcExternallyDefinedTextFont", Super: idIfcExternalReference, Struct: (*IfcExternallyDefinedTextFont)(nil)},
-	{Name: "IfcExtrudedAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcExtrudedAreaSolid)(nil), Any: (*AnyIfcExtrudedAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcExtrudedAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcExtrudedAreaSolid)(nil), Any: (*AnyIfcExtrudedAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "ExtrudedDirection", Type: idIfcDirection},
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcExtrudedAreaSolidTapered", Super: idIfcExtrudedAreaSolid, Struct: (*IfcExtrudedAreaSolidTapered)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcExtrudedAreaSolidTapered", Super: idIfcExtrudedAreaSolid, Struct: (*IfcExtrudedAreaSolidTapered)(nil), Attrs: []model.AttrDef{
 		{Name: "EndSweptArea", Type: idIfcProfileDef},
 	}},
-	{Name: "IfcFace", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcFace)(nil), Any: (*AnyIfcFace)(nil), Attrs: []core.AttrDef{
-		{Name: "Bounds", Type: idIfcFaceBound, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasTextureMaps", Entity: idIfcTextureMap, For: "MappedTo", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcFace", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcFace)(nil), Any: (*AnyIfcFace)(nil), Attrs: []model.AttrDef{
+		{Name: "Bounds", Type: idIfcFaceBound, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasTextureMaps", Entity: idIfcTextureMap, For: "MappedTo", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcFaceBasedSurfaceModel", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFaceBasedSurfaceModel)(nil), Attrs: []core.AttrDef{
-		{Name: "FbsmFaces", Type: idIfcConnectedFaceSet, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcFaceBasedSurfaceModel", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFaceBasedSurfaceModel)(nil), Attrs: []model.AttrDef{
+		{Name: "FbsmFaces", Type: idIfcConnectedFaceSet, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcFaceBound", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcFaceBound)(nil), Any: (*AnyIfcFaceBound)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFaceBound", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcFaceBound)(nil), Any: (*AnyIfcFaceBound)(nil), Attrs: []model.AttrDef{
 		{Name: "Bound", Type: idIfcLoop},
 		{Name: "Orientation", Type: idIfcBoolean},
 	}},
 	{Name: "IfcFaceOuterBound", Super: idIfcFaceBound, Struct: (*IfcFaceOuterBound)(nil)},
-	{Name: "IfcFaceSurface", Super: idIfcFace, Struct: (*IfcFaceSurface)(nil), Any: (*AnyIfcFaceSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFaceSurface", Super: idIfcFace, Struct: (*IfcFaceSurface)(nil), Any: (*AnyIfcFaceSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "FaceSurface", Type: idIfcSurface},
 		{Name: "SameSense", Type: idIfcBoolean},
 	}},
 	{Name: "IfcFacetedBrep", Super: idIfcManifoldSolidBrep, Struct: (*IfcFacetedBrep)(nil), Any: (*AnyIfcFacetedBrep)(nil)},
-	{Name: "IfcFacetedBrepWithVoids", Super: idIfcFacetedBrep, Struct: (*IfcFacetedBrepWithVoids)(nil), Attrs: []core.AttrDef{
-		{Name: "Voids", Type: idIfcClosedShell, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcFacetedBrepWithVoids", Super: idIfcFacetedBrep, Struct: (*IfcFacetedBrepWithVoids)(nil), Attrs: []model.AttrDef{
+		{Name: "Voids", Type: idIfcClosedShell, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcFacility", Super: idIfcSpatialStructureElement, Struct: (*IfcFacility)(nil), Any: (*AnyIfcFacility)(nil)},
-	{Name: "IfcFacilityPart", Super: idIfcSpatialStructureElement, Abstract: true, Struct: (*IfcFacilityPart)(nil), Any: (*AnyIfcFacilityPart)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFacilityPart", Super: idIfcSpatialStructureElement, Abstract: true, Struct: (*IfcFacilityPart)(nil), Any: (*AnyIfcFacilityPart)(nil), Attrs: []model.AttrDef{
 		{Name: "UsageType", Type: idIfcFacilityUsageEnum},
 	}},
-	{Name: "IfcFacilityPartCommon", Super: idIfcFacilityPart, Struct: (*IfcFacilityPartCommon)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFacilityPartCommon", Super: idIfcFacilityPart, Struct: (*IfcFacilityPartCommon)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFacilityPartCommonTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFailureConnectionCondition", Super: idIfcStructuralConnectionCondition, Struct: (*IfcFailureConnectionCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFailureConnectionCondition", Super: idIfcStructuralConnectionCondition, Struct: (*IfcFailureConnectionCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "TensionFailureX", Type: idIfcForceMeasure, Optional: true},
 		{Name: "TensionFailureY", Type: idIfcForceMeasure, Optional: true},
 		{Name: "TensionFailureZ", Type: idIfcForceMeasure, Optional: true},
@@ -2514,70 +2514,70 @@ var entityTable = []core.EntityDef{
 		{Name: "CompressionFailureY", Type: idIfcForceMeasure, Optional: true},
 		{Name: "CompressionFailureZ", Type: idIfcForceMeasure, Optional: true},
 	}},
-	{Name: "IfcFan", Super: idIfcFlowMovingDevice, Struct: (*IfcFan)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFan", Super: idIfcFlowMovingDevice, Struct: (*IfcFan)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFanTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFanType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcFanType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFanType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcFanType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFanTypeEnum},
 	}},
-	{Name: "IfcFastener", Super: idIfcElementComponent, Struct: (*IfcFastener)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFastener", Super: idIfcElementComponent, Struct: (*IfcFastener)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFastenerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFastenerType", Super: idIfcElementComponentType, Struct: (*IfcFastenerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFastenerType", Super: idIfcElementComponentType, Struct: (*IfcFastenerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFastenerTypeEnum},
 	}},
 	{Name: "IfcFeatureElement", Super: idIfcElement, Abstract: true, Struct: (*IfcFeatureElement)(nil), Any: (*AnyIfcFeatureElement)(nil)},
-	{Name: "IfcFeatureElementAddition", Super: idIfcFeatureElement, Abstract: true, Struct: (*IfcFeatureElementAddition)(nil), Any: (*AnyIfcFeatureElementAddition)(nil), Inverses: []core.InverseDef{
+	{Name: "IfcFeatureElementAddition", Super: idIfcFeatureElement, Abstract: true, Struct: (*IfcFeatureElementAddition)(nil), Any: (*AnyIfcFeatureElementAddition)(nil), Inverses: []model.InverseDef{
 		{Name: "ProjectsElements", Entity: idIfcRelProjectsElement, For: "RelatedFeatureElement"},
 	}},
-	{Name: "IfcFeatureElementSubtraction", Super: idIfcFeatureElement, Abstract: true, Struct: (*IfcFeatureElementSubtraction)(nil), Any: (*AnyIfcFeatureElementSubtraction)(nil), Inverses: []core.InverseDef{
+	{Name: "IfcFeatureElementSubtraction", Super: idIfcFeatureElement, Abstract: true, Struct: (*IfcFeatureElementSubtraction)(nil), Any: (*AnyIfcFeatureElementSubtraction)(nil), Inverses: []model.InverseDef{
 		{Name: "VoidsElements", Entity: idIfcRelVoidsElement, For: "RelatedOpeningElement"},
 	}},
-	{Name: "IfcFillAreaStyle", Super: idIfcPresentationStyle, Struct: (*IfcFillAreaStyle)(nil), Attrs: []core.AttrDef{
-		{Name: "FillStyles", Type: idIfcFillStyleSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcFillAreaStyle", Super: idIfcPresentationStyle, Struct: (*IfcFillAreaStyle)(nil), Attrs: []model.AttrDef{
+		{Name: "FillStyles", Type: idIfcFillStyleSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "ModelOrDraughting", Type: idIfcBoolean, Optional: true},
 	}},
-	{Name: "IfcFillAreaStyleHatching", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleHatching)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFillAreaStyleHatching", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleHatching)(nil), Attrs: []model.AttrDef{
 		{Name: "HatchLineAppearance", Type: idIfcCurveStyle},
 		{Name: "StartOfNextHatchLine", Type: idIfcHatchLineDistanceSelect},
 		{Name: "PointOfReferenceHatchLine", Type: idIfcCartesianPoint, Optional: true},
 		{Name: "PatternStart", Type: idIfcCartesianPoint, Optional: true},
 		{Name: "HatchLineAngle", Type: idIfcPlaneAngleMeasure},
 	}},
-	{Name: "IfcFillAreaStyleTiles", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleTiles)(nil), Attrs: []core.AttrDef{
-		{Name: "TilingPattern", Type: idIfcVector, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2}}},
-		{Name: "Tiles", Type: idIfcStyledItem, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcFillAreaStyleTiles", Super: idIfcGeometricRepresentationItem, Struct: (*IfcFillAreaStyleTiles)(nil), Attrs: []model.AttrDef{
+		{Name: "TilingPattern", Type: idIfcVector, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2}}},
+		{Name: "Tiles", Type: idIfcStyledItem, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "TilingScale", Type: idIfcPositiveRatioMeasure},
 	}},
-	{Name: "IfcFilter", Super: idIfcFlowTreatmentDevice, Struct: (*IfcFilter)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFilter", Super: idIfcFlowTreatmentDevice, Struct: (*IfcFilter)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFilterTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFilterType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcFilterType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFilterType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcFilterType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFilterTypeEnum},
 	}},
-	{Name: "IfcFireSuppressionTerminal", Super: idIfcFlowTerminal, Struct: (*IfcFireSuppressionTerminal)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFireSuppressionTerminal", Super: idIfcFlowTerminal, Struct: (*IfcFireSuppressionTerminal)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFireSuppressionTerminalTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFireSuppressionTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcFireSuppressionTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFireSuppressionTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcFireSuppressionTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFireSuppressionTerminalTypeEnum},
 	}},
-	{Name: "IfcFixedReferenceSweptAreaSolid", Super: idIfcDirectrixCurveSweptAreaSolid, Struct: (*IfcFixedReferenceSweptAreaSolid)(nil), Any: (*AnyIfcFixedReferenceSweptAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFixedReferenceSweptAreaSolid", Super: idIfcDirectrixCurveSweptAreaSolid, Struct: (*IfcFixedReferenceSweptAreaSolid)(nil), Any: (*AnyIfcFixedReferenceSweptAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "FixedReference", Type: idIfcDirection},
 	}},
 	{Name: "IfcFlowController", Super: idIfcDistributionFlowElement, Struct: (*IfcFlowController)(nil), Any: (*AnyIfcFlowController)(nil)},
 	{Name: "IfcFlowControllerType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcFlowControllerType)(nil), Any: (*AnyIfcFlowControllerType)(nil)},
 	{Name: "IfcFlowFitting", Super: idIfcDistributionFlowElement, Struct: (*IfcFlowFitting)(nil), Any: (*AnyIfcFlowFitting)(nil)},
 	{Name: "IfcFlowFittingType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcFlowFittingType)(nil), Any: (*AnyIfcFlowFittingType)(nil)},
-	{Name: "IfcFlowInstrument", Super: idIfcDistributionControlElement, Struct: (*IfcFlowInstrument)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFlowInstrument", Super: idIfcDistributionControlElement, Struct: (*IfcFlowInstrument)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFlowInstrumentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFlowInstrumentType", Super: idIfcDistributionControlElementType, Struct: (*IfcFlowInstrumentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFlowInstrumentType", Super: idIfcDistributionControlElementType, Struct: (*IfcFlowInstrumentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFlowInstrumentTypeEnum},
 	}},
-	{Name: "IfcFlowMeter", Super: idIfcFlowController, Struct: (*IfcFlowMeter)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFlowMeter", Super: idIfcFlowController, Struct: (*IfcFlowMeter)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFlowMeterTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFlowMeterType", Super: idIfcFlowControllerType, Struct: (*IfcFlowMeterType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFlowMeterType", Super: idIfcFlowControllerType, Struct: (*IfcFlowMeterType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFlowMeterTypeEnum},
 	}},
 	{Name: "IfcFlowMovingDevice", Super: idIfcDistributionFlowElement, Struct: (*IfcFlowMovingDevice)(nil), Any: (*AnyIfcFlowMovingDevice)(nil)},
@@ -2590,113 +2590,113 @@ var entityTable = []core.EntityDef{
 	{Name: "IfcFlowTerminalType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcFlowTerminalType)(nil), Any: (*AnyIfcFlowTerminalType)(nil)},
 	{Name: "IfcFlowTreatmentDevice", Super: idIfcDistributionFlowElement, Struct: (*IfcFlowTreatmentDevice)(nil), Any: (*AnyIfcFlowTreatmentDevice)(nil)},
 	{Name: "IfcFlowTreatmentDeviceType", Super: idIfcDistributionFlowElementType, Abstract: true, Struct: (*IfcFlowTreatmentDeviceType)(nil), Any: (*AnyIfcFlowTreatmentDeviceType)(nil)},
-	{Name: "IfcFooting", Super: idIfcBuiltElement, Struct: (*IfcFooting)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFooting", Super: idIfcBuiltElement, Struct: (*IfcFooting)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFootingTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFootingType", Super: idIfcBuiltElementType, Struct: (*IfcFootingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFootingType", Super: idIfcBuiltElementType, Struct: (*IfcFootingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFootingTypeEnum},
 	}},
 	{Name: "IfcFurnishingElement", Super: idIfcElement, Struct: (*IfcFurnishingElement)(nil), Any: (*AnyIfcFurnishingElement)(nil)},
 	{Name: "IfcFurnishingElementType", Super: idIfcElementType, Struct: (*IfcFurnishingElementType)(nil), Any: (*AnyIfcFurnishingElementType)(nil)},
-	{Name: "IfcFurniture", Super: idIfcFurnishingElement, Struct: (*IfcFurniture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFurniture", Super: idIfcFurnishingElement, Struct: (*IfcFurniture)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcFurnitureTypeEnum, Optional: true},
 	}},
-	{Name: "IfcFurnitureType", Super: idIfcFurnishingElementType, Struct: (*IfcFurnitureType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcFurnitureType", Super: idIfcFurnishingElementType, Struct: (*IfcFurnitureType)(nil), Attrs: []model.AttrDef{
 		{Name: "AssemblyPlace", Type: idIfcAssemblyPlaceEnum},
 		{Name: "PredefinedType", Type: idIfcFurnitureTypeEnum, Optional: true},
 	}},
-	{Name: "IfcGeographicCRS", Super: idIfcCoordinateReferenceSystem, Struct: (*IfcGeographicCRS)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeographicCRS", Super: idIfcCoordinateReferenceSystem, Struct: (*IfcGeographicCRS)(nil), Attrs: []model.AttrDef{
 		{Name: "PrimeMeridian", Type: idIfcIdentifier, Optional: true},
 		{Name: "AngleUnit", Type: idIfcNamedUnit, Optional: true},
 		{Name: "HeightUnit", Type: idIfcNamedUnit, Optional: true},
 	}},
-	{Name: "IfcGeographicElement", Super: idIfcElement, Struct: (*IfcGeographicElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeographicElement", Super: idIfcElement, Struct: (*IfcGeographicElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcGeographicElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcGeographicElementType", Super: idIfcElementType, Struct: (*IfcGeographicElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeographicElementType", Super: idIfcElementType, Struct: (*IfcGeographicElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcGeographicElementTypeEnum},
 	}},
 	{Name: "IfcGeometricCurveSet", Super: idIfcGeometricSet, Struct: (*IfcGeometricCurveSet)(nil)},
-	{Name: "IfcGeometricRepresentationContext", Super: idIfcRepresentationContext, Struct: (*IfcGeometricRepresentationContext)(nil), Any: (*AnyIfcGeometricRepresentationContext)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeometricRepresentationContext", Super: idIfcRepresentationContext, Struct: (*IfcGeometricRepresentationContext)(nil), Any: (*AnyIfcGeometricRepresentationContext)(nil), Attrs: []model.AttrDef{
 		{Name: "CoordinateSpaceDimension", Type: idIfcDimensionCount},
 		{Name: "Precision", Type: idIfcReal, Optional: true},
 		{Name: "WorldCoordinateSystem", Type: idIfcAxis2Placement},
 		{Name: "TrueNorth", Type: idIfcDirection, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasSubContexts", Entity: idIfcGeometricRepresentationSubContext, For: "ParentContext", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasCoordinateOperation", Entity: idIfcCoordinateOperation, For: "SourceCRS", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasSubContexts", Entity: idIfcGeometricRepresentationSubContext, For: "ParentContext", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasCoordinateOperation", Entity: idIfcCoordinateOperation, For: "SourceCRS", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcGeometricRepresentationItem", Super: idIfcRepresentationItem, Abstract: true, Struct: (*IfcGeometricRepresentationItem)(nil), Any: (*AnyIfcGeometricRepresentationItem)(nil)},
-	{Name: "IfcGeometricRepresentationSubContext", Super: idIfcGeometricRepresentationContext, Struct: (*IfcGeometricRepresentationSubContext)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeometricRepresentationSubContext", Super: idIfcGeometricRepresentationContext, Struct: (*IfcGeometricRepresentationSubContext)(nil), Attrs: []model.AttrDef{
 		{Name: "ParentContext", Type: idIfcGeometricRepresentationContext},
 		{Name: "TargetScale", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "TargetView", Type: idIfcGeometricProjectionEnum},
 		{Name: "UserDefinedTargetView", Type: idIfcLabel, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "WorldCoordinateSystem", Type: idIfcAxis2Placement},
 		{Name: "CoordinateSpaceDimension", Type: idIfcDimensionCount},
 		{Name: "TrueNorth", Type: idIfcDirection},
 		{Name: "Precision", Type: idIfcReal},
 	}},
-	{Name: "IfcGeometricSet", Super: idIfcGeometricRepresentationItem, Struct: (*IfcGeometricSet)(nil), Any: (*AnyIfcGeometricSet)(nil), Attrs: []core.AttrDef{
-		{Name: "Elements", Type: idIfcGeometricSetSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcGeometricSet", Super: idIfcGeometricRepresentationItem, Struct: (*IfcGeometricSet)(nil), Any: (*AnyIfcGeometricSet)(nil), Attrs: []model.AttrDef{
+		{Name: "Elements", Type: idIfcGeometricSetSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
 	{Name: "IfcGeomodel", Super: idIfcGeotechnicalAssembly, Struct: (*IfcGeomodel)(nil)},
 	{Name: "IfcGeoslice", Super: idIfcGeotechnicalAssembly, Struct: (*IfcGeoslice)(nil)},
 	{Name: "IfcGeotechnicalAssembly", Super: idIfcGeotechnicalElement, Abstract: true, Struct: (*IfcGeotechnicalAssembly)(nil), Any: (*AnyIfcGeotechnicalAssembly)(nil)},
 	{Name: "IfcGeotechnicalElement", Super: idIfcElement, Abstract: true, Struct: (*IfcGeotechnicalElement)(nil), Any: (*AnyIfcGeotechnicalElement)(nil)},
-	{Name: "IfcGeotechnicalStratum", Super: idIfcGeotechnicalElement, Struct: (*IfcGeotechnicalStratum)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGeotechnicalStratum", Super: idIfcGeotechnicalElement, Struct: (*IfcGeotechnicalStratum)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcGeotechnicalStratumTypeEnum, Optional: true},
 	}},
-	{Name: "IfcGradientCurve", Super: idIfcCompositeCurve, Struct: (*IfcGradientCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGradientCurve", Super: idIfcCompositeCurve, Struct: (*IfcGradientCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "BaseCurve", Type: idIfcBoundedCurve},
 		{Name: "EndPoint", Type: idIfcPlacement, Optional: true},
 	}},
-	{Name: "IfcGrid", Super: idIfcPositioningElement, Struct: (*IfcGrid)(nil), Attrs: []core.AttrDef{
-		{Name: "UAxes", Type: idIfcGridAxis, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
-		{Name: "VAxes", Type: idIfcGridAxis, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
-		{Name: "WAxes", Type: idIfcGridAxis, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}, Optional: true},
+	{Name: "IfcGrid", Super: idIfcPositioningElement, Struct: (*IfcGrid)(nil), Attrs: []model.AttrDef{
+		{Name: "UAxes", Type: idIfcGridAxis, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
+		{Name: "VAxes", Type: idIfcGridAxis, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
+		{Name: "WAxes", Type: idIfcGridAxis, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}, Optional: true},
 		{Name: "PredefinedType", Type: idIfcGridTypeEnum, Optional: true},
 	}},
-	{Name: "IfcGridAxis", Super: idIfcGridAxis, Struct: (*IfcGridAxis)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGridAxis", Super: idIfcGridAxis, Struct: (*IfcGridAxis)(nil), Attrs: []model.AttrDef{
 		{Name: "AxisTag", Type: idIfcLabel, Optional: true},
 		{Name: "AxisCurve", Type: idIfcCurve},
 		{Name: "SameSense", Type: idIfcBoolean},
-	}, Inverses: []core.InverseDef{
-		{Name: "PartOfW", Entity: idIfcGrid, For: "WAxes", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "PartOfV", Entity: idIfcGrid, For: "VAxes", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "PartOfU", Entity: idIfcGrid, For: "UAxes", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "HasIntersections", Entity: idIfcVirtualGridIntersection, For: "IntersectingAxes", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "PartOfW", Entity: idIfcGrid, For: "WAxes", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "PartOfV", Entity: idIfcGrid, For: "VAxes", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "PartOfU", Entity: idIfcGrid, For: "UAxes", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "HasIntersections", Entity: idIfcVirtualGridIntersection, For: "IntersectingAxes", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcGridPlacement", Super: idIfcObjectPlacement, Struct: (*IfcGridPlacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcGridPlacement", Super: idIfcObjectPlacement, Struct: (*IfcGridPlacement)(nil), Attrs: []model.AttrDef{
 		{Name: "PlacementLocation", Type: idIfcVirtualGridIntersection},
 		{Name: "PlacementRefDirection", Type: idIfcGridPlacementDirectionSelect, Optional: true},
 	}},
-	{Name: "IfcGroup", Super: idIfcObject, Struct: (*IfcGroup)(nil), Any: (*AnyIfcGroup)(nil), Inverses: []core.InverseDef{
-		{Name: "IsGroupedBy", Entity: idIfcRelAssignsToGroup, For: "RelatingGroup", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ReferencedInStructures", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcGroup", Super: idIfcObject, Struct: (*IfcGroup)(nil), Any: (*AnyIfcGroup)(nil), Inverses: []model.InverseDef{
+		{Name: "IsGroupedBy", Entity: idIfcRelAssignsToGroup, For: "RelatingGroup", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ReferencedInStructures", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcHalfSpaceSolid", Super: idIfcGeometricRepresentationItem, Struct: (*IfcHalfSpaceSolid)(nil), Any: (*AnyIfcHalfSpaceSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHalfSpaceSolid", Super: idIfcGeometricRepresentationItem, Struct: (*IfcHalfSpaceSolid)(nil), Any: (*AnyIfcHalfSpaceSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "BaseSurface", Type: idIfcSurface},
 		{Name: "AgreementFlag", Type: idIfcBoolean},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcHeatExchanger", Super: idIfcEnergyConversionDevice, Struct: (*IfcHeatExchanger)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHeatExchanger", Super: idIfcEnergyConversionDevice, Struct: (*IfcHeatExchanger)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcHeatExchangerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcHeatExchangerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcHeatExchangerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHeatExchangerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcHeatExchangerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcHeatExchangerTypeEnum},
 	}},
-	{Name: "IfcHumidifier", Super: idIfcEnergyConversionDevice, Struct: (*IfcHumidifier)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHumidifier", Super: idIfcEnergyConversionDevice, Struct: (*IfcHumidifier)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcHumidifierTypeEnum, Optional: true},
 	}},
-	{Name: "IfcHumidifierType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcHumidifierType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcHumidifierType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcHumidifierType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcHumidifierTypeEnum},
 	}},
-	{Name: "IfcIShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcIShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcIShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcIShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "OverallWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "OverallDepth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
@@ -2705,80 +2705,80 @@ var entityTable = []core.EntityDef{
 		{Name: "FlangeEdgeRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 		{Name: "FlangeSlope", Type: idIfcPlaneAngleMeasure, Optional: true},
 	}},
-	{Name: "IfcImageTexture", Super: idIfcSurfaceTexture, Struct: (*IfcImageTexture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcImageTexture", Super: idIfcSurfaceTexture, Struct: (*IfcImageTexture)(nil), Attrs: []model.AttrDef{
 		{Name: "URLReference", Type: idIfcURIReference},
 	}},
-	{Name: "IfcImpactProtectionDevice", Super: idIfcElementComponent, Struct: (*IfcImpactProtectionDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcImpactProtectionDevice", Super: idIfcElementComponent, Struct: (*IfcImpactProtectionDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcImpactProtectionDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcImpactProtectionDeviceType", Super: idIfcElementComponentType, Struct: (*IfcImpactProtectionDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcImpactProtectionDeviceType", Super: idIfcElementComponentType, Struct: (*IfcImpactProtectionDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcImpactProtectionDeviceTypeEnum},
 	}},
-	{Name: "IfcIndexedColourMap", Super: idIfcPresentationItem, Struct: (*IfcIndexedColourMap)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcIndexedColourMap", Super: idIfcPresentationItem, Struct: (*IfcIndexedColourMap)(nil), Attrs: []model.AttrDef{
 		{Name: "MappedTo", Type: idIfcTessellatedFaceSet},
 		{Name: "Opacity", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "Colours", Type: idIfcColourRgbList},
-		{Name: "ColourIndex", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "ColourIndex", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcIndexedPolyCurve", Super: idIfcBoundedCurve, Struct: (*IfcIndexedPolyCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcIndexedPolyCurve", Super: idIfcBoundedCurve, Struct: (*IfcIndexedPolyCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "Points", Type: idIfcCartesianPointList},
-		{Name: "Segments", Type: idIfcSegmentIndexSelect, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Segments", Type: idIfcSegmentIndexSelect, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "SelfIntersect", Type: idIfcBoolean, Optional: true},
 	}},
-	{Name: "IfcIndexedPolygonalFace", Super: idIfcTessellatedItem, Struct: (*IfcIndexedPolygonalFace)(nil), Any: (*AnyIfcIndexedPolygonalFace)(nil), Attrs: []core.AttrDef{
-		{Name: "CoordIndex", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded}}},
-	}, Inverses: []core.InverseDef{
-		{Name: "ToFaceSet", Entity: idIfcPolygonalFaceSet, For: "Faces", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: core.Unbounded}},
-		{Name: "HasTexCoords", Entity: idIfcTextureCoordinateIndices, For: "TexCoordsOf", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcIndexedPolygonalFace", Super: idIfcTessellatedItem, Struct: (*IfcIndexedPolygonalFace)(nil), Any: (*AnyIfcIndexedPolygonalFace)(nil), Attrs: []model.AttrDef{
+		{Name: "CoordIndex", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded}}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ToFaceSet", Entity: idIfcPolygonalFaceSet, For: "Faces", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: model.Unbounded}},
+		{Name: "HasTexCoords", Entity: idIfcTextureCoordinateIndices, For: "TexCoordsOf", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcIndexedPolygonalFaceWithVoids", Super: idIfcIndexedPolygonalFace, Struct: (*IfcIndexedPolygonalFaceWithVoids)(nil), Attrs: []core.AttrDef{
-		{Name: "InnerCoordIndices", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 3, Max: core.Unbounded, Unique: true}}},
+	{Name: "IfcIndexedPolygonalFaceWithVoids", Super: idIfcIndexedPolygonalFace, Struct: (*IfcIndexedPolygonalFaceWithVoids)(nil), Attrs: []model.AttrDef{
+		{Name: "InnerCoordIndices", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 3, Max: model.Unbounded, Unique: true}}},
 	}},
-	{Name: "IfcIndexedPolygonalTextureMap", Super: idIfcIndexedTextureMap, Struct: (*IfcIndexedPolygonalTextureMap)(nil), Attrs: []core.AttrDef{
-		{Name: "TexCoordIndices", Type: idIfcTextureCoordinateIndices, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcIndexedPolygonalTextureMap", Super: idIfcIndexedTextureMap, Struct: (*IfcIndexedPolygonalTextureMap)(nil), Attrs: []model.AttrDef{
+		{Name: "TexCoordIndices", Type: idIfcTextureCoordinateIndices, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcIndexedTextureMap", Super: idIfcTextureCoordinate, Abstract: true, Struct: (*IfcIndexedTextureMap)(nil), Any: (*AnyIfcIndexedTextureMap)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcIndexedTextureMap", Super: idIfcTextureCoordinate, Abstract: true, Struct: (*IfcIndexedTextureMap)(nil), Any: (*AnyIfcIndexedTextureMap)(nil), Attrs: []model.AttrDef{
 		{Name: "MappedTo", Type: idIfcTessellatedFaceSet},
 		{Name: "TexCoords", Type: idIfcTextureVertexList},
 	}},
-	{Name: "IfcIndexedTriangleTextureMap", Super: idIfcIndexedTextureMap, Struct: (*IfcIndexedTriangleTextureMap)(nil), Attrs: []core.AttrDef{
-		{Name: "TexCoordIndex", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 3, Max: 3}}, Optional: true},
+	{Name: "IfcIndexedTriangleTextureMap", Super: idIfcIndexedTextureMap, Struct: (*IfcIndexedTriangleTextureMap)(nil), Attrs: []model.AttrDef{
+		{Name: "TexCoordIndex", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 3, Max: 3}}, Optional: true},
 	}},
-	{Name: "IfcInterceptor", Super: idIfcFlowTreatmentDevice, Struct: (*IfcInterceptor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcInterceptor", Super: idIfcFlowTreatmentDevice, Struct: (*IfcInterceptor)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcInterceptorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcInterceptorType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcInterceptorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcInterceptorType", Super: idIfcFlowTreatmentDeviceType, Struct: (*IfcInterceptorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcInterceptorTypeEnum},
 	}},
 	{Name: "IfcIntersectionCurve", Super: idIfcSurfaceCurve, Struct: (*IfcIntersectionCurve)(nil)},
-	{Name: "IfcInventory", Super: idIfcGroup, Struct: (*IfcInventory)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcInventory", Super: idIfcGroup, Struct: (*IfcInventory)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcInventoryTypeEnum, Optional: true},
 		{Name: "Jurisdiction", Type: idIfcActorSelect, Optional: true},
-		{Name: "ResponsiblePersons", Type: idIfcPerson, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "ResponsiblePersons", Type: idIfcPerson, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "LastUpdateDate", Type: idIfcDate, Optional: true},
 		{Name: "CurrentValue", Type: idIfcCostValue, Optional: true},
 		{Name: "OriginalValue", Type: idIfcCostValue, Optional: true},
 	}},
-	{Name: "IfcIrregularTimeSeries", Super: idIfcTimeSeries, Struct: (*IfcIrregularTimeSeries)(nil), Attrs: []core.AttrDef{
-		{Name: "Values", Type: idIfcIrregularTimeSeriesValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcIrregularTimeSeries", Super: idIfcTimeSeries, Struct: (*IfcIrregularTimeSeries)(nil), Attrs: []model.AttrDef{
+		{Name: "Values", Type: idIfcIrregularTimeSeriesValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcIrregularTimeSeriesValue", Super: idIfcIrregularTimeSeriesValue, Struct: (*IfcIrregularTimeSeriesValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcIrregularTimeSeriesValue", Super: idIfcIrregularTimeSeriesValue, Struct: (*IfcIrregularTimeSeriesValue)(nil), Attrs: []model.AttrDef{
 		{Name: "TimeStamp", Type: idIfcDateTime},
-		{Name: "ListValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "ListValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcJunctionBox", Super: idIfcFlowFitting, Struct: (*IfcJunctionBox)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcJunctionBox", Super: idIfcFlowFitting, Struct: (*IfcJunctionBox)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcJunctionBoxTypeEnum, Optional: true},
 	}},
-	{Name: "IfcJunctionBoxType", Super: idIfcFlowFittingType, Struct: (*IfcJunctionBoxType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcJunctionBoxType", Super: idIfcFlowFittingType, Struct: (*IfcJunctionBoxType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcJunctionBoxTypeEnum},
 	}},
-	{Name: "IfcKerb", Super: idIfcBuiltElement, Struct: (*IfcKerb)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcKerb", Super: idIfcBuiltElement, Struct: (*IfcKerb)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcKerbTypeEnum, Optional: true},
 	}},
-	{Name: "IfcKerbType", Super: idIfcBuiltElementType, Struct: (*IfcKerbType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcKerbType", Super: idIfcBuiltElementType, Struct: (*IfcKerbType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcKerbTypeEnum},
 	}},
-	{Name: "IfcLShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcLShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcLShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "Width", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "Thickness", Type: idIfcPositiveLengthMeasure},
@@ -2786,66 +2786,66 @@ var entityTable = []core.EntityDef{
 		{Name: "EdgeRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 		{Name: "LegSlope", Type: idIfcPlaneAngleMeasure, Optional: true},
 	}},
-	{Name: "IfcLaborResource", Super: idIfcConstructionResource, Struct: (*IfcLaborResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLaborResource", Super: idIfcConstructionResource, Struct: (*IfcLaborResource)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLaborResourceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcLaborResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcLaborResourceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLaborResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcLaborResourceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLaborResourceTypeEnum},
 	}},
-	{Name: "IfcLagTime", Super: idIfcSchedulingTime, Struct: (*IfcLagTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLagTime", Super: idIfcSchedulingTime, Struct: (*IfcLagTime)(nil), Attrs: []model.AttrDef{
 		{Name: "LagValue", Type: idIfcTimeOrRatioSelect},
 		{Name: "DurationType", Type: idIfcTaskDurationEnum},
 	}},
-	{Name: "IfcLamp", Super: idIfcFlowTerminal, Struct: (*IfcLamp)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLamp", Super: idIfcFlowTerminal, Struct: (*IfcLamp)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLampTypeEnum, Optional: true},
 	}},
-	{Name: "IfcLampType", Super: idIfcFlowTerminalType, Struct: (*IfcLampType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLampType", Super: idIfcFlowTerminalType, Struct: (*IfcLampType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLampTypeEnum},
 	}},
-	{Name: "IfcLibraryInformation", Super: idIfcExternalInformation, Struct: (*IfcLibraryInformation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLibraryInformation", Super: idIfcExternalInformation, Struct: (*IfcLibraryInformation)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Version", Type: idIfcLabel, Optional: true},
 		{Name: "Publisher", Type: idIfcActorSelect, Optional: true},
 		{Name: "VersionDate", Type: idIfcDateTime, Optional: true},
 		{Name: "Location", Type: idIfcURIReference, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "LibraryInfoForObjects", Entity: idIfcRelAssociatesLibrary, For: "RelatingLibrary", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasLibraryReferences", Entity: idIfcLibraryReference, For: "ReferencedLibrary", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "LibraryInfoForObjects", Entity: idIfcRelAssociatesLibrary, For: "RelatingLibrary", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasLibraryReferences", Entity: idIfcLibraryReference, For: "ReferencedLibrary", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcLibraryReference", Super: idIfcExternalReference, Struct: (*IfcLibraryReference)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLibraryReference", Super: idIfcExternalReference, Struct: (*IfcLibraryReference)(nil), Attrs: []model.AttrDef{
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Language", Type: idIfcLanguageId, Optional: true},
 		{Name: "ReferencedLibrary", Type: idIfcLibraryInformation, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "LibraryRefForObjects", Entity: idIfcRelAssociatesLibrary, For: "RelatingLibrary", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "LibraryRefForObjects", Entity: idIfcRelAssociatesLibrary, For: "RelatingLibrary", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcLightDistributionData", Super: idIfcLightDistributionData, Struct: (*IfcLightDistributionData)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightDistributionData", Super: idIfcLightDistributionData, Struct: (*IfcLightDistributionData)(nil), Attrs: []model.AttrDef{
 		{Name: "MainPlaneAngle", Type: idIfcPlaneAngleMeasure},
-		{Name: "SecondaryPlaneAngle", Type: idIfcPlaneAngleMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-		{Name: "LuminousIntensity", Type: idIfcLuminousIntensityDistributionMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "SecondaryPlaneAngle", Type: idIfcPlaneAngleMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+		{Name: "LuminousIntensity", Type: idIfcLuminousIntensityDistributionMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcLightFixture", Super: idIfcFlowTerminal, Struct: (*IfcLightFixture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightFixture", Super: idIfcFlowTerminal, Struct: (*IfcLightFixture)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLightFixtureTypeEnum, Optional: true},
 	}},
-	{Name: "IfcLightFixtureType", Super: idIfcFlowTerminalType, Struct: (*IfcLightFixtureType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightFixtureType", Super: idIfcFlowTerminalType, Struct: (*IfcLightFixtureType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLightFixtureTypeEnum},
 	}},
-	{Name: "IfcLightIntensityDistribution", Super: idIfcLightIntensityDistribution, Struct: (*IfcLightIntensityDistribution)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightIntensityDistribution", Super: idIfcLightIntensityDistribution, Struct: (*IfcLightIntensityDistribution)(nil), Attrs: []model.AttrDef{
 		{Name: "LightDistributionCurve", Type: idIfcLightDistributionCurveEnum},
-		{Name: "DistributionData", Type: idIfcLightDistributionData, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "DistributionData", Type: idIfcLightDistributionData, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcLightSource", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcLightSource)(nil), Any: (*AnyIfcLightSource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSource", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcLightSource)(nil), Any: (*AnyIfcLightSource)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "LightColour", Type: idIfcColourRgb},
 		{Name: "AmbientIntensity", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "Intensity", Type: idIfcNormalisedRatioMeasure, Optional: true},
 	}},
 	{Name: "IfcLightSourceAmbient", Super: idIfcLightSource, Struct: (*IfcLightSourceAmbient)(nil)},
-	{Name: "IfcLightSourceDirectional", Super: idIfcLightSource, Struct: (*IfcLightSourceDirectional)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSourceDirectional", Super: idIfcLightSource, Struct: (*IfcLightSourceDirectional)(nil), Attrs: []model.AttrDef{
 		{Name: "Orientation", Type: idIfcDirection},
 	}},
-	{Name: "IfcLightSourceGoniometric", Super: idIfcLightSource, Struct: (*IfcLightSourceGoniometric)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSourceGoniometric", Super: idIfcLightSource, Struct: (*IfcLightSourceGoniometric)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement3D},
 		{Name: "ColourAppearance", Type: idIfcColourRgb, Optional: true},
 		{Name: "ColourTemperature", Type: idIfcThermodynamicTemperatureMeasure},
@@ -2853,43 +2853,43 @@ var entityTable = []core.EntityDef{
 		{Name: "LightEmissionSource", Type: idIfcLightEmissionSourceEnum},
 		{Name: "LightDistributionDataSource", Type: idIfcLightDistributionDataSourceSelect},
 	}},
-	{Name: "IfcLightSourcePositional", Super: idIfcLightSource, Struct: (*IfcLightSourcePositional)(nil), Any: (*AnyIfcLightSourcePositional)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSourcePositional", Super: idIfcLightSource, Struct: (*IfcLightSourcePositional)(nil), Any: (*AnyIfcLightSourcePositional)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcCartesianPoint},
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 		{Name: "ConstantAttenuation", Type: idIfcReal},
 		{Name: "DistanceAttenuation", Type: idIfcReal},
 		{Name: "QuadricAttenuation", Type: idIfcReal},
 	}},
-	{Name: "IfcLightSourceSpot", Super: idIfcLightSourcePositional, Struct: (*IfcLightSourceSpot)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLightSourceSpot", Super: idIfcLightSourcePositional, Struct: (*IfcLightSourceSpot)(nil), Attrs: []model.AttrDef{
 		{Name: "Orientation", Type: idIfcDirection},
 		{Name: "ConcentrationExponent", Type: idIfcReal, Optional: true},
 		{Name: "SpreadAngle", Type: idIfcPositivePlaneAngleMeasure},
 		{Name: "BeamWidthAngle", Type: idIfcPositivePlaneAngleMeasure},
 	}},
-	{Name: "IfcLine", Super: idIfcCurve, Struct: (*IfcLine)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLine", Super: idIfcCurve, Struct: (*IfcLine)(nil), Attrs: []model.AttrDef{
 		{Name: "Pnt", Type: idIfcCartesianPoint},
 		{Name: "Dir", Type: idIfcVector},
 	}},
 	{Name: "IfcLinearElement", Super: idIfcProduct, Struct: (*IfcLinearElement)(nil), Any: (*AnyIfcLinearElement)(nil)},
-	{Name: "IfcLinearPlacement", Super: idIfcObjectPlacement, Struct: (*IfcLinearPlacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLinearPlacement", Super: idIfcObjectPlacement, Struct: (*IfcLinearPlacement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelativePlacement", Type: idIfcAxis2PlacementLinear},
 		{Name: "CartesianPosition", Type: idIfcAxis2Placement3D, Optional: true},
 	}},
 	{Name: "IfcLinearPositioningElement", Super: idIfcPositioningElement, Struct: (*IfcLinearPositioningElement)(nil), Any: (*AnyIfcLinearPositioningElement)(nil)},
-	{Name: "IfcLiquidTerminal", Super: idIfcFlowTerminal, Struct: (*IfcLiquidTerminal)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLiquidTerminal", Super: idIfcFlowTerminal, Struct: (*IfcLiquidTerminal)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLiquidTerminalTypeEnum, Optional: true},
 	}},
-	{Name: "IfcLiquidTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcLiquidTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLiquidTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcLiquidTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLiquidTerminalTypeEnum},
 	}},
-	{Name: "IfcLocalPlacement", Super: idIfcObjectPlacement, Struct: (*IfcLocalPlacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcLocalPlacement", Super: idIfcObjectPlacement, Struct: (*IfcLocalPlacement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelativePlacement", Type: idIfcAxis2Placement},
 	}},
 	{Name: "IfcLoop", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcLoop)(nil), Any: (*AnyIfcLoop)(nil)},
-	{Name: "IfcManifoldSolidBrep", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcManifoldSolidBrep)(nil), Any: (*AnyIfcManifoldSolidBrep)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcManifoldSolidBrep", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcManifoldSolidBrep)(nil), Any: (*AnyIfcManifoldSolidBrep)(nil), Attrs: []model.AttrDef{
 		{Name: "Outer", Type: idIfcClosedShell},
 	}},
-	{Name: "IfcMapConversion", Super: idIfcCoordinateOperation, Struct: (*IfcMapConversion)(nil), Any: (*AnyIfcMapConversion)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMapConversion", Super: idIfcCoordinateOperation, Struct: (*IfcMapConversion)(nil), Any: (*AnyIfcMapConversion)(nil), Attrs: []model.AttrDef{
 		{Name: "Eastings", Type: idIfcLengthMeasure},
 		{Name: "Northings", Type: idIfcLengthMeasure},
 		{Name: "OrthogonalHeight", Type: idIfcLengthMeasure},
@@ -2897,57 +2897,57 @@ var entityTable = []core.EntityDef{
 		{Name: "XAxisOrdinate", Type: idIfcReal, Optional: true},
 		{Name: "Scale", Type: idIfcReal, Optional: true},
 	}},
-	{Name: "IfcMapConversionScaled", Super: idIfcMapConversion, Struct: (*IfcMapConversionScaled)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMapConversionScaled", Super: idIfcMapConversion, Struct: (*IfcMapConversionScaled)(nil), Attrs: []model.AttrDef{
 		{Name: "FactorX", Type: idIfcReal},
 		{Name: "FactorY", Type: idIfcReal},
 		{Name: "FactorZ", Type: idIfcReal},
 	}},
-	{Name: "IfcMappedItem", Super: idIfcRepresentationItem, Struct: (*IfcMappedItem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMappedItem", Super: idIfcRepresentationItem, Struct: (*IfcMappedItem)(nil), Attrs: []model.AttrDef{
 		{Name: "MappingSource", Type: idIfcRepresentationMap},
 		{Name: "MappingTarget", Type: idIfcCartesianTransformationOperator},
 	}},
-	{Name: "IfcMarineFacility", Super: idIfcFacility, Struct: (*IfcMarineFacility)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMarineFacility", Super: idIfcFacility, Struct: (*IfcMarineFacility)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMarineFacilityTypeEnum, Optional: true},
 	}},
-	{Name: "IfcMarinePart", Super: idIfcFacilityPart, Struct: (*IfcMarinePart)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMarinePart", Super: idIfcFacilityPart, Struct: (*IfcMarinePart)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMarinePartTypeEnum, Optional: true},
 	}},
-	{Name: "IfcMaterial", Super: idIfcMaterialDefinition, Struct: (*IfcMaterial)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterial", Super: idIfcMaterialDefinition, Struct: (*IfcMaterial)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Category", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasRepresentation", Entity: idIfcMaterialDefinitionRepresentation, For: "RepresentedMaterial", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "IsRelatedWith", Entity: idIfcMaterialRelationship, For: "RelatedMaterials", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "RelatesTo", Entity: idIfcMaterialRelationship, For: "RelatingMaterial", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasRepresentation", Entity: idIfcMaterialDefinitionRepresentation, For: "RepresentedMaterial", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "IsRelatedWith", Entity: idIfcMaterialRelationship, For: "RelatedMaterials", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "RelatesTo", Entity: idIfcMaterialRelationship, For: "RelatingMaterial", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcMaterialClassificationRelationship", Super: idIfcMaterialClassificationRelationship, Struct: (*IfcMaterialClassificationRelationship)(nil), Attrs: []core.AttrDef{
-		{Name: "MaterialClassifications", Type: idIfcClassificationSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcMaterialClassificationRelationship", Super: idIfcMaterialClassificationRelationship, Struct: (*IfcMaterialClassificationRelationship)(nil), Attrs: []model.AttrDef{
+		{Name: "MaterialClassifications", Type: idIfcClassificationSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "ClassifiedMaterial", Type: idIfcMaterial},
 	}},
-	{Name: "IfcMaterialConstituent", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialConstituent)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialConstituent", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialConstituent)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Material", Type: idIfcMaterial},
 		{Name: "Fraction", Type: idIfcNormalisedRatioMeasure, Optional: true},
 		{Name: "Category", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
+	}, Inverses: []model.InverseDef{
 		{Name: "ToMaterialConstituentSet", Entity: idIfcMaterialConstituentSet, For: "MaterialConstituents"},
 	}},
-	{Name: "IfcMaterialConstituentSet", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialConstituentSet)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialConstituentSet", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialConstituentSet)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "MaterialConstituents", Type: idIfcMaterialConstituent, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "MaterialConstituents", Type: idIfcMaterialConstituent, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcMaterialDefinition", Super: idIfcMaterialDefinition, Abstract: true, Struct: (*IfcMaterialDefinition)(nil), Any: (*AnyIfcMaterialDefinition)(nil), Inverses: []core.InverseDef{
-		{Name: "AssociatedTo", Entity: idIfcRelAssociatesMaterial, For: "RelatingMaterial", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasProperties", Entity: idIfcMaterialProperties, For: "Material", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcMaterialDefinition", Super: idIfcMaterialDefinition, Abstract: true, Struct: (*IfcMaterialDefinition)(nil), Any: (*AnyIfcMaterialDefinition)(nil), Inverses: []model.InverseDef{
+		{Name: "AssociatedTo", Entity: idIfcRelAssociatesMaterial, For: "RelatingMaterial", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasProperties", Entity: idIfcMaterialProperties, For: "Material", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcMaterialDefinitionRepresentation", Super: idIfcProductRepresentation, Struct: (*IfcMaterialDefinitionRepresentation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialDefinitionRepresentation", Super: idIfcProductRepresentation, Struct: (*IfcMaterialDefinitionRepresentation)(nil), Attrs: []model.AttrDef{
 		{Name: "RepresentedMaterial", Type: idIfcMaterial},
 	}},
-	{Name: "IfcMaterialLayer", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialLayer)(nil), Any: (*AnyIfcMaterialLayer)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialLayer", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialLayer)(nil), Any: (*AnyIfcMaterialLayer)(nil), Attrs: []model.AttrDef{
 		{Name: "Material", Type: idIfcMaterial, Optional: true},
 		{Name: "LayerThickness", Type: idIfcNonNegativeLengthMeasure},
 		{Name: "IsVentilated", Type: idIfcLogical, Optional: true},
@@ -2955,226 +2955,226 @@ var entityTable = []core.EntityDef{
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Category", Type: idIfcLabel, Optional: true},
 		{Name: "Priority", Type: idIfcInteger, Optional: true},
-	}, Inverses: []core.InverseDef{
+	}, Inverses: []model.InverseDef{
 		{Name: "ToMaterialLayerSet", Entity: idIfcMaterialLayerSet, For: "MaterialLayers"},
 	}},
-	{Name: "IfcMaterialLayerSet", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialLayerSet)(nil), Attrs: []core.AttrDef{
-		{Name: "MaterialLayers", Type: idIfcMaterialLayer, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcMaterialLayerSet", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialLayerSet)(nil), Attrs: []model.AttrDef{
+		{Name: "MaterialLayers", Type: idIfcMaterialLayer, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "LayerSetName", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "TotalThickness", Type: idIfcLengthMeasure},
 	}},
-	{Name: "IfcMaterialLayerSetUsage", Super: idIfcMaterialUsageDefinition, Struct: (*IfcMaterialLayerSetUsage)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialLayerSetUsage", Super: idIfcMaterialUsageDefinition, Struct: (*IfcMaterialLayerSetUsage)(nil), Attrs: []model.AttrDef{
 		{Name: "ForLayerSet", Type: idIfcMaterialLayerSet},
 		{Name: "LayerSetDirection", Type: idIfcLayerSetDirectionEnum},
 		{Name: "DirectionSense", Type: idIfcDirectionSenseEnum},
 		{Name: "OffsetFromReferenceLine", Type: idIfcLengthMeasure},
 		{Name: "ReferenceExtent", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcMaterialLayerWithOffsets", Super: idIfcMaterialLayer, Struct: (*IfcMaterialLayerWithOffsets)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialLayerWithOffsets", Super: idIfcMaterialLayer, Struct: (*IfcMaterialLayerWithOffsets)(nil), Attrs: []model.AttrDef{
 		{Name: "OffsetDirection", Type: idIfcLayerSetDirectionEnum},
-		{Name: "OffsetValues", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.Array, Min: 2, Max: 2, First: 1}}},
+		{Name: "OffsetValues", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.Array, Min: 2, Max: 2, First: 1}}},
 	}},
-	{Name: "IfcMaterialList", Super: idIfcMaterialList, Struct: (*IfcMaterialList)(nil), Attrs: []core.AttrDef{
-		{Name: "Materials", Type: idIfcMaterial, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcMaterialList", Super: idIfcMaterialList, Struct: (*IfcMaterialList)(nil), Attrs: []model.AttrDef{
+		{Name: "Materials", Type: idIfcMaterial, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcMaterialProfile", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialProfile)(nil), Any: (*AnyIfcMaterialProfile)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialProfile", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialProfile)(nil), Any: (*AnyIfcMaterialProfile)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Material", Type: idIfcMaterial, Optional: true},
 		{Name: "Profile", Type: idIfcProfileDef},
 		{Name: "Priority", Type: idIfcInteger, Optional: true},
 		{Name: "Category", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
+	}, Inverses: []model.InverseDef{
 		{Name: "ToMaterialProfileSet", Entity: idIfcMaterialProfileSet, For: "MaterialProfiles"},
 	}},
-	{Name: "IfcMaterialProfileSet", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialProfileSet)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialProfileSet", Super: idIfcMaterialDefinition, Struct: (*IfcMaterialProfileSet)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "MaterialProfiles", Type: idIfcMaterialProfile, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "MaterialProfiles", Type: idIfcMaterialProfile, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "CompositeProfile", Type: idIfcCompositeProfileDef, Optional: true},
 	}},
-	{Name: "IfcMaterialProfileSetUsage", Super: idIfcMaterialUsageDefinition, Struct: (*IfcMaterialProfileSetUsage)(nil), Any: (*AnyIfcMaterialProfileSetUsage)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialProfileSetUsage", Super: idIfcMaterialUsageDefinition, Struct: (*IfcMaterialProfileSetUsage)(nil), Any: (*AnyIfcMaterialProfileSetUsage)(nil), Attrs: []model.AttrDef{
 		{Name: "ForProfileSet", Type: idIfcMaterialProfileSet},
 		{Name: "CardinalPoint", Type: idIfcCardinalPointReference, Optional: true},
 		{Name: "ReferenceExtent", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcMaterialProfileSetUsageTapering", Super: idIfcMaterialProfileSetUsage, Struct: (*IfcMaterialProfileSetUsageTapering)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialProfileSetUsageTapering", Super: idIfcMaterialProfileSetUsage, Struct: (*IfcMaterialProfileSetUsageTapering)(nil), Attrs: []model.AttrDef{
 		{Name: "ForProfileEndSet", Type: idIfcMaterialProfileSet},
 		{Name: "CardinalEndPoint", Type: idIfcCardinalPointReference, Optional: true},
 	}},
-	{Name: "IfcMaterialProfileWithOffsets", Super: idIfcMaterialProfile, Struct: (*IfcMaterialProfileWithOffsets)(nil), Attrs: []core.AttrDef{
-		{Name: "OffsetValues", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.Array, Min: 2, Max: 2, First: 1}}},
+	{Name: "IfcMaterialProfileWithOffsets", Super: idIfcMaterialProfile, Struct: (*IfcMaterialProfileWithOffsets)(nil), Attrs: []model.AttrDef{
+		{Name: "OffsetValues", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.Array, Min: 2, Max: 2, First: 1}}},
 	}},
-	{Name: "IfcMaterialProperties", Super: idIfcExtendedProperties, Struct: (*IfcMaterialProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialProperties", Super: idIfcExtendedProperties, Struct: (*IfcMaterialProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "Material", Type: idIfcMaterialDefinition},
 	}},
-	{Name: "IfcMaterialRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcMaterialRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMaterialRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcMaterialRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingMaterial", Type: idIfcMaterial},
-		{Name: "RelatedMaterials", Type: idIfcMaterial, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedMaterials", Type: idIfcMaterial, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "MaterialExpression", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcMaterialUsageDefinition", Super: idIfcMaterialUsageDefinition, Abstract: true, Struct: (*IfcMaterialUsageDefinition)(nil), Any: (*AnyIfcMaterialUsageDefinition)(nil), Inverses: []core.InverseDef{
-		{Name: "AssociatedTo", Entity: idIfcRelAssociatesMaterial, For: "RelatingMaterial", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: core.Unbounded}},
+	{Name: "IfcMaterialUsageDefinition", Super: idIfcMaterialUsageDefinition, Abstract: true, Struct: (*IfcMaterialUsageDefinition)(nil), Any: (*AnyIfcMaterialUsageDefinition)(nil), Inverses: []model.InverseDef{
+		{Name: "AssociatedTo", Entity: idIfcRelAssociatesMaterial, For: "RelatingMaterial", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: model.Unbounded}},
 	}},
-	{Name: "IfcMeasureWithUnit", Super: idIfcMeasureWithUnit, Struct: (*IfcMeasureWithUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMeasureWithUnit", Super: idIfcMeasureWithUnit, Struct: (*IfcMeasureWithUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "ValueComponent", Type: idIfcValue},
 		{Name: "UnitComponent", Type: idIfcUnit},
 	}},
-	{Name: "IfcMechanicalFastener", Super: idIfcElementComponent, Struct: (*IfcMechanicalFastener)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMechanicalFastener", Super: idIfcElementComponent, Struct: (*IfcMechanicalFastener)(nil), Attrs: []model.AttrDef{
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "NominalLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PredefinedType", Type: idIfcMechanicalFastenerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcMechanicalFastenerType", Super: idIfcElementComponentType, Struct: (*IfcMechanicalFastenerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMechanicalFastenerType", Super: idIfcElementComponentType, Struct: (*IfcMechanicalFastenerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMechanicalFastenerTypeEnum},
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "NominalLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcMedicalDevice", Super: idIfcFlowTerminal, Struct: (*IfcMedicalDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMedicalDevice", Super: idIfcFlowTerminal, Struct: (*IfcMedicalDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMedicalDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcMedicalDeviceType", Super: idIfcFlowTerminalType, Struct: (*IfcMedicalDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMedicalDeviceType", Super: idIfcFlowTerminalType, Struct: (*IfcMedicalDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMedicalDeviceTypeEnum},
 	}},
-	{Name: "IfcMember", Super: idIfcBuiltElement, Struct: (*IfcMember)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMember", Super: idIfcBuiltElement, Struct: (*IfcMember)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMemberTypeEnum, Optional: true},
 	}},
-	{Name: "IfcMemberType", Super: idIfcBuiltElementType, Struct: (*IfcMemberType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMemberType", Super: idIfcBuiltElementType, Struct: (*IfcMemberType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMemberTypeEnum},
 	}},
-	{Name: "IfcMetric", Super: idIfcConstraint, Struct: (*IfcMetric)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMetric", Super: idIfcConstraint, Struct: (*IfcMetric)(nil), Attrs: []model.AttrDef{
 		{Name: "Benchmark", Type: idIfcBenchmarkEnum},
 		{Name: "ValueSource", Type: idIfcLabel, Optional: true},
 		{Name: "DataValue", Type: idIfcMetricValueSelect, Optional: true},
 		{Name: "ReferencePath", Type: idIfcReference, Optional: true},
 	}},
-	{Name: "IfcMirroredProfileDef", Super: idIfcDerivedProfileDef, Struct: (*IfcMirroredProfileDef)(nil), Derived: []core.AttrDef{
+	{Name: "IfcMirroredProfileDef", Super: idIfcDerivedProfileDef, Struct: (*IfcMirroredProfileDef)(nil), Derived: []model.AttrDef{
 		{Name: "Operator", Type: idIfcCartesianTransformationOperator2D},
 	}},
-	{Name: "IfcMobileTelecommunicationsAppliance", Super: idIfcFlowTerminal, Struct: (*IfcMobileTelecommunicationsAppliance)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMobileTelecommunicationsAppliance", Super: idIfcFlowTerminal, Struct: (*IfcMobileTelecommunicationsAppliance)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMobileTelecommunicationsApplianceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcMobileTelecommunicationsApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcMobileTelecommunicationsApplianceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMobileTelecommunicationsApplianceType", Super: idIfcFlowTerminalType, Struct: (*IfcMobileTelecommunicationsApplianceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMobileTelecommunicationsApplianceTypeEnum},
 	}},
-	{Name: "IfcMonetaryUnit", Super: idIfcMonetaryUnit, Struct: (*IfcMonetaryUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMonetaryUnit", Super: idIfcMonetaryUnit, Struct: (*IfcMonetaryUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Currency", Type: idIfcLabel},
 	}},
-	{Name: "IfcMooringDevice", Super: idIfcBuiltElement, Struct: (*IfcMooringDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMooringDevice", Super: idIfcBuiltElement, Struct: (*IfcMooringDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMooringDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcMooringDeviceType", Super: idIfcBuiltElementType, Struct: (*IfcMooringDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMooringDeviceType", Super: idIfcBuiltElementType, Struct: (*IfcMooringDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMooringDeviceTypeEnum},
 	}},
-	{Name: "IfcMotorConnection", Super: idIfcEnergyConversionDevice, Struct: (*IfcMotorConnection)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMotorConnection", Super: idIfcEnergyConversionDevice, Struct: (*IfcMotorConnection)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMotorConnectionTypeEnum, Optional: true},
 	}},
-	{Name: "IfcMotorConnectionType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcMotorConnectionType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcMotorConnectionType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcMotorConnectionType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcMotorConnectionTypeEnum},
 	}},
-	{Name: "IfcNamedUnit", Super: idIfcNamedUnit, Abstract: true, Struct: (*IfcNamedUnit)(nil), Any: (*AnyIfcNamedUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcNamedUnit", Super: idIfcNamedUnit, Abstract: true, Struct: (*IfcNamedUnit)(nil), Any: (*AnyIfcNamedUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Dimensions", Type: idIfcDimensionalExponents},
 		{Name: "UnitType", Type: idIfcUnitEnum},
 	}},
-	{Name: "IfcNavigationElement", Super: idIfcBuiltElement, Struct: (*IfcNavigationElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcNavigationElement", Super: idIfcBuiltElement, Struct: (*IfcNavigationElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcNavigationElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcNavigationElementType", Super: idIfcBuiltElementType, Struct: (*IfcNavigationElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcNavigationElementType", Super: idIfcBuiltElementType, Struct: (*IfcNavigationElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcNavigationElementTypeEnum},
 	}},
-	{Name: "IfcObject", Super: idIfcObjectDefinition, Abstract: true, Struct: (*IfcObject)(nil), Any: (*AnyIfcObject)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcObject", Super: idIfcObjectDefinition, Abstract: true, Struct: (*IfcObject)(nil), Any: (*AnyIfcObject)(nil), Attrs: []model.AttrDef{
 		{Name: "ObjectType", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsDeclaredBy", Entity: idIfcRelDefinesByObject, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "Declares", Entity: idIfcRelDefinesByObject, For: "RelatingObject", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsTypedBy", Entity: idIfcRelDefinesByType, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "IsDefinedBy", Entity: idIfcRelDefinesByProperties, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsDeclaredBy", Entity: idIfcRelDefinesByObject, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "Declares", Entity: idIfcRelDefinesByObject, For: "RelatingObject", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsTypedBy", Entity: idIfcRelDefinesByType, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "IsDefinedBy", Entity: idIfcRelDefinesByProperties, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcObjectDefinition", Super: idIfcRoot, Abstract: true, Struct: (*IfcObjectDefinition)(nil), Any: (*AnyIfcObjectDefinition)(nil), Inverses: []core.InverseDef{
-		{Name: "HasAssignments", Entity: idIfcRelAssigns, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Nests", Entity: idIfcRelNests, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "IsNestedBy", Entity: idIfcRelNests, For: "RelatingObject", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasContext", Entity: idIfcRelDeclares, For: "RelatedDefinitions", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "IsDecomposedBy", Entity: idIfcRelAggregates, For: "RelatingObject", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Decomposes", Entity: idIfcRelAggregates, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "HasAssociations", Entity: idIfcRelAssociates, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcObjectDefinition", Super: idIfcRoot, Abstract: true, Struct: (*IfcObjectDefinition)(nil), Any: (*AnyIfcObjectDefinition)(nil), Inverses: []model.InverseDef{
+		{Name: "HasAssignments", Entity: idIfcRelAssigns, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Nests", Entity: idIfcRelNests, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "IsNestedBy", Entity: idIfcRelNests, For: "RelatingObject", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasContext", Entity: idIfcRelDeclares, For: "RelatedDefinitions", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "IsDecomposedBy", Entity: idIfcRelAggregates, For: "RelatingObject", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Decomposes", Entity: idIfcRelAggregates, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "HasAssociations", Entity: idIfcRelAssociates, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcObjectPlacement", Super: idIfcObjectPlacement, Abstract: true, Struct: (*IfcObjectPlacement)(nil), Any: (*AnyIfcObjectPlacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcObjectPlacement", Super: idIfcObjectPlacement, Abstract: true, Struct: (*IfcObjectPlacement)(nil), Any: (*AnyIfcObjectPlacement)(nil), Attrs: []model.AttrDef{
 		{Name: "PlacementRelTo", Type: idIfcObjectPlacement, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "PlacesObject", Entity: idIfcProduct, For: "ObjectPlacement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ReferencedByPlacements", Entity: idIfcObjectPlacement, For: "PlacementRelTo", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "PlacesObject", Entity: idIfcProduct, For: "ObjectPlacement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ReferencedByPlacements", Entity: idIfcObjectPlacement, For: "PlacementRelTo", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcObjective", Super: idIfcConstraint, Struct: (*IfcObjective)(nil), Attrs: []core.AttrDef{
-		{Name: "BenchmarkValues", Type: idIfcConstraint, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcObjective", Super: idIfcConstraint, Struct: (*IfcObjective)(nil), Attrs: []model.AttrDef{
+		{Name: "BenchmarkValues", Type: idIfcConstraint, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "LogicalAggregator", Type: idIfcLogicalOperatorEnum, Optional: true},
 		{Name: "ObjectiveQualifier", Type: idIfcObjectiveEnum},
 		{Name: "UserDefinedQualifier", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcOccupant", Super: idIfcActor, Struct: (*IfcOccupant)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOccupant", Super: idIfcActor, Struct: (*IfcOccupant)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcOccupantTypeEnum, Optional: true},
 	}},
-	{Name: "IfcOffsetCurve", Super: idIfcCurve, Abstract: true, Struct: (*IfcOffsetCurve)(nil), Any: (*AnyIfcOffsetCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOffsetCurve", Super: idIfcCurve, Abstract: true, Struct: (*IfcOffsetCurve)(nil), Any: (*AnyIfcOffsetCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisCurve", Type: idIfcCurve},
 	}},
-	{Name: "IfcOffsetCurve2D", Super: idIfcOffsetCurve, Struct: (*IfcOffsetCurve2D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOffsetCurve2D", Super: idIfcOffsetCurve, Struct: (*IfcOffsetCurve2D)(nil), Attrs: []model.AttrDef{
 		{Name: "Distance", Type: idIfcLengthMeasure},
 		{Name: "SelfIntersect", Type: idIfcLogical},
 	}},
-	{Name: "IfcOffsetCurve3D", Super: idIfcOffsetCurve, Struct: (*IfcOffsetCurve3D)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOffsetCurve3D", Super: idIfcOffsetCurve, Struct: (*IfcOffsetCurve3D)(nil), Attrs: []model.AttrDef{
 		{Name: "Distance", Type: idIfcLengthMeasure},
 		{Name: "SelfIntersect", Type: idIfcLogical},
 		{Name: "RefDirection", Type: idIfcDirection},
 	}},
-	{Name: "IfcOffsetCurveByDistances", Super: idIfcOffsetCurve, Struct: (*IfcOffsetCurveByDistances)(nil), Attrs: []core.AttrDef{
-		{Name: "OffsetValues", Type: idIfcPointByDistanceExpression, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcOffsetCurveByDistances", Super: idIfcOffsetCurve, Struct: (*IfcOffsetCurveByDistances)(nil), Attrs: []model.AttrDef{
+		{Name: "OffsetValues", Type: idIfcPointByDistanceExpression, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "Tag", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcOpenCrossProfileDef", Super: idIfcProfileDef, Struct: (*IfcOpenCrossProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOpenCrossProfileDef", Super: idIfcProfileDef, Struct: (*IfcOpenCrossProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "HorizontalWidths", Type: idIfcBoolean},
-		{Name: "Widths", Type: idIfcNonNegativeLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-		{Name: "Slopes", Type: idIfcPlaneAngleMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-		{Name: "Tags", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}, Optional: true},
+		{Name: "Widths", Type: idIfcNonNegativeLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+		{Name: "Slopes", Type: idIfcPlaneAngleMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+		{Name: "Tags", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}, Optional: true},
 		{Name: "OffsetPoint", Type: idIfcCartesianPoint, Optional: true},
 	}},
 	{Name: "IfcOpenShell", Super: idIfcConnectedFaceSet, Struct: (*IfcOpenShell)(nil)},
-	{Name: "IfcOpeningElement", Super: idIfcFeatureElementSubtraction, Struct: (*IfcOpeningElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOpeningElement", Super: idIfcFeatureElementSubtraction, Struct: (*IfcOpeningElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcOpeningElementTypeEnum, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasFillings", Entity: idIfcRelFillsElement, For: "RelatingOpeningElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasFillings", Entity: idIfcRelFillsElement, For: "RelatingOpeningElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcOrganization", Super: idIfcOrganization, Struct: (*IfcOrganization)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOrganization", Super: idIfcOrganization, Struct: (*IfcOrganization)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "Roles", Type: idIfcActorRole, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "Addresses", Type: idIfcAddress, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsRelatedBy", Entity: idIfcOrganizationRelationship, For: "RelatedOrganizations", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Relates", Entity: idIfcOrganizationRelationship, For: "RelatingOrganization", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "Engages", Entity: idIfcPersonAndOrganization, For: "TheOrganization", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "Roles", Type: idIfcActorRole, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "Addresses", Type: idIfcAddress, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsRelatedBy", Entity: idIfcOrganizationRelationship, For: "RelatedOrganizations", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Relates", Entity: idIfcOrganizationRelationship, For: "RelatingOrganization", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "Engages", Entity: idIfcPersonAndOrganization, For: "TheOrganization", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcOrganizationRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcOrganizationRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOrganizationRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcOrganizationRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingOrganization", Type: idIfcOrganization},
-		{Name: "RelatedOrganizations", Type: idIfcOrganization, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedOrganizations", Type: idIfcOrganization, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcOrientedEdge", Super: idIfcEdge, Struct: (*IfcOrientedEdge)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOrientedEdge", Super: idIfcEdge, Struct: (*IfcOrientedEdge)(nil), Attrs: []model.AttrDef{
 		{Name: "EdgeElement", Type: idIfcEdge},
 		{Name: "Orientation", Type: idIfcBoolean},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "EdgeStart", Type: idIfcVertex},
 		{Name: "EdgeEnd", Type: idIfcVertex},
 	}},
 	{Name: "IfcOuterBoundaryCurve", Super: idIfcBoundaryCurve, Struct: (*IfcOuterBoundaryCurve)(nil)},
-	{Name: "IfcOutlet", Super: idIfcFlowTerminal, Struct: (*IfcOutlet)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOutlet", Super: idIfcFlowTerminal, Struct: (*IfcOutlet)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcOutletTypeEnum, Optional: true},
 	}},
-	{Name: "IfcOutletType", Super: idIfcFlowTerminalType, Struct: (*IfcOutletType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOutletType", Super: idIfcFlowTerminalType, Struct: (*IfcOutletType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcOutletTypeEnum},
 	}},
-	{Name: "IfcOwnerHistory", Super: idIfcOwnerHistory, Struct: (*IfcOwnerHistory)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcOwnerHistory", Super: idIfcOwnerHistory, Struct: (*IfcOwnerHistory)(nil), Attrs: []model.AttrDef{
 		{Name: "OwningUser", Type: idIfcPersonAndOrganization},
 		{Name: "OwningApplication", Type: idIfcApplication},
 		{Name: "State", Type: idIfcStateEnum, Optional: true},
@@ -3184,167 +3184,167 @@ var entityTable = []core.EntityDef{
 		{Name: "LastModifyingApplication", Type: idIfcApplication, Optional: true},
 		{Name: "CreationDate", Type: idIfcTimeStamp},
 	}},
-	{Name: "IfcParameterizedProfileDef", Super: idIfcProfileDef, Abstract: true, Struct: (*IfcParameterizedProfileDef)(nil), Any: (*AnyIfcParameterizedProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcParameterizedProfileDef", Super: idIfcProfileDef, Abstract: true, Struct: (*IfcParameterizedProfileDef)(nil), Any: (*AnyIfcParameterizedProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement2D, Optional: true},
 	}},
-	{Name: "IfcPath", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcPath)(nil), Attrs: []core.AttrDef{
-		{Name: "EdgeList", Type: idIfcOrientedEdge, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
+	{Name: "IfcPath", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcPath)(nil), Attrs: []model.AttrDef{
+		{Name: "EdgeList", Type: idIfcOrientedEdge, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
 	}},
-	{Name: "IfcPavement", Super: idIfcBuiltElement, Struct: (*IfcPavement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPavement", Super: idIfcBuiltElement, Struct: (*IfcPavement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPavementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcPavementType", Super: idIfcBuiltElementType, Struct: (*IfcPavementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPavementType", Super: idIfcBuiltElementType, Struct: (*IfcPavementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPavementTypeEnum},
 	}},
-	{Name: "IfcPcurve", Super: idIfcCurve, Struct: (*IfcPcurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPcurve", Super: idIfcCurve, Struct: (*IfcPcurve)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisSurface", Type: idIfcSurface},
 		{Name: "ReferenceCurve", Type: idIfcCurve},
 	}},
-	{Name: "IfcPerformanceHistory", Super: idIfcControl, Struct: (*IfcPerformanceHistory)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPerformanceHistory", Super: idIfcControl, Struct: (*IfcPerformanceHistory)(nil), Attrs: []model.AttrDef{
 		{Name: "LifeCyclePhase", Type: idIfcLabel},
 		{Name: "PredefinedType", Type: idIfcPerformanceHistoryTypeEnum, Optional: true},
 	}},
-	{Name: "IfcPermeableCoveringProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcPermeableCoveringProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPermeableCoveringProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcPermeableCoveringProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "OperationType", Type: idIfcPermeableCoveringOperationEnum},
 		{Name: "PanelPosition", Type: idIfcWindowPanelPositionEnum},
 		{Name: "FrameDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "FrameThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "ShapeAspectStyle", Type: idIfcShapeAspect, Optional: true},
 	}},
-	{Name: "IfcPermit", Super: idIfcControl, Struct: (*IfcPermit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPermit", Super: idIfcControl, Struct: (*IfcPermit)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPermitTypeEnum, Optional: true},
 		{Name: "Status", Type: idIfcLabel, Optional: true},
 		{Name: "LongDescription", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcPerson", Super: idIfcPerson, Struct: (*IfcPerson)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPerson", Super: idIfcPerson, Struct: (*IfcPerson)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
 		{Name: "FamilyName", Type: idIfcLabel, Optional: true},
 		{Name: "GivenName", Type: idIfcLabel, Optional: true},
-		{Name: "MiddleNames", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "PrefixTitles", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "SuffixTitles", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "Roles", Type: idIfcActorRole, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "Addresses", Type: idIfcAddress, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "EngagedIn", Entity: idIfcPersonAndOrganization, For: "ThePerson", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "MiddleNames", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "PrefixTitles", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "SuffixTitles", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "Roles", Type: idIfcActorRole, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "Addresses", Type: idIfcAddress, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "EngagedIn", Entity: idIfcPersonAndOrganization, For: "ThePerson", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPersonAndOrganization", Super: idIfcPersonAndOrganization, Struct: (*IfcPersonAndOrganization)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPersonAndOrganization", Super: idIfcPersonAndOrganization, Struct: (*IfcPersonAndOrganization)(nil), Attrs: []model.AttrDef{
 		{Name: "ThePerson", Type: idIfcPerson},
 		{Name: "TheOrganization", Type: idIfcOrganization},
-		{Name: "Roles", Type: idIfcActorRole, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Roles", Type: idIfcActorRole, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcPhysicalComplexQuantity", Super: idIfcPhysicalQuantity, Struct: (*IfcPhysicalComplexQuantity)(nil), Attrs: []core.AttrDef{
-		{Name: "HasQuantities", Type: idIfcPhysicalQuantity, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcPhysicalComplexQuantity", Super: idIfcPhysicalQuantity, Struct: (*IfcPhysicalComplexQuantity)(nil), Attrs: []model.AttrDef{
+		{Name: "HasQuantities", Type: idIfcPhysicalQuantity, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Discrimination", Type: idIfcLabel},
 		{Name: "Quality", Type: idIfcLabel, Optional: true},
 		{Name: "Usage", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcPhysicalQuantity", Super: idIfcPhysicalQuantity, Abstract: true, Struct: (*IfcPhysicalQuantity)(nil), Any: (*AnyIfcPhysicalQuantity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPhysicalQuantity", Super: idIfcPhysicalQuantity, Abstract: true, Struct: (*IfcPhysicalQuantity)(nil), Any: (*AnyIfcPhysicalQuantity)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PartOfComplex", Entity: idIfcPhysicalComplexQuantity, For: "HasQuantities", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PartOfComplex", Entity: idIfcPhysicalComplexQuantity, For: "HasQuantities", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcPhysicalSimpleQuantity", Super: idIfcPhysicalQuantity, Abstract: true, Struct: (*IfcPhysicalSimpleQuantity)(nil), Any: (*AnyIfcPhysicalSimpleQuantity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPhysicalSimpleQuantity", Super: idIfcPhysicalQuantity, Abstract: true, Struct: (*IfcPhysicalSimpleQuantity)(nil), Any: (*AnyIfcPhysicalSimpleQuantity)(nil), Attrs: []model.AttrDef{
 		{Name: "Unit", Type: idIfcNamedUnit, Optional: true},
 	}},
-	{Name: "IfcPile", Super: idIfcDeepFoundation, Struct: (*IfcPile)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPile", Super: idIfcDeepFoundation, Struct: (*IfcPile)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPileTypeEnum, Optional: true},
 		{Name: "ConstructionType", Type: idIfcPileConstructionEnum, Optional: true},
 	}},
-	{Name: "IfcPileType", Super: idIfcDeepFoundationType, Struct: (*IfcPileType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPileType", Super: idIfcDeepFoundationType, Struct: (*IfcPileType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPileTypeEnum},
 	}},
-	{Name: "IfcPipeFitting", Super: idIfcFlowFitting, Struct: (*IfcPipeFitting)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPipeFitting", Super: idIfcFlowFitting, Struct: (*IfcPipeFitting)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPipeFittingTypeEnum, Optional: true},
 	}},
-	{Name: "IfcPipeFittingType", Super: idIfcFlowFittingType, Struct: (*IfcPipeFittingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPipeFittingType", Super: idIfcFlowFittingType, Struct: (*IfcPipeFittingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPipeFittingTypeEnum},
 	}},
-	{Name: "IfcPipeSegment", Super: idIfcFlowSegment, Struct: (*IfcPipeSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPipeSegment", Super: idIfcFlowSegment, Struct: (*IfcPipeSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPipeSegmentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcPipeSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcPipeSegmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPipeSegmentType", Super: idIfcFlowSegmentType, Struct: (*IfcPipeSegmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPipeSegmentTypeEnum},
 	}},
-	{Name: "IfcPixelTexture", Super: idIfcSurfaceTexture, Struct: (*IfcPixelTexture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPixelTexture", Super: idIfcSurfaceTexture, Struct: (*IfcPixelTexture)(nil), Attrs: []model.AttrDef{
 		{Name: "Width", Type: idIfcInteger},
 		{Name: "Height", Type: idIfcInteger},
 		{Name: "ColourComponents", Type: idIfcInteger},
-		{Name: "Pixel", Type: idIfcBinary, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "Pixel", Type: idIfcBinary, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcPlacement", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcPlacement)(nil), Any: (*AnyIfcPlacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlacement", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcPlacement)(nil), Any: (*AnyIfcPlacement)(nil), Attrs: []model.AttrDef{
 		{Name: "Location", Type: idIfcPoint},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcPlanarBox", Super: idIfcPlanarExtent, Struct: (*IfcPlanarBox)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlanarBox", Super: idIfcPlanarExtent, Struct: (*IfcPlanarBox)(nil), Attrs: []model.AttrDef{
 		{Name: "Placement", Type: idIfcAxis2Placement},
 	}},
-	{Name: "IfcPlanarExtent", Super: idIfcGeometricRepresentationItem, Struct: (*IfcPlanarExtent)(nil), Any: (*AnyIfcPlanarExtent)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlanarExtent", Super: idIfcGeometricRepresentationItem, Struct: (*IfcPlanarExtent)(nil), Any: (*AnyIfcPlanarExtent)(nil), Attrs: []model.AttrDef{
 		{Name: "SizeInX", Type: idIfcLengthMeasure},
 		{Name: "SizeInY", Type: idIfcLengthMeasure},
 	}},
 	{Name: "IfcPlane", Super: idIfcElementarySurface, Struct: (*IfcPlane)(nil)},
-	{Name: "IfcPlate", Super: idIfcBuiltElement, Struct: (*IfcPlate)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlate", Super: idIfcBuiltElement, Struct: (*IfcPlate)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPlateTypeEnum, Optional: true},
 	}},
-	{Name: "IfcPlateType", Super: idIfcBuiltElementType, Struct: (*IfcPlateType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPlateType", Super: idIfcBuiltElementType, Struct: (*IfcPlateType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPlateTypeEnum},
 	}},
-	{Name: "IfcPoint", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcPoint)(nil), Any: (*AnyIfcPoint)(nil), Derived: []core.AttrDef{
+	{Name: "IfcPoint", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcPoint)(nil), Any: (*AnyIfcPoint)(nil), Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcPointByDistanceExpression", Super: idIfcPoint, Struct: (*IfcPointByDistanceExpression)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPointByDistanceExpression", Super: idIfcPoint, Struct: (*IfcPointByDistanceExpression)(nil), Attrs: []model.AttrDef{
 		{Name: "DistanceAlong", Type: idIfcCurveMeasureSelect},
 		{Name: "OffsetLateral", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "OffsetVertical", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "OffsetLongitudinal", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "BasisCurve", Type: idIfcCurve},
 	}},
-	{Name: "IfcPointOnCurve", Super: idIfcPoint, Struct: (*IfcPointOnCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPointOnCurve", Super: idIfcPoint, Struct: (*IfcPointOnCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisCurve", Type: idIfcCurve},
 		{Name: "PointParameter", Type: idIfcParameterValue},
 	}},
-	{Name: "IfcPointOnSurface", Super: idIfcPoint, Struct: (*IfcPointOnSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPointOnSurface", Super: idIfcPoint, Struct: (*IfcPointOnSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisSurface", Type: idIfcSurface},
 		{Name: "PointParameterU", Type: idIfcParameterValue},
 		{Name: "PointParameterV", Type: idIfcParameterValue},
 	}},
-	{Name: "IfcPolyLoop", Super: idIfcLoop, Struct: (*IfcPolyLoop)(nil), Attrs: []core.AttrDef{
-		{Name: "Polygon", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded, Unique: true}}},
+	{Name: "IfcPolyLoop", Super: idIfcLoop, Struct: (*IfcPolyLoop)(nil), Attrs: []model.AttrDef{
+		{Name: "Polygon", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded, Unique: true}}},
 	}},
-	{Name: "IfcPolygonalBoundedHalfSpace", Super: idIfcHalfSpaceSolid, Struct: (*IfcPolygonalBoundedHalfSpace)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPolygonalBoundedHalfSpace", Super: idIfcHalfSpaceSolid, Struct: (*IfcPolygonalBoundedHalfSpace)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement3D},
 		{Name: "PolygonalBoundary", Type: idIfcBoundedCurve},
 	}},
-	{Name: "IfcPolygonalFaceSet", Super: idIfcTessellatedFaceSet, Struct: (*IfcPolygonalFaceSet)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPolygonalFaceSet", Super: idIfcTessellatedFaceSet, Struct: (*IfcPolygonalFaceSet)(nil), Attrs: []model.AttrDef{
 		{Name: "Closed", Type: idIfcBoolean, Optional: true},
-		{Name: "Faces", Type: idIfcIndexedPolygonalFace, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
-		{Name: "PnIndex", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Faces", Type: idIfcIndexedPolygonalFace, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
+		{Name: "PnIndex", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcPolyline", Super: idIfcBoundedCurve, Struct: (*IfcPolyline)(nil), Attrs: []core.AttrDef{
-		{Name: "Points", Type: idIfcCartesianPoint, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcPolyline", Super: idIfcBoundedCurve, Struct: (*IfcPolyline)(nil), Attrs: []model.AttrDef{
+		{Name: "Points", Type: idIfcCartesianPoint, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcPolynomialCurve", Super: idIfcCurve, Struct: (*IfcPolynomialCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPolynomialCurve", Super: idIfcCurve, Struct: (*IfcPolynomialCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcPlacement},
-		{Name: "CoefficientsX", Type: idIfcReal, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}, Optional: true},
-		{Name: "CoefficientsY", Type: idIfcReal, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}, Optional: true},
-		{Name: "CoefficientsZ", Type: idIfcReal, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}, Optional: true},
+		{Name: "CoefficientsX", Type: idIfcReal, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}, Optional: true},
+		{Name: "CoefficientsY", Type: idIfcReal, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}, Optional: true},
+		{Name: "CoefficientsZ", Type: idIfcReal, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcPort", Super: idIfcProduct, Abstract: true, Struct: (*IfcPort)(nil), Any: (*AnyIfcPort)(nil), Inverses: []core.InverseDef{
-		{Name: "ContainedIn", Entity: idIfcRelConnectsPortToElement, For: "RelatingPort", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "ConnectedFrom", Entity: idIfcRelConnectsPorts, For: "RelatedPort", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "ConnectedTo", Entity: idIfcRelConnectsPorts, For: "RelatingPort", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcPort", Super: idIfcProduct, Abstract: true, Struct: (*IfcPort)(nil), Any: (*AnyIfcPort)(nil), Inverses: []model.InverseDef{
+		{Name: "ContainedIn", Entity: idIfcRelConnectsPortToElement, For: "RelatingPort", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "ConnectedFrom", Entity: idIfcRelConnectsPorts, For: "RelatedPort", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "ConnectedTo", Entity: idIfcRelConnectsPorts, For: "RelatingPort", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcPositioningElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcPositioningElement)(nil), Any: (*AnyIfcPositioningElement)(nil), Inverses: []core.InverseDef{
-		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "Positions", Entity: idIfcRelPositions, For: "RelatingPositioningElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcPositioningElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcPositioningElement)(nil), Any: (*AnyIfcPositioningElement)(nil), Inverses: []model.InverseDef{
+		{Name: "ContainedInStructure", Entity: idIfcRelContainedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "Positions", Entity: idIfcRelPositions, For: "RelatingPositioningElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPostalAddress", Super: idIfcAddress, Struct: (*IfcPostalAddress)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPostalAddress", Super: idIfcAddress, Struct: (*IfcPostalAddress)(nil), Attrs: []model.AttrDef{
 		{Name: "InternalLocation", Type: idIfcLabel, Optional: true},
-		{Name: "AddressLines", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "AddressLines", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "PostalBox", Type: idIfcLabel, Optional: true},
 		{Name: "Town", Type: idIfcLabel, Optional: true},
 		{Name: "Region", Type: idIfcLabel, Optional: true},
@@ -3353,265 +3353,265 @@ var entityTable = []core.EntityDef{
 	}},
 	{Name: "IfcPreDefinedColour", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedColour)(nil), Any: (*AnyIfcPreDefinedColour)(nil)},
 	{Name: "IfcPreDefinedCurveFont", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedCurveFont)(nil), Any: (*AnyIfcPreDefinedCurveFont)(nil)},
-	{Name: "IfcPreDefinedItem", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcPreDefinedItem)(nil), Any: (*AnyIfcPreDefinedItem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPreDefinedItem", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcPreDefinedItem)(nil), Any: (*AnyIfcPreDefinedItem)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 	}},
 	{Name: "IfcPreDefinedProperties", Super: idIfcPropertyAbstraction, Abstract: true, Struct: (*IfcPreDefinedProperties)(nil), Any: (*AnyIfcPreDefinedProperties)(nil)},
 	{Name: "IfcPreDefinedPropertySet", Super: idIfcPropertySetDefinition, Abstract: true, Struct: (*IfcPreDefinedPropertySet)(nil), Any: (*AnyIfcPreDefinedPropertySet)(nil)},
 	{Name: "IfcPreDefinedTextFont", Super: idIfcPreDefinedItem, Abstract: true, Struct: (*IfcPreDefinedTextFont)(nil), Any: (*AnyIfcPreDefinedTextFont)(nil)},
 	{Name: "IfcPresentationItem", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcPresentationItem)(nil), Any: (*AnyIfcPresentationItem)(nil)},
-	{Name: "IfcPresentationLayerAssignment", Super: idIfcPresentationLayerAssignment, Struct: (*IfcPresentationLayerAssignment)(nil), Any: (*AnyIfcPresentationLayerAssignment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPresentationLayerAssignment", Super: idIfcPresentationLayerAssignment, Struct: (*IfcPresentationLayerAssignment)(nil), Any: (*AnyIfcPresentationLayerAssignment)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "AssignedItems", Type: idIfcLayeredItem, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "AssignedItems", Type: idIfcLayeredItem, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Identifier", Type: idIfcIdentifier, Optional: true},
 	}},
-	{Name: "IfcPresentationLayerWithStyle", Super: idIfcPresentationLayerAssignment, Struct: (*IfcPresentationLayerWithStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPresentationLayerWithStyle", Super: idIfcPresentationLayerAssignment, Struct: (*IfcPresentationLayerWithStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "LayerOn", Type: idIfcLogical},
 		{Name: "LayerFrozen", Type: idIfcLogical},
 		{Name: "LayerBlocked", Type: idIfcLogical},
-		{Name: "LayerStyles", Type: idIfcPresentationStyle, In: []core.Bounds{{Of: core.Set, Min: 0, Max: core.Unbounded}}},
+		{Name: "LayerStyles", Type: idIfcPresentationStyle, In: []model.Bounds{{Of: model.Set, Min: 0, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcPresentationStyle", Super: idIfcPresentationStyle, Abstract: true, Struct: (*IfcPresentationStyle)(nil), Any: (*AnyIfcPresentationStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPresentationStyle", Super: idIfcPresentationStyle, Abstract: true, Struct: (*IfcPresentationStyle)(nil), Any: (*AnyIfcPresentationStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcProcedure", Super: idIfcProcess, Struct: (*IfcProcedure)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProcedure", Super: idIfcProcess, Struct: (*IfcProcedure)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProcedureTypeEnum, Optional: true},
 	}},
-	{Name: "IfcProcedureType", Super: idIfcTypeProcess, Struct: (*IfcProcedureType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProcedureType", Super: idIfcTypeProcess, Struct: (*IfcProcedureType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProcedureTypeEnum},
 	}},
-	{Name: "IfcProcess", Super: idIfcObject, Abstract: true, Struct: (*IfcProcess)(nil), Any: (*AnyIfcProcess)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProcess", Super: idIfcObject, Abstract: true, Struct: (*IfcProcess)(nil), Any: (*AnyIfcProcess)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
 		{Name: "LongDescription", Type: idIfcText, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsPredecessorTo", Entity: idIfcRelSequence, For: "RelatingProcess", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsSuccessorFrom", Entity: idIfcRelSequence, For: "RelatedProcess", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "OperatesOn", Entity: idIfcRelAssignsToProcess, For: "RelatingProcess", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsPredecessorTo", Entity: idIfcRelSequence, For: "RelatingProcess", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsSuccessorFrom", Entity: idIfcRelSequence, For: "RelatedProcess", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "OperatesOn", Entity: idIfcRelAssignsToProcess, For: "RelatingProcess", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcProduct", Super: idIfcObject, Abstract: true, Struct: (*IfcProduct)(nil), Any: (*AnyIfcProduct)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProduct", Super: idIfcObject, Abstract: true, Struct: (*IfcProduct)(nil), Any: (*AnyIfcProduct)(nil), Attrs: []model.AttrDef{
 		{Name: "ObjectPlacement", Type: idIfcObjectPlacement, Optional: true},
 		{Name: "Representation", Type: idIfcProductRepresentation, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ReferencedBy", Entity: idIfcRelAssignsToProduct, For: "RelatingProduct", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PositionedRelativeTo", Entity: idIfcRelPositions, For: "RelatedProducts", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ReferencedInStructures", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ReferencedBy", Entity: idIfcRelAssignsToProduct, For: "RelatingProduct", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PositionedRelativeTo", Entity: idIfcRelPositions, For: "RelatedProducts", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ReferencedInStructures", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcProductDefinitionShape", Super: idIfcProductRepresentation, Struct: (*IfcProductDefinitionShape)(nil), Inverses: []core.InverseDef{
-		{Name: "ShapeOfProduct", Entity: idIfcProduct, For: "Representation", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: core.Unbounded}},
-		{Name: "HasShapeAspects", Entity: idIfcShapeAspect, For: "PartOfProductDefinitionShape", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcProductDefinitionShape", Super: idIfcProductRepresentation, Struct: (*IfcProductDefinitionShape)(nil), Inverses: []model.InverseDef{
+		{Name: "ShapeOfProduct", Entity: idIfcProduct, For: "Representation", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: model.Unbounded}},
+		{Name: "HasShapeAspects", Entity: idIfcShapeAspect, For: "PartOfProductDefinitionShape", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcProductRepresentation", Super: idIfcProductRepresentation, Abstract: true, Struct: (*IfcProductRepresentation)(nil), Any: (*AnyIfcProductRepresentation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProductRepresentation", Super: idIfcProductRepresentation, Abstract: true, Struct: (*IfcProductRepresentation)(nil), Any: (*AnyIfcProductRepresentation)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
-		{Name: "Representations", Type: idIfcRepresentation, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "Representations", Type: idIfcRepresentation, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcProfileDef", Super: idIfcProfileDef, Struct: (*IfcProfileDef)(nil), Any: (*AnyIfcProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProfileDef", Super: idIfcProfileDef, Struct: (*IfcProfileDef)(nil), Any: (*AnyIfcProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "ProfileType", Type: idIfcProfileTypeEnum},
 		{Name: "ProfileName", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasProperties", Entity: idIfcProfileProperties, For: "ProfileDefinition", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasProperties", Entity: idIfcProfileProperties, For: "ProfileDefinition", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcProfileProperties", Super: idIfcExtendedProperties, Struct: (*IfcProfileProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProfileProperties", Super: idIfcExtendedProperties, Struct: (*IfcProfileProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "ProfileDefinition", Type: idIfcProfileDef},
 	}},
 	{Name: "IfcProject", Super: idIfcContext, Struct: (*IfcProject)(nil)},
 	{Name: "IfcProjectLibrary", Super: idIfcContext, Struct: (*IfcProjectLibrary)(nil)},
-	{Name: "IfcProjectOrder", Super: idIfcControl, Struct: (*IfcProjectOrder)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProjectOrder", Super: idIfcControl, Struct: (*IfcProjectOrder)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProjectOrderTypeEnum, Optional: true},
 		{Name: "Status", Type: idIfcLabel, Optional: true},
 		{Name: "LongDescription", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcProjectedCRS", Super: idIfcCoordinateReferenceSystem, Struct: (*IfcProjectedCRS)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProjectedCRS", Super: idIfcCoordinateReferenceSystem, Struct: (*IfcProjectedCRS)(nil), Attrs: []model.AttrDef{
 		{Name: "VerticalDatum", Type: idIfcIdentifier, Optional: true},
 		{Name: "MapProjection", Type: idIfcIdentifier, Optional: true},
 		{Name: "MapZone", Type: idIfcIdentifier, Optional: true},
 		{Name: "MapUnit", Type: idIfcNamedUnit, Optional: true},
 	}},
-	{Name: "IfcProjectionElement", Super: idIfcFeatureElementAddition, Struct: (*IfcProjectionElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProjectionElement", Super: idIfcFeatureElementAddition, Struct: (*IfcProjectionElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProjectionElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcProperty", Super: idIfcPropertyAbstraction, Abstract: true, Struct: (*IfcProperty)(nil), Any: (*AnyIfcProperty)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProperty", Super: idIfcPropertyAbstraction, Abstract: true, Struct: (*IfcProperty)(nil), Any: (*AnyIfcProperty)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcIdentifier},
 		{Name: "Specification", Type: idIfcText, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "PartOfPset", Entity: idIfcPropertySet, For: "HasProperties", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PropertyForDependance", Entity: idIfcPropertyDependencyRelationship, For: "DependingProperty", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PropertyDependsOn", Entity: idIfcPropertyDependencyRelationship, For: "DependantProperty", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PartOfComplex", Entity: idIfcComplexProperty, For: "HasProperties", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasConstraints", Entity: idIfcResourceConstraintRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "HasApprovals", Entity: idIfcResourceApprovalRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "PartOfPset", Entity: idIfcPropertySet, For: "HasProperties", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PropertyForDependance", Entity: idIfcPropertyDependencyRelationship, For: "DependingProperty", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PropertyDependsOn", Entity: idIfcPropertyDependencyRelationship, For: "DependantProperty", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PartOfComplex", Entity: idIfcComplexProperty, For: "HasProperties", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasConstraints", Entity: idIfcResourceConstraintRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "HasApprovals", Entity: idIfcResourceApprovalRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPropertyAbstraction", Super: idIfcPropertyAbstraction, Abstract: true, Struct: (*IfcPropertyAbstraction)(nil), Any: (*AnyIfcPropertyAbstraction)(nil), Inverses: []core.InverseDef{
-		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcPropertyAbstraction", Super: idIfcPropertyAbstraction, Abstract: true, Struct: (*IfcPropertyAbstraction)(nil), Any: (*AnyIfcPropertyAbstraction)(nil), Inverses: []model.InverseDef{
+		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPropertyBoundedValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyBoundedValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyBoundedValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyBoundedValue)(nil), Attrs: []model.AttrDef{
 		{Name: "UpperBoundValue", Type: idIfcValue, Optional: true},
 		{Name: "LowerBoundValue", Type: idIfcValue, Optional: true},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 		{Name: "SetPointValue", Type: idIfcValue, Optional: true},
 	}},
-	{Name: "IfcPropertyDefinition", Super: idIfcRoot, Abstract: true, Struct: (*IfcPropertyDefinition)(nil), Any: (*AnyIfcPropertyDefinition)(nil), Inverses: []core.InverseDef{
-		{Name: "HasContext", Entity: idIfcRelDeclares, For: "RelatedDefinitions", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "HasAssociations", Entity: idIfcRelAssociates, For: "RelatedObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcPropertyDefinition", Super: idIfcRoot, Abstract: true, Struct: (*IfcPropertyDefinition)(nil), Any: (*AnyIfcPropertyDefinition)(nil), Inverses: []model.InverseDef{
+		{Name: "HasContext", Entity: idIfcRelDeclares, For: "RelatedDefinitions", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "HasAssociations", Entity: idIfcRelAssociates, For: "RelatedObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPropertyDependencyRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcPropertyDependencyRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyDependencyRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcPropertyDependencyRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "DependingProperty", Type: idIfcProperty},
 		{Name: "DependantProperty", Type: idIfcProperty},
 		{Name: "Expression", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcPropertyEnumeratedValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyEnumeratedValue)(nil), Attrs: []core.AttrDef{
-		{Name: "EnumerationValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcPropertyEnumeratedValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyEnumeratedValue)(nil), Attrs: []model.AttrDef{
+		{Name: "EnumerationValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "EnumerationReference", Type: idIfcPropertyEnumeration, Optional: true},
 	}},
-	{Name: "IfcPropertyEnumeration", Super: idIfcPropertyAbstraction, Struct: (*IfcPropertyEnumeration)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyEnumeration", Super: idIfcPropertyAbstraction, Struct: (*IfcPropertyEnumeration)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
-		{Name: "EnumerationValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}},
+		{Name: "EnumerationValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 	}},
-	{Name: "IfcPropertyListValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyListValue)(nil), Attrs: []core.AttrDef{
-		{Name: "ListValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcPropertyListValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyListValue)(nil), Attrs: []model.AttrDef{
+		{Name: "ListValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 	}},
-	{Name: "IfcPropertyReferenceValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyReferenceValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertyReferenceValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyReferenceValue)(nil), Attrs: []model.AttrDef{
 		{Name: "UsageName", Type: idIfcText, Optional: true},
 		{Name: "PropertyReference", Type: idIfcObjectReferenceSelect, Optional: true},
 	}},
-	{Name: "IfcPropertySet", Super: idIfcPropertySetDefinition, Struct: (*IfcPropertySet)(nil), Attrs: []core.AttrDef{
-		{Name: "HasProperties", Type: idIfcProperty, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcPropertySet", Super: idIfcPropertySetDefinition, Struct: (*IfcPropertySet)(nil), Attrs: []model.AttrDef{
+		{Name: "HasProperties", Type: idIfcProperty, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcPropertySetDefinition", Super: idIfcPropertyDefinition, Abstract: true, Struct: (*IfcPropertySetDefinition)(nil), Any: (*AnyIfcPropertySetDefinition)(nil), Inverses: []core.InverseDef{
-		{Name: "DefinesType", Entity: idIfcTypeObject, For: "HasPropertySets", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsDefinedBy", Entity: idIfcRelDefinesByTemplate, For: "RelatedPropertySets", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "DefinesOccurrence", Entity: idIfcRelDefinesByProperties, For: "RelatingPropertyDefinition", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcPropertySetDefinition", Super: idIfcPropertyDefinition, Abstract: true, Struct: (*IfcPropertySetDefinition)(nil), Any: (*AnyIfcPropertySetDefinition)(nil), Inverses: []model.InverseDef{
+		{Name: "DefinesType", Entity: idIfcTypeObject, For: "HasPropertySets", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsDefinedBy", Entity: idIfcRelDefinesByTemplate, For: "RelatedPropertySets", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "DefinesOccurrence", Entity: idIfcRelDefinesByProperties, For: "RelatingPropertyDefinition", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPropertySetTemplate", Super: idIfcPropertyTemplateDefinition, Struct: (*IfcPropertySetTemplate)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertySetTemplate", Super: idIfcPropertyTemplateDefinition, Struct: (*IfcPropertySetTemplate)(nil), Attrs: []model.AttrDef{
 		{Name: "TemplateType", Type: idIfcPropertySetTemplateTypeEnum, Optional: true},
 		{Name: "ApplicableEntity", Type: idIfcIdentifier, Optional: true},
-		{Name: "HasPropertyTemplates", Type: idIfcPropertyTemplate, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Inverses: []core.InverseDef{
-		{Name: "Defines", Entity: idIfcRelDefinesByTemplate, For: "RelatingTemplate", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "HasPropertyTemplates", Type: idIfcPropertyTemplate, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Inverses: []model.InverseDef{
+		{Name: "Defines", Entity: idIfcRelDefinesByTemplate, For: "RelatingTemplate", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcPropertySingleValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertySingleValue)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPropertySingleValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertySingleValue)(nil), Attrs: []model.AttrDef{
 		{Name: "NominalValue", Type: idIfcValue, Optional: true},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 	}},
-	{Name: "IfcPropertyTableValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyTableValue)(nil), Attrs: []core.AttrDef{
-		{Name: "DefiningValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}, Optional: true},
-		{Name: "DefinedValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcPropertyTableValue", Super: idIfcSimpleProperty, Struct: (*IfcPropertyTableValue)(nil), Attrs: []model.AttrDef{
+		{Name: "DefiningValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}, Optional: true},
+		{Name: "DefinedValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "Expression", Type: idIfcText, Optional: true},
 		{Name: "DefiningUnit", Type: idIfcUnit, Optional: true},
 		{Name: "DefinedUnit", Type: idIfcUnit, Optional: true},
 		{Name: "CurveInterpolation", Type: idIfcCurveInterpolationEnum, Optional: true},
 	}},
-	{Name: "IfcPropertyTemplate", Super: idIfcPropertyTemplateDefinition, Abstract: true, Struct: (*IfcPropertyTemplate)(nil), Any: (*AnyIfcPropertyTemplate)(nil), Inverses: []core.InverseDef{
-		{Name: "PartOfComplexTemplate", Entity: idIfcComplexPropertyTemplate, For: "HasPropertyTemplates", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "PartOfPsetTemplate", Entity: idIfcPropertySetTemplate, For: "HasPropertyTemplates", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcPropertyTemplate", Super: idIfcPropertyTemplateDefinition, Abstract: true, Struct: (*IfcPropertyTemplate)(nil), Any: (*AnyIfcPropertyTemplate)(nil), Inverses: []model.InverseDef{
+		{Name: "PartOfComplexTemplate", Entity: idIfcComplexPropertyTemplate, For: "HasPropertyTemplates", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "PartOfPsetTemplate", Entity: idIfcPropertySetTemplate, For: "HasPropertyTemplates", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcPropertyTemplateDefinition", Super: idIfcPropertyDefinition, Abstract: true, Struct: (*IfcPropertyTemplateDefinition)(nil), Any: (*AnyIfcPropertyTemplateDefinition)(nil)},
-	{Name: "IfcProtectiveDevice", Super: idIfcFlowController, Struct: (*IfcProtectiveDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProtectiveDevice", Super: idIfcFlowController, Struct: (*IfcProtectiveDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProtectiveDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcProtectiveDeviceTrippingUnit", Super: idIfcDistributionControlElement, Struct: (*IfcProtectiveDeviceTrippingUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProtectiveDeviceTrippingUnit", Super: idIfcDistributionControlElement, Struct: (*IfcProtectiveDeviceTrippingUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProtectiveDeviceTrippingUnitTypeEnum, Optional: true},
 	}},
-	{Name: "IfcProtectiveDeviceTrippingUnitType", Super: idIfcDistributionControlElementType, Struct: (*IfcProtectiveDeviceTrippingUnitType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProtectiveDeviceTrippingUnitType", Super: idIfcDistributionControlElementType, Struct: (*IfcProtectiveDeviceTrippingUnitType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProtectiveDeviceTrippingUnitTypeEnum},
 	}},
-	{Name: "IfcProtectiveDeviceType", Super: idIfcFlowControllerType, Struct: (*IfcProtectiveDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcProtectiveDeviceType", Super: idIfcFlowControllerType, Struct: (*IfcProtectiveDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcProtectiveDeviceTypeEnum},
 	}},
-	{Name: "IfcPump", Super: idIfcFlowMovingDevice, Struct: (*IfcPump)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPump", Super: idIfcFlowMovingDevice, Struct: (*IfcPump)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPumpTypeEnum, Optional: true},
 	}},
-	{Name: "IfcPumpType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcPumpType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcPumpType", Super: idIfcFlowMovingDeviceType, Struct: (*IfcPumpType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcPumpTypeEnum},
 	}},
-	{Name: "IfcQuantityArea", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityArea)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityArea", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityArea)(nil), Attrs: []model.AttrDef{
 		{Name: "AreaValue", Type: idIfcAreaMeasure},
 		{Name: "Formula", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcQuantityCount", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityCount)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityCount", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityCount)(nil), Attrs: []model.AttrDef{
 		{Name: "CountValue", Type: idIfcCountMeasure},
 		{Name: "Formula", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcQuantityLength", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityLength)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityLength", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityLength)(nil), Attrs: []model.AttrDef{
 		{Name: "LengthValue", Type: idIfcLengthMeasure},
 		{Name: "Formula", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcQuantityNumber", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityNumber)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityNumber", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityNumber)(nil), Attrs: []model.AttrDef{
 		{Name: "NumberValue", Type: idIfcNumericMeasure},
 		{Name: "Formula", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcQuantitySet", Super: idIfcPropertySetDefinition, Abstract: true, Struct: (*IfcQuantitySet)(nil), Any: (*AnyIfcQuantitySet)(nil)},
-	{Name: "IfcQuantityTime", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityTime", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityTime)(nil), Attrs: []model.AttrDef{
 		{Name: "TimeValue", Type: idIfcTimeMeasure},
 		{Name: "Formula", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcQuantityVolume", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityVolume)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityVolume", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityVolume)(nil), Attrs: []model.AttrDef{
 		{Name: "VolumeValue", Type: idIfcVolumeMeasure},
 		{Name: "Formula", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcQuantityWeight", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityWeight)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcQuantityWeight", Super: idIfcPhysicalSimpleQuantity, Struct: (*IfcQuantityWeight)(nil), Attrs: []model.AttrDef{
 		{Name: "WeightValue", Type: idIfcMassMeasure},
 		{Name: "Formula", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcRail", Super: idIfcBuiltElement, Struct: (*IfcRail)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRail", Super: idIfcBuiltElement, Struct: (*IfcRail)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRailTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRailType", Super: idIfcBuiltElementType, Struct: (*IfcRailType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRailType", Super: idIfcBuiltElementType, Struct: (*IfcRailType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRailTypeEnum},
 	}},
-	{Name: "IfcRailing", Super: idIfcBuiltElement, Struct: (*IfcRailing)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRailing", Super: idIfcBuiltElement, Struct: (*IfcRailing)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRailingTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRailingType", Super: idIfcBuiltElementType, Struct: (*IfcRailingType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRailingType", Super: idIfcBuiltElementType, Struct: (*IfcRailingType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRailingTypeEnum},
 	}},
-	{Name: "IfcRailway", Super: idIfcFacility, Struct: (*IfcRailway)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRailway", Super: idIfcFacility, Struct: (*IfcRailway)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRailwayTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRailwayPart", Super: idIfcFacilityPart, Struct: (*IfcRailwayPart)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRailwayPart", Super: idIfcFacilityPart, Struct: (*IfcRailwayPart)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRailwayPartTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRamp", Super: idIfcBuiltElement, Struct: (*IfcRamp)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRamp", Super: idIfcBuiltElement, Struct: (*IfcRamp)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRampTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRampFlight", Super: idIfcBuiltElement, Struct: (*IfcRampFlight)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRampFlight", Super: idIfcBuiltElement, Struct: (*IfcRampFlight)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRampFlightTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRampFlightType", Super: idIfcBuiltElementType, Struct: (*IfcRampFlightType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRampFlightType", Super: idIfcBuiltElementType, Struct: (*IfcRampFlightType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRampFlightTypeEnum},
 	}},
-	{Name: "IfcRampType", Super: idIfcBuiltElementType, Struct: (*IfcRampType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRampType", Super: idIfcBuiltElementType, Struct: (*IfcRampType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRampTypeEnum},
 	}},
-	{Name: "IfcRationalBSplineCurveWithKnots", Super: idIfcBSplineCurveWithKnots, Struct: (*IfcRationalBSplineCurveWithKnots)(nil), Attrs: []core.AttrDef{
-		{Name: "WeightsData", Type: idIfcReal, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
-		{Name: "Weights", Type: idIfcReal, In: []core.Bounds{{Of: core.Array, Min: 0, Max: core.Unbounded}}},
+	{Name: "IfcRationalBSplineCurveWithKnots", Super: idIfcBSplineCurveWithKnots, Struct: (*IfcRationalBSplineCurveWithKnots)(nil), Attrs: []model.AttrDef{
+		{Name: "WeightsData", Type: idIfcReal, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
+		{Name: "Weights", Type: idIfcReal, In: []model.Bounds{{Of: model.Array, Min: 0, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRationalBSplineSurfaceWithKnots", Super: idIfcBSplineSurfaceWithKnots, Struct: (*IfcRationalBSplineSurfaceWithKnots)(nil), Attrs: []core.AttrDef{
-		{Name: "WeightsData", Type: idIfcReal, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}, {Of: core.List, Min: 2, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
-		{Name: "Weights", Type: idIfcReal, In: []core.Bounds{{Of: core.Array, Min: 0, Max: core.Unbounded}, {Of: core.Array, Min: 0, Max: core.Unbounded}}},
+	{Name: "IfcRationalBSplineSurfaceWithKnots", Super: idIfcBSplineSurfaceWithKnots, Struct: (*IfcRationalBSplineSurfaceWithKnots)(nil), Attrs: []model.AttrDef{
+		{Name: "WeightsData", Type: idIfcReal, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}, {Of: model.List, Min: 2, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
+		{Name: "Weights", Type: idIfcReal, In: []model.Bounds{{Of: model.Array, Min: 0, Max: model.Unbounded}, {Of: model.Array, Min: 0, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRectangleHollowProfileDef", Super: idIfcRectangleProfileDef, Struct: (*IfcRectangleHollowProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRectangleHollowProfileDef", Super: idIfcRectangleProfileDef, Struct: (*IfcRectangleHollowProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "WallThickness", Type: idIfcPositiveLengthMeasure},
 		{Name: "InnerFilletRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 		{Name: "OuterFilletRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcRectangleProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcRectangleProfileDef)(nil), Any: (*AnyIfcRectangleProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRectangleProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcRectangleProfileDef)(nil), Any: (*AnyIfcRectangleProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "XDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "YDim", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcRectangularPyramid", Super: idIfcCsgPrimitive3D, Struct: (*IfcRectangularPyramid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRectangularPyramid", Super: idIfcCsgPrimitive3D, Struct: (*IfcRectangularPyramid)(nil), Attrs: []model.AttrDef{
 		{Name: "XLength", Type: idIfcPositiveLengthMeasure},
 		{Name: "YLength", Type: idIfcPositiveLengthMeasure},
 		{Name: "Height", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcRectangularTrimmedSurface", Super: idIfcBoundedSurface, Struct: (*IfcRectangularTrimmedSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRectangularTrimmedSurface", Super: idIfcBoundedSurface, Struct: (*IfcRectangularTrimmedSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisSurface", Type: idIfcSurface},
 		{Name: "U1", Type: idIfcParameterValue},
 		{Name: "V1", Type: idIfcParameterValue},
@@ -3620,34 +3620,34 @@ var entityTable = []core.EntityDef{
 		{Name: "Usense", Type: idIfcBoolean},
 		{Name: "Vsense", Type: idIfcBoolean},
 	}},
-	{Name: "IfcRecurrencePattern", Super: idIfcRecurrencePattern, Struct: (*IfcRecurrencePattern)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRecurrencePattern", Super: idIfcRecurrencePattern, Struct: (*IfcRecurrencePattern)(nil), Attrs: []model.AttrDef{
 		{Name: "RecurrenceType", Type: idIfcRecurrenceTypeEnum},
-		{Name: "DayComponent", Type: idIfcDayInMonthNumber, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "WeekdayComponent", Type: idIfcDayInWeekNumber, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "MonthComponent", Type: idIfcMonthInYearNumber, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "DayComponent", Type: idIfcDayInMonthNumber, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "WeekdayComponent", Type: idIfcDayInWeekNumber, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "MonthComponent", Type: idIfcMonthInYearNumber, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "Position", Type: idIfcInteger, Optional: true},
 		{Name: "Interval", Type: idIfcInteger, Optional: true},
 		{Name: "Occurrences", Type: idIfcInteger, Optional: true},
-		{Name: "TimePeriods", Type: idIfcTimePeriod, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "TimePeriods", Type: idIfcTimePeriod, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcReference", Super: idIfcReference, Struct: (*IfcReference)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReference", Super: idIfcReference, Struct: (*IfcReference)(nil), Attrs: []model.AttrDef{
 		{Name: "TypeIdentifier", Type: idIfcIdentifier, Optional: true},
 		{Name: "AttributeIdentifier", Type: idIfcIdentifier, Optional: true},
 		{Name: "InstanceName", Type: idIfcLabel, Optional: true},
-		{Name: "ListPositions", Type: idIfcInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "ListPositions", Type: idIfcInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "InnerReference", Type: idIfcReference, Optional: true},
 	}},
-	{Name: "IfcReferent", Super: idIfcPositioningElement, Struct: (*IfcReferent)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReferent", Super: idIfcPositioningElement, Struct: (*IfcReferent)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcReferentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRegularTimeSeries", Super: idIfcTimeSeries, Struct: (*IfcRegularTimeSeries)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRegularTimeSeries", Super: idIfcTimeSeries, Struct: (*IfcRegularTimeSeries)(nil), Attrs: []model.AttrDef{
 		{Name: "TimeStep", Type: idIfcTimeMeasure},
-		{Name: "Values", Type: idIfcTimeSeriesValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "Values", Type: idIfcTimeSeriesValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcReinforcedSoil", Super: idIfcEarthworksElement, Struct: (*IfcReinforcedSoil)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcedSoil", Super: idIfcEarthworksElement, Struct: (*IfcReinforcedSoil)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcReinforcedSoilTypeEnum, Optional: true},
 	}},
-	{Name: "IfcReinforcementBarProperties", Super: idIfcPreDefinedProperties, Struct: (*IfcReinforcementBarProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcementBarProperties", Super: idIfcPreDefinedProperties, Struct: (*IfcReinforcementBarProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "TotalCrossSectionArea", Type: idIfcAreaMeasure},
 		{Name: "SteelGrade", Type: idIfcLabel},
 		{Name: "BarSurface", Type: idIfcReinforcingBarSurfaceEnum, Optional: true},
@@ -3655,31 +3655,31 @@ var entityTable = []core.EntityDef{
 		{Name: "NominalBarDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "BarCount", Type: idIfcCountMeasure, Optional: true},
 	}},
-	{Name: "IfcReinforcementDefinitionProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcReinforcementDefinitionProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcementDefinitionProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcReinforcementDefinitionProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "DefinitionType", Type: idIfcLabel, Optional: true},
-		{Name: "ReinforcementSectionDefinitions", Type: idIfcSectionReinforcementProperties, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "ReinforcementSectionDefinitions", Type: idIfcSectionReinforcementProperties, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcReinforcingBar", Super: idIfcReinforcingElement, Struct: (*IfcReinforcingBar)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcingBar", Super: idIfcReinforcingElement, Struct: (*IfcReinforcingBar)(nil), Attrs: []model.AttrDef{
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "CrossSectionArea", Type: idIfcAreaMeasure, Optional: true},
 		{Name: "BarLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PredefinedType", Type: idIfcReinforcingBarTypeEnum, Optional: true},
 		{Name: "BarSurface", Type: idIfcReinforcingBarSurfaceEnum, Optional: true},
 	}},
-	{Name: "IfcReinforcingBarType", Super: idIfcReinforcingElementType, Struct: (*IfcReinforcingBarType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcingBarType", Super: idIfcReinforcingElementType, Struct: (*IfcReinforcingBarType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcReinforcingBarTypeEnum},
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "CrossSectionArea", Type: idIfcAreaMeasure, Optional: true},
 		{Name: "BarLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "BarSurface", Type: idIfcReinforcingBarSurfaceEnum, Optional: true},
 		{Name: "BendingShapeCode", Type: idIfcLabel, Optional: true},
-		{Name: "BendingParameters", Type: idIfcBendingParameterSelect, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "BendingParameters", Type: idIfcBendingParameterSelect, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcReinforcingElement", Super: idIfcElementComponent, Abstract: true, Struct: (*IfcReinforcingElement)(nil), Any: (*AnyIfcReinforcingElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcingElement", Super: idIfcElementComponent, Abstract: true, Struct: (*IfcReinforcingElement)(nil), Any: (*AnyIfcReinforcingElement)(nil), Attrs: []model.AttrDef{
 		{Name: "SteelGrade", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcReinforcingElementType", Super: idIfcElementComponentType, Abstract: true, Struct: (*IfcReinforcingElementType)(nil), Any: (*AnyIfcReinforcingElementType)(nil)},
-	{Name: "IfcReinforcingMesh", Super: idIfcReinforcingElement, Struct: (*IfcReinforcingMesh)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcingMesh", Super: idIfcReinforcingElement, Struct: (*IfcReinforcingMesh)(nil), Attrs: []model.AttrDef{
 		{Name: "MeshLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "MeshWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "LongitudinalBarNominalDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
@@ -3690,7 +3690,7 @@ var entityTable = []core.EntityDef{
 		{Name: "TransverseBarSpacing", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PredefinedType", Type: idIfcReinforcingMeshTypeEnum, Optional: true},
 	}},
-	{Name: "IfcReinforcingMeshType", Super: idIfcReinforcingElementType, Struct: (*IfcReinforcingMeshType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReinforcingMeshType", Super: idIfcReinforcingElementType, Struct: (*IfcReinforcingMeshType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcReinforcingMeshTypeEnum},
 		{Name: "MeshLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "MeshWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
@@ -3701,94 +3701,94 @@ var entityTable = []core.EntityDef{
 		{Name: "LongitudinalBarSpacing", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "TransverseBarSpacing", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "BendingShapeCode", Type: idIfcLabel, Optional: true},
-		{Name: "BendingParameters", Type: idIfcBendingParameterSelect, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "BendingParameters", Type: idIfcBendingParameterSelect, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcRelAdheresToElement", Super: idIfcRelDecomposes, Struct: (*IfcRelAdheresToElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAdheresToElement", Super: idIfcRelDecomposes, Struct: (*IfcRelAdheresToElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingElement", Type: idIfcElement},
-		{Name: "RelatedSurfaceFeatures", Type: idIfcSurfaceFeature, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedSurfaceFeatures", Type: idIfcSurfaceFeature, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelAggregates", Super: idIfcRelDecomposes, Struct: (*IfcRelAggregates)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAggregates", Super: idIfcRelDecomposes, Struct: (*IfcRelAggregates)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingObject", Type: idIfcObjectDefinition},
-		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelAssigns", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelAssigns)(nil), Any: (*AnyIfcRelAssigns)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelAssigns", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelAssigns)(nil), Any: (*AnyIfcRelAssigns)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatedObjectsType", Type: idIfcStrippedOptional, Optional: true},
 	}},
-	{Name: "IfcRelAssignsToActor", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToActor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToActor", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToActor)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingActor", Type: idIfcActor},
 		{Name: "ActingRole", Type: idIfcActorRole, Optional: true},
 	}},
-	{Name: "IfcRelAssignsToControl", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToControl)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToControl", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToControl)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingControl", Type: idIfcControl},
 	}},
-	{Name: "IfcRelAssignsToGroup", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToGroup)(nil), Any: (*AnyIfcRelAssignsToGroup)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToGroup", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToGroup)(nil), Any: (*AnyIfcRelAssignsToGroup)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingGroup", Type: idIfcGroup},
 	}},
-	{Name: "IfcRelAssignsToGroupByFactor", Super: idIfcRelAssignsToGroup, Struct: (*IfcRelAssignsToGroupByFactor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToGroupByFactor", Super: idIfcRelAssignsToGroup, Struct: (*IfcRelAssignsToGroupByFactor)(nil), Attrs: []model.AttrDef{
 		{Name: "Factor", Type: idIfcRatioMeasure},
 	}},
-	{Name: "IfcRelAssignsToProcess", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToProcess)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToProcess", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToProcess)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingProcess", Type: idIfcProcessSelect},
 		{Name: "QuantityInProcess", Type: idIfcMeasureWithUnit, Optional: true},
 	}},
-	{Name: "IfcRelAssignsToProduct", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToProduct)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToProduct", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToProduct)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingProduct", Type: idIfcProductSelect},
 	}},
-	{Name: "IfcRelAssignsToResource", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssignsToResource", Super: idIfcRelAssigns, Struct: (*IfcRelAssignsToResource)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingResource", Type: idIfcResourceSelect},
 	}},
-	{Name: "IfcRelAssociates", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelAssociates)(nil), Any: (*AnyIfcRelAssociates)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedObjects", Type: idIfcDefinitionSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelAssociates", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelAssociates)(nil), Any: (*AnyIfcRelAssociates)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedObjects", Type: idIfcDefinitionSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelAssociatesApproval", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesApproval)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesApproval", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesApproval)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingApproval", Type: idIfcApproval},
 	}},
-	{Name: "IfcRelAssociatesClassification", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesClassification)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesClassification", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesClassification)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingClassification", Type: idIfcClassificationSelect},
 	}},
-	{Name: "IfcRelAssociatesConstraint", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesConstraint)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesConstraint", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesConstraint)(nil), Attrs: []model.AttrDef{
 		{Name: "Intent", Type: idIfcLabel, Optional: true},
 		{Name: "RelatingConstraint", Type: idIfcConstraint},
 	}},
-	{Name: "IfcRelAssociatesDocument", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesDocument)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesDocument", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesDocument)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingDocument", Type: idIfcDocumentSelect},
 	}},
-	{Name: "IfcRelAssociatesLibrary", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesLibrary)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesLibrary", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesLibrary)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingLibrary", Type: idIfcLibrarySelect},
 	}},
-	{Name: "IfcRelAssociatesMaterial", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesMaterial)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesMaterial", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesMaterial)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingMaterial", Type: idIfcMaterialSelect},
 	}},
-	{Name: "IfcRelAssociatesProfileDef", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelAssociatesProfileDef", Super: idIfcRelAssociates, Struct: (*IfcRelAssociatesProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingProfileDef", Type: idIfcProfileDef},
 	}},
 	{Name: "IfcRelConnects", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelConnects)(nil), Any: (*AnyIfcRelConnects)(nil)},
-	{Name: "IfcRelConnectsElements", Super: idIfcRelConnects, Struct: (*IfcRelConnectsElements)(nil), Any: (*AnyIfcRelConnectsElements)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsElements", Super: idIfcRelConnects, Struct: (*IfcRelConnectsElements)(nil), Any: (*AnyIfcRelConnectsElements)(nil), Attrs: []model.AttrDef{
 		{Name: "ConnectionGeometry", Type: idIfcConnectionGeometry, Optional: true},
 		{Name: "RelatingElement", Type: idIfcElement},
 		{Name: "RelatedElement", Type: idIfcElement},
 	}},
-	{Name: "IfcRelConnectsPathElements", Super: idIfcRelConnectsElements, Struct: (*IfcRelConnectsPathElements)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatingPriorities", Type: idIfcInteger, In: []core.Bounds{{Of: core.List, Min: 0, Max: core.Unbounded}}},
-		{Name: "RelatedPriorities", Type: idIfcInteger, In: []core.Bounds{{Of: core.List, Min: 0, Max: core.Unbounded}}},
+	{Name: "IfcRelConnectsPathElements", Super: idIfcRelConnectsElements, Struct: (*IfcRelConnectsPathElements)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatingPriorities", Type: idIfcInteger, In: []model.Bounds{{Of: model.List, Min: 0, Max: model.Unbounded}}},
+		{Name: "RelatedPriorities", Type: idIfcInteger, In: []model.Bounds{{Of: model.List, Min: 0, Max: model.Unbounded}}},
 		{Name: "RelatedConnectionType", Type: idIfcConnectionTypeEnum},
 		{Name: "RelatingConnectionType", Type: idIfcConnectionTypeEnum},
 	}},
-	{Name: "IfcRelConnectsPortToElement", Super: idIfcRelConnects, Struct: (*IfcRelConnectsPortToElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsPortToElement", Super: idIfcRelConnects, Struct: (*IfcRelConnectsPortToElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingPort", Type: idIfcPort},
 		{Name: "RelatedElement", Type: idIfcDistributionElement},
 	}},
-	{Name: "IfcRelConnectsPorts", Super: idIfcRelConnects, Struct: (*IfcRelConnectsPorts)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsPorts", Super: idIfcRelConnects, Struct: (*IfcRelConnectsPorts)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingPort", Type: idIfcPort},
 		{Name: "RelatedPort", Type: idIfcPort},
 		{Name: "RealizingElement", Type: idIfcElement, Optional: true},
 	}},
-	{Name: "IfcRelConnectsStructuralActivity", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralActivity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsStructuralActivity", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralActivity)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingElement", Type: idIfcStructuralActivityAssignmentSelect},
 		{Name: "RelatedStructuralActivity", Type: idIfcStructuralActivity},
 	}},
-	{Name: "IfcRelConnectsStructuralMember", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralMember)(nil), Any: (*AnyIfcRelConnectsStructuralMember)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsStructuralMember", Super: idIfcRelConnects, Struct: (*IfcRelConnectsStructuralMember)(nil), Any: (*AnyIfcRelConnectsStructuralMember)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingStructuralMember", Type: idIfcStructuralMember},
 		{Name: "RelatedStructuralConnection", Type: idIfcStructuralConnection},
 		{Name: "AppliedCondition", Type: idIfcBoundaryCondition, Optional: true},
@@ -3796,56 +3796,56 @@ var entityTable = []core.EntityDef{
 		{Name: "SupportedLength", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ConditionCoordinateSystem", Type: idIfcAxis2Placement3D, Optional: true},
 	}},
-	{Name: "IfcRelConnectsWithEccentricity", Super: idIfcRelConnectsStructuralMember, Struct: (*IfcRelConnectsWithEccentricity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelConnectsWithEccentricity", Super: idIfcRelConnectsStructuralMember, Struct: (*IfcRelConnectsWithEccentricity)(nil), Attrs: []model.AttrDef{
 		{Name: "ConnectionConstraint", Type: idIfcConnectionGeometry},
 	}},
-	{Name: "IfcRelConnectsWithRealizingElements", Super: idIfcRelConnectsElements, Struct: (*IfcRelConnectsWithRealizingElements)(nil), Attrs: []core.AttrDef{
-		{Name: "RealizingElements", Type: idIfcElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelConnectsWithRealizingElements", Super: idIfcRelConnectsElements, Struct: (*IfcRelConnectsWithRealizingElements)(nil), Attrs: []model.AttrDef{
+		{Name: "RealizingElements", Type: idIfcElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "ConnectionType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcRelContainedInSpatialStructure", Super: idIfcRelConnects, Struct: (*IfcRelContainedInSpatialStructure)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedElements", Type: idIfcProduct, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelContainedInSpatialStructure", Super: idIfcRelConnects, Struct: (*IfcRelContainedInSpatialStructure)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedElements", Type: idIfcProduct, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingStructure", Type: idIfcSpatialElement},
 	}},
-	{Name: "IfcRelCoversBldgElements", Super: idIfcRelConnects, Struct: (*IfcRelCoversBldgElements)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelCoversBldgElements", Super: idIfcRelConnects, Struct: (*IfcRelCoversBldgElements)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingBuildingElement", Type: idIfcElement},
-		{Name: "RelatedCoverings", Type: idIfcCovering, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedCoverings", Type: idIfcCovering, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelCoversSpaces", Super: idIfcRelConnects, Struct: (*IfcRelCoversSpaces)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelCoversSpaces", Super: idIfcRelConnects, Struct: (*IfcRelCoversSpaces)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingSpace", Type: idIfcSpace},
-		{Name: "RelatedCoverings", Type: idIfcCovering, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedCoverings", Type: idIfcCovering, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelDeclares", Super: idIfcRelationship, Struct: (*IfcRelDeclares)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelDeclares", Super: idIfcRelationship, Struct: (*IfcRelDeclares)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingContext", Type: idIfcContext},
-		{Name: "RelatedDefinitions", Type: idIfcDefinitionSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedDefinitions", Type: idIfcDefinitionSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcRelDecomposes", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelDecomposes)(nil), Any: (*AnyIfcRelDecomposes)(nil)},
 	{Name: "IfcRelDefines", Super: idIfcRelationship, Abstract: true, Struct: (*IfcRelDefines)(nil), Any: (*AnyIfcRelDefines)(nil)},
-	{Name: "IfcRelDefinesByObject", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByObject)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedObjects", Type: idIfcObject, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelDefinesByObject", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByObject)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedObjects", Type: idIfcObject, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingObject", Type: idIfcObject},
 	}},
-	{Name: "IfcRelDefinesByProperties", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByProperties)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelDefinesByProperties", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByProperties)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingPropertyDefinition", Type: idIfcPropertySetDefinitionSelect},
 	}},
-	{Name: "IfcRelDefinesByTemplate", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByTemplate)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedPropertySets", Type: idIfcPropertySetDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelDefinesByTemplate", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByTemplate)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedPropertySets", Type: idIfcPropertySetDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingTemplate", Type: idIfcPropertySetTemplate},
 	}},
-	{Name: "IfcRelDefinesByType", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByType)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedObjects", Type: idIfcObject, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelDefinesByType", Super: idIfcRelDefines, Struct: (*IfcRelDefinesByType)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedObjects", Type: idIfcObject, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingType", Type: idIfcTypeObject},
 	}},
-	{Name: "IfcRelFillsElement", Super: idIfcRelConnects, Struct: (*IfcRelFillsElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelFillsElement", Super: idIfcRelConnects, Struct: (*IfcRelFillsElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingOpeningElement", Type: idIfcOpeningElement},
 		{Name: "RelatedBuildingElement", Type: idIfcElement},
 	}},
-	{Name: "IfcRelFlowControlElements", Super: idIfcRelConnects, Struct: (*IfcRelFlowControlElements)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedControlElements", Type: idIfcDistributionControlElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelFlowControlElements", Super: idIfcRelConnects, Struct: (*IfcRelFlowControlElements)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedControlElements", Type: idIfcDistributionControlElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingFlowElement", Type: idIfcDistributionFlowElement},
 	}},
-	{Name: "IfcRelInterferesElements", Super: idIfcRelConnects, Struct: (*IfcRelInterferesElements)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelInterferesElements", Super: idIfcRelConnects, Struct: (*IfcRelInterferesElements)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingElement", Type: idIfcInterferenceSelect},
 		{Name: "RelatedElement", Type: idIfcInterferenceSelect},
 		{Name: "InterferenceGeometry", Type: idIfcConnectionGeometry, Optional: true},
@@ -3853,104 +3853,104 @@ var entityTable = []core.EntityDef{
 		{Name: "ImpliedOrder", Type: idIfcLogical},
 		{Name: "InterferenceSpace", Type: idIfcSpatialZone, Optional: true},
 	}},
-	{Name: "IfcRelNests", Super: idIfcRelDecomposes, Struct: (*IfcRelNests)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelNests", Super: idIfcRelDecomposes, Struct: (*IfcRelNests)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingObject", Type: idIfcObjectDefinition},
-		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedObjects", Type: idIfcObjectDefinition, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelPositions", Super: idIfcRelConnects, Struct: (*IfcRelPositions)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelPositions", Super: idIfcRelConnects, Struct: (*IfcRelPositions)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingPositioningElement", Type: idIfcPositioningElement},
-		{Name: "RelatedProducts", Type: idIfcProduct, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedProducts", Type: idIfcProduct, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelProjectsElement", Super: idIfcRelDecomposes, Struct: (*IfcRelProjectsElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelProjectsElement", Super: idIfcRelDecomposes, Struct: (*IfcRelProjectsElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingElement", Type: idIfcElement},
 		{Name: "RelatedFeatureElement", Type: idIfcFeatureElementAddition},
 	}},
-	{Name: "IfcRelReferencedInSpatialStructure", Super: idIfcRelConnects, Struct: (*IfcRelReferencedInSpatialStructure)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedElements", Type: idIfcSpatialReferenceSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcRelReferencedInSpatialStructure", Super: idIfcRelConnects, Struct: (*IfcRelReferencedInSpatialStructure)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedElements", Type: idIfcSpatialReferenceSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingStructure", Type: idIfcSpatialElement},
 	}},
-	{Name: "IfcRelSequence", Super: idIfcRelConnects, Struct: (*IfcRelSequence)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelSequence", Super: idIfcRelConnects, Struct: (*IfcRelSequence)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingProcess", Type: idIfcProcess},
 		{Name: "RelatedProcess", Type: idIfcProcess},
 		{Name: "TimeLag", Type: idIfcLagTime, Optional: true},
 		{Name: "SequenceType", Type: idIfcSequenceEnum, Optional: true},
 		{Name: "UserDefinedSequenceType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcRelServicesBuildings", Super: idIfcRelConnects, Struct: (*IfcRelServicesBuildings)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelServicesBuildings", Super: idIfcRelConnects, Struct: (*IfcRelServicesBuildings)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingSystem", Type: idIfcSystem},
-		{Name: "RelatedBuildings", Type: idIfcSpatialElement, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedBuildings", Type: idIfcSpatialElement, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcRelSpaceBoundary", Super: idIfcRelConnects, Struct: (*IfcRelSpaceBoundary)(nil), Any: (*AnyIfcRelSpaceBoundary)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelSpaceBoundary", Super: idIfcRelConnects, Struct: (*IfcRelSpaceBoundary)(nil), Any: (*AnyIfcRelSpaceBoundary)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingSpace", Type: idIfcSpaceBoundarySelect},
 		{Name: "RelatedBuildingElement", Type: idIfcElement},
 		{Name: "ConnectionGeometry", Type: idIfcConnectionGeometry, Optional: true},
 		{Name: "PhysicalOrVirtualBoundary", Type: idIfcPhysicalOrVirtualEnum},
 		{Name: "InternalOrExternalBoundary", Type: idIfcInternalOrExternalEnum},
 	}},
-	{Name: "IfcRelSpaceBoundary1stLevel", Super: idIfcRelSpaceBoundary, Struct: (*IfcRelSpaceBoundary1stLevel)(nil), Any: (*AnyIfcRelSpaceBoundary1stLevel)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelSpaceBoundary1stLevel", Super: idIfcRelSpaceBoundary, Struct: (*IfcRelSpaceBoundary1stLevel)(nil), Any: (*AnyIfcRelSpaceBoundary1stLevel)(nil), Attrs: []model.AttrDef{
 		{Name: "ParentBoundary", Type: idIfcRelSpaceBoundary1stLevel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "InnerBoundaries", Entity: idIfcRelSpaceBoundary1stLevel, For: "ParentBoundary", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "InnerBoundaries", Entity: idIfcRelSpaceBoundary1stLevel, For: "ParentBoundary", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcRelSpaceBoundary2ndLevel", Super: idIfcRelSpaceBoundary1stLevel, Struct: (*IfcRelSpaceBoundary2ndLevel)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelSpaceBoundary2ndLevel", Super: idIfcRelSpaceBoundary1stLevel, Struct: (*IfcRelSpaceBoundary2ndLevel)(nil), Attrs: []model.AttrDef{
 		{Name: "CorrespondingBoundary", Type: idIfcRelSpaceBoundary2ndLevel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "Corresponds", Entity: idIfcRelSpaceBoundary2ndLevel, For: "CorrespondingBoundary", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "Corresponds", Entity: idIfcRelSpaceBoundary2ndLevel, For: "CorrespondingBoundary", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcRelVoidsElement", Super: idIfcRelDecomposes, Struct: (*IfcRelVoidsElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRelVoidsElement", Super: idIfcRelDecomposes, Struct: (*IfcRelVoidsElement)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingBuildingElement", Type: idIfcElement},
 		{Name: "RelatedOpeningElement", Type: idIfcFeatureElementSubtraction},
 	}},
 	{Name: "IfcRelationship", Super: idIfcRoot, Abstract: true, Struct: (*IfcRelationship)(nil), Any: (*AnyIfcRelationship)(nil)},
-	{Name: "IfcReparametrisedCompositeCurveSegment", Super: idIfcCompositeCurveSegment, Struct: (*IfcReparametrisedCompositeCurveSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcReparametrisedCompositeCurveSegment", Super: idIfcCompositeCurveSegment, Struct: (*IfcReparametrisedCompositeCurveSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "ParamLength", Type: idIfcParameterValue},
 	}},
-	{Name: "IfcRepresentation", Super: idIfcRepresentation, Abstract: true, Struct: (*IfcRepresentation)(nil), Any: (*AnyIfcRepresentation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRepresentation", Super: idIfcRepresentation, Abstract: true, Struct: (*IfcRepresentation)(nil), Any: (*AnyIfcRepresentation)(nil), Attrs: []model.AttrDef{
 		{Name: "ContextOfItems", Type: idIfcRepresentationContext},
 		{Name: "RepresentationIdentifier", Type: idIfcLabel, Optional: true},
 		{Name: "RepresentationType", Type: idIfcLabel, Optional: true},
-		{Name: "Items", Type: idIfcRepresentationItem, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Inverses: []core.InverseDef{
-		{Name: "RepresentationMap", Entity: idIfcRepresentationMap, For: "MappedRepresentation", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "LayerAssignments", Entity: idIfcPresentationLayerAssignment, For: "AssignedItems", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "OfProductRepresentation", Entity: idIfcProductRepresentation, For: "Representations", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "Items", Type: idIfcRepresentationItem, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Inverses: []model.InverseDef{
+		{Name: "RepresentationMap", Entity: idIfcRepresentationMap, For: "MappedRepresentation", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "LayerAssignments", Entity: idIfcPresentationLayerAssignment, For: "AssignedItems", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "OfProductRepresentation", Entity: idIfcProductRepresentation, For: "Representations", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcRepresentationContext", Super: idIfcRepresentationContext, Abstract: true, Struct: (*IfcRepresentationContext)(nil), Any: (*AnyIfcRepresentationContext)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRepresentationContext", Super: idIfcRepresentationContext, Abstract: true, Struct: (*IfcRepresentationContext)(nil), Any: (*AnyIfcRepresentationContext)(nil), Attrs: []model.AttrDef{
 		{Name: "ContextIdentifier", Type: idIfcLabel, Optional: true},
 		{Name: "ContextType", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "RepresentationsInContext", Entity: idIfcRepresentation, For: "ContextOfItems", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "RepresentationsInContext", Entity: idIfcRepresentation, For: "ContextOfItems", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcRepresentationItem", Super: idIfcRepresentationItem, Abstract: true, Struct: (*IfcRepresentationItem)(nil), Any: (*AnyIfcRepresentationItem)(nil), Inverses: []core.InverseDef{
-		{Name: "LayerAssignment", Entity: idIfcPresentationLayerAssignment, For: "AssignedItems", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "StyledByItem", Entity: idIfcStyledItem, For: "Item", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcRepresentationItem", Super: idIfcRepresentationItem, Abstract: true, Struct: (*IfcRepresentationItem)(nil), Any: (*AnyIfcRepresentationItem)(nil), Inverses: []model.InverseDef{
+		{Name: "LayerAssignment", Entity: idIfcPresentationLayerAssignment, For: "AssignedItems", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "StyledByItem", Entity: idIfcStyledItem, For: "Item", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcRepresentationMap", Super: idIfcRepresentationMap, Struct: (*IfcRepresentationMap)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRepresentationMap", Super: idIfcRepresentationMap, Struct: (*IfcRepresentationMap)(nil), Attrs: []model.AttrDef{
 		{Name: "MappingOrigin", Type: idIfcAxis2Placement},
 		{Name: "MappedRepresentation", Type: idIfcRepresentation},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasShapeAspects", Entity: idIfcShapeAspect, For: "PartOfProductDefinitionShape", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "MapUsage", Entity: idIfcMappedItem, For: "MappingSource", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasShapeAspects", Entity: idIfcShapeAspect, For: "PartOfProductDefinitionShape", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "MapUsage", Entity: idIfcMappedItem, For: "MappingSource", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcResource", Super: idIfcObject, Abstract: true, Struct: (*IfcResource)(nil), Any: (*AnyIfcResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcResource", Super: idIfcObject, Abstract: true, Struct: (*IfcResource)(nil), Any: (*AnyIfcResource)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
 		{Name: "LongDescription", Type: idIfcText, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ResourceOf", Entity: idIfcRelAssignsToResource, For: "RelatingResource", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ResourceOf", Entity: idIfcRelAssignsToResource, For: "RelatingResource", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcResourceApprovalRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcResourceApprovalRelationship)(nil), Attrs: []core.AttrDef{
-		{Name: "RelatedResourceObjects", Type: idIfcResourceObjectSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcResourceApprovalRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcResourceApprovalRelationship)(nil), Attrs: []model.AttrDef{
+		{Name: "RelatedResourceObjects", Type: idIfcResourceObjectSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "RelatingApproval", Type: idIfcApproval},
 	}},
-	{Name: "IfcResourceConstraintRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcResourceConstraintRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcResourceConstraintRelationship", Super: idIfcResourceLevelRelationship, Struct: (*IfcResourceConstraintRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "RelatingConstraint", Type: idIfcConstraint},
-		{Name: "RelatedResourceObjects", Type: idIfcResourceObjectSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "RelatedResourceObjects", Type: idIfcResourceObjectSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcResourceLevelRelationship", Super: idIfcResourceLevelRelationship, Abstract: true, Struct: (*IfcResourceLevelRelationship)(nil), Any: (*AnyIfcResourceLevelRelationship)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcResourceLevelRelationship", Super: idIfcResourceLevelRelationship, Abstract: true, Struct: (*IfcResourceLevelRelationship)(nil), Any: (*AnyIfcResourceLevelRelationship)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcResourceTime", Super: idIfcSchedulingTime, Struct: (*IfcResourceTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcResourceTime", Super: idIfcSchedulingTime, Struct: (*IfcResourceTime)(nil), Attrs: []model.AttrDef{
 		{Name: "ScheduleWork", Type: idIfcDuration, Optional: true},
 		{Name: "ScheduleUsage", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "ScheduleStart", Type: idIfcDateTime, Optional: true},
@@ -3967,122 +3967,122 @@ var entityTable = []core.EntityDef{
 		{Name: "RemainingUsage", Type: idIfcPositiveRatioMeasure, Optional: true},
 		{Name: "Completion", Type: idIfcPositiveRatioMeasure, Optional: true},
 	}},
-	{Name: "IfcRevolvedAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcRevolvedAreaSolid)(nil), Any: (*AnyIfcRevolvedAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRevolvedAreaSolid", Super: idIfcSweptAreaSolid, Struct: (*IfcRevolvedAreaSolid)(nil), Any: (*AnyIfcRevolvedAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "Axis", Type: idIfcAxis1Placement},
 		{Name: "Angle", Type: idIfcPlaneAngleMeasure},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "AxisLine", Type: idIfcLine},
 	}},
-	{Name: "IfcRevolvedAreaSolidTapered", Super: idIfcRevolvedAreaSolid, Struct: (*IfcRevolvedAreaSolidTapered)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRevolvedAreaSolidTapered", Super: idIfcRevolvedAreaSolid, Struct: (*IfcRevolvedAreaSolidTapered)(nil), Attrs: []model.AttrDef{
 		{Name: "EndSweptArea", Type: idIfcProfileDef},
 	}},
-	{Name: "IfcRightCircularCone", Super: idIfcCsgPrimitive3D, Struct: (*IfcRightCircularCone)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRightCircularCone", Super: idIfcCsgPrimitive3D, Struct: (*IfcRightCircularCone)(nil), Attrs: []model.AttrDef{
 		{Name: "Height", Type: idIfcPositiveLengthMeasure},
 		{Name: "BottomRadius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcRightCircularCylinder", Super: idIfcCsgPrimitive3D, Struct: (*IfcRightCircularCylinder)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRightCircularCylinder", Super: idIfcCsgPrimitive3D, Struct: (*IfcRightCircularCylinder)(nil), Attrs: []model.AttrDef{
 		{Name: "Height", Type: idIfcPositiveLengthMeasure},
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcRigidOperation", Super: idIfcCoordinateOperation, Struct: (*IfcRigidOperation)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRigidOperation", Super: idIfcCoordinateOperation, Struct: (*IfcRigidOperation)(nil), Attrs: []model.AttrDef{
 		{Name: "FirstCoordinate", Type: idIfcMeasureValue},
 		{Name: "SecondCoordinate", Type: idIfcMeasureValue},
 		{Name: "Height", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcRoad", Super: idIfcFacility, Struct: (*IfcRoad)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoad", Super: idIfcFacility, Struct: (*IfcRoad)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRoadTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRoadPart", Super: idIfcFacilityPart, Struct: (*IfcRoadPart)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoadPart", Super: idIfcFacilityPart, Struct: (*IfcRoadPart)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRoadPartTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRoof", Super: idIfcBuiltElement, Struct: (*IfcRoof)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoof", Super: idIfcBuiltElement, Struct: (*IfcRoof)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRoofTypeEnum, Optional: true},
 	}},
-	{Name: "IfcRoofType", Super: idIfcBuiltElementType, Struct: (*IfcRoofType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoofType", Super: idIfcBuiltElementType, Struct: (*IfcRoofType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcRoofTypeEnum},
 	}},
-	{Name: "IfcRoot", Super: idIfcRoot, Abstract: true, Struct: (*IfcRoot)(nil), Any: (*AnyIfcRoot)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoot", Super: idIfcRoot, Abstract: true, Struct: (*IfcRoot)(nil), Any: (*AnyIfcRoot)(nil), Attrs: []model.AttrDef{
 		{Name: "GlobalId", Type: idIfcGloballyUniqueId},
 		{Name: "OwnerHistory", Type: idIfcOwnerHistory, Optional: true},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 	}},
-	{Name: "IfcRoundedRectangleProfileDef", Super: idIfcRectangleProfileDef, Struct: (*IfcRoundedRectangleProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcRoundedRectangleProfileDef", Super: idIfcRectangleProfileDef, Struct: (*IfcRoundedRectangleProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "RoundingRadius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcSIUnit", Super: idIfcNamedUnit, Struct: (*IfcSIUnit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSIUnit", Super: idIfcNamedUnit, Struct: (*IfcSIUnit)(nil), Attrs: []model.AttrDef{
 		{Name: "Prefix", Type: idIfcSIPrefix, Optional: true},
 		{Name: "Name", Type: idIfcSIUnitName},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dimensions", Type: idIfcDimensionalExponents},
 	}},
-	{Name: "IfcSanitaryTerminal", Super: idIfcFlowTerminal, Struct: (*IfcSanitaryTerminal)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSanitaryTerminal", Super: idIfcFlowTerminal, Struct: (*IfcSanitaryTerminal)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSanitaryTerminalTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSanitaryTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcSanitaryTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSanitaryTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcSanitaryTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSanitaryTerminalTypeEnum},
 	}},
-	{Name: "IfcSchedulingTime", Super: idIfcSchedulingTime, Abstract: true, Struct: (*IfcSchedulingTime)(nil), Any: (*AnyIfcSchedulingTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSchedulingTime", Super: idIfcSchedulingTime, Abstract: true, Struct: (*IfcSchedulingTime)(nil), Any: (*AnyIfcSchedulingTime)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "DataOrigin", Type: idIfcDataOriginEnum, Optional: true},
 		{Name: "UserDefinedDataOrigin", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcSeamCurve", Super: idIfcSurfaceCurve, Struct: (*IfcSeamCurve)(nil)},
-	{Name: "IfcSecondOrderPolynomialSpiral", Super: idIfcSpiral, Struct: (*IfcSecondOrderPolynomialSpiral)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSecondOrderPolynomialSpiral", Super: idIfcSpiral, Struct: (*IfcSecondOrderPolynomialSpiral)(nil), Attrs: []model.AttrDef{
 		{Name: "QuadraticTerm", Type: idIfcLengthMeasure},
 		{Name: "LinearTerm", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ConstantTerm", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcSectionProperties", Super: idIfcPreDefinedProperties, Struct: (*IfcSectionProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSectionProperties", Super: idIfcPreDefinedProperties, Struct: (*IfcSectionProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "SectionType", Type: idIfcSectionTypeEnum},
 		{Name: "StartProfile", Type: idIfcProfileDef},
 		{Name: "EndProfile", Type: idIfcProfileDef, Optional: true},
 	}},
-	{Name: "IfcSectionReinforcementProperties", Super: idIfcPreDefinedProperties, Struct: (*IfcSectionReinforcementProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSectionReinforcementProperties", Super: idIfcPreDefinedProperties, Struct: (*IfcSectionReinforcementProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "LongitudinalStartPosition", Type: idIfcLengthMeasure},
 		{Name: "LongitudinalEndPosition", Type: idIfcLengthMeasure},
 		{Name: "TransversePosition", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ReinforcementRole", Type: idIfcReinforcingBarRoleEnum},
 		{Name: "SectionDefinition", Type: idIfcSectionProperties},
-		{Name: "CrossSectionReinforcementDefinitions", Type: idIfcReinforcementBarProperties, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "CrossSectionReinforcementDefinitions", Type: idIfcReinforcementBarProperties, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcSectionedSolid", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcSectionedSolid)(nil), Any: (*AnyIfcSectionedSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSectionedSolid", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcSectionedSolid)(nil), Any: (*AnyIfcSectionedSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "Directrix", Type: idIfcCurve},
-		{Name: "CrossSections", Type: idIfcProfileDef, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+		{Name: "CrossSections", Type: idIfcProfileDef, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcSectionedSolidHorizontal", Super: idIfcSectionedSolid, Struct: (*IfcSectionedSolidHorizontal)(nil), Attrs: []core.AttrDef{
-		{Name: "CrossSectionPositions", Type: idIfcAxis2PlacementLinear, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+	{Name: "IfcSectionedSolidHorizontal", Super: idIfcSectionedSolid, Struct: (*IfcSectionedSolidHorizontal)(nil), Attrs: []model.AttrDef{
+		{Name: "CrossSectionPositions", Type: idIfcAxis2PlacementLinear, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcSectionedSpine", Super: idIfcGeometricRepresentationItem, Struct: (*IfcSectionedSpine)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSectionedSpine", Super: idIfcGeometricRepresentationItem, Struct: (*IfcSectionedSpine)(nil), Attrs: []model.AttrDef{
 		{Name: "SpineCurve", Type: idIfcCompositeCurve},
-		{Name: "CrossSections", Type: idIfcProfileDef, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-		{Name: "CrossSectionPositions", Type: idIfcAxis2Placement3D, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+		{Name: "CrossSections", Type: idIfcProfileDef, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+		{Name: "CrossSectionPositions", Type: idIfcAxis2Placement3D, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcSectionedSurface", Super: idIfcSurface, Struct: (*IfcSectionedSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSectionedSurface", Super: idIfcSurface, Struct: (*IfcSectionedSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "Directrix", Type: idIfcCurve},
-		{Name: "CrossSectionPositions", Type: idIfcAxis2PlacementLinear, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-		{Name: "CrossSections", Type: idIfcProfileDef, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
+		{Name: "CrossSectionPositions", Type: idIfcAxis2PlacementLinear, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+		{Name: "CrossSections", Type: idIfcProfileDef, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcSegment", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSegment)(nil), Any: (*AnyIfcSegment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSegment", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSegment)(nil), Any: (*AnyIfcSegment)(nil), Attrs: []model.AttrDef{
 		{Name: "Transition", Type: idIfcTransitionCode},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
-	}, Inverses: []core.InverseDef{
-		{Name: "UsingCurves", Entity: idIfcCompositeCurve, For: "Segments", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "UsingCurves", Entity: idIfcCompositeCurve, For: "Segments", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: model.Unbounded}},
 	}},
-	{Name: "IfcSegmentedReferenceCurve", Super: idIfcCompositeCurve, Struct: (*IfcSegmentedReferenceCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSegmentedReferenceCurve", Super: idIfcCompositeCurve, Struct: (*IfcSegmentedReferenceCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "BaseCurve", Type: idIfcBoundedCurve},
 		{Name: "EndPoint", Type: idIfcPlacement, Optional: true},
 	}},
-	{Name: "IfcSensor", Super: idIfcDistributionControlElement, Struct: (*IfcSensor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSensor", Super: idIfcDistributionControlElement, Struct: (*IfcSensor)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSensorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSensorType", Super: idIfcDistributionControlElementType, Struct: (*IfcSensorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSensorType", Super: idIfcDistributionControlElementType, Struct: (*IfcSensorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSensorTypeEnum},
 	}},
-	{Name: "IfcSeventhOrderPolynomialSpiral", Super: idIfcSpiral, Struct: (*IfcSeventhOrderPolynomialSpiral)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSeventhOrderPolynomialSpiral", Super: idIfcSpiral, Struct: (*IfcSeventhOrderPolynomialSpiral)(nil), Attrs: []model.AttrDef{
 		{Name: "SepticTerm", Type: idIfcLengthMeasure},
 		{Name: "SexticTerm", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "QuinticTerm", Type: idIfcLengthMeasure, Optional: true},
@@ -4092,44 +4092,44 @@ var entityTable = []core.EntityDef{
 		{Name: "LinearTerm", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ConstantTerm", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcShadingDevice", Super: idIfcBuiltElement, Struct: (*IfcShadingDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcShadingDevice", Super: idIfcBuiltElement, Struct: (*IfcShadingDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcShadingDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcShadingDeviceType", Super: idIfcBuiltElementType, Struct: (*IfcShadingDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcShadingDeviceType", Super: idIfcBuiltElementType, Struct: (*IfcShadingDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcShadingDeviceTypeEnum},
 	}},
-	{Name: "IfcShapeAspect", Super: idIfcShapeAspect, Struct: (*IfcShapeAspect)(nil), Attrs: []core.AttrDef{
-		{Name: "ShapeRepresentations", Type: idIfcShapeModel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcShapeAspect", Super: idIfcShapeAspect, Struct: (*IfcShapeAspect)(nil), Attrs: []model.AttrDef{
+		{Name: "ShapeRepresentations", Type: idIfcShapeModel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "ProductDefinitional", Type: idIfcLogical},
 		{Name: "PartOfProductDefinitionShape", Type: idIfcProductRepresentationSelect, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReferences", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcShapeModel", Super: idIfcRepresentation, Abstract: true, Struct: (*IfcShapeModel)(nil), Any: (*AnyIfcShapeModel)(nil), Inverses: []core.InverseDef{
-		{Name: "OfShapeAspect", Entity: idIfcShapeAspect, For: "ShapeRepresentations", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	{Name: "IfcShapeModel", Super: idIfcRepresentation, Abstract: true, Struct: (*IfcShapeModel)(nil), Any: (*AnyIfcShapeModel)(nil), Inverses: []model.InverseDef{
+		{Name: "OfShapeAspect", Entity: idIfcShapeAspect, For: "ShapeRepresentations", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
 	{Name: "IfcShapeRepresentation", Super: idIfcShapeModel, Struct: (*IfcShapeRepresentation)(nil)},
-	{Name: "IfcShellBasedSurfaceModel", Super: idIfcGeometricRepresentationItem, Struct: (*IfcShellBasedSurfaceModel)(nil), Attrs: []core.AttrDef{
-		{Name: "SbsmBoundary", Type: idIfcShell, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	}, Derived: []core.AttrDef{
+	{Name: "IfcShellBasedSurfaceModel", Super: idIfcGeometricRepresentationItem, Struct: (*IfcShellBasedSurfaceModel)(nil), Attrs: []model.AttrDef{
+		{Name: "SbsmBoundary", Type: idIfcShell, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcSign", Super: idIfcElementComponent, Struct: (*IfcSign)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSign", Super: idIfcElementComponent, Struct: (*IfcSign)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSignTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSignType", Super: idIfcElementComponentType, Struct: (*IfcSignType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSignType", Super: idIfcElementComponentType, Struct: (*IfcSignType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSignTypeEnum},
 	}},
-	{Name: "IfcSignal", Super: idIfcFlowTerminal, Struct: (*IfcSignal)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSignal", Super: idIfcFlowTerminal, Struct: (*IfcSignal)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSignalTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSignalType", Super: idIfcFlowTerminalType, Struct: (*IfcSignalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSignalType", Super: idIfcFlowTerminalType, Struct: (*IfcSignalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSignalTypeEnum},
 	}},
 	{Name: "IfcSimpleProperty", Super: idIfcProperty, Abstract: true, Struct: (*IfcSimpleProperty)(nil), Any: (*AnyIfcSimpleProperty)(nil)},
-	{Name: "IfcSimplePropertyTemplate", Super: idIfcPropertyTemplate, Struct: (*IfcSimplePropertyTemplate)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSimplePropertyTemplate", Super: idIfcPropertyTemplate, Struct: (*IfcSimplePropertyTemplate)(nil), Attrs: []model.AttrDef{
 		{Name: "TemplateType", Type: idIfcSimplePropertyTemplateTypeEnum, Optional: true},
 		{Name: "PrimaryMeasureType", Type: idIfcLabel, Optional: true},
 		{Name: "SecondaryMeasureType", Type: idIfcLabel, Optional: true},
@@ -4139,173 +4139,173 @@ var entityTable = []core.EntityDef{
 		{Name: "Expression", Type: idIfcLabel, Optional: true},
 		{Name: "AccessState", Type: idIfcStateEnum, Optional: true},
 	}},
-	{Name: "IfcSineSpiral", Super: idIfcSpiral, Struct: (*IfcSineSpiral)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSineSpiral", Super: idIfcSpiral, Struct: (*IfcSineSpiral)(nil), Attrs: []model.AttrDef{
 		{Name: "SineTerm", Type: idIfcLengthMeasure},
 		{Name: "LinearTerm", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ConstantTerm", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcSite", Super: idIfcSpatialStructureElement, Struct: (*IfcSite)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSite", Super: idIfcSpatialStructureElement, Struct: (*IfcSite)(nil), Attrs: []model.AttrDef{
 		{Name: "RefLatitude", Type: idIfcCompoundPlaneAngleMeasure, Optional: true},
 		{Name: "RefLongitude", Type: idIfcCompoundPlaneAngleMeasure, Optional: true},
 		{Name: "RefElevation", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "LandTitleNumber", Type: idIfcLabel, Optional: true},
 		{Name: "SiteAddress", Type: idIfcPostalAddress, Optional: true},
 	}},
-	{Name: "IfcSlab", Super: idIfcBuiltElement, Struct: (*IfcSlab)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSlab", Super: idIfcBuiltElement, Struct: (*IfcSlab)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSlabTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSlabType", Super: idIfcBuiltElementType, Struct: (*IfcSlabType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSlabType", Super: idIfcBuiltElementType, Struct: (*IfcSlabType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSlabTypeEnum},
 	}},
-	{Name: "IfcSlippageConnectionCondition", Super: idIfcStructuralConnectionCondition, Struct: (*IfcSlippageConnectionCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSlippageConnectionCondition", Super: idIfcStructuralConnectionCondition, Struct: (*IfcSlippageConnectionCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "SlippageX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "SlippageY", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "SlippageZ", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcSolarDevice", Super: idIfcEnergyConversionDevice, Struct: (*IfcSolarDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSolarDevice", Super: idIfcEnergyConversionDevice, Struct: (*IfcSolarDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSolarDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSolarDeviceType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcSolarDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSolarDeviceType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcSolarDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSolarDeviceTypeEnum},
 	}},
-	{Name: "IfcSolidModel", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSolidModel)(nil), Any: (*AnyIfcSolidModel)(nil), Derived: []core.AttrDef{
+	{Name: "IfcSolidModel", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSolidModel)(nil), Any: (*AnyIfcSolidModel)(nil), Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcSpace", Super: idIfcSpatialStructureElement, Struct: (*IfcSpace)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpace", Super: idIfcSpatialStructureElement, Struct: (*IfcSpace)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSpaceTypeEnum, Optional: true},
 		{Name: "ElevationWithFlooring", Type: idIfcLengthMeasure, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasCoverings", Entity: idIfcRelCoversSpaces, For: "RelatingSpace", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "BoundedBy", Entity: idIfcRelSpaceBoundary, For: "RelatingSpace", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasCoverings", Entity: idIfcRelCoversSpaces, For: "RelatingSpace", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "BoundedBy", Entity: idIfcRelSpaceBoundary, For: "RelatingSpace", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcSpaceHeater", Super: idIfcFlowTerminal, Struct: (*IfcSpaceHeater)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpaceHeater", Super: idIfcFlowTerminal, Struct: (*IfcSpaceHeater)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSpaceHeaterTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSpaceHeaterType", Super: idIfcFlowTerminalType, Struct: (*IfcSpaceHeaterType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpaceHeaterType", Super: idIfcFlowTerminalType, Struct: (*IfcSpaceHeaterType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSpaceHeaterTypeEnum},
 	}},
-	{Name: "IfcSpaceType", Super: idIfcSpatialStructureElementType, Struct: (*IfcSpaceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpaceType", Super: idIfcSpatialStructureElementType, Struct: (*IfcSpaceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSpaceTypeEnum},
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcSpatialElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcSpatialElement)(nil), Any: (*AnyIfcSpatialElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpatialElement", Super: idIfcProduct, Abstract: true, Struct: (*IfcSpatialElement)(nil), Any: (*AnyIfcSpatialElement)(nil), Attrs: []model.AttrDef{
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ContainsElements", Entity: idIfcRelContainedInSpatialStructure, For: "RelatingStructure", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ServicedBySystems", Entity: idIfcRelServicesBuildings, For: "RelatedBuildings", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "ReferencesElements", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatingStructure", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "IsInterferedByElements", Entity: idIfcRelInterferesElements, For: "RelatedElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "InterferesElements", Entity: idIfcRelInterferesElements, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ContainsElements", Entity: idIfcRelContainedInSpatialStructure, For: "RelatingStructure", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ServicedBySystems", Entity: idIfcRelServicesBuildings, For: "RelatedBuildings", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "ReferencesElements", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatingStructure", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "IsInterferedByElements", Entity: idIfcRelInterferesElements, For: "RelatedElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "InterferesElements", Entity: idIfcRelInterferesElements, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcSpatialElementType", Super: idIfcTypeProduct, Abstract: true, Struct: (*IfcSpatialElementType)(nil), Any: (*AnyIfcSpatialElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpatialElementType", Super: idIfcTypeProduct, Abstract: true, Struct: (*IfcSpatialElementType)(nil), Any: (*AnyIfcSpatialElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "ElementType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcSpatialStructureElement", Super: idIfcSpatialElement, Abstract: true, Struct: (*IfcSpatialStructureElement)(nil), Any: (*AnyIfcSpatialStructureElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpatialStructureElement", Super: idIfcSpatialElement, Abstract: true, Struct: (*IfcSpatialStructureElement)(nil), Any: (*AnyIfcSpatialStructureElement)(nil), Attrs: []model.AttrDef{
 		{Name: "CompositionType", Type: idIfcElementCompositionEnum, Optional: true},
 	}},
 	{Name: "IfcSpatialStructureElementType", Super: idIfcSpatialElementType, Abstract: true, Struct: (*IfcSpatialStructureElementType)(nil), Any: (*AnyIfcSpatialStructureElementType)(nil)},
-	{Name: "IfcSpatialZone", Super: idIfcSpatialElement, Struct: (*IfcSpatialZone)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpatialZone", Super: idIfcSpatialElement, Struct: (*IfcSpatialZone)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSpatialZoneTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSpatialZoneType", Super: idIfcSpatialElementType, Struct: (*IfcSpatialZoneType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpatialZoneType", Super: idIfcSpatialElementType, Struct: (*IfcSpatialZoneType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSpatialZoneTypeEnum},
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcSphere", Super: idIfcCsgPrimitive3D, Struct: (*IfcSphere)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSphere", Super: idIfcCsgPrimitive3D, Struct: (*IfcSphere)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcSphericalSurface", Super: idIfcElementarySurface, Struct: (*IfcSphericalSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSphericalSurface", Super: idIfcElementarySurface, Struct: (*IfcSphericalSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcSpiral", Super: idIfcCurve, Abstract: true, Struct: (*IfcSpiral)(nil), Any: (*AnyIfcSpiral)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSpiral", Super: idIfcCurve, Abstract: true, Struct: (*IfcSpiral)(nil), Any: (*AnyIfcSpiral)(nil), Attrs: []model.AttrDef{
 		{Name: "Position", Type: idIfcAxis2Placement},
 	}},
-	{Name: "IfcStackTerminal", Super: idIfcFlowTerminal, Struct: (*IfcStackTerminal)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStackTerminal", Super: idIfcFlowTerminal, Struct: (*IfcStackTerminal)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStackTerminalTypeEnum, Optional: true},
 	}},
-	{Name: "IfcStackTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcStackTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStackTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcStackTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStackTerminalTypeEnum},
 	}},
-	{Name: "IfcStair", Super: idIfcBuiltElement, Struct: (*IfcStair)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStair", Super: idIfcBuiltElement, Struct: (*IfcStair)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStairTypeEnum, Optional: true},
 	}},
-	{Name: "IfcStairFlight", Super: idIfcBuiltElement, Struct: (*IfcStairFlight)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStairFlight", Super: idIfcBuiltElement, Struct: (*IfcStairFlight)(nil), Attrs: []model.AttrDef{
 		{Name: "NumberOfRisers", Type: idIfcInteger, Optional: true},
 		{Name: "NumberOfTreads", Type: idIfcInteger, Optional: true},
 		{Name: "RiserHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "TreadLength", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PredefinedType", Type: idIfcStairFlightTypeEnum, Optional: true},
 	}},
-	{Name: "IfcStairFlightType", Super: idIfcBuiltElementType, Struct: (*IfcStairFlightType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStairFlightType", Super: idIfcBuiltElementType, Struct: (*IfcStairFlightType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStairFlightTypeEnum},
 	}},
-	{Name: "IfcStairType", Super: idIfcBuiltElementType, Struct: (*IfcStairType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStairType", Super: idIfcBuiltElementType, Struct: (*IfcStairType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStairTypeEnum},
 	}},
-	{Name: "IfcStructuralAction", Super: idIfcStructuralActivity, Abstract: true, Struct: (*IfcStructuralAction)(nil), Any: (*AnyIfcStructuralAction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralAction", Super: idIfcStructuralActivity, Abstract: true, Struct: (*IfcStructuralAction)(nil), Any: (*AnyIfcStructuralAction)(nil), Attrs: []model.AttrDef{
 		{Name: "DestabilizingLoad", Type: idIfcBoolean, Optional: true},
 	}},
-	{Name: "IfcStructuralActivity", Super: idIfcProduct, Abstract: true, Struct: (*IfcStructuralActivity)(nil), Any: (*AnyIfcStructuralActivity)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralActivity", Super: idIfcProduct, Abstract: true, Struct: (*IfcStructuralActivity)(nil), Any: (*AnyIfcStructuralActivity)(nil), Attrs: []model.AttrDef{
 		{Name: "AppliedLoad", Type: idIfcStructuralLoad},
 		{Name: "GlobalOrLocal", Type: idIfcGlobalOrLocalEnum},
-	}, Inverses: []core.InverseDef{
-		{Name: "AssignedToStructuralItem", Entity: idIfcRelConnectsStructuralActivity, For: "RelatedStructuralActivity", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "AssignedToStructuralItem", Entity: idIfcRelConnectsStructuralActivity, For: "RelatedStructuralActivity", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcStructuralAnalysisModel", Super: idIfcSystem, Struct: (*IfcStructuralAnalysisModel)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralAnalysisModel", Super: idIfcSystem, Struct: (*IfcStructuralAnalysisModel)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcAnalysisModelTypeEnum},
 		{Name: "OrientationOf2DPlane", Type: idIfcAxis2Placement3D, Optional: true},
-		{Name: "LoadedBy", Type: idIfcStructuralLoadGroup, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "HasResults", Type: idIfcStructuralResultGroup, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "LoadedBy", Type: idIfcStructuralLoadGroup, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "HasResults", Type: idIfcStructuralResultGroup, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "SharedPlacement", Type: idIfcObjectPlacement, Optional: true},
 	}},
-	{Name: "IfcStructuralConnection", Super: idIfcStructuralItem, Abstract: true, Struct: (*IfcStructuralConnection)(nil), Any: (*AnyIfcStructuralConnection)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralConnection", Super: idIfcStructuralItem, Abstract: true, Struct: (*IfcStructuralConnection)(nil), Any: (*AnyIfcStructuralConnection)(nil), Attrs: []model.AttrDef{
 		{Name: "AppliedCondition", Type: idIfcBoundaryCondition, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ConnectsStructuralMembers", Entity: idIfcRelConnectsStructuralMember, For: "RelatedStructuralConnection", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ConnectsStructuralMembers", Entity: idIfcRelConnectsStructuralMember, For: "RelatedStructuralConnection", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: model.Unbounded}},
 	}},
-	{Name: "IfcStructuralConnectionCondition", Super: idIfcStructuralConnectionCondition, Abstract: true, Struct: (*IfcStructuralConnectionCondition)(nil), Any: (*AnyIfcStructuralConnectionCondition)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralConnectionCondition", Super: idIfcStructuralConnectionCondition, Abstract: true, Struct: (*IfcStructuralConnectionCondition)(nil), Any: (*AnyIfcStructuralConnectionCondition)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcStructuralCurveAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralCurveAction)(nil), Any: (*AnyIfcStructuralCurveAction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralCurveAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralCurveAction)(nil), Any: (*AnyIfcStructuralCurveAction)(nil), Attrs: []model.AttrDef{
 		{Name: "ProjectedOrTrue", Type: idIfcProjectedOrTrueLengthEnum, Optional: true},
 		{Name: "PredefinedType", Type: idIfcStructuralCurveActivityTypeEnum},
 	}},
-	{Name: "IfcStructuralCurveConnection", Super: idIfcStructuralConnection, Struct: (*IfcStructuralCurveConnection)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralCurveConnection", Super: idIfcStructuralConnection, Struct: (*IfcStructuralCurveConnection)(nil), Attrs: []model.AttrDef{
 		{Name: "AxisDirection", Type: idIfcDirection},
 	}},
-	{Name: "IfcStructuralCurveMember", Super: idIfcStructuralMember, Struct: (*IfcStructuralCurveMember)(nil), Any: (*AnyIfcStructuralCurveMember)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralCurveMember", Super: idIfcStructuralMember, Struct: (*IfcStructuralCurveMember)(nil), Any: (*AnyIfcStructuralCurveMember)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStructuralCurveMemberTypeEnum},
 		{Name: "Axis", Type: idIfcDirection},
 	}},
 	{Name: "IfcStructuralCurveMemberVarying", Super: idIfcStructuralCurveMember, Struct: (*IfcStructuralCurveMemberVarying)(nil)},
-	{Name: "IfcStructuralCurveReaction", Super: idIfcStructuralReaction, Struct: (*IfcStructuralCurveReaction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralCurveReaction", Super: idIfcStructuralReaction, Struct: (*IfcStructuralCurveReaction)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStructuralCurveActivityTypeEnum},
 	}},
-	{Name: "IfcStructuralItem", Super: idIfcProduct, Abstract: true, Struct: (*IfcStructuralItem)(nil), Any: (*AnyIfcStructuralItem)(nil), Inverses: []core.InverseDef{
-		{Name: "AssignedStructuralActivity", Entity: idIfcRelConnectsStructuralActivity, For: "RelatingElement", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcStructuralItem", Super: idIfcProduct, Abstract: true, Struct: (*IfcStructuralItem)(nil), Any: (*AnyIfcStructuralItem)(nil), Inverses: []model.InverseDef{
+		{Name: "AssignedStructuralActivity", Entity: idIfcRelConnectsStructuralActivity, For: "RelatingElement", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcStructuralLinearAction", Super: idIfcStructuralCurveAction, Struct: (*IfcStructuralLinearAction)(nil)},
-	{Name: "IfcStructuralLoad", Super: idIfcStructuralLoad, Abstract: true, Struct: (*IfcStructuralLoad)(nil), Any: (*AnyIfcStructuralLoad)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoad", Super: idIfcStructuralLoad, Abstract: true, Struct: (*IfcStructuralLoad)(nil), Any: (*AnyIfcStructuralLoad)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadCase", Super: idIfcStructuralLoadGroup, Struct: (*IfcStructuralLoadCase)(nil), Attrs: []core.AttrDef{
-		{Name: "SelfWeightCoefficients", Type: idIfcRatioMeasure, In: []core.Bounds{{Of: core.List, Min: 3, Max: 3}}, Optional: true},
+	{Name: "IfcStructuralLoadCase", Super: idIfcStructuralLoadGroup, Struct: (*IfcStructuralLoadCase)(nil), Attrs: []model.AttrDef{
+		{Name: "SelfWeightCoefficients", Type: idIfcRatioMeasure, In: []model.Bounds{{Of: model.List, Min: 3, Max: 3}}, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadConfiguration", Super: idIfcStructuralLoad, Struct: (*IfcStructuralLoadConfiguration)(nil), Attrs: []core.AttrDef{
-		{Name: "Values", Type: idIfcStructuralLoadOrResult, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
-		{Name: "Locations", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}, {Of: core.List, Min: 1, Max: 2}}, Optional: true},
+	{Name: "IfcStructuralLoadConfiguration", Super: idIfcStructuralLoad, Struct: (*IfcStructuralLoadConfiguration)(nil), Attrs: []model.AttrDef{
+		{Name: "Values", Type: idIfcStructuralLoadOrResult, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
+		{Name: "Locations", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}, {Of: model.List, Min: 1, Max: 2}}, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadGroup", Super: idIfcGroup, Struct: (*IfcStructuralLoadGroup)(nil), Any: (*AnyIfcStructuralLoadGroup)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadGroup", Super: idIfcGroup, Struct: (*IfcStructuralLoadGroup)(nil), Any: (*AnyIfcStructuralLoadGroup)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcLoadGroupTypeEnum},
 		{Name: "ActionType", Type: idIfcActionTypeEnum},
 		{Name: "ActionSource", Type: idIfcActionSourceTypeEnum},
 		{Name: "Coefficient", Type: idIfcRatioMeasure, Optional: true},
 		{Name: "Purpose", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "SourceOfResultGroup", Entity: idIfcStructuralResultGroup, For: "ResultForLoadGroup", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "LoadGroupFor", Entity: idIfcStructuralAnalysisModel, For: "LoadedBy", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "SourceOfResultGroup", Entity: idIfcStructuralResultGroup, For: "ResultForLoadGroup", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "LoadGroupFor", Entity: idIfcStructuralAnalysisModel, For: "LoadedBy", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcStructuralLoadLinearForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadLinearForce)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadLinearForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadLinearForce)(nil), Attrs: []model.AttrDef{
 		{Name: "LinearForceX", Type: idIfcLinearForceMeasure, Optional: true},
 		{Name: "LinearForceY", Type: idIfcLinearForceMeasure, Optional: true},
 		{Name: "LinearForceZ", Type: idIfcLinearForceMeasure, Optional: true},
@@ -4314,12 +4314,12 @@ var entityTable = []core.EntityDef{
 		{Name: "LinearMomentZ", Type: idIfcLinearMomentMeasure, Optional: true},
 	}},
 	{Name: "IfcStructuralLoadOrResult", Super: idIfcStructuralLoad, Abstract: true, Struct: (*IfcStructuralLoadOrResult)(nil), Any: (*AnyIfcStructuralLoadOrResult)(nil)},
-	{Name: "IfcStructuralLoadPlanarForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadPlanarForce)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadPlanarForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadPlanarForce)(nil), Attrs: []model.AttrDef{
 		{Name: "PlanarForceX", Type: idIfcPlanarForceMeasure, Optional: true},
 		{Name: "PlanarForceY", Type: idIfcPlanarForceMeasure, Optional: true},
 		{Name: "PlanarForceZ", Type: idIfcPlanarForceMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadSingleDisplacement", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadSingleDisplacement)(nil), Any: (*AnyIfcStructuralLoadSingleDisplacement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadSingleDisplacement", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadSingleDisplacement)(nil), Any: (*AnyIfcStructuralLoadSingleDisplacement)(nil), Attrs: []model.AttrDef{
 		{Name: "DisplacementX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "DisplacementY", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "DisplacementZ", Type: idIfcLengthMeasure, Optional: true},
@@ -4327,10 +4327,10 @@ var entityTable = []core.EntityDef{
 		{Name: "RotationalDisplacementRY", Type: idIfcPlaneAngleMeasure, Optional: true},
 		{Name: "RotationalDisplacementRZ", Type: idIfcPlaneAngleMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadSingleDisplacementDistortion", Super: idIfcStructuralLoadSingleDisplacement, Struct: (*IfcStructuralLoadSingleDisplacementDistortion)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadSingleDisplacementDistortion", Super: idIfcStructuralLoadSingleDisplacement, Struct: (*IfcStructuralLoadSingleDisplacementDistortion)(nil), Attrs: []model.AttrDef{
 		{Name: "Distortion", Type: idIfcCurvatureMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadSingleForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadSingleForce)(nil), Any: (*AnyIfcStructuralLoadSingleForce)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadSingleForce", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadSingleForce)(nil), Any: (*AnyIfcStructuralLoadSingleForce)(nil), Attrs: []model.AttrDef{
 		{Name: "ForceX", Type: idIfcForceMeasure, Optional: true},
 		{Name: "ForceY", Type: idIfcForceMeasure, Optional: true},
 		{Name: "ForceZ", Type: idIfcForceMeasure, Optional: true},
@@ -4338,110 +4338,110 @@ var entityTable = []core.EntityDef{
 		{Name: "MomentY", Type: idIfcTorqueMeasure, Optional: true},
 		{Name: "MomentZ", Type: idIfcTorqueMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralLoadSingleForceWarping", Super: idIfcStructuralLoadSingleForce, Struct: (*IfcStructuralLoadSingleForceWarping)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadSingleForceWarping", Super: idIfcStructuralLoadSingleForce, Struct: (*IfcStructuralLoadSingleForceWarping)(nil), Attrs: []model.AttrDef{
 		{Name: "WarpingMoment", Type: idIfcWarpingMomentMeasure, Optional: true},
 	}},
 	{Name: "IfcStructuralLoadStatic", Super: idIfcStructuralLoadOrResult, Abstract: true, Struct: (*IfcStructuralLoadStatic)(nil), Any: (*AnyIfcStructuralLoadStatic)(nil)},
-	{Name: "IfcStructuralLoadTemperature", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadTemperature)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralLoadTemperature", Super: idIfcStructuralLoadStatic, Struct: (*IfcStructuralLoadTemperature)(nil), Attrs: []model.AttrDef{
 		{Name: "DeltaTConstant", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 		{Name: "DeltaTY", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 		{Name: "DeltaTZ", Type: idIfcThermodynamicTemperatureMeasure, Optional: true},
 	}},
-	{Name: "IfcStructuralMember", Super: idIfcStructuralItem, Abstract: true, Struct: (*IfcStructuralMember)(nil), Any: (*AnyIfcStructuralMember)(nil), Inverses: []core.InverseDef{
-		{Name: "ConnectedBy", Entity: idIfcRelConnectsStructuralMember, For: "RelatingStructuralMember", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcStructuralMember", Super: idIfcStructuralItem, Abstract: true, Struct: (*IfcStructuralMember)(nil), Any: (*AnyIfcStructuralMember)(nil), Inverses: []model.InverseDef{
+		{Name: "ConnectedBy", Entity: idIfcRelConnectsStructuralMember, For: "RelatingStructuralMember", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcStructuralPlanarAction", Super: idIfcStructuralSurfaceAction, Struct: (*IfcStructuralPlanarAction)(nil)},
 	{Name: "IfcStructuralPointAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralPointAction)(nil)},
-	{Name: "IfcStructuralPointConnection", Super: idIfcStructuralConnection, Struct: (*IfcStructuralPointConnection)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralPointConnection", Super: idIfcStructuralConnection, Struct: (*IfcStructuralPointConnection)(nil), Attrs: []model.AttrDef{
 		{Name: "ConditionCoordinateSystem", Type: idIfcAxis2Placement3D, Optional: true},
 	}},
 	{Name: "IfcStructuralPointReaction", Super: idIfcStructuralReaction, Struct: (*IfcStructuralPointReaction)(nil)},
 	{Name: "IfcStructuralReaction", Super: idIfcStructuralActivity, Abstract: true, Struct: (*IfcStructuralReaction)(nil), Any: (*AnyIfcStructuralReaction)(nil)},
-	{Name: "IfcStructuralResultGroup", Super: idIfcGroup, Struct: (*IfcStructuralResultGroup)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralResultGroup", Super: idIfcGroup, Struct: (*IfcStructuralResultGroup)(nil), Attrs: []model.AttrDef{
 		{Name: "TheoryType", Type: idIfcAnalysisTheoryTypeEnum},
 		{Name: "ResultForLoadGroup", Type: idIfcStructuralLoadGroup, Optional: true},
 		{Name: "IsLinear", Type: idIfcBoolean},
-	}, Inverses: []core.InverseDef{
-		{Name: "ResultGroupFor", Entity: idIfcStructuralAnalysisModel, For: "HasResults", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ResultGroupFor", Entity: idIfcStructuralAnalysisModel, For: "HasResults", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcStructuralSurfaceAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralSurfaceAction)(nil), Any: (*AnyIfcStructuralSurfaceAction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralSurfaceAction", Super: idIfcStructuralAction, Struct: (*IfcStructuralSurfaceAction)(nil), Any: (*AnyIfcStructuralSurfaceAction)(nil), Attrs: []model.AttrDef{
 		{Name: "ProjectedOrTrue", Type: idIfcProjectedOrTrueLengthEnum, Optional: true},
 		{Name: "PredefinedType", Type: idIfcStructuralSurfaceActivityTypeEnum},
 	}},
 	{Name: "IfcStructuralSurfaceConnection", Super: idIfcStructuralConnection, Struct: (*IfcStructuralSurfaceConnection)(nil)},
-	{Name: "IfcStructuralSurfaceMember", Super: idIfcStructuralMember, Struct: (*IfcStructuralSurfaceMember)(nil), Any: (*AnyIfcStructuralSurfaceMember)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralSurfaceMember", Super: idIfcStructuralMember, Struct: (*IfcStructuralSurfaceMember)(nil), Any: (*AnyIfcStructuralSurfaceMember)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStructuralSurfaceMemberTypeEnum},
 		{Name: "Thickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
 	{Name: "IfcStructuralSurfaceMemberVarying", Super: idIfcStructuralSurfaceMember, Struct: (*IfcStructuralSurfaceMemberVarying)(nil)},
-	{Name: "IfcStructuralSurfaceReaction", Super: idIfcStructuralReaction, Struct: (*IfcStructuralSurfaceReaction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStructuralSurfaceReaction", Super: idIfcStructuralReaction, Struct: (*IfcStructuralSurfaceReaction)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcStructuralSurfaceActivityTypeEnum},
 	}},
 	{Name: "IfcStyleModel", Super: idIfcRepresentation, Abstract: true, Struct: (*IfcStyleModel)(nil), Any: (*AnyIfcStyleModel)(nil)},
-	{Name: "IfcStyledItem", Super: idIfcRepresentationItem, Struct: (*IfcStyledItem)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcStyledItem", Super: idIfcRepresentationItem, Struct: (*IfcStyledItem)(nil), Attrs: []model.AttrDef{
 		{Name: "Item", Type: idIfcRepresentationItem, Optional: true},
-		{Name: "Styles", Type: idIfcPresentationStyle, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+		{Name: "Styles", Type: idIfcPresentationStyle, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 	}},
 	{Name: "IfcStyledRepresentation", Super: idIfcStyleModel, Struct: (*IfcStyledRepresentation)(nil)},
-	{Name: "IfcSubContractResource", Super: idIfcConstructionResource, Struct: (*IfcSubContractResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSubContractResource", Super: idIfcConstructionResource, Struct: (*IfcSubContractResource)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSubContractResourceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSubContractResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcSubContractResourceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSubContractResourceType", Super: idIfcConstructionResourceType, Struct: (*IfcSubContractResourceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSubContractResourceTypeEnum},
 	}},
-	{Name: "IfcSubedge", Super: idIfcEdge, Struct: (*IfcSubedge)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSubedge", Super: idIfcEdge, Struct: (*IfcSubedge)(nil), Attrs: []model.AttrDef{
 		{Name: "ParentEdge", Type: idIfcEdge},
 	}},
-	{Name: "IfcSurface", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSurface)(nil), Any: (*AnyIfcSurface)(nil), Derived: []core.AttrDef{
+	{Name: "IfcSurface", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcSurface)(nil), Any: (*AnyIfcSurface)(nil), Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcSurfaceCurve", Super: idIfcCurve, Struct: (*IfcSurfaceCurve)(nil), Any: (*AnyIfcSurfaceCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceCurve", Super: idIfcCurve, Struct: (*IfcSurfaceCurve)(nil), Any: (*AnyIfcSurfaceCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "Curve3D", Type: idIfcCurve},
-		{Name: "AssociatedGeometry", Type: idIfcPcurve, In: []core.Bounds{{Of: core.List, Min: 1, Max: 2}}},
+		{Name: "AssociatedGeometry", Type: idIfcPcurve, In: []model.Bounds{{Of: model.List, Min: 1, Max: 2}}},
 		{Name: "MasterRepresentation", Type: idIfcPreferredSurfaceCurveRepresentation},
-	}, Derived: []core.AttrDef{
-		{Name: "BasisSurface", Type: idIfcSurface, In: []core.Bounds{{Of: core.Set, Min: 1, Max: 2}}},
+	}, Derived: []model.AttrDef{
+		{Name: "BasisSurface", Type: idIfcSurface, In: []model.Bounds{{Of: model.Set, Min: 1, Max: 2}}},
 	}},
-	{Name: "IfcSurfaceCurveSweptAreaSolid", Super: idIfcDirectrixCurveSweptAreaSolid, Struct: (*IfcSurfaceCurveSweptAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceCurveSweptAreaSolid", Super: idIfcDirectrixCurveSweptAreaSolid, Struct: (*IfcSurfaceCurveSweptAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "ReferenceSurface", Type: idIfcSurface},
 	}},
-	{Name: "IfcSurfaceFeature", Super: idIfcFeatureElement, Struct: (*IfcSurfaceFeature)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceFeature", Super: idIfcFeatureElement, Struct: (*IfcSurfaceFeature)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSurfaceFeatureTypeEnum, Optional: true},
-	}, Inverses: []core.InverseDef{
+	}, Inverses: []model.InverseDef{
 		{Name: "AdheresToElement", Entity: idIfcRelAdheresToElement, For: "RelatedSurfaceFeatures"},
 	}},
-	{Name: "IfcSurfaceOfLinearExtrusion", Super: idIfcSweptSurface, Struct: (*IfcSurfaceOfLinearExtrusion)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceOfLinearExtrusion", Super: idIfcSweptSurface, Struct: (*IfcSurfaceOfLinearExtrusion)(nil), Attrs: []model.AttrDef{
 		{Name: "ExtrudedDirection", Type: idIfcDirection},
 		{Name: "Depth", Type: idIfcLengthMeasure},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "ExtrusionAxis", Type: idIfcVector},
 	}},
-	{Name: "IfcSurfaceOfRevolution", Super: idIfcSweptSurface, Struct: (*IfcSurfaceOfRevolution)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceOfRevolution", Super: idIfcSweptSurface, Struct: (*IfcSurfaceOfRevolution)(nil), Attrs: []model.AttrDef{
 		{Name: "AxisPosition", Type: idIfcAxis1Placement},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "AxisLine", Type: idIfcLine},
 	}},
-	{Name: "IfcSurfaceReinforcementArea", Super: idIfcStructuralLoadOrResult, Struct: (*IfcSurfaceReinforcementArea)(nil), Attrs: []core.AttrDef{
-		{Name: "SurfaceReinforcement1", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 2, Max: 3}}, Optional: true},
-		{Name: "SurfaceReinforcement2", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 2, Max: 3}}, Optional: true},
+	{Name: "IfcSurfaceReinforcementArea", Super: idIfcStructuralLoadOrResult, Struct: (*IfcSurfaceReinforcementArea)(nil), Attrs: []model.AttrDef{
+		{Name: "SurfaceReinforcement1", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 2, Max: 3}}, Optional: true},
+		{Name: "SurfaceReinforcement2", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 2, Max: 3}}, Optional: true},
 		{Name: "ShearReinforcement", Type: idIfcRatioMeasure, Optional: true},
 	}},
-	{Name: "IfcSurfaceStyle", Super: idIfcPresentationStyle, Struct: (*IfcSurfaceStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyle", Super: idIfcPresentationStyle, Struct: (*IfcSurfaceStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "Side", Type: idIfcSurfaceSide},
-		{Name: "Styles", Type: idIfcSurfaceStyleElementSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: 5}}},
+		{Name: "Styles", Type: idIfcSurfaceStyleElementSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: 5}}},
 	}},
-	{Name: "IfcSurfaceStyleLighting", Super: idIfcPresentationItem, Struct: (*IfcSurfaceStyleLighting)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyleLighting", Super: idIfcPresentationItem, Struct: (*IfcSurfaceStyleLighting)(nil), Attrs: []model.AttrDef{
 		{Name: "DiffuseTransmissionColour", Type: idIfcColourRgb},
 		{Name: "DiffuseReflectionColour", Type: idIfcColourRgb},
 		{Name: "TransmissionColour", Type: idIfcColourRgb},
 		{Name: "ReflectanceColour", Type: idIfcColourRgb},
 	}},
-	{Name: "IfcSurfaceStyleRefraction", Super: idIfcPresentationItem, Struct: (*IfcSurfaceStyleRefraction)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyleRefraction", Super: idIfcPresentationItem, Struct: (*IfcSurfaceStyleRefraction)(nil), Attrs: []model.AttrDef{
 		{Name: "RefractionIndex", Type: idIfcReal, Optional: true},
 		{Name: "DispersionFactor", Type: idIfcReal, Optional: true},
 	}},
-	{Name: "IfcSurfaceStyleRendering", Super: idIfcSurfaceStyleShading, Struct: (*IfcSurfaceStyleRendering)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyleRendering", Super: idIfcSurfaceStyleShading, Struct: (*IfcSurfaceStyleRendering)(nil), Attrs: []model.AttrDef{
 		{Name: "DiffuseColour", Type: idIfcColourOrFactor, Optional: true},
 		{Name: "TransmissionColour", Type: idIfcColourOrFactor, Optional: true},
 		{Name: "DiffuseTransmissionColour", Type: idIfcColourOrFactor, Optional: true},
@@ -4450,58 +4450,58 @@ var entityTable = []core.EntityDef{
 		{Name: "SpecularHighlight", Type: idIfcSpecularHighlightSelect, Optional: true},
 		{Name: "ReflectanceMethod", Type: idIfcReflectanceMethodEnum},
 	}},
-	{Name: "IfcSurfaceStyleShading", Super: idIfcPresentationItem, Struct: (*IfcSurfaceStyleShading)(nil), Any: (*AnyIfcSurfaceStyleShading)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceStyleShading", Super: idIfcPresentationItem, Struct: (*IfcSurfaceStyleShading)(nil), Any: (*AnyIfcSurfaceStyleShading)(nil), Attrs: []model.AttrDef{
 		{Name: "SurfaceColour", Type: idIfcColourRgb},
 		{Name: "Transparency", Type: idIfcNormalisedRatioMeasure, Optional: true},
 	}},
-	{Name: "IfcSurfaceStyleWithTextures", Super: idIfcPresentationItem, Struct: (*IfcSurfaceStyleWithTextures)(nil), Attrs: []core.AttrDef{
-		{Name: "Textures", Type: idIfcSurfaceTexture, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcSurfaceStyleWithTextures", Super: idIfcPresentationItem, Struct: (*IfcSurfaceStyleWithTextures)(nil), Attrs: []model.AttrDef{
+		{Name: "Textures", Type: idIfcSurfaceTexture, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcSurfaceTexture", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcSurfaceTexture)(nil), Any: (*AnyIfcSurfaceTexture)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSurfaceTexture", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcSurfaceTexture)(nil), Any: (*AnyIfcSurfaceTexture)(nil), Attrs: []model.AttrDef{
 		{Name: "RepeatS", Type: idIfcBoolean},
 		{Name: "RepeatT", Type: idIfcBoolean},
 		{Name: "Mode", Type: idIfcIdentifier, Optional: true},
 		{Name: "TextureTransform", Type: idIfcCartesianTransformationOperator2D, Optional: true},
-		{Name: "Parameter", Type: idIfcIdentifier, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "IsMappedBy", Entity: idIfcTextureCoordinate, For: "Maps", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
-		{Name: "UsedInStyles", Entity: idIfcSurfaceStyleWithTextures, For: "Textures", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+		{Name: "Parameter", Type: idIfcIdentifier, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "IsMappedBy", Entity: idIfcTextureCoordinate, For: "Maps", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
+		{Name: "UsedInStyles", Entity: idIfcSurfaceStyleWithTextures, For: "Textures", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcSweptAreaSolid", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcSweptAreaSolid)(nil), Any: (*AnyIfcSweptAreaSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSweptAreaSolid", Super: idIfcSolidModel, Abstract: true, Struct: (*IfcSweptAreaSolid)(nil), Any: (*AnyIfcSweptAreaSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "SweptArea", Type: idIfcProfileDef},
 		{Name: "Position", Type: idIfcAxis2Placement3D, Optional: true},
 	}},
-	{Name: "IfcSweptDiskSolid", Super: idIfcSolidModel, Struct: (*IfcSweptDiskSolid)(nil), Any: (*AnyIfcSweptDiskSolid)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSweptDiskSolid", Super: idIfcSolidModel, Struct: (*IfcSweptDiskSolid)(nil), Any: (*AnyIfcSweptDiskSolid)(nil), Attrs: []model.AttrDef{
 		{Name: "Directrix", Type: idIfcCurve},
 		{Name: "Radius", Type: idIfcPositiveLengthMeasure},
 		{Name: "InnerRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "StartParam", Type: idIfcParameterValue, Optional: true},
 		{Name: "EndParam", Type: idIfcParameterValue, Optional: true},
 	}},
-	{Name: "IfcSweptDiskSolidPolygonal", Super: idIfcSweptDiskSolid, Struct: (*IfcSweptDiskSolidPolygonal)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSweptDiskSolidPolygonal", Super: idIfcSweptDiskSolid, Struct: (*IfcSweptDiskSolidPolygonal)(nil), Attrs: []model.AttrDef{
 		{Name: "FilletRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcSweptSurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcSweptSurface)(nil), Any: (*AnyIfcSweptSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSweptSurface", Super: idIfcSurface, Abstract: true, Struct: (*IfcSweptSurface)(nil), Any: (*AnyIfcSweptSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "SweptCurve", Type: idIfcProfileDef},
 		{Name: "Position", Type: idIfcAxis2Placement3D, Optional: true},
 	}},
-	{Name: "IfcSwitchingDevice", Super: idIfcFlowController, Struct: (*IfcSwitchingDevice)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSwitchingDevice", Super: idIfcFlowController, Struct: (*IfcSwitchingDevice)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSwitchingDeviceTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSwitchingDeviceType", Super: idIfcFlowControllerType, Struct: (*IfcSwitchingDeviceType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSwitchingDeviceType", Super: idIfcFlowControllerType, Struct: (*IfcSwitchingDeviceType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSwitchingDeviceTypeEnum},
 	}},
-	{Name: "IfcSystem", Super: idIfcGroup, Struct: (*IfcSystem)(nil), Any: (*AnyIfcSystem)(nil), Inverses: []core.InverseDef{
-		{Name: "ServicesBuildings", Entity: idIfcRelServicesBuildings, For: "RelatingSystem", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "ServicesFacilities", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatedElements", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	{Name: "IfcSystem", Super: idIfcGroup, Struct: (*IfcSystem)(nil), Any: (*AnyIfcSystem)(nil), Inverses: []model.InverseDef{
+		{Name: "ServicesBuildings", Entity: idIfcRelServicesBuildings, For: "RelatingSystem", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "ServicesFacilities", Entity: idIfcRelReferencedInSpatialStructure, For: "RelatedElements", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcSystemFurnitureElement", Super: idIfcFurnishingElement, Struct: (*IfcSystemFurnitureElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSystemFurnitureElement", Super: idIfcFurnishingElement, Struct: (*IfcSystemFurnitureElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSystemFurnitureElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcSystemFurnitureElementType", Super: idIfcFurnishingElementType, Struct: (*IfcSystemFurnitureElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcSystemFurnitureElementType", Super: idIfcFurnishingElementType, Struct: (*IfcSystemFurnitureElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcSystemFurnitureElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcTShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcTShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "FlangeWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
@@ -4512,33 +4512,33 @@ var entityTable = []core.EntityDef{
 		{Name: "WebSlope", Type: idIfcPlaneAngleMeasure, Optional: true},
 		{Name: "FlangeSlope", Type: idIfcPlaneAngleMeasure, Optional: true},
 	}},
-	{Name: "IfcTable", Super: idIfcTable, Struct: (*IfcTable)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTable", Super: idIfcTable, Struct: (*IfcTable)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel, Optional: true},
-		{Name: "Rows", Type: idIfcTableRow, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "Columns", Type: idIfcTableColumn, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Derived: []core.AttrDef{
+		{Name: "Rows", Type: idIfcTableRow, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "Columns", Type: idIfcTableColumn, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Derived: []model.AttrDef{
 		{Name: "NumberOfCellsInRow", Type: idIfcInteger},
 		{Name: "NumberOfHeadings", Type: idIfcInteger},
 		{Name: "NumberOfDataRows", Type: idIfcInteger},
 	}},
-	{Name: "IfcTableColumn", Super: idIfcTableColumn, Struct: (*IfcTableColumn)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTableColumn", Super: idIfcTableColumn, Struct: (*IfcTableColumn)(nil), Attrs: []model.AttrDef{
 		{Name: "Identifier", Type: idIfcIdentifier, Optional: true},
 		{Name: "Name", Type: idIfcLabel, Optional: true},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
 		{Name: "ReferencePath", Type: idIfcReference, Optional: true},
 	}},
-	{Name: "IfcTableRow", Super: idIfcTableRow, Struct: (*IfcTableRow)(nil), Attrs: []core.AttrDef{
-		{Name: "RowCells", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcTableRow", Super: idIfcTableRow, Struct: (*IfcTableRow)(nil), Attrs: []model.AttrDef{
+		{Name: "RowCells", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "IsHeading", Type: idIfcBoolean, Optional: true},
 	}},
-	{Name: "IfcTank", Super: idIfcFlowStorageDevice, Struct: (*IfcTank)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTank", Super: idIfcFlowStorageDevice, Struct: (*IfcTank)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTankTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTankType", Super: idIfcFlowStorageDeviceType, Struct: (*IfcTankType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTankType", Super: idIfcFlowStorageDeviceType, Struct: (*IfcTankType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTankTypeEnum},
 	}},
-	{Name: "IfcTask", Super: idIfcProcess, Struct: (*IfcTask)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTask", Super: idIfcProcess, Struct: (*IfcTask)(nil), Attrs: []model.AttrDef{
 		{Name: "Status", Type: idIfcLabel, Optional: true},
 		{Name: "WorkMethod", Type: idIfcLabel, Optional: true},
 		{Name: "IsMilestone", Type: idIfcBoolean},
@@ -4546,7 +4546,7 @@ var entityTable = []core.EntityDef{
 		{Name: "TaskTime", Type: idIfcTaskTime, Optional: true},
 		{Name: "PredefinedType", Type: idIfcTaskTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTaskTime", Super: idIfcSchedulingTime, Struct: (*IfcTaskTime)(nil), Any: (*AnyIfcTaskTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTaskTime", Super: idIfcSchedulingTime, Struct: (*IfcTaskTime)(nil), Any: (*AnyIfcTaskTime)(nil), Attrs: []model.AttrDef{
 		{Name: "DurationType", Type: idIfcTaskDurationEnum, Optional: true},
 		{Name: "ScheduleDuration", Type: idIfcDuration, Optional: true},
 		{Name: "ScheduleStart", Type: idIfcDateTime, Optional: true},
@@ -4565,22 +4565,22 @@ var entityTable = []core.EntityDef{
 		{Name: "RemainingTime", Type: idIfcDuration, Optional: true},
 		{Name: "Completion", Type: idIfcPositiveRatioMeasure, Optional: true},
 	}},
-	{Name: "IfcTaskTimeRecurring", Super: idIfcTaskTime, Struct: (*IfcTaskTimeRecurring)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTaskTimeRecurring", Super: idIfcTaskTime, Struct: (*IfcTaskTimeRecurring)(nil), Attrs: []model.AttrDef{
 		{Name: "Recurrence", Type: idIfcRecurrencePattern},
 	}},
-	{Name: "IfcTaskType", Super: idIfcTypeProcess, Struct: (*IfcTaskType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTaskType", Super: idIfcTypeProcess, Struct: (*IfcTaskType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTaskTypeEnum},
 		{Name: "WorkMethod", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcTelecomAddress", Super: idIfcAddress, Struct: (*IfcTelecomAddress)(nil), Attrs: []core.AttrDef{
-		{Name: "TelephoneNumbers", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "FacsimileNumbers", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcTelecomAddress", Super: idIfcAddress, Struct: (*IfcTelecomAddress)(nil), Attrs: []model.AttrDef{
+		{Name: "TelephoneNumbers", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "FacsimileNumbers", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "PagerNumber", Type: idIfcLabel, Optional: true},
-		{Name: "ElectronicMailAddresses", Type: idIfcLabel, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "ElectronicMailAddresses", Type: idIfcLabel, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "WWWHomePageURL", Type: idIfcURIReference, Optional: true},
-		{Name: "MessagingIDs", Type: idIfcURIReference, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "MessagingIDs", Type: idIfcURIReference, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcTendon", Super: idIfcReinforcingElement, Struct: (*IfcTendon)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTendon", Super: idIfcReinforcingElement, Struct: (*IfcTendon)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTendonTypeEnum, Optional: true},
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "CrossSectionArea", Type: idIfcAreaMeasure, Optional: true},
@@ -4590,60 +4590,60 @@ var entityTable = []core.EntityDef{
 		{Name: "AnchorageSlip", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "MinCurvatureRadius", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcTendonAnchor", Super: idIfcReinforcingElement, Struct: (*IfcTendonAnchor)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTendonAnchor", Super: idIfcReinforcingElement, Struct: (*IfcTendonAnchor)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTendonAnchorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTendonAnchorType", Super: idIfcReinforcingElementType, Struct: (*IfcTendonAnchorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTendonAnchorType", Super: idIfcReinforcingElementType, Struct: (*IfcTendonAnchorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTendonAnchorTypeEnum},
 	}},
-	{Name: "IfcTendonConduit", Super: idIfcReinforcingElement, Struct: (*IfcTendonConduit)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTendonConduit", Super: idIfcReinforcingElement, Struct: (*IfcTendonConduit)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTendonConduitTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTendonConduitType", Super: idIfcReinforcingElementType, Struct: (*IfcTendonConduitType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTendonConduitType", Super: idIfcReinforcingElementType, Struct: (*IfcTendonConduitType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTendonConduitTypeEnum},
 	}},
-	{Name: "IfcTendonType", Super: idIfcReinforcingElementType, Struct: (*IfcTendonType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTendonType", Super: idIfcReinforcingElementType, Struct: (*IfcTendonType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTendonTypeEnum},
 		{Name: "NominalDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "CrossSectionArea", Type: idIfcAreaMeasure, Optional: true},
 		{Name: "SheathDiameter", Type: idIfcPositiveLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcTessellatedFaceSet", Super: idIfcTessellatedItem, Abstract: true, Struct: (*IfcTessellatedFaceSet)(nil), Any: (*AnyIfcTessellatedFaceSet)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTessellatedFaceSet", Super: idIfcTessellatedItem, Abstract: true, Struct: (*IfcTessellatedFaceSet)(nil), Any: (*AnyIfcTessellatedFaceSet)(nil), Attrs: []model.AttrDef{
 		{Name: "Coordinates", Type: idIfcCartesianPointList3D},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasColours", Entity: idIfcIndexedColourMap, For: "MappedTo", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
-		{Name: "HasTextures", Entity: idIfcIndexedTextureMap, For: "MappedTo", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasColours", Entity: idIfcIndexedColourMap, For: "MappedTo", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
+		{Name: "HasTextures", Entity: idIfcIndexedTextureMap, For: "MappedTo", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
 	{Name: "IfcTessellatedItem", Super: idIfcGeometricRepresentationItem, Abstract: true, Struct: (*IfcTessellatedItem)(nil), Any: (*AnyIfcTessellatedItem)(nil)},
-	{Name: "IfcTextLiteral", Super: idIfcGeometricRepresentationItem, Struct: (*IfcTextLiteral)(nil), Any: (*AnyIfcTextLiteral)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextLiteral", Super: idIfcGeometricRepresentationItem, Struct: (*IfcTextLiteral)(nil), Any: (*AnyIfcTextLiteral)(nil), Attrs: []model.AttrDef{
 		{Name: "Literal", Type: idIfcPresentableText},
 		{Name: "Placement", Type: idIfcAxis2Placement},
 		{Name: "Path", Type: idIfcTextPath},
 	}},
-	{Name: "IfcTextLiteralWithExtent", Super: idIfcTextLiteral, Struct: (*IfcTextLiteralWithExtent)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextLiteralWithExtent", Super: idIfcTextLiteral, Struct: (*IfcTextLiteralWithExtent)(nil), Attrs: []model.AttrDef{
 		{Name: "Extent", Type: idIfcPlanarExtent},
 		{Name: "BoxAlignment", Type: idIfcBoxAlignment},
 	}},
-	{Name: "IfcTextStyle", Super: idIfcPresentationStyle, Struct: (*IfcTextStyle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextStyle", Super: idIfcPresentationStyle, Struct: (*IfcTextStyle)(nil), Attrs: []model.AttrDef{
 		{Name: "TextCharacterAppearance", Type: idIfcTextStyleForDefinedFont, Optional: true},
 		{Name: "TextStyle", Type: idIfcTextStyleTextModel, Optional: true},
 		{Name: "TextFontStyle", Type: idIfcTextFontSelect},
 		{Name: "ModelOrDraughting", Type: idIfcBoolean, Optional: true},
 	}},
-	{Name: "IfcTextStyleFontModel", Super: idIfcPreDefinedTextFont, Struct: (*IfcTextStyleFontModel)(nil), Attrs: []core.AttrDef{
-		{Name: "FontFamily", Type: idIfcTextFontName, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcTextStyleFontModel", Super: idIfcPreDefinedTextFont, Struct: (*IfcTextStyleFontModel)(nil), Attrs: []model.AttrDef{
+		{Name: "FontFamily", Type: idIfcTextFontName, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 		{Name: "FontStyle", Type: idIfcFontStyle, Optional: true},
 		{Name: "FontVariant", Type: idIfcFontVariant, Optional: true},
 		{Name: "FontWeight", Type: idIfcFontWeight, Optional: true},
 		{Name: "FontSize", Type: idIfcSizeSelect},
 	}},
-	{Name: "IfcTextStyleForDefinedFont", Super: idIfcPresentationItem, Struct: (*IfcTextStyleForDefinedFont)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextStyleForDefinedFont", Super: idIfcPresentationItem, Struct: (*IfcTextStyleForDefinedFont)(nil), Attrs: []model.AttrDef{
 		{Name: "Colour", Type: idIfcColour},
 		{Name: "BackgroundColour", Type: idIfcColour, Optional: true},
 	}},
-	{Name: "IfcTextStyleTextModel", Super: idIfcPresentationItem, Struct: (*IfcTextStyleTextModel)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextStyleTextModel", Super: idIfcPresentationItem, Struct: (*IfcTextStyleTextModel)(nil), Attrs: []model.AttrDef{
 		{Name: "TextIndent", Type: idIfcSizeSelect, Optional: true},
 		{Name: "TextAlign", Type: idIfcTextAlignment, Optional: true},
 		{Name: "TextDecoration", Type: idIfcTextDecoration, Optional: true},
@@ -4652,43 +4652,43 @@ var entityTable = []core.EntityDef{
 		{Name: "TextTransform", Type: idIfcTextTransformation, Optional: true},
 		{Name: "LineHeight", Type: idIfcSizeSelect, Optional: true},
 	}},
-	{Name: "IfcTextureCoordinate", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcTextureCoordinate)(nil), Any: (*AnyIfcTextureCoordinate)(nil), Attrs: []core.AttrDef{
-		{Name: "Maps", Type: idIfcSurfaceTexture, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcTextureCoordinate", Super: idIfcPresentationItem, Abstract: true, Struct: (*IfcTextureCoordinate)(nil), Any: (*AnyIfcTextureCoordinate)(nil), Attrs: []model.AttrDef{
+		{Name: "Maps", Type: idIfcSurfaceTexture, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcTextureCoordinateGenerator", Super: idIfcTextureCoordinate, Struct: (*IfcTextureCoordinateGenerator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTextureCoordinateGenerator", Super: idIfcTextureCoordinate, Struct: (*IfcTextureCoordinateGenerator)(nil), Attrs: []model.AttrDef{
 		{Name: "Mode", Type: idIfcLabel},
-		{Name: "Parameter", Type: idIfcReal, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Parameter", Type: idIfcReal, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
 	}},
-	{Name: "IfcTextureCoordinateIndices", Super: idIfcTextureCoordinateIndices, Struct: (*IfcTextureCoordinateIndices)(nil), Any: (*AnyIfcTextureCoordinateIndices)(nil), Attrs: []core.AttrDef{
-		{Name: "TexCoordIndex", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded}}},
+	{Name: "IfcTextureCoordinateIndices", Super: idIfcTextureCoordinateIndices, Struct: (*IfcTextureCoordinateIndices)(nil), Any: (*AnyIfcTextureCoordinateIndices)(nil), Attrs: []model.AttrDef{
+		{Name: "TexCoordIndex", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded}}},
 		{Name: "TexCoordsOf", Type: idIfcIndexedPolygonalFace},
-	}, Inverses: []core.InverseDef{
+	}, Inverses: []model.InverseDef{
 		{Name: "ToTexMap", Entity: idIfcIndexedPolygonalTextureMap, For: "TexCoordIndices"},
 	}},
-	{Name: "IfcTextureCoordinateIndicesWithVoids", Super: idIfcTextureCoordinateIndices, Struct: (*IfcTextureCoordinateIndicesWithVoids)(nil), Attrs: []core.AttrDef{
-		{Name: "InnerTexCoordIndices", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 3, Max: core.Unbounded, Unique: true}}},
+	{Name: "IfcTextureCoordinateIndicesWithVoids", Super: idIfcTextureCoordinateIndices, Struct: (*IfcTextureCoordinateIndicesWithVoids)(nil), Attrs: []model.AttrDef{
+		{Name: "InnerTexCoordIndices", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 3, Max: model.Unbounded, Unique: true}}},
 	}},
-	{Name: "IfcTextureMap", Super: idIfcTextureCoordinate, Struct: (*IfcTextureMap)(nil), Attrs: []core.AttrDef{
-		{Name: "Vertices", Type: idIfcTextureVertex, In: []core.Bounds{{Of: core.List, Min: 3, Max: core.Unbounded}}},
+	{Name: "IfcTextureMap", Super: idIfcTextureCoordinate, Struct: (*IfcTextureMap)(nil), Attrs: []model.AttrDef{
+		{Name: "Vertices", Type: idIfcTextureVertex, In: []model.Bounds{{Of: model.List, Min: 3, Max: model.Unbounded}}},
 		{Name: "MappedTo", Type: idIfcFace},
 	}},
-	{Name: "IfcTextureVertex", Super: idIfcPresentationItem, Struct: (*IfcTextureVertex)(nil), Attrs: []core.AttrDef{
-		{Name: "Coordinates", Type: idIfcParameterValue, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2}}},
+	{Name: "IfcTextureVertex", Super: idIfcPresentationItem, Struct: (*IfcTextureVertex)(nil), Attrs: []model.AttrDef{
+		{Name: "Coordinates", Type: idIfcParameterValue, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2}}},
 	}},
-	{Name: "IfcTextureVertexList", Super: idIfcPresentationItem, Struct: (*IfcTextureVertexList)(nil), Attrs: []core.AttrDef{
-		{Name: "TexCoordsList", Type: idIfcParameterValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 2, Max: 2}}},
+	{Name: "IfcTextureVertexList", Super: idIfcPresentationItem, Struct: (*IfcTextureVertexList)(nil), Attrs: []model.AttrDef{
+		{Name: "TexCoordsList", Type: idIfcParameterValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 2, Max: 2}}},
 	}},
-	{Name: "IfcThirdOrderPolynomialSpiral", Super: idIfcSpiral, Struct: (*IfcThirdOrderPolynomialSpiral)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcThirdOrderPolynomialSpiral", Super: idIfcSpiral, Struct: (*IfcThirdOrderPolynomialSpiral)(nil), Attrs: []model.AttrDef{
 		{Name: "CubicTerm", Type: idIfcLengthMeasure},
 		{Name: "QuadraticTerm", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "LinearTerm", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "ConstantTerm", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcTimePeriod", Super: idIfcTimePeriod, Struct: (*IfcTimePeriod)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTimePeriod", Super: idIfcTimePeriod, Struct: (*IfcTimePeriod)(nil), Attrs: []model.AttrDef{
 		{Name: "StartTime", Type: idIfcTime},
 		{Name: "EndTime", Type: idIfcTime},
 	}},
-	{Name: "IfcTimeSeries", Super: idIfcTimeSeries, Abstract: true, Struct: (*IfcTimeSeries)(nil), Any: (*AnyIfcTimeSeries)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTimeSeries", Super: idIfcTimeSeries, Abstract: true, Struct: (*IfcTimeSeries)(nil), Any: (*AnyIfcTimeSeries)(nil), Attrs: []model.AttrDef{
 		{Name: "Name", Type: idIfcLabel},
 		{Name: "Description", Type: idIfcText, Optional: true},
 		{Name: "StartTime", Type: idIfcDateTime},
@@ -4697,95 +4697,95 @@ var entityTable = []core.EntityDef{
 		{Name: "DataOrigin", Type: idIfcDataOriginEnum},
 		{Name: "UserDefinedDataOrigin", Type: idIfcLabel, Optional: true},
 		{Name: "Unit", Type: idIfcUnit, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: core.Bounds{Of: core.Set, Min: 1, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "HasExternalReference", Entity: idIfcExternalReferenceRelationship, For: "RelatedResourceObjects", Bounds: model.Bounds{Of: model.Set, Min: 1, Max: model.Unbounded}},
 	}},
-	{Name: "IfcTimeSeriesValue", Super: idIfcTimeSeriesValue, Struct: (*IfcTimeSeriesValue)(nil), Attrs: []core.AttrDef{
-		{Name: "ListValues", Type: idIfcValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcTimeSeriesValue", Super: idIfcTimeSeriesValue, Struct: (*IfcTimeSeriesValue)(nil), Attrs: []model.AttrDef{
+		{Name: "ListValues", Type: idIfcValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
 	{Name: "IfcTopologicalRepresentationItem", Super: idIfcRepresentationItem, Abstract: true, Struct: (*IfcTopologicalRepresentationItem)(nil), Any: (*AnyIfcTopologicalRepresentationItem)(nil)},
 	{Name: "IfcTopologyRepresentation", Super: idIfcShapeModel, Struct: (*IfcTopologyRepresentation)(nil)},
-	{Name: "IfcToroidalSurface", Super: idIfcElementarySurface, Struct: (*IfcToroidalSurface)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcToroidalSurface", Super: idIfcElementarySurface, Struct: (*IfcToroidalSurface)(nil), Attrs: []model.AttrDef{
 		{Name: "MajorRadius", Type: idIfcPositiveLengthMeasure},
 		{Name: "MinorRadius", Type: idIfcPositiveLengthMeasure},
 	}},
-	{Name: "IfcTrackElement", Super: idIfcBuiltElement, Struct: (*IfcTrackElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTrackElement", Super: idIfcBuiltElement, Struct: (*IfcTrackElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTrackElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTrackElementType", Super: idIfcBuiltElementType, Struct: (*IfcTrackElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTrackElementType", Super: idIfcBuiltElementType, Struct: (*IfcTrackElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTrackElementTypeEnum},
 	}},
-	{Name: "IfcTransformer", Super: idIfcEnergyConversionDevice, Struct: (*IfcTransformer)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTransformer", Super: idIfcEnergyConversionDevice, Struct: (*IfcTransformer)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTransformerTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTransformerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcTransformerType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTransformerType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcTransformerType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTransformerTypeEnum},
 	}},
-	{Name: "IfcTransportElement", Super: idIfcTransportationDevice, Struct: (*IfcTransportElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTransportElement", Super: idIfcTransportationDevice, Struct: (*IfcTransportElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTransportElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTransportElementType", Super: idIfcTransportationDeviceType, Struct: (*IfcTransportElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTransportElementType", Super: idIfcTransportationDeviceType, Struct: (*IfcTransportElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTransportElementTypeEnum},
 	}},
 	{Name: "IfcTransportationDevice", Super: idIfcElement, Abstract: true, Struct: (*IfcTransportationDevice)(nil), Any: (*AnyIfcTransportationDevice)(nil)},
 	{Name: "IfcTransportationDeviceType", Super: idIfcElementType, Abstract: true, Struct: (*IfcTransportationDeviceType)(nil), Any: (*AnyIfcTransportationDeviceType)(nil)},
-	{Name: "IfcTrapeziumProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcTrapeziumProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTrapeziumProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcTrapeziumProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "BottomXDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "TopXDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "YDim", Type: idIfcPositiveLengthMeasure},
 		{Name: "TopXOffset", Type: idIfcLengthMeasure},
 	}},
-	{Name: "IfcTriangulatedFaceSet", Super: idIfcTessellatedFaceSet, Struct: (*IfcTriangulatedFaceSet)(nil), Any: (*AnyIfcTriangulatedFaceSet)(nil), Attrs: []core.AttrDef{
-		{Name: "Normals", Type: idIfcParameterValue, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 3, Max: 3}}, Optional: true},
+	{Name: "IfcTriangulatedFaceSet", Super: idIfcTessellatedFaceSet, Struct: (*IfcTriangulatedFaceSet)(nil), Any: (*AnyIfcTriangulatedFaceSet)(nil), Attrs: []model.AttrDef{
+		{Name: "Normals", Type: idIfcParameterValue, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 3, Max: 3}}, Optional: true},
 		{Name: "Closed", Type: idIfcBoolean, Optional: true},
-		{Name: "CoordIndex", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}, {Of: core.List, Min: 3, Max: 3}}},
-		{Name: "PnIndex", Type: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Derived: []core.AttrDef{
+		{Name: "CoordIndex", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}, {Of: model.List, Min: 3, Max: 3}}},
+		{Name: "PnIndex", Type: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Derived: []model.AttrDef{
 		{Name: "NumberOfTriangles", Type: idIfcInteger},
 	}},
-	{Name: "IfcTriangulatedIrregularNetwork", Super: idIfcTriangulatedFaceSet, Struct: (*IfcTriangulatedIrregularNetwork)(nil), Attrs: []core.AttrDef{
-		{Name: "Flags", Type: idIfcInteger, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcTriangulatedIrregularNetwork", Super: idIfcTriangulatedFaceSet, Struct: (*IfcTriangulatedIrregularNetwork)(nil), Attrs: []model.AttrDef{
+		{Name: "Flags", Type: idIfcInteger, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcTrimmedCurve", Super: idIfcBoundedCurve, Struct: (*IfcTrimmedCurve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTrimmedCurve", Super: idIfcBoundedCurve, Struct: (*IfcTrimmedCurve)(nil), Attrs: []model.AttrDef{
 		{Name: "BasisCurve", Type: idIfcCurve},
-		{Name: "Trim1", Type: idIfcTrimmingSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: 2}}},
-		{Name: "Trim2", Type: idIfcTrimmingSelect, In: []core.Bounds{{Of: core.Set, Min: 1, Max: 2}}},
+		{Name: "Trim1", Type: idIfcTrimmingSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: 2}}},
+		{Name: "Trim2", Type: idIfcTrimmingSelect, In: []model.Bounds{{Of: model.Set, Min: 1, Max: 2}}},
 		{Name: "SenseAgreement", Type: idIfcBoolean},
 		{Name: "MasterRepresentation", Type: idIfcTrimmingPreference},
 	}},
-	{Name: "IfcTubeBundle", Super: idIfcEnergyConversionDevice, Struct: (*IfcTubeBundle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTubeBundle", Super: idIfcEnergyConversionDevice, Struct: (*IfcTubeBundle)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTubeBundleTypeEnum, Optional: true},
 	}},
-	{Name: "IfcTubeBundleType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcTubeBundleType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTubeBundleType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcTubeBundleType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcTubeBundleTypeEnum},
 	}},
-	{Name: "IfcTypeObject", Super: idIfcObjectDefinition, Struct: (*IfcTypeObject)(nil), Any: (*AnyIfcTypeObject)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTypeObject", Super: idIfcObjectDefinition, Struct: (*IfcTypeObject)(nil), Any: (*AnyIfcTypeObject)(nil), Attrs: []model.AttrDef{
 		{Name: "ApplicableOccurrence", Type: idIfcIdentifier, Optional: true},
-		{Name: "HasPropertySets", Type: idIfcPropertySetDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "Types", Entity: idIfcRelDefinesByType, For: "RelatingType", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: 1}},
+		{Name: "HasPropertySets", Type: idIfcPropertySetDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
+	}, Inverses: []model.InverseDef{
+		{Name: "Types", Entity: idIfcRelDefinesByType, For: "RelatingType", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: 1}},
 	}},
-	{Name: "IfcTypeProcess", Super: idIfcTypeObject, Abstract: true, Struct: (*IfcTypeProcess)(nil), Any: (*AnyIfcTypeProcess)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTypeProcess", Super: idIfcTypeObject, Abstract: true, Struct: (*IfcTypeProcess)(nil), Any: (*AnyIfcTypeProcess)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
 		{Name: "LongDescription", Type: idIfcText, Optional: true},
 		{Name: "ProcessType", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "OperatesOn", Entity: idIfcRelAssignsToProcess, For: "RelatingProcess", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "OperatesOn", Entity: idIfcRelAssignsToProcess, For: "RelatingProcess", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcTypeProduct", Super: idIfcTypeObject, Struct: (*IfcTypeProduct)(nil), Any: (*AnyIfcTypeProduct)(nil), Attrs: []core.AttrDef{
-		{Name: "RepresentationMaps", Type: idIfcRepresentationMap, In: []core.Bounds{{Of: core.List, Min: 1, Max: core.Unbounded, Unique: true}}, Optional: true},
+	{Name: "IfcTypeProduct", Super: idIfcTypeObject, Struct: (*IfcTypeProduct)(nil), Any: (*AnyIfcTypeProduct)(nil), Attrs: []model.AttrDef{
+		{Name: "RepresentationMaps", Type: idIfcRepresentationMap, In: []model.Bounds{{Of: model.List, Min: 1, Max: model.Unbounded, Unique: true}}, Optional: true},
 		{Name: "Tag", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ReferencedBy", Entity: idIfcRelAssignsToProduct, For: "RelatingProduct", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ReferencedBy", Entity: idIfcRelAssignsToProduct, For: "RelatingProduct", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcTypeResource", Super: idIfcTypeObject, Abstract: true, Struct: (*IfcTypeResource)(nil), Any: (*AnyIfcTypeResource)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcTypeResource", Super: idIfcTypeObject, Abstract: true, Struct: (*IfcTypeResource)(nil), Any: (*AnyIfcTypeResource)(nil), Attrs: []model.AttrDef{
 		{Name: "Identification", Type: idIfcIdentifier, Optional: true},
 		{Name: "LongDescription", Type: idIfcText, Optional: true},
 		{Name: "ResourceType", Type: idIfcLabel, Optional: true},
-	}, Inverses: []core.InverseDef{
-		{Name: "ResourceOf", Entity: idIfcRelAssignsToResource, For: "RelatingResource", Bounds: core.Bounds{Of: core.Set, Min: 0, Max: core.Unbounded}},
+	}, Inverses: []model.InverseDef{
+		{Name: "ResourceOf", Entity: idIfcRelAssignsToResource, For: "RelatingResource", Bounds: model.Bounds{Of: model.Set, Min: 0, Max: model.Unbounded}},
 	}},
-	{Name: "IfcUShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcUShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcUShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcUShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "FlangeWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
@@ -4794,93 +4794,93 @@ var entityTable = []core.EntityDef{
 		{Name: "EdgeRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 		{Name: "FlangeSlope", Type: idIfcPlaneAngleMeasure, Optional: true},
 	}},
-	{Name: "IfcUnitAssignment", Super: idIfcUnitAssignment, Struct: (*IfcUnitAssignment)(nil), Attrs: []core.AttrDef{
-		{Name: "Units", Type: idIfcUnit, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
+	{Name: "IfcUnitAssignment", Super: idIfcUnitAssignment, Struct: (*IfcUnitAssignment)(nil), Attrs: []model.AttrDef{
+		{Name: "Units", Type: idIfcUnit, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
 	}},
-	{Name: "IfcUnitaryControlElement", Super: idIfcDistributionControlElement, Struct: (*IfcUnitaryControlElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcUnitaryControlElement", Super: idIfcDistributionControlElement, Struct: (*IfcUnitaryControlElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcUnitaryControlElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcUnitaryControlElementType", Super: idIfcDistributionControlElementType, Struct: (*IfcUnitaryControlElementType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcUnitaryControlElementType", Super: idIfcDistributionControlElementType, Struct: (*IfcUnitaryControlElementType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcUnitaryControlElementTypeEnum},
 	}},
-	{Name: "IfcUnitaryEquipment", Super: idIfcEnergyConversionDevice, Struct: (*IfcUnitaryEquipment)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcUnitaryEquipment", Super: idIfcEnergyConversionDevice, Struct: (*IfcUnitaryEquipment)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcUnitaryEquipmentTypeEnum, Optional: true},
 	}},
-	{Name: "IfcUnitaryEquipmentType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcUnitaryEquipmentType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcUnitaryEquipmentType", Super: idIfcEnergyConversionDeviceType, Struct: (*IfcUnitaryEquipmentType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcUnitaryEquipmentTypeEnum},
 	}},
-	{Name: "IfcValve", Super: idIfcFlowController, Struct: (*IfcValve)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcValve", Super: idIfcFlowController, Struct: (*IfcValve)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcValveTypeEnum, Optional: true},
 	}},
-	{Name: "IfcValveType", Super: idIfcFlowControllerType, Struct: (*IfcValveType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcValveType", Super: idIfcFlowControllerType, Struct: (*IfcValveType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcValveTypeEnum},
 	}},
-	{Name: "IfcVector", Super: idIfcGeometricRepresentationItem, Struct: (*IfcVector)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVector", Super: idIfcGeometricRepresentationItem, Struct: (*IfcVector)(nil), Attrs: []model.AttrDef{
 		{Name: "Orientation", Type: idIfcDirection},
 		{Name: "Magnitude", Type: idIfcLengthMeasure},
-	}, Derived: []core.AttrDef{
+	}, Derived: []model.AttrDef{
 		{Name: "Dim", Type: idIfcDimensionCount},
 	}},
-	{Name: "IfcVehicle", Super: idIfcTransportationDevice, Struct: (*IfcVehicle)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVehicle", Super: idIfcTransportationDevice, Struct: (*IfcVehicle)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVehicleTypeEnum, Optional: true},
 	}},
-	{Name: "IfcVehicleType", Super: idIfcTransportationDeviceType, Struct: (*IfcVehicleType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVehicleType", Super: idIfcTransportationDeviceType, Struct: (*IfcVehicleType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVehicleTypeEnum},
 	}},
 	{Name: "IfcVertex", Super: idIfcTopologicalRepresentationItem, Struct: (*IfcVertex)(nil), Any: (*AnyIfcVertex)(nil)},
-	{Name: "IfcVertexLoop", Super: idIfcLoop, Struct: (*IfcVertexLoop)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVertexLoop", Super: idIfcLoop, Struct: (*IfcVertexLoop)(nil), Attrs: []model.AttrDef{
 		{Name: "LoopVertex", Type: idIfcVertex},
 	}},
-	{Name: "IfcVertexPoint", Super: idIfcVertex, Struct: (*IfcVertexPoint)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVertexPoint", Super: idIfcVertex, Struct: (*IfcVertexPoint)(nil), Attrs: []model.AttrDef{
 		{Name: "VertexGeometry", Type: idIfcPoint},
 	}},
-	{Name: "IfcVibrationDamper", Super: idIfcElementComponent, Struct: (*IfcVibrationDamper)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVibrationDamper", Super: idIfcElementComponent, Struct: (*IfcVibrationDamper)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVibrationDamperTypeEnum, Optional: true},
 	}},
-	{Name: "IfcVibrationDamperType", Super: idIfcElementComponentType, Struct: (*IfcVibrationDamperType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVibrationDamperType", Super: idIfcElementComponentType, Struct: (*IfcVibrationDamperType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVibrationDamperTypeEnum},
 	}},
-	{Name: "IfcVibrationIsolator", Super: idIfcElementComponent, Struct: (*IfcVibrationIsolator)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVibrationIsolator", Super: idIfcElementComponent, Struct: (*IfcVibrationIsolator)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVibrationIsolatorTypeEnum, Optional: true},
 	}},
-	{Name: "IfcVibrationIsolatorType", Super: idIfcElementComponentType, Struct: (*IfcVibrationIsolatorType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVibrationIsolatorType", Super: idIfcElementComponentType, Struct: (*IfcVibrationIsolatorType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVibrationIsolatorTypeEnum},
 	}},
-	{Name: "IfcVirtualElement", Super: idIfcElement, Struct: (*IfcVirtualElement)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVirtualElement", Super: idIfcElement, Struct: (*IfcVirtualElement)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVirtualElementTypeEnum, Optional: true},
 	}},
-	{Name: "IfcVirtualGridIntersection", Super: idIfcVirtualGridIntersection, Struct: (*IfcVirtualGridIntersection)(nil), Attrs: []core.AttrDef{
-		{Name: "IntersectingAxes", Type: idIfcGridAxis, In: []core.Bounds{{Of: core.List, Min: 2, Max: 2, Unique: true}}},
-		{Name: "OffsetDistances", Type: idIfcLengthMeasure, In: []core.Bounds{{Of: core.List, Min: 2, Max: 3}}},
+	{Name: "IfcVirtualGridIntersection", Super: idIfcVirtualGridIntersection, Struct: (*IfcVirtualGridIntersection)(nil), Attrs: []model.AttrDef{
+		{Name: "IntersectingAxes", Type: idIfcGridAxis, In: []model.Bounds{{Of: model.List, Min: 2, Max: 2, Unique: true}}},
+		{Name: "OffsetDistances", Type: idIfcLengthMeasure, In: []model.Bounds{{Of: model.List, Min: 2, Max: 3}}},
 	}},
-	{Name: "IfcVoidingFeature", Super: idIfcFeatureElementSubtraction, Struct: (*IfcVoidingFeature)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcVoidingFeature", Super: idIfcFeatureElementSubtraction, Struct: (*IfcVoidingFeature)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcVoidingFeatureTypeEnum, Optional: true},
 	}},
-	{Name: "IfcWall", Super: idIfcBuiltElement, Struct: (*IfcWall)(nil), Any: (*AnyIfcWall)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWall", Super: idIfcBuiltElement, Struct: (*IfcWall)(nil), Any: (*AnyIfcWall)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWallTypeEnum, Optional: true},
 	}},
 	{Name: "IfcWallStandardCase", Super: idIfcWall, Struct: (*IfcWallStandardCase)(nil)},
-	{Name: "IfcWallType", Super: idIfcBuiltElementType, Struct: (*IfcWallType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWallType", Super: idIfcBuiltElementType, Struct: (*IfcWallType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWallTypeEnum},
 	}},
-	{Name: "IfcWasteTerminal", Super: idIfcFlowTerminal, Struct: (*IfcWasteTerminal)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWasteTerminal", Super: idIfcFlowTerminal, Struct: (*IfcWasteTerminal)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWasteTerminalTypeEnum, Optional: true},
 	}},
-	{Name: "IfcWasteTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcWasteTerminalType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWasteTerminalType", Super: idIfcFlowTerminalType, Struct: (*IfcWasteTerminalType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWasteTerminalTypeEnum},
 	}},
-	{Name: "IfcWellKnownText", Super: idIfcWellKnownText, Struct: (*IfcWellKnownText)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWellKnownText", Super: idIfcWellKnownText, Struct: (*IfcWellKnownText)(nil), Attrs: []model.AttrDef{
 		{Name: "WellKnownText", Type: idIfcWellKnownTextLiteral},
 		{Name: "CoordinateReferenceSystem", Type: idIfcCoordinateReferenceSystem},
 	}},
-	{Name: "IfcWindow", Super: idIfcBuiltElement, Struct: (*IfcWindow)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWindow", Super: idIfcBuiltElement, Struct: (*IfcWindow)(nil), Attrs: []model.AttrDef{
 		{Name: "OverallHeight", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "OverallWidth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "PredefinedType", Type: idIfcWindowTypeEnum, Optional: true},
 		{Name: "PartitioningType", Type: idIfcWindowTypePartitioningEnum, Optional: true},
 		{Name: "UserDefinedPartitioningType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcWindowLiningProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcWindowLiningProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWindowLiningProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcWindowLiningProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "LiningDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "LiningThickness", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 		{Name: "TransomThickness", Type: idIfcNonNegativeLengthMeasure, Optional: true},
@@ -4894,45 +4894,45 @@ var entityTable = []core.EntityDef{
 		{Name: "LiningToPanelOffsetX", Type: idIfcLengthMeasure, Optional: true},
 		{Name: "LiningToPanelOffsetY", Type: idIfcLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcWindowPanelProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcWindowPanelProperties)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWindowPanelProperties", Super: idIfcPreDefinedPropertySet, Struct: (*IfcWindowPanelProperties)(nil), Attrs: []model.AttrDef{
 		{Name: "OperationType", Type: idIfcWindowPanelOperationEnum},
 		{Name: "PanelPosition", Type: idIfcWindowPanelPositionEnum},
 		{Name: "FrameDepth", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "FrameThickness", Type: idIfcPositiveLengthMeasure, Optional: true},
 		{Name: "ShapeAspectStyle", Type: idIfcShapeAspect, Optional: true},
 	}},
-	{Name: "IfcWindowType", Super: idIfcBuiltElementType, Struct: (*IfcWindowType)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWindowType", Super: idIfcBuiltElementType, Struct: (*IfcWindowType)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWindowTypeEnum},
 		{Name: "PartitioningType", Type: idIfcWindowTypePartitioningEnum},
 		{Name: "ParameterTakesPrecedence", Type: idIfcBoolean, Optional: true},
 		{Name: "UserDefinedPartitioningType", Type: idIfcLabel, Optional: true},
 	}},
-	{Name: "IfcWorkCalendar", Super: idIfcControl, Struct: (*IfcWorkCalendar)(nil), Attrs: []core.AttrDef{
-		{Name: "WorkingTimes", Type: idIfcWorkTime, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
-		{Name: "ExceptionTimes", Type: idIfcWorkTime, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+	{Name: "IfcWorkCalendar", Super: idIfcControl, Struct: (*IfcWorkCalendar)(nil), Attrs: []model.AttrDef{
+		{Name: "WorkingTimes", Type: idIfcWorkTime, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
+		{Name: "ExceptionTimes", Type: idIfcWorkTime, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "PredefinedType", Type: idIfcWorkCalendarTypeEnum, Optional: true},
 	}},
-	{Name: "IfcWorkControl", Super: idIfcControl, Abstract: true, Struct: (*IfcWorkControl)(nil), Any: (*AnyIfcWorkControl)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWorkControl", Super: idIfcControl, Abstract: true, Struct: (*IfcWorkControl)(nil), Any: (*AnyIfcWorkControl)(nil), Attrs: []model.AttrDef{
 		{Name: "CreationDate", Type: idIfcDateTime},
-		{Name: "Creators", Type: idIfcPerson, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}, Optional: true},
+		{Name: "Creators", Type: idIfcPerson, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}, Optional: true},
 		{Name: "Purpose", Type: idIfcLabel, Optional: true},
 		{Name: "Duration", Type: idIfcDuration, Optional: true},
 		{Name: "TotalFloat", Type: idIfcDuration, Optional: true},
 		{Name: "StartTime", Type: idIfcDateTime},
 		{Name: "FinishTime", Type: idIfcDateTime, Optional: true},
 	}},
-	{Name: "IfcWorkPlan", Super: idIfcWorkControl, Struct: (*IfcWorkPlan)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWorkPlan", Super: idIfcWorkControl, Struct: (*IfcWorkPlan)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWorkPlanTypeEnum, Optional: true},
 	}},
-	{Name: "IfcWorkSchedule", Super: idIfcWorkControl, Struct: (*IfcWorkSchedule)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWorkSchedule", Super: idIfcWorkControl, Struct: (*IfcWorkSchedule)(nil), Attrs: []model.AttrDef{
 		{Name: "PredefinedType", Type: idIfcWorkScheduleTypeEnum, Optional: true},
 	}},
-	{Name: "IfcWorkTime", Super: idIfcSchedulingTime, Struct: (*IfcWorkTime)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcWorkTime", Super: idIfcSchedulingTime, Struct: (*IfcWorkTime)(nil), Attrs: []model.AttrDef{
 		{Name: "RecurrencePattern", Type: idIfcRecurrencePattern, Optional: true},
 		{Name: "StartDate", Type: idIfcDate, Optional: true},
 		{Name: "FinishDate", Type: idIfcDate, Optional: true},
 	}},
-	{Name: "IfcZShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcZShapeProfileDef)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcZShapeProfileDef", Super: idIfcParameterizedProfileDef, Struct: (*IfcZShapeProfileDef)(nil), Attrs: []model.AttrDef{
 		{Name: "Depth", Type: idIfcPositiveLengthMeasure},
 		{Name: "FlangeWidth", Type: idIfcPositiveLengthMeasure},
 		{Name: "WebThickness", Type: idIfcPositiveLengthMeasure},
@@ -4940,144 +4940,144 @@ var entityTable = []core.EntityDef{
 		{Name: "FilletRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 		{Name: "EdgeRadius", Type: idIfcNonNegativeLengthMeasure, Optional: true},
 	}},
-	{Name: "IfcZone", Super: idIfcSystem, Struct: (*IfcZone)(nil), Attrs: []core.AttrDef{
+	{Name: "IfcZone", Super: idIfcSystem, Struct: (*IfcZone)(nil), Attrs: []model.AttrDef{
 		{Name: "LongName", Type: idIfcLabel, Optional: true},
 	}},
 }
 
-var typeTable = []core.TypeDef{
-	{Name: "IfcAbsorbedDoseMeasure", Go: (*IfcAbsorbedDoseMeasure)(nil), Under: core.REAL},
-	{Name: "IfcAccelerationMeasure", Go: (*IfcAccelerationMeasure)(nil), Under: core.REAL},
-	{Name: "IfcAmountOfSubstanceMeasure", Go: (*IfcAmountOfSubstanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcAngularVelocityMeasure", Go: (*IfcAngularVelocityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcArcIndex", Go: (*IfcArcIndex)(nil), Under: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 3, Max: 3}}},
-	{Name: "IfcAreaDensityMeasure", Go: (*IfcAreaDensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcAreaMeasure", Go: (*IfcAreaMeasure)(nil), Under: core.REAL},
-	{Name: "IfcBinary", Go: (*IfcBinary)(nil), Under: core.BINARY},
-	{Name: "IfcBoolean", Go: (*IfcBoolean)(nil), Under: core.BOOLEAN},
+var typeTable = []model.TypeDef{
+	{Name: "IfcAbsorbedDoseMeasure", Go: (*IfcAbsorbedDoseMeasure)(nil), Under: model.REAL},
+	{Name: "IfcAccelerationMeasure", Go: (*IfcAccelerationMeasure)(nil), Under: model.REAL},
+	{Name: "IfcAmountOfSubstanceMeasure", Go: (*IfcAmountOfSubstanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcAngularVelocityMeasure", Go: (*IfcAngularVelocityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcArcIndex", Go: (*IfcArcIndex)(nil), Under: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 3, Max: 3}}},
+	{Name: "IfcAreaDensityMeasure", Go: (*IfcAreaDensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcAreaMeasure", Go: (*IfcAreaMeasure)(nil), Under: model.REAL},
+	{Name: "IfcBinary", Go: (*IfcBinary)(nil), Under: model.BINARY},
+	{Name: "IfcBoolean", Go: (*IfcBoolean)(nil), Under: model.BOOLEAN},
 	{Name: "IfcBoxAlignment", Go: (*IfcBoxAlignment)(nil), Under: idIfcLabel},
-	{Name: "IfcCardinalPointReference", Go: (*IfcCardinalPointReference)(nil), Under: core.INTEGER},
-	{Name: "IfcComplexNumber", Go: (*IfcComplexNumber)(nil), Under: core.REAL, In: []core.Bounds{{Of: core.Array, Min: 2, Max: 2, First: 1}}},
-	{Name: "IfcCompoundPlaneAngleMeasure", Go: (*IfcCompoundPlaneAngleMeasure)(nil), Under: core.INTEGER, In: []core.Bounds{{Of: core.List, Min: 3, Max: 4}}},
-	{Name: "IfcContextDependentMeasure", Go: (*IfcContextDependentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcCountMeasure", Go: (*IfcCountMeasure)(nil), Under: core.INTEGER},
-	{Name: "IfcCurvatureMeasure", Go: (*IfcCurvatureMeasure)(nil), Under: core.REAL},
-	{Name: "IfcDate", Go: (*IfcDate)(nil), Under: core.STRING},
-	{Name: "IfcDateTime", Go: (*IfcDateTime)(nil), Under: core.STRING},
-	{Name: "IfcDayInMonthNumber", Go: (*IfcDayInMonthNumber)(nil), Under: core.INTEGER},
-	{Name: "IfcDayInWeekNumber", Go: (*IfcDayInWeekNumber)(nil), Under: core.INTEGER},
-	{Name: "IfcDescriptiveMeasure", Go: (*IfcDescriptiveMeasure)(nil), Under: core.STRING},
-	{Name: "IfcDimensionCount", Go: (*IfcDimensionCount)(nil), Under: core.INTEGER},
-	{Name: "IfcDoseEquivalentMeasure", Go: (*IfcDoseEquivalentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcDuration", Go: (*IfcDuration)(nil), Under: core.STRING},
-	{Name: "IfcDynamicViscosityMeasure", Go: (*IfcDynamicViscosityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricCapacitanceMeasure", Go: (*IfcElectricCapacitanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricChargeMeasure", Go: (*IfcElectricChargeMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricConductanceMeasure", Go: (*IfcElectricConductanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricCurrentMeasure", Go: (*IfcElectricCurrentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricResistanceMeasure", Go: (*IfcElectricResistanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcElectricVoltageMeasure", Go: (*IfcElectricVoltageMeasure)(nil), Under: core.REAL},
-	{Name: "IfcEnergyMeasure", Go: (*IfcEnergyMeasure)(nil), Under: core.REAL},
-	{Name: "IfcFontStyle", Go: (*IfcFontStyle)(nil), Under: core.STRING},
-	{Name: "IfcFontVariant", Go: (*IfcFontVariant)(nil), Under: core.STRING},
-	{Name: "IfcFontWeight", Go: (*IfcFontWeight)(nil), Under: core.STRING},
-	{Name: "IfcForceMeasure", Go: (*IfcForceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcFrequencyMeasure", Go: (*IfcFrequencyMeasure)(nil), Under: core.REAL},
-	{Name: "IfcGloballyUniqueId", Go: (*IfcGloballyUniqueId)(nil), Under: core.STRING, Width: 22, Fixed: true},
-	{Name: "IfcHeatFluxDensityMeasure", Go: (*IfcHeatFluxDensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcHeatingValueMeasure", Go: (*IfcHeatingValueMeasure)(nil), Under: core.REAL},
-	{Name: "IfcIdentifier", Go: (*IfcIdentifier)(nil), Under: core.STRING, Width: 255},
-	{Name: "IfcIlluminanceMeasure", Go: (*IfcIlluminanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcInductanceMeasure", Go: (*IfcInductanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcInteger", Go: (*IfcInteger)(nil), Under: core.INTEGER},
-	{Name: "IfcIntegerCountRateMeasure", Go: (*IfcIntegerCountRateMeasure)(nil), Under: core.INTEGER},
-	{Name: "IfcIonConcentrationMeasure", Go: (*IfcIonConcentrationMeasure)(nil), Under: core.REAL},
-	{Name: "IfcIsothermalMoistureCapacityMeasure", Go: (*IfcIsothermalMoistureCapacityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcKinematicViscosityMeasure", Go: (*IfcKinematicViscosityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLabel", Go: (*IfcLabel)(nil), Under: core.STRING, Width: 255},
+	{Name: "IfcCardinalPointReference", Go: (*IfcCardinalPointReference)(nil), Under: model.INTEGER},
+	{Name: "IfcComplexNumber", Go: (*IfcComplexNumber)(nil), Under: model.REAL, In: []model.Bounds{{Of: model.Array, Min: 2, Max: 2, First: 1}}},
+	{Name: "IfcCompoundPlaneAngleMeasure", Go: (*IfcCompoundPlaneAngleMeasure)(nil), Under: model.INTEGER, In: []model.Bounds{{Of: model.List, Min: 3, Max: 4}}},
+	{Name: "IfcContextDependentMeasure", Go: (*IfcContextDependentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcCountMeasure", Go: (*IfcCountMeasure)(nil), Under: model.INTEGER},
+	{Name: "IfcCurvatureMeasure", Go: (*IfcCurvatureMeasure)(nil), Under: model.REAL},
+	{Name: "IfcDate", Go: (*IfcDate)(nil), Under: model.STRING},
+	{Name: "IfcDateTime", Go: (*IfcDateTime)(nil), Under: model.STRING},
+	{Name: "IfcDayInMonthNumber", Go: (*IfcDayInMonthNumber)(nil), Under: model.INTEGER},
+	{Name: "IfcDayInWeekNumber", Go: (*IfcDayInWeekNumber)(nil), Under: model.INTEGER},
+	{Name: "IfcDescriptiveMeasure", Go: (*IfcDescriptiveMeasure)(nil), Under: model.STRING},
+	{Name: "IfcDimensionCount", Go: (*IfcDimensionCount)(nil), Under: model.INTEGER},
+	{Name: "IfcDoseEquivalentMeasure", Go: (*IfcDoseEquivalentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcDuration", Go: (*IfcDuration)(nil), Under: model.STRING},
+	{Name: "IfcDynamicViscosityMeasure", Go: (*IfcDynamicViscosityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricCapacitanceMeasure", Go: (*IfcElectricCapacitanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricChargeMeasure", Go: (*IfcElectricChargeMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricConductanceMeasure", Go: (*IfcElectricConductanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricCurrentMeasure", Go: (*IfcElectricCurrentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricResistanceMeasure", Go: (*IfcElectricResistanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcElectricVoltageMeasure", Go: (*IfcElectricVoltageMeasure)(nil), Under: model.REAL},
+	{Name: "IfcEnergyMeasure", Go: (*IfcEnergyMeasure)(nil), Under: model.REAL},
+	{Name: "IfcFontStyle", Go: (*IfcFontStyle)(nil), Under: model.STRING},
+	{Name: "IfcFontVariant", Go: (*IfcFontVariant)(nil), Under: model.STRING},
+	{Name: "IfcFontWeight", Go: (*IfcFontWeight)(nil), Under: model.STRING},
+	{Name: "IfcForceMeasure", Go: (*IfcForceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcFrequencyMeasure", Go: (*IfcFrequencyMeasure)(nil), Under: model.REAL},
+	{Name: "IfcGloballyUniqueId", Go: (*IfcGloballyUniqueId)(nil), Under: model.STRING, Width: 22, Fixed: true},
+	{Name: "IfcHeatFluxDensityMeasure", Go: (*IfcHeatFluxDensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcHeatingValueMeasure", Go: (*IfcHeatingValueMeasure)(nil), Under: model.REAL},
+	{Name: "IfcIdentifier", Go: (*IfcIdentifier)(nil), Under: model.STRING, Width: 255},
+	{Name: "IfcIlluminanceMeasure", Go: (*IfcIlluminanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcInductanceMeasure", Go: (*IfcInductanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcInteger", Go: (*IfcInteger)(nil), Under: model.INTEGER},
+	{Name: "IfcIntegerCountRateMeasure", Go: (*IfcIntegerCountRateMeasure)(nil), Under: model.INTEGER},
+	{Name: "IfcIonConcentrationMeasure", Go: (*IfcIonConcentrationMeasure)(nil), Under: model.REAL},
+	{Name: "IfcIsothermalMoistureCapacityMeasure", Go: (*IfcIsothermalMoistureCapacityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcKinematicViscosityMeasure", Go: (*IfcKinematicViscosityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLabel", Go: (*IfcLabel)(nil), Under: model.STRING, Width: 255},
 	{Name: "IfcLanguageId", Go: (*IfcLanguageId)(nil), Under: idIfcIdentifier},
-	{Name: "IfcLengthMeasure", Go: (*IfcLengthMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLineIndex", Go: (*IfcLineIndex)(nil), Under: idIfcPositiveInteger, In: []core.Bounds{{Of: core.List, Min: 2, Max: core.Unbounded}}},
-	{Name: "IfcLinearForceMeasure", Go: (*IfcLinearForceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLinearMomentMeasure", Go: (*IfcLinearMomentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLinearStiffnessMeasure", Go: (*IfcLinearStiffnessMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLinearVelocityMeasure", Go: (*IfcLinearVelocityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLogical", Go: (*IfcLogical)(nil), Under: core.LOGICAL},
-	{Name: "IfcLuminousFluxMeasure", Go: (*IfcLuminousFluxMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLuminousIntensityDistributionMeasure", Go: (*IfcLuminousIntensityDistributionMeasure)(nil), Under: core.REAL},
-	{Name: "IfcLuminousIntensityMeasure", Go: (*IfcLuminousIntensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMagneticFluxDensityMeasure", Go: (*IfcMagneticFluxDensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMagneticFluxMeasure", Go: (*IfcMagneticFluxMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMassDensityMeasure", Go: (*IfcMassDensityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMassFlowRateMeasure", Go: (*IfcMassFlowRateMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMassMeasure", Go: (*IfcMassMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMassPerLengthMeasure", Go: (*IfcMassPerLengthMeasure)(nil), Under: core.REAL},
-	{Name: "IfcModulusOfElasticityMeasure", Go: (*IfcModulusOfElasticityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcModulusOfLinearSubgradeReactionMeasure", Go: (*IfcModulusOfLinearSubgradeReactionMeasure)(nil), Under: core.REAL},
-	{Name: "IfcModulusOfRotationalSubgradeReactionMeasure", Go: (*IfcModulusOfRotationalSubgradeReactionMeasure)(nil), Under: core.REAL},
-	{Name: "IfcModulusOfSubgradeReactionMeasure", Go: (*IfcModulusOfSubgradeReactionMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMoistureDiffusivityMeasure", Go: (*IfcMoistureDiffusivityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMolecularWeightMeasure", Go: (*IfcMolecularWeightMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMomentOfInertiaMeasure", Go: (*IfcMomentOfInertiaMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMonetaryMeasure", Go: (*IfcMonetaryMeasure)(nil), Under: core.REAL},
-	{Name: "IfcMonthInYearNumber", Go: (*IfcMonthInYearNumber)(nil), Under: core.INTEGER},
+	{Name: "IfcLengthMeasure", Go: (*IfcLengthMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLineIndex", Go: (*IfcLineIndex)(nil), Under: idIfcPositiveInteger, In: []model.Bounds{{Of: model.List, Min: 2, Max: model.Unbounded}}},
+	{Name: "IfcLinearForceMeasure", Go: (*IfcLinearForceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLinearMomentMeasure", Go: (*IfcLinearMomentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLinearStiffnessMeasure", Go: (*IfcLinearStiffnessMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLinearVelocityMeasure", Go: (*IfcLinearVelocityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLogical", Go: (*IfcLogical)(nil), Under: model.LOGICAL},
+	{Name: "IfcLuminousFluxMeasure", Go: (*IfcLuminousFluxMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLuminousIntensityDistributionMeasure", Go: (*IfcLuminousIntensityDistributionMeasure)(nil), Under: model.REAL},
+	{Name: "IfcLuminousIntensityMeasure", Go: (*IfcLuminousIntensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMagneticFluxDensityMeasure", Go: (*IfcMagneticFluxDensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMagneticFluxMeasure", Go: (*IfcMagneticFluxMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMassDensityMeasure", Go: (*IfcMassDensityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMassFlowRateMeasure", Go: (*IfcMassFlowRateMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMassMeasure", Go: (*IfcMassMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMassPerLengthMeasure", Go: (*IfcMassPerLengthMeasure)(nil), Under: model.REAL},
+	{Name: "IfcModulusOfElasticityMeasure", Go: (*IfcModulusOfElasticityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcModulusOfLinearSubgradeReactionMeasure", Go: (*IfcModulusOfLinearSubgradeReactionMeasure)(nil), Under: model.REAL},
+	{Name: "IfcModulusOfRotationalSubgradeReactionMeasure", Go: (*IfcModulusOfRotationalSubgradeReactionMeasure)(nil), Under: model.REAL},
+	{Name: "IfcModulusOfSubgradeReactionMeasure", Go: (*IfcModulusOfSubgradeReactionMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMoistureDiffusivityMeasure", Go: (*IfcMoistureDiffusivityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMolecularWeightMeasure", Go: (*IfcMolecularWeightMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMomentOfInertiaMeasure", Go: (*IfcMomentOfInertiaMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMonetaryMeasure", Go: (*IfcMonetaryMeasure)(nil), Under: model.REAL},
+	{Name: "IfcMonthInYearNumber", Go: (*IfcMonthInYearNumber)(nil), Under: model.INTEGER},
 	{Name: "IfcNonNegativeLengthMeasure", Go: (*IfcNonNegativeLengthMeasure)(nil), Under: idIfcLengthMeasure},
 	{Name: "IfcNormalisedRatioMeasure", Go: (*IfcNormalisedRatioMeasure)(nil), Under: idIfcRatioMeasure},
-	{Name: "IfcNumericMeasure", Go: (*IfcNumericMeasure)(nil), Under: core.NUMBER},
-	{Name: "IfcPHMeasure", Go: (*IfcPHMeasure)(nil), Under: core.REAL},
-	{Name: "IfcParameterValue", Go: (*IfcParameterValue)(nil), Under: core.REAL},
-	{Name: "IfcPlanarForceMeasure", Go: (*IfcPlanarForceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcPlaneAngleMeasure", Go: (*IfcPlaneAngleMeasure)(nil), Under: core.REAL},
+	{Name: "IfcNumericMeasure", Go: (*IfcNumericMeasure)(nil), Under: model.NUMBER},
+	{Name: "IfcPHMeasure", Go: (*IfcPHMeasure)(nil), Under: model.REAL},
+	{Name: "IfcParameterValue", Go: (*IfcParameterValue)(nil), Under: model.REAL},
+	{Name: "IfcPlanarForceMeasure", Go: (*IfcPlanarForceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcPlaneAngleMeasure", Go: (*IfcPlaneAngleMeasure)(nil), Under: model.REAL},
 	{Name: "IfcPositiveInteger", Go: (*IfcPositiveInteger)(nil), Under: idIfcInteger},
 	{Name: "IfcPositiveLengthMeasure", Go: (*IfcPositiveLengthMeasure)(nil), Under: idIfcLengthMeasure},
 	{Name: "IfcPositivePlaneAngleMeasure", Go: (*IfcPositivePlaneAngleMeasure)(nil), Under: idIfcPlaneAngleMeasure},
 	{Name: "IfcPositiveRatioMeasure", Go: (*IfcPositiveRatioMeasure)(nil), Under: idIfcRatioMeasure},
-	{Name: "IfcPowerMeasure", Go: (*IfcPowerMeasure)(nil), Under: core.REAL},
-	{Name: "IfcPresentableText", Go: (*IfcPresentableText)(nil), Under: core.STRING},
-	{Name: "IfcPressureMeasure", Go: (*IfcPressureMeasure)(nil), Under: core.REAL},
-	{Name: "IfcPropertySetDefinitionSet", Go: (*IfcPropertySetDefinitionSet)(nil), Under: idIfcPropertySetDefinition, In: []core.Bounds{{Of: core.Set, Min: 1, Max: core.Unbounded}}},
-	{Name: "IfcRadioActivityMeasure", Go: (*IfcRadioActivityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcRatioMeasure", Go: (*IfcRatioMeasure)(nil), Under: core.REAL},
-	{Name: "IfcReal", Go: (*IfcReal)(nil), Under: core.REAL},
-	{Name: "IfcRotationalFrequencyMeasure", Go: (*IfcRotationalFrequencyMeasure)(nil), Under: core.REAL},
-	{Name: "IfcRotationalMassMeasure", Go: (*IfcRotationalMassMeasure)(nil), Under: core.REAL},
-	{Name: "IfcRotationalStiffnessMeasure", Go: (*IfcRotationalStiffnessMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSectionModulusMeasure", Go: (*IfcSectionModulusMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSectionalAreaIntegralMeasure", Go: (*IfcSectionalAreaIntegralMeasure)(nil), Under: core.REAL},
-	{Name: "IfcShearModulusMeasure", Go: (*IfcShearModulusMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSolidAngleMeasure", Go: (*IfcSolidAngleMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSoundPowerLevelMeasure", Go: (*IfcSoundPowerLevelMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSoundPowerMeasure", Go: (*IfcSoundPowerMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSoundPressureLevelMeasure", Go: (*IfcSoundPressureLevelMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSoundPressureMeasure", Go: (*IfcSoundPressureMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSpecificHeatCapacityMeasure", Go: (*IfcSpecificHeatCapacityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcSpecularExponent", Go: (*IfcSpecularExponent)(nil), Under: core.REAL},
-	{Name: "IfcSpecularRoughness", Go: (*IfcSpecularRoughness)(nil), Under: core.REAL},
-	{Name: "IfcStrippedOptional", Go: (*IfcStrippedOptional)(nil), Under: core.BOOLEAN},
-	{Name: "IfcTemperatureGradientMeasure", Go: (*IfcTemperatureGradientMeasure)(nil), Under: core.REAL},
-	{Name: "IfcTemperatureRateOfChangeMeasure", Go: (*IfcTemperatureRateOfChangeMeasure)(nil), Under: core.REAL},
-	{Name: "IfcText", Go: (*IfcText)(nil), Under: core.STRING},
-	{Name: "IfcTextAlignment", Go: (*IfcTextAlignment)(nil), Under: core.STRING},
-	{Name: "IfcTextDecoration", Go: (*IfcTextDecoration)(nil), Under: core.STRING},
-	{Name: "IfcTextFontName", Go: (*IfcTextFontName)(nil), Under: core.STRING},
-	{Name: "IfcTextTransformation", Go: (*IfcTextTransformation)(nil), Under: core.STRING},
-	{Name: "IfcThermalAdmittanceMeasure", Go: (*IfcThermalAdmittanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermalConductivityMeasure", Go: (*IfcThermalConductivityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermalExpansionCoefficientMeasure", Go: (*IfcThermalExpansionCoefficientMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermalResistanceMeasure", Go: (*IfcThermalResistanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermalTransmittanceMeasure", Go: (*IfcThermalTransmittanceMeasure)(nil), Under: core.REAL},
-	{Name: "IfcThermodynamicTemperatureMeasure", Go: (*IfcThermodynamicTemperatureMeasure)(nil), Under: core.REAL},
-	{Name: "IfcTime", Go: (*IfcTime)(nil), Under: core.STRING},
-	{Name: "IfcTimeMeasure", Go: (*IfcTimeMeasure)(nil), Under: core.REAL},
-	{Name: "IfcTimeStamp", Go: (*IfcTimeStamp)(nil), Under: core.INTEGER},
-	{Name: "IfcTorqueMeasure", Go: (*IfcTorqueMeasure)(nil), Under: core.REAL},
-	{Name: "IfcURIReference", Go: (*IfcURIReference)(nil), Under: core.STRING},
-	{Name: "IfcVaporPermeabilityMeasure", Go: (*IfcVaporPermeabilityMeasure)(nil), Under: core.REAL},
-	{Name: "IfcVolumeMeasure", Go: (*IfcVolumeMeasure)(nil), Under: core.REAL},
-	{Name: "IfcVolumetricFlowRateMeasure", Go: (*IfcVolumetricFlowRateMeasure)(nil), Under: core.REAL},
-	{Name: "IfcWarpingConstantMeasure", Go: (*IfcWarpingConstantMeasure)(nil), Under: core.REAL},
-	{Name: "IfcWarpingMomentMeasure", Go: (*IfcWarpingMomentMeasure)(nil), Under: core.REAL},
-	{Name: "IfcWellKnownTextLiteral", Go: (*IfcWellKnownTextLiteral)(nil), Under: core.STRING},
+	{Name: "IfcPowerMeasure", Go: (*IfcPowerMeasure)(nil), Under: model.REAL},
+	{Name: "IfcPresentableText", Go: (*IfcPresentableText)(nil), Under: model.STRING},
+	{Name: "IfcPressureMeasure", Go: (*IfcPressureMeasure)(nil), Under: model.REAL},
+	{Name: "IfcPropertySetDefinitionSet", Go: (*IfcPropertySetDefinitionSet)(nil), Under: idIfcPropertySetDefinition, In: []model.Bounds{{Of: model.Set, Min: 1, Max: model.Unbounded}}},
+	{Name: "IfcRadioActivityMeasure", Go: (*IfcRadioActivityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcRatioMeasure", Go: (*IfcRatioMeasure)(nil), Under: model.REAL},
+	{Name: "IfcReal", Go: (*IfcReal)(nil), Under: model.REAL},
+	{Name: "IfcRotationalFrequencyMeasure", Go: (*IfcRotationalFrequencyMeasure)(nil), Under: model.REAL},
+	{Name: "IfcRotationalMassMeasure", Go: (*IfcRotationalMassMeasure)(nil), Under: model.REAL},
+	{Name: "IfcRotationalStiffnessMeasure", Go: (*IfcRotationalStiffnessMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSectionModulusMeasure", Go: (*IfcSectionModulusMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSectionalAreaIntegralMeasure", Go: (*IfcSectionalAreaIntegralMeasure)(nil), Under: model.REAL},
+	{Name: "IfcShearModulusMeasure", Go: (*IfcShearModulusMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSolidAngleMeasure", Go: (*IfcSolidAngleMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSoundPowerLevelMeasure", Go: (*IfcSoundPowerLevelMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSoundPowerMeasure", Go: (*IfcSoundPowerMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSoundPressureLevelMeasure", Go: (*IfcSoundPressureLevelMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSoundPressureMeasure", Go: (*IfcSoundPressureMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSpecificHeatCapacityMeasure", Go: (*IfcSpecificHeatCapacityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcSpecularExponent", Go: (*IfcSpecularExponent)(nil), Under: model.REAL},
+	{Name: "IfcSpecularRoughness", Go: (*IfcSpecularRoughness)(nil), Under: model.REAL},
+	{Name: "IfcStrippedOptional", Go: (*IfcStrippedOptional)(nil), Under: model.BOOLEAN},
+	{Name: "IfcTemperatureGradientMeasure", Go: (*IfcTemperatureGradientMeasure)(nil), Under: model.REAL},
+	{Name: "IfcTemperatureRateOfChangeMeasure", Go: (*IfcTemperatureRateOfChangeMeasure)(nil), Under: model.REAL},
+	{Name: "IfcText", Go: (*IfcText)(nil), Under: model.STRING},
+	{Name: "IfcTextAlignment", Go: (*IfcTextAlignment)(nil), Under: model.STRING},
+	{Name: "IfcTextDecoration", Go: (*IfcTextDecoration)(nil), Under: model.STRING},
+	{Name: "IfcTextFontName", Go: (*IfcTextFontName)(nil), Under: model.STRING},
+	{Name: "IfcTextTransformation", Go: (*IfcTextTransformation)(nil), Under: model.STRING},
+	{Name: "IfcThermalAdmittanceMeasure", Go: (*IfcThermalAdmittanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermalConductivityMeasure", Go: (*IfcThermalConductivityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermalExpansionCoefficientMeasure", Go: (*IfcThermalExpansionCoefficientMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermalResistanceMeasure", Go: (*IfcThermalResistanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermalTransmittanceMeasure", Go: (*IfcThermalTransmittanceMeasure)(nil), Under: model.REAL},
+	{Name: "IfcThermodynamicTemperatureMeasure", Go: (*IfcThermodynamicTemperatureMeasure)(nil), Under: model.REAL},
+	{Name: "IfcTime", Go: (*IfcTime)(nil), Under: model.STRING},
+	{Name: "IfcTimeMeasure", Go: (*IfcTimeMeasure)(nil), Under: model.REAL},
+	{Name: "IfcTimeStamp", Go: (*IfcTimeStamp)(nil), Under: model.INTEGER},
+	{Name: "IfcTorqueMeasure", Go: (*IfcTorqueMeasure)(nil), Under: model.REAL},
+	{Name: "IfcURIReference", Go: (*IfcURIReference)(nil), Under: model.STRING},
+	{Name: "IfcVaporPermeabilityMeasure", Go: (*IfcVaporPermeabilityMeasure)(nil), Under: model.REAL},
+	{Name: "IfcVolumeMeasure", Go: (*IfcVolumeMeasure)(nil), Under: model.REAL},
+	{Name: "IfcVolumetricFlowRateMeasure", Go: (*IfcVolumetricFlowRateMeasure)(nil), Under: model.REAL},
+	{Name: "IfcWarpingConstantMeasure", Go: (*IfcWarpingConstantMeasure)(nil), Under: model.REAL},
+	{Name: "IfcWarpingMomentMeasure", Go: (*IfcWarpingMomentMeasure)(nil), Under: model.REAL},
+	{Name: "IfcWellKnownTextLiteral", Go: (*IfcWellKnownTextLiteral)(nil), Under: model.STRING},
 	{Name: "IfcActionRequestTypeEnum", Go: (*IfcActionRequestTypeEnum)(nil), Items: []string{
 		"EMAIL", "FAX", "PHONE", "POST", "VERBAL", "USERDEFINED", "NOTDEFINED",
 	}},
@@ -6011,59 +6011,59 @@ var typeTable = []core.TypeDef{
 	{Name: "IfcWorkScheduleTypeEnum", Go: (*IfcWorkScheduleTypeEnum)(nil), Items: []string{
 		"ACTUAL", "BASELINE", "PLANNED", "USERDEFINED", "NOTDEFINED",
 	}},
-	{Name: "IfcActorSelect", Go: (*IfcActorSelect)(nil), Members: []core.ID{
+	{Name: "IfcActorSelect", Go: (*IfcActorSelect)(nil), Members: []model.ID{
 		idIfcOrganization, idIfcPerson, idIfcPersonAndOrganization,
 	}},
-	{Name: "IfcAppliedValueSelect", Go: (*IfcAppliedValueSelect)(nil), Members: []core.ID{
+	{Name: "IfcAppliedValueSelect", Go: (*IfcAppliedValueSelect)(nil), Members: []model.ID{
 		idIfcMeasureWithUnit, idIfcReference, idIfcValue,
 	}},
-	{Name: "IfcAxis2Placement", Go: (*IfcAxis2Placement)(nil), Members: []core.ID{
+	{Name: "IfcAxis2Placement", Go: (*IfcAxis2Placement)(nil), Members: []model.ID{
 		idIfcAxis2Placement2D, idIfcAxis2Placement3D,
 	}},
-	{Name: "IfcBendingParameterSelect", Go: (*IfcBendingParameterSelect)(nil), Members: []core.ID{
+	{Name: "IfcBendingParameterSelect", Go: (*IfcBendingParameterSelect)(nil), Members: []model.ID{
 		idIfcLengthMeasure, idIfcPlaneAngleMeasure,
 	}},
-	{Name: "IfcBooleanOperand", Go: (*IfcBooleanOperand)(nil), Members: []core.ID{
+	{Name: "IfcBooleanOperand", Go: (*IfcBooleanOperand)(nil), Members: []model.ID{
 		idIfcBooleanResult, idIfcCsgPrimitive3D, idIfcHalfSpaceSolid, idIfcSolidModel,
 		idIfcTessellatedFaceSet,
 	}},
-	{Name: "IfcClassificationReferenceSelect", Go: (*IfcClassificationReferenceSelect)(nil), Members: []core.ID{
+	{Name: "IfcClassificationReferenceSelect", Go: (*IfcClassificationReferenceSelect)(nil), Members: []model.ID{
 		idIfcClassification, idIfcClassificationReference,
 	}},
-	{Name: "IfcClassificationSelect", Go: (*IfcClassificationSelect)(nil), Members: []core.ID{
+	{Name: "IfcClassificationSelect", Go: (*IfcClassificationSelect)(nil), Members: []model.ID{
 		idIfcClassification, idIfcClassificationReference,
 	}},
-	{Name: "IfcColour", Go: (*IfcColour)(nil), Members: []core.ID{
+	{Name: "IfcColour", Go: (*IfcColour)(nil), Members: []model.ID{
 		idIfcColourSpecification, idIfcPreDefinedColour,
 	}},
-	{Name: "IfcColourOrFactor", Go: (*IfcColourOrFactor)(nil), Members: []core.ID{
+	{Name: "IfcColourOrFactor", Go: (*IfcColourOrFactor)(nil), Members: []model.ID{
 		idIfcColourRgb, idIfcNormalisedRatioMeasure,
 	}},
-	{Name: "IfcCoordinateReferenceSystemSelect", Go: (*IfcCoordinateReferenceSystemSelect)(nil), Members: []core.ID{
+	{Name: "IfcCoordinateReferenceSystemSelect", Go: (*IfcCoordinateReferenceSystemSelect)(nil), Members: []model.ID{
 		idIfcCoordinateReferenceSystem, idIfcGeometricRepresentationContext,
 	}},
-	{Name: "IfcCsgSelect", Go: (*IfcCsgSelect)(nil), Members: []core.ID{
+	{Name: "IfcCsgSelect", Go: (*IfcCsgSelect)(nil), Members: []model.ID{
 		idIfcBooleanResult, idIfcCsgPrimitive3D,
 	}},
-	{Name: "IfcCurveFontOrScaledCurveFontSelect", Go: (*IfcCurveFontOrScaledCurveFontSelect)(nil), Members: []core.ID{
+	{Name: "IfcCurveFontOrScaledCurveFontSelect", Go: (*IfcCurveFontOrScaledCurveFontSelect)(nil), Members: []model.ID{
 		idIfcCurveStyleFontAndScaling, idIfcCurveStyleFontSelect,
 	}},
-	{Name: "IfcCurveMeasureSelect", Go: (*IfcCurveMeasureSelect)(nil), Members: []core.ID{
+	{Name: "IfcCurveMeasureSelect", Go: (*IfcCurveMeasureSelect)(nil), Members: []model.ID{
 		idIfcLengthMeasure, idIfcParameterValue,
 	}},
-	{Name: "IfcCurveOnSurface", Go: (*IfcCurveOnSurface)(nil), Members: []core.ID{
+	{Name: "IfcCurveOnSurface", Go: (*IfcCurveOnSurface)(nil), Members: []model.ID{
 		idIfcCompositeCurveOnSurface, idIfcPcurve, idIfcSurfaceCurve,
 	}},
-	{Name: "IfcCurveOrEdgeCurve", Go: (*IfcCurveOrEdgeCurve)(nil), Members: []core.ID{
+	{Name: "IfcCurveOrEdgeCurve", Go: (*IfcCurveOrEdgeCurve)(nil), Members: []model.ID{
 		idIfcBoundedCurve, idIfcEdgeCurve,
 	}},
-	{Name: "IfcCurveStyleFontSelect", Go: (*IfcCurveStyleFontSelect)(nil), Members: []core.ID{
+	{Name: "IfcCurveStyleFontSelect", Go: (*IfcCurveStyleFontSelect)(nil), Members: []model.ID{
 		idIfcCurveStyleFont, idIfcPreDefinedCurveFont,
 	}},
-	{Name: "IfcDefinitionSelect", Go: (*IfcDefinitionSelect)(nil), Members: []core.ID{
+	{Name: "IfcDefinitionSelect", Go: (*IfcDefinitionSelect)(nil), Members: []model.ID{
 		idIfcObjectDefinition, idIfcPropertyDefinition,
 	}},
-	{Name: "IfcDerivedMeasureValue", Go: (*IfcDerivedMeasureValue)(nil), Members: []core.ID{
+	{Name: "IfcDerivedMeasureValue", Go: (*IfcDerivedMeasureValue)(nil), Members: []model.ID{
 		idIfcAbsorbedDoseMeasure, idIfcAccelerationMeasure, idIfcAngularVelocityMeasure,
 		idIfcAreaDensityMeasure, idIfcCompoundPlaneAngleMeasure, idIfcCurvatureMeasure,
 		idIfcDoseEquivalentMeasure, idIfcDynamicViscosityMeasure, idIfcElectricCapacitanceMeasure,
@@ -6089,37 +6089,37 @@ var typeTable = []core.TypeDef{
 		idIfcThermalTransmittanceMeasure, idIfcTorqueMeasure, idIfcVaporPermeabilityMeasure,
 		idIfcVolumetricFlowRateMeasure, idIfcWarpingConstantMeasure, idIfcWarpingMomentMeasure,
 	}},
-	{Name: "IfcDocumentSelect", Go: (*IfcDocumentSelect)(nil), Members: []core.ID{
+	{Name: "IfcDocumentSelect", Go: (*IfcDocumentSelect)(nil), Members: []model.ID{
 		idIfcDocumentInformation, idIfcDocumentReference,
 	}},
-	{Name: "IfcFillStyleSelect", Go: (*IfcFillStyleSelect)(nil), Members: []core.ID{
+	{Name: "IfcFillStyleSelect", Go: (*IfcFillStyleSelect)(nil), Members: []model.ID{
 		idIfcColour, idIfcExternallyDefinedHatchStyle, idIfcFillAreaStyleHatching, idIfcFillAreaStyleTiles,
 	}},
-	{Name: "IfcGeometricSetSelect", Go: (*IfcGeometricSetSelect)(nil), Members: []core.ID{
+	{Name: "IfcGeometricSetSelect", Go: (*IfcGeometricSetSelect)(nil), Members: []model.ID{
 		idIfcCurve, idIfcPoint, idIfcSurface,
 	}},
-	{Name: "IfcGridPlacementDirectionSelect", Go: (*IfcGridPlacementDirectionSelect)(nil), Members: []core.ID{
+	{Name: "IfcGridPlacementDirectionSelect", Go: (*IfcGridPlacementDirectionSelect)(nil), Members: []model.ID{
 		idIfcDirection, idIfcVirtualGridIntersection,
 	}},
-	{Name: "IfcHatchLineDistanceSelect", Go: (*IfcHatchLineDistanceSelect)(nil), Members: []core.ID{
+	{Name: "IfcHatchLineDistanceSelect", Go: (*IfcHatchLineDistanceSelect)(nil), Members: []model.ID{
 		idIfcPositiveLengthMeasure, idIfcVector,
 	}},
-	{Name: "IfcInterferenceSelect", Go: (*IfcInterferenceSelect)(nil), Members: []core.ID{
+	{Name: "IfcInterferenceSelect", Go: (*IfcInterferenceSelect)(nil), Members: []model.ID{
 		idIfcElement, idIfcSpatialElement,
 	}},
-	{Name: "IfcLayeredItem", Go: (*IfcLayeredItem)(nil), Members: []core.ID{
+	{Name: "IfcLayeredItem", Go: (*IfcLayeredItem)(nil), Members: []model.ID{
 		idIfcRepresentation, idIfcRepresentationItem,
 	}},
-	{Name: "IfcLibrarySelect", Go: (*IfcLibrarySelect)(nil), Members: []core.ID{
+	{Name: "IfcLibrarySelect", Go: (*IfcLibrarySelect)(nil), Members: []model.ID{
 		idIfcLibraryInformation, idIfcLibraryReference,
 	}},
-	{Name: "IfcLightDistributionDataSourceSelect", Go: (*IfcLightDistributionDataSourceSelect)(nil), Members: []core.ID{
+	{Name: "IfcLightDistributionDataSourceSelect", Go: (*IfcLightDistributionDataSourceSelect)(nil), Members: []model.ID{
 		idIfcExternalReference, idIfcLightIntensityDistribution,
 	}},
-	{Name: "IfcMaterialSelect", Go: (*IfcMaterialSelect)(nil), Members: []core.ID{
+	{Name: "IfcMaterialSelect", Go: (*IfcMaterialSelect)(nil), Members: []model.ID{
 		idIfcMaterialDefinition, idIfcMaterialList, idIfcMaterialUsageDefinition,
 	}},
-	{Name: "IfcMeasureValue", Go: (*IfcMeasureValue)(nil), Members: []core.ID{
+	{Name: "IfcMeasureValue", Go: (*IfcMeasureValue)(nil), Members: []model.ID{
 		idIfcAmountOfSubstanceMeasure, idIfcAreaMeasure, idIfcComplexNumber, idIfcContextDependentMeasure,
 		idIfcCountMeasure, idIfcDescriptiveMeasure, idIfcElectricCurrentMeasure, idIfcLengthMeasure,
 		idIfcLuminousIntensityMeasure, idIfcMassMeasure, idIfcNonNegativeLengthMeasure,
@@ -6128,108 +6128,108 @@ var typeTable = []core.TypeDef{
 		idIfcRatioMeasure, idIfcSolidAngleMeasure, idIfcThermodynamicTemperatureMeasure, idIfcTimeMeasure,
 		idIfcVolumeMeasure,
 	}},
-	{Name: "IfcMetricValueSelect", Go: (*IfcMetricValueSelect)(nil), Members: []core.ID{
+	{Name: "IfcMetricValueSelect", Go: (*IfcMetricValueSelect)(nil), Members: []model.ID{
 		idIfcAppliedValue, idIfcMeasureWithUnit, idIfcReference, idIfcTable, idIfcTimeSeries, idIfcValue,
 	}},
-	{Name: "IfcModulusOfRotationalSubgradeReactionSelect", Go: (*IfcModulusOfRotationalSubgradeReactionSelect)(nil), Members: []core.ID{
+	{Name: "IfcModulusOfRotationalSubgradeReactionSelect", Go: (*IfcModulusOfRotationalSubgradeReactionSelect)(nil), Members: []model.ID{
 		idIfcBoolean, idIfcModulusOfRotationalSubgradeReactionMeasure,
 	}},
-	{Name: "IfcModulusOfSubgradeReactionSelect", Go: (*IfcModulusOfSubgradeReactionSelect)(nil), Members: []core.ID{
+	{Name: "IfcModulusOfSubgradeReactionSelect", Go: (*IfcModulusOfSubgradeReactionSelect)(nil), Members: []model.ID{
 		idIfcBoolean, idIfcModulusOfSubgradeReactionMeasure,
 	}},
-	{Name: "IfcModulusOfTranslationalSubgradeReactionSelect", Go: (*IfcModulusOfTranslationalSubgradeReactionSelect)(nil), Members: []core.ID{
+	{Name: "IfcModulusOfTranslationalSubgradeReactionSelect", Go: (*IfcModulusOfTranslationalSubgradeReactionSelect)(nil), Members: []model.ID{
 		idIfcBoolean, idIfcModulusOfLinearSubgradeReactionMeasure,
 	}},
-	{Name: "IfcObjectReferenceSelect", Go: (*IfcObjectReferenceSelect)(nil), Members: []core.ID{
+	{Name: "IfcObjectReferenceSelect", Go: (*IfcObjectReferenceSelect)(nil), Members: []model.ID{
 		idIfcAddress, idIfcAppliedValue, idIfcExternalReference, idIfcMaterialDefinition, idIfcOrganization,
 		idIfcPerson, idIfcPersonAndOrganization, idIfcTable, idIfcTimeSeries,
 	}},
-	{Name: "IfcPointOrVertexPoint", Go: (*IfcPointOrVertexPoint)(nil), Members: []core.ID{
+	{Name: "IfcPointOrVertexPoint", Go: (*IfcPointOrVertexPoint)(nil), Members: []model.ID{
 		idIfcPoint, idIfcVertexPoint,
 	}},
-	{Name: "IfcProcessSelect", Go: (*IfcProcessSelect)(nil), Members: []core.ID{
+	{Name: "IfcProcessSelect", Go: (*IfcProcessSelect)(nil), Members: []model.ID{
 		idIfcProcess, idIfcTypeProcess,
 	}},
-	{Name: "IfcProductRepresentationSelect", Go: (*IfcProductRepresentationSelect)(nil), Members: []core.ID{
+	{Name: "IfcProductRepresentationSelect", Go: (*IfcProductRepresentationSelect)(nil), Members: []model.ID{
 		idIfcProductDefinitionShape, idIfcRepresentationMap,
 	}},
-	{Name: "IfcProductSelect", Go: (*IfcProductSelect)(nil), Members: []core.ID{
+	{Name: "IfcProductSelect", Go: (*IfcProductSelect)(nil), Members: []model.ID{
 		idIfcProduct, idIfcTypeProduct,
 	}},
-	{Name: "IfcPropertySetDefinitionSelect", Go: (*IfcPropertySetDefinitionSelect)(nil), Members: []core.ID{
+	{Name: "IfcPropertySetDefinitionSelect", Go: (*IfcPropertySetDefinitionSelect)(nil), Members: []model.ID{
 		idIfcPropertySetDefinition, idIfcPropertySetDefinitionSet,
 	}},
-	{Name: "IfcResourceObjectSelect", Go: (*IfcResourceObjectSelect)(nil), Members: []core.ID{
+	{Name: "IfcResourceObjectSelect", Go: (*IfcResourceObjectSelect)(nil), Members: []model.ID{
 		idIfcActorRole, idIfcAppliedValue, idIfcApproval, idIfcConstraint, idIfcContextDependentUnit,
 		idIfcConversionBasedUnit, idIfcExternalInformation, idIfcExternalReference, idIfcMaterialDefinition,
 		idIfcOrganization, idIfcPerson, idIfcPersonAndOrganization, idIfcPhysicalQuantity, idIfcProfileDef,
 		idIfcPropertyAbstraction, idIfcShapeAspect, idIfcTimeSeries,
 	}},
-	{Name: "IfcResourceSelect", Go: (*IfcResourceSelect)(nil), Members: []core.ID{
+	{Name: "IfcResourceSelect", Go: (*IfcResourceSelect)(nil), Members: []model.ID{
 		idIfcResource, idIfcTypeResource,
 	}},
-	{Name: "IfcRotationalStiffnessSelect", Go: (*IfcRotationalStiffnessSelect)(nil), Members: []core.ID{
+	{Name: "IfcRotationalStiffnessSelect", Go: (*IfcRotationalStiffnessSelect)(nil), Members: []model.ID{
 		idIfcBoolean, idIfcRotationalStiffnessMeasure,
 	}},
-	{Name: "IfcSegmentIndexSelect", Go: (*IfcSegmentIndexSelect)(nil), Members: []core.ID{
+	{Name: "IfcSegmentIndexSelect", Go: (*IfcSegmentIndexSelect)(nil), Members: []model.ID{
 		idIfcArcIndex, idIfcLineIndex,
 	}},
-	{Name: "IfcShell", Go: (*IfcShell)(nil), Members: []core.ID{
+	{Name: "IfcShell", Go: (*IfcShell)(nil), Members: []model.ID{
 		idIfcClosedShell, idIfcOpenShell,
 	}},
-	{Name: "IfcSimpleValue", Go: (*IfcSimpleValue)(nil), Members: []core.ID{
+	{Name: "IfcSimpleValue", Go: (*IfcSimpleValue)(nil), Members: []model.ID{
 		idIfcBinary, idIfcBoolean, idIfcDate, idIfcDateTime, idIfcDuration, idIfcIdentifier, idIfcInteger,
 		idIfcLabel, idIfcLogical, idIfcPositiveInteger, idIfcReal, idIfcText, idIfcTime, idIfcTimeStamp,
 		idIfcURIReference,
 	}},
-	{Name: "IfcSizeSelect", Go: (*IfcSizeSelect)(nil), Members: []core.ID{
+	{Name: "IfcSizeSelect", Go: (*IfcSizeSelect)(nil), Members: []model.ID{
 		idIfcDescriptiveMeasure, idIfcLengthMeasure, idIfcNormalisedRatioMeasure, idIfcPositiveLengthMeasure,
 		idIfcPositiveRatioMeasure, idIfcRatioMeasure,
 	}},
-	{Name: "IfcSolidOrShell", Go: (*IfcSolidOrShell)(nil), Members: []core.ID{
+	{Name: "IfcSolidOrShell", Go: (*IfcSolidOrShell)(nil), Members: []model.ID{
 		idIfcClosedShell, idIfcSolidModel,
 	}},
-	{Name: "IfcSpaceBoundarySelect", Go: (*IfcSpaceBoundarySelect)(nil), Members: []core.ID{
+	{Name: "IfcSpaceBoundarySelect", Go: (*IfcSpaceBoundarySelect)(nil), Members: []model.ID{
 		idIfcExternalSpatialElement, idIfcSpace,
 	}},
-	{Name: "IfcSpatialReferenceSelect", Go: (*IfcSpatialReferenceSelect)(nil), Members: []core.ID{
+	{Name: "IfcSpatialReferenceSelect", Go: (*IfcSpatialReferenceSelect)(nil), Members: []model.ID{
 		idIfcGroup, idIfcProduct,
 	}},
-	{Name: "IfcSpecularHighlightSelect", Go: (*IfcSpecularHighlightSelect)(nil), Members: []core.ID{
+	{Name: "IfcSpecularHighlightSelect", Go: (*IfcSpecularHighlightSelect)(nil), Members: []model.ID{
 		idIfcSpecularExponent, idIfcSpecularRoughness,
 	}},
-	{Name: "IfcStructuralActivityAssignmentSelect", Go: (*IfcStructuralActivityAssignmentSelect)(nil), Members: []core.ID{
+	{Name: "IfcStructuralActivityAssignmentSelect", Go: (*IfcStructuralActivityAssignmentSelect)(nil), Members: []model.ID{
 		idIfcElement, idIfcStructuralItem,
 	}},
-	{Name: "IfcSurfaceOrFaceSurface", Go: (*IfcSurfaceOrFaceSurface)(nil), Members: []core.ID{
+	{Name: "IfcSurfaceOrFaceSurface", Go: (*IfcSurfaceOrFaceSurface)(nil), Members: []model.ID{
 		idIfcFaceBasedSurfaceModel, idIfcFaceSurface, idIfcSurface,
 	}},
-	{Name: "IfcSurfaceStyleElementSelect", Go: (*IfcSurfaceStyleElementSelect)(nil), Members: []core.ID{
+	{Name: "IfcSurfaceStyleElementSelect", Go: (*IfcSurfaceStyleElementSelect)(nil), Members: []model.ID{
 		idIfcExternallyDefinedSurfaceStyle, idIfcSurfaceStyleLighting, idIfcSurfaceStyleRefraction,
 		idIfcSurfaceStyleShading, idIfcSurfaceStyleWithTextures,
 	}},
-	{Name: "IfcTextFontSelect", Go: (*IfcTextFontSelect)(nil), Members: []core.ID{
+	{Name: "IfcTextFontSelect", Go: (*IfcTextFontSelect)(nil), Members: []model.ID{
 		idIfcExternallyDefinedTextFont, idIfcPreDefinedTextFont,
 	}},
-	{Name: "IfcTimeOrRatioSelect", Go: (*IfcTimeOrRatioSelect)(nil), Members: []core.ID{
+	{Name: "IfcTimeOrRatioSelect", Go: (*IfcTimeOrRatioSelect)(nil), Members: []model.ID{
 		idIfcDuration, idIfcRatioMeasure,
 	}},
-	{Name: "IfcTranslationalStiffnessSelect", Go: (*IfcTranslationalStiffnessSelect)(nil), Members: []core.ID{
+	{Name: "IfcTranslationalStiffnessSelect", Go: (*IfcTranslationalStiffnessSelect)(nil), Members: []model.ID{
 		idIfcBoolean, idIfcLinearStiffnessMeasure,
 	}},
-	{Name: "IfcTrimmingSelect", Go: (*IfcTrimmingSelect)(nil), Members: []core.ID{
+	{Name: "IfcTrimmingSelect", Go: (*IfcTrimmingSelect)(nil), Members: []model.ID{
 		idIfcCartesianPoint, idIfcParameterValue,
 	}},
-	{Name: "IfcUnit", Go: (*IfcUnit)(nil), Members: []core.ID{
+	{Name: "IfcUnit", Go: (*IfcUnit)(nil), Members: []model.ID{
 		idIfcDerivedUnit, idIfcMonetaryUnit, idIfcNamedUnit,
 	}},
-	{Name: "IfcValue", Go: (*IfcValue)(nil), Members: []core.ID{
+	{Name: "IfcValue", Go: (*IfcValue)(nil), Members: []model.ID{
 		idIfcDerivedMeasureValue, idIfcMeasureValue, idIfcSimpleValue,
 	}},
-	{Name: "IfcVectorOrDirection", Go: (*IfcVectorOrDirection)(nil), Members: []core.ID{
+	{Name: "IfcVectorOrDirection", Go: (*IfcVectorOrDirection)(nil), Members: []model.ID{
 		idIfcDirection, idIfcVector,
 	}},
-	{Name: "IfcWarpingStiffnessSelect", Go: (*IfcWarpingStiffnessSelect)(nil), Members: []core.ID{
+	{Name: "IfcWarpingStiffnessSelect", Go: (*IfcWarpingStiffnessSelect)(nil), Members: []model.ID{
 		idIfcBoolean, idIfcWarpingMomentMeasure,
 	}},
 }

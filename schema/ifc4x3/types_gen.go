@@ -5,7 +5,7 @@
 package ifc4x3
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/core"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -191,16 +191,16 @@ const (
 func (v IfcLogical) String() string { return schema.Logical(v).String() }
 
 // MarshalText returns what String does, and an error for a value that is no item.
-func (v IfcLogical) MarshalText() ([]byte, error) { return core.Logicals.FormatItem(uint8(v)) }
+func (v IfcLogical) MarshalText() ([]byte, error) { return model.Logicals.FormatItem(uint8(v)) }
 
 // UnmarshalText reads the name of an item, in any letter case, or its number.
 func (v *IfcLogical) UnmarshalText(text []byte) error {
-	return core.Logicals.ParseItem((*uint8)(v), text)
+	return model.Logicals.ParseItem((*uint8)(v), text)
 }
 
 // UnmarshalJSON reads a string as UnmarshalText does, or a number.
 func (v *IfcLogical) UnmarshalJSON(data []byte) error {
-	return core.Logicals.ParseJSONItem((*uint8)(v), data)
+	return model.Logicals.ParseJSONItem((*uint8)(v), data)
 }
 
 // IfcLuminousFluxMeasure is a defined type.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
-	"github.com/go-ifcxml/ifcxml/internal/xmlform"
-	"github.com/go-ifcxml/ifcxml/internal/xsdread"
+	"github.com/go-ifcxml/ifcxml/internal/gen/xsdread"
+	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 )
 
 // Generate returns the file that holds the tables of a release. The first
@@ -17,7 +17,7 @@ import (
 // from it.
 func Generate(release string, editions []*xsdread.Schema) *gofile.File {
 	f := &gofile.File{Name: "xml_gen.go"}
-	f.Printf("import xf %q", gofile.Module+"/internal/xmlform")
+	f.Printf("import xf %q", gofile.Module+"/internal/xml/form")
 	variables := make([]string, len(editions))
 	for i, s := range editions {
 		variables[i] = "&" + variable(s)

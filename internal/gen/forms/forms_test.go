@@ -5,7 +5,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 
-	"github.com/go-ifcxml/ifcxml/internal/xmlform"
+	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 )
 
 func TestAnEditionIsItsDifferences(t *testing.T) {

@@ -3,14 +3,14 @@ package rules
 import (
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
 	"github.com/go-ifcxml/ifcxml/internal/gen/structs"
 )
 
 func (g *compiler) derivedFile() *gofile.File {
 	f := &gofile.File{Name: "derived_gen.go"}
-	f.Import("internal/core", "internal/eval", "schema")
+	f.Import("internal/model", "internal/check/eval", "schema")
 	f.Printf("\nvar derivations = []eval.Derivation{")
 	for _, e := range g.schema.Entities {
 		for _, d := range e.Derived {
@@ -28,7 +28,7 @@ func (g *compiler) derivedFile() *gofile.File {
 //
 //go:noinline
 func derive[T any](e schema.Entity, name eval.Name) (T, bool) {
-	return eval.Derive[T](&program, core.Ref(instance(e)), name)
+	return eval.Derive[T](&program, model.Ref(instance(e)), name)
 }`)
 	mapping := structs.NewMapping(g.schema)
 	for _, e := range g.schema.Entities {

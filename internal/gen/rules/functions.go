@@ -5,13 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
 )
 
 func (g *compiler) functionsFile() *gofile.File {
 	f := &gofile.File{Name: "functions_gen.go"}
-	f.Import("internal/eval")
+	f.Import("internal/check/eval")
 	scopes := make([]*scope, len(g.schema.Functions))
 	for i, function := range g.schema.Functions {
 		scopes[i] = g.function(function)

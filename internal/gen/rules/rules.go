@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
 )
 
@@ -70,7 +70,7 @@ func (g *compiler) attr(at express.Pos, name string) string {
 
 func (g *compiler) rulesFile() *gofile.File {
 	f := &gofile.File{Name: "rules_gen.go"}
-	f.Import("internal/eval")
+	f.Import("internal/check/eval")
 	f.Printf("\nvar whereRules = []eval.Rule{")
 	for _, t := range g.schema.Types {
 		for _, w := range t.Where {
@@ -137,7 +137,7 @@ func (g *compiler) global(r *express.Rule, w *express.Where) string {
 // programFile comes last, when all attributes and sites are known.
 func (g *compiler) programFile() *gofile.File {
 	f := &gofile.File{Name: "program_gen.go"}
-	f.Import("internal/eval")
+	f.Import("internal/check/eval")
 	names := slices.Sorted(maps.Keys(g.read))
 	optional := ""
 	if inverses := g.optionalInverses(); inverses != nil {

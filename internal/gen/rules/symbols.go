@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 )
 
 // fold gives the key of a name: EXPRESS ignores letter case.

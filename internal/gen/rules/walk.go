@@ -3,7 +3,7 @@ package rules
 import (
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 )
 
 // anyExpr reports whether x, or an expression within it, matches.

@@ -3,7 +3,7 @@ package structs
 import (
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 )
 
 // member is an attribute of an entity, or an item of an enumeration.

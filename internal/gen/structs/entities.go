@@ -5,13 +5,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
 )
 
 func (g *Mapping) entitiesFile() *gofile.File {
 	f := &gofile.File{Name: "entities_gen.go"}
-	f.Import("internal/core", "schema")
+	f.Import("internal/model", "schema")
 	for _, e := range g.schema.Entities {
 		g.writeStruct(f, e)
 		g.writeInterface(f, e)
@@ -34,7 +34,7 @@ func (g *Mapping) writeStruct(f *gofile.File, e *express.Entity) {
 	} else {
 		f.Comment("%s is %s, a subtype of [%s].", e.Name, what, e.Supertype)
 	}
-	f.Printf("type %s struct {\n%s", e.Name, cmp.Or(e.Supertype, "base core.Base"))
+	f.Printf("type %s struct {\n%s", e.Name, cmp.Or(e.Supertype, "base model.Base"))
 	for _, a := range e.Explicit {
 		var notes []string
 		if a.Optional {

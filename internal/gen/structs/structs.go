@@ -1,15 +1,15 @@
 // Package structs generates the Go types of a release, and the tables that
-// describe them to package core.
+// describe them to package model.
 package structs
 
 import (
 	"fmt"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
-	"github.com/go-ifcxml/ifcxml/internal/xsdread"
+	"github.com/go-ifcxml/ifcxml/internal/gen/xsdread"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Input is the schemas of one release.
@@ -63,11 +63,11 @@ func NewMapping(schema *express.Schema) *Mapping {
 	return g
 }
 
-// check refuses a schema that the mapping or package core cannot serve.
+// check refuses a schema that the mapping or package model cannot serve.
 func (g *Mapping) check() error {
 	for _, e := range g.schema.Entities {
 		if n := len(g.explicit(e)); n > 32 {
-			return fmt.Errorf("%s has %d attributes, core.Base has room for 32", e.Name, n)
+			return fmt.Errorf("%s has %d attributes, model.Base has room for 32", e.Name, n)
 		}
 	}
 	for _, t := range g.schema.Types {
@@ -112,7 +112,7 @@ func (g *Mapping) GoType(t *express.Type) string {
 	leaf, levels := unnest(t)
 	var prefix strings.Builder
 	for depth, b := range levels {
-		if core.IsRow(depth, b) {
+		if model.IsRow(depth, b) {
 			fmt.Fprintf(&prefix, "[%d]", b.Max)
 		} else {
 			prefix.WriteString("[]")
@@ -138,15 +138,15 @@ func (g *Mapping) fieldType(a *express.Attribute) string {
 	return g.GoType(a.Type)
 }
 
-var collections = map[express.Kind]core.Collection{
-	express.List: core.List, express.Set: core.Set, express.Bag: core.Bag, express.Array: core.Array,
+var collections = map[express.Kind]model.Collection{
+	express.List: model.List, express.Set: model.Set, express.Bag: model.Bag, express.Array: model.Array,
 }
 
 // unnest splits t into what is inside all its aggregates, and those.
-func unnest(t *express.Type) (*express.Type, []core.Bounds) {
-	var levels []core.Bounds
+func unnest(t *express.Type) (*express.Type, []model.Bounds) {
+	var levels []model.Bounds
 	for ; t.Kind.IsAggregate(); t = t.Elem {
-		b := core.Bounds{Of: collections[t.Kind], Min: t.Min, Max: t.Max, Unique: t.Unique}
+		b := model.Bounds{Of: collections[t.Kind], Min: t.Min, Max: t.Max, Unique: t.Unique}
 		if t.Kind == express.Array && t.Max != express.Unbounded {
 			b.First, b.Min, b.Max = t.Min, t.Max-t.Min+1, t.Max-t.Min+1
 		}
@@ -162,7 +162,7 @@ func cardinality(t *express.Type) string {
 	for _, b := range levels {
 		count := fmt.Sprintf("%d to %d", b.Min, b.Max)
 		switch b.Max {
-		case core.Unbounded:
+		case model.Unbounded:
 			count = fmt.Sprintf("%d or more", b.Min)
 		case b.Min:
 			count = fmt.Sprint(b.Min)
@@ -183,15 +183,15 @@ Names are the standard's. An entity is a struct that embeds its supertype, and
 AnyIfcX is the interface of IfcX and its subtypes. An OPTIONAL number, string or
 boolean is a pointer; the zero of an enumeration, and a nil list, are unset.
 `, strings.ToLower(in.Release), in.Release)}
-	f.Import("internal/core", "schema")
+	f.Import("internal/model", "schema")
 	f.Printf(`
-var release = core.Release{
+var release = model.Release{
 	Name: %q,
 	Schema: %q,
-	Tables: &core.Tables{Entities: entityTable, Types: typeTable, Elements: elementTable},
+	Tables: &model.Tables{Entities: entityTable, Types: typeTable, Elements: elementTable},
 }
 
-func init() { core.Register(&release) }
+func init() { model.Register(&release) }
 
 // instance stays a call, or each of its many callers would hold a copy.
 //

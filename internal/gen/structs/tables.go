@@ -5,19 +5,19 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
-	"github.com/go-ifcxml/ifcxml/internal/xsdread"
+	"github.com/go-ifcxml/ifcxml/internal/gen/xsdread"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 func (g *Mapping) tablesFile(earlier []*express.Schema) *gofile.File {
 	f := &gofile.File{Name: "tables_gen.go"}
-	f.Import("internal/core")
+	f.Import("internal/model")
 	f.Printf("\nconst numEntities = %d\n\nconst (", len(g.schema.Entities))
 	for i, e := range g.schema.Entities {
 		if i == 0 {
-			f.Printf("id%s core.ID = iota", e.Name)
+			f.Printf("id%s model.ID = iota", e.Name)
 		} else {
 			f.Printf("id%s", e.Name)
 		}
@@ -26,11 +26,11 @@ func (g *Mapping) tablesFile(earlier []*express.Schema) *gofile.File {
 		f.Printf("id%s", t.Name)
 	}
 	former := g.formerNames(earlier)
-	f.Printf(")\n\nvar entityTable = []core.EntityDef{")
+	f.Printf(")\n\nvar entityTable = []model.EntityDef{")
 	for _, e := range g.schema.Entities {
 		g.writeEntityDef(f, e, former)
 	}
-	f.Printf("}\n\nvar typeTable = []core.TypeDef{")
+	f.Printf("}\n\nvar typeTable = []model.TypeDef{")
 	for _, t := range g.schema.Types {
 		writeTypeDef(f, t, former)
 	}
@@ -75,14 +75,14 @@ func (g *Mapping) writeEntityDef(f *gofile.File, e *express.Entity, former map[m
 	for _, v := range e.Inverse {
 		bounds := ""
 		if _, levels := unnest(v.Type); levels != nil {
-			bounds = "Bounds: core.Bounds" + boundsLiteral(levels[0])
+			bounds = "Bounds: model.Bounds" + boundsLiteral(levels[0])
 		}
 		inverses = append(inverses, fields(fmt.Sprintf("Name: %q, Entity: id%s, For: %q", v.Name, v.Entity, v.For), bounds))
 	}
 	f.Printf("%s,", fields(
 		fmt.Sprintf("Name: %q, Super: id%s", e.Name, cmp.Or(e.Supertype, e.Name)), when(e.Abstract, "Abstract: true"),
 		fmt.Sprintf("Struct: (*%s)(nil)", e.Name), when(g.isSuper[e.Name], "Any: (*Any%s)(nil)", e.Name),
-		list("Attrs", "core.AttrDef", attrs), list("Derived", "core.AttrDef", derived), list("Inverses", "core.InverseDef", inverses),
+		list("Attrs", "model.AttrDef", attrs), list("Derived", "model.AttrDef", derived), list("Inverses", "model.InverseDef", inverses),
 	))
 }
 
@@ -97,12 +97,12 @@ func writeTypeDef(f *gofile.File, t *express.TypeDecl, former map[member]string)
 				renamed = append(renamed, fmt.Sprintf("{Was: %q, Is: %q}", was, item))
 			}
 		}
-		parts = append(parts, list("Items", "string", inRows(items)), list("Formerly", "core.FormerItem", renamed))
+		parts = append(parts, list("Items", "string", inRows(items)), list("Formerly", "model.FormerItem", renamed))
 	case express.Select:
 		for _, name := range t.Type.Items {
 			items = append(items, "id"+name)
 		}
-		parts = append(parts, list("Members", "core.ID", inRows(items)))
+		parts = append(parts, list("Members", "model.ID", inRows(items)))
 	default:
 		parts = append(parts, typeFields("Under", t.Type), when(t.Type.Width > 0, "Width: %d", t.Type.Width), when(t.Type.Fixed, "Fixed: true"))
 	}
@@ -126,20 +126,20 @@ func typeFields(field string, t *express.Type) string {
 	leaf, levels := unnest(t)
 	id := "id" + leaf.Name
 	if leaf.Kind != express.Named {
-		id = "core." + simpleTypes[leaf.Kind].express
+		id = "model." + simpleTypes[leaf.Kind].express
 	}
 	var in []string
 	for _, b := range levels {
 		in = append(in, boundsLiteral(b))
 	}
-	return field + ": " + id + when(in != nil, ", In: []core.Bounds{%s}", strings.Join(in, ", "))
+	return field + ": " + id + when(in != nil, ", In: []model.Bounds{%s}", strings.Join(in, ", "))
 }
 
-func boundsLiteral(b core.Bounds) string {
+func boundsLiteral(b model.Bounds) string {
 	keyword := b.Of.String()
 	return fields(
-		"Of: core."+keyword[:1]+strings.ToLower(keyword[1:]), fmt.Sprintf("Min: %d", b.Min),
-		"Max: "+cmp.Or(when(b.Max == core.Unbounded, "core.Unbounded"), fmt.Sprint(b.Max)),
+		"Of: model."+keyword[:1]+strings.ToLower(keyword[1:]), fmt.Sprintf("Min: %d", b.Min),
+		"Max: "+cmp.Or(when(b.Max == model.Unbounded, "model.Unbounded"), fmt.Sprint(b.Max)),
 		when(b.First != 0, "First: %d", b.First), when(b.Unique, "Unique: true"),
 	)
 }

@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/express"
+	"github.com/go-ifcxml/ifcxml/internal/gen/express"
 	"github.com/go-ifcxml/ifcxml/internal/gen/gofile"
 )
 
 func (g *Mapping) typesFile() *gofile.File {
 	f := &gofile.File{Name: "types_gen.go"}
-	f.Import("internal/core", "schema")
+	f.Import("internal/model", "schema")
 	for _, t := range g.schema.Types {
 		if t.Type.Kind == express.Enumeration || t.Type.Kind == express.Select {
 			continue
@@ -25,7 +25,7 @@ func (g *Mapping) typesFile() *gofile.File {
 			}
 			f.Printf(")\n\n// String returns TRUE, FALSE, UNKNOWN, or \"\" for unset.")
 			f.Printf("func (v %s) String() string { return schema.Logical(v).String() }", t.Name)
-			writeTextMethods(f, t.Name, "core.Logicals")
+			writeTextMethods(f, t.Name, "model.Logicals")
 		}
 	}
 	return f
@@ -47,7 +47,7 @@ func describe(t *express.Type) string {
 
 func (g *Mapping) enumsFile() *gofile.File {
 	f := &gofile.File{Name: "enums_gen.go"}
-	f.Import("internal/core")
+	f.Import("internal/model")
 	for _, t := range g.schema.Types {
 		if t.Type.Kind != express.Enumeration {
 			continue
@@ -62,14 +62,14 @@ func (g *Mapping) enumsFile() *gofile.File {
 			}
 		}
 		f.Printf(")\n\n// String returns the item's name, or \"\" for unset.")
-		f.Printf("func (v %s) String() string { return core.ItemName(typeTable[id%[1]s-numEntities].Items, uint8(v)) }", t.Name)
+		f.Printf("func (v %s) String() string { return model.ItemName(typeTable[id%[1]s-numEntities].Items, uint8(v)) }", t.Name)
 		writeTextMethods(f, t.Name, "typeTable[id"+t.Name+"-numEntities]")
 	}
 	return f
 }
 
 // writeTextMethods has an enumeration written by the names of its items, which
-// the *core.TypeDef in the expression def has.
+// the *model.TypeDef in the expression def has.
 func writeTextMethods(f *gofile.File, name, def string) {
 	f.Printf(`
 // MarshalText returns what String does, and an error for a value that is no item.

@@ -6,34 +6,34 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/number"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // scalar stores a simple value, and reports whether n is one of the slot's type.
-func scalar(s core.Slot, n *node) bool {
+func scalar(s model.Slot, n *node) bool {
 	switch t := s.Type(); t.Kind {
-	case core.KindReal:
-		x, ok := number.ParseReal([]byte(n.text))
+	case model.KindReal:
+		x, ok := literal.ParseReal([]byte(n.text))
 		s.SetReal(x)
 		finite := !math.IsNaN(x) && !math.IsInf(x, 0)
 		return ok && (finite && n.kind == numberNode || !finite && n.kind == stringNode)
-	case core.KindInteger:
-		x, ok := number.ParseInt([]byte(n.text))
+	case model.KindInteger:
+		x, ok := literal.ParseInt([]byte(n.text))
 		s.SetInt(x)
 		return ok && n.kind == numberNode
-	case core.KindString:
+	case model.KindString:
 		s.SetText(n.text)
 		return n.kind == stringNode
-	case core.KindBoolean:
+	case model.KindBoolean:
 		s.SetBool(n.text == "true")
 		return n.kind == boolNode
-	case core.KindLogical:
-		item, ok := itemIn(n, core.Logicals)
-		s.SetLogical(core.Logical(item))
+	case model.KindLogical:
+		item, ok := itemIn(n, model.Logicals)
+		s.SetLogical(model.Logical(item))
 		return ok
-	case core.KindEnum:
-		item, ok := itemIn(n, &core.TypeDef{Items: t.Items})
+	case model.KindEnum:
+		item, ok := itemIn(n, &model.TypeDef{Items: t.Items})
 		s.SetEnum(int(item))
 		return ok
 	}
@@ -42,7 +42,7 @@ func scalar(s core.Slot, n *node) bool {
 	return ok
 }
 
-func itemIn(n *node, enumeration *core.TypeDef) (item uint8, ok bool) {
+func itemIn(n *node, enumeration *model.TypeDef) (item uint8, ok bool) {
 	if n.kind != stringNode && n.kind != numberNode && n.kind != boolNode {
 		return 0, false
 	}
@@ -51,7 +51,7 @@ func itemIn(n *node, enumeration *core.TypeDef) (item uint8, ok bool) {
 }
 
 // binaryIn reads what encoding/json makes of a schema.Binary.
-func binaryIn(n *node) (b core.Binary, ok bool) {
+func binaryIn(n *node) (b model.Binary, ok bool) {
 	seen := map[string]bool{}
 	for _, member := range n.children {
 		var err error

@@ -10,10 +10,10 @@ import (
 	"strconv"
 	"unicode/utf8"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/link"
-	"github.com/go-ifcxml/ifcxml/internal/number"
-	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -26,7 +26,7 @@ const (
 )
 
 type writer struct {
-	graph   *core.Graph
+	graph   *model.Graph
 	ids     []string // by ordinal; "" for an entity that needs none
 	defined []bool   // by ordinal
 	buf     []byte
@@ -35,13 +35,13 @@ type writer struct {
 	// depth counts the open objects and arrays, which a reader takes up to mostDepth.
 	depth, mostDepth int
 	// owner and attr are what is being written.
-	owner core.Ref
+	owner model.Ref
 	attr  string
 }
 
 // Write returns the first instance of graph as an object, in which each other
 // instance is defined where it is first used. A refusal is a *schema.Error.
-func Write(graph *core.Graph) ([]byte, error) {
+func Write(graph *model.Graph) ([]byte, error) {
 	w := &writer{graph: graph, ids: chooseIDs(graph), defined: make([]bool, len(graph.Refs())), mostDepth: options.Default().MaxDepth}
 	w.entity(0)
 	if !w.report.Valid() {
@@ -53,7 +53,7 @@ func Write(graph *core.Graph) ([]byte, error) {
 
 // chooseIDs keeps each id for the first entity that has it. One that repeats an
 // id, or is shared and has none, gets a new one.
-func chooseIDs(graph *core.Graph) []string {
+func chooseIDs(graph *model.Graph) []string {
 	ids, taken := make([]string, len(graph.Refs())), map[string]bool{"": true}
 	for i, r := range graph.Refs() {
 		if id := r.ID(); !taken[id] && utf8.ValidString(id) {
@@ -89,7 +89,7 @@ func (w *writer) key(name string) { w.put(`,"` + name + `":`) }
 // open starts an object or an array, and reports whether there is room to go deeper.
 func (w *writer) open(start string) bool {
 	if w.depth == w.mostDepth {
-		w.errorf(link.CodeLimit, "is nested more than %d levels deep, the most that can be read back: write a model instead", w.mostDepth)
+		w.errorf(resolve.CodeLimit, "is nested more than %d levels deep, the most that can be read back: write a model instead", w.mostDepth)
 		return false
 	}
 	w.depth++
@@ -97,7 +97,7 @@ func (w *writer) open(start string) bool {
 	return true
 }
 
-func (w *writer) openTyped(t *core.Type) bool { return w.open(`{"` + keyType + `":"` + t.Name + `"`) }
+func (w *writer) openTyped(t *model.Type) bool { return w.open(`{"` + keyType + `":"` + t.Name + `"`) }
 
 func (w *writer) close(end string) {
 	w.depth--
@@ -108,7 +108,7 @@ func (w *writer) entity(ordinal int) {
 	r := w.graph.Refs()[ordinal]
 	// The outermost may be a supertype's part, which reads back into such a struct.
 	if r.Entity().Abstract && ordinal > 0 {
-		w.errorf(link.CodeAbstractEntity, "has %s, which is abstract, expected one of its subtypes", r)
+		w.errorf(resolve.CodeAbstractEntity, "has %s, which is abstract, expected one of its subtypes", r)
 	}
 	if !w.openTyped(&r.Entity().Type) {
 		return
@@ -136,26 +136,26 @@ func (w *writer) entity(ordinal int) {
 }
 
 // value writes v, which stands where the type declared is expected.
-func (w *writer) value(declared *core.Type, v core.Value) {
+func (w *writer) value(declared *model.Type, v model.Value) {
 	switch {
 	case !v.IsSet():
-		w.errorf(link.CodeBadValue, "has an item without a value")
-	case v.Kind() == core.KindEntity:
+		w.errorf(resolve.CodeBadValue, "has an item without a value")
+	case v.Kind() == model.KindEntity:
 		w.entity(w.graph.Ordinal(v.Ref()))
-	case declared.Kind == core.KindSelect:
+	case declared.Kind == model.KindSelect:
 		if w.openTyped(v.Type()) {
 			w.key(keyValue)
 			w.value(v.Type(), v)
 			w.close("}")
 		}
-	case v.Kind() == core.KindAggregate:
+	case v.Kind() == model.KindAggregate:
 		w.list(v)
 	default:
 		w.scalar(v)
 	}
 }
 
-func (w *writer) list(v core.Value) {
+func (w *writer) list(v model.Value) {
 	if !w.open("[") {
 		return
 	}
@@ -168,28 +168,28 @@ func (w *writer) list(v core.Value) {
 	w.close("]")
 }
 
-func (w *writer) scalar(v core.Value) {
+func (w *writer) scalar(v model.Value) {
 	switch v.Kind() {
-	case core.KindReal:
+	case model.KindReal:
 		w.real(v.Real())
-	case core.KindInteger:
+	case model.KindInteger:
 		w.buf = strconv.AppendInt(w.buf, v.Int(), 10)
-	case core.KindString:
+	case model.KindString:
 		w.text(v.Text())
-	case core.KindBoolean:
+	case model.KindBoolean:
 		w.buf = strconv.AppendBool(w.buf, v.Bool())
-	case core.KindLogical:
-		w.item(v, core.Logicals.Items, int(v.Logical()))
-	case core.KindEnum:
+	case model.KindLogical:
+		w.item(v, model.Logicals.Items, int(v.Logical()))
+	case model.KindEnum:
 		w.item(v, v.Type().Items, v.Enum())
-	case core.KindBinary:
+	case model.KindBinary:
 		w.binary(v.Binary())
 	}
 }
 
 // real writes a string for what JSON has no number for.
 func (w *writer) real(x float64) {
-	spelt := string(number.AppendReal(nil, x))
+	spelt := string(literal.AppendReal(nil, x))
 	if math.IsNaN(x) || math.IsInf(x, 0) {
 		spelt = `"` + spelt + `"`
 	}
@@ -198,24 +198,24 @@ func (w *writer) real(x float64) {
 
 func (w *writer) text(text string) {
 	if !utf8.ValidString(text) {
-		w.errorf(link.CodeBadValue, "is not UTF-8: %q", core.Shorten(text))
+		w.errorf(resolve.CodeBadValue, "is not UTF-8: %q", model.Shorten(text))
 	}
 	quoted, _ := json.Marshal(text) // a string always marshals
 	w.buf = append(w.buf, quoted...)
 }
 
-func (w *writer) item(v core.Value, items []string, n int) {
+func (w *writer) item(v model.Value, items []string, n int) {
 	if n > len(items) {
-		w.errorf(link.CodeBadValue, "is %d, which is no item of %s", n, v.Type())
+		w.errorf(resolve.CodeBadValue, "is %d, which is no item of %s", n, v.Type())
 		return
 	}
 	w.put(`"` + items[n-1] + `"`)
 }
 
 // binary writes what encoding/json makes of a schema.Binary.
-func (w *writer) binary(b core.Binary) {
+func (w *writer) binary(b model.Binary) {
 	if !hasValidPadding(b) {
-		w.errorf(link.CodeBadValue, "has ExtraBits %d, expected at most 7, and 0 if it has no bytes", b.ExtraBits)
+		w.errorf(resolve.CodeBadValue, "has ExtraBits %d, expected at most 7, and 0 if it has no bytes", b.ExtraBits)
 	}
 	if w.open(`{"Bytes":"`) {
 		w.buf = base64.StdEncoding.AppendEncode(w.buf, b.Bytes)
@@ -223,4 +223,4 @@ func (w *writer) binary(b core.Binary) {
 	}
 }
 
-func hasValidPadding(b core.Binary) bool { return int(b.ExtraBits) <= min(7, 8*len(b.Bytes)) }
+func hasValidPadding(b model.Binary) bool { return int(b.ExtraBits) <= min(7, 8*len(b.Bytes)) }

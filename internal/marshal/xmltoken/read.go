@@ -7,22 +7,22 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/decode"
-	"github.com/go-ifcxml/ifcxml/internal/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlread "github.com/go-ifcxml/ifcxml/internal/xml/read"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // Read reads the element start, to its end, as an instance of want. That is the
 // first entity of the model. A refusal is a *schema.Error, whose findings have the
 // lines of the decoder's input and no columns.
-func Read(in *xml.Decoder, start xml.StartElement, want *core.Entity) (*schema.Model, error) {
+func Read(in *xml.Decoder, start xml.StartElement, want *model.Entity) (*schema.Model, error) {
 	line, _ := in.InputPos()
 	t := &transcript{line: line}
 	if err := t.element(in, start); err != nil {
 		return nil, err
 	}
-	m, err := decode.Element(t.text.Bytes(), line, want)
+	m, err := xmlread.Element(t.text.Bytes(), line, want)
 	if refusal, ok := errors.AsType[*schema.Error](err); ok {
 		for i := range refusal.Report.Findings {
 			refusal.Report.Findings[i].Column = 0

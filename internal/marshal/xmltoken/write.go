@@ -9,14 +9,14 @@ import (
 	"io"
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/core"
-	"github.com/go-ifcxml/ifcxml/internal/encode"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlwrite "github.com/go-ifcxml/ifcxml/internal/xml/write"
 )
 
 // Write writes the first instance of graph as the element start. A refusal is a
 // *schema.Error, and then nothing is written.
-func Write(out *xml.Encoder, start xml.StartElement, graph *core.Graph) error {
-	text, err := encode.Element(graph)
+func Write(out *xml.Encoder, start xml.StartElement, graph *model.Graph) error {
+	text, err := xmlwrite.Element(graph)
 	if err != nil {
 		return err
 	}

@@ -1,0 +1,186 @@
+// Package input turns whatever a user hands over into UTF-8 text of a known
+// format. It unpacks archives, converts encodings, enforces the limits on input,
+// reports progress and notices cancellation, for ifcXML and STEP alike.
+package input
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"unicode/utf8"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// The codes of this package's findings.
+const (
+	CodeEmpty           schema.Code = "empty-input"
+	CodeNotIFC          schema.Code = "not-ifc"
+	CodeBadEncoding     schema.Code = "bad-encoding"
+	CodeAssumedEncoding schema.Code = "encoding-assumed"
+	CodeBadArchive      schema.Code = "bad-archive"
+	CodeArchiveContent  schema.Code = "archive-content"
+	CodeInputLimit      schema.Code = "input-too-large"
+	CodeGrowthLimit     schema.Code = "archive-growth"
+)
+
+// maxRead caps one read, so that the text is still in the processor's cache when
+// it is checked, and progress and cancellation are prompt.
+const maxRead = 256 << 10
+
+// Input is a document as valid UTF-8, without a byte order mark. One read may
+// end inside a character.
+//
+// A fault in the input surfaces from Read as a [*schema.Error], after all the
+// text that precedes it. An archive's checksum is verified at its end, so a
+// reader must go on to [io.EOF].
+type Input struct {
+	Format Format
+	// Size is the number of bytes before conversion to UTF-8. It is -1 for a
+	// stream, and for an archive, whose claims are not trusted.
+	Size int64
+
+	text    lookahead
+	decoder *decoder
+	options *options.Set
+	file    io.Closer
+}
+
+// Open recognises the content of r and starts reading it. It refuses input that
+// is neither XML nor STEP with a [*schema.Error]. Errors of r itself and of the
+// context are returned as they are.
+func Open(r io.Reader, o *options.Set) (*Input, error) {
+	in := &Input{options: o}
+	if err := in.open(r); err != nil {
+		at := start
+		at.advance(leadingBlanks(in.text.pending))
+		return nil, in.explain(err, at)
+	}
+	return in, nil
+}
+
+// OpenFile is [Open] for a file. It sets o.File unless that is set already.
+func OpenFile(path string, o *options.Set) (*Input, error) {
+	if o.File == "" {
+		o.File = path
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	in, err := Open(file, o)
+	if err != nil {
+		_ = file.Close()
+		return nil, err
+	}
+	in.file = file
+	return in, nil
+}
+
+func (in *Input) open(r io.Reader) error {
+	content, size, err := unpack(r, in.options)
+	if err != nil {
+		return err
+	}
+	in.Size = size
+	if in.decoder, err = newDecoder(content); err != nil {
+		return err
+	}
+	in.text.r = in.decoder
+	in.Format, err = detectFormat(&in.text)
+	return err
+}
+
+// Read implements [io.Reader]. Plain UTF-8 goes from the underlying reader
+// straight into p.
+func (in *Input) Read(p []byte) (int, error) {
+	n, err := in.text.Read(p)
+	if err != nil {
+		err = in.explain(err, in.decoder.position)
+	}
+	return n, err
+}
+
+// Close closes the file that [OpenFile] opened. It never closes the reader given
+// to [Open].
+func (in *Input) Close() error {
+	if in.file == nil {
+		return nil
+	}
+	return in.file.Close()
+}
+
+// Warnings returns what had to be assumed about the encoding, as errors if the
+// options are strict. It is complete once Read has returned [io.EOF].
+func (in *Input) Warnings() []schema.Finding {
+	var findings []schema.Finding
+	for _, a := range in.decoder.assumptions {
+		findings = append(findings, a.at.finding(in.options.Warning(), CodeAssumedEncoding, a.message))
+	}
+	return findings
+}
+
+// A refusal is a fault of the input on its way up to [Input.explain], which
+// knows how far the text had got.
+type refusal struct {
+	code    schema.Code
+	message string
+}
+
+func refuse(code schema.Code, format string, args ...any) error {
+	return &refusal{code, fmt.Sprintf(format, args...)}
+}
+
+func (r *refusal) Error() string { return r.message }
+
+// explain turns a refusal into its public form and leaves other errors alone.
+func (in *Input) explain(err error, at position) error {
+	r, ok := errors.AsType[*refusal](err)
+	if !ok {
+		return err
+	}
+	report := &schema.Report{File: in.options.File}
+	report.Add(at.finding(schema.SeverityError, r.code, r.message))
+	return &schema.Error{Report: report}
+}
+
+// A position is a line and a column in characters, both counted from 1.
+type position struct{ line, column int }
+
+var start = position{1, 1}
+
+func (p *position) advance(text []byte) {
+	if lines := bytes.Count(text, []byte{'\n'}); lines > 0 {
+		p.line += lines
+		p.column = 1
+		text = afterLastLineFeed(text)
+	}
+	ascii := asciiPrefix(text)
+	p.column += ascii
+	for _, c := range text[ascii:] { // a read may end inside a character
+		if utf8.RuneStart(c) {
+			p.column++
+		}
+	}
+}
+
+// afterLastLineFeed goes back a block at a time, because only the forward search
+// is vectorised and a line can be megabytes long. The text must have a line feed.
+func afterLastLineFeed(text []byte) []byte {
+	const block = 512
+	end := len(text)
+	for end > block && bytes.IndexByte(text[end-block:end], '\n') < 0 {
+		end -= block
+	}
+	return text[bytes.LastIndexByte(text[:end], '\n')+1:]
+}
+
+func (p position) finding(severity schema.Severity, code schema.Code, message string) schema.Finding {
+	return schema.Finding{
+		Stage: schema.StageRead, Severity: severity, Code: code,
+		Line: p.line, Column: p.column, Message: message,
+	}
+}

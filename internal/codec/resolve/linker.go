@@ -1,0 +1,123 @@
+package resolve
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// Linker assembles a model from batches.
+type Linker struct {
+	// Model is complete only when Finish returns it. The reader sets its Header.
+	Model *schema.Model
+
+	store      *model.Store
+	found      schema.Report // by the reader
+	notes      Notes         // by the linker
+	table      idTable
+	waiting    pile[use] // references that are forward or faulty
+	waitingIDs []byte
+	scale      float64 // of the whole input to the part that has been read, or 0
+	ends       pile[end]
+	lost       map[string]bool
+	touched    uint64 // keeps the compiler from dropping the loads that warm the cache
+}
+
+// New starts a model of release.
+func New(release *model.Release, o *options.Set) *Linker {
+	l := &Linker{Model: &schema.Model{}, notes: Notes{Options: o}, lost: map[string]bool{}}
+	l.store = model.StoreOf(l.Model)
+	l.store.SetRelease(release)
+	l.table.resize(0)
+	return l
+}
+
+// Progress tells the linker how many of the input's bytes, of a total that may be
+// -1, have been read once the next batch is in. It sizes its tables by that.
+func (l *Linker) Progress(done, total int64) {
+	if done > 0 && total > done {
+		l.scale = float64(total) / float64(done)
+	}
+}
+
+// reserve makes room for n more entities.
+func (l *Linker) reserve(n int) {
+	refs := l.store.Refs()
+	need := len(refs) + n
+	if need <= cap(refs) {
+		return
+	}
+	// The start of a file may be unlike the rest, so the estimate is followed only
+	// so far, and the step is chosen to end on it.
+	const least, most = 1.5, 16
+	growth := 2.0
+	if l.scale > 0 {
+		for growth = max(1.1*l.scale, least); growth > most; {
+			growth = max(growth/most, least)
+		}
+	}
+	room := int(growth * float64(need))
+	l.store.Reserve(room - len(refs))
+	l.table.resize(cap(l.store.Refs()))
+}
+
+// Commit takes over the contents of b and empties it.
+func (l *Linker) Commit(b *Batch) {
+	l.found.Merge(&b.Report)
+	l.reserve(b.entities.count)
+	for group := range b.entities.groups() {
+		// Loads that depend on nothing overlap, so this loop has the table's cache
+		// misses many at a time where the next would have them one by one.
+		for i := range group {
+			l.touched += l.table.slots[l.table.first(group[i].hash)]
+		}
+		for _, d := range group {
+			l.define(d)
+		}
+	}
+	l.bindKnown(&b.uses, b.ids)
+	for e := range b.ends.all() {
+		*l.ends.add() = *e
+	}
+	for _, id := range b.lost {
+		l.lost[id] = true
+	}
+	b.Reset()
+}
+
+func (l *Linker) define(d definition) {
+	if id := d.ref.ID(); id != "" {
+		first, slot := find(&l.table, l.store.Refs(), d.hash, id)
+		if first.IsNil() {
+			l.table.put(slot, d.hash, len(l.store.Refs()))
+		} else {
+			line, column := d.ref.Position()
+			firstLine, _ := first.Position()
+			l.notes.Errorf(CodeDuplicateID, Pos{line, column}, d.ref,
+				"the id is taken by the %s on line %d, which references lead to", first.Entity().Name, firstLine)
+		}
+	}
+	l.store.Append(d.ref)
+}
+
+// Finish binds what is left. It returns the model, or a *schema.Error if the
+// findings and the options rule that out.
+func (l *Linker) Finish() (*schema.Model, error) {
+	l.bindWaiting()
+	l.fillEnds()
+	o, report := l.notes.Options, &l.Model.Report
+	*report = l.found
+	report.File, report.Release = o.File, l.Model.Release()
+	report.Merge(&l.notes.Report)
+	slices.SortStableFunc(report.Findings, func(a, b schema.Finding) int {
+		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
+	})
+	if !report.Valid() && (o.Strict || !o.AllowPartial) {
+		detached := *report // so that the error does not keep the model alive
+		return nil, &schema.Error{Report: &detached}
+	}
+	return l.Model, nil
+}

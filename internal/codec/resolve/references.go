@@ -1,0 +1,84 @@
+package resolve
+
+import (
+	"hash/maphash"
+
+	"github.com/go-ifcxml/ifcxml/internal/model"
+)
+
+// bindKnown binds the references whose targets are defined, and keeps the others.
+func (l *Linker) bindKnown(uses *pile[use], ids []byte) {
+	refs := l.store.Refs()
+	for group := range uses.groups() {
+		for i := range group {
+			l.touched += l.table.slots[l.table.first(group[i].hash)]
+		}
+		for i := range group {
+			u := &group[i]
+			id := ids[:u.length]
+			ids = ids[u.length:]
+			if target, _ := find(&l.table, refs, u.hash, id); !target.IsNil() && u.fits(target) {
+				u.slot.SetRef(target)
+			} else {
+				*l.waiting.add(), l.waitingIDs = *u, append(l.waitingIDs, id...)
+			}
+		}
+	}
+}
+
+func (u *use) fits(target model.Ref) bool {
+	e := target.Entity()
+	return u.slot.Type().Holds(&e.Type) && (u.claimed == nil || u.claimed == e || e.IsA(u.claimed))
+}
+
+type place struct {
+	owner model.Ref
+	attr  *model.Attr
+}
+
+func (l *Linker) bindWaiting() {
+	holes := map[place]bool{}
+	ids := l.waitingIDs
+	for u := range l.waiting.all() {
+		if !l.bind(u, ids[:u.length]) {
+			holes[place{u.owner, u.attr}] = true
+		}
+		ids = ids[u.length:]
+	}
+	for p := range holes {
+		p.owner.Prune(p.attr, func(model.Ref) bool { return false })
+	}
+}
+
+// bind is the last try for a reference, which explains a failure.
+func (l *Linker) bind(u *use, id []byte) bool {
+	target, _ := find(&l.table, l.store.Refs(), u.hash, id)
+	if target.IsNil() {
+		target = l.missing(u.at(), u.owner, u.attr.Name, string(id))
+	}
+	switch {
+	case target.IsNil():
+		return false
+	case !u.slot.Type().Holds(&target.Entity().Type):
+		l.notes.Errorf(CodeWrongType, u.at(), u.owner, "%s refers to %s, expected %s", u.attr.Name, target, u.slot.Type())
+		return false
+	case !u.fits(target):
+		l.notes.Warnf(CodeReferenceType, u.at(), u.owner, "%s refers to %s, but calls it %s", u.attr.Name, target, u.claimed.Name)
+	}
+	u.slot.SetRef(target)
+	return true
+}
+
+// missing handles an id that no entity has. Readers take the "#" off a
+// reference, so it may yet mean an id that starts with one.
+func (l *Linker) missing(at Pos, owner model.Ref, attribute, id string) model.Ref {
+	target, _ := find(&l.table, l.store.Refs(), uint32(maphash.String(seed, "#"+id)), "#"+id)
+	switch {
+	case !target.IsNil():
+	case l.lost[id]:
+		l.notes.Errorf(CodeDangling, at, owner, "%s refers to %q, which could not be read", attribute, model.Shorten(id))
+	default:
+		l.notes.Errorf(CodeDangling, at, owner, "%s refers to %q, which the file does not define", attribute, model.Shorten(id))
+	}
+	return target
+}

@@ -1,0 +1,63 @@
+package doctest
+
+import (
+	"io/fs"
+	"os"
+	"path"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+var project = os.DirFS("../../..")
+
+func text(t *testing.T, name string) string {
+	t.Helper()
+	data, err := fs.ReadFile(project, name)
+	require.NoError(t, err)
+	return string(data)
+}
+
+func TestTheManualListsExactlyTheFindingCodes(t *testing.T) {
+	constant := regexp.MustCompile(`(?m)^(?:const|\t)\s*[cC]ode\w+ +(?:[\w.]+ +)?= "([a-z-]+)"`)
+	sources, err := fs.Glob(project, "internal/*/*/*.go")
+	require.NoError(t, err)
+	declared, listed := map[string]bool{}, map[string]bool{}
+	for _, name := range sources {
+		for _, match := range constant.FindAllStringSubmatch(text(t, name), -1) {
+			declared[match[1]] = true
+		}
+	}
+	_, tables, _ := strings.Cut(text(t, "docs/validation.md"), "### ")
+	for _, cell := range regexp.MustCompile("(?m)^\\| `([^|]+)` \\|").FindAllStringSubmatch(tables, -1) {
+		for code := range strings.SplitSeq(cell[1], "`, `") {
+			listed[code] = true
+		}
+	}
+	require.NotEmpty(t, declared)
+	assert.Equal(t, declared, listed)
+}
+
+func TestLinksLeadSomewhere(t *testing.T) {
+	link := regexp.MustCompile(`\]\(([\w./-]*)(#[\w-]+)?\)`)
+	anchor := strings.NewReplacer(" ", "-", "`", "", ":", "", ",", "", "/", "")
+	for _, page := range pages(t) {
+		for _, match := range link.FindAllStringSubmatch(goBlock.ReplaceAllString(text(t, page), ""), -1) {
+			target := page
+			if match[1] != "" {
+				target = path.Join(path.Dir(page), match[1])
+			}
+			if _, err := fs.Stat(project, target); !assert.NoError(t, err, page) || match[2] == "" {
+				continue
+			}
+			var anchors []string
+			for _, h := range heading.FindAllStringSubmatch(text(t, target), -1) {
+				anchors = append(anchors, "#"+anchor.Replace(strings.ToLower(h[1])))
+			}
+			assert.Contains(t, anchors, match[2], "%s links to %s", page, target)
+		}
+	}
+}

@@ -1,0 +1,139 @@
+package layout
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+const module = "github.com/go-ifcxml/ifcxml/"
+
+// graph has the imports of each package, less the module's prefix, under any
+// build tags and without its tests.
+type graph map[string][]string
+
+func readGraph(t *testing.T) graph {
+	g, root := graph{}, os.DirFS("../../..")
+	require.NoError(t, fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case entry.IsDir() && (entry.Name() == "testdata" || name != "." && entry.Name()[0] == '.'):
+			return fs.SkipDir
+		case path.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go"):
+			return nil
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), "../../../"+name, nil, parser.ImportsOnly)
+		if err != nil {
+			return err
+		}
+		imports := g[path.Dir(name)]
+		for _, spec := range file.Imports {
+			imports = append(imports, strings.TrimPrefix(strings.Trim(spec.Path.Value, `"`), module))
+		}
+		g[path.Dir(name)] = imports
+		return nil
+	}))
+	return g
+}
+
+// reach adds all that pkg imports, at any remove within the module.
+func (g graph) reach(pkg string, into map[string]bool) map[string]bool {
+	for _, imported := range g[pkg] {
+		if !into[imported] {
+			into[imported] = true
+			g.reach(imported, into)
+		}
+	}
+	return into
+}
+
+func (g graph) matching(t *testing.T, pattern string) []string {
+	packages := slices.DeleteFunc(slices.Sorted(maps.Keys(g)), func(pkg string) bool { return !matches(pattern, pkg) })
+	require.NotEmpty(t, packages, "no package is %s", pattern)
+	return packages
+}
+
+func matches(pattern, pkg string) bool {
+	return regexp.MustCompile("^(" + pattern + ")$").MatchString(pkg)
+}
+
+const (
+	release = `schema/ifc\w+`
+	library = `xmlifc|xmlifc/ifctest|step|xsd|query|schema|schema/all|` + release + `|listattr|substitution`
+)
+
+func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
+	g, covered := readGraph(t), map[string]bool{}
+	for packages, allowed := range map[string]string{
+		"substitution":   "",
+		"listattr":       "internal/literal",
+		"schema":         "substitution|internal/(model|check|compare)",
+		release:          "schema|substitution|internal/(model|check/eval|marshal|xml/form)",
+		"schema/all":     release,
+		"query":          "schema",
+		"step":           "schema|internal/.*",
+		"xsd":            "schema|internal/.*",
+		"xmlifc":         "schema|substitution|listattr|internal/.*",
+		"xmlifc/ifctest": "schema|xmlifc",
+		"cmd/ifcxml":     library,
+		"examples/.*":    library,
+
+		"internal/(xml/scan|literal|gen/express|xsd/libxml2)": "",
+		"internal/model": "substitution",
+	} {
+		for _, pkg := range g.matching(t, packages) {
+			covered[pkg] = true
+			for _, imported := range g[pkg] {
+				if _, ours := g[imported]; ours {
+					assert.True(t, matches(allowed, imported), "%s imports %s", pkg, imported)
+				}
+			}
+		}
+	}
+	for pkg := range g {
+		assert.True(t, covered[pkg] || matches("internal/.*|fuzz.*", pkg), "%s is a public package without a place in the layers", pkg)
+	}
+}
+
+func TestWhatAPackageMustNotLink(t *testing.T) {
+	g := readGraph(t)
+	for _, c := range []struct{ name, packages, never string }{
+		{"a program has only the releases that it imports", "xmlifc.*|step|xsd|query|schema|" + release, "schema/all|" + release},
+		{"the library has no generator", library, "internal/gen.*"},
+		{"the library has no test support", library + "|cmd/ifcxml", "internal/devtools/.*|.*/testify/.*|pgregory.net/.*"},
+		{"the library has none of the command's dependencies", library, ".*/cobra|.*/mpb/.*|golang.org/x/term"},
+		{"nothing is fetched and no program is started", library + "|cmd/ifcxml", "net|net/http|os/exec"},
+		{"decoding builds no tree", "internal/xml/read|step", "github.com/beevik/etree|encoding/xml"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			for _, pkg := range g.matching(t, c.packages) {
+				for imported := range g.reach(pkg, map[string]bool{}) {
+					assert.False(t, matches(c.never, imported), "%s links %s", pkg, imported)
+				}
+			}
+		})
+	}
+}
+
+func TestUnsafeAndCgoAreFencedIn(t *testing.T) {
+	var found []string
+	for pkg, imports := range readGraph(t) {
+		for _, imported := range imports {
+			if (imported == "unsafe" || imported == "C") && !strings.HasPrefix(pkg, "internal/xsd/libxml2") {
+				found = append(found, pkg+" "+imported)
+			}
+		}
+	}
+	assert.Equal(t, []string{"internal/model unsafe"}, found, "one file, memory.go, may import it")
+}

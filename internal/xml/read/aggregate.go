@@ -1,0 +1,177 @@
+package read
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+)
+
+// list reads an element that holds an aggregate, and reports whether there was one.
+func (d *decoder) list(slot model.Slot, c controls) bool {
+	t, at, m := slot.Type(), d.pos(), d.mark()
+	size, errors := d.extent(c), d.errors
+	if needsElements(t) {
+		// An attribute's element that is an item itself may be repeated for more.
+		for name := d.scan.Name.Local; d.holder(t, c) && t == d.subject.attr.Type && d.again(name); {
+			c = d.controls()
+		}
+	} else {
+		if c.hasData {
+			d.refuseData()
+		}
+		if c.ref != 0 {
+			d.errorf(resolve.CodeWrongType, at, "is a reference, expected %s", t)
+		}
+		kind := d.next()
+		if kind == xmlscan.Text {
+			read := d.listText(slot, d.scan.Data, size, at)
+			if read && t.Elem.Kind == model.KindString && slot.Value().Len() > 1 {
+				d.warnf(resolve.CodeSpelling, at, "is the text %q, which is split into an item for each word", excerpt(xmlscan.TrimSpace(d.scan.Data)))
+			}
+			if d.scan.Skip() {
+				d.errorf(resolve.CodeBadValue, at, "has more after its text, expected either text or elements")
+				return false
+			}
+			return read
+		}
+		d.scan.Unread(kind)
+		d.members(t)
+	}
+	items, complete := d.items[m.items:], d.errors == errors
+	// Without one of its numbers the others would mean something else.
+	read := (complete || needsElements(t)) && (len(items) > 0 || !c.isNil) && d.arrange(slot, items, size, complete, at)
+	d.drop(m)
+	return read
+}
+
+// again moves to the next sibling if it has that name.
+func (d *decoder) again(name string) bool {
+	kind := d.next()
+	if kind == xmlscan.Start && d.scan.Name.Local == name {
+		return true
+	}
+	d.scan.Unread(kind)
+	return false
+}
+
+// blanks counts the items of a list that have no value.
+type blanks struct {
+	count int
+	last  resolve.Pos
+}
+
+// countsByPlace reports whether t is a list of values whose meaning depends on
+// their places, as with coordinates or the cells of a table.
+func countsByPlace(t *model.Type) bool {
+	leaf, _ := t.Leaf()
+	return isOrdered(t) && leaf.Kind != model.KindEntity
+}
+
+// members pushes the children of the current element, which holds a t.
+func (d *decoder) members(t *model.Type) {
+	first := len(d.items)
+	switch b := d.someMembers(t); {
+	case b.count == 0 || t.Kind != model.KindAggregate:
+	case !countsByPlace(t) || len(d.items) == first:
+		d.warnf(codeEmptyValue, b.last, "has items without a value (%d), which are left out", b.count)
+	default:
+		d.errorf(resolve.CodeBadValue, b.last, "has an item without a value, and so the others would shift: expected %s", t)
+	}
+}
+
+// someMembers is members up to the end of the element or of the chunk.
+func (d *decoder) someMembers(t *model.Type) (b blanks) {
+	leaf, depth := t.Leaf()
+	// Of a list that is far past its bounds, the rest is only counted.
+	bounded, first, at, excess := depth == 1 && t.Max != model.Unbounded && !t.HasRefs, len(d.items), d.pos(), 0
+	for start := d.scan.Offset(); d.child(); {
+		at, items, errors := d.pos(), len(d.items), d.errors
+		if depth > 1 && d.word(d.scan.Name).isList() {
+			c := d.controls()
+			d.boxed(d.scratch.Slot(t.Elem), c, d.position(c))
+		} else {
+			d.member(leaf)
+		}
+		if len(d.items) == items && d.errors == errors {
+			b = blanks{b.count + 1, at}
+		}
+		switch {
+		case bounded && len(d.items) > first+maxExcess:
+			d.items, excess = d.items[:items], excess+len(d.items)-items
+		case !bounded && d.team != nil && d.scan.Offset()-start >= longList:
+			b = d.team.offer(t, b)
+			start = d.scan.Offset()
+		}
+	}
+	if excess > 0 {
+		d.errorf(resolve.CodeListTooLong, at, "has %d items, at most %d are allowed", len(d.items)-first+excess, t.Max)
+	}
+	return b
+}
+
+// arrange makes a list of items, which lack none of the file's if complete.
+func (d *decoder) arrange(slot model.Slot, items []item, size extent, complete bool, at resolve.Pos) bool {
+	t, dimensions, rows := slot.Type(), uint8(0), 0
+	nested := t.Elem.Kind == model.KindAggregate
+	if len(items) > 0 {
+		errors := d.errors
+		if dimensions = d.order(t, items, complete, at); d.errors > errors && !needsElements(t) {
+			return false
+		}
+	}
+	for i := 0; nested && i < len(items); i++ {
+		if items[i].value.Kind() == model.KindAggregate {
+			rows++
+		}
+	}
+	if !complete {
+		size = extent{}
+	}
+	width := 0
+	switch {
+	case rows > 0 && rows < len(items):
+		d.errorf(resolve.CodeListShape, at, "has both rows and single items, expected %s", t)
+		return false
+	case rows > 0:
+		if !d.fits(t, rows, at) {
+			return false
+		}
+	case nested && dimensions == 2:
+		return d.arrangeByRow(slot, items, at)
+	default:
+		var known bool
+		if width, known = d.shape(t, len(items), size, at); !known {
+			return false
+		}
+	}
+	cells := d.layOut(slot, len(items), width)
+	for i := range items {
+		d.place(cells.at(i), &items[i])
+	}
+	return true
+}
+
+// arrangeByRow makes a list of lists from sorted items with two-part positions.
+func (d *decoder) arrangeByRow(slot model.Slot, items []item, at resolve.Pos) bool {
+	var rows [][]item
+	for first, i := 0, 1; i <= len(items); i++ {
+		if i < len(items) && items[i].pos.row == items[first].pos.row {
+			continue
+		}
+		if !d.fits(slot.Type().Elem, i-first, at) {
+			return false
+		}
+		rows, first = append(rows, items[first:i]), i
+	}
+	if !d.fits(slot.Type(), len(rows), at) {
+		return false
+	}
+	slot.MakeList(len(rows), &d.arena)
+	for i, row := range rows {
+		cells := d.layOut(slot.Index(i), len(row), 0)
+		for j := range row {
+			d.place(cells.at(j), &row[j])
+		}
+	}
+	return true
+}

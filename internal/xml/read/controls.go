@@ -1,0 +1,164 @@
+package read
+
+import (
+	"bytes"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+)
+
+// role is what an XML attribute is for.
+type role uint8
+
+const (
+	roleData     role = iota + 1 // the value of an attribute of IFC
+	rolePrefixed                 // data or an extension, depending on the namespace
+	roleID
+	roleRef
+	roleNil
+	roleType
+	rolePos
+	roleArraySize
+	roleExtraBits
+	roleRedundant // it repeats what the schema says
+)
+
+const xlinkNamespace = "http://www.w3.org/1999/xlink"
+
+func roleOf(n *xmlscan.Name) role {
+	if n.Note == 0 {
+		noteRole(n)
+	}
+	return role(n.Note)
+}
+
+// noteRole goes by the local name alone, because programs disagree on the prefix.
+func noteRole(n *xmlscan.Name) {
+	var r role
+	switch n.Local {
+	case "id":
+		r = roleID
+	case "ref", "href":
+		r = roleRef
+	case "nil":
+		r = roleNil
+	case "type":
+		r = roleType
+	case "pos":
+		r = rolePos
+	case "arraySize":
+		r = roleArraySize
+	case "extraBits":
+		r = roleExtraBits
+	case "cType", "itemType", "path", "schemaLocation", "noNamespaceSchemaLocation":
+		r = roleRedundant
+	default:
+		if r = roleData; n.Prefix != "" {
+			r = rolePrefixed
+		}
+	}
+	n.Note = uint8(r)
+}
+
+// controls locates the XML attributes of a start tag that are not data. Each is
+// 1 + an index in the scanner's Attrs, or 0, and so lasts until the next token.
+type controls struct {
+	id, ref, xsiType, pos, arraySize, extraBits uint16
+	isNil, hasData                              bool
+}
+
+func (d *decoder) controls() (c controls) {
+	for i := range d.scan.Attrs {
+		a, n := &d.scan.Attrs[i], uint16(i+1)
+		switch roleOf(a.Name) {
+		case roleData:
+			c.hasData = true
+		case rolePrefixed:
+			if d.isData(a.Name) {
+				c.hasData = true
+			} else {
+				d.warnf(codeIgnored, d.pos(), "has the XML attribute %s, which is no part of IFC and is left out", model.Shorten(a.Name.Raw))
+			}
+		case roleID:
+			c.id = n
+		case roleRef:
+			if c.ref != 0 && !bytes.Equal(d.target(c.ref), d.target(n)) {
+				d.errorf(resolve.CodeRepeated, d.pos(), "refers both to %q and to %q", excerpt(d.control(c.ref)), excerpt(a.Value))
+				continue
+			}
+			c.ref = n
+		case roleNil:
+			c.isNil = string(a.Value) == "true" || string(d.control(n)) == "1" || bytes.EqualFold(d.control(n), []byte("true"))
+		case roleType:
+			if a.Name.Prefix == "" || a.Name.Space() != xlinkNamespace {
+				c.xsiType = n
+			}
+		case rolePos:
+			c.pos = n
+		case roleArraySize:
+			c.arraySize = n
+		case roleExtraBits:
+			c.extraBits = n
+		}
+	}
+	return c
+}
+
+// isData reports whether a prefixed XML attribute of the current element is IFC's.
+func (d *decoder) isData(n *xmlscan.Name) bool {
+	return n.Space() == d.scan.Name.Space() || releaseIn(n.Space()) != noRelease
+}
+
+// control returns the value of a control that is present.
+func (d *decoder) control(n uint16) []byte { return xmlscan.TrimSpace(d.scan.Attrs[n-1].Value) }
+
+// id returns a copy of the element's id, or "".
+func (d *decoder) id(c controls) string {
+	if c.id == 0 {
+		return ""
+	}
+	return d.arena.Text(d.control(c.id))
+}
+
+// refuseData reports the data attributes of an element that can have none.
+func (d *decoder) refuseData() {
+	for _, a := range d.scan.Attrs {
+		if role := roleOf(a.Name); role == roleData || role == rolePrefixed && d.isData(a.Name) {
+			d.errorf(resolve.CodeUnknownAttribute, d.pos(), "has the XML attribute %s, but is no entity", model.Shorten(a.Name.Raw))
+		}
+	}
+}
+
+// xsiType returns the type that the element's xsi:type names, and that name.
+func (d *decoder) xsiType(c controls) (*model.Type, []byte) {
+	name := d.control(c.xsiType)
+	// Most of these are a repeat, and comparing is quicker than hashing.
+	recent := &d.recentTypes[recentSlot(name)]
+	if recent.t != nil && recent.name == string(name) {
+		return recent.t, name
+	}
+	local := name[bytes.IndexByte(name, ':')+1:]
+	n := readTypeName(d.release, string(local[:min(len(local), 200)]))
+	switch {
+	case n.row:
+		return nil, local
+	case n.miscased:
+		d.warnf(resolve.CodeLetterCase, d.pos(), "spells %s as %s", n.t.Name, local)
+	case n.t != nil:
+		*recent = recentType{string(name), n.t}
+	}
+	return n.t, local
+}
+
+type recentType struct {
+	name string
+	t    *model.Type
+}
+
+func recentSlot(name []byte) uint8 {
+	if len(name) < 2 {
+		return 0
+	}
+	return uint8(len(name))*37 + name[len(name)-2]*11 + name[len(name)/2]
+}

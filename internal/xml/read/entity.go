@@ -1,0 +1,177 @@
+package read
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+)
+
+// given has a bit for each attribute that an entity's element has had so far.
+type given uint32
+
+// first reports whether the subject has not been given before.
+func (d *decoder) first(seen *given) bool {
+	bit := given(1) << d.subject.attr.Index
+	if *seen&bit != 0 {
+		d.errorf(resolve.CodeRepeated, d.pos(), "is given twice, expected once")
+		return false
+	}
+	*seen |= bit
+	return true
+}
+
+// start is what is known of an entity before its attributes are read.
+type start struct {
+	id string
+	at resolve.Pos
+	// hasData says that the scanner is still at the start tag, and that the tag
+	// has XML attributes to be read.
+	hasData bool
+}
+
+// entity reads the current element as an instance of e. If e is abstract it
+// returns the zero Ref.
+func (d *decoder) entity(e *model.Entity, s start) model.Ref {
+	if e.Abstract {
+		d.errorf(resolve.CodeAbstractEntity, s.at, "has an %s, which is abstract: expected one of its subtypes, as the element or its xsi:type", e.Name)
+		d.abandon(s.id)
+		return model.Ref{}
+	}
+	r := d.arena.New(e)
+	r.SetID(s.id)
+	r.SetPosition(s.at.Line, s.at.Column)
+	d.out.begin(r)
+
+	outer, postponed := d.subject, len(d.postponed)
+	d.subject = subject{owner: r}
+	var seen given
+	if s.hasData {
+		d.xmlAttributes(&seen)
+	}
+	d.children(&seen, postponed)
+	if len(d.postponed) > postponed {
+		d.settle(postponed, s.at)
+	}
+	d.subject = outer
+	return d.out.end(r, outer)
+}
+
+// xmlAttributes reads the values in the start tag.
+func (d *decoder) xmlAttributes(seen *given) {
+	owner := d.subject.owner
+	for i := range d.scan.Attrs {
+		x := &d.scan.Attrs[i]
+		if role := roleOf(x.Name); role != roleData && (role != rolePrefixed || !d.isData(x.Name)) || !d.field(x.Name, d.word(x.Name)) {
+			continue
+		}
+		switch a := d.subject.attr; {
+		case a != nil && owner.Entity().IsDerived(a):
+		case a == nil || needsElements(a.Type):
+			if len(xmlscan.TrimSpace(x.Value)) > 0 {
+				d.errorf(resolve.CodeBadValue, d.pos(), "is the text %q, expected an element, since text cannot say what it is", excerpt(x.Value))
+			}
+		case !d.first(seen):
+		case mayHaveInstruction(a.Type):
+			d.postponed = append(d.postponed, postponed{a, string(x.Value)})
+		default:
+			d.textValue(x.Value, d.pos())
+		}
+	}
+}
+
+// needsElements reports whether the values in a t are entities or members of a SELECT.
+func needsElements(t *model.Type) bool {
+	leaf, _ := t.Leaf()
+	return leaf.Kind == model.KindEntity || leaf.Kind == model.KindSelect
+}
+
+// textValue gives the subject the value of an XML attribute.
+func (d *decoder) textValue(text []byte, at resolve.Pos) {
+	slot := d.subject.owner.Slot(d.subject.attr, &d.arena)
+	if slot.Type().Kind == model.KindAggregate {
+		d.keepList(slot, d.listText(slot, text, extent{}, at))
+	} else if !d.scalar(slot, text, at) {
+		d.subject.owner.Unset(d.subject.attr)
+	}
+}
+
+// keepList leaves the subject unset unless its list was read. An optional list
+// that is empty is unset too: that is how some programs write one.
+func (d *decoder) keepList(slot model.Slot, read bool) {
+	if !read || d.subject.attr.Optional && slot.Value().Len() == 0 {
+		d.subject.owner.Unset(d.subject.attr)
+	}
+}
+
+// children reads the content of an entity's element. The entity's own postponed
+// values start at that index.
+func (d *decoder) children(seen *given, postponed int) {
+	for {
+		switch kind := d.scan.Next(); {
+		case kind == xmlscan.Start:
+			d.attributeElement(seen)
+		case kind == xmlscan.End || kind == xmlscan.Stop:
+			return
+		case kind == xmlscan.Instruction && d.scan.Target == instructionTarget:
+			d.instruction(seen, postponed)
+		default:
+			d.subject = subject{owner: d.subject.owner}
+			d.stray(kind)
+		}
+	}
+}
+
+// attributeElement reads a child of an entity's element.
+func (d *decoder) attributeElement(seen *given) {
+	if !d.field(d.scan.Name, d.word(d.scan.Name)) {
+		d.salvage()
+		return
+	}
+	c, owner, a := d.controls(), d.subject.owner, d.subject.attr
+	switch {
+	case a == nil:
+		d.inverse(c)
+	case owner.Entity().IsDerived(a) || !d.first(seen):
+		d.unused(a.Type, c)
+	case a.Type.Kind == model.KindAggregate:
+		slot := owner.Slot(a, &d.arena)
+		d.keepList(slot, d.list(slot, c))
+	case a.Type.Kind == model.KindEntity || a.Type.Kind == model.KindSelect:
+		at, m := d.pos(), d.mark()
+		d.holder(a.Type, c)
+		d.placeSole(owner.Slot(a, &d.arena), m, at)
+	case !d.simple(owner.Slot(a, &d.arena), c):
+		owner.Unset(a)
+	}
+}
+
+// inverse reads an INVERSE attribute, which holds relationships.
+func (d *decoder) inverse(c controls) {
+	end, m := resolve.End{Owner: d.subject.owner, Inverse: d.subject.inverse, At: d.pos()}, d.mark()
+	d.holder(&end.Inverse.Entity.Type, c)
+	for i := range d.items[m.items:] {
+		it := &d.items[m.items+i]
+		d.out.relate(end, it.value.Ref(), d.idOf(it))
+	}
+	d.drop(m)
+}
+
+// unused reads a value of type t that has no place, for the entities in it.
+func (d *decoder) unused(t *model.Type, c controls) {
+	if !t.HasRefs {
+		d.scan.Skip()
+		return
+	}
+	m := d.mark()
+	d.holder(t, c)
+	d.drop(m)
+}
+
+// topLevel reads an entity that is in no other.
+func (d *decoder) topLevel() {
+	at, m := d.pos(), d.mark()
+	if d.member(nil); len(d.items) > m.items && !d.items[m.items].value.IsSet() {
+		d.warnf(codeIgnored, at, "has a reference to %q outside any entity, which adds nothing", excerpt(d.ids[m.ids:]))
+	}
+	d.drop(m)
+}

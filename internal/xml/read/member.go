@@ -1,0 +1,141 @@
+package read
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+	"github.com/go-ifcxml/ifcxml/substitution"
+)
+
+// holder pushes the values in an element that is named for an attribute of type
+// t, whose leaves are entities or members of a SELECT. The element is either a
+// value itself, which holder reports as direct, or has the values as children.
+func (d *decoder) holder(t *model.Type, c controls) (direct bool) {
+	want, _ := t.Leaf()
+	named, pos := want, d.position(c)
+	if c.xsiType != 0 {
+		var name []byte
+		if named, name = d.xsiType(c); named == nil && c.ref == 0 {
+			d.unknown(excerpt(name), c)
+			return true
+		}
+	}
+	switch {
+	case c.ref != 0 && !want.HasRefs:
+		d.mistyped("a reference", want, c)
+		return true
+	case c.ref != 0:
+		d.reference(named, c, pos)
+		return true
+	case named.Kind != model.KindEntity && named.Kind != model.KindSelect:
+		d.wrapped(want, named, c, pos)
+		return true
+	}
+	s := start{d.id(c), d.pos(), c.hasData}
+	if !c.hasData && !d.isEntityItself(t, c) {
+		d.members(t)
+		return false
+	}
+	if named.Kind == model.KindSelect {
+		d.errorf(resolve.CodeAbstractEntity, s.at, "has no xsi:type to say which member of %s it is", named.Name)
+		d.abandon(s.id)
+		return true
+	}
+	d.definition(want, named.Entity, s, pos)
+	return true
+}
+
+// isEntityItself looks at what follows the start tag of a holder without data.
+func (d *decoder) isEntityItself(t *model.Type, c controls) bool {
+	at, kind := d.pos(), d.next()
+	d.scan.Unread(kind)
+	switch kind {
+	case xmlscan.Start:
+		return !d.word(d.scan.Name).isType
+	case xmlscan.Instruction:
+		return true
+	case xmlscan.End:
+		switch leaf, _ := t.Leaf(); {
+		case c.isNil && c.id == 0:
+		case c.xsiType != 0 || c.id != 0 && leaf.Kind == model.KindEntity:
+			return true
+		case t.Kind != model.KindAggregate && d.subject.inverse == nil:
+			d.warnf(codeEmptyValue, at, "is an empty element, and is left unset")
+		}
+	}
+	return false
+}
+
+// member pushes the value of an element that is named for its type. It stands
+// where want is declared, which is nil outside any entity.
+func (d *decoder) member(want *model.Type) {
+	w, c := d.word(d.scan.Name), d.controls()
+	named, pos := w.t, d.position(c)
+	if w.miscased {
+		d.warnf(resolve.CodeLetterCase, d.pos(), "spells %s as %s", named.Name, d.scan.Name.Local)
+	}
+	if c.xsiType != 0 && (named != nil && named.Entity != nil || d.scan.Name.Local == anyEntity) {
+		given, name := d.xsiType(c)
+		switch {
+		case given == nil && c.ref == 0:
+			d.unknown(excerpt(name), c)
+			return
+		case given != nil && named != nil && !named.Holds(given) && (given.Entity == nil || !given.Holds(named)):
+			d.errorf(resolve.CodeWrongType, d.pos(), "has an %s whose xsi:type is %s, which is not one of its subtypes", named.Name, given.Name)
+			d.abandon(d.id(c))
+			return
+		case given != nil && (named == nil || named.Holds(given)):
+			named = given
+		}
+	}
+	switch {
+	case c.ref != 0 && (want == nil || want.HasRefs):
+		d.reference(named, c, pos)
+	case w.row:
+		d.mistyped(d.scan.Name.Local, want, c)
+	case !w.isType && want != nil && !needsElements(want):
+		d.warnf(codeValueType, d.pos(), "has a value in <%s>, which is read as %s", model.Shorten(d.scan.Name.Raw), want)
+		d.boxed(d.scratch.Slot(want), c, pos)
+	case named == nil:
+		d.unknown(d.scan.Name.Local, c)
+	case named.Kind != model.KindEntity:
+		d.wrapped(want, named, c, pos)
+	case c.isNil && c.id == 0 && !c.hasData:
+		if at, kind := d.pos(), d.next(); kind != xmlscan.End {
+			d.scan.Unread(kind)
+			d.definition(want, named.Entity, start{at: at}, pos)
+		}
+	default:
+		d.definition(want, named.Entity, start{d.id(c), d.pos(), c.hasData}, pos)
+	}
+}
+
+// definition reads an entity and pushes it, if it may stand where want is declared.
+func (d *decoder) definition(want *model.Type, e *model.Entity, s start, pos position) {
+	if want == nil || want.Holds(&e.Type) || e.Abstract {
+		if r := d.entity(e, s); !r.IsNil() {
+			d.push(item{value: r.Value(), pos: pos})
+		}
+		return
+	}
+	if want.Kind == model.KindEntity {
+		reason := d.release.Groups.Check(substitution.ID(want.ID), substitution.ID(e.ID))
+		d.errorf(resolve.CodeWrongType, s.at, "cannot hold its value: %v", reason)
+	} else {
+		d.errorf(resolve.CodeWrongType, s.at, "has an %s, expected %s", e.Name, want)
+	}
+	outer := d.subject
+	d.subject = subject{}
+	d.entity(e, s)
+	d.subject = outer
+}
+
+// mistyped gives up on an element whose value cannot stand where want is declared.
+func (d *decoder) mistyped(name string, want *model.Type, c controls) {
+	expected := "an entity"
+	if want != nil {
+		expected = want.String()
+	}
+	d.errorf(resolve.CodeWrongType, d.pos(), "has %s, expected %s", model.Shorten(name), expected)
+	d.abandon(d.id(c))
+}

@@ -1,0 +1,137 @@
+package read
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/listattr"
+)
+
+// position is the value of pos. With one dimension, row is 0.
+type position struct {
+	row, index int32
+	dimensions uint8
+}
+
+// extent is the value of arraySize: the position that counts the rows and items.
+type extent position
+
+func (d *decoder) position(c controls) position {
+	if c.pos == 0 {
+		return position{}
+	}
+	return d.indices(c.pos)
+}
+
+func (d *decoder) extent(c controls) extent {
+	if c.arraySize == 0 {
+		return extent{}
+	}
+	return extent(d.indices(c.arraySize))
+}
+
+func (d *decoder) indices(control uint16) (p position) {
+	text := d.scan.Attrs[control-1].Value
+	if len(text) == 1 && text[0]-'0' <= 9 {
+		return position{index: int32(text[0] - '0'), dimensions: 1}
+	}
+	for word := range listattr.Items(text) {
+		n, ok := literal.ParseInt(word)
+		if !ok || n < 0 || n > math.MaxInt32 || p.dimensions == 2 {
+			d.errorf(resolve.CodeListShape, d.pos(), "has %s=%q, expected one or two numbers that fit the list", d.scan.Attrs[control-1].Name.Local, excerpt(text))
+			return position{}
+		}
+		p = position{row: p.index, index: int32(n), dimensions: p.dimensions + 1}
+	}
+	return p
+}
+
+// isAbsurd reports whether n is no plausible index or size for a list that has
+// count items. A file that was edited by hand may be a little off.
+func isAbsurd(n int32, count int) bool { return int(n) > 2*count+1000 }
+
+func isOrdered(t *model.Type) bool { return t.Of == model.List || t.Of == model.Array }
+
+// order sorts the items of a t by their positions, and returns the number of
+// dimensions that they all have.
+func (d *decoder) order(t *model.Type, items []item, complete bool, at resolve.Pos) uint8 {
+	dimensions, asWritten, mixed := items[0].pos.dimensions, true, false
+	for i := range items {
+		p := items[i].pos
+		if isAbsurd(max(p.row, p.index), len(items)) && complete {
+			d.errorf(resolve.CodeListShape, at, "has an item at pos %d, but only %d items", max(p.row, p.index), len(items))
+			return 0
+		}
+		asWritten = asWritten && (p.dimensions == 0 || p.dimensions == 1 && int(p.index) == i)
+		mixed = mixed || p.dimensions != dimensions
+	}
+	ordered := isOrdered(t) // otherwise nothing can be wrong with the order
+	switch {
+	case asWritten:
+		return 0
+	case mixed && !ordered:
+		return 0
+	case mixed && !fillGaps(items):
+		d.errorf(resolve.CodeListShape, at, "gives a pos to only some of its items, and their order cannot be known")
+		return 0
+	case mixed:
+		d.warnf(codeListPosition, at, "gives a pos to only some of its items, and the others take the free places in turn")
+		dimensions = 1
+	}
+	slices.SortStableFunc(items, func(a, b item) int {
+		return cmp.Or(cmp.Compare(a.pos.row, b.pos.row), cmp.Compare(a.pos.index, b.pos.index))
+	})
+	if ordered && complete {
+		d.checkSequence(t, items, at)
+	}
+	return dimensions
+}
+
+// fillGaps gives the items without a position the indices that the others leave
+// free, if those are exactly enough. ArchiCAD 9 numbers only the references.
+func fillGaps(items []item) bool {
+	taken := make([]bool, len(items))
+	for i := range items {
+		if p := items[i].pos; p.dimensions > 0 {
+			if p.dimensions > 1 || int(p.index) >= len(items) || taken[p.index] {
+				return false
+			}
+			taken[p.index] = true
+		}
+	}
+	free := 0
+	for i := range items {
+		if items[i].pos.dimensions == 0 {
+			free += slices.Index(taken[free:], false)
+			items[i].pos, taken[free] = position{index: int32(free), dimensions: 1}, true
+		}
+	}
+	return true
+}
+
+// checkSequence gives a finding unless sorted items count up by ones, from 0 or from 1.
+func (d *decoder) checkSequence(t *model.Type, items []item, at resolve.Pos) {
+	first := items[0].pos
+	gap := first.row > 1 || first.index > 1
+	for i := 1; i < len(items); i++ {
+		before, p := items[i-1].pos, items[i].pos
+		switch {
+		case p == before:
+			d.warnf(codeListPosition, at, "has two items at the same pos, which keep the order of the file")
+			return
+		case p.row == before.row:
+			gap = gap || p.index != before.index+1
+		default:
+			gap = gap || p.row != before.row+1 || p.index != first.index
+		}
+	}
+	if gap && countsByPlace(t) {
+		d.errorf(resolve.CodeListShape, at, "skips a pos, and so the items after it would shift")
+	} else if gap {
+		d.warnf(codeListPosition, at, "skips a pos, and the items after it move up")
+	}
+}

@@ -1,0 +1,44 @@
+package read
+
+import (
+	"bytes"
+	"math"
+
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+)
+
+// reference pushes the reference that the current element is. The element calls
+// its target a named, which may be nil.
+func (d *decoder) reference(named *model.Type, c controls, pos position) {
+	id, at := d.target(c.ref), d.pos()
+	if bytes.IndexByte(id, '#') >= 0 && d.scan.Attrs[c.ref-1].Name.Local == "href" {
+		d.errorf(codeExternalReference, at, "refers to %q, which is in another document and is not fetched", excerpt(id))
+		d.scan.Skip()
+		return
+	}
+	it := item{idStart: len(d.ids), idLength: uint32(len(id)), pos: pos}
+	it.line, it.column = int32(min(at.Line, math.MaxInt32)), int32(min(at.Column, math.MaxInt32))
+	if named != nil {
+		it.claimed = named.Entity
+	}
+	d.ids = append(d.ids, id...)
+	d.push(it)
+
+	if kind := d.scan.Next(); kind != xmlscan.End {
+		d.scan.Unread(kind)
+		c.hasData = d.scan.Skip() || c.hasData
+	}
+	if c.hasData {
+		d.warnf(codeReferenceContent, at, "has a reference to %q with content of its own, which is not used", excerpt(d.ids[it.idStart:]))
+	}
+}
+
+// target returns the id in a ref or an href.
+func (d *decoder) target(control uint16) []byte {
+	id := d.control(control)
+	if len(id) > 0 && id[0] == '#' {
+		return id[1:]
+	}
+	return id
+}

@@ -1,0 +1,68 @@
+package read
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// unknown gives up on the current element, whose type the release lacks.
+func (d *decoder) unknown(name string, c controls) {
+	d.errorf(resolve.CodeUnknownEntity, d.pos(), "has %s, which is not a type of %s%s", model.Shorten(name), d.release.Name, d.elsewhere(name))
+	d.abandon(d.id(c))
+}
+
+// elsewhere suggests another release that has a type of that name.
+func (d *decoder) elsewhere(name string) string {
+	if !hasIfcPrefix(name) {
+		return ""
+	}
+	for _, other := range schema.Releases() {
+		if release := model.Lookup(string(other)); release != nil && readTypeName(release, name).t != nil {
+			return " (it is one of " + release.Name + "; see --release and WithRelease)"
+		}
+	}
+	return ""
+}
+
+// abandon gives up on an entity, but not on those inside it. The scanner may be
+// anywhere among its children.
+func (d *decoder) abandon(id string) {
+	if id != "" {
+		d.out.lose(id)
+	}
+	d.salvageChildren()
+}
+
+// salvage reads an element that has no place, and has been reported, for the
+// entities in it: the rest of the file may refer to them.
+func (d *decoder) salvage() {
+	c := d.controls()
+	t := d.word(d.scan.Name).t
+	if c.xsiType != 0 {
+		t, _ = d.xsiType(c)
+	}
+	switch {
+	case c.ref != 0:
+		d.scan.Skip()
+	case t == nil || t.Entity == nil || t.Entity.Abstract || d.word(d.scan.Name).row || c.isNil && c.id == 0:
+		d.abandon(d.id(c))
+	default:
+		outer := d.subject
+		d.subject = subject{}
+		d.entity(t.Entity, start{d.id(c), d.pos(), c.hasData})
+		d.subject = outer
+	}
+}
+
+func (d *decoder) salvageChildren() {
+	for {
+		switch d.scan.Next() {
+		case xmlscan.Start:
+			d.salvage()
+		case xmlscan.End, xmlscan.Stop:
+			return
+		}
+	}
+}

@@ -1,0 +1,173 @@
+package read
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/input"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// Stream is the collector that yields each entity and keeps none. Wherever an
+// entity refers to another, or has one inside it, it gets a stub: a struct with
+// nothing but the id.
+type Stream struct {
+	doc   *document
+	in    *input.Input
+	notes resolve.Notes
+	yield func(model.Ref, []Link) bool
+
+	// stubs has its own slabs, which point to nothing but ids. If they shared
+	// slabs with entities, each slab would keep an earlier one alive.
+	stubs   model.Arena
+	renewed int64    // the offset at which the arenas were last started afresh
+	links   [][]Link // for each open entity
+}
+
+// renewal is how much input one set of arenas serves. The slab of a rare entity
+// fills slowly, and until then keeps alive every slab that its entities point into.
+const renewal = 2 << 20
+
+// Link is a relationship that the file lists in an INVERSE attribute.
+type Link struct{ Attribute, ID string }
+
+var errStopped = errors.New("the caller has stopped the stream")
+
+// NewStream returns a stream of the document in in.
+func NewStream(in *input.Input, o *options.Set) *Stream {
+	s := &Stream{in: in, notes: resolve.Notes{Options: o, Report: schema.Report{File: o.File}}}
+	s.doc = newDocument(in, o, &s.notes, func(release *model.Release) collector {
+		s.notes.Report.Release = schema.Release(release.Name)
+		return s
+	})
+	return s
+}
+
+// Header returns as much of the header as has been read.
+func (s *Stream) Header() schema.Header { return s.doc.header }
+
+// Report returns the findings so far.
+func (s *Stream) Report() *schema.Report { return &s.notes.Report }
+
+// Run calls yield for each entity as it ends, until yield returns false.
+func (s *Stream) Run(yield func(model.Ref, []Link) bool) error {
+	s.yield = yield
+	if err := s.doc.read(); errors.Is(err, errStopped) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	for _, f := range s.in.Warnings() {
+		s.notes.Report.Add(f)
+	}
+	return s.refusal()
+}
+
+func (s *Stream) refusal() error {
+	if o := s.notes.Options; s.notes.Report.Errors() == 0 || o.AllowPartial && !o.Strict {
+		return nil
+	}
+	return &schema.Error{Report: &s.notes.Report}
+}
+
+func (s *Stream) begin(model.Ref) {
+	s.links = append(s.links, nil)
+	if offset := s.doc.scan.Offset(); offset-s.renewed >= renewal {
+		s.doc.arena, s.doc.scratch, s.stubs, s.renewed = model.Arena{}, model.Arena{}, model.Arena{}, offset
+	}
+}
+
+func (s *Stream) end(r model.Ref, outer subject) model.Ref {
+	links := s.links[len(s.links)-1]
+	s.links[len(s.links)-1], s.links = nil, s.links[:len(s.links)-1]
+	if outer.inverse != nil {
+		s.fillEnd(r, outer)
+	}
+	stub := r
+	if !outer.owner.IsNil() {
+		stub = s.stubOf(r)
+	}
+	if err := s.refusal(); err != nil {
+		s.doc.scan.Abort(err)
+	}
+	if s.doc.scan.Err() == nil && !s.yield(r, links) {
+		s.doc.scan.Abort(errStopped)
+	}
+	return stub
+}
+
+// fillEnd gives a relationship the end that it omits because it is inside it.
+func (s *Stream) fillEnd(relationship model.Ref, in subject) {
+	attr, owner := in.inverse.For, s.stubOf(in.owner)
+	leaf, _ := attr.Type.Leaf()
+	line, column := relationship.Position()
+	at, present := resolve.Pos{Line: line, Column: column}, relationship.Get(attr)
+	switch {
+	case !leaf.Holds(&owner.Entity().Type):
+		s.notes.Errorf(resolve.CodeWrongType, at, in.owner, "%s has %s, whose %s must be %s", in.inverse.Name, relationship, attr.Name, leaf)
+	case mentions(present, owner.ID()):
+	case attr.Type.Kind == model.KindAggregate:
+		list := relationship.Slot(attr, &s.doc.arena)
+		list.Index(list.Grow(1, &s.doc.arena)).SetRef(owner)
+	case !present.IsSet():
+		relationship.Slot(attr, &s.doc.arena).SetRef(owner)
+	default:
+		s.notes.Errorf(resolve.CodeContradiction, at, in.owner, "%s has %s, whose %s is %s", in.inverse.Name, relationship, attr.Name, present)
+	}
+}
+
+func mentions(v model.Value, id string) bool {
+	if v.Kind() != model.KindAggregate {
+		return v.Kind() == model.KindEntity && v.Ref().ID() == id
+	}
+	for i := range v.Len() {
+		if mentions(v.Index(i), id) {
+			return true
+		}
+	}
+	return false
+}
+
+// stubOf returns a stub for r, which gets an id if it has none.
+func (s *Stream) stubOf(r model.Ref) model.Ref {
+	if r.ID() == "" {
+		line, column := r.Position()
+		r.SetID(fmt.Sprintf("@%d:%d", line, column))
+	}
+	stub := s.stubs.New(r.Entity())
+	stub.SetID(r.ID())
+	return stub
+}
+
+func (s *Stream) refer(u resolve.Use, id []byte) {
+	declared, e := u.Slot.Type(), u.Claimed
+	if e == nil || !declared.Holds(&e.Type) {
+		e = firstEntity(declared)
+	}
+	stub := s.stubs.New(e)
+	stub.SetID(s.stubs.Text(id))
+	u.Slot.SetRef(stub)
+}
+
+// firstEntity returns t, or the first entity among the members of a SELECT.
+func firstEntity(t *model.Type) *model.Entity {
+	for _, member := range t.Members {
+		if e := firstEntity(member); e != nil {
+			return e
+		}
+	}
+	return t.Entity
+}
+
+func (s *Stream) relate(e resolve.End, r model.Ref, id []byte) {
+	l := Link{e.Inverse.Name, string(id)}
+	if !r.IsNil() {
+		l.ID = r.ID()
+	}
+	s.links[len(s.links)-1] = append(s.links[len(s.links)-1], l)
+}
+
+func (*Stream) lose(string) {}

@@ -1,0 +1,116 @@
+package read
+
+import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+)
+
+// wrapped pushes a value of the type named, which is no entity.
+func (d *decoder) wrapped(want, named *model.Type, c controls, pos position) {
+	switch {
+	case want == nil || want.Kind == model.KindEntity:
+	case named.Kind == model.KindSelect:
+		if want.Kind == model.KindSelect {
+			d.selected(want, c, pos)
+			return
+		}
+	case want.Kind == model.KindSelect:
+		for t := named; t != nil; t = t.Under {
+			if !want.Holds(t) {
+				continue
+			}
+			if t != named {
+				d.warnf(codeValueType, d.pos(), "has an %s, which %s holds as an %s", named.Name, want.Name, t.Name)
+			}
+			d.boxed(d.arena.Slot(t), c, pos)
+			return
+		}
+	case named == want || isOver(want, named) || isOver(named, want):
+		d.boxed(d.scratch.Slot(want), c, pos)
+		return
+	case spelling(named) == spelling(want) && want.Kind != model.KindEnum:
+		if named.ID >= 0 {
+			d.warnf(codeValueType, d.pos(), "has an %s, which is read as %s", named.Name, want)
+		}
+		d.boxed(d.scratch.Slot(want), c, pos)
+		return
+	}
+	d.mistyped(named.Name, want, c)
+}
+
+// selected reads an element that is named for a SELECT, around its member.
+func (d *decoder) selected(want *model.Type, c controls, pos position) {
+	if c.hasData {
+		d.refuseData()
+	}
+	first := len(d.items)
+	if d.members(want); len(d.items) == first+1 && pos.dimensions > 0 {
+		d.items[first].pos = pos
+	}
+}
+
+// isOver reports whether t is defined, at any remove, as under.
+func isOver(t, under *model.Type) bool {
+	for t != nil && t != under {
+		t = t.Under
+	}
+	return t != nil
+}
+
+// spelling is the same for the kinds whose values are written alike.
+func spelling(t *model.Type) model.Kind {
+	switch t.Kind {
+	case model.KindInteger:
+		return model.KindReal
+	case model.KindBoolean:
+		return model.KindLogical
+	}
+	return t.Kind
+}
+
+// boxed reads a simple value or a list into box, and pushes it if there is one.
+func (d *decoder) boxed(box model.Slot, c controls, pos position) {
+	c.xsiType, c.pos = 0, 0 // they are about the box, not about what is in it
+	if isList := box.Type().Kind == model.KindAggregate; isList && d.list(box, c) || !isList && d.simple(box, c) {
+		d.push(item{value: model.Value(box), pos: pos})
+	}
+}
+
+// simple reads an element that holds one simple value, as text or in a wrapper.
+// It reports whether there was one.
+func (d *decoder) simple(slot model.Slot, c controls) bool {
+	at, extraBits := d.pos(), uint8(0)
+	if c.hasData {
+		d.refuseData()
+	}
+	if c.ref != 0 {
+		d.errorf(resolve.CodeWrongType, at, "is a reference, expected %s", slot.Type())
+		d.scan.Skip()
+		return false
+	}
+	if c.extraBits != 0 {
+		extraBits = d.extraBits(c)
+	}
+	text, closed := d.scan.Text()
+	if !closed {
+		return d.simpleInWrapper(slot, text, at)
+	}
+	read := (len(text) > 0 || !c.isNil) && d.scalar(slot, text, at)
+	if read && extraBits != 0 {
+		read = d.pad(slot, extraBits, at)
+	}
+	d.scan.Next()
+	return read
+}
+
+func (d *decoder) simpleInWrapper(slot model.Slot, before []byte, at resolve.Pos) bool {
+	if before = xmlscan.TrimSpace(before); len(before) > 0 {
+		d.errorf(resolve.CodeBadValue, at, "has elements after the text %q, expected only text", excerpt(before))
+		d.salvageChildren()
+		return false
+	}
+	m := d.mark()
+	d.members(slot.Type())
+	return d.placeSole(slot, m, at)
+}

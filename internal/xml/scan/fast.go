@@ -1,0 +1,175 @@
+package scan
+
+// Next reads the next token.
+func (s *Scanner) Next() Kind {
+	if s.detour != none {
+		return s.takeDetour()
+	}
+	buf, i := s.buf, s.pos
+	for c := buf[i]; c != '<'; c = buf[i] {
+		switch {
+		case c == '\n' && buf[i-1] != '\r':
+			i++
+			s.line, s.margin = s.line+1, i
+		case c == ' ' || c == '\t':
+			i += firstMarked(word(buf, i) ^ ones*uint64(c))
+		case c == '\r' && buf[i+1] == '\n':
+			i += 2
+			s.line, s.margin = s.line+1, i
+		default:
+			s.pos = i
+			return s.general()
+		}
+	}
+	s.pos = i
+	depth := len(s.open)
+	if depth == 0 {
+		return s.general()
+	}
+	if buf[i+1] != '/' {
+		if depth < s.limits.Depth && s.fastStart() {
+			return Start
+		}
+		return s.general()
+	}
+	name := s.open[depth-1].name
+	end := i + 2 + len(name.Raw)
+	if end < s.end && buf[end] == '>' && depth > s.floor && (name.pattern.starts(buf, i+2) || !s.plain && string(buf[i+2:end]) == name.Raw) {
+		s.Pos, s.pos, s.margin = Pos{s.line, i - s.margin + 1}, end+1, s.margin+name.wide
+		s.pop()
+		return End
+	}
+	return s.general()
+}
+
+// fastStart reads a start tag whose names have been met before, whose values
+// need no replacing, and which lies on one line.
+func (s *Scanner) fastStart() bool {
+	buf := s.buf
+	name, i := *s.guess, s.pos+1
+	if name != nil && name.pattern.starts(buf, i) && endsName(buf[i+len(name.Raw)]) && name.binding.bound {
+		i += len(name.Raw)
+	} else if name, i = s.fastName(buf, i); name == nil {
+		return false
+	} else {
+		*s.guess = name
+	}
+	s.serial++
+	attrs, wide := s.Attrs[:0], 0 // wide counts the bytes that start no character
+	for buf[i] == ' ' {
+		if i++; buf[i] < 'A' {
+			continue
+		}
+		guess := &name.attrs[len(attrs)%len(name.attrs)]
+		attr := *guess
+		if attr != nil && attr.pattern.starts(buf, i) && buf[i+len(attr.Raw)] == '=' && attr.binding.bound {
+			i += len(attr.Raw)
+		} else if attr, i = s.fastName(buf, i); attr == nil || buf[i] != '=' {
+			return false
+		} else {
+			*guess = attr
+		}
+		if *attr.seen == s.serial {
+			return false
+		}
+		*attr.seen = s.serial
+		quote, start := buf[i+1], i+2
+		if quote != '"' && quote != '\'' {
+			return false
+		}
+		for i = start; ; i++ {
+			if i = skipPlain(buf, i); buf[i] == quote {
+				break
+			}
+			if c := buf[i]; c < ' ' || c == '&' || c == '<' || forbiddenAt(buf, i) {
+				return false
+			} else if c&0xC0 == 0x80 {
+				wide++
+			}
+		}
+		if int64(i-start) > s.limits.Value {
+			return false
+		}
+		attrs = append(attrs, Attr{attr, buf[start:i]})
+		i++
+	}
+	empty := buf[i] == '/'
+	if empty {
+		i++
+	}
+	if buf[i] != '>' {
+		return false
+	}
+	if empty {
+		s.detour = closeEmpty
+	}
+	s.Name, s.Attrs, s.Declared, s.Empty = name, attrs, s.Declared[:0], empty
+	s.Pos = Pos{s.line, s.pos - s.margin + 1}
+	s.pos, s.margin = i+1, s.margin+wide
+	s.open, s.guess = append(s.open, element{name, s.line, len(s.shadowed)}), &name.child
+	return true
+}
+
+func endsName(c byte) bool { return c == ' ' || c == '>' || c == '/' }
+
+// skipPlain returns the index of the first byte from i on that is one of
+// " # & ' < > or is not printable ASCII.
+func skipPlain(buf []byte, i int) int {
+	for ; ; i += 8 {
+		w := word(buf, i)
+		// A byte with its top bit set stops the scan itself, so the tests for
+		// the others need not rule it out.
+		stops := (w | (w - ones*' ') | ((w | ones*5) ^ ones*'\'' - ones) | ((w | ones*2) ^ ones*'>' - ones)) & tops
+		if stops != 0 {
+			return i + firstMarked(stops)
+		}
+	}
+}
+
+// fastName returns the cached, ASCII name at i and the index after it, or nil.
+func (s *Scanner) fastName(buf []byte, start int) (*Name, int) {
+	p, i := spelling{head: word(buf, start)}, start
+	for w := p.head; ; w = word(buf, i) {
+		// The stops are white space, / < = > ? and all that is not ASCII.
+		stops := (w | (w - ones*'!') | (w ^ ones*'/' - ones) | ((w | ones*3) ^ ones*'?' - ones)) & tops
+		if stops != 0 {
+			p.tail = w & ((stops&-stops)>>7 - 1)
+			i += firstMarked(stops)
+			break
+		}
+		i += 8
+	}
+	if p.length = i - start; p.length < 8 {
+		p.head = p.tail
+	}
+	slot := p.slot()
+	for probe := range uint64(cacheProbes) {
+		n := s.names.cache[(slot+probe)%(1<<cacheBits)]
+		if n == nil {
+			break
+		}
+		if n.tail == p.tail && n.head == p.head && len(n.Raw) == p.length && n.binding.bound &&
+			(p.length < 16 || string(buf[start+8:i]) == n.Raw[8:]) {
+			return n, i
+		}
+	}
+	return nil, i
+}
+
+// Text reads the characters from here to the next tag, white space included,
+// passing over comments and instructions. It reports whether that tag is an end
+// tag. Call it right after Next has returned Start, and use the text before calling Next.
+func (s *Scanner) Text() (text []byte, closed bool) {
+	if s.detour != none {
+		return nil, true
+	}
+	buf, i := s.buf, skipPlain(s.buf, s.pos)
+	for c := buf[i]; c == '"' || c == '\'' || c == '#'; c = buf[i] {
+		i = skipPlain(buf, i+1)
+	}
+	if buf[i] == '<' && buf[i+1] == '/' && int64(i-s.pos) <= s.limits.Value && !s.plain {
+		text, s.pos = buf[s.pos:i], i
+		return text, true
+	}
+	return s.generalText(false)
+}

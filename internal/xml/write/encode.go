@@ -1,0 +1,112 @@
+// Package write writes a model as ifcXML, in the forms of one edition's XSD.
+//
+// The output is flat: every entity stands at the top level, in model order, and
+// every use of it is a reference. Nesting therefore does not grow with the
+// model, and any run of entities can be written without the others, on any core.
+package write
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// Document is a model with all that must be settled before its first entity is
+// written. Writing does not change it.
+type Document struct {
+	options *options.Set
+	header  schema.Header
+	graph   *model.Graph
+	refs    []model.Ref
+	forms   *forms
+	ids     *ids
+	ends    *ends
+	// breaks has what precedes a tag at each depth, 0 being an entity's.
+	breaks [maxDepth + 1]string
+}
+
+// maxDepth is that of an item in a list in a SELECT in a list.
+const maxDepth = 3
+
+// New prepares the instances of graph for writing. It fails only on options
+// that make no sense.
+func New(graph *model.Graph, header schema.Header, o *options.Set) (*Document, error) {
+	edition, err := chooseEdition(graph.Release().Name, o.Namespace)
+	if err != nil {
+		return nil, err
+	}
+	if strings.Trim(o.Indent, " \t") != "" {
+		return nil, fmt.Errorf("cannot indent with %q: expected spaces or tabs", o.Indent)
+	}
+	d := &Document{options: o, header: header, graph: graph, refs: graph.Refs(), forms: formsOf(edition)}
+	outer := 1
+	if d.forms.elementLayout {
+		outer = 2
+	}
+	for depth := range d.breaks {
+		if depth == 0 || o.Indent != "" {
+			d.breaks[depth] = "\n" + strings.Repeat(o.Indent, outer+depth)
+		}
+	}
+	d.ids = newIDs(d.refs)
+	d.ends = d.placeEnds()
+	return d, nil
+}
+
+func chooseEdition(release, namespace string) (*xmlform.Edition, error) {
+	var known []string
+	for _, edition := range xmlform.Editions(release) {
+		if namespace == "" || namespace == edition.Namespace {
+			return edition, nil
+		}
+		known = append(known, edition.Namespace)
+	}
+	return nil, fmt.Errorf("cannot write %s in the namespace %q: expected %s", release, namespace, strings.Join(known, " or "))
+}
+
+// Write writes the document to out, and adds its findings to the report that
+// the options name. If one is an error, the result is a *schema.Error and out
+// has at most an unfinished document; under Strict it has nothing.
+func (d *Document) Write(out io.Writer) error {
+	report, err := &schema.Report{}, error(nil)
+	if d.options.Strict {
+		report, err = d.pass(io.Discard)
+	}
+	if err == nil && report.Valid() {
+		report, err = d.pass(out)
+	}
+	report.File, report.Release = d.options.File, schema.Release(d.graph.Release().Name)
+	if collected := d.options.Collect; collected != nil {
+		collected.Merge(report)
+		collected.File, collected.Release = report.File, report.Release
+	}
+	if err == nil && !report.Valid() {
+		return &schema.Error{Report: report}
+	}
+	return err
+}
+
+// pass renders the whole document. After an error finding it writes no more,
+// but goes on so that the report is complete.
+func (d *Document) pass(out io.Writer) (*schema.Report, error) {
+	report := &schema.Report{}
+	for w := range d.chunks() {
+		if err := d.options.Context.Err(); err != nil {
+			return report, err
+		}
+		if report.Merge(&w.report); !report.Valid() {
+			continue
+		}
+		if n, err := out.Write(w.buf); err != nil {
+			return report, err
+		} else if n < len(w.buf) {
+			return report, io.ErrShortWrite
+		}
+	}
+	return report, nil
+}

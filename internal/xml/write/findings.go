@@ -1,0 +1,92 @@
+package write
+
+import (
+	"fmt"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// The finding codes of writing ifcXML.
+const (
+	// The data is written, in a form that the XSD does not accept.
+	codeNoPlace schema.Code = "xsd-no-place"
+	codeMissing schema.Code = "xsd-missing-element"
+	codeFacet   schema.Code = "xsd-facet"
+	codeID      schema.Code = "xsd-id"
+
+	// The data cannot be written.
+	codeCharacter schema.Code = "forbidden-character"
+	codeEdition   schema.Code = "not-in-edition"
+	codeBadValue              = resolve.CodeBadValue
+	codeAbstract              = resolve.CodeAbstractEntity
+	codeShape                 = resolve.CodeListShape
+)
+
+// findings collects those of one chunk.
+type findings struct {
+	report schema.Report
+	// ordinal and subject are the entity and the attribute being written. In the
+	// header the ordinal is negative.
+	ordinal int
+	subject string
+}
+
+// warnf records that the XSD is not met. The message follows the subject.
+func (w *writer) warnf(code schema.Code, format string, args ...any) {
+	w.record(w.options.Warning(), code, fmt.Sprintf(format, args...))
+}
+
+// errorf records something that cannot be written.
+func (w *writer) errorf(code schema.Code, format string, args ...any) {
+	w.record(schema.SeverityError, code, fmt.Sprintf(format, args...))
+}
+
+func (w *writer) record(severity schema.Severity, code schema.Code, message string) {
+	f, about := schema.Finding{Stage: schema.StageWrite, Severity: severity, Code: code}, "header"
+	if w.ordinal >= 0 {
+		r := w.refs[w.ordinal]
+		f.Entity, f.ID = r.Entity().Name, w.knownID(w.ordinal)
+		f.Line, f.Column = r.Position()
+		about = w.describe(w.ordinal)
+	}
+	f.Message = about + ": " + w.subject + " " + message
+	w.report.Add(f)
+}
+
+// knownID returns the id that an entity was read with, or else is written with.
+func (d *Document) knownID(ordinal int) string {
+	if id := d.refs[ordinal].ID(); id != "" {
+		return id
+	}
+	return string(d.ids.appendID(nil, ordinal))
+}
+
+func (d *Document) describe(ordinal int) string {
+	return d.refs[ordinal].Entity().Name + " " + model.Shorten(d.knownID(ordinal))
+}
+
+// notInEdition records that the chosen XSD is too old for something.
+func (w *writer) notInEdition(format string, args ...any) {
+	w.errorf(codeEdition, "%s in the edition %s", fmt.Sprintf(format, args...), w.forms.view.Edition.Name)
+}
+
+// checkCount warns of a list whose length the XSD rules out. A most below 1 is
+// no bound.
+func (w *writer) checkCount(count, least, most int) {
+	switch {
+	case count < least:
+		w.warnf(codeFacet, "has a list of %d, where the XSD needs at least %d", count, least)
+	case most > 0 && count > most:
+		w.warnf(codeFacet, "has a list of %d, where at most %d items are allowed", count, most)
+	}
+}
+
+// present reports whether an item of a list has a value, as it must.
+func (w *writer) present(item model.Value, index int) bool {
+	if !item.IsSet() {
+		w.errorf(codeBadValue, "has no value at index %d", index)
+	}
+	return item.IsSet()
+}

@@ -1,6 +1,0 @@
-//go:build !amd64 || purego
-
-package xmlscan
-
-// skipBlocks is skipWords with blocks as large as the processor has.
-func skipBlocks(text []byte, depth int) (n, after int) { return skipWords(text, depth) }
