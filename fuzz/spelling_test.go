@@ -145,7 +145,8 @@ func respellXML(t *rapid.T, doc []byte) []byte {
 	}
 	w := &speller{choices: drawChoices(t), last: set.last, prefixes: map[string]string{}}
 	w.lineEnd = pick(&w.choices, []string{"\n", "\r\n", "\r"})
-	if w.oneOf("", "\n\n"); set.declared != "" {
+	w.oneOf("", "\n\n")
+	if set.declared != "" {
 		w.oneOf(`<?xml version="1.0" encoding="`+set.declared+`"?>`, "<?xml version='1.0' encoding = '"+set.declared+"' standalone='yes' ?>\n")
 	}
 	w.oneOf("", "<!DOCTYPE ifcXML>", "<!-- <ifc> -->\n")

@@ -45,7 +45,8 @@ func checkValidation(t tester, doc []byte) {
 	checked, err := schema.Check(ctx, m)
 	require.NoError(t, err)
 	require.Equal(t, m.Report.Valid() && checked.Valid(), report.Valid())
-	if readEverything(m); hasAbstract(m) {
+	readEverything(m)
+	if hasAbstract(m) {
 		return
 	}
 

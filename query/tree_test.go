@@ -154,7 +154,8 @@ func TestNavigationAgreesWithTheTree(t *testing.T) {
 
 	var relationships []string
 	for n := range f.Tree() {
-		if relationships = append(relationships, n.Relationship.Type().Name()); n.Instance.ID() == "o" {
+		relationships = append(relationships, n.Relationship.Type().Name())
+		if n.Instance.ID() == "o" {
 			break
 		}
 	}

@@ -47,7 +47,8 @@ func unitType(measure string) string {
 	if !ok {
 		return ""
 	}
-	switch name = strings.TrimPrefix(strings.TrimPrefix(name, "Positive"), "NonNegative"); name {
+	name = strings.TrimPrefix(strings.TrimPrefix(name, "Positive"), "NonNegative")
+	switch name {
 	case "ThermalConductivity":
 		name = "ThermalConductance"
 	case "SectionalAreaIntegral":
@@ -68,7 +69,8 @@ func (q *Query) symbol(unit schema.Instance) string {
 	var factors []factor
 	for _, element := range q.targets(unit, "Elements") {
 		f := factorOf(q.target(element, "Unit"))
-		if f.power *= element.Get("Exponent").Int(); f.symbol != "" {
+		f.power *= element.Get("Exponent").Int()
+		if f.symbol != "" {
 			factors = append(factors, f)
 		}
 	}

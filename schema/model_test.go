@@ -192,7 +192,8 @@ func TestAll(t *testing.T) {
 	}
 	t.Run("a loop may remove what it is given, and stop", func(t *testing.T) {
 		for e := range schema.All[schema.Entity](m) {
-			if m.Remove(e); e.Instance().ID() == "p" {
+			m.Remove(e)
+			if e.Instance().ID() == "p" {
 				break
 			}
 		}

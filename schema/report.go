@@ -25,7 +25,8 @@ func (r *Report) Add(f Finding) {
 	if r.totals == nil {
 		r.totals = map[string]int{}
 	}
-	if r.totals[f.topic()]++; r.totals[f.topic()] <= model.MaxFindings {
+	r.totals[f.topic()]++
+	if r.totals[f.topic()] <= model.MaxFindings {
 		r.Findings = append(r.Findings, f)
 	}
 	if f.Severity == SeverityError {

@@ -163,7 +163,8 @@ func TestAWritersErrorReachesTheCaller(t *testing.T) {
 	for failing := range writes {
 		calls := 0
 		assert.Equal(t, full, step.Encode(writerFunc(func(p []byte) (int, error) {
-			if calls++; calls > failing {
+			calls++
+			if calls > failing {
 				return 0, full
 			}
 			return len(p), nil

@@ -57,7 +57,8 @@ func ExampleEncodeFile() {
 		log.Fatal(err)
 	}
 
-	if m, err = xmlifc.DecodeFile(path); err != nil {
+	m, err = xmlifc.DecodeFile(path)
+	if err != nil {
 		log.Fatal(err)
 	}
 	for wall := range schema.All[ifc4.AnyIfcWall](m) {

@@ -67,7 +67,8 @@ func (s *Stream) Items() iter.Seq2[Item, error] {
 
 func (s *Stream) open() error {
 	r := s.r
-	if s.r = nil; r == nil {
+	s.r = nil
+	if r == nil {
 		return errors.New("the stream has been read already, or has no reader")
 	}
 	in, err := input.Open(r, s.options)

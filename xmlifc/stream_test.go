@@ -118,7 +118,8 @@ func TestStreamKeepsNothingAndStopsOnRequest(t *testing.T) {
 	count, early, late := 0, 0, 0
 	for _, err := range xmlifc.NewStream(io.MultiReader(strings.NewReader(streamStart), &endless{})).Items() {
 		require.NoError(t, err)
-		if count++; count == 50_000 {
+		count++
+		if count == 50_000 {
 			early = live()
 		} else if count == 1_000_000 {
 			late = live()

@@ -106,7 +106,8 @@ var spaced = strings.NewReplacer("\t", " ", "\n", " ", "\r", " ").Replace
 func scan(r io.Reader) (o outline, err error) {
 	s := xmlscan.New(r, xmlscan.Limits{Depth: 1 << 20, Value: 1 << 20})
 	for kind := s.Next(); kind != xmlscan.Stop; kind = s.Next() {
-		switch o.places = append(o.places, s.Pos); kind {
+		o.places = append(o.places, s.Pos)
+		switch kind {
 		case xmlscan.Start:
 			o.start(xml.Name{Space: s.Name.Space(), Local: s.Name.Local})
 			for _, a := range s.Attrs {

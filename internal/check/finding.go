@@ -49,7 +49,8 @@ func (w *worker) add(class Class, instance model.Ref, message func() string) {
 		n = new(int)
 		w.counts[class] = n
 	}
-	if *n++; *n <= model.MaxFindings {
+	*n++
+	if *n <= model.MaxFindings {
 		w.found = append(w.found, Finding{class, instance, message()})
 	}
 }

@@ -68,7 +68,8 @@ func (w *worker) instance(ordinal int) {
 // value checks a value that is set, and its items.
 func (w *worker) value(v model.Value, t *typePlan) {
 	if t.Kind == model.KindSelect {
-		if t = w.named[v.Type().ID]; t == nil {
+		t = w.named[v.Type().ID]
+		if t == nil {
 			return
 		}
 	}

@@ -42,7 +42,8 @@ func (s *speller) value(v model.Value) {
 		s.word(uint64(len(v.Text())))
 		s.buf = append(s.buf, v.Text()...)
 	case model.KindBoolean:
-		if s.buf = append(s.buf, 0); v.Bool() {
+		s.buf = append(s.buf, 0)
+		if v.Bool() {
 			s.buf[len(s.buf)-1] = 1
 		}
 	case model.KindLogical:
@@ -52,7 +53,8 @@ func (s *speller) value(v model.Value) {
 	case model.KindBinary:
 		b := v.Binary()
 		s.word(uint64(len(b.Bytes))<<8 | uint64(b.ExtraBits))
-		if s.buf = append(s.buf, b.Bytes...); len(b.Bytes) > 0 {
+		s.buf = append(s.buf, b.Bytes...)
+		if len(b.Bytes) > 0 {
 			s.buf[len(s.buf)-1] >>= b.ExtraBits // padding is no part of the value
 		}
 	case model.KindAggregate:

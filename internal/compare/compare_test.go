@@ -231,7 +231,8 @@ func (g smallGraph) mapsTo(other smallGraph, partners []int) bool {
 		for _, member := range members {
 			mapped = append(mapped, partners[member])
 		}
-		if slices.Sort(mapped); !slices.Equal(mapped, slices.Sorted(slices.Values(other[partners[n]]))) {
+		slices.Sort(mapped)
+		if !slices.Equal(mapped, slices.Sorted(slices.Values(other[partners[n]]))) {
 			return false
 		}
 	}

@@ -129,7 +129,10 @@ func (c *comparer) members(a, b model.Value) string {
 			item := sets[side].Index(i)
 			if key := string(c.sides[side].spell(item)); other[key] > 0 {
 				other[key]--
-			} else if count++; count <= most {
+				continue
+			}
+			count++
+			if count <= most {
 				shown = append(shown, item.String())
 			}
 		}

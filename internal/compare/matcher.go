@@ -48,7 +48,8 @@ func closest(g *graph, content []int32) pairing {
 		for _, e := range g.out.of(n) {
 			m.use[e.other] += mix(g.own(n), e.label())
 		}
-		if all = append(all, candidate{node: n}); len(g.in.of(n)) == 0 {
+		all = append(all, candidate{node: n})
+		if len(g.in.of(n)) == 0 {
 			unused = append(unused, candidate{node: n})
 		}
 	}

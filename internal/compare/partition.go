@@ -188,7 +188,8 @@ func (p *partition) isomorphism() pairing {
 	for id := range p.classes {
 		p.enqueue(int32(id))
 	}
-	if p.refine(); p.lopsided {
+	p.refine()
+	if p.lopsided {
 		return nil
 	}
 	s := search{p, rand.New(rand.NewPCG(1, 1)), 1<<20 + 64*(p.size+len(p.out.edges))}
@@ -226,10 +227,12 @@ func (s *search) pairOne(id int32) bool {
 		s.work = 0
 		s.carve(id, []node{x, y})
 		s.enqueue(int32(count))
-		if s.refine(); !s.lopsided {
+		s.refine()
+		if !s.lopsided {
 			return true
 		}
-		if s.budget -= s.work; s.budget < 0 {
+		s.budget -= s.work
+		if s.budget < 0 {
 			break
 		}
 		s.undo(count)

@@ -37,7 +37,8 @@ var releases = []release{
 func (r release) load(schemas string) (*structs.Input, error) {
 	in := &structs.Input{Release: r.name}
 	var err error
-	if in.Schema, err = readExpress(schemas, r.express); err != nil {
+	in.Schema, err = readExpress(schemas, r.express)
+	if err != nil {
 		return nil, err
 	}
 	for _, name := range r.earlier {

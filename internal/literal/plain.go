@@ -68,7 +68,8 @@ func appendPlain(dst []byte, value float64) []byte {
 	// There are at least 16 digits, so if first is all zeros, second starts them.
 	start, end := bits.TrailingZeros64(first)/8, len(text)-bits.LeadingZeros64(third)/8
 	if third == 0 {
-		if end -= bits.LeadingZeros64(second) / 8; second == 0 {
+		end -= bits.LeadingZeros64(second) / 8
+		if second == 0 {
 			end -= bits.LeadingZeros64(first) / 8
 		}
 	}

@@ -150,7 +150,8 @@ func requireSameValue(t *testing.T, field reflect.Value, v model.Value, path str
 		require.Same(t, field.Interface(), v.Interface(), path)
 		return
 	}
-	switch field = reflect.Indirect(field); v.Kind() {
+	field = reflect.Indirect(field)
+	switch v.Kind() {
 	case model.KindReal:
 		require.Equal(t, field.Float(), v.Real(), path)
 	case model.KindInteger:

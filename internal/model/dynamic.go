@@ -70,7 +70,8 @@ func (r *Release) loadEmbedded(v reflect.Value) Value {
 	if ref := Unwrap(v.Interface()); !ref.IsNil() {
 		return ref.Value()
 	}
-	if v = reflect.Indirect(v); v.Kind() != reflect.Struct {
+	v = reflect.Indirect(v)
+	if v.Kind() != reflect.Struct {
 		return Value{}
 	}
 	for _, f := range reflect.VisibleFields(v.Type()) {

@@ -98,7 +98,8 @@ func (r Ref) Get(a *Attr) Value {
 		return a.Type.load(p)
 	}
 	if a.boxed {
-		if p = *at[addr](p); p == nil {
+		p = *at[addr](p)
+		if p == nil {
 			return Value{}
 		}
 	} else if r.Base().missing.has(a) && a.Type.isZero(p) {

@@ -35,7 +35,8 @@ func (t *Type) load(p addr) Value {
 			return Value{}
 		}
 	case asPointer:
-		if p = *at[addr](p); p == nil {
+		p = *at[addr](p)
+		if p == nil {
 			return Value{}
 		}
 	case asInterface:

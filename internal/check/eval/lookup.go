@@ -161,7 +161,8 @@ func (c *Env) hash(v Value) uint64 {
 	case list, builtList:
 		var sum uint64
 		for i := range v.size() {
-			if sum += c.hash(c.item(v, i)); !c.isSet(v) {
+			sum += c.hash(c.item(v, i))
+			if !c.isSet(v) {
 				sum = maphash.Comparable(seed, sum)
 			}
 		}

@@ -132,7 +132,8 @@ func (c *Env) lasting(v Value) (_ Value, ok bool) {
 	t := &temp{id: ^int32(len(c.kept)), items: make([]Value, v.size()), entity: from.entity, first: from.first, set: from.set}
 	c.kept = append(c.kept, t)
 	for i := range t.items {
-		if t.items[i], ok = c.lasting(from.items[i]); !ok {
+		t.items[i], ok = c.lasting(from.items[i])
+		if !ok {
 			return Value{}, false
 		}
 	}

@@ -130,7 +130,8 @@ func (c *Env) countTraced(source Value, isTrue func(Value) bool) Value {
 		if isTrue(item) {
 			count = &met
 		}
-		if *count++; *count > 1 {
+		*count++
+		if *count > 1 {
 			t.reads = t.reads[:before]
 		}
 	}

@@ -21,14 +21,16 @@ func (d *decoder) singleByte(name string, page *charmap.Charmap) converter {
 		for i := 0; ; i++ {
 			ascii := asciiPrefix(src[i:])
 			dst = append(dst, src[i:i+ascii]...)
-			if i += ascii; i == len(src) {
+			i += ascii
+			if i == len(src) {
 				return dst, i, nil
 			}
 			r := page.DecodeByte(src[i])
 			if page == charmap.ISO8859_1 && r < 0xa0 {
 				// No model has these control codes; Windows has € and quotes there.
 				if windows := charmap.Windows1252.DecodeByte(src[i]); windows != utf8.RuneError {
-					if r = windows; !warned {
+					r = windows
+					if !warned {
 						warned = true
 						d.assume(dst, fmt.Sprintf("byte 0x%02X is a control code in %s; read as windows-1252", src[i], name))
 					}
@@ -129,7 +131,8 @@ func (f wideForm) convert(dst, src []byte, last bool) ([]byte, int, error) {
 		first, size := f.unit(src[i:]), f.width
 		r := first
 		if f.width == 2 && utf16.IsSurrogate(first) {
-			if size = 4; i+size > len(src) {
+			size = 4
+			if i+size > len(src) {
 				break
 			}
 			if pair := utf16.DecodeRune(first, f.unit(src[i+2:])); pair != utf8.RuneError {

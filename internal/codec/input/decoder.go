@@ -60,7 +60,8 @@ func (d *decoder) Read(p []byte) (int, error) {
 		case d.err != nil:
 			return 0, d.err
 		default:
-			if n = d.passThrough(p[:min(len(p), maxRead)]); n == 0 {
+			n = d.passThrough(p[:min(len(p), maxRead)])
+			if n == 0 {
 				d.convertWindow()
 			}
 		}
@@ -92,7 +93,8 @@ func (d *decoder) convertWindow() {
 		return
 	}
 	if d.convert == nil {
-		if d.err = d.decide(window); d.err != nil {
+		d.err = d.decide(window)
+		if d.err != nil {
 			return
 		}
 	}

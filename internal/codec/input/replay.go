@@ -30,7 +30,8 @@ func NewReplay(r io.Reader, passes int, o *options.Set) (*Replay, error) {
 	}
 	p := &Replay{options: o, passes: int64(passes), section: section, stream: r}
 	if section == nil && passes > 1 {
-		if p.copied, err = os.CreateTemp("", "ifcxml-*"); err != nil {
+		p.copied, err = os.CreateTemp("", "ifcxml-*")
+		if err != nil {
 			return nil, fmt.Errorf("keeping a copy of the input: %w", err)
 		}
 		// Where the system allows it, the file loses its name at once, so that

@@ -86,7 +86,8 @@ func (in *Input) open(r io.Reader) error {
 		return err
 	}
 	in.Size = size
-	if in.decoder, err = newDecoder(content); err != nil {
+	in.decoder, err = newDecoder(content)
+	if err != nil {
 		return err
 	}
 	in.text.r = in.decoder

@@ -60,7 +60,8 @@ func unpack(r io.Reader, o *options.Set) (content io.Reader, size int64, err err
 func openGzip(raw io.Reader, m *meter) (io.Reader, error) {
 	u := &unpacker{kind: "gzip", meter: m}
 	var err error
-	if u.r, err = gzip.NewReader(bufio.NewReaderSize(raw, 32<<10)); err != nil {
+	u.r, err = gzip.NewReader(bufio.NewReaderSize(raw, 32<<10))
+	if err != nil {
 		return nil, m.damage(u.kind, err)
 	}
 	return u, nil
@@ -93,7 +94,8 @@ func (u *unpacker) Read(p []byte) (int, error) {
 		u.ahead.Grow(maxRead)
 		block := u.ahead.AvailableBuffer()[:maxRead]
 		var n int
-		if n, u.err = u.inflate(block); failed(u.err) && u.unpacked > options.RatioGrace {
+		n, u.err = u.inflate(block)
+		if failed(u.err) && u.unpacked > options.RatioGrace {
 			u.ahead.Reset()
 		}
 		u.ahead.Write(block[:n])

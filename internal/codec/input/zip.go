@@ -24,7 +24,8 @@ const (
 func openZip(stream io.Reader, section *io.SectionReader, m *meter) (io.Reader, error) {
 	if section == nil {
 		var err error
-		if section, err = hold(stream, m.options.MaxValueSize); err != nil {
+		section, err = hold(stream, m.options.MaxValueSize)
+		if err != nil {
 			return nil, err
 		}
 	}

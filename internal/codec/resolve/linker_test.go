@@ -166,7 +166,8 @@ func TestPolicy(t *testing.T) {
 			failed.Errorf(resolve.CodeBadValue, resolve.Pos{Line: 1}, model.Ref{}, "m")
 			for r, accepted := range map[*reader]bool{warned: c.onWarning, failed: c.onAnError} {
 				m, err := r.finish()
-				if assert.Equal(t, accepted, m != nil); accepted {
+				assert.Equal(t, accepted, m != nil)
+				if accepted {
 					assert.Len(t, m.Report.Findings, 1)
 				} else {
 					assert.ErrorContains(t, err, "a.ifcxml:1: error: m")
@@ -227,7 +228,8 @@ func TestManyIDsAreFoundAsTheTableGrows(t *testing.T) {
 func TestEveryFindingThatIsKeptHasItsMessage(t *testing.T) {
 	r := newReader(partial())
 	for i := range 2500 {
-		if r.Errorf(resolve.CodeBadValue, resolve.Pos{Line: i + 1}, model.Ref{}, "fault %d", i); i == 10 {
+		r.Errorf(resolve.CodeBadValue, resolve.Pos{Line: i + 1}, model.Ref{}, "fault %d", i)
+		if i == 10 {
 			r.linker.Commit(r.Batch)
 		}
 	}

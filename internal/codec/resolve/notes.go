@@ -35,7 +35,8 @@ func (n *Notes) add(severity schema.Severity, code schema.Code, at Pos, about mo
 	}
 	f := schema.Finding{Stage: schema.StageRead, Severity: severity, Code: code, Line: at.Line, Column: at.Column}
 	// A finding past the report's cap is only counted, and needs no text.
-	if n.counts[code]++; n.counts[code] <= model.MaxFindings {
+	n.counts[code]++
+	if n.counts[code] <= model.MaxFindings {
 		f.Message = fmt.Sprintf(format, args...)
 		if !about.IsNil() {
 			f.Entity, f.ID = about.Entity().Name, about.ID()

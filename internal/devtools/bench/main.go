@@ -82,7 +82,8 @@ func prepare(dir string) (tools, error) {
 	t := tools{dir: dir, ifcxml: filepath.Join(dir, "ifcxml.exe"), empty: filepath.Join(dir, "empty.exe")}
 	t.xmllint, _ = exec.LookPath("xmllint")
 	var err error
-	if t.self, err = os.Executable(); err != nil {
+	t.self, err = os.Executable()
+	if err != nil {
 		return t, err
 	}
 	empty := filepath.Join(dir, "empty.go")

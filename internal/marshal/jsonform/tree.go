@@ -78,7 +78,8 @@ func parse(data []byte, o *options.Set) (*node, error) {
 	if err != nil {
 		return nil, err
 	}
-	if p.advance(); p.offset < len(data) {
+	p.advance()
+	if p.offset < len(data) {
 		return nil, resolve.Refuse(o, resolve.CodeSyntax, p.at, "there is more after the JSON value")
 	}
 	return &root, nil

@@ -17,7 +17,8 @@ func (r *reader) binaryValue(s model.Slot) bool {
 	shown, digits := r.shown(), withoutLineEnds(r.inside())
 	value, ok := parseBinary(digits)
 	if !ok && len(digits)%2 == 0 && (len(digits) == 0 || digits[0] > '0'+mostPadding) {
-		if value, ok = parseBinary(append([]byte{'0'}, digits...)); ok {
+		value, ok = parseBinary(append([]byte{'0'}, digits...))
+		if ok {
 			r.warnf(resolve.CodeSpelling, "has %s, without the count of unused bits: read as whole bytes", shown)
 		}
 	}

@@ -78,7 +78,8 @@ func newLexer(in io.Reader, o *options.Set) lexer {
 // next moves to the next token.
 func (l *lexer) next() {
 	if l.end == len(l.buf) || l.buf[l.end] <= ' ' || l.buf[l.end] == '/' {
-		if l.skipSpace(); l.end == len(l.buf) {
+		l.skipSpace()
+		if l.end == len(l.buf) {
 			l.token = tokenEnd
 			return
 		}
@@ -144,7 +145,8 @@ func (l *lexer) comment() {
 func (l *lexer) open() {
 	l.token = '('
 	l.end++
-	if l.depth++; l.depth == 2 {
+	l.depth++
+	if l.depth == 2 {
 		l.listAt, l.listOffset = l.at, l.offset()-1
 	}
 	if l.depth > l.options.MaxDepth {
@@ -295,13 +297,15 @@ func (l *lexer) skipValue() {
 		l.unexpected("a value")
 		return
 	case tokenKeyword:
-		if l.next(); l.token != '(' {
+		l.next()
+		if l.token != '(' {
 			return
 		}
 	}
 	if l.token == '(' {
 		for outer := l.depth - 1; l.depth > outer && l.token != tokenEnd; {
-			if l.next(); l.token == tokenEnd || l.token == ';' || l.token == '=' {
+			l.next()
+			if l.token == tokenEnd || l.token == ';' || l.token == '=' {
 				l.unexpected(`')'`)
 			}
 		}
@@ -316,7 +320,8 @@ func (l *lexer) items(item func(index int)) int {
 	count := 0
 	for more := l.token != ')'; more && l.token != tokenEnd; count++ {
 		item(count)
-		if more = l.token == ','; more {
+		more = l.token == ','
+		if more {
 			l.checkList()
 			l.next()
 		}

@@ -41,7 +41,8 @@ func (r *reader) notFinite(t *model.Type) (float64, bool) {
 	text, value := strings.ToUpper(r.shown()), math.NaN()
 	switch strings.TrimRight(strings.TrimPrefix(strings.TrimLeft(text, "+-"), "1.#"), "0.") {
 	case "INF", "INFINITY":
-		if value = math.Inf(1); text[0] == '-' {
+		value = math.Inf(1)
+		if text[0] == '-' {
 			value = -value
 		}
 	case "NAN", "QNAN", "SNAN", "IND":
@@ -49,7 +50,8 @@ func (r *reader) notFinite(t *model.Type) (float64, bool) {
 		return 0, r.reject(resolve.CodeBadValue, "a real that fits in 64 bits, for "+t.String())
 	}
 	r.warnf(codeNotFinite, "has %s, which STEP has no place for: read as %v", r.shown(), value)
-	if r.next(); r.token == '(' && math.IsNaN(value) {
+	r.next()
+	if r.token == '(' && math.IsNaN(value) {
 		r.skipValue()
 	}
 	return value, true
@@ -61,7 +63,8 @@ func (r *reader) integer(t *model.Type) (int64, bool) {
 	}
 	value, ok := literal.ParseInt(r.text())
 	if !ok {
-		if value, ok = wholeReal(r.text()); !ok {
+		value, ok = wholeReal(r.text())
+		if !ok {
 			return 0, r.reject(resolve.CodeBadValue, "an integer that fits in 64 bits, for "+t.String())
 		}
 		r.warnf(resolve.CodeSpelling, "has %s, expected the integer %d", r.shown(), value)

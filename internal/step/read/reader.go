@@ -47,7 +47,8 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 			"not STEP: the input seems to be XML; package xmlifc reads ifcXML")
 	}
 	r := &reader{lexer: newLexer(in, o), batch: resolve.NewBatch(o), types: map[string]*model.Type{}}
-	if r.file(); r.err != nil {
+	r.file()
+	if r.err != nil {
 		return nil, r.err
 	}
 	for _, warning := range in.Warnings() {
@@ -72,7 +73,8 @@ func (r *reader) file() {
 	if !r.is(lastKeyword) {
 		r.unexpected("DATA or " + lastKeyword)
 	}
-	if r.next(); r.token != ';' {
+	r.next()
+	if r.token != ';' {
 		r.unexpected(`';'`)
 	}
 	r.trailer()
@@ -88,12 +90,14 @@ func (r *reader) statement(keyword string) {
 }
 
 func (r *reader) data() {
-	if r.next(); r.token == '(' {
+	r.next()
+	if r.token == '(' {
 		r.skipValue() // the section's name and schema
 	}
 	r.expect(';')
 	for r.token == tokenReference {
-		if r.instance(); r.batch.Len() >= batchSize {
+		r.instance()
+		if r.batch.Len() >= batchSize {
 			r.linker.Commit(r.batch)
 		}
 	}
@@ -113,7 +117,8 @@ func (r *reader) trailer() {
 	if r.peek(0) < 0 || r.err != nil {
 		return
 	}
-	if r.takeWhile(classWord); bytes.EqualFold(r.text(), []byte("SIGNATURE")) {
+	r.takeWhile(classWord)
+	if bytes.EqualFold(r.text(), []byte("SIGNATURE")) {
 		r.batch.Warnf(codeTrailing, r.at, model.Ref{}, "the file's signature is neither verified nor kept")
 	} else {
 		r.batch.Errorf(codeTrailing, r.at, model.Ref{}, "the text after %s is not read", lastKeyword)

@@ -52,12 +52,14 @@ func (u *unescaper) unescape(src []byte) {
 		c, n := src[0], 1
 		switch {
 		case c == '\\':
-			if n = u.escape(src); n > 0 {
+			n = u.escape(src)
+			if n > 0 {
 				src = src[n:]
 				continue
 			}
 			// Most often it is part of a Windows path.
-			if n = 1; u.fault == "" {
+			n = 1
+			if u.fault == "" {
 				u.fault = fmt.Sprintf("has a backslash that starts no valid escape, kept as written: %s", shorten(src))
 			}
 		case bytes.HasPrefix(src, []byte("''")):
@@ -147,14 +149,17 @@ func appendString(dst []byte, text string) ([]byte, bool) {
 	for i := 0; i < len(text); {
 		r, size, digits := rune(text[i]), 1, 0
 		if r < ' ' || r > '~' {
-			if r, size = utf8.DecodeRuneInString(text[i:]); r == utf8.RuneError && size == 1 {
+			r, size = utf8.DecodeRuneInString(text[i:])
+			if r == utf8.RuneError && size == 1 {
 				return dst, false
 			}
-			if digits = 4; r > 0xFFFF {
+			digits = 4
+			if r > 0xFFFF {
 				digits = 8
 			}
 		}
-		if i += size; digits != open {
+		i += size
+		if digits != open {
 			dst, open = switchRun(dst, open, digits), digits
 		}
 		switch {

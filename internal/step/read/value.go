@@ -46,7 +46,8 @@ func (r *reader) bare(s model.Slot) bool {
 		return r.list(s)
 	case t.Kind == model.KindString:
 		text, fault := r.stringValue()
-		if s.SetText(text); fault != "" {
+		s.SetText(text)
+		if fault != "" {
 			r.warnf(codeEscape, "%s", fault)
 		}
 	case t.Kind == model.KindBinary:

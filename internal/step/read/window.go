@@ -75,7 +75,8 @@ func (w *window) more() bool {
 }
 
 func (w *window) makeRoom() {
-	if w.checkSize(int64(w.end-w.start), w.at); w.ended {
+	w.checkSize(int64(w.end-w.start), w.at)
+	if w.ended {
 		return
 	}
 	kept, room := w.buf[w.start:], w.buf[:0]
@@ -128,7 +129,8 @@ func (w *window) takeWhile(mask class) (seen class) {
 			}
 			seen |= classes[c]
 		}
-		if w.end += len(rest); !w.more() {
+		w.end += len(rest)
+		if !w.more() {
 			return seen
 		}
 	}

@@ -67,7 +67,8 @@ func (w *writer) file(out io.Writer, header schema.Header) {
 	w.put("ENDSEC;\nDATA;\n")
 	for ordinal, r := range w.graph.Refs() {
 		w.ordinal = ordinal
-		if w.instance(r); w.err != nil {
+		w.instance(r)
+		if w.err != nil {
 			return
 		}
 	}
@@ -95,7 +96,8 @@ func (w *writer) flush() {
 	}
 	if w.err == nil && w.report.Valid() {
 		var n int
-		if n, w.err = w.out.Write(w.buf); w.err == nil && n < len(w.buf) {
+		n, w.err = w.out.Write(w.buf)
+		if w.err == nil && n < len(w.buf) {
 			w.err = io.ErrShortWrite
 		}
 	}
@@ -140,17 +142,25 @@ func (w *writer) instance(r model.Ref) {
 	w.put("(")
 	for i, a := range e.Attrs {
 		w.separate(i)
-		if e.IsDerived(a) {
+		w.subject = a.Name
+		switch v := r.Get(a); {
+		case e.IsDerived(a):
 			w.put("*")
-		} else if v := r.Get(a); !v.IsSet() {
+		case !v.IsSet():
 			w.put("$")
-		} else if w.subject = a.Name; a.Optional && a.Type.Kind == model.KindAggregate && v.Len() == 0 {
+		case isEmptyOptionalList(a, v):
 			w.put("()")
-		} else {
+		default:
 			w.value(a.Type, v)
 		}
 	}
 	w.put(");\n")
+}
+
+// isEmptyOptionalList reports whether v is how some programs write an absent list.
+// It reads back whatever its bounds, and so needs no warning.
+func isEmptyOptionalList(a *model.Attr, v model.Value) bool {
+	return a.Optional && a.Type.Kind == model.KindAggregate && v.Len() == 0
 }
 
 func (w *writer) keyword(t *model.Type) string {

@@ -26,7 +26,8 @@ func numberInstances(refs []model.Ref) []uint64 {
 	}
 	for i := range numbers {
 		for numbers[i] == 0 {
-			if next++; !taken(next) {
+			next++
+			if !taken(next) {
 				numbers[i] = next
 			}
 		}

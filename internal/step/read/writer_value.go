@@ -95,7 +95,8 @@ func (w *writer) real(value float64) {
 
 func (w *writer) text(text string) {
 	var ok bool
-	if w.buf, ok = appendString(w.buf, text); !ok {
+	w.buf, ok = appendString(w.buf, text)
+	if !ok {
 		w.findf(schema.SeverityError, codeCharacter, "is not UTF-8: %q", model.Shorten(text))
 	}
 }

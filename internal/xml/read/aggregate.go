@@ -115,7 +115,8 @@ func (d *decoder) arrange(slot model.Slot, items []item, size extent, complete b
 	nested := t.Elem.Kind == model.KindAggregate
 	if len(items) > 0 {
 		errors := d.errors
-		if dimensions = d.order(t, items, complete, at); d.errors > errors && !needsElements(t) {
+		dimensions = d.order(t, items, complete, at)
+		if d.errors > errors && !needsElements(t) {
 			return false
 		}
 	}
@@ -140,7 +141,8 @@ func (d *decoder) arrange(slot model.Slot, items []item, size extent, complete b
 		return d.arrangeByRow(slot, items, at)
 	default:
 		var known bool
-		if width, known = d.shape(t, len(items), size, at); !known {
+		width, known = d.shape(t, len(items), size, at)
+		if !known {
 			return false
 		}
 	}

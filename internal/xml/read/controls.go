@@ -54,7 +54,8 @@ func noteRole(n *xmlscan.Name) {
 	case "cType", "itemType", "path", "schemaLocation", "noNamespaceSchemaLocation":
 		r = roleRedundant
 	default:
-		if r = roleData; n.Prefix != "" {
+		r = roleData
+		if n.Prefix != "" {
 			r = rolePrefixed
 		}
 	}

@@ -171,7 +171,8 @@ func (doc *document) containerChild() {
 	case partAside:
 		doc.scan.Skip()
 	default:
-		if doc.entityElement(); doc.team != nil && doc.scan.Offset() >= doc.shareFrom {
+		doc.entityElement()
+		if doc.team != nil && doc.scan.Offset() >= doc.shareFrom {
 			doc.team.offer(nil, blanks{})
 			doc.shareFrom = doc.scan.Offset() + longList
 		}
@@ -205,7 +206,8 @@ func (doc *document) gatherNamespaces() {
 func (doc *document) entityElement() {
 	if doc.release == nil {
 		doc.gatherNamespaces()
-		if doc.settleRelease(doc.pos()); doc.release == nil {
+		doc.settleRelease(doc.pos())
+		if doc.release == nil {
 			return
 		}
 	}

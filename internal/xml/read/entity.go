@@ -170,7 +170,8 @@ func (d *decoder) unused(t *model.Type, c controls) {
 // topLevel reads an entity that is in no other.
 func (d *decoder) topLevel() {
 	at, m := d.pos(), d.mark()
-	if d.member(nil); len(d.items) > m.items && !d.items[m.items].value.IsSet() {
+	d.member(nil)
+	if len(d.items) > m.items && !d.items[m.items].value.IsSet() {
 		d.warnf(codeIgnored, at, "has a reference to %q outside any entity, which adds nothing", excerpt(d.ids[m.ids:]))
 	}
 	d.drop(m)

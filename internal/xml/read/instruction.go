@@ -70,7 +70,8 @@ func (d *decoder) instruction(seen *given, first int) {
 		d.warnf(codeInstruction, at, "no longer matches its %s instruction, which is not used", instructionTarget)
 		return
 	}
-	if *seen |= bit; i >= 0 {
+	*seen |= bit
+	if i >= 0 {
 		d.postponed = slices.Delete(d.postponed, first+i, first+i+1)
 	}
 	if !d.exactValue(owner.Slot(a, &d.arena), rows, nested, at) {

@@ -47,7 +47,8 @@ func convert[T float64 | int64](text []byte, scratch *[]T, parse func([]T, []byt
 		return numbers, err == nil
 	}
 	var err error
-	if *scratch, err = parse((*scratch)[:0], text); err != nil {
+	*scratch, err = parse((*scratch)[:0], text)
+	if err != nil {
 		return nil, false
 	}
 	numbers := alloc(len(*scratch))

@@ -15,7 +15,8 @@ func (d *decoder) holder(t *model.Type, c controls) (direct bool) {
 	named, pos := want, d.position(c)
 	if c.xsiType != 0 {
 		var name []byte
-		if named, name = d.xsiType(c); named == nil && c.ref == 0 {
+		named, name = d.xsiType(c)
+		if named == nil && c.ref == 0 {
 			d.unknown(excerpt(name), c)
 			return true
 		}

@@ -183,7 +183,8 @@ func (t *team) take() *job {
 func (t *team) deliver(j *job, decoded bool) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	if j.decoded = decoded; !decoded {
+	j.decoded = decoded
+	if !decoded {
 		t.stopped = true
 		t.changed.Broadcast()
 	}

@@ -98,7 +98,8 @@ func (doc *document) bestFit(candidates []schema.Release) schema.Release {
 		trial := newDocument(bytes.NewReader(sample), &o, &resolve.Notes{Options: &o}, func(*model.Release) collector { return &entities })
 		_ = trial.read() // a sample ends anywhere
 		if errors := trial.notes.Report.Errors(); entities > 0 && (best == noRelease || errors < fewest) {
-			if best, fewest = r, errors; errors == 0 {
+			best, fewest = r, errors
+			if errors == 0 {
 				break
 			}
 		}

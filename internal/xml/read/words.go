@@ -80,7 +80,8 @@ func readTypeName(release *model.Release, name string) typeName {
 	base, row := strings.CutPrefix(strings.TrimPrefix(base, "List-"), "Seq-")
 	n := typeName{t: simpleType(base), row: row}
 	if hasIfcPrefix(base) {
-		if n.t = release.Type(base); n.t == nil {
+		n.t = release.Type(base)
+		if n.t == nil {
 			n.t = release.TypeFold(base)
 			n.miscased = n.t != nil
 		}

@@ -45,7 +45,8 @@ func (d *decoder) selected(want *model.Type, c controls, pos position) {
 		d.refuseData()
 	}
 	first := len(d.items)
-	if d.members(want); len(d.items) == first+1 && pos.dimensions > 0 {
+	d.members(want)
+	if len(d.items) == first+1 && pos.dimensions > 0 {
 		d.items[first].pos = pos
 	}
 }
@@ -105,7 +106,8 @@ func (d *decoder) simple(slot model.Slot, c controls) bool {
 }
 
 func (d *decoder) simpleInWrapper(slot model.Slot, before []byte, at resolve.Pos) bool {
-	if before = xmlscan.TrimSpace(before); len(before) > 0 {
+	before = xmlscan.TrimSpace(before)
+	if len(before) > 0 {
 		d.errorf(resolve.CodeBadValue, at, "has elements after the text %q, expected only text", excerpt(before))
 		d.salvageChildren()
 		return false

@@ -49,24 +49,29 @@ func (s *Scanner) fastStart() bool {
 	name, i := *s.guess, s.pos+1
 	if name != nil && name.pattern.starts(buf, i) && endsName(buf[i+len(name.Raw)]) && name.binding.bound {
 		i += len(name.Raw)
-	} else if name, i = s.fastName(buf, i); name == nil {
-		return false
 	} else {
+		name, i = s.fastName(buf, i)
+		if name == nil {
+			return false
+		}
 		*s.guess = name
 	}
 	s.serial++
 	attrs, wide := s.Attrs[:0], 0 // wide counts the bytes that start no character
 	for buf[i] == ' ' {
-		if i++; buf[i] < 'A' {
+		i++
+		if buf[i] < 'A' {
 			continue
 		}
 		guess := &name.attrs[len(attrs)%len(name.attrs)]
 		attr := *guess
 		if attr != nil && attr.pattern.starts(buf, i) && buf[i+len(attr.Raw)] == '=' && attr.binding.bound {
 			i += len(attr.Raw)
-		} else if attr, i = s.fastName(buf, i); attr == nil || buf[i] != '=' {
-			return false
 		} else {
+			attr, i = s.fastName(buf, i)
+			if attr == nil || buf[i] != '=' {
+				return false
+			}
 			*guess = attr
 		}
 		if *attr.seen == s.serial {
@@ -78,7 +83,8 @@ func (s *Scanner) fastStart() bool {
 			return false
 		}
 		for i = start; ; i++ {
-			if i = skipPlain(buf, i); buf[i] == quote {
+			i = skipPlain(buf, i)
+			if buf[i] == quote {
 				break
 			}
 			if c := buf[i]; c < ' ' || c == '&' || c == '<' || forbiddenAt(buf, i) {
@@ -139,7 +145,8 @@ func (s *Scanner) fastName(buf []byte, start int) (*Name, int) {
 		}
 		i += 8
 	}
-	if p.length = i - start; p.length < 8 {
+	p.length = i - start
+	if p.length < 8 {
 		p.head = p.tail
 	}
 	slot := p.slot()

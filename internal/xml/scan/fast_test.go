@@ -26,7 +26,8 @@ func content(depth int) *rapid.Generator[string] {
 				value := "v" + join(t, 3, "0.5 1 ", "#", "😀", "\uFFFD", "/>", "&#10;", "\r\n", "\t", strings.Trim(`"'`, quote))
 				b.WriteString(" " + join(t, 1, " ", "\n") + attr + "=" + quote + value + quote)
 			}
-			if b.WriteString(join(t, 1, " ", "\r")); depth == 0 || rapid.Bool().Draw(t, "empty") {
+			b.WriteString(join(t, 1, " ", "\r"))
+			if depth == 0 || rapid.Bool().Draw(t, "empty") {
 				b.WriteString("/>")
 			} else {
 				b.WriteString(">" + content(depth-1).Draw(t, "content") + join(t, 2, "text", "'", "\n") + "</" + name + join(t, 1, " ") + ">")

@@ -68,7 +68,8 @@ func (s *Scanner) pseudoAttributes(from, to int) bool {
 	for i := skipBlank(text, from); i < to; {
 		length := nameLength(text[i:])
 		rest, ok := bytes.CutPrefix(trimLeft(text[i+length:]), []byte("="))
-		if rest = trimLeft(rest); ok && length > 0 && len(rest) > 0 && (rest[0] == '"' || rest[0] == '\'') {
+		rest = trimLeft(rest)
+		if ok && length > 0 && len(rest) > 0 && (rest[0] == '"' || rest[0] == '\'') {
 			if value, after, closed := bytes.Cut(rest[1:], rest[:1]); closed && bytes.IndexByte(value, '<') < 0 {
 				i = to - len(trimLeft(after))
 				continue
@@ -93,7 +94,8 @@ func (s *Scanner) doctype() {
 	s.phase = afterDoctype
 	s.consume(len("<!DOCTYPE"))
 	before := s.Offset()
-	if s.skipSpace(); s.need(utf8.UTFMax) && (s.Offset() == before || nameLength(s.peek(utf8.UTFMax)) == 0) {
+	s.skipSpace()
+	if s.need(utf8.UTFMax) && (s.Offset() == before || nameLength(s.peek(utf8.UTFMax)) == 0) {
 		s.fail(0, "a DOCTYPE must start with a space and a name")
 		return
 	}
@@ -101,12 +103,14 @@ func (s *Scanner) doctype() {
 		return
 	}
 	for s.detour != stopped {
-		switch s.skipSpace(); {
+		s.skipSpace()
+		switch {
 		case !s.need(1):
 			s.cutShort("a DOCTYPE")
 		case s.has("]"):
 			s.consume(1)
-			if s.skipSpace(); s.has(">") {
+			s.skipSpace()
+			if s.has(">") {
 				s.consume(1)
 			} else {
 				s.strayInDoctype(1, "'>'")
@@ -156,7 +160,8 @@ func (s *Scanner) declaration(ends string) (end byte, quoted bool) {
 			s.consume(i + 1)
 			return c[0], quoted
 		case bytes.ContainsAny(c, `"'`):
-			if i, quoted = s.delimited(i+1, string(c), max(s.limits.Value, maxNameLength), "a DOCTYPE"), true; i == 0 {
+			i, quoted = s.delimited(i+1, string(c), max(s.limits.Value, maxNameLength), "a DOCTYPE"), true
+			if i == 0 {
 				return 0, quoted
 			}
 		}

@@ -164,7 +164,8 @@ func (s *Scanner) unbind(n int) {
 	for i := len(s.shadowed) - 1; i >= n; i-- {
 		old := s.shadowed[i]
 		b := s.prefixes[old.prefix]
-		if b.uri, b.bound = old.uri, old.bound; !b.bound && !b.pinned {
+		b.uri, b.bound = old.uri, old.bound
+		if !b.bound && !b.pinned {
 			delete(s.prefixes, old.prefix)
 		}
 	}

@@ -218,7 +218,8 @@ func (s *Scanner) general() Kind {
 			if len(s.open) == 0 {
 				return s.fail(0, "text outside the root element")
 			}
-			if s.Data, _ = s.generalText(true); s.detour != stopped && !isBlank(s.Data) {
+			s.Data, _ = s.generalText(true)
+			if s.detour != stopped && !isBlank(s.Data) {
 				return Text
 			}
 		case s.has("</"):

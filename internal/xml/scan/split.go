@@ -65,12 +65,14 @@ func (p *Splitter) Cut(c *Chunk) bool {
 			buf = p.withRoom(buf, want)
 			n, p.err = p.r.Read(buf[len(buf) : len(buf)+want])
 		}
-		if buf = buf[:len(buf)+n]; n == 0 {
+		buf = buf[:len(buf)+n]
+		if n == 0 {
 			count.offset = 0
 			break
 		}
 	}
-	if c.buf = buf; count.offset == 0 {
+	c.buf = buf
+	if count.offset == 0 {
 		p.rest, p.over = buf[1:], true
 		return false
 	}
@@ -91,7 +93,8 @@ func (p *Splitter) withRoom(buf []byte, n int) []byte {
 	}
 	size := max(need, 3*chunkSize)
 	if cap(buf) > 0 {
-		if size = p.longest + p.longest/8; size < need {
+		size = p.longest + p.longest/8
+		if size < need {
 			size = max(need, min(3*cap(buf), maxChunkSize+padding))
 		}
 	}

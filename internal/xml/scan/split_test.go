@@ -27,7 +27,8 @@ func scanSplit(r io.Reader, size int) (o outcome, chunks int, offset int64) {
 	for cutting := true; ; chunks, left = chunks+1, left[1:] {
 		for cutting && len(left) < 2 {
 			c := new(Chunk)
-			if cutting = splitter.Cut(c); cutting {
+			cutting = splitter.Cut(c)
+			if cutting {
 				left = append(left, c)
 			}
 		}

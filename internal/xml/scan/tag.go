@@ -20,7 +20,8 @@ func (s *Scanner) tagLength() int {
 			s.refuse(Excessive, 0, "a tag is longer than %d bytes", i)
 			return 0
 		case c == '"' || c == '\'':
-			if i = s.closingQuote(i); i == 0 {
+			i = s.closingQuote(i)
+			if i == 0 {
 				return 0
 			}
 		}
@@ -44,7 +45,8 @@ func (s *Scanner) closingQuote(open int) int {
 			s.fail(from+i, "'<' in an attribute value: write &lt;, or close the quote before it")
 			return 0
 		}
-		switch from += len(text); {
+		from += len(text)
+		switch {
 		case int64(from-open-1) > s.limits.Value:
 			s.tooLong(open, "an attribute value")
 			return 0
@@ -89,7 +91,8 @@ func (s *Scanner) startTag() Kind {
 		return Stop
 	}
 	tag := s.unread()[:n]
-	if s.Name = s.name(tag, 1); s.Name == nil || !s.attributes(tag, 1+len(s.Name.Raw)) {
+	s.Name = s.name(tag, 1)
+	if s.Name == nil || !s.attributes(tag, 1+len(s.Name.Raw)) {
 		return Stop
 	}
 	opened := element{s.Name, s.line, len(s.shadowed)}
@@ -97,7 +100,8 @@ func (s *Scanner) startTag() Kind {
 		return Stop
 	}
 	s.open, s.phase = append(s.open, opened), afterRootStart
-	if s.consume(n); s.Empty {
+	s.consume(n)
+	if s.Empty {
 		s.detour = closeEmpty
 	}
 	return Start
@@ -109,7 +113,8 @@ func (s *Scanner) attributes(tag []byte, i int) bool {
 	for {
 		before := i
 		i = skipBlank(tag, i)
-		if s.Empty = string(tag[i:]) == "/>"; s.Empty || tag[i] == '>' {
+		s.Empty = string(tag[i:]) == "/>"
+		if s.Empty || tag[i] == '>' {
 			return true
 		}
 		switch {
@@ -193,7 +198,8 @@ func (s *Scanner) namespaces() bool {
 			s.fail(0, "the prefix of attribute %s is not declared", a.Name.Raw)
 			return false
 		default:
-			if kept = append(kept, a); a.Name.Prefix != "" {
+			kept = append(kept, a)
+			if a.Name.Prefix != "" {
 				key.space = a.Name.Space()
 			}
 		}

@@ -72,7 +72,8 @@ func (s *Scanner) unescape(from, to int, in context) bool {
 	s.scratch = slices.Grow(s.scratch, to-from)
 	for i := from; i < to; {
 		plain := min(skipPlain(s.buf, s.pos+i)-s.pos, to)
-		if s.scratch, i = append(s.scratch, text[i:plain]...), plain; i == to {
+		s.scratch, i = append(s.scratch, text[i:plain]...), plain
+		if i == to {
 			break
 		}
 		c, size := text[i], 1
@@ -90,7 +91,8 @@ func (s *Scanner) unescape(from, to int, in context) bool {
 			s.fail(i-2, `"]]>" in text: write "]]&gt;"`)
 			return false
 		case c == '\r':
-			if c = '\n'; i+1 < to && text[i+1] == '\n' {
+			c = '\n'
+			if i+1 < to && text[i+1] == '\n' {
 				size = 2
 			}
 		}

@@ -58,7 +58,8 @@ func (w *window) more() bool {
 	}
 	n := 0
 	for tries := 0; n == 0 && w.readErr == nil; tries++ {
-		if n, w.readErr = w.r.Read(w.buf[w.end : len(w.buf)-padding]); tries == 100 && n == 0 && w.readErr == nil {
+		n, w.readErr = w.r.Read(w.buf[w.end : len(w.buf)-padding])
+		if tries == 100 && n == 0 && w.readErr == nil {
 			w.readErr = io.ErrNoProgress
 		}
 	}
@@ -142,7 +143,8 @@ func (w *window) skipSpace() {
 	for w.need(1) {
 		text := w.unread()
 		n := len(text) - len(trimLeft(text))
-		if w.consume(n); n < len(text) {
+		w.consume(n)
+		if n < len(text) {
 			return
 		}
 	}

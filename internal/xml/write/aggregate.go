@@ -125,7 +125,8 @@ func (w *writer) listAttribute(f *field, v model.Value) {
 
 // separate writes the space before every token but the first, and counts it.
 func (w *writer) separate(count *int) {
-	if *count++; *count > 1 {
+	*count++
+	if *count > 1 {
 		w.put(" ")
 	}
 }

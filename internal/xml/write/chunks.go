@@ -51,7 +51,8 @@ func (d *Document) chunks() iter.Seq[*writer] {
 				continue
 			}
 			<-running[0].done
-			if spare, running = running[0].writer, running[1:]; !yield(spare) {
+			spare, running = running[0].writer, running[1:]
+			if !yield(spare) {
 				return
 			}
 		}

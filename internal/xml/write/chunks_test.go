@@ -90,7 +90,8 @@ func TestWriterErrorReachesTheCallerAtAnyByte(t *testing.T) {
 				room := limit
 				err := xmlifc.Encode(writerFunc(func(p []byte) (int, error) {
 					require.GreaterOrEqual(t, room, 0, "a write after the failure")
-					if room -= len(p); room < 0 {
+					room -= len(p)
+					if room < 0 {
 						return room + len(p), errFull
 					}
 					return len(p), nil
@@ -137,7 +138,8 @@ func TestLongChainsAndCyclesStayShallow(t *testing.T) {
 	placements := func(closed bool) *schema.Model {
 		chain, axes := make([]ifc4.IfcLocalPlacement, links), &ifc4.IfcAxis2Placement2D{IfcPlacement: ifc4.IfcPlacement{Location: point(0, 0)}}
 		for i := range chain {
-			if chain[i].RelativePlacement = axes; closed || i+1 < links {
+			chain[i].RelativePlacement = axes
+			if closed || i+1 < links {
 				chain[i].PlacementRelTo = &chain[(i+1)%links]
 			}
 		}

@@ -99,7 +99,8 @@ func (d *Document) pass(out io.Writer) (*schema.Report, error) {
 		if err := d.options.Context.Err(); err != nil {
 			return report, err
 		}
-		if report.Merge(&w.report); !report.Valid() {
+		report.Merge(&w.report)
+		if !report.Valid() {
 			continue
 		}
 		if n, err := out.Write(w.buf); err != nil {

@@ -57,7 +57,8 @@ func newIDs(refs []model.Ref) *ids {
 		kinds := s.kinds[first:min(first+batchSize, len(refs))]
 		for i := range kinds {
 			id := refs[first+i].ID()
-			if kinds[i] = classify(id); kinds[i] != idFresh {
+			kinds[i] = classify(id)
+			if kinds[i] != idFresh {
 				keys[i] = keyOf(id)
 				hashes[i] = s.hash(keys[i])
 			}
@@ -120,7 +121,8 @@ func (s *ids) number() {
 		if kind != idFresh {
 			continue
 		}
-		if last++; last >= 1<<mostBits {
+		last++
+		if last >= 1<<mostBits {
 			last = s.unused("i", last)
 		}
 		s.fresh[ordinal] = last

@@ -84,7 +84,8 @@ func (w *writer) text(s *spelling, text string) {
 
 func (w *writer) escape(text string) {
 	var bad int
-	if w.buf, bad = appendEscaped(w.buf, text); bad < 0 {
+	w.buf, bad = appendEscaped(w.buf, text)
+	if bad < 0 {
 		return
 	}
 	if r, size := utf8.DecodeRuneInString(text[bad:]); r == utf8.RuneError && size == 1 {

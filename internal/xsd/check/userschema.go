@@ -93,7 +93,8 @@ func (u *userSchema) read(ctx context.Context, file string) ([]byte, error) {
 			raw = lineEnds(raw)
 		case xml.StartElement:
 			if slices.Contains([]string{"import", "include", "redefine"}, t.Name.Local) {
-				if raw, err = u.redirect(file, t, raw); err != nil {
+				raw, err = u.redirect(file, t, raw)
+				if err != nil {
 					return nil, err
 				}
 			}
@@ -152,7 +153,8 @@ func (u *userSchema) redirect(file string, tag xml.StartElement, raw []byte) ([]
 func locate(file, location string) (string, error) {
 	name := strings.ReplaceAll(location, `\`, "/")
 	if parsed, err := url.Parse(name); err == nil {
-		if name = parsed.Path; parsed.IsAbs() || path.IsAbs(name) {
+		name = parsed.Path
+		if parsed.IsAbs() || path.IsAbs(name) {
 			name = path.Base(name)
 		}
 	}

@@ -43,7 +43,8 @@ func Check(document *input.Replay, o *options.Set, report *schema.Report) error 
 	var own *userSchema
 	if o.XSDFile != "" {
 		var err error
-		if own, err = loadUserSchema(o.Context, o.XSDFile); err != nil {
+		own, err = loadUserSchema(o.Context, o.XSDFile)
+		if err != nil {
 			return err
 		}
 	}
@@ -62,11 +63,14 @@ func Check(document *input.Replay, o *options.Set, report *schema.Report) error 
 	var compiled *libxml2.Schema
 	if own != nil {
 		compiled, err = await(o.Context, own.compile)
-	} else if compiled, err = await(o.Context, u.compile); err == nil {
-		defer compiled.Close()
+	} else {
+		compiled, err = await(o.Context, u.compile)
 	}
 	if err != nil {
 		return err
+	}
+	if own == nil { // a user's schema is kept for the next document
+		defer compiled.Close()
 	}
 	return u.validate(document, compiled, report)
 }

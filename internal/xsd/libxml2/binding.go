@@ -130,7 +130,8 @@ type validation struct {
 // which would leave its memory and its error handler behind.
 func (v *validation) holdPanic() {
 	if v.panicked == nil {
-		if v.panicked = recover(); v.panicked != nil {
+		v.panicked = recover()
+		if v.panicked != nil {
 			v.err = errFailed
 		}
 	}
