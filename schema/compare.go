@@ -2,6 +2,7 @@ package schema
 
 import (
 	"github.com/go-ifcxml/ifcxml/internal/compare"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -17,7 +18,7 @@ type Difference struct {
 }
 
 // String returns the message on one line, with control characters escaped.
-func (d Difference) String() string { return model.Printable(d.Message) }
+func (d Difference) String() string { return finding.Printable(d.Message) }
 
 // Compare returns the differences between two models, or none if they are the
 // same. It names the entities that differ, and not those that refer to them.

@@ -3,7 +3,7 @@ package schema
 import (
 	"fmt"
 
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // Stage is the step that made a finding.
@@ -27,8 +27,8 @@ const (
 	SeverityWarning Severity = "warning"
 )
 
-// Code is the kind of a finding, such as "list-too-long". Codes are stable;
-// messages are not. The manual lists them all.
+// Code is the kind of a finding, such as [CodeListTooLong]. Codes are stable;
+// messages are not.
 type Code string
 
 // Finding is one thing wrong with, or worth knowing about, a file or a model.
@@ -76,5 +76,5 @@ func (f Finding) in(file string) string {
 	if where != "" {
 		where += ": "
 	}
-	return model.Printable(fmt.Sprintf("%s%s: %s [%s]", where, f.Severity, f.Message, f.topic()))
+	return finding.Printable(fmt.Sprintf("%s%s: %s [%s]", where, f.Severity, f.Message, f.topic()))
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // Report collects findings. It keeps the first 1,000 of each code or rule, and
@@ -26,7 +26,7 @@ func (r *Report) Add(f Finding) {
 		r.totals = map[string]int{}
 	}
 	r.totals[f.topic()]++
-	if r.totals[f.topic()] <= model.MaxFindings {
+	if r.totals[f.topic()] <= finding.MaxFindings {
 		r.Findings = append(r.Findings, f)
 	}
 	if f.Severity == SeverityError {
@@ -43,8 +43,8 @@ func (r *Report) Merge(other *Report) {
 		r.Add(f)
 	}
 	for topic, total := range other.totals {
-		if total > model.MaxFindings {
-			r.totals[topic] += total - model.MaxFindings
+		if total > finding.MaxFindings {
+			r.totals[topic] += total - finding.MaxFindings
 		}
 	}
 	r.errors, r.warnings = errors, warnings
@@ -73,9 +73,9 @@ func (r *Report) String() string {
 		b.WriteString(f.in(r.File) + "\n")
 	}
 	for _, topic := range slices.Sorted(maps.Keys(r.totals)) {
-		if more := r.totals[topic] - model.MaxFindings; more > 0 {
+		if more := r.totals[topic] - finding.MaxFindings; more > 0 {
 			if r.File != "" {
-				b.WriteString(model.Printable(r.File) + ": ")
+				b.WriteString(finding.Printable(r.File) + ": ")
 			}
 			fmt.Fprintf(&b, "%d more not shown [%s]\n", more, topic)
 		}

@@ -4,7 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // reportJSON is the form of a report. The counts are absent from what the first
@@ -40,7 +40,7 @@ func (r *Report) UnmarshalJSON(data []byte) error {
 	read.File, read.Release, read.Findings = form.File, form.Release, form.Findings
 	read.errors, read.warnings = max(read.errors, form.Errors), max(read.warnings, form.Warnings)
 	for topic, total := range form.Totals {
-		if read.totals[topic] >= model.MaxFindings { // only then can some have been left out
+		if read.totals[topic] >= finding.MaxFindings { // only then can some have been left out
 			read.totals[topic] = max(read.totals[topic], total)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -18,11 +19,11 @@ func (r Release) New(entity string) (Instance, error) {
 	e := release.Entity(entity)
 	switch {
 	case e == nil:
-		suggestion := model.Suggestion(entity, concreteNames(release.Entities))
-		return Instance{}, fmt.Errorf("%s has no entity %q%s", r, model.Shorten(entity), suggestion)
+		suggestion := finding.Suggestion(entity, concreteNames(release.Entities))
+		return Instance{}, fmt.Errorf("%s has no entity %q%s", r, finding.Shorten(entity), suggestion)
 	case e.Abstract:
 		subtypes := slices.DeleteFunc(slices.Clone(release.Entities), func(sub *model.Entity) bool { return !sub.IsA(e) })
-		return Instance{}, fmt.Errorf("%s is abstract, expected %s", entity, model.OneOf(concreteNames(subtypes)))
+		return Instance{}, fmt.Errorf("%s is abstract, expected %s", entity, finding.OneOf(concreteNames(subtypes)))
 	}
 	return Instance(model.New(e)), nil
 }
@@ -127,7 +128,7 @@ func (i Instance) stored(attribute string) (*model.Attr, error) {
 // unknown explains that a name is neither an explicit nor a derived attribute.
 func (i Instance) unknown(attribute string) error {
 	if i.IsZero() {
-		return errors.New("the zero Instance is no entity, and has no attribute " + model.Shorten(attribute))
+		return errors.New("the zero Instance is no entity, and has no attribute " + finding.Shorten(attribute))
 	}
 	if v := i.Type().linked().Inverse(attribute); v != nil {
 		return fmt.Errorf("%s: %s is the inverse of %s.%s: read it with Index.Inverse, and change that attribute", i, attribute, v.Entity.Name, v.For.Name)
@@ -139,7 +140,7 @@ func (i Instance) unknown(attribute string) error {
 		}
 	}
 	if names == nil {
-		return fmt.Errorf("%s has no attribute %q, nor any other", i, model.Shorten(attribute))
+		return fmt.Errorf("%s has no attribute %q, nor any other", i, finding.Shorten(attribute))
 	}
-	return fmt.Errorf("%s has no attribute %q%s, expected %s", i, model.Shorten(attribute), model.Suggestion(attribute, names), model.OneOf(names))
+	return fmt.Errorf("%s has no attribute %q%s, expected %s", i, finding.Shorten(attribute), finding.Suggestion(attribute, names), finding.OneOf(names))
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	stepread "github.com/go-ifcxml/ifcxml/internal/step/read"
 	xmlread "github.com/go-ifcxml/ifcxml/internal/xml/read"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -81,6 +82,6 @@ func decodeInput(in *input.Input, o *options.Set) (*schema.Model, error) {
 }
 
 func refuseSTEP(o *options.Set) error {
-	return resolve.Refuse(o, resolve.CodeNotIFC, resolve.Pos{Line: 1, Column: 1},
+	return resolve.Refuse(o, finding.NotIFC, finding.Pos{Line: 1, Column: 1},
 		"not ifcXML: it seems to be a STEP (.ifc) file, which package step reads, as do Decode and Validate with AcceptSTEP, but no Stream")
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
 
@@ -88,7 +89,7 @@ func FuzzScanner(f *testing.F) {
 type outline struct {
 	tokens []string
 	text   string // since the last token
-	places []xmlscan.Pos
+	places []finding.Pos
 }
 
 // add ends the text before a token. The scanner gives it in one piece, without

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -29,7 +30,7 @@ func (w *worker) form(v model.Value, t *typePlan) {
 		}
 	case model.KindBinary:
 		if b := v.Binary(); int(b.ExtraBits) > min(7, 8*len(b.Bytes)) {
-			w.fault(codeBadValue, func() string {
+			w.fault(finding.BadValue, func() string {
 				return fmt.Sprintf("%s has %s and ExtraBits %d, expected at most 7 bits of a last byte", w.place(), count(len(b.Bytes), "byte"), b.ExtraBits)
 			})
 		} else if t.Width > 0 {
@@ -47,7 +48,7 @@ func (w *worker) form(v model.Value, t *typePlan) {
 }
 
 func (w *worker) outOfRange(v model.Value) {
-	w.fault(codeBadValue, func() string { return fmt.Sprintf("%s is %s, which is no value of %s", w.place(), v, v.Type()) })
+	w.fault(finding.BadValue, func() string { return fmt.Sprintf("%s is %s, which is no value of %s", w.place(), v, v.Type()) })
 }
 
 func (w *worker) width(t *typePlan, n int, unit string) {
@@ -56,7 +57,7 @@ func (w *worker) width(t *typePlan, n int, unit string) {
 		least = t.Width
 	}
 	if n < least || n > t.Width {
-		w.fault(codeWidth, func() string {
+		w.fault(finding.StringWidth, func() string {
 			return fmt.Sprintf("%s has %s, %s in %s", w.place(), count(n, unit), allowed(n, least, t.Width), t.Type)
 		})
 	}
@@ -70,7 +71,7 @@ func (w *worker) globalID(v model.Value) {
 		right = isGlobalIDDigit[id[i]]
 	}
 	if !right {
-		w.fault(codeGlobalID, func() string {
+		w.fault(finding.BadGlobalID, func() string {
 			return fmt.Sprintf("%s is %s, expected 22 characters out of 0-9, A-Z, a-z, _ and $, the first of them 0 to 3", w.place(), v)
 		})
 	}
@@ -86,9 +87,9 @@ var isGlobalIDDigit = func() (digits [256]bool) {
 func (w *worker) aggregate(v model.Value, b model.Bounds) {
 	n := v.Len()
 	if !within(n, b) {
-		code := codeTooLong
+		code := finding.ListTooLong
 		if n < b.Min {
-			code = codeTooShort
+			code = finding.ListTooShort
 		}
 		w.fault(code, func() string {
 			return fmt.Sprintf("%s has %s, %s", w.place(), count(n, "item"), allowed(n, b.Min, b.Max))
@@ -96,7 +97,7 @@ func (w *worker) aggregate(v model.Value, b model.Bounds) {
 	}
 	if n > 1 && (b.Unique || b.Of == model.Set) {
 		w.env.Repeats(w.env.Load(v), func(first, again int) {
-			w.fault(codeDuplicate, func() string {
+			w.fault(finding.DuplicateItem, func() string {
 				return fmt.Sprintf("%s has %s as items %d and %d, expected all to differ", w.place(), w.env.Show(w.env.Load(v.Index(again))), first+1, again+1)
 			})
 		})
@@ -113,7 +114,7 @@ func (w *worker) inverse(ordinal int, v *model.Inverse) {
 	if within(n, v.Bounds) {
 		return
 	}
-	w.fault(codeInverseCount, func() string {
+	w.fault(finding.InverseCardinality, func() string {
 		const most = 4
 		var names []string
 		for _, from := range w.index.Inverse(w.self, v)[:min(n, most)] {

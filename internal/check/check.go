@@ -10,6 +10,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -31,7 +32,7 @@ const (
 
 // Run checks the closure of store, and calls report for each finding in order:
 // stage by stage, the instances as the model has them, then the UNIQUE and the
-// global rules. Findings past the first model.MaxFindings of a code or rule may come
+// global rules. Findings past the first finding.MaxFindings of a code or rule may come
 // last, and have no instance or message. The only error is that of ctx.
 func Run(ctx context.Context, store *model.Store, stages Stages, report func(Finding)) error {
 	if err := ctx.Err(); err != nil || store.Release() == nil {
@@ -86,7 +87,7 @@ func deliver(runs [][]Finding, workers []*worker, report func(Finding)) {
 	}
 	for _, w := range workers {
 		for class, n := range w.counts {
-			for range *n - model.MaxFindings {
+			for range *n - finding.MaxFindings {
 				report(Finding{Class: class})
 			}
 		}

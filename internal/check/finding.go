@@ -1,28 +1,8 @@
 package check
 
-import "github.com/go-ifcxml/ifcxml/internal/model"
-
-// The codes of the attributes stage. Those that the readers use too mean the same.
-const (
-	codeMissing      = "missing-value"
-	codeMissingItem  = "missing-item"
-	codeTooShort     = "list-too-short"
-	codeTooLong      = "list-too-long"
-	codeDuplicate    = "duplicate-item"
-	codeWidth        = "string-width"
-	codeGlobalID     = "bad-global-id"
-	codeInverseCount = "inverse-cardinality"
-	codeBadValue     = "bad-value"
-	codeAbstract     = "abstract-entity"
-)
-
-// The codes of the rules stage.
-const (
-	codeWhere        = "where-rule"
-	codeUnique       = "unique-rule"
-	codeGlobal       = "global-rule"
-	codeDefect       = "schema-defect"
-	codeNotEvaluated = "not-evaluated"
+import (
+	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Class is what findings of one kind have in common.
@@ -32,7 +12,7 @@ type Class struct {
 }
 
 // IsWarning reports whether findings of the class leave a model valid.
-func (c Class) IsWarning() bool { return c.Code == codeDefect }
+func (c Class) IsWarning() bool { return c.Code == finding.SchemaDefect }
 
 // Finding is a schema.Finding in the making. That package imports this one.
 type Finding struct {
@@ -50,7 +30,7 @@ func (w *worker) add(class Class, instance model.Ref, message func() string) {
 		w.counts[class] = n
 	}
 	*n++
-	if *n <= model.MaxFindings {
+	if *n <= finding.MaxFindings {
 		w.found = append(w.found, Finding{class, instance, message()})
 	}
 }

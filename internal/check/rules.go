@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -15,13 +16,13 @@ func label(rule string) string { return rule[strings.IndexByte(rule, '.')+1:] }
 func (w *worker) entityRule(rule *eval.Rule) {
 	self := eval.Instance(w.self)
 	if verdict := w.env.Check(rule, self); verdict != eval.Holds {
-		w.breach(codeWhere, rule, verdict, label(rule.Name), func() string { return w.env.Explain(rule, self) })
+		w.breach(finding.WhereRule, rule, verdict, label(rule.Name), func() string { return w.env.Explain(rule, self) })
 	}
 }
 
 func (w *worker) typeRule(rule *eval.Rule, v model.Value) {
 	if verdict := w.env.Check(rule, w.env.Load(v)); verdict != eval.Holds {
-		w.breach(codeWhere, rule, verdict, rule.Name, func() string { return w.place() + " = " + v.String() })
+		w.breach(finding.WhereRule, rule, verdict, rule.Name, func() string { return w.place() + " = " + v.String() })
 	}
 }
 
@@ -45,9 +46,9 @@ func (w *worker) allHold(rules []*eval.Rule, numbers []int64) bool {
 func (w *worker) breach(code string, rule *eval.Rule, verdict eval.Verdict, name string, values func() string) {
 	switch verdict {
 	case eval.TooDeep:
-		code = codeNotEvaluated
+		code = finding.NotEvaluated
 	case eval.Excused:
-		code = codeDefect
+		code = finding.SchemaDefect
 	}
 	w.add(Class{Rules, code, rule.Name}, w.self, func() string {
 		subject := "the model"
@@ -73,7 +74,7 @@ func (w *worker) wholeModel(ctx context.Context) {
 	for i := 0; i < len(w.program.Unique) && ctx.Err() == nil; i++ {
 		rule := &w.program.Unique[i]
 		w.env.Clashes(rule, func(first, again model.Ref) {
-			w.add(Class{Rules, codeUnique, rule.Name}, again, func() string {
+			w.add(Class{Rules, finding.UniqueRule, rule.Name}, again, func() string {
 				return fmt.Sprintf("%s breaks %s: %s, the same as in %s", again, label(rule.Name), w.env.ExplainClash(rule, again), eval.Mention(first))
 			})
 		})
@@ -81,7 +82,7 @@ func (w *worker) wholeModel(ctx context.Context) {
 	for i := 0; i < len(w.program.Global) && ctx.Err() == nil; i++ {
 		rule := &w.program.Global[i]
 		if verdict := w.env.Check(rule, eval.Value{}); verdict != eval.Holds {
-			w.breach(codeGlobal, rule, verdict, rule.Name, func() string { return w.env.Explain(rule, eval.Value{}) })
+			w.breach(finding.GlobalRule, rule, verdict, rule.Name, func() string { return w.env.Explain(rule, eval.Value{}) })
 		}
 	}
 }

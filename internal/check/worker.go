@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/check/eval"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -42,13 +43,13 @@ func (w *worker) instance(ordinal int) {
 	w.self = w.index.Refs()[ordinal]
 	e := &w.entities[w.self.Entity().ID]
 	if w.self.Entity().Abstract {
-		w.fault(codeAbstract, func() string { return "the entity is abstract, expected one of its subtypes" })
+		w.fault(finding.AbstractEntity, func() string { return "the entity is abstract, expected one of its subtypes" })
 	}
 	for _, a := range e.attrs {
 		w.attr = a.Attr
 		switch v := w.self.Get(a.Attr); {
 		case !v.IsSet() && !a.Optional:
-			w.fault(codeMissing, func() string { return fmt.Sprintf("%s is missing, expected %s", a.Name, a.Type) })
+			w.fault(finding.MissingValue, func() string { return fmt.Sprintf("%s is missing, expected %s", a.Name, a.Type) })
 		case v.IsSet() && a.plan != nil:
 			w.value(v, a.plan)
 		}
@@ -89,7 +90,7 @@ func (w *worker) value(v model.Value, t *typePlan) {
 	for i := range v.Len() {
 		w.items[depth] = i
 		if item := v.Index(i); !item.IsSet() {
-			w.fault(codeMissingItem, func() string { return fmt.Sprintf("%s is unset, expected %s", w.place(), t.Elem) })
+			w.fault(finding.MissingItem, func() string { return fmt.Sprintf("%s is unset, expected %s", w.place(), t.Elem) })
 		} else if t.elem != nil {
 			w.value(item, t.elem)
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -44,7 +45,7 @@ func (c *comparer) entities(a, b model.Ref) (found []Difference) {
 		if va, vb := a.Get(attr), b.Get(attr); !c.equal(va, vb) {
 			who := a.String()
 			if b.ID() != a.ID() && b.ID() != "" {
-				who += " (" + model.Shorten(b.ID()) + " in the second model)"
+				who += " (" + finding.Shorten(b.ID()) + " in the second model)"
 			}
 			found = append(found, Difference{a, b, attr.Name, who + ": " + c.explain(attr.Name, va, vb)})
 		}
@@ -72,7 +73,7 @@ func (c *comparer) explain(name string, a, b model.Value) string {
 	case a.Kind() == model.KindString:
 		at := commonPrefix(a.Text(), b.Text())
 		return fmt.Sprintf("%s from byte %d on is %q in the first model, %q in the second",
-			name, at, model.Shorten(a.Text()[at:]), model.Shorten(b.Text()[at:]))
+			name, at, finding.Shorten(a.Text()[at:]), finding.Shorten(b.Text()[at:]))
 	default:
 		return name + " has other bits in the second model"
 	}

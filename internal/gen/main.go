@@ -1,5 +1,5 @@
 // Command gen writes the package of each IFC release from buildingSMART's EXPRESS
-// and XSD files. Run it with go generate ./schema/all.
+// and XSD files, and the finding codes of package schema. Run it with go generate ./schema/all.
 //
 // The files are in the folders schemas/express and schemas/xsd of the folder
 // that IFCXML_REFERENCE names, by default ../shared beside the module.
@@ -23,6 +23,10 @@ func main() {
 	only := flag.String("only", "", "generate just this `release`")
 	flag.Parse()
 	reference := cmp.Or(os.Getenv("IFCXML_REFERENCE"), filepath.Join(*root, "..", "shared"))
+	if err := generateCodes(*root); err != nil {
+		fmt.Fprintf(os.Stderr, "gen: %v\n", err)
+		os.Exit(1)
+	}
 	for _, r := range releases {
 		if *only != "" && !strings.EqualFold(*only, r.name) {
 			continue

@@ -10,6 +10,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/marshal/jsonform"
 	"github.com/go-ifcxml/ifcxml/internal/marshal/xmltoken"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -97,7 +98,7 @@ func adopt(target model.Ref, m *schema.Model) error {
 	for _, r := range all {
 		if reached.Ordinal(r) < 0 {
 			line, _ := r.Position()
-			return resolve.Refuse(options.Default(), resolve.CodeUnheld, resolve.Pos{Line: line},
+			return resolve.Refuse(options.Default(), finding.UnheldEntity, finding.Pos{Line: line},
 				"%s has %s inside it but does not refer to it, as with a relationship in an INVERSE attribute: a struct cannot hold that, so decode a model instead", root, r)
 		}
 	}

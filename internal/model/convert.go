@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // convert stores a copy of v in s. Entities are shared, and all else is copied.
@@ -148,7 +150,7 @@ func (t *Type) memberFor(v Value) (*Type, error) {
 				return named, nil
 			}
 		}
-		return nil, fmt.Errorf("cannot hold a value of %s%s, expected %s", v.t.Name, Suggestion(v.t.Name, t.MemberNames()), t.Expectation())
+		return nil, fmt.Errorf("cannot hold a value of %s%s, expected %s", v.t.Name, finding.Suggestion(v.t.Name, t.MemberNames()), t.Expectation())
 	}
 	fitting := slices.DeleteFunc(t.Leaves(), func(member *Type) bool { return !member.takes(v.Kind()) })
 	switch len(fitting) {
@@ -157,13 +159,13 @@ func (t *Type) memberFor(v Value) (*Type, error) {
 	case 1:
 		return fitting[0], nil
 	}
-	return nil, fmt.Errorf("needs the type of %s to be named, expected %s", v, OneOf(namesOf(fitting)))
+	return nil, fmt.Errorf("needs the type of %s to be named, expected %s", v, finding.OneOf(namesOf(fitting)))
 }
 
 func mismatch(t *Type, v Value) error {
 	suggestion := ""
 	if t.Kind == KindEnum && t.takes(v.Kind()) {
-		suggestion = Suggestion(v.textOrItem(), t.Items)
+		suggestion = finding.Suggestion(v.textOrItem(), t.Items)
 	}
 	return fmt.Errorf("cannot hold %s%s, expected %s", v, suggestion, t.Expectation())
 }
@@ -203,9 +205,9 @@ func (t *Type) Expectation() string {
 	what := kindNames[t.Kind]
 	switch t.Kind {
 	case KindEnum:
-		what = OneOf(t.Items)
+		what = finding.OneOf(t.Items)
 	case KindSelect:
-		what = OneOf(t.MemberNames())
+		what = finding.OneOf(t.MemberNames())
 	}
 	return t.String() + " (" + what + ")"
 }

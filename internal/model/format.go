@@ -4,43 +4,9 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
-
-// MaxFindings is how many findings a report keeps of each code or rule.
-const MaxFindings = 1000
-
-// Shorten cuts text from a file to a length fit for a message.
-func Shorten(text string) string { return cut(text, 80) }
-
-// cut keeps at most that many bytes of text, and marks where it has left out more.
-func cut(text string, most int) string {
-	if len(text) <= most {
-		return text
-	}
-	end := most
-	for end > 0 && !utf8.RuneStart(text[end]) {
-		end--
-	}
-	return text[:end] + "…"
-}
-
-// Printable replaces by escapes whatever a terminal would act on.
-func Printable(text string) string {
-	var b strings.Builder
-	for i, r := range text {
-		switch {
-		case r == utf8.RuneError && !strings.HasPrefix(text[i:], "\uFFFD"):
-			fmt.Fprintf(&b, `\x%02x`, text[i])
-		case unicode.In(r, unicode.Cc, unicode.Bidi_Control, unicode.Zl, unicode.Zp):
-			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
-		default:
-			b.WriteRune(r)
-		}
-	}
-	return b.String()
-}
 
 // String returns TRUE, FALSE or UNKNOWN.
 func (l Logical) String() string { return ItemName(Logicals.Items, uint8(l)) }
@@ -66,14 +32,14 @@ func (v Value) String() string {
 	case KindInteger:
 		return strconv.FormatInt(v.Int(), 10)
 	case KindString:
-		return strconv.Quote(Shorten(v.Text()))
+		return strconv.Quote(finding.Shorten(v.Text()))
 	case KindBoolean:
 		return strings.ToUpper(strconv.FormatBool(v.Bool()))
 	case KindLogical:
 		return v.Logical().String()
 	case KindBinary:
 		bytes := v.Binary().Bytes
-		return Shorten(fmt.Sprintf("%X", bytes[:min(len(bytes), 64)]))
+		return finding.Shorten(fmt.Sprintf("%X", bytes[:min(len(bytes), 64)]))
 	case KindEnum:
 		return ItemName(v.t.Items, uint8(v.Enum()))
 	case KindEntity:
@@ -109,5 +75,5 @@ func (r Ref) Line() string {
 		}
 	}
 	const most = 400
-	return cut(Printable(r.String()+" {"+strings.Join(values, ", ")), most) + "}"
+	return finding.Cut(finding.Printable(r.String()+" {"+strings.Join(values, ", ")), most) + "}"
 }

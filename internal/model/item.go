@@ -5,6 +5,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"strconv"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // These serve the text and JSON methods of the generated enumerations. They stay
@@ -32,7 +34,7 @@ func (e *TypeDef) ParseItem(n *uint8, text []byte) error {
 	if number == 0 && len(text) > 0 {
 		parsed, err := strconv.ParseUint(string(text), 10, 8)
 		if err != nil || int(parsed) > len(e.Items) {
-			return fmt.Errorf("%q%s is no item of %s, expected %s", Shorten(string(text)), Suggestion(string(text), e.Items), e.Name, OneOf(e.Items))
+			return fmt.Errorf("%q%s is no item of %s, expected %s", finding.Shorten(string(text)), finding.Suggestion(string(text), e.Items), e.Name, finding.OneOf(e.Items))
 		}
 		number = int(parsed)
 	}

@@ -3,6 +3,8 @@ package model
 import (
 	"math"
 	"reflect"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // Base starts every entity struct. A program can overwrite it or copy it along
@@ -88,7 +90,7 @@ func (r Ref) String() string {
 	case r.ID() == "":
 		return r.e.Name
 	}
-	return r.e.Name + " " + Shorten(r.ID())
+	return r.e.Name + " " + finding.Shorten(r.ID())
 }
 
 // Get reads a, which must be an attribute of r's entity.

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -70,7 +71,7 @@ func (c *Env) Explain(rule *Rule, self Value) string {
 			if t.repeat != "" {
 				continue // the repeat says it all
 			}
-			r.label = cmp.Or(model.Shorten(r.owner.ID()), r.owner.Entity().Name) + "." + r.label
+			r.label = cmp.Or(finding.Shorten(r.owner.ID()), r.owner.Entity().Name) + "." + r.label
 		}
 		parts = append(parts, r.label+" "+cmp.Or(r.shown, c.show(r.value, r.typed)))
 	}

@@ -16,6 +16,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // zipped returns an archive of entries given as name, content, name, content.
@@ -103,7 +104,7 @@ func TestArchiveWithoutOneModelIsRefused(t *testing.T) {
 		{"several", zipped(t, "a.ifc", stepModel, "c.txt", "", "b.xml", xmlModel), `2 models, expected one: "a.ifc", "b.xml"`},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			requireRefusal(t, readEveryWay(t, c.data).err, input.CodeArchiveContent, c.message)
+			requireRefusal(t, readEveryWay(t, c.data).err, schema.CodeArchiveContent, c.message)
 		})
 	}
 }
@@ -118,18 +119,18 @@ func TestDamagedArchiveIsRefused(t *testing.T) {
 		{"garbage after gzip", gzipped(t, stepModel) + noise(20), "gzip archive is damaged"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			requireRefusal(t, readEveryWay(t, c.data).err, input.CodeBadArchive, c.message)
+			requireRefusal(t, readEveryWay(t, c.data).err, schema.CodeBadArchive, c.message)
 		})
 	}
 	t.Run("cut short at any byte", func(t *testing.T) {
 		for _, data := range []string{gzipped(t, xmlModel), zipped(t, "a.ifc", stepModel)} {
 			for n := 4; n < len(data); n++ {
-				requireRefusal(t, readEveryWay(t, data[:n]).err, input.CodeBadArchive, "cut short")
+				requireRefusal(t, readEveryWay(t, data[:n]).err, schema.CodeBadArchive, "cut short")
 			}
 		}
 	})
 	t.Run("an archive in an archive", func(t *testing.T) {
-		requireRefusal(t, readEveryWay(t, gzipped(t, gzipped(t, xmlModel))).err, input.CodeNotIFC, "inside an archive")
+		requireRefusal(t, readEveryWay(t, gzipped(t, gzipped(t, xmlModel))).err, schema.CodeNotIFC, "inside an archive")
 	})
 }
 
@@ -141,8 +142,8 @@ func TestInputSizeLimit(t *testing.T) {
 			o.MaxInputSize = int64(len(content))
 			require.NoError(t, read(strings.NewReader(data), o).err)
 			o.MaxInputSize--
-			requireRefusal(t, read(strings.NewReader(data), o).err, input.CodeInputLimit, "100002 bytes")
-			requireRefusal(t, read(iotest.HalfReader(strings.NewReader(data)), o).err, input.CodeInputLimit, "MaxInputSize")
+			requireRefusal(t, read(strings.NewReader(data), o).err, schema.CodeInputTooLarge, "100002 bytes")
+			requireRefusal(t, read(iotest.HalfReader(strings.NewReader(data)), o).err, schema.CodeInputTooLarge, "MaxInputSize")
 		})
 	}
 }
@@ -152,7 +153,7 @@ func TestStreamedZipIsHeldOnlyUpToTheValueLimit(t *testing.T) {
 	o := options.Default()
 	o.MaxValueSize = 1000
 	require.NoError(t, read(strings.NewReader(data), o).err)
-	requireRefusal(t, read(iotest.HalfReader(strings.NewReader(data)), o).err, input.CodeInputLimit, "MaxValueSize")
+	requireRefusal(t, read(iotest.HalfReader(strings.NewReader(data)), o).err, schema.CodeInputTooLarge, "MaxValueSize")
 }
 
 func TestArchiveGrowthLimit(t *testing.T) {
@@ -169,7 +170,7 @@ func TestArchiveGrowthLimit(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			o := options.Default()
-			requireRefusal(t, drain(data, o), input.CodeGrowthLimit, "more than 200 to 1")
+			requireRefusal(t, drain(data, o), schema.CodeArchiveGrowth, "more than 200 to 1")
 			o.MaxRatio = 2000
 			assert.NoError(t, drain(data, o))
 		})

@@ -12,6 +12,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/transform"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // singleByte converts from a code page.
@@ -73,13 +75,13 @@ func (d *decoder) mixed(name string, page *charmap.Charmap) converter {
 
 func (d *decoder) undefined(c byte, page string) error {
 	if d.legacy != nil {
-		return refuse(CodeBadEncoding, "byte 0x%02X has no meaning in %s, the declared encoding", c, page)
+		return refuse(finding.BadEncoding, "byte 0x%02X has no meaning in %s, the declared encoding", c, page)
 	}
-	return refuse(CodeBadEncoding, "byte 0x%02X is neither UTF-8 nor %s; declare the encoding or convert the file to UTF-8", c, page)
+	return refuse(finding.BadEncoding, "byte 0x%02X is neither UTF-8 nor %s; declare the encoding or convert the file to UTF-8", c, page)
 }
 
 func cutShort(name string) error {
-	return refuse(CodeBadEncoding, "the input is cut short in the middle of a %s character", name)
+	return refuse(finding.BadEncoding, "the input is cut short in the middle of a %s character", name)
 }
 
 // multiByte converts from an East Asian encoding.
@@ -91,7 +93,7 @@ func multiByte(name string, e encoding.Encoding) converter {
 		n, used, err := transformer.Transform(room, src, last)
 		// The transformer's only way to report a bad sequence is to replace it.
 		if bad := bytes.IndexRune(room[:n], utf8.RuneError); bad >= 0 {
-			return dst[:len(dst)+bad], used, refuse(CodeBadEncoding, "the bytes here are not %s, the declared encoding", name)
+			return dst[:len(dst)+bad], used, refuse(finding.BadEncoding, "the bytes here are not %s, the declared encoding", name)
 		}
 		if errors.Is(err, transform.ErrShortSrc) && !last {
 			err = nil
@@ -140,7 +142,7 @@ func (f wideForm) convert(dst, src []byte, last bool) ([]byte, int, error) {
 			}
 		}
 		if !utf8.ValidRune(r) {
-			return dst, i, refuse(CodeBadEncoding, "0x%04X is not a %s character", uint32(first), f.name)
+			return dst, i, refuse(finding.BadEncoding, "0x%04X is not a %s character", uint32(first), f.name)
 		}
 		dst = utf8.AppendRune(dst, r)
 		i += size

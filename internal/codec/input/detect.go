@@ -13,6 +13,8 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/japanese"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 const (
@@ -124,7 +126,7 @@ func (d *decoder) decide(window []byte) error {
 		d.assumeUTF8()
 		d.assume(nil, fmt.Sprintf("the declared encoding is %.40q but the bytes are UTF-8; read as UTF-8", d.declared))
 	case d.legacy == nil:
-		return refuse(CodeBadEncoding, "the declared encoding %.40q is not supported; convert the file to UTF-8", d.declared)
+		return refuse(finding.BadEncoding, "the declared encoding %.40q is not supported; convert the file to UTF-8", d.declared)
 	default:
 		d.convert = multiByte(d.declared, d.legacy)
 		if page, ok := d.legacy.(*charmap.Charmap); ok {

@@ -5,6 +5,8 @@ import (
 	"io"
 	"slices"
 	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // Format is the syntax of a document.
@@ -53,7 +55,7 @@ func detectFormat(text *lookahead) (Format, error) {
 	case failed(err):
 		return 0, err
 	case len(b) == 0 && err != nil:
-		return 0, refuse(CodeEmpty, "the input is empty")
+		return 0, refuse(finding.EmptyInput, "the input is empty")
 	case len(b) == 0:
 		return 0, notIFC("nothing but white space")
 	case strings.HasPrefix(stepMagic, string(b)):
@@ -70,7 +72,7 @@ func detectFormat(text *lookahead) (Format, error) {
 }
 
 func notIFC(seems string, args ...any) error {
-	return refuse(CodeNotIFC, "not ifcXML or STEP: the input seems to be "+seems, args...)
+	return refuse(finding.NotIFC, "not ifcXML or STEP: the input seems to be "+seems, args...)
 }
 
 // signatures are the starts of files that users mistake for models.

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // progressStep is the number of bytes between two reports of progress.
@@ -51,7 +52,7 @@ func (m *meter) report(done int64) {
 func (m *meter) finish() { m.report(max(m.done, m.total)) }
 
 func tooLarge(o *options.Set, what string) error {
-	return refuse(CodeInputLimit, "%s is larger than %d bytes, the limit on input size (MaxInputSize, --max-input-size)",
+	return refuse(finding.InputTooLarge, "%s is larger than %d bytes, the limit on input size (MaxInputSize, --max-input-size)",
 		what, o.MaxInputSize)
 }
 

@@ -12,19 +12,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/schema"
-)
-
-// The codes of this package's findings.
-const (
-	CodeEmpty           schema.Code = "empty-input"
-	CodeNotIFC          schema.Code = "not-ifc"
-	CodeBadEncoding     schema.Code = "bad-encoding"
-	CodeAssumedEncoding schema.Code = "encoding-assumed"
-	CodeBadArchive      schema.Code = "bad-archive"
-	CodeArchiveContent  schema.Code = "archive-content"
-	CodeInputLimit      schema.Code = "input-too-large"
-	CodeGrowthLimit     schema.Code = "archive-growth"
 )
 
 // maxRead caps one read, so that the text is still in the processor's cache when
@@ -119,7 +108,7 @@ func (in *Input) Close() error {
 func (in *Input) Warnings() []schema.Finding {
 	var findings []schema.Finding
 	for _, a := range in.decoder.assumptions {
-		findings = append(findings, a.at.finding(in.options.Warning(), CodeAssumedEncoding, a.message))
+		findings = append(findings, a.at.finding(in.options.Warning(), finding.EncodingAssumed, a.message))
 	}
 	return findings
 }
@@ -148,22 +137,22 @@ func (in *Input) explain(err error, at position) error {
 	return &schema.Error{Report: report}
 }
 
-// A position is a line and a column in characters, both counted from 1.
-type position struct{ line, column int }
+// A position follows the text as it is read.
+type position finding.Pos
 
 var start = position{1, 1}
 
 func (p *position) advance(text []byte) {
 	if lines := bytes.Count(text, []byte{'\n'}); lines > 0 {
-		p.line += lines
-		p.column = 1
+		p.Line += lines
+		p.Column = 1
 		text = afterLastLineFeed(text)
 	}
 	ascii := asciiPrefix(text)
-	p.column += ascii
+	p.Column += ascii
 	for _, c := range text[ascii:] { // a read may end inside a character
 		if utf8.RuneStart(c) {
-			p.column++
+			p.Column++
 		}
 	}
 }
@@ -182,6 +171,6 @@ func afterLastLineFeed(text []byte) []byte {
 func (p position) finding(severity schema.Severity, code schema.Code, message string) schema.Finding {
 	return schema.Finding{
 		Stage: schema.StageRead, Severity: severity, Code: code,
-		Line: p.line, Column: p.column, Message: message,
+		Line: p.Line, Column: p.Column, Message: message,
 	}
 }

@@ -142,21 +142,21 @@ func TestRefusals(t *testing.T) {
 		code       schema.Code
 		message    string
 	}{
-		{"nothing", "", input.CodeEmpty, "1:1: error: the input is empty"},
-		{"a mark and white space", "\ufeff \r\n", input.CodeEmpty, "empty"},
-		{"binary data", "\x00\x01\x02\x81\xff", input.CodeNotIFC, "binary data"},
-		{"a Revit project", "\xd0\xcf\x11\xe0\xa1\xb1", input.CodeNotIFC, "Revit"},
-		{"IFC5", `{"header": {"ifcxVersion": "ifcx_alpha"}}`, input.CodeNotIFC, "IFC5 JSON"},
-		{"other JSON", `[{"a": 1}]`, input.CodeNotIFC, "be JSON"},
-		{"other text", "\n\n  id;name\r\n1;wall", input.CodeNotIFC, `3:3: error: not ifcXML or STEP: the input seems to be text that starts "id;name"`},
-		{"the start of STEP", "ISO-103", input.CodeNotIFC, "cut short"},
-		{"an unknown encoding that matters", declaring("klingon", "\xe4"), input.CodeBadEncoding, `3:4: error: the declared encoding "klingon"`},
-		{"a byte in no likely encoding", "<a>\n\x81</a>", input.CodeBadEncoding, "2:1: error: byte 0x81 is neither UTF-8 nor windows-1252"},
-		{"a byte that the code page lacks", declaring("windows-1253", "\xd2."), input.CodeBadEncoding, "0xD2 has no meaning in windows-1253"},
-		{"a bad Shift JIS sequence", declaring("Shift_JIS", "\x95\x5c\x81\x20"), input.CodeBadEncoding, "3:5: error: the bytes here are not Shift_JIS"},
-		{"a lone surrogate", "<\x00a\x00\x00\xd8>\x00", input.CodeBadEncoding, "1:3: error: 0xD800 is not a UTF-16 character"},
-		{"UTF-16 cut at an odd byte", "<\x00a\x00>", input.CodeBadEncoding, "cut short"},
-		{"UTF-8 cut in a character", "<a>ü\xe2\x82", input.CodeBadEncoding, "cut short"},
+		{"nothing", "", schema.CodeEmptyInput, "1:1: error: the input is empty"},
+		{"a mark and white space", "\ufeff \r\n", schema.CodeEmptyInput, "empty"},
+		{"binary data", "\x00\x01\x02\x81\xff", schema.CodeNotIFC, "binary data"},
+		{"a Revit project", "\xd0\xcf\x11\xe0\xa1\xb1", schema.CodeNotIFC, "Revit"},
+		{"IFC5", `{"header": {"ifcxVersion": "ifcx_alpha"}}`, schema.CodeNotIFC, "IFC5 JSON"},
+		{"other JSON", `[{"a": 1}]`, schema.CodeNotIFC, "be JSON"},
+		{"other text", "\n\n  id;name\r\n1;wall", schema.CodeNotIFC, `3:3: error: not ifcXML or STEP: the input seems to be text that starts "id;name"`},
+		{"the start of STEP", "ISO-103", schema.CodeNotIFC, "cut short"},
+		{"an unknown encoding that matters", declaring("klingon", "\xe4"), schema.CodeBadEncoding, `3:4: error: the declared encoding "klingon"`},
+		{"a byte in no likely encoding", "<a>\n\x81</a>", schema.CodeBadEncoding, "2:1: error: byte 0x81 is neither UTF-8 nor windows-1252"},
+		{"a byte that the code page lacks", declaring("windows-1253", "\xd2."), schema.CodeBadEncoding, "0xD2 has no meaning in windows-1253"},
+		{"a bad Shift JIS sequence", declaring("Shift_JIS", "\x95\x5c\x81\x20"), schema.CodeBadEncoding, "3:5: error: the bytes here are not Shift_JIS"},
+		{"a lone surrogate", "<\x00a\x00\x00\xd8>\x00", schema.CodeBadEncoding, "1:3: error: 0xD800 is not a UTF-16 character"},
+		{"UTF-16 cut at an odd byte", "<\x00a\x00>", schema.CodeBadEncoding, "cut short"},
+		{"UTF-8 cut in a character", "<a>ü\xe2\x82", schema.CodeBadEncoding, "cut short"},
 	} {
 		t.Run(c.name, func(t *testing.T) { requireRefusal(t, readEveryWay(t, c.data).err, c.code, c.message) })
 	}

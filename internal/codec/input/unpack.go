@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 const (
@@ -120,7 +121,7 @@ func (u *unpacker) inflate(p []byte) (int, error) {
 	case u.unpacked > o.MaxInputSize:
 		return 0, tooLarge(o, "the unpacked input")
 	case u.unpacked > options.RatioGrace && u.overRatio():
-		return 0, refuse(CodeGrowthLimit, "the %s archive has grown from %d to %d bytes, more than %d to 1, "+
+		return 0, refuse(finding.ArchiveGrowth, "the %s archive has grown from %d to %d bytes, more than %d to 1, "+
 			"the limit on archive growth (MaxArchiveRatio, --max-archive-ratio)", u.kind, u.meter.done, u.unpacked, o.MaxRatio)
 	case failed(err):
 		return n, u.meter.damage(u.kind, err)
@@ -137,7 +138,7 @@ func (m *meter) damage(kind string, err error) error {
 	case m.failure != nil:
 		return m.failure
 	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
-		return refuse(CodeBadArchive, "the %s archive is cut short", kind)
+		return refuse(finding.BadArchive, "the %s archive is cut short", kind)
 	}
-	return refuse(CodeBadArchive, "the %s archive is damaged or cut short: %v", kind, err)
+	return refuse(finding.BadArchive, "the %s archive is damaged or cut short: %v", kind, err)
 }

@@ -9,6 +9,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 const (
@@ -44,12 +46,12 @@ func openZip(stream io.Reader, section *io.SectionReader, m *meter) (io.Reader, 
 	case err != nil:
 		return nil, err
 	case entry.Flags&zipEncrypted != 0:
-		return nil, refuse(CodeBadArchive, "%q in the zip archive is encrypted", entry.Name)
+		return nil, refuse(finding.BadArchive, "%q in the zip archive is encrypted", entry.Name)
 	}
 	content, err := entry.Open()
 	switch {
 	case errors.Is(err, zip.ErrAlgorithm):
-		return nil, refuse(CodeBadArchive, "%q in the zip archive has compression method %d, expected deflate, bzip2 or none",
+		return nil, refuse(finding.BadArchive, "%q in the zip archive has compression method %d, expected deflate, bzip2 or none",
 			entry.Name, entry.Method)
 	case err != nil:
 		return nil, m.damage("zip", err)
@@ -93,11 +95,11 @@ func chooseModel(entries []*zip.File, m *meter) (*zip.File, error) {
 	}
 	switch {
 	case len(entries) == 0:
-		return nil, refuse(CodeArchiveContent, "the zip archive is empty, expected one model in it")
+		return nil, refuse(finding.ArchiveContent, "the zip archive is empty, expected one model in it")
 	case len(models) == 0:
-		return nil, refuse(CodeArchiveContent, "the zip archive holds no ifcXML or STEP model, only %s", listNames(entries))
+		return nil, refuse(finding.ArchiveContent, "the zip archive holds no ifcXML or STEP model, only %s", listNames(entries))
 	case len(models) > 1:
-		return nil, refuse(CodeArchiveContent, "the zip archive holds %d models, expected one: %s", len(models), listNames(models))
+		return nil, refuse(finding.ArchiveContent, "the zip archive holds %d models, expected one: %s", len(models), listNames(models))
 	}
 	return models[0], nil
 }
@@ -171,7 +173,7 @@ func hold(stream io.Reader, limit int64) (*io.SectionReader, error) {
 		case failed(err):
 			return nil, err
 		case size > limit:
-			return nil, refuse(CodeInputLimit, "a zip archive that is not a file is held in memory, and this one is larger "+
+			return nil, refuse(finding.InputTooLarge, "a zip archive that is not a file is held in memory, and this one is larger "+
 				"than %d bytes, the limit on one value (MaxValueSize, --max-value-size)", limit)
 		case err != nil:
 			return io.NewSectionReader(held, 0, size), nil

@@ -31,7 +31,6 @@ type Set struct {
 	// Writing.
 	Namespace string
 	Indent    string
-	ZipSTEP   bool           // an ifcZIP holds STEP
 	Collect   *schema.Report // receives the findings, unless nil
 
 	// Validation.

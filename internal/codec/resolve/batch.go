@@ -13,6 +13,7 @@ import (
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -38,7 +39,7 @@ type Use struct {
 	Attr    *model.Attr
 	Slot    model.Slot    // in Attr of Owner, of KindEntity or KindSelect; it must not move
 	Claimed *model.Entity // what the reference says that its target is, or nil
-	At      Pos
+	At      finding.Pos
 }
 
 // use is a Use in the size of a cache line. Its id follows that of the use before.
@@ -51,14 +52,14 @@ type use struct {
 	length, hash uint32 // of the id
 }
 
-func (u *use) at() Pos { return Pos{int(u.line), int(u.column)} }
+func (u *use) at() finding.Pos { return finding.Pos{Line: int(u.line), Column: int(u.column)} }
 
 // End says that a relationship was found in an INVERSE attribute of Owner, and
 // so has Owner at one of its ends.
 type End struct {
 	Owner   model.Ref
 	Inverse *model.Inverse
-	At      Pos
+	At      finding.Pos
 }
 
 type end struct {

@@ -3,6 +3,7 @@ package resolve
 import (
 	"hash/maphash"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -19,7 +20,7 @@ func (l *Linker) fillEnds() {
 		}
 		attr := e.Inverse.For
 		if leaf, _ := attr.Type.Leaf(); !leaf.Holds(&e.Owner.Entity().Type) {
-			l.notes.Errorf(CodeWrongType, e.At, e.Owner, "%s has %s, whose %s must be %s", e.Inverse.Name, relationship, attr.Name, leaf)
+			l.notes.Errorf(finding.WrongType, e.At, e.Owner, "%s has %s, whose %s must be %s", e.Inverse.Name, relationship, attr.Name, leaf)
 			continue
 		}
 		p, present := place{relationship, attr}, relationship.Get(attr)
@@ -32,7 +33,7 @@ func (l *Linker) fillEnds() {
 		case !present.IsSet():
 			relationship.Slot(attr, &arena).SetRef(e.Owner)
 		case present.Ref() != e.Owner && len(without(present, []model.Ref{e.Owner})) > 0:
-			l.notes.Errorf(CodeContradiction, e.At, e.Owner, "%s has %s, whose %s is %s", e.Inverse.Name, relationship, attr.Name, present)
+			l.notes.Errorf(finding.InverseContradiction, e.At, e.Owner, "%s has %s, whose %s is %s", e.Inverse.Name, relationship, attr.Name, present)
 		}
 	}
 	for _, p := range order {
@@ -59,7 +60,7 @@ func (l *Linker) relationship(e *end) (model.Ref, bool) {
 	switch {
 	case r.IsNil():
 	case !r.Entity().IsA(e.Inverse.Entity):
-		l.notes.Errorf(CodeWrongType, e.At, e.Owner, "%s refers to %s, expected %s", e.Inverse.Name, r, e.Inverse.Entity.Name)
+		l.notes.Errorf(finding.WrongType, e.At, e.Owner, "%s refers to %s, expected %s", e.Inverse.Name, r, e.Inverse.Entity.Name)
 	default:
 		return r, true
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -96,7 +97,7 @@ func (l *Linker) define(d definition) {
 		} else {
 			line, column := d.ref.Position()
 			firstLine, _ := first.Position()
-			l.notes.Errorf(CodeDuplicateID, Pos{line, column}, d.ref,
+			l.notes.Errorf(finding.DuplicateID, finding.Pos{Line: line, Column: column}, d.ref,
 				"the id is taken by the %s on line %d, which references lead to", first.Entity().Name, firstLine)
 		}
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/ifc4"
@@ -25,7 +26,7 @@ type reader struct {
 	release *model.Release
 	arena   model.Arena
 	last    model.Ref
-	at      resolve.Pos
+	at      finding.Pos
 }
 
 func newReader(o *options.Set) *reader {
@@ -34,7 +35,7 @@ func newReader(o *options.Set) *reader {
 }
 
 func (r *reader) entity(name, id string) *reader {
-	r.last, r.at = r.arena.New(r.release.Entity(name)), resolve.Pos{Line: r.at.Line + 1, Column: 1}
+	r.last, r.at = r.arena.New(r.release.Entity(name)), finding.Pos{Line: r.at.Line + 1, Column: 1}
 	r.last.SetID(id)
 	r.last.SetPosition(r.at.Line, r.at.Column)
 	r.Define(r.last)
@@ -162,8 +163,8 @@ func TestPolicy(t *testing.T) {
 			o := options.Default()
 			o.AllowPartial, o.Strict, o.File = c.partial, c.strict, "a.ifcxml"
 			warned, failed := newReader(o), newReader(o)
-			warned.Warnf(resolve.CodeSpelling, resolve.Pos{Line: 1}, model.Ref{}, "m")
-			failed.Errorf(resolve.CodeBadValue, resolve.Pos{Line: 1}, model.Ref{}, "m")
+			warned.Warnf(schema.CodeValueSpelling, finding.Pos{Line: 1}, model.Ref{}, "m")
+			failed.Errorf(schema.CodeBadValue, finding.Pos{Line: 1}, model.Ref{}, "m")
 			for r, accepted := range map[*reader]bool{warned: c.onWarning, failed: c.onAnError} {
 				m, err := r.finish()
 				assert.Equal(t, accepted, m != nil)
@@ -228,7 +229,7 @@ func TestManyIDsAreFoundAsTheTableGrows(t *testing.T) {
 func TestEveryFindingThatIsKeptHasItsMessage(t *testing.T) {
 	r := newReader(partial())
 	for i := range 2500 {
-		r.Errorf(resolve.CodeBadValue, resolve.Pos{Line: i + 1}, model.Ref{}, "fault %d", i)
+		r.Errorf(schema.CodeBadValue, finding.Pos{Line: i + 1}, model.Ref{}, "fault %d", i)
 		if i == 10 {
 			r.linker.Commit(r.Batch)
 		}
@@ -236,6 +237,6 @@ func TestEveryFindingThatIsKeptHasItsMessage(t *testing.T) {
 	m, err := r.finish()
 	require.NoError(t, err)
 	assert.Equal(t, 2500, m.Report.Errors())
-	require.Len(t, m.Report.Findings, model.MaxFindings)
+	require.Len(t, m.Report.Findings, finding.MaxFindings)
 	assert.Equal(t, "fault 999", m.Report.Findings[999].Message)
 }

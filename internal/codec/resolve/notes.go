@@ -4,12 +4,10 @@ import (
 	"fmt"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
-
-// Pos is a place in a file, counted from 1. A column counts characters.
-type Pos struct{ Line, Column int }
 
 // Notes collects the findings of reading.
 type Notes struct {
@@ -20,23 +18,23 @@ type Notes struct {
 
 // Errorf records something that the model cannot hold. The message starts with
 // the entity that it is about, unless that is the zero Ref.
-func (n *Notes) Errorf(code schema.Code, at Pos, about model.Ref, format string, args ...any) {
+func (n *Notes) Errorf(code schema.Code, at finding.Pos, about model.Ref, format string, args ...any) {
 	n.add(schema.SeverityError, code, at, about, format, args)
 }
 
 // Warnf records a departure from the standard whose meaning is certain.
-func (n *Notes) Warnf(code schema.Code, at Pos, about model.Ref, format string, args ...any) {
+func (n *Notes) Warnf(code schema.Code, at finding.Pos, about model.Ref, format string, args ...any) {
 	n.add(n.Options.Warning(), code, at, about, format, args)
 }
 
-func (n *Notes) add(severity schema.Severity, code schema.Code, at Pos, about model.Ref, format string, args []any) {
+func (n *Notes) add(severity schema.Severity, code schema.Code, at finding.Pos, about model.Ref, format string, args []any) {
 	if n.counts == nil {
 		n.counts = map[schema.Code]int{}
 	}
 	f := schema.Finding{Stage: schema.StageRead, Severity: severity, Code: code, Line: at.Line, Column: at.Column}
 	// A finding past the report's cap is only counted, and needs no text.
 	n.counts[code]++
-	if n.counts[code] <= model.MaxFindings {
+	if n.counts[code] <= finding.MaxFindings {
 		f.Message = fmt.Sprintf(format, args...)
 		if !about.IsNil() {
 			f.Entity, f.ID = about.Entity().Name, about.ID()
@@ -47,7 +45,7 @@ func (n *Notes) add(severity schema.Severity, code schema.Code, at Pos, about mo
 }
 
 // Refuse returns the error for input that cannot be read any further.
-func Refuse(o *options.Set, code schema.Code, at Pos, format string, args ...any) *schema.Error {
+func Refuse(o *options.Set, code schema.Code, at finding.Pos, format string, args ...any) *schema.Error {
 	n := Notes{Options: o, Report: schema.Report{File: o.File}}
 	n.Errorf(code, at, model.Ref{}, format, args...)
 	return &schema.Error{Report: &n.Report}
@@ -55,7 +53,7 @@ func Refuse(o *options.Set, code schema.Code, at Pos, format string, args ...any
 
 // Facets records an error if a list of count simple values breaks the bounds of
 // t, the type of the attribute so named.
-func (n *Notes) Facets(at Pos, owner model.Ref, name string, t *model.Type, count int) {
+func (n *Notes) Facets(at finding.Pos, owner model.Ref, name string, t *model.Type, count int) {
 	if code, problem := Breach(t, count); code != "" {
 		n.Errorf(code, at, owner, "%s %s", name, problem)
 	}
@@ -68,11 +66,11 @@ func Breach(t *model.Type, count int) (code schema.Code, problem string) {
 	switch {
 	case t.HasRefs:
 	case t.Max != model.Unbounded && count > t.Max:
-		return CodeListTooLong, fmt.Sprintf("has %d items, at most %d are allowed", count, t.Max)
+		return finding.ListTooLong, fmt.Sprintf("has %d items, at most %d are allowed", count, t.Max)
 	case t.Min > 1 && count == 1:
-		return CodeListTooShort, fmt.Sprintf("has 1 item, at least %d are required", t.Min)
+		return finding.ListTooShort, fmt.Sprintf("has 1 item, at least %d are required", t.Min)
 	case t.Min > 1 && count < t.Min:
-		return CodeListTooShort, fmt.Sprintf("has %d items, at least %d are required", count, t.Min)
+		return finding.ListTooShort, fmt.Sprintf("has %d items, at least %d are required", count, t.Min)
 	}
 	return "", ""
 }

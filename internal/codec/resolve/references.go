@@ -3,6 +3,7 @@ package resolve
 import (
 	"hash/maphash"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -60,10 +61,10 @@ func (l *Linker) bind(u *use, id []byte) bool {
 	case target.IsNil():
 		return false
 	case !u.slot.Type().Holds(&target.Entity().Type):
-		l.notes.Errorf(CodeWrongType, u.at(), u.owner, "%s refers to %s, expected %s", u.attr.Name, target, u.slot.Type())
+		l.notes.Errorf(finding.WrongType, u.at(), u.owner, "%s refers to %s, expected %s", u.attr.Name, target, u.slot.Type())
 		return false
 	case !u.fits(target):
-		l.notes.Warnf(CodeReferenceType, u.at(), u.owner, "%s refers to %s, but calls it %s", u.attr.Name, target, u.claimed.Name)
+		l.notes.Warnf(finding.ReferenceType, u.at(), u.owner, "%s refers to %s, but calls it %s", u.attr.Name, target, u.claimed.Name)
 	}
 	u.slot.SetRef(target)
 	return true
@@ -71,14 +72,14 @@ func (l *Linker) bind(u *use, id []byte) bool {
 
 // missing handles an id that no entity has. Readers take the "#" off a
 // reference, so it may yet mean an id that starts with one.
-func (l *Linker) missing(at Pos, owner model.Ref, attribute, id string) model.Ref {
+func (l *Linker) missing(at finding.Pos, owner model.Ref, attribute, id string) model.Ref {
 	target, _ := find(&l.table, l.store.Refs(), uint32(maphash.String(seed, "#"+id)), "#"+id)
 	switch {
 	case !target.IsNil():
 	case l.lost[id]:
-		l.notes.Errorf(CodeDangling, at, owner, "%s refers to %q, which could not be read", attribute, model.Shorten(id))
+		l.notes.Errorf(finding.DanglingReference, at, owner, "%s refers to %q, which could not be read", attribute, finding.Shorten(id))
 	default:
-		l.notes.Errorf(CodeDangling, at, owner, "%s refers to %q, which the file does not define", attribute, model.Shorten(id))
+		l.notes.Errorf(finding.DanglingReference, at, owner, "%s refers to %q, which the file does not define", attribute, finding.Shorten(id))
 	}
 	return target
 }

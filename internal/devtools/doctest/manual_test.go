@@ -22,14 +22,10 @@ func text(t *testing.T, name string) string {
 }
 
 func TestTheManualListsExactlyTheFindingCodes(t *testing.T) {
-	constant := regexp.MustCompile(`(?m)^(?:const|\t)\s*[cC]ode\w+ +(?:[\w.]+ +)?= "([a-z-]+)"`)
-	sources, err := fs.Glob(project, "internal/*/*/*.go")
-	require.NoError(t, err)
 	declared, listed := map[string]bool{}, map[string]bool{}
-	for _, name := range sources {
-		for _, match := range constant.FindAllStringSubmatch(text(t, name), -1) {
-			declared[match[1]] = true
-		}
+	for _, match := range regexp.MustCompile(`(?m)^\tCode\w+ +Code = "([a-z-]+)"`).FindAllStringSubmatch(text(t, "schema/codes_gen.go"), -1) {
+		assert.False(t, declared[match[1]], "%s is declared twice", match[1])
+		declared[match[1]] = true
 	}
 	_, tables, _ := strings.Cut(text(t, "docs/validation.md"), "### ")
 	for _, cell := range regexp.MustCompile("(?m)^\\| `([^|]+)` \\|").FindAllStringSubmatch(tables, -1) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -34,9 +35,9 @@ func Read(data []byte, want *model.Entity) (*schema.Model, error) {
 	switch named := r.typeOf(root, &want.Type); {
 	case named == nil:
 	case named != &want.Type:
-		r.errorf(resolve.CodeWrongType, root, "is an %s, expected one %s", named.Name, want.Name)
+		r.errorf(finding.WrongType, root, "is an %s, expected one %s", named.Name, want.Name)
 	case root.member(keyRef) != nil:
-		r.errorf(resolve.CodeDangling, root, "refers to an entity elsewhere, expected one %s", want.Name)
+		r.errorf(finding.DanglingReference, root, "refers to an entity elsewhere, expected one %s", want.Name)
 	default:
 		r.entity(root, want)
 	}
@@ -55,14 +56,14 @@ func (r *reader) errorf(code schema.Code, n *node, format string, args ...any) {
 }
 
 func (r *reader) mismatch(n *node, t *model.Type) {
-	r.errorf(resolve.CodeBadValue, n, "is %s, expected %s", n, t.Expectation())
+	r.errorf(finding.BadValue, n, "is %s, expected %s", n, t.Expectation())
 }
 
 // typeOf returns the type that an object names, or else the entity or SELECT that
 // is declared for it. It returns nil after a finding.
 func (r *reader) typeOf(n *node, declared *model.Type) *model.Type {
 	if n.kind != objectNode {
-		r.errorf(resolve.CodeWrongType, n, "is %s, expected an object for %s", n, declared)
+		r.errorf(finding.WrongType, n, "is %s, expected an object for %s", n, declared)
 		return nil
 	}
 	name := n.member(keyType)
@@ -71,7 +72,7 @@ func (r *reader) typeOf(n *node, declared *model.Type) *model.Type {
 	}
 	named := r.release.Type(name.text)
 	if named == nil {
-		r.errorf(resolve.CodeUnknownEntity, name, "has the type %s, which is not one of %s", name, r.release.Name)
+		r.errorf(finding.UnknownEntity, name, "has the type %s, which is not one of %s", name, r.release.Name)
 	}
 	return named
 }
@@ -96,7 +97,7 @@ func (r *reader) entity(n *node, e *model.Entity) model.Ref {
 
 func (r *reader) isID(n *node) bool {
 	if n.kind != stringNode || n.text == "" {
-		r.errorf(resolve.CodeBadValue, n, "has the %s %s, expected a string that is not empty", n.key, n)
+		r.errorf(finding.BadValue, n, "has the %s %s, expected a string that is not empty", n.key, n)
 		return false
 	}
 	return true
@@ -114,7 +115,7 @@ func (r *reader) entityMember(n *node, seen map[string]bool) {
 		r.attr, name = e.Attrs[i], e.Attrs[i].Name
 	}
 	if seen[name] {
-		r.batch.Errorf(resolve.CodeRepeated, n.at, r.owner, "%s is given twice, expected once", name)
+		r.batch.Errorf(finding.RepeatedAttribute, n.at, r.owner, "%s is given twice, expected once", name)
 		return
 	}
 	seen[name] = true
@@ -132,8 +133,8 @@ func (r *reader) unknownAttribute(n *node) {
 	for _, a := range r.owner.Entity().Attrs {
 		names = append(names, a.Name)
 	}
-	r.batch.Errorf(resolve.CodeUnknownAttribute, n.at, r.owner, "%s%s is not an explicit attribute of %s in %s",
-		model.Shorten(n.key), model.Suggestion(n.key, names), r.owner.Entity().Name, r.release.Name)
+	r.batch.Errorf(finding.UnknownAttribute, n.at, r.owner, "%s%s is not an explicit attribute of %s in %s",
+		finding.Shorten(n.key), finding.Suggestion(n.key, names), r.owner.Entity().Name, r.release.Name)
 }
 
 func (r *reader) value(s model.Slot, n *node) {
@@ -158,13 +159,13 @@ func (r *reader) object(s model.Slot, n *node) {
 	case n.member(keyRef) != nil:
 		r.reference(s, n, named)
 	case named.Kind == model.KindSelect || named.Entity != nil && named.Entity.Abstract:
-		r.errorf(resolve.CodeAbstractEntity, n, "has no %q to say which kind of %s it is", keyType, named.Name)
+		r.errorf(finding.AbstractEntity, n, "has no %q to say which kind of %s it is", keyType, named.Name)
 	case !declared.Holds(named):
-		r.errorf(resolve.CodeWrongType, n, "has an %s, expected %s", named.Name, declared)
+		r.errorf(finding.WrongType, n, "has an %s, expected %s", named.Name, declared)
 	case named.Kind == model.KindEntity:
 		s.SetRef(r.entity(n, named.Entity))
 	case n.member(keyValue) == nil || len(n.children) != 2:
-		r.errorf(resolve.CodeBadValue, n, "has an %s, whose keys must be %q and %q", named.Name, keyType, keyValue)
+		r.errorf(finding.BadValue, n, "has an %s, whose keys must be %q and %q", named.Name, keyType, keyValue)
 	default:
 		r.value(s.Member(named, &r.arena), n.member(keyValue))
 	}
@@ -178,9 +179,9 @@ func (r *reader) reference(s model.Slot, n *node, named *model.Type) {
 	switch {
 	case !r.isID(id):
 	case len(n.children) != keys:
-		r.errorf(resolve.CodeBadValue, n, "has a reference to %s with values of its own", id)
+		r.errorf(finding.BadValue, n, "has a reference to %s with values of its own", id)
 	case named.Kind != model.KindEntity && named != s.Type():
-		r.errorf(resolve.CodeWrongType, n, "has a reference to an %s, expected an entity", named.Name)
+		r.errorf(finding.WrongType, n, "has a reference to an %s, expected an entity", named.Name)
 	default:
 		r.batch.Refer(resolve.Use{Owner: r.owner, Attr: r.attr, Slot: s, Claimed: named.Entity, At: n.at}, []byte(id.text))
 	}
@@ -194,7 +195,7 @@ func (r *reader) list(s model.Slot, n *node) {
 		r.mismatch(n, t)
 		return
 	case t.IsRow() && count != t.Max:
-		r.errorf(resolve.CodeListShape, n, "has a row of %d items, expected %d", count, t.Max)
+		r.errorf(finding.ListShape, n, "has a row of %d items, expected %d", count, t.Max)
 		return
 	case count > 0 || t != r.attr.Type:
 		r.batch.Facets(n.at, r.owner, r.attr.Name, t, count)

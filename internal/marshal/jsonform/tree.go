@@ -12,7 +12,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // node is a JSON value. The whole tree is read before any of it is understood,
@@ -22,7 +22,7 @@ type node struct {
 	key      string // in the parent, if that is an object
 	text     string // of a string, a number or a boolean
 	children []node
-	at       resolve.Pos
+	at       finding.Pos
 }
 
 type nodeKind uint8
@@ -52,13 +52,13 @@ func (n *node) String() string {
 	case nullNode:
 		return "null"
 	case stringNode:
-		return strconv.Quote(model.Shorten(n.text))
+		return strconv.Quote(finding.Shorten(n.text))
 	case arrayNode:
 		return "an array"
 	case objectNode:
 		return "an object"
 	}
-	return model.Shorten(n.text)
+	return finding.Shorten(n.text)
 }
 
 type parser struct {
@@ -66,13 +66,13 @@ type parser struct {
 	options *options.Set
 	data    []byte
 	offset  int         // in data, of the last token's start
-	at      resolve.Pos // of that offset
+	at      finding.Pos // of that offset
 	key     string      // the last one read, which a refusal names
 }
 
 // parse reads data, which must be one JSON value within the limits of o.
 func parse(data []byte, o *options.Set) (*node, error) {
-	p := &parser{tokens: json.NewDecoder(bytes.NewReader(data)), options: o, data: data, at: resolve.Pos{Line: 1, Column: 1}}
+	p := &parser{tokens: json.NewDecoder(bytes.NewReader(data)), options: o, data: data, at: finding.Pos{Line: 1, Column: 1}}
 	p.tokens.UseNumber()
 	root, err := p.value(1)
 	if err != nil {
@@ -80,7 +80,7 @@ func parse(data []byte, o *options.Set) (*node, error) {
 	}
 	p.advance()
 	if p.offset < len(data) {
-		return nil, resolve.Refuse(o, resolve.CodeSyntax, p.at, "there is more after the JSON value")
+		return nil, resolve.Refuse(o, finding.Syntax, p.at, "there is more after the JSON value")
 	}
 	return &root, nil
 }
@@ -90,7 +90,7 @@ func (p *parser) advance() {
 	start := len(p.data) - len(bytes.TrimLeft(p.data[p.tokens.InputOffset():], " \t\r\n,:"))
 	for _, c := range p.data[p.offset:start] {
 		if c == '\n' {
-			p.at = resolve.Pos{Line: p.at.Line + 1, Column: 1}
+			p.at = finding.Pos{Line: p.at.Line + 1, Column: 1}
 		} else if utf8.RuneStart(c) {
 			p.at.Column++
 		}
@@ -103,16 +103,16 @@ func (p *parser) token() (json.Token, error) {
 	token, err := p.tokens.Token()
 	switch {
 	case errors.Is(err, io.EOF):
-		return nil, resolve.Refuse(p.options, resolve.CodeSyntax, p.at, "the JSON is cut short%s", p.where())
+		return nil, resolve.Refuse(p.options, finding.Syntax, p.at, "the JSON is cut short%s", p.where())
 	case err != nil:
-		return nil, resolve.Refuse(p.options, resolve.CodeSyntax, p.at, "%v%s", err, p.where())
+		return nil, resolve.Refuse(p.options, finding.Syntax, p.at, "%v%s", err, p.where())
 	}
 	raw := p.data[p.offset:p.tokens.InputOffset()]
 	if int64(len(raw)) > p.options.MaxValueSize {
-		return nil, resolve.Refuse(p.options, resolve.CodeLimit, p.at, "a value is larger than %d bytes%s", p.options.MaxValueSize, p.where())
+		return nil, resolve.Refuse(p.options, finding.Limit, p.at, "a value is larger than %d bytes%s", p.options.MaxValueSize, p.where())
 	}
 	if text, ok := token.(string); ok && hasReplacements(text, raw) {
-		return nil, resolve.Refuse(p.options, resolve.CodeSyntax, p.at, "a string is not UTF-8, or has half a surrogate pair%s", p.where())
+		return nil, resolve.Refuse(p.options, finding.Syntax, p.at, "a string is not UTF-8, or has half a surrogate pair%s", p.where())
 	}
 	return token, nil
 }
@@ -121,7 +121,7 @@ func (p *parser) where() string {
 	if p.key == "" {
 		return ""
 	}
-	return ", at or after " + model.Shorten(p.key)
+	return ", at or after " + finding.Shorten(p.key)
 }
 
 // replacementOrBackslash has the second so that the "u" after one is not misread.
@@ -167,7 +167,7 @@ func (p *parser) value(depth int) (node, error) {
 // children reads up to the end of the array or object that has just started.
 func (p *parser) children(parent nodeKind, depth int) ([]node, error) {
 	if depth > p.options.MaxDepth {
-		return nil, resolve.Refuse(p.options, resolve.CodeLimit, p.at, "the JSON is nested more than %d levels deep%s", p.options.MaxDepth, p.where())
+		return nil, resolve.Refuse(p.options, finding.Limit, p.at, "the JSON is nested more than %d levels deep%s", p.options.MaxDepth, p.where())
 	}
 	var children []node
 	for p.tokens.More() {

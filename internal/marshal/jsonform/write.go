@@ -11,7 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -89,7 +89,7 @@ func (w *writer) key(name string) { w.put(`,"` + name + `":`) }
 // open starts an object or an array, and reports whether there is room to go deeper.
 func (w *writer) open(start string) bool {
 	if w.depth == w.mostDepth {
-		w.errorf(resolve.CodeLimit, "is nested more than %d levels deep, the most that can be read back: write a model instead", w.mostDepth)
+		w.errorf(finding.Limit, "is nested more than %d levels deep, the most that can be read back: write a model instead", w.mostDepth)
 		return false
 	}
 	w.depth++
@@ -108,7 +108,7 @@ func (w *writer) entity(ordinal int) {
 	r := w.graph.Refs()[ordinal]
 	// The outermost may be a supertype's part, which reads back into such a struct.
 	if r.Entity().Abstract && ordinal > 0 {
-		w.errorf(resolve.CodeAbstractEntity, "has %s, which is abstract, expected one of its subtypes", r)
+		w.errorf(finding.AbstractEntity, "has %s, which is abstract, expected one of its subtypes", r)
 	}
 	if !w.openTyped(&r.Entity().Type) {
 		return
@@ -139,7 +139,7 @@ func (w *writer) entity(ordinal int) {
 func (w *writer) value(declared *model.Type, v model.Value) {
 	switch {
 	case !v.IsSet():
-		w.errorf(resolve.CodeBadValue, "has an item without a value")
+		w.errorf(finding.BadValue, "has an item without a value")
 	case v.Kind() == model.KindEntity:
 		w.entity(w.graph.Ordinal(v.Ref()))
 	case declared.Kind == model.KindSelect:
@@ -198,7 +198,7 @@ func (w *writer) real(x float64) {
 
 func (w *writer) text(text string) {
 	if !utf8.ValidString(text) {
-		w.errorf(resolve.CodeBadValue, "is not UTF-8: %q", model.Shorten(text))
+		w.errorf(finding.BadValue, "is not UTF-8: %q", finding.Shorten(text))
 	}
 	quoted, _ := json.Marshal(text) // a string always marshals
 	w.buf = append(w.buf, quoted...)
@@ -206,7 +206,7 @@ func (w *writer) text(text string) {
 
 func (w *writer) item(v model.Value, items []string, n int) {
 	if n > len(items) {
-		w.errorf(resolve.CodeBadValue, "is %d, which is no item of %s", n, v.Type())
+		w.errorf(finding.BadValue, "is %d, which is no item of %s", n, v.Type())
 		return
 	}
 	w.put(`"` + items[n-1] + `"`)
@@ -215,7 +215,7 @@ func (w *writer) item(v model.Value, items []string, n int) {
 // binary writes what encoding/json makes of a schema.Binary.
 func (w *writer) binary(b model.Binary) {
 	if !hasValidPadding(b) {
-		w.errorf(resolve.CodeBadValue, "has ExtraBits %d, expected at most 7, and 0 if it has no bytes", b.ExtraBits)
+		w.errorf(finding.BadValue, "has ExtraBits %d, expected at most 7, and 0 if it has no bytes", b.ExtraBits)
 	}
 	if w.open(`{"Bytes":"`) {
 		w.buf = base64.StdEncoding.AppendEncode(w.buf, b.Bytes)

@@ -4,7 +4,7 @@ import (
 	"encoding/hex"
 	"math/big"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -19,11 +19,11 @@ func (r *reader) binaryValue(s model.Slot) bool {
 	if !ok && len(digits)%2 == 0 && (len(digits) == 0 || digits[0] > '0'+mostPadding) {
 		value, ok = parseBinary(append([]byte{'0'}, digits...))
 		if ok {
-			r.warnf(resolve.CodeSpelling, "has %s, without the count of unused bits: read as whole bytes", shown)
+			r.warnf(finding.ValueSpelling, "has %s, without the count of unused bits: read as whole bytes", shown)
 		}
 	}
 	if !ok {
-		return r.reject(resolve.CodeBadValue, "a count of unused bits from 0 to 3, then hexadecimal digits that start with those zeros")
+		return r.reject(finding.BadValue, "a count of unused bits from 0 to 3, then hexadecimal digits that start with those zeros")
 	}
 	s.SetBinary(value)
 	r.next()

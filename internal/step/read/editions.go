@@ -3,7 +3,7 @@ package read
 import (
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -27,8 +27,8 @@ func (r *reader) normalIndex() {
 	switch {
 	case !r.value(normals):
 	case corners.IsSet() && slices.Equal(normals.Value().Ints(), corners.Ints()):
-		r.batch.Warnf(resolve.CodeEarlierEdition, at, r.owner, "has an earlier edition's NormalIndex in the place of PnIndex: it repeats CoordIndex, and is not needed")
+		r.batch.Warnf(finding.EarlierEdition, at, r.owner, "has an earlier edition's NormalIndex in the place of PnIndex: it repeats CoordIndex, and is not needed")
 	default:
-		r.batch.Errorf(resolve.CodeUnknownAttribute, at, r.owner, "has an earlier edition's NormalIndex in the place of PnIndex: it differs from CoordIndex, and cannot be kept")
+		r.batch.Errorf(finding.UnknownAttribute, at, r.owner, "has an earlier edition's NormalIndex in the place of PnIndex: it differs from CoordIndex, and cannot be kept")
 	}
 }

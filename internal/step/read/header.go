@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -74,8 +74,8 @@ func (r *reader) header() schema.Header {
 
 // headerf records a fault of the header. None is an error: entities do not
 // depend on it.
-func (r *reader) headerf(at resolve.Pos, format string, args ...any) {
-	r.batch.Warnf(codeHeader, at, model.Ref{}, "header: "+format, args...)
+func (r *reader) headerf(at finding.Pos, format string, args ...any) {
+	r.batch.Warnf(finding.STEPHeader, at, model.Ref{}, "header: "+format, args...)
 }
 
 func (r *reader) headerEntity(keyword string, fields []headerField) {
@@ -103,7 +103,7 @@ func (r *reader) headerField(f headerField) {
 		}
 		text, fault := r.stringValue()
 		if fault != "" {
-			r.batch.Warnf(codeEscape, r.at, model.Ref{}, "header: %s %s", f.name, fault)
+			r.batch.Warnf(finding.StringEscape, r.at, model.Ref{}, "header: %s %s", f.name, fault)
 		}
 		texts = append(texts, text)
 		r.next()

@@ -8,8 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // A token is a kind of token. Punctuation is its own character.
@@ -67,7 +66,7 @@ type lexer struct {
 	depth int // of parentheses; an entity's attributes are at 1
 	// listAt and listOffset are the start of the attribute in parentheses, if
 	// depth is above 1.
-	listAt     resolve.Pos
+	listAt     finding.Pos
 	listOffset int64
 }
 
@@ -133,7 +132,7 @@ func (l *lexer) comment() {
 		l.start = l.end // a comment is not kept, so it may be of any length
 		switch c := l.peek(0); {
 		case c < 0:
-			l.fail(resolve.CodeSyntax, l.at, "the input ends inside the comment that starts here")
+			l.fail(finding.Syntax, l.at, "the input ends inside the comment that starts here")
 			return
 		case c == '*' && l.peek(1) == '/':
 			l.end += len("*/")
@@ -150,7 +149,7 @@ func (l *lexer) open() {
 		l.listAt, l.listOffset = l.at, l.offset()-1
 	}
 	if l.depth > l.options.MaxDepth {
-		l.fail(resolve.CodeLimit, l.at, "lists are nested more than %d levels deep, the limit on nesting (MaxDepth, --max-depth)",
+		l.fail(finding.Limit, l.at, "lists are nested more than %d levels deep, the limit on nesting (MaxDepth, --max-depth)",
 			l.options.MaxDepth)
 	}
 }
@@ -174,11 +173,11 @@ func (l *lexer) word(first byte) {
 	l.seen = l.takeWhile(classWord)
 	switch text := l.text(); {
 	case first == '/' && l.peek(1) < 0:
-		l.fail(resolve.CodeSyntax, l.at, "the input is cut short")
+		l.fail(finding.Syntax, l.at, "the input is cut short")
 	case len(text) == 0:
 		l.peek(utf8.UTFMax)
 		r, _ := utf8.DecodeRune(l.buf[l.end:])
-		l.fail(resolve.CodeSyntax, l.at, "unexpected character %q", r)
+		l.fail(finding.Syntax, l.at, "unexpected character %q", r)
 	case first == '.' && len(text) > 2 && text[len(text)-1] == '.':
 		l.token = tokenItem
 	case first <= '9' && first != '!':
@@ -194,7 +193,7 @@ func (l *lexer) string() {
 		l.takeWhile(classPrintable)
 		switch c := l.peek(0); {
 		case c < 0:
-			l.fail(resolve.CodeSyntax, l.at, "the input ends inside the string that starts here")
+			l.fail(finding.Syntax, l.at, "the input ends inside the string that starts here")
 			return
 		case c == '\\' && l.peek(1) == '\\':
 			l.end++
@@ -238,10 +237,10 @@ func (l *lexer) binary() {
 			l.end++
 			return
 		case -1:
-			l.fail(resolve.CodeSyntax, l.at, "the input ends inside the binary that starts here")
+			l.fail(finding.Syntax, l.at, "the input ends inside the binary that starts here")
 			return
 		default:
-			l.fail(resolve.CodeSyntax, l.at, "the binary that starts here has no closing quotation mark")
+			l.fail(finding.Syntax, l.at, "the binary that starts here has no closing quotation mark")
 			return
 		}
 	}
@@ -265,12 +264,7 @@ func (l *lexer) is(keyword string) bool {
 }
 
 // shown returns the token's text for a message.
-func (l *lexer) shown() string { return shorten(l.text()) }
-
-func shorten(text []byte) string {
-	const enough = 256 // more than model.Shorten keeps
-	return model.Shorten(string(text[:min(len(text), enough)]))
-}
+func (l *lexer) shown() string { return finding.Excerpt(l.text()) }
 
 // expect passes over the punctuation, which must be the current token.
 func (l *lexer) expect(punctuation token) {
@@ -283,9 +277,9 @@ func (l *lexer) expect(punctuation token) {
 // unexpected refuses the input because of the current token.
 func (l *lexer) unexpected(expected string) {
 	if l.token == tokenEnd || l.peek(0) < 0 && l.token != ';' {
-		l.fail(resolve.CodeSyntax, l.at, "the input is cut short: expected %s", expected)
+		l.fail(finding.Syntax, l.at, "the input is cut short: expected %s", expected)
 	} else {
-		l.fail(resolve.CodeSyntax, l.at, "found %q, expected %s", l.shown(), expected)
+		l.fail(finding.Syntax, l.at, "found %q, expected %s", l.shown(), expected)
 	}
 	l.token = tokenEnd
 }

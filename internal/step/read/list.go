@@ -2,6 +2,7 @@ package read
 
 import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -10,7 +11,7 @@ import (
 type pendingItem struct {
 	value      model.Slot
 	start, end int // of the id, in reader.ids
-	at         resolve.Pos
+	at         finding.Pos
 }
 
 // list reads an aggregate. One that can hold entities closes up over a bad item,
@@ -46,7 +47,7 @@ func numbers[T float64 | int64](r *reader, t *model.Type, flat *[]T,
 	parse func(*reader, *model.Type) (T, bool), load func(model.Value) T,
 ) bool {
 	if r.token != '(' {
-		return r.reject(resolve.CodeWrongType, t.String())
+		return r.reject(finding.WrongType, t.String())
 	}
 	at, good := r.at, true
 	count := r.listItems(func() {
@@ -73,7 +74,7 @@ func (r *reader) listItems(item func()) int {
 	count := 0
 	r.items(func(int) {
 		if r.token == ')' {
-			r.warnf(codeForm, "has a comma after its last item")
+			r.warnf(finding.STEPForm, "has a comma after its last item")
 			return
 		}
 		item()
@@ -83,11 +84,11 @@ func (r *reader) listItems(item func()) int {
 }
 
 // checkCount holds a list to its bounds, and reports whether it can be kept.
-func (r *reader) checkCount(t *model.Type, count int, at resolve.Pos) bool {
+func (r *reader) checkCount(t *model.Type, count int, at finding.Pos) bool {
 	switch {
 	case count >= t.Min && (count <= t.Max || t.Max == model.Unbounded):
 	case t.IsRow():
-		r.batch.Errorf(resolve.CodeListShape, at, r.owner, "%s has a row of %d items, expected %d", r.attr.Name, count, t.Max)
+		r.batch.Errorf(finding.ListShape, at, r.owner, "%s has a row of %d items, expected %d", r.attr.Name, count, t.Max)
 		return false
 	case count > 0 || t != r.attr.Type: // writers use () for a list that they lack, which is validation's business
 		r.batch.Facets(at, r.owner, r.attr.Name, t, count)
@@ -130,7 +131,7 @@ func (r *reader) listValue(s model.Slot) bool {
 	at, errors := r.at, r.batch.Report.Errors()
 	ok := r.value(s)
 	if !ok && r.batch.Report.Errors() == errors {
-		r.batch.Errorf(resolve.CodeBadValue, at, r.owner, "%s has an item without a value", r.attr.Name)
+		r.batch.Errorf(finding.BadValue, at, r.owner, "%s has an item without a value", r.attr.Name)
 	}
 	return ok
 }

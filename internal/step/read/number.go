@@ -6,14 +6,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 func (r *reader) real(t *model.Type) (float64, bool) {
 	if r.token != tokenNumber && r.token != tokenKeyword {
-		return 0, r.reject(resolve.CodeWrongType, t.String())
+		return 0, r.reject(finding.WrongType, t.String())
 	}
 	text := r.text()
 	value, ok := literal.ParseReal(text)
@@ -23,7 +23,7 @@ func (r *reader) real(t *model.Type) (float64, bool) {
 	// The standard wants a digit, then a point, and a capital E.
 	plain := r.seen&(classPoint|classLower) == classPoint && text[0] != '.' && (text[0] >= '0' || text[1] != '.')
 	if !plain && !isInteger(text, t) {
-		r.warnf(resolve.CodeSpelling, "has %s, expected a real such as %s", r.shown(), appendReal(nil, value))
+		r.warnf(finding.ValueSpelling, "has %s, expected a real such as %s", r.shown(), appendReal(nil, value))
 	}
 	r.next()
 	return value, true
@@ -47,9 +47,9 @@ func (r *reader) notFinite(t *model.Type) (float64, bool) {
 		}
 	case "NAN", "QNAN", "SNAN", "IND":
 	default:
-		return 0, r.reject(resolve.CodeBadValue, "a real that fits in 64 bits, for "+t.String())
+		return 0, r.reject(finding.BadValue, "a real that fits in 64 bits, for "+t.String())
 	}
-	r.warnf(codeNotFinite, "has %s, which STEP has no place for: read as %v", r.shown(), value)
+	r.warnf(finding.NotFinite, "has %s, which STEP has no place for: read as %v", r.shown(), value)
 	r.next()
 	if r.token == '(' && math.IsNaN(value) {
 		r.skipValue()
@@ -59,15 +59,15 @@ func (r *reader) notFinite(t *model.Type) (float64, bool) {
 
 func (r *reader) integer(t *model.Type) (int64, bool) {
 	if r.token != tokenNumber {
-		return 0, r.reject(resolve.CodeWrongType, t.String())
+		return 0, r.reject(finding.WrongType, t.String())
 	}
 	value, ok := literal.ParseInt(r.text())
 	if !ok {
 		value, ok = wholeReal(r.text())
 		if !ok {
-			return 0, r.reject(resolve.CodeBadValue, "an integer that fits in 64 bits, for "+t.String())
+			return 0, r.reject(finding.BadValue, "an integer that fits in 64 bits, for "+t.String())
 		}
-		r.warnf(resolve.CodeSpelling, "has %s, expected the integer %d", r.shown(), value)
+		r.warnf(finding.ValueSpelling, "has %s, expected the integer %d", r.shown(), value)
 	}
 	r.next()
 	return value, true

@@ -8,6 +8,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -19,7 +20,7 @@ type reader struct {
 	lexer
 	// afterComma is where the fraction of the last real without a point would be,
 	// had it a decimal comma. A number there is not taken for a string.
-	afterComma resolve.Pos
+	afterComma finding.Pos
 
 	release *model.Release
 	types   map[string]*model.Type // those met so far, by upper-case name
@@ -43,7 +44,7 @@ type reader struct {
 // Decode reads a STEP file to its end. A refusal is a [*schema.Error].
 func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 	if in.Format != input.STEP {
-		return nil, resolve.Refuse(o, resolve.CodeNotIFC, resolve.Pos{Line: 1, Column: 1},
+		return nil, resolve.Refuse(o, finding.NotIFC, finding.Pos{Line: 1, Column: 1},
 			"not STEP: the input seems to be XML; package xmlifc reads ifcXML")
 	}
 	r := &reader{lexer: newLexer(in, o), batch: resolve.NewBatch(o), types: map[string]*model.Type{}}
@@ -119,9 +120,9 @@ func (r *reader) trailer() {
 	}
 	r.takeWhile(classWord)
 	if bytes.EqualFold(r.text(), []byte("SIGNATURE")) {
-		r.batch.Warnf(codeTrailing, r.at, model.Ref{}, "the file's signature is neither verified nor kept")
+		r.batch.Warnf(finding.TrailingContent, r.at, model.Ref{}, "the file's signature is neither verified nor kept")
 	} else {
-		r.batch.Errorf(codeTrailing, r.at, model.Ref{}, "the text after %s is not read", lastKeyword)
+		r.batch.Errorf(finding.TrailingContent, r.at, model.Ref{}, "the text after %s is not read", lastKeyword)
 	}
 	if r.err == nil {
 		_, r.err = io.Copy(io.Discard, r.in)
@@ -157,7 +158,7 @@ func (r *reader) instance() {
 }
 
 // entity returns the entity that the token names, or nil after a finding.
-func (r *reader) entity(id string, at resolve.Pos) *model.Entity {
+func (r *reader) entity(id string, at finding.Pos) *model.Entity {
 	var t *model.Type
 	if r.token == tokenKeyword {
 		t = r.namedType()
@@ -165,15 +166,15 @@ func (r *reader) entity(id string, at resolve.Pos) *model.Entity {
 	switch {
 	case t != nil && t.Entity != nil:
 		if t.Entity.Abstract { // a partial model has it all the same, for the rules to check
-			r.batch.Errorf(resolve.CodeAbstractEntity, at, model.Ref{}, "%s is %s, which is abstract, expected one of its subtypes", model.Shorten(id), t.Name)
+			r.batch.Errorf(finding.AbstractEntity, at, model.Ref{}, "%s is %s, which is abstract, expected one of its subtypes", finding.Shorten(id), t.Name)
 		}
 		return t.Entity
 	case r.token == '(':
-		r.batch.Errorf(codeComplex, at, model.Ref{}, "%s is a complex instance, made of several entities, expected one entity", model.Shorten(id))
+		r.batch.Errorf(finding.ComplexInstance, at, model.Ref{}, "%s is a complex instance, made of several entities, expected one entity", finding.Shorten(id))
 	case r.token != tokenKeyword:
 		r.unexpected("the name of an entity")
 	default:
-		r.batch.Errorf(resolve.CodeUnknownEntity, at, model.Ref{}, "%s is %s, which is no entity of %s", model.Shorten(id), r.shown(), r.release.Name)
+		r.batch.Errorf(finding.UnknownEntity, at, model.Ref{}, "%s is %s, which is no entity of %s", finding.Shorten(id), r.shown(), r.release.Name)
 	}
 	return nil
 }
@@ -194,13 +195,13 @@ func (r *reader) namedType() *model.Type {
 // checkCase warns of lower case in the current keyword or item.
 func (r *reader) checkCase() {
 	if r.seen&classLower != 0 {
-		r.batch.Warnf(resolve.CodeLetterCase, r.at, r.owner, "%s should be in upper case", r.shown())
+		r.batch.Warnf(finding.LetterCase, r.at, r.owner, "%s should be in upper case", r.shown())
 	}
 }
 
 // attributes reads an instance's parameters. Editions add OPTIONAL attributes at
 // the end, so a wrong count is only a warning where no value is lost or lacking.
-func (r *reader) attributes(at resolve.Pos) {
+func (r *reader) attributes(at finding.Pos) {
 	attrs, lost := r.owner.Entity().Attrs, false
 	count := r.items(func(i int) {
 		switch {
@@ -224,7 +225,7 @@ func (r *reader) attributes(at resolve.Pos) {
 	case lost:
 		record, detail = r.batch.Errorf, "the rest is not read"
 	}
-	record(codeAttributeCount, at, r.owner, "the number of attributes is %d, expected %d in %s: %s", count, len(attrs), r.release.Name, detail)
+	record(finding.AttributeCount, at, r.owner, "the number of attributes is %d, expected %d in %s: %s", count, len(attrs), r.release.Name, detail)
 }
 
 func (r *reader) attribute(a *model.Attr) {
@@ -233,12 +234,12 @@ func (r *reader) attribute(a *model.Attr) {
 	case r.token == '$' && !derived, r.token == '*' && derived:
 		r.next()
 	case r.token == ',' || r.token == ')':
-		r.warnf(codeForm, "is left blank, expected a value or $")
+		r.warnf(finding.STEPForm, "is left blank, expected a value or $")
 	case derived:
-		r.warnf(codeForm, "is derived, so the derived value rules: expected *")
+		r.warnf(finding.STEPForm, "is derived, so the derived value rules: expected *")
 		r.skipValue()
 	case r.token == '*':
-		r.warnf(codeForm, "is *, but is not derived: read as $")
+		r.warnf(finding.STEPForm, "is *, but is not derived: read as $")
 		r.next()
 	case a == r.pnIndex && r.token == '(' && r.opensList():
 		r.normalIndex()

@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -39,37 +39,37 @@ func releaseOf(name string) (release schema.Release, forerunner bool) {
 
 // chooseRelease sets the release from the options or else from the names in
 // FILE_SCHEMA, or refuses the input.
-func (r *reader) chooseRelease(schemas []string, at resolve.Pos) {
+func (r *reader) chooseRelease(schemas []string, at finding.Pos) {
 	release := r.options.Release
 	if release == "" {
 		release = r.declaredRelease(schemas, at)
 	}
 	if err := release.Available(); err != nil {
-		r.fail(resolve.CodeReleaseMissing, at, "%v", err)
+		r.fail(finding.ReleaseNotLinked, at, "%v", err)
 		return
 	}
 	r.release = model.Lookup(string(release))
 	r.pnIndex = pnIndexOf(r.release)
 }
 
-func (r *reader) declaredRelease(schemas []string, at resolve.Pos) schema.Release {
+func (r *reader) declaredRelease(schemas []string, at finding.Pos) schema.Release {
 	for _, name := range schemas {
 		release, forerunner := releaseOf(name)
 		if forerunner {
-			r.batch.Warnf(resolve.CodeEarlierEdition, at, model.Ref{}, "the schema %q is read as %s", model.Shorten(name), release)
+			r.batch.Warnf(finding.EarlierEdition, at, model.Ref{}, "the schema %q is read as %s", finding.Shorten(name), release)
 		}
 		if release != "" {
 			return release
 		}
 	}
 	const advice = "expected one of %v; name the release with WithRelease or --release"
-	switch names := model.Shorten(strings.Join(schemas, ", ")); {
+	switch names := finding.Shorten(strings.Join(schemas, ", ")); {
 	case names == "":
-		r.fail(resolve.CodeUnknownRelease, at, "the header names no schema, "+advice, schema.Releases())
+		r.fail(finding.UnknownRelease, at, "the header names no schema, "+advice, schema.Releases())
 	case strings.Contains(strings.ToUpper(names), "IFC"):
-		r.fail(resolve.CodeUnknownRelease, at, "the schema is %q, "+advice, names, schema.Releases())
+		r.fail(finding.UnknownRelease, at, "the schema is %q, "+advice, names, schema.Releases())
 	default:
-		r.fail(resolve.CodeNotIFC, at, "not IFC: the input is a STEP file of the schema %q", names)
+		r.fail(finding.NotIFC, at, "not IFC: the input is a STEP file of the schema %q", names)
 	}
 	return ""
 }

@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // stringValue returns the text of the current string, and what is wrong with its
@@ -60,7 +62,7 @@ func (u *unescaper) unescape(src []byte) {
 			// Most often it is part of a Windows path.
 			n = 1
 			if u.fault == "" {
-				u.fault = fmt.Sprintf("has a backslash that starts no valid escape, kept as written: %s", shorten(src))
+				u.fault = fmt.Sprintf("has a backslash that starts no valid escape, kept as written: %s", finding.Excerpt(src))
 			}
 		case bytes.HasPrefix(src, []byte("''")):
 			n = 2

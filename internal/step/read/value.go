@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -24,7 +25,7 @@ func (r *reader) bare(s model.Slot) bool {
 	switch t := s.Type(); {
 	case t.Kind == model.KindReal:
 		if r.seen&classPoint == 0 {
-			r.afterComma = resolve.Pos{Line: r.at.Line, Column: r.at.Column + len(r.text()) + 1}
+			r.afterComma = finding.Pos{Line: r.at.Line, Column: r.at.Column + len(r.text()) + 1}
 		}
 		value, ok := r.real(t)
 		s.SetReal(value)
@@ -38,17 +39,17 @@ func (r *reader) bare(s model.Slot) bool {
 	case t.Kind == model.KindSelect:
 		return r.untypedMember(s)
 	case t.Kind == model.KindString && r.token == tokenNumber && r.seen&classDigit != 0 && r.at != r.afterComma:
-		r.warnf(resolve.CodeSpelling, "has %s, expected a string: read as that text", r.shown())
+		r.warnf(finding.ValueSpelling, "has %s, expected a string: read as that text", r.shown())
 		s.SetText(r.arena.Text(r.text()))
 	case !r.suits(t):
-		return r.reject(resolve.CodeWrongType, t.String())
+		return r.reject(finding.WrongType, t.String())
 	case t.Kind == model.KindAggregate:
 		return r.list(s)
 	case t.Kind == model.KindString:
 		text, fault := r.stringValue()
 		s.SetText(text)
 		if fault != "" {
-			r.warnf(codeEscape, "%s", fault)
+			r.warnf(finding.StringEscape, "%s", fault)
 		}
 	case t.Kind == model.KindBinary:
 		return r.binaryValue(s)
@@ -87,9 +88,9 @@ func (r *reader) typed(s model.Slot, named *model.Type) bool {
 	case t.Kind == model.KindSelect && t.Holds(named):
 		place = r.arena.Slot(named)
 	case t.Kind != model.KindSelect && (derives(t, named) || derives(named, t)):
-		r.warnf(codeForm, "names the type %s, which only a SELECT needs", named.Name)
+		r.warnf(finding.STEPForm, "names the type %s, which only a SELECT needs", named.Name)
 	default:
-		return r.reject(resolve.CodeWrongType, t.String())
+		return r.reject(finding.WrongType, t.String())
 	}
 	r.checkCase()
 	r.next()
@@ -98,7 +99,7 @@ func (r *reader) typed(s model.Slot, named *model.Type) bool {
 	if ok {
 		ok = r.bare(place)
 	} else {
-		r.warnf(codeForm, "has %s without a value: read as $", named.Name)
+		r.warnf(finding.STEPForm, "has %s without a value: read as $", named.Name)
 		r.next()
 	}
 	r.expect(')')
@@ -121,9 +122,9 @@ func derives(t, base *model.Type) bool {
 func (r *reader) untypedMember(s model.Slot) bool {
 	candidates := r.suitedMembers(s.Type(), nil)
 	if len(candidates) != 1 {
-		return r.reject(resolve.CodeWrongType, "a member of "+s.Type().Name+", with the name of its type")
+		return r.reject(finding.WrongType, "a member of "+s.Type().Name+", with the name of its type")
 	}
-	r.warnf(codeForm, "omits the name of its type: read as %s", candidates[0].Name)
+	r.warnf(finding.STEPForm, "omits the name of its type: read as %s", candidates[0].Name)
 	place := r.arena.Slot(candidates[0])
 	ok := r.bare(place)
 	if ok {
@@ -156,12 +157,12 @@ func (r *reader) enumeration(s model.Slot) bool {
 	i := slices.IndexFunc(t.Items, func(item string) bool { return item == string(name) })
 	for _, former := range t.Former {
 		if i < 0 && former.Was == string(name) {
-			r.warnf(resolve.CodeEarlierEdition, "is %s, an earlier edition's spelling of %s", former.Was, former.Is)
+			r.warnf(finding.EarlierEdition, "is %s, an earlier edition's spelling of %s", former.Was, former.Is)
 			i = slices.Index(t.Items, former.Is)
 		}
 	}
 	if i < 0 {
-		return r.reject(resolve.CodeBadValue, "an item of "+t.Name)
+		return r.reject(finding.BadValue, "an item of "+t.Name)
 	}
 	s.SetEnum(i + 1)
 	r.checkCase()
@@ -182,16 +183,16 @@ func (r *reader) logical(s model.Slot) bool {
 	}
 	switch boolean := s.Type().Kind == model.KindBoolean; {
 	case boolean && value != model.True && value != model.False:
-		return r.reject(resolve.CodeBadValue, ".T. or .F.")
+		return r.reject(finding.BadValue, ".T. or .F.")
 	case boolean:
 		s.SetBool(value == model.True)
 	case value == 0:
-		return r.reject(resolve.CodeBadValue, ".T., .F. or .U.")
+		return r.reject(finding.BadValue, ".T., .F. or .U.")
 	default:
 		s.SetLogical(value)
 	}
 	if len(name) > 1 {
-		r.warnf(resolve.CodeSpelling, "has %s, expected .%c.", r.shown(), name[0])
+		r.warnf(finding.ValueSpelling, "has %s, expected .%c.", r.shown(), name[0])
 	}
 	r.checkCase()
 	r.next()

@@ -7,6 +7,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -24,7 +25,7 @@ type window struct {
 
 	buf        []byte
 	start, end int         // of the current token, in buf
-	at         resolve.Pos // of start
+	at         finding.Pos // of start
 	discarded  int64       // bytes of input before buf
 
 	line int
@@ -41,7 +42,7 @@ func (w *window) text() []byte { return w.buf[w.start:w.end] }
 func (w *window) offset() int64 { return w.discarded + int64(w.end) }
 
 // fail refuses the input, unless there is an earlier reason to stop.
-func (w *window) fail(code schema.Code, at resolve.Pos, format string, args ...any) {
+func (w *window) fail(code schema.Code, at finding.Pos, format string, args ...any) {
 	if w.err == nil {
 		w.err = resolve.Refuse(w.options, code, at, format, args...)
 	}
@@ -49,9 +50,9 @@ func (w *window) fail(code schema.Code, at resolve.Pos, format string, args ...a
 }
 
 // checkSize refuses a value of that many bytes if it is past the limit.
-func (w *window) checkSize(size int64, at resolve.Pos) {
+func (w *window) checkSize(size int64, at finding.Pos) {
 	if size > w.options.MaxValueSize {
-		w.fail(resolve.CodeLimit, at, "a value is larger than %d bytes, the limit on one value (MaxValueSize, --max-value-size)",
+		w.fail(finding.Limit, at, "a value is larger than %d bytes, the limit on one value (MaxValueSize, --max-value-size)",
 			w.options.MaxValueSize)
 	}
 }
@@ -137,4 +138,4 @@ func (w *window) takeWhile(mask class) (seen class) {
 }
 
 // begin starts an empty token where the last one ended.
-func (w *window) begin() { w.start, w.at = w.end, resolve.Pos{Line: w.line, Column: w.end - w.margin} }
+func (w *window) begin() { w.start, w.at = w.end, finding.Pos{Line: w.line, Column: w.end - w.margin} }

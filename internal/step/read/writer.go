@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -134,7 +134,7 @@ func (w *writer) instance(r model.Ref) {
 	e := r.Entity()
 	if e.Abstract {
 		w.subject = "the entity"
-		w.findf(schema.SeverityError, resolve.CodeAbstractEntity, "is abstract, expected one of its subtypes")
+		w.findf(schema.SeverityError, finding.AbstractEntity, "is abstract, expected one of its subtypes")
 	}
 	w.reference(w.ordinal)
 	w.put("=")
@@ -177,7 +177,7 @@ func (w *writer) findf(severity schema.Severity, code schema.Code, format string
 		r := w.graph.Refs()[w.ordinal]
 		f.Entity, f.ID = r.Entity().Name, cmp.Or(r.ID(), fmt.Sprintf("#%d", w.numbers[w.ordinal]))
 		f.Line, f.Column = r.Position()
-		about = f.Entity + " " + model.Shorten(f.ID)
+		about = f.Entity + " " + finding.Shorten(f.ID)
 	}
 	f.Message = about + ": " + w.subject + " " + fmt.Sprintf(format, args...)
 	w.report.Add(f)

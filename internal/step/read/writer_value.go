@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -60,7 +60,7 @@ func (w *writer) bare(v model.Value) {
 }
 
 func (w *writer) badValuef(format string, args ...any) {
-	w.findf(schema.SeverityError, resolve.CodeBadValue, format, args...)
+	w.findf(schema.SeverityError, finding.BadValue, format, args...)
 }
 
 func (w *writer) reference(ordinal int) {
@@ -73,9 +73,9 @@ func (w *writer) list(v model.Value) {
 	switch {
 	case t.HasRefs:
 	case t.Max != model.Unbounded && count > t.Max:
-		w.findf(w.options.Warning(), resolve.CodeListTooLong, "has %d items, at most %d are allowed", count, t.Max)
+		w.findf(w.options.Warning(), finding.ListTooLong, "has %d items, at most %d are allowed", count, t.Max)
 	case t.Min > 1 && count < t.Min:
-		w.findf(w.options.Warning(), resolve.CodeListTooShort, "has %d items, at least %d are needed", count, t.Min)
+		w.findf(w.options.Warning(), finding.ListTooShort, "has %d items, at least %d are needed", count, t.Min)
 	}
 	w.put("(")
 	for i := range count {
@@ -87,7 +87,7 @@ func (w *writer) list(v model.Value) {
 
 func (w *writer) real(value float64) {
 	if math.IsNaN(value) || math.IsInf(value, 0) {
-		w.findf(w.options.Warning(), codeNotFinite, "is %v, which STEP has no place for: written as %s, which other programs may refuse",
+		w.findf(w.options.Warning(), finding.NotFinite, "is %v, which STEP has no place for: written as %s, which other programs may refuse",
 			value, appendReal(nil, value))
 	}
 	w.buf = appendReal(w.buf, value)
@@ -97,7 +97,7 @@ func (w *writer) text(text string) {
 	var ok bool
 	w.buf, ok = appendString(w.buf, text)
 	if !ok {
-		w.findf(schema.SeverityError, codeCharacter, "is not UTF-8: %q", model.Shorten(text))
+		w.findf(schema.SeverityError, finding.ForbiddenCharacter, "is not UTF-8: %q", finding.Shorten(text))
 	}
 }
 

@@ -1,7 +1,7 @@
 package read
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
@@ -20,16 +20,16 @@ func (d *decoder) list(slot model.Slot, c controls) bool {
 			d.refuseData()
 		}
 		if c.ref != 0 {
-			d.errorf(resolve.CodeWrongType, at, "is a reference, expected %s", t)
+			d.errorf(finding.WrongType, at, "is a reference, expected %s", t)
 		}
 		kind := d.next()
 		if kind == xmlscan.Text {
 			read := d.listText(slot, d.scan.Data, size, at)
 			if read && t.Elem.Kind == model.KindString && slot.Value().Len() > 1 {
-				d.warnf(resolve.CodeSpelling, at, "is the text %q, which is split into an item for each word", excerpt(xmlscan.TrimSpace(d.scan.Data)))
+				d.warnf(finding.ValueSpelling, at, "is the text %q, which is split into an item for each word", finding.Excerpt(xmlscan.TrimSpace(d.scan.Data)))
 			}
 			if d.scan.Skip() {
-				d.errorf(resolve.CodeBadValue, at, "has more after its text, expected either text or elements")
+				d.errorf(finding.BadValue, at, "has more after its text, expected either text or elements")
 				return false
 			}
 			return read
@@ -57,7 +57,7 @@ func (d *decoder) again(name string) bool {
 // blanks counts the items of a list that have no value.
 type blanks struct {
 	count int
-	last  resolve.Pos
+	last  finding.Pos
 }
 
 // countsByPlace reports whether t is a list of values whose meaning depends on
@@ -73,9 +73,9 @@ func (d *decoder) members(t *model.Type) {
 	switch b := d.someMembers(t); {
 	case b.count == 0 || t.Kind != model.KindAggregate:
 	case !countsByPlace(t) || len(d.items) == first:
-		d.warnf(codeEmptyValue, b.last, "has items without a value (%d), which are left out", b.count)
+		d.warnf(finding.EmptyValue, b.last, "has items without a value (%d), which are left out", b.count)
 	default:
-		d.errorf(resolve.CodeBadValue, b.last, "has an item without a value, and so the others would shift: expected %s", t)
+		d.errorf(finding.BadValue, b.last, "has an item without a value, and so the others would shift: expected %s", t)
 	}
 }
 
@@ -104,13 +104,13 @@ func (d *decoder) someMembers(t *model.Type) (b blanks) {
 		}
 	}
 	if excess > 0 {
-		d.errorf(resolve.CodeListTooLong, at, "has %d items, at most %d are allowed", len(d.items)-first+excess, t.Max)
+		d.errorf(finding.ListTooLong, at, "has %d items, at most %d are allowed", len(d.items)-first+excess, t.Max)
 	}
 	return b
 }
 
 // arrange makes a list of items, which lack none of the file's if complete.
-func (d *decoder) arrange(slot model.Slot, items []item, size extent, complete bool, at resolve.Pos) bool {
+func (d *decoder) arrange(slot model.Slot, items []item, size extent, complete bool, at finding.Pos) bool {
 	t, dimensions, rows := slot.Type(), uint8(0), 0
 	nested := t.Elem.Kind == model.KindAggregate
 	if len(items) > 0 {
@@ -131,7 +131,7 @@ func (d *decoder) arrange(slot model.Slot, items []item, size extent, complete b
 	width := 0
 	switch {
 	case rows > 0 && rows < len(items):
-		d.errorf(resolve.CodeListShape, at, "has both rows and single items, expected %s", t)
+		d.errorf(finding.ListShape, at, "has both rows and single items, expected %s", t)
 		return false
 	case rows > 0:
 		if !d.fits(t, rows, at) {
@@ -154,7 +154,7 @@ func (d *decoder) arrange(slot model.Slot, items []item, size extent, complete b
 }
 
 // arrangeByRow makes a list of lists from sorted items with two-part positions.
-func (d *decoder) arrangeByRow(slot model.Slot, items []item, at resolve.Pos) bool {
+func (d *decoder) arrangeByRow(slot model.Slot, items []item, at finding.Pos) bool {
 	var rows [][]item
 	for first, i := 0, 1; i <= len(items); i++ {
 		if i < len(items) && items[i].pos.row == items[first].pos.row {

@@ -3,7 +3,7 @@ package read
 import (
 	"bytes"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
@@ -79,13 +79,13 @@ func (d *decoder) controls() (c controls) {
 			if d.isData(a.Name) {
 				c.hasData = true
 			} else {
-				d.warnf(codeIgnored, d.pos(), "has the XML attribute %s, which is no part of IFC and is left out", model.Shorten(a.Name.Raw))
+				d.warnf(finding.IgnoredMarkup, d.pos(), "has the XML attribute %s, which is no part of IFC and is left out", finding.Shorten(a.Name.Raw))
 			}
 		case roleID:
 			c.id = n
 		case roleRef:
 			if c.ref != 0 && !bytes.Equal(d.target(c.ref), d.target(n)) {
-				d.errorf(resolve.CodeRepeated, d.pos(), "refers both to %q and to %q", excerpt(d.control(c.ref)), excerpt(a.Value))
+				d.errorf(finding.RepeatedAttribute, d.pos(), "refers both to %q and to %q", finding.Excerpt(d.control(c.ref)), finding.Excerpt(a.Value))
 				continue
 			}
 			c.ref = n
@@ -126,7 +126,7 @@ func (d *decoder) id(c controls) string {
 func (d *decoder) refuseData() {
 	for _, a := range d.scan.Attrs {
 		if role := roleOf(a.Name); role == roleData || role == rolePrefixed && d.isData(a.Name) {
-			d.errorf(resolve.CodeUnknownAttribute, d.pos(), "has the XML attribute %s, but is no entity", model.Shorten(a.Name.Raw))
+			d.errorf(finding.UnknownAttribute, d.pos(), "has the XML attribute %s, but is no entity", finding.Shorten(a.Name.Raw))
 		}
 	}
 }
@@ -145,7 +145,7 @@ func (d *decoder) xsiType(c controls) (*model.Type, []byte) {
 	case n.row:
 		return nil, local
 	case n.miscased:
-		d.warnf(resolve.CodeLetterCase, d.pos(), "spells %s as %s", n.t.Name, local)
+		d.warnf(finding.LetterCase, d.pos(), "spells %s as %s", n.t.Name, local)
 	case n.t != nil:
 		*recent = recentType{string(name), n.t}
 	}

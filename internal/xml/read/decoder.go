@@ -2,25 +2,10 @@ package read
 
 import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 	"github.com/go-ifcxml/ifcxml/schema"
-)
-
-// The codes of findings that only XML gives rise to. Package link has the others.
-const (
-	codeStrayText         schema.Code = "stray-text"
-	codeExternalReference schema.Code = "external-reference"
-	codeAmbiguousComma    schema.Code = "ambiguous-comma"
-
-	codeReferenceContent schema.Code = "reference-content"
-	codeIgnored          schema.Code = "ignored-markup"
-	codeDerivedValue     schema.Code = "derived-value"
-	codeEmptyValue       schema.Code = "empty-value"
-	codeValueType        schema.Code = "value-type"
-	codeListPosition     schema.Code = "list-position"
-	codeInstruction      schema.Code = "stale-instruction"
-	codeNamespace        schema.Code = "wrong-namespace"
 )
 
 // A collector takes the entities that a decoder finds.
@@ -84,17 +69,17 @@ func (s subject) name() string {
 }
 
 // pos returns the start of the last token.
-func (d *decoder) pos() resolve.Pos { return resolve.Pos(d.scan.Pos) }
+func (d *decoder) pos() finding.Pos { return d.scan.Pos }
 
 // errorf records something about the subject that the model cannot hold. The
 // message continues a sentence that starts with the subject's name.
-func (d *decoder) errorf(code schema.Code, at resolve.Pos, format string, args ...any) {
+func (d *decoder) errorf(code schema.Code, at finding.Pos, format string, args ...any) {
 	d.errors++
 	d.notes.Errorf(code, at, d.subject.owner, d.subject.name()+" "+format, args...)
 }
 
 // warnf is errorf for a departure whose meaning is certain.
-func (d *decoder) warnf(code schema.Code, at resolve.Pos, format string, args ...any) {
+func (d *decoder) warnf(code schema.Code, at finding.Pos, format string, args ...any) {
 	d.notes.Warnf(code, at, d.subject.owner, d.subject.name()+" "+format, args...)
 }
 
@@ -126,11 +111,8 @@ func (d *decoder) child() bool {
 func (d *decoder) stray(kind xmlscan.Kind) {
 	switch {
 	case kind == xmlscan.Text:
-		d.errorf(codeStrayText, d.pos(), "has the text %q, expected only elements", excerpt(xmlscan.TrimSpace(d.scan.Data)))
+		d.errorf(finding.StrayText, d.pos(), "has the text %q, expected only elements", finding.Excerpt(xmlscan.TrimSpace(d.scan.Data)))
 	case d.scan.Target == instructionTarget:
-		d.warnf(codeInstruction, d.pos(), "has an %s instruction that has no meaning here", instructionTarget)
+		d.warnf(finding.StaleInstruction, d.pos(), "has an %s instruction that has no meaning here", instructionTarget)
 	}
 }
-
-// excerpt returns the start of text from the file, for a message.
-func excerpt(text []byte) string { return model.Shorten(string(text[:min(len(text), 200)])) }

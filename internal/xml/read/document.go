@@ -8,6 +8,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -100,16 +101,16 @@ func Limits(o *options.Set) xmlscan.Limits {
 
 // Refusal words a fault of the XML as a finding.
 func Refusal(o *options.Set, fault *xmlscan.Error) *schema.Error {
-	code, advice := resolve.CodeLimit, ""
+	code, advice := schema.CodeLimit, ""
 	switch fault.Fault {
 	case xmlscan.Malformed:
-		code = resolve.CodeSyntax
+		code = finding.Syntax
 	case xmlscan.TooDeep:
 		advice = ", the limit on nesting (MaxDepth, --max-depth)"
 	case xmlscan.TooLong:
 		advice = ", the limit on one value (MaxValueSize, --max-value-size)"
 	}
-	return resolve.Refuse(o, code, resolve.Pos(fault.Pos), "%s%s", fault.Message, advice)
+	return resolve.Refuse(o, code, fault.Pos, "%s%s", fault.Message, advice)
 }
 
 func (doc *document) root() {
@@ -121,7 +122,7 @@ func (doc *document) root() {
 	case p == partEntity && hasIfcPrefix(name.Local):
 		doc.entityElement()
 	default:
-		doc.scan.Abort(resolve.Refuse(doc.options, resolve.CodeNotIFC, at, "not ifcXML: %s", describeRoot(name)))
+		doc.scan.Abort(resolve.Refuse(doc.options, finding.NotIFC, at, "not ifcXML: %s", describeRoot(name)))
 	}
 }
 
@@ -129,9 +130,9 @@ func describeRoot(name *xmlscan.Name) string {
 	if name.Local == "ifc" {
 		return "the root element <ifc> marks the XML that IfcConvert writes, which is a summary of a model; convert the .ifc file instead"
 	}
-	kind := fmt.Sprintf("it seems to be other XML, with the root element <%s>", model.Shorten(name.Raw))
+	kind := fmt.Sprintf("it seems to be other XML, with the root element <%s>", finding.Shorten(name.Raw))
 	if name.Space() != "" {
-		kind += fmt.Sprintf(" in the namespace %q", model.Shorten(name.Space()))
+		kind += fmt.Sprintf(" in the namespace %q", finding.Shorten(name.Space()))
 	}
 	return kind + ", expected <ifcXML> or <iso_10303_28>"
 }
@@ -190,7 +191,7 @@ func (doc *document) containerAttributes() {
 		case "id", "version", "description", "edo", "defaultLanguage", "lang":
 		default:
 			if value != "" {
-				doc.warnf(codeIgnored, doc.pos(), "has %s=%q on <%s>, which is left out", model.Shorten(a.Name.Raw), excerpt(a.Value), doc.scan.Name.Raw)
+				doc.warnf(finding.IgnoredMarkup, doc.pos(), "has %s=%q on <%s>, which is left out", finding.Shorten(a.Name.Raw), finding.Excerpt(a.Value), doc.scan.Name.Raw)
 			}
 		}
 	}
@@ -215,7 +216,7 @@ func (doc *document) entityElement() {
 }
 
 // settleRelease readies the decoder, or stops the scanner.
-func (doc *document) settleRelease(at resolve.Pos) {
+func (doc *document) settleRelease(at finding.Pos) {
 	if doc.release != nil || doc.scan.Err() != nil {
 		return
 	}

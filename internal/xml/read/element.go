@@ -5,6 +5,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -47,18 +48,18 @@ func (d *decoder) sole(want *model.Entity) {
 		return
 	}
 	fail := func(code schema.Code, found string) {
-		d.notes.Errorf(code, at, model.Ref{}, "<%s> %s, expected one %s", model.Shorten(name), found, want.Name)
+		d.notes.Errorf(code, at, model.Ref{}, "<%s> %s, expected one %s", finding.Shorten(name), found, want.Name)
 	}
 	switch {
 	case len(d.items) == 0:
-		fail(resolve.CodeBadValue, "is nil")
+		fail(finding.BadValue, "is nil")
 	case len(d.items) > 1:
-		fail(resolve.CodeRepeated, "has several entities")
+		fail(finding.RepeatedAttribute, "has several entities")
 	case !d.items[0].value.IsSet():
-		fail(resolve.CodeDangling, "refers to an entity elsewhere, which only a whole document can")
+		fail(finding.DanglingReference, "refers to an entity elsewhere, which only a whole document can")
 	case d.items[0].value.Ref().Entity() != want:
-		fail(resolve.CodeWrongType, "is an "+d.items[0].value.Type().Name)
+		fail(finding.WrongType, "is an "+d.items[0].value.Type().Name)
 	case want.Abstract:
-		fail(resolve.CodeAbstractEntity, "names no subtype")
+		fail(finding.AbstractEntity, "names no subtype")
 	}
 }

@@ -2,6 +2,7 @@ package read
 
 import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
@@ -13,7 +14,7 @@ type given uint32
 func (d *decoder) first(seen *given) bool {
 	bit := given(1) << d.subject.attr.Index
 	if *seen&bit != 0 {
-		d.errorf(resolve.CodeRepeated, d.pos(), "is given twice, expected once")
+		d.errorf(finding.RepeatedAttribute, d.pos(), "is given twice, expected once")
 		return false
 	}
 	*seen |= bit
@@ -23,7 +24,7 @@ func (d *decoder) first(seen *given) bool {
 // start is what is known of an entity before its attributes are read.
 type start struct {
 	id string
-	at resolve.Pos
+	at finding.Pos
 	// hasData says that the scanner is still at the start tag, and that the tag
 	// has XML attributes to be read.
 	hasData bool
@@ -33,7 +34,7 @@ type start struct {
 // returns the zero Ref.
 func (d *decoder) entity(e *model.Entity, s start) model.Ref {
 	if e.Abstract {
-		d.errorf(resolve.CodeAbstractEntity, s.at, "has an %s, which is abstract: expected one of its subtypes, as the element or its xsi:type", e.Name)
+		d.errorf(finding.AbstractEntity, s.at, "has an %s, which is abstract: expected one of its subtypes, as the element or its xsi:type", e.Name)
 		d.abandon(s.id)
 		return model.Ref{}
 	}
@@ -68,7 +69,7 @@ func (d *decoder) xmlAttributes(seen *given) {
 		case a != nil && owner.Entity().IsDerived(a):
 		case a == nil || needsElements(a.Type):
 			if len(xmlscan.TrimSpace(x.Value)) > 0 {
-				d.errorf(resolve.CodeBadValue, d.pos(), "is the text %q, expected an element, since text cannot say what it is", excerpt(x.Value))
+				d.errorf(finding.BadValue, d.pos(), "is the text %q, expected an element, since text cannot say what it is", finding.Excerpt(x.Value))
 			}
 		case !d.first(seen):
 		case mayHaveInstruction(a.Type):
@@ -86,7 +87,7 @@ func needsElements(t *model.Type) bool {
 }
 
 // textValue gives the subject the value of an XML attribute.
-func (d *decoder) textValue(text []byte, at resolve.Pos) {
+func (d *decoder) textValue(text []byte, at finding.Pos) {
 	slot := d.subject.owner.Slot(d.subject.attr, &d.arena)
 	if slot.Type().Kind == model.KindAggregate {
 		d.keepList(slot, d.listText(slot, text, extent{}, at))
@@ -172,7 +173,7 @@ func (d *decoder) topLevel() {
 	at, m := d.pos(), d.mark()
 	d.member(nil)
 	if len(d.items) > m.items && !d.items[m.items].value.IsSet() {
-		d.warnf(codeIgnored, at, "has a reference to %q outside any entity, which adds nothing", excerpt(d.ids[m.ids:]))
+		d.warnf(finding.IgnoredMarkup, at, "has a reference to %q outside any entity, which adds nothing", finding.Excerpt(d.ids[m.ids:]))
 	}
 	d.drop(m)
 }

@@ -3,7 +3,7 @@ package read
 import (
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -57,13 +57,13 @@ func (doc *document) readHeader() {
 // ISO 10303-28 lets an author be a name and the lines of an address.
 func (doc *document) readHeaderField(name string) {
 	if hasIfcPrefix(doc.scan.Name.Local) {
-		doc.warnf(codeIgnored, doc.pos(), "has %s in its header, which is read as if it followed it", model.Shorten(doc.scan.Name.Local))
+		doc.warnf(finding.IgnoredMarkup, doc.pos(), "has %s in its header, which is read as if it followed it", finding.Shorten(doc.scan.Name.Local))
 		doc.entityElement()
 		return
 	}
 	for _, a := range doc.scan.Attrs {
 		if role := roleOf(a.Name); role == roleData || role == rolePrefixed {
-			doc.warnf(codeIgnored, doc.pos(), "has %s=%q on the header field %s, which is left out", model.Shorten(a.Name.Raw), excerpt(a.Value), model.Shorten(name))
+			doc.warnf(finding.IgnoredMarkup, doc.pos(), "has %s=%q on the header field %s, which is left out", finding.Shorten(a.Name.Raw), finding.Excerpt(a.Value), finding.Shorten(name))
 		}
 	}
 	text, closed := doc.scan.Text()
@@ -81,9 +81,9 @@ func (doc *document) setHeader(name, text string) {
 	case list != nil:
 		*list = append(*list, text)
 	case field == nil:
-		doc.warnf(codeIgnored, doc.pos(), "has the unknown header field %s, %q, which is left out", model.Shorten(name), model.Shorten(text))
+		doc.warnf(finding.IgnoredMarkup, doc.pos(), "has the unknown header field %s, %q, which is left out", finding.Shorten(name), finding.Shorten(text))
 	case *field != "" && *field != text:
-		doc.warnf(codeIgnored, doc.pos(), "has a second header field %s, %q, which is left out", name, model.Shorten(text))
+		doc.warnf(finding.IgnoredMarkup, doc.pos(), "has a second header field %s, %q, which is left out", name, finding.Shorten(text))
 	default:
 		*field = text
 	}
@@ -95,7 +95,7 @@ func (doc *document) headerInstruction() {
 	name, rows, nested, ok := parseInstruction(doc.scan.Data)
 	field, list := headerField(&doc.header, name)
 	if !ok || nested || list == nil && (field == nil || len(rows[0]) > 1) {
-		doc.warnf(codeInstruction, doc.pos(), "has an %s instruction that is not understood: %q", instructionTarget, excerpt(doc.scan.Data))
+		doc.warnf(finding.StaleInstruction, doc.pos(), "has an %s instruction that is not understood: %q", instructionTarget, finding.Excerpt(doc.scan.Data))
 		return
 	}
 	exact := strings.Join(rows[0], ", ")
@@ -105,6 +105,6 @@ func (doc *document) headerInstruction() {
 	case field != nil && xmlform.StandsFor(name, *field, exact):
 		*field = exact
 	default:
-		doc.warnf(codeInstruction, doc.pos(), "has a header field %s that no longer matches its %s instruction, which is not used", name, instructionTarget)
+		doc.warnf(finding.StaleInstruction, doc.pos(), "has a header field %s that no longer matches its %s instruction, which is not used", name, instructionTarget)
 	}
 }

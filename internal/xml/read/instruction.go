@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -31,7 +31,7 @@ func mayHaveInstruction(t *model.Type) bool {
 }
 
 // settle reads the postponed attributes from that index on.
-func (d *decoder) settle(first int, at resolve.Pos) {
+func (d *decoder) settle(first int, at finding.Pos) {
 	for _, p := range d.postponed[first:] {
 		d.subject.attr, d.subject.inverse = p.attr, nil
 		d.textValue([]byte(p.text), at)
@@ -58,7 +58,7 @@ func (d *decoder) instruction(seen *given, first int) {
 	a := owner.Entity().Attr(name)
 	d.subject = subject{owner: owner, attr: a}
 	if !ok || a == nil || owner.Entity().IsDerived(a) || !suits(a.Type, rows, nested) {
-		d.warnf(codeInstruction, at, "has an %s instruction that is not understood: %q", instructionTarget, excerpt(d.scan.Data))
+		d.warnf(finding.StaleInstruction, at, "has an %s instruction that is not understood: %q", instructionTarget, finding.Excerpt(d.scan.Data))
 		return
 	}
 	bit, text := given(1)<<a.Index, ""
@@ -67,7 +67,7 @@ func (d *decoder) instruction(seen *given, first int) {
 		text = d.postponed[first+i].text
 	}
 	if i < 0 && *seen&bit != 0 || !slices.Equal(tokens(a.Type, rows), splitWords(text)) {
-		d.warnf(codeInstruction, at, "no longer matches its %s instruction, which is not used", instructionTarget)
+		d.warnf(finding.StaleInstruction, at, "no longer matches its %s instruction, which is not used", instructionTarget)
 		return
 	}
 	*seen |= bit
@@ -108,7 +108,7 @@ func tokens(t *model.Type, rows [][]string) []string {
 	return all
 }
 
-func (d *decoder) exactValue(slot model.Slot, rows [][]string, nested bool, at resolve.Pos) bool {
+func (d *decoder) exactValue(slot model.Slot, rows [][]string, nested bool, at finding.Pos) bool {
 	switch {
 	case slot.Type().Kind != model.KindAggregate:
 		return d.exactItem(slot, rows[0][0], at)
@@ -126,7 +126,7 @@ func (d *decoder) exactValue(slot model.Slot, rows [][]string, nested bool, at r
 	return true
 }
 
-func (d *decoder) exactRow(slot model.Slot, row []string, at resolve.Pos) bool {
+func (d *decoder) exactRow(slot model.Slot, row []string, at finding.Pos) bool {
 	if !d.fits(slot.Type(), len(row), at) {
 		return false
 	}
@@ -139,14 +139,14 @@ func (d *decoder) exactRow(slot model.Slot, row []string, at resolve.Pos) bool {
 	return true
 }
 
-func (d *decoder) exactItem(slot model.Slot, text string, at resolve.Pos) bool {
+func (d *decoder) exactItem(slot model.Slot, text string, at finding.Pos) bool {
 	if digits, extra, _ := strings.Cut(text, "/"); slot.Type().Kind == model.KindBinary && len(extra) == 1 && extra[0]-'1' < 7 {
 		return d.scalar(slot, []byte(digits), at) && d.pad(slot, extra[0]-'0', at)
 	}
 	errors := d.errors
 	read := d.scalar(slot, []byte(text), at)
 	if !read && d.errors == errors {
-		d.errorf(resolve.CodeBadValue, at, "has an item without a value, expected %s", slot.Type())
+		d.errorf(finding.BadValue, at, "has an item without a value, expected %s", slot.Type())
 	}
 	return read
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -42,7 +43,7 @@ func (d *decoder) drop(m mark) { d.items, d.ids = d.items[:m.items], d.ids[:m.id
 func (d *decoder) place(slot model.Slot, it *item) {
 	switch {
 	case !it.value.IsSet():
-		at := resolve.Pos{Line: int(it.line), Column: int(it.column)}
+		at := finding.Pos{Line: int(it.line), Column: int(it.column)}
 		d.out.refer(resolve.Use{Owner: d.subject.owner, Attr: d.subject.attr, Slot: slot, Claimed: it.claimed, At: at}, d.idOf(it))
 	case it.value.Kind() == model.KindEntity:
 		slot.SetRef(it.value.Ref())
@@ -55,13 +56,13 @@ func (d *decoder) place(slot model.Slot, it *item) {
 
 // placeSole takes the items above m, of which there should be one at most, for
 // slot. It reports whether there was any.
-func (d *decoder) placeSole(slot model.Slot, m mark, at resolve.Pos) bool {
+func (d *decoder) placeSole(slot model.Slot, m mark, at finding.Pos) bool {
 	count := len(d.items) - m.items
 	if count > 0 {
 		d.place(slot, &d.items[m.items])
 	}
 	if count > 1 {
-		d.errorf(resolve.CodeRepeated, at, "has %d values, expected one", count)
+		d.errorf(finding.RepeatedAttribute, at, "has %d values, expected one", count)
 	}
 	d.drop(m)
 	return count > 0

@@ -3,7 +3,7 @@ package read
 import (
 	"bytes"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/listattr"
 )
@@ -14,7 +14,7 @@ const longText = 1 << 20
 
 // listText reads a list whose items are separated by spaces, and reports whether
 // it could.
-func (d *decoder) listText(slot model.Slot, text []byte, size extent, at resolve.Pos) bool {
+func (d *decoder) listText(slot model.Slot, text []byte, size extent, at finding.Pos) bool {
 	t := slot.Type()
 	leaf := t.Elem
 	if leaf.IsRow() {
@@ -57,10 +57,10 @@ func convert[T float64 | int64](text []byte, scratch *[]T, parse func([]T, []byt
 }
 
 // listByItem is listText for any kind of item, in any spelling.
-func (d *decoder) listByItem(slot model.Slot, text []byte, size extent, at resolve.Pos) bool {
+func (d *decoder) listByItem(slot model.Slot, text []byte, size extent, at finding.Pos) bool {
 	t, count := slot.Type(), listattr.Count(text)
 	if leaf, _ := t.Leaf(); spelling(leaf) == model.KindReal && !commasAreDecimal(t, text, count) {
-		d.errorf(codeAmbiguousComma, at, "is %q, where a comma could be a decimal mark or separate items: expected spaces between items, and no comma", excerpt(text))
+		d.errorf(finding.AmbiguousComma, at, "is %q, where a comma could be a decimal mark or separate items: expected spaces between items, and no comma", finding.Excerpt(text))
 		return false
 	}
 	width, ok := d.shape(t, count, size, at)

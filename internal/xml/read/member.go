@@ -1,7 +1,7 @@
 package read
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 	"github.com/go-ifcxml/ifcxml/substitution"
@@ -17,7 +17,7 @@ func (d *decoder) holder(t *model.Type, c controls) (direct bool) {
 		var name []byte
 		named, name = d.xsiType(c)
 		if named == nil && c.ref == 0 {
-			d.unknown(excerpt(name), c)
+			d.unknown(finding.Excerpt(name), c)
 			return true
 		}
 	}
@@ -38,7 +38,7 @@ func (d *decoder) holder(t *model.Type, c controls) (direct bool) {
 		return false
 	}
 	if named.Kind == model.KindSelect {
-		d.errorf(resolve.CodeAbstractEntity, s.at, "has no xsi:type to say which member of %s it is", named.Name)
+		d.errorf(finding.AbstractEntity, s.at, "has no xsi:type to say which member of %s it is", named.Name)
 		d.abandon(s.id)
 		return true
 	}
@@ -61,7 +61,7 @@ func (d *decoder) isEntityItself(t *model.Type, c controls) bool {
 		case c.xsiType != 0 || c.id != 0 && leaf.Kind == model.KindEntity:
 			return true
 		case t.Kind != model.KindAggregate && d.subject.inverse == nil:
-			d.warnf(codeEmptyValue, at, "is an empty element, and is left unset")
+			d.warnf(finding.EmptyValue, at, "is an empty element, and is left unset")
 		}
 	}
 	return false
@@ -73,16 +73,16 @@ func (d *decoder) member(want *model.Type) {
 	w, c := d.word(d.scan.Name), d.controls()
 	named, pos := w.t, d.position(c)
 	if w.miscased {
-		d.warnf(resolve.CodeLetterCase, d.pos(), "spells %s as %s", named.Name, d.scan.Name.Local)
+		d.warnf(finding.LetterCase, d.pos(), "spells %s as %s", named.Name, d.scan.Name.Local)
 	}
 	if c.xsiType != 0 && (named != nil && named.Entity != nil || d.scan.Name.Local == anyEntity) {
 		given, name := d.xsiType(c)
 		switch {
 		case given == nil && c.ref == 0:
-			d.unknown(excerpt(name), c)
+			d.unknown(finding.Excerpt(name), c)
 			return
 		case given != nil && named != nil && !named.Holds(given) && (given.Entity == nil || !given.Holds(named)):
-			d.errorf(resolve.CodeWrongType, d.pos(), "has an %s whose xsi:type is %s, which is not one of its subtypes", named.Name, given.Name)
+			d.errorf(finding.WrongType, d.pos(), "has an %s whose xsi:type is %s, which is not one of its subtypes", named.Name, given.Name)
 			d.abandon(d.id(c))
 			return
 		case given != nil && (named == nil || named.Holds(given)):
@@ -95,7 +95,7 @@ func (d *decoder) member(want *model.Type) {
 	case w.row:
 		d.mistyped(d.scan.Name.Local, want, c)
 	case !w.isType && want != nil && !needsElements(want):
-		d.warnf(codeValueType, d.pos(), "has a value in <%s>, which is read as %s", model.Shorten(d.scan.Name.Raw), want)
+		d.warnf(finding.ValueType, d.pos(), "has a value in <%s>, which is read as %s", finding.Shorten(d.scan.Name.Raw), want)
 		d.boxed(d.scratch.Slot(want), c, pos)
 	case named == nil:
 		d.unknown(d.scan.Name.Local, c)
@@ -121,9 +121,9 @@ func (d *decoder) definition(want *model.Type, e *model.Entity, s start, pos pos
 	}
 	if want.Kind == model.KindEntity {
 		reason := d.release.Groups.Check(substitution.ID(want.ID), substitution.ID(e.ID))
-		d.errorf(resolve.CodeWrongType, s.at, "cannot hold its value: %v", reason)
+		d.errorf(finding.WrongType, s.at, "cannot hold its value: %v", reason)
 	} else {
-		d.errorf(resolve.CodeWrongType, s.at, "has an %s, expected %s", e.Name, want)
+		d.errorf(finding.WrongType, s.at, "has an %s, expected %s", e.Name, want)
 	}
 	outer := d.subject
 	d.subject = subject{}
@@ -137,6 +137,6 @@ func (d *decoder) mistyped(name string, want *model.Type, c controls) {
 	if want != nil {
 		expected = want.String()
 	}
-	d.errorf(resolve.CodeWrongType, d.pos(), "has %s, expected %s", model.Shorten(name), expected)
+	d.errorf(finding.WrongType, d.pos(), "has %s, expected %s", finding.Shorten(name), expected)
 	d.abandon(d.id(c))
 }

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/listattr"
@@ -42,7 +42,7 @@ func (d *decoder) indices(control uint16) (p position) {
 	for word := range listattr.Items(text) {
 		n, ok := literal.ParseInt(word)
 		if !ok || n < 0 || n > math.MaxInt32 || p.dimensions == 2 {
-			d.errorf(resolve.CodeListShape, d.pos(), "has %s=%q, expected one or two numbers that fit the list", d.scan.Attrs[control-1].Name.Local, excerpt(text))
+			d.errorf(finding.ListShape, d.pos(), "has %s=%q, expected one or two numbers that fit the list", d.scan.Attrs[control-1].Name.Local, finding.Excerpt(text))
 			return position{}
 		}
 		p = position{row: p.index, index: int32(n), dimensions: p.dimensions + 1}
@@ -58,12 +58,12 @@ func isOrdered(t *model.Type) bool { return t.Of == model.List || t.Of == model.
 
 // order sorts the items of a t by their positions, and returns the number of
 // dimensions that they all have.
-func (d *decoder) order(t *model.Type, items []item, complete bool, at resolve.Pos) uint8 {
+func (d *decoder) order(t *model.Type, items []item, complete bool, at finding.Pos) uint8 {
 	dimensions, asWritten, mixed := items[0].pos.dimensions, true, false
 	for i := range items {
 		p := items[i].pos
 		if isAbsurd(max(p.row, p.index), len(items)) && complete {
-			d.errorf(resolve.CodeListShape, at, "has an item at pos %d, but only %d items", max(p.row, p.index), len(items))
+			d.errorf(finding.ListShape, at, "has an item at pos %d, but only %d items", max(p.row, p.index), len(items))
 			return 0
 		}
 		asWritten = asWritten && (p.dimensions == 0 || p.dimensions == 1 && int(p.index) == i)
@@ -76,10 +76,10 @@ func (d *decoder) order(t *model.Type, items []item, complete bool, at resolve.P
 	case mixed && !ordered:
 		return 0
 	case mixed && !fillGaps(items):
-		d.errorf(resolve.CodeListShape, at, "gives a pos to only some of its items, and their order cannot be known")
+		d.errorf(finding.ListShape, at, "gives a pos to only some of its items, and their order cannot be known")
 		return 0
 	case mixed:
-		d.warnf(codeListPosition, at, "gives a pos to only some of its items, and the others take the free places in turn")
+		d.warnf(finding.ListPosition, at, "gives a pos to only some of its items, and the others take the free places in turn")
 		dimensions = 1
 	}
 	slices.SortStableFunc(items, func(a, b item) int {
@@ -114,14 +114,14 @@ func fillGaps(items []item) bool {
 }
 
 // checkSequence gives a finding unless sorted items count up by ones, from 0 or from 1.
-func (d *decoder) checkSequence(t *model.Type, items []item, at resolve.Pos) {
+func (d *decoder) checkSequence(t *model.Type, items []item, at finding.Pos) {
 	first := items[0].pos
 	gap := first.row > 1 || first.index > 1
 	for i := 1; i < len(items); i++ {
 		before, p := items[i-1].pos, items[i].pos
 		switch {
 		case p == before:
-			d.warnf(codeListPosition, at, "has two items at the same pos, which keep the order of the file")
+			d.warnf(finding.ListPosition, at, "has two items at the same pos, which keep the order of the file")
 			return
 		case p.row == before.row:
 			gap = gap || p.index != before.index+1
@@ -130,8 +130,8 @@ func (d *decoder) checkSequence(t *model.Type, items []item, at resolve.Pos) {
 		}
 	}
 	if gap && countsByPlace(t) {
-		d.errorf(resolve.CodeListShape, at, "skips a pos, and so the items after it would shift")
+		d.errorf(finding.ListShape, at, "skips a pos, and so the items after it would shift")
 	} else if gap {
-		d.warnf(codeListPosition, at, "skips a pos, and the items after it move up")
+		d.warnf(finding.ListPosition, at, "skips a pos, and the items after it move up")
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"math"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
@@ -13,7 +14,7 @@ import (
 func (d *decoder) reference(named *model.Type, c controls, pos position) {
 	id, at := d.target(c.ref), d.pos()
 	if bytes.IndexByte(id, '#') >= 0 && d.scan.Attrs[c.ref-1].Name.Local == "href" {
-		d.errorf(codeExternalReference, at, "refers to %q, which is in another document and is not fetched", excerpt(id))
+		d.errorf(finding.ExternalReference, at, "refers to %q, which is in another document and is not fetched", finding.Excerpt(id))
 		d.scan.Skip()
 		return
 	}
@@ -30,7 +31,7 @@ func (d *decoder) reference(named *model.Type, c controls, pos position) {
 		c.hasData = d.scan.Skip() || c.hasData
 	}
 	if c.hasData {
-		d.warnf(codeReferenceContent, at, "has a reference to %q with content of its own, which is not used", excerpt(d.ids[it.idStart:]))
+		d.warnf(finding.ReferenceContent, at, "has a reference to %q with content of its own, which is not used", finding.Excerpt(d.ids[it.idStart:]))
 	}
 }
 

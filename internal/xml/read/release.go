@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -32,7 +33,7 @@ func (s *sampler) Read(p []byte) (int, error) {
 
 // chooseRelease decides the release at the first entity, or at the end of a
 // document that has none.
-func (doc *document) chooseRelease(at resolve.Pos) (*model.Release, error) {
+func (doc *document) chooseRelease(at finding.Pos) (*model.Release, error) {
 	if forced := doc.options.Release; forced != noRelease {
 		return model.Lookup(string(forced)), forced.Available()
 	}
@@ -42,7 +43,7 @@ func (doc *document) chooseRelease(at resolve.Pos) (*model.Release, error) {
 		candidates = doc.likely()
 	}
 	if err := candidates[0].Available(); err != nil && (declared || old) {
-		return nil, resolve.Refuse(doc.options, resolve.CodeReleaseMissing, at, "%v", err)
+		return nil, resolve.Refuse(doc.options, finding.ReleaseNotLinked, at, "%v", err)
 	}
 	chosen := candidates[0]
 	if len(candidates) > 1 {
@@ -53,15 +54,15 @@ func (doc *document) chooseRelease(at resolve.Pos) (*model.Release, error) {
 	}
 	switch claimed := releaseIn(doc.hints.namespace); {
 	case chosen == noRelease:
-		return nil, resolve.Refuse(doc.options, resolve.CodeUnknownRelease, at,
+		return nil, resolve.Refuse(doc.options, finding.UnknownRelease, at,
 			"cannot tell the IFC release from %s or from the content: name it with --release or WithRelease", doc.describeNamespace())
 	case !declared && old && chosen == schema.IFC2X3:
-		doc.notes.Warnf(resolve.CodeEarlierEdition, at, model.Ref{}, "the document is of IFC2x2 or older, and is read as IFC2X3")
+		doc.notes.Warnf(finding.EarlierEdition, at, model.Ref{}, "the document is of IFC2x2 or older, and is read as IFC2X3")
 	case !declared:
-		doc.notes.Warnf(resolve.CodeReleaseInferred, at, model.Ref{},
+		doc.notes.Warnf(finding.ReleaseInferred, at, model.Ref{},
 			"%s names no IFC release, and the content fits %s: to choose another, use --release or WithRelease", doc.describeNamespace(), chosen)
 	case claimed != noRelease && claimed != chosen:
-		doc.notes.Warnf(codeNamespace, at, model.Ref{}, "%s is that of %s, but the document is %s", doc.describeNamespace(), claimed, chosen)
+		doc.notes.Warnf(finding.WrongNamespace, at, model.Ref{}, "%s is that of %s, but the document is %s", doc.describeNamespace(), claimed, chosen)
 	}
 	return model.Lookup(string(chosen)), nil
 }
@@ -70,7 +71,7 @@ func (doc *document) describeNamespace() string {
 	if doc.hints.namespace == "" {
 		return "a document without a namespace"
 	}
-	return fmt.Sprintf("the namespace %q", model.Shorten(doc.hints.namespace))
+	return fmt.Sprintf("the namespace %q", finding.Shorten(doc.hints.namespace))
 }
 
 // likely orders the releases for a document that names none, by its layout.

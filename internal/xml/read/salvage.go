@@ -1,7 +1,7 @@
 package read
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -9,7 +9,7 @@ import (
 
 // unknown gives up on the current element, whose type the release lacks.
 func (d *decoder) unknown(name string, c controls) {
-	d.errorf(resolve.CodeUnknownEntity, d.pos(), "has %s, which is not a type of %s%s", model.Shorten(name), d.release.Name, d.elsewhere(name))
+	d.errorf(finding.UnknownEntity, d.pos(), "has %s, which is not a type of %s%s", finding.Shorten(name), d.release.Name, d.elsewhere(name))
 	d.abandon(d.id(c))
 }
 

@@ -7,15 +7,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // scalar stores the simple value that text spells, and reports whether there was
 // one. Blank text is no value, and no fault, unless it is a string or a binary.
-func (d *decoder) scalar(slot model.Slot, text []byte, at resolve.Pos) bool {
+func (d *decoder) scalar(slot model.Slot, text []byte, at finding.Pos) bool {
 	t := slot.Type()
 	if t.Kind == model.KindString {
 		slot.SetText(d.arena.Text(text))
@@ -53,7 +54,7 @@ func (d *decoder) scalar(slot model.Slot, text []byte, at resolve.Pos) bool {
 		return false
 	}
 	if !d.unusualScalar(slot, text, at) {
-		d.errorf(resolve.CodeBadValue, at, "is %q, expected %s", excerpt(text), expectation(t))
+		d.errorf(finding.BadValue, at, "is %q, expected %s", finding.Excerpt(text), expectation(t))
 		return false
 	}
 	return true
@@ -106,8 +107,8 @@ const longestSpelling = 400
 
 // unusualScalar stores a value whose spelling the XSD forbids but whose meaning
 // is certain, with a warning. It reports whether text is one.
-func (d *decoder) unusualScalar(slot model.Slot, text []byte, at resolve.Pos) bool {
-	t, code := slot.Type(), resolve.CodeSpelling
+func (d *decoder) unusualScalar(slot model.Slot, text []byte, at finding.Pos) bool {
+	t, code := slot.Type(), schema.CodeValueSpelling
 	if t.Kind == model.KindBinary {
 		data, err := hex.DecodeString(string(bytes.Join(bytes.Fields(text), nil)))
 		if err == nil {
@@ -140,10 +141,10 @@ func (d *decoder) unusualScalar(slot model.Slot, text []byte, at resolve.Pos) bo
 		slot.SetInt(int64(x))
 	case model.KindEnum:
 		if bare == upper {
-			code = resolve.CodeLetterCase
+			code = finding.LetterCase
 		}
 		if i := slices.IndexFunc(t.Former, func(f model.FormerItem) bool { return f.Was == bare }); i >= 0 {
-			bare, code = t.Former[i].Is, resolve.CodeEarlierEdition
+			bare, code = t.Former[i].Is, finding.EarlierEdition
 		}
 		if !slices.Contains(t.Items, bare) {
 			return false
@@ -155,11 +156,11 @@ func (d *decoder) unusualScalar(slot model.Slot, text []byte, at resolve.Pos) bo
 			return false
 		}
 		if bare == upper && len(bare) > 1 {
-			code = resolve.CodeLetterCase
+			code = finding.LetterCase
 		}
 		setTruth(slot, l)
 	}
-	d.warnf(code, at, "is spelt %q, and is read as %s", excerpt(text), slot.Value())
+	d.warnf(code, at, "is spelt %q, and is read as %s", finding.Excerpt(text), slot.Value())
 	return true
 }
 
@@ -207,7 +208,7 @@ func expectation(t *model.Type) string {
 func (d *decoder) extraBits(c controls) uint8 {
 	n, ok := literal.ParseInt(d.control(c.extraBits))
 	if !ok || n < 0 || n > 7 {
-		d.errorf(resolve.CodeBadValue, d.pos(), "has extraBits=%q, expected 0 to 7", excerpt(d.control(c.extraBits)))
+		d.errorf(finding.BadValue, d.pos(), "has extraBits=%q, expected 0 to 7", finding.Excerpt(d.control(c.extraBits)))
 		return 0
 	}
 	return uint8(n)
@@ -215,9 +216,9 @@ func (d *decoder) extraBits(c controls) uint8 {
 
 // pad marks the last bits of the binary in slot as padding. It clears them: they
 // are no part of the value, and STEP has no place for them.
-func (d *decoder) pad(slot model.Slot, extraBits uint8, at resolve.Pos) bool {
+func (d *decoder) pad(slot model.Slot, extraBits uint8, at finding.Pos) bool {
 	if slot.Type().Kind != model.KindBinary || len(slot.Value().Binary().Bytes) == 0 {
-		d.errorf(resolve.CodeBadValue, at, "has %d extra bits, but no byte for them to be in", extraBits)
+		d.errorf(finding.BadValue, at, "has %d extra bits, but no byte for them to be in", extraBits)
 		return false
 	}
 	data := slot.Value().Binary().Bytes

@@ -1,7 +1,7 @@
 package read
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
@@ -11,12 +11,12 @@ const maxExcess = 1000
 
 // fits checks a count of items against the bounds of t, and reports whether they
 // can be held, in bounds or not.
-func (d *decoder) fits(t *model.Type, count int, at resolve.Pos) bool {
+func (d *decoder) fits(t *model.Type, count int, at finding.Pos) bool {
 	switch {
 	case count >= t.Min && (count <= t.Max || t.Max == model.Unbounded):
 		return true
 	case t.IsRow():
-		d.errorf(resolve.CodeListShape, at, "has a row of %d items, expected %d", count, t.Max)
+		d.errorf(finding.ListShape, at, "has a row of %d items, expected %d", count, t.Max)
 		return false
 	case count > 0 || d.subject.attr.Type != t:
 		d.notes.Facets(at, d.subject.owner, d.subject.name(), t, count)
@@ -26,7 +26,7 @@ func (d *decoder) fits(t *model.Type, count int, at resolve.Pos) bool {
 
 // shape returns the width of the rows that count items in a row make in a t, or
 // 0 if t is a plain list. It fails if they cannot be held or the width is unknown.
-func (d *decoder) shape(t *model.Type, count int, size extent, at resolve.Pos) (width int, ok bool) {
+func (d *decoder) shape(t *model.Type, count int, size extent, at finding.Pos) (width int, ok bool) {
 	claimed := int64(size.index)
 	if size.dimensions == 2 {
 		claimed *= int64(size.row)
@@ -36,10 +36,10 @@ func (d *decoder) shape(t *model.Type, count int, size extent, at resolve.Pos) (
 	switch {
 	case size.dimensions == 0 || claimed == int64(count) && (count > 0 || !isAbsurd(max(size.row, size.index), 0)):
 	case isAbsurd(max(size.row, size.index), count) || size.dimensions == 2:
-		d.errorf(resolve.CodeListShape, at, "has %d items, which its arraySize contradicts", count)
+		d.errorf(finding.ListShape, at, "has %d items, which its arraySize contradicts", count)
 		size = extent{}
 	case !nested:
-		d.warnf(codeListPosition, at, "has %d items, but an arraySize of %d", count, claimed)
+		d.warnf(finding.ListPosition, at, "has %d items, but an arraySize of %d", count, claimed)
 	}
 	switch {
 	case !nested:
@@ -51,11 +51,11 @@ func (d *decoder) shape(t *model.Type, count int, size extent, at resolve.Pos) (
 	case count < 2*row.Min: // too few for a second row
 		width = count
 	default:
-		d.errorf(resolve.CodeListShape, at, "has %d items and nothing to say where its rows end: expected pos, arraySize or an element for each row", count)
+		d.errorf(finding.ListShape, at, "has %d items and nothing to say where its rows end: expected pos, arraySize or an element for each row", count)
 		return 0, false
 	}
 	if count%width != 0 {
-		d.errorf(resolve.CodeListShape, at, "has %d items, expected a multiple of %d", count, width)
+		d.errorf(finding.ListShape, at, "has %d items, expected a multiple of %d", count, width)
 		return 0, false
 	}
 	return width, d.fits(row, width, at) && d.fits(t, count/width, at)

@@ -7,6 +7,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -104,10 +105,10 @@ func (s *Stream) fillEnd(relationship model.Ref, in subject) {
 	attr, owner := in.inverse.For, s.stubOf(in.owner)
 	leaf, _ := attr.Type.Leaf()
 	line, column := relationship.Position()
-	at, present := resolve.Pos{Line: line, Column: column}, relationship.Get(attr)
+	at, present := finding.Pos{Line: line, Column: column}, relationship.Get(attr)
 	switch {
 	case !leaf.Holds(&owner.Entity().Type):
-		s.notes.Errorf(resolve.CodeWrongType, at, in.owner, "%s has %s, whose %s must be %s", in.inverse.Name, relationship, attr.Name, leaf)
+		s.notes.Errorf(finding.WrongType, at, in.owner, "%s has %s, whose %s must be %s", in.inverse.Name, relationship, attr.Name, leaf)
 	case mentions(present, owner.ID()):
 	case attr.Type.Kind == model.KindAggregate:
 		list := relationship.Slot(attr, &s.doc.arena)
@@ -115,7 +116,7 @@ func (s *Stream) fillEnd(relationship model.Ref, in subject) {
 	case !present.IsSet():
 		relationship.Slot(attr, &s.doc.arena).SetRef(owner)
 	default:
-		s.notes.Errorf(resolve.CodeContradiction, at, in.owner, "%s has %s, whose %s is %s", in.inverse.Name, relationship, attr.Name, present)
+		s.notes.Errorf(finding.InverseContradiction, at, in.owner, "%s has %s, whose %s is %s", in.inverse.Name, relationship, attr.Name, present)
 	}
 }
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
@@ -126,25 +126,25 @@ func (d *decoder) unusualField(name string) bool {
 		switch {
 		case strings.EqualFold(name, a.Name):
 			d.subject.attr = a
-			d.warnf(resolve.CodeLetterCase, d.pos(), "is spelt %s", name)
+			d.warnf(finding.LetterCase, d.pos(), "is spelt %s", name)
 			return true
 		case strings.EqualFold(name, a.Formerly):
 			d.subject.attr = a
-			d.warnf(resolve.CodeEarlierEdition, d.pos(), "is called %s, as in an earlier edition", name)
+			d.warnf(finding.EarlierEdition, d.pos(), "is called %s, as in an earlier edition", name)
 			return true
 		}
 	}
 	for _, v := range e.Inverses {
 		if strings.EqualFold(name, v.Name) {
 			d.subject.inverse = v
-			d.warnf(resolve.CodeLetterCase, d.pos(), "is spelt %s", name)
+			d.warnf(finding.LetterCase, d.pos(), "is spelt %s", name)
 			return true
 		}
 	}
 	if e.Derive(name) != nil {
-		d.notes.Warnf(codeDerivedValue, d.pos(), owner, "%s is derived, so the value given is not used", name)
+		d.notes.Warnf(finding.DerivedValue, d.pos(), owner, "%s is derived, so the value given is not used", name)
 	} else {
-		d.notes.Errorf(resolve.CodeUnknownAttribute, d.pos(), owner, "%s is not an attribute of %s in %s", model.Shorten(name), e.Name, d.release.Name)
+		d.notes.Errorf(finding.UnknownAttribute, d.pos(), owner, "%s is not an attribute of %s in %s", finding.Shorten(name), e.Name, d.release.Name)
 	}
 	return false
 }

@@ -1,7 +1,7 @@
 package read
 
 import (
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
@@ -21,7 +21,7 @@ func (d *decoder) wrapped(want, named *model.Type, c controls, pos position) {
 				continue
 			}
 			if t != named {
-				d.warnf(codeValueType, d.pos(), "has an %s, which %s holds as an %s", named.Name, want.Name, t.Name)
+				d.warnf(finding.ValueType, d.pos(), "has an %s, which %s holds as an %s", named.Name, want.Name, t.Name)
 			}
 			d.boxed(d.arena.Slot(t), c, pos)
 			return
@@ -31,7 +31,7 @@ func (d *decoder) wrapped(want, named *model.Type, c controls, pos position) {
 		return
 	case spelling(named) == spelling(want) && want.Kind != model.KindEnum:
 		if named.ID >= 0 {
-			d.warnf(codeValueType, d.pos(), "has an %s, which is read as %s", named.Name, want)
+			d.warnf(finding.ValueType, d.pos(), "has an %s, which is read as %s", named.Name, want)
 		}
 		d.boxed(d.scratch.Slot(want), c, pos)
 		return
@@ -86,7 +86,7 @@ func (d *decoder) simple(slot model.Slot, c controls) bool {
 		d.refuseData()
 	}
 	if c.ref != 0 {
-		d.errorf(resolve.CodeWrongType, at, "is a reference, expected %s", slot.Type())
+		d.errorf(finding.WrongType, at, "is a reference, expected %s", slot.Type())
 		d.scan.Skip()
 		return false
 	}
@@ -105,10 +105,10 @@ func (d *decoder) simple(slot model.Slot, c controls) bool {
 	return read
 }
 
-func (d *decoder) simpleInWrapper(slot model.Slot, before []byte, at resolve.Pos) bool {
+func (d *decoder) simpleInWrapper(slot model.Slot, before []byte, at finding.Pos) bool {
 	before = xmlscan.TrimSpace(before)
 	if len(before) > 0 {
-		d.errorf(resolve.CodeBadValue, at, "has elements after the text %q, expected only text", excerpt(before))
+		d.errorf(finding.BadValue, at, "has elements after the text %q, expected only text", finding.Excerpt(before))
 		d.salvageChildren()
 		return false
 	}

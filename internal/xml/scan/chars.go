@@ -3,6 +3,8 @@ package scan
 import (
 	"bytes"
 	"unicode/utf8"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 func isSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
@@ -29,7 +31,7 @@ func TrimSpace(text []byte) []byte {
 func isBlank(text []byte) bool { return len(trimLeft(text)) == 0 }
 
 // after returns the position that follows text, when text starts at p.
-func (p Pos) after(text []byte) Pos {
+func after(p finding.Pos, text []byte) finding.Pos {
 	feeds := bytes.Count(text, []byte{'\n'})
 	p.Line += feeds
 	last := -1

@@ -1,5 +1,7 @@
 package scan
 
+import "github.com/go-ifcxml/ifcxml/internal/finding"
+
 // Next reads the next token.
 func (s *Scanner) Next() Kind {
 	if s.detour != none {
@@ -35,7 +37,7 @@ func (s *Scanner) Next() Kind {
 	name := s.open[depth-1].name
 	end := i + 2 + len(name.Raw)
 	if end < s.end && buf[end] == '>' && depth > s.floor && (name.pattern.starts(buf, i+2) || !s.plain && string(buf[i+2:end]) == name.Raw) {
-		s.Pos, s.pos, s.margin = Pos{s.line, i - s.margin + 1}, end+1, s.margin+name.wide
+		s.Pos, s.pos, s.margin = finding.Pos{Line: s.line, Column: i - s.margin + 1}, end+1, s.margin+name.wide
 		s.pop()
 		return End
 	}
@@ -110,7 +112,7 @@ func (s *Scanner) fastStart() bool {
 		s.detour = closeEmpty
 	}
 	s.Name, s.Attrs, s.Declared, s.Empty = name, attrs, s.Declared[:0], empty
-	s.Pos = Pos{s.line, s.pos - s.margin + 1}
+	s.Pos = finding.Pos{Line: s.line, Column: s.pos - s.margin + 1}
 	s.pos, s.margin = i+1, s.margin+wide
 	s.open, s.guess = append(s.open, element{name, s.line, len(s.shadowed)}), &name.child
 	return true

@@ -8,13 +8,15 @@ import (
 	"testing/iotest"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 var roomy = Limits{Depth: 1000, Value: 32 << 20}
 
 // token is what a caller can see of one, spelt like <{urn:x}a b="1">.
 type token struct {
-	pos  Pos
+	pos  finding.Pos
 	text string
 }
 

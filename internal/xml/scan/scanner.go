@@ -15,6 +15,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // Kind is a kind of token.
@@ -29,9 +31,6 @@ const (
 	Text                    // Data is set, less its leading white space
 	Instruction             // Target and Data are set
 )
-
-// Pos is a place in the input, counted from 1. A column counts characters.
-type Pos struct{ Line, Column int }
 
 // Limits bound the memory that a document can claim.
 type Limits struct {
@@ -60,7 +59,7 @@ const (
 // Error is a fault of the document. The reader's own errors are not wrapped.
 type Error struct {
 	Fault   Fault
-	Pos     Pos
+	Pos     finding.Pos
 	Message string
 }
 
@@ -82,7 +81,7 @@ type Scanner struct {
 	Empty    bool     // the tag closes itself
 	Target   string
 	Data     []byte
-	Pos      Pos // where the token starts
+	Pos      finding.Pos // where the token starts
 
 	window
 	limits    Limits
@@ -136,7 +135,7 @@ func New(r io.Reader, limits Limits) *Scanner {
 		"xml": {uri: xmlNamespace, bound: true, pinned: true},
 	}}
 	s.longest, s.guess = limits.Value, new(*Name)
-	s.load(r, Pos{1, 1})
+	s.load(r, finding.Pos{Line: 1, Column: 1})
 	return s
 }
 

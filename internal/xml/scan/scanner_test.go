@@ -10,6 +10,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 func TestTokens(t *testing.T) {
@@ -83,28 +85,28 @@ func TestPositions(t *testing.T) {
 	// Each want is where the last start tag is.
 	for _, c := range []struct {
 		name, doc string
-		want      Pos
+		want      finding.Pos
 	}{
-		{"the first character is 1:1", "<a/>", Pos{1, 1}},
-		{"a line feed ends a line", "<a>\n\n  <a/></a>", Pos{3, 3}},
-		{"a carriage return ends a line", "<a>\r\r  <a/></a>", Pos{3, 3}},
-		{"CR LF ends one line", "<a>\r\n\r\n  <a/></a>", Pos{3, 3}},
-		{"LF CR ends two", "<a>\n\r<a/></a>", Pos{3, 1}},
-		{"a tab is one column", "<a>\n\t\t<a/></a>", Pos{2, 3}},
-		{"deep indentation", "<a>\n" + strings.Repeat(" ", 21) + "<a/></a>", Pos{2, 22}},
-		{"characters in a value count once", `<a b=""><a b="é中😀"/><a/></a>`, Pos{1, 21}},
-		{"characters in a name count once", `<é中><a/></é中>`, Pos{1, 5}},
-		{"characters in text count once", `<t>é中😀é中😀é中😀<a/></t>`, Pos{1, 13}},
-		{"a reference counts as written", `<a>&#xE9;<a/></a>`, Pos{1, 10}},
-		{"lines in a tag", "<a\r\nb='\r\n\r'\n><a/></a>", Pos{5, 2}},
-		{"lines in a comment", "<a><!--\r\n\r\né--><a/></a>", Pos{3, 5}},
-		{"lines in CDATA", "<a><![CDATA[\r\r\n]]><a/></a>", Pos{3, 4}},
-		{"lines in the prolog", "\n<?xml version='1.0'\n?>\n<!DOCTYPE a [\n]>\n<a/>", Pos{6, 1}},
-		{"a line longer than the buffer", "<a>" + strings.Repeat("<a b='é'/>", 20_000) + "<a/></a>", Pos{1, 200_004}},
-		{"more lines than 16 bits count", "<a>" + strings.Repeat("\r\n", 70_000) + "<a/></a>", Pos{70_001, 1}},
+		{"the first character is 1:1", "<a/>", finding.Pos{Line: 1, Column: 1}},
+		{"a line feed ends a line", "<a>\n\n  <a/></a>", finding.Pos{Line: 3, Column: 3}},
+		{"a carriage return ends a line", "<a>\r\r  <a/></a>", finding.Pos{Line: 3, Column: 3}},
+		{"CR LF ends one line", "<a>\r\n\r\n  <a/></a>", finding.Pos{Line: 3, Column: 3}},
+		{"LF CR ends two", "<a>\n\r<a/></a>", finding.Pos{Line: 3, Column: 1}},
+		{"a tab is one column", "<a>\n\t\t<a/></a>", finding.Pos{Line: 2, Column: 3}},
+		{"deep indentation", "<a>\n" + strings.Repeat(" ", 21) + "<a/></a>", finding.Pos{Line: 2, Column: 22}},
+		{"characters in a value count once", `<a b=""><a b="é中😀"/><a/></a>`, finding.Pos{Line: 1, Column: 21}},
+		{"characters in a name count once", `<é中><a/></é中>`, finding.Pos{Line: 1, Column: 5}},
+		{"characters in text count once", `<t>é中😀é中😀é中😀<a/></t>`, finding.Pos{Line: 1, Column: 13}},
+		{"a reference counts as written", `<a>&#xE9;<a/></a>`, finding.Pos{Line: 1, Column: 10}},
+		{"lines in a tag", "<a\r\nb='\r\n\r'\n><a/></a>", finding.Pos{Line: 5, Column: 2}},
+		{"lines in a comment", "<a><!--\r\n\r\né--><a/></a>", finding.Pos{Line: 3, Column: 5}},
+		{"lines in CDATA", "<a><![CDATA[\r\r\n]]><a/></a>", finding.Pos{Line: 3, Column: 4}},
+		{"lines in the prolog", "\n<?xml version='1.0'\n?>\n<!DOCTYPE a [\n]>\n<a/>", finding.Pos{Line: 6, Column: 1}},
+		{"a line longer than the buffer", "<a>" + strings.Repeat("<a b='é'/>", 20_000) + "<a/></a>", finding.Pos{Line: 1, Column: 200_004}},
+		{"more lines than 16 bits count", "<a>" + strings.Repeat("\r\n", 70_000) + "<a/></a>", finding.Pos{Line: 70_001, Column: 1}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			got, last := scan(t, c.doc, roomy), Pos{}
+			got, last := scan(t, c.doc, roomy), finding.Pos{}
 			require.NoError(t, got.err)
 			for _, token := range got.tokens {
 				if token.text == "<a>" {
@@ -118,7 +120,7 @@ func TestPositions(t *testing.T) {
 
 func TestEveryKindOfTokenHasItsPosition(t *testing.T) {
 	assert.Equal(t, []token{
-		{Pos{1, 1}, "<a>"}, {Pos{2, 2}, "x"}, {Pos{2, 3}, "<?p|?>"}, {Pos{2, 8}, "<b>"}, {Pos{2, 8}, "</>"}, {Pos{3, 1}, "</>"},
+		{finding.Pos{Line: 1, Column: 1}, "<a>"}, {finding.Pos{Line: 2, Column: 2}, "x"}, {finding.Pos{Line: 2, Column: 3}, "<?p|?>"}, {finding.Pos{Line: 2, Column: 8}, "<b>"}, {finding.Pos{Line: 2, Column: 8}, "</>"}, {finding.Pos{Line: 3, Column: 1}, "</>"},
 	}, scan(t, "<a>\n x<?p?><b/>\n</a>", roomy).tokens)
 }
 

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"io"
 	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // Splitter cuts the content of an element into chunks of whole children, for
@@ -14,9 +16,9 @@ import (
 // guess right, provided that the same is true of all chunks before it.
 type Splitter struct {
 	owner   *Scanner
-	size    int    // of a chunk, at least
-	rest    []byte // read, and in no chunk yet
-	at      Pos    // of rest
+	size    int         // of a chunk, at least
+	rest    []byte      // read, and in no chunk yet
+	at      finding.Pos // of rest
 	given   int64
 	longest int
 	r       io.Reader
@@ -27,7 +29,7 @@ type Splitter struct {
 // Chunk is a stretch of a document. Its memory is reused when it is cut anew.
 type Chunk struct {
 	buf []byte // a byte, the text, and the padding
-	at  Pos
+	at  finding.Pos
 	end int64
 }
 
@@ -79,7 +81,7 @@ func (p *Splitter) Cut(c *Chunk) bool {
 	p.rest = append(p.rest[:0], buf[1+count.offset:]...)
 	c.buf, c.at = buf[:1+count.offset+padding], p.at
 	clear(c.buf[1+count.offset:])
-	p.at, p.given = p.at.after(c.text()), p.given+int64(count.offset)
+	p.at, p.given = after(p.at, c.text()), p.given+int64(count.offset)
 	c.end, p.longest = p.owner.Offset()+p.given, max(p.longest, count.offset)
 	return true
 }

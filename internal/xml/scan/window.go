@@ -3,6 +3,8 @@ package scan
 import (
 	"bytes"
 	"io"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 const (
@@ -30,7 +32,7 @@ type window struct {
 }
 
 // load starts on r, at a position that is not inside a line end.
-func (w *window) load(r io.Reader, at Pos) {
+func (w *window) load(r io.Reader, at finding.Pos) {
 	if w.buf == nil {
 		w.buf = make([]byte, 1+firstBufferSize+padding)
 	}
@@ -40,7 +42,7 @@ func (w *window) load(r io.Reader, at Pos) {
 	clear(w.buf[:1+padding])
 }
 
-func (w *window) here() Pos { return Pos{w.line, w.pos - w.margin + 1} }
+func (w *window) here() finding.Pos { return finding.Pos{Line: w.line, Column: w.pos - w.margin + 1} }
 
 // Offset counts the bytes that have been scanned.
 func (w *window) Offset() int64 { return w.passed + int64(w.pos) }
@@ -134,7 +136,7 @@ func (w *window) consume(n int) {
 	if n > 0 && text[0] == '\n' && w.buf[w.pos-1] == '\r' {
 		text, w.margin = text[1:], w.margin+1
 	}
-	at := Pos{w.line, w.pos + n - len(text) - w.margin + 1}.after(text)
+	at := after(finding.Pos{Line: w.line, Column: w.pos + n - len(text) - w.margin + 1}, text)
 	w.pos += n
 	w.line, w.margin = at.Line, w.pos-at.Column+1
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
@@ -21,7 +22,7 @@ func (w *writer) items(depth int, f *field, v model.Value) {
 		switch row := v.Index(i); {
 		case !w.present(row, i):
 		case row.Len() == 0:
-			w.errorf(codeShape, "has an empty row at index %d, which no item's pos can show", i)
+			w.errorf(finding.ListShape, "has an empty row at index %d, which no item's pos can show", i)
 		default:
 			count += row.Len()
 			w.rowItems(depth, f, row, i)

@@ -1,6 +1,7 @@
 package write
 
 import (
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 )
@@ -171,11 +172,11 @@ func (w *writer) end(f *field, v model.Value) {
 	const written = "is written although the XSD omits it"
 	switch o.cause {
 	case noCarrier:
-		w.warnf(codeNoPlace, "%s, because the XSD gives %s no %s", written, w.describe(o.owner), inverseName(w.refs[o.owner].Entity(), f.Attr))
+		w.warnf(finding.XSDNoPlace, "%s, because the XSD gives %s no %s", written, w.describe(o.owner), inverseName(w.refs[o.owner].Entity(), f.Attr))
 	case carrierFull:
-		w.warnf(codeNoPlace, "%s, because the XSD has room for only one %s in %s", written, o.carrier.Name, w.describe(o.owner))
+		w.warnf(finding.XSDNoPlace, "%s, because the XSD has room for only one %s in %s", written, o.carrier.Name, w.describe(o.owner))
 	case ownerRepeated:
-		w.warnf(codeNoPlace, "%s, because it has %s twice, which %s cannot show", written, w.describe(o.owner), o.carrier.Name)
+		w.warnf(finding.XSDNoPlace, "%s, because it has %s twice, which %s cannot show", written, w.describe(o.owner), o.carrier.Name)
 	case nilOwner: // an error, which writing the value records
 	}
 	w.element(1, f, v, noPos)

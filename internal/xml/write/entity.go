@@ -3,6 +3,7 @@ package write
 import (
 	"strconv"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 )
@@ -123,11 +124,11 @@ func (w *writer) check(r model.Ref, form *entityForm) {
 	w.subject = "it"
 	switch {
 	case r.Entity().Abstract:
-		w.errorf(codeAbstract, "is abstract, expected one of its subtypes")
+		w.errorf(finding.AbstractEntity, "is abstract, expected one of its subtypes")
 	case form.shape == nil:
 		w.notInEdition("does not exist")
 	case w.ids.kinds[w.ordinal] == idNotName:
-		w.warnf(codeID, "keeps its id, although the XSD expects an XML name")
+		w.warnf(finding.XSDID, "keeps its id, although the XSD expects an XML name")
 	}
 	for _, a := range form.newer {
 		if r.Get(a).IsSet() {
@@ -158,7 +159,7 @@ func (w *writer) child(f *field, v model.Value) {
 	w.subject = f.Attr.Name
 	switch {
 	case !v.IsSet():
-		w.warnf(codeMissing, "is left out, although the XSD requires it")
+		w.warnf(finding.XSDMissingElement, "is left out, although the XSD requires it")
 	case f.Optional && f.Attr.Type.Kind == model.KindAggregate && v.Len() == 0:
 		w.instruct(f.Name, []string{})
 	default:
@@ -177,7 +178,7 @@ func (w *writer) element(depth int, f *field, v model.Value, at pos) {
 			w.element(depth, f, v.Index(0), at)
 			return
 		}
-		w.warnf(codeNoPlace, "has a list of %d, where the XSD has room for exactly one item", v.Len())
+		w.warnf(finding.XSDNoPlace, "has a list of %d, where the XSD has room for exactly one item", v.Len())
 	}
 	if f.Form == xmlform.Value {
 		w.textElement(depth, f.tag, f, v, at)

@@ -3,25 +3,9 @@ package write
 import (
 	"fmt"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
-)
-
-// The finding codes of writing ifcXML.
-const (
-	// The data is written, in a form that the XSD does not accept.
-	codeNoPlace schema.Code = "xsd-no-place"
-	codeMissing schema.Code = "xsd-missing-element"
-	codeFacet   schema.Code = "xsd-facet"
-	codeID      schema.Code = "xsd-id"
-
-	// The data cannot be written.
-	codeCharacter schema.Code = "forbidden-character"
-	codeEdition   schema.Code = "not-in-edition"
-	codeBadValue              = resolve.CodeBadValue
-	codeAbstract              = resolve.CodeAbstractEntity
-	codeShape                 = resolve.CodeListShape
 )
 
 // findings collects those of one chunk.
@@ -64,12 +48,12 @@ func (d *Document) knownID(ordinal int) string {
 }
 
 func (d *Document) describe(ordinal int) string {
-	return d.refs[ordinal].Entity().Name + " " + model.Shorten(d.knownID(ordinal))
+	return d.refs[ordinal].Entity().Name + " " + finding.Shorten(d.knownID(ordinal))
 }
 
 // notInEdition records that the chosen XSD is too old for something.
 func (w *writer) notInEdition(format string, args ...any) {
-	w.errorf(codeEdition, "%s in the edition %s", fmt.Sprintf(format, args...), w.forms.view.Edition.Name)
+	w.errorf(finding.NotInEdition, "%s in the edition %s", fmt.Sprintf(format, args...), w.forms.view.Edition.Name)
 }
 
 // checkCount warns of a list whose length the XSD rules out. A most below 1 is
@@ -77,16 +61,16 @@ func (w *writer) notInEdition(format string, args ...any) {
 func (w *writer) checkCount(count, least, most int) {
 	switch {
 	case count < least:
-		w.warnf(codeFacet, "has a list of %d, where the XSD needs at least %d", count, least)
+		w.warnf(finding.XSDFacet, "has a list of %d, where the XSD needs at least %d", count, least)
 	case most > 0 && count > most:
-		w.warnf(codeFacet, "has a list of %d, where at most %d items are allowed", count, most)
+		w.warnf(finding.XSDFacet, "has a list of %d, where at most %d items are allowed", count, most)
 	}
 }
 
 // present reports whether an item of a list has a value, as it must.
 func (w *writer) present(item model.Value, index int) bool {
 	if !item.IsSet() {
-		w.errorf(codeBadValue, "has no value at index %d", index)
+		w.errorf(finding.BadValue, "has no value at index %d", index)
 	}
 	return item.IsSet()
 }

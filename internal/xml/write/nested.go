@@ -2,7 +2,7 @@ package write
 
 import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
-	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -43,7 +43,7 @@ func Element(graph *model.Graph) ([]byte, error) {
 func (w *writer) nest(ordinal int, t tag) {
 	n := w.nesting
 	if most := w.options.MaxDepth / levelsPerEntity; n.depth == most {
-		w.errorf(resolve.CodeLimit, "is at the end of a chain of %d references, the most that can be nested: write a model instead", most)
+		w.errorf(finding.Limit, "is at the end of a chain of %d references, the most that can be nested: write a model instead", most)
 		return
 	}
 	n.defined[ordinal] = true

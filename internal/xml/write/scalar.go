@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
@@ -32,7 +33,7 @@ func (w *writer) scalar(s *spelling, v model.Value) {
 		w.buf = strconv.AppendBool(w.buf, v.Bool())
 	case model.KindLogical:
 		if v.Logical() > model.True || v.Logical() == 0 {
-			w.errorf(codeBadValue, "is %d, expected FALSE, UNKNOWN or TRUE", uint8(v.Logical()))
+			w.errorf(finding.BadValue, "is %d, expected FALSE, UNKNOWN or TRUE", uint8(v.Logical()))
 			return
 		}
 		w.put(logicals[v.Logical()])
@@ -41,7 +42,7 @@ func (w *writer) scalar(s *spelling, v model.Value) {
 	case model.KindEnum:
 		switch {
 		case v.Item() == "":
-			w.errorf(codeBadValue, "is %d, which is no item of %s", v.Enum(), v.Type())
+			w.errorf(finding.BadValue, "is %d, which is no item of %s", v.Enum(), v.Type())
 		case s.items[v.Enum()-1] == "":
 			w.notInEdition("cannot be %s", v.Item())
 		default:
@@ -52,7 +53,7 @@ func (w *writer) scalar(s *spelling, v model.Value) {
 
 func (w *writer) binary(b model.Binary) {
 	if b.ExtraBits > 7 || b.ExtraBits > 0 && len(b.Bytes) == 0 {
-		w.errorf(codeBadValue, "has ExtraBits %d, expected at most 7, and 0 if it has no bytes", b.ExtraBits)
+		w.errorf(finding.BadValue, "has ExtraBits %d, expected at most 7, and 0 if it has no bytes", b.ExtraBits)
 	}
 	const digits = "0123456789ABCDEF"
 	for _, c := range b.Bytes {
@@ -76,9 +77,9 @@ func (w *writer) text(s *spelling, text string) {
 	}
 	switch length := utf8.RuneCountInString(text); {
 	case length < s.shortest:
-		w.warnf(codeFacet, "has %d characters, where the XSD needs at least %d", length, s.shortest)
+		w.warnf(finding.XSDFacet, "has %d characters, where the XSD needs at least %d", length, s.shortest)
 	case s.longest > 0 && length > s.longest:
-		w.warnf(codeFacet, "has %d characters, where the XSD allows at most %d", length, s.longest)
+		w.warnf(finding.XSDFacet, "has %d characters, where the XSD allows at most %d", length, s.longest)
 	}
 }
 
@@ -89,9 +90,9 @@ func (w *writer) escape(text string) {
 		return
 	}
 	if r, size := utf8.DecodeRuneInString(text[bad:]); r == utf8.RuneError && size == 1 {
-		w.errorf(codeCharacter, "is not UTF-8 at byte %d of %q", bad, model.Shorten(text))
+		w.errorf(finding.ForbiddenCharacter, "is not UTF-8 at byte %d of %q", bad, finding.Shorten(text))
 	} else {
-		w.errorf(codeCharacter, "has the character %U, which XML 1.0 forbids, at byte %d of %q", r, bad, model.Shorten(text))
+		w.errorf(finding.ForbiddenCharacter, "has the character %U, which XML 1.0 forbids, at byte %d of %q", r, bad, finding.Shorten(text))
 	}
 }
 

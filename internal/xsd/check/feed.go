@@ -5,7 +5,7 @@ import (
 	"io"
 	"unicode/utf8"
 
-	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 // feed is a document as libxml2 is to see it. It starts at the root element, so
@@ -13,14 +13,14 @@ import (
 // line feed, as libxml2 counts no others.
 type feed struct {
 	r    io.Reader
-	root xmlscan.Pos
+	root finding.Pos
 	// at follows the input until it has reached root.
-	at          xmlscan.Pos
+	at          finding.Pos
 	afterReturn bool
 }
 
-func newFeed(r io.Reader, root xmlscan.Pos) *feed {
-	return &feed{r: r, root: root, at: xmlscan.Pos{Line: 1, Column: 1}}
+func newFeed(r io.Reader, root finding.Pos) *feed {
+	return &feed{r: r, root: root, at: finding.Pos{Line: 1, Column: 1}}
 }
 
 // line turns libxml2's number for a line into the document's.
@@ -31,7 +31,7 @@ func (f *feed) Read(p []byte) (int, error) {
 	text := f.unify(p[:n])
 	for ; len(text) > 0 && f.at != f.root; text = text[1:] {
 		if text[0] == '\n' {
-			f.at = xmlscan.Pos{Line: f.at.Line + 1, Column: 1}
+			f.at = finding.Pos{Line: f.at.Line + 1, Column: 1}
 		} else if utf8.RuneStart(text[0]) {
 			f.at.Column++
 		}

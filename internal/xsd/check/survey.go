@@ -10,6 +10,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 	xmlread "github.com/go-ifcxml/ifcxml/internal/xml/read"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
@@ -39,9 +40,9 @@ type Usage struct {
 	step   bool
 	excess string
 	// at is where the namespace or the excess was found.
-	at xmlscan.Pos
+	at finding.Pos
 	// root is where the root element starts.
-	root xmlscan.Pos
+	root finding.Pos
 }
 
 // Survey reads a document to its end, under the limits of o.

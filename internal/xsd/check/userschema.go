@@ -19,6 +19,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/xsd/libxml2"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -114,7 +115,7 @@ func readText(ctx context.Context, file string) ([]byte, error) {
 	}
 	// A fault of the XSD must not pass for a refusal of the document.
 	if refusal, ok := errors.AsType[*schema.Error](err); ok {
-		if refusal.Report.Findings[0].Code == input.CodeNotIFC {
+		if refusal.Report.Findings[0].Code == finding.NotIFC {
 			return nil, fmt.Errorf("%s is not XML", file)
 		}
 		return nil, errors.New(refusal.Error())

@@ -3,7 +3,7 @@ package check
 import (
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 	"github.com/go-ifcxml/ifcxml/internal/xsd/libxml2"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -29,14 +29,14 @@ func newWording(edition *xmlform.Edition) wording {
 
 func (w wording) finding(v libxml2.Violation) schema.Finding {
 	f := schema.Finding{
-		Stage: schema.StageXSD, Severity: schema.SeverityError, Code: CodeViolation,
+		Stage: schema.StageXSD, Severity: schema.SeverityError, Code: finding.XSDViolation,
 		Line: v.Line, Message: abridge(w.plain.Replace(v.Message)),
 	}
 	// The root has an id too, and an element that is named for an attribute
 	// need not say which entity it is.
 	for _, name := range []string{localPart(v.Holder.Type), v.Holder.Name} {
 		if strings.HasPrefix(name, "Ifc") {
-			f.Entity, f.ID = model.Shorten(name), model.Shorten(v.Holder.ID)
+			f.Entity, f.ID = finding.Shorten(name), finding.Shorten(v.Holder.ID)
 			f.Message = f.Entity + " " + f.ID + ": " + f.Message
 			break
 		}

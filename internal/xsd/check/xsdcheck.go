@@ -14,17 +14,10 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/xsd/libxml2"
 	xsdwrite "github.com/go-ifcxml/ifcxml/internal/xsd/write"
 	"github.com/go-ifcxml/ifcxml/schema"
-)
-
-// The codes of the stage's findings.
-const (
-	CodeViolation     schema.Code = "xsd-violation"
-	CodeNoSchema      schema.Code = "xsd-unknown-namespace"
-	CodeNotApplicable schema.Code = "xsd-not-applicable"
-	CodeTooManyNames  schema.Code = "xsd-too-many-names"
 )
 
 // Passes is how often [Check] reads the document.
@@ -81,14 +74,14 @@ func (u *Usage) obstacle(builtIn bool, o *options.Set) (f schema.Finding, found 
 	f = schema.Finding{Stage: schema.StageXSD, Severity: schema.SeverityError, Line: u.at.Line, Column: u.at.Column}
 	switch {
 	case u.step:
-		f.Code, f.Message = CodeNotApplicable, "the input is STEP, to which no XSD applies"
+		f.Code, f.Message = finding.XSDNotApplicable, "the input is STEP, to which no XSD applies"
 		if o.AcceptSTEP {
 			f.Severity = schema.SeverityWarning
 		}
 	case u.excess != "":
-		f.Code, f.Message = CodeTooManyNames, u.excess+", too many to check against an XSD"
+		f.Code, f.Message = finding.XSDTooManyNames, u.excess+", too many to check against an XSD"
 	case builtIn && u.edition == nil:
-		f.Code, f.Message = CodeNoSchema, UnknownNamespace(u.namespace).Error()
+		f.Code, f.Message = finding.XSDUnknownNamespace, UnknownNamespace(u.namespace).Error()
 	default:
 		return f, false
 	}
