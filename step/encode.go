@@ -5,7 +5,7 @@ import (
 	"io"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/output"
-	stepread "github.com/go-ifcxml/ifcxml/internal/step/read"
+	stepwrite "github.com/go-ifcxml/ifcxml/internal/step/write"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -19,14 +19,14 @@ import (
 // in a list, is refused with a [*schema.Error]; by then w may have the start of
 // the file, but under Strict it has nothing.
 func Encode(w io.Writer, m *schema.Model, opts ...Option) error {
-	return stepread.Encode(w, m, settings(opts))
+	return stepwrite.Encode(w, m, settings(opts))
 }
 
 // EncodeFile is [Encode] to a file, which is an ifcZIP archive if path ends in
 // ".ifczip". After any error, whatever was at path is still there and whole.
 func EncodeFile(path string, m *schema.Model, opts ...Option) error {
 	o := settings(opts)
-	return output.Model(o.Context, path, ".ifc", func(w io.Writer) error { return stepread.Encode(w, m, o) })
+	return output.Model(o.Context, path, ".ifc", func(w io.Writer) error { return stepwrite.Encode(w, m, o) })
 }
 
 // Marshal is [Encode] to memory.

@@ -2,6 +2,7 @@ package literal
 
 import (
 	"math"
+	"slices"
 	"strconv"
 )
 
@@ -47,4 +48,29 @@ func appendScientific(dst []byte, value float64) []byte {
 	}
 	exponent, _ := ScanInt(dst[sign:])
 	return strconv.AppendInt(dst[:sign], exponent, 10)
+}
+
+// AppendSTEPReal appends the shortest REAL of ISO 10303-21 that reads back to the bits of value. For
+// one that is not finite it appends the spelling of Microsoft's C library, which
+// is the one found in files.
+func AppendSTEPReal(dst []byte, value float64) []byte {
+	switch {
+	case math.IsNaN(value):
+		return append(dst, "-1.#IND"...)
+	case math.IsInf(value, 1):
+		return append(dst, "1.#INF"...)
+	case math.IsInf(value, -1):
+		return append(dst, "-1.#INF"...)
+	}
+	start := len(dst)
+	dst = AppendReal(dst, value)
+	for i := start; i < len(dst); i++ {
+		switch dst[i] {
+		case '.':
+			return dst
+		case 'E':
+			return slices.Insert(dst, i, '.')
+		}
+	}
+	return append(dst, '.')
 }

@@ -14,7 +14,7 @@ import (
 const mostPadding = 3
 
 func (r *reader) binaryValue(s model.Slot) bool {
-	shown, digits := r.shown(), withoutLineEnds(r.inside())
+	shown, digits := r.Shown(), r.Digits()
 	value, ok := parseBinary(digits)
 	if !ok && len(digits)%2 == 0 && (len(digits) == 0 || digits[0] > '0'+mostPadding) {
 		value, ok = parseBinary(append([]byte{'0'}, digits...))
@@ -26,7 +26,7 @@ func (r *reader) binaryValue(s model.Slot) bool {
 		return r.reject(finding.BadValue, "a count of unused bits from 0 to 3, then hexadecimal digits that start with those zeros")
 	}
 	s.SetBinary(value)
-	r.next()
+	r.Next()
 	return true
 }
 
@@ -46,18 +46,4 @@ func parseBinary(text []byte) (model.Binary, bool) {
 	}
 	extra := -bits & 7
 	return model.Binary{Bytes: value.Lsh(value, uint(extra)).FillBytes(data), ExtraBits: uint8(extra)}, true
-}
-
-// appendBinary appends b, whose extra bits must be fewer than 8 and than its bits.
-func appendBinary(dst []byte, b model.Binary) []byte {
-	value := new(big.Int).SetBytes(b.Bytes)
-	data := value.Rsh(value, uint(b.ExtraBits)).FillBytes(make([]byte, len(b.Bytes)))
-	dst = append(dst, '"', '0'+b.ExtraBits%4)
-	for i, c := range data {
-		if i > 0 || b.ExtraBits < 4 {
-			dst = append(dst, hexDigits[c>>4])
-		}
-		dst = append(dst, hexDigits[c&15])
-	}
-	return append(dst, '"')
 }

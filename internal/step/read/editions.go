@@ -22,7 +22,7 @@ func pnIndexOf(release *model.Release) *model.Attr {
 // before Addendum 2. Now CoordIndex numbers the normals too, so a NormalIndex
 // that repeats it says nothing more.
 func (r *reader) normalIndex() {
-	at, coordIndex := r.at, r.owner.Entity().Attr("CoordIndex")
+	at, coordIndex := r.At, r.owner.Entity().Attr("CoordIndex")
 	normals, corners := r.arena.Slot(coordIndex.Type), r.owner.Get(coordIndex)
 	switch {
 	case !r.value(normals):

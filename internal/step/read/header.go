@@ -3,42 +3,12 @@ package read
 import (
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
+
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
-
-// A headerField is where one parameter of a header entity goes: to text or to list.
-type headerField struct {
-	name string
-	text *string
-	list *[]string
-}
-
-type headerEntity struct {
-	keyword string
-	fields  []headerField
-}
-
-// headerEntities lays out the three entities that every header has.
-func headerEntities(h *schema.Header, level *string, schemas *[]string) []headerEntity {
-	return []headerEntity{
-		{"FILE_DESCRIPTION", []headerField{
-			{name: "description", list: &h.Documentation},
-			{name: "implementation_level", text: level},
-		}},
-		{"FILE_NAME", []headerField{
-			{name: "name", text: &h.Name},
-			{name: "time_stamp", text: &h.TimeStamp},
-			{name: "author", list: &h.Authors},
-			{name: "organization", list: &h.Organizations},
-			{name: "preprocessor_version", text: &h.PreprocessorVersion},
-			{name: "originating_system", text: &h.OriginatingSystem},
-			{name: "authorization", text: &h.Authorization},
-		}},
-		{"FILE_SCHEMA", []headerField{{name: "schema_identifiers", list: schemas}}},
-	}
-}
 
 // header reads the header section, and settles the release.
 func (r *reader) header() schema.Header {
@@ -47,25 +17,25 @@ func (r *reader) header() schema.Header {
 		level   string
 		schemas []string
 	)
-	at := r.at
+	at := r.At
 	r.statement("HEADER")
-	unread := map[string][]headerField{}
-	for _, e := range headerEntities(&h, &level, &schemas) {
-		unread[e.keyword] = e.fields
+	unread := map[string][]scan.HeaderField{}
+	for _, e := range scan.HeaderEntities(&h, &level, &schemas) {
+		unread[e.Keyword] = e.Fields
 	}
-	for r.token == tokenKeyword && !r.is("ENDSEC") {
-		keyword := strings.ToUpper(r.shown())
+	for r.Token == scan.Keyword && !r.Is("ENDSEC") {
+		keyword := strings.ToUpper(r.Shown())
 		if keyword == "FILE_SCHEMA" {
-			at = r.at
+			at = r.At
 		}
 		if fields, ok := unread[keyword]; ok {
 			delete(unread, keyword)
 			r.headerEntity(keyword, fields)
 		} else {
-			r.headerf(r.at, "%s is not kept: a model has one each of FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA", keyword)
-			r.skipValue()
+			r.headerf(r.At, "%s is not kept: a model has one each of FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA", keyword)
+			r.SkipValue()
 		}
-		r.expect(';')
+		r.Expect(';')
 	}
 	r.statement("ENDSEC")
 	r.chooseRelease(schemas, at)
@@ -78,14 +48,14 @@ func (r *reader) headerf(at finding.Pos, format string, args ...any) {
 	r.batch.Warnf(finding.STEPHeader, at, model.Ref{}, "header: "+format, args...)
 }
 
-func (r *reader) headerEntity(keyword string, fields []headerField) {
-	at := r.at
-	r.next()
-	count := r.items(func(i int) {
+func (r *reader) headerEntity(keyword string, fields []scan.HeaderField) {
+	at := r.At
+	r.Next()
+	count := r.Items(func(i int) {
 		if i < len(fields) {
 			r.headerField(fields[i])
 		} else {
-			r.skipValue()
+			r.SkipValue()
 		}
 	})
 	if count != len(fields) {
@@ -93,36 +63,36 @@ func (r *reader) headerEntity(keyword string, fields []headerField) {
 	}
 }
 
-func (r *reader) headerField(f headerField) {
+func (r *reader) headerField(f scan.HeaderField) {
 	var texts []string
 	item := func(int) {
-		if r.token != tokenString {
-			r.headerf(r.at, "%s has %s, expected a string", f.name, r.shown())
-			r.skipValue()
+		if r.Token != scan.String {
+			r.headerf(r.At, "%s has %s, expected a string", f.Name, r.Shown())
+			r.SkipValue()
 			return
 		}
-		text, fault := r.stringValue()
+		text, fault := r.StringValue()
 		if fault != "" {
-			r.batch.Warnf(finding.StringEscape, r.at, model.Ref{}, "header: %s %s", f.name, fault)
+			r.batch.Warnf(finding.StringEscape, r.At, model.Ref{}, "header: %s %s", f.Name, fault)
 		}
-		texts = append(texts, text)
-		r.next()
+		texts = append(texts, string(text))
+		r.Next()
 	}
 	switch {
-	case r.token == '(' && f.list == nil:
-		r.headerf(r.at, "%s is a list, expected a string", f.name)
-	case r.token == tokenString && f.list != nil:
-		r.headerf(r.at, "%s is a string, expected a list", f.name)
+	case r.Token == '(' && f.List == nil:
+		r.headerf(r.At, "%s is a list, expected a string", f.Name)
+	case r.Token == scan.String && f.List != nil:
+		r.headerf(r.At, "%s is a string, expected a list", f.Name)
 	}
-	if r.token == '(' {
-		r.items(item)
+	if r.Token == '(' {
+		r.Items(item)
 	} else {
 		item(0)
 	}
 	// A list needs an item, so ('') is how a file says that there is none.
-	if joined := strings.Join(texts, ", "); f.list == nil {
-		*f.text = joined
+	if joined := strings.Join(texts, ", "); f.List == nil {
+		*f.Text = joined
 	} else if joined != "" {
-		*f.list = texts
+		*f.List = texts
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 )
 
 // A pendingItem waits for the end of its list, which only then has a length and
@@ -46,10 +47,10 @@ func copied[T float64 | int64](to, from []T) []T {
 func numbers[T float64 | int64](r *reader, t *model.Type, flat *[]T,
 	parse func(*reader, *model.Type) (T, bool), load func(model.Value) T,
 ) bool {
-	if r.token != '(' {
+	if r.Token != '(' {
 		return r.reject(finding.WrongType, t.String())
 	}
-	at, good := r.at, true
+	at, good := r.At, true
 	count := r.listItems(func() {
 		var value T
 		var ok bool
@@ -57,7 +58,7 @@ func numbers[T float64 | int64](r *reader, t *model.Type, flat *[]T,
 		case t.Elem.IsRow():
 			good = numbers(r, t.Elem, flat, parse, load) && good
 			return
-		case r.token == tokenKeyword:
+		case r.Token == scan.Keyword:
 			place := r.arena.Slot(t.Elem)
 			ok = r.listValue(place)
 			value = load(place.Value())
@@ -72,8 +73,8 @@ func numbers[T float64 | int64](r *reader, t *model.Type, flat *[]T,
 // listItems calls item at the start of each item, and returns their number.
 func (r *reader) listItems(item func()) int {
 	count := 0
-	r.items(func(int) {
-		if r.token == ')' {
+	r.Items(func(int) {
+		if r.Token == ')' {
 			r.warnf(finding.STEPForm, "has a comma after its last item")
 			return
 		}
@@ -98,14 +99,14 @@ func (r *reader) checkCount(t *model.Type, count int, at finding.Pos) bool {
 
 // values reads a list of anything but numbers.
 func (r *reader) values(s model.Slot) bool {
-	t, at := s.Type(), r.at
+	t, at := s.Type(), r.At
 	first, firstID := len(r.pending), len(r.ids)
 	count := r.listItems(func() {
-		if r.token == tokenReference && takesReference(t.Elem) {
+		if r.Token == scan.Reference && takesReference(t.Elem) {
 			start := len(r.ids)
 			r.ids = append(r.ids, r.id()...)
-			r.pending = append(r.pending, pendingItem{start: start, end: len(r.ids), at: r.at})
-			r.next()
+			r.pending = append(r.pending, pendingItem{start: start, end: len(r.ids), at: r.At})
+			r.Next()
 		} else if place := r.arena.Slot(t.Elem); r.listValue(place) {
 			r.pending = append(r.pending, pendingItem{value: place})
 		}
@@ -128,7 +129,7 @@ func (r *reader) values(s model.Slot) bool {
 
 // listValue is value for an item of a list, where no value at all is an error.
 func (r *reader) listValue(s model.Slot) bool {
-	at, errors := r.at, r.batch.Report.Errors()
+	at, errors := r.At, r.batch.Report.Errors()
 	ok := r.value(s)
 	if !ok && r.batch.Report.Errors() == errors {
 		r.batch.Errorf(finding.BadValue, at, r.owner, "%s has an item without a value", r.attr.Name)

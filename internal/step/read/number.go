@@ -3,8 +3,9 @@ package read
 import (
 	"bytes"
 	"math"
-	"slices"
 	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
@@ -12,20 +13,20 @@ import (
 )
 
 func (r *reader) real(t *model.Type) (float64, bool) {
-	if r.token != tokenNumber && r.token != tokenKeyword {
+	if r.Token != scan.Number && r.Token != scan.Keyword {
 		return 0, r.reject(finding.WrongType, t.String())
 	}
-	text := r.text()
+	text := r.Text()
 	value, ok := literal.ParseReal(text)
-	if !ok || r.seen&classDigit == 0 {
+	if !ok || !r.HasDigit() {
 		return r.notFinite(t)
 	}
 	// The standard wants a digit, then a point, and a capital E.
-	plain := r.seen&(classPoint|classLower) == classPoint && text[0] != '.' && (text[0] >= '0' || text[1] != '.')
+	plain := r.HasPoint() && !r.HasLowerCase() && text[0] != '.' && (text[0] >= '0' || text[1] != '.')
 	if !plain && !isInteger(text, t) {
-		r.warnf(finding.ValueSpelling, "has %s, expected a real such as %s", r.shown(), appendReal(nil, value))
+		r.warnf(finding.ValueSpelling, "has %s, expected a real such as %s", r.Shown(), literal.AppendSTEPReal(nil, value))
 	}
-	r.next()
+	r.Next()
 	return value, true
 }
 
@@ -38,7 +39,7 @@ func isInteger(text []byte, t *model.Type) bool {
 // notFinite reads what C libraries print for infinities and NaNs: 1.#INF,
 // -1.#IND00, inf, -nan(ind).
 func (r *reader) notFinite(t *model.Type) (float64, bool) {
-	text, value := strings.ToUpper(r.shown()), math.NaN()
+	text, value := strings.ToUpper(r.Shown()), math.NaN()
 	switch strings.TrimRight(strings.TrimPrefix(strings.TrimLeft(text, "+-"), "1.#"), "0.") {
 	case "INF", "INFINITY":
 		value = math.Inf(1)
@@ -49,27 +50,27 @@ func (r *reader) notFinite(t *model.Type) (float64, bool) {
 	default:
 		return 0, r.reject(finding.BadValue, "a real that fits in 64 bits, for "+t.String())
 	}
-	r.warnf(finding.NotFinite, "has %s, which STEP has no place for: read as %v", r.shown(), value)
-	r.next()
-	if r.token == '(' && math.IsNaN(value) {
-		r.skipValue()
+	r.warnf(finding.NotFinite, "has %s, which STEP has no place for: read as %v", r.Shown(), value)
+	r.Next()
+	if r.Token == '(' && math.IsNaN(value) {
+		r.SkipValue()
 	}
 	return value, true
 }
 
 func (r *reader) integer(t *model.Type) (int64, bool) {
-	if r.token != tokenNumber {
+	if r.Token != scan.Number {
 		return 0, r.reject(finding.WrongType, t.String())
 	}
-	value, ok := literal.ParseInt(r.text())
+	value, ok := literal.ParseInt(r.Text())
 	if !ok {
-		value, ok = wholeReal(r.text())
+		value, ok = wholeReal(r.Text())
 		if !ok {
 			return 0, r.reject(finding.BadValue, "an integer that fits in 64 bits, for "+t.String())
 		}
-		r.warnf(finding.ValueSpelling, "has %s, expected the integer %d", r.shown(), value)
+		r.warnf(finding.ValueSpelling, "has %s, expected the integer %d", r.Shown(), value)
 	}
-	r.next()
+	r.Next()
 	return value, true
 }
 
@@ -83,29 +84,4 @@ func wholeReal(text []byte) (int64, bool) {
 	const exact = 1 << 53 // a larger real stands for several integers
 	value, ok := literal.ParseReal(text)
 	return int64(value), ok && value == math.Trunc(value) && math.Abs(value) < exact
-}
-
-// appendReal appends the shortest REAL that reads back to the bits of value. For
-// one that is not finite it appends the spelling of Microsoft's C library, which
-// is the one found in files.
-func appendReal(dst []byte, value float64) []byte {
-	switch {
-	case math.IsNaN(value):
-		return append(dst, "-1.#IND"...)
-	case math.IsInf(value, 1):
-		return append(dst, "1.#INF"...)
-	case math.IsInf(value, -1):
-		return append(dst, "-1.#INF"...)
-	}
-	start := len(dst)
-	dst = literal.AppendReal(dst, value)
-	for i := start; i < len(dst); i++ {
-		switch dst[i] {
-		case '.':
-			return dst
-		case 'E':
-			return slices.Insert(dst, i, '.')
-		}
-	}
-	return append(dst, '.')
 }

@@ -45,7 +45,7 @@ func (r *reader) chooseRelease(schemas []string, at finding.Pos) {
 		release = r.declaredRelease(schemas, at)
 	}
 	if err := release.Available(); err != nil {
-		r.fail(finding.ReleaseNotLinked, at, "%v", err)
+		r.Fail(finding.ReleaseNotLinked, at, "%v", err)
 		return
 	}
 	r.release = model.Lookup(string(release))
@@ -65,11 +65,11 @@ func (r *reader) declaredRelease(schemas []string, at finding.Pos) schema.Releas
 	const advice = "expected one of %v; name the release with WithRelease or --release"
 	switch names := finding.Shorten(strings.Join(schemas, ", ")); {
 	case names == "":
-		r.fail(finding.UnknownRelease, at, "the header names no schema, "+advice, schema.Releases())
+		r.Fail(finding.UnknownRelease, at, "the header names no schema, "+advice, schema.Releases())
 	case strings.Contains(strings.ToUpper(names), "IFC"):
-		r.fail(finding.UnknownRelease, at, "the schema is %q, "+advice, names, schema.Releases())
+		r.Fail(finding.UnknownRelease, at, "the schema is %q, "+advice, names, schema.Releases())
 	default:
-		r.fail(finding.NotIFC, at, "not IFC: the input is a STEP file of the schema %q", names)
+		r.Fail(finding.NotIFC, at, "not IFC: the input is a STEP file of the schema %q", names)
 	}
 	return ""
 }

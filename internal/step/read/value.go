@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
+
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -12,7 +14,7 @@ import (
 // value reads one parameter into s. Like every method that reads a value, it
 // passes over the whole parameter, and returns false if there is nothing to keep.
 func (r *reader) value(s model.Slot) bool {
-	if r.token == tokenKeyword {
+	if r.Token == scan.Keyword {
 		if named := r.namedType(); named != nil && named.Kind != model.KindEntity {
 			return r.typed(s, named)
 		}
@@ -24,8 +26,8 @@ func (r *reader) value(s model.Slot) bool {
 func (r *reader) bare(s model.Slot) bool {
 	switch t := s.Type(); {
 	case t.Kind == model.KindReal:
-		if r.seen&classPoint == 0 {
-			r.afterComma = finding.Pos{Line: r.at.Line, Column: r.at.Column + len(r.text()) + 1}
+		if !r.HasPoint() {
+			r.afterComma = finding.Pos{Line: r.At.Line, Column: r.At.Column + len(r.Text()) + 1}
 		}
 		value, ok := r.real(t)
 		s.SetReal(value)
@@ -34,20 +36,20 @@ func (r *reader) bare(s model.Slot) bool {
 		value, ok := r.integer(t)
 		s.SetInt(value)
 		return ok
-	case r.token == tokenReference && takesReference(t):
-		r.batch.Refer(resolve.Use{Owner: r.owner, Attr: r.attr, Slot: s, At: r.at}, r.id())
+	case r.Token == scan.Reference && takesReference(t):
+		r.batch.Refer(resolve.Use{Owner: r.owner, Attr: r.attr, Slot: s, At: r.At}, r.id())
 	case t.Kind == model.KindSelect:
 		return r.untypedMember(s)
-	case t.Kind == model.KindString && r.token == tokenNumber && r.seen&classDigit != 0 && r.at != r.afterComma:
-		r.warnf(finding.ValueSpelling, "has %s, expected a string: read as that text", r.shown())
-		s.SetText(r.arena.Text(r.text()))
+	case t.Kind == model.KindString && r.Token == scan.Number && r.HasDigit() && r.At != r.afterComma:
+		r.warnf(finding.ValueSpelling, "has %s, expected a string: read as that text", r.Shown())
+		s.SetText(r.arena.Text(r.Text()))
 	case !r.suits(t):
 		return r.reject(finding.WrongType, t.String())
 	case t.Kind == model.KindAggregate:
 		return r.list(s)
 	case t.Kind == model.KindString:
-		text, fault := r.stringValue()
-		s.SetText(text)
+		text, fault := r.StringValue()
+		s.SetText(r.arena.Text(text))
 		if fault != "" {
 			r.warnf(finding.StringEscape, "%s", fault)
 		}
@@ -58,7 +60,7 @@ func (r *reader) bare(s model.Slot) bool {
 	default:
 		return r.logical(s)
 	}
-	r.next()
+	r.Next()
 	return true
 }
 
@@ -68,15 +70,15 @@ func takesReference(t *model.Type) bool { return t.HasRefs && t.Kind != model.Ki
 func (r *reader) suits(t *model.Type) bool {
 	switch t.Kind {
 	case model.KindReal, model.KindInteger:
-		return r.token == tokenNumber
+		return r.Token == scan.Number
 	case model.KindString:
-		return r.token == tokenString
+		return r.Token == scan.String
 	case model.KindBinary:
-		return r.token == tokenBinary
+		return r.Token == scan.Binary
 	case model.KindBoolean, model.KindLogical, model.KindEnum:
-		return r.token == tokenItem
+		return r.Token == scan.Item
 	case model.KindAggregate:
-		return r.token == '('
+		return r.Token == '('
 	}
 	return false
 }
@@ -93,16 +95,16 @@ func (r *reader) typed(s model.Slot, named *model.Type) bool {
 		return r.reject(finding.WrongType, t.String())
 	}
 	r.checkCase()
-	r.next()
-	r.expect('(')
-	ok := r.token != '$'
+	r.Next()
+	r.Expect('(')
+	ok := r.Token != '$'
 	if ok {
 		ok = r.bare(place)
 	} else {
 		r.warnf(finding.STEPForm, "has %s without a value: read as $", named.Name)
-		r.next()
+		r.Next()
 	}
-	r.expect(')')
+	r.Expect(')')
 	if ok && place != s {
 		s.SetMember(place)
 	}
@@ -146,10 +148,10 @@ func (r *reader) suitedMembers(t *model.Type, found []*model.Type) []*model.Type
 
 // item returns the current item of an enumeration, in upper case.
 func (r *reader) item() []byte {
-	if r.seen&classLower != 0 {
-		return bytes.ToUpper(r.inside())
+	if r.HasLowerCase() {
+		return bytes.ToUpper(r.Inside())
 	}
-	return r.inside()
+	return r.Inside()
 }
 
 func (r *reader) enumeration(s model.Slot) bool {
@@ -166,7 +168,7 @@ func (r *reader) enumeration(s model.Slot) bool {
 	}
 	s.SetEnum(i + 1)
 	r.checkCase()
-	r.next()
+	r.Next()
 	return true
 }
 
@@ -192,9 +194,9 @@ func (r *reader) logical(s model.Slot) bool {
 		s.SetLogical(value)
 	}
 	if len(name) > 1 {
-		r.warnf(finding.ValueSpelling, "has %s, expected .%c.", r.shown(), name[0])
+		r.warnf(finding.ValueSpelling, "has %s, expected .%c.", r.Shown(), name[0])
 	}
 	r.checkCase()
-	r.next()
+	r.Next()
 	return true
 }

@@ -1,4 +1,4 @@
-package read
+package scan
 
 import (
 	"bytes"
@@ -12,16 +12,19 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
-// stringValue returns the text of the current string, and what is wrong with its
-// spelling, if anything.
-func (r *reader) stringValue() (text, fault string) {
-	if r.verbatim {
-		return r.arena.Text(r.inside()), ""
+// StringValue returns the text of the current string, which lasts until the next
+// token, and what is wrong with its spelling, if anything.
+func (s *Scanner) StringValue() (text []byte, fault string) {
+	if s.verbatim {
+		return s.Inside(), ""
 	}
-	u := &r.unescaper
-	u.unescape(withoutLineEnds(r.inside()))
-	return r.arena.Text(u.text), u.fault
+	u := &s.unescaper
+	u.unescape(withoutLineEnds(s.Inside()))
+	return u.text, u.fault
 }
+
+// Digits returns the inside of the current binary.
+func (s *Scanner) Digits() []byte { return withoutLineEnds(s.Inside()) }
 
 // withoutLineEnds removes them in place. The standard lets a writer break a line
 // anywhere, so they are no part of a value.
@@ -139,53 +142,4 @@ func (u *unescaper) run(src []byte, digits int) int {
 func hexRune(digits []byte) (rune, bool) {
 	code, err := strconv.ParseUint(string(digits), 16, 31)
 	return rune(code), err == nil
-}
-
-const hexDigits = "0123456789ABCDEF"
-
-// appendString appends text as a string in printable ASCII, which every edition
-// of the standard can read. It reports whether text is UTF-8, as it must be.
-func appendString(dst []byte, text string) ([]byte, bool) {
-	dst = append(dst, '\'')
-	open := 0 // the digits of a character in the current \X2\ or \X4\
-	for i := 0; i < len(text); {
-		r, size, digits := rune(text[i]), 1, 0
-		if r < ' ' || r > '~' {
-			r, size = utf8.DecodeRuneInString(text[i:])
-			if r == utf8.RuneError && size == 1 {
-				return dst, false
-			}
-			digits = 4
-			if r > 0xFFFF {
-				digits = 8
-			}
-		}
-		i += size
-		if digits != open {
-			dst, open = switchRun(dst, open, digits), digits
-		}
-		switch {
-		case digits > 0:
-			for shift := 4 * (digits - 1); shift >= 0; shift -= 4 {
-				dst = append(dst, hexDigits[r>>shift&15])
-			}
-		case r == '\'' || r == '\\':
-			dst = append(dst, byte(r), byte(r))
-		default:
-			dst = append(dst, byte(r))
-		}
-	}
-	return append(switchRun(dst, open, 0), '\''), true
-}
-
-// switchRun ends a run of characters of one number of digits, and starts another.
-// Zero is no run.
-func switchRun(dst []byte, from, to int) []byte {
-	if from > 0 {
-		dst = append(dst, `\X0\`...)
-	}
-	if to > 0 {
-		dst = append(dst, '\\', 'X', hexDigits[to/2], '\\')
-	}
-	return dst
 }

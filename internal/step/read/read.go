@@ -1,9 +1,14 @@
+// Package read reads .ifc files, the clear-text encoding of ISO 10303-21.
+//
+// The reader takes its tokens one at a time, led by the descriptor of what it
+// expects, so it holds no more of the text than one token.
 package read
 
 import (
-	"bytes"
-	"io"
 	"slices"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
@@ -17,7 +22,8 @@ import (
 const batchSize = 4096
 
 type reader struct {
-	lexer
+	scan.Scanner
+	options *options.Set
 	// afterComma is where the fraction of the last real without a point would be,
 	// had it a decimal comma. A number there is not taken for a string.
 	afterComma finding.Pos
@@ -34,11 +40,10 @@ type reader struct {
 	attr  *model.Attr
 
 	// Scratch space, kept from one value to the next.
-	unescaper unescaper
-	reals     []float64
-	ints      []int64
-	pending   []pendingItem
-	ids       []byte
+	reals   []float64
+	ints    []int64
+	pending []pendingItem
+	ids     []byte
 }
 
 // Decode reads a STEP file to its end. A refusal is a [*schema.Error].
@@ -47,10 +52,10 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 		return nil, resolve.Refuse(o, finding.NotIFC, finding.Pos{Line: 1, Column: 1},
 			"not STEP: the input seems to be XML; package xmlifc reads ifcXML")
 	}
-	r := &reader{lexer: newLexer(in, o), batch: resolve.NewBatch(o), types: map[string]*model.Type{}}
+	r := &reader{Scanner: scan.New(in, o), options: o, batch: resolve.NewBatch(o), types: map[string]*model.Type{}}
 	r.file()
-	if r.err != nil {
-		return nil, r.err
+	if r.Err != nil {
+		return nil, r.Err
 	}
 	for _, warning := range in.Warnings() {
 		r.batch.Report.Add(warning)
@@ -60,78 +65,68 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 }
 
 func (r *reader) file() {
-	r.next()
-	r.statement(firstKeyword)
+	r.Next()
+	r.statement(scan.FirstKeyword)
 	header := r.header()
-	if r.err != nil {
+	if r.Err != nil {
 		return
 	}
 	r.linker = resolve.New(r.release, r.options)
 	r.linker.Model.Header = header
-	for r.is("DATA") {
+	for r.Is("DATA") {
 		r.data()
 	}
-	if !r.is(lastKeyword) {
-		r.unexpected("DATA or " + lastKeyword)
+	if !r.Is(scan.LastKeyword) {
+		r.Unexpected("DATA or " + scan.LastKeyword)
 	}
-	r.next()
-	if r.token != ';' {
-		r.unexpected(`';'`)
+	r.Next()
+	if r.Token != ';' {
+		r.Unexpected(`';'`)
 	}
 	r.trailer()
 }
 
 // statement passes over a keyword and its semicolon.
 func (r *reader) statement(keyword string) {
-	if !r.is(keyword) {
-		r.unexpected(keyword)
+	if !r.Is(keyword) {
+		r.Unexpected(keyword)
 	}
-	r.next()
-	r.expect(';')
+	r.Next()
+	r.Expect(';')
 }
 
 func (r *reader) data() {
-	r.next()
-	if r.token == '(' {
-		r.skipValue() // the section's name and schema
+	r.Next()
+	if r.Token == '(' {
+		r.SkipValue() // the section's name and schema
 	}
-	r.expect(';')
-	for r.token == tokenReference {
+	r.Expect(';')
+	for r.Token == scan.Reference {
 		r.instance()
 		if r.batch.Len() >= batchSize {
 			r.linker.Commit(r.batch)
 		}
 	}
-	if !r.is("ENDSEC") {
-		r.unexpected("an instance or ENDSEC")
+	if !r.Is("ENDSEC") {
+		r.Unexpected("an instance or ENDSEC")
 	}
 	r.statement("ENDSEC")
 }
 
-// trailer reads what follows the last statement. It goes on to the very end,
-// where an archive's checksum is verified.
+// trailer reads what follows the last statement.
 func (r *reader) trailer() {
-	const endOfFileMark = 0x1A // of DOS
-	for r.skipSpace(); r.peek(0) == 0 || r.peek(0) == endOfFileMark; r.skipSpace() {
-		r.take()
-	}
-	if r.peek(0) < 0 || r.err != nil {
-		return
-	}
-	r.takeWhile(classWord)
-	if bytes.EqualFold(r.text(), []byte("SIGNATURE")) {
-		r.batch.Warnf(finding.TrailingContent, r.at, model.Ref{}, "the file's signature is neither verified nor kept")
-	} else {
-		r.batch.Errorf(finding.TrailingContent, r.at, model.Ref{}, "the text after %s is not read", lastKeyword)
-	}
-	if r.err == nil {
-		_, r.err = io.Copy(io.Discard, r.in)
+	switch word, found := r.Trailer(); {
+	case !found:
+	case strings.EqualFold(word, "SIGNATURE"):
+		r.batch.Warnf(finding.TrailingContent, r.At, model.Ref{}, "the file's signature is neither verified nor kept")
+	default:
+		r.batch.Errorf(finding.TrailingContent, r.At, model.Ref{}, "the text after %s is not read", scan.LastKeyword)
 	}
 }
 
 // id returns the current reference without leading zeros, which do not count.
 func (r *reader) id() []byte {
-	id := r.text()
+	id := r.Text()
 	for len(id) > 2 && id[1] == '0' {
 		id[1], id = '#', id[1:]
 	}
@@ -139,28 +134,28 @@ func (r *reader) id() []byte {
 }
 
 func (r *reader) instance() {
-	at, id := r.at, r.arena.Text(r.id())
-	r.next()
-	r.expect('=')
+	at, id := r.At, r.arena.Text(r.id())
+	r.Next()
+	r.Expect('=')
 	if e := r.entity(id, at); e == nil {
 		r.batch.Lose(id)
-		r.skipValue()
+		r.SkipValue()
 	} else {
 		r.owner = r.arena.New(e)
 		r.owner.SetID(id)
 		r.owner.SetPosition(at.Line, at.Column)
 		r.batch.Define(r.owner)
 		r.checkCase()
-		r.next()
+		r.Next()
 		r.attributes(at)
 	}
-	r.expect(';')
+	r.Expect(';')
 }
 
 // entity returns the entity that the token names, or nil after a finding.
 func (r *reader) entity(id string, at finding.Pos) *model.Entity {
 	var t *model.Type
-	if r.token == tokenKeyword {
+	if r.Token == scan.Keyword {
 		t = r.namedType()
 	}
 	switch {
@@ -169,24 +164,24 @@ func (r *reader) entity(id string, at finding.Pos) *model.Entity {
 			r.batch.Errorf(finding.AbstractEntity, at, model.Ref{}, "%s is %s, which is abstract, expected one of its subtypes", finding.Shorten(id), t.Name)
 		}
 		return t.Entity
-	case r.token == '(':
+	case r.Token == '(':
 		r.batch.Errorf(finding.ComplexInstance, at, model.Ref{}, "%s is a complex instance, made of several entities, expected one entity", finding.Shorten(id))
-	case r.token != tokenKeyword:
-		r.unexpected("the name of an entity")
+	case r.Token != scan.Keyword:
+		r.Unexpected("the name of an entity")
 	default:
-		r.batch.Errorf(finding.UnknownEntity, at, model.Ref{}, "%s is %s, which is no entity of %s", finding.Shorten(id), r.shown(), r.release.Name)
+		r.batch.Errorf(finding.UnknownEntity, at, model.Ref{}, "%s is %s, which is no entity of %s", finding.Shorten(id), r.Shown(), r.release.Name)
 	}
 	return nil
 }
 
 // namedType returns the type or entity that the current keyword names, or nil.
 func (r *reader) namedType() *model.Type {
-	if t, ok := r.types[string(r.text())]; ok {
+	if t, ok := r.types[string(r.Text())]; ok {
 		return t
 	}
-	name := string(r.text())
+	name := string(r.Text())
 	t := r.release.TypeFold(name)
-	if t != nil && r.seen&classLower == 0 {
+	if t != nil && !r.HasLowerCase() {
 		r.types[name] = t
 	}
 	return t
@@ -194,8 +189,8 @@ func (r *reader) namedType() *model.Type {
 
 // checkCase warns of lower case in the current keyword or item.
 func (r *reader) checkCase() {
-	if r.seen&classLower != 0 {
-		r.batch.Warnf(finding.LetterCase, r.at, r.owner, "%s should be in upper case", r.shown())
+	if r.HasLowerCase() {
+		r.batch.Warnf(finding.LetterCase, r.At, r.owner, "%s should be in upper case", r.Shown())
 	}
 }
 
@@ -203,13 +198,13 @@ func (r *reader) checkCase() {
 // the end, so a wrong count is only a warning where no value is lost or lacking.
 func (r *reader) attributes(at finding.Pos) {
 	attrs, lost := r.owner.Entity().Attrs, false
-	count := r.items(func(i int) {
+	count := r.Items(func(i int) {
 		switch {
 		case i < len(attrs):
 			r.attribute(attrs[i])
-		case r.token != ',' && r.token != ')':
-			lost = lost || r.token != '$'
-			r.skipValue()
+		case r.Token != ',' && r.Token != ')':
+			lost = lost || r.Token != '$'
+			r.SkipValue()
 		}
 	})
 	if count == len(attrs) {
@@ -231,17 +226,17 @@ func (r *reader) attributes(at finding.Pos) {
 func (r *reader) attribute(a *model.Attr) {
 	r.attr = a
 	switch derived := r.owner.Entity().IsDerived(a); {
-	case r.token == '$' && !derived, r.token == '*' && derived:
-		r.next()
-	case r.token == ',' || r.token == ')':
+	case r.Token == '$' && !derived, r.Token == '*' && derived:
+		r.Next()
+	case r.Token == ',' || r.Token == ')':
 		r.warnf(finding.STEPForm, "is left blank, expected a value or $")
 	case derived:
 		r.warnf(finding.STEPForm, "is derived, so the derived value rules: expected *")
-		r.skipValue()
-	case r.token == '*':
+		r.SkipValue()
+	case r.Token == '*':
 		r.warnf(finding.STEPForm, "is *, but is not derived: read as $")
-		r.next()
-	case a == r.pnIndex && r.token == '(' && r.opensList():
+		r.Next()
+	case a == r.pnIndex && r.Token == '(' && r.OpensList():
 		r.normalIndex()
 	case !r.value(r.owner.Slot(a, &r.arena)):
 		r.owner.Unset(a)
@@ -250,17 +245,17 @@ func (r *reader) attribute(a *model.Attr) {
 
 // warnf records a departure in the current attribute, whose name starts the message.
 func (r *reader) warnf(code schema.Code, format string, args ...any) {
-	r.batch.Warnf(code, r.at, r.owner, r.attr.Name+" "+format, args...)
+	r.batch.Warnf(code, r.At, r.owner, r.attr.Name+" "+format, args...)
 }
 
 // reject records that the value at the current token cannot be held, passes over
 // it, and returns false.
 func (r *reader) reject(code schema.Code, expected string) bool {
-	found := r.shown()
-	if r.token == '(' {
+	found := r.Shown()
+	if r.Token == '(' {
 		found = "a list"
 	}
-	r.batch.Errorf(code, r.at, r.owner, "%s has %s, expected %s", r.attr.Name, found, expected)
-	r.skipValue()
+	r.batch.Errorf(code, r.At, r.owner, "%s has %s, expected %s", r.attr.Name, found, expected)
+	r.SkipValue()
 	return false
 }

@@ -1,10 +1,11 @@
-package read
+package write
 
 import (
 	"math"
 	"strconv"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -88,9 +89,9 @@ func (w *writer) list(v model.Value) {
 func (w *writer) real(value float64) {
 	if math.IsNaN(value) || math.IsInf(value, 0) {
 		w.findf(w.options.Warning(), finding.NotFinite, "is %v, which STEP has no place for: written as %s, which other programs may refuse",
-			value, appendReal(nil, value))
+			value, literal.AppendSTEPReal(nil, value))
 	}
-	w.buf = appendReal(w.buf, value)
+	w.buf = literal.AppendSTEPReal(w.buf, value)
 }
 
 func (w *writer) text(text string) {

@@ -1,4 +1,4 @@
-package read
+package scan
 
 import (
 	"errors"
@@ -18,14 +18,14 @@ const windowSize = 64 << 10
 type window struct {
 	in      io.Reader
 	options *options.Set
-	// err is the first reason to stop. Once it is set there are no more tokens, so
+	// Err is the first reason to stop. Once it is set there are no more tokens, so
 	// that every loop of the reader ends without a check of its own.
-	err   error
+	Err   error
 	ended bool
 
 	buf        []byte
 	start, end int         // of the current token, in buf
-	at         finding.Pos // of start
+	At         finding.Pos // of start
 	discarded  int64       // bytes of input before buf
 
 	line int
@@ -36,15 +36,16 @@ type window struct {
 	afterCR int64
 }
 
-func (w *window) text() []byte { return w.buf[w.start:w.end] }
+// Text returns the current token, which lasts until the next.
+func (w *window) Text() []byte { return w.buf[w.start:w.end] }
 
 // offset returns the number of bytes of input up to the end of the token.
 func (w *window) offset() int64 { return w.discarded + int64(w.end) }
 
-// fail refuses the input, unless there is an earlier reason to stop.
-func (w *window) fail(code schema.Code, at finding.Pos, format string, args ...any) {
-	if w.err == nil {
-		w.err = resolve.Refuse(w.options, code, at, format, args...)
+// Fail refuses the input, unless there is an earlier reason to stop.
+func (w *window) Fail(code schema.Code, at finding.Pos, format string, args ...any) {
+	if w.Err == nil {
+		w.Err = resolve.Refuse(w.options, code, at, format, args...)
 	}
 	w.ended = true
 }
@@ -52,7 +53,7 @@ func (w *window) fail(code schema.Code, at finding.Pos, format string, args ...a
 // checkSize refuses a value of that many bytes if it is past the limit.
 func (w *window) checkSize(size int64, at finding.Pos) {
 	if size > w.options.MaxValueSize {
-		w.fail(finding.Limit, at, "a value is larger than %d bytes, the limit on one value (MaxValueSize, --max-value-size)",
+		w.Fail(finding.Limit, at, "a value is larger than %d bytes, the limit on one value (MaxValueSize, --max-value-size)",
 			w.options.MaxValueSize)
 	}
 }
@@ -66,7 +67,7 @@ func (w *window) more() bool {
 		n, err := w.in.Read(w.buf[len(w.buf):cap(w.buf)])
 		w.buf, w.ended = w.buf[:len(w.buf)+n], err != nil
 		if err != nil && !errors.Is(err, io.EOF) {
-			w.err = err
+			w.Err = err
 		}
 		if n > 0 {
 			return true
@@ -76,7 +77,7 @@ func (w *window) more() bool {
 }
 
 func (w *window) makeRoom() {
-	w.checkSize(int64(w.end-w.start), w.at)
+	w.checkSize(int64(w.end-w.start), w.At)
 	if w.ended {
 		return
 	}
@@ -138,4 +139,4 @@ func (w *window) takeWhile(mask class) (seen class) {
 }
 
 // begin starts an empty token where the last one ended.
-func (w *window) begin() { w.start, w.at = w.end, finding.Pos{Line: w.line, Column: w.end - w.margin} }
+func (w *window) begin() { w.start, w.At = w.end, finding.Pos{Line: w.line, Column: w.end - w.margin} }

@@ -1,4 +1,6 @@
-package read
+// Package write writes a model as an .ifc file, the clear-text encoding of
+// ISO 10303-21, in ASCII and with one instance on each line.
+package write
 
 import (
 	"cmp"
@@ -6,6 +8,8 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
@@ -62,7 +66,7 @@ func Encode(out io.Writer, m *schema.Model, o *options.Set) error {
 
 func (w *writer) file(out io.Writer, header schema.Header) {
 	w.out = out
-	w.put(firstKeyword + ";\nHEADER;\n")
+	w.put(scan.FirstKeyword + ";\nHEADER;\n")
 	w.header(header)
 	w.put("ENDSEC;\nDATA;\n")
 	for ordinal, r := range w.graph.Refs() {
@@ -72,7 +76,7 @@ func (w *writer) file(out io.Writer, header schema.Header) {
 			return
 		}
 	}
-	w.put("ENDSEC;\n" + lastKeyword + ";\n")
+	w.put("ENDSEC;\n" + scan.LastKeyword + ";\n")
 	w.flush()
 }
 
@@ -107,19 +111,19 @@ func (w *writer) flush() {
 func (w *writer) header(h schema.Header) {
 	w.ordinal = -1
 	level, schemas := "2;1", []string{w.graph.Release().Schema}
-	for _, e := range headerEntities(&h, &level, &schemas) {
-		w.put(e.keyword + "(")
-		for i, f := range e.fields {
-			w.subject = f.name
+	for _, e := range scan.HeaderEntities(&h, &level, &schemas) {
+		w.put(e.Keyword + "(")
+		for i, f := range e.Fields {
+			w.subject = f.Name
 			w.separate(i)
 			switch {
-			case f.list == nil:
-				w.text(*f.text)
-			case len(*f.list) == 0:
+			case f.List == nil:
+				w.text(*f.Text)
+			case len(*f.List) == 0:
 				w.put("('')")
 			default:
 				w.put("(")
-				for j, text := range *f.list {
+				for j, text := range *f.List {
 					w.separate(j)
 					w.text(text)
 				}
