@@ -40,7 +40,7 @@ func Stores(a, b *model.Store) []Difference {
 	if m.same(classes.isomorphism()) {
 		return nil
 	}
-	return slices.Collect(m.differences(closest(g, content)))
+	return slices.Collect(m.differences(closestPairing(g, content)))
 }
 
 // A node is an entity of either model: those of the first are numbered first.

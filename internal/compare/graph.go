@@ -5,10 +5,10 @@ import "github.com/go-ifcxml/ifcxml/internal/model"
 // graph is both models reduced to hashes of values, and references.
 type graph struct {
 	*models
-	// head and rest hash a node's first attribute and its others, without telling
+	// firstHash and restHash hash a node's first attribute and its others, without telling
 	// references apart. The first is often a name or an identifier.
-	head, rest []uint64
-	out, in    adjacency
+	firstHash, restHash []uint64
+	out, in             adjacency
 }
 
 // An edge is a reference, seen from either end.
@@ -28,7 +28,7 @@ type adjacency struct {
 func (a *adjacency) of(n node) []edge { return a.edges[a.first[n]:a.first[n+1]] }
 
 func newGraph(m *models) *graph {
-	g := &graph{models: m, head: make([]uint64, m.size), rest: make([]uint64, m.size)}
+	g := &graph{models: m, firstHash: make([]uint64, m.size), restHash: make([]uint64, m.size)}
 	g.out.first = make([]int, m.size+1)
 	s := speller{name: func(model.Ref) node { return nobody }}
 	for n := range node(m.size) {
@@ -39,9 +39,9 @@ func newGraph(m *models) *graph {
 			}
 			v := r.Get(a)
 			if h := hashOf(s.spell(v)); i == 0 {
-				g.head[n] = h
+				g.firstHash[n] = h
 			} else {
-				g.rest[n] = mix(g.rest[n], h)
+				g.restHash[n] = mix(g.restHash[n], h)
 			}
 			g.addEdges(m.side(n), v, edge{attr: a.Serial})
 		}
@@ -87,8 +87,10 @@ func (a *adjacency) reversed() adjacency {
 	return r
 }
 
-// kind hashes a node's entity.
-func (g *graph) kind(n node) uint64 { return uint64(g.ref(n).Entity().ID) }
+// entityHash hashes a node's entity.
+func (g *graph) entityHash(n node) uint64 { return uint64(g.ref(n).Entity().ID) }
 
-// own hashes all that a node has but the targets of its references.
-func (g *graph) own(n node) uint64 { return mix(mix(g.kind(n), g.head[n]), g.rest[n]) }
+// valuesHash hashes all that a node has but the targets of its references.
+func (g *graph) valuesHash(n node) uint64 {
+	return mix(mix(g.entityHash(n), g.firstHash[n]), g.restHash[n])
+}

@@ -12,9 +12,9 @@ import (
 // so the work is near linear.
 type matcher struct {
 	*graph
-	pairs   pairing
-	content []int32  // by node, its class of equal content
-	use     []uint64 // by node, a hash of the values of its referrers
+	pairs         pairing
+	content       []int32  // by node, its class of equal content
+	referrersHash []uint64 // by node, a hash of the values of its referrers
 	// surplus has for each such class how many more unpaired nodes the first model
 	// has than the second.
 	surplus []int32
@@ -36,25 +36,25 @@ type worklist struct {
 	runs [][2]group
 }
 
-// closest returns the pairing. It takes the classes of equal content.
-func closest(g *graph, content []int32) pairing {
+// closestPairing returns the pairing. It takes the classes of equal content.
+func closestPairing(g *graph, content []int32) pairing {
 	m := &matcher{
 		graph: g, pairs: newPairing(g.size), content: content,
-		use: make([]uint64, g.size), surplus: make([]int32, g.size+1), waiting: make([]worklist, len(clues)),
+		referrersHash: make([]uint64, g.size), surplus: make([]int32, g.size+1), waiting: make([]worklist, len(clues)),
 	}
 	var all, unused group
 	for n := range node(g.size) {
 		m.surplus[content[n]] += m.weight(n)
 		for _, e := range g.out.of(n) {
-			m.use[e.other] += mix(g.own(n), e.label())
+			m.referrersHash[e.other] += mix(g.valuesHash(n), e.label())
 		}
 		all = append(all, candidate{node: n})
 		if len(g.in.of(n)) == 0 {
 			unused = append(unused, candidate{node: n})
 		}
 	}
-	m.pass(all, anywhere, 0)
-	m.pass(unused, roots, 0)
+	m.submit(all, anywhere, 0)
+	m.submit(unused, roots, 0)
 	for m.step() {
 		continue
 	}
@@ -64,8 +64,8 @@ func closest(g *graph, content []int32) pairing {
 // weight is a node's part in a surplus.
 func (m *matcher) weight(n node) int32 { return int32(1 - 2*m.side(n)) }
 
-// pass hands a group to the first clue of its scope, from the given one on.
-func (m *matcher) pass(g group, s scope, from int) {
+// submit hands a group to the first clue of its scope, from the given one on.
+func (m *matcher) submit(g group, s scope, from int) {
 	for i := from; i < len(clues); i++ {
 		if clues[i].scope == s {
 			m.waiting[i].groups = append(m.waiting[i].groups, g)
@@ -79,16 +79,7 @@ func (m *matcher) step() bool {
 	for i := range m.waiting {
 		switch w := &m.waiting[i]; {
 		case len(w.runs) > 0:
-			// One pair at a time, since what follows from it may settle the others.
-			run := &w.runs[0]
-			for side, rest := range run {
-				run[side] = rest[leading(rest, m.paired):]
-			}
-			if len(run[0]) == 0 || len(run[1]) == 0 {
-				w.runs = w.runs[1:]
-			} else {
-				m.join(run[0][0].node, run[1][0].node)
-			}
+			m.joinNextOfRun(w)
 			return true
 		case len(w.groups) > 0:
 			g := w.groups[0]
@@ -100,6 +91,19 @@ func (m *matcher) step() bool {
 	return false
 }
 
+// joinNextOfRun makes one pair only, since what follows from it may decide the others.
+func (m *matcher) joinNextOfRun(w *worklist) {
+	run := &w.runs[0]
+	for side, rest := range run {
+		run[side] = rest[leading(rest, m.paired):]
+	}
+	if len(run[0]) == 0 || len(run[1]) == 0 {
+		w.runs = w.runs[1:]
+		return
+	}
+	m.join(run[0][0].node, run[1][0].node)
+}
+
 func (m *matcher) paired(c candidate) bool { return m.pairs[c.node] != nobody }
 
 func (m *matcher) inFirst(c candidate) bool { return c.node < m.second }
@@ -107,6 +111,11 @@ func (m *matcher) inFirst(c candidate) bool { return c.node < m.second }
 func (m *matcher) hasBothSides(g group) bool {
 	return slices.ContainsFunc(g, func(c candidate) bool { return m.inFirst(c) != m.inFirst(g[0]) })
 }
+
+// isOneNode reports whether a sorted group has only one node, however often.
+func (g group) isOneNode() bool { return g[0].node == g[len(g)-1].node }
+
+func (m *matcher) hasOneReferrer(n node) bool { return len(m.in.of(n)) == 1 }
 
 // apply tries a clue on a group of unpaired nodes, and passes the group on.
 func (m *matcher) apply(index int, g group) {
@@ -121,17 +130,19 @@ func (m *matcher) apply(index int, g group) {
 	for rest := g; len(rest) > 0; {
 		run := rest[:leading(rest, func(c candidate) bool { return c.key == rest[0].key })]
 		rest = rest[len(run):]
-		switch firsts := leading(run, m.inFirst); {
-		case run[0].key == 0 || firsts == 0 || firsts == len(run):
-		case run[0].node == run[firsts-1].node && run[firsts].node == run[len(run)-1].node:
-			if x, y := run[0].node, run[firsts].node; !clue.unshared || min(len(m.in.of(x)), len(m.in.of(y))) == 1 {
-				m.join(x, y)
+		firsts := leading(run, m.inFirst)
+		first, second := run[:firsts], run[firsts:]
+		switch {
+		case run[0].key == 0 || len(first) == 0 || len(second) == 0:
+		case first.isOneNode() && second.isOneNode():
+			if !clue.unshared || m.hasOneReferrer(first[0].node) || m.hasOneReferrer(second[0].node) {
+				m.join(first[0].node, second[0].node)
 			}
 		case clue.alike:
-			m.waiting[index].runs = append(m.waiting[index].runs, [2]group{slices.Clone(run[:firsts]), slices.Clone(run[firsts:])})
+			m.waiting[index].runs = append(m.waiting[index].runs, [2]group{slices.Clone(first), slices.Clone(second)})
 		}
 	}
-	m.pass(g, clue.scope, index+1)
+	m.submit(g, clue.scope, index+1)
 }
 
 // join pairs two nodes, unless one is taken, and makes groups of their neighbours.
@@ -142,12 +153,12 @@ func (m *matcher) join(x, y node) {
 	m.pairs.join(x, y)
 	m.surplus[m.content[x]]--
 	m.surplus[m.content[y]]++
-	m.gather(m.out.of(x), m.out.of(y))
-	m.gather(m.in.of(x), m.in.of(y))
+	m.submitNeighbours(m.out.of(x), m.out.of(y))
+	m.submitNeighbours(m.in.of(x), m.in.of(y))
 }
 
-// gather makes a group, for each attribute, of the unpaired ends of the edges.
-func (m *matcher) gather(first, second []edge) {
+// submitNeighbours makes a group, for each attribute, of the unpaired ends of the edges.
+func (m *matcher) submitNeighbours(first, second []edge) {
 	var all group
 	for _, edges := range [2][]edge{first, second} {
 		for _, e := range edges {
@@ -159,7 +170,7 @@ func (m *matcher) gather(first, second []edge) {
 	slices.SortFunc(all, func(x, y candidate) int { return cmp.Compare(x.key, y.key) })
 	for len(all) > 0 {
 		n := leading(all, func(c candidate) bool { return c.key == all[0].key })
-		m.pass(all[:n], near, 0)
+		m.submit(all[:n], near, 0)
 		all = all[n:]
 	}
 }

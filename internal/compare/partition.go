@@ -21,7 +21,7 @@ type partition struct {
 
 	// byReferrers is set once nodes also differ by what refers to them.
 	byReferrers bool
-	lopsided    bool // a class has more nodes of one model than of the other
+	unbalanced  bool // a class has more nodes of one model than of the other
 	work        int  // edges followed
 
 	marks   []uint64 // by node, the sum of its edges to the splitting class
@@ -45,10 +45,10 @@ func newPartition(g *graph) *partition {
 		graph: g, order: make([]node, g.size), index: make([]int32, g.size), classOf: make([]int32, g.size), marks: make([]uint64, g.size),
 		classes: []class{{start: [2]int32{0, int32(g.second)}, end: [2]int32{int32(g.second), int32(g.size)}}},
 	}
-	p.lopsided = p.classes[0].count(0) != p.classes[0].count(1)
+	p.unbalanced = p.classes[0].count(0) != p.classes[0].count(1)
 	for n := range node(g.size) {
 		p.order[n], p.index[n] = n, int32(n)
-		p.mark(n, g.own(n))
+		p.mark(n, g.valuesHash(n))
 	}
 	p.enqueue(0)
 	p.splitMarked()
@@ -58,7 +58,8 @@ func newPartition(g *graph) *partition {
 
 func (p *partition) enqueue(id int32) {
 	if c := &p.classes[id]; !c.queued {
-		c.queued, p.queue = true, append(p.queue, id)
+		c.queued = true
+		p.queue = append(p.queue, id)
 	}
 }
 
@@ -70,12 +71,13 @@ func (p *partition) mark(n node, hash uint64) {
 }
 
 // refine splits classes until none tells the nodes of another apart. In the search
-// for an isomorphism it gives up at the first lopsided class.
+// for an isomorphism it gives up at the first unbalanced class.
 func (p *partition) refine() {
 	for len(p.queue) > 0 {
 		c := &p.classes[p.queue[len(p.queue)-1]]
-		c.queued, p.queue = false, p.queue[:len(p.queue)-1]
-		if p.byReferrers && p.lopsided {
+		c.queued = false
+		p.queue = p.queue[:len(p.queue)-1]
+		if p.byReferrers && p.unbalanced {
 			continue
 		}
 		for side := range 2 {
@@ -131,28 +133,28 @@ func (p *partition) split(marked []node) {
 	for len(marked) > 0 {
 		n := leading(marked, func(x node) bool { return p.marks[x] == p.marks[marked[0]] })
 		if int32(n) < p.classes[parent].size() {
-			p.carve(parent, marked[:n])
+			p.splitOff(parent, marked[:n])
 		}
 		marked = marked[n:]
 	}
-	spared := parent
+	largest := parent
 	for id := first; id < int32(len(p.classes)); id++ {
-		if !p.classes[parent].queued && p.classes[id].size() > p.classes[spared].size() {
-			spared = id
+		if !p.classes[parent].queued && p.classes[id].size() > p.classes[largest].size() {
+			largest = id
 		}
 	}
 	for id := first; id < int32(len(p.classes)); id++ {
-		if id != spared {
+		if id != largest {
 			p.enqueue(id)
 		}
 	}
-	if spared != parent {
+	if largest != parent {
 		p.enqueue(parent)
 	}
 }
 
-// carve makes a class of some nodes of another, at the end of its place in order.
-func (p *partition) carve(parent int32, nodes []node) {
+// splitOff makes a class of some nodes of another, at the end of its place in order.
+func (p *partition) splitOff(parent int32, nodes []node) {
 	from := &p.classes[parent]
 	c := class{end: from.end, parent: parent}
 	for _, n := range nodes {
@@ -165,7 +167,7 @@ func (p *partition) carve(parent int32, nodes []node) {
 		p.classOf[n] = int32(len(p.classes))
 	}
 	c.start = from.end
-	p.lopsided = p.lopsided || c.count(0) != c.count(1)
+	p.unbalanced = p.unbalanced || c.count(0) != c.count(1)
 	p.classes = append(p.classes, c)
 }
 
@@ -179,7 +181,8 @@ func (p *partition) undo(count int) {
 			}
 		}
 	}
-	p.classes, p.lopsided = p.classes[:count], false
+	p.classes = p.classes[:count]
+	p.unbalanced = false
 }
 
 // isomorphism returns a pairing under which the models seem the same, or nil.
@@ -189,7 +192,7 @@ func (p *partition) isomorphism() pairing {
 		p.enqueue(int32(id))
 	}
 	p.refine()
-	if p.lopsided {
+	if p.unbalanced {
 		return nil
 	}
 	s := search{p, rand.New(rand.NewPCG(1, 1)), 1<<20 + 64*(p.size+len(p.out.edges))}
@@ -225,10 +228,10 @@ func (s *search) pairOne(id int32) bool {
 	x, y := s.order[c.start[0]], s.order[c.start[1]]
 	for range triesPerNode * int(c.count(1)) {
 		s.work = 0
-		s.carve(id, []node{x, y})
+		s.splitOff(id, []node{x, y})
 		s.enqueue(int32(count))
 		s.refine()
-		if !s.lopsided {
+		if !s.unbalanced {
 			return true
 		}
 		s.budget -= s.work

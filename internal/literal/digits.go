@@ -1,7 +1,9 @@
-// Package literal converts between numbers and their text in the lexical forms
-// of xs:double and xs:long, which include those of ISO 10303-21.
+// Package literal reads and writes the text that both formats have in common:
+// the names of releases, and numbers in the lexical forms of xs:double and xs:long,
+// which include those of ISO 10303-21.
 //
-// Results are bit for bit those of strconv. The package exists because model
+// Numbers are bit for bit those of strconv. The package has its own code because
+// model
 // files are mostly numbers: it reads eight digits at a time, finds the end of a
 // number while converting it, and takes bytes instead of strings.
 package literal

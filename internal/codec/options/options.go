@@ -54,6 +54,11 @@ func Default() *Set {
 	}
 }
 
+// Refuses reports whether the findings of reading rule out a result.
+func (o *Set) Refuses(report *schema.Report) bool {
+	return report.Errors() > 0 && (o.Strict || !o.AllowPartial)
+}
+
 // Warning returns the severity of a departure whose meaning is certain.
 func (o *Set) Warning() schema.Severity {
 	if o.Strict {

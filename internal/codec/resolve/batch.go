@@ -21,9 +21,9 @@ import (
 // Batch is what a reader has found in one stretch of a file.
 type Batch struct {
 	Notes
-	entities pile[definition]
-	uses     pile[use]
-	ends     pile[end]
+	entities blockList[definition]
+	uses     blockList[use]
+	ends     blockList[end]
 	ids      []byte // the text of the ids in uses
 	lost     []string
 }

@@ -2,9 +2,9 @@ package resolve
 
 import "iter"
 
-// pile is a list that grows by blocks, and so neither moves nor leaves garbage.
+// blockList is a list that grows by blocks, and so neither moves nor leaves garbage.
 // Setting count to 0 empties it and keeps the blocks.
-type pile[T any] struct {
+type blockList[T any] struct {
 	blocks []*[blockLength]T
 	count  int
 }
@@ -14,7 +14,7 @@ type pile[T any] struct {
 const blockLength = 256
 
 // add returns the place of one more item.
-func (p *pile[T]) add() *T {
+func (p *blockList[T]) add() *T {
 	i := uint(p.count)
 	if i/blockLength == uint(len(p.blocks)) {
 		p.blocks = append(p.blocks, new([blockLength]T))
@@ -24,7 +24,7 @@ func (p *pile[T]) add() *T {
 }
 
 // groups yields the items, a block at a time.
-func (p *pile[T]) groups() iter.Seq[[]T] {
+func (p *blockList[T]) groups() iter.Seq[[]T] {
 	return func(yield func([]T) bool) {
 		for i := 0; i < p.count; i += blockLength {
 			if !yield(p.blocks[i/blockLength][:min(p.count-i, blockLength)]) {
@@ -35,7 +35,7 @@ func (p *pile[T]) groups() iter.Seq[[]T] {
 }
 
 // all yields the place of each item.
-func (p *pile[T]) all() iter.Seq[*T] {
+func (p *blockList[T]) all() iter.Seq[*T] {
 	return func(yield func(*T) bool) {
 		for i := range uint(p.count) {
 			if !yield(&p.blocks[i/blockLength][i%blockLength]) {

@@ -15,37 +15,68 @@ func (l *Linker) fillEnds() {
 	members := map[place][]model.Ref{}
 	for e := range l.ends.all() {
 		relationship, ok := l.relationship(e)
-		if !ok {
+		isOwner := func(r model.Ref) bool { return r == e.Owner }
+		if !ok || !l.notes.Admits(e.End, relationship, isOwner) {
 			continue
 		}
-		attr := e.Inverse.For
-		if leaf, _ := attr.Type.Leaf(); !leaf.Holds(&e.Owner.Entity().Type) {
-			l.notes.Errorf(finding.WrongType, e.At, e.Owner, "%s has %s, whose %s must be %s", e.Inverse.Name, relationship, attr.Name, leaf)
-			continue
-		}
-		p, present := place{relationship, attr}, relationship.Get(attr)
-		switch {
-		case attr.Type.Kind == model.KindAggregate:
+		switch p := (place{relationship, e.Inverse.For}); {
+		case p.attr.Type.Kind == model.KindAggregate:
+			// A list gets all its ends at once, or each would copy and search it.
 			if members[p] == nil {
 				order = append(order, p)
 			}
 			members[p] = append(members[p], e.Owner)
-		case !present.IsSet():
-			relationship.Slot(attr, &arena).SetRef(e.Owner)
-		case present.Ref() != e.Owner && len(without(present, []model.Ref{e.Owner})) > 0:
-			l.notes.Errorf(finding.InverseContradiction, e.At, e.Owner, "%s has %s, whose %s is %s", e.Inverse.Name, relationship, attr.Name, present)
+		case !relationship.Get(p.attr).IsSet():
+			Attach(relationship, p.attr, []model.Ref{e.Owner}, &arena)
 		}
 	}
 	for _, p := range order {
-		added := without(p.owner.Get(p.attr), members[p])
-		if len(added) == 0 {
-			continue
+		Attach(p.owner, p.attr, without(p.owner.Get(p.attr), members[p]), &arena)
+	}
+}
+
+// Admits reports whether a relationship can have the owner of the INVERSE that it
+// was found in at that end. If it cannot, Admits records why.
+func (n *Notes) Admits(e End, relationship model.Ref, isOwner func(model.Ref) bool) bool {
+	attr := e.Inverse.For
+	leaf, _ := attr.Type.Leaf()
+	switch present := relationship.Get(attr); {
+	case !leaf.Holds(&e.Owner.Entity().Type):
+		n.Errorf(finding.WrongType, e.At, e.Owner, "%s has %s, whose %s must be %s", e.Inverse.Name, relationship, attr.Name, leaf)
+	case attr.Type.Kind != model.KindAggregate && present.IsSet() && !Mentions(present, isOwner):
+		n.Errorf(finding.InverseContradiction, e.At, e.Owner, "%s has %s, whose %s is %s", e.Inverse.Name, relationship, attr.Name, present)
+	default:
+		return true
+	}
+	return false
+}
+
+// Mentions reports whether v is, or has as an item, an entity that passes the test.
+func Mentions(v model.Value, test func(model.Ref) bool) bool {
+	if v.Kind() != model.KindAggregate {
+		return v.Kind() == model.KindEntity && test(v.Ref())
+	}
+	for i := range v.Len() {
+		if Mentions(v.Index(i), test) {
+			return true
 		}
-		list := p.owner.Slot(p.attr, &arena)
-		first := list.Grow(len(added), &arena)
-		for i, r := range added {
-			list.Index(first + i).SetRef(r)
-		}
+	}
+	return false
+}
+
+// Attach appends owners to an end that is a list, or gives one that is not its owner.
+func Attach(relationship model.Ref, end *model.Attr, owners []model.Ref, arena *model.Arena) {
+	if len(owners) == 0 {
+		return
+	}
+	slot := relationship.Slot(end, arena)
+	if end.Type.Kind != model.KindAggregate {
+		slot.SetRef(owners[0])
+		return
+	}
+	first := slot.Grow(len(owners), arena)
+	for i, owner := range owners {
+		slot.Index(first + i).SetRef(owner)
 	}
 }
 
@@ -81,7 +112,8 @@ func without(list model.Value, refs []model.Ref) []model.Ref {
 	kept := refs[:0]
 	for _, r := range refs {
 		if !seen[r] {
-			seen[r], kept = true, append(kept, r)
+			seen[r] = true
+			kept = append(kept, r)
 		}
 	}
 	return kept

@@ -19,10 +19,10 @@ type Linker struct {
 	found      schema.Report // by the reader
 	notes      Notes         // by the linker
 	table      idTable
-	waiting    pile[use] // references that are forward or faulty
+	waiting    blockList[use] // references that are forward or faulty
 	waitingIDs []byte
 	scale      float64 // of the whole input to the part that has been read, or 0
-	ends       pile[end]
+	ends       blockList[end]
 	lost       map[string]bool
 	touched    uint64 // keeps the compiler from dropping the loads that warm the cache
 }
@@ -116,7 +116,7 @@ func (l *Linker) Finish() (*schema.Model, error) {
 	slices.SortStableFunc(report.Findings, func(a, b schema.Finding) int {
 		return cmp.Or(cmp.Compare(a.Line, b.Line), cmp.Compare(a.Column, b.Column))
 	})
-	if !report.Valid() && (o.Strict || !o.AllowPartial) {
+	if o.Refuses(report) {
 		detached := *report // so that the error does not keep the model alive
 		return nil, &schema.Error{Report: &detached}
 	}

@@ -8,7 +8,7 @@ import (
 )
 
 // bindKnown binds the references whose targets are defined, and keeps the others.
-func (l *Linker) bindKnown(uses *pile[use], ids []byte) {
+func (l *Linker) bindKnown(uses *blockList[use], ids []byte) {
 	refs := l.store.Refs()
 	for group := range uses.groups() {
 		for i := range group {
@@ -21,7 +21,8 @@ func (l *Linker) bindKnown(uses *pile[use], ids []byte) {
 			if target, _ := find(&l.table, refs, u.hash, id); !target.IsNil() && u.fits(target) {
 				u.slot.SetRef(target)
 			} else {
-				*l.waiting.add(), l.waitingIDs = *u, append(l.waitingIDs, id...)
+				*l.waiting.add() = *u
+				l.waitingIDs = append(l.waitingIDs, id...)
 			}
 		}
 	}

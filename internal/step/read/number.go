@@ -3,7 +3,6 @@ package read
 import (
 	"bytes"
 	"math"
-	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 
@@ -36,18 +35,10 @@ func isInteger(text []byte, t *model.Type) bool {
 	return ok && derives(t, model.Simple(model.NUMBER))
 }
 
-// notFinite reads what C libraries print for infinities and NaNs: 1.#INF,
-// -1.#IND00, inf, -nan(ind).
+// notFinite reads an infinity or NaN.
 func (r *reader) notFinite(t *model.Type) (float64, bool) {
-	text, value := strings.ToUpper(r.Shown()), math.NaN()
-	switch strings.TrimRight(strings.TrimPrefix(strings.TrimLeft(text, "+-"), "1.#"), "0.") {
-	case "INF", "INFINITY":
-		value = math.Inf(1)
-		if text[0] == '-' {
-			value = -value
-		}
-	case "NAN", "QNAN", "SNAN", "IND":
-	default:
+	value, ok := literal.ParseNotFinite(r.Shown())
+	if !ok {
 		return 0, r.reject(finding.BadValue, "a real that fits in 64 bits, for "+t.String())
 	}
 	r.warnf(finding.NotFinite, "has %s, which STEP has no place for: read as %v", r.Shown(), value)

@@ -3,39 +3,12 @@ package read
 import (
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
-
-// forerunners are the versions that have no tables of their own.
-var forerunners = map[string]schema.Release{"IFC2X": schema.IFC2X3, "IFC2X2": schema.IFC2X3, "IFC2X4": schema.IFC4}
-
-// releaseOf recognises a schema's name by its version, whatever edition follows:
-// IFC4, IFC4_ADD2, IFC4X3_RC1, Ifc2x3, IFC4.3. It returns "" for any other.
-func releaseOf(name string) (release schema.Release, forerunner bool) {
-	const digits = "0123456789"
-	version, ok := strings.CutPrefix(strings.ToUpper(strings.TrimSpace(name)), "IFC")
-	if !ok {
-		return "", false
-	}
-	version = strings.TrimLeft(version, " _")
-	rest := strings.TrimLeft(version, digits)
-	id := "IFC" + strings.TrimSuffix(version, rest)
-	if rest != "" && strings.IndexByte("X._", rest[0]) >= 0 {
-		minor := strings.TrimSuffix(rest[1:], strings.TrimLeft(rest[1:], digits))
-		if minor != "0" && (minor != "" || rest[0] == 'X') {
-			id += "X" + minor
-		}
-	}
-	for _, known := range schema.Releases() {
-		if id == string(known) {
-			return known, false
-		}
-	}
-	release, forerunner = forerunners[id]
-	return release, forerunner
-}
 
 // chooseRelease sets the release from the options or else from the names in
 // FILE_SCHEMA, or refuses the input.
@@ -54,8 +27,9 @@ func (r *reader) chooseRelease(schemas []string, at finding.Pos) {
 
 func (r *reader) declaredRelease(schemas []string, at finding.Pos) schema.Release {
 	for _, name := range schemas {
-		release, forerunner := releaseOf(name)
-		if forerunner {
+		version := literal.ParseVersion(name)
+		release := resolve.ReleaseOf(version)
+		if version.ReadAs() != version {
 			r.batch.Warnf(finding.EarlierEdition, at, model.Ref{}, "the schema %q is read as %s", finding.Shorten(name), release)
 		}
 		if release != "" {

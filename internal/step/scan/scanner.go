@@ -176,6 +176,9 @@ func (s *Scanner) reference() {
 
 func (s *Scanner) word(first byte) {
 	s.seen = s.takeWhile(classWord)
+	if s.end-s.start <= len("-") {
+		s.takeInfinitySign()
+	}
 	switch text := s.Text(); {
 	case first == '/' && s.peek(1) < 0:
 		s.Fail(finding.Syntax, s.At, "the input is cut short")
@@ -189,6 +192,19 @@ func (s *Scanner) word(first byte) {
 		s.Token = Number
 	default:
 		s.Token = Keyword
+	}
+}
+
+// takeInfinitySign adds ∞ to the token, if that is next: .NET prints it.
+func (s *Scanner) takeInfinitySign() {
+	const sign = "∞"
+	for i := range len(sign) {
+		if s.peek(i) != int(sign[i]) {
+			return
+		}
+	}
+	for range len(sign) {
+		s.take()
 	}
 }
 

@@ -6,15 +6,12 @@ import (
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
 
-// list reads an element that holds an aggregate, and reports whether there was one.
-func (d *decoder) list(slot model.Slot, c controls) bool {
+// readList reads an element that holds an aggregate, and reports whether there was one.
+func (d *decoder) readList(slot model.Slot, c controls) bool {
 	t, at, m := slot.Type(), d.pos(), d.mark()
 	size, errors := d.extent(c), d.errors
 	if needsElements(t) {
-		// An attribute's element that is an item itself may be repeated for more.
-		for name := d.scan.Name.Local; d.holder(t, c) && t == d.subject.attr.Type && d.again(name); {
-			c = d.controls()
-		}
+		d.readEntityItems(t, c)
 	} else {
 		if c.hasData {
 			d.refuseData()
@@ -35,17 +32,36 @@ func (d *decoder) list(slot model.Slot, c controls) bool {
 			return read
 		}
 		d.scan.Unread(kind)
-		d.members(t)
+		d.readMembers(t)
 	}
 	items, complete := d.items[m.items:], d.errors == errors
 	// Without one of its numbers the others would mean something else.
-	read := (complete || needsElements(t)) && (len(items) > 0 || !c.isNil) && d.arrange(slot, items, size, complete, at)
-	d.drop(m)
+	read := (complete || needsElements(t)) && (len(items) > 0 || !c.isNil)
+	if read {
+		read = d.arrange(slot, items, size, complete, at)
+	}
+	d.popTo(m)
 	return read
 }
 
-// again moves to the next sibling if it has that name.
-func (d *decoder) again(name string) bool {
+// readEntityItems pushes the items of a list of entities or of members of a SELECT.
+// An attribute's element that is an item itself may be repeated for more.
+func (d *decoder) readEntityItems(t *model.Type, c controls) {
+	name, isAttribute := d.scan.Name.Local, t == d.subject.attr.Type
+	for {
+		isItem := d.readEntityValue(t, c)
+		if !isItem || !isAttribute {
+			return
+		}
+		if !d.moveToSibling(name) {
+			return
+		}
+		c = d.controls()
+	}
+}
+
+// moveToSibling moves to the next sibling if it has that name.
+func (d *decoder) moveToSibling(name string) bool {
 	kind := d.next()
 	if kind == xmlscan.Start && d.scan.Name.Local == name {
 		return true
@@ -67,10 +83,10 @@ func countsByPlace(t *model.Type) bool {
 	return isOrdered(t) && leaf.Kind != model.KindEntity
 }
 
-// members pushes the children of the current element, which holds a t.
-func (d *decoder) members(t *model.Type) {
+// readMembers pushes the children of the current element, which holds a t.
+func (d *decoder) readMembers(t *model.Type) {
 	first := len(d.items)
-	switch b := d.someMembers(t); {
+	switch b := d.readMembersToEnd(t); {
 	case b.count == 0 || t.Kind != model.KindAggregate:
 	case !countsByPlace(t) || len(d.items) == first:
 		d.warnf(finding.EmptyValue, b.last, "has items without a value (%d), which are left out", b.count)
@@ -79,27 +95,29 @@ func (d *decoder) members(t *model.Type) {
 	}
 }
 
-// someMembers is members up to the end of the element or of the chunk.
-func (d *decoder) someMembers(t *model.Type) (b blanks) {
+// readMembersToEnd is readMembers up to the end of the element or of the chunk.
+func (d *decoder) readMembersToEnd(t *model.Type) (b blanks) {
 	leaf, depth := t.Leaf()
 	// Of a list that is far past its bounds, the rest is only counted.
-	bounded, first, at, excess := depth == 1 && t.Max != model.Unbounded && !t.HasRefs, len(d.items), d.pos(), 0
-	for start := d.scan.Offset(); d.child(); {
+	bounded := depth == 1 && t.Max != model.Unbounded && !t.HasRefs
+	first, at, excess := len(d.items), d.pos(), 0
+	for start := d.scan.Offset(); d.moveToChild(); {
 		at, items, errors := d.pos(), len(d.items), d.errors
-		if depth > 1 && d.word(d.scan.Name).isList() {
+		if depth > 1 && d.meaningOf(d.scan.Name).isList() {
 			c := d.controls()
-			d.boxed(d.scratch.Slot(t.Elem), c, d.position(c))
+			d.readBoxed(d.scratch.Slot(t.Elem), c, d.position(c))
 		} else {
-			d.member(leaf)
+			d.readMember(leaf)
 		}
 		if len(d.items) == items && d.errors == errors {
 			b = blanks{b.count + 1, at}
 		}
 		switch {
 		case bounded && len(d.items) > first+maxExcess:
-			d.items, excess = d.items[:items], excess+len(d.items)-items
-		case !bounded && d.team != nil && d.scan.Offset()-start >= longList:
-			b = d.team.offer(t, b)
+			excess += len(d.items) - items
+			d.items = d.items[:items]
+		case !bounded && d.parallel != nil && d.scan.Offset()-start >= longList:
+			b = d.parallel.decodeChildren(t, b)
 			start = d.scan.Offset()
 		}
 	}

@@ -106,6 +106,12 @@ func (d *decoder) controls() (c controls) {
 	return c
 }
 
+// holdsData reports whether an XML attribute of the current element is an attribute of IFC.
+func (d *decoder) holdsData(n *xmlscan.Name) bool {
+	role := roleOf(n)
+	return role == roleData || role == rolePrefixed && d.isData(n)
+}
+
 // isData reports whether a prefixed XML attribute of the current element is IFC's.
 func (d *decoder) isData(n *xmlscan.Name) bool {
 	return n.Space() == d.scan.Name.Space() || releaseIn(n.Space()) != noRelease
@@ -125,7 +131,7 @@ func (d *decoder) id(c controls) string {
 // refuseData reports the data attributes of an element that can have none.
 func (d *decoder) refuseData() {
 	for _, a := range d.scan.Attrs {
-		if role := roleOf(a.Name); role == roleData || role == rolePrefixed && d.isData(a.Name) {
+		if d.holdsData(a.Name) {
 			d.errorf(finding.UnknownAttribute, d.pos(), "has the XML attribute %s, but is no entity", finding.Shorten(a.Name.Raw))
 		}
 	}

@@ -25,16 +25,16 @@ type collector interface {
 // otherwise, it is called at a start tag and returns after the matching end tag.
 // Once the scanner has stopped, every method returns promptly.
 type decoder struct {
-	scan    *xmlscan.Scanner
-	release *model.Release
-	out     collector
-	notes   *resolve.Notes
-	team    *team // nil unless other cores may help
+	scan     *xmlscan.Scanner
+	release  *model.Release
+	out      collector
+	notes    *resolve.Notes
+	parallel *parallelDecoder // nil unless other cores may help
 
 	subject subject
 	errors  int // counts the errors about subjects, so that a list can tell it lost an item
 
-	words       []*word // by the ID of the name
+	names       []*nameMeaning // by the ID of the name
 	recentTypes [256]recentType
 
 	arena   model.Arena
@@ -92,9 +92,9 @@ func (d *decoder) next() xmlscan.Kind {
 	}
 }
 
-// child moves to the next child element, and reports false at the end of the
+// moveToChild moves to the next child element, and reports false at the end of the
 // parent. It is for places where nothing else has a meaning.
-func (d *decoder) child() bool {
+func (d *decoder) moveToChild() bool {
 	for {
 		switch kind := d.scan.Next(); kind {
 		case xmlscan.Start:
@@ -102,13 +102,13 @@ func (d *decoder) child() bool {
 		case xmlscan.End, xmlscan.Stop:
 			return false
 		default:
-			d.stray(kind)
+			d.reportStray(kind)
 		}
 	}
 }
 
-// stray reports the text or the instruction just read, which has no place.
-func (d *decoder) stray(kind xmlscan.Kind) {
+// reportStray reports the text or the instruction just read, which has no place.
+func (d *decoder) reportStray(kind xmlscan.Kind) {
 	switch {
 	case kind == xmlscan.Text:
 		d.errorf(finding.StrayText, d.pos(), "has the text %q, expected only elements", finding.Excerpt(xmlscan.TrimSpace(d.scan.Data)))

@@ -27,7 +27,7 @@ type document struct {
 	// inContainer says that the document is wrapped as ISO 10303-28 has it, in
 	// iso_10303_28 and uos, which goes with the element layout.
 	inContainer bool
-	shareFrom   int64 // the offset from which entities are offered to the team
+	shareFrom   int64 // the offset from which entities are decoded on all cores
 
 	// collect is called once the release is known.
 	collect func(*model.Release) collector
@@ -118,7 +118,7 @@ func (doc *document) root() {
 	switch p := partOf(name.Local); {
 	case p == partRoot || p == partContainer:
 		doc.container(p)
-		doc.settleRelease(at)
+		doc.fixRelease(at)
 	case p == partEntity && hasIfcPrefix(name.Local):
 		doc.entityElement()
 	default:
@@ -149,7 +149,7 @@ func (doc *document) container(p part) {
 		case xmlscan.Instruction:
 			doc.headerInstruction()
 		case xmlscan.Text:
-			doc.stray(kind)
+			doc.reportStray(kind)
 		default:
 			return
 		}
@@ -173,8 +173,8 @@ func (doc *document) containerChild() {
 		doc.scan.Skip()
 	default:
 		doc.entityElement()
-		if doc.team != nil && doc.scan.Offset() >= doc.shareFrom {
-			doc.team.offer(nil, blanks{})
+		if doc.parallel != nil && doc.scan.Offset() >= doc.shareFrom {
+			doc.parallel.decodeChildren(nil, blanks{})
 			doc.shareFrom = doc.scan.Offset() + longList
 		}
 	}
@@ -207,16 +207,16 @@ func (doc *document) gatherNamespaces() {
 func (doc *document) entityElement() {
 	if doc.release == nil {
 		doc.gatherNamespaces()
-		doc.settleRelease(doc.pos())
+		doc.fixRelease(doc.pos())
 		if doc.release == nil {
 			return
 		}
 	}
-	doc.topLevel()
+	doc.readTopLevel()
 }
 
-// settleRelease readies the decoder, or stops the scanner.
-func (doc *document) settleRelease(at finding.Pos) {
+// fixRelease readies the decoder, or stops the scanner.
+func (doc *document) fixRelease(at finding.Pos) {
 	if doc.release != nil || doc.scan.Err() != nil {
 		return
 	}

@@ -23,7 +23,7 @@ func Element(text []byte, line int, want *model.Entity) (*schema.Model, error) {
 	b.scan = doc.scan
 	doc.scan.StartAtLine(line)
 	if doc.scan.Next() == xmlscan.Start {
-		doc.sole(want)
+		doc.readSole(want)
 	}
 	if err := doc.failure(); err != nil {
 		return nil, err
@@ -32,13 +32,13 @@ func Element(text []byte, line int, want *model.Entity) (*schema.Model, error) {
 	return b.linker.Finish()
 }
 
-// sole reads the current element, which must define one instance of want.
-func (d *decoder) sole(want *model.Entity) {
+// readSole reads the current element, which must define one instance of want.
+func (d *decoder) readSole(want *model.Entity) {
 	name, at := d.scan.Name.Local, d.pos()
 	switch {
-	case hasIfcPrefix(name) && d.word(d.scan.Name).t != nil || d.elsewhere(name) != "":
-		d.member(nil)
-	case !d.holder(&want.Type, d.controls()) && len(d.items) == 0 && d.errors == 0:
+	case hasIfcPrefix(name) && d.meaningOf(d.scan.Name).t != nil || d.suggestRelease(name) != "":
+		d.readMember(nil)
+	case !d.readEntityValue(&want.Type, d.controls()) && len(d.items) == 0 && d.errors == 0:
 		// The element is empty, and here that can only be the entity itself.
 		r := d.arena.New(want)
 		d.out.begin(r)

@@ -7,12 +7,12 @@ import (
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
 
-// given has a bit for each attribute that an entity's element has had so far.
-type given uint32
+// attributeSet has a bit for each attribute that an entity's element has had so far.
+type attributeSet uint32
 
-// first reports whether the subject has not been given before.
-func (d *decoder) first(seen *given) bool {
-	bit := given(1) << d.subject.attr.Index
+// markGiven reports whether the subject has not been given before.
+func (d *decoder) markGiven(seen *attributeSet) bool {
+	bit := attributeSet(1) << d.subject.attr.Index
 	if *seen&bit != 0 {
 		d.errorf(finding.RepeatedAttribute, d.pos(), "is given twice, expected once")
 		return false
@@ -30,9 +30,9 @@ type start struct {
 	hasData bool
 }
 
-// entity reads the current element as an instance of e. If e is abstract it
+// readEntity reads the current element as an instance of e. If e is abstract it
 // returns the zero Ref.
-func (d *decoder) entity(e *model.Entity, s start) model.Ref {
+func (d *decoder) readEntity(e *model.Entity, s start) model.Ref {
 	if e.Abstract {
 		d.errorf(finding.AbstractEntity, s.at, "has an %s, which is abstract: expected one of its subtypes, as the element or its xsi:type", e.Name)
 		d.abandon(s.id)
@@ -45,24 +45,27 @@ func (d *decoder) entity(e *model.Entity, s start) model.Ref {
 
 	outer, postponed := d.subject, len(d.postponed)
 	d.subject = subject{owner: r}
-	var seen given
+	var seen attributeSet
 	if s.hasData {
 		d.xmlAttributes(&seen)
 	}
-	d.children(&seen, postponed)
+	d.readChildren(&seen, postponed)
 	if len(d.postponed) > postponed {
-		d.settle(postponed, s.at)
+		d.readPostponed(postponed, s.at)
 	}
 	d.subject = outer
 	return d.out.end(r, outer)
 }
 
 // xmlAttributes reads the values in the start tag.
-func (d *decoder) xmlAttributes(seen *given) {
+func (d *decoder) xmlAttributes(seen *attributeSet) {
 	owner := d.subject.owner
 	for i := range d.scan.Attrs {
 		x := &d.scan.Attrs[i]
-		if role := roleOf(x.Name); role != roleData && (role != rolePrefixed || !d.isData(x.Name)) || !d.field(x.Name, d.word(x.Name)) {
+		if !d.holdsData(x.Name) {
+			continue
+		}
+		if !d.selectAttribute(x.Name, d.meaningOf(x.Name)) {
 			continue
 		}
 		switch a := d.subject.attr; {
@@ -71,7 +74,7 @@ func (d *decoder) xmlAttributes(seen *given) {
 			if len(xmlscan.TrimSpace(x.Value)) > 0 {
 				d.errorf(finding.BadValue, d.pos(), "is the text %q, expected an element, since text cannot say what it is", finding.Excerpt(x.Value))
 			}
-		case !d.first(seen):
+		case !d.markGiven(seen):
 		case mayHaveInstruction(a.Type):
 			d.postponed = append(d.postponed, postponed{a, string(x.Value)})
 		default:
@@ -104,9 +107,9 @@ func (d *decoder) keepList(slot model.Slot, read bool) {
 	}
 }
 
-// children reads the content of an entity's element. The entity's own postponed
+// readChildren reads the content of an entity's element. The entity's own postponed
 // values start at that index.
-func (d *decoder) children(seen *given, postponed int) {
+func (d *decoder) readChildren(seen *attributeSet, postponed int) {
 	for {
 		switch kind := d.scan.Next(); {
 		case kind == xmlscan.Start:
@@ -117,63 +120,63 @@ func (d *decoder) children(seen *given, postponed int) {
 			d.instruction(seen, postponed)
 		default:
 			d.subject = subject{owner: d.subject.owner}
-			d.stray(kind)
+			d.reportStray(kind)
 		}
 	}
 }
 
 // attributeElement reads a child of an entity's element.
-func (d *decoder) attributeElement(seen *given) {
-	if !d.field(d.scan.Name, d.word(d.scan.Name)) {
+func (d *decoder) attributeElement(seen *attributeSet) {
+	if !d.selectAttribute(d.scan.Name, d.meaningOf(d.scan.Name)) {
 		d.salvage()
 		return
 	}
 	c, owner, a := d.controls(), d.subject.owner, d.subject.attr
 	switch {
 	case a == nil:
-		d.inverse(c)
-	case owner.Entity().IsDerived(a) || !d.first(seen):
-		d.unused(a.Type, c)
+		d.readInverse(c)
+	case owner.Entity().IsDerived(a) || !d.markGiven(seen):
+		d.readUnplaced(a.Type, c)
 	case a.Type.Kind == model.KindAggregate:
 		slot := owner.Slot(a, &d.arena)
-		d.keepList(slot, d.list(slot, c))
+		d.keepList(slot, d.readList(slot, c))
 	case a.Type.Kind == model.KindEntity || a.Type.Kind == model.KindSelect:
 		at, m := d.pos(), d.mark()
-		d.holder(a.Type, c)
+		d.readEntityValue(a.Type, c)
 		d.placeSole(owner.Slot(a, &d.arena), m, at)
-	case !d.simple(owner.Slot(a, &d.arena), c):
+	case !d.readSimple(owner.Slot(a, &d.arena), c):
 		owner.Unset(a)
 	}
 }
 
-// inverse reads an INVERSE attribute, which holds relationships.
-func (d *decoder) inverse(c controls) {
+// readInverse reads an INVERSE attribute, which holds relationships.
+func (d *decoder) readInverse(c controls) {
 	end, m := resolve.End{Owner: d.subject.owner, Inverse: d.subject.inverse, At: d.pos()}, d.mark()
-	d.holder(&end.Inverse.Entity.Type, c)
+	d.readEntityValue(&end.Inverse.Entity.Type, c)
 	for i := range d.items[m.items:] {
 		it := &d.items[m.items+i]
 		d.out.relate(end, it.value.Ref(), d.idOf(it))
 	}
-	d.drop(m)
+	d.popTo(m)
 }
 
-// unused reads a value of type t that has no place, for the entities in it.
-func (d *decoder) unused(t *model.Type, c controls) {
+// readUnplaced reads a value of type t that has no place, for the entities in it.
+func (d *decoder) readUnplaced(t *model.Type, c controls) {
 	if !t.HasRefs {
 		d.scan.Skip()
 		return
 	}
 	m := d.mark()
-	d.holder(t, c)
-	d.drop(m)
+	d.readEntityValue(t, c)
+	d.popTo(m)
 }
 
-// topLevel reads an entity that is in no other.
-func (d *decoder) topLevel() {
+// readTopLevel reads an entity that is in no other.
+func (d *decoder) readTopLevel() {
 	at, m := d.pos(), d.mark()
-	d.member(nil)
+	d.readMember(nil)
 	if len(d.items) > m.items && !d.items[m.items].value.IsSet() {
 		d.warnf(finding.IgnoredMarkup, at, "has a reference to %q outside any entity, which adds nothing", finding.Excerpt(d.ids[m.ids:]))
 	}
-	d.drop(m)
+	d.popTo(m)
 }

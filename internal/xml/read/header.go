@@ -46,7 +46,7 @@ func (doc *document) readHeader() {
 		case xmlscan.Instruction:
 			doc.headerInstruction()
 		case xmlscan.Text:
-			doc.stray(kind)
+			doc.reportStray(kind)
 		default:
 			return
 		}
@@ -70,7 +70,7 @@ func (doc *document) readHeaderField(name string) {
 	if closed || len(xmlscan.TrimSpace(text)) > 0 {
 		doc.setHeader(name, string(text))
 	}
-	for doc.child() {
+	for doc.moveToChild() {
 		doc.readHeaderField(name)
 	}
 }

@@ -3,8 +3,9 @@ package read
 import (
 	"cmp"
 	"slices"
-	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -16,55 +17,32 @@ const (
 	beforeIFC2X3 schema.Release = "IFC2X2"
 )
 
-// releaseIn finds the name of a release in a namespace, a URL or a schema's name,
-// in any of its spellings: IFC4x3, IFC4_3, IFC4/3, ifcXML4, IFC2X4_RC2. Of
-// several it returns the latest, which is the most specific.
+// releaseIn finds the name of a release in a namespace, a URL or a schema's name.
 func releaseIn(text string) schema.Release {
-	found := noRelease
-	for i, part := range strings.Split(strings.ToUpper(text[:min(len(text), 2000)]), "IFC") {
-		if i > 0 {
-			found = max(found, releaseNumbered(strings.TrimPrefix(part, "XML")))
-		}
-	}
-	return found
-}
-
-// releaseNumbered reads the version at the start of text.
-func releaseNumbered(text string) schema.Release {
-	digit := func(i int) bool { return i < len(text) && text[i]-'0' <= 9 }
-	if !digit(0) || digit(1) {
-		return noRelease
-	}
-	version := text[:1] + ".0"
-	if digit(2) && !digit(3) && strings.ContainsAny(text[1:2], "X_/.") {
-		version = text[:1] + "." + text[2:3]
-	}
-	switch version {
-	case "2.0":
-		if strings.HasPrefix(text, "2X") {
-			return beforeIFC2X3
-		}
-	case "2.2":
+	version := literal.FindVersion(text)
+	release := resolve.ReleaseOf(version)
+	if release == schema.IFC2X3 && version.ReadAs() != version {
 		return beforeIFC2X3
-	case "2.4", "4.0":
-		return schema.IFC4
-	default:
-		if r := schema.Release("IFC" + version[:1] + "X" + version[2:]); slices.Contains(schema.Releases(), r) {
-			return r
-		}
 	}
-	return noRelease
+	return release
 }
 
-// evidence is a place where a document names its release. The value is its weight.
+// evidence is a place where a document names its release. The value is its weight,
+// which orders the releases that the content fits equally well.
 type evidence int
 
 const (
-	byDeclaration evidence = 1 // a namespace that is declared, used or not
-	byLocation    evidence = 2 // schemaLocation or configuration
-	byExpressURL  evidence = 3
-	byNamespace   evidence = 4 // of the root, uos or the first entity
-	bySchemaName  evidence = 8
+	// A namespace that is only declared may be left over from a template.
+	byDeclaration evidence = 1
+	// schemaLocation and configuration are hints that no parser checks.
+	byLocation evidence = 2
+	// The URL of the EXPRESS file is unchecked too, but names the schema itself.
+	byExpressURL evidence = 3
+	// The namespace of the root, uos or the first entity is what an XSD goes by.
+	byNamespace evidence = 4
+	// Revit has the right schema_name under a wrong namespace and location, so it
+	// outweighs those together with their declaration.
+	bySchemaName evidence = 8
 )
 
 // hints weighs what a document says about its release.
@@ -72,11 +50,22 @@ type hints struct {
 	said map[schema.Release][]evidence
 	// namespace is that of the innermost element so far, which messages quote.
 	namespace string
+	// future is the weightiest mention of a release that is later than all of ours.
+	future mention
+}
+
+type mention struct {
+	version literal.Version
+	text    string
+	weight  evidence
 }
 
 func (h *hints) add(e evidence, text string) {
 	if e == byNamespace {
 		h.namespace = text
+	}
+	if v := literal.FindVersion(text); resolve.IsFuture(v) && e > h.future.weight {
+		h.future = mention{v, text, e}
 	}
 	if r := releaseIn(text); r != noRelease && !slices.Contains(h.said[r], e) {
 		if h.said == nil {
@@ -86,15 +75,23 @@ func (h *hints) add(e evidence, text string) {
 	}
 }
 
+func (h *hints) weight(r schema.Release) (sum evidence) {
+	for _, e := range h.said[r] {
+		sum += e
+	}
+	return sum
+}
+
 // ranked returns the releases that are named, the weightiest first.
 func (h *hints) ranked() []schema.Release {
-	weight := func(r schema.Release) (sum evidence) {
-		for _, e := range h.said[r] {
-			sum += e
-		}
-		return sum
-	}
-	named := slices.DeleteFunc(schema.Releases(), func(r schema.Release) bool { return weight(r) == 0 })
-	slices.SortStableFunc(named, func(a, b schema.Release) int { return cmp.Compare(weight(b), weight(a)) })
+	named := slices.DeleteFunc(schema.Releases(), func(r schema.Release) bool { return h.weight(r) == 0 })
+	slices.SortStableFunc(named, func(a, b schema.Release) int { return cmp.Compare(h.weight(b), h.weight(a)) })
 	return named
+}
+
+// namesFuture reports whether the document says that it is of a later release than
+// ours, and says nothing weightier. A namespace that is only declared does not say so.
+func (h *hints) namesFuture() bool {
+	outweighs := func(r schema.Release) bool { return h.weight(r) >= h.future.weight }
+	return h.future.weight > byDeclaration && !slices.ContainsFunc(schema.Releases(), outweighs)
 }

@@ -30,8 +30,8 @@ func mayHaveInstruction(t *model.Type) bool {
 	return item.Kind == model.KindString || item.Kind == model.KindBinary || item.Kind == model.KindAggregate && !item.IsRow()
 }
 
-// settle reads the postponed attributes from that index on.
-func (d *decoder) settle(first int, at finding.Pos) {
+// readPostponed reads the postponed attributes from that index on.
+func (d *decoder) readPostponed(first int, at finding.Pos) {
 	for _, p := range d.postponed[first:] {
 		d.subject.attr, d.subject.inverse = p.attr, nil
 		d.textValue([]byte(p.text), at)
@@ -52,7 +52,7 @@ func parseInstruction(data []byte) (name string, rows [][]string, nested, ok boo
 
 // instruction applies the instruction just read, unless the XML attribute that it
 // belongs to has been edited since. The entity's postponed values start at first.
-func (d *decoder) instruction(seen *given, first int) {
+func (d *decoder) instruction(seen *attributeSet, first int) {
 	owner, at := d.subject.owner, d.pos()
 	name, rows, nested, ok := parseInstruction(d.scan.Data)
 	a := owner.Entity().Attr(name)
@@ -61,7 +61,7 @@ func (d *decoder) instruction(seen *given, first int) {
 		d.warnf(finding.StaleInstruction, at, "has an %s instruction that is not understood: %q", instructionTarget, finding.Excerpt(d.scan.Data))
 		return
 	}
-	bit, text := given(1)<<a.Index, ""
+	bit, text := attributeSet(1)<<a.Index, ""
 	i := slices.IndexFunc(d.postponed[first:], func(p postponed) bool { return p.attr == a })
 	if i >= 0 {
 		text = d.postponed[first+i].text

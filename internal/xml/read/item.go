@@ -37,7 +37,7 @@ type mark struct{ items, ids int }
 
 func (d *decoder) mark() mark { return mark{len(d.items), len(d.ids)} }
 
-func (d *decoder) drop(m mark) { d.items, d.ids = d.items[:m.items], d.ids[:m.ids] }
+func (d *decoder) popTo(m mark) { d.items, d.ids = d.items[:m.items], d.ids[:m.ids] }
 
 // place stores an item in its final place.
 func (d *decoder) place(slot model.Slot, it *item) {
@@ -64,6 +64,6 @@ func (d *decoder) placeSole(slot model.Slot, m mark, at finding.Pos) bool {
 	if count > 1 {
 		d.errorf(finding.RepeatedAttribute, at, "has %d values, expected one", count)
 	}
-	d.drop(m)
+	d.popTo(m)
 	return count > 0
 }

@@ -7,34 +7,34 @@ import (
 	"github.com/go-ifcxml/ifcxml/substitution"
 )
 
-// holder pushes the values in an element that is named for an attribute of type
+// readEntityValue pushes the values in an element that is named for an attribute of type
 // t, whose leaves are entities or members of a SELECT. The element is either a
-// value itself, which holder reports as direct, or has the values as children.
-func (d *decoder) holder(t *model.Type, c controls) (direct bool) {
+// value itself, which is reported as direct, or has the values as children.
+func (d *decoder) readEntityValue(t *model.Type, c controls) (direct bool) {
 	want, _ := t.Leaf()
 	named, pos := want, d.position(c)
 	if c.xsiType != 0 {
 		var name []byte
 		named, name = d.xsiType(c)
 		if named == nil && c.ref == 0 {
-			d.unknown(finding.Excerpt(name), c)
+			d.rejectUnknown(finding.Excerpt(name), c)
 			return true
 		}
 	}
 	switch {
 	case c.ref != 0 && !want.HasRefs:
-		d.mistyped("a reference", want, c)
+		d.rejectType("a reference", want, c)
 		return true
 	case c.ref != 0:
-		d.reference(named, c, pos)
+		d.readReference(named, c, pos)
 		return true
 	case named.Kind != model.KindEntity && named.Kind != model.KindSelect:
-		d.wrapped(want, named, c, pos)
+		d.readWrapped(want, named, c, pos)
 		return true
 	}
 	s := start{d.id(c), d.pos(), c.hasData}
 	if !c.hasData && !d.isEntityItself(t, c) {
-		d.members(t)
+		d.readMembers(t)
 		return false
 	}
 	if named.Kind == model.KindSelect {
@@ -42,17 +42,17 @@ func (d *decoder) holder(t *model.Type, c controls) (direct bool) {
 		d.abandon(s.id)
 		return true
 	}
-	d.definition(want, named.Entity, s, pos)
+	d.readDefinition(want, named.Entity, s, pos)
 	return true
 }
 
-// isEntityItself looks at what follows the start tag of a holder without data.
+// isEntityItself looks at what follows the start tag of an attribute's element without data.
 func (d *decoder) isEntityItself(t *model.Type, c controls) bool {
 	at, kind := d.pos(), d.next()
 	d.scan.Unread(kind)
 	switch kind {
 	case xmlscan.Start:
-		return !d.word(d.scan.Name).isType
+		return !d.meaningOf(d.scan.Name).isType
 	case xmlscan.Instruction:
 		return true
 	case xmlscan.End:
@@ -67,10 +67,10 @@ func (d *decoder) isEntityItself(t *model.Type, c controls) bool {
 	return false
 }
 
-// member pushes the value of an element that is named for its type. It stands
+// readMember pushes the value of an element that is named for its type. It stands
 // where want is declared, which is nil outside any entity.
-func (d *decoder) member(want *model.Type) {
-	w, c := d.word(d.scan.Name), d.controls()
+func (d *decoder) readMember(want *model.Type) {
+	w, c := d.meaningOf(d.scan.Name), d.controls()
 	named, pos := w.t, d.position(c)
 	if w.miscased {
 		d.warnf(finding.LetterCase, d.pos(), "spells %s as %s", named.Name, d.scan.Name.Local)
@@ -79,7 +79,7 @@ func (d *decoder) member(want *model.Type) {
 		given, name := d.xsiType(c)
 		switch {
 		case given == nil && c.ref == 0:
-			d.unknown(finding.Excerpt(name), c)
+			d.rejectUnknown(finding.Excerpt(name), c)
 			return
 		case given != nil && named != nil && !named.Holds(given) && (given.Entity == nil || !given.Holds(named)):
 			d.errorf(finding.WrongType, d.pos(), "has an %s whose xsi:type is %s, which is not one of its subtypes", named.Name, given.Name)
@@ -91,30 +91,30 @@ func (d *decoder) member(want *model.Type) {
 	}
 	switch {
 	case c.ref != 0 && (want == nil || want.HasRefs):
-		d.reference(named, c, pos)
+		d.readReference(named, c, pos)
 	case w.row:
-		d.mistyped(d.scan.Name.Local, want, c)
+		d.rejectType(d.scan.Name.Local, want, c)
 	case !w.isType && want != nil && !needsElements(want):
 		d.warnf(finding.ValueType, d.pos(), "has a value in <%s>, which is read as %s", finding.Shorten(d.scan.Name.Raw), want)
-		d.boxed(d.scratch.Slot(want), c, pos)
+		d.readBoxed(d.scratch.Slot(want), c, pos)
 	case named == nil:
-		d.unknown(d.scan.Name.Local, c)
+		d.rejectUnknown(d.scan.Name.Local, c)
 	case named.Kind != model.KindEntity:
-		d.wrapped(want, named, c, pos)
+		d.readWrapped(want, named, c, pos)
 	case c.isNil && c.id == 0 && !c.hasData:
 		if at, kind := d.pos(), d.next(); kind != xmlscan.End {
 			d.scan.Unread(kind)
-			d.definition(want, named.Entity, start{at: at}, pos)
+			d.readDefinition(want, named.Entity, start{at: at}, pos)
 		}
 	default:
-		d.definition(want, named.Entity, start{d.id(c), d.pos(), c.hasData}, pos)
+		d.readDefinition(want, named.Entity, start{d.id(c), d.pos(), c.hasData}, pos)
 	}
 }
 
-// definition reads an entity and pushes it, if it may stand where want is declared.
-func (d *decoder) definition(want *model.Type, e *model.Entity, s start, pos position) {
+// readDefinition reads an entity and pushes it, if it may stand where want is declared.
+func (d *decoder) readDefinition(want *model.Type, e *model.Entity, s start, pos position) {
 	if want == nil || want.Holds(&e.Type) || e.Abstract {
-		if r := d.entity(e, s); !r.IsNil() {
+		if r := d.readEntity(e, s); !r.IsNil() {
 			d.push(item{value: r.Value(), pos: pos})
 		}
 		return
@@ -127,12 +127,12 @@ func (d *decoder) definition(want *model.Type, e *model.Entity, s start, pos pos
 	}
 	outer := d.subject
 	d.subject = subject{}
-	d.entity(e, s)
+	d.readEntity(e, s)
 	d.subject = outer
 }
 
-// mistyped gives up on an element whose value cannot stand where want is declared.
-func (d *decoder) mistyped(name string, want *model.Type, c controls) {
+// rejectType gives up on an element whose value cannot stand where want is declared.
+func (d *decoder) rejectType(name string, want *model.Type, c controls) {
 	expected := "an entity"
 	if want != nil {
 		expected = want.String()

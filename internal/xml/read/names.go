@@ -9,9 +9,9 @@ import (
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
 
-// word is what the name of an element or of an XML attribute means in the
+// nameMeaning is what the name of an element or of an XML attribute means in the
 // release. It is worked out once for each name that the scanner remembers.
-type word struct {
+type nameMeaning struct {
 	typeName
 	// fields has, by entity ID, the attribute of exactly this name: 1 + its index
 	// in Attrs, or firstInverse + its index in Inverses, or 0 if not yet known.
@@ -30,18 +30,18 @@ type typeName struct {
 
 func (n typeName) isList() bool { return n.row || n.t != nil && n.t.Kind == model.KindAggregate }
 
-func (d *decoder) word(n *xmlscan.Name) *word {
-	if n.ID < len(d.words) && d.words[n.ID] != nil {
-		return d.words[n.ID]
+func (d *decoder) meaningOf(n *xmlscan.Name) *nameMeaning {
+	if n.ID < len(d.names) && d.names[n.ID] != nil {
+		return d.names[n.ID]
 	}
-	return d.learn(n)
+	return d.learnMeaning(n)
 }
 
-func (d *decoder) learn(n *xmlscan.Name) *word {
-	w := &word{typeName: readTypeName(d.release, n.Local)}
+func (d *decoder) learnMeaning(n *xmlscan.Name) *nameMeaning {
+	w := &nameMeaning{typeName: readTypeName(d.release, n.Local)}
 	if n.ID != 0 {
-		d.words = append(d.words, make([]*word, max(n.ID+1-len(d.words), 0))...)
-		d.words[n.ID] = w
+		d.names = append(d.names, make([]*nameMeaning, max(n.ID+1-len(d.names), 0))...)
+		d.names[n.ID] = w
 	}
 	return w
 }
@@ -90,9 +90,9 @@ func readTypeName(release *model.Release, name string) typeName {
 	return n
 }
 
-// field makes the attribute of the subject's owner that n names the subject. It
+// selectAttribute makes the attribute of the subject's owner that n names the subject. It
 // reports whether there is one, and records a finding if not.
-func (d *decoder) field(n *xmlscan.Name, w *word) bool {
+func (d *decoder) selectAttribute(n *xmlscan.Name, w *nameMeaning) bool {
 	e := d.subject.owner.Entity()
 	if int(e.ID) < len(w.fields) {
 		switch i := w.fields[e.ID]; {
@@ -106,7 +106,7 @@ func (d *decoder) field(n *xmlscan.Name, w *word) bool {
 	}
 	d.subject.attr, d.subject.inverse = e.Attr(n.Local), e.Inverse(n.Local)
 	if d.subject.attr == nil && d.subject.inverse == nil {
-		return d.unusualField(n.Local)
+		return d.selectMisspeltAttribute(n.Local)
 	}
 	if w.fields == nil {
 		w.fields = make([]uint8, len(d.release.Entities))
@@ -119,8 +119,8 @@ func (d *decoder) field(n *xmlscan.Name, w *word) bool {
 	return true
 }
 
-// unusualField is field for a name that is not exactly an attribute's.
-func (d *decoder) unusualField(name string) bool {
+// selectMisspeltAttribute is selectAttribute for a name that is not exactly an attribute's.
+func (d *decoder) selectMisspeltAttribute(name string) bool {
 	owner, e := d.subject.owner, d.subject.owner.Entity()
 	for _, a := range e.Attrs {
 		switch {

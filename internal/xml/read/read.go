@@ -25,9 +25,9 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 		b.linker = resolve.New(release, o)
 		return b
 	})
-	b.scan, doc.team = doc.scan, newTeam(&doc.decoder, b, o)
+	b.scan, doc.parallel = doc.scan, newParallelDecoder(&doc.decoder, b, o)
 	if in.Size < 0 {
-		doc.shareFrom = teamFrom
+		doc.shareFrom = parallelFrom
 	}
 	if err := doc.read(); err != nil {
 		return nil, err

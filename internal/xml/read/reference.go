@@ -9,9 +9,9 @@ import (
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
 
-// reference pushes the reference that the current element is. The element calls
+// readReference pushes the reference that the current element is. The element calls
 // its target a named, which may be nil.
-func (d *decoder) reference(named *model.Type, c controls, pos position) {
+func (d *decoder) readReference(named *model.Type, c controls, pos position) {
 	id, at := d.target(c.ref), d.pos()
 	if bytes.IndexByte(id, '#') >= 0 && d.scan.Attrs[c.ref-1].Name.Local == "href" {
 		d.errorf(finding.ExternalReference, at, "refers to %q, which is in another document and is not fetched", finding.Excerpt(id))

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -36,6 +37,11 @@ func (s *sampler) Read(p []byte) (int, error) {
 func (doc *document) chooseRelease(at finding.Pos) (*model.Release, error) {
 	if forced := doc.options.Release; forced != noRelease {
 		return model.Lookup(string(forced)), forced.Available()
+	}
+	if future := doc.hints.future; doc.hints.namesFuture() {
+		return nil, resolve.Refuse(doc.options, finding.UnknownRelease, at,
+			"the document is of %s, by %q, expected one of %v: to read it as one of those, use --release or WithRelease",
+			future.version, finding.Shorten(future.text), schema.Releases())
 	}
 	candidates := doc.hints.ranked()
 	declared, old := len(candidates) > 0, doc.hints.said[beforeIFC2X3] != nil
@@ -111,17 +117,9 @@ func (doc *document) bestFit(candidates []schema.Release) schema.Release {
 // fill reads the sample to its full size, and puts back what it has read for that.
 func (s *sampler) fill() []byte {
 	rest, err := io.ReadAll(io.LimitReader(s.Reader, int64(sampleSize-len(s.sample))))
-	after := s.Reader
-	if err != nil {
-		after = failing{err}
-	}
-	s.Reader, s.done = io.MultiReader(bytes.NewReader(rest), after), true
+	s.Reader, s.done = chunks.Resume(rest, s.Reader, err), true
 	return append(s.sample, rest...)
 }
-
-type failing struct{ err error }
-
-func (f failing) Read([]byte) (int, error) { return 0, f.err }
 
 // counter is the collector of a trial.
 type counter int

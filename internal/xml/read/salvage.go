@@ -7,14 +7,14 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// unknown gives up on the current element, whose type the release lacks.
-func (d *decoder) unknown(name string, c controls) {
-	d.errorf(finding.UnknownEntity, d.pos(), "has %s, which is not a type of %s%s", finding.Shorten(name), d.release.Name, d.elsewhere(name))
+// rejectUnknown gives up on the current element, whose type the release lacks.
+func (d *decoder) rejectUnknown(name string, c controls) {
+	d.errorf(finding.UnknownEntity, d.pos(), "has %s, which is not a type of %s%s", finding.Shorten(name), d.release.Name, d.suggestRelease(name))
 	d.abandon(d.id(c))
 }
 
-// elsewhere suggests another release that has a type of that name.
-func (d *decoder) elsewhere(name string) string {
+// suggestRelease suggests another release that has a type of that name.
+func (d *decoder) suggestRelease(name string) string {
 	if !hasIfcPrefix(name) {
 		return ""
 	}
@@ -39,19 +39,19 @@ func (d *decoder) abandon(id string) {
 // entities in it: the rest of the file may refer to them.
 func (d *decoder) salvage() {
 	c := d.controls()
-	t := d.word(d.scan.Name).t
+	t := d.meaningOf(d.scan.Name).t
 	if c.xsiType != 0 {
 		t, _ = d.xsiType(c)
 	}
 	switch {
 	case c.ref != 0:
 		d.scan.Skip()
-	case t == nil || t.Entity == nil || t.Entity.Abstract || d.word(d.scan.Name).row || c.isNil && c.id == 0:
+	case t == nil || t.Entity == nil || t.Entity.Abstract || d.meaningOf(d.scan.Name).row || c.isNil && c.id == 0:
 		d.abandon(d.id(c))
 	default:
 		outer := d.subject
 		d.subject = subject{}
-		d.entity(t.Entity, start{d.id(c), d.pos(), c.hasData})
+		d.readEntity(t.Entity, start{d.id(c), d.pos(), c.hasData})
 		d.subject = outer
 	}
 }

@@ -170,19 +170,10 @@ var unusualTruths = map[string]string{
 	"UNKNOWN": "unknown", "U": "unknown",
 }
 
-// unusualReal reads upper-case text with a decimal comma, or one of the ways in
-// which C, .NET and Java print what is not finite.
+// unusualReal reads a real that is not finite, or has a decimal comma.
 func unusualReal(text string) (float64, bool) {
-	magnitude, sign := strings.TrimPrefix(text, "+"), 1
-	if rest, negative := strings.CutPrefix(text, "-"); negative {
-		magnitude, sign = rest, -1
-	}
-	switch {
-	case slices.Contains([]string{"INF", "INFINITY", "1.#INF", "∞"}, magnitude):
-		return math.Inf(sign), true
-	case slices.Contains([]string{"NAN", "1.#IND", "1.#QNAN", "1.#SNAN"}, magnitude),
-		strings.HasPrefix(magnitude, "NAN(") && strings.HasSuffix(magnitude, ")"):
-		return math.NaN(), true
+	if x, ok := literal.ParseNotFinite(text); ok {
+		return x, true
 	}
 	return literal.ParseReal([]byte(strings.Replace(text, ",", ".", 1)))
 }

@@ -68,7 +68,7 @@ func (s *Stream) Run(yield func(model.Ref, []Link) bool) error {
 }
 
 func (s *Stream) refusal() error {
-	if o := s.notes.Options; s.notes.Report.Errors() == 0 || o.AllowPartial && !o.Strict {
+	if !s.notes.Options.Refuses(&s.notes.Report) {
 		return nil
 	}
 	return &schema.Error{Report: &s.notes.Report}
@@ -102,34 +102,14 @@ func (s *Stream) end(r model.Ref, outer subject) model.Ref {
 
 // fillEnd gives a relationship the end that it omits because it is inside it.
 func (s *Stream) fillEnd(relationship model.Ref, in subject) {
-	attr, owner := in.inverse.For, s.stubOf(in.owner)
-	leaf, _ := attr.Type.Leaf()
+	owner := s.stubOf(in.owner)
 	line, column := relationship.Position()
-	at, present := finding.Pos{Line: line, Column: column}, relationship.Get(attr)
-	switch {
-	case !leaf.Holds(&owner.Entity().Type):
-		s.notes.Errorf(finding.WrongType, at, in.owner, "%s has %s, whose %s must be %s", in.inverse.Name, relationship, attr.Name, leaf)
-	case mentions(present, owner.ID()):
-	case attr.Type.Kind == model.KindAggregate:
-		list := relationship.Slot(attr, &s.doc.arena)
-		list.Index(list.Grow(1, &s.doc.arena)).SetRef(owner)
-	case !present.IsSet():
-		relationship.Slot(attr, &s.doc.arena).SetRef(owner)
-	default:
-		s.notes.Errorf(finding.InverseContradiction, at, in.owner, "%s has %s, whose %s is %s", in.inverse.Name, relationship, attr.Name, present)
+	end := resolve.End{Owner: in.owner, Inverse: in.inverse, At: finding.Pos{Line: line, Column: column}}
+	isOwner := func(stub model.Ref) bool { return stub.ID() == owner.ID() }
+	attr := in.inverse.For
+	if s.notes.Admits(end, relationship, isOwner) && !resolve.Mentions(relationship.Get(attr), isOwner) {
+		resolve.Attach(relationship, attr, []model.Ref{owner}, &s.doc.arena)
 	}
-}
-
-func mentions(v model.Value, id string) bool {
-	if v.Kind() != model.KindAggregate {
-		return v.Kind() == model.KindEntity && v.Ref().ID() == id
-	}
-	for i := range v.Len() {
-		if mentions(v.Index(i), id) {
-			return true
-		}
-	}
-	return false
 }
 
 // stubOf returns a stub for r, which gets an id if it has none.

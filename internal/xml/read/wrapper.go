@@ -6,13 +6,13 @@ import (
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
 
-// wrapped pushes a value of the type named, which is no entity.
-func (d *decoder) wrapped(want, named *model.Type, c controls, pos position) {
+// readWrapped pushes a value of the type named, which is no entity.
+func (d *decoder) readWrapped(want, named *model.Type, c controls, pos position) {
 	switch {
 	case want == nil || want.Kind == model.KindEntity:
 	case named.Kind == model.KindSelect:
 		if want.Kind == model.KindSelect {
-			d.selected(want, c, pos)
+			d.readSelectElement(want, c, pos)
 			return
 		}
 	case want.Kind == model.KindSelect:
@@ -23,29 +23,29 @@ func (d *decoder) wrapped(want, named *model.Type, c controls, pos position) {
 			if t != named {
 				d.warnf(finding.ValueType, d.pos(), "has an %s, which %s holds as an %s", named.Name, want.Name, t.Name)
 			}
-			d.boxed(d.arena.Slot(t), c, pos)
+			d.readBoxed(d.arena.Slot(t), c, pos)
 			return
 		}
 	case named == want || isOver(want, named) || isOver(named, want):
-		d.boxed(d.scratch.Slot(want), c, pos)
+		d.readBoxed(d.scratch.Slot(want), c, pos)
 		return
 	case spelling(named) == spelling(want) && want.Kind != model.KindEnum:
 		if named.ID >= 0 {
 			d.warnf(finding.ValueType, d.pos(), "has an %s, which is read as %s", named.Name, want)
 		}
-		d.boxed(d.scratch.Slot(want), c, pos)
+		d.readBoxed(d.scratch.Slot(want), c, pos)
 		return
 	}
-	d.mistyped(named.Name, want, c)
+	d.rejectType(named.Name, want, c)
 }
 
-// selected reads an element that is named for a SELECT, around its member.
-func (d *decoder) selected(want *model.Type, c controls, pos position) {
+// readSelectElement reads an element that is named for a SELECT, around its member.
+func (d *decoder) readSelectElement(want *model.Type, c controls, pos position) {
 	if c.hasData {
 		d.refuseData()
 	}
 	first := len(d.items)
-	d.members(want)
+	d.readMembers(want)
 	if len(d.items) == first+1 && pos.dimensions > 0 {
 		d.items[first].pos = pos
 	}
@@ -70,17 +70,23 @@ func spelling(t *model.Type) model.Kind {
 	return t.Kind
 }
 
-// boxed reads a simple value or a list into box, and pushes it if there is one.
-func (d *decoder) boxed(box model.Slot, c controls, pos position) {
+// readBoxed reads a simple value or a list into box, and pushes it if there is one.
+func (d *decoder) readBoxed(box model.Slot, c controls, pos position) {
 	c.xsiType, c.pos = 0, 0 // they are about the box, not about what is in it
-	if isList := box.Type().Kind == model.KindAggregate; isList && d.list(box, c) || !isList && d.simple(box, c) {
+	var read bool
+	if box.Type().Kind == model.KindAggregate {
+		read = d.readList(box, c)
+	} else {
+		read = d.readSimple(box, c)
+	}
+	if read {
 		d.push(item{value: model.Value(box), pos: pos})
 	}
 }
 
-// simple reads an element that holds one simple value, as text or in a wrapper.
+// readSimple reads an element that holds one simple value, as text or in a wrapper.
 // It reports whether there was one.
-func (d *decoder) simple(slot model.Slot, c controls) bool {
+func (d *decoder) readSimple(slot model.Slot, c controls) bool {
 	at, extraBits := d.pos(), uint8(0)
 	if c.hasData {
 		d.refuseData()
@@ -95,7 +101,7 @@ func (d *decoder) simple(slot model.Slot, c controls) bool {
 	}
 	text, closed := d.scan.Text()
 	if !closed {
-		return d.simpleInWrapper(slot, text, at)
+		return d.readSimpleInWrapper(slot, text, at)
 	}
 	read := (len(text) > 0 || !c.isNil) && d.scalar(slot, text, at)
 	if read && extraBits != 0 {
@@ -105,7 +111,7 @@ func (d *decoder) simple(slot model.Slot, c controls) bool {
 	return read
 }
 
-func (d *decoder) simpleInWrapper(slot model.Slot, before []byte, at finding.Pos) bool {
+func (d *decoder) readSimpleInWrapper(slot model.Slot, before []byte, at finding.Pos) bool {
 	before = xmlscan.TrimSpace(before)
 	if len(before) > 0 {
 		d.errorf(finding.BadValue, at, "has elements after the text %q, expected only text", finding.Excerpt(before))
@@ -113,6 +119,6 @@ func (d *decoder) simpleInWrapper(slot model.Slot, before []byte, at finding.Pos
 		return false
 	}
 	m := d.mark()
-	d.members(slot.Type())
+	d.readMembers(slot.Type())
 	return d.placeSole(slot, m, at)
 }

@@ -1,10 +1,10 @@
 package scan
 
 import (
-	"bytes"
 	"io"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
@@ -107,7 +107,7 @@ func (p *Splitter) withRoom(buf []byte, n int) []byte {
 // chunks that are left to read, which must be the last ones cut. It returns the
 // offset up to which the splitter had read.
 func (p *Splitter) Rejoin(left []*Chunk) (reached int64) {
-	s, at, after := p.owner, p.at, p.r
+	s, at := p.owner, p.at
 	reached = s.Offset() + p.given + int64(len(p.rest))
 	var text []byte
 	for _, c := range left {
@@ -116,18 +116,10 @@ func (p *Splitter) Rejoin(left []*Chunk) (reached int64) {
 	if len(left) > 0 {
 		at = left[0].at
 	}
-	if p.err != nil {
-		after = spent{p.err}
-	}
 	s.passed += p.given - int64(len(text))
-	s.load(io.MultiReader(bytes.NewReader(append(text, p.rest...)), after), at)
+	s.load(chunks.Resume(append(text, p.rest...), p.r, p.err), at)
 	return reached
 }
-
-// spent stands for a reader that has returned its error.
-type spent struct{ err error }
-
-func (s spent) Read([]byte) (int, error) { return 0, s.err }
 
 // Fork returns a scanner for chunks of the element that s is in, with the
 // namespaces in force there.
