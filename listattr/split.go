@@ -3,6 +3,11 @@
 //
 // Items are separated by XML white space: spaces, tabs, carriage returns and
 // line feeds. Splitting reads each byte once and allocates nothing per item.
+//
+// [AppendReals] and [AppendInts] convert a list of numbers, and [Items] yields the
+// words of any other. [Facets] holds their count to the bounds that a schema gives,
+// such as at most three coordinates. Package xmlifc does all this in decoding; this
+// package is for a program that reads such attributes by other means.
 package listattr
 
 import (

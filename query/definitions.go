@@ -41,7 +41,8 @@ func (q *Query) findDefinitions() *definitions {
 		kind := q.target(rel, "RelatingType")
 		for _, object := range q.targets(rel, "RelatedObjects") {
 			if !kind.IsZero() && d.types[object].IsZero() {
-				d.types[object], d.occurrences[kind] = kind, append(d.occurrences[kind], object)
+				d.types[object] = kind
+				d.occurrences[kind] = append(d.occurrences[kind], object)
 			}
 		}
 	}

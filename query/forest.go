@@ -117,7 +117,8 @@ func (q *Query) claims(f *forest) []claim {
 			if how.entity == containment && isSpatial(i) {
 				c.rank = len(placements) // spatial elements belong together by aggregation
 			}
-			claims, parent.claims = append(claims, c), append(parent.claims, c)
+			claims = append(claims, c)
+			parent.claims = append(parent.claims, c)
 		}
 	}
 	return claims

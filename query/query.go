@@ -2,6 +2,20 @@
 // for every IFC release: what is where, what is an element's type, what are its
 // properties, and which entity has a GlobalId.
 //
+// IFC says most of this through relationships, which differ between releases. A
+// [Query] reads them once, and then answers for any entity:
+//
+//	q := query.New(m)
+//	for door := range schema.All[ifc4.AnyIfcDoor](m) {
+//		storey := q.Container(door).Get("Name").Text()
+//		rating, ok := q.Property(door, "Pset_DoorCommon", "FireRating")
+//		fmt.Println(storey, ok, rating.Text)
+//	}
+//
+// An answer is a [schema.Instance], which reads attributes by name. The zero
+// Instance means none, and has no attributes, so a chain of calls needs no tests.
+// [Query.Tree] walks the whole model from its project down.
+//
 // It works on whatever a model holds, valid or not. Cycles, long chains and
 // missing values cost no more than ordinary data.
 package query

@@ -92,3 +92,19 @@ func ExampleError() {
 	// Output:
 	// 3 list-too-long IfcCartesianPoint
 }
+
+func ExampleInstance_Set() {
+	property, err := schema.IFC4.New("IfcPropertySingleValue")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(property.Set("Name", schema.Text("Width")))
+	fmt.Println(property.Set("NominalValue", schema.Typed("IfcLengthMeasure", schema.Real(0.24))))
+	fmt.Println(property.Set("Name", schema.Int(7)))
+	fmt.Println(property.Entity())
+	// Output:
+	// <nil>
+	// <nil>
+	// IfcPropertySingleValue: Name cannot hold 7, expected IfcIdentifier (a string)
+	// IfcPropertySingleValue {Name: "Width", NominalValue: IfcLengthMeasure(0.24)}
+}

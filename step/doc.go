@@ -6,4 +6,16 @@
 // A program reads the releases whose packages it imports:
 //
 //	import _ "github.com/go-ifcxml/ifcxml/schema/all"
+//
+//	m, err := step.DecodeFile("house.ifc")
+//	if err == nil {
+//		err = xmlifc.EncodeFile("house.ifcxml", m)
+//	}
+//
+// Warnings of reading are in the model's Report, and [Strict] refuses them. What a
+// model cannot hold is refused with a [*schema.Error], and [AllowPartial] gives the
+// rest. An entity's id is its number, "#12", which is kept in writing.
+//
+// For input that may be either format, and to validate a file, use package xmlifc
+// with its option AcceptSTEP.
 package step

@@ -2,7 +2,10 @@
 // attributes pose: may this element, or this xsi:type, stand where that one is
 // declared? Every answer takes constant time.
 //
-// The hierarchy of an IFC release comes from schema.Release.Substitution.
+// The hierarchy of an IFC release comes from schema.Release.Substitution. There,
+// IfcCartesianPoint may stand for IfcPoint, and IfcPoint itself for nothing, as it is
+// abstract. [New] builds a [Hierarchy] from the elements of any other schema, and
+// [Hierarchy.Check] gives the reason why an element may not stand for another.
 package substitution
 
 import (

@@ -97,3 +97,40 @@ func TestDecodeElementUsesTheNamespacesAroundIt(t *testing.T) {
 	_, err = xmlifc.DecodeElement(tree.FindElement("//absent"))
 	assert.ErrorContains(t, err, "nil element")
 }
+
+func TestALaterReleaseIsRefusedByName(t *testing.T) {
+	const material = `<IfcMaterial Name="Steel"/>`
+	for document, name := range map[string]string{
+		`<ifcXML xmlns="https://standards.buildingsmart.org/IFC/RELEASE/IFC4/4/FINAL">` + material + `</ifcXML>`:        "IFC4X4",
+		`<iso_10303_28><express schema_name="IFC5"/><uos xmlns="urn:IFC2X3">` + material + `</uos></iso_10303_28>`:      "IFC5",
+		`ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4X10'));ENDSEC;DATA;#1=IFCMATERIAL('Steel',$,$);ENDSEC;END-ISO-10303-21;`: "IFC4X10",
+	} {
+		_, err := xmlifc.Unmarshal([]byte(document), xmlifc.AcceptSTEP())
+		assert.ErrorContains(t, err, name)
+		assert.ErrorContains(t, err, string(schema.CodeUnknownRelease))
+		m, err := xmlifc.Unmarshal([]byte(document), xmlifc.AcceptSTEP(), xmlifc.WithRelease(schema.IFC4))
+		require.NoError(t, err)
+		assert.Equal(t, 1, m.Len())
+	}
+	_, err := xmlifc.Unmarshal([]byte(`<ifcXML xmlns="urn:IFC4" xmlns:next="urn:IFC5">` + material + `</ifcXML>`))
+	assert.NoError(t, err, "a namespace that is only declared")
+}
+
+func TestBothFormatsKnowTheSameSpellingsOfInfinity(t *testing.T) {
+	for spelling, want := range map[string]string{
+		"1.#INF00": "+Inf", "-1.#INF": "-Inf", "Infinity": "+Inf", "-∞": "-Inf", "∞": "+Inf", "inf.": "+Inf",
+		"-1.#IND00": "NaN", "1.#QNAN0": "NaN", "SNAN": "NaN", "-nan(ind)": "NaN",
+	} {
+		for _, document := range []string{
+			`<IfcMaterialLayer xmlns="urn:IFC4" LayerThickness="` + spelling + `"/>`,
+			`ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;#1=IFCMATERIALLAYER($,` + spelling + `,$,$,$,$,$);ENDSEC;END-ISO-10303-21;`,
+		} {
+			m, err := xmlifc.Unmarshal([]byte(document), xmlifc.AcceptSTEP())
+			require.NoError(t, err, document)
+			for layer := range m.Instances() {
+				assert.Equal(t, want, layer.Get("LayerThickness").String(), document)
+			}
+			assert.Contains(t, m.Report.String(), "LayerThickness")
+		}
+	}
+}

@@ -92,7 +92,8 @@ func (p *plan) planEntity(e *model.Entity, inherited entityPlan) {
 			optional.Min, v = 0, &optional
 		}
 		if v.Min > 0 || v.Max != model.Unbounded {
-			own.inverses, own.needed = append(own.inverses, v), own.needed || v.Min > 0
+			own.inverses = append(own.inverses, v)
+			own.needed = own.needed || v.Min > 0
 		}
 	}
 	p.entities[e.ID] = own

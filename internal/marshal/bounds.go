@@ -1,6 +1,7 @@
 package marshal
 
 import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/output"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -18,12 +19,7 @@ func checkBounds(graph *model.Graph) error {
 				continue
 			}
 			if code, problem := firstBreach(v); code != "" {
-				line, column := r.Position()
-				report.Add(schema.Finding{
-					Stage: schema.StageWrite, Severity: schema.SeverityError, Code: code,
-					Entity: r.Entity().Name, ID: r.ID(), Line: line, Column: column,
-					Message: r.String() + ": " + a.Name + " " + problem,
-				})
+				report.Add(output.Finding(schema.SeverityError, code, r, r.ID(), a.Name+" "+problem))
 			}
 		}
 	}

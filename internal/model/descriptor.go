@@ -126,6 +126,7 @@ type Entity struct {
 	Inverses []*Inverse
 
 	refAttrs   []*Attr // those of Attrs that can hold an entity and are not derived here
+	listAttrs  []*Attr // those of Attrs that are aggregates
 	redeclared uint32  // a bit for each of Attrs that is derived here
 	allMissing missing // that of an instance without any value
 	structType reflect.Type

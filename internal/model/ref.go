@@ -139,6 +139,15 @@ func (r Ref) Unset(a *Attr) {
 // Affirm makes the zero in a mandatory scalar field count as a value.
 func (r Ref) Affirm(a *Attr) { r.Base().missing.remove(a) }
 
+// CountItems sums the lengths of the attributes that are aggregates.
+func (r Ref) CountItems() int {
+	count := 0
+	for _, a := range r.e.listAttrs {
+		count += at[sliceHeader](add(r.p, a.offset)).len
+	}
+	return count
+}
+
 // References calls visit for each entity that r refers to, in the order of the
 // attributes and of their items.
 func (r Ref) References(visit func(*Attr, Ref)) {

@@ -10,6 +10,16 @@ import (
 )
 
 // Ifc2DCompositeCurve is an entity, a subtype of [IfcCompositeCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []*IfcCompositeCurveSegment
+//	SelfIntersect schema.Logical
+//
+// Its rules are IfcCompositeCurve.WR41, IfcCompositeCurve.WR42, Ifc2DCompositeCurve.WR1,
+// Ifc2DCompositeCurve.WR2.
 type Ifc2DCompositeCurve struct {
 	IfcCompositeCurve
 }
@@ -27,6 +37,24 @@ func (e *Ifc2DCompositeCurve) AsIfc2DCompositeCurve() *Ifc2DCompositeCurve { ret
 func (e *Ifc2DCompositeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcActionRequest is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcActionRequest.UR2.
 type IfcActionRequest struct {
 	IfcControl
 	RequestID IfcIdentifier
@@ -45,6 +73,24 @@ func (e *IfcActionRequest) AsIfcActionRequest() *IfcActionRequest { return e }
 func (e *IfcActionRequest) Instance() schema.Instance { return instance(e) }
 
 // IfcActor is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcOccupant]. [AnyIfcActor] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcActor struct {
 	IfcObject
 	TheActor IfcActorSelect
@@ -64,6 +110,8 @@ func (e *IfcActor) AsIfcActor() *IfcActor { return e }
 func (e *IfcActor) Instance() schema.Instance { return instance(e) }
 
 // IfcActorRole is an entity with no supertype.
+//
+// Its rules are IfcActorRole.WR1.
 type IfcActorRole struct {
 	base            model.Base
 	Role            IfcRoleEnum
@@ -84,6 +132,32 @@ func (e *IfcActorRole) AsIfcActorRole() *IfcActorRole { return e }
 func (e *IfcActorRole) Instance() schema.Instance { return instance(e) }
 
 // IfcActuatorType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcActuatorType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcActuatorTypeEnum
@@ -102,6 +176,10 @@ func (e *IfcActuatorType) AsIfcActuatorType() *IfcActuatorType { return e }
 func (e *IfcActuatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcAddress is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPostalAddress], [IfcTelecomAddress]. [AnyIfcAddress] covers them too.
+//
+// Its rules are IfcAddress.WR1.
 type IfcAddress struct {
 	base               model.Base
 	Purpose            IfcAddressTypeEnum // optional
@@ -125,6 +203,32 @@ func (e *IfcAddress) AsIfcAddress() *IfcAddress { return e }
 func (e *IfcAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalBoxType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcAirTerminalBoxType.WR1.
 type IfcAirTerminalBoxType struct {
 	IfcFlowControllerType
 	PredefinedType IfcAirTerminalBoxTypeEnum
@@ -143,6 +247,32 @@ func (e *IfcAirTerminalBoxType) AsIfcAirTerminalBoxType() *IfcAirTerminalBoxType
 func (e *IfcAirTerminalBoxType) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcAirTerminalType.WR1.
 type IfcAirTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcAirTerminalTypeEnum
@@ -161,6 +291,33 @@ func (e *IfcAirTerminalType) AsIfcAirTerminalType() *IfcAirTerminalType { return
 func (e *IfcAirTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcAirToAirHeatRecoveryType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41,
+// IfcAirToAirHeatRecoveryType.WR1.
 type IfcAirToAirHeatRecoveryType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcAirToAirHeatRecoveryTypeEnum
@@ -181,6 +338,32 @@ func (e *IfcAirToAirHeatRecoveryType) AsIfcAirToAirHeatRecoveryType() *IfcAirToA
 func (e *IfcAirToAirHeatRecoveryType) Instance() schema.Instance { return instance(e) }
 
 // IfcAlarmType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcAlarmType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcAlarmTypeEnum
@@ -199,6 +382,14 @@ func (e *IfcAlarmType) AsIfcAlarmType() *IfcAlarmType { return e }
 func (e *IfcAlarmType) Instance() schema.Instance { return instance(e) }
 
 // IfcAngularDimension is an entity, a subtype of [IfcDimensionCurveDirectedCallout].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcDraughtingCallout], the INVERSE methods IsRelatedFromCallout, IsRelatedToCallout, and:
+//
+//	Contents []IfcDraughtingCalloutElement
+//
+// Its rules are IfcDimensionCurveDirectedCallout.WR41, IfcDimensionCurveDirectedCallout.WR42.
 type IfcAngularDimension struct {
 	IfcDimensionCurveDirectedCallout
 }
@@ -216,6 +407,27 @@ func (e *IfcAngularDimension) AsIfcAngularDimension() *IfcAngularDimension { ret
 func (e *IfcAngularDimension) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotation is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcAnnotation struct {
 	IfcProduct
 }
@@ -234,6 +446,19 @@ func (e *IfcAnnotation) AsIfcAnnotation() *IfcAnnotation { return e }
 func (e *IfcAnnotation) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationCurveOccurrence is an entity, a subtype of [IfcAnnotationOccurrence].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcDimensionCurve], [IfcProjectionCurve]. [AnyIfcAnnotationCurveOccurrence]
+// covers them too.
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationCurveOccurrence.WR31.
 type IfcAnnotationCurveOccurrence struct {
 	IfcAnnotationOccurrence
 }
@@ -254,6 +479,8 @@ func (e *IfcAnnotationCurveOccurrence) AsIfcAnnotationCurveOccurrence() *IfcAnno
 func (e *IfcAnnotationCurveOccurrence) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationFillArea is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcAnnotationFillArea struct {
 	IfcGeometricRepresentationItem
 	OuterBoundary   AnyIfcCurve
@@ -273,6 +500,16 @@ func (e *IfcAnnotationFillArea) AsIfcAnnotationFillArea() *IfcAnnotationFillArea
 func (e *IfcAnnotationFillArea) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationFillAreaOccurrence is an entity, a subtype of [IfcAnnotationOccurrence].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationFillAreaOccurrence.WR31.
 type IfcAnnotationFillAreaOccurrence struct {
 	IfcAnnotationOccurrence
 	FillStyleTarget AnyIfcPoint          // optional
@@ -294,6 +531,20 @@ func (e *IfcAnnotationFillAreaOccurrence) AsIfcAnnotationFillAreaOccurrence() *I
 func (e *IfcAnnotationFillAreaOccurrence) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationOccurrence is an abstract entity, a subtype of [IfcStyledItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcAnnotationCurveOccurrence], [IfcAnnotationFillAreaOccurrence],
+// [IfcAnnotationSurfaceOccurrence], [IfcAnnotationSymbolOccurrence], [IfcAnnotationTextOccurrence].
+// [AnyIfcAnnotationOccurrence] covers them too.
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12.
 type IfcAnnotationOccurrence struct {
 	IfcStyledItem
 }
@@ -311,6 +562,10 @@ func (e *IfcAnnotationOccurrence) AsIfcAnnotationOccurrence() *IfcAnnotationOccu
 func (e *IfcAnnotationOccurrence) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationSurface is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcAnnotationSurface.WR01.
 type IfcAnnotationSurface struct {
 	IfcGeometricRepresentationItem
 	Item               AnyIfcGeometricRepresentationItem
@@ -330,6 +585,16 @@ func (e *IfcAnnotationSurface) AsIfcAnnotationSurface() *IfcAnnotationSurface { 
 func (e *IfcAnnotationSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationSurfaceOccurrence is an entity, a subtype of [IfcAnnotationOccurrence].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationSurfaceOccurrence.WR31.
 type IfcAnnotationSurfaceOccurrence struct {
 	IfcAnnotationOccurrence
 }
@@ -349,6 +614,18 @@ func (e *IfcAnnotationSurfaceOccurrence) AsIfcAnnotationSurfaceOccurrence() *Ifc
 func (e *IfcAnnotationSurfaceOccurrence) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationSymbolOccurrence is an entity, a subtype of [IfcAnnotationOccurrence].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcTerminatorSymbol]. [AnyIfcAnnotationSymbolOccurrence] covers them too.
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationSymbolOccurrence.WR31.
 type IfcAnnotationSymbolOccurrence struct {
 	IfcAnnotationOccurrence
 }
@@ -369,6 +646,16 @@ func (e *IfcAnnotationSymbolOccurrence) AsIfcAnnotationSymbolOccurrence() *IfcAn
 func (e *IfcAnnotationSymbolOccurrence) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationTextOccurrence is an entity, a subtype of [IfcAnnotationOccurrence].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationTextOccurrence.WR31.
 type IfcAnnotationTextOccurrence struct {
 	IfcAnnotationOccurrence
 }
@@ -389,6 +676,8 @@ func (e *IfcAnnotationTextOccurrence) AsIfcAnnotationTextOccurrence() *IfcAnnota
 func (e *IfcAnnotationTextOccurrence) Instance() schema.Instance { return instance(e) }
 
 // IfcApplication is an entity with no supertype.
+//
+// Its rules are IfcApplication.UR1, IfcApplication.UR2.
 type IfcApplication struct {
 	base                  model.Base
 	ApplicationDeveloper  *IfcOrganization
@@ -410,6 +699,11 @@ func (e *IfcApplication) AsIfcApplication() *IfcApplication { return e }
 func (e *IfcApplication) Instance() schema.Instance { return instance(e) }
 
 // IfcAppliedValue is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcCostValue], [IfcEnvironmentalImpactValue]. [AnyIfcAppliedValue] covers them
+// too.
+//
+// Its rules are IfcAppliedValue.WR1.
 type IfcAppliedValue struct {
 	base           model.Base
 	Name           *IfcLabel             // optional
@@ -552,6 +846,17 @@ func (e *IfcApprovalRelationship) AsIfcApprovalRelationship() *IfcApprovalRelati
 func (e *IfcApprovalRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryClosedProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcArbitraryProfileDefWithVoids]. [AnyIfcArbitraryClosedProfileDef] covers them
+// too.
+//
+// Its rules are IfcArbitraryClosedProfileDef.WR1, IfcArbitraryClosedProfileDef.WR2,
+// IfcArbitraryClosedProfileDef.WR3.
 type IfcArbitraryClosedProfileDef struct {
 	IfcProfileDef
 	OuterCurve AnyIfcCurve
@@ -572,6 +877,15 @@ func (e *IfcArbitraryClosedProfileDef) AsIfcArbitraryClosedProfileDef() *IfcArbi
 func (e *IfcArbitraryClosedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryOpenProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcCenterLineProfileDef]. [AnyIfcArbitraryOpenProfileDef] covers them too.
+//
+// Its rules are IfcArbitraryOpenProfileDef.WR11, IfcArbitraryOpenProfileDef.WR12.
 type IfcArbitraryOpenProfileDef struct {
 	IfcProfileDef
 	Curve AnyIfcBoundedCurve
@@ -592,6 +906,19 @@ func (e *IfcArbitraryOpenProfileDef) AsIfcArbitraryOpenProfileDef() *IfcArbitrar
 func (e *IfcArbitraryOpenProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryProfileDefWithVoids is an entity, a subtype of [IfcArbitraryClosedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcArbitraryClosedProfileDef]:
+//
+//	OuterCurve AnyIfcCurve
+//
+// Its rules are IfcArbitraryClosedProfileDef.WR1, IfcArbitraryClosedProfileDef.WR2,
+// IfcArbitraryClosedProfileDef.WR3, IfcArbitraryProfileDefWithVoids.WR1,
+// IfcArbitraryProfileDefWithVoids.WR2, IfcArbitraryProfileDefWithVoids.WR3.
 type IfcArbitraryProfileDefWithVoids struct {
 	IfcArbitraryClosedProfileDef
 	InnerCurves []AnyIfcCurve // set of 1 or more
@@ -612,6 +939,24 @@ func (e *IfcArbitraryProfileDefWithVoids) AsIfcArbitraryProfileDefWithVoids() *I
 func (e *IfcArbitraryProfileDefWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcAsset is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcAsset.WR1.
 type IfcAsset struct {
 	IfcGroup
 	AssetID              IfcIdentifier
@@ -638,6 +983,25 @@ func (e *IfcAsset) AsIfcAsset() *IfcAsset { return e }
 func (e *IfcAsset) Instance() schema.Instance { return instance(e) }
 
 // IfcAsymmetricIShapeProfileDef is an entity, a subtype of [IfcIShapeProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// From [IfcIShapeProfileDef]:
+//
+//	OverallWidth IfcPositiveLengthMeasure
+//	OverallDepth IfcPositiveLengthMeasure
+//	WebThickness IfcPositiveLengthMeasure
+//	FlangeThickness IfcPositiveLengthMeasure
+//	FilletRadius *IfcPositiveLengthMeasure (optional)
+//
+// Its rules are IfcIShapeProfileDef.WR1, IfcIShapeProfileDef.WR2, IfcIShapeProfileDef.WR3.
 type IfcAsymmetricIShapeProfileDef struct {
 	IfcIShapeProfileDef
 	TopFlangeWidth        IfcPositiveLengthMeasure
@@ -661,6 +1025,14 @@ func (e *IfcAsymmetricIShapeProfileDef) AsIfcAsymmetricIShapeProfileDef() *IfcAs
 func (e *IfcAsymmetricIShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis1Placement is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis1Placement.WR1, IfcAxis1Placement.WR2.
 type IfcAxis1Placement struct {
 	IfcPlacement
 	Axis *IfcDirection // optional
@@ -680,6 +1052,14 @@ func (e *IfcAxis1Placement) AsIfcAxis1Placement() *IfcAxis1Placement { return e 
 func (e *IfcAxis1Placement) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2Placement2D is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis2Placement2D.WR1, IfcAxis2Placement2D.WR2.
 type IfcAxis2Placement2D struct {
 	IfcPlacement
 	RefDirection *IfcDirection // optional
@@ -700,6 +1080,15 @@ func (e *IfcAxis2Placement2D) AsIfcAxis2Placement2D() *IfcAxis2Placement2D { ret
 func (e *IfcAxis2Placement2D) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2Placement3D is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis2Placement3D.WR1, IfcAxis2Placement3D.WR2, IfcAxis2Placement3D.WR3,
+// IfcAxis2Placement3D.WR4, IfcAxis2Placement3D.WR5.
 type IfcAxis2Placement3D struct {
 	IfcPlacement
 	Axis         *IfcDirection // optional
@@ -721,6 +1110,12 @@ func (e *IfcAxis2Placement3D) AsIfcAxis2Placement3D() *IfcAxis2Placement3D { ret
 func (e *IfcAxis2Placement3D) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineCurve is an abstract entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcBezierCurve]. [AnyIfcBSplineCurve] covers them too.
+//
+// Its rules are IfcBSplineCurve.WR41.
 type IfcBSplineCurve struct {
 	IfcBoundedCurve
 	Degree            int64
@@ -745,6 +1140,33 @@ func (e *IfcBSplineCurve) AsIfcBSplineCurve() *IfcBSplineCurve { return e }
 func (e *IfcBSplineCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBeam is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcBeam struct {
 	IfcBuildingElement
 }
@@ -762,6 +1184,32 @@ func (e *IfcBeam) AsIfcBeam() *IfcBeam { return e }
 func (e *IfcBeam) Instance() schema.Instance { return instance(e) }
 
 // IfcBeamType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcBeamType struct {
 	IfcBuildingElementType
 	PredefinedType IfcBeamTypeEnum
@@ -780,6 +1228,20 @@ func (e *IfcBeamType) AsIfcBeamType() *IfcBeamType { return e }
 func (e *IfcBeamType) Instance() schema.Instance { return instance(e) }
 
 // IfcBezierCurve is an entity, a subtype of [IfcBSplineCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcBSplineCurve]:
+//
+//	Degree int64
+//	ControlPointsList []*IfcCartesianPoint
+//	CurveForm IfcBSplineCurveForm
+//	ClosedCurve schema.Logical
+//	SelfIntersect schema.Logical
+//
+// Its subtypes are [IfcRationalBezierCurve]. [AnyIfcBezierCurve] covers them too.
+//
+// Its rules are IfcBSplineCurve.WR41.
 type IfcBezierCurve struct {
 	IfcBSplineCurve
 }
@@ -797,6 +1259,15 @@ func (e *IfcBezierCurve) AsIfcBezierCurve() *IfcBezierCurve { return e }
 func (e *IfcBezierCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBlobTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture]:
+//
+//	RepeatS bool
+//	RepeatT bool
+//	TextureType IfcSurfaceTextureEnum
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//
+// Its rules are IfcBlobTexture.WR11.
 type IfcBlobTexture struct {
 	IfcSurfaceTexture
 	RasterFormat IfcIdentifier
@@ -816,6 +1287,12 @@ func (e *IfcBlobTexture) AsIfcBlobTexture() *IfcBlobTexture { return e }
 func (e *IfcBlobTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcBlock is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcBlock struct {
 	IfcCsgPrimitive3D
 	XLength IfcPositiveLengthMeasure
@@ -836,6 +1313,32 @@ func (e *IfcBlock) AsIfcBlock() *IfcBlock { return e }
 func (e *IfcBlock) Instance() schema.Instance { return instance(e) }
 
 // IfcBoilerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcBoilerType.WR1.
 type IfcBoilerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcBoilerTypeEnum
@@ -854,6 +1357,17 @@ func (e *IfcBoilerType) AsIfcBoilerType() *IfcBoilerType { return e }
 func (e *IfcBoilerType) Instance() schema.Instance { return instance(e) }
 
 // IfcBooleanClippingResult is an entity, a subtype of [IfcBooleanResult].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcBooleanResult]:
+//
+//	Operator IfcBooleanOperator
+//	FirstOperand IfcBooleanOperand
+//	SecondOperand IfcBooleanOperand
+//
+// Its rules are IfcBooleanResult.WR1, IfcBooleanClippingResult.WR1, IfcBooleanClippingResult.WR2,
+// IfcBooleanClippingResult.WR3.
 type IfcBooleanClippingResult struct {
 	IfcBooleanResult
 }
@@ -871,6 +1385,12 @@ func (e *IfcBooleanClippingResult) AsIfcBooleanClippingResult() *IfcBooleanClipp
 func (e *IfcBooleanClippingResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBooleanResult is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcBooleanClippingResult]. [AnyIfcBooleanResult] covers them too.
+//
+// Its rules are IfcBooleanResult.WR1.
 type IfcBooleanResult struct {
 	IfcGeometricRepresentationItem
 	Operator      IfcBooleanOperator
@@ -894,6 +1414,9 @@ func (e *IfcBooleanResult) AsIfcBooleanResult() *IfcBooleanResult { return e }
 func (e *IfcBooleanResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCondition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition],
+// [IfcBoundaryNodeCondition]. [AnyIfcBoundaryCondition] covers them too.
 type IfcBoundaryCondition struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -912,6 +1435,10 @@ func (e *IfcBoundaryCondition) AsIfcBoundaryCondition() *IfcBoundaryCondition { 
 func (e *IfcBoundaryCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryEdgeCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcBoundaryEdgeCondition struct {
 	IfcBoundaryCondition
 	LinearStiffnessByLengthX     *IfcModulusOfLinearSubgradeReactionMeasure     // optional
@@ -935,6 +1462,10 @@ func (e *IfcBoundaryEdgeCondition) AsIfcBoundaryEdgeCondition() *IfcBoundaryEdge
 func (e *IfcBoundaryEdgeCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryFaceCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcBoundaryFaceCondition struct {
 	IfcBoundaryCondition
 	LinearStiffnessByAreaX *IfcModulusOfSubgradeReactionMeasure // optional
@@ -955,6 +1486,13 @@ func (e *IfcBoundaryFaceCondition) AsIfcBoundaryFaceCondition() *IfcBoundaryFace
 func (e *IfcBoundaryFaceCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryNodeCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcBoundaryNodeConditionWarping]. [AnyIfcBoundaryNodeCondition] covers them
+// too.
 type IfcBoundaryNodeCondition struct {
 	IfcBoundaryCondition
 	LinearStiffnessX     *IfcLinearStiffnessMeasure     // optional
@@ -978,6 +1516,19 @@ func (e *IfcBoundaryNodeCondition) AsIfcBoundaryNodeCondition() *IfcBoundaryNode
 func (e *IfcBoundaryNodeCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryNodeConditionWarping is an entity, a subtype of [IfcBoundaryNodeCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcBoundaryNodeCondition]:
+//
+//	LinearStiffnessX *IfcLinearStiffnessMeasure (optional)
+//	LinearStiffnessY *IfcLinearStiffnessMeasure (optional)
+//	LinearStiffnessZ *IfcLinearStiffnessMeasure (optional)
+//	RotationalStiffnessX *IfcRotationalStiffnessMeasure (optional)
+//	RotationalStiffnessY *IfcRotationalStiffnessMeasure (optional)
+//	RotationalStiffnessZ *IfcRotationalStiffnessMeasure (optional)
 type IfcBoundaryNodeConditionWarping struct {
 	IfcBoundaryNodeCondition
 	WarpingStiffness *IfcWarpingMomentMeasure // optional
@@ -998,6 +1549,11 @@ func (e *IfcBoundaryNodeConditionWarping) AsIfcBoundaryNodeConditionWarping() *I
 func (e *IfcBoundaryNodeConditionWarping) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundedCurve is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcBSplineCurve], [IfcCompositeCurve], [IfcPolyline], [IfcTrimmedCurve].
+// [AnyIfcBoundedCurve] covers them too.
 type IfcBoundedCurve struct {
 	IfcCurve
 }
@@ -1016,6 +1572,11 @@ func (e *IfcBoundedCurve) AsIfcBoundedCurve() *IfcBoundedCurve { return e }
 func (e *IfcBoundedCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundedSurface is an entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcCurveBoundedPlane], [IfcRectangularTrimmedSurface]. [AnyIfcBoundedSurface]
+// covers them too.
 type IfcBoundedSurface struct {
 	IfcSurface
 }
@@ -1033,6 +1594,8 @@ func (e *IfcBoundedSurface) AsIfcBoundedSurface() *IfcBoundedSurface { return e 
 func (e *IfcBoundedSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundingBox is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcBoundingBox struct {
 	IfcGeometricRepresentationItem
 	Corner *IfcCartesianPoint
@@ -1055,6 +1618,15 @@ func (e *IfcBoundingBox) AsIfcBoundingBox() *IfcBoundingBox { return e }
 func (e *IfcBoundingBox) Instance() schema.Instance { return instance(e) }
 
 // IfcBoxedHalfSpace is an entity, a subtype of [IfcHalfSpaceSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcHalfSpaceSolid]:
+//
+//	BaseSurface AnyIfcSurface
+//	AgreementFlag bool
+//
+// Its rules are IfcBoxedHalfSpace.WR1.
 type IfcBoxedHalfSpace struct {
 	IfcHalfSpaceSolid
 	Enclosure *IfcBoundingBox
@@ -1073,6 +1645,33 @@ func (e *IfcBoxedHalfSpace) AsIfcBoxedHalfSpace() *IfcBoxedHalfSpace { return e 
 func (e *IfcBoxedHalfSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcBuilding is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialStructureElement], the INVERSE methods ReferencesElements, ServicedBySystems,
+// ContainsElements, and:
+//
+//	LongName *IfcLabel (optional)
+//	CompositionType IfcElementCompositionEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcSpatialStructureElement.WR41.
 type IfcBuilding struct {
 	IfcSpatialStructureElement
 	ElevationOfRefHeight *IfcLengthMeasure // optional
@@ -1093,6 +1692,38 @@ func (e *IfcBuilding) AsIfcBuilding() *IfcBuilding { return e }
 func (e *IfcBuilding) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElement is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBeam], [IfcBuildingElementComponent], [IfcBuildingElementProxy],
+// [IfcColumn], [IfcCovering], [IfcCurtainWall], [IfcDoor], [IfcFooting], [IfcMember], [IfcPile],
+// [IfcPlate], [IfcRailing], [IfcRamp], [IfcRampFlight], [IfcRoof], [IfcSlab], [IfcStair],
+// [IfcStairFlight], [IfcWall], [IfcWindow]. [AnyIfcBuildingElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcBuildingElement struct {
 	IfcElement
 }
@@ -1110,6 +1741,36 @@ func (e *IfcBuildingElement) AsIfcBuildingElement() *IfcBuildingElement { return
 func (e *IfcBuildingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementComponent is an abstract entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBuildingElementPart], [IfcReinforcingElement].
+// [AnyIfcBuildingElementComponent] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcBuildingElementComponent struct {
 	IfcBuildingElement
 }
@@ -1129,6 +1790,33 @@ func (e *IfcBuildingElementComponent) AsIfcBuildingElementComponent() *IfcBuildi
 func (e *IfcBuildingElementComponent) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementPart is an entity, a subtype of [IfcBuildingElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcBuildingElementPart struct {
 	IfcBuildingElementComponent
 }
@@ -1146,6 +1834,33 @@ func (e *IfcBuildingElementPart) AsIfcBuildingElementPart() *IfcBuildingElementP
 func (e *IfcBuildingElementPart) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementProxy is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcBuildingElementProxy.WR1.
 type IfcBuildingElementProxy struct {
 	IfcBuildingElement
 	CompositionType IfcElementCompositionEnum // optional
@@ -1164,6 +1879,32 @@ func (e *IfcBuildingElementProxy) AsIfcBuildingElementProxy() *IfcBuildingElemen
 func (e *IfcBuildingElementProxy) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementProxyType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcBuildingElementProxyType struct {
 	IfcBuildingElementType
 	PredefinedType IfcBuildingElementProxyTypeEnum
@@ -1184,6 +1925,37 @@ func (e *IfcBuildingElementProxyType) AsIfcBuildingElementProxyType() *IfcBuildi
 func (e *IfcBuildingElementProxyType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcBeamType], [IfcBuildingElementProxyType], [IfcColumnType],
+// [IfcCoveringType], [IfcCurtainWallType], [IfcMemberType], [IfcPlateType], [IfcRailingType],
+// [IfcRampFlightType], [IfcSlabType], [IfcStairFlightType], [IfcWallType].
+// [AnyIfcBuildingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcBuildingElementType struct {
 	IfcElementType
 }
@@ -1201,6 +1973,33 @@ func (e *IfcBuildingElementType) AsIfcBuildingElementType() *IfcBuildingElementT
 func (e *IfcBuildingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingStorey is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialStructureElement], the INVERSE methods ReferencesElements, ServicedBySystems,
+// ContainsElements, and:
+//
+//	LongName *IfcLabel (optional)
+//	CompositionType IfcElementCompositionEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcSpatialStructureElement.WR41.
 type IfcBuildingStorey struct {
 	IfcSpatialStructureElement
 	Elevation *IfcLengthMeasure // optional
@@ -1219,6 +2018,17 @@ func (e *IfcBuildingStorey) AsIfcBuildingStorey() *IfcBuildingStorey { return e 
 func (e *IfcBuildingStorey) Instance() schema.Instance { return instance(e) }
 
 // IfcCShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// Its rules are IfcCShapeProfileDef.WR1, IfcCShapeProfileDef.WR2, IfcCShapeProfileDef.WR3.
 type IfcCShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth                IfcPositiveLengthMeasure
@@ -1242,6 +2052,33 @@ func (e *IfcCShapeProfileDef) AsIfcCShapeProfileDef() *IfcCShapeProfileDef { ret
 func (e *IfcCShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41,
+// IfcCableCarrierFittingType.WR1.
 type IfcCableCarrierFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcCableCarrierFittingTypeEnum
@@ -1262,6 +2099,32 @@ func (e *IfcCableCarrierFittingType) AsIfcCableCarrierFittingType() *IfcCableCar
 func (e *IfcCableCarrierFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcCableCarrierSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcCableCarrierSegmentTypeEnum
@@ -1282,6 +2145,32 @@ func (e *IfcCableCarrierSegmentType) AsIfcCableCarrierSegmentType() *IfcCableCar
 func (e *IfcCableCarrierSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcCableSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcCableSegmentTypeEnum
@@ -1300,6 +2189,8 @@ func (e *IfcCableSegmentType) AsIfcCableSegmentType() *IfcCableSegmentType { ret
 func (e *IfcCableSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCalendarDate is an entity with no supertype.
+//
+// Its rules are IfcCalendarDate.WR21.
 type IfcCalendarDate struct {
 	base           model.Base
 	DayComponent   IfcDayInMonthNumber
@@ -1323,6 +2214,10 @@ func (e *IfcCalendarDate) AsIfcCalendarDate() *IfcCalendarDate { return e }
 func (e *IfcCalendarDate) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPoint is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcCartesianPoint.WR1.
 type IfcCartesianPoint struct {
 	IfcPoint
 	Coordinates []IfcLengthMeasure // list of 1 to 3
@@ -1344,6 +2239,13 @@ func (e *IfcCartesianPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianTransformationOperator is an abstract entity, a subtype of
 // [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator3D].
+// [AnyIfcCartesianTransformationOperator] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.WR1.
 type IfcCartesianTransformationOperator struct {
 	IfcGeometricRepresentationItem
 	Axis1       *IfcDirection // optional
@@ -1370,6 +2272,21 @@ func (e *IfcCartesianTransformationOperator) Instance() schema.Instance { return
 
 // IfcCartesianTransformationOperator2D is an entity, a subtype of
 // [IfcCartesianTransformationOperator].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *float64 (optional)
+//
+// Its subtypes are [IfcCartesianTransformationOperator2DnonUniform].
+// [AnyIfcCartesianTransformationOperator2D] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.WR1, IfcCartesianTransformationOperator2D.WR1,
+// IfcCartesianTransformationOperator2D.WR2, IfcCartesianTransformationOperator2D.WR3.
 type IfcCartesianTransformationOperator2D struct {
 	IfcCartesianTransformationOperator
 }
@@ -1391,6 +2308,19 @@ func (e *IfcCartesianTransformationOperator2D) Instance() schema.Instance { retu
 
 // IfcCartesianTransformationOperator2DnonUniform is an entity, a subtype of
 // [IfcCartesianTransformationOperator2D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *float64 (optional)
+//
+// Its rules are IfcCartesianTransformationOperator.WR1, IfcCartesianTransformationOperator2D.WR1,
+// IfcCartesianTransformationOperator2D.WR2, IfcCartesianTransformationOperator2D.WR3,
+// IfcCartesianTransformationOperator2DnonUniform.WR1.
 type IfcCartesianTransformationOperator2DnonUniform struct {
 	IfcCartesianTransformationOperator2D
 	Scale2 *float64 // optional
@@ -1415,6 +2345,22 @@ func (e *IfcCartesianTransformationOperator2DnonUniform) Instance() schema.Insta
 
 // IfcCartesianTransformationOperator3D is an entity, a subtype of
 // [IfcCartesianTransformationOperator].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *float64 (optional)
+//
+// Its subtypes are [IfcCartesianTransformationOperator3DnonUniform].
+// [AnyIfcCartesianTransformationOperator3D] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.WR1, IfcCartesianTransformationOperator3D.WR1,
+// IfcCartesianTransformationOperator3D.WR2, IfcCartesianTransformationOperator3D.WR3,
+// IfcCartesianTransformationOperator3D.WR4.
 type IfcCartesianTransformationOperator3D struct {
 	IfcCartesianTransformationOperator
 	Axis3 *IfcDirection // optional
@@ -1437,6 +2383,24 @@ func (e *IfcCartesianTransformationOperator3D) Instance() schema.Instance { retu
 
 // IfcCartesianTransformationOperator3DnonUniform is an entity, a subtype of
 // [IfcCartesianTransformationOperator3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *float64 (optional)
+//
+// From [IfcCartesianTransformationOperator3D]:
+//
+//	Axis3 *IfcDirection (optional)
+//
+// Its rules are IfcCartesianTransformationOperator.WR1, IfcCartesianTransformationOperator3D.WR1,
+// IfcCartesianTransformationOperator3D.WR2, IfcCartesianTransformationOperator3D.WR3,
+// IfcCartesianTransformationOperator3D.WR4, IfcCartesianTransformationOperator3DnonUniform.WR1,
+// IfcCartesianTransformationOperator3DnonUniform.WR2.
 type IfcCartesianTransformationOperator3DnonUniform struct {
 	IfcCartesianTransformationOperator3D
 	Scale2 *float64 // optional
@@ -1462,6 +2426,17 @@ func (e *IfcCartesianTransformationOperator3DnonUniform) Instance() schema.Insta
 }
 
 // IfcCenterLineProfileDef is an entity, a subtype of [IfcArbitraryOpenProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcArbitraryOpenProfileDef]:
+//
+//	Curve AnyIfcBoundedCurve
+//
+// Its rules are IfcArbitraryOpenProfileDef.WR11, IfcArbitraryOpenProfileDef.WR12.
 type IfcCenterLineProfileDef struct {
 	IfcArbitraryOpenProfileDef
 	Thickness IfcPositiveLengthMeasure
@@ -1480,6 +2455,39 @@ func (e *IfcCenterLineProfileDef) AsIfcCenterLineProfileDef() *IfcCenterLineProf
 func (e *IfcCenterLineProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcChamferEdgeFeature is an entity, a subtype of [IfcEdgeFeature].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// From [IfcEdgeFeature]:
+//
+//	FeatureLength *IfcPositiveLengthMeasure (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcChamferEdgeFeature struct {
 	IfcEdgeFeature
 	Width  *IfcPositiveLengthMeasure // optional
@@ -1499,6 +2507,32 @@ func (e *IfcChamferEdgeFeature) AsIfcChamferEdgeFeature() *IfcChamferEdgeFeature
 func (e *IfcChamferEdgeFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcChillerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcChillerType.WR1.
 type IfcChillerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcChillerTypeEnum
@@ -1517,6 +2551,12 @@ func (e *IfcChillerType) AsIfcChillerType() *IfcChillerType { return e }
 func (e *IfcChillerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCircle is an entity, a subtype of [IfcConic].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcConic]:
+//
+//	Position IfcAxis2Placement
 type IfcCircle struct {
 	IfcConic
 	Radius IfcPositiveLengthMeasure
@@ -1535,6 +2575,21 @@ func (e *IfcCircle) AsIfcCircle() *IfcCircle { return e }
 func (e *IfcCircle) Instance() schema.Instance { return instance(e) }
 
 // IfcCircleHollowProfileDef is an entity, a subtype of [IfcCircleProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// From [IfcCircleProfileDef]:
+//
+//	Radius IfcPositiveLengthMeasure
+//
+// Its rules are IfcCircleHollowProfileDef.WR1.
 type IfcCircleHollowProfileDef struct {
 	IfcCircleProfileDef
 	WallThickness IfcPositiveLengthMeasure
@@ -1555,6 +2610,17 @@ func (e *IfcCircleHollowProfileDef) AsIfcCircleHollowProfileDef() *IfcCircleHoll
 func (e *IfcCircleHollowProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCircleProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// Its subtypes are [IfcCircleHollowProfileDef]. [AnyIfcCircleProfileDef] covers them too.
 type IfcCircleProfileDef struct {
 	IfcParameterizedProfileDef
 	Radius IfcPositiveLengthMeasure
@@ -1679,6 +2745,14 @@ func (e *IfcClassificationNotationFacet) AsIfcClassificationNotationFacet() *Ifc
 func (e *IfcClassificationNotationFacet) Instance() schema.Instance { return instance(e) }
 
 // IfcClassificationReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference]:
+//
+//	Location *IfcLabel (optional)
+//	ItemReference *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcClassificationReference struct {
 	IfcExternalReference
 	ReferencedSource *IfcClassification // optional
@@ -1700,6 +2774,12 @@ func (e *IfcClassificationReference) AsIfcClassificationReference() *IfcClassifi
 func (e *IfcClassificationReference) Instance() schema.Instance { return instance(e) }
 
 // IfcClosedShell is an entity, a subtype of [IfcConnectedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcConnectedFaceSet]:
+//
+//	CfsFaces []AnyIfcFace
 type IfcClosedShell struct {
 	IfcConnectedFaceSet
 }
@@ -1718,6 +2798,32 @@ func (e *IfcClosedShell) AsIfcClosedShell() *IfcClosedShell { return e }
 func (e *IfcClosedShell) Instance() schema.Instance { return instance(e) }
 
 // IfcCoilType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcCoilType.WR1.
 type IfcCoilType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCoilTypeEnum
@@ -1736,6 +2842,10 @@ func (e *IfcCoilType) AsIfcCoilType() *IfcCoilType { return e }
 func (e *IfcCoilType) Instance() schema.Instance { return instance(e) }
 
 // IfcColourRgb is an entity, a subtype of [IfcColourSpecification].
+//
+// From [IfcColourSpecification]:
+//
+//	Name *IfcLabel (optional)
 type IfcColourRgb struct {
 	IfcColourSpecification
 	Red   IfcNormalisedRatioMeasure
@@ -1757,6 +2867,8 @@ func (e *IfcColourRgb) AsIfcColourRgb() *IfcColourRgb { return e }
 func (e *IfcColourRgb) Instance() schema.Instance { return instance(e) }
 
 // IfcColourSpecification is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcColourRgb]. [AnyIfcColourSpecification] covers them too.
 type IfcColourSpecification struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -1778,6 +2890,33 @@ func (e *IfcColourSpecification) AsIfcColourSpecification() *IfcColourSpecificat
 func (e *IfcColourSpecification) Instance() schema.Instance { return instance(e) }
 
 // IfcColumn is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcColumn struct {
 	IfcBuildingElement
 }
@@ -1795,6 +2934,32 @@ func (e *IfcColumn) AsIfcColumn() *IfcColumn { return e }
 func (e *IfcColumn) Instance() schema.Instance { return instance(e) }
 
 // IfcColumnType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcColumnType struct {
 	IfcBuildingElementType
 	PredefinedType IfcColumnTypeEnum
@@ -1813,6 +2978,14 @@ func (e *IfcColumnType) AsIfcColumnType() *IfcColumnType { return e }
 func (e *IfcColumnType) Instance() schema.Instance { return instance(e) }
 
 // IfcComplexProperty is an entity, a subtype of [IfcProperty].
+//
+// From [IfcProperty], the INVERSE methods PropertyForDependance, PropertyDependsOn, PartOfComplex,
+// and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcComplexProperty.WR21, IfcComplexProperty.WR22.
 type IfcComplexProperty struct {
 	IfcProperty
 	UsageName     IfcIdentifier
@@ -1832,6 +3005,12 @@ func (e *IfcComplexProperty) AsIfcComplexProperty() *IfcComplexProperty { return
 func (e *IfcComplexProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [Ifc2DCompositeCurve]. [AnyIfcCompositeCurve] covers them too.
+//
+// Its rules are IfcCompositeCurve.WR41, IfcCompositeCurve.WR42.
 type IfcCompositeCurve struct {
 	IfcBoundedCurve
 	Segments      []*IfcCompositeCurveSegment // list of 1 or more
@@ -1853,6 +3032,10 @@ func (e *IfcCompositeCurve) AsIfcCompositeCurve() *IfcCompositeCurve { return e 
 func (e *IfcCompositeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurveSegment is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcCompositeCurveSegment.WR1.
 type IfcCompositeCurveSegment struct {
 	IfcGeometricRepresentationItem
 	Transition  IfcTransitionCode
@@ -1875,6 +3058,13 @@ func (e *IfcCompositeCurveSegment) AsIfcCompositeCurveSegment() *IfcCompositeCur
 func (e *IfcCompositeCurveSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its rules are IfcCompositeProfileDef.WR1, IfcCompositeProfileDef.WR2.
 type IfcCompositeProfileDef struct {
 	IfcProfileDef
 	Profiles []AnyIfcProfileDef // set of 2 or more
@@ -1894,6 +3084,32 @@ func (e *IfcCompositeProfileDef) AsIfcCompositeProfileDef() *IfcCompositeProfile
 func (e *IfcCompositeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCompressorType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcCompressorType.WR1.
 type IfcCompressorType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcCompressorTypeEnum
@@ -1912,6 +3128,32 @@ func (e *IfcCompressorType) AsIfcCompressorType() *IfcCompressorType { return e 
 func (e *IfcCompressorType) Instance() schema.Instance { return instance(e) }
 
 // IfcCondenserType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcCondenserType.WR1.
 type IfcCondenserType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCondenserTypeEnum
@@ -1930,6 +3172,24 @@ func (e *IfcCondenserType) AsIfcCondenserType() *IfcCondenserType { return e }
 func (e *IfcCondenserType) Instance() schema.Instance { return instance(e) }
 
 // IfcCondition is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcCondition struct {
 	IfcGroup
 }
@@ -1947,6 +3207,24 @@ func (e *IfcCondition) AsIfcCondition() *IfcCondition { return e }
 func (e *IfcCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcConditionCriterion is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcConditionCriterion.WR1.
 type IfcConditionCriterion struct {
 	IfcControl
 	Criterion         IfcConditionCriterionSelect
@@ -1966,6 +3244,10 @@ func (e *IfcConditionCriterion) AsIfcConditionCriterion() *IfcConditionCriterion
 func (e *IfcConditionCriterion) Instance() schema.Instance { return instance(e) }
 
 // IfcConic is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcCircle], [IfcEllipse]. [AnyIfcConic] covers them too.
 type IfcConic struct {
 	IfcCurve
 	Position IfcAxis2Placement
@@ -1984,6 +3266,10 @@ func (e *IfcConic) AsIfcConic() *IfcConic { return e }
 func (e *IfcConic) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectedFaceSet is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcClosedShell], [IfcOpenShell]. [AnyIfcConnectedFaceSet] covers them too.
 type IfcConnectedFaceSet struct {
 	IfcTopologicalRepresentationItem
 	CfsFaces []AnyIfcFace // set of 1 or more
@@ -2023,6 +3309,10 @@ func (e *IfcConnectionCurveGeometry) AsIfcConnectionCurveGeometry() *IfcConnecti
 func (e *IfcConnectionCurveGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionGeometry is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry],
+// [IfcConnectionPortGeometry], [IfcConnectionSurfaceGeometry]. [AnyIfcConnectionGeometry] covers
+// them too.
 type IfcConnectionGeometry struct {
 	base model.Base
 }
@@ -2040,6 +3330,11 @@ func (e *IfcConnectionGeometry) AsIfcConnectionGeometry() *IfcConnectionGeometry
 func (e *IfcConnectionGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionPointEccentricity is an entity, a subtype of [IfcConnectionPointGeometry].
+//
+// From [IfcConnectionPointGeometry]:
+//
+//	PointOnRelatingElement IfcPointOrVertexPoint
+//	PointOnRelatedElement IfcPointOrVertexPoint (optional)
 type IfcConnectionPointEccentricity struct {
 	IfcConnectionPointGeometry
 	EccentricityInX *IfcLengthMeasure // optional
@@ -2062,6 +3357,9 @@ func (e *IfcConnectionPointEccentricity) AsIfcConnectionPointEccentricity() *Ifc
 func (e *IfcConnectionPointEccentricity) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionPointGeometry is an entity, a subtype of [IfcConnectionGeometry].
+//
+// Its subtypes are [IfcConnectionPointEccentricity]. [AnyIfcConnectionPointGeometry] covers them
+// too.
 type IfcConnectionPointGeometry struct {
 	IfcConnectionGeometry
 	PointOnRelatingElement IfcPointOrVertexPoint
@@ -2126,6 +3424,10 @@ func (e *IfcConnectionSurfaceGeometry) AsIfcConnectionSurfaceGeometry() *IfcConn
 func (e *IfcConnectionSurfaceGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConstraint is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMetric], [IfcObjective]. [AnyIfcConstraint] covers them too.
+//
+// Its rules are IfcConstraint.WR11.
 type IfcConstraint struct {
 	base             model.Base
 	Name             IfcLabel
@@ -2156,6 +3458,8 @@ func (e *IfcConstraint) AsIfcConstraint() *IfcConstraint { return e }
 func (e *IfcConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcConstraintAggregationRelationship is an entity with no supertype.
+//
+// Its rules are IfcConstraintAggregationRelationship.WR11.
 type IfcConstraintAggregationRelationship struct {
 	base               model.Base
 	Name               *IfcLabel // optional
@@ -2201,6 +3505,8 @@ func (e *IfcConstraintClassificationRelationship) AsIfcConstraintClassificationR
 func (e *IfcConstraintClassificationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcConstraintRelationship is an entity with no supertype.
+//
+// Its rules are IfcConstraintRelationship.WR11.
 type IfcConstraintRelationship struct {
 	base               model.Base
 	Name               *IfcLabel // optional
@@ -2224,6 +3530,31 @@ func (e *IfcConstraintRelationship) AsIfcConstraintRelationship() *IfcConstraint
 func (e *IfcConstraintRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionEquipmentResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf.
+//
+// From [IfcConstructionResource]:
+//
+//	ResourceIdentifier *IfcIdentifier (optional)
+//	ResourceGroup *IfcLabel (optional)
+//	ResourceConsumption IfcResourceConsumptionEnum (optional)
+//	BaseQuantity *IfcMeasureWithUnit (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcConstructionEquipmentResource struct {
 	IfcConstructionResource
 }
@@ -2243,6 +3574,32 @@ func (e *IfcConstructionEquipmentResource) AsIfcConstructionEquipmentResource() 
 func (e *IfcConstructionEquipmentResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionMaterialResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf.
+//
+// From [IfcConstructionResource]:
+//
+//	ResourceIdentifier *IfcIdentifier (optional)
+//	ResourceGroup *IfcLabel (optional)
+//	ResourceConsumption IfcResourceConsumptionEnum (optional)
+//	BaseQuantity *IfcMeasureWithUnit (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcConstructionMaterialResource.WR1,
+// IfcConstructionMaterialResource.WR2.
 type IfcConstructionMaterialResource struct {
 	IfcConstructionResource
 	Suppliers  []IfcActorSelect // optional set of 1 or more
@@ -2264,6 +3621,32 @@ func (e *IfcConstructionMaterialResource) AsIfcConstructionMaterialResource() *I
 func (e *IfcConstructionMaterialResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionProductResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf.
+//
+// From [IfcConstructionResource]:
+//
+//	ResourceIdentifier *IfcIdentifier (optional)
+//	ResourceGroup *IfcLabel (optional)
+//	ResourceConsumption IfcResourceConsumptionEnum (optional)
+//	BaseQuantity *IfcMeasureWithUnit (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcConstructionProductResource.WR1,
+// IfcConstructionProductResource.WR2.
 type IfcConstructionProductResource struct {
 	IfcConstructionResource
 }
@@ -2283,6 +3666,28 @@ func (e *IfcConstructionProductResource) AsIfcConstructionProductResource() *Ifc
 func (e *IfcConstructionProductResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionResource is an abstract entity, a subtype of [IfcResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf.
+//
+// Its subtypes are [IfcConstructionEquipmentResource], [IfcConstructionMaterialResource],
+// [IfcConstructionProductResource], [IfcCrewResource], [IfcLaborResource],
+// [IfcSubContractResource]. [AnyIfcConstructionResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcConstructionResource struct {
 	IfcResource
 	ResourceIdentifier  *IfcIdentifier             // optional
@@ -2304,6 +3709,13 @@ func (e *IfcConstructionResource) AsIfcConstructionResource() *IfcConstructionRe
 func (e *IfcConstructionResource) Instance() schema.Instance { return instance(e) }
 
 // IfcContextDependentUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcContextDependentUnit struct {
 	IfcNamedUnit
 	Name IfcLabel
@@ -2322,6 +3734,27 @@ func (e *IfcContextDependentUnit) AsIfcContextDependentUnit() *IfcContextDepende
 func (e *IfcContextDependentUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcControl is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcActionRequest], [IfcConditionCriterion], [IfcCostItem], [IfcCostSchedule],
+// [IfcEquipmentStandard], [IfcFurnitureStandard], [IfcPerformanceHistory], [IfcPermit],
+// [IfcProjectOrder], [IfcProjectOrderRecord], [IfcScheduleTimeControl], [IfcServiceLife],
+// [IfcSpaceProgram], [IfcTimeSeriesSchedule], [IfcWorkControl]. [AnyIfcControl] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcControl struct {
 	IfcObject
 }
@@ -2340,6 +3773,32 @@ func (e *IfcControl) AsIfcControl() *IfcControl { return e }
 func (e *IfcControl) Instance() schema.Instance { return instance(e) }
 
 // IfcControllerType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcControllerType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcControllerTypeEnum
@@ -2358,6 +3817,13 @@ func (e *IfcControllerType) AsIfcControllerType() *IfcControllerType { return e 
 func (e *IfcControllerType) Instance() schema.Instance { return instance(e) }
 
 // IfcConversionBasedUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcConversionBasedUnit struct {
 	IfcNamedUnit
 	Name             IfcLabel
@@ -2377,6 +3843,32 @@ func (e *IfcConversionBasedUnit) AsIfcConversionBasedUnit() *IfcConversionBasedU
 func (e *IfcConversionBasedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcCooledBeamType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcCooledBeamType.WR1.
 type IfcCooledBeamType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCooledBeamTypeEnum
@@ -2395,6 +3887,32 @@ func (e *IfcCooledBeamType) AsIfcCooledBeamType() *IfcCooledBeamType { return e 
 func (e *IfcCooledBeamType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoolingTowerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcCoolingTowerType.WR1.
 type IfcCoolingTowerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCoolingTowerTypeEnum
@@ -2435,6 +3953,24 @@ func (e *IfcCoordinatedUniversalTimeOffset) AsIfcCoordinatedUniversalTimeOffset(
 func (e *IfcCoordinatedUniversalTimeOffset) Instance() schema.Instance { return instance(e) }
 
 // IfcCostItem is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcCostItem struct {
 	IfcControl
 }
@@ -2452,6 +3988,24 @@ func (e *IfcCostItem) AsIfcCostItem() *IfcCostItem { return e }
 func (e *IfcCostItem) Instance() schema.Instance { return instance(e) }
 
 // IfcCostSchedule is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcCostSchedule.UR2.
 type IfcCostSchedule struct {
 	IfcControl
 	SubmittedBy    IfcActorSelect    // optional
@@ -2477,6 +4031,18 @@ func (e *IfcCostSchedule) AsIfcCostSchedule() *IfcCostSchedule { return e }
 func (e *IfcCostSchedule) Instance() schema.Instance { return instance(e) }
 
 // IfcCostValue is an entity, a subtype of [IfcAppliedValue].
+//
+// From [IfcAppliedValue], the INVERSE methods ValuesReferenced, ValueOfComponents, IsComponentIn,
+// and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	AppliedValue IfcAppliedValueSelect (optional)
+//	UnitBasis *IfcMeasureWithUnit (optional)
+//	ApplicableDate IfcDateTimeSelect (optional)
+//	FixedUntilDate IfcDateTimeSelect (optional)
+//
+// Its rules are IfcAppliedValue.WR1.
 type IfcCostValue struct {
 	IfcAppliedValue
 	CostType  IfcLabel
@@ -2497,6 +4063,33 @@ func (e *IfcCostValue) AsIfcCostValue() *IfcCostValue { return e }
 func (e *IfcCostValue) Instance() schema.Instance { return instance(e) }
 
 // IfcCovering is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcCovering.WR61.
 type IfcCovering struct {
 	IfcBuildingElement
 	PredefinedType IfcCoveringTypeEnum // optional
@@ -2517,6 +4110,32 @@ func (e *IfcCovering) AsIfcCovering() *IfcCovering { return e }
 func (e *IfcCovering) Instance() schema.Instance { return instance(e) }
 
 // IfcCoveringType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcCoveringType struct {
 	IfcBuildingElementType
 	PredefinedType IfcCoveringTypeEnum
@@ -2535,6 +4154,15 @@ func (e *IfcCoveringType) AsIfcCoveringType() *IfcCoveringType { return e }
 func (e *IfcCoveringType) Instance() schema.Instance { return instance(e) }
 
 // IfcCraneRailAShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
 type IfcCraneRailAShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	OverallHeight      IfcPositiveLengthMeasure
@@ -2566,6 +4194,15 @@ func (e *IfcCraneRailAShapeProfileDef) AsIfcCraneRailAShapeProfileDef() *IfcCran
 func (e *IfcCraneRailAShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCraneRailFShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
 type IfcCraneRailFShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	OverallHeight      IfcPositiveLengthMeasure
@@ -2594,6 +4231,31 @@ func (e *IfcCraneRailFShapeProfileDef) AsIfcCraneRailFShapeProfileDef() *IfcCran
 func (e *IfcCraneRailFShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCrewResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf.
+//
+// From [IfcConstructionResource]:
+//
+//	ResourceIdentifier *IfcIdentifier (optional)
+//	ResourceGroup *IfcLabel (optional)
+//	ResourceConsumption IfcResourceConsumptionEnum (optional)
+//	BaseQuantity *IfcMeasureWithUnit (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcCrewResource struct {
 	IfcConstructionResource
 }
@@ -2611,6 +4273,11 @@ func (e *IfcCrewResource) AsIfcCrewResource() *IfcCrewResource { return e }
 func (e *IfcCrewResource) Instance() schema.Instance { return instance(e) }
 
 // IfcCsgPrimitive3D is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcBlock], [IfcRectangularPyramid], [IfcRightCircularCone],
+// [IfcRightCircularCylinder], [IfcSphere]. [AnyIfcCsgPrimitive3D] covers them too.
 type IfcCsgPrimitive3D struct {
 	IfcGeometricRepresentationItem
 	Position *IfcAxis2Placement3D
@@ -2632,6 +4299,8 @@ func (e *IfcCsgPrimitive3D) AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D { return e 
 func (e *IfcCsgPrimitive3D) Instance() schema.Instance { return instance(e) }
 
 // IfcCsgSolid is an entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcCsgSolid struct {
 	IfcSolidModel
 	TreeRootExpression IfcCsgSelect
@@ -2672,6 +4341,33 @@ func (e *IfcCurrencyRelationship) AsIfcCurrencyRelationship() *IfcCurrencyRelati
 func (e *IfcCurrencyRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcCurtainWall is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcCurtainWall struct {
 	IfcBuildingElement
 }
@@ -2689,6 +4385,32 @@ func (e *IfcCurtainWall) AsIfcCurtainWall() *IfcCurtainWall { return e }
 func (e *IfcCurtainWall) Instance() schema.Instance { return instance(e) }
 
 // IfcCurtainWallType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcCurtainWallType struct {
 	IfcBuildingElementType
 	PredefinedType IfcCurtainWallTypeEnum
@@ -2707,6 +4429,11 @@ func (e *IfcCurtainWallType) AsIfcCurtainWallType() *IfcCurtainWallType { return
 func (e *IfcCurtainWallType) Instance() schema.Instance { return instance(e) }
 
 // IfcCurve is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcBoundedCurve], [IfcConic], [IfcLine], [IfcOffsetCurve2D],
+// [IfcOffsetCurve3D]. [AnyIfcCurve] covers them too.
 type IfcCurve struct {
 	IfcGeometricRepresentationItem
 }
@@ -2726,6 +4453,8 @@ func (e *IfcCurve) AsIfcCurve() *IfcCurve { return e }
 func (e *IfcCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveBoundedPlane is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcCurveBoundedPlane struct {
 	IfcBoundedSurface
 	BasisSurface    *IfcPlane
@@ -2747,6 +4476,12 @@ func (e *IfcCurveBoundedPlane) AsIfcCurveBoundedPlane() *IfcCurveBoundedPlane { 
 func (e *IfcCurveBoundedPlane) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcCurveStyle.WR11.
 type IfcCurveStyle struct {
 	IfcPresentationStyle
 	CurveFont   IfcCurveFontOrScaledCurveFontSelect // optional
@@ -2812,6 +4547,8 @@ func (e *IfcCurveStyleFontAndScaling) AsIfcCurveStyleFontAndScaling() *IfcCurveS
 func (e *IfcCurveStyleFontAndScaling) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyleFontPattern is an entity with no supertype.
+//
+// Its rules are IfcCurveStyleFontPattern.WR01.
 type IfcCurveStyleFontPattern struct {
 	base                   model.Base
 	VisibleSegmentLength   IfcLengthMeasure
@@ -2831,6 +4568,32 @@ func (e *IfcCurveStyleFontPattern) AsIfcCurveStyleFontPattern() *IfcCurveStyleFo
 func (e *IfcCurveStyleFontPattern) Instance() schema.Instance { return instance(e) }
 
 // IfcDamperType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcDamperType.WR1.
 type IfcDamperType struct {
 	IfcFlowControllerType
 	PredefinedType IfcDamperTypeEnum
@@ -2871,6 +4634,8 @@ func (e *IfcDateAndTime) AsIfcDateAndTime() *IfcDateAndTime { return e }
 func (e *IfcDateAndTime) Instance() schema.Instance { return instance(e) }
 
 // IfcDefinedSymbol is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcDefinedSymbol struct {
 	IfcGeometricRepresentationItem
 	Definition IfcDefinedSymbolSelect
@@ -2890,6 +4655,13 @@ func (e *IfcDefinedSymbol) AsIfcDefinedSymbol() *IfcDefinedSymbol { return e }
 func (e *IfcDefinedSymbol) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its rules are IfcDerivedProfileDef.WR1.
 type IfcDerivedProfileDef struct {
 	IfcProfileDef
 	ParentProfile AnyIfcProfileDef
@@ -2910,6 +4682,8 @@ func (e *IfcDerivedProfileDef) AsIfcDerivedProfileDef() *IfcDerivedProfileDef { 
 func (e *IfcDerivedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnit is an entity with no supertype.
+//
+// Its rules are IfcDerivedUnit.WR1, IfcDerivedUnit.WR2.
 type IfcDerivedUnit struct {
 	base            model.Base
 	Elements        []*IfcDerivedUnitElement // set of 1 or more
@@ -2951,6 +4725,14 @@ func (e *IfcDerivedUnitElement) AsIfcDerivedUnitElement() *IfcDerivedUnitElement
 func (e *IfcDerivedUnitElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDiameterDimension is an entity, a subtype of [IfcDimensionCurveDirectedCallout].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcDraughtingCallout], the INVERSE methods IsRelatedFromCallout, IsRelatedToCallout, and:
+//
+//	Contents []IfcDraughtingCalloutElement
+//
+// Its rules are IfcDimensionCurveDirectedCallout.WR41, IfcDimensionCurveDirectedCallout.WR42.
 type IfcDiameterDimension struct {
 	IfcDimensionCurveDirectedCallout
 }
@@ -2968,6 +4750,16 @@ func (e *IfcDiameterDimension) AsIfcDiameterDimension() *IfcDiameterDimension { 
 func (e *IfcDiameterDimension) Instance() schema.Instance { return instance(e) }
 
 // IfcDimensionCalloutRelationship is an entity, a subtype of [IfcDraughtingCalloutRelationship].
+//
+// From [IfcDraughtingCalloutRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	RelatingDraughtingCallout AnyIfcDraughtingCallout
+//	RelatedDraughtingCallout AnyIfcDraughtingCallout
+//
+// Its rules are IfcDimensionCalloutRelationship.WR11, IfcDimensionCalloutRelationship.WR12,
+// IfcDimensionCalloutRelationship.WR13.
 type IfcDimensionCalloutRelationship struct {
 	IfcDraughtingCalloutRelationship
 }
@@ -2987,6 +4779,17 @@ func (e *IfcDimensionCalloutRelationship) AsIfcDimensionCalloutRelationship() *I
 func (e *IfcDimensionCalloutRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcDimensionCurve is an entity, a subtype of [IfcAnnotationCurveOccurrence].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationCurveOccurrence.WR31,
+// IfcDimensionCurve.WR51, IfcDimensionCurve.WR52, IfcDimensionCurve.WR53.
 type IfcDimensionCurve struct {
 	IfcAnnotationCurveOccurrence
 }
@@ -3005,6 +4808,17 @@ func (e *IfcDimensionCurve) AsIfcDimensionCurve() *IfcDimensionCurve { return e 
 func (e *IfcDimensionCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcDimensionCurveDirectedCallout is an entity, a subtype of [IfcDraughtingCallout].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcDraughtingCallout], the INVERSE methods IsRelatedFromCallout, IsRelatedToCallout, and:
+//
+//	Contents []IfcDraughtingCalloutElement
+//
+// Its subtypes are [IfcAngularDimension], [IfcDiameterDimension], [IfcLinearDimension],
+// [IfcRadiusDimension]. [AnyIfcDimensionCurveDirectedCallout] covers them too.
+//
+// Its rules are IfcDimensionCurveDirectedCallout.WR41, IfcDimensionCurveDirectedCallout.WR42.
 type IfcDimensionCurveDirectedCallout struct {
 	IfcDraughtingCallout
 }
@@ -3024,6 +4838,21 @@ func (e *IfcDimensionCurveDirectedCallout) AsIfcDimensionCurveDirectedCallout() 
 func (e *IfcDimensionCurveDirectedCallout) Instance() schema.Instance { return instance(e) }
 
 // IfcDimensionCurveTerminator is an entity, a subtype of [IfcTerminatorSymbol].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// From [IfcTerminatorSymbol]:
+//
+//	AnnotatedCurve AnyIfcAnnotationCurveOccurrence
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationSymbolOccurrence.WR31,
+// IfcDimensionCurveTerminator.WR61.
 type IfcDimensionCurveTerminator struct {
 	IfcTerminatorSymbol
 	Role IfcDimensionExtentUsage
@@ -3044,6 +4873,15 @@ func (e *IfcDimensionCurveTerminator) AsIfcDimensionCurveTerminator() *IfcDimens
 func (e *IfcDimensionCurveTerminator) Instance() schema.Instance { return instance(e) }
 
 // IfcDimensionPair is an entity, a subtype of [IfcDraughtingCalloutRelationship].
+//
+// From [IfcDraughtingCalloutRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	RelatingDraughtingCallout AnyIfcDraughtingCallout
+//	RelatedDraughtingCallout AnyIfcDraughtingCallout
+//
+// Its rules are IfcDimensionPair.WR11, IfcDimensionPair.WR12, IfcDimensionPair.WR13.
 type IfcDimensionPair struct {
 	IfcDraughtingCalloutRelationship
 }
@@ -3085,6 +4923,8 @@ func (e *IfcDimensionalExponents) AsIfcDimensionalExponents() *IfcDimensionalExp
 func (e *IfcDimensionalExponents) Instance() schema.Instance { return instance(e) }
 
 // IfcDirection is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcDirection struct {
 	IfcGeometricRepresentationItem
 	DirectionRatios []float64 // list of 2 to 3
@@ -3106,6 +4946,33 @@ func (e *IfcDirection) AsIfcDirection() *IfcDirection { return e }
 func (e *IfcDirection) Instance() schema.Instance { return instance(e) }
 
 // IfcDiscreteAccessory is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcDiscreteAccessory struct {
 	IfcElementComponent
 }
@@ -3123,6 +4990,34 @@ func (e *IfcDiscreteAccessory) AsIfcDiscreteAccessory() *IfcDiscreteAccessory { 
 func (e *IfcDiscreteAccessory) Instance() schema.Instance { return instance(e) }
 
 // IfcDiscreteAccessoryType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcVibrationIsolatorType]. [AnyIfcDiscreteAccessoryType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcDiscreteAccessoryType struct {
 	IfcElementComponentType
 }
@@ -3140,6 +5035,35 @@ func (e *IfcDiscreteAccessoryType) AsIfcDiscreteAccessoryType() *IfcDiscreteAcce
 func (e *IfcDiscreteAccessoryType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionChamberElement is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcDistributionChamberElement struct {
 	IfcDistributionFlowElement
 }
@@ -3159,6 +5083,32 @@ func (e *IfcDistributionChamberElement) AsIfcDistributionChamberElement() *IfcDi
 func (e *IfcDistributionChamberElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionChamberElementType is an entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcDistributionChamberElementType struct {
 	IfcDistributionFlowElementType
 	PredefinedType IfcDistributionChamberElementTypeEnum
@@ -3179,6 +5129,33 @@ func (e *IfcDistributionChamberElementType) AsIfcDistributionChamberElementType(
 func (e *IfcDistributionChamberElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionControlElement is an entity, a subtype of [IfcDistributionElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcDistributionControlElement struct {
 	IfcDistributionElement
 	ControlElementId *IfcIdentifier // optional
@@ -3201,6 +5178,35 @@ func (e *IfcDistributionControlElement) Instance() schema.Instance { return inst
 
 // IfcDistributionControlElementType is an abstract entity, a subtype of
 // [IfcDistributionElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcActuatorType], [IfcAlarmType], [IfcControllerType], [IfcFlowInstrumentType],
+// [IfcSensorType]. [AnyIfcDistributionControlElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcDistributionControlElementType struct {
 	IfcDistributionElementType
 }
@@ -3220,6 +5226,36 @@ func (e *IfcDistributionControlElementType) AsIfcDistributionControlElementType(
 func (e *IfcDistributionControlElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcDistributionControlElement], [IfcDistributionFlowElement].
+// [AnyIfcDistributionElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcDistributionElement struct {
 	IfcElement
 }
@@ -3237,6 +5273,35 @@ func (e *IfcDistributionElement) AsIfcDistributionElement() *IfcDistributionElem
 func (e *IfcDistributionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDistributionControlElementType], [IfcDistributionFlowElementType].
+// [AnyIfcDistributionElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcDistributionElementType struct {
 	IfcElementType
 }
@@ -3256,6 +5321,38 @@ func (e *IfcDistributionElementType) AsIfcDistributionElementType() *IfcDistribu
 func (e *IfcDistributionElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionFlowElement is an entity, a subtype of [IfcDistributionElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcDistributionChamberElement], [IfcEnergyConversionDevice],
+// [IfcFlowController], [IfcFlowFitting], [IfcFlowMovingDevice], [IfcFlowSegment],
+// [IfcFlowStorageDevice], [IfcFlowTerminal], [IfcFlowTreatmentDevice].
+// [AnyIfcDistributionFlowElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcDistributionFlowElement struct {
 	IfcDistributionElement
 }
@@ -3276,6 +5373,37 @@ func (e *IfcDistributionFlowElement) AsIfcDistributionFlowElement() *IfcDistribu
 func (e *IfcDistributionFlowElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionFlowElementType is an abstract entity, a subtype of [IfcDistributionElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDistributionChamberElementType], [IfcEnergyConversionDeviceType],
+// [IfcFlowControllerType], [IfcFlowFittingType], [IfcFlowMovingDeviceType], [IfcFlowSegmentType],
+// [IfcFlowStorageDeviceType], [IfcFlowTerminalType], [IfcFlowTreatmentDeviceType].
+// [AnyIfcDistributionFlowElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcDistributionFlowElementType struct {
 	IfcDistributionElementType
 }
@@ -3295,6 +5423,29 @@ func (e *IfcDistributionFlowElementType) AsIfcDistributionFlowElementType() *Ifc
 func (e *IfcDistributionFlowElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionPort is an entity, a subtype of [IfcPort].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPort], the INVERSE methods ContainedIn, ConnectedFrom, ConnectedTo.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcDistributionPort struct {
 	IfcPort
 	FlowDirection IfcFlowDirectionEnum // optional
@@ -3313,6 +5464,8 @@ func (e *IfcDistributionPort) AsIfcDistributionPort() *IfcDistributionPort { ret
 func (e *IfcDistributionPort) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentElectronicFormat is an entity with no supertype.
+//
+// Its rules are IfcDocumentElectronicFormat.WR1.
 type IfcDocumentElectronicFormat struct {
 	base            model.Base
 	FileExtension   *IfcLabel // optional
@@ -3394,6 +5547,14 @@ func (e *IfcDocumentInformationRelationship) AsIfcDocumentInformationRelationshi
 func (e *IfcDocumentInformationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference]:
+//
+//	Location *IfcLabel (optional)
+//	ItemReference *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1, IfcDocumentReference.WR1.
 type IfcDocumentReference struct {
 	IfcExternalReference
 }
@@ -3413,6 +5574,33 @@ func (e *IfcDocumentReference) AsIfcDocumentReference() *IfcDocumentReference { 
 func (e *IfcDocumentReference) Instance() schema.Instance { return instance(e) }
 
 // IfcDoor is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcDoor struct {
 	IfcBuildingElement
 	OverallHeight *IfcPositiveLengthMeasure // optional
@@ -3432,6 +5620,20 @@ func (e *IfcDoor) AsIfcDoor() *IfcDoor { return e }
 func (e *IfcDoor) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorLiningProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1, IfcDoorLiningProperties.WR31, IfcDoorLiningProperties.WR32,
+// IfcDoorLiningProperties.WR33, IfcDoorLiningProperties.WR34, IfcDoorLiningProperties.WR35.
 type IfcDoorLiningProperties struct {
 	IfcPropertySetDefinition
 	LiningDepth        *IfcPositiveLengthMeasure // optional
@@ -3460,6 +5662,19 @@ func (e *IfcDoorLiningProperties) AsIfcDoorLiningProperties() *IfcDoorLiningProp
 func (e *IfcDoorLiningProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorPanelProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1, IfcDoorPanelProperties.WR31.
 type IfcDoorPanelProperties struct {
 	IfcPropertySetDefinition
 	PanelDepth       *IfcPositiveLengthMeasure // optional
@@ -3482,6 +5697,28 @@ func (e *IfcDoorPanelProperties) AsIfcDoorPanelProperties() *IfcDoorPanelPropert
 func (e *IfcDoorPanelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorStyle is an entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcDoorStyle struct {
 	IfcTypeProduct
 	OperationType            IfcDoorStyleOperationEnum
@@ -3503,6 +5740,11 @@ func (e *IfcDoorStyle) AsIfcDoorStyle() *IfcDoorStyle { return e }
 func (e *IfcDoorStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingCallout is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcDimensionCurveDirectedCallout], [IfcStructuredDimensionCallout].
+// [AnyIfcDraughtingCallout] covers them too.
 type IfcDraughtingCallout struct {
 	IfcGeometricRepresentationItem
 	Contents []IfcDraughtingCalloutElement // set of 1 or more
@@ -3523,6 +5765,9 @@ func (e *IfcDraughtingCallout) AsIfcDraughtingCallout() *IfcDraughtingCallout { 
 func (e *IfcDraughtingCallout) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingCalloutRelationship is an entity with no supertype.
+//
+// Its subtypes are [IfcDimensionCalloutRelationship], [IfcDimensionPair].
+// [AnyIfcDraughtingCalloutRelationship] covers them too.
 type IfcDraughtingCalloutRelationship struct {
 	base                      model.Base
 	Name                      *IfcLabel // optional
@@ -3546,6 +5791,12 @@ func (e *IfcDraughtingCalloutRelationship) AsIfcDraughtingCalloutRelationship() 
 func (e *IfcDraughtingCalloutRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedColour is an entity, a subtype of [IfcPreDefinedColour].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedColour.WR31.
 type IfcDraughtingPreDefinedColour struct {
 	IfcPreDefinedColour
 }
@@ -3565,6 +5816,12 @@ func (e *IfcDraughtingPreDefinedColour) AsIfcDraughtingPreDefinedColour() *IfcDr
 func (e *IfcDraughtingPreDefinedColour) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedCurveFont is an entity, a subtype of [IfcPreDefinedCurveFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedCurveFont.WR31.
 type IfcDraughtingPreDefinedCurveFont struct {
 	IfcPreDefinedCurveFont
 }
@@ -3584,6 +5841,12 @@ func (e *IfcDraughtingPreDefinedCurveFont) AsIfcDraughtingPreDefinedCurveFont() 
 func (e *IfcDraughtingPreDefinedCurveFont) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedTextFont is an entity, a subtype of [IfcPreDefinedTextFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedTextFont.WR31.
 type IfcDraughtingPreDefinedTextFont struct {
 	IfcPreDefinedTextFont
 }
@@ -3603,6 +5866,32 @@ func (e *IfcDraughtingPreDefinedTextFont) AsIfcDraughtingPreDefinedTextFont() *I
 func (e *IfcDraughtingPreDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcDuctFittingType.WR2.
 type IfcDuctFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcDuctFittingTypeEnum
@@ -3621,6 +5910,32 @@ func (e *IfcDuctFittingType) AsIfcDuctFittingType() *IfcDuctFittingType { return
 func (e *IfcDuctFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcDuctSegmentType.WR1.
 type IfcDuctSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcDuctSegmentTypeEnum
@@ -3639,6 +5954,32 @@ func (e *IfcDuctSegmentType) AsIfcDuctSegmentType() *IfcDuctSegmentType { return
 func (e *IfcDuctSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSilencerType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcDuctSilencerType.WR1.
 type IfcDuctSilencerType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcDuctSilencerTypeEnum
@@ -3657,6 +5998,10 @@ func (e *IfcDuctSilencerType) AsIfcDuctSilencerType() *IfcDuctSilencerType { ret
 func (e *IfcDuctSilencerType) Instance() schema.Instance { return instance(e) }
 
 // IfcEdge is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcEdgeCurve], [IfcOrientedEdge], [IfcSubedge]. [AnyIfcEdge] covers them too.
 type IfcEdge struct {
 	IfcTopologicalRepresentationItem
 	EdgeStart AnyIfcVertex
@@ -3676,6 +6021,13 @@ func (e *IfcEdge) AsIfcEdge() *IfcEdge { return e }
 func (e *IfcEdge) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeCurve is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
 type IfcEdgeCurve struct {
 	IfcEdge
 	EdgeGeometry AnyIfcCurve
@@ -3696,6 +6048,38 @@ func (e *IfcEdgeCurve) AsIfcEdgeCurve() *IfcEdgeCurve { return e }
 func (e *IfcEdgeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeFeature is an abstract entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its subtypes are [IfcChamferEdgeFeature], [IfcRoundedEdgeFeature]. [AnyIfcEdgeFeature] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcEdgeFeature struct {
 	IfcFeatureElementSubtraction
 	FeatureLength *IfcPositiveLengthMeasure // optional
@@ -3714,6 +6098,10 @@ func (e *IfcEdgeFeature) AsIfcEdgeFeature() *IfcEdgeFeature { return e }
 func (e *IfcEdgeFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcEdgeLoop.WR1, IfcEdgeLoop.WR2.
 type IfcEdgeLoop struct {
 	IfcLoop
 	EdgeList []*IfcOrientedEdge // list of 1 or more
@@ -3733,6 +6121,32 @@ func (e *IfcEdgeLoop) AsIfcEdgeLoop() *IfcEdgeLoop { return e }
 func (e *IfcEdgeLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcElectricApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcElectricApplianceTypeEnum
@@ -3751,6 +6165,35 @@ func (e *IfcElectricApplianceType) AsIfcElectricApplianceType() *IfcElectricAppl
 func (e *IfcElectricApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricDistributionPoint is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcElectricDistributionPoint.WR31.
 type IfcElectricDistributionPoint struct {
 	IfcFlowController
 	DistributionPointFunction IfcElectricDistributionPointFunctionEnum
@@ -3772,6 +6215,32 @@ func (e *IfcElectricDistributionPoint) AsIfcElectricDistributionPoint() *IfcElec
 func (e *IfcElectricDistributionPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowStorageDeviceType is an entity, a subtype of [IfcFlowStorageDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcElectricFlowStorageDeviceType struct {
 	IfcFlowStorageDeviceType
 	PredefinedType IfcElectricFlowStorageDeviceTypeEnum
@@ -3792,6 +6261,32 @@ func (e *IfcElectricFlowStorageDeviceType) AsIfcElectricFlowStorageDeviceType() 
 func (e *IfcElectricFlowStorageDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricGeneratorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcElectricGeneratorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcElectricGeneratorTypeEnum
@@ -3810,6 +6305,32 @@ func (e *IfcElectricGeneratorType) AsIfcElectricGeneratorType() *IfcElectricGene
 func (e *IfcElectricGeneratorType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricHeaterType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcElectricHeaterType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcElectricHeaterTypeEnum
@@ -3828,6 +6349,32 @@ func (e *IfcElectricHeaterType) AsIfcElectricHeaterType() *IfcElectricHeaterType
 func (e *IfcElectricHeaterType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricMotorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcElectricMotorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcElectricMotorTypeEnum
@@ -3846,6 +6393,32 @@ func (e *IfcElectricMotorType) AsIfcElectricMotorType() *IfcElectricMotorType { 
 func (e *IfcElectricMotorType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricTimeControlType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcElectricTimeControlType struct {
 	IfcFlowControllerType
 	PredefinedType IfcElectricTimeControlTypeEnum
@@ -3866,6 +6439,24 @@ func (e *IfcElectricTimeControlType) AsIfcElectricTimeControlType() *IfcElectric
 func (e *IfcElectricTimeControlType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricalBaseProperties is an entity, a subtype of [IfcEnergyProperties].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// From [IfcEnergyProperties]:
+//
+//	EnergySequence IfcEnergySequenceEnum (optional)
+//	UserDefinedEnergySequence *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcElectricalBaseProperties struct {
 	IfcEnergyProperties
 	ElectricCurrentType   IfcElectricCurrentEnum // optional
@@ -3893,6 +6484,26 @@ func (e *IfcElectricalBaseProperties) AsIfcElectricalBaseProperties() *IfcElectr
 func (e *IfcElectricalBaseProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricalCircuit is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcElectricalCircuit struct {
 	IfcSystem
 }
@@ -3910,6 +6521,33 @@ func (e *IfcElectricalCircuit) AsIfcElectricalCircuit() *IfcElectricalCircuit { 
 func (e *IfcElectricalCircuit) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricalElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcElectricalElement struct {
 	IfcElement
 }
@@ -3927,6 +6565,32 @@ func (e *IfcElectricalElement) AsIfcElectricalElement() *IfcElectricalElement { 
 func (e *IfcElectricalElement) Instance() schema.Instance { return instance(e) }
 
 // IfcElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcBuildingElement], [IfcDistributionElement], [IfcElectricalElement],
+// [IfcElementAssembly], [IfcElementComponent], [IfcEquipmentElement], [IfcFeatureElement],
+// [IfcFurnishingElement], [IfcTransportElement], [IfcVirtualElement]. [AnyIfcElement] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcElement struct {
 	IfcProduct
 	Tag *IfcIdentifier // optional
@@ -3958,6 +6622,33 @@ func (e *IfcElement) AsIfcElement() *IfcElement { return e }
 func (e *IfcElement) Instance() schema.Instance { return instance(e) }
 
 // IfcElementAssembly is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcElementAssembly.WR1.
 type IfcElementAssembly struct {
 	IfcElement
 	AssemblyPlace  IfcAssemblyPlaceEnum // optional
@@ -3977,6 +6668,35 @@ func (e *IfcElementAssembly) AsIfcElementAssembly() *IfcElementAssembly { return
 func (e *IfcElementAssembly) Instance() schema.Instance { return instance(e) }
 
 // IfcElementComponent is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcDiscreteAccessory], [IfcFastener]. [AnyIfcElementComponent] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcElementComponent struct {
 	IfcElement
 }
@@ -3994,6 +6714,35 @@ func (e *IfcElementComponent) AsIfcElementComponent() *IfcElementComponent { ret
 func (e *IfcElementComponent) Instance() schema.Instance { return instance(e) }
 
 // IfcElementComponentType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDiscreteAccessoryType], [IfcFastenerType]. [AnyIfcElementComponentType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcElementComponentType struct {
 	IfcElementType
 }
@@ -4011,6 +6760,19 @@ func (e *IfcElementComponentType) AsIfcElementComponentType() *IfcElementCompone
 func (e *IfcElementComponentType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementQuantity is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1.
 type IfcElementQuantity struct {
 	IfcPropertySetDefinition
 	MethodOfMeasurement *IfcLabel                // optional
@@ -4030,6 +6792,32 @@ func (e *IfcElementQuantity) AsIfcElementQuantity() *IfcElementQuantity { return
 func (e *IfcElementQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcElementType is an abstract entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuildingElementType], [IfcDistributionElementType],
+// [IfcElementComponentType], [IfcFurnishingElementType], [IfcSpatialStructureElementType],
+// [IfcTransportElementType]. [AnyIfcElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcElementType struct {
 	IfcTypeProduct
 	ElementType *IfcLabel // optional
@@ -4048,6 +6836,10 @@ func (e *IfcElementType) AsIfcElementType() *IfcElementType { return e }
 func (e *IfcElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementarySurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcPlane]. [AnyIfcElementarySurface] covers them too.
 type IfcElementarySurface struct {
 	IfcSurface
 	Position *IfcAxis2Placement3D
@@ -4067,6 +6859,12 @@ func (e *IfcElementarySurface) AsIfcElementarySurface() *IfcElementarySurface { 
 func (e *IfcElementarySurface) Instance() schema.Instance { return instance(e) }
 
 // IfcEllipse is an entity, a subtype of [IfcConic].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcConic]:
+//
+//	Position IfcAxis2Placement
 type IfcEllipse struct {
 	IfcConic
 	SemiAxis1 IfcPositiveLengthMeasure
@@ -4086,6 +6884,15 @@ func (e *IfcEllipse) AsIfcEllipse() *IfcEllipse { return e }
 func (e *IfcEllipse) Instance() schema.Instance { return instance(e) }
 
 // IfcEllipseProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
 type IfcEllipseProfileDef struct {
 	IfcParameterizedProfileDef
 	SemiAxis1 IfcPositiveLengthMeasure
@@ -4105,6 +6912,35 @@ func (e *IfcEllipseProfileDef) AsIfcEllipseProfileDef() *IfcEllipseProfileDef { 
 func (e *IfcEllipseProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcEnergyConversionDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcEnergyConversionDevice struct {
 	IfcDistributionFlowElement
 }
@@ -4125,6 +6961,39 @@ func (e *IfcEnergyConversionDevice) Instance() schema.Instance { return instance
 
 // IfcEnergyConversionDeviceType is an abstract entity, a subtype of
 // [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirToAirHeatRecoveryType], [IfcBoilerType], [IfcChillerType], [IfcCoilType],
+// [IfcCondenserType], [IfcCooledBeamType], [IfcCoolingTowerType], [IfcElectricGeneratorType],
+// [IfcElectricMotorType], [IfcEvaporativeCoolerType], [IfcEvaporatorType], [IfcHeatExchangerType],
+// [IfcHumidifierType], [IfcMotorConnectionType], [IfcSpaceHeaterType], [IfcTransformerType],
+// [IfcTubeBundleType], [IfcUnitaryEquipmentType]. [AnyIfcEnergyConversionDeviceType] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcEnergyConversionDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -4144,6 +7013,21 @@ func (e *IfcEnergyConversionDeviceType) AsIfcEnergyConversionDeviceType() *IfcEn
 func (e *IfcEnergyConversionDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcEnergyProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its subtypes are [IfcElectricalBaseProperties]. [AnyIfcEnergyProperties] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcEnergyProperties struct {
 	IfcPropertySetDefinition
 	EnergySequence            IfcEnergySequenceEnum // optional
@@ -4163,6 +7047,18 @@ func (e *IfcEnergyProperties) AsIfcEnergyProperties() *IfcEnergyProperties { ret
 func (e *IfcEnergyProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcEnvironmentalImpactValue is an entity, a subtype of [IfcAppliedValue].
+//
+// From [IfcAppliedValue], the INVERSE methods ValuesReferenced, ValueOfComponents, IsComponentIn,
+// and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	AppliedValue IfcAppliedValueSelect (optional)
+//	UnitBasis *IfcMeasureWithUnit (optional)
+//	ApplicableDate IfcDateTimeSelect (optional)
+//	FixedUntilDate IfcDateTimeSelect (optional)
+//
+// Its rules are IfcAppliedValue.WR1, IfcEnvironmentalImpactValue.WR1.
 type IfcEnvironmentalImpactValue struct {
 	IfcAppliedValue
 	ImpactType          IfcLabel
@@ -4185,6 +7081,33 @@ func (e *IfcEnvironmentalImpactValue) AsIfcEnvironmentalImpactValue() *IfcEnviro
 func (e *IfcEnvironmentalImpactValue) Instance() schema.Instance { return instance(e) }
 
 // IfcEquipmentElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcEquipmentElement struct {
 	IfcElement
 }
@@ -4202,6 +7125,24 @@ func (e *IfcEquipmentElement) AsIfcEquipmentElement() *IfcEquipmentElement { ret
 func (e *IfcEquipmentElement) Instance() schema.Instance { return instance(e) }
 
 // IfcEquipmentStandard is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcEquipmentStandard struct {
 	IfcControl
 }
@@ -4219,6 +7160,32 @@ func (e *IfcEquipmentStandard) AsIfcEquipmentStandard() *IfcEquipmentStandard { 
 func (e *IfcEquipmentStandard) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporativeCoolerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcEvaporativeCoolerType.WR1.
 type IfcEvaporativeCoolerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEvaporativeCoolerTypeEnum
@@ -4237,6 +7204,32 @@ func (e *IfcEvaporativeCoolerType) AsIfcEvaporativeCoolerType() *IfcEvaporativeC
 func (e *IfcEvaporativeCoolerType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporatorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcEvaporatorType.WR1.
 type IfcEvaporatorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEvaporatorTypeEnum
@@ -4255,6 +7248,10 @@ func (e *IfcEvaporatorType) AsIfcEvaporatorType() *IfcEvaporatorType { return e 
 func (e *IfcEvaporatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcExtendedMaterialProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
 type IfcExtendedMaterialProperties struct {
 	IfcMaterialProperties
 	ExtendedProperties []AnyIfcProperty // set of 1 or more
@@ -4277,6 +7274,13 @@ func (e *IfcExtendedMaterialProperties) AsIfcExtendedMaterialProperties() *IfcEx
 func (e *IfcExtendedMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalReference is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcClassificationReference], [IfcDocumentReference],
+// [IfcExternallyDefinedHatchStyle], [IfcExternallyDefinedSurfaceStyle],
+// [IfcExternallyDefinedSymbol], [IfcExternallyDefinedTextFont], [IfcLibraryReference].
+// [AnyIfcExternalReference] covers them too.
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternalReference struct {
 	base          model.Base
 	Location      *IfcLabel      // optional
@@ -4299,6 +7303,14 @@ func (e *IfcExternalReference) AsIfcExternalReference() *IfcExternalReference { 
 func (e *IfcExternalReference) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedHatchStyle is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference]:
+//
+//	Location *IfcLabel (optional)
+//	ItemReference *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedHatchStyle struct {
 	IfcExternalReference
 }
@@ -4319,6 +7331,14 @@ func (e *IfcExternallyDefinedHatchStyle) AsIfcExternallyDefinedHatchStyle() *Ifc
 func (e *IfcExternallyDefinedHatchStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedSurfaceStyle is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference]:
+//
+//	Location *IfcLabel (optional)
+//	ItemReference *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedSurfaceStyle struct {
 	IfcExternalReference
 }
@@ -4339,6 +7359,14 @@ func (e *IfcExternallyDefinedSurfaceStyle) AsIfcExternallyDefinedSurfaceStyle() 
 func (e *IfcExternallyDefinedSurfaceStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedSymbol is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference]:
+//
+//	Location *IfcLabel (optional)
+//	ItemReference *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedSymbol struct {
 	IfcExternalReference
 }
@@ -4359,6 +7387,14 @@ func (e *IfcExternallyDefinedSymbol) AsIfcExternallyDefinedSymbol() *IfcExternal
 func (e *IfcExternallyDefinedSymbol) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedTextFont is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference]:
+//
+//	Location *IfcLabel (optional)
+//	ItemReference *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedTextFont struct {
 	IfcExternalReference
 }
@@ -4379,6 +7415,15 @@ func (e *IfcExternallyDefinedTextFont) AsIfcExternallyDefinedTextFont() *IfcExte
 func (e *IfcExternallyDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcExtrudedAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D
+//
+// Its rules are IfcSweptAreaSolid.WR22, IfcExtrudedAreaSolid.WR31.
 type IfcExtrudedAreaSolid struct {
 	IfcSweptAreaSolid
 	ExtrudedDirection *IfcDirection
@@ -4398,6 +7443,12 @@ func (e *IfcExtrudedAreaSolid) AsIfcExtrudedAreaSolid() *IfcExtrudedAreaSolid { 
 func (e *IfcExtrudedAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcFace is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcFaceSurface]. [AnyIfcFace] covers them too.
+//
+// Its rules are IfcFace.WR1.
 type IfcFace struct {
 	IfcTopologicalRepresentationItem
 	Bounds []AnyIfcFaceBound // set of 1 or more
@@ -4416,6 +7467,8 @@ func (e *IfcFace) AsIfcFace() *IfcFace { return e }
 func (e *IfcFace) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceBasedSurfaceModel is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcFaceBasedSurfaceModel struct {
 	IfcGeometricRepresentationItem
 	FbsmFaces []AnyIfcConnectedFaceSet // set of 1 or more
@@ -4436,6 +7489,10 @@ func (e *IfcFaceBasedSurfaceModel) AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSur
 func (e *IfcFaceBasedSurfaceModel) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceBound is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcFaceOuterBound]. [AnyIfcFaceBound] covers them too.
 type IfcFaceBound struct {
 	IfcTopologicalRepresentationItem
 	Bound       AnyIfcLoop
@@ -4455,6 +7512,13 @@ func (e *IfcFaceBound) AsIfcFaceBound() *IfcFaceBound { return e }
 func (e *IfcFaceBound) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceOuterBound is an entity, a subtype of [IfcFaceBound].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcFaceBound]:
+//
+//	Bound AnyIfcLoop
+//	Orientation bool
 type IfcFaceOuterBound struct {
 	IfcFaceBound
 }
@@ -4472,6 +7536,14 @@ func (e *IfcFaceOuterBound) AsIfcFaceOuterBound() *IfcFaceOuterBound { return e 
 func (e *IfcFaceOuterBound) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceSurface is an entity, a subtype of [IfcFace].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcFace]:
+//
+//	Bounds []AnyIfcFaceBound
+//
+// Its rules are IfcFace.WR1.
 type IfcFaceSurface struct {
 	IfcFace
 	FaceSurface AnyIfcSurface
@@ -4492,6 +7564,12 @@ func (e *IfcFaceSurface) AsIfcFaceSurface() *IfcFaceSurface { return e }
 func (e *IfcFaceSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcFacetedBrep is an entity, a subtype of [IfcManifoldSolidBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
 type IfcFacetedBrep struct {
 	IfcManifoldSolidBrep
 }
@@ -4509,6 +7587,12 @@ func (e *IfcFacetedBrep) AsIfcFacetedBrep() *IfcFacetedBrep { return e }
 func (e *IfcFacetedBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcFacetedBrepWithVoids is an entity, a subtype of [IfcManifoldSolidBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
 type IfcFacetedBrepWithVoids struct {
 	IfcManifoldSolidBrep
 	Voids []*IfcClosedShell // set of 1 or more
@@ -4527,6 +7611,10 @@ func (e *IfcFacetedBrepWithVoids) AsIfcFacetedBrepWithVoids() *IfcFacetedBrepWit
 func (e *IfcFacetedBrepWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcFailureConnectionCondition is an entity, a subtype of [IfcStructuralConnectionCondition].
+//
+// From [IfcStructuralConnectionCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcFailureConnectionCondition struct {
 	IfcStructuralConnectionCondition
 	TensionFailureX     *IfcForceMeasure // optional
@@ -4552,6 +7640,32 @@ func (e *IfcFailureConnectionCondition) AsIfcFailureConnectionCondition() *IfcFa
 func (e *IfcFailureConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcFanType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcFanType.WR1.
 type IfcFanType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcFanTypeEnum
@@ -4570,6 +7684,35 @@ func (e *IfcFanType) AsIfcFanType() *IfcFanType { return e }
 func (e *IfcFanType) Instance() schema.Instance { return instance(e) }
 
 // IfcFastener is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcMechanicalFastener]. [AnyIfcFastener] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFastener struct {
 	IfcElementComponent
 }
@@ -4587,6 +7730,34 @@ func (e *IfcFastener) AsIfcFastener() *IfcFastener { return e }
 func (e *IfcFastener) Instance() schema.Instance { return instance(e) }
 
 // IfcFastenerType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcMechanicalFastenerType]. [AnyIfcFastenerType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFastenerType struct {
 	IfcElementComponentType
 }
@@ -4604,6 +7775,36 @@ func (e *IfcFastenerType) AsIfcFastenerType() *IfcFastenerType { return e }
 func (e *IfcFastenerType) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElement is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcFeatureElementAddition], [IfcFeatureElementSubtraction].
+// [AnyIfcFeatureElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFeatureElement struct {
 	IfcElement
 }
@@ -4621,6 +7822,35 @@ func (e *IfcFeatureElement) AsIfcFeatureElement() *IfcFeatureElement { return e 
 func (e *IfcFeatureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElementAddition is an abstract entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcProjectionElement]. [AnyIfcFeatureElementAddition] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFeatureElementAddition struct {
 	IfcFeatureElement
 }
@@ -4641,6 +7871,36 @@ func (e *IfcFeatureElementAddition) AsIfcFeatureElementAddition() *IfcFeatureEle
 func (e *IfcFeatureElementAddition) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElementSubtraction is an abstract entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcEdgeFeature], [IfcOpeningElement]. [AnyIfcFeatureElementSubtraction] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFeatureElementSubtraction struct {
 	IfcFeatureElement
 }
@@ -4661,6 +7921,12 @@ func (e *IfcFeatureElementSubtraction) AsIfcFeatureElementSubtraction() *IfcFeat
 func (e *IfcFeatureElementSubtraction) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcFillAreaStyle.WR11, IfcFillAreaStyle.WR12, IfcFillAreaStyle.WR13.
 type IfcFillAreaStyle struct {
 	IfcPresentationStyle
 	FillStyles []IfcFillStyleSelect // set of 1 or more
@@ -4680,6 +7946,11 @@ func (e *IfcFillAreaStyle) AsIfcFillAreaStyle() *IfcFillAreaStyle { return e }
 func (e *IfcFillAreaStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleHatching is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcFillAreaStyleHatching.WR21, IfcFillAreaStyleHatching.WR22,
+// IfcFillAreaStyleHatching.WR23.
 type IfcFillAreaStyleHatching struct {
 	IfcGeometricRepresentationItem
 	HatchLineAppearance       *IfcCurveStyle
@@ -4703,6 +7974,8 @@ func (e *IfcFillAreaStyleHatching) AsIfcFillAreaStyleHatching() *IfcFillAreaStyl
 func (e *IfcFillAreaStyleHatching) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleTileSymbolWithStyle is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcFillAreaStyleTileSymbolWithStyle struct {
 	IfcGeometricRepresentationItem
 	Symbol AnyIfcAnnotationSymbolOccurrence
@@ -4724,6 +7997,8 @@ func (e *IfcFillAreaStyleTileSymbolWithStyle) AsIfcFillAreaStyleTileSymbolWithSt
 func (e *IfcFillAreaStyleTileSymbolWithStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleTiles is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcFillAreaStyleTiles struct {
 	IfcGeometricRepresentationItem
 	TilingPattern AnyIfcOneDirectionRepeatFactor
@@ -4745,6 +8020,32 @@ func (e *IfcFillAreaStyleTiles) AsIfcFillAreaStyleTiles() *IfcFillAreaStyleTiles
 func (e *IfcFillAreaStyleTiles) Instance() schema.Instance { return instance(e) }
 
 // IfcFilterType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcFilterType.WR1.
 type IfcFilterType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcFilterTypeEnum
@@ -4763,6 +8064,32 @@ func (e *IfcFilterType) AsIfcFilterType() *IfcFilterType { return e }
 func (e *IfcFilterType) Instance() schema.Instance { return instance(e) }
 
 // IfcFireSuppressionTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFireSuppressionTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcFireSuppressionTerminalTypeEnum
@@ -4783,6 +8110,37 @@ func (e *IfcFireSuppressionTerminalType) AsIfcFireSuppressionTerminalType() *Ifc
 func (e *IfcFireSuppressionTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowController is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcElectricDistributionPoint]. [AnyIfcFlowController] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFlowController struct {
 	IfcDistributionFlowElement
 }
@@ -4800,6 +8158,36 @@ func (e *IfcFlowController) AsIfcFlowController() *IfcFlowController { return e 
 func (e *IfcFlowController) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowControllerType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirTerminalBoxType], [IfcDamperType], [IfcElectricTimeControlType],
+// [IfcFlowMeterType], [IfcProtectiveDeviceType], [IfcSwitchingDeviceType], [IfcValveType].
+// [AnyIfcFlowControllerType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFlowControllerType struct {
 	IfcDistributionFlowElementType
 }
@@ -4817,6 +8205,35 @@ func (e *IfcFlowControllerType) AsIfcFlowControllerType() *IfcFlowControllerType
 func (e *IfcFlowControllerType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowFitting is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFlowFitting struct {
 	IfcDistributionFlowElement
 }
@@ -4834,6 +8251,35 @@ func (e *IfcFlowFitting) AsIfcFlowFitting() *IfcFlowFitting { return e }
 func (e *IfcFlowFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowFittingType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCableCarrierFittingType], [IfcDuctFittingType], [IfcJunctionBoxType],
+// [IfcPipeFittingType]. [AnyIfcFlowFittingType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFlowFittingType struct {
 	IfcDistributionFlowElementType
 }
@@ -4851,6 +8297,32 @@ func (e *IfcFlowFittingType) AsIfcFlowFittingType() *IfcFlowFittingType { return
 func (e *IfcFlowFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowInstrumentType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFlowInstrumentType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcFlowInstrumentTypeEnum
@@ -4869,6 +8341,32 @@ func (e *IfcFlowInstrumentType) AsIfcFlowInstrumentType() *IfcFlowInstrumentType
 func (e *IfcFlowInstrumentType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMeterType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcFlowMeterType.WR1.
 type IfcFlowMeterType struct {
 	IfcFlowControllerType
 	PredefinedType IfcFlowMeterTypeEnum
@@ -4887,6 +8385,35 @@ func (e *IfcFlowMeterType) AsIfcFlowMeterType() *IfcFlowMeterType { return e }
 func (e *IfcFlowMeterType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMovingDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFlowMovingDevice struct {
 	IfcDistributionFlowElement
 }
@@ -4904,6 +8431,35 @@ func (e *IfcFlowMovingDevice) AsIfcFlowMovingDevice() *IfcFlowMovingDevice { ret
 func (e *IfcFlowMovingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMovingDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCompressorType], [IfcFanType], [IfcPumpType]. [AnyIfcFlowMovingDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFlowMovingDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -4921,6 +8477,35 @@ func (e *IfcFlowMovingDeviceType) AsIfcFlowMovingDeviceType() *IfcFlowMovingDevi
 func (e *IfcFlowMovingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowSegment is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFlowSegment struct {
 	IfcDistributionFlowElement
 }
@@ -4938,6 +8523,35 @@ func (e *IfcFlowSegment) AsIfcFlowSegment() *IfcFlowSegment { return e }
 func (e *IfcFlowSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowSegmentType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCableCarrierSegmentType], [IfcCableSegmentType], [IfcDuctSegmentType],
+// [IfcPipeSegmentType]. [AnyIfcFlowSegmentType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFlowSegmentType struct {
 	IfcDistributionFlowElementType
 }
@@ -4955,6 +8569,35 @@ func (e *IfcFlowSegmentType) AsIfcFlowSegmentType() *IfcFlowSegmentType { return
 func (e *IfcFlowSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowStorageDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFlowStorageDevice struct {
 	IfcDistributionFlowElement
 }
@@ -4972,6 +8615,35 @@ func (e *IfcFlowStorageDevice) AsIfcFlowStorageDevice() *IfcFlowStorageDevice { 
 func (e *IfcFlowStorageDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowStorageDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcElectricFlowStorageDeviceType], [IfcTankType]. [AnyIfcFlowStorageDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFlowStorageDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -4989,6 +8661,35 @@ func (e *IfcFlowStorageDeviceType) AsIfcFlowStorageDeviceType() *IfcFlowStorageD
 func (e *IfcFlowStorageDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTerminal is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFlowTerminal struct {
 	IfcDistributionFlowElement
 }
@@ -5006,6 +8707,37 @@ func (e *IfcFlowTerminal) AsIfcFlowTerminal() *IfcFlowTerminal { return e }
 func (e *IfcFlowTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTerminalType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirTerminalType], [IfcElectricApplianceType], [IfcElectricHeaterType],
+// [IfcFireSuppressionTerminalType], [IfcGasTerminalType], [IfcLampType], [IfcLightFixtureType],
+// [IfcOutletType], [IfcSanitaryTerminalType], [IfcStackTerminalType], [IfcWasteTerminalType].
+// [AnyIfcFlowTerminalType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFlowTerminalType struct {
 	IfcDistributionFlowElementType
 }
@@ -5023,6 +8755,35 @@ func (e *IfcFlowTerminalType) AsIfcFlowTerminalType() *IfcFlowTerminalType { ret
 func (e *IfcFlowTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTreatmentDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFlowTreatmentDevice struct {
 	IfcDistributionFlowElement
 }
@@ -5040,6 +8801,35 @@ func (e *IfcFlowTreatmentDevice) AsIfcFlowTreatmentDevice() *IfcFlowTreatmentDev
 func (e *IfcFlowTreatmentDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTreatmentDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDuctSilencerType], [IfcFilterType]. [AnyIfcFlowTreatmentDeviceType] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFlowTreatmentDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -5059,6 +8849,19 @@ func (e *IfcFlowTreatmentDeviceType) AsIfcFlowTreatmentDeviceType() *IfcFlowTrea
 func (e *IfcFlowTreatmentDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFluidFlowProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1.
 type IfcFluidFlowProperties struct {
 	IfcPropertySetDefinition
 	PropertySource                IfcPropertySourceEnum
@@ -5091,6 +8894,33 @@ func (e *IfcFluidFlowProperties) AsIfcFluidFlowProperties() *IfcFluidFlowPropert
 func (e *IfcFluidFlowProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcFooting is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcFooting.WR1.
 type IfcFooting struct {
 	IfcBuildingElement
 	PredefinedType IfcFootingTypeEnum
@@ -5109,6 +8939,12 @@ func (e *IfcFooting) AsIfcFooting() *IfcFooting { return e }
 func (e *IfcFooting) Instance() schema.Instance { return instance(e) }
 
 // IfcFuelProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// Its rules are IfcFuelProperties.UR11.
 type IfcFuelProperties struct {
 	IfcMaterialProperties
 	CombustionTemperature *IfcThermodynamicTemperatureMeasure // optional
@@ -5130,6 +8966,33 @@ func (e *IfcFuelProperties) AsIfcFuelProperties() *IfcFuelProperties { return e 
 func (e *IfcFuelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnishingElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcFurnishingElement struct {
 	IfcElement
 }
@@ -5147,6 +9010,35 @@ func (e *IfcFurnishingElement) AsIfcFurnishingElement() *IfcFurnishingElement { 
 func (e *IfcFurnishingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnishingElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcFurnitureType], [IfcSystemFurnitureElementType].
+// [AnyIfcFurnishingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFurnishingElementType struct {
 	IfcElementType
 }
@@ -5164,6 +9056,24 @@ func (e *IfcFurnishingElementType) AsIfcFurnishingElementType() *IfcFurnishingEl
 func (e *IfcFurnishingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnitureStandard is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcFurnitureStandard struct {
 	IfcControl
 }
@@ -5181,6 +9091,32 @@ func (e *IfcFurnitureStandard) AsIfcFurnitureStandard() *IfcFurnitureStandard { 
 func (e *IfcFurnitureStandard) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnitureType is an entity, a subtype of [IfcFurnishingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcFurnitureType struct {
 	IfcFurnishingElementType
 	AssemblyPlace IfcAssemblyPlaceEnum
@@ -5199,6 +9135,32 @@ func (e *IfcFurnitureType) AsIfcFurnitureType() *IfcFurnitureType { return e }
 func (e *IfcFurnitureType) Instance() schema.Instance { return instance(e) }
 
 // IfcGasTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcGasTerminalType.WR1.
 type IfcGasTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcGasTerminalTypeEnum
@@ -5217,6 +9179,12 @@ func (e *IfcGasTerminalType) AsIfcGasTerminalType() *IfcGasTerminalType { return
 func (e *IfcGasTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcGeneralMaterialProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// Its rules are IfcGeneralMaterialProperties.UR11.
 type IfcGeneralMaterialProperties struct {
 	IfcMaterialProperties
 	MolecularWeight *IfcMolecularWeightMeasure // optional
@@ -5239,6 +9207,16 @@ func (e *IfcGeneralMaterialProperties) AsIfcGeneralMaterialProperties() *IfcGene
 func (e *IfcGeneralMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcGeneralProfileProperties is an entity, a subtype of [IfcProfileProperties].
+//
+// From [IfcProfileProperties]:
+//
+//	ProfileName *IfcLabel (optional)
+//	ProfileDefinition AnyIfcProfileDef (optional)
+//
+// Its subtypes are [IfcStructuralProfileProperties]. [AnyIfcGeneralProfileProperties] covers them
+// too.
+//
+// Its rules are IfcGeneralProfileProperties.WR1.
 type IfcGeneralProfileProperties struct {
 	IfcProfileProperties
 	PhysicalWeight        *IfcMassPerLengthMeasure  // optional
@@ -5263,6 +9241,14 @@ func (e *IfcGeneralProfileProperties) AsIfcGeneralProfileProperties() *IfcGenera
 func (e *IfcGeneralProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricCurveSet is an entity, a subtype of [IfcGeometricSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcGeometricSet]:
+//
+//	Elements []IfcGeometricSetSelect
+//
+// Its rules are IfcGeometricSet.WR21, IfcGeometricCurveSet.WR1.
 type IfcGeometricCurveSet struct {
 	IfcGeometricSet
 }
@@ -5280,6 +9266,14 @@ func (e *IfcGeometricCurveSet) AsIfcGeometricCurveSet() *IfcGeometricCurveSet { 
 func (e *IfcGeometricCurveSet) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricRepresentationContext is an entity, a subtype of [IfcRepresentationContext].
+//
+// From [IfcRepresentationContext], the INVERSE methods RepresentationsInContext, and:
+//
+//	ContextIdentifier *IfcLabel (optional)
+//	ContextType *IfcLabel (optional)
+//
+// Its subtypes are [IfcGeometricRepresentationSubContext]. [AnyIfcGeometricRepresentationContext]
+// covers them too.
 type IfcGeometricRepresentationContext struct {
 	IfcRepresentationContext
 	CoordinateSpaceDimension IfcDimensionCount
@@ -5304,6 +9298,17 @@ func (e *IfcGeometricRepresentationContext) AsIfcGeometricRepresentationContext(
 func (e *IfcGeometricRepresentationContext) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricRepresentationItem is an abstract entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcAnnotationFillArea], [IfcAnnotationSurface], [IfcBooleanResult],
+// [IfcBoundingBox], [IfcCartesianTransformationOperator], [IfcCompositeCurveSegment],
+// [IfcCsgPrimitive3D], [IfcCurve], [IfcDefinedSymbol], [IfcDirection], [IfcDraughtingCallout],
+// [IfcFaceBasedSurfaceModel], [IfcFillAreaStyleHatching], [IfcFillAreaStyleTileSymbolWithStyle],
+// [IfcFillAreaStyleTiles], [IfcGeometricSet], [IfcHalfSpaceSolid], [IfcLightSource],
+// [IfcOneDirectionRepeatFactor], [IfcPlacement], [IfcPlanarExtent], [IfcPoint],
+// [IfcSectionedSpine], [IfcShellBasedSurfaceModel], [IfcSolidModel], [IfcSurface],
+// [IfcTextLiteral], [IfcVector]. [AnyIfcGeometricRepresentationItem] covers them too.
 type IfcGeometricRepresentationItem struct {
 	IfcRepresentationItem
 }
@@ -5324,6 +9329,21 @@ func (e *IfcGeometricRepresentationItem) Instance() schema.Instance { return ins
 
 // IfcGeometricRepresentationSubContext is an entity, a subtype of
 // [IfcGeometricRepresentationContext].
+//
+// From [IfcRepresentationContext], the INVERSE methods RepresentationsInContext, and:
+//
+//	ContextIdentifier *IfcLabel (optional)
+//	ContextType *IfcLabel (optional)
+//
+// From [IfcGeometricRepresentationContext], the INVERSE methods HasSubContexts, and:
+//
+//	CoordinateSpaceDimension IfcDimensionCount
+//	Precision *float64 (optional)
+//	WorldCoordinateSystem IfcAxis2Placement
+//	TrueNorth *IfcDirection (optional)
+//
+// Its rules are IfcGeometricRepresentationSubContext.WR31,
+// IfcGeometricRepresentationSubContext.WR32.
 type IfcGeometricRepresentationSubContext struct {
 	IfcGeometricRepresentationContext
 	ParentContext         AnyIfcGeometricRepresentationContext
@@ -5351,6 +9371,12 @@ func (e *IfcGeometricRepresentationSubContext) AsIfcGeometricRepresentationSubCo
 func (e *IfcGeometricRepresentationSubContext) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricSet is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcGeometricCurveSet]. [AnyIfcGeometricSet] covers them too.
+//
+// Its rules are IfcGeometricSet.WR21.
 type IfcGeometricSet struct {
 	IfcGeometricRepresentationItem
 	Elements []IfcGeometricSetSelect // set of 1 or more
@@ -5370,6 +9396,27 @@ func (e *IfcGeometricSet) AsIfcGeometricSet() *IfcGeometricSet { return e }
 func (e *IfcGeometricSet) Instance() schema.Instance { return instance(e) }
 
 // IfcGrid is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcGrid.WR41.
 type IfcGrid struct {
 	IfcProduct
 	UAxes []*IfcGridAxis // list of 1 or more, all different
@@ -5391,6 +9438,8 @@ func (e *IfcGrid) AsIfcGrid() *IfcGrid { return e }
 func (e *IfcGrid) Instance() schema.Instance { return instance(e) }
 
 // IfcGridAxis is an entity with no supertype.
+//
+// Its rules are IfcGridAxis.WR1, IfcGridAxis.WR2.
 type IfcGridAxis struct {
 	base      model.Base
 	AxisTag   *IfcLabel // optional
@@ -5415,6 +9464,8 @@ func (e *IfcGridAxis) AsIfcGridAxis() *IfcGridAxis { return e }
 func (e *IfcGridAxis) Instance() schema.Instance { return instance(e) }
 
 // IfcGridPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, ReferencedByPlacements.
 type IfcGridPlacement struct {
 	IfcObjectPlacement
 	PlacementLocation     *IfcVirtualGridIntersection
@@ -5434,6 +9485,25 @@ func (e *IfcGridPlacement) AsIfcGridPlacement() *IfcGridPlacement { return e }
 func (e *IfcGridPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcGroup is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAsset], [IfcCondition], [IfcInventory], [IfcStructuralLoadGroup],
+// [IfcStructuralResultGroup], [IfcSystem], [IfcZone]. [AnyIfcGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcGroup struct {
 	IfcObject
 }
@@ -5452,6 +9522,11 @@ func (e *IfcGroup) AsIfcGroup() *IfcGroup { return e }
 func (e *IfcGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcHalfSpaceSolid is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcBoxedHalfSpace], [IfcPolygonalBoundedHalfSpace]. [AnyIfcHalfSpaceSolid]
+// covers them too.
 type IfcHalfSpaceSolid struct {
 	IfcGeometricRepresentationItem
 	BaseSurface   AnyIfcSurface
@@ -5473,6 +9548,32 @@ func (e *IfcHalfSpaceSolid) AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid { return e 
 func (e *IfcHalfSpaceSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcHeatExchangerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcHeatExchangerType.WR1.
 type IfcHeatExchangerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcHeatExchangerTypeEnum
@@ -5491,6 +9592,32 @@ func (e *IfcHeatExchangerType) AsIfcHeatExchangerType() *IfcHeatExchangerType { 
 func (e *IfcHeatExchangerType) Instance() schema.Instance { return instance(e) }
 
 // IfcHumidifierType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcHumidifierType.WR1.
 type IfcHumidifierType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcHumidifierTypeEnum
@@ -5509,6 +9636,12 @@ func (e *IfcHumidifierType) AsIfcHumidifierType() *IfcHumidifierType { return e 
 func (e *IfcHumidifierType) Instance() schema.Instance { return instance(e) }
 
 // IfcHygroscopicMaterialProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// Its rules are IfcHygroscopicMaterialProperties.UR11.
 type IfcHygroscopicMaterialProperties struct {
 	IfcMaterialProperties
 	UpperVaporResistanceFactor *IfcPositiveRatioMeasure              // optional
@@ -5533,6 +9666,19 @@ func (e *IfcHygroscopicMaterialProperties) AsIfcHygroscopicMaterialProperties() 
 func (e *IfcHygroscopicMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcIShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// Its subtypes are [IfcAsymmetricIShapeProfileDef]. [AnyIfcIShapeProfileDef] covers them too.
+//
+// Its rules are IfcIShapeProfileDef.WR1, IfcIShapeProfileDef.WR2, IfcIShapeProfileDef.WR3.
 type IfcIShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	OverallWidth    IfcPositiveLengthMeasure
@@ -5555,6 +9701,13 @@ func (e *IfcIShapeProfileDef) AsIfcIShapeProfileDef() *IfcIShapeProfileDef { ret
 func (e *IfcIShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcImageTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture]:
+//
+//	RepeatS bool
+//	RepeatT bool
+//	TextureType IfcSurfaceTextureEnum
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
 type IfcImageTexture struct {
 	IfcSurfaceTexture
 	UrlReference IfcIdentifier
@@ -5573,6 +9726,24 @@ func (e *IfcImageTexture) AsIfcImageTexture() *IfcImageTexture { return e }
 func (e *IfcImageTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcInventory is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcInventory.WR41.
 type IfcInventory struct {
 	IfcGroup
 	InventoryType      IfcInventoryTypeEnum
@@ -5596,6 +9767,17 @@ func (e *IfcInventory) AsIfcInventory() *IfcInventory { return e }
 func (e *IfcInventory) Instance() schema.Instance { return instance(e) }
 
 // IfcIrregularTimeSeries is an entity, a subtype of [IfcTimeSeries].
+//
+// From [IfcTimeSeries], the INVERSE methods DocumentedBy, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	StartTime IfcDateTimeSelect
+//	EndTime IfcDateTimeSelect
+//	TimeSeriesDataType IfcTimeSeriesDataTypeEnum
+//	DataOrigin IfcDataOriginEnum
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//	Unit IfcUnit (optional)
 type IfcIrregularTimeSeries struct {
 	IfcTimeSeries
 	Values []*IfcIrregularTimeSeriesValue // list of 1 or more
@@ -5635,6 +9817,32 @@ func (e *IfcIrregularTimeSeriesValue) AsIfcIrregularTimeSeriesValue() *IfcIrregu
 func (e *IfcIrregularTimeSeriesValue) Instance() schema.Instance { return instance(e) }
 
 // IfcJunctionBoxType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcJunctionBoxType struct {
 	IfcFlowFittingType
 	PredefinedType IfcJunctionBoxTypeEnum
@@ -5653,6 +9861,17 @@ func (e *IfcJunctionBoxType) AsIfcJunctionBoxType() *IfcJunctionBoxType { return
 func (e *IfcJunctionBoxType) Instance() schema.Instance { return instance(e) }
 
 // IfcLShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// Its rules are IfcLShapeProfileDef.WR21, IfcLShapeProfileDef.WR22.
 type IfcLShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth              IfcPositiveLengthMeasure
@@ -5678,6 +9897,31 @@ func (e *IfcLShapeProfileDef) AsIfcLShapeProfileDef() *IfcLShapeProfileDef { ret
 func (e *IfcLShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcLaborResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf.
+//
+// From [IfcConstructionResource]:
+//
+//	ResourceIdentifier *IfcIdentifier (optional)
+//	ResourceGroup *IfcLabel (optional)
+//	ResourceConsumption IfcResourceConsumptionEnum (optional)
+//	BaseQuantity *IfcMeasureWithUnit (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcLaborResource struct {
 	IfcConstructionResource
 	SkillSet *IfcText // optional
@@ -5696,6 +9940,32 @@ func (e *IfcLaborResource) AsIfcLaborResource() *IfcLaborResource { return e }
 func (e *IfcLaborResource) Instance() schema.Instance { return instance(e) }
 
 // IfcLampType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcLampType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLampTypeEnum
@@ -5737,6 +10007,14 @@ func (e *IfcLibraryInformation) AsIfcLibraryInformation() *IfcLibraryInformation
 func (e *IfcLibraryInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcLibraryReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference]:
+//
+//	Location *IfcLabel (optional)
+//	ItemReference *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcLibraryReference struct {
 	IfcExternalReference
 }
@@ -5776,6 +10054,32 @@ func (e *IfcLightDistributionData) AsIfcLightDistributionData() *IfcLightDistrib
 func (e *IfcLightDistributionData) Instance() schema.Instance { return instance(e) }
 
 // IfcLightFixtureType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcLightFixtureType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLightFixtureTypeEnum
@@ -5816,6 +10120,11 @@ func (e *IfcLightIntensityDistribution) AsIfcLightIntensityDistribution() *IfcLi
 func (e *IfcLightIntensityDistribution) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSource is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcLightSourceAmbient], [IfcLightSourceDirectional],
+// [IfcLightSourceGoniometric], [IfcLightSourcePositional]. [AnyIfcLightSource] covers them too.
 type IfcLightSource struct {
 	IfcGeometricRepresentationItem
 	Name             *IfcLabel // optional
@@ -5837,6 +10146,15 @@ func (e *IfcLightSource) AsIfcLightSource() *IfcLightSource { return e }
 func (e *IfcLightSource) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceAmbient is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceAmbient struct {
 	IfcLightSource
 }
@@ -5854,6 +10172,15 @@ func (e *IfcLightSourceAmbient) AsIfcLightSourceAmbient() *IfcLightSourceAmbient
 func (e *IfcLightSourceAmbient) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceDirectional is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceDirectional struct {
 	IfcLightSource
 	Orientation *IfcDirection
@@ -5874,6 +10201,15 @@ func (e *IfcLightSourceDirectional) AsIfcLightSourceDirectional() *IfcLightSourc
 func (e *IfcLightSourceDirectional) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceGoniometric is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceGoniometric struct {
 	IfcLightSource
 	Position                    *IfcAxis2Placement3D
@@ -5899,6 +10235,17 @@ func (e *IfcLightSourceGoniometric) AsIfcLightSourceGoniometric() *IfcLightSourc
 func (e *IfcLightSourceGoniometric) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourcePositional is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
+//
+// Its subtypes are [IfcLightSourceSpot]. [AnyIfcLightSourcePositional] covers them too.
 type IfcLightSourcePositional struct {
 	IfcLightSource
 	Position            *IfcCartesianPoint
@@ -5921,6 +10268,23 @@ func (e *IfcLightSourcePositional) AsIfcLightSourcePositional() *IfcLightSourceP
 func (e *IfcLightSourcePositional) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceSpot is an entity, a subtype of [IfcLightSourcePositional].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
+//
+// From [IfcLightSourcePositional]:
+//
+//	Position *IfcCartesianPoint
+//	Radius IfcPositiveLengthMeasure
+//	ConstantAttenuation IfcReal
+//	DistanceAttenuation IfcReal
+//	QuadricAttenuation IfcReal
 type IfcLightSourceSpot struct {
 	IfcLightSourcePositional
 	Orientation           *IfcDirection
@@ -5942,6 +10306,10 @@ func (e *IfcLightSourceSpot) AsIfcLightSourceSpot() *IfcLightSourceSpot { return
 func (e *IfcLightSourceSpot) Instance() schema.Instance { return instance(e) }
 
 // IfcLine is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcLine.WR1.
 type IfcLine struct {
 	IfcCurve
 	Pnt *IfcCartesianPoint
@@ -5961,6 +10329,14 @@ func (e *IfcLine) AsIfcLine() *IfcLine { return e }
 func (e *IfcLine) Instance() schema.Instance { return instance(e) }
 
 // IfcLinearDimension is an entity, a subtype of [IfcDimensionCurveDirectedCallout].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcDraughtingCallout], the INVERSE methods IsRelatedFromCallout, IsRelatedToCallout, and:
+//
+//	Contents []IfcDraughtingCalloutElement
+//
+// Its rules are IfcDimensionCurveDirectedCallout.WR41, IfcDimensionCurveDirectedCallout.WR42.
 type IfcLinearDimension struct {
 	IfcDimensionCurveDirectedCallout
 }
@@ -5978,6 +10354,10 @@ func (e *IfcLinearDimension) AsIfcLinearDimension() *IfcLinearDimension { return
 func (e *IfcLinearDimension) Instance() schema.Instance { return instance(e) }
 
 // IfcLocalPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, ReferencedByPlacements.
+//
+// Its rules are IfcLocalPlacement.WR21.
 type IfcLocalPlacement struct {
 	IfcObjectPlacement
 	PlacementRelTo    AnyIfcObjectPlacement // optional
@@ -5997,6 +10377,8 @@ func (e *IfcLocalPlacement) AsIfcLocalPlacement() *IfcLocalPlacement { return e 
 func (e *IfcLocalPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcLocalTime is an entity with no supertype.
+//
+// Its rules are IfcLocalTime.WR21.
 type IfcLocalTime struct {
 	base                 model.Base
 	HourComponent        IfcHourInDay
@@ -6022,6 +10404,10 @@ func (e *IfcLocalTime) AsIfcLocalTime() *IfcLocalTime { return e }
 func (e *IfcLocalTime) Instance() schema.Instance { return instance(e) }
 
 // IfcLoop is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop]. [AnyIfcLoop] covers them too.
 type IfcLoop struct {
 	IfcTopologicalRepresentationItem
 }
@@ -6039,6 +10425,11 @@ func (e *IfcLoop) AsIfcLoop() *IfcLoop { return e }
 func (e *IfcLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcManifoldSolidBrep is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcFacetedBrep], [IfcFacetedBrepWithVoids]. [AnyIfcManifoldSolidBrep] covers
+// them too.
 type IfcManifoldSolidBrep struct {
 	IfcSolidModel
 	Outer *IfcClosedShell
@@ -6057,6 +10448,8 @@ func (e *IfcManifoldSolidBrep) AsIfcManifoldSolidBrep() *IfcManifoldSolidBrep { 
 func (e *IfcManifoldSolidBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcMappedItem is an entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcMappedItem struct {
 	IfcRepresentationItem
 	MappingSource *IfcRepresentationMap
@@ -6119,6 +10512,14 @@ func (e *IfcMaterialClassificationRelationship) AsIfcMaterialClassificationRelat
 func (e *IfcMaterialClassificationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialDefinitionRepresentation is an entity, a subtype of [IfcProductRepresentation].
+//
+// From [IfcProductRepresentation]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Representations []AnyIfcRepresentation
+//
+// Its rules are IfcMaterialDefinitionRepresentation.WR11.
 type IfcMaterialDefinitionRepresentation struct {
 	IfcProductRepresentation
 	RepresentedMaterial *IfcMaterial
@@ -6225,6 +10626,12 @@ func (e *IfcMaterialList) AsIfcMaterialList() *IfcMaterialList { return e }
 func (e *IfcMaterialList) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProperties is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcExtendedMaterialProperties], [IfcFuelProperties],
+// [IfcGeneralMaterialProperties], [IfcHygroscopicMaterialProperties],
+// [IfcMechanicalMaterialProperties], [IfcOpticalMaterialProperties],
+// [IfcProductsOfCombustionProperties], [IfcThermalMaterialProperties], [IfcWaterProperties].
+// [AnyIfcMaterialProperties] covers them too.
 type IfcMaterialProperties struct {
 	base     model.Base
 	Material *IfcMaterial
@@ -6266,6 +10673,21 @@ func (e *IfcMeasureWithUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalConcreteMaterialProperties is an entity, a subtype of
 // [IfcMechanicalMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// From [IfcMechanicalMaterialProperties]:
+//
+//	DynamicViscosity *IfcDynamicViscosityMeasure (optional)
+//	YoungModulus *IfcModulusOfElasticityMeasure (optional)
+//	ShearModulus *IfcModulusOfElasticityMeasure (optional)
+//	PoissonRatio *IfcPositiveRatioMeasure (optional)
+//	ThermalExpansionCoefficient *IfcThermalExpansionCoefficientMeasure (optional)
+//
+// Its rules are IfcMechanicalMaterialProperties.UR11, IfcMechanicalMaterialProperties.WR21,
+// IfcMechanicalMaterialProperties.WR22.
 type IfcMechanicalConcreteMaterialProperties struct {
 	IfcMechanicalMaterialProperties
 	CompressiveStrength   *IfcPressureMeasure        // optional
@@ -6291,6 +10713,33 @@ func (e *IfcMechanicalConcreteMaterialProperties) AsIfcMechanicalConcreteMateria
 func (e *IfcMechanicalConcreteMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalFastener is an entity, a subtype of [IfcFastener].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcMechanicalFastener struct {
 	IfcFastener
 	NominalDiameter *IfcPositiveLengthMeasure // optional
@@ -6310,6 +10759,32 @@ func (e *IfcMechanicalFastener) AsIfcMechanicalFastener() *IfcMechanicalFastener
 func (e *IfcMechanicalFastener) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalFastenerType is an entity, a subtype of [IfcFastenerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcMechanicalFastenerType struct {
 	IfcFastenerType
 }
@@ -6329,6 +10804,16 @@ func (e *IfcMechanicalFastenerType) AsIfcMechanicalFastenerType() *IfcMechanical
 func (e *IfcMechanicalFastenerType) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalMaterialProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// Its subtypes are [IfcMechanicalConcreteMaterialProperties],
+// [IfcMechanicalSteelMaterialProperties]. [AnyIfcMechanicalMaterialProperties] covers them too.
+//
+// Its rules are IfcMechanicalMaterialProperties.UR11, IfcMechanicalMaterialProperties.WR21,
+// IfcMechanicalMaterialProperties.WR22.
 type IfcMechanicalMaterialProperties struct {
 	IfcMaterialProperties
 	DynamicViscosity            *IfcDynamicViscosityMeasure            // optional
@@ -6354,6 +10839,23 @@ func (e *IfcMechanicalMaterialProperties) Instance() schema.Instance { return in
 
 // IfcMechanicalSteelMaterialProperties is an entity, a subtype of
 // [IfcMechanicalMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// From [IfcMechanicalMaterialProperties]:
+//
+//	DynamicViscosity *IfcDynamicViscosityMeasure (optional)
+//	YoungModulus *IfcModulusOfElasticityMeasure (optional)
+//	ShearModulus *IfcModulusOfElasticityMeasure (optional)
+//	PoissonRatio *IfcPositiveRatioMeasure (optional)
+//	ThermalExpansionCoefficient *IfcThermalExpansionCoefficientMeasure (optional)
+//
+// Its rules are IfcMechanicalMaterialProperties.UR11, IfcMechanicalMaterialProperties.WR21,
+// IfcMechanicalMaterialProperties.WR22, IfcMechanicalSteelMaterialProperties.WR31,
+// IfcMechanicalSteelMaterialProperties.WR32, IfcMechanicalSteelMaterialProperties.WR33,
+// IfcMechanicalSteelMaterialProperties.WR34.
 type IfcMechanicalSteelMaterialProperties struct {
 	IfcMechanicalMaterialProperties
 	YieldStress        *IfcPressureMeasure            // optional
@@ -6380,6 +10882,33 @@ func (e *IfcMechanicalSteelMaterialProperties) AsIfcMechanicalSteelMaterialPrope
 func (e *IfcMechanicalSteelMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcMember is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcMember struct {
 	IfcBuildingElement
 }
@@ -6397,6 +10926,32 @@ func (e *IfcMember) AsIfcMember() *IfcMember { return e }
 func (e *IfcMember) Instance() schema.Instance { return instance(e) }
 
 // IfcMemberType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcMemberType struct {
 	IfcBuildingElementType
 	PredefinedType IfcMemberTypeEnum
@@ -6415,6 +10970,19 @@ func (e *IfcMemberType) AsIfcMemberType() *IfcMemberType { return e }
 func (e *IfcMemberType) Instance() schema.Instance { return instance(e) }
 
 // IfcMetric is an entity, a subtype of [IfcConstraint].
+//
+// From [IfcConstraint], the INVERSE methods ClassifiedAs, RelatesConstraints, IsRelatedWith,
+// PropertiesForConstraint, Aggregates, IsAggregatedIn, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	ConstraintGrade IfcConstraintEnum
+//	ConstraintSource *IfcLabel (optional)
+//	CreatingActor IfcActorSelect (optional)
+//	CreationTime IfcDateTimeSelect (optional)
+//	UserDefinedGrade *IfcLabel (optional)
+//
+// Its rules are IfcConstraint.WR11.
 type IfcMetric struct {
 	IfcConstraint
 	Benchmark   IfcBenchmarkEnum
@@ -6454,6 +11022,32 @@ func (e *IfcMonetaryUnit) AsIfcMonetaryUnit() *IfcMonetaryUnit { return e }
 func (e *IfcMonetaryUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcMotorConnectionType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcMotorConnectionType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcMotorConnectionTypeEnum
@@ -6472,6 +11066,33 @@ func (e *IfcMotorConnectionType) AsIfcMotorConnectionType() *IfcMotorConnectionT
 func (e *IfcMotorConnectionType) Instance() schema.Instance { return instance(e) }
 
 // IfcMove is an entity, a subtype of [IfcTask].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods OperatesOn, IsSuccessorFrom, IsPredecessorTo.
+//
+// From [IfcTask]:
+//
+//	TaskId IfcIdentifier
+//	Status *IfcLabel (optional)
+//	WorkMethod *IfcLabel (optional)
+//	IsMilestone bool
+//	Priority *int64 (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcTask.WR1, IfcTask.WR2, IfcTask.WR3, IfcMove.WR1,
+// IfcMove.WR2, IfcMove.WR3.
 type IfcMove struct {
 	IfcTask
 	MoveFrom  AnyIfcSpatialStructureElement
@@ -6492,6 +11113,11 @@ func (e *IfcMove) AsIfcMove() *IfcMove { return e }
 func (e *IfcMove) Instance() schema.Instance { return instance(e) }
 
 // IfcNamedUnit is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
+// [AnyIfcNamedUnit] covers them too.
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcNamedUnit struct {
 	base       model.Base
 	Dimensions *IfcDimensionalExponents
@@ -6512,6 +11138,21 @@ func (e *IfcNamedUnit) AsIfcNamedUnit() *IfcNamedUnit { return e }
 func (e *IfcNamedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcObject is an abstract entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// Its subtypes are [IfcActor], [IfcControl], [IfcGroup], [IfcProcess], [IfcProduct], [IfcProject],
+// [IfcResource]. [AnyIfcObject] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcObject struct {
 	IfcObjectDefinition
 	ObjectType *IfcLabel // optional
@@ -6531,6 +11172,17 @@ func (e *IfcObject) AsIfcObject() *IfcObject { return e }
 func (e *IfcObject) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectDefinition is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcObject], [IfcTypeObject]. [AnyIfcObjectDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcObjectDefinition struct {
 	IfcRoot
 }
@@ -6552,6 +11204,9 @@ func (e *IfcObjectDefinition) AsIfcObjectDefinition() *IfcObjectDefinition { ret
 func (e *IfcObjectDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectPlacement is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGridPlacement], [IfcLocalPlacement]. [AnyIfcObjectPlacement] covers them
+// too.
 type IfcObjectPlacement struct {
 	base model.Base
 }
@@ -6571,6 +11226,19 @@ func (e *IfcObjectPlacement) AsIfcObjectPlacement() *IfcObjectPlacement { return
 func (e *IfcObjectPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcObjective is an entity, a subtype of [IfcConstraint].
+//
+// From [IfcConstraint], the INVERSE methods ClassifiedAs, RelatesConstraints, IsRelatedWith,
+// PropertiesForConstraint, Aggregates, IsAggregatedIn, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	ConstraintGrade IfcConstraintEnum
+//	ConstraintSource *IfcLabel (optional)
+//	CreatingActor IfcActorSelect (optional)
+//	CreationTime IfcDateTimeSelect (optional)
+//	UserDefinedGrade *IfcLabel (optional)
+//
+// Its rules are IfcConstraint.WR11, IfcObjective.WR21.
 type IfcObjective struct {
 	IfcConstraint
 	BenchmarkValues      *IfcMetric // optional
@@ -6592,6 +11260,26 @@ func (e *IfcObjective) AsIfcObjective() *IfcObjective { return e }
 func (e *IfcObjective) Instance() schema.Instance { return instance(e) }
 
 // IfcOccupant is an entity, a subtype of [IfcActor].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcActor], the INVERSE methods IsActingUpon, and:
+//
+//	TheActor IfcActorSelect
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcOccupant.WR31.
 type IfcOccupant struct {
 	IfcActor
 	PredefinedType IfcOccupantTypeEnum
@@ -6610,6 +11298,10 @@ func (e *IfcOccupant) AsIfcOccupant() *IfcOccupant { return e }
 func (e *IfcOccupant) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve2D is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcOffsetCurve2D.WR1.
 type IfcOffsetCurve2D struct {
 	IfcCurve
 	BasisCurve    AnyIfcCurve
@@ -6630,6 +11322,10 @@ func (e *IfcOffsetCurve2D) AsIfcOffsetCurve2D() *IfcOffsetCurve2D { return e }
 func (e *IfcOffsetCurve2D) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve3D is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcOffsetCurve3D.WR1.
 type IfcOffsetCurve3D struct {
 	IfcCurve
 	BasisCurve    AnyIfcCurve
@@ -6651,6 +11347,10 @@ func (e *IfcOffsetCurve3D) AsIfcOffsetCurve3D() *IfcOffsetCurve3D { return e }
 func (e *IfcOffsetCurve3D) Instance() schema.Instance { return instance(e) }
 
 // IfcOneDirectionRepeatFactor is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcTwoDirectionRepeatFactor]. [AnyIfcOneDirectionRepeatFactor] covers them too.
 type IfcOneDirectionRepeatFactor struct {
 	IfcGeometricRepresentationItem
 	RepeatFactor *IfcVector
@@ -6672,6 +11372,12 @@ func (e *IfcOneDirectionRepeatFactor) AsIfcOneDirectionRepeatFactor() *IfcOneDir
 func (e *IfcOneDirectionRepeatFactor) Instance() schema.Instance { return instance(e) }
 
 // IfcOpenShell is an entity, a subtype of [IfcConnectedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcConnectedFaceSet]:
+//
+//	CfsFaces []AnyIfcFace
 type IfcOpenShell struct {
 	IfcConnectedFaceSet
 }
@@ -6690,6 +11396,35 @@ func (e *IfcOpenShell) AsIfcOpenShell() *IfcOpenShell { return e }
 func (e *IfcOpenShell) Instance() schema.Instance { return instance(e) }
 
 // IfcOpeningElement is an entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcOpeningElement struct {
 	IfcFeatureElementSubtraction
 }
@@ -6708,6 +11443,12 @@ func (e *IfcOpeningElement) AsIfcOpeningElement() *IfcOpeningElement { return e 
 func (e *IfcOpeningElement) Instance() schema.Instance { return instance(e) }
 
 // IfcOpticalMaterialProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// Its rules are IfcOpticalMaterialProperties.UR11.
 type IfcOpticalMaterialProperties struct {
 	IfcMaterialProperties
 	VisibleTransmittance     *IfcPositiveRatioMeasure // optional
@@ -6736,6 +11477,33 @@ func (e *IfcOpticalMaterialProperties) AsIfcOpticalMaterialProperties() *IfcOpti
 func (e *IfcOpticalMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcOrderAction is an entity, a subtype of [IfcTask].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods OperatesOn, IsSuccessorFrom, IsPredecessorTo.
+//
+// From [IfcTask]:
+//
+//	TaskId IfcIdentifier
+//	Status *IfcLabel (optional)
+//	WorkMethod *IfcLabel (optional)
+//	IsMilestone bool
+//	Priority *int64 (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcTask.WR1, IfcTask.WR2, IfcTask.WR3,
+// IfcOrderAction.UR2.
 type IfcOrderAction struct {
 	IfcTask
 	ActionID IfcIdentifier
@@ -6804,6 +11572,15 @@ func (e *IfcOrganizationRelationship) AsIfcOrganizationRelationship() *IfcOrgani
 func (e *IfcOrganizationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcOrientedEdge is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
+//
+// Its rules are IfcOrientedEdge.WR1.
 type IfcOrientedEdge struct {
 	IfcEdge
 	EdgeElement AnyIfcEdge
@@ -6825,6 +11602,32 @@ func (e *IfcOrientedEdge) AsIfcOrientedEdge() *IfcOrientedEdge { return e }
 func (e *IfcOrientedEdge) Instance() schema.Instance { return instance(e) }
 
 // IfcOutletType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcOutletType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcOutletTypeEnum
@@ -6868,6 +11671,16 @@ func (e *IfcOwnerHistory) AsIfcOwnerHistory() *IfcOwnerHistory { return e }
 func (e *IfcOwnerHistory) Instance() schema.Instance { return instance(e) }
 
 // IfcParameterizedProfileDef is an abstract entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcCShapeProfileDef], [IfcCircleProfileDef], [IfcCraneRailAShapeProfileDef],
+// [IfcCraneRailFShapeProfileDef], [IfcEllipseProfileDef], [IfcIShapeProfileDef],
+// [IfcLShapeProfileDef], [IfcRectangleProfileDef], [IfcTShapeProfileDef], [IfcTrapeziumProfileDef],
+// [IfcUShapeProfileDef], [IfcZShapeProfileDef]. [AnyIfcParameterizedProfileDef] covers them too.
 type IfcParameterizedProfileDef struct {
 	IfcProfileDef
 	Position *IfcAxis2Placement2D
@@ -6888,6 +11701,10 @@ func (e *IfcParameterizedProfileDef) AsIfcParameterizedProfileDef() *IfcParamete
 func (e *IfcParameterizedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcPath is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcPath.WR1.
 type IfcPath struct {
 	IfcTopologicalRepresentationItem
 	EdgeList []*IfcOrientedEdge // list of 1 or more, all different
@@ -6906,6 +11723,24 @@ func (e *IfcPath) AsIfcPath() *IfcPath { return e }
 func (e *IfcPath) Instance() schema.Instance { return instance(e) }
 
 // IfcPerformanceHistory is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcPerformanceHistory struct {
 	IfcControl
 	LifeCyclePhase IfcLabel
@@ -6924,6 +11759,19 @@ func (e *IfcPerformanceHistory) AsIfcPerformanceHistory() *IfcPerformanceHistory
 func (e *IfcPerformanceHistory) Instance() schema.Instance { return instance(e) }
 
 // IfcPermeableCoveringProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPermeableCoveringProperties struct {
 	IfcPropertySetDefinition
 	OperationType    IfcPermeableCoveringOperationEnum
@@ -6948,6 +11796,24 @@ func (e *IfcPermeableCoveringProperties) AsIfcPermeableCoveringProperties() *Ifc
 func (e *IfcPermeableCoveringProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcPermit is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcPermit.UR2.
 type IfcPermit struct {
 	IfcControl
 	PermitID IfcIdentifier
@@ -6966,6 +11832,8 @@ func (e *IfcPermit) AsIfcPermit() *IfcPermit { return e }
 func (e *IfcPermit) Instance() schema.Instance { return instance(e) }
 
 // IfcPerson is an entity with no supertype.
+//
+// Its rules are IfcPerson.WR1.
 type IfcPerson struct {
 	base         model.Base
 	Id           *IfcIdentifier  // optional
@@ -7016,6 +11884,13 @@ func (e *IfcPersonAndOrganization) AsIfcPersonAndOrganization() *IfcPersonAndOrg
 func (e *IfcPersonAndOrganization) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalComplexQuantity is an entity, a subtype of [IfcPhysicalQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPhysicalComplexQuantity.WR21.
 type IfcPhysicalComplexQuantity struct {
 	IfcPhysicalQuantity
 	HasQuantities  []AnyIfcPhysicalQuantity // set of 1 or more
@@ -7039,6 +11914,9 @@ func (e *IfcPhysicalComplexQuantity) AsIfcPhysicalComplexQuantity() *IfcPhysical
 func (e *IfcPhysicalComplexQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalQuantity is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
+// [AnyIfcPhysicalQuantity] covers them too.
 type IfcPhysicalQuantity struct {
 	base        model.Base
 	Name        IfcLabel
@@ -7059,6 +11937,14 @@ func (e *IfcPhysicalQuantity) AsIfcPhysicalQuantity() *IfcPhysicalQuantity { ret
 func (e *IfcPhysicalQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalSimpleQuantity is an abstract entity, a subtype of [IfcPhysicalQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityTime],
+// [IfcQuantityVolume], [IfcQuantityWeight]. [AnyIfcPhysicalSimpleQuantity] covers them too.
 type IfcPhysicalSimpleQuantity struct {
 	IfcPhysicalQuantity
 	Unit AnyIfcNamedUnit // optional
@@ -7079,6 +11965,33 @@ func (e *IfcPhysicalSimpleQuantity) AsIfcPhysicalSimpleQuantity() *IfcPhysicalSi
 func (e *IfcPhysicalSimpleQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPile is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcPile.WR1.
 type IfcPile struct {
 	IfcBuildingElement
 	PredefinedType   IfcPileTypeEnum
@@ -7098,6 +12011,32 @@ func (e *IfcPile) AsIfcPile() *IfcPile { return e }
 func (e *IfcPile) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcPipeFittingType.WR1.
 type IfcPipeFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcPipeFittingTypeEnum
@@ -7116,6 +12055,32 @@ func (e *IfcPipeFittingType) AsIfcPipeFittingType() *IfcPipeFittingType { return
 func (e *IfcPipeFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcPipeSegmentType.WR1.
 type IfcPipeSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcPipeSegmentTypeEnum
@@ -7134,6 +12099,16 @@ func (e *IfcPipeSegmentType) AsIfcPipeSegmentType() *IfcPipeSegmentType { return
 func (e *IfcPipeSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcPixelTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture]:
+//
+//	RepeatS bool
+//	RepeatT bool
+//	TextureType IfcSurfaceTextureEnum
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//
+// Its rules are IfcPixelTexture.WR21, IfcPixelTexture.WR22, IfcPixelTexture.WR23,
+// IfcPixelTexture.WR24.
 type IfcPixelTexture struct {
 	IfcSurfaceTexture
 	Width            IfcInteger
@@ -7155,6 +12130,11 @@ func (e *IfcPixelTexture) AsIfcPixelTexture() *IfcPixelTexture { return e }
 func (e *IfcPixelTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcPlacement is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D].
+// [AnyIfcPlacement] covers them too.
 type IfcPlacement struct {
 	IfcGeometricRepresentationItem
 	Location *IfcCartesianPoint
@@ -7174,6 +12154,13 @@ func (e *IfcPlacement) AsIfcPlacement() *IfcPlacement { return e }
 func (e *IfcPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcPlanarBox is an entity, a subtype of [IfcPlanarExtent].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcPlanarExtent]:
+//
+//	SizeInX IfcLengthMeasure
+//	SizeInY IfcLengthMeasure
 type IfcPlanarBox struct {
 	IfcPlanarExtent
 	Placement IfcAxis2Placement
@@ -7192,6 +12179,10 @@ func (e *IfcPlanarBox) AsIfcPlanarBox() *IfcPlanarBox { return e }
 func (e *IfcPlanarBox) Instance() schema.Instance { return instance(e) }
 
 // IfcPlanarExtent is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcPlanarBox]. [AnyIfcPlanarExtent] covers them too.
 type IfcPlanarExtent struct {
 	IfcGeometricRepresentationItem
 	SizeInX IfcLengthMeasure
@@ -7211,6 +12202,12 @@ func (e *IfcPlanarExtent) AsIfcPlanarExtent() *IfcPlanarExtent { return e }
 func (e *IfcPlanarExtent) Instance() schema.Instance { return instance(e) }
 
 // IfcPlane is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcPlane struct {
 	IfcElementarySurface
 }
@@ -7228,6 +12225,33 @@ func (e *IfcPlane) AsIfcPlane() *IfcPlane { return e }
 func (e *IfcPlane) Instance() schema.Instance { return instance(e) }
 
 // IfcPlate is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcPlate struct {
 	IfcBuildingElement
 }
@@ -7245,6 +12269,32 @@ func (e *IfcPlate) AsIfcPlate() *IfcPlate { return e }
 func (e *IfcPlate) Instance() schema.Instance { return instance(e) }
 
 // IfcPlateType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcPlateType struct {
 	IfcBuildingElementType
 	PredefinedType IfcPlateTypeEnum
@@ -7263,6 +12313,11 @@ func (e *IfcPlateType) AsIfcPlateType() *IfcPlateType { return e }
 func (e *IfcPlateType) Instance() schema.Instance { return instance(e) }
 
 // IfcPoint is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface]. [AnyIfcPoint]
+// covers them too.
 type IfcPoint struct {
 	IfcGeometricRepresentationItem
 }
@@ -7282,6 +12337,8 @@ func (e *IfcPoint) AsIfcPoint() *IfcPoint { return e }
 func (e *IfcPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcPointOnCurve is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcPointOnCurve struct {
 	IfcPoint
 	BasisCurve     AnyIfcCurve
@@ -7302,6 +12359,8 @@ func (e *IfcPointOnCurve) AsIfcPointOnCurve() *IfcPointOnCurve { return e }
 func (e *IfcPointOnCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcPointOnSurface is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcPointOnSurface struct {
 	IfcPoint
 	BasisSurface    AnyIfcSurface
@@ -7323,6 +12382,10 @@ func (e *IfcPointOnSurface) AsIfcPointOnSurface() *IfcPointOnSurface { return e 
 func (e *IfcPointOnSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcPolyLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcPolyLoop.WR21.
 type IfcPolyLoop struct {
 	IfcLoop
 	Polygon []*IfcCartesianPoint // list of 3 or more, all different
@@ -7341,6 +12404,15 @@ func (e *IfcPolyLoop) AsIfcPolyLoop() *IfcPolyLoop { return e }
 func (e *IfcPolyLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcPolygonalBoundedHalfSpace is an entity, a subtype of [IfcHalfSpaceSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcHalfSpaceSolid]:
+//
+//	BaseSurface AnyIfcSurface
+//	AgreementFlag bool
+//
+// Its rules are IfcPolygonalBoundedHalfSpace.WR41, IfcPolygonalBoundedHalfSpace.WR42.
 type IfcPolygonalBoundedHalfSpace struct {
 	IfcHalfSpaceSolid
 	Position          *IfcAxis2Placement3D
@@ -7362,6 +12434,10 @@ func (e *IfcPolygonalBoundedHalfSpace) AsIfcPolygonalBoundedHalfSpace() *IfcPoly
 func (e *IfcPolygonalBoundedHalfSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcPolyline is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcPolyline.WR41.
 type IfcPolyline struct {
 	IfcBoundedCurve
 	Points []*IfcCartesianPoint // list of 2 or more
@@ -7380,6 +12456,29 @@ func (e *IfcPolyline) AsIfcPolyline() *IfcPolyline { return e }
 func (e *IfcPolyline) Instance() schema.Instance { return instance(e) }
 
 // IfcPort is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcDistributionPort]. [AnyIfcPort] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcPort struct {
 	IfcProduct
 }
@@ -7400,6 +12499,14 @@ func (e *IfcPort) AsIfcPort() *IfcPort { return e }
 func (e *IfcPort) Instance() schema.Instance { return instance(e) }
 
 // IfcPostalAddress is an entity, a subtype of [IfcAddress].
+//
+// From [IfcAddress], the INVERSE methods OfPerson, OfOrganization, and:
+//
+//	Purpose IfcAddressTypeEnum (optional)
+//	Description *IfcText (optional)
+//	UserDefinedPurpose *IfcLabel (optional)
+//
+// Its rules are IfcAddress.WR1, IfcPostalAddress.WR1.
 type IfcPostalAddress struct {
 	IfcAddress
 	InternalLocation *IfcLabel  // optional
@@ -7424,6 +12531,12 @@ func (e *IfcPostalAddress) AsIfcPostalAddress() *IfcPostalAddress { return e }
 func (e *IfcPostalAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedColour is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedColour]. [AnyIfcPreDefinedColour] covers them too.
 type IfcPreDefinedColour struct {
 	IfcPreDefinedItem
 }
@@ -7444,6 +12557,12 @@ func (e *IfcPreDefinedColour) AsIfcPreDefinedColour() *IfcPreDefinedColour { ret
 func (e *IfcPreDefinedColour) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedCurveFont is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedCurveFont]. [AnyIfcPreDefinedCurveFont] covers them too.
 type IfcPreDefinedCurveFont struct {
 	IfcPreDefinedItem
 }
@@ -7463,6 +12582,12 @@ func (e *IfcPreDefinedCurveFont) AsIfcPreDefinedCurveFont() *IfcPreDefinedCurveF
 func (e *IfcPreDefinedCurveFont) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedDimensionSymbol is an entity, a subtype of [IfcPreDefinedSymbol].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcPreDefinedDimensionSymbol.WR31.
 type IfcPreDefinedDimensionSymbol struct {
 	IfcPreDefinedSymbol
 }
@@ -7482,6 +12607,9 @@ func (e *IfcPreDefinedDimensionSymbol) AsIfcPreDefinedDimensionSymbol() *IfcPreD
 func (e *IfcPreDefinedDimensionSymbol) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedItem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedSymbol],
+// [IfcPreDefinedTextFont]. [AnyIfcPreDefinedItem] covers them too.
 type IfcPreDefinedItem struct {
 	base model.Base
 	Name IfcLabel
@@ -7500,6 +12628,12 @@ func (e *IfcPreDefinedItem) AsIfcPreDefinedItem() *IfcPreDefinedItem { return e 
 func (e *IfcPreDefinedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedPointMarkerSymbol is an entity, a subtype of [IfcPreDefinedSymbol].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcPreDefinedPointMarkerSymbol.WR31.
 type IfcPreDefinedPointMarkerSymbol struct {
 	IfcPreDefinedSymbol
 }
@@ -7519,6 +12653,13 @@ func (e *IfcPreDefinedPointMarkerSymbol) AsIfcPreDefinedPointMarkerSymbol() *Ifc
 func (e *IfcPreDefinedPointMarkerSymbol) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedSymbol is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcPreDefinedDimensionSymbol], [IfcPreDefinedPointMarkerSymbol],
+// [IfcPreDefinedTerminatorSymbol]. [AnyIfcPreDefinedSymbol] covers them too.
 type IfcPreDefinedSymbol struct {
 	IfcPreDefinedItem
 }
@@ -7537,6 +12678,12 @@ func (e *IfcPreDefinedSymbol) AsIfcPreDefinedSymbol() *IfcPreDefinedSymbol { ret
 func (e *IfcPreDefinedSymbol) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedTerminatorSymbol is an entity, a subtype of [IfcPreDefinedSymbol].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcPreDefinedTerminatorSymbol.WR31.
 type IfcPreDefinedTerminatorSymbol struct {
 	IfcPreDefinedSymbol
 }
@@ -7556,6 +12703,13 @@ func (e *IfcPreDefinedTerminatorSymbol) AsIfcPreDefinedTerminatorSymbol() *IfcPr
 func (e *IfcPreDefinedTerminatorSymbol) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedTextFont is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedTextFont], [IfcTextStyleFontModel].
+// [AnyIfcPreDefinedTextFont] covers them too.
 type IfcPreDefinedTextFont struct {
 	IfcPreDefinedItem
 }
@@ -7574,6 +12728,9 @@ func (e *IfcPreDefinedTextFont) AsIfcPreDefinedTextFont() *IfcPreDefinedTextFont
 func (e *IfcPreDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerAssignment is an entity with no supertype.
+//
+// Its subtypes are [IfcPresentationLayerWithStyle]. [AnyIfcPresentationLayerAssignment] covers them
+// too.
 type IfcPresentationLayerAssignment struct {
 	base          model.Base
 	Name          IfcLabel
@@ -7597,6 +12754,13 @@ func (e *IfcPresentationLayerAssignment) AsIfcPresentationLayerAssignment() *Ifc
 func (e *IfcPresentationLayerAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerWithStyle is an entity, a subtype of [IfcPresentationLayerAssignment].
+//
+// From [IfcPresentationLayerAssignment]:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	AssignedItems []IfcLayeredItem
+//	Identifier *IfcIdentifier (optional)
 type IfcPresentationLayerWithStyle struct {
 	IfcPresentationLayerAssignment
 	LayerOn      schema.Logical
@@ -7620,6 +12784,9 @@ func (e *IfcPresentationLayerWithStyle) AsIfcPresentationLayerWithStyle() *IfcPr
 func (e *IfcPresentationLayerWithStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationStyle is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcSymbolStyle],
+// [IfcTextStyle]. [AnyIfcPresentationStyle] covers them too.
 type IfcPresentationStyle struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -7658,6 +12825,25 @@ func (e *IfcPresentationStyleAssignment) AsIfcPresentationStyleAssignment() *Ifc
 func (e *IfcPresentationStyleAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcProcedure is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods OperatesOn, IsSuccessorFrom, IsPredecessorTo.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProcedure.WR1, IfcProcedure.WR2, IfcProcedure.WR3,
+// IfcProcedure.WR4.
 type IfcProcedure struct {
 	IfcProcess
 	ProcedureID              IfcIdentifier
@@ -7678,6 +12864,24 @@ func (e *IfcProcedure) AsIfcProcedure() *IfcProcedure { return e }
 func (e *IfcProcedure) Instance() schema.Instance { return instance(e) }
 
 // IfcProcess is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcProcedure], [IfcTask]. [AnyIfcProcess] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcProcess struct {
 	IfcObject
 }
@@ -7698,6 +12902,26 @@ func (e *IfcProcess) AsIfcProcess() *IfcProcess { return e }
 func (e *IfcProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcProduct is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAnnotation], [IfcElement], [IfcGrid], [IfcPort], [IfcProxy],
+// [IfcSpatialStructureElement], [IfcStructuralActivity], [IfcStructuralItem]. [AnyIfcProduct]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcProduct struct {
 	IfcObject
 	ObjectPlacement AnyIfcObjectPlacement       // optional
@@ -7718,6 +12942,14 @@ func (e *IfcProduct) AsIfcProduct() *IfcProduct { return e }
 func (e *IfcProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcProductDefinitionShape is an entity, a subtype of [IfcProductRepresentation].
+//
+// From [IfcProductRepresentation]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Representations []AnyIfcRepresentation
+//
+// Its rules are IfcProductDefinitionShape.WR11.
 type IfcProductDefinitionShape struct {
 	IfcProductRepresentation
 }
@@ -7739,6 +12971,9 @@ func (e *IfcProductDefinitionShape) AsIfcProductDefinitionShape() *IfcProductDef
 func (e *IfcProductDefinitionShape) Instance() schema.Instance { return instance(e) }
 
 // IfcProductRepresentation is an entity with no supertype.
+//
+// Its subtypes are [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
+// [AnyIfcProductRepresentation] covers them too.
 type IfcProductRepresentation struct {
 	base            model.Base
 	Name            *IfcLabel              // optional
@@ -7759,6 +12994,12 @@ func (e *IfcProductRepresentation) AsIfcProductRepresentation() *IfcProductRepre
 func (e *IfcProductRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcProductsOfCombustionProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// Its rules are IfcProductsOfCombustionProperties.UR11.
 type IfcProductsOfCombustionProperties struct {
 	IfcMaterialProperties
 	SpecificHeatCapacity *IfcSpecificHeatCapacityMeasure // optional
@@ -7782,6 +13023,10 @@ func (e *IfcProductsOfCombustionProperties) AsIfcProductsOfCombustionProperties(
 func (e *IfcProductsOfCombustionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileDef is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef],
+// [IfcCompositeProfileDef], [IfcDerivedProfileDef], [IfcParameterizedProfileDef].
+// [AnyIfcProfileDef] covers them too.
 type IfcProfileDef struct {
 	base        model.Base
 	ProfileType IfcProfileTypeEnum
@@ -7801,6 +13046,9 @@ func (e *IfcProfileDef) AsIfcProfileDef() *IfcProfileDef { return e }
 func (e *IfcProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileProperties is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeneralProfileProperties], [IfcRibPlateProfileProperties].
+// [AnyIfcProfileProperties] covers them too.
 type IfcProfileProperties struct {
 	base              model.Base
 	ProfileName       *IfcLabel        // optional
@@ -7820,6 +13068,22 @@ func (e *IfcProfileProperties) AsIfcProfileProperties() *IfcProfileProperties { 
 func (e *IfcProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcProject is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProject.WR31, IfcProject.WR32, IfcProject.WR33.
 type IfcProject struct {
 	IfcObject
 	LongName               *IfcLabel                     // optional
@@ -7841,6 +13105,24 @@ func (e *IfcProject) AsIfcProject() *IfcProject { return e }
 func (e *IfcProject) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectOrder is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProjectOrder.UR2.
 type IfcProjectOrder struct {
 	IfcControl
 	ID             IfcIdentifier
@@ -7861,6 +13143,24 @@ func (e *IfcProjectOrder) AsIfcProjectOrder() *IfcProjectOrder { return e }
 func (e *IfcProjectOrder) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectOrderRecord is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcProjectOrderRecord struct {
 	IfcControl
 	Records        []*IfcRelAssignsToProjectOrder // list of 1 or more, all different
@@ -7880,6 +13180,16 @@ func (e *IfcProjectOrderRecord) AsIfcProjectOrderRecord() *IfcProjectOrderRecord
 func (e *IfcProjectOrderRecord) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectionCurve is an entity, a subtype of [IfcAnnotationCurveOccurrence].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationCurveOccurrence.WR31.
 type IfcProjectionCurve struct {
 	IfcAnnotationCurveOccurrence
 }
@@ -7897,6 +13207,35 @@ func (e *IfcProjectionCurve) AsIfcProjectionCurve() *IfcProjectionCurve { return
 func (e *IfcProjectionCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectionElement is an entity, a subtype of [IfcFeatureElementAddition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementAddition], the INVERSE methods ProjectsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcProjectionElement struct {
 	IfcFeatureElementAddition
 }
@@ -7914,6 +13253,8 @@ func (e *IfcProjectionElement) AsIfcProjectionElement() *IfcProjectionElement { 
 func (e *IfcProjectionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcProperty is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcComplexProperty], [IfcSimpleProperty]. [AnyIfcProperty] covers them too.
 type IfcProperty struct {
 	base        model.Base
 	Name        IfcIdentifier
@@ -7936,6 +13277,14 @@ func (e *IfcProperty) AsIfcProperty() *IfcProperty { return e }
 func (e *IfcProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyBoundedValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcProperty], the INVERSE methods PropertyForDependance, PropertyDependsOn, PartOfComplex,
+// and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyBoundedValue.WR21, IfcPropertyBoundedValue.WR22.
 type IfcPropertyBoundedValue struct {
 	IfcSimpleProperty
 	UpperBoundValue IfcValue // optional
@@ -7979,6 +13328,17 @@ func (e *IfcPropertyConstraintRelationship) AsIfcPropertyConstraintRelationship(
 func (e *IfcPropertyConstraintRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyDefinition is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcPropertySetDefinition]. [AnyIfcPropertyDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyDefinition struct {
 	IfcRoot
 }
@@ -7997,6 +13357,8 @@ func (e *IfcPropertyDefinition) AsIfcPropertyDefinition() *IfcPropertyDefinition
 func (e *IfcPropertyDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyDependencyRelationship is an entity with no supertype.
+//
+// Its rules are IfcPropertyDependencyRelationship.WR1.
 type IfcPropertyDependencyRelationship struct {
 	base              model.Base
 	DependingProperty AnyIfcProperty
@@ -8021,6 +13383,14 @@ func (e *IfcPropertyDependencyRelationship) AsIfcPropertyDependencyRelationship(
 func (e *IfcPropertyDependencyRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyEnumeratedValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcProperty], the INVERSE methods PropertyForDependance, PropertyDependsOn, PartOfComplex,
+// and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyEnumeratedValue.WR1.
 type IfcPropertyEnumeratedValue struct {
 	IfcSimpleProperty
 	EnumerationValues    []IfcValue              // list of 1 or more
@@ -8042,6 +13412,8 @@ func (e *IfcPropertyEnumeratedValue) AsIfcPropertyEnumeratedValue() *IfcProperty
 func (e *IfcPropertyEnumeratedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyEnumeration is an entity with no supertype.
+//
+// Its rules are IfcPropertyEnumeration.UR1, IfcPropertyEnumeration.WR01.
 type IfcPropertyEnumeration struct {
 	base              model.Base
 	Name              IfcLabel
@@ -8062,6 +13434,14 @@ func (e *IfcPropertyEnumeration) AsIfcPropertyEnumeration() *IfcPropertyEnumerat
 func (e *IfcPropertyEnumeration) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyListValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcProperty], the INVERSE methods PropertyForDependance, PropertyDependsOn, PartOfComplex,
+// and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyListValue.WR31.
 type IfcPropertyListValue struct {
 	IfcSimpleProperty
 	ListValues []IfcValue // list of 1 or more
@@ -8081,6 +13461,12 @@ func (e *IfcPropertyListValue) AsIfcPropertyListValue() *IfcPropertyListValue { 
 func (e *IfcPropertyListValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyReferenceValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcProperty], the INVERSE methods PropertyForDependance, PropertyDependsOn, PartOfComplex,
+// and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
 type IfcPropertyReferenceValue struct {
 	IfcSimpleProperty
 	UsageName         *IfcLabel // optional
@@ -8102,6 +13488,19 @@ func (e *IfcPropertyReferenceValue) AsIfcPropertyReferenceValue() *IfcPropertyRe
 func (e *IfcPropertyReferenceValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySet is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1, IfcPropertySet.WR31, IfcPropertySet.WR32.
 type IfcPropertySet struct {
 	IfcPropertySetDefinition
 	HasProperties []AnyIfcProperty // set of 1 or more
@@ -8120,6 +13519,24 @@ func (e *IfcPropertySet) AsIfcPropertySet() *IfcPropertySet { return e }
 func (e *IfcPropertySet) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySetDefinition is an abstract entity, a subtype of [IfcPropertyDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// Its subtypes are [IfcDoorLiningProperties], [IfcDoorPanelProperties], [IfcElementQuantity],
+// [IfcEnergyProperties], [IfcFluidFlowProperties], [IfcPermeableCoveringProperties],
+// [IfcPropertySet], [IfcReinforcementDefinitionProperties], [IfcServiceLifeFactor],
+// [IfcSoundProperties], [IfcSoundValue], [IfcSpaceThermalLoadProperties],
+// [IfcWindowLiningProperties], [IfcWindowPanelProperties]. [AnyIfcPropertySetDefinition] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertySetDefinition struct {
 	IfcPropertyDefinition
 }
@@ -8139,6 +13556,12 @@ func (e *IfcPropertySetDefinition) AsIfcPropertySetDefinition() *IfcPropertySetD
 func (e *IfcPropertySetDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySingleValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcProperty], the INVERSE methods PropertyForDependance, PropertyDependsOn, PartOfComplex,
+// and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
 type IfcPropertySingleValue struct {
 	IfcSimpleProperty
 	NominalValue IfcValue // optional
@@ -8158,6 +13581,14 @@ func (e *IfcPropertySingleValue) AsIfcPropertySingleValue() *IfcPropertySingleVa
 func (e *IfcPropertySingleValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTableValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcProperty], the INVERSE methods PropertyForDependance, PropertyDependsOn, PartOfComplex,
+// and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyTableValue.WR1, IfcPropertyTableValue.WR2, IfcPropertyTableValue.WR3.
 type IfcPropertyTableValue struct {
 	IfcSimpleProperty
 	DefiningValues []IfcValue // list of 1 or more, all different
@@ -8180,6 +13611,32 @@ func (e *IfcPropertyTableValue) AsIfcPropertyTableValue() *IfcPropertyTableValue
 func (e *IfcPropertyTableValue) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDeviceType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcProtectiveDeviceType struct {
 	IfcFlowControllerType
 	PredefinedType IfcProtectiveDeviceTypeEnum
@@ -8198,6 +13655,27 @@ func (e *IfcProtectiveDeviceType) AsIfcProtectiveDeviceType() *IfcProtectiveDevi
 func (e *IfcProtectiveDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcProxy is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcProxy.WR1.
 type IfcProxy struct {
 	IfcProduct
 	ProxyType IfcObjectTypeEnum
@@ -8217,6 +13695,32 @@ func (e *IfcProxy) AsIfcProxy() *IfcProxy { return e }
 func (e *IfcProxy) Instance() schema.Instance { return instance(e) }
 
 // IfcPumpType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcPumpType.WR1.
 type IfcPumpType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcPumpTypeEnum
@@ -8235,6 +13739,17 @@ func (e *IfcPumpType) AsIfcPumpType() *IfcPumpType { return e }
 func (e *IfcPumpType) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityArea is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityArea.WR21, IfcQuantityArea.WR22.
 type IfcQuantityArea struct {
 	IfcPhysicalSimpleQuantity
 	AreaValue IfcAreaMeasure
@@ -8253,6 +13768,17 @@ func (e *IfcQuantityArea) AsIfcQuantityArea() *IfcQuantityArea { return e }
 func (e *IfcQuantityArea) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityCount is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityCount.WR21.
 type IfcQuantityCount struct {
 	IfcPhysicalSimpleQuantity
 	CountValue IfcCountMeasure
@@ -8271,6 +13797,17 @@ func (e *IfcQuantityCount) AsIfcQuantityCount() *IfcQuantityCount { return e }
 func (e *IfcQuantityCount) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityLength is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityLength.WR21, IfcQuantityLength.WR22.
 type IfcQuantityLength struct {
 	IfcPhysicalSimpleQuantity
 	LengthValue IfcLengthMeasure
@@ -8289,6 +13826,17 @@ func (e *IfcQuantityLength) AsIfcQuantityLength() *IfcQuantityLength { return e 
 func (e *IfcQuantityLength) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityTime is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityTime.WR21, IfcQuantityTime.WR22.
 type IfcQuantityTime struct {
 	IfcPhysicalSimpleQuantity
 	TimeValue IfcTimeMeasure
@@ -8307,6 +13855,17 @@ func (e *IfcQuantityTime) AsIfcQuantityTime() *IfcQuantityTime { return e }
 func (e *IfcQuantityTime) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityVolume is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityVolume.WR21, IfcQuantityVolume.WR22.
 type IfcQuantityVolume struct {
 	IfcPhysicalSimpleQuantity
 	VolumeValue IfcVolumeMeasure
@@ -8325,6 +13884,17 @@ func (e *IfcQuantityVolume) AsIfcQuantityVolume() *IfcQuantityVolume { return e 
 func (e *IfcQuantityVolume) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityWeight is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityWeight.WR21, IfcQuantityWeight.WR22.
 type IfcQuantityWeight struct {
 	IfcPhysicalSimpleQuantity
 	WeightValue IfcMassMeasure
@@ -8343,6 +13913,14 @@ func (e *IfcQuantityWeight) AsIfcQuantityWeight() *IfcQuantityWeight { return e 
 func (e *IfcQuantityWeight) Instance() schema.Instance { return instance(e) }
 
 // IfcRadiusDimension is an entity, a subtype of [IfcDimensionCurveDirectedCallout].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcDraughtingCallout], the INVERSE methods IsRelatedFromCallout, IsRelatedToCallout, and:
+//
+//	Contents []IfcDraughtingCalloutElement
+//
+// Its rules are IfcDimensionCurveDirectedCallout.WR41, IfcDimensionCurveDirectedCallout.WR42.
 type IfcRadiusDimension struct {
 	IfcDimensionCurveDirectedCallout
 }
@@ -8360,6 +13938,33 @@ func (e *IfcRadiusDimension) AsIfcRadiusDimension() *IfcRadiusDimension { return
 func (e *IfcRadiusDimension) Instance() schema.Instance { return instance(e) }
 
 // IfcRailing is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcRailing.WR61.
 type IfcRailing struct {
 	IfcBuildingElement
 	PredefinedType IfcRailingTypeEnum // optional
@@ -8378,6 +13983,32 @@ func (e *IfcRailing) AsIfcRailing() *IfcRailing { return e }
 func (e *IfcRailing) Instance() schema.Instance { return instance(e) }
 
 // IfcRailingType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcRailingType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRailingTypeEnum
@@ -8396,6 +14027,33 @@ func (e *IfcRailingType) AsIfcRailingType() *IfcRailingType { return e }
 func (e *IfcRailingType) Instance() schema.Instance { return instance(e) }
 
 // IfcRamp is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcRamp.WR1.
 type IfcRamp struct {
 	IfcBuildingElement
 	ShapeType IfcRampTypeEnum
@@ -8414,6 +14072,33 @@ func (e *IfcRamp) AsIfcRamp() *IfcRamp { return e }
 func (e *IfcRamp) Instance() schema.Instance { return instance(e) }
 
 // IfcRampFlight is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcRampFlight struct {
 	IfcBuildingElement
 }
@@ -8431,6 +14116,32 @@ func (e *IfcRampFlight) AsIfcRampFlight() *IfcRampFlight { return e }
 func (e *IfcRampFlight) Instance() schema.Instance { return instance(e) }
 
 // IfcRampFlightType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcRampFlightType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRampFlightTypeEnum
@@ -8449,6 +14160,18 @@ func (e *IfcRampFlightType) AsIfcRampFlightType() *IfcRampFlightType { return e 
 func (e *IfcRampFlightType) Instance() schema.Instance { return instance(e) }
 
 // IfcRationalBezierCurve is an entity, a subtype of [IfcBezierCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcBSplineCurve]:
+//
+//	Degree int64
+//	ControlPointsList []*IfcCartesianPoint
+//	CurveForm IfcBSplineCurveForm
+//	ClosedCurve schema.Logical
+//	SelfIntersect schema.Logical
+//
+// Its rules are IfcBSplineCurve.WR41, IfcRationalBezierCurve.WR1, IfcRationalBezierCurve.WR2.
 type IfcRationalBezierCurve struct {
 	IfcBezierCurve
 	WeightsData []float64 // list of 2 or more
@@ -8468,6 +14191,23 @@ func (e *IfcRationalBezierCurve) AsIfcRationalBezierCurve() *IfcRationalBezierCu
 func (e *IfcRationalBezierCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangleHollowProfileDef is an entity, a subtype of [IfcRectangleProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// From [IfcRectangleProfileDef]:
+//
+//	XDim IfcPositiveLengthMeasure
+//	YDim IfcPositiveLengthMeasure
+//
+// Its rules are IfcRectangleHollowProfileDef.WR31, IfcRectangleHollowProfileDef.WR32,
+// IfcRectangleHollowProfileDef.WR33.
 type IfcRectangleHollowProfileDef struct {
 	IfcRectangleProfileDef
 	WallThickness     IfcPositiveLengthMeasure
@@ -8490,6 +14230,18 @@ func (e *IfcRectangleHollowProfileDef) AsIfcRectangleHollowProfileDef() *IfcRect
 func (e *IfcRectangleHollowProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangleProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// Its subtypes are [IfcRectangleHollowProfileDef], [IfcRoundedRectangleProfileDef].
+// [AnyIfcRectangleProfileDef] covers them too.
 type IfcRectangleProfileDef struct {
 	IfcParameterizedProfileDef
 	XDim IfcPositiveLengthMeasure
@@ -8509,6 +14261,12 @@ func (e *IfcRectangleProfileDef) AsIfcRectangleProfileDef() *IfcRectangleProfile
 func (e *IfcRectangleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangularPyramid is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRectangularPyramid struct {
 	IfcCsgPrimitive3D
 	XLength IfcPositiveLengthMeasure
@@ -8529,6 +14287,11 @@ func (e *IfcRectangularPyramid) AsIfcRectangularPyramid() *IfcRectangularPyramid
 func (e *IfcRectangularPyramid) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangularTrimmedSurface is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcRectangularTrimmedSurface.WR1, IfcRectangularTrimmedSurface.WR2,
+// IfcRectangularTrimmedSurface.WR3, IfcRectangularTrimmedSurface.WR4.
 type IfcRectangularTrimmedSurface struct {
 	IfcBoundedSurface
 	BasisSurface AnyIfcSurface
@@ -8579,6 +14342,17 @@ func (e *IfcReferencesValueDocument) AsIfcReferencesValueDocument() *IfcReferenc
 func (e *IfcReferencesValueDocument) Instance() schema.Instance { return instance(e) }
 
 // IfcRegularTimeSeries is an entity, a subtype of [IfcTimeSeries].
+//
+// From [IfcTimeSeries], the INVERSE methods DocumentedBy, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	StartTime IfcDateTimeSelect
+//	EndTime IfcDateTimeSelect
+//	TimeSeriesDataType IfcTimeSeriesDataTypeEnum
+//	DataOrigin IfcDataOriginEnum
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//	Unit IfcUnit (optional)
 type IfcRegularTimeSeries struct {
 	IfcTimeSeries
 	TimeStep IfcTimeMeasure
@@ -8623,6 +14397,19 @@ func (e *IfcReinforcementBarProperties) AsIfcReinforcementBarProperties() *IfcRe
 func (e *IfcReinforcementBarProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcementDefinitionProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1.
 type IfcReinforcementDefinitionProperties struct {
 	IfcPropertySetDefinition
 	DefinitionType                  *IfcLabel                            // optional
@@ -8644,6 +14431,37 @@ func (e *IfcReinforcementDefinitionProperties) AsIfcReinforcementDefinitionPrope
 func (e *IfcReinforcementDefinitionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingBar is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcReinforcingBar.WR1.
 type IfcReinforcingBar struct {
 	IfcReinforcingElement
 	NominalDiameter  IfcPositiveLengthMeasure
@@ -8666,6 +14484,36 @@ func (e *IfcReinforcingBar) AsIfcReinforcingBar() *IfcReinforcingBar { return e 
 func (e *IfcReinforcingBar) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingElement is an abstract entity, a subtype of [IfcBuildingElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcReinforcingBar], [IfcReinforcingMesh], [IfcTendon], [IfcTendonAnchor].
+// [AnyIfcReinforcingElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcReinforcingElement struct {
 	IfcBuildingElementComponent
 	SteelGrade *IfcLabel // optional
@@ -8684,6 +14532,37 @@ func (e *IfcReinforcingElement) AsIfcReinforcingElement() *IfcReinforcingElement
 func (e *IfcReinforcingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingMesh is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcReinforcingMesh struct {
 	IfcReinforcingElement
 	MeshLength                      *IfcPositiveLengthMeasure // optional
@@ -8709,6 +14588,20 @@ func (e *IfcReinforcingMesh) AsIfcReinforcingMesh() *IfcReinforcingMesh { return
 func (e *IfcReinforcingMesh) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAggregates is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelDecomposes]:
+//
+//	RelatingObject AnyIfcObjectDefinition
+//	RelatedObjects []AnyIfcObjectDefinition
+//
+// Its rules are IfcRoot.UR1, IfcRelDecomposes.WR31.
 type IfcRelAggregates struct {
 	IfcRelDecomposes
 }
@@ -8726,6 +14619,19 @@ func (e *IfcRelAggregates) AsIfcRelAggregates() *IfcRelAggregates { return e }
 func (e *IfcRelAggregates) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssigns is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssignsToActor], [IfcRelAssignsToControl], [IfcRelAssignsToGroup],
+// [IfcRelAssignsToProcess], [IfcRelAssignsToProduct], [IfcRelAssignsToResource]. [AnyIfcRelAssigns]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1.
 type IfcRelAssigns struct {
 	IfcRelationship
 	RelatedObjects     []AnyIfcObjectDefinition // set of 1 or more
@@ -8745,6 +14651,25 @@ func (e *IfcRelAssigns) AsIfcRelAssigns() *IfcRelAssigns { return e }
 func (e *IfcRelAssigns) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsTasks is an entity, a subtype of [IfcRelAssignsToControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// From [IfcRelAssignsToControl]:
+//
+//	RelatingControl AnyIfcControl
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToControl.WR1, IfcRelAssignsTasks.WR1,
+// IfcRelAssignsTasks.WR2, IfcRelAssignsTasks.WR3.
 type IfcRelAssignsTasks struct {
 	IfcRelAssignsToControl
 	TimeForTask *IfcScheduleTimeControl // optional
@@ -8763,6 +14688,22 @@ func (e *IfcRelAssignsTasks) AsIfcRelAssignsTasks() *IfcRelAssignsTasks { return
 func (e *IfcRelAssignsTasks) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToActor is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its subtypes are [IfcRelOccupiesSpaces]. [AnyIfcRelAssignsToActor] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToActor.WR1.
 type IfcRelAssignsToActor struct {
 	IfcRelAssigns
 	RelatingActor AnyIfcActor
@@ -8782,6 +14723,23 @@ func (e *IfcRelAssignsToActor) AsIfcRelAssignsToActor() *IfcRelAssignsToActor { 
 func (e *IfcRelAssignsToActor) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToControl is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its subtypes are [IfcRelAssignsTasks], [IfcRelAssignsToProjectOrder], [IfcRelSchedulesCostItems].
+// [AnyIfcRelAssignsToControl] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToControl.WR1.
 type IfcRelAssignsToControl struct {
 	IfcRelAssigns
 	RelatingControl AnyIfcControl
@@ -8800,6 +14758,20 @@ func (e *IfcRelAssignsToControl) AsIfcRelAssignsToControl() *IfcRelAssignsToCont
 func (e *IfcRelAssignsToControl) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToGroup is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToGroup.WR1.
 type IfcRelAssignsToGroup struct {
 	IfcRelAssigns
 	RelatingGroup AnyIfcGroup
@@ -8818,6 +14790,20 @@ func (e *IfcRelAssignsToGroup) AsIfcRelAssignsToGroup() *IfcRelAssignsToGroup { 
 func (e *IfcRelAssignsToGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProcess is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToProcess.WR1.
 type IfcRelAssignsToProcess struct {
 	IfcRelAssigns
 	RelatingProcess   AnyIfcProcess
@@ -8837,6 +14823,20 @@ func (e *IfcRelAssignsToProcess) AsIfcRelAssignsToProcess() *IfcRelAssignsToProc
 func (e *IfcRelAssignsToProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProduct is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToProduct.WR1.
 type IfcRelAssignsToProduct struct {
 	IfcRelAssigns
 	RelatingProduct AnyIfcProduct
@@ -8855,6 +14855,24 @@ func (e *IfcRelAssignsToProduct) AsIfcRelAssignsToProduct() *IfcRelAssignsToProd
 func (e *IfcRelAssignsToProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProjectOrder is an entity, a subtype of [IfcRelAssignsToControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// From [IfcRelAssignsToControl]:
+//
+//	RelatingControl AnyIfcControl
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToControl.WR1.
 type IfcRelAssignsToProjectOrder struct {
 	IfcRelAssignsToControl
 }
@@ -8874,6 +14892,20 @@ func (e *IfcRelAssignsToProjectOrder) AsIfcRelAssignsToProjectOrder() *IfcRelAss
 func (e *IfcRelAssignsToProjectOrder) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToResource is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToResource.WR1.
 type IfcRelAssignsToResource struct {
 	IfcRelAssigns
 	RelatingResource AnyIfcResource
@@ -8892,6 +14924,20 @@ func (e *IfcRelAssignsToResource) AsIfcRelAssignsToResource() *IfcRelAssignsToRe
 func (e *IfcRelAssignsToResource) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociates is an entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssociatesAppliedValue], [IfcRelAssociatesApproval],
+// [IfcRelAssociatesClassification], [IfcRelAssociatesConstraint], [IfcRelAssociatesDocument],
+// [IfcRelAssociatesLibrary], [IfcRelAssociatesMaterial], [IfcRelAssociatesProfileProperties].
+// [AnyIfcRelAssociates] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21.
 type IfcRelAssociates struct {
 	IfcRelationship
 	RelatedObjects []AnyIfcRoot // set of 1 or more
@@ -8910,6 +14956,19 @@ func (e *IfcRelAssociates) AsIfcRelAssociates() *IfcRelAssociates { return e }
 func (e *IfcRelAssociates) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesAppliedValue is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []AnyIfcRoot
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21.
 type IfcRelAssociatesAppliedValue struct {
 	IfcRelAssociates
 	RelatingAppliedValue AnyIfcAppliedValue
@@ -8930,6 +14989,19 @@ func (e *IfcRelAssociatesAppliedValue) AsIfcRelAssociatesAppliedValue() *IfcRelA
 func (e *IfcRelAssociatesAppliedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesApproval is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []AnyIfcRoot
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21.
 type IfcRelAssociatesApproval struct {
 	IfcRelAssociates
 	RelatingApproval *IfcApproval
@@ -8948,6 +15020,19 @@ func (e *IfcRelAssociatesApproval) AsIfcRelAssociatesApproval() *IfcRelAssociate
 func (e *IfcRelAssociatesApproval) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesClassification is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []AnyIfcRoot
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21.
 type IfcRelAssociatesClassification struct {
 	IfcRelAssociates
 	RelatingClassification IfcClassificationNotationSelect
@@ -8968,6 +15053,19 @@ func (e *IfcRelAssociatesClassification) AsIfcRelAssociatesClassification() *Ifc
 func (e *IfcRelAssociatesClassification) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesConstraint is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []AnyIfcRoot
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21.
 type IfcRelAssociatesConstraint struct {
 	IfcRelAssociates
 	Intent             IfcLabel
@@ -8989,6 +15087,19 @@ func (e *IfcRelAssociatesConstraint) AsIfcRelAssociatesConstraint() *IfcRelAssoc
 func (e *IfcRelAssociatesConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesDocument is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []AnyIfcRoot
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21.
 type IfcRelAssociatesDocument struct {
 	IfcRelAssociates
 	RelatingDocument IfcDocumentSelect
@@ -9007,6 +15118,19 @@ func (e *IfcRelAssociatesDocument) AsIfcRelAssociatesDocument() *IfcRelAssociate
 func (e *IfcRelAssociatesDocument) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesLibrary is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []AnyIfcRoot
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21.
 type IfcRelAssociatesLibrary struct {
 	IfcRelAssociates
 	RelatingLibrary IfcLibrarySelect
@@ -9025,6 +15149,20 @@ func (e *IfcRelAssociatesLibrary) AsIfcRelAssociatesLibrary() *IfcRelAssociatesL
 func (e *IfcRelAssociatesLibrary) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesMaterial is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []AnyIfcRoot
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21, IfcRelAssociatesMaterial.WR21,
+// IfcRelAssociatesMaterial.WR22.
 type IfcRelAssociatesMaterial struct {
 	IfcRelAssociates
 	RelatingMaterial IfcMaterialSelect
@@ -9043,6 +15181,19 @@ func (e *IfcRelAssociatesMaterial) AsIfcRelAssociatesMaterial() *IfcRelAssociate
 func (e *IfcRelAssociatesMaterial) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesProfileProperties is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []AnyIfcRoot
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociates.WR21.
 type IfcRelAssociatesProfileProperties struct {
 	IfcRelAssociates
 	RelatingProfileProperties AnyIfcProfileProperties
@@ -9065,6 +15216,23 @@ func (e *IfcRelAssociatesProfileProperties) AsIfcRelAssociatesProfileProperties(
 func (e *IfcRelAssociatesProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnects is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsElements], [IfcRelConnectsPortToElement], [IfcRelConnectsPorts],
+// [IfcRelConnectsStructuralActivity], [IfcRelConnectsStructuralElement],
+// [IfcRelConnectsStructuralMember], [IfcRelContainedInSpatialStructure],
+// [IfcRelCoversBldgElements], [IfcRelCoversSpaces], [IfcRelFillsElement],
+// [IfcRelFlowControlElements], [IfcRelInteractionRequirements], [IfcRelProjectsElement],
+// [IfcRelReferencedInSpatialStructure], [IfcRelSequence], [IfcRelServicesBuildings],
+// [IfcRelSpaceBoundary], [IfcRelVoidsElement]. [AnyIfcRelConnects] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnects struct {
 	IfcRelationship
 }
@@ -9082,6 +15250,18 @@ func (e *IfcRelConnects) AsIfcRelConnects() *IfcRelConnects { return e }
 func (e *IfcRelConnects) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsPathElements], [IfcRelConnectsWithRealizingElements].
+// [AnyIfcRelConnectsElements] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.WR31.
 type IfcRelConnectsElements struct {
 	IfcRelConnects
 	ConnectionGeometry AnyIfcConnectionGeometry // optional
@@ -9102,6 +15282,21 @@ func (e *IfcRelConnectsElements) AsIfcRelConnectsElements() *IfcRelConnectsEleme
 func (e *IfcRelConnectsElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPathElements is an entity, a subtype of [IfcRelConnectsElements].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsElements]:
+//
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	RelatingElement AnyIfcElement
+//	RelatedElement AnyIfcElement
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.WR31.
 type IfcRelConnectsPathElements struct {
 	IfcRelConnectsElements
 	RelatingPriorities     []int64 // list of 0 or more
@@ -9125,6 +15320,15 @@ func (e *IfcRelConnectsPathElements) AsIfcRelConnectsPathElements() *IfcRelConne
 func (e *IfcRelConnectsPathElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPortToElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsPortToElement struct {
 	IfcRelConnects
 	RelatingPort   AnyIfcPort
@@ -9146,6 +15350,15 @@ func (e *IfcRelConnectsPortToElement) AsIfcRelConnectsPortToElement() *IfcRelCon
 func (e *IfcRelConnectsPortToElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPorts is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsPorts struct {
 	IfcRelConnects
 	RelatingPort     AnyIfcPort
@@ -9166,6 +15379,15 @@ func (e *IfcRelConnectsPorts) AsIfcRelConnectsPorts() *IfcRelConnectsPorts { ret
 func (e *IfcRelConnectsPorts) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralActivity is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralActivity struct {
 	IfcRelConnects
 	RelatingElement           IfcStructuralActivityAssignmentSelect
@@ -9187,6 +15409,15 @@ func (e *IfcRelConnectsStructuralActivity) AsIfcRelConnectsStructuralActivity() 
 func (e *IfcRelConnectsStructuralActivity) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralElement struct {
 	IfcRelConnects
 	RelatingElement         AnyIfcElement
@@ -9208,6 +15439,18 @@ func (e *IfcRelConnectsStructuralElement) AsIfcRelConnectsStructuralElement() *I
 func (e *IfcRelConnectsStructuralElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralMember is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsWithEccentricity]. [AnyIfcRelConnectsStructuralMember] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralMember struct {
 	IfcRelConnects
 	RelatingStructuralMember    AnyIfcStructuralMember
@@ -9233,6 +15476,24 @@ func (e *IfcRelConnectsStructuralMember) AsIfcRelConnectsStructuralMember() *Ifc
 func (e *IfcRelConnectsStructuralMember) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsWithEccentricity is an entity, a subtype of [IfcRelConnectsStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsStructuralMember]:
+//
+//	RelatingStructuralMember AnyIfcStructuralMember
+//	RelatedStructuralConnection AnyIfcStructuralConnection
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//	AdditionalConditions AnyIfcStructuralConnectionCondition (optional)
+//	SupportedLength *IfcLengthMeasure (optional)
+//	ConditionCoordinateSystem *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsWithEccentricity struct {
 	IfcRelConnectsStructuralMember
 	ConnectionConstraint AnyIfcConnectionGeometry
@@ -9253,6 +15514,21 @@ func (e *IfcRelConnectsWithEccentricity) AsIfcRelConnectsWithEccentricity() *Ifc
 func (e *IfcRelConnectsWithEccentricity) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsWithRealizingElements is an entity, a subtype of [IfcRelConnectsElements].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsElements]:
+//
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	RelatingElement AnyIfcElement
+//	RelatedElement AnyIfcElement
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.WR31.
 type IfcRelConnectsWithRealizingElements struct {
 	IfcRelConnectsElements
 	RealizingElements []AnyIfcElement // set of 1 or more
@@ -9274,6 +15550,15 @@ func (e *IfcRelConnectsWithRealizingElements) AsIfcRelConnectsWithRealizingEleme
 func (e *IfcRelConnectsWithRealizingElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelContainedInSpatialStructure is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelContainedInSpatialStructure.WR31.
 type IfcRelContainedInSpatialStructure struct {
 	IfcRelConnects
 	RelatedElements   []AnyIfcProduct // set of 1 or more
@@ -9295,6 +15580,15 @@ func (e *IfcRelContainedInSpatialStructure) AsIfcRelContainedInSpatialStructure(
 func (e *IfcRelContainedInSpatialStructure) Instance() schema.Instance { return instance(e) }
 
 // IfcRelCoversBldgElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelCoversBldgElements struct {
 	IfcRelConnects
 	RelatingBuildingElement AnyIfcElement
@@ -9314,6 +15608,15 @@ func (e *IfcRelCoversBldgElements) AsIfcRelCoversBldgElements() *IfcRelCoversBld
 func (e *IfcRelCoversBldgElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelCoversSpaces is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelCoversSpaces struct {
 	IfcRelConnects
 	RelatedSpace     *IfcSpace
@@ -9333,6 +15636,17 @@ func (e *IfcRelCoversSpaces) AsIfcRelCoversSpaces() *IfcRelCoversSpaces { return
 func (e *IfcRelCoversSpaces) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDecomposes is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAggregates], [IfcRelNests]. [AnyIfcRelDecomposes] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelDecomposes.WR31.
 type IfcRelDecomposes struct {
 	IfcRelationship
 	RelatingObject AnyIfcObjectDefinition
@@ -9352,6 +15666,18 @@ func (e *IfcRelDecomposes) AsIfcRelDecomposes() *IfcRelDecomposes { return e }
 func (e *IfcRelDecomposes) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefines is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelDefinesByProperties], [IfcRelDefinesByType]. [AnyIfcRelDefines] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefines struct {
 	IfcRelationship
 	RelatedObjects []AnyIfcObject // set of 1 or more
@@ -9370,6 +15696,21 @@ func (e *IfcRelDefines) AsIfcRelDefines() *IfcRelDefines { return e }
 func (e *IfcRelDefines) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByProperties is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelDefines]:
+//
+//	RelatedObjects []AnyIfcObject
+//
+// Its subtypes are [IfcRelOverridesProperties]. [AnyIfcRelDefinesByProperties] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByProperties struct {
 	IfcRelDefines
 	RelatingPropertyDefinition AnyIfcPropertySetDefinition
@@ -9390,6 +15731,19 @@ func (e *IfcRelDefinesByProperties) AsIfcRelDefinesByProperties() *IfcRelDefines
 func (e *IfcRelDefinesByProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByType is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelDefines]:
+//
+//	RelatedObjects []AnyIfcObject
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByType struct {
 	IfcRelDefines
 	RelatingType AnyIfcTypeObject
@@ -9408,6 +15762,15 @@ func (e *IfcRelDefinesByType) AsIfcRelDefinesByType() *IfcRelDefinesByType { ret
 func (e *IfcRelDefinesByType) Instance() schema.Instance { return instance(e) }
 
 // IfcRelFillsElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelFillsElement struct {
 	IfcRelConnects
 	RelatingOpeningElement *IfcOpeningElement
@@ -9427,6 +15790,15 @@ func (e *IfcRelFillsElement) AsIfcRelFillsElement() *IfcRelFillsElement { return
 func (e *IfcRelFillsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelFlowControlElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelFlowControlElements struct {
 	IfcRelConnects
 	RelatedControlElements []*IfcDistributionControlElement // set of 1 or more
@@ -9448,6 +15820,15 @@ func (e *IfcRelFlowControlElements) AsIfcRelFlowControlElements() *IfcRelFlowCon
 func (e *IfcRelFlowControlElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelInteractionRequirements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelInteractionRequirements struct {
 	IfcRelConnects
 	DailyInteraction      *IfcCountMeasure              // optional
@@ -9472,6 +15853,20 @@ func (e *IfcRelInteractionRequirements) AsIfcRelInteractionRequirements() *IfcRe
 func (e *IfcRelInteractionRequirements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelNests is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelDecomposes]:
+//
+//	RelatingObject AnyIfcObjectDefinition
+//	RelatedObjects []AnyIfcObjectDefinition
+//
+// Its rules are IfcRoot.UR1, IfcRelDecomposes.WR31, IfcRelNests.WR1.
 type IfcRelNests struct {
 	IfcRelDecomposes
 }
@@ -9489,6 +15884,25 @@ func (e *IfcRelNests) AsIfcRelNests() *IfcRelNests { return e }
 func (e *IfcRelNests) Instance() schema.Instance { return instance(e) }
 
 // IfcRelOccupiesSpaces is an entity, a subtype of [IfcRelAssignsToActor].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// From [IfcRelAssignsToActor]:
+//
+//	RelatingActor AnyIfcActor
+//	ActingRole *IfcActorRole (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToActor.WR1.
 type IfcRelOccupiesSpaces struct {
 	IfcRelAssignsToActor
 }
@@ -9506,6 +15920,23 @@ func (e *IfcRelOccupiesSpaces) AsIfcRelOccupiesSpaces() *IfcRelOccupiesSpaces { 
 func (e *IfcRelOccupiesSpaces) Instance() schema.Instance { return instance(e) }
 
 // IfcRelOverridesProperties is an entity, a subtype of [IfcRelDefinesByProperties].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelDefines]:
+//
+//	RelatedObjects []AnyIfcObject
+//
+// From [IfcRelDefinesByProperties]:
+//
+//	RelatingPropertyDefinition AnyIfcPropertySetDefinition
+//
+// Its rules are IfcRoot.UR1, IfcRelOverridesProperties.WR1.
 type IfcRelOverridesProperties struct {
 	IfcRelDefinesByProperties
 	OverridingProperties []AnyIfcProperty // set of 1 or more
@@ -9526,6 +15957,15 @@ func (e *IfcRelOverridesProperties) AsIfcRelOverridesProperties() *IfcRelOverrid
 func (e *IfcRelOverridesProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcRelProjectsElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelProjectsElement struct {
 	IfcRelConnects
 	RelatingElement       AnyIfcElement
@@ -9545,6 +15985,15 @@ func (e *IfcRelProjectsElement) AsIfcRelProjectsElement() *IfcRelProjectsElement
 func (e *IfcRelProjectsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelReferencedInSpatialStructure is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelReferencedInSpatialStructure.WR31.
 type IfcRelReferencedInSpatialStructure struct {
 	IfcRelConnects
 	RelatedElements   []AnyIfcProduct // set of 1 or more
@@ -9566,6 +16015,25 @@ func (e *IfcRelReferencedInSpatialStructure) AsIfcRelReferencedInSpatialStructur
 func (e *IfcRelReferencedInSpatialStructure) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSchedulesCostItems is an entity, a subtype of [IfcRelAssignsToControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// From [IfcRelAssignsToControl]:
+//
+//	RelatingControl AnyIfcControl
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToControl.WR1,
+// IfcRelSchedulesCostItems.WR11, IfcRelSchedulesCostItems.WR12.
 type IfcRelSchedulesCostItems struct {
 	IfcRelAssignsToControl
 }
@@ -9583,6 +16051,15 @@ func (e *IfcRelSchedulesCostItems) AsIfcRelSchedulesCostItems() *IfcRelSchedules
 func (e *IfcRelSchedulesCostItems) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSequence is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelSequence.WR1.
 type IfcRelSequence struct {
 	IfcRelConnects
 	RelatingProcess AnyIfcProcess
@@ -9604,6 +16081,15 @@ func (e *IfcRelSequence) AsIfcRelSequence() *IfcRelSequence { return e }
 func (e *IfcRelSequence) Instance() schema.Instance { return instance(e) }
 
 // IfcRelServicesBuildings is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelServicesBuildings struct {
 	IfcRelConnects
 	RelatingSystem   AnyIfcSystem
@@ -9623,6 +16109,15 @@ func (e *IfcRelServicesBuildings) AsIfcRelServicesBuildings() *IfcRelServicesBui
 func (e *IfcRelServicesBuildings) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.WR1.
 type IfcRelSpaceBoundary struct {
 	IfcRelConnects
 	RelatingSpace              *IfcSpace
@@ -9645,6 +16140,15 @@ func (e *IfcRelSpaceBoundary) AsIfcRelSpaceBoundary() *IfcRelSpaceBoundary { ret
 func (e *IfcRelSpaceBoundary) Instance() schema.Instance { return instance(e) }
 
 // IfcRelVoidsElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelVoidsElement struct {
 	IfcRelConnects
 	RelatingBuildingElement AnyIfcElement
@@ -9664,6 +16168,18 @@ func (e *IfcRelVoidsElement) AsIfcRelVoidsElement() *IfcRelVoidsElement { return
 func (e *IfcRelVoidsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelationship is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssigns], [IfcRelAssociates], [IfcRelConnects], [IfcRelDecomposes],
+// [IfcRelDefines]. [AnyIfcRelationship] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelationship struct {
 	IfcRoot
 }
@@ -9700,6 +16216,8 @@ func (e *IfcRelaxation) AsIfcRelaxation() *IfcRelaxation { return e }
 func (e *IfcRelaxation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentation is an entity with no supertype.
+//
+// Its subtypes are [IfcShapeModel], [IfcStyleModel]. [AnyIfcRepresentation] covers them too.
 type IfcRepresentation struct {
 	base                     model.Base
 	ContextOfItems           AnyIfcRepresentationContext
@@ -9725,6 +16243,9 @@ func (e *IfcRepresentation) AsIfcRepresentation() *IfcRepresentation { return e 
 func (e *IfcRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationContext is an entity with no supertype.
+//
+// Its subtypes are [IfcGeometricRepresentationContext]. [AnyIfcRepresentationContext] covers them
+// too.
 type IfcRepresentationContext struct {
 	base              model.Base
 	ContextIdentifier *IfcLabel // optional
@@ -9745,6 +16266,9 @@ func (e *IfcRepresentationContext) AsIfcRepresentationContext() *IfcRepresentati
 func (e *IfcRepresentationContext) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationItem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeometricRepresentationItem], [IfcMappedItem], [IfcStyledItem],
+// [IfcTopologicalRepresentationItem]. [AnyIfcRepresentationItem] covers them too.
 type IfcRepresentationItem struct {
 	base model.Base
 }
@@ -9785,6 +16309,24 @@ func (e *IfcRepresentationMap) AsIfcRepresentationMap() *IfcRepresentationMap { 
 func (e *IfcRepresentationMap) Instance() schema.Instance { return instance(e) }
 
 // IfcResource is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcConstructionResource]. [AnyIfcResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcResource struct {
 	IfcObject
 }
@@ -9803,6 +16345,15 @@ func (e *IfcResource) AsIfcResource() *IfcResource { return e }
 func (e *IfcResource) Instance() schema.Instance { return instance(e) }
 
 // IfcRevolvedAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D
+//
+// Its rules are IfcSweptAreaSolid.WR22, IfcRevolvedAreaSolid.WR31, IfcRevolvedAreaSolid.WR32.
 type IfcRevolvedAreaSolid struct {
 	IfcSweptAreaSolid
 	Axis  *IfcAxis1Placement
@@ -9823,6 +16374,11 @@ func (e *IfcRevolvedAreaSolid) AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid { 
 func (e *IfcRevolvedAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcRibPlateProfileProperties is an entity, a subtype of [IfcProfileProperties].
+//
+// From [IfcProfileProperties]:
+//
+//	ProfileName *IfcLabel (optional)
+//	ProfileDefinition AnyIfcProfileDef (optional)
 type IfcRibPlateProfileProperties struct {
 	IfcProfileProperties
 	Thickness  *IfcPositiveLengthMeasure // optional
@@ -9847,6 +16403,12 @@ func (e *IfcRibPlateProfileProperties) AsIfcRibPlateProfileProperties() *IfcRibP
 func (e *IfcRibPlateProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcRightCircularCone is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRightCircularCone struct {
 	IfcCsgPrimitive3D
 	Height       IfcPositiveLengthMeasure
@@ -9866,6 +16428,12 @@ func (e *IfcRightCircularCone) AsIfcRightCircularCone() *IfcRightCircularCone { 
 func (e *IfcRightCircularCone) Instance() schema.Instance { return instance(e) }
 
 // IfcRightCircularCylinder is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRightCircularCylinder struct {
 	IfcCsgPrimitive3D
 	Height IfcPositiveLengthMeasure
@@ -9885,6 +16453,33 @@ func (e *IfcRightCircularCylinder) AsIfcRightCircularCylinder() *IfcRightCircula
 func (e *IfcRightCircularCylinder) Instance() schema.Instance { return instance(e) }
 
 // IfcRoof is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcRoof.WR1.
 type IfcRoof struct {
 	IfcBuildingElement
 	ShapeType IfcRoofTypeEnum
@@ -9903,6 +16498,11 @@ func (e *IfcRoof) AsIfcRoof() *IfcRoof { return e }
 func (e *IfcRoof) Instance() schema.Instance { return instance(e) }
 
 // IfcRoot is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcObjectDefinition], [IfcPropertyDefinition], [IfcRelationship]. [AnyIfcRoot]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRoot struct {
 	base         model.Base
 	GlobalId     IfcGloballyUniqueId
@@ -9924,6 +16524,39 @@ func (e *IfcRoot) AsIfcRoot() *IfcRoot { return e }
 func (e *IfcRoot) Instance() schema.Instance { return instance(e) }
 
 // IfcRoundedEdgeFeature is an entity, a subtype of [IfcEdgeFeature].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// From [IfcEdgeFeature]:
+//
+//	FeatureLength *IfcPositiveLengthMeasure (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcRoundedEdgeFeature struct {
 	IfcEdgeFeature
 	Radius *IfcPositiveLengthMeasure // optional
@@ -9942,6 +16575,22 @@ func (e *IfcRoundedEdgeFeature) AsIfcRoundedEdgeFeature() *IfcRoundedEdgeFeature
 func (e *IfcRoundedEdgeFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcRoundedRectangleProfileDef is an entity, a subtype of [IfcRectangleProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// From [IfcRectangleProfileDef]:
+//
+//	XDim IfcPositiveLengthMeasure
+//	YDim IfcPositiveLengthMeasure
+//
+// Its rules are IfcRoundedRectangleProfileDef.WR31.
 type IfcRoundedRectangleProfileDef struct {
 	IfcRectangleProfileDef
 	RoundingRadius IfcPositiveLengthMeasure
@@ -9962,6 +16611,13 @@ func (e *IfcRoundedRectangleProfileDef) AsIfcRoundedRectangleProfileDef() *IfcRo
 func (e *IfcRoundedRectangleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcSIUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcSIUnit struct {
 	IfcNamedUnit
 	Prefix IfcSIPrefix // optional
@@ -9982,6 +16638,32 @@ func (e *IfcSIUnit) AsIfcSIUnit() *IfcSIUnit { return e }
 func (e *IfcSIUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcSanitaryTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcSanitaryTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcSanitaryTerminalTypeEnum
@@ -10000,6 +16682,24 @@ func (e *IfcSanitaryTerminalType) AsIfcSanitaryTerminalType() *IfcSanitaryTermin
 func (e *IfcSanitaryTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcScheduleTimeControl is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcScheduleTimeControl struct {
 	IfcControl
 	ActualStart      IfcDateTimeSelect        // optional
@@ -10081,6 +16781,10 @@ func (e *IfcSectionReinforcementProperties) AsIfcSectionReinforcementProperties(
 func (e *IfcSectionReinforcementProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSpine is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcSectionedSpine.WR1, IfcSectionedSpine.WR2, IfcSectionedSpine.WR3.
 type IfcSectionedSpine struct {
 	IfcGeometricRepresentationItem
 	SpineCurve            AnyIfcCompositeCurve
@@ -10102,6 +16806,32 @@ func (e *IfcSectionedSpine) AsIfcSectionedSpine() *IfcSectionedSpine { return e 
 func (e *IfcSectionedSpine) Instance() schema.Instance { return instance(e) }
 
 // IfcSensorType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcSensorType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcSensorTypeEnum
@@ -10120,6 +16850,24 @@ func (e *IfcSensorType) AsIfcSensorType() *IfcSensorType { return e }
 func (e *IfcSensorType) Instance() schema.Instance { return instance(e) }
 
 // IfcServiceLife is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcServiceLife struct {
 	IfcControl
 	ServiceLifeType     IfcServiceLifeTypeEnum
@@ -10139,6 +16887,19 @@ func (e *IfcServiceLife) AsIfcServiceLife() *IfcServiceLife { return e }
 func (e *IfcServiceLife) Instance() schema.Instance { return instance(e) }
 
 // IfcServiceLifeFactor is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1, IfcServiceLifeFactor.WR31.
 type IfcServiceLifeFactor struct {
 	IfcPropertySetDefinition
 	PredefinedType IfcServiceLifeFactorTypeEnum
@@ -10182,6 +16943,19 @@ func (e *IfcShapeAspect) AsIfcShapeAspect() *IfcShapeAspect { return e }
 func (e *IfcShapeAspect) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeModel is an abstract entity, a subtype of [IfcRepresentation].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its subtypes are [IfcShapeRepresentation], [IfcTopologyRepresentation]. [AnyIfcShapeModel] covers
+// them too.
+//
+// Its rules are IfcShapeModel.WR11.
 type IfcShapeModel struct {
 	IfcRepresentation
 }
@@ -10200,6 +16974,19 @@ func (e *IfcShapeModel) AsIfcShapeModel() *IfcShapeModel { return e }
 func (e *IfcShapeModel) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeRepresentation is an entity, a subtype of [IfcShapeModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// From [IfcShapeModel], the INVERSE methods OfShapeAspect.
+//
+// Its rules are IfcShapeModel.WR11, IfcShapeRepresentation.WR21, IfcShapeRepresentation.WR22,
+// IfcShapeRepresentation.WR23, IfcShapeRepresentation.WR24.
 type IfcShapeRepresentation struct {
 	IfcShapeModel
 }
@@ -10217,6 +17004,8 @@ func (e *IfcShapeRepresentation) AsIfcShapeRepresentation() *IfcShapeRepresentat
 func (e *IfcShapeRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcShellBasedSurfaceModel is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcShellBasedSurfaceModel struct {
 	IfcGeometricRepresentationItem
 	SbsmBoundary []IfcShell // set of 1 or more
@@ -10238,6 +17027,16 @@ func (e *IfcShellBasedSurfaceModel) AsIfcShellBasedSurfaceModel() *IfcShellBased
 func (e *IfcShellBasedSurfaceModel) Instance() schema.Instance { return instance(e) }
 
 // IfcSimpleProperty is an abstract entity, a subtype of [IfcProperty].
+//
+// From [IfcProperty], the INVERSE methods PropertyForDependance, PropertyDependsOn, PartOfComplex,
+// and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcPropertyBoundedValue], [IfcPropertyEnumeratedValue], [IfcPropertyListValue],
+// [IfcPropertyReferenceValue], [IfcPropertySingleValue], [IfcPropertyTableValue].
+// [AnyIfcSimpleProperty] covers them too.
 type IfcSimpleProperty struct {
 	IfcProperty
 }
@@ -10255,6 +17054,33 @@ func (e *IfcSimpleProperty) AsIfcSimpleProperty() *IfcSimpleProperty { return e 
 func (e *IfcSimpleProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcSite is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialStructureElement], the INVERSE methods ReferencesElements, ServicedBySystems,
+// ContainsElements, and:
+//
+//	LongName *IfcLabel (optional)
+//	CompositionType IfcElementCompositionEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcSpatialStructureElement.WR41.
 type IfcSite struct {
 	IfcSpatialStructureElement
 	RefLatitude     IfcCompoundPlaneAngleMeasure // optional
@@ -10277,6 +17103,33 @@ func (e *IfcSite) AsIfcSite() *IfcSite { return e }
 func (e *IfcSite) Instance() schema.Instance { return instance(e) }
 
 // IfcSlab is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcSlab.WR61.
 type IfcSlab struct {
 	IfcBuildingElement
 	PredefinedType IfcSlabTypeEnum // optional
@@ -10295,6 +17148,32 @@ func (e *IfcSlab) AsIfcSlab() *IfcSlab { return e }
 func (e *IfcSlab) Instance() schema.Instance { return instance(e) }
 
 // IfcSlabType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcSlabType struct {
 	IfcBuildingElementType
 	PredefinedType IfcSlabTypeEnum
@@ -10313,6 +17192,10 @@ func (e *IfcSlabType) AsIfcSlabType() *IfcSlabType { return e }
 func (e *IfcSlabType) Instance() schema.Instance { return instance(e) }
 
 // IfcSlippageConnectionCondition is an entity, a subtype of [IfcStructuralConnectionCondition].
+//
+// From [IfcStructuralConnectionCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcSlippageConnectionCondition struct {
 	IfcStructuralConnectionCondition
 	SlippageX *IfcLengthMeasure // optional
@@ -10335,6 +17218,11 @@ func (e *IfcSlippageConnectionCondition) AsIfcSlippageConnectionCondition() *Ifc
 func (e *IfcSlippageConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcSolidModel is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcCsgSolid], [IfcManifoldSolidBrep], [IfcSweptAreaSolid], [IfcSweptDiskSolid].
+// [AnyIfcSolidModel] covers them too.
 type IfcSolidModel struct {
 	IfcGeometricRepresentationItem
 }
@@ -10354,6 +17242,19 @@ func (e *IfcSolidModel) AsIfcSolidModel() *IfcSolidModel { return e }
 func (e *IfcSolidModel) Instance() schema.Instance { return instance(e) }
 
 // IfcSoundProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1.
 type IfcSoundProperties struct {
 	IfcPropertySetDefinition
 	IsAttenuating IfcBoolean
@@ -10374,6 +17275,19 @@ func (e *IfcSoundProperties) AsIfcSoundProperties() *IfcSoundProperties { return
 func (e *IfcSoundProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSoundValue is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1.
 type IfcSoundValue struct {
 	IfcPropertySetDefinition
 	SoundLevelTimeSeries  AnyIfcTimeSeries // optional
@@ -10394,6 +17308,33 @@ func (e *IfcSoundValue) AsIfcSoundValue() *IfcSoundValue { return e }
 func (e *IfcSoundValue) Instance() schema.Instance { return instance(e) }
 
 // IfcSpace is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialStructureElement], the INVERSE methods ReferencesElements, ServicedBySystems,
+// ContainsElements, and:
+//
+//	LongName *IfcLabel (optional)
+//	CompositionType IfcElementCompositionEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcSpatialStructureElement.WR41.
 type IfcSpace struct {
 	IfcSpatialStructureElement
 	InteriorOrExteriorSpace IfcInternalOrExternalEnum
@@ -10415,6 +17356,32 @@ func (e *IfcSpace) AsIfcSpace() *IfcSpace { return e }
 func (e *IfcSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceHeaterType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcSpaceHeaterType.WR1.
 type IfcSpaceHeaterType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcSpaceHeaterTypeEnum
@@ -10433,6 +17400,24 @@ func (e *IfcSpaceHeaterType) AsIfcSpaceHeaterType() *IfcSpaceHeaterType { return
 func (e *IfcSpaceHeaterType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceProgram is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcSpaceProgram struct {
 	IfcControl
 	SpaceProgramIdentifier IfcIdentifier
@@ -10457,6 +17442,19 @@ func (e *IfcSpaceProgram) AsIfcSpaceProgram() *IfcSpaceProgram { return e }
 func (e *IfcSpaceProgram) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceThermalLoadProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1.
 type IfcSpaceThermalLoadProperties struct {
 	IfcPropertySetDefinition
 	ApplicableValueRatio         *IfcPositiveRatioMeasure // optional
@@ -10486,6 +17484,32 @@ func (e *IfcSpaceThermalLoadProperties) AsIfcSpaceThermalLoadProperties() *IfcSp
 func (e *IfcSpaceThermalLoadProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceType is an entity, a subtype of [IfcSpatialStructureElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcSpaceType struct {
 	IfcSpatialStructureElementType
 	PredefinedType IfcSpaceTypeEnum
@@ -10504,6 +17528,30 @@ func (e *IfcSpaceType) AsIfcSpaceType() *IfcSpaceType { return e }
 func (e *IfcSpaceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialStructureElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcBuilding], [IfcBuildingStorey], [IfcSite], [IfcSpace].
+// [AnyIfcSpatialStructureElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcSpatialStructureElement.WR41.
 type IfcSpatialStructureElement struct {
 	IfcProduct
 	LongName        *IfcLabel // optional
@@ -10528,6 +17576,34 @@ func (e *IfcSpatialStructureElement) AsIfcSpatialStructureElement() *IfcSpatialS
 func (e *IfcSpatialStructureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialStructureElementType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcSpaceType]. [AnyIfcSpatialStructureElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcSpatialStructureElementType struct {
 	IfcElementType
 }
@@ -10547,6 +17623,12 @@ func (e *IfcSpatialStructureElementType) AsIfcSpatialStructureElementType() *Ifc
 func (e *IfcSpatialStructureElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcSphere is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcSphere struct {
 	IfcCsgPrimitive3D
 	Radius IfcPositiveLengthMeasure
@@ -10565,6 +17647,32 @@ func (e *IfcSphere) AsIfcSphere() *IfcSphere { return e }
 func (e *IfcSphere) Instance() schema.Instance { return instance(e) }
 
 // IfcStackTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcStackTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcStackTerminalTypeEnum
@@ -10583,6 +17691,33 @@ func (e *IfcStackTerminalType) AsIfcStackTerminalType() *IfcStackTerminalType { 
 func (e *IfcStackTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcStair is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcStair.WR1.
 type IfcStair struct {
 	IfcBuildingElement
 	ShapeType IfcStairTypeEnum
@@ -10601,6 +17736,33 @@ func (e *IfcStair) AsIfcStair() *IfcStair { return e }
 func (e *IfcStair) Instance() schema.Instance { return instance(e) }
 
 // IfcStairFlight is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStairFlight struct {
 	IfcBuildingElement
 	NumberOfRiser  *int64                    // optional
@@ -10622,6 +17784,32 @@ func (e *IfcStairFlight) AsIfcStairFlight() *IfcStairFlight { return e }
 func (e *IfcStairFlight) Instance() schema.Instance { return instance(e) }
 
 // IfcStairFlightType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcStairFlightType struct {
 	IfcBuildingElementType
 	PredefinedType IfcStairFlightTypeEnum
@@ -10640,6 +17828,35 @@ func (e *IfcStairFlightType) AsIfcStairFlightType() *IfcStairFlightType { return
 func (e *IfcStairFlightType) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralAction is an abstract entity, a subtype of [IfcStructuralActivity].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its subtypes are [IfcStructuralLinearAction], [IfcStructuralPlanarAction],
+// [IfcStructuralPointAction]. [AnyIfcStructuralAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralAction struct {
 	IfcStructuralActivity
 	DestabilizingLoad bool
@@ -10659,6 +17876,30 @@ func (e *IfcStructuralAction) AsIfcStructuralAction() *IfcStructuralAction { ret
 func (e *IfcStructuralAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralActivity is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcStructuralAction], [IfcStructuralReaction]. [AnyIfcStructuralActivity]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralActivity struct {
 	IfcProduct
 	AppliedLoad   AnyIfcStructuralLoad
@@ -10679,6 +17920,26 @@ func (e *IfcStructuralActivity) AsIfcStructuralActivity() *IfcStructuralActivity
 func (e *IfcStructuralActivity) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralAnalysisModel is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcStructuralAnalysisModel struct {
 	IfcSystem
 	PredefinedType       IfcAnalysisModelTypeEnum
@@ -10702,6 +17963,32 @@ func (e *IfcStructuralAnalysisModel) AsIfcStructuralAnalysisModel() *IfcStructur
 func (e *IfcStructuralAnalysisModel) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralConnection is an abstract entity, a subtype of [IfcStructuralItem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// Its subtypes are [IfcStructuralCurveConnection], [IfcStructuralPointConnection],
+// [IfcStructuralSurfaceConnection]. [AnyIfcStructuralConnection] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralConnection struct {
 	IfcStructuralItem
 	AppliedCondition AnyIfcBoundaryCondition // optional
@@ -10721,6 +18008,9 @@ func (e *IfcStructuralConnection) AsIfcStructuralConnection() *IfcStructuralConn
 func (e *IfcStructuralConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralConnectionCondition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
+// [AnyIfcStructuralConnectionCondition] covers them too.
 type IfcStructuralConnectionCondition struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -10741,6 +18031,33 @@ func (e *IfcStructuralConnectionCondition) AsIfcStructuralConnectionCondition() 
 func (e *IfcStructuralConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralCurveConnection struct {
 	IfcStructuralConnection
 }
@@ -10760,6 +18077,34 @@ func (e *IfcStructuralCurveConnection) AsIfcStructuralCurveConnection() *IfcStru
 func (e *IfcStructuralCurveConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveMember is an entity, a subtype of [IfcStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ReferencesElement, ConnectedBy.
+//
+// Its subtypes are [IfcStructuralCurveMemberVarying]. [AnyIfcStructuralCurveMember] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralCurveMember struct {
 	IfcStructuralMember
 	PredefinedType IfcStructuralCurveTypeEnum
@@ -10778,6 +18123,35 @@ func (e *IfcStructuralCurveMember) AsIfcStructuralCurveMember() *IfcStructuralCu
 func (e *IfcStructuralCurveMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveMemberVarying is an entity, a subtype of [IfcStructuralCurveMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ReferencesElement, ConnectedBy.
+//
+// From [IfcStructuralCurveMember]:
+//
+//	PredefinedType IfcStructuralCurveTypeEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralCurveMemberVarying struct {
 	IfcStructuralCurveMember
 }
@@ -10797,6 +18171,30 @@ func (e *IfcStructuralCurveMemberVarying) AsIfcStructuralCurveMemberVarying() *I
 func (e *IfcStructuralCurveMemberVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralItem is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcStructuralConnection], [IfcStructuralMember]. [AnyIfcStructuralItem] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralItem struct {
 	IfcProduct
 }
@@ -10816,6 +18214,40 @@ func (e *IfcStructuralItem) AsIfcStructuralItem() *IfcStructuralItem { return e 
 func (e *IfcStructuralItem) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLinearAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad bool
+//	CausedBy AnyIfcStructuralReaction (optional)
+//
+// Its subtypes are [IfcStructuralLinearActionVarying]. [AnyIfcStructuralLinearAction] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcStructuralLinearAction.WR61.
 type IfcStructuralLinearAction struct {
 	IfcStructuralAction
 	ProjectedOrTrue IfcProjectedOrTrueLengthEnum
@@ -10836,6 +18268,41 @@ func (e *IfcStructuralLinearAction) AsIfcStructuralLinearAction() *IfcStructural
 func (e *IfcStructuralLinearAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLinearActionVarying is an entity, a subtype of [IfcStructuralLinearAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad bool
+//	CausedBy AnyIfcStructuralReaction (optional)
+//
+// From [IfcStructuralLinearAction]:
+//
+//	ProjectedOrTrue IfcProjectedOrTrueLengthEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcStructuralLinearAction.WR61.
 type IfcStructuralLinearActionVarying struct {
 	IfcStructuralLinearAction
 	VaryingAppliedLoadLocation *IfcShapeAspect
@@ -10858,6 +18325,8 @@ func (e *IfcStructuralLinearActionVarying) AsIfcStructuralLinearActionVarying() 
 func (e *IfcStructuralLinearActionVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoad is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcStructuralLoadStatic]. [AnyIfcStructuralLoad] covers them too.
 type IfcStructuralLoad struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -10876,6 +18345,24 @@ func (e *IfcStructuralLoad) AsIfcStructuralLoad() *IfcStructuralLoad { return e 
 func (e *IfcStructuralLoad) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadGroup is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcStructuralLoadGroup struct {
 	IfcGroup
 	PredefinedType IfcLoadGroupTypeEnum
@@ -10900,6 +18387,10 @@ func (e *IfcStructuralLoadGroup) AsIfcStructuralLoadGroup() *IfcStructuralLoadGr
 func (e *IfcStructuralLoadGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadLinearForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadLinearForce struct {
 	IfcStructuralLoadStatic
 	LinearForceX  *IfcLinearForceMeasure  // optional
@@ -10925,6 +18416,10 @@ func (e *IfcStructuralLoadLinearForce) AsIfcStructuralLoadLinearForce() *IfcStru
 func (e *IfcStructuralLoadLinearForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadPlanarForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadPlanarForce struct {
 	IfcStructuralLoadStatic
 	PlanarForceX *IfcPlanarForceMeasure // optional
@@ -10947,6 +18442,13 @@ func (e *IfcStructuralLoadPlanarForce) AsIfcStructuralLoadPlanarForce() *IfcStru
 func (e *IfcStructuralLoadPlanarForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadSingleDisplacement is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadSingleDisplacementDistortion].
+// [AnyIfcStructuralLoadSingleDisplacement] covers them too.
 type IfcStructuralLoadSingleDisplacement struct {
 	IfcStructuralLoadStatic
 	DisplacementX            *IfcLengthMeasure     // optional
@@ -10973,6 +18475,19 @@ func (e *IfcStructuralLoadSingleDisplacement) Instance() schema.Instance { retur
 
 // IfcStructuralLoadSingleDisplacementDistortion is an entity, a subtype of
 // [IfcStructuralLoadSingleDisplacement].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcStructuralLoadSingleDisplacement]:
+//
+//	DisplacementX *IfcLengthMeasure (optional)
+//	DisplacementY *IfcLengthMeasure (optional)
+//	DisplacementZ *IfcLengthMeasure (optional)
+//	RotationalDisplacementRX *IfcPlaneAngleMeasure (optional)
+//	RotationalDisplacementRY *IfcPlaneAngleMeasure (optional)
+//	RotationalDisplacementRZ *IfcPlaneAngleMeasure (optional)
 type IfcStructuralLoadSingleDisplacementDistortion struct {
 	IfcStructuralLoadSingleDisplacement
 	Distortion *IfcCurvatureMeasure // optional
@@ -10995,6 +18510,13 @@ func (e *IfcStructuralLoadSingleDisplacementDistortion) Instance() schema.Instan
 }
 
 // IfcStructuralLoadSingleForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadSingleForceWarping]. [AnyIfcStructuralLoadSingleForce] covers
+// them too.
 type IfcStructuralLoadSingleForce struct {
 	IfcStructuralLoadStatic
 	ForceX  *IfcForceMeasure  // optional
@@ -11020,6 +18542,19 @@ func (e *IfcStructuralLoadSingleForce) AsIfcStructuralLoadSingleForce() *IfcStru
 func (e *IfcStructuralLoadSingleForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadSingleForceWarping is an entity, a subtype of [IfcStructuralLoadSingleForce].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcStructuralLoadSingleForce]:
+//
+//	ForceX *IfcForceMeasure (optional)
+//	ForceY *IfcForceMeasure (optional)
+//	ForceZ *IfcForceMeasure (optional)
+//	MomentX *IfcTorqueMeasure (optional)
+//	MomentY *IfcTorqueMeasure (optional)
+//	MomentZ *IfcTorqueMeasure (optional)
 type IfcStructuralLoadSingleForceWarping struct {
 	IfcStructuralLoadSingleForce
 	WarpingMoment *IfcWarpingMomentMeasure // optional
@@ -11040,6 +18575,14 @@ func (e *IfcStructuralLoadSingleForceWarping) AsIfcStructuralLoadSingleForceWarp
 func (e *IfcStructuralLoadSingleForceWarping) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadStatic is an abstract entity, a subtype of [IfcStructuralLoad].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadLinearForce], [IfcStructuralLoadPlanarForce],
+// [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadSingleForce],
+// [IfcStructuralLoadTemperature]. [AnyIfcStructuralLoadStatic] covers them too.
 type IfcStructuralLoadStatic struct {
 	IfcStructuralLoad
 }
@@ -11057,6 +18600,10 @@ func (e *IfcStructuralLoadStatic) AsIfcStructuralLoadStatic() *IfcStructuralLoad
 func (e *IfcStructuralLoadStatic) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadTemperature is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadTemperature struct {
 	IfcStructuralLoadStatic
 	DeltaT_Constant *IfcThermodynamicTemperatureMeasure // optional
@@ -11079,6 +18626,32 @@ func (e *IfcStructuralLoadTemperature) AsIfcStructuralLoadTemperature() *IfcStru
 func (e *IfcStructuralLoadTemperature) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralMember is an abstract entity, a subtype of [IfcStructuralItem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// Its subtypes are [IfcStructuralCurveMember], [IfcStructuralSurfaceMember].
+// [AnyIfcStructuralMember] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralMember struct {
 	IfcStructuralItem
 }
@@ -11098,6 +18671,40 @@ func (e *IfcStructuralMember) AsIfcStructuralMember() *IfcStructuralMember { ret
 func (e *IfcStructuralMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPlanarAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad bool
+//	CausedBy AnyIfcStructuralReaction (optional)
+//
+// Its subtypes are [IfcStructuralPlanarActionVarying]. [AnyIfcStructuralPlanarAction] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcStructuralPlanarAction.WR61.
 type IfcStructuralPlanarAction struct {
 	IfcStructuralAction
 	ProjectedOrTrue IfcProjectedOrTrueLengthEnum
@@ -11118,6 +18725,41 @@ func (e *IfcStructuralPlanarAction) AsIfcStructuralPlanarAction() *IfcStructural
 func (e *IfcStructuralPlanarAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPlanarActionVarying is an entity, a subtype of [IfcStructuralPlanarAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad bool
+//	CausedBy AnyIfcStructuralReaction (optional)
+//
+// From [IfcStructuralPlanarAction]:
+//
+//	ProjectedOrTrue IfcProjectedOrTrueLengthEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcStructuralPlanarAction.WR61.
 type IfcStructuralPlanarActionVarying struct {
 	IfcStructuralPlanarAction
 	VaryingAppliedLoadLocation *IfcShapeAspect
@@ -11140,6 +18782,37 @@ func (e *IfcStructuralPlanarActionVarying) AsIfcStructuralPlanarActionVarying() 
 func (e *IfcStructuralPlanarActionVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad bool
+//	CausedBy AnyIfcStructuralReaction (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcStructuralPointAction.WR61.
 type IfcStructuralPointAction struct {
 	IfcStructuralAction
 }
@@ -11157,6 +18830,33 @@ func (e *IfcStructuralPointAction) AsIfcStructuralPointAction() *IfcStructuralPo
 func (e *IfcStructuralPointAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralPointConnection struct {
 	IfcStructuralConnection
 }
@@ -11176,6 +18876,34 @@ func (e *IfcStructuralPointConnection) AsIfcStructuralPointConnection() *IfcStru
 func (e *IfcStructuralPointConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralReaction], the INVERSE methods Causes.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcStructuralPointReaction.WR61.
 type IfcStructuralPointReaction struct {
 	IfcStructuralReaction
 }
@@ -11195,6 +18923,25 @@ func (e *IfcStructuralPointReaction) AsIfcStructuralPointReaction() *IfcStructur
 func (e *IfcStructuralPointReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralProfileProperties is an entity, a subtype of [IfcGeneralProfileProperties].
+//
+// From [IfcProfileProperties]:
+//
+//	ProfileName *IfcLabel (optional)
+//	ProfileDefinition AnyIfcProfileDef (optional)
+//
+// From [IfcGeneralProfileProperties]:
+//
+//	PhysicalWeight *IfcMassPerLengthMeasure (optional)
+//	Perimeter *IfcPositiveLengthMeasure (optional)
+//	MinimumPlateThickness *IfcPositiveLengthMeasure (optional)
+//	MaximumPlateThickness *IfcPositiveLengthMeasure (optional)
+//	CrossSectionArea *IfcAreaMeasure (optional)
+//
+// Its subtypes are [IfcStructuralSteelProfileProperties]. [AnyIfcStructuralProfileProperties]
+// covers them too.
+//
+// Its rules are IfcGeneralProfileProperties.WR1, IfcStructuralProfileProperties.WR21,
+// IfcStructuralProfileProperties.WR22.
 type IfcStructuralProfileProperties struct {
 	IfcGeneralProfileProperties
 	TorsionalConstantX      *IfcMomentOfInertiaMeasure // optional
@@ -11230,6 +18977,34 @@ func (e *IfcStructuralProfileProperties) AsIfcStructuralProfileProperties() *Ifc
 func (e *IfcStructuralProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralReaction is an abstract entity, a subtype of [IfcStructuralActivity].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its subtypes are [IfcStructuralPointReaction]. [AnyIfcStructuralReaction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralReaction struct {
 	IfcStructuralActivity
 }
@@ -11248,6 +19023,24 @@ func (e *IfcStructuralReaction) AsIfcStructuralReaction() *IfcStructuralReaction
 func (e *IfcStructuralReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralResultGroup is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcStructuralResultGroup struct {
 	IfcGroup
 	TheoryType         IfcAnalysisTheoryTypeEnum
@@ -11269,6 +19062,42 @@ func (e *IfcStructuralResultGroup) AsIfcStructuralResultGroup() *IfcStructuralRe
 func (e *IfcStructuralResultGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSteelProfileProperties is an entity, a subtype of [IfcStructuralProfileProperties].
+//
+// From [IfcProfileProperties]:
+//
+//	ProfileName *IfcLabel (optional)
+//	ProfileDefinition AnyIfcProfileDef (optional)
+//
+// From [IfcGeneralProfileProperties]:
+//
+//	PhysicalWeight *IfcMassPerLengthMeasure (optional)
+//	Perimeter *IfcPositiveLengthMeasure (optional)
+//	MinimumPlateThickness *IfcPositiveLengthMeasure (optional)
+//	MaximumPlateThickness *IfcPositiveLengthMeasure (optional)
+//	CrossSectionArea *IfcAreaMeasure (optional)
+//
+// From [IfcStructuralProfileProperties]:
+//
+//	TorsionalConstantX *IfcMomentOfInertiaMeasure (optional)
+//	MomentOfInertiaYZ *IfcMomentOfInertiaMeasure (optional)
+//	MomentOfInertiaY *IfcMomentOfInertiaMeasure (optional)
+//	MomentOfInertiaZ *IfcMomentOfInertiaMeasure (optional)
+//	WarpingConstant *IfcWarpingConstantMeasure (optional)
+//	ShearCentreZ *IfcLengthMeasure (optional)
+//	ShearCentreY *IfcLengthMeasure (optional)
+//	ShearDeformationAreaZ *IfcAreaMeasure (optional)
+//	ShearDeformationAreaY *IfcAreaMeasure (optional)
+//	MaximumSectionModulusY *IfcSectionModulusMeasure (optional)
+//	MinimumSectionModulusY *IfcSectionModulusMeasure (optional)
+//	MaximumSectionModulusZ *IfcSectionModulusMeasure (optional)
+//	MinimumSectionModulusZ *IfcSectionModulusMeasure (optional)
+//	TorsionalSectionModulus *IfcSectionModulusMeasure (optional)
+//	CentreOfGravityInX *IfcLengthMeasure (optional)
+//	CentreOfGravityInY *IfcLengthMeasure (optional)
+//
+// Its rules are IfcGeneralProfileProperties.WR1, IfcStructuralProfileProperties.WR21,
+// IfcStructuralProfileProperties.WR22, IfcStructuralSteelProfileProperties.WR31,
+// IfcStructuralSteelProfileProperties.WR32.
 type IfcStructuralSteelProfileProperties struct {
 	IfcStructuralProfileProperties
 	ShearAreaZ          *IfcAreaMeasure          // optional
@@ -11292,6 +19121,33 @@ func (e *IfcStructuralSteelProfileProperties) AsIfcStructuralSteelProfilePropert
 func (e *IfcStructuralSteelProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralSurfaceConnection struct {
 	IfcStructuralConnection
 }
@@ -11311,6 +19167,34 @@ func (e *IfcStructuralSurfaceConnection) AsIfcStructuralSurfaceConnection() *Ifc
 func (e *IfcStructuralSurfaceConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceMember is an entity, a subtype of [IfcStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ReferencesElement, ConnectedBy.
+//
+// Its subtypes are [IfcStructuralSurfaceMemberVarying]. [AnyIfcStructuralSurfaceMember] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcStructuralSurfaceMember struct {
 	IfcStructuralMember
 	PredefinedType IfcStructuralSurfaceTypeEnum
@@ -11332,6 +19216,37 @@ func (e *IfcStructuralSurfaceMember) AsIfcStructuralSurfaceMember() *IfcStructur
 func (e *IfcStructuralSurfaceMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceMemberVarying is an entity, a subtype of [IfcStructuralSurfaceMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ReferencesElement, ConnectedBy.
+//
+// From [IfcStructuralSurfaceMember]:
+//
+//	PredefinedType IfcStructuralSurfaceTypeEnum
+//	Thickness *IfcPositiveLengthMeasure (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcStructuralSurfaceMemberVarying.WR61,
+// IfcStructuralSurfaceMemberVarying.WR62, IfcStructuralSurfaceMemberVarying.WR63.
 type IfcStructuralSurfaceMemberVarying struct {
 	IfcStructuralSurfaceMember
 	SubsequentThickness      []IfcPositiveLengthMeasure // list of 2 or more
@@ -11354,6 +19269,14 @@ func (e *IfcStructuralSurfaceMemberVarying) AsIfcStructuralSurfaceMemberVarying(
 func (e *IfcStructuralSurfaceMemberVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuredDimensionCallout is an entity, a subtype of [IfcDraughtingCallout].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcDraughtingCallout], the INVERSE methods IsRelatedFromCallout, IsRelatedToCallout, and:
+//
+//	Contents []IfcDraughtingCalloutElement
+//
+// Its rules are IfcStructuredDimensionCallout.WR31.
 type IfcStructuredDimensionCallout struct {
 	IfcDraughtingCallout
 }
@@ -11373,6 +19296,16 @@ func (e *IfcStructuredDimensionCallout) AsIfcStructuredDimensionCallout() *IfcSt
 func (e *IfcStructuredDimensionCallout) Instance() schema.Instance { return instance(e) }
 
 // IfcStyleModel is an abstract entity, a subtype of [IfcRepresentation].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its subtypes are [IfcStyledRepresentation]. [AnyIfcStyleModel] covers them too.
 type IfcStyleModel struct {
 	IfcRepresentation
 }
@@ -11390,6 +19323,12 @@ func (e *IfcStyleModel) AsIfcStyleModel() *IfcStyleModel { return e }
 func (e *IfcStyleModel) Instance() schema.Instance { return instance(e) }
 
 // IfcStyledItem is an entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcAnnotationOccurrence]. [AnyIfcStyledItem] covers them too.
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12.
 type IfcStyledItem struct {
 	IfcRepresentationItem
 	Item   AnyIfcRepresentationItem          // optional
@@ -11410,6 +19349,16 @@ func (e *IfcStyledItem) AsIfcStyledItem() *IfcStyledItem { return e }
 func (e *IfcStyledItem) Instance() schema.Instance { return instance(e) }
 
 // IfcStyledRepresentation is an entity, a subtype of [IfcStyleModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its rules are IfcStyledRepresentation.WR21.
 type IfcStyledRepresentation struct {
 	IfcStyleModel
 }
@@ -11427,6 +19376,31 @@ func (e *IfcStyledRepresentation) AsIfcStyledRepresentation() *IfcStyledRepresen
 func (e *IfcStyledRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcSubContractResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf.
+//
+// From [IfcConstructionResource]:
+//
+//	ResourceIdentifier *IfcIdentifier (optional)
+//	ResourceGroup *IfcLabel (optional)
+//	ResourceConsumption IfcResourceConsumptionEnum (optional)
+//	BaseQuantity *IfcMeasureWithUnit (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcSubContractResource struct {
 	IfcConstructionResource
 	SubContractor  IfcActorSelect // optional
@@ -11446,6 +19420,13 @@ func (e *IfcSubContractResource) AsIfcSubContractResource() *IfcSubContractResou
 func (e *IfcSubContractResource) Instance() schema.Instance { return instance(e) }
 
 // IfcSubedge is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
 type IfcSubedge struct {
 	IfcEdge
 	ParentEdge AnyIfcEdge
@@ -11464,6 +19445,11 @@ func (e *IfcSubedge) AsIfcSubedge() *IfcSubedge { return e }
 func (e *IfcSubedge) Instance() schema.Instance { return instance(e) }
 
 // IfcSurface is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcBoundedSurface], [IfcElementarySurface], [IfcSweptSurface]. [AnyIfcSurface]
+// covers them too.
 type IfcSurface struct {
 	IfcGeometricRepresentationItem
 }
@@ -11483,6 +19469,15 @@ func (e *IfcSurface) AsIfcSurface() *IfcSurface { return e }
 func (e *IfcSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceCurveSweptAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D
+//
+// Its rules are IfcSweptAreaSolid.WR22.
 type IfcSurfaceCurveSweptAreaSolid struct {
 	IfcSweptAreaSolid
 	Directrix        AnyIfcCurve
@@ -11506,6 +19501,15 @@ func (e *IfcSurfaceCurveSweptAreaSolid) AsIfcSurfaceCurveSweptAreaSolid() *IfcSu
 func (e *IfcSurfaceCurveSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceOfLinearExtrusion is an entity, a subtype of [IfcSweptSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcSweptSurface]:
+//
+//	SweptCurve AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D
+//
+// Its rules are IfcSweptSurface.WR1, IfcSweptSurface.WR2, IfcSurfaceOfLinearExtrusion.WR41.
 type IfcSurfaceOfLinearExtrusion struct {
 	IfcSweptSurface
 	ExtrudedDirection *IfcDirection
@@ -11528,6 +19532,15 @@ func (e *IfcSurfaceOfLinearExtrusion) AsIfcSurfaceOfLinearExtrusion() *IfcSurfac
 func (e *IfcSurfaceOfLinearExtrusion) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceOfRevolution is an entity, a subtype of [IfcSweptSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcSweptSurface]:
+//
+//	SweptCurve AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D
+//
+// Its rules are IfcSweptSurface.WR1, IfcSweptSurface.WR2.
 type IfcSurfaceOfRevolution struct {
 	IfcSweptSurface
 	AxisPosition *IfcAxis1Placement
@@ -11547,6 +19560,13 @@ func (e *IfcSurfaceOfRevolution) AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolut
 func (e *IfcSurfaceOfRevolution) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcSurfaceStyle.WR11, IfcSurfaceStyle.WR12, IfcSurfaceStyle.WR13,
+// IfcSurfaceStyle.WR14, IfcSurfaceStyle.WR15.
 type IfcSurfaceStyle struct {
 	IfcPresentationStyle
 	Side   IfcSurfaceSide
@@ -11611,6 +19631,10 @@ func (e *IfcSurfaceStyleRefraction) AsIfcSurfaceStyleRefraction() *IfcSurfaceSty
 func (e *IfcSurfaceStyleRefraction) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleRendering is an entity, a subtype of [IfcSurfaceStyleShading].
+//
+// From [IfcSurfaceStyleShading]:
+//
+//	SurfaceColour *IfcColourRgb
 type IfcSurfaceStyleRendering struct {
 	IfcSurfaceStyleShading
 	Transparency              *IfcNormalisedRatioMeasure // optional
@@ -11636,6 +19660,8 @@ func (e *IfcSurfaceStyleRendering) AsIfcSurfaceStyleRendering() *IfcSurfaceStyle
 func (e *IfcSurfaceStyleRendering) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleShading is an entity with no supertype.
+//
+// Its subtypes are [IfcSurfaceStyleRendering]. [AnyIfcSurfaceStyleShading] covers them too.
 type IfcSurfaceStyleShading struct {
 	base          model.Base
 	SurfaceColour *IfcColourRgb
@@ -11676,6 +19702,9 @@ func (e *IfcSurfaceStyleWithTextures) AsIfcSurfaceStyleWithTextures() *IfcSurfac
 func (e *IfcSurfaceStyleWithTextures) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceTexture is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture]. [AnyIfcSurfaceTexture]
+// covers them too.
 type IfcSurfaceTexture struct {
 	base             model.Base
 	RepeatS          bool
@@ -11697,6 +19726,13 @@ func (e *IfcSurfaceTexture) AsIfcSurfaceTexture() *IfcSurfaceTexture { return e 
 func (e *IfcSurfaceTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptAreaSolid is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcExtrudedAreaSolid], [IfcRevolvedAreaSolid], [IfcSurfaceCurveSweptAreaSolid].
+// [AnyIfcSweptAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.WR22.
 type IfcSweptAreaSolid struct {
 	IfcSolidModel
 	SweptArea AnyIfcProfileDef
@@ -11716,6 +19752,10 @@ func (e *IfcSweptAreaSolid) AsIfcSweptAreaSolid() *IfcSweptAreaSolid { return e 
 func (e *IfcSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptDiskSolid is an entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcSweptDiskSolid.WR1, IfcSweptDiskSolid.WR2.
 type IfcSweptDiskSolid struct {
 	IfcSolidModel
 	Directrix   AnyIfcCurve
@@ -11738,6 +19778,13 @@ func (e *IfcSweptDiskSolid) AsIfcSweptDiskSolid() *IfcSweptDiskSolid { return e 
 func (e *IfcSweptDiskSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptSurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution]. [AnyIfcSweptSurface]
+// covers them too.
+//
+// Its rules are IfcSweptSurface.WR1, IfcSweptSurface.WR2.
 type IfcSweptSurface struct {
 	IfcSurface
 	SweptCurve AnyIfcProfileDef
@@ -11758,6 +19805,32 @@ func (e *IfcSweptSurface) AsIfcSweptSurface() *IfcSweptSurface { return e }
 func (e *IfcSweptSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSwitchingDeviceType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcSwitchingDeviceType struct {
 	IfcFlowControllerType
 	PredefinedType IfcSwitchingDeviceTypeEnum
@@ -11776,6 +19849,10 @@ func (e *IfcSwitchingDeviceType) AsIfcSwitchingDeviceType() *IfcSwitchingDeviceT
 func (e *IfcSwitchingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSymbolStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
 type IfcSymbolStyle struct {
 	IfcPresentationStyle
 	StyleOfSymbol IfcSymbolStyleSelect
@@ -11795,6 +19872,27 @@ func (e *IfcSymbolStyle) AsIfcSymbolStyle() *IfcSymbolStyle { return e }
 func (e *IfcSymbolStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcSystem is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its subtypes are [IfcElectricalCircuit], [IfcStructuralAnalysisModel]. [AnyIfcSystem] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1.
 type IfcSystem struct {
 	IfcGroup
 }
@@ -11813,6 +19911,32 @@ func (e *IfcSystem) AsIfcSystem() *IfcSystem { return e }
 func (e *IfcSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcSystemFurnitureElementType is an entity, a subtype of [IfcFurnishingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcSystemFurnitureElementType struct {
 	IfcFurnishingElementType
 }
@@ -11832,6 +19956,17 @@ func (e *IfcSystemFurnitureElementType) AsIfcSystemFurnitureElementType() *IfcSy
 func (e *IfcSystemFurnitureElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// Its rules are IfcTShapeProfileDef.WR1, IfcTShapeProfileDef.WR2.
 type IfcTShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth              IfcPositiveLengthMeasure
@@ -11859,6 +19994,8 @@ func (e *IfcTShapeProfileDef) AsIfcTShapeProfileDef() *IfcTShapeProfileDef { ret
 func (e *IfcTShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTable is an entity with no supertype.
+//
+// Its rules are IfcTable.WR1, IfcTable.WR2, IfcTable.WR3.
 type IfcTable struct {
 	base model.Base
 	Name string
@@ -11902,6 +20039,32 @@ func (e *IfcTableRow) AsIfcTableRow() *IfcTableRow { return e }
 func (e *IfcTableRow) Instance() schema.Instance { return instance(e) }
 
 // IfcTankType is an entity, a subtype of [IfcFlowStorageDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcTankType.WR1.
 type IfcTankType struct {
 	IfcFlowStorageDeviceType
 	PredefinedType IfcTankTypeEnum
@@ -11920,6 +20083,26 @@ func (e *IfcTankType) AsIfcTankType() *IfcTankType { return e }
 func (e *IfcTankType) Instance() schema.Instance { return instance(e) }
 
 // IfcTask is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods OperatesOn, IsSuccessorFrom, IsPredecessorTo.
+//
+// Its subtypes are [IfcMove], [IfcOrderAction]. [AnyIfcTask] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcTask.WR1, IfcTask.WR2, IfcTask.WR3.
 type IfcTask struct {
 	IfcProcess
 	TaskId      IfcIdentifier
@@ -11942,6 +20125,14 @@ func (e *IfcTask) AsIfcTask() *IfcTask { return e }
 func (e *IfcTask) Instance() schema.Instance { return instance(e) }
 
 // IfcTelecomAddress is an entity, a subtype of [IfcAddress].
+//
+// From [IfcAddress], the INVERSE methods OfPerson, OfOrganization, and:
+//
+//	Purpose IfcAddressTypeEnum (optional)
+//	Description *IfcText (optional)
+//	UserDefinedPurpose *IfcLabel (optional)
+//
+// Its rules are IfcAddress.WR1, IfcTelecomAddress.WR1.
 type IfcTelecomAddress struct {
 	IfcAddress
 	TelephoneNumbers        []IfcLabel // optional list of 1 or more
@@ -11964,6 +20155,37 @@ func (e *IfcTelecomAddress) AsIfcTelecomAddress() *IfcTelecomAddress { return e 
 func (e *IfcTelecomAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcTendon is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcTendon.WR1.
 type IfcTendon struct {
 	IfcReinforcingElement
 	PredefinedType      IfcTendonTypeEnum
@@ -11989,6 +20211,37 @@ func (e *IfcTendon) AsIfcTendon() *IfcTendon { return e }
 func (e *IfcTendon) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonAnchor is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcTendonAnchor struct {
 	IfcReinforcingElement
 }
@@ -12006,6 +20259,18 @@ func (e *IfcTendonAnchor) AsIfcTendonAnchor() *IfcTendonAnchor { return e }
 func (e *IfcTendonAnchor) Instance() schema.Instance { return instance(e) }
 
 // IfcTerminatorSymbol is an entity, a subtype of [IfcAnnotationSymbolOccurrence].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcStyledItem]:
+//
+//	Item AnyIfcRepresentationItem (optional)
+//	Styles []*IfcPresentationStyleAssignment
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcDimensionCurveTerminator]. [AnyIfcTerminatorSymbol] covers them too.
+//
+// Its rules are IfcStyledItem.WR11, IfcStyledItem.WR12, IfcAnnotationSymbolOccurrence.WR31.
 type IfcTerminatorSymbol struct {
 	IfcAnnotationSymbolOccurrence
 	AnnotatedCurve AnyIfcAnnotationCurveOccurrence
@@ -12024,6 +20289,10 @@ func (e *IfcTerminatorSymbol) AsIfcTerminatorSymbol() *IfcTerminatorSymbol { ret
 func (e *IfcTerminatorSymbol) Instance() schema.Instance { return instance(e) }
 
 // IfcTextLiteral is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcTextLiteralWithExtent]. [AnyIfcTextLiteral] covers them too.
 type IfcTextLiteral struct {
 	IfcGeometricRepresentationItem
 	Literal   IfcPresentableText
@@ -12044,6 +20313,16 @@ func (e *IfcTextLiteral) AsIfcTextLiteral() *IfcTextLiteral { return e }
 func (e *IfcTextLiteral) Instance() schema.Instance { return instance(e) }
 
 // IfcTextLiteralWithExtent is an entity, a subtype of [IfcTextLiteral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcTextLiteral]:
+//
+//	Literal IfcPresentableText
+//	Placement IfcAxis2Placement
+//	Path IfcTextPath
+//
+// Its rules are IfcTextLiteralWithExtent.WR31.
 type IfcTextLiteralWithExtent struct {
 	IfcTextLiteral
 	Extent       AnyIfcPlanarExtent
@@ -12063,6 +20342,10 @@ func (e *IfcTextLiteralWithExtent) AsIfcTextLiteralWithExtent() *IfcTextLiteralW
 func (e *IfcTextLiteralWithExtent) Instance() schema.Instance { return instance(e) }
 
 // IfcTextStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
 type IfcTextStyle struct {
 	IfcPresentationStyle
 	TextCharacterAppearance IfcCharacterStyleSelect // optional
@@ -12084,6 +20367,12 @@ func (e *IfcTextStyle) AsIfcTextStyle() *IfcTextStyle { return e }
 func (e *IfcTextStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcTextStyleFontModel is an entity, a subtype of [IfcPreDefinedTextFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcTextStyleFontModel.WR31.
 type IfcTextStyleFontModel struct {
 	IfcPreDefinedTextFont
 	FontFamily  []IfcTextFontName // optional list of 1 or more
@@ -12178,6 +20467,9 @@ func (e *IfcTextStyleWithBoxCharacteristics) AsIfcTextStyleWithBoxCharacteristic
 func (e *IfcTextStyleWithBoxCharacteristics) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinate is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcTextureCoordinateGenerator], [IfcTextureMap]. [AnyIfcTextureCoordinate]
+// covers them too.
 type IfcTextureCoordinate struct {
 	base model.Base
 }
@@ -12196,6 +20488,8 @@ func (e *IfcTextureCoordinate) AsIfcTextureCoordinate() *IfcTextureCoordinate { 
 func (e *IfcTextureCoordinate) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinateGenerator is an entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate], the INVERSE methods AnnotatedSurface.
 type IfcTextureCoordinateGenerator struct {
 	IfcTextureCoordinate
 	Mode      IfcLabel
@@ -12217,6 +20511,10 @@ func (e *IfcTextureCoordinateGenerator) AsIfcTextureCoordinateGenerator() *IfcTe
 func (e *IfcTextureCoordinateGenerator) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureMap is an entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate], the INVERSE methods AnnotatedSurface.
+//
+// Its rules are IfcTextureMap.WR11.
 type IfcTextureMap struct {
 	IfcTextureCoordinate
 	TextureMaps []*IfcVertexBasedTextureMap // set of 1 or more
@@ -12253,6 +20551,12 @@ func (e *IfcTextureVertex) AsIfcTextureVertex() *IfcTextureVertex { return e }
 func (e *IfcTextureVertex) Instance() schema.Instance { return instance(e) }
 
 // IfcThermalMaterialProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// Its rules are IfcThermalMaterialProperties.UR11.
 type IfcThermalMaterialProperties struct {
 	IfcMaterialProperties
 	SpecificHeatCapacity *IfcSpecificHeatCapacityMeasure     // optional
@@ -12276,6 +20580,9 @@ func (e *IfcThermalMaterialProperties) AsIfcThermalMaterialProperties() *IfcTher
 func (e *IfcThermalMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeries is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcIrregularTimeSeries], [IfcRegularTimeSeries]. [AnyIfcTimeSeries] covers them
+// too.
 type IfcTimeSeries struct {
 	base                  model.Base
 	Name                  IfcLabel
@@ -12325,6 +20632,24 @@ func (e *IfcTimeSeriesReferenceRelationship) AsIfcTimeSeriesReferenceRelationshi
 func (e *IfcTimeSeriesReferenceRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeriesSchedule is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcTimeSeriesSchedule.WR41.
 type IfcTimeSeriesSchedule struct {
 	IfcControl
 	ApplicableDates        []IfcDateTimeSelect // optional list of 1 or more
@@ -12363,6 +20688,11 @@ func (e *IfcTimeSeriesValue) AsIfcTimeSeriesValue() *IfcTimeSeriesValue { return
 func (e *IfcTimeSeriesValue) Instance() schema.Instance { return instance(e) }
 
 // IfcTopologicalRepresentationItem is an abstract entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop],
+// [IfcPath], [IfcVertex]. [AnyIfcTopologicalRepresentationItem] covers them too.
 type IfcTopologicalRepresentationItem struct {
 	IfcRepresentationItem
 }
@@ -12382,6 +20712,19 @@ func (e *IfcTopologicalRepresentationItem) AsIfcTopologicalRepresentationItem() 
 func (e *IfcTopologicalRepresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcTopologyRepresentation is an entity, a subtype of [IfcShapeModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// From [IfcShapeModel], the INVERSE methods OfShapeAspect.
+//
+// Its rules are IfcShapeModel.WR11, IfcTopologyRepresentation.WR21, IfcTopologyRepresentation.WR22,
+// IfcTopologyRepresentation.WR23.
 type IfcTopologyRepresentation struct {
 	IfcShapeModel
 }
@@ -12401,6 +20744,32 @@ func (e *IfcTopologyRepresentation) AsIfcTopologyRepresentation() *IfcTopologyRe
 func (e *IfcTopologyRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcTransformerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcTransformerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcTransformerTypeEnum
@@ -12419,6 +20788,33 @@ func (e *IfcTransformerType) AsIfcTransformerType() *IfcTransformerType { return
 func (e *IfcTransformerType) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcTransportElement struct {
 	IfcElement
 	OperationType    IfcTransportElementTypeEnum // optional
@@ -12439,6 +20835,32 @@ func (e *IfcTransportElement) AsIfcTransportElement() *IfcTransportElement { ret
 func (e *IfcTransportElement) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcTransportElementType struct {
 	IfcElementType
 	PredefinedType IfcTransportElementTypeEnum
@@ -12457,6 +20879,15 @@ func (e *IfcTransportElementType) AsIfcTransportElementType() *IfcTransportEleme
 func (e *IfcTransportElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTrapeziumProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
 type IfcTrapeziumProfileDef struct {
 	IfcParameterizedProfileDef
 	BottomXDim IfcPositiveLengthMeasure
@@ -12478,6 +20909,10 @@ func (e *IfcTrapeziumProfileDef) AsIfcTrapeziumProfileDef() *IfcTrapeziumProfile
 func (e *IfcTrapeziumProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTrimmedCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcTrimmedCurve.WR41, IfcTrimmedCurve.WR42, IfcTrimmedCurve.WR43.
 type IfcTrimmedCurve struct {
 	IfcBoundedCurve
 	BasisCurve           AnyIfcCurve
@@ -12500,6 +20935,32 @@ func (e *IfcTrimmedCurve) AsIfcTrimmedCurve() *IfcTrimmedCurve { return e }
 func (e *IfcTrimmedCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcTubeBundleType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcTubeBundleType.WR1.
 type IfcTubeBundleType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcTubeBundleTypeEnum
@@ -12518,6 +20979,12 @@ func (e *IfcTubeBundleType) AsIfcTubeBundleType() *IfcTubeBundleType { return e 
 func (e *IfcTubeBundleType) Instance() schema.Instance { return instance(e) }
 
 // IfcTwoDirectionRepeatFactor is an entity, a subtype of [IfcOneDirectionRepeatFactor].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// From [IfcOneDirectionRepeatFactor]:
+//
+//	RepeatFactor *IfcVector
 type IfcTwoDirectionRepeatFactor struct {
 	IfcOneDirectionRepeatFactor
 	SecondRepeatFactor *IfcVector
@@ -12538,6 +21005,20 @@ func (e *IfcTwoDirectionRepeatFactor) AsIfcTwoDirectionRepeatFactor() *IfcTwoDir
 func (e *IfcTwoDirectionRepeatFactor) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeObject is an entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// Its subtypes are [IfcTypeProduct]. [AnyIfcTypeObject] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1.
 type IfcTypeObject struct {
 	IfcObjectDefinition
 	ApplicableOccurrence *IfcLabel                     // optional
@@ -12558,6 +21039,26 @@ func (e *IfcTypeObject) AsIfcTypeObject() *IfcTypeObject { return e }
 func (e *IfcTypeObject) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeProduct is an entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcDoorStyle], [IfcElementType], [IfcWindowStyle]. [AnyIfcTypeProduct] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcTypeProduct struct {
 	IfcTypeObject
 	RepresentationMaps []*IfcRepresentationMap // optional list of 1 or more, all different
@@ -12577,6 +21078,17 @@ func (e *IfcTypeProduct) AsIfcTypeProduct() *IfcTypeProduct { return e }
 func (e *IfcTypeProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcUShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// Its rules are IfcUShapeProfileDef.WR21, IfcUShapeProfileDef.WR22.
 type IfcUShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth              IfcPositiveLengthMeasure
@@ -12602,6 +21114,8 @@ func (e *IfcUShapeProfileDef) AsIfcUShapeProfileDef() *IfcUShapeProfileDef { ret
 func (e *IfcUShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitAssignment is an entity with no supertype.
+//
+// Its rules are IfcUnitAssignment.WR01.
 type IfcUnitAssignment struct {
 	base  model.Base
 	Units []IfcUnit // set of 1 or more
@@ -12620,6 +21134,32 @@ func (e *IfcUnitAssignment) AsIfcUnitAssignment() *IfcUnitAssignment { return e 
 func (e *IfcUnitAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryEquipmentType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcUnitaryEquipmentType.WR1.
 type IfcUnitaryEquipmentType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcUnitaryEquipmentTypeEnum
@@ -12638,6 +21178,32 @@ func (e *IfcUnitaryEquipmentType) AsIfcUnitaryEquipmentType() *IfcUnitaryEquipme
 func (e *IfcUnitaryEquipmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcValveType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcValveType.WR1.
 type IfcValveType struct {
 	IfcFlowControllerType
 	PredefinedType IfcValveTypeEnum
@@ -12656,6 +21222,10 @@ func (e *IfcValveType) AsIfcValveType() *IfcValveType { return e }
 func (e *IfcValveType) Instance() schema.Instance { return instance(e) }
 
 // IfcVector is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its rules are IfcVector.WR1.
 type IfcVector struct {
 	IfcGeometricRepresentationItem
 	Orientation *IfcDirection
@@ -12677,6 +21247,10 @@ func (e *IfcVector) AsIfcVector() *IfcVector { return e }
 func (e *IfcVector) Instance() schema.Instance { return instance(e) }
 
 // IfcVertex is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
+//
+// Its subtypes are [IfcVertexPoint]. [AnyIfcVertex] covers them too.
 type IfcVertex struct {
 	IfcTopologicalRepresentationItem
 }
@@ -12713,6 +21287,8 @@ func (e *IfcVertexBasedTextureMap) AsIfcVertexBasedTextureMap() *IfcVertexBasedT
 func (e *IfcVertexBasedTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcVertexLoop struct {
 	IfcLoop
 	LoopVertex AnyIfcVertex
@@ -12731,6 +21307,8 @@ func (e *IfcVertexLoop) AsIfcVertexLoop() *IfcVertexLoop { return e }
 func (e *IfcVertexLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexPoint is an entity, a subtype of [IfcVertex].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignments, StyledByItem.
 type IfcVertexPoint struct {
 	IfcVertex
 	VertexGeometry AnyIfcPoint
@@ -12750,6 +21328,32 @@ func (e *IfcVertexPoint) AsIfcVertexPoint() *IfcVertexPoint { return e }
 func (e *IfcVertexPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationIsolatorType is an entity, a subtype of [IfcDiscreteAccessoryType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41, IfcVibrationIsolatorType.WR1.
 type IfcVibrationIsolatorType struct {
 	IfcDiscreteAccessoryType
 	PredefinedType IfcVibrationIsolatorTypeEnum
@@ -12768,6 +21372,33 @@ func (e *IfcVibrationIsolatorType) AsIfcVibrationIsolatorType() *IfcVibrationIso
 func (e *IfcVibrationIsolatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcVirtualElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcVirtualElement struct {
 	IfcElement
 }
@@ -12806,6 +21437,35 @@ func (e *IfcVirtualGridIntersection) AsIfcVirtualGridIntersection() *IfcVirtualG
 func (e *IfcVirtualGridIntersection) Instance() schema.Instance { return instance(e) }
 
 // IfcWall is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWallStandardCase]. [AnyIfcWall] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcWall.WR1.
 type IfcWall struct {
 	IfcBuildingElement
 }
@@ -12823,6 +21483,33 @@ func (e *IfcWall) AsIfcWall() *IfcWall { return e }
 func (e *IfcWall) Instance() schema.Instance { return instance(e) }
 
 // IfcWallStandardCase is an entity, a subtype of [IfcWall].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1, IfcWall.WR1, IfcWallStandardCase.WR1.
 type IfcWallStandardCase struct {
 	IfcWall
 }
@@ -12840,6 +21527,32 @@ func (e *IfcWallStandardCase) AsIfcWallStandardCase() *IfcWallStandardCase { ret
 func (e *IfcWallStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcWallType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcWallType struct {
 	IfcBuildingElementType
 	PredefinedType IfcWallTypeEnum
@@ -12858,6 +21571,32 @@ func (e *IfcWallType) AsIfcWallType() *IfcWallType { return e }
 func (e *IfcWallType) Instance() schema.Instance { return instance(e) }
 
 // IfcWasteTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcWasteTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcWasteTerminalTypeEnum
@@ -12876,6 +21615,12 @@ func (e *IfcWasteTerminalType) AsIfcWasteTerminalType() *IfcWasteTerminalType { 
 func (e *IfcWasteTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcWaterProperties is an entity, a subtype of [IfcMaterialProperties].
+//
+// From [IfcMaterialProperties]:
+//
+//	Material *IfcMaterial
+//
+// Its rules are IfcWaterProperties.UR11.
 type IfcWaterProperties struct {
 	IfcMaterialProperties
 	IsPotable               *bool                       // optional
@@ -12900,6 +21645,33 @@ func (e *IfcWaterProperties) AsIfcWaterProperties() *IfcWaterProperties { return
 func (e *IfcWaterProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindow is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods HasStructuralMember, FillsVoids, ConnectedTo,
+// HasCoverings, HasProjections, ReferencedInStructures, HasPorts, HasOpenings,
+// IsConnectionRealization, ProvidesBoundaries, ConnectedFrom, ContainedInStructure, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcProduct.WR1.
 type IfcWindow struct {
 	IfcBuildingElement
 	OverallHeight *IfcPositiveLengthMeasure // optional
@@ -12919,6 +21691,20 @@ func (e *IfcWindow) AsIfcWindow() *IfcWindow { return e }
 func (e *IfcWindow) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowLiningProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1, IfcWindowLiningProperties.WR31, IfcWindowLiningProperties.WR32,
+// IfcWindowLiningProperties.WR33, IfcWindowLiningProperties.WR34.
 type IfcWindowLiningProperties struct {
 	IfcPropertySetDefinition
 	LiningDepth         *IfcPositiveLengthMeasure  // optional
@@ -12947,6 +21733,19 @@ func (e *IfcWindowLiningProperties) AsIfcWindowLiningProperties() *IfcWindowLini
 func (e *IfcWindowLiningProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowPanelProperties is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods PropertyDefinitionOf, DefinesType.
+//
+// Its rules are IfcRoot.UR1.
 type IfcWindowPanelProperties struct {
 	IfcPropertySetDefinition
 	OperationType    IfcWindowPanelOperationEnum
@@ -12969,6 +21768,28 @@ func (e *IfcWindowPanelProperties) AsIfcWindowPanelProperties() *IfcWindowPanelP
 func (e *IfcWindowPanelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowStyle is an entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods ObjectTypeOf, and:
+//
+//	ApplicableOccurrence *IfcLabel (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct]:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.WR1, IfcTypeProduct.WR41.
 type IfcWindowStyle struct {
 	IfcTypeProduct
 	ConstructionType         IfcWindowStyleConstructionEnum
@@ -12990,6 +21811,26 @@ func (e *IfcWindowStyle) AsIfcWindowStyle() *IfcWindowStyle { return e }
 func (e *IfcWindowStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkControl is an abstract entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// Its subtypes are [IfcWorkPlan], [IfcWorkSchedule]. [AnyIfcWorkControl] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcWorkControl.WR1.
 type IfcWorkControl struct {
 	IfcControl
 	Identifier             IfcIdentifier
@@ -13017,6 +21858,37 @@ func (e *IfcWorkControl) AsIfcWorkControl() *IfcWorkControl { return e }
 func (e *IfcWorkControl) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkPlan is an entity, a subtype of [IfcWorkControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// From [IfcWorkControl]:
+//
+//	Identifier IfcIdentifier
+//	CreationDate IfcDateTimeSelect
+//	Creators []*IfcPerson (optional)
+//	Purpose *IfcLabel (optional)
+//	Duration *IfcTimeMeasure (optional)
+//	TotalFloat *IfcTimeMeasure (optional)
+//	StartTime IfcDateTimeSelect
+//	FinishTime IfcDateTimeSelect (optional)
+//	WorkControlType IfcWorkControlTypeEnum (optional)
+//	UserDefinedControlType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcWorkControl.WR1.
 type IfcWorkPlan struct {
 	IfcWorkControl
 }
@@ -13034,6 +21906,37 @@ func (e *IfcWorkPlan) AsIfcWorkPlan() *IfcWorkPlan { return e }
 func (e *IfcWorkPlan) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkSchedule is an entity, a subtype of [IfcWorkControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls.
+//
+// From [IfcWorkControl]:
+//
+//	Identifier IfcIdentifier
+//	CreationDate IfcDateTimeSelect
+//	Creators []*IfcPerson (optional)
+//	Purpose *IfcLabel (optional)
+//	Duration *IfcTimeMeasure (optional)
+//	TotalFloat *IfcTimeMeasure (optional)
+//	StartTime IfcDateTimeSelect
+//	FinishTime IfcDateTimeSelect (optional)
+//	WorkControlType IfcWorkControlTypeEnum (optional)
+//	UserDefinedControlType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcWorkControl.WR1.
 type IfcWorkSchedule struct {
 	IfcWorkControl
 }
@@ -13051,6 +21954,17 @@ func (e *IfcWorkSchedule) AsIfcWorkSchedule() *IfcWorkSchedule { return e }
 func (e *IfcWorkSchedule) Instance() schema.Instance { return instance(e) }
 
 // IfcZShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef]:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D
+//
+// Its rules are IfcZShapeProfileDef.WR21.
 type IfcZShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth           IfcPositiveLengthMeasure
@@ -13074,6 +21988,24 @@ func (e *IfcZShapeProfileDef) AsIfcZShapeProfileDef() *IfcZShapeProfileDef { ret
 func (e *IfcZShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcZone is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, IsDecomposedBy, Decomposes,
+// HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.WR1, IfcZone.WR1.
 type IfcZone struct {
 	IfcGroup
 }

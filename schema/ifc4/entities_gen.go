@@ -10,6 +10,26 @@ import (
 )
 
 // IfcActionRequest is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcActionRequest struct {
 	IfcControl
 	PredefinedType  IfcActionRequestTypeEnum // optional
@@ -30,6 +50,24 @@ func (e *IfcActionRequest) AsIfcActionRequest() *IfcActionRequest { return e }
 func (e *IfcActionRequest) Instance() schema.Instance { return instance(e) }
 
 // IfcActor is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcOccupant]. [AnyIfcActor] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcActor struct {
 	IfcObject
 	TheActor IfcActorSelect
@@ -49,6 +87,8 @@ func (e *IfcActor) AsIfcActor() *IfcActor { return e }
 func (e *IfcActor) Instance() schema.Instance { return instance(e) }
 
 // IfcActorRole is an entity with no supertype.
+//
+// Its rules are IfcActorRole.WR1.
 type IfcActorRole struct {
 	base            model.Base
 	Role            IfcRoleEnum
@@ -71,6 +111,39 @@ func (e *IfcActorRole) AsIfcActorRole() *IfcActorRole { return e }
 func (e *IfcActorRole) Instance() schema.Instance { return instance(e) }
 
 // IfcActuator is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcActuator.CorrectPredefinedType,
+// IfcActuator.CorrectTypeAssigned.
 type IfcActuator struct {
 	IfcDistributionControlElement
 	PredefinedType IfcActuatorTypeEnum // optional
@@ -89,6 +162,33 @@ func (e *IfcActuator) AsIfcActuator() *IfcActuator { return e }
 func (e *IfcActuator) Instance() schema.Instance { return instance(e) }
 
 // IfcActuatorType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcActuatorType.CorrectPredefinedType.
 type IfcActuatorType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcActuatorTypeEnum
@@ -107,6 +207,10 @@ func (e *IfcActuatorType) AsIfcActuatorType() *IfcActuatorType { return e }
 func (e *IfcActuatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcAddress is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPostalAddress], [IfcTelecomAddress]. [AnyIfcAddress] covers them too.
+//
+// Its rules are IfcAddress.WR1.
 type IfcAddress struct {
 	base               model.Base
 	Purpose            IfcAddressTypeEnum // optional
@@ -130,6 +234,16 @@ func (e *IfcAddress) AsIfcAddress() *IfcAddress { return e }
 func (e *IfcAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedBrep is an entity, a subtype of [IfcManifoldSolidBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its subtypes are [IfcAdvancedBrepWithVoids]. [AnyIfcAdvancedBrep] covers them too.
+//
+// Its rules are IfcAdvancedBrep.HasAdvancedFaces.
 type IfcAdvancedBrep struct {
 	IfcManifoldSolidBrep
 }
@@ -147,6 +261,14 @@ func (e *IfcAdvancedBrep) AsIfcAdvancedBrep() *IfcAdvancedBrep { return e }
 func (e *IfcAdvancedBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedBrepWithVoids is an entity, a subtype of [IfcAdvancedBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its rules are IfcAdvancedBrep.HasAdvancedFaces, IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces.
 type IfcAdvancedBrepWithVoids struct {
 	IfcAdvancedBrep
 	Voids []*IfcClosedShell // set of 1 or more
@@ -165,6 +287,20 @@ func (e *IfcAdvancedBrepWithVoids) AsIfcAdvancedBrepWithVoids() *IfcAdvancedBrep
 func (e *IfcAdvancedBrepWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedFace is an entity, a subtype of [IfcFaceSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFace], the INVERSE methods HasTextureMaps, and:
+//
+//	Bounds []AnyIfcFaceBound
+//
+// From [IfcFaceSurface]:
+//
+//	FaceSurface AnyIfcSurface
+//	SameSense IfcBoolean
+//
+// Its rules are IfcFace.HasOuterBound, IfcAdvancedFace.ApplicableSurface,
+// IfcAdvancedFace.RequiresEdgeCurve, IfcAdvancedFace.ApplicableEdgeCurves.
 type IfcAdvancedFace struct {
 	IfcFaceSurface
 }
@@ -182,6 +318,39 @@ func (e *IfcAdvancedFace) AsIfcAdvancedFace() *IfcAdvancedFace { return e }
 func (e *IfcAdvancedFace) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirTerminal.CorrectPredefinedType,
+// IfcAirTerminal.CorrectTypeAssigned.
 type IfcAirTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcAirTerminalTypeEnum // optional
@@ -200,6 +369,39 @@ func (e *IfcAirTerminal) AsIfcAirTerminal() *IfcAirTerminal { return e }
 func (e *IfcAirTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalBox is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirTerminalBox.CorrectPredefinedType,
+// IfcAirTerminalBox.CorrectTypeAssigned.
 type IfcAirTerminalBox struct {
 	IfcFlowController
 	PredefinedType IfcAirTerminalBoxTypeEnum // optional
@@ -218,6 +420,33 @@ func (e *IfcAirTerminalBox) AsIfcAirTerminalBox() *IfcAirTerminalBox { return e 
 func (e *IfcAirTerminalBox) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalBoxType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirTerminalBoxType.CorrectPredefinedType.
 type IfcAirTerminalBoxType struct {
 	IfcFlowControllerType
 	PredefinedType IfcAirTerminalBoxTypeEnum
@@ -236,6 +465,33 @@ func (e *IfcAirTerminalBoxType) AsIfcAirTerminalBoxType() *IfcAirTerminalBoxType
 func (e *IfcAirTerminalBoxType) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirTerminalType.CorrectPredefinedType.
 type IfcAirTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcAirTerminalTypeEnum
@@ -254,6 +510,39 @@ func (e *IfcAirTerminalType) AsIfcAirTerminalType() *IfcAirTerminalType { return
 func (e *IfcAirTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcAirToAirHeatRecovery is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirToAirHeatRecovery.CorrectPredefinedType,
+// IfcAirToAirHeatRecovery.CorrectTypeAssigned.
 type IfcAirToAirHeatRecovery struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcAirToAirHeatRecoveryTypeEnum // optional
@@ -272,6 +561,33 @@ func (e *IfcAirToAirHeatRecovery) AsIfcAirToAirHeatRecovery() *IfcAirToAirHeatRe
 func (e *IfcAirToAirHeatRecovery) Instance() schema.Instance { return instance(e) }
 
 // IfcAirToAirHeatRecoveryType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirToAirHeatRecoveryType.CorrectPredefinedType.
 type IfcAirToAirHeatRecoveryType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcAirToAirHeatRecoveryTypeEnum
@@ -292,6 +608,39 @@ func (e *IfcAirToAirHeatRecoveryType) AsIfcAirToAirHeatRecoveryType() *IfcAirToA
 func (e *IfcAirToAirHeatRecoveryType) Instance() schema.Instance { return instance(e) }
 
 // IfcAlarm is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAlarm.CorrectPredefinedType,
+// IfcAlarm.CorrectTypeAssigned.
 type IfcAlarm struct {
 	IfcDistributionControlElement
 	PredefinedType IfcAlarmTypeEnum // optional
@@ -310,6 +659,33 @@ func (e *IfcAlarm) AsIfcAlarm() *IfcAlarm { return e }
 func (e *IfcAlarm) Instance() schema.Instance { return instance(e) }
 
 // IfcAlarmType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAlarmType.CorrectPredefinedType.
 type IfcAlarmType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcAlarmTypeEnum
@@ -328,6 +704,28 @@ func (e *IfcAlarmType) AsIfcAlarmType() *IfcAlarmType { return e }
 func (e *IfcAlarmType) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotation is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcAnnotation struct {
 	IfcProduct
 }
@@ -346,6 +744,8 @@ func (e *IfcAnnotation) AsIfcAnnotation() *IfcAnnotation { return e }
 func (e *IfcAnnotation) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationFillArea is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcAnnotationFillArea struct {
 	IfcGeometricRepresentationItem
 	OuterBoundary   AnyIfcCurve
@@ -365,6 +765,8 @@ func (e *IfcAnnotationFillArea) AsIfcAnnotationFillArea() *IfcAnnotationFillArea
 func (e *IfcAnnotationFillArea) Instance() schema.Instance { return instance(e) }
 
 // IfcApplication is an entity with no supertype.
+//
+// Its rules are IfcApplication.UR1, IfcApplication.UR2.
 type IfcApplication struct {
 	base                  model.Base
 	ApplicationDeveloper  *IfcOrganization
@@ -386,6 +788,8 @@ func (e *IfcApplication) AsIfcApplication() *IfcApplication { return e }
 func (e *IfcApplication) Instance() schema.Instance { return instance(e) }
 
 // IfcAppliedValue is an entity with no supertype.
+//
+// Its subtypes are [IfcCostValue]. [AnyIfcAppliedValue] covers them too.
 type IfcAppliedValue struct {
 	base               model.Base
 	Name               *IfcLabel                 // optional
@@ -417,6 +821,8 @@ func (e *IfcAppliedValue) AsIfcAppliedValue() *IfcAppliedValue { return e }
 func (e *IfcAppliedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcApproval is an entity with no supertype.
+//
+// Its rules are IfcApproval.HasIdentifierOrName.
 type IfcApproval struct {
 	base               model.Base
 	Identifier         *IfcIdentifier // optional
@@ -449,6 +855,11 @@ func (e *IfcApproval) AsIfcApproval() *IfcApproval { return e }
 func (e *IfcApproval) Instance() schema.Instance { return instance(e) }
 
 // IfcApprovalRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcApprovalRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingApproval *IfcApproval
@@ -468,6 +879,17 @@ func (e *IfcApprovalRelationship) AsIfcApprovalRelationship() *IfcApprovalRelati
 func (e *IfcApprovalRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryClosedProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcArbitraryProfileDefWithVoids]. [AnyIfcArbitraryClosedProfileDef] covers them
+// too.
+//
+// Its rules are IfcArbitraryClosedProfileDef.WR1, IfcArbitraryClosedProfileDef.WR2,
+// IfcArbitraryClosedProfileDef.WR3.
 type IfcArbitraryClosedProfileDef struct {
 	IfcProfileDef
 	OuterCurve AnyIfcCurve
@@ -488,6 +910,15 @@ func (e *IfcArbitraryClosedProfileDef) AsIfcArbitraryClosedProfileDef() *IfcArbi
 func (e *IfcArbitraryClosedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryOpenProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcCenterLineProfileDef]. [AnyIfcArbitraryOpenProfileDef] covers them too.
+//
+// Its rules are IfcArbitraryOpenProfileDef.WR11, IfcArbitraryOpenProfileDef.WR12.
 type IfcArbitraryOpenProfileDef struct {
 	IfcProfileDef
 	Curve AnyIfcBoundedCurve
@@ -508,6 +939,19 @@ func (e *IfcArbitraryOpenProfileDef) AsIfcArbitraryOpenProfileDef() *IfcArbitrar
 func (e *IfcArbitraryOpenProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryProfileDefWithVoids is an entity, a subtype of [IfcArbitraryClosedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcArbitraryClosedProfileDef]:
+//
+//	OuterCurve AnyIfcCurve
+//
+// Its rules are IfcArbitraryClosedProfileDef.WR1, IfcArbitraryClosedProfileDef.WR2,
+// IfcArbitraryClosedProfileDef.WR3, IfcArbitraryProfileDefWithVoids.WR1,
+// IfcArbitraryProfileDefWithVoids.WR2, IfcArbitraryProfileDefWithVoids.WR3.
 type IfcArbitraryProfileDefWithVoids struct {
 	IfcArbitraryClosedProfileDef
 	InnerCurves []AnyIfcCurve // set of 1 or more
@@ -528,6 +972,24 @@ func (e *IfcArbitraryProfileDefWithVoids) AsIfcArbitraryProfileDefWithVoids() *I
 func (e *IfcArbitraryProfileDefWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcAsset is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcAsset struct {
 	IfcGroup
 	Identification       *IfcIdentifier // optional
@@ -554,6 +1016,20 @@ func (e *IfcAsset) AsIfcAsset() *IfcAsset { return e }
 func (e *IfcAsset) Instance() schema.Instance { return instance(e) }
 
 // IfcAsymmetricIShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcAsymmetricIShapeProfileDef.ValidFlangeThickness,
+// IfcAsymmetricIShapeProfileDef.ValidWebThickness,
+// IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius,
+// IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius.
 type IfcAsymmetricIShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	BottomFlangeWidth        IfcPositiveLengthMeasure
@@ -585,6 +1061,39 @@ func (e *IfcAsymmetricIShapeProfileDef) AsIfcAsymmetricIShapeProfileDef() *IfcAs
 func (e *IfcAsymmetricIShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcAudioVisualAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAudioVisualAppliance.CorrectPredefinedType,
+// IfcAudioVisualAppliance.CorrectTypeAssigned.
 type IfcAudioVisualAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcAudioVisualApplianceTypeEnum // optional
@@ -603,6 +1112,33 @@ func (e *IfcAudioVisualAppliance) AsIfcAudioVisualAppliance() *IfcAudioVisualApp
 func (e *IfcAudioVisualAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcAudioVisualApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAudioVisualApplianceType.CorrectPredefinedType.
 type IfcAudioVisualApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcAudioVisualApplianceTypeEnum
@@ -623,6 +1159,14 @@ func (e *IfcAudioVisualApplianceType) AsIfcAudioVisualApplianceType() *IfcAudioV
 func (e *IfcAudioVisualApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis1Placement is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis1Placement.AxisIs3D, IfcAxis1Placement.LocationIs3D.
 type IfcAxis1Placement struct {
 	IfcPlacement
 	Axis *IfcDirection // optional
@@ -642,6 +1186,14 @@ func (e *IfcAxis1Placement) AsIfcAxis1Placement() *IfcAxis1Placement { return e 
 func (e *IfcAxis1Placement) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2Placement2D is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis2Placement2D.RefDirIs2D, IfcAxis2Placement2D.LocationIs2D.
 type IfcAxis2Placement2D struct {
 	IfcPlacement
 	RefDirection *IfcDirection // optional
@@ -662,6 +1214,16 @@ func (e *IfcAxis2Placement2D) AsIfcAxis2Placement2D() *IfcAxis2Placement2D { ret
 func (e *IfcAxis2Placement2D) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2Placement3D is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis2Placement3D.LocationIs3D, IfcAxis2Placement3D.AxisIs3D,
+// IfcAxis2Placement3D.RefDirIs3D, IfcAxis2Placement3D.AxisToRefDirPosition,
+// IfcAxis2Placement3D.AxisAndRefDirProvision.
 type IfcAxis2Placement3D struct {
 	IfcPlacement
 	Axis         *IfcDirection // optional
@@ -683,6 +1245,12 @@ func (e *IfcAxis2Placement3D) AsIfcAxis2Placement3D() *IfcAxis2Placement3D { ret
 func (e *IfcAxis2Placement3D) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineCurve is an abstract entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineCurveWithKnots]. [AnyIfcBSplineCurve] covers them too.
+//
+// Its rules are IfcBSplineCurve.SameDim.
 type IfcBSplineCurve struct {
 	IfcBoundedCurve
 	Degree            IfcInteger
@@ -707,6 +1275,22 @@ func (e *IfcBSplineCurve) AsIfcBSplineCurve() *IfcBSplineCurve { return e }
 func (e *IfcBSplineCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineCurveWithKnots is an entity, a subtype of [IfcBSplineCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineCurve]:
+//
+//	Degree IfcInteger
+//	ControlPointsList []*IfcCartesianPoint
+//	CurveForm IfcBSplineCurveForm
+//	ClosedCurve IfcLogical
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcRationalBSplineCurveWithKnots]. [AnyIfcBSplineCurveWithKnots] covers them
+// too.
+//
+// Its rules are IfcBSplineCurve.SameDim, IfcBSplineCurveWithKnots.ConsistentBSpline,
+// IfcBSplineCurveWithKnots.CorrespondingKnotLists.
 type IfcBSplineCurveWithKnots struct {
 	IfcBSplineCurve
 	KnotMultiplicities []IfcInteger        // list of 2 or more
@@ -728,6 +1312,10 @@ func (e *IfcBSplineCurveWithKnots) AsIfcBSplineCurveWithKnots() *IfcBSplineCurve
 func (e *IfcBSplineCurveWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineSurface is an abstract entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineSurfaceWithKnots]. [AnyIfcBSplineSurface] covers them too.
 type IfcBSplineSurface struct {
 	IfcBoundedSurface
 	UDegree           IfcInteger
@@ -755,6 +1343,25 @@ func (e *IfcBSplineSurface) AsIfcBSplineSurface() *IfcBSplineSurface { return e 
 func (e *IfcBSplineSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineSurfaceWithKnots is an entity, a subtype of [IfcBSplineSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineSurface]:
+//
+//	UDegree IfcInteger
+//	VDegree IfcInteger
+//	ControlPointsList [][]*IfcCartesianPoint
+//	SurfaceForm IfcBSplineSurfaceForm
+//	UClosed IfcLogical
+//	VClosed IfcLogical
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcRationalBSplineSurfaceWithKnots]. [AnyIfcBSplineSurfaceWithKnots] covers
+// them too.
+//
+// Its rules are IfcBSplineSurfaceWithKnots.UDirectionConstraints,
+// IfcBSplineSurfaceWithKnots.VDirectionConstraints, IfcBSplineSurfaceWithKnots.CorrespondingULists,
+// IfcBSplineSurfaceWithKnots.CorrespondingVLists.
 type IfcBSplineSurfaceWithKnots struct {
 	IfcBSplineSurface
 	UMultiplicities []IfcInteger        // list of 2 or more
@@ -781,6 +1388,37 @@ func (e *IfcBSplineSurfaceWithKnots) AsIfcBSplineSurfaceWithKnots() *IfcBSplineS
 func (e *IfcBSplineSurfaceWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcBeam is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBeamStandardCase]. [AnyIfcBeam] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcBeam.CorrectPredefinedType, IfcBeam.CorrectTypeAssigned.
 type IfcBeam struct {
 	IfcBuildingElement
 	PredefinedType IfcBeamTypeEnum // optional
@@ -799,6 +1437,40 @@ func (e *IfcBeam) AsIfcBeam() *IfcBeam { return e }
 func (e *IfcBeam) Instance() schema.Instance { return instance(e) }
 
 // IfcBeamStandardCase is an entity, a subtype of [IfcBeam].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcBeam]:
+//
+//	PredefinedType IfcBeamTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcBeam.CorrectPredefinedType, IfcBeam.CorrectTypeAssigned,
+// IfcBeamStandardCase.HasMaterialProfileSetUsage.
 type IfcBeamStandardCase struct {
 	IfcBeam
 }
@@ -816,6 +1488,33 @@ func (e *IfcBeamStandardCase) AsIfcBeamStandardCase() *IfcBeamStandardCase { ret
 func (e *IfcBeamStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcBeamType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBeamType.CorrectPredefinedType.
 type IfcBeamType struct {
 	IfcBuildingElementType
 	PredefinedType IfcBeamTypeEnum
@@ -834,6 +1533,16 @@ func (e *IfcBeamType) AsIfcBeamType() *IfcBeamType { return e }
 func (e *IfcBeamType) Instance() schema.Instance { return instance(e) }
 
 // IfcBlobTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
+//
+// Its rules are IfcBlobTexture.SupportedRasterFormat, IfcBlobTexture.RasterCodeByteStream.
 type IfcBlobTexture struct {
 	IfcSurfaceTexture
 	RasterFormat IfcIdentifier
@@ -853,6 +1562,12 @@ func (e *IfcBlobTexture) AsIfcBlobTexture() *IfcBlobTexture { return e }
 func (e *IfcBlobTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcBlock is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcBlock struct {
 	IfcCsgPrimitive3D
 	XLength IfcPositiveLengthMeasure
@@ -873,6 +1588,39 @@ func (e *IfcBlock) AsIfcBlock() *IfcBlock { return e }
 func (e *IfcBlock) Instance() schema.Instance { return instance(e) }
 
 // IfcBoiler is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBoiler.CorrectPredefinedType,
+// IfcBoiler.CorrectTypeAssigned.
 type IfcBoiler struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcBoilerTypeEnum // optional
@@ -891,6 +1639,33 @@ func (e *IfcBoiler) AsIfcBoiler() *IfcBoiler { return e }
 func (e *IfcBoiler) Instance() schema.Instance { return instance(e) }
 
 // IfcBoilerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBoilerType.CorrectPredefinedType.
 type IfcBoilerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcBoilerTypeEnum
@@ -909,6 +1684,18 @@ func (e *IfcBoilerType) AsIfcBoilerType() *IfcBoilerType { return e }
 func (e *IfcBoilerType) Instance() schema.Instance { return instance(e) }
 
 // IfcBooleanClippingResult is an entity, a subtype of [IfcBooleanResult].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBooleanResult]:
+//
+//	Operator IfcBooleanOperator
+//	FirstOperand IfcBooleanOperand
+//	SecondOperand IfcBooleanOperand
+//
+// Its rules are IfcBooleanResult.SameDim, IfcBooleanResult.FirstOperandClosed,
+// IfcBooleanResult.SecondOperandClosed, IfcBooleanClippingResult.FirstOperandType,
+// IfcBooleanClippingResult.SecondOperandType, IfcBooleanClippingResult.OperatorType.
 type IfcBooleanClippingResult struct {
 	IfcBooleanResult
 }
@@ -926,6 +1713,13 @@ func (e *IfcBooleanClippingResult) AsIfcBooleanClippingResult() *IfcBooleanClipp
 func (e *IfcBooleanClippingResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBooleanResult is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBooleanClippingResult]. [AnyIfcBooleanResult] covers them too.
+//
+// Its rules are IfcBooleanResult.SameDim, IfcBooleanResult.FirstOperandClosed,
+// IfcBooleanResult.SecondOperandClosed.
 type IfcBooleanResult struct {
 	IfcGeometricRepresentationItem
 	Operator      IfcBooleanOperator
@@ -949,6 +1743,9 @@ func (e *IfcBooleanResult) AsIfcBooleanResult() *IfcBooleanResult { return e }
 func (e *IfcBooleanResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCondition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition],
+// [IfcBoundaryNodeCondition]. [AnyIfcBoundaryCondition] covers them too.
 type IfcBoundaryCondition struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -967,6 +1764,18 @@ func (e *IfcBoundaryCondition) AsIfcBoundaryCondition() *IfcBoundaryCondition { 
 func (e *IfcBoundaryCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCurve is an entity, a subtype of [IfcCompositeCurveOnSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcCompositeCurveSegment
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcOuterBoundaryCurve]. [AnyIfcBoundaryCurve] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface, IfcBoundaryCurve.IsClosed.
 type IfcBoundaryCurve struct {
 	IfcCompositeCurveOnSurface
 }
@@ -984,6 +1793,10 @@ func (e *IfcBoundaryCurve) AsIfcBoundaryCurve() *IfcBoundaryCurve { return e }
 func (e *IfcBoundaryCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryEdgeCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcBoundaryEdgeCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessByLengthX IfcModulusOfTranslationalSubgradeReactionSelect // optional
@@ -1007,6 +1820,10 @@ func (e *IfcBoundaryEdgeCondition) AsIfcBoundaryEdgeCondition() *IfcBoundaryEdge
 func (e *IfcBoundaryEdgeCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryFaceCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcBoundaryFaceCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessByAreaX IfcModulusOfSubgradeReactionSelect // optional
@@ -1027,6 +1844,13 @@ func (e *IfcBoundaryFaceCondition) AsIfcBoundaryFaceCondition() *IfcBoundaryFace
 func (e *IfcBoundaryFaceCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryNodeCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcBoundaryNodeConditionWarping]. [AnyIfcBoundaryNodeCondition] covers them
+// too.
 type IfcBoundaryNodeCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessX IfcTranslationalStiffnessSelect // optional
@@ -1050,6 +1874,19 @@ func (e *IfcBoundaryNodeCondition) AsIfcBoundaryNodeCondition() *IfcBoundaryNode
 func (e *IfcBoundaryNodeCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryNodeConditionWarping is an entity, a subtype of [IfcBoundaryNodeCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcBoundaryNodeCondition]:
+//
+//	TranslationalStiffnessX IfcTranslationalStiffnessSelect (optional)
+//	TranslationalStiffnessY IfcTranslationalStiffnessSelect (optional)
+//	TranslationalStiffnessZ IfcTranslationalStiffnessSelect (optional)
+//	RotationalStiffnessX IfcRotationalStiffnessSelect (optional)
+//	RotationalStiffnessY IfcRotationalStiffnessSelect (optional)
+//	RotationalStiffnessZ IfcRotationalStiffnessSelect (optional)
 type IfcBoundaryNodeConditionWarping struct {
 	IfcBoundaryNodeCondition
 	WarpingStiffness IfcWarpingStiffnessSelect // optional
@@ -1070,6 +1907,11 @@ func (e *IfcBoundaryNodeConditionWarping) AsIfcBoundaryNodeConditionWarping() *I
 func (e *IfcBoundaryNodeConditionWarping) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundedCurve is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineCurve], [IfcCompositeCurve], [IfcIndexedPolyCurve], [IfcPolyline],
+// [IfcTrimmedCurve]. [AnyIfcBoundedCurve] covers them too.
 type IfcBoundedCurve struct {
 	IfcCurve
 }
@@ -1088,6 +1930,11 @@ func (e *IfcBoundedCurve) AsIfcBoundedCurve() *IfcBoundedCurve { return e }
 func (e *IfcBoundedCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundedSurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineSurface], [IfcCurveBoundedPlane], [IfcCurveBoundedSurface],
+// [IfcRectangularTrimmedSurface]. [AnyIfcBoundedSurface] covers them too.
 type IfcBoundedSurface struct {
 	IfcSurface
 }
@@ -1105,6 +1952,8 @@ func (e *IfcBoundedSurface) AsIfcBoundedSurface() *IfcBoundedSurface { return e 
 func (e *IfcBoundedSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundingBox is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcBoundingBox struct {
 	IfcGeometricRepresentationItem
 	Corner *IfcCartesianPoint
@@ -1127,6 +1976,15 @@ func (e *IfcBoundingBox) AsIfcBoundingBox() *IfcBoundingBox { return e }
 func (e *IfcBoundingBox) Instance() schema.Instance { return instance(e) }
 
 // IfcBoxedHalfSpace is an entity, a subtype of [IfcHalfSpaceSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcHalfSpaceSolid]:
+//
+//	BaseSurface AnyIfcSurface
+//	AgreementFlag IfcBoolean
+//
+// Its rules are IfcBoxedHalfSpace.UnboundedSurface.
 type IfcBoxedHalfSpace struct {
 	IfcHalfSpaceSolid
 	Enclosure *IfcBoundingBox
@@ -1145,6 +2003,37 @@ func (e *IfcBoxedHalfSpace) AsIfcBoxedHalfSpace() *IfcBoxedHalfSpace { return e 
 func (e *IfcBoxedHalfSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcBuilding is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcBuilding struct {
 	IfcSpatialStructureElement
 	ElevationOfRefHeight *IfcLengthMeasure // optional
@@ -1165,6 +2054,39 @@ func (e *IfcBuilding) AsIfcBuilding() *IfcBuilding { return e }
 func (e *IfcBuilding) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElement is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBeam], [IfcBuildingElementProxy], [IfcChimney], [IfcColumn], [IfcCovering],
+// [IfcCurtainWall], [IfcDoor], [IfcFooting], [IfcMember], [IfcPile], [IfcPlate], [IfcRailing],
+// [IfcRamp], [IfcRampFlight], [IfcRoof], [IfcShadingDevice], [IfcSlab], [IfcStair],
+// [IfcStairFlight], [IfcWall], [IfcWindow]. [AnyIfcBuildingElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation.
 type IfcBuildingElement struct {
 	IfcElement
 }
@@ -1182,6 +2104,35 @@ func (e *IfcBuildingElement) AsIfcBuildingElement() *IfcBuildingElement { return
 func (e *IfcBuildingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementPart is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElementPart.CorrectPredefinedType,
+// IfcBuildingElementPart.CorrectTypeAssigned.
 type IfcBuildingElementPart struct {
 	IfcElementComponent
 	PredefinedType IfcBuildingElementPartTypeEnum // optional
@@ -1200,6 +2151,33 @@ func (e *IfcBuildingElementPart) AsIfcBuildingElementPart() *IfcBuildingElementP
 func (e *IfcBuildingElementPart) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementPartType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBuildingElementPartType.CorrectPredefinedType.
 type IfcBuildingElementPartType struct {
 	IfcElementComponentType
 	PredefinedType IfcBuildingElementPartTypeEnum
@@ -1220,6 +2198,36 @@ func (e *IfcBuildingElementPartType) AsIfcBuildingElementPartType() *IfcBuilding
 func (e *IfcBuildingElementPartType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementProxy is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcBuildingElementProxy.HasObjectName, IfcBuildingElementProxy.CorrectPredefinedType,
+// IfcBuildingElementProxy.CorrectTypeAssigned.
 type IfcBuildingElementProxy struct {
 	IfcBuildingElement
 	PredefinedType IfcBuildingElementProxyTypeEnum // optional
@@ -1238,6 +2246,33 @@ func (e *IfcBuildingElementProxy) AsIfcBuildingElementProxy() *IfcBuildingElemen
 func (e *IfcBuildingElementProxy) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementProxyType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBuildingElementProxyType.CorrectPredefinedType.
 type IfcBuildingElementProxyType struct {
 	IfcBuildingElementType
 	PredefinedType IfcBuildingElementProxyTypeEnum
@@ -1258,6 +2293,39 @@ func (e *IfcBuildingElementProxyType) AsIfcBuildingElementProxyType() *IfcBuildi
 func (e *IfcBuildingElementProxyType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcBeamType], [IfcBuildingElementProxyType], [IfcChimneyType], [IfcColumnType],
+// [IfcCoveringType], [IfcCurtainWallType], [IfcDoorType], [IfcFootingType], [IfcMemberType],
+// [IfcPileType], [IfcPlateType], [IfcRailingType], [IfcRampFlightType], [IfcRampType],
+// [IfcRoofType], [IfcShadingDeviceType], [IfcSlabType], [IfcStairFlightType], [IfcStairType],
+// [IfcWallType], [IfcWindowType]. [AnyIfcBuildingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcBuildingElementType struct {
 	IfcElementType
 }
@@ -1275,6 +2343,37 @@ func (e *IfcBuildingElementType) AsIfcBuildingElementType() *IfcBuildingElementT
 func (e *IfcBuildingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingStorey is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcBuildingStorey struct {
 	IfcSpatialStructureElement
 	Elevation *IfcLengthMeasure // optional
@@ -1293,6 +2392,26 @@ func (e *IfcBuildingStorey) AsIfcBuildingStorey() *IfcBuildingStorey { return e 
 func (e *IfcBuildingStorey) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingSystem is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcBuildingSystem struct {
 	IfcSystem
 	PredefinedType IfcBuildingSystemTypeEnum // optional
@@ -1312,6 +2431,39 @@ func (e *IfcBuildingSystem) AsIfcBuildingSystem() *IfcBuildingSystem { return e 
 func (e *IfcBuildingSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcBurner is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBurner.CorrectPredefinedType,
+// IfcBurner.CorrectTypeAssigned.
 type IfcBurner struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcBurnerTypeEnum // optional
@@ -1330,6 +2482,33 @@ func (e *IfcBurner) AsIfcBurner() *IfcBurner { return e }
 func (e *IfcBurner) Instance() schema.Instance { return instance(e) }
 
 // IfcBurnerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBurnerType.CorrectPredefinedType.
 type IfcBurnerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcBurnerTypeEnum
@@ -1348,6 +2527,18 @@ func (e *IfcBurnerType) AsIfcBurnerType() *IfcBurnerType { return e }
 func (e *IfcBurnerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcCShapeProfileDef.ValidGirth, IfcCShapeProfileDef.ValidInternalFilletRadius,
+// IfcCShapeProfileDef.ValidWallThickness.
 type IfcCShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth                IfcPositiveLengthMeasure
@@ -1370,6 +2561,39 @@ func (e *IfcCShapeProfileDef) AsIfcCShapeProfileDef() *IfcCShapeProfileDef { ret
 func (e *IfcCShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableCarrierFitting.CorrectPredefinedType,
+// IfcCableCarrierFitting.CorrectTypeAssigned.
 type IfcCableCarrierFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcCableCarrierFittingTypeEnum // optional
@@ -1388,6 +2612,33 @@ func (e *IfcCableCarrierFitting) AsIfcCableCarrierFitting() *IfcCableCarrierFitt
 func (e *IfcCableCarrierFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableCarrierFittingType.CorrectPredefinedType.
 type IfcCableCarrierFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcCableCarrierFittingTypeEnum
@@ -1408,6 +2659,39 @@ func (e *IfcCableCarrierFittingType) AsIfcCableCarrierFittingType() *IfcCableCar
 func (e *IfcCableCarrierFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableCarrierSegment.CorrectPredefinedType,
+// IfcCableCarrierSegment.CorrectTypeAssigned.
 type IfcCableCarrierSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcCableCarrierSegmentTypeEnum // optional
@@ -1426,6 +2710,33 @@ func (e *IfcCableCarrierSegment) AsIfcCableCarrierSegment() *IfcCableCarrierSegm
 func (e *IfcCableCarrierSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableCarrierSegmentType.CorrectPredefinedType.
 type IfcCableCarrierSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcCableCarrierSegmentTypeEnum
@@ -1446,6 +2757,39 @@ func (e *IfcCableCarrierSegmentType) AsIfcCableCarrierSegmentType() *IfcCableCar
 func (e *IfcCableCarrierSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableFitting.CorrectPredefinedType,
+// IfcCableFitting.CorrectTypeAssigned.
 type IfcCableFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcCableFittingTypeEnum // optional
@@ -1464,6 +2808,33 @@ func (e *IfcCableFitting) AsIfcCableFitting() *IfcCableFitting { return e }
 func (e *IfcCableFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcCableFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableFittingType.CorrectPredefinedType.
 type IfcCableFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcCableFittingTypeEnum
@@ -1482,6 +2853,39 @@ func (e *IfcCableFittingType) AsIfcCableFittingType() *IfcCableFittingType { ret
 func (e *IfcCableFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableSegment.CorrectPredefinedType,
+// IfcCableSegment.CorrectTypeAssigned.
 type IfcCableSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcCableSegmentTypeEnum // optional
@@ -1500,6 +2904,33 @@ func (e *IfcCableSegment) AsIfcCableSegment() *IfcCableSegment { return e }
 func (e *IfcCableSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCableSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableSegmentType.CorrectPredefinedType.
 type IfcCableSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcCableSegmentTypeEnum
@@ -1518,6 +2949,10 @@ func (e *IfcCableSegmentType) AsIfcCableSegmentType() *IfcCableSegmentType { ret
 func (e *IfcCableSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPoint is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcCartesianPoint.CP2Dor3D.
 type IfcCartesianPoint struct {
 	IfcPoint
 	Coordinates []IfcLengthMeasure // list of 1 to 3
@@ -1538,6 +2973,11 @@ func (e *IfcCartesianPoint) AsIfcCartesianPoint() *IfcCartesianPoint { return e 
 func (e *IfcCartesianPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianPointList2D], [IfcCartesianPointList3D]. [AnyIfcCartesianPointList]
+// covers them too.
 type IfcCartesianPointList struct {
 	IfcGeometricRepresentationItem
 }
@@ -1556,6 +2996,8 @@ func (e *IfcCartesianPointList) AsIfcCartesianPointList() *IfcCartesianPointList
 func (e *IfcCartesianPointList) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList2D is an entity, a subtype of [IfcCartesianPointList].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCartesianPointList2D struct {
 	IfcCartesianPointList
 	CoordList [][2]IfcLengthMeasure // list of 1 or more, each a list of 2
@@ -1574,6 +3016,8 @@ func (e *IfcCartesianPointList2D) AsIfcCartesianPointList2D() *IfcCartesianPoint
 func (e *IfcCartesianPointList2D) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList3D is an entity, a subtype of [IfcCartesianPointList].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCartesianPointList3D struct {
 	IfcCartesianPointList
 	CoordList [][3]IfcLengthMeasure // list of 1 or more, each a list of 3
@@ -1593,6 +3037,13 @@ func (e *IfcCartesianPointList3D) Instance() schema.Instance { return instance(e
 
 // IfcCartesianTransformationOperator is an abstract entity, a subtype of
 // [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator3D].
+// [AnyIfcCartesianTransformationOperator] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero.
 type IfcCartesianTransformationOperator struct {
 	IfcGeometricRepresentationItem
 	Axis1       *IfcDirection // optional
@@ -1619,6 +3070,22 @@ func (e *IfcCartesianTransformationOperator) Instance() schema.Instance { return
 
 // IfcCartesianTransformationOperator2D is an entity, a subtype of
 // [IfcCartesianTransformationOperator].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its subtypes are [IfcCartesianTransformationOperator2DnonUniform].
+// [AnyIfcCartesianTransformationOperator2D] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator2D.DimEqual2, IfcCartesianTransformationOperator2D.Axis1Is2D,
+// IfcCartesianTransformationOperator2D.Axis2Is2D.
 type IfcCartesianTransformationOperator2D struct {
 	IfcCartesianTransformationOperator
 }
@@ -1640,6 +3107,20 @@ func (e *IfcCartesianTransformationOperator2D) Instance() schema.Instance { retu
 
 // IfcCartesianTransformationOperator2DnonUniform is an entity, a subtype of
 // [IfcCartesianTransformationOperator2D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator2D.DimEqual2, IfcCartesianTransformationOperator2D.Axis1Is2D,
+// IfcCartesianTransformationOperator2D.Axis2Is2D,
+// IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero.
 type IfcCartesianTransformationOperator2DnonUniform struct {
 	IfcCartesianTransformationOperator2D
 	Scale2 *IfcReal // optional
@@ -1664,6 +3145,22 @@ func (e *IfcCartesianTransformationOperator2DnonUniform) Instance() schema.Insta
 
 // IfcCartesianTransformationOperator3D is an entity, a subtype of
 // [IfcCartesianTransformationOperator].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its subtypes are [IfcCartesianTransformationOperator3DnonUniform].
+// [AnyIfcCartesianTransformationOperator3D] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator3D.DimIs3D, IfcCartesianTransformationOperator3D.Axis1Is3D,
+// IfcCartesianTransformationOperator3D.Axis2Is3D, IfcCartesianTransformationOperator3D.Axis3Is3D.
 type IfcCartesianTransformationOperator3D struct {
 	IfcCartesianTransformationOperator
 	Axis3 *IfcDirection // optional
@@ -1686,6 +3183,25 @@ func (e *IfcCartesianTransformationOperator3D) Instance() schema.Instance { retu
 
 // IfcCartesianTransformationOperator3DnonUniform is an entity, a subtype of
 // [IfcCartesianTransformationOperator3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// From [IfcCartesianTransformationOperator3D]:
+//
+//	Axis3 *IfcDirection (optional)
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator3D.DimIs3D, IfcCartesianTransformationOperator3D.Axis1Is3D,
+// IfcCartesianTransformationOperator3D.Axis2Is3D, IfcCartesianTransformationOperator3D.Axis3Is3D,
+// IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero,
+// IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero.
 type IfcCartesianTransformationOperator3DnonUniform struct {
 	IfcCartesianTransformationOperator3D
 	Scale2 *IfcReal // optional
@@ -1711,6 +3227,17 @@ func (e *IfcCartesianTransformationOperator3DnonUniform) Instance() schema.Insta
 }
 
 // IfcCenterLineProfileDef is an entity, a subtype of [IfcArbitraryOpenProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcArbitraryOpenProfileDef]:
+//
+//	Curve AnyIfcBoundedCurve
+//
+// Its rules are IfcArbitraryOpenProfileDef.WR11, IfcArbitraryOpenProfileDef.WR12.
 type IfcCenterLineProfileDef struct {
 	IfcArbitraryOpenProfileDef
 	Thickness IfcPositiveLengthMeasure
@@ -1729,6 +3256,39 @@ func (e *IfcCenterLineProfileDef) AsIfcCenterLineProfileDef() *IfcCenterLineProf
 func (e *IfcCenterLineProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcChiller is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcChiller.CorrectPredefinedType,
+// IfcChiller.CorrectTypeAssigned.
 type IfcChiller struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcChillerTypeEnum // optional
@@ -1747,6 +3307,33 @@ func (e *IfcChiller) AsIfcChiller() *IfcChiller { return e }
 func (e *IfcChiller) Instance() schema.Instance { return instance(e) }
 
 // IfcChillerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcChillerType.CorrectPredefinedType.
 type IfcChillerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcChillerTypeEnum
@@ -1765,6 +3352,35 @@ func (e *IfcChillerType) AsIfcChillerType() *IfcChillerType { return e }
 func (e *IfcChillerType) Instance() schema.Instance { return instance(e) }
 
 // IfcChimney is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcChimney.CorrectPredefinedType, IfcChimney.CorrectTypeAssigned.
 type IfcChimney struct {
 	IfcBuildingElement
 	PredefinedType IfcChimneyTypeEnum // optional
@@ -1783,6 +3399,33 @@ func (e *IfcChimney) AsIfcChimney() *IfcChimney { return e }
 func (e *IfcChimney) Instance() schema.Instance { return instance(e) }
 
 // IfcChimneyType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcChimneyType.CorrectPredefinedType.
 type IfcChimneyType struct {
 	IfcBuildingElementType
 	PredefinedType IfcChimneyTypeEnum
@@ -1801,6 +3444,12 @@ func (e *IfcChimneyType) AsIfcChimneyType() *IfcChimneyType { return e }
 func (e *IfcChimneyType) Instance() schema.Instance { return instance(e) }
 
 // IfcCircle is an entity, a subtype of [IfcConic].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConic]:
+//
+//	Position IfcAxis2Placement
 type IfcCircle struct {
 	IfcConic
 	Radius IfcPositiveLengthMeasure
@@ -1819,6 +3468,21 @@ func (e *IfcCircle) AsIfcCircle() *IfcCircle { return e }
 func (e *IfcCircle) Instance() schema.Instance { return instance(e) }
 
 // IfcCircleHollowProfileDef is an entity, a subtype of [IfcCircleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcCircleProfileDef]:
+//
+//	Radius IfcPositiveLengthMeasure
+//
+// Its rules are IfcCircleHollowProfileDef.WR1.
 type IfcCircleHollowProfileDef struct {
 	IfcCircleProfileDef
 	WallThickness IfcPositiveLengthMeasure
@@ -1839,6 +3503,17 @@ func (e *IfcCircleHollowProfileDef) AsIfcCircleHollowProfileDef() *IfcCircleHoll
 func (e *IfcCircleHollowProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCircleProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its subtypes are [IfcCircleHollowProfileDef]. [AnyIfcCircleProfileDef] covers them too.
 type IfcCircleProfileDef struct {
 	IfcParameterizedProfileDef
 	Radius IfcPositiveLengthMeasure
@@ -1857,6 +3532,34 @@ func (e *IfcCircleProfileDef) AsIfcCircleProfileDef() *IfcCircleProfileDef { ret
 func (e *IfcCircleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCivilElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcCivilElement struct {
 	IfcElement
 }
@@ -1874,6 +3577,33 @@ func (e *IfcCivilElement) AsIfcCivilElement() *IfcCivilElement { return e }
 func (e *IfcCivilElement) Instance() schema.Instance { return instance(e) }
 
 // IfcCivilElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcCivilElementType struct {
 	IfcElementType
 }
@@ -1919,6 +3649,14 @@ func (e *IfcClassification) AsIfcClassification() *IfcClassification { return e 
 func (e *IfcClassification) Instance() schema.Instance { return instance(e) }
 
 // IfcClassificationReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcClassificationReference struct {
 	IfcExternalReference
 	ReferencedSource IfcClassificationReferenceSelect // optional
@@ -1945,6 +3683,12 @@ func (e *IfcClassificationReference) AsIfcClassificationReference() *IfcClassifi
 func (e *IfcClassificationReference) Instance() schema.Instance { return instance(e) }
 
 // IfcClosedShell is an entity, a subtype of [IfcConnectedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConnectedFaceSet]:
+//
+//	CfsFaces []AnyIfcFace
 type IfcClosedShell struct {
 	IfcConnectedFaceSet
 }
@@ -1964,6 +3708,39 @@ func (e *IfcClosedShell) AsIfcClosedShell() *IfcClosedShell { return e }
 func (e *IfcClosedShell) Instance() schema.Instance { return instance(e) }
 
 // IfcCoil is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCoil.CorrectPredefinedType,
+// IfcCoil.CorrectTypeAssigned.
 type IfcCoil struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCoilTypeEnum // optional
@@ -1982,6 +3759,33 @@ func (e *IfcCoil) AsIfcCoil() *IfcCoil { return e }
 func (e *IfcCoil) Instance() schema.Instance { return instance(e) }
 
 // IfcCoilType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoilType.CorrectPredefinedType.
 type IfcCoilType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCoilTypeEnum
@@ -2000,6 +3804,10 @@ func (e *IfcCoilType) AsIfcCoilType() *IfcCoilType { return e }
 func (e *IfcCoilType) Instance() schema.Instance { return instance(e) }
 
 // IfcColourRgb is an entity, a subtype of [IfcColourSpecification].
+//
+// From [IfcColourSpecification]:
+//
+//	Name *IfcLabel (optional)
 type IfcColourRgb struct {
 	IfcColourSpecification
 	Red   IfcNormalisedRatioMeasure
@@ -2039,6 +3847,8 @@ func (e *IfcColourRgbList) AsIfcColourRgbList() *IfcColourRgbList { return e }
 func (e *IfcColourRgbList) Instance() schema.Instance { return instance(e) }
 
 // IfcColourSpecification is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcColourRgb]. [AnyIfcColourSpecification] covers them too.
 type IfcColourSpecification struct {
 	IfcPresentationItem
 	Name *IfcLabel // optional
@@ -2059,6 +3869,37 @@ func (e *IfcColourSpecification) AsIfcColourSpecification() *IfcColourSpecificat
 func (e *IfcColourSpecification) Instance() schema.Instance { return instance(e) }
 
 // IfcColumn is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcColumnStandardCase]. [AnyIfcColumn] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcColumn.CorrectPredefinedType, IfcColumn.CorrectTypeAssigned.
 type IfcColumn struct {
 	IfcBuildingElement
 	PredefinedType IfcColumnTypeEnum // optional
@@ -2077,6 +3918,40 @@ func (e *IfcColumn) AsIfcColumn() *IfcColumn { return e }
 func (e *IfcColumn) Instance() schema.Instance { return instance(e) }
 
 // IfcColumnStandardCase is an entity, a subtype of [IfcColumn].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcColumn]:
+//
+//	PredefinedType IfcColumnTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcColumn.CorrectPredefinedType, IfcColumn.CorrectTypeAssigned,
+// IfcColumnStandardCase.HasMaterialProfileSetUsage.
 type IfcColumnStandardCase struct {
 	IfcColumn
 }
@@ -2094,6 +3969,33 @@ func (e *IfcColumnStandardCase) AsIfcColumnStandardCase() *IfcColumnStandardCase
 func (e *IfcColumnStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcColumnType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcColumnType.CorrectPredefinedType.
 type IfcColumnType struct {
 	IfcBuildingElementType
 	PredefinedType IfcColumnTypeEnum
@@ -2112,6 +4014,39 @@ func (e *IfcColumnType) AsIfcColumnType() *IfcColumnType { return e }
 func (e *IfcColumnType) Instance() schema.Instance { return instance(e) }
 
 // IfcCommunicationsAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCommunicationsAppliance.CorrectPredefinedType,
+// IfcCommunicationsAppliance.CorrectTypeAssigned.
 type IfcCommunicationsAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcCommunicationsApplianceTypeEnum // optional
@@ -2132,6 +4067,33 @@ func (e *IfcCommunicationsAppliance) AsIfcCommunicationsAppliance() *IfcCommunic
 func (e *IfcCommunicationsAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcCommunicationsApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCommunicationsApplianceType.CorrectPredefinedType.
 type IfcCommunicationsApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcCommunicationsApplianceTypeEnum
@@ -2152,6 +4114,16 @@ func (e *IfcCommunicationsApplianceType) AsIfcCommunicationsApplianceType() *Ifc
 func (e *IfcCommunicationsApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcComplexProperty is an entity, a subtype of [IfcProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcComplexProperty.WR21, IfcComplexProperty.WR22.
 type IfcComplexProperty struct {
 	IfcProperty
 	UsageName     IfcIdentifier
@@ -2171,6 +4143,20 @@ func (e *IfcComplexProperty) AsIfcComplexProperty() *IfcComplexProperty { return
 func (e *IfcComplexProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcComplexPropertyTemplate is an entity, a subtype of [IfcPropertyTemplate].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertyTemplate], the INVERSE methods PartOfComplexTemplate, PartOfPsetTemplate.
+//
+// Its rules are IfcRoot.UR1, IfcComplexPropertyTemplate.UniquePropertyNames,
+// IfcComplexPropertyTemplate.NoSelfReference.
 type IfcComplexPropertyTemplate struct {
 	IfcPropertyTemplate
 	UsageName            *IfcLabel                          // optional
@@ -2193,6 +4179,12 @@ func (e *IfcComplexPropertyTemplate) AsIfcComplexPropertyTemplate() *IfcComplexP
 func (e *IfcComplexPropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCompositeCurveOnSurface]. [AnyIfcCompositeCurve] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim.
 type IfcCompositeCurve struct {
 	IfcBoundedCurve
 	Segments      []AnyIfcCompositeCurveSegment // list of 1 or more
@@ -2214,6 +4206,18 @@ func (e *IfcCompositeCurve) AsIfcCompositeCurve() *IfcCompositeCurve { return e 
 func (e *IfcCompositeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurveOnSurface is an entity, a subtype of [IfcCompositeCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcCompositeCurveSegment
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcBoundaryCurve]. [AnyIfcCompositeCurveOnSurface] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface.
 type IfcCompositeCurveOnSurface struct {
 	IfcCompositeCurve
 }
@@ -2235,6 +4239,13 @@ func (e *IfcCompositeCurveOnSurface) AsIfcCompositeCurveOnSurface() *IfcComposit
 func (e *IfcCompositeCurveOnSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurveSegment is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcReparametrisedCompositeCurveSegment]. [AnyIfcCompositeCurveSegment] covers
+// them too.
+//
+// Its rules are IfcCompositeCurveSegment.ParentIsBoundedCurve.
 type IfcCompositeCurveSegment struct {
 	IfcGeometricRepresentationItem
 	Transition  IfcTransitionCode
@@ -2257,6 +4268,13 @@ func (e *IfcCompositeCurveSegment) AsIfcCompositeCurveSegment() *IfcCompositeCur
 func (e *IfcCompositeCurveSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its rules are IfcCompositeProfileDef.InvariantProfileType, IfcCompositeProfileDef.NoRecursion.
 type IfcCompositeProfileDef struct {
 	IfcProfileDef
 	Profiles []AnyIfcProfileDef // set of 2 or more
@@ -2276,6 +4294,39 @@ func (e *IfcCompositeProfileDef) AsIfcCompositeProfileDef() *IfcCompositeProfile
 func (e *IfcCompositeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCompressor is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCompressor.CorrectPredefinedType,
+// IfcCompressor.CorrectTypeAssigned.
 type IfcCompressor struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcCompressorTypeEnum // optional
@@ -2294,6 +4345,33 @@ func (e *IfcCompressor) AsIfcCompressor() *IfcCompressor { return e }
 func (e *IfcCompressor) Instance() schema.Instance { return instance(e) }
 
 // IfcCompressorType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCompressorType.CorrectPredefinedType.
 type IfcCompressorType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcCompressorTypeEnum
@@ -2312,6 +4390,39 @@ func (e *IfcCompressorType) AsIfcCompressorType() *IfcCompressorType { return e 
 func (e *IfcCompressorType) Instance() schema.Instance { return instance(e) }
 
 // IfcCondenser is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCondenser.CorrectPredefinedType,
+// IfcCondenser.CorrectTypeAssigned.
 type IfcCondenser struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCondenserTypeEnum // optional
@@ -2330,6 +4441,33 @@ func (e *IfcCondenser) AsIfcCondenser() *IfcCondenser { return e }
 func (e *IfcCondenser) Instance() schema.Instance { return instance(e) }
 
 // IfcCondenserType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCondenserType.CorrectPredefinedType.
 type IfcCondenserType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCondenserTypeEnum
@@ -2348,6 +4486,10 @@ func (e *IfcCondenserType) AsIfcCondenserType() *IfcCondenserType { return e }
 func (e *IfcCondenserType) Instance() schema.Instance { return instance(e) }
 
 // IfcConic is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCircle], [IfcEllipse]. [AnyIfcConic] covers them too.
 type IfcConic struct {
 	IfcCurve
 	Position IfcAxis2Placement
@@ -2366,6 +4508,10 @@ func (e *IfcConic) AsIfcConic() *IfcConic { return e }
 func (e *IfcConic) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectedFaceSet is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcClosedShell], [IfcOpenShell]. [AnyIfcConnectedFaceSet] covers them too.
 type IfcConnectedFaceSet struct {
 	IfcTopologicalRepresentationItem
 	CfsFaces []AnyIfcFace // set of 1 or more
@@ -2405,6 +4551,10 @@ func (e *IfcConnectionCurveGeometry) AsIfcConnectionCurveGeometry() *IfcConnecti
 func (e *IfcConnectionCurveGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionGeometry is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry],
+// [IfcConnectionSurfaceGeometry], [IfcConnectionVolumeGeometry]. [AnyIfcConnectionGeometry] covers
+// them too.
 type IfcConnectionGeometry struct {
 	base model.Base
 }
@@ -2422,6 +4572,11 @@ func (e *IfcConnectionGeometry) AsIfcConnectionGeometry() *IfcConnectionGeometry
 func (e *IfcConnectionGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionPointEccentricity is an entity, a subtype of [IfcConnectionPointGeometry].
+//
+// From [IfcConnectionPointGeometry]:
+//
+//	PointOnRelatingElement IfcPointOrVertexPoint
+//	PointOnRelatedElement IfcPointOrVertexPoint (optional)
 type IfcConnectionPointEccentricity struct {
 	IfcConnectionPointGeometry
 	EccentricityInX *IfcLengthMeasure // optional
@@ -2444,6 +4599,9 @@ func (e *IfcConnectionPointEccentricity) AsIfcConnectionPointEccentricity() *Ifc
 func (e *IfcConnectionPointEccentricity) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionPointGeometry is an entity, a subtype of [IfcConnectionGeometry].
+//
+// Its subtypes are [IfcConnectionPointEccentricity]. [AnyIfcConnectionPointGeometry] covers them
+// too.
 type IfcConnectionPointGeometry struct {
 	IfcConnectionGeometry
 	PointOnRelatingElement IfcPointOrVertexPoint
@@ -2507,6 +4665,10 @@ func (e *IfcConnectionVolumeGeometry) AsIfcConnectionVolumeGeometry() *IfcConnec
 func (e *IfcConnectionVolumeGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConstraint is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMetric], [IfcObjective]. [AnyIfcConstraint] covers them too.
+//
+// Its rules are IfcConstraint.WR11.
 type IfcConstraint struct {
 	base             model.Base
 	Name             IfcLabel
@@ -2534,6 +4696,34 @@ func (e *IfcConstraint) AsIfcConstraint() *IfcConstraint { return e }
 func (e *IfcConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionEquipmentResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionEquipmentResource.CorrectPredefinedType.
 type IfcConstructionEquipmentResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionEquipmentResourceTypeEnum // optional
@@ -2554,6 +4744,35 @@ func (e *IfcConstructionEquipmentResource) AsIfcConstructionEquipmentResource() 
 func (e *IfcConstructionEquipmentResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionEquipmentResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionEquipmentResourceType.CorrectPredefinedType.
 type IfcConstructionEquipmentResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionEquipmentResourceTypeEnum
@@ -2574,6 +4793,34 @@ func (e *IfcConstructionEquipmentResourceType) AsIfcConstructionEquipmentResourc
 func (e *IfcConstructionEquipmentResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionMaterialResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionMaterialResource.CorrectPredefinedType.
 type IfcConstructionMaterialResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionMaterialResourceTypeEnum // optional
@@ -2594,6 +4841,35 @@ func (e *IfcConstructionMaterialResource) AsIfcConstructionMaterialResource() *I
 func (e *IfcConstructionMaterialResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionMaterialResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionMaterialResourceType.CorrectPredefinedType.
 type IfcConstructionMaterialResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionMaterialResourceTypeEnum
@@ -2614,6 +4890,34 @@ func (e *IfcConstructionMaterialResourceType) AsIfcConstructionMaterialResourceT
 func (e *IfcConstructionMaterialResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionProductResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionProductResource.CorrectPredefinedType.
 type IfcConstructionProductResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionProductResourceTypeEnum // optional
@@ -2634,6 +4938,35 @@ func (e *IfcConstructionProductResource) AsIfcConstructionProductResource() *Ifc
 func (e *IfcConstructionProductResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionProductResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionProductResourceType.CorrectPredefinedType.
 type IfcConstructionProductResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionProductResourceTypeEnum
@@ -2654,6 +4987,31 @@ func (e *IfcConstructionProductResourceType) AsIfcConstructionProductResourceTyp
 func (e *IfcConstructionProductResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionResource is an abstract entity, a subtype of [IfcResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its subtypes are [IfcConstructionEquipmentResource], [IfcConstructionMaterialResource],
+// [IfcConstructionProductResource], [IfcCrewResource], [IfcLaborResource],
+// [IfcSubContractResource]. [AnyIfcConstructionResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcConstructionResource struct {
 	IfcResource
 	Usage        *IfcResourceTime       // optional
@@ -2674,6 +5032,33 @@ func (e *IfcConstructionResource) AsIfcConstructionResource() *IfcConstructionRe
 func (e *IfcConstructionResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionResourceType is an abstract entity, a subtype of [IfcTypeResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// Its subtypes are [IfcConstructionEquipmentResourceType], [IfcConstructionMaterialResourceType],
+// [IfcConstructionProductResourceType], [IfcCrewResourceType], [IfcLaborResourceType],
+// [IfcSubContractResourceType]. [AnyIfcConstructionResourceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcConstructionResourceType struct {
 	IfcTypeResource
 	BaseCosts    []AnyIfcAppliedValue   // optional list of 1 or more
@@ -2695,6 +5080,20 @@ func (e *IfcConstructionResourceType) AsIfcConstructionResourceType() *IfcConstr
 func (e *IfcConstructionResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcContext is an abstract entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcProject], [IfcProjectLibrary]. [AnyIfcContext] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcContext struct {
 	IfcObjectDefinition
 	ObjectType             *IfcLabel                     // optional
@@ -2719,6 +5118,13 @@ func (e *IfcContext) AsIfcContext() *IfcContext { return e }
 func (e *IfcContext) Instance() schema.Instance { return instance(e) }
 
 // IfcContextDependentUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcContextDependentUnit struct {
 	IfcNamedUnit
 	Name IfcLabel
@@ -2739,6 +5145,26 @@ func (e *IfcContextDependentUnit) AsIfcContextDependentUnit() *IfcContextDepende
 func (e *IfcContextDependentUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcControl is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcActionRequest], [IfcCostItem], [IfcCostSchedule], [IfcPerformanceHistory],
+// [IfcPermit], [IfcProjectOrder], [IfcWorkCalendar], [IfcWorkControl]. [AnyIfcControl] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcControl struct {
 	IfcObject
 	Identification *IfcIdentifier // optional
@@ -2758,6 +5184,39 @@ func (e *IfcControl) AsIfcControl() *IfcControl { return e }
 func (e *IfcControl) Instance() schema.Instance { return instance(e) }
 
 // IfcController is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcController.CorrectPredefinedType,
+// IfcController.CorrectTypeAssigned.
 type IfcController struct {
 	IfcDistributionControlElement
 	PredefinedType IfcControllerTypeEnum // optional
@@ -2776,6 +5235,33 @@ func (e *IfcController) AsIfcController() *IfcController { return e }
 func (e *IfcController) Instance() schema.Instance { return instance(e) }
 
 // IfcControllerType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcControllerType.CorrectPredefinedType.
 type IfcControllerType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcControllerTypeEnum
@@ -2794,6 +5280,15 @@ func (e *IfcControllerType) AsIfcControllerType() *IfcControllerType { return e 
 func (e *IfcControllerType) Instance() schema.Instance { return instance(e) }
 
 // IfcConversionBasedUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its subtypes are [IfcConversionBasedUnitWithOffset]. [AnyIfcConversionBasedUnit] covers them too.
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcConversionBasedUnit struct {
 	IfcNamedUnit
 	Name             IfcLabel
@@ -2815,6 +5310,18 @@ func (e *IfcConversionBasedUnit) AsIfcConversionBasedUnit() *IfcConversionBasedU
 func (e *IfcConversionBasedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcConversionBasedUnitWithOffset is an entity, a subtype of [IfcConversionBasedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// From [IfcConversionBasedUnit], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	ConversionFactor *IfcMeasureWithUnit
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcConversionBasedUnitWithOffset struct {
 	IfcConversionBasedUnit
 	ConversionOffset IfcReal
@@ -2835,6 +5342,39 @@ func (e *IfcConversionBasedUnitWithOffset) AsIfcConversionBasedUnitWithOffset() 
 func (e *IfcConversionBasedUnitWithOffset) Instance() schema.Instance { return instance(e) }
 
 // IfcCooledBeam is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCooledBeam.CorrectPredefinedType,
+// IfcCooledBeam.CorrectTypeAssigned.
 type IfcCooledBeam struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCooledBeamTypeEnum // optional
@@ -2853,6 +5393,33 @@ func (e *IfcCooledBeam) AsIfcCooledBeam() *IfcCooledBeam { return e }
 func (e *IfcCooledBeam) Instance() schema.Instance { return instance(e) }
 
 // IfcCooledBeamType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCooledBeamType.CorrectPredefinedType.
 type IfcCooledBeamType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCooledBeamTypeEnum
@@ -2871,6 +5438,39 @@ func (e *IfcCooledBeamType) AsIfcCooledBeamType() *IfcCooledBeamType { return e 
 func (e *IfcCooledBeamType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoolingTower is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCoolingTower.CorrectPredefinedType,
+// IfcCoolingTower.CorrectTypeAssigned.
 type IfcCoolingTower struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCoolingTowerTypeEnum // optional
@@ -2889,6 +5489,33 @@ func (e *IfcCoolingTower) AsIfcCoolingTower() *IfcCoolingTower { return e }
 func (e *IfcCoolingTower) Instance() schema.Instance { return instance(e) }
 
 // IfcCoolingTowerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoolingTowerType.CorrectPredefinedType.
 type IfcCoolingTowerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCoolingTowerTypeEnum
@@ -2907,6 +5534,8 @@ func (e *IfcCoolingTowerType) AsIfcCoolingTowerType() *IfcCoolingTowerType { ret
 func (e *IfcCoolingTowerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinateOperation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMapConversion]. [AnyIfcCoordinateOperation] covers them too.
 type IfcCoordinateOperation struct {
 	base      model.Base
 	SourceCRS IfcCoordinateReferenceSystemSelect
@@ -2926,6 +5555,8 @@ func (e *IfcCoordinateOperation) AsIfcCoordinateOperation() *IfcCoordinateOperat
 func (e *IfcCoordinateOperation) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinateReferenceSystem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcProjectedCRS]. [AnyIfcCoordinateReferenceSystem] covers them too.
 type IfcCoordinateReferenceSystem struct {
 	base          model.Base
 	Name          IfcLabel
@@ -2951,6 +5582,26 @@ func (e *IfcCoordinateReferenceSystem) AsIfcCoordinateReferenceSystem() *IfcCoor
 func (e *IfcCoordinateReferenceSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcCostItem is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcCostItem struct {
 	IfcControl
 	PredefinedType IfcCostItemTypeEnum      // optional
@@ -2971,6 +5622,26 @@ func (e *IfcCostItem) AsIfcCostItem() *IfcCostItem { return e }
 func (e *IfcCostItem) Instance() schema.Instance { return instance(e) }
 
 // IfcCostSchedule is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcCostSchedule struct {
 	IfcControl
 	PredefinedType IfcCostScheduleTypeEnum // optional
@@ -2992,6 +5663,19 @@ func (e *IfcCostSchedule) AsIfcCostSchedule() *IfcCostSchedule { return e }
 func (e *IfcCostSchedule) Instance() schema.Instance { return instance(e) }
 
 // IfcCostValue is an entity, a subtype of [IfcAppliedValue].
+//
+// From [IfcAppliedValue], the INVERSE methods HasExternalReference, and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	AppliedValue IfcAppliedValueSelect (optional)
+//	UnitBasis *IfcMeasureWithUnit (optional)
+//	ApplicableDate *IfcDate (optional)
+//	FixedUntilDate *IfcDate (optional)
+//	Category *IfcLabel (optional)
+//	Condition *IfcLabel (optional)
+//	ArithmeticOperator IfcArithmeticOperatorEnum (optional)
+//	Components []AnyIfcAppliedValue (optional)
 type IfcCostValue struct {
 	IfcAppliedValue
 }
@@ -3009,6 +5693,35 @@ func (e *IfcCostValue) AsIfcCostValue() *IfcCostValue { return e }
 func (e *IfcCostValue) Instance() schema.Instance { return instance(e) }
 
 // IfcCovering is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcCovering.CorrectPredefinedType, IfcCovering.CorrectTypeAssigned.
 type IfcCovering struct {
 	IfcBuildingElement
 	PredefinedType IfcCoveringTypeEnum // optional
@@ -3029,6 +5742,33 @@ func (e *IfcCovering) AsIfcCovering() *IfcCovering { return e }
 func (e *IfcCovering) Instance() schema.Instance { return instance(e) }
 
 // IfcCoveringType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoveringType.CorrectPredefinedType.
 type IfcCoveringType struct {
 	IfcBuildingElementType
 	PredefinedType IfcCoveringTypeEnum
@@ -3047,6 +5787,34 @@ func (e *IfcCoveringType) AsIfcCoveringType() *IfcCoveringType { return e }
 func (e *IfcCoveringType) Instance() schema.Instance { return instance(e) }
 
 // IfcCrewResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcCrewResource.CorrectPredefinedType.
 type IfcCrewResource struct {
 	IfcConstructionResource
 	PredefinedType IfcCrewResourceTypeEnum // optional
@@ -3065,6 +5833,35 @@ func (e *IfcCrewResource) AsIfcCrewResource() *IfcCrewResource { return e }
 func (e *IfcCrewResource) Instance() schema.Instance { return instance(e) }
 
 // IfcCrewResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcCrewResourceType.CorrectPredefinedType.
 type IfcCrewResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcCrewResourceTypeEnum
@@ -3083,6 +5880,11 @@ func (e *IfcCrewResourceType) AsIfcCrewResourceType() *IfcCrewResourceType { ret
 func (e *IfcCrewResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcCsgPrimitive3D is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBlock], [IfcRectangularPyramid], [IfcRightCircularCone],
+// [IfcRightCircularCylinder], [IfcSphere]. [AnyIfcCsgPrimitive3D] covers them too.
 type IfcCsgPrimitive3D struct {
 	IfcGeometricRepresentationItem
 	Position *IfcAxis2Placement3D
@@ -3104,6 +5906,8 @@ func (e *IfcCsgPrimitive3D) AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D { return e 
 func (e *IfcCsgPrimitive3D) Instance() schema.Instance { return instance(e) }
 
 // IfcCsgSolid is an entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCsgSolid struct {
 	IfcSolidModel
 	TreeRootExpression IfcCsgSelect
@@ -3122,6 +5926,11 @@ func (e *IfcCsgSolid) AsIfcCsgSolid() *IfcCsgSolid { return e }
 func (e *IfcCsgSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcCurrencyRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcCurrencyRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingMonetaryUnit *IfcMonetaryUnit
@@ -3144,6 +5953,35 @@ func (e *IfcCurrencyRelationship) AsIfcCurrencyRelationship() *IfcCurrencyRelati
 func (e *IfcCurrencyRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcCurtainWall is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcCurtainWall.CorrectPredefinedType, IfcCurtainWall.CorrectTypeAssigned.
 type IfcCurtainWall struct {
 	IfcBuildingElement
 	PredefinedType IfcCurtainWallTypeEnum // optional
@@ -3162,6 +6000,33 @@ func (e *IfcCurtainWall) AsIfcCurtainWall() *IfcCurtainWall { return e }
 func (e *IfcCurtainWall) Instance() schema.Instance { return instance(e) }
 
 // IfcCurtainWallType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCurtainWallType.CorrectPredefinedType.
 type IfcCurtainWallType struct {
 	IfcBuildingElementType
 	PredefinedType IfcCurtainWallTypeEnum
@@ -3180,6 +6045,11 @@ func (e *IfcCurtainWallType) AsIfcCurtainWallType() *IfcCurtainWallType { return
 func (e *IfcCurtainWallType) Instance() schema.Instance { return instance(e) }
 
 // IfcCurve is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoundedCurve], [IfcConic], [IfcLine], [IfcOffsetCurve2D],
+// [IfcOffsetCurve3D], [IfcPcurve], [IfcSurfaceCurve]. [AnyIfcCurve] covers them too.
 type IfcCurve struct {
 	IfcGeometricRepresentationItem
 }
@@ -3199,6 +6069,8 @@ func (e *IfcCurve) AsIfcCurve() *IfcCurve { return e }
 func (e *IfcCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveBoundedPlane is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCurveBoundedPlane struct {
 	IfcBoundedSurface
 	BasisSurface    *IfcPlane
@@ -3219,6 +6091,8 @@ func (e *IfcCurveBoundedPlane) AsIfcCurveBoundedPlane() *IfcCurveBoundedPlane { 
 func (e *IfcCurveBoundedPlane) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveBoundedSurface is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCurveBoundedSurface struct {
 	IfcBoundedSurface
 	BasisSurface  AnyIfcSurface
@@ -3239,6 +6113,12 @@ func (e *IfcCurveBoundedSurface) AsIfcCurveBoundedSurface() *IfcCurveBoundedSurf
 func (e *IfcCurveBoundedSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcCurveStyle.MeasureOfWidth, IfcCurveStyle.IdentifiableCurveStyle.
 type IfcCurveStyle struct {
 	IfcPresentationStyle
 	CurveFont         IfcCurveFontOrScaledCurveFontSelect // optional
@@ -3305,6 +6185,8 @@ func (e *IfcCurveStyleFontAndScaling) AsIfcCurveStyleFontAndScaling() *IfcCurveS
 func (e *IfcCurveStyleFontAndScaling) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyleFontPattern is an entity, a subtype of [IfcPresentationItem].
+//
+// Its rules are IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero.
 type IfcCurveStyleFontPattern struct {
 	IfcPresentationItem
 	VisibleSegmentLength   IfcLengthMeasure
@@ -3324,6 +6206,12 @@ func (e *IfcCurveStyleFontPattern) AsIfcCurveStyleFontPattern() *IfcCurveStyleFo
 func (e *IfcCurveStyleFontPattern) Instance() schema.Instance { return instance(e) }
 
 // IfcCylindricalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcCylindricalSurface struct {
 	IfcElementarySurface
 	Radius IfcPositiveLengthMeasure
@@ -3342,6 +6230,39 @@ func (e *IfcCylindricalSurface) AsIfcCylindricalSurface() *IfcCylindricalSurface
 func (e *IfcCylindricalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcDamper is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDamper.CorrectPredefinedType,
+// IfcDamper.CorrectTypeAssigned.
 type IfcDamper struct {
 	IfcFlowController
 	PredefinedType IfcDamperTypeEnum // optional
@@ -3360,6 +6281,33 @@ func (e *IfcDamper) AsIfcDamper() *IfcDamper { return e }
 func (e *IfcDamper) Instance() schema.Instance { return instance(e) }
 
 // IfcDamperType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDamperType.CorrectPredefinedType.
 type IfcDamperType struct {
 	IfcFlowControllerType
 	PredefinedType IfcDamperTypeEnum
@@ -3378,6 +6326,15 @@ func (e *IfcDamperType) AsIfcDamperType() *IfcDamperType { return e }
 func (e *IfcDamperType) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcMirroredProfileDef]. [AnyIfcDerivedProfileDef] covers them too.
+//
+// Its rules are IfcDerivedProfileDef.InvariantProfileType.
 type IfcDerivedProfileDef struct {
 	IfcProfileDef
 	ParentProfile AnyIfcProfileDef
@@ -3398,6 +6355,8 @@ func (e *IfcDerivedProfileDef) AsIfcDerivedProfileDef() *IfcDerivedProfileDef { 
 func (e *IfcDerivedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnit is an entity with no supertype.
+//
+// Its rules are IfcDerivedUnit.WR1, IfcDerivedUnit.WR2.
 type IfcDerivedUnit struct {
 	base            model.Base
 	Elements        []*IfcDerivedUnitElement // set of 1 or more
@@ -3463,6 +6422,10 @@ func (e *IfcDimensionalExponents) AsIfcDimensionalExponents() *IfcDimensionalExp
 func (e *IfcDimensionalExponents) Instance() schema.Instance { return instance(e) }
 
 // IfcDirection is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcDirection.MagnitudeGreaterZero.
 type IfcDirection struct {
 	IfcGeometricRepresentationItem
 	DirectionRatios []IfcReal // list of 2 to 3
@@ -3484,6 +6447,35 @@ func (e *IfcDirection) AsIfcDirection() *IfcDirection { return e }
 func (e *IfcDirection) Instance() schema.Instance { return instance(e) }
 
 // IfcDiscreteAccessory is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDiscreteAccessory.CorrectPredefinedType,
+// IfcDiscreteAccessory.CorrectTypeAssigned.
 type IfcDiscreteAccessory struct {
 	IfcElementComponent
 	PredefinedType IfcDiscreteAccessoryTypeEnum // optional
@@ -3502,6 +6494,33 @@ func (e *IfcDiscreteAccessory) AsIfcDiscreteAccessory() *IfcDiscreteAccessory { 
 func (e *IfcDiscreteAccessory) Instance() schema.Instance { return instance(e) }
 
 // IfcDiscreteAccessoryType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDiscreteAccessoryType.CorrectPredefinedType.
 type IfcDiscreteAccessoryType struct {
 	IfcElementComponentType
 	PredefinedType IfcDiscreteAccessoryTypeEnum
@@ -3520,6 +6539,39 @@ func (e *IfcDiscreteAccessoryType) AsIfcDiscreteAccessoryType() *IfcDiscreteAcce
 func (e *IfcDiscreteAccessoryType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionChamberElement is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDistributionChamberElement.CorrectPredefinedType,
+// IfcDistributionChamberElement.CorrectTypeAssigned.
 type IfcDistributionChamberElement struct {
 	IfcDistributionFlowElement
 	PredefinedType IfcDistributionChamberElementTypeEnum // optional
@@ -3540,6 +6592,33 @@ func (e *IfcDistributionChamberElement) AsIfcDistributionChamberElement() *IfcDi
 func (e *IfcDistributionChamberElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionChamberElementType is an entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDistributionChamberElementType.CorrectPredefinedType.
 type IfcDistributionChamberElementType struct {
 	IfcDistributionFlowElementType
 	PredefinedType IfcDistributionChamberElementTypeEnum
@@ -3560,6 +6639,31 @@ func (e *IfcDistributionChamberElementType) AsIfcDistributionChamberElementType(
 func (e *IfcDistributionChamberElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionCircuit is an entity, a subtype of [IfcDistributionSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// From [IfcDistributionSystem]:
+//
+//	LongName *IfcLabel (optional)
+//	PredefinedType IfcDistributionSystemEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcDistributionCircuit struct {
 	IfcDistributionSystem
 }
@@ -3577,6 +6681,40 @@ func (e *IfcDistributionCircuit) AsIfcDistributionCircuit() *IfcDistributionCirc
 func (e *IfcDistributionCircuit) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionControlElement is an entity, a subtype of [IfcDistributionElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// Its subtypes are [IfcActuator], [IfcAlarm], [IfcController], [IfcFlowInstrument],
+// [IfcProtectiveDeviceTrippingUnit], [IfcSensor], [IfcUnitaryControlElement].
+// [AnyIfcDistributionControlElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionControlElement struct {
 	IfcDistributionElement
 }
@@ -3598,6 +6736,37 @@ func (e *IfcDistributionControlElement) Instance() schema.Instance { return inst
 
 // IfcDistributionControlElementType is an abstract entity, a subtype of
 // [IfcDistributionElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcActuatorType], [IfcAlarmType], [IfcControllerType], [IfcFlowInstrumentType],
+// [IfcProtectiveDeviceTrippingUnitType], [IfcSensorType], [IfcUnitaryControlElementType].
+// [AnyIfcDistributionControlElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionControlElementType struct {
 	IfcDistributionElementType
 }
@@ -3617,6 +6786,37 @@ func (e *IfcDistributionControlElementType) AsIfcDistributionControlElementType(
 func (e *IfcDistributionControlElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcDistributionControlElement], [IfcDistributionFlowElement].
+// [AnyIfcDistributionElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionElement struct {
 	IfcElement
 }
@@ -3635,6 +6835,36 @@ func (e *IfcDistributionElement) AsIfcDistributionElement() *IfcDistributionElem
 func (e *IfcDistributionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDistributionControlElementType], [IfcDistributionFlowElementType].
+// [AnyIfcDistributionElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionElementType struct {
 	IfcElementType
 }
@@ -3654,6 +6884,41 @@ func (e *IfcDistributionElementType) AsIfcDistributionElementType() *IfcDistribu
 func (e *IfcDistributionElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionFlowElement is an entity, a subtype of [IfcDistributionElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// Its subtypes are [IfcDistributionChamberElement], [IfcEnergyConversionDevice],
+// [IfcFlowController], [IfcFlowFitting], [IfcFlowMovingDevice], [IfcFlowSegment],
+// [IfcFlowStorageDevice], [IfcFlowTerminal], [IfcFlowTreatmentDevice].
+// [AnyIfcDistributionFlowElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionFlowElement struct {
 	IfcDistributionElement
 }
@@ -3674,6 +6939,38 @@ func (e *IfcDistributionFlowElement) AsIfcDistributionFlowElement() *IfcDistribu
 func (e *IfcDistributionFlowElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionFlowElementType is an abstract entity, a subtype of [IfcDistributionElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDistributionChamberElementType], [IfcEnergyConversionDeviceType],
+// [IfcFlowControllerType], [IfcFlowFittingType], [IfcFlowMovingDeviceType], [IfcFlowSegmentType],
+// [IfcFlowStorageDeviceType], [IfcFlowTerminalType], [IfcFlowTreatmentDeviceType].
+// [AnyIfcDistributionFlowElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionFlowElementType struct {
 	IfcDistributionElementType
 }
@@ -3693,6 +6990,30 @@ func (e *IfcDistributionFlowElementType) AsIfcDistributionFlowElementType() *Ifc
 func (e *IfcDistributionFlowElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionPort is an entity, a subtype of [IfcPort].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPort], the INVERSE methods ContainedIn, ConnectedFrom, ConnectedTo.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionPort struct {
 	IfcPort
 	FlowDirection  IfcFlowDirectionEnum        // optional
@@ -3713,6 +7034,28 @@ func (e *IfcDistributionPort) AsIfcDistributionPort() *IfcDistributionPort { ret
 func (e *IfcDistributionPort) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionSystem is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its subtypes are [IfcDistributionCircuit]. [AnyIfcDistributionSystem] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcDistributionSystem struct {
 	IfcSystem
 	LongName       *IfcLabel                 // optional
@@ -3771,6 +7114,11 @@ func (e *IfcDocumentInformation) AsIfcDocumentInformation() *IfcDocumentInformat
 func (e *IfcDocumentInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentInformationRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcDocumentInformationRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingDocument *IfcDocumentInformation
@@ -3793,6 +7141,14 @@ func (e *IfcDocumentInformationRelationship) AsIfcDocumentInformationRelationshi
 func (e *IfcDocumentInformationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1, IfcDocumentReference.WR1.
 type IfcDocumentReference struct {
 	IfcExternalReference
 	Description        *IfcText                // optional
@@ -3814,6 +7170,37 @@ func (e *IfcDocumentReference) AsIfcDocumentReference() *IfcDocumentReference { 
 func (e *IfcDocumentReference) Instance() schema.Instance { return instance(e) }
 
 // IfcDoor is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcDoorStandardCase]. [AnyIfcDoor] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcDoor.CorrectStyleAssigned.
 type IfcDoor struct {
 	IfcBuildingElement
 	OverallHeight            *IfcPositiveLengthMeasure // optional
@@ -3836,6 +7223,20 @@ func (e *IfcDoor) AsIfcDoor() *IfcDoor { return e }
 func (e *IfcDoor) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorLiningProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcDoorLiningProperties.WR31, IfcDoorLiningProperties.WR32,
+// IfcDoorLiningProperties.WR33, IfcDoorLiningProperties.WR34, IfcDoorLiningProperties.WR35.
 type IfcDoorLiningProperties struct {
 	IfcPreDefinedPropertySet
 	LiningDepth          *IfcPositiveLengthMeasure    // optional
@@ -3866,6 +7267,19 @@ func (e *IfcDoorLiningProperties) AsIfcDoorLiningProperties() *IfcDoorLiningProp
 func (e *IfcDoorLiningProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorPanelProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcDoorPanelProperties.ApplicableToType.
 type IfcDoorPanelProperties struct {
 	IfcPreDefinedPropertySet
 	PanelDepth       *IfcPositiveLengthMeasure // optional
@@ -3888,6 +7302,43 @@ func (e *IfcDoorPanelProperties) AsIfcDoorPanelProperties() *IfcDoorPanelPropert
 func (e *IfcDoorPanelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorStandardCase is an entity, a subtype of [IfcDoor].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDoor]:
+//
+//	OverallHeight *IfcPositiveLengthMeasure (optional)
+//	OverallWidth *IfcPositiveLengthMeasure (optional)
+//	PredefinedType IfcDoorTypeEnum (optional)
+//	OperationType IfcDoorTypeOperationEnum (optional)
+//	UserDefinedOperationType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcDoor.CorrectStyleAssigned.
 type IfcDoorStandardCase struct {
 	IfcDoor
 }
@@ -3905,6 +7356,29 @@ func (e *IfcDoorStandardCase) AsIfcDoorStandardCase() *IfcDoorStandardCase { ret
 func (e *IfcDoorStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorStyle is an entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDoorStyle struct {
 	IfcTypeProduct
 	OperationType            IfcDoorStyleOperationEnum
@@ -3926,6 +7400,33 @@ func (e *IfcDoorStyle) AsIfcDoorStyle() *IfcDoorStyle { return e }
 func (e *IfcDoorStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDoorType.CorrectPredefinedType.
 type IfcDoorType struct {
 	IfcBuildingElementType
 	PredefinedType           IfcDoorTypeEnum
@@ -3947,6 +7448,12 @@ func (e *IfcDoorType) AsIfcDoorType() *IfcDoorType { return e }
 func (e *IfcDoorType) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedColour is an entity, a subtype of [IfcPreDefinedColour].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedColour.PreDefinedColourNames.
 type IfcDraughtingPreDefinedColour struct {
 	IfcPreDefinedColour
 }
@@ -3966,6 +7473,12 @@ func (e *IfcDraughtingPreDefinedColour) AsIfcDraughtingPreDefinedColour() *IfcDr
 func (e *IfcDraughtingPreDefinedColour) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedCurveFont is an entity, a subtype of [IfcPreDefinedCurveFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames.
 type IfcDraughtingPreDefinedCurveFont struct {
 	IfcPreDefinedCurveFont
 }
@@ -3985,6 +7498,39 @@ func (e *IfcDraughtingPreDefinedCurveFont) AsIfcDraughtingPreDefinedCurveFont() 
 func (e *IfcDraughtingPreDefinedCurveFont) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctFitting.CorrectPredefinedType,
+// IfcDuctFitting.CorrectTypeAssigned.
 type IfcDuctFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcDuctFittingTypeEnum // optional
@@ -4003,6 +7549,33 @@ func (e *IfcDuctFitting) AsIfcDuctFitting() *IfcDuctFitting { return e }
 func (e *IfcDuctFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctFittingType.CorrectPredefinedType.
 type IfcDuctFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcDuctFittingTypeEnum
@@ -4021,6 +7594,39 @@ func (e *IfcDuctFittingType) AsIfcDuctFittingType() *IfcDuctFittingType { return
 func (e *IfcDuctFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctSegment.CorrectPredefinedType,
+// IfcDuctSegment.CorrectTypeAssigned.
 type IfcDuctSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcDuctSegmentTypeEnum // optional
@@ -4039,6 +7645,33 @@ func (e *IfcDuctSegment) AsIfcDuctSegment() *IfcDuctSegment { return e }
 func (e *IfcDuctSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctSegmentType.CorrectPredefinedType.
 type IfcDuctSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcDuctSegmentTypeEnum
@@ -4057,6 +7690,39 @@ func (e *IfcDuctSegmentType) AsIfcDuctSegmentType() *IfcDuctSegmentType { return
 func (e *IfcDuctSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSilencer is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctSilencer.CorrectPredefinedType,
+// IfcDuctSilencer.CorrectTypeAssigned.
 type IfcDuctSilencer struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcDuctSilencerTypeEnum // optional
@@ -4075,6 +7741,33 @@ func (e *IfcDuctSilencer) AsIfcDuctSilencer() *IfcDuctSilencer { return e }
 func (e *IfcDuctSilencer) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSilencerType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctSilencerType.CorrectPredefinedType.
 type IfcDuctSilencerType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcDuctSilencerTypeEnum
@@ -4093,6 +7786,10 @@ func (e *IfcDuctSilencerType) AsIfcDuctSilencerType() *IfcDuctSilencerType { ret
 func (e *IfcDuctSilencerType) Instance() schema.Instance { return instance(e) }
 
 // IfcEdge is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcEdgeCurve], [IfcOrientedEdge], [IfcSubedge]. [AnyIfcEdge] covers them too.
 type IfcEdge struct {
 	IfcTopologicalRepresentationItem
 	EdgeStart AnyIfcVertex
@@ -4112,6 +7809,13 @@ func (e *IfcEdge) AsIfcEdge() *IfcEdge { return e }
 func (e *IfcEdge) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeCurve is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
 type IfcEdgeCurve struct {
 	IfcEdge
 	EdgeGeometry AnyIfcCurve
@@ -4132,6 +7836,10 @@ func (e *IfcEdgeCurve) AsIfcEdgeCurve() *IfcEdgeCurve { return e }
 func (e *IfcEdgeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcEdgeLoop.IsClosed, IfcEdgeLoop.IsContinuous.
 type IfcEdgeLoop struct {
 	IfcLoop
 	EdgeList []*IfcOrientedEdge // list of 1 or more
@@ -4151,6 +7859,39 @@ func (e *IfcEdgeLoop) AsIfcEdgeLoop() *IfcEdgeLoop { return e }
 func (e *IfcEdgeLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricAppliance.CorrectPredefinedType,
+// IfcElectricAppliance.CorrectTypeAssigned.
 type IfcElectricAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcElectricApplianceTypeEnum // optional
@@ -4169,6 +7910,33 @@ func (e *IfcElectricAppliance) AsIfcElectricAppliance() *IfcElectricAppliance { 
 func (e *IfcElectricAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricApplianceType.CorrectPredefinedType.
 type IfcElectricApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcElectricApplianceTypeEnum
@@ -4187,6 +7955,39 @@ func (e *IfcElectricApplianceType) AsIfcElectricApplianceType() *IfcElectricAppl
 func (e *IfcElectricApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricDistributionBoard is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricDistributionBoard.CorrectPredefinedType,
+// IfcElectricDistributionBoard.CorrectTypeAssigned.
 type IfcElectricDistributionBoard struct {
 	IfcFlowController
 	PredefinedType IfcElectricDistributionBoardTypeEnum // optional
@@ -4207,6 +8008,33 @@ func (e *IfcElectricDistributionBoard) AsIfcElectricDistributionBoard() *IfcElec
 func (e *IfcElectricDistributionBoard) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricDistributionBoardType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricDistributionBoardType.CorrectPredefinedType.
 type IfcElectricDistributionBoardType struct {
 	IfcFlowControllerType
 	PredefinedType IfcElectricDistributionBoardTypeEnum
@@ -4227,6 +8055,39 @@ func (e *IfcElectricDistributionBoardType) AsIfcElectricDistributionBoardType() 
 func (e *IfcElectricDistributionBoardType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowStorageDevice is an entity, a subtype of [IfcFlowStorageDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricFlowStorageDevice.CorrectPredefinedType,
+// IfcElectricFlowStorageDevice.CorrectTypeAssigned.
 type IfcElectricFlowStorageDevice struct {
 	IfcFlowStorageDevice
 	PredefinedType IfcElectricFlowStorageDeviceTypeEnum // optional
@@ -4247,6 +8108,33 @@ func (e *IfcElectricFlowStorageDevice) AsIfcElectricFlowStorageDevice() *IfcElec
 func (e *IfcElectricFlowStorageDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowStorageDeviceType is an entity, a subtype of [IfcFlowStorageDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricFlowStorageDeviceType.CorrectPredefinedType.
 type IfcElectricFlowStorageDeviceType struct {
 	IfcFlowStorageDeviceType
 	PredefinedType IfcElectricFlowStorageDeviceTypeEnum
@@ -4267,6 +8155,39 @@ func (e *IfcElectricFlowStorageDeviceType) AsIfcElectricFlowStorageDeviceType() 
 func (e *IfcElectricFlowStorageDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricGenerator is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricGenerator.CorrectPredefinedType,
+// IfcElectricGenerator.CorrectTypeAssigned.
 type IfcElectricGenerator struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcElectricGeneratorTypeEnum // optional
@@ -4285,6 +8206,33 @@ func (e *IfcElectricGenerator) AsIfcElectricGenerator() *IfcElectricGenerator { 
 func (e *IfcElectricGenerator) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricGeneratorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricGeneratorType.CorrectPredefinedType.
 type IfcElectricGeneratorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcElectricGeneratorTypeEnum
@@ -4303,6 +8251,39 @@ func (e *IfcElectricGeneratorType) AsIfcElectricGeneratorType() *IfcElectricGene
 func (e *IfcElectricGeneratorType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricMotor is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricMotor.CorrectPredefinedType,
+// IfcElectricMotor.CorrectTypeAssigned.
 type IfcElectricMotor struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcElectricMotorTypeEnum // optional
@@ -4321,6 +8302,33 @@ func (e *IfcElectricMotor) AsIfcElectricMotor() *IfcElectricMotor { return e }
 func (e *IfcElectricMotor) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricMotorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricMotorType.CorrectPredefinedType.
 type IfcElectricMotorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcElectricMotorTypeEnum
@@ -4339,6 +8347,39 @@ func (e *IfcElectricMotorType) AsIfcElectricMotorType() *IfcElectricMotorType { 
 func (e *IfcElectricMotorType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricTimeControl is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricTimeControl.CorrectPredefinedType,
+// IfcElectricTimeControl.CorrectTypeAssigned.
 type IfcElectricTimeControl struct {
 	IfcFlowController
 	PredefinedType IfcElectricTimeControlTypeEnum // optional
@@ -4357,6 +8398,33 @@ func (e *IfcElectricTimeControl) AsIfcElectricTimeControl() *IfcElectricTimeCont
 func (e *IfcElectricTimeControl) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricTimeControlType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricTimeControlType.CorrectPredefinedType.
 type IfcElectricTimeControlType struct {
 	IfcFlowControllerType
 	PredefinedType IfcElectricTimeControlTypeEnum
@@ -4377,6 +8445,33 @@ func (e *IfcElectricTimeControlType) AsIfcElectricTimeControlType() *IfcElectric
 func (e *IfcElectricTimeControlType) Instance() schema.Instance { return instance(e) }
 
 // IfcElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcBuildingElement], [IfcCivilElement], [IfcDistributionElement],
+// [IfcElementAssembly], [IfcElementComponent], [IfcFeatureElement], [IfcFurnishingElement],
+// [IfcGeographicElement], [IfcTransportElement], [IfcVirtualElement]. [AnyIfcElement] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcElement struct {
 	IfcProduct
 	Tag *IfcIdentifier // optional
@@ -4408,6 +8503,35 @@ func (e *IfcElement) AsIfcElement() *IfcElement { return e }
 func (e *IfcElement) Instance() schema.Instance { return instance(e) }
 
 // IfcElementAssembly is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElementAssembly.CorrectPredefinedType,
+// IfcElementAssembly.CorrectTypeAssigned.
 type IfcElementAssembly struct {
 	IfcElement
 	AssemblyPlace  IfcAssemblyPlaceEnum       // optional
@@ -4427,6 +8551,33 @@ func (e *IfcElementAssembly) AsIfcElementAssembly() *IfcElementAssembly { return
 func (e *IfcElementAssembly) Instance() schema.Instance { return instance(e) }
 
 // IfcElementAssemblyType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElementAssemblyType.CorrectPredefinedType.
 type IfcElementAssemblyType struct {
 	IfcElementType
 	PredefinedType IfcElementAssemblyTypeEnum
@@ -4445,6 +8596,38 @@ func (e *IfcElementAssemblyType) AsIfcElementAssemblyType() *IfcElementAssemblyT
 func (e *IfcElementAssemblyType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementComponent is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBuildingElementPart], [IfcDiscreteAccessory], [IfcFastener],
+// [IfcMechanicalFastener], [IfcReinforcingElement], [IfcVibrationIsolator].
+// [AnyIfcElementComponent] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcElementComponent struct {
 	IfcElement
 }
@@ -4462,6 +8645,37 @@ func (e *IfcElementComponent) AsIfcElementComponent() *IfcElementComponent { ret
 func (e *IfcElementComponent) Instance() schema.Instance { return instance(e) }
 
 // IfcElementComponentType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuildingElementPartType], [IfcDiscreteAccessoryType], [IfcFastenerType],
+// [IfcMechanicalFastenerType], [IfcReinforcingElementType], [IfcVibrationIsolatorType].
+// [AnyIfcElementComponentType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcElementComponentType struct {
 	IfcElementType
 }
@@ -4479,6 +8693,19 @@ func (e *IfcElementComponentType) AsIfcElementComponentType() *IfcElementCompone
 func (e *IfcElementComponentType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementQuantity is an entity, a subtype of [IfcQuantitySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcElementQuantity.UniqueQuantityNames.
 type IfcElementQuantity struct {
 	IfcQuantitySet
 	MethodOfMeasurement *IfcLabel                // optional
@@ -4498,6 +8725,33 @@ func (e *IfcElementQuantity) AsIfcElementQuantity() *IfcElementQuantity { return
 func (e *IfcElementQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcElementType is an abstract entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuildingElementType], [IfcCivilElementType], [IfcDistributionElementType],
+// [IfcElementAssemblyType], [IfcElementComponentType], [IfcFurnishingElementType],
+// [IfcGeographicElementType], [IfcTransportElementType]. [AnyIfcElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcElementType struct {
 	IfcTypeProduct
 	ElementType *IfcLabel // optional
@@ -4516,6 +8770,11 @@ func (e *IfcElementType) AsIfcElementType() *IfcElementType { return e }
 func (e *IfcElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementarySurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCylindricalSurface], [IfcPlane], [IfcSphericalSurface],
+// [IfcToroidalSurface]. [AnyIfcElementarySurface] covers them too.
 type IfcElementarySurface struct {
 	IfcSurface
 	Position *IfcAxis2Placement3D
@@ -4534,6 +8793,12 @@ func (e *IfcElementarySurface) AsIfcElementarySurface() *IfcElementarySurface { 
 func (e *IfcElementarySurface) Instance() schema.Instance { return instance(e) }
 
 // IfcEllipse is an entity, a subtype of [IfcConic].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConic]:
+//
+//	Position IfcAxis2Placement
 type IfcEllipse struct {
 	IfcConic
 	SemiAxis1 IfcPositiveLengthMeasure
@@ -4553,6 +8818,15 @@ func (e *IfcEllipse) AsIfcEllipse() *IfcEllipse { return e }
 func (e *IfcEllipse) Instance() schema.Instance { return instance(e) }
 
 // IfcEllipseProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
 type IfcEllipseProfileDef struct {
 	IfcParameterizedProfileDef
 	SemiAxis1 IfcPositiveLengthMeasure
@@ -4572,6 +8846,44 @@ func (e *IfcEllipseProfileDef) AsIfcEllipseProfileDef() *IfcEllipseProfileDef { 
 func (e *IfcEllipseProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcEnergyConversionDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirToAirHeatRecovery], [IfcBoiler], [IfcBurner], [IfcChiller], [IfcCoil],
+// [IfcCondenser], [IfcCooledBeam], [IfcCoolingTower], [IfcElectricGenerator], [IfcElectricMotor],
+// [IfcEngine], [IfcEvaporativeCooler], [IfcEvaporator], [IfcHeatExchanger], [IfcHumidifier],
+// [IfcMotorConnection], [IfcSolarDevice], [IfcTransformer], [IfcTubeBundle], [IfcUnitaryEquipment].
+// [AnyIfcEnergyConversionDevice] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcEnergyConversionDevice struct {
 	IfcDistributionFlowElement
 }
@@ -4592,6 +8904,40 @@ func (e *IfcEnergyConversionDevice) Instance() schema.Instance { return instance
 
 // IfcEnergyConversionDeviceType is an abstract entity, a subtype of
 // [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirToAirHeatRecoveryType], [IfcBoilerType], [IfcBurnerType],
+// [IfcChillerType], [IfcCoilType], [IfcCondenserType], [IfcCooledBeamType], [IfcCoolingTowerType],
+// [IfcElectricGeneratorType], [IfcElectricMotorType], [IfcEngineType], [IfcEvaporativeCoolerType],
+// [IfcEvaporatorType], [IfcHeatExchangerType], [IfcHumidifierType], [IfcMotorConnectionType],
+// [IfcSolarDeviceType], [IfcTransformerType], [IfcTubeBundleType], [IfcUnitaryEquipmentType].
+// [AnyIfcEnergyConversionDeviceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcEnergyConversionDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -4611,6 +8957,39 @@ func (e *IfcEnergyConversionDeviceType) AsIfcEnergyConversionDeviceType() *IfcEn
 func (e *IfcEnergyConversionDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcEngine is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEngine.CorrectPredefinedType,
+// IfcEngine.CorrectTypeAssigned.
 type IfcEngine struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEngineTypeEnum // optional
@@ -4629,6 +9008,33 @@ func (e *IfcEngine) AsIfcEngine() *IfcEngine { return e }
 func (e *IfcEngine) Instance() schema.Instance { return instance(e) }
 
 // IfcEngineType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEngineType.CorrectPredefinedType.
 type IfcEngineType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEngineTypeEnum
@@ -4647,6 +9053,39 @@ func (e *IfcEngineType) AsIfcEngineType() *IfcEngineType { return e }
 func (e *IfcEngineType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporativeCooler is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEvaporativeCooler.CorrectPredefinedType,
+// IfcEvaporativeCooler.CorrectTypeAssigned.
 type IfcEvaporativeCooler struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEvaporativeCoolerTypeEnum // optional
@@ -4665,6 +9104,33 @@ func (e *IfcEvaporativeCooler) AsIfcEvaporativeCooler() *IfcEvaporativeCooler { 
 func (e *IfcEvaporativeCooler) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporativeCoolerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEvaporativeCoolerType.CorrectPredefinedType.
 type IfcEvaporativeCoolerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEvaporativeCoolerTypeEnum
@@ -4683,6 +9149,39 @@ func (e *IfcEvaporativeCoolerType) AsIfcEvaporativeCoolerType() *IfcEvaporativeC
 func (e *IfcEvaporativeCoolerType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporator is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEvaporator.CorrectPredefinedType,
+// IfcEvaporator.CorrectTypeAssigned.
 type IfcEvaporator struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEvaporatorTypeEnum // optional
@@ -4701,6 +9200,33 @@ func (e *IfcEvaporator) AsIfcEvaporator() *IfcEvaporator { return e }
 func (e *IfcEvaporator) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporatorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEvaporatorType.CorrectPredefinedType.
 type IfcEvaporatorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEvaporatorTypeEnum
@@ -4719,6 +9245,28 @@ func (e *IfcEvaporatorType) AsIfcEvaporatorType() *IfcEvaporatorType { return e 
 func (e *IfcEvaporatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvent is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcEvent.CorrectPredefinedType,
+// IfcEvent.CorrectTypeAssigned.
 type IfcEvent struct {
 	IfcProcess
 	PredefinedType              IfcEventTypeEnum        // optional
@@ -4740,6 +9288,12 @@ func (e *IfcEvent) AsIfcEvent() *IfcEvent { return e }
 func (e *IfcEvent) Instance() schema.Instance { return instance(e) }
 
 // IfcEventTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcEventTime struct {
 	IfcSchedulingTime
 	ActualDate   *IfcDateTime // optional
@@ -4761,6 +9315,30 @@ func (e *IfcEventTime) AsIfcEventTime() *IfcEventTime { return e }
 func (e *IfcEventTime) Instance() schema.Instance { return instance(e) }
 
 // IfcEventType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcEventType.CorrectPredefinedType, IfcEventType.CorrectEventTriggerType.
 type IfcEventType struct {
 	IfcTypeProcess
 	PredefinedType              IfcEventTypeEnum
@@ -4781,6 +9359,11 @@ func (e *IfcEventType) AsIfcEventType() *IfcEventType { return e }
 func (e *IfcEventType) Instance() schema.Instance { return instance(e) }
 
 // IfcExtendedProperties is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcMaterialProperties], [IfcProfileProperties]. [AnyIfcExtendedProperties]
+// covers them too.
 type IfcExtendedProperties struct {
 	IfcPropertyAbstraction
 	Name        *IfcIdentifier   // optional
@@ -4801,6 +9384,9 @@ func (e *IfcExtendedProperties) AsIfcExtendedProperties() *IfcExtendedProperties
 func (e *IfcExtendedProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalInformation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcClassification], [IfcDocumentInformation], [IfcLibraryInformation].
+// [AnyIfcExternalInformation] covers them too.
 type IfcExternalInformation struct {
 	base model.Base
 }
@@ -4819,6 +9405,12 @@ func (e *IfcExternalInformation) AsIfcExternalInformation() *IfcExternalInformat
 func (e *IfcExternalInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalReference is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcClassificationReference], [IfcDocumentReference],
+// [IfcExternallyDefinedHatchStyle], [IfcExternallyDefinedSurfaceStyle],
+// [IfcExternallyDefinedTextFont], [IfcLibraryReference]. [AnyIfcExternalReference] covers them too.
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternalReference struct {
 	base           model.Base
 	Location       *IfcURIReference // optional
@@ -4843,6 +9435,11 @@ func (e *IfcExternalReference) AsIfcExternalReference() *IfcExternalReference { 
 func (e *IfcExternalReference) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalReferenceRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcExternalReferenceRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingReference      AnyIfcExternalReference
@@ -4864,6 +9461,33 @@ func (e *IfcExternalReferenceRelationship) AsIfcExternalReferenceRelationship() 
 func (e *IfcExternalReferenceRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalSpatialElement is an entity, a subtype of [IfcExternalSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcExternalSpatialElement struct {
 	IfcExternalSpatialStructureElement
 	PredefinedType IfcExternalSpatialElementTypeEnum // optional
@@ -4886,6 +9510,36 @@ func (e *IfcExternalSpatialElement) AsIfcExternalSpatialElement() *IfcExternalSp
 func (e *IfcExternalSpatialElement) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalSpatialStructureElement is an abstract entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its subtypes are [IfcExternalSpatialElement]. [AnyIfcExternalSpatialStructureElement] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcExternalSpatialStructureElement struct {
 	IfcSpatialElement
 }
@@ -4905,6 +9559,14 @@ func (e *IfcExternalSpatialStructureElement) AsIfcExternalSpatialStructureElemen
 func (e *IfcExternalSpatialStructureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedHatchStyle is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedHatchStyle struct {
 	IfcExternalReference
 }
@@ -4925,6 +9587,14 @@ func (e *IfcExternallyDefinedHatchStyle) AsIfcExternallyDefinedHatchStyle() *Ifc
 func (e *IfcExternallyDefinedHatchStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedSurfaceStyle is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedSurfaceStyle struct {
 	IfcExternalReference
 }
@@ -4945,6 +9615,14 @@ func (e *IfcExternallyDefinedSurfaceStyle) AsIfcExternallyDefinedSurfaceStyle() 
 func (e *IfcExternallyDefinedSurfaceStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedTextFont is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedTextFont struct {
 	IfcExternalReference
 }
@@ -4965,6 +9643,17 @@ func (e *IfcExternallyDefinedTextFont) AsIfcExternallyDefinedTextFont() *IfcExte
 func (e *IfcExternallyDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcExtrudedAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its subtypes are [IfcExtrudedAreaSolidTapered]. [AnyIfcExtrudedAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcExtrudedAreaSolid.ValidExtrusionDirection.
 type IfcExtrudedAreaSolid struct {
 	IfcSweptAreaSolid
 	ExtrudedDirection *IfcDirection
@@ -4984,6 +9673,21 @@ func (e *IfcExtrudedAreaSolid) AsIfcExtrudedAreaSolid() *IfcExtrudedAreaSolid { 
 func (e *IfcExtrudedAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcExtrudedAreaSolidTapered is an entity, a subtype of [IfcExtrudedAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcExtrudedAreaSolid]:
+//
+//	ExtrudedDirection *IfcDirection
+//	Depth IfcPositiveLengthMeasure
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcExtrudedAreaSolid.ValidExtrusionDirection,
+// IfcExtrudedAreaSolidTapered.CorrectProfileAssignment.
 type IfcExtrudedAreaSolidTapered struct {
 	IfcExtrudedAreaSolid
 	EndSweptArea AnyIfcProfileDef
@@ -5004,6 +9708,12 @@ func (e *IfcExtrudedAreaSolidTapered) AsIfcExtrudedAreaSolidTapered() *IfcExtrud
 func (e *IfcExtrudedAreaSolidTapered) Instance() schema.Instance { return instance(e) }
 
 // IfcFace is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcFaceSurface]. [AnyIfcFace] covers them too.
+//
+// Its rules are IfcFace.HasOuterBound.
 type IfcFace struct {
 	IfcTopologicalRepresentationItem
 	Bounds []AnyIfcFaceBound // set of 1 or more
@@ -5023,6 +9733,8 @@ func (e *IfcFace) AsIfcFace() *IfcFace { return e }
 func (e *IfcFace) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceBasedSurfaceModel is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcFaceBasedSurfaceModel struct {
 	IfcGeometricRepresentationItem
 	FbsmFaces []AnyIfcConnectedFaceSet // set of 1 or more
@@ -5043,6 +9755,10 @@ func (e *IfcFaceBasedSurfaceModel) AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSur
 func (e *IfcFaceBasedSurfaceModel) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceBound is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcFaceOuterBound]. [AnyIfcFaceBound] covers them too.
 type IfcFaceBound struct {
 	IfcTopologicalRepresentationItem
 	Bound       AnyIfcLoop
@@ -5062,6 +9778,13 @@ func (e *IfcFaceBound) AsIfcFaceBound() *IfcFaceBound { return e }
 func (e *IfcFaceBound) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceOuterBound is an entity, a subtype of [IfcFaceBound].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFaceBound]:
+//
+//	Bound AnyIfcLoop
+//	Orientation IfcBoolean
 type IfcFaceOuterBound struct {
 	IfcFaceBound
 }
@@ -5079,6 +9802,16 @@ func (e *IfcFaceOuterBound) AsIfcFaceOuterBound() *IfcFaceOuterBound { return e 
 func (e *IfcFaceOuterBound) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceSurface is an entity, a subtype of [IfcFace].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFace], the INVERSE methods HasTextureMaps, and:
+//
+//	Bounds []AnyIfcFaceBound
+//
+// Its subtypes are [IfcAdvancedFace]. [AnyIfcFaceSurface] covers them too.
+//
+// Its rules are IfcFace.HasOuterBound.
 type IfcFaceSurface struct {
 	IfcFace
 	FaceSurface AnyIfcSurface
@@ -5099,6 +9832,14 @@ func (e *IfcFaceSurface) AsIfcFaceSurface() *IfcFaceSurface { return e }
 func (e *IfcFaceSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcFacetedBrep is an entity, a subtype of [IfcManifoldSolidBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its subtypes are [IfcFacetedBrepWithVoids]. [AnyIfcFacetedBrep] covers them too.
 type IfcFacetedBrep struct {
 	IfcManifoldSolidBrep
 }
@@ -5116,6 +9857,12 @@ func (e *IfcFacetedBrep) AsIfcFacetedBrep() *IfcFacetedBrep { return e }
 func (e *IfcFacetedBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcFacetedBrepWithVoids is an entity, a subtype of [IfcFacetedBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
 type IfcFacetedBrepWithVoids struct {
 	IfcFacetedBrep
 	Voids []*IfcClosedShell // set of 1 or more
@@ -5134,6 +9881,10 @@ func (e *IfcFacetedBrepWithVoids) AsIfcFacetedBrepWithVoids() *IfcFacetedBrepWit
 func (e *IfcFacetedBrepWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcFailureConnectionCondition is an entity, a subtype of [IfcStructuralConnectionCondition].
+//
+// From [IfcStructuralConnectionCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcFailureConnectionCondition struct {
 	IfcStructuralConnectionCondition
 	TensionFailureX     *IfcForceMeasure // optional
@@ -5159,6 +9910,39 @@ func (e *IfcFailureConnectionCondition) AsIfcFailureConnectionCondition() *IfcFa
 func (e *IfcFailureConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcFan is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFan.CorrectPredefinedType,
+// IfcFan.CorrectTypeAssigned.
 type IfcFan struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcFanTypeEnum // optional
@@ -5177,6 +9961,33 @@ func (e *IfcFan) AsIfcFan() *IfcFan { return e }
 func (e *IfcFan) Instance() schema.Instance { return instance(e) }
 
 // IfcFanType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFanType.CorrectPredefinedType.
 type IfcFanType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcFanTypeEnum
@@ -5195,6 +10006,35 @@ func (e *IfcFanType) AsIfcFanType() *IfcFanType { return e }
 func (e *IfcFanType) Instance() schema.Instance { return instance(e) }
 
 // IfcFastener is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFastener.CorrectPredefinedType,
+// IfcFastener.CorrectTypeAssigned.
 type IfcFastener struct {
 	IfcElementComponent
 	PredefinedType IfcFastenerTypeEnum // optional
@@ -5213,6 +10053,33 @@ func (e *IfcFastener) AsIfcFastener() *IfcFastener { return e }
 func (e *IfcFastener) Instance() schema.Instance { return instance(e) }
 
 // IfcFastenerType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFastenerType.CorrectPredefinedType.
 type IfcFastenerType struct {
 	IfcElementComponentType
 	PredefinedType IfcFastenerTypeEnum
@@ -5231,6 +10098,37 @@ func (e *IfcFastenerType) AsIfcFastenerType() *IfcFastenerType { return e }
 func (e *IfcFastenerType) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElement is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcFeatureElementAddition], [IfcFeatureElementSubtraction],
+// [IfcSurfaceFeature]. [AnyIfcFeatureElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFeatureElement struct {
 	IfcElement
 }
@@ -5248,6 +10146,36 @@ func (e *IfcFeatureElement) AsIfcFeatureElement() *IfcFeatureElement { return e 
 func (e *IfcFeatureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElementAddition is an abstract entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcProjectionElement]. [AnyIfcFeatureElementAddition] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFeatureElementAddition struct {
 	IfcFeatureElement
 }
@@ -5268,6 +10196,38 @@ func (e *IfcFeatureElementAddition) AsIfcFeatureElementAddition() *IfcFeatureEle
 func (e *IfcFeatureElementAddition) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElementSubtraction is an abstract entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcOpeningElement], [IfcVoidingFeature]. [AnyIfcFeatureElementSubtraction]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElementSubtraction.HasNoSubtraction,
+// IfcFeatureElementSubtraction.IsNotFilling.
 type IfcFeatureElementSubtraction struct {
 	IfcFeatureElement
 }
@@ -5288,6 +10248,13 @@ func (e *IfcFeatureElementSubtraction) AsIfcFeatureElementSubtraction() *IfcFeat
 func (e *IfcFeatureElementSubtraction) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcFillAreaStyle.MaxOneColour, IfcFillAreaStyle.MaxOneExtHatchStyle,
+// IfcFillAreaStyle.ConsistentHatchStyleDef.
 type IfcFillAreaStyle struct {
 	IfcPresentationStyle
 	FillStyles        []IfcFillStyleSelect // set of 1 or more
@@ -5308,6 +10275,10 @@ func (e *IfcFillAreaStyle) AsIfcFillAreaStyle() *IfcFillAreaStyle { return e }
 func (e *IfcFillAreaStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleHatching is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcFillAreaStyleHatching.PatternStart2D, IfcFillAreaStyleHatching.RefHatchLine2D.
 type IfcFillAreaStyleHatching struct {
 	IfcGeometricRepresentationItem
 	HatchLineAppearance       *IfcCurveStyle
@@ -5331,6 +10302,8 @@ func (e *IfcFillAreaStyleHatching) AsIfcFillAreaStyleHatching() *IfcFillAreaStyl
 func (e *IfcFillAreaStyleHatching) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleTiles is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcFillAreaStyleTiles struct {
 	IfcGeometricRepresentationItem
 	TilingPattern []*IfcVector     // list of 2
@@ -5352,6 +10325,39 @@ func (e *IfcFillAreaStyleTiles) AsIfcFillAreaStyleTiles() *IfcFillAreaStyleTiles
 func (e *IfcFillAreaStyleTiles) Instance() schema.Instance { return instance(e) }
 
 // IfcFilter is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFilter.CorrectPredefinedType,
+// IfcFilter.CorrectTypeAssigned.
 type IfcFilter struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcFilterTypeEnum // optional
@@ -5370,6 +10376,33 @@ func (e *IfcFilter) AsIfcFilter() *IfcFilter { return e }
 func (e *IfcFilter) Instance() schema.Instance { return instance(e) }
 
 // IfcFilterType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFilterType.CorrectPredefinedType.
 type IfcFilterType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcFilterTypeEnum
@@ -5388,6 +10421,39 @@ func (e *IfcFilterType) AsIfcFilterType() *IfcFilterType { return e }
 func (e *IfcFilterType) Instance() schema.Instance { return instance(e) }
 
 // IfcFireSuppressionTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFireSuppressionTerminal.CorrectPredefinedType,
+// IfcFireSuppressionTerminal.CorrectTypeAssigned.
 type IfcFireSuppressionTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcFireSuppressionTerminalTypeEnum // optional
@@ -5408,6 +10474,33 @@ func (e *IfcFireSuppressionTerminal) AsIfcFireSuppressionTerminal() *IfcFireSupp
 func (e *IfcFireSuppressionTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcFireSuppressionTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFireSuppressionTerminalType.CorrectPredefinedType.
 type IfcFireSuppressionTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcFireSuppressionTerminalTypeEnum
@@ -5428,6 +10521,15 @@ func (e *IfcFireSuppressionTerminalType) AsIfcFireSuppressionTerminalType() *Ifc
 func (e *IfcFireSuppressionTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcFixedReferenceSweptAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcFixedReferenceSweptAreaSolid.DirectrixBounded.
 type IfcFixedReferenceSweptAreaSolid struct {
 	IfcSweptAreaSolid
 	Directrix      AnyIfcCurve
@@ -5451,6 +10553,42 @@ func (e *IfcFixedReferenceSweptAreaSolid) AsIfcFixedReferenceSweptAreaSolid() *I
 func (e *IfcFixedReferenceSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowController is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirTerminalBox], [IfcDamper], [IfcElectricDistributionBoard],
+// [IfcElectricTimeControl], [IfcFlowMeter], [IfcProtectiveDevice], [IfcSwitchingDevice],
+// [IfcValve]. [AnyIfcFlowController] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowController struct {
 	IfcDistributionFlowElement
 }
@@ -5468,6 +10606,37 @@ func (e *IfcFlowController) AsIfcFlowController() *IfcFlowController { return e 
 func (e *IfcFlowController) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowControllerType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirTerminalBoxType], [IfcDamperType], [IfcElectricDistributionBoardType],
+// [IfcElectricTimeControlType], [IfcFlowMeterType], [IfcProtectiveDeviceType],
+// [IfcSwitchingDeviceType], [IfcValveType]. [AnyIfcFlowControllerType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowControllerType struct {
 	IfcDistributionFlowElementType
 }
@@ -5485,6 +10654,41 @@ func (e *IfcFlowControllerType) AsIfcFlowControllerType() *IfcFlowControllerType
 func (e *IfcFlowControllerType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowFitting is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCableCarrierFitting], [IfcCableFitting], [IfcDuctFitting], [IfcJunctionBox],
+// [IfcPipeFitting]. [AnyIfcFlowFitting] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowFitting struct {
 	IfcDistributionFlowElement
 }
@@ -5502,6 +10706,36 @@ func (e *IfcFlowFitting) AsIfcFlowFitting() *IfcFlowFitting { return e }
 func (e *IfcFlowFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowFittingType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCableCarrierFittingType], [IfcCableFittingType], [IfcDuctFittingType],
+// [IfcJunctionBoxType], [IfcPipeFittingType]. [AnyIfcFlowFittingType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowFittingType struct {
 	IfcDistributionFlowElementType
 }
@@ -5519,6 +10753,39 @@ func (e *IfcFlowFittingType) AsIfcFlowFittingType() *IfcFlowFittingType { return
 func (e *IfcFlowFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowInstrument is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFlowInstrument.CorrectPredefinedType,
+// IfcFlowInstrument.CorrectTypeAssigned.
 type IfcFlowInstrument struct {
 	IfcDistributionControlElement
 	PredefinedType IfcFlowInstrumentTypeEnum // optional
@@ -5537,6 +10804,33 @@ func (e *IfcFlowInstrument) AsIfcFlowInstrument() *IfcFlowInstrument { return e 
 func (e *IfcFlowInstrument) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowInstrumentType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFlowInstrumentType.CorrectPredefinedType.
 type IfcFlowInstrumentType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcFlowInstrumentTypeEnum
@@ -5555,6 +10849,39 @@ func (e *IfcFlowInstrumentType) AsIfcFlowInstrumentType() *IfcFlowInstrumentType
 func (e *IfcFlowInstrumentType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMeter is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFlowMeter.CorrectPredefinedType,
+// IfcFlowMeter.CorrectTypeAssigned.
 type IfcFlowMeter struct {
 	IfcFlowController
 	PredefinedType IfcFlowMeterTypeEnum // optional
@@ -5573,6 +10900,33 @@ func (e *IfcFlowMeter) AsIfcFlowMeter() *IfcFlowMeter { return e }
 func (e *IfcFlowMeter) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMeterType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFlowMeterType.CorrectPredefinedType.
 type IfcFlowMeterType struct {
 	IfcFlowControllerType
 	PredefinedType IfcFlowMeterTypeEnum
@@ -5591,6 +10945,40 @@ func (e *IfcFlowMeterType) AsIfcFlowMeterType() *IfcFlowMeterType { return e }
 func (e *IfcFlowMeterType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMovingDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCompressor], [IfcFan], [IfcPump]. [AnyIfcFlowMovingDevice] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowMovingDevice struct {
 	IfcDistributionFlowElement
 }
@@ -5608,6 +10996,36 @@ func (e *IfcFlowMovingDevice) AsIfcFlowMovingDevice() *IfcFlowMovingDevice { ret
 func (e *IfcFlowMovingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMovingDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCompressorType], [IfcFanType], [IfcPumpType]. [AnyIfcFlowMovingDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowMovingDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -5625,6 +11043,41 @@ func (e *IfcFlowMovingDeviceType) AsIfcFlowMovingDeviceType() *IfcFlowMovingDevi
 func (e *IfcFlowMovingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowSegment is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCableCarrierSegment], [IfcCableSegment], [IfcDuctSegment], [IfcPipeSegment].
+// [AnyIfcFlowSegment] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowSegment struct {
 	IfcDistributionFlowElement
 }
@@ -5642,6 +11095,36 @@ func (e *IfcFlowSegment) AsIfcFlowSegment() *IfcFlowSegment { return e }
 func (e *IfcFlowSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowSegmentType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCableCarrierSegmentType], [IfcCableSegmentType], [IfcDuctSegmentType],
+// [IfcPipeSegmentType]. [AnyIfcFlowSegmentType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowSegmentType struct {
 	IfcDistributionFlowElementType
 }
@@ -5659,6 +11142,41 @@ func (e *IfcFlowSegmentType) AsIfcFlowSegmentType() *IfcFlowSegmentType { return
 func (e *IfcFlowSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowStorageDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcElectricFlowStorageDevice], [IfcTank]. [AnyIfcFlowStorageDevice] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowStorageDevice struct {
 	IfcDistributionFlowElement
 }
@@ -5676,6 +11194,36 @@ func (e *IfcFlowStorageDevice) AsIfcFlowStorageDevice() *IfcFlowStorageDevice { 
 func (e *IfcFlowStorageDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowStorageDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcElectricFlowStorageDeviceType], [IfcTankType]. [AnyIfcFlowStorageDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowStorageDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -5693,6 +11241,43 @@ func (e *IfcFlowStorageDeviceType) AsIfcFlowStorageDeviceType() *IfcFlowStorageD
 func (e *IfcFlowStorageDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTerminal is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirTerminal], [IfcAudioVisualAppliance], [IfcCommunicationsAppliance],
+// [IfcElectricAppliance], [IfcFireSuppressionTerminal], [IfcLamp], [IfcLightFixture],
+// [IfcMedicalDevice], [IfcOutlet], [IfcSanitaryTerminal], [IfcSpaceHeater], [IfcStackTerminal],
+// [IfcWasteTerminal]. [AnyIfcFlowTerminal] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowTerminal struct {
 	IfcDistributionFlowElement
 }
@@ -5710,6 +11295,39 @@ func (e *IfcFlowTerminal) AsIfcFlowTerminal() *IfcFlowTerminal { return e }
 func (e *IfcFlowTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTerminalType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirTerminalType], [IfcAudioVisualApplianceType],
+// [IfcCommunicationsApplianceType], [IfcElectricApplianceType], [IfcFireSuppressionTerminalType],
+// [IfcLampType], [IfcLightFixtureType], [IfcMedicalDeviceType], [IfcOutletType],
+// [IfcSanitaryTerminalType], [IfcSpaceHeaterType], [IfcStackTerminalType], [IfcWasteTerminalType].
+// [AnyIfcFlowTerminalType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowTerminalType struct {
 	IfcDistributionFlowElementType
 }
@@ -5727,6 +11345,41 @@ func (e *IfcFlowTerminalType) AsIfcFlowTerminalType() *IfcFlowTerminalType { ret
 func (e *IfcFlowTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTreatmentDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcDuctSilencer], [IfcFilter], [IfcInterceptor]. [AnyIfcFlowTreatmentDevice]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowTreatmentDevice struct {
 	IfcDistributionFlowElement
 }
@@ -5744,6 +11397,36 @@ func (e *IfcFlowTreatmentDevice) AsIfcFlowTreatmentDevice() *IfcFlowTreatmentDev
 func (e *IfcFlowTreatmentDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTreatmentDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDuctSilencerType], [IfcFilterType], [IfcInterceptorType].
+// [AnyIfcFlowTreatmentDeviceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowTreatmentDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -5763,6 +11446,35 @@ func (e *IfcFlowTreatmentDeviceType) AsIfcFlowTreatmentDeviceType() *IfcFlowTrea
 func (e *IfcFlowTreatmentDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFooting is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcFooting.CorrectPredefinedType, IfcFooting.CorrectTypeAssigned.
 type IfcFooting struct {
 	IfcBuildingElement
 	PredefinedType IfcFootingTypeEnum // optional
@@ -5781,6 +11493,33 @@ func (e *IfcFooting) AsIfcFooting() *IfcFooting { return e }
 func (e *IfcFooting) Instance() schema.Instance { return instance(e) }
 
 // IfcFootingType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFootingType.CorrectPredefinedType.
 type IfcFootingType struct {
 	IfcBuildingElementType
 	PredefinedType IfcFootingTypeEnum
@@ -5799,6 +11538,37 @@ func (e *IfcFootingType) AsIfcFootingType() *IfcFootingType { return e }
 func (e *IfcFootingType) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnishingElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcFurniture], [IfcSystemFurnitureElement]. [AnyIfcFurnishingElement] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFurnishingElement struct {
 	IfcElement
 }
@@ -5816,6 +11586,36 @@ func (e *IfcFurnishingElement) AsIfcFurnishingElement() *IfcFurnishingElement { 
 func (e *IfcFurnishingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnishingElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcFurnitureType], [IfcSystemFurnitureElementType].
+// [AnyIfcFurnishingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFurnishingElementType struct {
 	IfcElementType
 }
@@ -5833,6 +11633,35 @@ func (e *IfcFurnishingElementType) AsIfcFurnishingElementType() *IfcFurnishingEl
 func (e *IfcFurnishingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcFurniture is an entity, a subtype of [IfcFurnishingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFurniture.CorrectPredefinedType,
+// IfcFurniture.CorrectTypeAssigned.
 type IfcFurniture struct {
 	IfcFurnishingElement
 	PredefinedType IfcFurnitureTypeEnum // optional
@@ -5851,6 +11680,33 @@ func (e *IfcFurniture) AsIfcFurniture() *IfcFurniture { return e }
 func (e *IfcFurniture) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnitureType is an entity, a subtype of [IfcFurnishingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFurnitureType.CorrectPredefinedType.
 type IfcFurnitureType struct {
 	IfcFurnishingElementType
 	AssemblyPlace  IfcAssemblyPlaceEnum
@@ -5870,6 +11726,35 @@ func (e *IfcFurnitureType) AsIfcFurnitureType() *IfcFurnitureType { return e }
 func (e *IfcFurnitureType) Instance() schema.Instance { return instance(e) }
 
 // IfcGeographicElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcGeographicElement.CorrectPredefinedType,
+// IfcGeographicElement.CorrectTypeAssigned.
 type IfcGeographicElement struct {
 	IfcElement
 	PredefinedType IfcGeographicElementTypeEnum // optional
@@ -5888,6 +11773,33 @@ func (e *IfcGeographicElement) AsIfcGeographicElement() *IfcGeographicElement { 
 func (e *IfcGeographicElement) Instance() schema.Instance { return instance(e) }
 
 // IfcGeographicElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcGeographicElementType.CorrectPredefinedType.
 type IfcGeographicElementType struct {
 	IfcElementType
 	PredefinedType IfcGeographicElementTypeEnum
@@ -5906,6 +11818,14 @@ func (e *IfcGeographicElementType) AsIfcGeographicElementType() *IfcGeographicEl
 func (e *IfcGeographicElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricCurveSet is an entity, a subtype of [IfcGeometricSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcGeometricSet]:
+//
+//	Elements []IfcGeometricSetSelect
+//
+// Its rules are IfcGeometricSet.ConsistentDim, IfcGeometricCurveSet.NoSurfaces.
 type IfcGeometricCurveSet struct {
 	IfcGeometricSet
 }
@@ -5923,6 +11843,16 @@ func (e *IfcGeometricCurveSet) AsIfcGeometricCurveSet() *IfcGeometricCurveSet { 
 func (e *IfcGeometricCurveSet) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricRepresentationContext is an entity, a subtype of [IfcRepresentationContext].
+//
+// From [IfcRepresentationContext], the INVERSE methods RepresentationsInContext, and:
+//
+//	ContextIdentifier *IfcLabel (optional)
+//	ContextType *IfcLabel (optional)
+//
+// Its subtypes are [IfcGeometricRepresentationSubContext]. [AnyIfcGeometricRepresentationContext]
+// covers them too.
+//
+// Its rules are IfcGeometricRepresentationContext.North2D.
 type IfcGeometricRepresentationContext struct {
 	IfcRepresentationContext
 	CoordinateSpaceDimension IfcDimensionCount
@@ -5949,6 +11879,16 @@ func (e *IfcGeometricRepresentationContext) AsIfcGeometricRepresentationContext(
 func (e *IfcGeometricRepresentationContext) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricRepresentationItem is an abstract entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAnnotationFillArea], [IfcBooleanResult], [IfcBoundingBox],
+// [IfcCartesianPointList], [IfcCartesianTransformationOperator], [IfcCompositeCurveSegment],
+// [IfcCsgPrimitive3D], [IfcCurve], [IfcDirection], [IfcFaceBasedSurfaceModel],
+// [IfcFillAreaStyleHatching], [IfcFillAreaStyleTiles], [IfcGeometricSet], [IfcHalfSpaceSolid],
+// [IfcLightSource], [IfcPlacement], [IfcPlanarExtent], [IfcPoint], [IfcSectionedSpine],
+// [IfcShellBasedSurfaceModel], [IfcSolidModel], [IfcSurface], [IfcTessellatedItem],
+// [IfcTextLiteral], [IfcVector]. [AnyIfcGeometricRepresentationItem] covers them too.
 type IfcGeometricRepresentationItem struct {
 	IfcRepresentationItem
 }
@@ -5969,6 +11909,24 @@ func (e *IfcGeometricRepresentationItem) Instance() schema.Instance { return ins
 
 // IfcGeometricRepresentationSubContext is an entity, a subtype of
 // [IfcGeometricRepresentationContext].
+//
+// From [IfcRepresentationContext], the INVERSE methods RepresentationsInContext, and:
+//
+//	ContextIdentifier *IfcLabel (optional)
+//	ContextType *IfcLabel (optional)
+//
+// From [IfcGeometricRepresentationContext], the INVERSE methods HasSubContexts,
+// HasCoordinateOperation, and:
+//
+//	CoordinateSpaceDimension IfcDimensionCount
+//	Precision *IfcReal (optional)
+//	WorldCoordinateSystem IfcAxis2Placement
+//	TrueNorth *IfcDirection (optional)
+//
+// Its rules are IfcGeometricRepresentationContext.North2D,
+// IfcGeometricRepresentationSubContext.ParentNoSub,
+// IfcGeometricRepresentationSubContext.UserTargetProvided,
+// IfcGeometricRepresentationSubContext.NoCoordOperation.
 type IfcGeometricRepresentationSubContext struct {
 	IfcGeometricRepresentationContext
 	ParentContext         AnyIfcGeometricRepresentationContext
@@ -5996,6 +11954,12 @@ func (e *IfcGeometricRepresentationSubContext) AsIfcGeometricRepresentationSubCo
 func (e *IfcGeometricRepresentationSubContext) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricSet is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcGeometricCurveSet]. [AnyIfcGeometricSet] covers them too.
+//
+// Its rules are IfcGeometricSet.ConsistentDim.
 type IfcGeometricSet struct {
 	IfcGeometricRepresentationItem
 	Elements []IfcGeometricSetSelect // set of 1 or more
@@ -6015,6 +11979,28 @@ func (e *IfcGeometricSet) AsIfcGeometricSet() *IfcGeometricSet { return e }
 func (e *IfcGeometricSet) Instance() schema.Instance { return instance(e) }
 
 // IfcGrid is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcGrid.HasPlacement.
 type IfcGrid struct {
 	IfcProduct
 	UAxes          []*IfcGridAxis  // list of 1 or more, all different
@@ -6037,6 +12023,8 @@ func (e *IfcGrid) AsIfcGrid() *IfcGrid { return e }
 func (e *IfcGrid) Instance() schema.Instance { return instance(e) }
 
 // IfcGridAxis is an entity with no supertype.
+//
+// Its rules are IfcGridAxis.WR1, IfcGridAxis.WR2.
 type IfcGridAxis struct {
 	base      model.Base
 	AxisTag   *IfcLabel // optional
@@ -6061,6 +12049,8 @@ func (e *IfcGridAxis) AsIfcGridAxis() *IfcGridAxis { return e }
 func (e *IfcGridAxis) Instance() schema.Instance { return instance(e) }
 
 // IfcGridPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, ReferencedByPlacements.
 type IfcGridPlacement struct {
 	IfcObjectPlacement
 	PlacementLocation     *IfcVirtualGridIntersection
@@ -6080,6 +12070,25 @@ func (e *IfcGridPlacement) AsIfcGridPlacement() *IfcGridPlacement { return e }
 func (e *IfcGridPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcGroup is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAsset], [IfcInventory], [IfcStructuralLoadGroup],
+// [IfcStructuralResultGroup], [IfcSystem]. [AnyIfcGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcGroup struct {
 	IfcObject
 }
@@ -6098,6 +12107,11 @@ func (e *IfcGroup) AsIfcGroup() *IfcGroup { return e }
 func (e *IfcGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcHalfSpaceSolid is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoxedHalfSpace], [IfcPolygonalBoundedHalfSpace]. [AnyIfcHalfSpaceSolid]
+// covers them too.
 type IfcHalfSpaceSolid struct {
 	IfcGeometricRepresentationItem
 	BaseSurface   AnyIfcSurface
@@ -6119,6 +12133,39 @@ func (e *IfcHalfSpaceSolid) AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid { return e 
 func (e *IfcHalfSpaceSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcHeatExchanger is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcHeatExchanger.CorrectPredefinedType,
+// IfcHeatExchanger.CorrectTypeAssigned.
 type IfcHeatExchanger struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcHeatExchangerTypeEnum // optional
@@ -6137,6 +12184,33 @@ func (e *IfcHeatExchanger) AsIfcHeatExchanger() *IfcHeatExchanger { return e }
 func (e *IfcHeatExchanger) Instance() schema.Instance { return instance(e) }
 
 // IfcHeatExchangerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcHeatExchangerType.CorrectPredefinedType.
 type IfcHeatExchangerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcHeatExchangerTypeEnum
@@ -6155,6 +12229,39 @@ func (e *IfcHeatExchangerType) AsIfcHeatExchangerType() *IfcHeatExchangerType { 
 func (e *IfcHeatExchangerType) Instance() schema.Instance { return instance(e) }
 
 // IfcHumidifier is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcHumidifier.CorrectPredefinedType,
+// IfcHumidifier.CorrectTypeAssigned.
 type IfcHumidifier struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcHumidifierTypeEnum // optional
@@ -6173,6 +12280,33 @@ func (e *IfcHumidifier) AsIfcHumidifier() *IfcHumidifier { return e }
 func (e *IfcHumidifier) Instance() schema.Instance { return instance(e) }
 
 // IfcHumidifierType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcHumidifierType.CorrectPredefinedType.
 type IfcHumidifierType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcHumidifierTypeEnum
@@ -6191,6 +12325,18 @@ func (e *IfcHumidifierType) AsIfcHumidifierType() *IfcHumidifierType { return e 
 func (e *IfcHumidifierType) Instance() schema.Instance { return instance(e) }
 
 // IfcIShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcIShapeProfileDef.ValidFlangeThickness, IfcIShapeProfileDef.ValidWebThickness,
+// IfcIShapeProfileDef.ValidFilletRadius.
 type IfcIShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	OverallWidth     IfcPositiveLengthMeasure
@@ -6215,6 +12361,14 @@ func (e *IfcIShapeProfileDef) AsIfcIShapeProfileDef() *IfcIShapeProfileDef { ret
 func (e *IfcIShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcImageTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
 type IfcImageTexture struct {
 	IfcSurfaceTexture
 	URLReference IfcURIReference
@@ -6254,6 +12408,10 @@ func (e *IfcIndexedColourMap) AsIfcIndexedColourMap() *IfcIndexedColourMap { ret
 func (e *IfcIndexedColourMap) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolyCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcIndexedPolyCurve.Consecutive.
 type IfcIndexedPolyCurve struct {
 	IfcBoundedCurve
 	Points        AnyIfcCartesianPointList
@@ -6274,6 +12432,11 @@ func (e *IfcIndexedPolyCurve) AsIfcIndexedPolyCurve() *IfcIndexedPolyCurve { ret
 func (e *IfcIndexedPolyCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolygonalFace is an entity, a subtype of [IfcTessellatedItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIndexedPolygonalFaceWithVoids]. [AnyIfcIndexedPolygonalFace] covers them
+// too.
 type IfcIndexedPolygonalFace struct {
 	IfcTessellatedItem
 	CoordIndex []IfcPositiveInteger // list of 3 or more
@@ -6293,6 +12456,12 @@ func (e *IfcIndexedPolygonalFace) AsIfcIndexedPolygonalFace() *IfcIndexedPolygon
 func (e *IfcIndexedPolygonalFace) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolygonalFaceWithVoids is an entity, a subtype of [IfcIndexedPolygonalFace].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcIndexedPolygonalFace], the INVERSE methods ToFaceSet, and:
+//
+//	CoordIndex []IfcPositiveInteger
 type IfcIndexedPolygonalFaceWithVoids struct {
 	IfcIndexedPolygonalFace
 	InnerCoordIndices [][]IfcPositiveInteger // list of 1 or more, each a list of 3 or more, all different
@@ -6313,6 +12482,12 @@ func (e *IfcIndexedPolygonalFaceWithVoids) AsIfcIndexedPolygonalFaceWithVoids() 
 func (e *IfcIndexedPolygonalFaceWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedTextureMap is an abstract entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
+//
+// Its subtypes are [IfcIndexedTriangleTextureMap]. [AnyIfcIndexedTextureMap] covers them too.
 type IfcIndexedTextureMap struct {
 	IfcTextureCoordinate
 	MappedTo  AnyIfcTessellatedFaceSet
@@ -6332,6 +12507,15 @@ func (e *IfcIndexedTextureMap) AsIfcIndexedTextureMap() *IfcIndexedTextureMap { 
 func (e *IfcIndexedTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedTriangleTextureMap is an entity, a subtype of [IfcIndexedTextureMap].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
+//
+// From [IfcIndexedTextureMap]:
+//
+//	MappedTo AnyIfcTessellatedFaceSet
+//	TexCoords *IfcTextureVertexList
 type IfcIndexedTriangleTextureMap struct {
 	IfcIndexedTextureMap
 	TexCoordIndex [][3]IfcPositiveInteger // optional list of 1 or more, each a list of 3
@@ -6352,6 +12536,39 @@ func (e *IfcIndexedTriangleTextureMap) AsIfcIndexedTriangleTextureMap() *IfcInde
 func (e *IfcIndexedTriangleTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcInterceptor is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcInterceptor.CorrectPredefinedType,
+// IfcInterceptor.CorrectTypeAssigned.
 type IfcInterceptor struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcInterceptorTypeEnum // optional
@@ -6370,6 +12587,33 @@ func (e *IfcInterceptor) AsIfcInterceptor() *IfcInterceptor { return e }
 func (e *IfcInterceptor) Instance() schema.Instance { return instance(e) }
 
 // IfcInterceptorType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcInterceptorType.CorrectPredefinedType.
 type IfcInterceptorType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcInterceptorTypeEnum
@@ -6388,6 +12632,17 @@ func (e *IfcInterceptorType) AsIfcInterceptorType() *IfcInterceptorType { return
 func (e *IfcInterceptorType) Instance() schema.Instance { return instance(e) }
 
 // IfcIntersectionCurve is an entity, a subtype of [IfcSurfaceCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSurfaceCurve]:
+//
+//	Curve3D AnyIfcCurve
+//	AssociatedGeometry []*IfcPcurve
+//	MasterRepresentation IfcPreferredSurfaceCurveRepresentation
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve,
+// IfcIntersectionCurve.TwoPCurves, IfcIntersectionCurve.DistinctSurfaces.
 type IfcIntersectionCurve struct {
 	IfcSurfaceCurve
 }
@@ -6405,6 +12660,24 @@ func (e *IfcIntersectionCurve) AsIfcIntersectionCurve() *IfcIntersectionCurve { 
 func (e *IfcIntersectionCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcInventory is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcInventory struct {
 	IfcGroup
 	PredefinedType     IfcInventoryTypeEnum // optional
@@ -6428,6 +12701,17 @@ func (e *IfcInventory) AsIfcInventory() *IfcInventory { return e }
 func (e *IfcInventory) Instance() schema.Instance { return instance(e) }
 
 // IfcIrregularTimeSeries is an entity, a subtype of [IfcTimeSeries].
+//
+// From [IfcTimeSeries], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	StartTime IfcDateTime
+//	EndTime IfcDateTime
+//	TimeSeriesDataType IfcTimeSeriesDataTypeEnum
+//	DataOrigin IfcDataOriginEnum
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//	Unit IfcUnit (optional)
 type IfcIrregularTimeSeries struct {
 	IfcTimeSeries
 	Values []*IfcIrregularTimeSeriesValue // list of 1 or more
@@ -6467,6 +12751,39 @@ func (e *IfcIrregularTimeSeriesValue) AsIfcIrregularTimeSeriesValue() *IfcIrregu
 func (e *IfcIrregularTimeSeriesValue) Instance() schema.Instance { return instance(e) }
 
 // IfcJunctionBox is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcJunctionBox.CorrectPredefinedType,
+// IfcJunctionBox.CorrectTypeAssigned.
 type IfcJunctionBox struct {
 	IfcFlowFitting
 	PredefinedType IfcJunctionBoxTypeEnum // optional
@@ -6485,6 +12802,33 @@ func (e *IfcJunctionBox) AsIfcJunctionBox() *IfcJunctionBox { return e }
 func (e *IfcJunctionBox) Instance() schema.Instance { return instance(e) }
 
 // IfcJunctionBoxType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcJunctionBoxType.CorrectPredefinedType.
 type IfcJunctionBoxType struct {
 	IfcFlowFittingType
 	PredefinedType IfcJunctionBoxTypeEnum
@@ -6503,6 +12847,17 @@ func (e *IfcJunctionBoxType) AsIfcJunctionBoxType() *IfcJunctionBoxType { return
 func (e *IfcJunctionBoxType) Instance() schema.Instance { return instance(e) }
 
 // IfcLShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcLShapeProfileDef.ValidThickness.
 type IfcLShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth        IfcPositiveLengthMeasure
@@ -6526,6 +12881,34 @@ func (e *IfcLShapeProfileDef) AsIfcLShapeProfileDef() *IfcLShapeProfileDef { ret
 func (e *IfcLShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcLaborResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcLaborResource.CorrectPredefinedType.
 type IfcLaborResource struct {
 	IfcConstructionResource
 	PredefinedType IfcLaborResourceTypeEnum // optional
@@ -6544,6 +12927,35 @@ func (e *IfcLaborResource) AsIfcLaborResource() *IfcLaborResource { return e }
 func (e *IfcLaborResource) Instance() schema.Instance { return instance(e) }
 
 // IfcLaborResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcLaborResourceType.CorrectPredefinedType.
 type IfcLaborResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcLaborResourceTypeEnum
@@ -6562,6 +12974,12 @@ func (e *IfcLaborResourceType) AsIfcLaborResourceType() *IfcLaborResourceType { 
 func (e *IfcLaborResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcLagTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcLagTime struct {
 	IfcSchedulingTime
 	LagValue     IfcTimeOrRatioSelect
@@ -6581,6 +12999,39 @@ func (e *IfcLagTime) AsIfcLagTime() *IfcLagTime { return e }
 func (e *IfcLagTime) Instance() schema.Instance { return instance(e) }
 
 // IfcLamp is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcLamp.CorrectPredefinedType,
+// IfcLamp.CorrectTypeAssigned.
 type IfcLamp struct {
 	IfcFlowTerminal
 	PredefinedType IfcLampTypeEnum // optional
@@ -6599,6 +13050,33 @@ func (e *IfcLamp) AsIfcLamp() *IfcLamp { return e }
 func (e *IfcLamp) Instance() schema.Instance { return instance(e) }
 
 // IfcLampType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcLampType.CorrectPredefinedType.
 type IfcLampType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLampTypeEnum
@@ -6643,6 +13121,14 @@ func (e *IfcLibraryInformation) AsIfcLibraryInformation() *IfcLibraryInformation
 func (e *IfcLibraryInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcLibraryReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcLibraryReference struct {
 	IfcExternalReference
 	Description       *IfcText               // optional
@@ -6685,6 +13171,39 @@ func (e *IfcLightDistributionData) AsIfcLightDistributionData() *IfcLightDistrib
 func (e *IfcLightDistributionData) Instance() schema.Instance { return instance(e) }
 
 // IfcLightFixture is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcLightFixture.CorrectPredefinedType,
+// IfcLightFixture.CorrectTypeAssigned.
 type IfcLightFixture struct {
 	IfcFlowTerminal
 	PredefinedType IfcLightFixtureTypeEnum // optional
@@ -6703,6 +13222,33 @@ func (e *IfcLightFixture) AsIfcLightFixture() *IfcLightFixture { return e }
 func (e *IfcLightFixture) Instance() schema.Instance { return instance(e) }
 
 // IfcLightFixtureType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcLightFixtureType.CorrectPredefinedType.
 type IfcLightFixtureType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLightFixtureTypeEnum
@@ -6743,6 +13289,11 @@ func (e *IfcLightIntensityDistribution) AsIfcLightIntensityDistribution() *IfcLi
 func (e *IfcLightIntensityDistribution) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSource is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcLightSourceAmbient], [IfcLightSourceDirectional],
+// [IfcLightSourceGoniometric], [IfcLightSourcePositional]. [AnyIfcLightSource] covers them too.
 type IfcLightSource struct {
 	IfcGeometricRepresentationItem
 	Name             *IfcLabel // optional
@@ -6764,6 +13315,15 @@ func (e *IfcLightSource) AsIfcLightSource() *IfcLightSource { return e }
 func (e *IfcLightSource) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceAmbient is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceAmbient struct {
 	IfcLightSource
 }
@@ -6781,6 +13341,15 @@ func (e *IfcLightSourceAmbient) AsIfcLightSourceAmbient() *IfcLightSourceAmbient
 func (e *IfcLightSourceAmbient) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceDirectional is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceDirectional struct {
 	IfcLightSource
 	Orientation *IfcDirection
@@ -6801,6 +13370,15 @@ func (e *IfcLightSourceDirectional) AsIfcLightSourceDirectional() *IfcLightSourc
 func (e *IfcLightSourceDirectional) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceGoniometric is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceGoniometric struct {
 	IfcLightSource
 	Position                    *IfcAxis2Placement3D
@@ -6826,6 +13404,17 @@ func (e *IfcLightSourceGoniometric) AsIfcLightSourceGoniometric() *IfcLightSourc
 func (e *IfcLightSourceGoniometric) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourcePositional is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
+//
+// Its subtypes are [IfcLightSourceSpot]. [AnyIfcLightSourcePositional] covers them too.
 type IfcLightSourcePositional struct {
 	IfcLightSource
 	Position            *IfcCartesianPoint
@@ -6848,6 +13437,23 @@ func (e *IfcLightSourcePositional) AsIfcLightSourcePositional() *IfcLightSourceP
 func (e *IfcLightSourcePositional) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceSpot is an entity, a subtype of [IfcLightSourcePositional].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
+//
+// From [IfcLightSourcePositional]:
+//
+//	Position *IfcCartesianPoint
+//	Radius IfcPositiveLengthMeasure
+//	ConstantAttenuation IfcReal
+//	DistanceAttenuation IfcReal
+//	QuadricAttenuation IfcReal
 type IfcLightSourceSpot struct {
 	IfcLightSourcePositional
 	Orientation           *IfcDirection
@@ -6869,6 +13475,10 @@ func (e *IfcLightSourceSpot) AsIfcLightSourceSpot() *IfcLightSourceSpot { return
 func (e *IfcLightSourceSpot) Instance() schema.Instance { return instance(e) }
 
 // IfcLine is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcLine.SameDim.
 type IfcLine struct {
 	IfcCurve
 	Pnt *IfcCartesianPoint
@@ -6888,6 +13498,10 @@ func (e *IfcLine) AsIfcLine() *IfcLine { return e }
 func (e *IfcLine) Instance() schema.Instance { return instance(e) }
 
 // IfcLocalPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, ReferencedByPlacements.
+//
+// Its rules are IfcLocalPlacement.WR21.
 type IfcLocalPlacement struct {
 	IfcObjectPlacement
 	PlacementRelTo    AnyIfcObjectPlacement // optional
@@ -6907,6 +13521,10 @@ func (e *IfcLocalPlacement) AsIfcLocalPlacement() *IfcLocalPlacement { return e 
 func (e *IfcLocalPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcLoop is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop]. [AnyIfcLoop] covers them too.
 type IfcLoop struct {
 	IfcTopologicalRepresentationItem
 }
@@ -6924,6 +13542,10 @@ func (e *IfcLoop) AsIfcLoop() *IfcLoop { return e }
 func (e *IfcLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcManifoldSolidBrep is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAdvancedBrep], [IfcFacetedBrep]. [AnyIfcManifoldSolidBrep] covers them too.
 type IfcManifoldSolidBrep struct {
 	IfcSolidModel
 	Outer *IfcClosedShell
@@ -6942,6 +13564,11 @@ func (e *IfcManifoldSolidBrep) AsIfcManifoldSolidBrep() *IfcManifoldSolidBrep { 
 func (e *IfcManifoldSolidBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcMapConversion is an entity, a subtype of [IfcCoordinateOperation].
+//
+// From [IfcCoordinateOperation]:
+//
+//	SourceCRS IfcCoordinateReferenceSystemSelect
+//	TargetCRS AnyIfcCoordinateReferenceSystem
 type IfcMapConversion struct {
 	IfcCoordinateOperation
 	Eastings         IfcLengthMeasure
@@ -6965,6 +13592,8 @@ func (e *IfcMapConversion) AsIfcMapConversion() *IfcMapConversion { return e }
 func (e *IfcMapConversion) Instance() schema.Instance { return instance(e) }
 
 // IfcMappedItem is an entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcMappedItem struct {
 	IfcRepresentationItem
 	MappingSource *IfcRepresentationMap
@@ -6984,6 +13613,9 @@ func (e *IfcMappedItem) AsIfcMappedItem() *IfcMappedItem { return e }
 func (e *IfcMappedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterial is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterial struct {
 	IfcMaterialDefinition
 	Name        IfcLabel
@@ -7028,6 +13660,9 @@ func (e *IfcMaterialClassificationRelationship) AsIfcMaterialClassificationRelat
 func (e *IfcMaterialClassificationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialConstituent is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialConstituent struct {
 	IfcMaterialDefinition
 	Name        *IfcLabel // optional
@@ -7051,6 +13686,9 @@ func (e *IfcMaterialConstituent) AsIfcMaterialConstituent() *IfcMaterialConstitu
 func (e *IfcMaterialConstituent) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialConstituentSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialConstituentSet struct {
 	IfcMaterialDefinition
 	Name                 *IfcLabel                 // optional
@@ -7073,6 +13711,10 @@ func (e *IfcMaterialConstituentSet) AsIfcMaterialConstituentSet() *IfcMaterialCo
 func (e *IfcMaterialConstituentSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialDefinition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterial], [IfcMaterialConstituent], [IfcMaterialConstituentSet],
+// [IfcMaterialLayer], [IfcMaterialLayerSet], [IfcMaterialProfile], [IfcMaterialProfileSet].
+// [AnyIfcMaterialDefinition] covers them too.
 type IfcMaterialDefinition struct {
 	base model.Base
 }
@@ -7096,6 +13738,14 @@ func (e *IfcMaterialDefinition) AsIfcMaterialDefinition() *IfcMaterialDefinition
 func (e *IfcMaterialDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialDefinitionRepresentation is an entity, a subtype of [IfcProductRepresentation].
+//
+// From [IfcProductRepresentation]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Representations []AnyIfcRepresentation
+//
+// Its rules are IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations.
 type IfcMaterialDefinitionRepresentation struct {
 	IfcProductRepresentation
 	RepresentedMaterial *IfcMaterial
@@ -7116,6 +13766,13 @@ func (e *IfcMaterialDefinitionRepresentation) AsIfcMaterialDefinitionRepresentat
 func (e *IfcMaterialDefinitionRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayer is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// Its subtypes are [IfcMaterialLayerWithOffsets]. [AnyIfcMaterialLayer] covers them too.
+//
+// Its rules are IfcMaterialLayer.NormalizedPriority.
 type IfcMaterialLayer struct {
 	IfcMaterialDefinition
 	Material       *IfcMaterial // optional
@@ -7141,6 +13798,9 @@ func (e *IfcMaterialLayer) AsIfcMaterialLayer() *IfcMaterialLayer { return e }
 func (e *IfcMaterialLayer) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialLayerSet struct {
 	IfcMaterialDefinition
 	MaterialLayers []AnyIfcMaterialLayer // list of 1 or more
@@ -7162,6 +13822,8 @@ func (e *IfcMaterialLayerSet) AsIfcMaterialLayerSet() *IfcMaterialLayerSet { ret
 func (e *IfcMaterialLayerSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerSetUsage is an entity, a subtype of [IfcMaterialUsageDefinition].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
 type IfcMaterialLayerSetUsage struct {
 	IfcMaterialUsageDefinition
 	ForLayerSet             *IfcMaterialLayerSet
@@ -7184,6 +13846,21 @@ func (e *IfcMaterialLayerSetUsage) AsIfcMaterialLayerSetUsage() *IfcMaterialLaye
 func (e *IfcMaterialLayerSetUsage) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerWithOffsets is an entity, a subtype of [IfcMaterialLayer].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// From [IfcMaterialLayer], the INVERSE methods ToMaterialLayerSet, and:
+//
+//	Material *IfcMaterial (optional)
+//	LayerThickness IfcNonNegativeLengthMeasure
+//	IsVentilated IfcLogical (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Category *IfcLabel (optional)
+//	Priority *IfcInteger (optional)
+//
+// Its rules are IfcMaterialLayer.NormalizedPriority.
 type IfcMaterialLayerWithOffsets struct {
 	IfcMaterialLayer
 	OffsetDirection IfcLayerSetDirectionEnum
@@ -7224,6 +13901,13 @@ func (e *IfcMaterialList) AsIfcMaterialList() *IfcMaterialList { return e }
 func (e *IfcMaterialList) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfile is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// Its subtypes are [IfcMaterialProfileWithOffsets]. [AnyIfcMaterialProfile] covers them too.
+//
+// Its rules are IfcMaterialProfile.NormalizedPriority.
 type IfcMaterialProfile struct {
 	IfcMaterialDefinition
 	Name        *IfcLabel    // optional
@@ -7248,6 +13932,9 @@ func (e *IfcMaterialProfile) AsIfcMaterialProfile() *IfcMaterialProfile { return
 func (e *IfcMaterialProfile) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialProfileSet struct {
 	IfcMaterialDefinition
 	Name             *IfcLabel               // optional
@@ -7269,6 +13956,11 @@ func (e *IfcMaterialProfileSet) AsIfcMaterialProfileSet() *IfcMaterialProfileSet
 func (e *IfcMaterialProfileSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSetUsage is an entity, a subtype of [IfcMaterialUsageDefinition].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
+//
+// Its subtypes are [IfcMaterialProfileSetUsageTapering]. [AnyIfcMaterialProfileSetUsage] covers
+// them too.
 type IfcMaterialProfileSetUsage struct {
 	IfcMaterialUsageDefinition
 	ForProfileSet   *IfcMaterialProfileSet
@@ -7291,6 +13983,14 @@ func (e *IfcMaterialProfileSetUsage) AsIfcMaterialProfileSetUsage() *IfcMaterial
 func (e *IfcMaterialProfileSetUsage) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSetUsageTapering is an entity, a subtype of [IfcMaterialProfileSetUsage].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
+//
+// From [IfcMaterialProfileSetUsage]:
+//
+//	ForProfileSet *IfcMaterialProfileSet
+//	CardinalPoint *IfcCardinalPointReference (optional)
+//	ReferenceExtent *IfcPositiveLengthMeasure (optional)
 type IfcMaterialProfileSetUsageTapering struct {
 	IfcMaterialProfileSetUsage
 	ForProfileEndSet *IfcMaterialProfileSet
@@ -7312,6 +14012,20 @@ func (e *IfcMaterialProfileSetUsageTapering) AsIfcMaterialProfileSetUsageTaperin
 func (e *IfcMaterialProfileSetUsageTapering) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileWithOffsets is an entity, a subtype of [IfcMaterialProfile].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// From [IfcMaterialProfile], the INVERSE methods ToMaterialProfileSet, and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Material *IfcMaterial (optional)
+//	Profile AnyIfcProfileDef
+//	Priority *IfcInteger (optional)
+//	Category *IfcLabel (optional)
+//
+// Its rules are IfcMaterialProfile.NormalizedPriority.
 type IfcMaterialProfileWithOffsets struct {
 	IfcMaterialProfile
 	OffsetValues []IfcLengthMeasure // array of 2
@@ -7332,6 +14046,14 @@ func (e *IfcMaterialProfileWithOffsets) AsIfcMaterialProfileWithOffsets() *IfcMa
 func (e *IfcMaterialProfileWithOffsets) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProperties is an entity, a subtype of [IfcExtendedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcExtendedProperties]:
+//
+//	Name *IfcIdentifier (optional)
+//	Description *IfcText (optional)
+//	Properties []AnyIfcProperty
 type IfcMaterialProperties struct {
 	IfcExtendedProperties
 	Material AnyIfcMaterialDefinition
@@ -7350,6 +14072,11 @@ func (e *IfcMaterialProperties) AsIfcMaterialProperties() *IfcMaterialProperties
 func (e *IfcMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcMaterialRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingMaterial *IfcMaterial
@@ -7370,6 +14097,9 @@ func (e *IfcMaterialRelationship) AsIfcMaterialRelationship() *IfcMaterialRelati
 func (e *IfcMaterialRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialUsageDefinition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
+// [AnyIfcMaterialUsageDefinition] covers them too.
 type IfcMaterialUsageDefinition struct {
 	base model.Base
 }
@@ -7412,6 +14142,35 @@ func (e *IfcMeasureWithUnit) AsIfcMeasureWithUnit() *IfcMeasureWithUnit { return
 func (e *IfcMeasureWithUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalFastener is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMechanicalFastener.CorrectPredefinedType,
+// IfcMechanicalFastener.CorrectTypeAssigned.
 type IfcMechanicalFastener struct {
 	IfcElementComponent
 	NominalDiameter *IfcPositiveLengthMeasure     // optional
@@ -7432,6 +14191,33 @@ func (e *IfcMechanicalFastener) AsIfcMechanicalFastener() *IfcMechanicalFastener
 func (e *IfcMechanicalFastener) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalFastenerType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMechanicalFastenerType.CorrectPredefinedType.
 type IfcMechanicalFastenerType struct {
 	IfcElementComponentType
 	PredefinedType  IfcMechanicalFastenerTypeEnum
@@ -7454,6 +14240,39 @@ func (e *IfcMechanicalFastenerType) AsIfcMechanicalFastenerType() *IfcMechanical
 func (e *IfcMechanicalFastenerType) Instance() schema.Instance { return instance(e) }
 
 // IfcMedicalDevice is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMedicalDevice.CorrectPredefinedType,
+// IfcMedicalDevice.CorrectTypeAssigned.
 type IfcMedicalDevice struct {
 	IfcFlowTerminal
 	PredefinedType IfcMedicalDeviceTypeEnum // optional
@@ -7472,6 +14291,33 @@ func (e *IfcMedicalDevice) AsIfcMedicalDevice() *IfcMedicalDevice { return e }
 func (e *IfcMedicalDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcMedicalDeviceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMedicalDeviceType.CorrectPredefinedType.
 type IfcMedicalDeviceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcMedicalDeviceTypeEnum
@@ -7490,6 +14336,37 @@ func (e *IfcMedicalDeviceType) AsIfcMedicalDeviceType() *IfcMedicalDeviceType { 
 func (e *IfcMedicalDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcMember is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcMemberStandardCase]. [AnyIfcMember] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcMember.CorrectPredefinedType, IfcMember.CorrectTypeAssigned.
 type IfcMember struct {
 	IfcBuildingElement
 	PredefinedType IfcMemberTypeEnum // optional
@@ -7508,6 +14385,40 @@ func (e *IfcMember) AsIfcMember() *IfcMember { return e }
 func (e *IfcMember) Instance() schema.Instance { return instance(e) }
 
 // IfcMemberStandardCase is an entity, a subtype of [IfcMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcMember]:
+//
+//	PredefinedType IfcMemberTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcMember.CorrectPredefinedType, IfcMember.CorrectTypeAssigned,
+// IfcMemberStandardCase.HasMaterialProfileSetUsage.
 type IfcMemberStandardCase struct {
 	IfcMember
 }
@@ -7525,6 +14436,33 @@ func (e *IfcMemberStandardCase) AsIfcMemberStandardCase() *IfcMemberStandardCase
 func (e *IfcMemberStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcMemberType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMemberType.CorrectPredefinedType.
 type IfcMemberType struct {
 	IfcBuildingElementType
 	PredefinedType IfcMemberTypeEnum
@@ -7543,6 +14481,18 @@ func (e *IfcMemberType) AsIfcMemberType() *IfcMemberType { return e }
 func (e *IfcMemberType) Instance() schema.Instance { return instance(e) }
 
 // IfcMetric is an entity, a subtype of [IfcConstraint].
+//
+// From [IfcConstraint], the INVERSE methods HasExternalReferences, PropertiesForConstraint, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	ConstraintGrade IfcConstraintEnum
+//	ConstraintSource *IfcLabel (optional)
+//	CreatingActor IfcActorSelect (optional)
+//	CreationTime *IfcDateTime (optional)
+//	UserDefinedGrade *IfcLabel (optional)
+//
+// Its rules are IfcConstraint.WR11.
 type IfcMetric struct {
 	IfcConstraint
 	Benchmark     IfcBenchmarkEnum
@@ -7564,6 +14514,19 @@ func (e *IfcMetric) AsIfcMetric() *IfcMetric { return e }
 func (e *IfcMetric) Instance() schema.Instance { return instance(e) }
 
 // IfcMirroredProfileDef is an entity, a subtype of [IfcDerivedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcDerivedProfileDef]:
+//
+//	ParentProfile AnyIfcProfileDef
+//	Operator AnyIfcCartesianTransformationOperator2D
+//	Label *IfcLabel (optional)
+//
+// Its rules are IfcDerivedProfileDef.InvariantProfileType.
 type IfcMirroredProfileDef struct {
 	IfcDerivedProfileDef
 }
@@ -7601,6 +14564,39 @@ func (e *IfcMonetaryUnit) AsIfcMonetaryUnit() *IfcMonetaryUnit { return e }
 func (e *IfcMonetaryUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcMotorConnection is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMotorConnection.CorrectPredefinedType,
+// IfcMotorConnection.CorrectTypeAssigned.
 type IfcMotorConnection struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcMotorConnectionTypeEnum // optional
@@ -7619,6 +14615,33 @@ func (e *IfcMotorConnection) AsIfcMotorConnection() *IfcMotorConnection { return
 func (e *IfcMotorConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcMotorConnectionType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMotorConnectionType.CorrectPredefinedType.
 type IfcMotorConnectionType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcMotorConnectionTypeEnum
@@ -7637,6 +14660,11 @@ func (e *IfcMotorConnectionType) AsIfcMotorConnectionType() *IfcMotorConnectionT
 func (e *IfcMotorConnectionType) Instance() schema.Instance { return instance(e) }
 
 // IfcNamedUnit is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
+// [AnyIfcNamedUnit] covers them too.
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcNamedUnit struct {
 	base       model.Base
 	Dimensions *IfcDimensionalExponents
@@ -7657,6 +14685,21 @@ func (e *IfcNamedUnit) AsIfcNamedUnit() *IfcNamedUnit { return e }
 func (e *IfcNamedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcObject is an abstract entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcActor], [IfcControl], [IfcGroup], [IfcProcess], [IfcProduct], [IfcResource].
+// [AnyIfcObject] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcObject struct {
 	IfcObjectDefinition
 	ObjectType *IfcLabel // optional
@@ -7679,6 +14722,18 @@ func (e *IfcObject) AsIfcObject() *IfcObject { return e }
 func (e *IfcObject) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectDefinition is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcContext], [IfcObject], [IfcTypeObject]. [AnyIfcObjectDefinition] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcObjectDefinition struct {
 	IfcRoot
 }
@@ -7704,6 +14759,9 @@ func (e *IfcObjectDefinition) AsIfcObjectDefinition() *IfcObjectDefinition { ret
 func (e *IfcObjectDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectPlacement is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGridPlacement], [IfcLocalPlacement]. [AnyIfcObjectPlacement] covers them
+// too.
 type IfcObjectPlacement struct {
 	base model.Base
 }
@@ -7723,6 +14781,18 @@ func (e *IfcObjectPlacement) AsIfcObjectPlacement() *IfcObjectPlacement { return
 func (e *IfcObjectPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcObjective is an entity, a subtype of [IfcConstraint].
+//
+// From [IfcConstraint], the INVERSE methods HasExternalReferences, PropertiesForConstraint, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	ConstraintGrade IfcConstraintEnum
+//	ConstraintSource *IfcLabel (optional)
+//	CreatingActor IfcActorSelect (optional)
+//	CreationTime *IfcDateTime (optional)
+//	UserDefinedGrade *IfcLabel (optional)
+//
+// Its rules are IfcConstraint.WR11, IfcObjective.WR21.
 type IfcObjective struct {
 	IfcConstraint
 	BenchmarkValues      []AnyIfcConstraint     // optional list of 1 or more
@@ -7744,6 +14814,26 @@ func (e *IfcObjective) AsIfcObjective() *IfcObjective { return e }
 func (e *IfcObjective) Instance() schema.Instance { return instance(e) }
 
 // IfcOccupant is an entity, a subtype of [IfcActor].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcActor], the INVERSE methods IsActingUpon, and:
+//
+//	TheActor IfcActorSelect
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcOccupant.WR31.
 type IfcOccupant struct {
 	IfcActor
 	PredefinedType IfcOccupantTypeEnum // optional
@@ -7762,6 +14852,10 @@ func (e *IfcOccupant) AsIfcOccupant() *IfcOccupant { return e }
 func (e *IfcOccupant) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve2D is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcOffsetCurve2D.DimIs2D.
 type IfcOffsetCurve2D struct {
 	IfcCurve
 	BasisCurve    AnyIfcCurve
@@ -7782,6 +14876,10 @@ func (e *IfcOffsetCurve2D) AsIfcOffsetCurve2D() *IfcOffsetCurve2D { return e }
 func (e *IfcOffsetCurve2D) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve3D is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcOffsetCurve3D.DimIs2D.
 type IfcOffsetCurve3D struct {
 	IfcCurve
 	BasisCurve    AnyIfcCurve
@@ -7803,6 +14901,12 @@ func (e *IfcOffsetCurve3D) AsIfcOffsetCurve3D() *IfcOffsetCurve3D { return e }
 func (e *IfcOffsetCurve3D) Instance() schema.Instance { return instance(e) }
 
 // IfcOpenShell is an entity, a subtype of [IfcConnectedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConnectedFaceSet]:
+//
+//	CfsFaces []AnyIfcFace
 type IfcOpenShell struct {
 	IfcConnectedFaceSet
 }
@@ -7821,6 +14925,39 @@ func (e *IfcOpenShell) AsIfcOpenShell() *IfcOpenShell { return e }
 func (e *IfcOpenShell) Instance() schema.Instance { return instance(e) }
 
 // IfcOpeningElement is an entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its subtypes are [IfcOpeningStandardCase]. [AnyIfcOpeningElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElementSubtraction.HasNoSubtraction,
+// IfcFeatureElementSubtraction.IsNotFilling.
 type IfcOpeningElement struct {
 	IfcFeatureElementSubtraction
 	PredefinedType IfcOpeningElementTypeEnum // optional
@@ -7840,6 +14977,41 @@ func (e *IfcOpeningElement) AsIfcOpeningElement() *IfcOpeningElement { return e 
 func (e *IfcOpeningElement) Instance() schema.Instance { return instance(e) }
 
 // IfcOpeningStandardCase is an entity, a subtype of [IfcOpeningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// From [IfcOpeningElement], the INVERSE methods HasFillings, and:
+//
+//	PredefinedType IfcOpeningElementTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElementSubtraction.HasNoSubtraction,
+// IfcFeatureElementSubtraction.IsNotFilling.
 type IfcOpeningStandardCase struct {
 	IfcOpeningElement
 }
@@ -7885,6 +15057,11 @@ func (e *IfcOrganization) AsIfcOrganization() *IfcOrganization { return e }
 func (e *IfcOrganization) Instance() schema.Instance { return instance(e) }
 
 // IfcOrganizationRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcOrganizationRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingOrganization *IfcOrganization
@@ -7906,6 +15083,15 @@ func (e *IfcOrganizationRelationship) AsIfcOrganizationRelationship() *IfcOrgani
 func (e *IfcOrganizationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcOrientedEdge is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
+//
+// Its rules are IfcOrientedEdge.EdgeElementNotOriented.
 type IfcOrientedEdge struct {
 	IfcEdge
 	EdgeElement AnyIfcEdge
@@ -7927,6 +15113,16 @@ func (e *IfcOrientedEdge) AsIfcOrientedEdge() *IfcOrientedEdge { return e }
 func (e *IfcOrientedEdge) Instance() schema.Instance { return instance(e) }
 
 // IfcOuterBoundaryCurve is an entity, a subtype of [IfcBoundaryCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcCompositeCurveSegment
+//	SelfIntersect IfcLogical
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface, IfcBoundaryCurve.IsClosed.
 type IfcOuterBoundaryCurve struct {
 	IfcBoundaryCurve
 }
@@ -7944,6 +15140,39 @@ func (e *IfcOuterBoundaryCurve) AsIfcOuterBoundaryCurve() *IfcOuterBoundaryCurve
 func (e *IfcOuterBoundaryCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcOutlet is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcOutlet.CorrectPredefinedType,
+// IfcOutlet.CorrectTypeAssigned.
 type IfcOutlet struct {
 	IfcFlowTerminal
 	PredefinedType IfcOutletTypeEnum // optional
@@ -7962,6 +15191,33 @@ func (e *IfcOutlet) AsIfcOutlet() *IfcOutlet { return e }
 func (e *IfcOutlet) Instance() schema.Instance { return instance(e) }
 
 // IfcOutletType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcOutletType.CorrectPredefinedType.
 type IfcOutletType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcOutletTypeEnum
@@ -7980,6 +15236,8 @@ func (e *IfcOutletType) AsIfcOutletType() *IfcOutletType { return e }
 func (e *IfcOutletType) Instance() schema.Instance { return instance(e) }
 
 // IfcOwnerHistory is an entity with no supertype.
+//
+// Its rules are IfcOwnerHistory.CorrectChangeAction.
 type IfcOwnerHistory struct {
 	base                     model.Base
 	OwningUser               *IfcPersonAndOrganization
@@ -8005,6 +15263,16 @@ func (e *IfcOwnerHistory) AsIfcOwnerHistory() *IfcOwnerHistory { return e }
 func (e *IfcOwnerHistory) Instance() schema.Instance { return instance(e) }
 
 // IfcParameterizedProfileDef is an abstract entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcAsymmetricIShapeProfileDef], [IfcCShapeProfileDef], [IfcCircleProfileDef],
+// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
+// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
+// [AnyIfcParameterizedProfileDef] covers them too.
 type IfcParameterizedProfileDef struct {
 	IfcProfileDef
 	Position *IfcAxis2Placement2D // optional
@@ -8025,6 +15293,10 @@ func (e *IfcParameterizedProfileDef) AsIfcParameterizedProfileDef() *IfcParamete
 func (e *IfcParameterizedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcPath is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPath.IsContinuous.
 type IfcPath struct {
 	IfcTopologicalRepresentationItem
 	EdgeList []*IfcOrientedEdge // list of 1 or more, all different
@@ -8043,6 +15315,10 @@ func (e *IfcPath) AsIfcPath() *IfcPath { return e }
 func (e *IfcPath) Instance() schema.Instance { return instance(e) }
 
 // IfcPcurve is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPcurve.DimIs2D.
 type IfcPcurve struct {
 	IfcCurve
 	BasisSurface   AnyIfcSurface
@@ -8063,6 +15339,26 @@ func (e *IfcPcurve) AsIfcPcurve() *IfcPcurve { return e }
 func (e *IfcPcurve) Instance() schema.Instance { return instance(e) }
 
 // IfcPerformanceHistory is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcPerformanceHistory struct {
 	IfcControl
 	LifeCyclePhase IfcLabel
@@ -8082,6 +15378,19 @@ func (e *IfcPerformanceHistory) AsIfcPerformanceHistory() *IfcPerformanceHistory
 func (e *IfcPerformanceHistory) Instance() schema.Instance { return instance(e) }
 
 // IfcPermeableCoveringProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPermeableCoveringProperties struct {
 	IfcPreDefinedPropertySet
 	OperationType    IfcPermeableCoveringOperationEnum
@@ -8106,6 +15415,26 @@ func (e *IfcPermeableCoveringProperties) AsIfcPermeableCoveringProperties() *Ifc
 func (e *IfcPermeableCoveringProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcPermit is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcPermit struct {
 	IfcControl
 	PredefinedType  IfcPermitTypeEnum // optional
@@ -8126,6 +15455,8 @@ func (e *IfcPermit) AsIfcPermit() *IfcPermit { return e }
 func (e *IfcPermit) Instance() schema.Instance { return instance(e) }
 
 // IfcPerson is an entity with no supertype.
+//
+// Its rules are IfcPerson.IdentifiablePerson, IfcPerson.ValidSetOfNames.
 type IfcPerson struct {
 	base           model.Base
 	Identification *IfcIdentifier  // optional
@@ -8178,6 +15509,14 @@ func (e *IfcPersonAndOrganization) AsIfcPersonAndOrganization() *IfcPersonAndOrg
 func (e *IfcPersonAndOrganization) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalComplexQuantity is an entity, a subtype of [IfcPhysicalQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPhysicalComplexQuantity.NoSelfReference,
+// IfcPhysicalComplexQuantity.UniqueQuantityNames.
 type IfcPhysicalComplexQuantity struct {
 	IfcPhysicalQuantity
 	HasQuantities  []AnyIfcPhysicalQuantity // set of 1 or more
@@ -8201,6 +15540,9 @@ func (e *IfcPhysicalComplexQuantity) AsIfcPhysicalComplexQuantity() *IfcPhysical
 func (e *IfcPhysicalComplexQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalQuantity is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
+// [AnyIfcPhysicalQuantity] covers them too.
 type IfcPhysicalQuantity struct {
 	base        model.Base
 	Name        IfcLabel
@@ -8223,6 +15565,14 @@ func (e *IfcPhysicalQuantity) AsIfcPhysicalQuantity() *IfcPhysicalQuantity { ret
 func (e *IfcPhysicalQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalSimpleQuantity is an abstract entity, a subtype of [IfcPhysicalQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityTime],
+// [IfcQuantityVolume], [IfcQuantityWeight]. [AnyIfcPhysicalSimpleQuantity] covers them too.
 type IfcPhysicalSimpleQuantity struct {
 	IfcPhysicalQuantity
 	Unit AnyIfcNamedUnit // optional
@@ -8243,6 +15593,35 @@ func (e *IfcPhysicalSimpleQuantity) AsIfcPhysicalSimpleQuantity() *IfcPhysicalSi
 func (e *IfcPhysicalSimpleQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPile is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcPile.CorrectPredefinedType, IfcPile.CorrectTypeAssigned.
 type IfcPile struct {
 	IfcBuildingElement
 	PredefinedType   IfcPileTypeEnum         // optional
@@ -8262,6 +15641,33 @@ func (e *IfcPile) AsIfcPile() *IfcPile { return e }
 func (e *IfcPile) Instance() schema.Instance { return instance(e) }
 
 // IfcPileType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPileType.CorrectPredefinedType.
 type IfcPileType struct {
 	IfcBuildingElementType
 	PredefinedType IfcPileTypeEnum
@@ -8280,6 +15686,39 @@ func (e *IfcPileType) AsIfcPileType() *IfcPileType { return e }
 func (e *IfcPileType) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPipeFitting.CorrectPredefinedType,
+// IfcPipeFitting.CorrectTypeAssigned.
 type IfcPipeFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcPipeFittingTypeEnum // optional
@@ -8298,6 +15737,33 @@ func (e *IfcPipeFitting) AsIfcPipeFitting() *IfcPipeFitting { return e }
 func (e *IfcPipeFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPipeFittingType.CorrectPredefinedType.
 type IfcPipeFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcPipeFittingTypeEnum
@@ -8316,6 +15782,39 @@ func (e *IfcPipeFittingType) AsIfcPipeFittingType() *IfcPipeFittingType { return
 func (e *IfcPipeFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPipeSegment.CorrectPredefinedType,
+// IfcPipeSegment.CorrectTypeAssigned.
 type IfcPipeSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcPipeSegmentTypeEnum // optional
@@ -8334,6 +15833,33 @@ func (e *IfcPipeSegment) AsIfcPipeSegment() *IfcPipeSegment { return e }
 func (e *IfcPipeSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPipeSegmentType.CorrectPredefinedType.
 type IfcPipeSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcPipeSegmentTypeEnum
@@ -8352,6 +15878,18 @@ func (e *IfcPipeSegmentType) AsIfcPipeSegmentType() *IfcPipeSegmentType { return
 func (e *IfcPipeSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcPixelTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
+//
+// Its rules are IfcPixelTexture.MinPixelInS, IfcPixelTexture.MinPixelInT,
+// IfcPixelTexture.NumberOfColours, IfcPixelTexture.SizeOfPixelList,
+// IfcPixelTexture.PixelAsByteAndSameLength.
 type IfcPixelTexture struct {
 	IfcSurfaceTexture
 	Width            IfcInteger
@@ -8373,6 +15911,11 @@ func (e *IfcPixelTexture) AsIfcPixelTexture() *IfcPixelTexture { return e }
 func (e *IfcPixelTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcPlacement is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D].
+// [AnyIfcPlacement] covers them too.
 type IfcPlacement struct {
 	IfcGeometricRepresentationItem
 	Location *IfcCartesianPoint
@@ -8392,6 +15935,13 @@ func (e *IfcPlacement) AsIfcPlacement() *IfcPlacement { return e }
 func (e *IfcPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcPlanarBox is an entity, a subtype of [IfcPlanarExtent].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlanarExtent]:
+//
+//	SizeInX IfcLengthMeasure
+//	SizeInY IfcLengthMeasure
 type IfcPlanarBox struct {
 	IfcPlanarExtent
 	Placement IfcAxis2Placement
@@ -8410,6 +15960,10 @@ func (e *IfcPlanarBox) AsIfcPlanarBox() *IfcPlanarBox { return e }
 func (e *IfcPlanarBox) Instance() schema.Instance { return instance(e) }
 
 // IfcPlanarExtent is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcPlanarBox]. [AnyIfcPlanarExtent] covers them too.
 type IfcPlanarExtent struct {
 	IfcGeometricRepresentationItem
 	SizeInX IfcLengthMeasure
@@ -8429,6 +15983,12 @@ func (e *IfcPlanarExtent) AsIfcPlanarExtent() *IfcPlanarExtent { return e }
 func (e *IfcPlanarExtent) Instance() schema.Instance { return instance(e) }
 
 // IfcPlane is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcPlane struct {
 	IfcElementarySurface
 }
@@ -8446,6 +16006,37 @@ func (e *IfcPlane) AsIfcPlane() *IfcPlane { return e }
 func (e *IfcPlane) Instance() schema.Instance { return instance(e) }
 
 // IfcPlate is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcPlateStandardCase]. [AnyIfcPlate] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcPlate.CorrectPredefinedType, IfcPlate.CorrectTypeAssigned.
 type IfcPlate struct {
 	IfcBuildingElement
 	PredefinedType IfcPlateTypeEnum // optional
@@ -8464,6 +16055,40 @@ func (e *IfcPlate) AsIfcPlate() *IfcPlate { return e }
 func (e *IfcPlate) Instance() schema.Instance { return instance(e) }
 
 // IfcPlateStandardCase is an entity, a subtype of [IfcPlate].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcPlate]:
+//
+//	PredefinedType IfcPlateTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcPlate.CorrectPredefinedType, IfcPlate.CorrectTypeAssigned,
+// IfcPlateStandardCase.HasMaterialLayerSetUsage.
 type IfcPlateStandardCase struct {
 	IfcPlate
 }
@@ -8481,6 +16106,33 @@ func (e *IfcPlateStandardCase) AsIfcPlateStandardCase() *IfcPlateStandardCase { 
 func (e *IfcPlateStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcPlateType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPlateType.CorrectPredefinedType.
 type IfcPlateType struct {
 	IfcBuildingElementType
 	PredefinedType IfcPlateTypeEnum
@@ -8499,6 +16151,11 @@ func (e *IfcPlateType) AsIfcPlateType() *IfcPlateType { return e }
 func (e *IfcPlateType) Instance() schema.Instance { return instance(e) }
 
 // IfcPoint is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface]. [AnyIfcPoint]
+// covers them too.
 type IfcPoint struct {
 	IfcGeometricRepresentationItem
 }
@@ -8518,6 +16175,8 @@ func (e *IfcPoint) AsIfcPoint() *IfcPoint { return e }
 func (e *IfcPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcPointOnCurve is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcPointOnCurve struct {
 	IfcPoint
 	BasisCurve     AnyIfcCurve
@@ -8538,6 +16197,8 @@ func (e *IfcPointOnCurve) AsIfcPointOnCurve() *IfcPointOnCurve { return e }
 func (e *IfcPointOnCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcPointOnSurface is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcPointOnSurface struct {
 	IfcPoint
 	BasisSurface    AnyIfcSurface
@@ -8559,6 +16220,10 @@ func (e *IfcPointOnSurface) AsIfcPointOnSurface() *IfcPointOnSurface { return e 
 func (e *IfcPointOnSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcPolyLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPolyLoop.AllPointsSameDim.
 type IfcPolyLoop struct {
 	IfcLoop
 	Polygon []*IfcCartesianPoint // list of 3 or more, all different
@@ -8577,6 +16242,16 @@ func (e *IfcPolyLoop) AsIfcPolyLoop() *IfcPolyLoop { return e }
 func (e *IfcPolyLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcPolygonalBoundedHalfSpace is an entity, a subtype of [IfcHalfSpaceSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcHalfSpaceSolid]:
+//
+//	BaseSurface AnyIfcSurface
+//	AgreementFlag IfcBoolean
+//
+// Its rules are IfcPolygonalBoundedHalfSpace.BoundaryDim,
+// IfcPolygonalBoundedHalfSpace.BoundaryType.
 type IfcPolygonalBoundedHalfSpace struct {
 	IfcHalfSpaceSolid
 	Position          *IfcAxis2Placement3D
@@ -8598,6 +16273,12 @@ func (e *IfcPolygonalBoundedHalfSpace) AsIfcPolygonalBoundedHalfSpace() *IfcPoly
 func (e *IfcPolygonalBoundedHalfSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcPolygonalFaceSet is an entity, a subtype of [IfcTessellatedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTessellatedFaceSet], the INVERSE methods HasColours, HasTextures, and:
+//
+//	Coordinates *IfcCartesianPointList3D
 type IfcPolygonalFaceSet struct {
 	IfcTessellatedFaceSet
 	Closed  *IfcBoolean                  // optional
@@ -8618,6 +16299,10 @@ func (e *IfcPolygonalFaceSet) AsIfcPolygonalFaceSet() *IfcPolygonalFaceSet { ret
 func (e *IfcPolygonalFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcPolyline is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPolyline.SameDim.
 type IfcPolyline struct {
 	IfcBoundedCurve
 	Points []*IfcCartesianPoint // list of 2 or more
@@ -8636,6 +16321,30 @@ func (e *IfcPolyline) AsIfcPolyline() *IfcPolyline { return e }
 func (e *IfcPolyline) Instance() schema.Instance { return instance(e) }
 
 // IfcPort is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcDistributionPort]. [AnyIfcPort] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcPort struct {
 	IfcProduct
 }
@@ -8656,6 +16365,14 @@ func (e *IfcPort) AsIfcPort() *IfcPort { return e }
 func (e *IfcPort) Instance() schema.Instance { return instance(e) }
 
 // IfcPostalAddress is an entity, a subtype of [IfcAddress].
+//
+// From [IfcAddress], the INVERSE methods OfPerson, OfOrganization, and:
+//
+//	Purpose IfcAddressTypeEnum (optional)
+//	Description *IfcText (optional)
+//	UserDefinedPurpose *IfcLabel (optional)
+//
+// Its rules are IfcAddress.WR1, IfcPostalAddress.WR1.
 type IfcPostalAddress struct {
 	IfcAddress
 	InternalLocation *IfcLabel  // optional
@@ -8680,6 +16397,12 @@ func (e *IfcPostalAddress) AsIfcPostalAddress() *IfcPostalAddress { return e }
 func (e *IfcPostalAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedColour is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedColour]. [AnyIfcPreDefinedColour] covers them too.
 type IfcPreDefinedColour struct {
 	IfcPreDefinedItem
 }
@@ -8699,6 +16422,12 @@ func (e *IfcPreDefinedColour) AsIfcPreDefinedColour() *IfcPreDefinedColour { ret
 func (e *IfcPreDefinedColour) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedCurveFont is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedCurveFont]. [AnyIfcPreDefinedCurveFont] covers them too.
 type IfcPreDefinedCurveFont struct {
 	IfcPreDefinedItem
 }
@@ -8718,6 +16447,9 @@ func (e *IfcPreDefinedCurveFont) AsIfcPreDefinedCurveFont() *IfcPreDefinedCurveF
 func (e *IfcPreDefinedCurveFont) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedItem is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedTextFont].
+// [AnyIfcPreDefinedItem] covers them too.
 type IfcPreDefinedItem struct {
 	IfcPresentationItem
 	Name IfcLabel
@@ -8736,6 +16468,11 @@ func (e *IfcPreDefinedItem) AsIfcPreDefinedItem() *IfcPreDefinedItem { return e 
 func (e *IfcPreDefinedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedProperties is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcReinforcementBarProperties], [IfcSectionProperties],
+// [IfcSectionReinforcementProperties]. [AnyIfcPreDefinedProperties] covers them too.
 type IfcPreDefinedProperties struct {
 	IfcPropertyAbstraction
 }
@@ -8753,6 +16490,24 @@ func (e *IfcPreDefinedProperties) AsIfcPreDefinedProperties() *IfcPreDefinedProp
 func (e *IfcPreDefinedProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedPropertySet is an abstract entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its subtypes are [IfcDoorLiningProperties], [IfcDoorPanelProperties],
+// [IfcPermeableCoveringProperties], [IfcReinforcementDefinitionProperties],
+// [IfcWindowLiningProperties], [IfcWindowPanelProperties]. [AnyIfcPreDefinedPropertySet] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPreDefinedPropertySet struct {
 	IfcPropertySetDefinition
 }
@@ -8770,6 +16525,12 @@ func (e *IfcPreDefinedPropertySet) AsIfcPreDefinedPropertySet() *IfcPreDefinedPr
 func (e *IfcPreDefinedPropertySet) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedTextFont is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcTextStyleFontModel]. [AnyIfcPreDefinedTextFont] covers them too.
 type IfcPreDefinedTextFont struct {
 	IfcPreDefinedItem
 }
@@ -8788,6 +16549,13 @@ func (e *IfcPreDefinedTextFont) AsIfcPreDefinedTextFont() *IfcPreDefinedTextFont
 func (e *IfcPreDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationItem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcColourRgbList], [IfcColourSpecification], [IfcCurveStyleFont],
+// [IfcCurveStyleFontAndScaling], [IfcCurveStyleFontPattern], [IfcIndexedColourMap],
+// [IfcPreDefinedItem], [IfcSurfaceStyleLighting], [IfcSurfaceStyleRefraction],
+// [IfcSurfaceStyleShading], [IfcSurfaceStyleWithTextures], [IfcSurfaceTexture],
+// [IfcTextStyleForDefinedFont], [IfcTextStyleTextModel], [IfcTextureCoordinate],
+// [IfcTextureVertex], [IfcTextureVertexList]. [AnyIfcPresentationItem] covers them too.
 type IfcPresentationItem struct {
 	base model.Base
 }
@@ -8805,6 +16573,11 @@ func (e *IfcPresentationItem) AsIfcPresentationItem() *IfcPresentationItem { ret
 func (e *IfcPresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerAssignment is an entity with no supertype.
+//
+// Its subtypes are [IfcPresentationLayerWithStyle]. [AnyIfcPresentationLayerAssignment] covers them
+// too.
+//
+// Its rules are IfcPresentationLayerAssignment.ApplicableItems.
 type IfcPresentationLayerAssignment struct {
 	base          model.Base
 	Name          IfcLabel
@@ -8828,6 +16601,16 @@ func (e *IfcPresentationLayerAssignment) AsIfcPresentationLayerAssignment() *Ifc
 func (e *IfcPresentationLayerAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerWithStyle is an entity, a subtype of [IfcPresentationLayerAssignment].
+//
+// From [IfcPresentationLayerAssignment]:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	AssignedItems []IfcLayeredItem
+//	Identifier *IfcIdentifier (optional)
+//
+// Its rules are IfcPresentationLayerAssignment.ApplicableItems,
+// IfcPresentationLayerWithStyle.ApplicableOnlyToItems.
 type IfcPresentationLayerWithStyle struct {
 	IfcPresentationLayerAssignment
 	LayerOn      IfcLogical
@@ -8851,6 +16634,9 @@ func (e *IfcPresentationLayerWithStyle) AsIfcPresentationLayerWithStyle() *IfcPr
 func (e *IfcPresentationLayerWithStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationStyle is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcTextStyle].
+// [AnyIfcPresentationStyle] covers them too.
 type IfcPresentationStyle struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -8891,6 +16677,28 @@ func (e *IfcPresentationStyleAssignment) AsIfcPresentationStyleAssignment() *Ifc
 func (e *IfcPresentationStyleAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcProcedure is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcProcedure.HasName,
+// IfcProcedure.CorrectPredefinedType.
 type IfcProcedure struct {
 	IfcProcess
 	PredefinedType IfcProcedureTypeEnum // optional
@@ -8909,6 +16717,30 @@ func (e *IfcProcedure) AsIfcProcedure() *IfcProcedure { return e }
 func (e *IfcProcedure) Instance() schema.Instance { return instance(e) }
 
 // IfcProcedureType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcProcedureType.CorrectPredefinedType.
 type IfcProcedureType struct {
 	IfcTypeProcess
 	PredefinedType IfcProcedureTypeEnum
@@ -8927,6 +16759,24 @@ func (e *IfcProcedureType) AsIfcProcedureType() *IfcProcedureType { return e }
 func (e *IfcProcedureType) Instance() schema.Instance { return instance(e) }
 
 // IfcProcess is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcEvent], [IfcProcedure], [IfcTask]. [AnyIfcProcess] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcProcess struct {
 	IfcObject
 	Identification  *IfcIdentifier // optional
@@ -8950,6 +16800,27 @@ func (e *IfcProcess) AsIfcProcess() *IfcProcess { return e }
 func (e *IfcProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcProduct is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAnnotation], [IfcElement], [IfcGrid], [IfcPort], [IfcProxy],
+// [IfcSpatialElement], [IfcStructuralActivity], [IfcStructuralItem]. [AnyIfcProduct] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcProduct struct {
 	IfcObject
 	ObjectPlacement AnyIfcObjectPlacement       // optional
@@ -8971,6 +16842,14 @@ func (e *IfcProduct) AsIfcProduct() *IfcProduct { return e }
 func (e *IfcProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcProductDefinitionShape is an entity, a subtype of [IfcProductRepresentation].
+//
+// From [IfcProductRepresentation]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Representations []AnyIfcRepresentation
+//
+// Its rules are IfcProductDefinitionShape.OnlyShapeModel.
 type IfcProductDefinitionShape struct {
 	IfcProductRepresentation
 }
@@ -8993,6 +16872,9 @@ func (e *IfcProductDefinitionShape) AsIfcProductDefinitionShape() *IfcProductDef
 func (e *IfcProductDefinitionShape) Instance() schema.Instance { return instance(e) }
 
 // IfcProductRepresentation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
+// [AnyIfcProductRepresentation] covers them too.
 type IfcProductRepresentation struct {
 	base            model.Base
 	Name            *IfcLabel              // optional
@@ -9013,6 +16895,10 @@ func (e *IfcProductRepresentation) AsIfcProductRepresentation() *IfcProductRepre
 func (e *IfcProductRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileDef is an entity with no supertype.
+//
+// Its subtypes are [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef],
+// [IfcCompositeProfileDef], [IfcDerivedProfileDef], [IfcParameterizedProfileDef].
+// [AnyIfcProfileDef] covers them too.
 type IfcProfileDef struct {
 	base        model.Base
 	ProfileType IfcProfileTypeEnum
@@ -9035,6 +16921,14 @@ func (e *IfcProfileDef) AsIfcProfileDef() *IfcProfileDef { return e }
 func (e *IfcProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileProperties is an entity, a subtype of [IfcExtendedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcExtendedProperties]:
+//
+//	Name *IfcIdentifier (optional)
+//	Description *IfcText (optional)
+//	Properties []AnyIfcProperty
 type IfcProfileProperties struct {
 	IfcExtendedProperties
 	ProfileDefinition AnyIfcProfileDef
@@ -9053,6 +16947,27 @@ func (e *IfcProfileProperties) AsIfcProfileProperties() *IfcProfileProperties { 
 func (e *IfcProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcProject is an entity, a subtype of [IfcContext].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcContext], the INVERSE methods IsDefinedBy, Declares, and:
+//
+//	ObjectType *IfcLabel (optional)
+//	LongName *IfcLabel (optional)
+//	Phase *IfcLabel (optional)
+//	RepresentationContexts []AnyIfcRepresentationContext (optional)
+//	UnitsInContext *IfcUnitAssignment (optional)
+//
+// Its rules are IfcRoot.UR1, IfcProject.HasName, IfcProject.CorrectContext,
+// IfcProject.NoDecomposition.
 type IfcProject struct {
 	IfcContext
 }
@@ -9070,6 +16985,26 @@ func (e *IfcProject) AsIfcProject() *IfcProject { return e }
 func (e *IfcProject) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectLibrary is an entity, a subtype of [IfcContext].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcContext], the INVERSE methods IsDefinedBy, Declares, and:
+//
+//	ObjectType *IfcLabel (optional)
+//	LongName *IfcLabel (optional)
+//	Phase *IfcLabel (optional)
+//	RepresentationContexts []AnyIfcRepresentationContext (optional)
+//	UnitsInContext *IfcUnitAssignment (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcProjectLibrary struct {
 	IfcContext
 }
@@ -9087,6 +17022,26 @@ func (e *IfcProjectLibrary) AsIfcProjectLibrary() *IfcProjectLibrary { return e 
 func (e *IfcProjectLibrary) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectOrder is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcProjectOrder struct {
 	IfcControl
 	PredefinedType  IfcProjectOrderTypeEnum // optional
@@ -9107,6 +17062,15 @@ func (e *IfcProjectOrder) AsIfcProjectOrder() *IfcProjectOrder { return e }
 func (e *IfcProjectOrder) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectedCRS is an entity, a subtype of [IfcCoordinateReferenceSystem].
+//
+// From [IfcCoordinateReferenceSystem], the INVERSE methods HasCoordinateOperation, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	GeodeticDatum *IfcIdentifier (optional)
+//	VerticalDatum *IfcIdentifier (optional)
+//
+// Its rules are IfcProjectedCRS.IsLengthUnit.
 type IfcProjectedCRS struct {
 	IfcCoordinateReferenceSystem
 	MapProjection *IfcIdentifier  // optional
@@ -9127,6 +17091,36 @@ func (e *IfcProjectedCRS) AsIfcProjectedCRS() *IfcProjectedCRS { return e }
 func (e *IfcProjectedCRS) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectionElement is an entity, a subtype of [IfcFeatureElementAddition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementAddition], the INVERSE methods ProjectsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcProjectionElement struct {
 	IfcFeatureElementAddition
 	PredefinedType IfcProjectionElementTypeEnum // optional
@@ -9145,6 +17139,10 @@ func (e *IfcProjectionElement) AsIfcProjectionElement() *IfcProjectionElement { 
 func (e *IfcProjectionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcProperty is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcComplexProperty], [IfcSimpleProperty]. [AnyIfcProperty] covers them too.
 type IfcProperty struct {
 	IfcPropertyAbstraction
 	Name        IfcIdentifier
@@ -9170,6 +17168,9 @@ func (e *IfcProperty) AsIfcProperty() *IfcProperty { return e }
 func (e *IfcProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyAbstraction is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcExtendedProperties], [IfcPreDefinedProperties], [IfcProperty],
+// [IfcPropertyEnumeration]. [AnyIfcPropertyAbstraction] covers them too.
 type IfcPropertyAbstraction struct {
 	base model.Base
 }
@@ -9189,6 +17190,17 @@ func (e *IfcPropertyAbstraction) AsIfcPropertyAbstraction() *IfcPropertyAbstract
 func (e *IfcPropertyAbstraction) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyBoundedValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyBoundedValue.SameUnitUpperLower,
+// IfcPropertyBoundedValue.SameUnitUpperSet, IfcPropertyBoundedValue.SameUnitLowerSet.
 type IfcPropertyBoundedValue struct {
 	IfcSimpleProperty
 	UpperBoundValue IfcValue // optional
@@ -9210,6 +17222,18 @@ func (e *IfcPropertyBoundedValue) AsIfcPropertyBoundedValue() *IfcPropertyBounde
 func (e *IfcPropertyBoundedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyDefinition is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcPropertySetDefinition], [IfcPropertyTemplateDefinition].
+// [AnyIfcPropertyDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyDefinition struct {
 	IfcRoot
 }
@@ -9230,6 +17254,13 @@ func (e *IfcPropertyDefinition) AsIfcPropertyDefinition() *IfcPropertyDefinition
 func (e *IfcPropertyDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyDependencyRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyDependencyRelationship.NoSelfReference.
 type IfcPropertyDependencyRelationship struct {
 	IfcResourceLevelRelationship
 	DependingProperty AnyIfcProperty
@@ -9252,6 +17283,16 @@ func (e *IfcPropertyDependencyRelationship) AsIfcPropertyDependencyRelationship(
 func (e *IfcPropertyDependencyRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyEnumeratedValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyEnumeratedValue.WR21.
 type IfcPropertyEnumeratedValue struct {
 	IfcSimpleProperty
 	EnumerationValues    []IfcValue              // optional list of 1 or more
@@ -9273,6 +17314,10 @@ func (e *IfcPropertyEnumeratedValue) AsIfcPropertyEnumeratedValue() *IfcProperty
 func (e *IfcPropertyEnumeratedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyEnumeration is an entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its rules are IfcPropertyEnumeration.UR1, IfcPropertyEnumeration.WR01.
 type IfcPropertyEnumeration struct {
 	IfcPropertyAbstraction
 	Name              IfcLabel
@@ -9293,6 +17338,16 @@ func (e *IfcPropertyEnumeration) AsIfcPropertyEnumeration() *IfcPropertyEnumerat
 func (e *IfcPropertyEnumeration) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyListValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyListValue.WR31.
 type IfcPropertyListValue struct {
 	IfcSimpleProperty
 	ListValues []IfcValue // optional list of 1 or more
@@ -9312,6 +17367,14 @@ func (e *IfcPropertyListValue) AsIfcPropertyListValue() *IfcPropertyListValue { 
 func (e *IfcPropertyListValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyReferenceValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
 type IfcPropertyReferenceValue struct {
 	IfcSimpleProperty
 	UsageName         *IfcText                 // optional
@@ -9333,6 +17396,19 @@ func (e *IfcPropertyReferenceValue) AsIfcPropertyReferenceValue() *IfcPropertyRe
 func (e *IfcPropertyReferenceValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySet is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcPropertySet.ExistsName, IfcPropertySet.UniquePropertyNames.
 type IfcPropertySet struct {
 	IfcPropertySetDefinition
 	HasProperties []AnyIfcProperty // set of 1 or more
@@ -9351,6 +17427,20 @@ func (e *IfcPropertySet) AsIfcPropertySet() *IfcPropertySet { return e }
 func (e *IfcPropertySet) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySetDefinition is an abstract entity, a subtype of [IfcPropertyDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcPreDefinedPropertySet], [IfcPropertySet], [IfcQuantitySet].
+// [AnyIfcPropertySetDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertySetDefinition struct {
 	IfcPropertyDefinition
 }
@@ -9372,6 +17462,18 @@ func (e *IfcPropertySetDefinition) AsIfcPropertySetDefinition() *IfcPropertySetD
 func (e *IfcPropertySetDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySetTemplate is an entity, a subtype of [IfcPropertyTemplateDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its rules are IfcRoot.UR1, IfcPropertySetTemplate.ExistsName,
+// IfcPropertySetTemplate.UniquePropertyNames.
 type IfcPropertySetTemplate struct {
 	IfcPropertyTemplateDefinition
 	TemplateType         IfcPropertySetTemplateTypeEnum // optional
@@ -9393,6 +17495,14 @@ func (e *IfcPropertySetTemplate) AsIfcPropertySetTemplate() *IfcPropertySetTempl
 func (e *IfcPropertySetTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySingleValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
 type IfcPropertySingleValue struct {
 	IfcSimpleProperty
 	NominalValue IfcValue // optional
@@ -9412,6 +17522,16 @@ func (e *IfcPropertySingleValue) AsIfcPropertySingleValue() *IfcPropertySingleVa
 func (e *IfcPropertySingleValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTableValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyTableValue.WR21, IfcPropertyTableValue.WR22, IfcPropertyTableValue.WR23.
 type IfcPropertyTableValue struct {
 	IfcSimpleProperty
 	DefiningValues     []IfcValue                // optional list of 1 or more, all different
@@ -9435,6 +17555,20 @@ func (e *IfcPropertyTableValue) AsIfcPropertyTableValue() *IfcPropertyTableValue
 func (e *IfcPropertyTableValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTemplate is an abstract entity, a subtype of [IfcPropertyTemplateDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcComplexPropertyTemplate], [IfcSimplePropertyTemplate].
+// [AnyIfcPropertyTemplate] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyTemplate struct {
 	IfcPropertyTemplateDefinition
 }
@@ -9454,6 +17588,20 @@ func (e *IfcPropertyTemplate) AsIfcPropertyTemplate() *IfcPropertyTemplate { ret
 func (e *IfcPropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTemplateDefinition is an abstract entity, a subtype of [IfcPropertyDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcPropertySetTemplate], [IfcPropertyTemplate].
+// [AnyIfcPropertyTemplateDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyTemplateDefinition struct {
 	IfcPropertyDefinition
 }
@@ -9473,6 +17621,39 @@ func (e *IfcPropertyTemplateDefinition) AsIfcPropertyTemplateDefinition() *IfcPr
 func (e *IfcPropertyTemplateDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDevice is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcProtectiveDevice.CorrectPredefinedType,
+// IfcProtectiveDevice.CorrectTypeAssigned.
 type IfcProtectiveDevice struct {
 	IfcFlowController
 	PredefinedType IfcProtectiveDeviceTypeEnum // optional
@@ -9491,6 +17672,40 @@ func (e *IfcProtectiveDevice) AsIfcProtectiveDevice() *IfcProtectiveDevice { ret
 func (e *IfcProtectiveDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDeviceTrippingUnit is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation,
+// IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType,
+// IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned.
 type IfcProtectiveDeviceTrippingUnit struct {
 	IfcDistributionControlElement
 	PredefinedType IfcProtectiveDeviceTrippingUnitTypeEnum // optional
@@ -9512,6 +17727,33 @@ func (e *IfcProtectiveDeviceTrippingUnit) Instance() schema.Instance { return in
 
 // IfcProtectiveDeviceTrippingUnitType is an entity, a subtype of
 // [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType.
 type IfcProtectiveDeviceTrippingUnitType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcProtectiveDeviceTrippingUnitTypeEnum
@@ -9532,6 +17774,33 @@ func (e *IfcProtectiveDeviceTrippingUnitType) AsIfcProtectiveDeviceTrippingUnitT
 func (e *IfcProtectiveDeviceTrippingUnitType) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDeviceType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcProtectiveDeviceType.CorrectPredefinedType.
 type IfcProtectiveDeviceType struct {
 	IfcFlowControllerType
 	PredefinedType IfcProtectiveDeviceTypeEnum
@@ -9550,6 +17819,28 @@ func (e *IfcProtectiveDeviceType) AsIfcProtectiveDeviceType() *IfcProtectiveDevi
 func (e *IfcProtectiveDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcProxy is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcProxy.WR1.
 type IfcProxy struct {
 	IfcProduct
 	ProxyType IfcObjectTypeEnum
@@ -9569,6 +17860,39 @@ func (e *IfcProxy) AsIfcProxy() *IfcProxy { return e }
 func (e *IfcProxy) Instance() schema.Instance { return instance(e) }
 
 // IfcPump is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPump.CorrectPredefinedType,
+// IfcPump.CorrectTypeAssigned.
 type IfcPump struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcPumpTypeEnum // optional
@@ -9587,6 +17911,33 @@ func (e *IfcPump) AsIfcPump() *IfcPump { return e }
 func (e *IfcPump) Instance() schema.Instance { return instance(e) }
 
 // IfcPumpType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPumpType.CorrectPredefinedType.
 type IfcPumpType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcPumpTypeEnum
@@ -9605,6 +17956,17 @@ func (e *IfcPumpType) AsIfcPumpType() *IfcPumpType { return e }
 func (e *IfcPumpType) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityArea is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityArea.WR21, IfcQuantityArea.WR22.
 type IfcQuantityArea struct {
 	IfcPhysicalSimpleQuantity
 	AreaValue IfcAreaMeasure
@@ -9624,6 +17986,17 @@ func (e *IfcQuantityArea) AsIfcQuantityArea() *IfcQuantityArea { return e }
 func (e *IfcQuantityArea) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityCount is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityCount.WR21.
 type IfcQuantityCount struct {
 	IfcPhysicalSimpleQuantity
 	CountValue IfcCountMeasure
@@ -9643,6 +18016,17 @@ func (e *IfcQuantityCount) AsIfcQuantityCount() *IfcQuantityCount { return e }
 func (e *IfcQuantityCount) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityLength is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityLength.WR21, IfcQuantityLength.WR22.
 type IfcQuantityLength struct {
 	IfcPhysicalSimpleQuantity
 	LengthValue IfcLengthMeasure
@@ -9662,6 +18046,21 @@ func (e *IfcQuantityLength) AsIfcQuantityLength() *IfcQuantityLength { return e 
 func (e *IfcQuantityLength) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantitySet is an abstract entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its subtypes are [IfcElementQuantity]. [AnyIfcQuantitySet] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcQuantitySet struct {
 	IfcPropertySetDefinition
 }
@@ -9679,6 +18078,17 @@ func (e *IfcQuantitySet) AsIfcQuantitySet() *IfcQuantitySet { return e }
 func (e *IfcQuantitySet) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityTime is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityTime.WR21, IfcQuantityTime.WR22.
 type IfcQuantityTime struct {
 	IfcPhysicalSimpleQuantity
 	TimeValue IfcTimeMeasure
@@ -9698,6 +18108,17 @@ func (e *IfcQuantityTime) AsIfcQuantityTime() *IfcQuantityTime { return e }
 func (e *IfcQuantityTime) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityVolume is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityVolume.WR21, IfcQuantityVolume.WR22.
 type IfcQuantityVolume struct {
 	IfcPhysicalSimpleQuantity
 	VolumeValue IfcVolumeMeasure
@@ -9717,6 +18138,17 @@ func (e *IfcQuantityVolume) AsIfcQuantityVolume() *IfcQuantityVolume { return e 
 func (e *IfcQuantityVolume) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityWeight is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityWeight.WR21, IfcQuantityWeight.WR22.
 type IfcQuantityWeight struct {
 	IfcPhysicalSimpleQuantity
 	WeightValue IfcMassMeasure
@@ -9736,6 +18168,35 @@ func (e *IfcQuantityWeight) AsIfcQuantityWeight() *IfcQuantityWeight { return e 
 func (e *IfcQuantityWeight) Instance() schema.Instance { return instance(e) }
 
 // IfcRailing is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcRailing.CorrectPredefinedType, IfcRailing.CorrectTypeAssigned.
 type IfcRailing struct {
 	IfcBuildingElement
 	PredefinedType IfcRailingTypeEnum // optional
@@ -9754,6 +18215,33 @@ func (e *IfcRailing) AsIfcRailing() *IfcRailing { return e }
 func (e *IfcRailing) Instance() schema.Instance { return instance(e) }
 
 // IfcRailingType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRailingType.CorrectPredefinedType.
 type IfcRailingType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRailingTypeEnum
@@ -9772,6 +18260,35 @@ func (e *IfcRailingType) AsIfcRailingType() *IfcRailingType { return e }
 func (e *IfcRailingType) Instance() schema.Instance { return instance(e) }
 
 // IfcRamp is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcRamp.CorrectPredefinedType, IfcRamp.CorrectTypeAssigned.
 type IfcRamp struct {
 	IfcBuildingElement
 	PredefinedType IfcRampTypeEnum // optional
@@ -9790,6 +18307,35 @@ func (e *IfcRamp) AsIfcRamp() *IfcRamp { return e }
 func (e *IfcRamp) Instance() schema.Instance { return instance(e) }
 
 // IfcRampFlight is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcRampFlight.CorrectPredefinedType, IfcRampFlight.CorrectTypeAssigned.
 type IfcRampFlight struct {
 	IfcBuildingElement
 	PredefinedType IfcRampFlightTypeEnum // optional
@@ -9808,6 +18354,33 @@ func (e *IfcRampFlight) AsIfcRampFlight() *IfcRampFlight { return e }
 func (e *IfcRampFlight) Instance() schema.Instance { return instance(e) }
 
 // IfcRampFlightType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRampFlightType.CorrectPredefinedType.
 type IfcRampFlightType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRampFlightTypeEnum
@@ -9826,6 +18399,33 @@ func (e *IfcRampFlightType) AsIfcRampFlightType() *IfcRampFlightType { return e 
 func (e *IfcRampFlightType) Instance() schema.Instance { return instance(e) }
 
 // IfcRampType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRampType.CorrectPredefinedType.
 type IfcRampType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRampTypeEnum
@@ -9844,6 +18444,27 @@ func (e *IfcRampType) AsIfcRampType() *IfcRampType { return e }
 func (e *IfcRampType) Instance() schema.Instance { return instance(e) }
 
 // IfcRationalBSplineCurveWithKnots is an entity, a subtype of [IfcBSplineCurveWithKnots].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineCurve]:
+//
+//	Degree IfcInteger
+//	ControlPointsList []*IfcCartesianPoint
+//	CurveForm IfcBSplineCurveForm
+//	ClosedCurve IfcLogical
+//	SelfIntersect IfcLogical
+//
+// From [IfcBSplineCurveWithKnots]:
+//
+//	KnotMultiplicities []IfcInteger
+//	Knots []IfcParameterValue
+//	KnotSpec IfcKnotType
+//
+// Its rules are IfcBSplineCurve.SameDim, IfcBSplineCurveWithKnots.ConsistentBSpline,
+// IfcBSplineCurveWithKnots.CorrespondingKnotLists,
+// IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints,
+// IfcRationalBSplineCurveWithKnots.WeightsGreaterZero.
 type IfcRationalBSplineCurveWithKnots struct {
 	IfcBSplineCurveWithKnots
 	WeightsData []IfcReal // list of 2 or more
@@ -9865,6 +18486,32 @@ func (e *IfcRationalBSplineCurveWithKnots) AsIfcRationalBSplineCurveWithKnots() 
 func (e *IfcRationalBSplineCurveWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcRationalBSplineSurfaceWithKnots is an entity, a subtype of [IfcBSplineSurfaceWithKnots].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineSurface]:
+//
+//	UDegree IfcInteger
+//	VDegree IfcInteger
+//	ControlPointsList [][]*IfcCartesianPoint
+//	SurfaceForm IfcBSplineSurfaceForm
+//	UClosed IfcLogical
+//	VClosed IfcLogical
+//	SelfIntersect IfcLogical
+//
+// From [IfcBSplineSurfaceWithKnots]:
+//
+//	UMultiplicities []IfcInteger
+//	VMultiplicities []IfcInteger
+//	UKnots []IfcParameterValue
+//	VKnots []IfcParameterValue
+//	KnotSpec IfcKnotType
+//
+// Its rules are IfcBSplineSurfaceWithKnots.UDirectionConstraints,
+// IfcBSplineSurfaceWithKnots.VDirectionConstraints, IfcBSplineSurfaceWithKnots.CorrespondingULists,
+// IfcBSplineSurfaceWithKnots.CorrespondingVLists,
+// IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists,
+// IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero.
 type IfcRationalBSplineSurfaceWithKnots struct {
 	IfcBSplineSurfaceWithKnots
 	WeightsData [][]IfcReal // list of 2 or more, each a list of 2 or more
@@ -9886,6 +18533,23 @@ func (e *IfcRationalBSplineSurfaceWithKnots) AsIfcRationalBSplineSurfaceWithKnot
 func (e *IfcRationalBSplineSurfaceWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangleHollowProfileDef is an entity, a subtype of [IfcRectangleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcRectangleProfileDef]:
+//
+//	XDim IfcPositiveLengthMeasure
+//	YDim IfcPositiveLengthMeasure
+//
+// Its rules are IfcRectangleHollowProfileDef.ValidWallThickness,
+// IfcRectangleHollowProfileDef.ValidInnerRadius, IfcRectangleHollowProfileDef.ValidOuterRadius.
 type IfcRectangleHollowProfileDef struct {
 	IfcRectangleProfileDef
 	WallThickness     IfcPositiveLengthMeasure
@@ -9908,6 +18572,18 @@ func (e *IfcRectangleHollowProfileDef) AsIfcRectangleHollowProfileDef() *IfcRect
 func (e *IfcRectangleHollowProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangleProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its subtypes are [IfcRectangleHollowProfileDef], [IfcRoundedRectangleProfileDef].
+// [AnyIfcRectangleProfileDef] covers them too.
 type IfcRectangleProfileDef struct {
 	IfcParameterizedProfileDef
 	XDim IfcPositiveLengthMeasure
@@ -9927,6 +18603,12 @@ func (e *IfcRectangleProfileDef) AsIfcRectangleProfileDef() *IfcRectangleProfile
 func (e *IfcRectangleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangularPyramid is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRectangularPyramid struct {
 	IfcCsgPrimitive3D
 	XLength IfcPositiveLengthMeasure
@@ -9947,6 +18629,12 @@ func (e *IfcRectangularPyramid) AsIfcRectangularPyramid() *IfcRectangularPyramid
 func (e *IfcRectangularPyramid) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangularTrimmedSurface is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcRectangularTrimmedSurface.U1AndU2Different,
+// IfcRectangularTrimmedSurface.V1AndV2Different, IfcRectangularTrimmedSurface.UsenseCompatible,
+// IfcRectangularTrimmedSurface.VsenseCompatible.
 type IfcRectangularTrimmedSurface struct {
 	IfcBoundedSurface
 	BasisSurface AnyIfcSurface
@@ -10022,6 +18710,17 @@ func (e *IfcReference) AsIfcReference() *IfcReference { return e }
 func (e *IfcReference) Instance() schema.Instance { return instance(e) }
 
 // IfcRegularTimeSeries is an entity, a subtype of [IfcTimeSeries].
+//
+// From [IfcTimeSeries], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	StartTime IfcDateTime
+//	EndTime IfcDateTime
+//	TimeSeriesDataType IfcTimeSeriesDataTypeEnum
+//	DataOrigin IfcDataOriginEnum
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//	Unit IfcUnit (optional)
 type IfcRegularTimeSeries struct {
 	IfcTimeSeries
 	TimeStep IfcTimeMeasure
@@ -10041,6 +18740,8 @@ func (e *IfcRegularTimeSeries) AsIfcRegularTimeSeries() *IfcRegularTimeSeries { 
 func (e *IfcRegularTimeSeries) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcementBarProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcReinforcementBarProperties struct {
 	IfcPreDefinedProperties
 	TotalCrossSectionArea IfcAreaMeasure
@@ -10066,6 +18767,19 @@ func (e *IfcReinforcementBarProperties) AsIfcReinforcementBarProperties() *IfcRe
 func (e *IfcReinforcementBarProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcementDefinitionProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1.
 type IfcReinforcementDefinitionProperties struct {
 	IfcPreDefinedPropertySet
 	DefinitionType                  *IfcLabel                            // optional
@@ -10087,6 +18801,39 @@ func (e *IfcReinforcementDefinitionProperties) AsIfcReinforcementDefinitionPrope
 func (e *IfcReinforcementDefinitionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingBar is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcReinforcingBar.CorrectPredefinedType,
+// IfcReinforcingBar.CorrectTypeAssigned.
 type IfcReinforcingBar struct {
 	IfcReinforcingElement
 	NominalDiameter  *IfcPositiveLengthMeasure    // optional
@@ -10109,6 +18856,34 @@ func (e *IfcReinforcingBar) AsIfcReinforcingBar() *IfcReinforcingBar { return e 
 func (e *IfcReinforcingBar) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingBarType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcReinforcingBarType.CorrectPredefinedType,
+// IfcReinforcingBarType.BendingShapeCodeProvided.
 type IfcReinforcingBarType struct {
 	IfcReinforcingElementType
 	PredefinedType    IfcReinforcingBarTypeEnum
@@ -10133,6 +18908,37 @@ func (e *IfcReinforcingBarType) AsIfcReinforcingBarType() *IfcReinforcingBarType
 func (e *IfcReinforcingBarType) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingElement is an abstract entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcReinforcingBar], [IfcReinforcingMesh], [IfcTendon], [IfcTendonAnchor].
+// [AnyIfcReinforcingElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcReinforcingElement struct {
 	IfcElementComponent
 	SteelGrade *IfcLabel // optional
@@ -10151,6 +18957,36 @@ func (e *IfcReinforcingElement) AsIfcReinforcingElement() *IfcReinforcingElement
 func (e *IfcReinforcingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingElementType is an abstract entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcReinforcingBarType], [IfcReinforcingMeshType], [IfcTendonAnchorType],
+// [IfcTendonType]. [AnyIfcReinforcingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcReinforcingElementType struct {
 	IfcElementComponentType
 }
@@ -10170,6 +19006,39 @@ func (e *IfcReinforcingElementType) AsIfcReinforcingElementType() *IfcReinforcin
 func (e *IfcReinforcingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingMesh is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcReinforcingMesh.CorrectPredefinedType,
+// IfcReinforcingMesh.CorrectTypeAssigned.
 type IfcReinforcingMesh struct {
 	IfcReinforcingElement
 	MeshLength                      *IfcPositiveLengthMeasure  // optional
@@ -10196,6 +19065,34 @@ func (e *IfcReinforcingMesh) AsIfcReinforcingMesh() *IfcReinforcingMesh { return
 func (e *IfcReinforcingMesh) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingMeshType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcReinforcingMeshType.CorrectPredefinedType,
+// IfcReinforcingMeshType.BendingShapeCodeProvided.
 type IfcReinforcingMeshType struct {
 	IfcReinforcingElementType
 	PredefinedType                  IfcReinforcingMeshTypeEnum
@@ -10224,6 +19121,15 @@ func (e *IfcReinforcingMeshType) AsIfcReinforcingMeshType() *IfcReinforcingMeshT
 func (e *IfcReinforcingMeshType) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAggregates is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAggregates.NoSelfReference.
 type IfcRelAggregates struct {
 	IfcRelDecomposes
 	RelatingObject AnyIfcObjectDefinition
@@ -10243,6 +19149,19 @@ func (e *IfcRelAggregates) AsIfcRelAggregates() *IfcRelAggregates { return e }
 func (e *IfcRelAggregates) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssigns is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssignsToActor], [IfcRelAssignsToControl], [IfcRelAssignsToGroup],
+// [IfcRelAssignsToProcess], [IfcRelAssignsToProduct], [IfcRelAssignsToResource]. [AnyIfcRelAssigns]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1.
 type IfcRelAssigns struct {
 	IfcRelationship
 	RelatedObjects     []AnyIfcObjectDefinition // set of 1 or more
@@ -10262,6 +19181,20 @@ func (e *IfcRelAssigns) AsIfcRelAssigns() *IfcRelAssigns { return e }
 func (e *IfcRelAssigns) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToActor is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToActor.NoSelfReference.
 type IfcRelAssignsToActor struct {
 	IfcRelAssigns
 	RelatingActor AnyIfcActor
@@ -10281,6 +19214,20 @@ func (e *IfcRelAssignsToActor) AsIfcRelAssignsToActor() *IfcRelAssignsToActor { 
 func (e *IfcRelAssignsToActor) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToControl is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToControl.NoSelfReference.
 type IfcRelAssignsToControl struct {
 	IfcRelAssigns
 	RelatingControl AnyIfcControl
@@ -10299,6 +19246,22 @@ func (e *IfcRelAssignsToControl) AsIfcRelAssignsToControl() *IfcRelAssignsToCont
 func (e *IfcRelAssignsToControl) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToGroup is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its subtypes are [IfcRelAssignsToGroupByFactor]. [AnyIfcRelAssignsToGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToGroup.NoSelfReference.
 type IfcRelAssignsToGroup struct {
 	IfcRelAssigns
 	RelatingGroup AnyIfcGroup
@@ -10317,6 +19280,24 @@ func (e *IfcRelAssignsToGroup) AsIfcRelAssignsToGroup() *IfcRelAssignsToGroup { 
 func (e *IfcRelAssignsToGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToGroupByFactor is an entity, a subtype of [IfcRelAssignsToGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// From [IfcRelAssignsToGroup]:
+//
+//	RelatingGroup AnyIfcGroup
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToGroup.NoSelfReference.
 type IfcRelAssignsToGroupByFactor struct {
 	IfcRelAssignsToGroup
 	Factor IfcRatioMeasure
@@ -10337,6 +19318,20 @@ func (e *IfcRelAssignsToGroupByFactor) AsIfcRelAssignsToGroupByFactor() *IfcRelA
 func (e *IfcRelAssignsToGroupByFactor) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProcess is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToProcess.NoSelfReference.
 type IfcRelAssignsToProcess struct {
 	IfcRelAssigns
 	RelatingProcess   IfcProcessSelect
@@ -10356,6 +19351,20 @@ func (e *IfcRelAssignsToProcess) AsIfcRelAssignsToProcess() *IfcRelAssignsToProc
 func (e *IfcRelAssignsToProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProduct is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToProduct.NoSelfReference.
 type IfcRelAssignsToProduct struct {
 	IfcRelAssigns
 	RelatingProduct IfcProductSelect
@@ -10374,6 +19383,20 @@ func (e *IfcRelAssignsToProduct) AsIfcRelAssignsToProduct() *IfcRelAssignsToProd
 func (e *IfcRelAssignsToProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToResource is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToResource.NoSelfReference.
 type IfcRelAssignsToResource struct {
 	IfcRelAssigns
 	RelatingResource IfcResourceSelect
@@ -10392,6 +19415,19 @@ func (e *IfcRelAssignsToResource) AsIfcRelAssignsToResource() *IfcRelAssignsToRe
 func (e *IfcRelAssignsToResource) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociates is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssociatesApproval], [IfcRelAssociatesClassification],
+// [IfcRelAssociatesConstraint], [IfcRelAssociatesDocument], [IfcRelAssociatesLibrary],
+// [IfcRelAssociatesMaterial]. [AnyIfcRelAssociates] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociates struct {
 	IfcRelationship
 	RelatedObjects []IfcDefinitionSelect // set of 1 or more
@@ -10410,6 +19446,19 @@ func (e *IfcRelAssociates) AsIfcRelAssociates() *IfcRelAssociates { return e }
 func (e *IfcRelAssociates) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesApproval is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesApproval struct {
 	IfcRelAssociates
 	RelatingApproval *IfcApproval
@@ -10428,6 +19477,19 @@ func (e *IfcRelAssociatesApproval) AsIfcRelAssociatesApproval() *IfcRelAssociate
 func (e *IfcRelAssociatesApproval) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesClassification is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesClassification struct {
 	IfcRelAssociates
 	RelatingClassification IfcClassificationSelect
@@ -10448,6 +19510,19 @@ func (e *IfcRelAssociatesClassification) AsIfcRelAssociatesClassification() *Ifc
 func (e *IfcRelAssociatesClassification) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesConstraint is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesConstraint struct {
 	IfcRelAssociates
 	Intent             *IfcLabel // optional
@@ -10469,6 +19544,19 @@ func (e *IfcRelAssociatesConstraint) AsIfcRelAssociatesConstraint() *IfcRelAssoc
 func (e *IfcRelAssociatesConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesDocument is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesDocument struct {
 	IfcRelAssociates
 	RelatingDocument IfcDocumentSelect
@@ -10487,6 +19575,19 @@ func (e *IfcRelAssociatesDocument) AsIfcRelAssociatesDocument() *IfcRelAssociate
 func (e *IfcRelAssociatesDocument) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesLibrary is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesLibrary struct {
 	IfcRelAssociates
 	RelatingLibrary IfcLibrarySelect
@@ -10505,6 +19606,20 @@ func (e *IfcRelAssociatesLibrary) AsIfcRelAssociatesLibrary() *IfcRelAssociatesL
 func (e *IfcRelAssociatesLibrary) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesMaterial is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociatesMaterial.NoVoidElement,
+// IfcRelAssociatesMaterial.AllowedElements.
 type IfcRelAssociatesMaterial struct {
 	IfcRelAssociates
 	RelatingMaterial IfcMaterialSelect
@@ -10523,6 +19638,22 @@ func (e *IfcRelAssociatesMaterial) AsIfcRelAssociatesMaterial() *IfcRelAssociate
 func (e *IfcRelAssociatesMaterial) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnects is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsElements], [IfcRelConnectsPortToElement], [IfcRelConnectsPorts],
+// [IfcRelConnectsStructuralActivity], [IfcRelConnectsStructuralMember],
+// [IfcRelContainedInSpatialStructure], [IfcRelCoversBldgElements], [IfcRelCoversSpaces],
+// [IfcRelFillsElement], [IfcRelFlowControlElements], [IfcRelInterferesElements],
+// [IfcRelReferencedInSpatialStructure], [IfcRelSequence], [IfcRelServicesBuildings],
+// [IfcRelSpaceBoundary]. [AnyIfcRelConnects] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnects struct {
 	IfcRelationship
 }
@@ -10540,6 +19671,18 @@ func (e *IfcRelConnects) AsIfcRelConnects() *IfcRelConnects { return e }
 func (e *IfcRelConnects) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsPathElements], [IfcRelConnectsWithRealizingElements].
+// [AnyIfcRelConnectsElements] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference.
 type IfcRelConnectsElements struct {
 	IfcRelConnects
 	ConnectionGeometry AnyIfcConnectionGeometry // optional
@@ -10560,6 +19703,23 @@ func (e *IfcRelConnectsElements) AsIfcRelConnectsElements() *IfcRelConnectsEleme
 func (e *IfcRelConnectsElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPathElements is an entity, a subtype of [IfcRelConnectsElements].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsElements]:
+//
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	RelatingElement AnyIfcElement
+//	RelatedElement AnyIfcElement
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference,
+// IfcRelConnectsPathElements.NormalizedRelatingPriorities,
+// IfcRelConnectsPathElements.NormalizedRelatedPriorities.
 type IfcRelConnectsPathElements struct {
 	IfcRelConnectsElements
 	RelatingPriorities     []IfcInteger // list of 0 or more
@@ -10583,6 +19743,15 @@ func (e *IfcRelConnectsPathElements) AsIfcRelConnectsPathElements() *IfcRelConne
 func (e *IfcRelConnectsPathElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPortToElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsPortToElement struct {
 	IfcRelConnects
 	RelatingPort   AnyIfcPort
@@ -10604,6 +19773,15 @@ func (e *IfcRelConnectsPortToElement) AsIfcRelConnectsPortToElement() *IfcRelCon
 func (e *IfcRelConnectsPortToElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPorts is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsPorts.NoSelfReference.
 type IfcRelConnectsPorts struct {
 	IfcRelConnects
 	RelatingPort     AnyIfcPort
@@ -10624,6 +19802,15 @@ func (e *IfcRelConnectsPorts) AsIfcRelConnectsPorts() *IfcRelConnectsPorts { ret
 func (e *IfcRelConnectsPorts) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralActivity is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralActivity struct {
 	IfcRelConnects
 	RelatingElement           IfcStructuralActivityAssignmentSelect
@@ -10645,6 +19832,18 @@ func (e *IfcRelConnectsStructuralActivity) AsIfcRelConnectsStructuralActivity() 
 func (e *IfcRelConnectsStructuralActivity) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralMember is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsWithEccentricity]. [AnyIfcRelConnectsStructuralMember] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralMember struct {
 	IfcRelConnects
 	RelatingStructuralMember    AnyIfcStructuralMember
@@ -10670,6 +19869,24 @@ func (e *IfcRelConnectsStructuralMember) AsIfcRelConnectsStructuralMember() *Ifc
 func (e *IfcRelConnectsStructuralMember) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsWithEccentricity is an entity, a subtype of [IfcRelConnectsStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsStructuralMember]:
+//
+//	RelatingStructuralMember AnyIfcStructuralMember
+//	RelatedStructuralConnection AnyIfcStructuralConnection
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//	AdditionalConditions AnyIfcStructuralConnectionCondition (optional)
+//	SupportedLength *IfcLengthMeasure (optional)
+//	ConditionCoordinateSystem *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsWithEccentricity struct {
 	IfcRelConnectsStructuralMember
 	ConnectionConstraint AnyIfcConnectionGeometry
@@ -10690,6 +19907,21 @@ func (e *IfcRelConnectsWithEccentricity) AsIfcRelConnectsWithEccentricity() *Ifc
 func (e *IfcRelConnectsWithEccentricity) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsWithRealizingElements is an entity, a subtype of [IfcRelConnectsElements].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsElements]:
+//
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	RelatingElement AnyIfcElement
+//	RelatedElement AnyIfcElement
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference.
 type IfcRelConnectsWithRealizingElements struct {
 	IfcRelConnectsElements
 	RealizingElements []AnyIfcElement // set of 1 or more
@@ -10711,6 +19943,15 @@ func (e *IfcRelConnectsWithRealizingElements) AsIfcRelConnectsWithRealizingEleme
 func (e *IfcRelConnectsWithRealizingElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelContainedInSpatialStructure is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelContainedInSpatialStructure.WR31.
 type IfcRelContainedInSpatialStructure struct {
 	IfcRelConnects
 	RelatedElements   []AnyIfcProduct // set of 1 or more
@@ -10732,6 +19973,15 @@ func (e *IfcRelContainedInSpatialStructure) AsIfcRelContainedInSpatialStructure(
 func (e *IfcRelContainedInSpatialStructure) Instance() schema.Instance { return instance(e) }
 
 // IfcRelCoversBldgElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelCoversBldgElements struct {
 	IfcRelConnects
 	RelatingBuildingElement AnyIfcElement
@@ -10751,6 +20001,15 @@ func (e *IfcRelCoversBldgElements) AsIfcRelCoversBldgElements() *IfcRelCoversBld
 func (e *IfcRelCoversBldgElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelCoversSpaces is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelCoversSpaces struct {
 	IfcRelConnects
 	RelatingSpace    *IfcSpace
@@ -10770,6 +20029,15 @@ func (e *IfcRelCoversSpaces) AsIfcRelCoversSpaces() *IfcRelCoversSpaces { return
 func (e *IfcRelCoversSpaces) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDeclares is an entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelDeclares.NoSelfReference.
 type IfcRelDeclares struct {
 	IfcRelationship
 	RelatingContext    AnyIfcContext
@@ -10789,6 +20057,18 @@ func (e *IfcRelDeclares) AsIfcRelDeclares() *IfcRelDeclares { return e }
 func (e *IfcRelDeclares) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDecomposes is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAggregates], [IfcRelNests], [IfcRelProjectsElement],
+// [IfcRelVoidsElement]. [AnyIfcRelDecomposes] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDecomposes struct {
 	IfcRelationship
 }
@@ -10806,6 +20086,18 @@ func (e *IfcRelDecomposes) AsIfcRelDecomposes() *IfcRelDecomposes { return e }
 func (e *IfcRelDecomposes) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefines is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelDefinesByObject], [IfcRelDefinesByProperties], [IfcRelDefinesByTemplate],
+// [IfcRelDefinesByType]. [AnyIfcRelDefines] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefines struct {
 	IfcRelationship
 }
@@ -10823,6 +20115,15 @@ func (e *IfcRelDefines) AsIfcRelDefines() *IfcRelDefines { return e }
 func (e *IfcRelDefines) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByObject is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByObject struct {
 	IfcRelDefines
 	RelatedObjects []AnyIfcObject // set of 1 or more
@@ -10842,6 +20143,15 @@ func (e *IfcRelDefinesByObject) AsIfcRelDefinesByObject() *IfcRelDefinesByObject
 func (e *IfcRelDefinesByObject) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByProperties is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelDefinesByProperties.NoRelatedTypeObject.
 type IfcRelDefinesByProperties struct {
 	IfcRelDefines
 	RelatedObjects             []AnyIfcObjectDefinition // set of 1 or more
@@ -10863,6 +20173,15 @@ func (e *IfcRelDefinesByProperties) AsIfcRelDefinesByProperties() *IfcRelDefines
 func (e *IfcRelDefinesByProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByTemplate is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByTemplate struct {
 	IfcRelDefines
 	RelatedPropertySets []AnyIfcPropertySetDefinition // set of 1 or more
@@ -10882,6 +20201,15 @@ func (e *IfcRelDefinesByTemplate) AsIfcRelDefinesByTemplate() *IfcRelDefinesByTe
 func (e *IfcRelDefinesByTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByType is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByType struct {
 	IfcRelDefines
 	RelatedObjects []AnyIfcObject // set of 1 or more
@@ -10901,6 +20229,15 @@ func (e *IfcRelDefinesByType) AsIfcRelDefinesByType() *IfcRelDefinesByType { ret
 func (e *IfcRelDefinesByType) Instance() schema.Instance { return instance(e) }
 
 // IfcRelFillsElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelFillsElement struct {
 	IfcRelConnects
 	RelatingOpeningElement AnyIfcOpeningElement
@@ -10920,6 +20257,15 @@ func (e *IfcRelFillsElement) AsIfcRelFillsElement() *IfcRelFillsElement { return
 func (e *IfcRelFillsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelFlowControlElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelFlowControlElements struct {
 	IfcRelConnects
 	RelatedControlElements []AnyIfcDistributionControlElement // set of 1 or more
@@ -10941,6 +20287,15 @@ func (e *IfcRelFlowControlElements) AsIfcRelFlowControlElements() *IfcRelFlowCon
 func (e *IfcRelFlowControlElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelInterferesElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelInterferesElements.NotSelfReference.
 type IfcRelInterferesElements struct {
 	IfcRelConnects
 	RelatingElement      AnyIfcElement
@@ -10963,6 +20318,15 @@ func (e *IfcRelInterferesElements) AsIfcRelInterferesElements() *IfcRelInterfere
 func (e *IfcRelInterferesElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelNests is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelNests.NoSelfReference.
 type IfcRelNests struct {
 	IfcRelDecomposes
 	RelatingObject AnyIfcObjectDefinition
@@ -10982,6 +20346,15 @@ func (e *IfcRelNests) AsIfcRelNests() *IfcRelNests { return e }
 func (e *IfcRelNests) Instance() schema.Instance { return instance(e) }
 
 // IfcRelProjectsElement is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelProjectsElement struct {
 	IfcRelDecomposes
 	RelatingElement       AnyIfcElement
@@ -11001,6 +20374,15 @@ func (e *IfcRelProjectsElement) AsIfcRelProjectsElement() *IfcRelProjectsElement
 func (e *IfcRelProjectsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelReferencedInSpatialStructure is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelReferencedInSpatialStructure.AllowedRelatedElements.
 type IfcRelReferencedInSpatialStructure struct {
 	IfcRelConnects
 	RelatedElements   []AnyIfcProduct // set of 1 or more
@@ -11022,6 +20404,16 @@ func (e *IfcRelReferencedInSpatialStructure) AsIfcRelReferencedInSpatialStructur
 func (e *IfcRelReferencedInSpatialStructure) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSequence is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelSequence.AvoidInconsistentSequence,
+// IfcRelSequence.CorrectSequenceType.
 type IfcRelSequence struct {
 	IfcRelConnects
 	RelatingProcess         AnyIfcProcess
@@ -11044,6 +20436,15 @@ func (e *IfcRelSequence) AsIfcRelSequence() *IfcRelSequence { return e }
 func (e *IfcRelSequence) Instance() schema.Instance { return instance(e) }
 
 // IfcRelServicesBuildings is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelServicesBuildings struct {
 	IfcRelConnects
 	RelatingSystem   AnyIfcSystem
@@ -11063,6 +20464,17 @@ func (e *IfcRelServicesBuildings) AsIfcRelServicesBuildings() *IfcRelServicesBui
 func (e *IfcRelServicesBuildings) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelSpaceBoundary1stLevel]. [AnyIfcRelSpaceBoundary] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary struct {
 	IfcRelConnects
 	RelatingSpace              IfcSpaceBoundarySelect
@@ -11085,6 +20497,25 @@ func (e *IfcRelSpaceBoundary) AsIfcRelSpaceBoundary() *IfcRelSpaceBoundary { ret
 func (e *IfcRelSpaceBoundary) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary1stLevel is an entity, a subtype of [IfcRelSpaceBoundary].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelSpaceBoundary]:
+//
+//	RelatingSpace IfcSpaceBoundarySelect
+//	RelatedBuildingElement AnyIfcElement
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	PhysicalOrVirtualBoundary IfcPhysicalOrVirtualEnum
+//	InternalOrExternalBoundary IfcInternalOrExternalEnum
+//
+// Its subtypes are [IfcRelSpaceBoundary2ndLevel]. [AnyIfcRelSpaceBoundary1stLevel] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary1stLevel struct {
 	IfcRelSpaceBoundary
 	ParentBoundary AnyIfcRelSpaceBoundary1stLevel // optional
@@ -11106,6 +20537,27 @@ func (e *IfcRelSpaceBoundary1stLevel) AsIfcRelSpaceBoundary1stLevel() *IfcRelSpa
 func (e *IfcRelSpaceBoundary1stLevel) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary2ndLevel is an entity, a subtype of [IfcRelSpaceBoundary1stLevel].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelSpaceBoundary]:
+//
+//	RelatingSpace IfcSpaceBoundarySelect
+//	RelatedBuildingElement AnyIfcElement
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	PhysicalOrVirtualBoundary IfcPhysicalOrVirtualEnum
+//	InternalOrExternalBoundary IfcInternalOrExternalEnum
+//
+// From [IfcRelSpaceBoundary1stLevel], the INVERSE methods InnerBoundaries, and:
+//
+//	ParentBoundary AnyIfcRelSpaceBoundary1stLevel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary2ndLevel struct {
 	IfcRelSpaceBoundary1stLevel
 	CorrespondingBoundary *IfcRelSpaceBoundary2ndLevel // optional
@@ -11127,6 +20579,15 @@ func (e *IfcRelSpaceBoundary2ndLevel) AsIfcRelSpaceBoundary2ndLevel() *IfcRelSpa
 func (e *IfcRelSpaceBoundary2ndLevel) Instance() schema.Instance { return instance(e) }
 
 // IfcRelVoidsElement is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelVoidsElement struct {
 	IfcRelDecomposes
 	RelatingBuildingElement AnyIfcElement
@@ -11146,6 +20607,18 @@ func (e *IfcRelVoidsElement) AsIfcRelVoidsElement() *IfcRelVoidsElement { return
 func (e *IfcRelVoidsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelationship is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssigns], [IfcRelAssociates], [IfcRelConnects], [IfcRelDeclares],
+// [IfcRelDecomposes], [IfcRelDefines]. [AnyIfcRelationship] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelationship struct {
 	IfcRoot
 }
@@ -11163,6 +20636,17 @@ func (e *IfcRelationship) AsIfcRelationship() *IfcRelationship { return e }
 func (e *IfcRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcReparametrisedCompositeCurveSegment is an entity, a subtype of [IfcCompositeCurveSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurveSegment], the INVERSE methods UsingCurves, and:
+//
+//	Transition IfcTransitionCode
+//	SameSense IfcBoolean
+//	ParentCurve AnyIfcCurve
+//
+// Its rules are IfcCompositeCurveSegment.ParentIsBoundedCurve,
+// IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter.
 type IfcReparametrisedCompositeCurveSegment struct {
 	IfcCompositeCurveSegment
 	ParamLength IfcParameterValue
@@ -11183,6 +20667,8 @@ func (e *IfcReparametrisedCompositeCurveSegment) AsIfcReparametrisedCompositeCur
 func (e *IfcReparametrisedCompositeCurveSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcShapeModel], [IfcStyleModel]. [AnyIfcRepresentation] covers them too.
 type IfcRepresentation struct {
 	base                     model.Base
 	ContextOfItems           AnyIfcRepresentationContext
@@ -11208,6 +20694,9 @@ func (e *IfcRepresentation) AsIfcRepresentation() *IfcRepresentation { return e 
 func (e *IfcRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationContext is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeometricRepresentationContext]. [AnyIfcRepresentationContext] covers them
+// too.
 type IfcRepresentationContext struct {
 	base              model.Base
 	ContextIdentifier *IfcLabel // optional
@@ -11228,6 +20717,9 @@ func (e *IfcRepresentationContext) AsIfcRepresentationContext() *IfcRepresentati
 func (e *IfcRepresentationContext) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationItem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeometricRepresentationItem], [IfcMappedItem], [IfcStyledItem],
+// [IfcTopologicalRepresentationItem]. [AnyIfcRepresentationItem] covers them too.
 type IfcRepresentationItem struct {
 	base model.Base
 }
@@ -11248,6 +20740,8 @@ func (e *IfcRepresentationItem) AsIfcRepresentationItem() *IfcRepresentationItem
 func (e *IfcRepresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationMap is an entity with no supertype.
+//
+// Its rules are IfcRepresentationMap.ApplicableMappedRepr.
 type IfcRepresentationMap struct {
 	base                 model.Base
 	MappingOrigin        IfcAxis2Placement
@@ -11270,6 +20764,24 @@ func (e *IfcRepresentationMap) AsIfcRepresentationMap() *IfcRepresentationMap { 
 func (e *IfcRepresentationMap) Instance() schema.Instance { return instance(e) }
 
 // IfcResource is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcConstructionResource]. [AnyIfcResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcResource struct {
 	IfcObject
 	Identification  *IfcIdentifier // optional
@@ -11291,6 +20803,11 @@ func (e *IfcResource) AsIfcResource() *IfcResource { return e }
 func (e *IfcResource) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceApprovalRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcResourceApprovalRelationship struct {
 	IfcResourceLevelRelationship
 	RelatedResourceObjects []IfcResourceObjectSelect // set of 1 or more
@@ -11312,6 +20829,11 @@ func (e *IfcResourceApprovalRelationship) AsIfcResourceApprovalRelationship() *I
 func (e *IfcResourceApprovalRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceConstraintRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcResourceConstraintRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingConstraint     AnyIfcConstraint
@@ -11333,6 +20855,12 @@ func (e *IfcResourceConstraintRelationship) AsIfcResourceConstraintRelationship(
 func (e *IfcResourceConstraintRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceLevelRelationship is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcApprovalRelationship], [IfcCurrencyRelationship],
+// [IfcDocumentInformationRelationship], [IfcExternalReferenceRelationship],
+// [IfcMaterialRelationship], [IfcOrganizationRelationship], [IfcPropertyDependencyRelationship],
+// [IfcResourceApprovalRelationship], [IfcResourceConstraintRelationship].
+// [AnyIfcResourceLevelRelationship] covers them too.
 type IfcResourceLevelRelationship struct {
 	base        model.Base
 	Name        *IfcLabel // optional
@@ -11354,6 +20882,12 @@ func (e *IfcResourceLevelRelationship) AsIfcResourceLevelRelationship() *IfcReso
 func (e *IfcResourceLevelRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcResourceTime struct {
 	IfcSchedulingTime
 	ScheduleWork    *IfcDuration             // optional
@@ -11386,6 +20920,18 @@ func (e *IfcResourceTime) AsIfcResourceTime() *IfcResourceTime { return e }
 func (e *IfcResourceTime) Instance() schema.Instance { return instance(e) }
 
 // IfcRevolvedAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its subtypes are [IfcRevolvedAreaSolidTapered]. [AnyIfcRevolvedAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcRevolvedAreaSolid.AxisStartInXY,
+// IfcRevolvedAreaSolid.AxisDirectionInXY.
 type IfcRevolvedAreaSolid struct {
 	IfcSweptAreaSolid
 	Axis  *IfcAxis1Placement
@@ -11406,6 +20952,21 @@ func (e *IfcRevolvedAreaSolid) AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid { 
 func (e *IfcRevolvedAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcRevolvedAreaSolidTapered is an entity, a subtype of [IfcRevolvedAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcRevolvedAreaSolid]:
+//
+//	Axis *IfcAxis1Placement
+//	Angle IfcPlaneAngleMeasure
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcRevolvedAreaSolid.AxisStartInXY,
+// IfcRevolvedAreaSolid.AxisDirectionInXY, IfcRevolvedAreaSolidTapered.CorrectProfileAssignment.
 type IfcRevolvedAreaSolidTapered struct {
 	IfcRevolvedAreaSolid
 	EndSweptArea AnyIfcProfileDef
@@ -11426,6 +20987,12 @@ func (e *IfcRevolvedAreaSolidTapered) AsIfcRevolvedAreaSolidTapered() *IfcRevolv
 func (e *IfcRevolvedAreaSolidTapered) Instance() schema.Instance { return instance(e) }
 
 // IfcRightCircularCone is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRightCircularCone struct {
 	IfcCsgPrimitive3D
 	Height       IfcPositiveLengthMeasure
@@ -11445,6 +21012,12 @@ func (e *IfcRightCircularCone) AsIfcRightCircularCone() *IfcRightCircularCone { 
 func (e *IfcRightCircularCone) Instance() schema.Instance { return instance(e) }
 
 // IfcRightCircularCylinder is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRightCircularCylinder struct {
 	IfcCsgPrimitive3D
 	Height IfcPositiveLengthMeasure
@@ -11464,6 +21037,35 @@ func (e *IfcRightCircularCylinder) AsIfcRightCircularCylinder() *IfcRightCircula
 func (e *IfcRightCircularCylinder) Instance() schema.Instance { return instance(e) }
 
 // IfcRoof is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcRoof.CorrectPredefinedType, IfcRoof.CorrectTypeAssigned.
 type IfcRoof struct {
 	IfcBuildingElement
 	PredefinedType IfcRoofTypeEnum // optional
@@ -11482,6 +21084,33 @@ func (e *IfcRoof) AsIfcRoof() *IfcRoof { return e }
 func (e *IfcRoof) Instance() schema.Instance { return instance(e) }
 
 // IfcRoofType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRoofType.CorrectPredefinedType.
 type IfcRoofType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRoofTypeEnum
@@ -11500,6 +21129,11 @@ func (e *IfcRoofType) AsIfcRoofType() *IfcRoofType { return e }
 func (e *IfcRoofType) Instance() schema.Instance { return instance(e) }
 
 // IfcRoot is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcObjectDefinition], [IfcPropertyDefinition], [IfcRelationship]. [AnyIfcRoot]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRoot struct {
 	base         model.Base
 	GlobalId     IfcGloballyUniqueId
@@ -11521,6 +21155,22 @@ func (e *IfcRoot) AsIfcRoot() *IfcRoot { return e }
 func (e *IfcRoot) Instance() schema.Instance { return instance(e) }
 
 // IfcRoundedRectangleProfileDef is an entity, a subtype of [IfcRectangleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcRectangleProfileDef]:
+//
+//	XDim IfcPositiveLengthMeasure
+//	YDim IfcPositiveLengthMeasure
+//
+// Its rules are IfcRoundedRectangleProfileDef.ValidRadius.
 type IfcRoundedRectangleProfileDef struct {
 	IfcRectangleProfileDef
 	RoundingRadius IfcPositiveLengthMeasure
@@ -11541,6 +21191,13 @@ func (e *IfcRoundedRectangleProfileDef) AsIfcRoundedRectangleProfileDef() *IfcRo
 func (e *IfcRoundedRectangleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcSIUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcSIUnit struct {
 	IfcNamedUnit
 	Prefix IfcSIPrefix // optional
@@ -11561,6 +21218,39 @@ func (e *IfcSIUnit) AsIfcSIUnit() *IfcSIUnit { return e }
 func (e *IfcSIUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcSanitaryTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSanitaryTerminal.CorrectPredefinedType,
+// IfcSanitaryTerminal.CorrectTypeAssigned.
 type IfcSanitaryTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcSanitaryTerminalTypeEnum // optional
@@ -11579,6 +21269,33 @@ func (e *IfcSanitaryTerminal) AsIfcSanitaryTerminal() *IfcSanitaryTerminal { ret
 func (e *IfcSanitaryTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcSanitaryTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSanitaryTerminalType.CorrectPredefinedType.
 type IfcSanitaryTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcSanitaryTerminalTypeEnum
@@ -11597,6 +21314,9 @@ func (e *IfcSanitaryTerminalType) AsIfcSanitaryTerminalType() *IfcSanitaryTermin
 func (e *IfcSanitaryTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcSchedulingTime is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcEventTime], [IfcLagTime], [IfcResourceTime], [IfcTaskTime], [IfcWorkTime].
+// [AnyIfcSchedulingTime] covers them too.
 type IfcSchedulingTime struct {
 	base                  model.Base
 	Name                  *IfcLabel         // optional
@@ -11617,6 +21337,17 @@ func (e *IfcSchedulingTime) AsIfcSchedulingTime() *IfcSchedulingTime { return e 
 func (e *IfcSchedulingTime) Instance() schema.Instance { return instance(e) }
 
 // IfcSeamCurve is an entity, a subtype of [IfcSurfaceCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSurfaceCurve]:
+//
+//	Curve3D AnyIfcCurve
+//	AssociatedGeometry []*IfcPcurve
+//	MasterRepresentation IfcPreferredSurfaceCurveRepresentation
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve,
+// IfcSeamCurve.TwoPCurves, IfcSeamCurve.SameSurface.
 type IfcSeamCurve struct {
 	IfcSurfaceCurve
 }
@@ -11634,6 +21365,8 @@ func (e *IfcSeamCurve) AsIfcSeamCurve() *IfcSeamCurve { return e }
 func (e *IfcSeamCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcSectionProperties struct {
 	IfcPreDefinedProperties
 	SectionType  IfcSectionTypeEnum
@@ -11654,6 +21387,8 @@ func (e *IfcSectionProperties) AsIfcSectionProperties() *IfcSectionProperties { 
 func (e *IfcSectionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionReinforcementProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcSectionReinforcementProperties struct {
 	IfcPreDefinedProperties
 	LongitudinalStartPosition            IfcLengthMeasure
@@ -11679,6 +21414,11 @@ func (e *IfcSectionReinforcementProperties) AsIfcSectionReinforcementProperties(
 func (e *IfcSectionReinforcementProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSpine is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcSectionedSpine.CorrespondingSectionPositions,
+// IfcSectionedSpine.ConsistentProfileTypes, IfcSectionedSpine.SpineCurveDim.
 type IfcSectionedSpine struct {
 	IfcGeometricRepresentationItem
 	SpineCurve            AnyIfcCompositeCurve
@@ -11700,6 +21440,39 @@ func (e *IfcSectionedSpine) AsIfcSectionedSpine() *IfcSectionedSpine { return e 
 func (e *IfcSectionedSpine) Instance() schema.Instance { return instance(e) }
 
 // IfcSensor is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSensor.CorrectPredefinedType,
+// IfcSensor.CorrectTypeAssigned.
 type IfcSensor struct {
 	IfcDistributionControlElement
 	PredefinedType IfcSensorTypeEnum // optional
@@ -11718,6 +21491,33 @@ func (e *IfcSensor) AsIfcSensor() *IfcSensor { return e }
 func (e *IfcSensor) Instance() schema.Instance { return instance(e) }
 
 // IfcSensorType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSensorType.CorrectPredefinedType.
 type IfcSensorType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcSensorTypeEnum
@@ -11736,6 +21536,35 @@ func (e *IfcSensorType) AsIfcSensorType() *IfcSensorType { return e }
 func (e *IfcSensorType) Instance() schema.Instance { return instance(e) }
 
 // IfcShadingDevice is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcShadingDevice.CorrectPredefinedType, IfcShadingDevice.CorrectTypeAssigned.
 type IfcShadingDevice struct {
 	IfcBuildingElement
 	PredefinedType IfcShadingDeviceTypeEnum // optional
@@ -11754,6 +21583,33 @@ func (e *IfcShadingDevice) AsIfcShadingDevice() *IfcShadingDevice { return e }
 func (e *IfcShadingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcShadingDeviceType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcShadingDeviceType.CorrectPredefinedType.
 type IfcShadingDeviceType struct {
 	IfcBuildingElementType
 	PredefinedType IfcShadingDeviceTypeEnum
@@ -11794,6 +21650,19 @@ func (e *IfcShapeAspect) AsIfcShapeAspect() *IfcShapeAspect { return e }
 func (e *IfcShapeAspect) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeModel is an abstract entity, a subtype of [IfcRepresentation].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its subtypes are [IfcShapeRepresentation], [IfcTopologyRepresentation]. [AnyIfcShapeModel] covers
+// them too.
+//
+// Its rules are IfcShapeModel.WR11.
 type IfcShapeModel struct {
 	IfcRepresentation
 }
@@ -11812,6 +21681,20 @@ func (e *IfcShapeModel) AsIfcShapeModel() *IfcShapeModel { return e }
 func (e *IfcShapeModel) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeRepresentation is an entity, a subtype of [IfcShapeModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// From [IfcShapeModel], the INVERSE methods OfShapeAspect.
+//
+// Its rules are IfcShapeModel.WR11, IfcShapeRepresentation.CorrectContext,
+// IfcShapeRepresentation.NoTopologicalItem, IfcShapeRepresentation.HasRepresentationType,
+// IfcShapeRepresentation.HasRepresentationIdentifier, IfcShapeRepresentation.CorrectItemsForType.
 type IfcShapeRepresentation struct {
 	IfcShapeModel
 }
@@ -11829,6 +21712,8 @@ func (e *IfcShapeRepresentation) AsIfcShapeRepresentation() *IfcShapeRepresentat
 func (e *IfcShapeRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcShellBasedSurfaceModel is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcShellBasedSurfaceModel struct {
 	IfcGeometricRepresentationItem
 	SbsmBoundary []IfcShell // set of 1 or more
@@ -11850,6 +21735,18 @@ func (e *IfcShellBasedSurfaceModel) AsIfcShellBasedSurfaceModel() *IfcShellBased
 func (e *IfcShellBasedSurfaceModel) Instance() schema.Instance { return instance(e) }
 
 // IfcSimpleProperty is an abstract entity, a subtype of [IfcProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcPropertyBoundedValue], [IfcPropertyEnumeratedValue], [IfcPropertyListValue],
+// [IfcPropertyReferenceValue], [IfcPropertySingleValue], [IfcPropertyTableValue].
+// [AnyIfcSimpleProperty] covers them too.
 type IfcSimpleProperty struct {
 	IfcProperty
 }
@@ -11867,6 +21764,19 @@ func (e *IfcSimpleProperty) AsIfcSimpleProperty() *IfcSimpleProperty { return e 
 func (e *IfcSimpleProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcSimplePropertyTemplate is an entity, a subtype of [IfcPropertyTemplate].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertyTemplate], the INVERSE methods PartOfComplexTemplate, PartOfPsetTemplate.
+//
+// Its rules are IfcRoot.UR1.
 type IfcSimplePropertyTemplate struct {
 	IfcPropertyTemplate
 	TemplateType         IfcSimplePropertyTemplateTypeEnum // optional
@@ -11894,6 +21804,37 @@ func (e *IfcSimplePropertyTemplate) AsIfcSimplePropertyTemplate() *IfcSimpleProp
 func (e *IfcSimplePropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcSite is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcSite struct {
 	IfcSpatialStructureElement
 	RefLatitude     IfcCompoundPlaneAngleMeasure // optional
@@ -11916,6 +21857,37 @@ func (e *IfcSite) AsIfcSite() *IfcSite { return e }
 func (e *IfcSite) Instance() schema.Instance { return instance(e) }
 
 // IfcSlab is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcSlabElementedCase], [IfcSlabStandardCase]. [AnyIfcSlab] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcSlab.CorrectPredefinedType, IfcSlab.CorrectTypeAssigned.
 type IfcSlab struct {
 	IfcBuildingElement
 	PredefinedType IfcSlabTypeEnum // optional
@@ -11934,6 +21906,40 @@ func (e *IfcSlab) AsIfcSlab() *IfcSlab { return e }
 func (e *IfcSlab) Instance() schema.Instance { return instance(e) }
 
 // IfcSlabElementedCase is an entity, a subtype of [IfcSlab].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcSlab]:
+//
+//	PredefinedType IfcSlabTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcSlab.CorrectPredefinedType, IfcSlab.CorrectTypeAssigned,
+// IfcSlabElementedCase.HasDecomposition.
 type IfcSlabElementedCase struct {
 	IfcSlab
 }
@@ -11951,6 +21957,40 @@ func (e *IfcSlabElementedCase) AsIfcSlabElementedCase() *IfcSlabElementedCase { 
 func (e *IfcSlabElementedCase) Instance() schema.Instance { return instance(e) }
 
 // IfcSlabStandardCase is an entity, a subtype of [IfcSlab].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcSlab]:
+//
+//	PredefinedType IfcSlabTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcSlab.CorrectPredefinedType, IfcSlab.CorrectTypeAssigned,
+// IfcSlabStandardCase.HasMaterialLayerSetusage.
 type IfcSlabStandardCase struct {
 	IfcSlab
 }
@@ -11968,6 +22008,33 @@ func (e *IfcSlabStandardCase) AsIfcSlabStandardCase() *IfcSlabStandardCase { ret
 func (e *IfcSlabStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcSlabType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSlabType.CorrectPredefinedType.
 type IfcSlabType struct {
 	IfcBuildingElementType
 	PredefinedType IfcSlabTypeEnum
@@ -11986,6 +22053,10 @@ func (e *IfcSlabType) AsIfcSlabType() *IfcSlabType { return e }
 func (e *IfcSlabType) Instance() schema.Instance { return instance(e) }
 
 // IfcSlippageConnectionCondition is an entity, a subtype of [IfcStructuralConnectionCondition].
+//
+// From [IfcStructuralConnectionCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcSlippageConnectionCondition struct {
 	IfcStructuralConnectionCondition
 	SlippageX *IfcLengthMeasure // optional
@@ -12008,6 +22079,39 @@ func (e *IfcSlippageConnectionCondition) AsIfcSlippageConnectionCondition() *Ifc
 func (e *IfcSlippageConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcSolarDevice is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSolarDevice.CorrectPredefinedType,
+// IfcSolarDevice.CorrectTypeAssigned.
 type IfcSolarDevice struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcSolarDeviceTypeEnum // optional
@@ -12026,6 +22130,33 @@ func (e *IfcSolarDevice) AsIfcSolarDevice() *IfcSolarDevice { return e }
 func (e *IfcSolarDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcSolarDeviceType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSolarDeviceType.CorrectPredefinedType.
 type IfcSolarDeviceType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcSolarDeviceTypeEnum
@@ -12044,6 +22175,11 @@ func (e *IfcSolarDeviceType) AsIfcSolarDeviceType() *IfcSolarDeviceType { return
 func (e *IfcSolarDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSolidModel is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCsgSolid], [IfcManifoldSolidBrep], [IfcSweptAreaSolid], [IfcSweptDiskSolid].
+// [AnyIfcSolidModel] covers them too.
 type IfcSolidModel struct {
 	IfcGeometricRepresentationItem
 }
@@ -12064,6 +22200,38 @@ func (e *IfcSolidModel) AsIfcSolidModel() *IfcSolidModel { return e }
 func (e *IfcSolidModel) Instance() schema.Instance { return instance(e) }
 
 // IfcSpace is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcSpace.CorrectPredefinedType, IfcSpace.CorrectTypeAssigned.
 type IfcSpace struct {
 	IfcSpatialStructureElement
 	PredefinedType        IfcSpaceTypeEnum  // optional
@@ -12086,6 +22254,39 @@ func (e *IfcSpace) AsIfcSpace() *IfcSpace { return e }
 func (e *IfcSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceHeater is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpaceHeater.CorrectPredefinedType,
+// IfcSpaceHeater.CorrectTypeAssigned.
 type IfcSpaceHeater struct {
 	IfcFlowTerminal
 	PredefinedType IfcSpaceHeaterTypeEnum // optional
@@ -12104,6 +22305,33 @@ func (e *IfcSpaceHeater) AsIfcSpaceHeater() *IfcSpaceHeater { return e }
 func (e *IfcSpaceHeater) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceHeaterType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpaceHeaterType.CorrectPredefinedType.
 type IfcSpaceHeaterType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcSpaceHeaterTypeEnum
@@ -12122,6 +22350,33 @@ func (e *IfcSpaceHeaterType) AsIfcSpaceHeaterType() *IfcSpaceHeaterType { return
 func (e *IfcSpaceHeaterType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceType is an entity, a subtype of [IfcSpatialStructureElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpaceType.CorrectPredefinedType.
 type IfcSpaceType struct {
 	IfcSpatialStructureElementType
 	PredefinedType IfcSpaceTypeEnum
@@ -12141,6 +22396,31 @@ func (e *IfcSpaceType) AsIfcSpaceType() *IfcSpaceType { return e }
 func (e *IfcSpaceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcExternalSpatialStructureElement], [IfcSpatialStructureElement],
+// [IfcSpatialZone]. [AnyIfcSpatialElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcSpatialElement struct {
 	IfcProduct
 	LongName *IfcLabel // optional
@@ -12162,6 +22442,32 @@ func (e *IfcSpatialElement) AsIfcSpatialElement() *IfcSpatialElement { return e 
 func (e *IfcSpatialElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialElementType is an abstract entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its subtypes are [IfcSpatialStructureElementType], [IfcSpatialZoneType].
+// [AnyIfcSpatialElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcSpatialElementType struct {
 	IfcTypeProduct
 	ElementType *IfcLabel // optional
@@ -12180,6 +22486,36 @@ func (e *IfcSpatialElementType) AsIfcSpatialElementType() *IfcSpatialElementType
 func (e *IfcSpatialElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialStructureElement is an abstract entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuilding], [IfcBuildingStorey], [IfcSite], [IfcSpace].
+// [AnyIfcSpatialStructureElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcSpatialStructureElement struct {
 	IfcSpatialElement
 	CompositionType IfcElementCompositionEnum // optional
@@ -12200,6 +22536,35 @@ func (e *IfcSpatialStructureElement) AsIfcSpatialStructureElement() *IfcSpatialS
 func (e *IfcSpatialStructureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialStructureElementType is an abstract entity, a subtype of [IfcSpatialElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcSpaceType]. [AnyIfcSpatialStructureElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcSpatialStructureElementType struct {
 	IfcSpatialElementType
 }
@@ -12219,6 +22584,34 @@ func (e *IfcSpatialStructureElementType) AsIfcSpatialStructureElementType() *Ifc
 func (e *IfcSpatialStructureElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialZone is an entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialZone.CorrectPredefinedType,
+// IfcSpatialZone.CorrectTypeAssigned.
 type IfcSpatialZone struct {
 	IfcSpatialElement
 	PredefinedType IfcSpatialZoneTypeEnum // optional
@@ -12237,6 +22630,33 @@ func (e *IfcSpatialZone) AsIfcSpatialZone() *IfcSpatialZone { return e }
 func (e *IfcSpatialZone) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialZoneType is an entity, a subtype of [IfcSpatialElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpatialZoneType.CorrectPredefinedType.
 type IfcSpatialZoneType struct {
 	IfcSpatialElementType
 	PredefinedType IfcSpatialZoneTypeEnum
@@ -12256,6 +22676,12 @@ func (e *IfcSpatialZoneType) AsIfcSpatialZoneType() *IfcSpatialZoneType { return
 func (e *IfcSpatialZoneType) Instance() schema.Instance { return instance(e) }
 
 // IfcSphere is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcSphere struct {
 	IfcCsgPrimitive3D
 	Radius IfcPositiveLengthMeasure
@@ -12274,6 +22700,12 @@ func (e *IfcSphere) AsIfcSphere() *IfcSphere { return e }
 func (e *IfcSphere) Instance() schema.Instance { return instance(e) }
 
 // IfcSphericalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcSphericalSurface struct {
 	IfcElementarySurface
 	Radius IfcPositiveLengthMeasure
@@ -12292,6 +22724,39 @@ func (e *IfcSphericalSurface) AsIfcSphericalSurface() *IfcSphericalSurface { ret
 func (e *IfcSphericalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcStackTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStackTerminal.CorrectPredefinedType,
+// IfcStackTerminal.CorrectTypeAssigned.
 type IfcStackTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcStackTerminalTypeEnum // optional
@@ -12310,6 +22775,33 @@ func (e *IfcStackTerminal) AsIfcStackTerminal() *IfcStackTerminal { return e }
 func (e *IfcStackTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcStackTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStackTerminalType.CorrectPredefinedType.
 type IfcStackTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcStackTerminalTypeEnum
@@ -12328,6 +22820,35 @@ func (e *IfcStackTerminalType) AsIfcStackTerminalType() *IfcStackTerminalType { 
 func (e *IfcStackTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcStair is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcStair.CorrectPredefinedType, IfcStair.CorrectTypeAssigned.
 type IfcStair struct {
 	IfcBuildingElement
 	PredefinedType IfcStairTypeEnum // optional
@@ -12346,6 +22867,35 @@ func (e *IfcStair) AsIfcStair() *IfcStair { return e }
 func (e *IfcStair) Instance() schema.Instance { return instance(e) }
 
 // IfcStairFlight is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcStairFlight.CorrectPredefinedType, IfcStairFlight.CorrectTypeAssigned.
 type IfcStairFlight struct {
 	IfcBuildingElement
 	NumberOfRisers *IfcInteger               // optional
@@ -12368,6 +22918,33 @@ func (e *IfcStairFlight) AsIfcStairFlight() *IfcStairFlight { return e }
 func (e *IfcStairFlight) Instance() schema.Instance { return instance(e) }
 
 // IfcStairFlightType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStairFlightType.CorrectPredefinedType.
 type IfcStairFlightType struct {
 	IfcBuildingElementType
 	PredefinedType IfcStairFlightTypeEnum
@@ -12386,6 +22963,33 @@ func (e *IfcStairFlightType) AsIfcStairFlightType() *IfcStairFlightType { return
 func (e *IfcStairFlightType) Instance() schema.Instance { return instance(e) }
 
 // IfcStairType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStairType.CorrectPredefinedType.
 type IfcStairType struct {
 	IfcBuildingElementType
 	PredefinedType IfcStairTypeEnum
@@ -12404,6 +23008,36 @@ func (e *IfcStairType) AsIfcStairType() *IfcStairType { return e }
 func (e *IfcStairType) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralAction is an abstract entity, a subtype of [IfcStructuralActivity].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its subtypes are [IfcStructuralCurveAction], [IfcStructuralPointAction],
+// [IfcStructuralSurfaceAction]. [AnyIfcStructuralAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralAction struct {
 	IfcStructuralActivity
 	DestabilizingLoad *IfcBoolean // optional
@@ -12422,6 +23056,31 @@ func (e *IfcStructuralAction) AsIfcStructuralAction() *IfcStructuralAction { ret
 func (e *IfcStructuralAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralActivity is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcStructuralAction], [IfcStructuralReaction]. [AnyIfcStructuralActivity]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralActivity struct {
 	IfcProduct
 	AppliedLoad   AnyIfcStructuralLoad
@@ -12442,6 +23101,27 @@ func (e *IfcStructuralActivity) AsIfcStructuralActivity() *IfcStructuralActivity
 func (e *IfcStructuralActivity) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralAnalysisModel is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralAnalysisModel.HasObjectType.
 type IfcStructuralAnalysisModel struct {
 	IfcSystem
 	PredefinedType       IfcAnalysisModelTypeEnum
@@ -12466,6 +23146,33 @@ func (e *IfcStructuralAnalysisModel) AsIfcStructuralAnalysisModel() *IfcStructur
 func (e *IfcStructuralAnalysisModel) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralConnection is an abstract entity, a subtype of [IfcStructuralItem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// Its subtypes are [IfcStructuralCurveConnection], [IfcStructuralPointConnection],
+// [IfcStructuralSurfaceConnection]. [AnyIfcStructuralConnection] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralConnection struct {
 	IfcStructuralItem
 	AppliedCondition AnyIfcBoundaryCondition // optional
@@ -12485,6 +23192,9 @@ func (e *IfcStructuralConnection) AsIfcStructuralConnection() *IfcStructuralConn
 func (e *IfcStructuralConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralConnectionCondition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
+// [AnyIfcStructuralConnectionCondition] covers them too.
 type IfcStructuralConnectionCondition struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -12505,6 +23215,40 @@ func (e *IfcStructuralConnectionCondition) AsIfcStructuralConnectionCondition() 
 func (e *IfcStructuralConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its subtypes are [IfcStructuralLinearAction]. [AnyIfcStructuralCurveAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveAction.ProjectedIsGlobal,
+// IfcStructuralCurveAction.HasObjectType, IfcStructuralCurveAction.SuitablePredefinedType.
 type IfcStructuralCurveAction struct {
 	IfcStructuralAction
 	ProjectedOrTrue IfcProjectedOrTrueLengthEnum // optional
@@ -12524,6 +23268,34 @@ func (e *IfcStructuralCurveAction) AsIfcStructuralCurveAction() *IfcStructuralCu
 func (e *IfcStructuralCurveAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralCurveConnection struct {
 	IfcStructuralConnection
 	Axis *IfcDirection
@@ -12544,6 +23316,35 @@ func (e *IfcStructuralCurveConnection) AsIfcStructuralCurveConnection() *IfcStru
 func (e *IfcStructuralCurveConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveMember is an entity, a subtype of [IfcStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// Its subtypes are [IfcStructuralCurveMemberVarying]. [AnyIfcStructuralCurveMember] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveMember.HasObjectType.
 type IfcStructuralCurveMember struct {
 	IfcStructuralMember
 	PredefinedType IfcStructuralCurveMemberTypeEnum
@@ -12563,6 +23364,37 @@ func (e *IfcStructuralCurveMember) AsIfcStructuralCurveMember() *IfcStructuralCu
 func (e *IfcStructuralCurveMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveMemberVarying is an entity, a subtype of [IfcStructuralCurveMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// From [IfcStructuralCurveMember]:
+//
+//	PredefinedType IfcStructuralCurveMemberTypeEnum
+//	Axis *IfcDirection
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveMember.HasObjectType.
 type IfcStructuralCurveMemberVarying struct {
 	IfcStructuralCurveMember
 }
@@ -12582,6 +23414,34 @@ func (e *IfcStructuralCurveMemberVarying) AsIfcStructuralCurveMemberVarying() *I
 func (e *IfcStructuralCurveMemberVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveReaction.HasObjectType,
+// IfcStructuralCurveReaction.SuitablePredefinedType.
 type IfcStructuralCurveReaction struct {
 	IfcStructuralReaction
 	PredefinedType IfcStructuralCurveActivityTypeEnum
@@ -12602,6 +23462,31 @@ func (e *IfcStructuralCurveReaction) AsIfcStructuralCurveReaction() *IfcStructur
 func (e *IfcStructuralCurveReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralItem is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcStructuralConnection], [IfcStructuralMember]. [AnyIfcStructuralItem] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralItem struct {
 	IfcProduct
 }
@@ -12621,6 +23506,44 @@ func (e *IfcStructuralItem) AsIfcStructuralItem() *IfcStructuralItem { return e 
 func (e *IfcStructuralItem) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLinearAction is an entity, a subtype of [IfcStructuralCurveAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// From [IfcStructuralCurveAction]:
+//
+//	ProjectedOrTrue IfcProjectedOrTrueLengthEnum (optional)
+//	PredefinedType IfcStructuralCurveActivityTypeEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveAction.ProjectedIsGlobal,
+// IfcStructuralCurveAction.HasObjectType, IfcStructuralCurveAction.SuitablePredefinedType,
+// IfcStructuralLinearAction.SuitableLoadType, IfcStructuralLinearAction.ConstPredefinedType.
 type IfcStructuralLinearAction struct {
 	IfcStructuralCurveAction
 }
@@ -12640,6 +23563,9 @@ func (e *IfcStructuralLinearAction) AsIfcStructuralLinearAction() *IfcStructural
 func (e *IfcStructuralLinearAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoad is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcStructuralLoadConfiguration], [IfcStructuralLoadOrResult].
+// [AnyIfcStructuralLoad] covers them too.
 type IfcStructuralLoad struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -12658,6 +23584,33 @@ func (e *IfcStructuralLoad) AsIfcStructuralLoad() *IfcStructuralLoad { return e 
 func (e *IfcStructuralLoad) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadCase is an entity, a subtype of [IfcStructuralLoadGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcStructuralLoadGroup], the INVERSE methods SourceOfResultGroup, LoadGroupFor, and:
+//
+//	PredefinedType IfcLoadGroupTypeEnum
+//	ActionType IfcActionTypeEnum
+//	ActionSource IfcActionSourceTypeEnum
+//	Coefficient *IfcRatioMeasure (optional)
+//	Purpose *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralLoadGroup.HasObjectType, IfcStructuralLoadCase.IsLoadCasePredefinedType.
 type IfcStructuralLoadCase struct {
 	IfcStructuralLoadGroup
 	SelfWeightCoefficients []IfcRatioMeasure // optional list of 3
@@ -12676,6 +23629,12 @@ func (e *IfcStructuralLoadCase) AsIfcStructuralLoadCase() *IfcStructuralLoadCase
 func (e *IfcStructuralLoadCase) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadConfiguration is an entity, a subtype of [IfcStructuralLoad].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcStructuralLoadConfiguration.ValidListSize.
 type IfcStructuralLoadConfiguration struct {
 	IfcStructuralLoad
 	Values    []AnyIfcStructuralLoadOrResult // list of 1 or more
@@ -12697,6 +23656,27 @@ func (e *IfcStructuralLoadConfiguration) AsIfcStructuralLoadConfiguration() *Ifc
 func (e *IfcStructuralLoadConfiguration) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadGroup is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its subtypes are [IfcStructuralLoadCase]. [AnyIfcStructuralLoadGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralLoadGroup.HasObjectType.
 type IfcStructuralLoadGroup struct {
 	IfcGroup
 	PredefinedType IfcLoadGroupTypeEnum
@@ -12721,6 +23701,10 @@ func (e *IfcStructuralLoadGroup) AsIfcStructuralLoadGroup() *IfcStructuralLoadGr
 func (e *IfcStructuralLoadGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadLinearForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadLinearForce struct {
 	IfcStructuralLoadStatic
 	LinearForceX  *IfcLinearForceMeasure  // optional
@@ -12746,6 +23730,13 @@ func (e *IfcStructuralLoadLinearForce) AsIfcStructuralLoadLinearForce() *IfcStru
 func (e *IfcStructuralLoadLinearForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadOrResult is an abstract entity, a subtype of [IfcStructuralLoad].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadStatic], [IfcSurfaceReinforcementArea].
+// [AnyIfcStructuralLoadOrResult] covers them too.
 type IfcStructuralLoadOrResult struct {
 	IfcStructuralLoad
 }
@@ -12765,6 +23756,10 @@ func (e *IfcStructuralLoadOrResult) AsIfcStructuralLoadOrResult() *IfcStructural
 func (e *IfcStructuralLoadOrResult) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadPlanarForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadPlanarForce struct {
 	IfcStructuralLoadStatic
 	PlanarForceX *IfcPlanarForceMeasure // optional
@@ -12787,6 +23782,13 @@ func (e *IfcStructuralLoadPlanarForce) AsIfcStructuralLoadPlanarForce() *IfcStru
 func (e *IfcStructuralLoadPlanarForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadSingleDisplacement is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadSingleDisplacementDistortion].
+// [AnyIfcStructuralLoadSingleDisplacement] covers them too.
 type IfcStructuralLoadSingleDisplacement struct {
 	IfcStructuralLoadStatic
 	DisplacementX            *IfcLengthMeasure     // optional
@@ -12813,6 +23815,19 @@ func (e *IfcStructuralLoadSingleDisplacement) Instance() schema.Instance { retur
 
 // IfcStructuralLoadSingleDisplacementDistortion is an entity, a subtype of
 // [IfcStructuralLoadSingleDisplacement].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcStructuralLoadSingleDisplacement]:
+//
+//	DisplacementX *IfcLengthMeasure (optional)
+//	DisplacementY *IfcLengthMeasure (optional)
+//	DisplacementZ *IfcLengthMeasure (optional)
+//	RotationalDisplacementRX *IfcPlaneAngleMeasure (optional)
+//	RotationalDisplacementRY *IfcPlaneAngleMeasure (optional)
+//	RotationalDisplacementRZ *IfcPlaneAngleMeasure (optional)
 type IfcStructuralLoadSingleDisplacementDistortion struct {
 	IfcStructuralLoadSingleDisplacement
 	Distortion *IfcCurvatureMeasure // optional
@@ -12835,6 +23850,13 @@ func (e *IfcStructuralLoadSingleDisplacementDistortion) Instance() schema.Instan
 }
 
 // IfcStructuralLoadSingleForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadSingleForceWarping]. [AnyIfcStructuralLoadSingleForce] covers
+// them too.
 type IfcStructuralLoadSingleForce struct {
 	IfcStructuralLoadStatic
 	ForceX  *IfcForceMeasure  // optional
@@ -12860,6 +23882,19 @@ func (e *IfcStructuralLoadSingleForce) AsIfcStructuralLoadSingleForce() *IfcStru
 func (e *IfcStructuralLoadSingleForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadSingleForceWarping is an entity, a subtype of [IfcStructuralLoadSingleForce].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcStructuralLoadSingleForce]:
+//
+//	ForceX *IfcForceMeasure (optional)
+//	ForceY *IfcForceMeasure (optional)
+//	ForceZ *IfcForceMeasure (optional)
+//	MomentX *IfcTorqueMeasure (optional)
+//	MomentY *IfcTorqueMeasure (optional)
+//	MomentZ *IfcTorqueMeasure (optional)
 type IfcStructuralLoadSingleForceWarping struct {
 	IfcStructuralLoadSingleForce
 	WarpingMoment *IfcWarpingMomentMeasure // optional
@@ -12880,6 +23915,14 @@ func (e *IfcStructuralLoadSingleForceWarping) AsIfcStructuralLoadSingleForceWarp
 func (e *IfcStructuralLoadSingleForceWarping) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadStatic is an abstract entity, a subtype of [IfcStructuralLoadOrResult].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadLinearForce], [IfcStructuralLoadPlanarForce],
+// [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadSingleForce],
+// [IfcStructuralLoadTemperature]. [AnyIfcStructuralLoadStatic] covers them too.
 type IfcStructuralLoadStatic struct {
 	IfcStructuralLoadOrResult
 }
@@ -12897,6 +23940,10 @@ func (e *IfcStructuralLoadStatic) AsIfcStructuralLoadStatic() *IfcStructuralLoad
 func (e *IfcStructuralLoadStatic) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadTemperature is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadTemperature struct {
 	IfcStructuralLoadStatic
 	DeltaTConstant *IfcThermodynamicTemperatureMeasure // optional
@@ -12919,6 +23966,33 @@ func (e *IfcStructuralLoadTemperature) AsIfcStructuralLoadTemperature() *IfcStru
 func (e *IfcStructuralLoadTemperature) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralMember is an abstract entity, a subtype of [IfcStructuralItem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// Its subtypes are [IfcStructuralCurveMember], [IfcStructuralSurfaceMember].
+// [AnyIfcStructuralMember] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralMember struct {
 	IfcStructuralItem
 }
@@ -12937,6 +24011,44 @@ func (e *IfcStructuralMember) AsIfcStructuralMember() *IfcStructuralMember { ret
 func (e *IfcStructuralMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPlanarAction is an entity, a subtype of [IfcStructuralSurfaceAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// From [IfcStructuralSurfaceAction]:
+//
+//	ProjectedOrTrue IfcProjectedOrTrueLengthEnum (optional)
+//	PredefinedType IfcStructuralSurfaceActivityTypeEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceAction.ProjectedIsGlobal,
+// IfcStructuralSurfaceAction.HasObjectType, IfcStructuralPlanarAction.SuitableLoadType,
+// IfcStructuralPlanarAction.ConstPredefinedType.
 type IfcStructuralPlanarAction struct {
 	IfcStructuralSurfaceAction
 }
@@ -12956,6 +24068,37 @@ func (e *IfcStructuralPlanarAction) AsIfcStructuralPlanarAction() *IfcStructural
 func (e *IfcStructuralPlanarAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralPointAction.SuitableLoadType.
 type IfcStructuralPointAction struct {
 	IfcStructuralAction
 }
@@ -12973,6 +24116,34 @@ func (e *IfcStructuralPointAction) AsIfcStructuralPointAction() *IfcStructuralPo
 func (e *IfcStructuralPointAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralPointConnection struct {
 	IfcStructuralConnection
 	ConditionCoordinateSystem *IfcAxis2Placement3D // optional
@@ -12993,6 +24164,33 @@ func (e *IfcStructuralPointConnection) AsIfcStructuralPointConnection() *IfcStru
 func (e *IfcStructuralPointConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralPointReaction.SuitableLoadType.
 type IfcStructuralPointReaction struct {
 	IfcStructuralReaction
 }
@@ -13012,6 +24210,36 @@ func (e *IfcStructuralPointReaction) AsIfcStructuralPointReaction() *IfcStructur
 func (e *IfcStructuralPointReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralReaction is an abstract entity, a subtype of [IfcStructuralActivity].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its subtypes are [IfcStructuralCurveReaction], [IfcStructuralPointReaction],
+// [IfcStructuralSurfaceReaction]. [AnyIfcStructuralReaction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralReaction struct {
 	IfcStructuralActivity
 }
@@ -13029,6 +24257,25 @@ func (e *IfcStructuralReaction) AsIfcStructuralReaction() *IfcStructuralReaction
 func (e *IfcStructuralReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralResultGroup is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralResultGroup.HasObjectType.
 type IfcStructuralResultGroup struct {
 	IfcGroup
 	TheoryType         IfcAnalysisTheoryTypeEnum
@@ -13050,6 +24297,40 @@ func (e *IfcStructuralResultGroup) AsIfcStructuralResultGroup() *IfcStructuralRe
 func (e *IfcStructuralResultGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its subtypes are [IfcStructuralPlanarAction]. [AnyIfcStructuralSurfaceAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceAction.ProjectedIsGlobal,
+// IfcStructuralSurfaceAction.HasObjectType.
 type IfcStructuralSurfaceAction struct {
 	IfcStructuralAction
 	ProjectedOrTrue IfcProjectedOrTrueLengthEnum // optional
@@ -13071,6 +24352,34 @@ func (e *IfcStructuralSurfaceAction) AsIfcStructuralSurfaceAction() *IfcStructur
 func (e *IfcStructuralSurfaceAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralSurfaceConnection struct {
 	IfcStructuralConnection
 }
@@ -13090,6 +24399,35 @@ func (e *IfcStructuralSurfaceConnection) AsIfcStructuralSurfaceConnection() *Ifc
 func (e *IfcStructuralSurfaceConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceMember is an entity, a subtype of [IfcStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// Its subtypes are [IfcStructuralSurfaceMemberVarying]. [AnyIfcStructuralSurfaceMember] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceMember.HasObjectType.
 type IfcStructuralSurfaceMember struct {
 	IfcStructuralMember
 	PredefinedType IfcStructuralSurfaceMemberTypeEnum
@@ -13111,6 +24449,37 @@ func (e *IfcStructuralSurfaceMember) AsIfcStructuralSurfaceMember() *IfcStructur
 func (e *IfcStructuralSurfaceMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceMemberVarying is an entity, a subtype of [IfcStructuralSurfaceMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// From [IfcStructuralSurfaceMember]:
+//
+//	PredefinedType IfcStructuralSurfaceMemberTypeEnum
+//	Thickness *IfcPositiveLengthMeasure (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceMember.HasObjectType.
 type IfcStructuralSurfaceMemberVarying struct {
 	IfcStructuralSurfaceMember
 }
@@ -13130,6 +24499,33 @@ func (e *IfcStructuralSurfaceMemberVarying) AsIfcStructuralSurfaceMemberVarying(
 func (e *IfcStructuralSurfaceMemberVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceReaction.HasPredefinedType.
 type IfcStructuralSurfaceReaction struct {
 	IfcStructuralReaction
 	PredefinedType IfcStructuralSurfaceActivityTypeEnum
@@ -13150,6 +24546,16 @@ func (e *IfcStructuralSurfaceReaction) AsIfcStructuralSurfaceReaction() *IfcStru
 func (e *IfcStructuralSurfaceReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStyleModel is an abstract entity, a subtype of [IfcRepresentation].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its subtypes are [IfcStyledRepresentation]. [AnyIfcStyleModel] covers them too.
 type IfcStyleModel struct {
 	IfcRepresentation
 }
@@ -13167,6 +24573,10 @@ func (e *IfcStyleModel) AsIfcStyleModel() *IfcStyleModel { return e }
 func (e *IfcStyleModel) Instance() schema.Instance { return instance(e) }
 
 // IfcStyledItem is an entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcStyledItem.ApplicableItem.
 type IfcStyledItem struct {
 	IfcRepresentationItem
 	Item   AnyIfcRepresentationItem   // optional
@@ -13187,6 +24597,16 @@ func (e *IfcStyledItem) AsIfcStyledItem() *IfcStyledItem { return e }
 func (e *IfcStyledItem) Instance() schema.Instance { return instance(e) }
 
 // IfcStyledRepresentation is an entity, a subtype of [IfcStyleModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its rules are IfcStyledRepresentation.OnlyStyledItems.
 type IfcStyledRepresentation struct {
 	IfcStyleModel
 }
@@ -13204,6 +24624,34 @@ func (e *IfcStyledRepresentation) AsIfcStyledRepresentation() *IfcStyledRepresen
 func (e *IfcStyledRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcSubContractResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcSubContractResource.CorrectPredefinedType.
 type IfcSubContractResource struct {
 	IfcConstructionResource
 	PredefinedType IfcSubContractResourceTypeEnum // optional
@@ -13222,6 +24670,35 @@ func (e *IfcSubContractResource) AsIfcSubContractResource() *IfcSubContractResou
 func (e *IfcSubContractResource) Instance() schema.Instance { return instance(e) }
 
 // IfcSubContractResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcSubContractResourceType.CorrectPredefinedType.
 type IfcSubContractResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcSubContractResourceTypeEnum
@@ -13242,6 +24719,13 @@ func (e *IfcSubContractResourceType) AsIfcSubContractResourceType() *IfcSubContr
 func (e *IfcSubContractResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSubedge is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
 type IfcSubedge struct {
 	IfcEdge
 	ParentEdge AnyIfcEdge
@@ -13260,6 +24744,11 @@ func (e *IfcSubedge) AsIfcSubedge() *IfcSubedge { return e }
 func (e *IfcSubedge) Instance() schema.Instance { return instance(e) }
 
 // IfcSurface is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoundedSurface], [IfcElementarySurface], [IfcSweptSurface]. [AnyIfcSurface]
+// covers them too.
 type IfcSurface struct {
 	IfcGeometricRepresentationItem
 }
@@ -13280,6 +24769,12 @@ func (e *IfcSurface) AsIfcSurface() *IfcSurface { return e }
 func (e *IfcSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceCurve is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIntersectionCurve], [IfcSeamCurve]. [AnyIfcSurfaceCurve] covers them too.
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve.
 type IfcSurfaceCurve struct {
 	IfcCurve
 	Curve3D              AnyIfcCurve
@@ -13302,6 +24797,15 @@ func (e *IfcSurfaceCurve) AsIfcSurfaceCurve() *IfcSurfaceCurve { return e }
 func (e *IfcSurfaceCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceCurveSweptAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcSurfaceCurveSweptAreaSolid.DirectrixBounded.
 type IfcSurfaceCurveSweptAreaSolid struct {
 	IfcSweptAreaSolid
 	Directrix        AnyIfcCurve
@@ -13325,6 +24829,34 @@ func (e *IfcSurfaceCurveSweptAreaSolid) AsIfcSurfaceCurveSweptAreaSolid() *IfcSu
 func (e *IfcSurfaceCurveSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceFeature is an entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSurfaceFeature.HasObjectType.
 type IfcSurfaceFeature struct {
 	IfcFeatureElement
 	PredefinedType IfcSurfaceFeatureTypeEnum // optional
@@ -13343,6 +24875,15 @@ func (e *IfcSurfaceFeature) AsIfcSurfaceFeature() *IfcSurfaceFeature { return e 
 func (e *IfcSurfaceFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceOfLinearExtrusion is an entity, a subtype of [IfcSweptSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptSurface]:
+//
+//	SweptCurve AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptSurface.SweptCurveType, IfcSurfaceOfLinearExtrusion.DepthGreaterZero.
 type IfcSurfaceOfLinearExtrusion struct {
 	IfcSweptSurface
 	ExtrudedDirection *IfcDirection
@@ -13365,6 +24906,15 @@ func (e *IfcSurfaceOfLinearExtrusion) AsIfcSurfaceOfLinearExtrusion() *IfcSurfac
 func (e *IfcSurfaceOfLinearExtrusion) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceOfRevolution is an entity, a subtype of [IfcSweptSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptSurface]:
+//
+//	SweptCurve AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptSurface.SweptCurveType.
 type IfcSurfaceOfRevolution struct {
 	IfcSweptSurface
 	AxisPosition *IfcAxis1Placement
@@ -13384,6 +24934,14 @@ func (e *IfcSurfaceOfRevolution) AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolut
 func (e *IfcSurfaceOfRevolution) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceReinforcementArea is an entity, a subtype of [IfcStructuralLoadOrResult].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified,
+// IfcSurfaceReinforcementArea.NonnegativeArea1, IfcSurfaceReinforcementArea.NonnegativeArea2,
+// IfcSurfaceReinforcementArea.NonnegativeArea3.
 type IfcSurfaceReinforcementArea struct {
 	IfcStructuralLoadOrResult
 	SurfaceReinforcement1 []IfcLengthMeasure // optional list of 2 to 3
@@ -13406,6 +24964,14 @@ func (e *IfcSurfaceReinforcementArea) AsIfcSurfaceReinforcementArea() *IfcSurfac
 func (e *IfcSurfaceReinforcementArea) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcSurfaceStyle.MaxOneShading, IfcSurfaceStyle.MaxOneLighting,
+// IfcSurfaceStyle.MaxOneRefraction, IfcSurfaceStyle.MaxOneTextures,
+// IfcSurfaceStyle.MaxOneExtDefined.
 type IfcSurfaceStyle struct {
 	IfcPresentationStyle
 	Side   IfcSurfaceSide
@@ -13470,6 +25036,11 @@ func (e *IfcSurfaceStyleRefraction) AsIfcSurfaceStyleRefraction() *IfcSurfaceSty
 func (e *IfcSurfaceStyleRefraction) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleRendering is an entity, a subtype of [IfcSurfaceStyleShading].
+//
+// From [IfcSurfaceStyleShading]:
+//
+//	SurfaceColour *IfcColourRgb
+//	Transparency *IfcNormalisedRatioMeasure (optional)
 type IfcSurfaceStyleRendering struct {
 	IfcSurfaceStyleShading
 	DiffuseColour             IfcColourOrFactor          // optional
@@ -13494,6 +25065,8 @@ func (e *IfcSurfaceStyleRendering) AsIfcSurfaceStyleRendering() *IfcSurfaceStyle
 func (e *IfcSurfaceStyleRendering) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleShading is an entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcSurfaceStyleRendering]. [AnyIfcSurfaceStyleShading] covers them too.
 type IfcSurfaceStyleShading struct {
 	IfcPresentationItem
 	SurfaceColour *IfcColourRgb
@@ -13535,6 +25108,9 @@ func (e *IfcSurfaceStyleWithTextures) AsIfcSurfaceStyleWithTextures() *IfcSurfac
 func (e *IfcSurfaceStyleWithTextures) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceTexture is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture]. [AnyIfcSurfaceTexture]
+// covers them too.
 type IfcSurfaceTexture struct {
 	IfcPresentationItem
 	RepeatS          IfcBoolean
@@ -13559,6 +25135,13 @@ func (e *IfcSurfaceTexture) AsIfcSurfaceTexture() *IfcSurfaceTexture { return e 
 func (e *IfcSurfaceTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptAreaSolid is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcExtrudedAreaSolid], [IfcFixedReferenceSweptAreaSolid],
+// [IfcRevolvedAreaSolid], [IfcSurfaceCurveSweptAreaSolid]. [AnyIfcSweptAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType.
 type IfcSweptAreaSolid struct {
 	IfcSolidModel
 	SweptArea AnyIfcProfileDef
@@ -13578,6 +25161,13 @@ func (e *IfcSweptAreaSolid) AsIfcSweptAreaSolid() *IfcSweptAreaSolid { return e 
 func (e *IfcSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptDiskSolid is an entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcSweptDiskSolidPolygonal]. [AnyIfcSweptDiskSolid] covers them too.
+//
+// Its rules are IfcSweptDiskSolid.DirectrixDim, IfcSweptDiskSolid.InnerRadiusSize,
+// IfcSweptDiskSolid.DirectrixBounded.
 type IfcSweptDiskSolid struct {
 	IfcSolidModel
 	Directrix   AnyIfcCurve
@@ -13600,6 +25190,20 @@ func (e *IfcSweptDiskSolid) AsIfcSweptDiskSolid() *IfcSweptDiskSolid { return e 
 func (e *IfcSweptDiskSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptDiskSolidPolygonal is an entity, a subtype of [IfcSweptDiskSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptDiskSolid]:
+//
+//	Directrix AnyIfcCurve
+//	Radius IfcPositiveLengthMeasure
+//	InnerRadius *IfcPositiveLengthMeasure (optional)
+//	StartParam *IfcParameterValue (optional)
+//	EndParam *IfcParameterValue (optional)
+//
+// Its rules are IfcSweptDiskSolid.DirectrixDim, IfcSweptDiskSolid.InnerRadiusSize,
+// IfcSweptDiskSolid.DirectrixBounded, IfcSweptDiskSolidPolygonal.CorrectRadii,
+// IfcSweptDiskSolidPolygonal.DirectrixIsPolyline.
 type IfcSweptDiskSolidPolygonal struct {
 	IfcSweptDiskSolid
 	FilletRadius *IfcPositiveLengthMeasure // optional
@@ -13620,6 +25224,13 @@ func (e *IfcSweptDiskSolidPolygonal) AsIfcSweptDiskSolidPolygonal() *IfcSweptDis
 func (e *IfcSweptDiskSolidPolygonal) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptSurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution]. [AnyIfcSweptSurface]
+// covers them too.
+//
+// Its rules are IfcSweptSurface.SweptCurveType.
 type IfcSweptSurface struct {
 	IfcSurface
 	SweptCurve AnyIfcProfileDef
@@ -13639,6 +25250,39 @@ func (e *IfcSweptSurface) AsIfcSweptSurface() *IfcSweptSurface { return e }
 func (e *IfcSweptSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSwitchingDevice is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSwitchingDevice.CorrectPredefinedType,
+// IfcSwitchingDevice.CorrectTypeAssigned.
 type IfcSwitchingDevice struct {
 	IfcFlowController
 	PredefinedType IfcSwitchingDeviceTypeEnum // optional
@@ -13657,6 +25301,33 @@ func (e *IfcSwitchingDevice) AsIfcSwitchingDevice() *IfcSwitchingDevice { return
 func (e *IfcSwitchingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcSwitchingDeviceType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSwitchingDeviceType.CorrectPredefinedType.
 type IfcSwitchingDeviceType struct {
 	IfcFlowControllerType
 	PredefinedType IfcSwitchingDeviceTypeEnum
@@ -13675,6 +25346,27 @@ func (e *IfcSwitchingDeviceType) AsIfcSwitchingDeviceType() *IfcSwitchingDeviceT
 func (e *IfcSwitchingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSystem is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its subtypes are [IfcBuildingSystem], [IfcDistributionSystem], [IfcStructuralAnalysisModel],
+// [IfcZone]. [AnyIfcSystem] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcSystem struct {
 	IfcGroup
 }
@@ -13693,6 +25385,35 @@ func (e *IfcSystem) AsIfcSystem() *IfcSystem { return e }
 func (e *IfcSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcSystemFurnitureElement is an entity, a subtype of [IfcFurnishingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSystemFurnitureElement.CorrectPredefinedType,
+// IfcSystemFurnitureElement.CorrectTypeAssigned.
 type IfcSystemFurnitureElement struct {
 	IfcFurnishingElement
 	PredefinedType IfcSystemFurnitureElementTypeEnum // optional
@@ -13713,6 +25434,33 @@ func (e *IfcSystemFurnitureElement) AsIfcSystemFurnitureElement() *IfcSystemFurn
 func (e *IfcSystemFurnitureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSystemFurnitureElementType is an entity, a subtype of [IfcFurnishingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSystemFurnitureElementType.CorrectPredefinedType.
 type IfcSystemFurnitureElementType struct {
 	IfcFurnishingElementType
 	PredefinedType IfcSystemFurnitureElementTypeEnum // optional
@@ -13733,6 +25481,17 @@ func (e *IfcSystemFurnitureElementType) AsIfcSystemFurnitureElementType() *IfcSy
 func (e *IfcSystemFurnitureElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcTShapeProfileDef.ValidFlangeThickness, IfcTShapeProfileDef.ValidWebThickness.
 type IfcTShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth            IfcPositiveLengthMeasure
@@ -13759,6 +25518,8 @@ func (e *IfcTShapeProfileDef) AsIfcTShapeProfileDef() *IfcTShapeProfileDef { ret
 func (e *IfcTShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTable is an entity with no supertype.
+//
+// Its rules are IfcTable.WR1, IfcTable.WR2.
 type IfcTable struct {
 	base    model.Base
 	Name    *IfcLabel         // optional
@@ -13825,6 +25586,39 @@ func (e *IfcTableRow) AsIfcTableRow() *IfcTableRow { return e }
 func (e *IfcTableRow) Instance() schema.Instance { return instance(e) }
 
 // IfcTank is an entity, a subtype of [IfcFlowStorageDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTank.CorrectPredefinedType,
+// IfcTank.CorrectTypeAssigned.
 type IfcTank struct {
 	IfcFlowStorageDevice
 	PredefinedType IfcTankTypeEnum // optional
@@ -13843,6 +25637,33 @@ func (e *IfcTank) AsIfcTank() *IfcTank { return e }
 func (e *IfcTank) Instance() schema.Instance { return instance(e) }
 
 // IfcTankType is an entity, a subtype of [IfcFlowStorageDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTankType.CorrectPredefinedType.
 type IfcTankType struct {
 	IfcFlowStorageDeviceType
 	PredefinedType IfcTankTypeEnum
@@ -13861,6 +25682,28 @@ func (e *IfcTankType) AsIfcTankType() *IfcTankType { return e }
 func (e *IfcTankType) Instance() schema.Instance { return instance(e) }
 
 // IfcTask is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcTask.HasName,
+// IfcTask.CorrectPredefinedType.
 type IfcTask struct {
 	IfcProcess
 	Status         *IfcLabel // optional
@@ -13884,6 +25727,14 @@ func (e *IfcTask) AsIfcTask() *IfcTask { return e }
 func (e *IfcTask) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//
+// Its subtypes are [IfcTaskTimeRecurring]. [AnyIfcTaskTime] covers them too.
 type IfcTaskTime struct {
 	IfcSchedulingTime
 	DurationType     IfcTaskDurationEnum      // optional
@@ -13918,6 +25769,32 @@ func (e *IfcTaskTime) AsIfcTaskTime() *IfcTaskTime { return e }
 func (e *IfcTaskTime) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskTimeRecurring is an entity, a subtype of [IfcTaskTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//
+// From [IfcTaskTime]:
+//
+//	DurationType IfcTaskDurationEnum (optional)
+//	ScheduleDuration *IfcDuration (optional)
+//	ScheduleStart *IfcDateTime (optional)
+//	ScheduleFinish *IfcDateTime (optional)
+//	EarlyStart *IfcDateTime (optional)
+//	EarlyFinish *IfcDateTime (optional)
+//	LateStart *IfcDateTime (optional)
+//	LateFinish *IfcDateTime (optional)
+//	FreeFloat *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	IsCritical *IfcBoolean (optional)
+//	StatusTime *IfcDateTime (optional)
+//	ActualDuration *IfcDuration (optional)
+//	ActualStart *IfcDateTime (optional)
+//	ActualFinish *IfcDateTime (optional)
+//	RemainingTime *IfcDuration (optional)
+//	Completion *IfcPositiveRatioMeasure (optional)
 type IfcTaskTimeRecurring struct {
 	IfcTaskTime
 	Recurrence *IfcRecurrencePattern
@@ -13936,6 +25813,30 @@ func (e *IfcTaskTimeRecurring) AsIfcTaskTimeRecurring() *IfcTaskTimeRecurring { 
 func (e *IfcTaskTimeRecurring) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTaskType.CorrectPredefinedType.
 type IfcTaskType struct {
 	IfcTypeProcess
 	PredefinedType IfcTaskTypeEnum
@@ -13955,6 +25856,14 @@ func (e *IfcTaskType) AsIfcTaskType() *IfcTaskType { return e }
 func (e *IfcTaskType) Instance() schema.Instance { return instance(e) }
 
 // IfcTelecomAddress is an entity, a subtype of [IfcAddress].
+//
+// From [IfcAddress], the INVERSE methods OfPerson, OfOrganization, and:
+//
+//	Purpose IfcAddressTypeEnum (optional)
+//	Description *IfcText (optional)
+//	UserDefinedPurpose *IfcLabel (optional)
+//
+// Its rules are IfcAddress.WR1, IfcTelecomAddress.MinimumDataProvided.
 type IfcTelecomAddress struct {
 	IfcAddress
 	TelephoneNumbers        []IfcLabel        // optional list of 1 or more
@@ -13978,6 +25887,39 @@ func (e *IfcTelecomAddress) AsIfcTelecomAddress() *IfcTelecomAddress { return e 
 func (e *IfcTelecomAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcTendon is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTendon.CorrectPredefinedType,
+// IfcTendon.CorrectTypeAssigned.
 type IfcTendon struct {
 	IfcReinforcingElement
 	PredefinedType      IfcTendonTypeEnum          // optional
@@ -14003,6 +25945,39 @@ func (e *IfcTendon) AsIfcTendon() *IfcTendon { return e }
 func (e *IfcTendon) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonAnchor is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTendonAnchor.CorrectPredefinedType,
+// IfcTendonAnchor.CorrectTypeAssigned.
 type IfcTendonAnchor struct {
 	IfcReinforcingElement
 	PredefinedType IfcTendonAnchorTypeEnum // optional
@@ -14021,6 +25996,33 @@ func (e *IfcTendonAnchor) AsIfcTendonAnchor() *IfcTendonAnchor { return e }
 func (e *IfcTendonAnchor) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonAnchorType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTendonAnchorType.CorrectPredefinedType.
 type IfcTendonAnchorType struct {
 	IfcReinforcingElementType
 	PredefinedType IfcTendonAnchorTypeEnum
@@ -14039,6 +26041,33 @@ func (e *IfcTendonAnchorType) AsIfcTendonAnchorType() *IfcTendonAnchorType { ret
 func (e *IfcTendonAnchorType) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTendonType.CorrectPredefinedType.
 type IfcTendonType struct {
 	IfcReinforcingElementType
 	PredefinedType   IfcTendonTypeEnum
@@ -14060,6 +26089,11 @@ func (e *IfcTendonType) AsIfcTendonType() *IfcTendonType { return e }
 func (e *IfcTendonType) Instance() schema.Instance { return instance(e) }
 
 // IfcTessellatedFaceSet is an abstract entity, a subtype of [IfcTessellatedItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcPolygonalFaceSet], [IfcTriangulatedFaceSet]. [AnyIfcTessellatedFaceSet]
+// covers them too.
 type IfcTessellatedFaceSet struct {
 	IfcTessellatedItem
 	Coordinates *IfcCartesianPointList3D
@@ -14082,6 +26116,11 @@ func (e *IfcTessellatedFaceSet) AsIfcTessellatedFaceSet() *IfcTessellatedFaceSet
 func (e *IfcTessellatedFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcTessellatedItem is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIndexedPolygonalFace], [IfcTessellatedFaceSet]. [AnyIfcTessellatedItem]
+// covers them too.
 type IfcTessellatedItem struct {
 	IfcGeometricRepresentationItem
 }
@@ -14099,6 +26138,10 @@ func (e *IfcTessellatedItem) AsIfcTessellatedItem() *IfcTessellatedItem { return
 func (e *IfcTessellatedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcTextLiteral is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcTextLiteralWithExtent]. [AnyIfcTextLiteral] covers them too.
 type IfcTextLiteral struct {
 	IfcGeometricRepresentationItem
 	Literal   IfcPresentableText
@@ -14119,6 +26162,16 @@ func (e *IfcTextLiteral) AsIfcTextLiteral() *IfcTextLiteral { return e }
 func (e *IfcTextLiteral) Instance() schema.Instance { return instance(e) }
 
 // IfcTextLiteralWithExtent is an entity, a subtype of [IfcTextLiteral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTextLiteral]:
+//
+//	Literal IfcPresentableText
+//	Placement IfcAxis2Placement
+//	Path IfcTextPath
+//
+// Its rules are IfcTextLiteralWithExtent.WR31.
 type IfcTextLiteralWithExtent struct {
 	IfcTextLiteral
 	Extent       AnyIfcPlanarExtent
@@ -14138,6 +26191,10 @@ func (e *IfcTextLiteralWithExtent) AsIfcTextLiteralWithExtent() *IfcTextLiteralW
 func (e *IfcTextLiteralWithExtent) Instance() schema.Instance { return instance(e) }
 
 // IfcTextStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
 type IfcTextStyle struct {
 	IfcPresentationStyle
 	TextCharacterAppearance *IfcTextStyleForDefinedFont // optional
@@ -14160,6 +26217,12 @@ func (e *IfcTextStyle) AsIfcTextStyle() *IfcTextStyle { return e }
 func (e *IfcTextStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcTextStyleFontModel is an entity, a subtype of [IfcPreDefinedTextFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcTextStyleFontModel.MeasureOfFontSize.
 type IfcTextStyleFontModel struct {
 	IfcPreDefinedTextFont
 	FontFamily  []IfcTextFontName // list of 1 or more
@@ -14227,6 +26290,9 @@ func (e *IfcTextStyleTextModel) AsIfcTextStyleTextModel() *IfcTextStyleTextModel
 func (e *IfcTextStyleTextModel) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinate is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcIndexedTextureMap], [IfcTextureCoordinateGenerator], [IfcTextureMap].
+// [AnyIfcTextureCoordinate] covers them too.
 type IfcTextureCoordinate struct {
 	IfcPresentationItem
 	Maps []AnyIfcSurfaceTexture // list of 1 or more
@@ -14245,6 +26311,10 @@ func (e *IfcTextureCoordinate) AsIfcTextureCoordinate() *IfcTextureCoordinate { 
 func (e *IfcTextureCoordinate) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinateGenerator is an entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
 type IfcTextureCoordinateGenerator struct {
 	IfcTextureCoordinate
 	Mode      IfcLabel
@@ -14266,6 +26336,10 @@ func (e *IfcTextureCoordinateGenerator) AsIfcTextureCoordinateGenerator() *IfcTe
 func (e *IfcTextureCoordinateGenerator) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureMap is an entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
 type IfcTextureMap struct {
 	IfcTextureCoordinate
 	Vertices []*IfcTextureVertex // list of 3 or more
@@ -14340,6 +26414,9 @@ func (e *IfcTimePeriod) AsIfcTimePeriod() *IfcTimePeriod { return e }
 func (e *IfcTimePeriod) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeries is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcIrregularTimeSeries], [IfcRegularTimeSeries]. [AnyIfcTimeSeries] covers them
+// too.
 type IfcTimeSeries struct {
 	base                  model.Base
 	Name                  IfcLabel
@@ -14387,6 +26464,11 @@ func (e *IfcTimeSeriesValue) AsIfcTimeSeriesValue() *IfcTimeSeriesValue { return
 func (e *IfcTimeSeriesValue) Instance() schema.Instance { return instance(e) }
 
 // IfcTopologicalRepresentationItem is an abstract entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop],
+// [IfcPath], [IfcVertex]. [AnyIfcTopologicalRepresentationItem] covers them too.
 type IfcTopologicalRepresentationItem struct {
 	IfcRepresentationItem
 }
@@ -14406,6 +26488,19 @@ func (e *IfcTopologicalRepresentationItem) AsIfcTopologicalRepresentationItem() 
 func (e *IfcTopologicalRepresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcTopologyRepresentation is an entity, a subtype of [IfcShapeModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// From [IfcShapeModel], the INVERSE methods OfShapeAspect.
+//
+// Its rules are IfcShapeModel.WR11, IfcTopologyRepresentation.WR21, IfcTopologyRepresentation.WR22,
+// IfcTopologyRepresentation.WR23.
 type IfcTopologyRepresentation struct {
 	IfcShapeModel
 }
@@ -14425,6 +26520,14 @@ func (e *IfcTopologyRepresentation) AsIfcTopologyRepresentation() *IfcTopologyRe
 func (e *IfcTopologyRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcToroidalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
+//
+// Its rules are IfcToroidalSurface.MajorLargerMinor.
 type IfcToroidalSurface struct {
 	IfcElementarySurface
 	MajorRadius IfcPositiveLengthMeasure
@@ -14444,6 +26547,39 @@ func (e *IfcToroidalSurface) AsIfcToroidalSurface() *IfcToroidalSurface { return
 func (e *IfcToroidalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcTransformer is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTransformer.CorrectPredefinedType,
+// IfcTransformer.CorrectTypeAssigned.
 type IfcTransformer struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcTransformerTypeEnum // optional
@@ -14462,6 +26598,33 @@ func (e *IfcTransformer) AsIfcTransformer() *IfcTransformer { return e }
 func (e *IfcTransformer) Instance() schema.Instance { return instance(e) }
 
 // IfcTransformerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTransformerType.CorrectPredefinedType.
 type IfcTransformerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcTransformerTypeEnum
@@ -14480,6 +26643,35 @@ func (e *IfcTransformerType) AsIfcTransformerType() *IfcTransformerType { return
 func (e *IfcTransformerType) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTransportElement.CorrectPredefinedType,
+// IfcTransportElement.CorrectTypeAssigned.
 type IfcTransportElement struct {
 	IfcElement
 	PredefinedType IfcTransportElementTypeEnum // optional
@@ -14498,6 +26690,33 @@ func (e *IfcTransportElement) AsIfcTransportElement() *IfcTransportElement { ret
 func (e *IfcTransportElement) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTransportElementType.CorrectPredefinedType.
 type IfcTransportElementType struct {
 	IfcElementType
 	PredefinedType IfcTransportElementTypeEnum
@@ -14516,6 +26735,15 @@ func (e *IfcTransportElementType) AsIfcTransportElementType() *IfcTransportEleme
 func (e *IfcTransportElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTrapeziumProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
 type IfcTrapeziumProfileDef struct {
 	IfcParameterizedProfileDef
 	BottomXDim IfcPositiveLengthMeasure
@@ -14537,6 +26765,12 @@ func (e *IfcTrapeziumProfileDef) AsIfcTrapeziumProfileDef() *IfcTrapeziumProfile
 func (e *IfcTrapeziumProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTriangulatedFaceSet is an entity, a subtype of [IfcTessellatedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTessellatedFaceSet], the INVERSE methods HasColours, HasTextures, and:
+//
+//	Coordinates *IfcCartesianPointList3D
 type IfcTriangulatedFaceSet struct {
 	IfcTessellatedFaceSet
 	Normals    [][3]IfcParameterValue  // optional list of 1 or more, each a list of 3
@@ -14559,6 +26793,11 @@ func (e *IfcTriangulatedFaceSet) AsIfcTriangulatedFaceSet() *IfcTriangulatedFace
 func (e *IfcTriangulatedFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcTrimmedCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcTrimmedCurve.Trim1ValuesConsistent, IfcTrimmedCurve.Trim2ValuesConsistent,
+// IfcTrimmedCurve.NoTrimOfBoundedCurves.
 type IfcTrimmedCurve struct {
 	IfcBoundedCurve
 	BasisCurve           AnyIfcCurve
@@ -14581,6 +26820,39 @@ func (e *IfcTrimmedCurve) AsIfcTrimmedCurve() *IfcTrimmedCurve { return e }
 func (e *IfcTrimmedCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcTubeBundle is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTubeBundle.CorrectPredefinedType,
+// IfcTubeBundle.CorrectTypeAssigned.
 type IfcTubeBundle struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcTubeBundleTypeEnum // optional
@@ -14599,6 +26871,33 @@ func (e *IfcTubeBundle) AsIfcTubeBundle() *IfcTubeBundle { return e }
 func (e *IfcTubeBundle) Instance() schema.Instance { return instance(e) }
 
 // IfcTubeBundleType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTubeBundleType.CorrectPredefinedType.
 type IfcTubeBundleType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcTubeBundleTypeEnum
@@ -14617,6 +26916,21 @@ func (e *IfcTubeBundleType) AsIfcTubeBundleType() *IfcTubeBundleType { return e 
 func (e *IfcTubeBundleType) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeObject is an entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcTypeProcess], [IfcTypeProduct], [IfcTypeResource]. [AnyIfcTypeObject] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeObject struct {
 	IfcObjectDefinition
 	ApplicableOccurrence *IfcIdentifier                // optional
@@ -14637,6 +26951,26 @@ func (e *IfcTypeObject) AsIfcTypeObject() *IfcTypeObject { return e }
 func (e *IfcTypeObject) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeProcess is an abstract entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcEventType], [IfcProcedureType], [IfcTaskType]. [AnyIfcTypeProcess] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeProcess struct {
 	IfcTypeObject
 	Identification  *IfcIdentifier // optional
@@ -14659,6 +26993,27 @@ func (e *IfcTypeProcess) AsIfcTypeProcess() *IfcTypeProcess { return e }
 func (e *IfcTypeProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeProduct is an entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcDoorStyle], [IfcElementType], [IfcSpatialElementType], [IfcWindowStyle].
+// [AnyIfcTypeProduct] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcTypeProduct struct {
 	IfcTypeObject
 	RepresentationMaps []*IfcRepresentationMap // optional list of 1 or more, all different
@@ -14680,6 +27035,25 @@ func (e *IfcTypeProduct) AsIfcTypeProduct() *IfcTypeProduct { return e }
 func (e *IfcTypeProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeResource is an abstract entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcConstructionResourceType]. [AnyIfcTypeResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeResource struct {
 	IfcTypeObject
 	Identification  *IfcIdentifier // optional
@@ -14702,6 +27076,17 @@ func (e *IfcTypeResource) AsIfcTypeResource() *IfcTypeResource { return e }
 func (e *IfcTypeResource) Instance() schema.Instance { return instance(e) }
 
 // IfcUShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcUShapeProfileDef.ValidFlangeThickness, IfcUShapeProfileDef.ValidWebThickness.
 type IfcUShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth           IfcPositiveLengthMeasure
@@ -14726,6 +27111,8 @@ func (e *IfcUShapeProfileDef) AsIfcUShapeProfileDef() *IfcUShapeProfileDef { ret
 func (e *IfcUShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitAssignment is an entity with no supertype.
+//
+// Its rules are IfcUnitAssignment.WR01.
 type IfcUnitAssignment struct {
 	base  model.Base
 	Units []IfcUnit // set of 1 or more
@@ -14744,6 +27131,39 @@ func (e *IfcUnitAssignment) AsIfcUnitAssignment() *IfcUnitAssignment { return e 
 func (e *IfcUnitAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryControlElement is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcUnitaryControlElement.CorrectPredefinedType,
+// IfcUnitaryControlElement.CorrectTypeAssigned.
 type IfcUnitaryControlElement struct {
 	IfcDistributionControlElement
 	PredefinedType IfcUnitaryControlElementTypeEnum // optional
@@ -14762,6 +27182,33 @@ func (e *IfcUnitaryControlElement) AsIfcUnitaryControlElement() *IfcUnitaryContr
 func (e *IfcUnitaryControlElement) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryControlElementType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcUnitaryControlElementType.CorrectPredefinedType.
 type IfcUnitaryControlElementType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcUnitaryControlElementTypeEnum
@@ -14782,6 +27229,39 @@ func (e *IfcUnitaryControlElementType) AsIfcUnitaryControlElementType() *IfcUnit
 func (e *IfcUnitaryControlElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryEquipment is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcUnitaryEquipment.CorrectPredefinedType,
+// IfcUnitaryEquipment.CorrectTypeAssigned.
 type IfcUnitaryEquipment struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcUnitaryEquipmentTypeEnum // optional
@@ -14800,6 +27280,33 @@ func (e *IfcUnitaryEquipment) AsIfcUnitaryEquipment() *IfcUnitaryEquipment { ret
 func (e *IfcUnitaryEquipment) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryEquipmentType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcUnitaryEquipmentType.CorrectPredefinedType.
 type IfcUnitaryEquipmentType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcUnitaryEquipmentTypeEnum
@@ -14818,6 +27325,39 @@ func (e *IfcUnitaryEquipmentType) AsIfcUnitaryEquipmentType() *IfcUnitaryEquipme
 func (e *IfcUnitaryEquipmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcValve is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcValve.CorrectPredefinedType,
+// IfcValve.CorrectTypeAssigned.
 type IfcValve struct {
 	IfcFlowController
 	PredefinedType IfcValveTypeEnum // optional
@@ -14836,6 +27376,33 @@ func (e *IfcValve) AsIfcValve() *IfcValve { return e }
 func (e *IfcValve) Instance() schema.Instance { return instance(e) }
 
 // IfcValveType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcValveType.CorrectPredefinedType.
 type IfcValveType struct {
 	IfcFlowControllerType
 	PredefinedType IfcValveTypeEnum
@@ -14854,6 +27421,10 @@ func (e *IfcValveType) AsIfcValveType() *IfcValveType { return e }
 func (e *IfcValveType) Instance() schema.Instance { return instance(e) }
 
 // IfcVector is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcVector.MagGreaterOrEqualZero.
 type IfcVector struct {
 	IfcGeometricRepresentationItem
 	Orientation *IfcDirection
@@ -14876,6 +27447,10 @@ func (e *IfcVector) AsIfcVector() *IfcVector { return e }
 func (e *IfcVector) Instance() schema.Instance { return instance(e) }
 
 // IfcVertex is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcVertexPoint]. [AnyIfcVertex] covers them too.
 type IfcVertex struct {
 	IfcTopologicalRepresentationItem
 }
@@ -14893,6 +27468,8 @@ func (e *IfcVertex) AsIfcVertex() *IfcVertex { return e }
 func (e *IfcVertex) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcVertexLoop struct {
 	IfcLoop
 	LoopVertex AnyIfcVertex
@@ -14911,6 +27488,8 @@ func (e *IfcVertexLoop) AsIfcVertexLoop() *IfcVertexLoop { return e }
 func (e *IfcVertexLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexPoint is an entity, a subtype of [IfcVertex].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcVertexPoint struct {
 	IfcVertex
 	VertexGeometry AnyIfcPoint
@@ -14930,6 +27509,35 @@ func (e *IfcVertexPoint) AsIfcVertexPoint() *IfcVertexPoint { return e }
 func (e *IfcVertexPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationIsolator is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcVibrationIsolator.CorrectPredefinedType,
+// IfcVibrationIsolator.CorrectTypeAssigned.
 type IfcVibrationIsolator struct {
 	IfcElementComponent
 	PredefinedType IfcVibrationIsolatorTypeEnum // optional
@@ -14948,6 +27556,33 @@ func (e *IfcVibrationIsolator) AsIfcVibrationIsolator() *IfcVibrationIsolator { 
 func (e *IfcVibrationIsolator) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationIsolatorType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcVibrationIsolatorType.CorrectPredefinedType.
 type IfcVibrationIsolatorType struct {
 	IfcElementComponentType
 	PredefinedType IfcVibrationIsolatorTypeEnum
@@ -14966,6 +27601,34 @@ func (e *IfcVibrationIsolatorType) AsIfcVibrationIsolatorType() *IfcVibrationIso
 func (e *IfcVibrationIsolatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcVirtualElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcVirtualElement struct {
 	IfcElement
 }
@@ -15005,6 +27668,37 @@ func (e *IfcVirtualGridIntersection) AsIfcVirtualGridIntersection() *IfcVirtualG
 func (e *IfcVirtualGridIntersection) Instance() schema.Instance { return instance(e) }
 
 // IfcVoidingFeature is an entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElementSubtraction.HasNoSubtraction,
+// IfcFeatureElementSubtraction.IsNotFilling, IfcVoidingFeature.HasObjectType.
 type IfcVoidingFeature struct {
 	IfcFeatureElementSubtraction
 	PredefinedType IfcVoidingFeatureTypeEnum // optional
@@ -15023,6 +27717,37 @@ func (e *IfcVoidingFeature) AsIfcVoidingFeature() *IfcVoidingFeature { return e 
 func (e *IfcVoidingFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcWall is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWallElementedCase], [IfcWallStandardCase]. [AnyIfcWall] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWall.CorrectPredefinedType, IfcWall.CorrectTypeAssigned.
 type IfcWall struct {
 	IfcBuildingElement
 	PredefinedType IfcWallTypeEnum // optional
@@ -15041,6 +27766,40 @@ func (e *IfcWall) AsIfcWall() *IfcWall { return e }
 func (e *IfcWall) Instance() schema.Instance { return instance(e) }
 
 // IfcWallElementedCase is an entity, a subtype of [IfcWall].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcWall]:
+//
+//	PredefinedType IfcWallTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWall.CorrectPredefinedType, IfcWall.CorrectTypeAssigned,
+// IfcWallElementedCase.HasDecomposition.
 type IfcWallElementedCase struct {
 	IfcWall
 }
@@ -15058,6 +27817,40 @@ func (e *IfcWallElementedCase) AsIfcWallElementedCase() *IfcWallElementedCase { 
 func (e *IfcWallElementedCase) Instance() schema.Instance { return instance(e) }
 
 // IfcWallStandardCase is an entity, a subtype of [IfcWall].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcWall]:
+//
+//	PredefinedType IfcWallTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWall.CorrectPredefinedType, IfcWall.CorrectTypeAssigned,
+// IfcWallStandardCase.HasMaterialLayerSetUsage.
 type IfcWallStandardCase struct {
 	IfcWall
 }
@@ -15075,6 +27868,33 @@ func (e *IfcWallStandardCase) AsIfcWallStandardCase() *IfcWallStandardCase { ret
 func (e *IfcWallStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcWallType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWallType.CorrectPredefinedType.
 type IfcWallType struct {
 	IfcBuildingElementType
 	PredefinedType IfcWallTypeEnum
@@ -15093,6 +27913,39 @@ func (e *IfcWallType) AsIfcWallType() *IfcWallType { return e }
 func (e *IfcWallType) Instance() schema.Instance { return instance(e) }
 
 // IfcWasteTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcWasteTerminal.CorrectPredefinedType,
+// IfcWasteTerminal.CorrectTypeAssigned.
 type IfcWasteTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcWasteTerminalTypeEnum // optional
@@ -15111,6 +27964,33 @@ func (e *IfcWasteTerminal) AsIfcWasteTerminal() *IfcWasteTerminal { return e }
 func (e *IfcWasteTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcWasteTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWasteTerminalType.CorrectPredefinedType.
 type IfcWasteTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcWasteTerminalTypeEnum
@@ -15129,6 +28009,37 @@ func (e *IfcWasteTerminalType) AsIfcWasteTerminalType() *IfcWasteTerminalType { 
 func (e *IfcWasteTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcWindow is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWindowStandardCase]. [AnyIfcWindow] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWindow.CorrectStyleAssigned.
 type IfcWindow struct {
 	IfcBuildingElement
 	OverallHeight               *IfcPositiveLengthMeasure     // optional
@@ -15151,6 +28062,20 @@ func (e *IfcWindow) AsIfcWindow() *IfcWindow { return e }
 func (e *IfcWindow) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowLiningProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcWindowLiningProperties.WR31, IfcWindowLiningProperties.WR32,
+// IfcWindowLiningProperties.WR33, IfcWindowLiningProperties.WR34.
 type IfcWindowLiningProperties struct {
 	IfcPreDefinedPropertySet
 	LiningDepth          *IfcPositiveLengthMeasure    // optional
@@ -15182,6 +28107,19 @@ func (e *IfcWindowLiningProperties) AsIfcWindowLiningProperties() *IfcWindowLini
 func (e *IfcWindowLiningProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowPanelProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcWindowPanelProperties.ApplicableToType.
 type IfcWindowPanelProperties struct {
 	IfcPreDefinedPropertySet
 	OperationType    IfcWindowPanelOperationEnum
@@ -15204,6 +28142,43 @@ func (e *IfcWindowPanelProperties) AsIfcWindowPanelProperties() *IfcWindowPanelP
 func (e *IfcWindowPanelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowStandardCase is an entity, a subtype of [IfcWindow].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcWindow]:
+//
+//	OverallHeight *IfcPositiveLengthMeasure (optional)
+//	OverallWidth *IfcPositiveLengthMeasure (optional)
+//	PredefinedType IfcWindowTypeEnum (optional)
+//	PartitioningType IfcWindowTypePartitioningEnum (optional)
+//	UserDefinedPartitioningType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWindow.CorrectStyleAssigned.
 type IfcWindowStandardCase struct {
 	IfcWindow
 }
@@ -15221,6 +28196,29 @@ func (e *IfcWindowStandardCase) AsIfcWindowStandardCase() *IfcWindowStandardCase
 func (e *IfcWindowStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowStyle is an entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcWindowStyle struct {
 	IfcTypeProduct
 	ConstructionType         IfcWindowStyleConstructionEnum
@@ -15242,6 +28240,33 @@ func (e *IfcWindowStyle) AsIfcWindowStyle() *IfcWindowStyle { return e }
 func (e *IfcWindowStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWindowType.CorrectPredefinedType.
 type IfcWindowType struct {
 	IfcBuildingElementType
 	PredefinedType              IfcWindowTypeEnum
@@ -15263,6 +28288,27 @@ func (e *IfcWindowType) AsIfcWindowType() *IfcWindowType { return e }
 func (e *IfcWindowType) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkCalendar is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcWorkCalendar.CorrectPredefinedType.
 type IfcWorkCalendar struct {
 	IfcControl
 	WorkingTimes   []*IfcWorkTime          // optional set of 1 or more
@@ -15283,6 +28329,28 @@ func (e *IfcWorkCalendar) AsIfcWorkCalendar() *IfcWorkCalendar { return e }
 func (e *IfcWorkCalendar) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkControl is an abstract entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWorkPlan], [IfcWorkSchedule]. [AnyIfcWorkControl] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcWorkControl struct {
 	IfcControl
 	CreationDate IfcDateTime
@@ -15307,6 +28375,36 @@ func (e *IfcWorkControl) AsIfcWorkControl() *IfcWorkControl { return e }
 func (e *IfcWorkControl) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkPlan is an entity, a subtype of [IfcWorkControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// From [IfcWorkControl]:
+//
+//	CreationDate IfcDateTime
+//	Creators []*IfcPerson (optional)
+//	Purpose *IfcLabel (optional)
+//	Duration *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	StartTime IfcDateTime
+//	FinishTime *IfcDateTime (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcWorkPlan.CorrectPredefinedType.
 type IfcWorkPlan struct {
 	IfcWorkControl
 	PredefinedType IfcWorkPlanTypeEnum // optional
@@ -15325,6 +28423,37 @@ func (e *IfcWorkPlan) AsIfcWorkPlan() *IfcWorkPlan { return e }
 func (e *IfcWorkPlan) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkSchedule is an entity, a subtype of [IfcWorkControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// From [IfcWorkControl]:
+//
+//	CreationDate IfcDateTime
+//	Creators []*IfcPerson (optional)
+//	Purpose *IfcLabel (optional)
+//	Duration *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	StartTime IfcDateTime
+//	FinishTime *IfcDateTime (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcWorkSchedule.CorrectPredefinedType.
 type IfcWorkSchedule struct {
 	IfcWorkControl
 	PredefinedType IfcWorkScheduleTypeEnum // optional
@@ -15343,6 +28472,12 @@ func (e *IfcWorkSchedule) AsIfcWorkSchedule() *IfcWorkSchedule { return e }
 func (e *IfcWorkSchedule) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcWorkTime struct {
 	IfcSchedulingTime
 	RecurrencePattern *IfcRecurrencePattern // optional
@@ -15363,6 +28498,17 @@ func (e *IfcWorkTime) AsIfcWorkTime() *IfcWorkTime { return e }
 func (e *IfcWorkTime) Instance() schema.Instance { return instance(e) }
 
 // IfcZShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcZShapeProfileDef.ValidFlangeThickness.
 type IfcZShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth           IfcPositiveLengthMeasure
@@ -15386,6 +28532,26 @@ func (e *IfcZShapeProfileDef) AsIfcZShapeProfileDef() *IfcZShapeProfileDef { ret
 func (e *IfcZShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcZone is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcZone.WR1.
 type IfcZone struct {
 	IfcSystem
 	LongName *IfcLabel // optional

@@ -10,6 +10,26 @@ import (
 )
 
 // IfcActionRequest is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcActionRequest struct {
 	IfcControl
 	PredefinedType  IfcActionRequestTypeEnum // optional
@@ -30,6 +50,24 @@ func (e *IfcActionRequest) AsIfcActionRequest() *IfcActionRequest { return e }
 func (e *IfcActionRequest) Instance() schema.Instance { return instance(e) }
 
 // IfcActor is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcOccupant]. [AnyIfcActor] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcActor struct {
 	IfcObject
 	TheActor IfcActorSelect
@@ -49,6 +87,8 @@ func (e *IfcActor) AsIfcActor() *IfcActor { return e }
 func (e *IfcActor) Instance() schema.Instance { return instance(e) }
 
 // IfcActorRole is an entity with no supertype.
+//
+// Its rules are IfcActorRole.WR1.
 type IfcActorRole struct {
 	base            model.Base
 	Role            IfcRoleEnum
@@ -71,6 +111,39 @@ func (e *IfcActorRole) AsIfcActorRole() *IfcActorRole { return e }
 func (e *IfcActorRole) Instance() schema.Instance { return instance(e) }
 
 // IfcActuator is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcActuator.CorrectPredefinedType,
+// IfcActuator.CorrectTypeAssigned.
 type IfcActuator struct {
 	IfcDistributionControlElement
 	PredefinedType IfcActuatorTypeEnum // optional
@@ -89,6 +162,33 @@ func (e *IfcActuator) AsIfcActuator() *IfcActuator { return e }
 func (e *IfcActuator) Instance() schema.Instance { return instance(e) }
 
 // IfcActuatorType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcActuatorType.CorrectPredefinedType.
 type IfcActuatorType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcActuatorTypeEnum
@@ -107,6 +207,10 @@ func (e *IfcActuatorType) AsIfcActuatorType() *IfcActuatorType { return e }
 func (e *IfcActuatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcAddress is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPostalAddress], [IfcTelecomAddress]. [AnyIfcAddress] covers them too.
+//
+// Its rules are IfcAddress.WR1.
 type IfcAddress struct {
 	base               model.Base
 	Purpose            IfcAddressTypeEnum // optional
@@ -130,6 +234,16 @@ func (e *IfcAddress) AsIfcAddress() *IfcAddress { return e }
 func (e *IfcAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedBrep is an entity, a subtype of [IfcManifoldSolidBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its subtypes are [IfcAdvancedBrepWithVoids]. [AnyIfcAdvancedBrep] covers them too.
+//
+// Its rules are IfcAdvancedBrep.HasAdvancedFaces.
 type IfcAdvancedBrep struct {
 	IfcManifoldSolidBrep
 }
@@ -147,6 +261,14 @@ func (e *IfcAdvancedBrep) AsIfcAdvancedBrep() *IfcAdvancedBrep { return e }
 func (e *IfcAdvancedBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedBrepWithVoids is an entity, a subtype of [IfcAdvancedBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its rules are IfcAdvancedBrep.HasAdvancedFaces, IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces.
 type IfcAdvancedBrepWithVoids struct {
 	IfcAdvancedBrep
 	Voids []*IfcClosedShell // set of 1 or more
@@ -165,6 +287,20 @@ func (e *IfcAdvancedBrepWithVoids) AsIfcAdvancedBrepWithVoids() *IfcAdvancedBrep
 func (e *IfcAdvancedBrepWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedFace is an entity, a subtype of [IfcFaceSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFace], the INVERSE methods HasTextureMaps, and:
+//
+//	Bounds []AnyIfcFaceBound
+//
+// From [IfcFaceSurface]:
+//
+//	FaceSurface AnyIfcSurface
+//	SameSense IfcBoolean
+//
+// Its rules are IfcFace.HasOuterBound, IfcAdvancedFace.ApplicableSurface,
+// IfcAdvancedFace.RequiresEdgeCurve, IfcAdvancedFace.ApplicableEdgeCurves.
 type IfcAdvancedFace struct {
 	IfcFaceSurface
 }
@@ -182,6 +318,39 @@ func (e *IfcAdvancedFace) AsIfcAdvancedFace() *IfcAdvancedFace { return e }
 func (e *IfcAdvancedFace) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirTerminal.CorrectPredefinedType,
+// IfcAirTerminal.CorrectTypeAssigned.
 type IfcAirTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcAirTerminalTypeEnum // optional
@@ -200,6 +369,39 @@ func (e *IfcAirTerminal) AsIfcAirTerminal() *IfcAirTerminal { return e }
 func (e *IfcAirTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalBox is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirTerminalBox.CorrectPredefinedType,
+// IfcAirTerminalBox.CorrectTypeAssigned.
 type IfcAirTerminalBox struct {
 	IfcFlowController
 	PredefinedType IfcAirTerminalBoxTypeEnum // optional
@@ -218,6 +420,33 @@ func (e *IfcAirTerminalBox) AsIfcAirTerminalBox() *IfcAirTerminalBox { return e 
 func (e *IfcAirTerminalBox) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalBoxType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirTerminalBoxType.CorrectPredefinedType.
 type IfcAirTerminalBoxType struct {
 	IfcFlowControllerType
 	PredefinedType IfcAirTerminalBoxTypeEnum
@@ -236,6 +465,33 @@ func (e *IfcAirTerminalBoxType) AsIfcAirTerminalBoxType() *IfcAirTerminalBoxType
 func (e *IfcAirTerminalBoxType) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirTerminalType.CorrectPredefinedType.
 type IfcAirTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcAirTerminalTypeEnum
@@ -254,6 +510,39 @@ func (e *IfcAirTerminalType) AsIfcAirTerminalType() *IfcAirTerminalType { return
 func (e *IfcAirTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcAirToAirHeatRecovery is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirToAirHeatRecovery.CorrectPredefinedType,
+// IfcAirToAirHeatRecovery.CorrectTypeAssigned.
 type IfcAirToAirHeatRecovery struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcAirToAirHeatRecoveryTypeEnum // optional
@@ -272,6 +561,33 @@ func (e *IfcAirToAirHeatRecovery) AsIfcAirToAirHeatRecovery() *IfcAirToAirHeatRe
 func (e *IfcAirToAirHeatRecovery) Instance() schema.Instance { return instance(e) }
 
 // IfcAirToAirHeatRecoveryType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirToAirHeatRecoveryType.CorrectPredefinedType.
 type IfcAirToAirHeatRecoveryType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcAirToAirHeatRecoveryTypeEnum
@@ -292,6 +608,39 @@ func (e *IfcAirToAirHeatRecoveryType) AsIfcAirToAirHeatRecoveryType() *IfcAirToA
 func (e *IfcAirToAirHeatRecoveryType) Instance() schema.Instance { return instance(e) }
 
 // IfcAlarm is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAlarm.CorrectPredefinedType,
+// IfcAlarm.CorrectTypeAssigned.
 type IfcAlarm struct {
 	IfcDistributionControlElement
 	PredefinedType IfcAlarmTypeEnum // optional
@@ -310,6 +659,33 @@ func (e *IfcAlarm) AsIfcAlarm() *IfcAlarm { return e }
 func (e *IfcAlarm) Instance() schema.Instance { return instance(e) }
 
 // IfcAlarmType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAlarmType.CorrectPredefinedType.
 type IfcAlarmType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcAlarmTypeEnum
@@ -328,6 +704,34 @@ func (e *IfcAlarmType) AsIfcAlarmType() *IfcAlarmType { return e }
 func (e *IfcAlarmType) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment is an entity, a subtype of [IfcLinearPositioningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPositioningElement], the INVERSE methods ContainedInStructure, Positions.
+//
+// From [IfcLinearPositioningElement]:
+//
+//	Axis AnyIfcCurve
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcAlignment struct {
 	IfcLinearPositioningElement
 	PredefinedType IfcAlignmentTypeEnum // optional
@@ -346,6 +750,8 @@ func (e *IfcAlignment) AsIfcAlignment() *IfcAlignment { return e }
 func (e *IfcAlignment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment2DHorizontal is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcAlignment2DHorizontal struct {
 	IfcGeometricRepresentationItem
 	StartDistAlong *IfcLengthMeasure                  // optional
@@ -366,6 +772,14 @@ func (e *IfcAlignment2DHorizontal) AsIfcAlignment2DHorizontal() *IfcAlignment2DH
 func (e *IfcAlignment2DHorizontal) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment2DHorizontalSegment is an entity, a subtype of [IfcAlignment2DSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcAlignment2DSegment]:
+//
+//	TangentialContinuity *IfcBoolean (optional)
+//	StartTag *IfcLabel (optional)
+//	EndTag *IfcLabel (optional)
 type IfcAlignment2DHorizontalSegment struct {
 	IfcAlignment2DSegment
 	CurveGeometry AnyIfcCurveSegment2D
@@ -387,6 +801,11 @@ func (e *IfcAlignment2DHorizontalSegment) AsIfcAlignment2DHorizontalSegment() *I
 func (e *IfcAlignment2DHorizontalSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment2DSegment is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAlignment2DHorizontalSegment], [IfcAlignment2DVerticalSegment].
+// [AnyIfcAlignment2DSegment] covers them too.
 type IfcAlignment2DSegment struct {
 	IfcGeometricRepresentationItem
 	TangentialContinuity *IfcBoolean // optional
@@ -407,6 +826,21 @@ func (e *IfcAlignment2DSegment) AsIfcAlignment2DSegment() *IfcAlignment2DSegment
 func (e *IfcAlignment2DSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment2DVerSegCircularArc is an entity, a subtype of [IfcAlignment2DVerticalSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcAlignment2DSegment]:
+//
+//	TangentialContinuity *IfcBoolean (optional)
+//	StartTag *IfcLabel (optional)
+//	EndTag *IfcLabel (optional)
+//
+// From [IfcAlignment2DVerticalSegment], the INVERSE methods ToVertical, and:
+//
+//	StartDistAlong IfcLengthMeasure
+//	HorizontalLength IfcPositiveLengthMeasure
+//	StartHeight IfcLengthMeasure
+//	StartGradient IfcRatioMeasure
 type IfcAlignment2DVerSegCircularArc struct {
 	IfcAlignment2DVerticalSegment
 	Radius   IfcPositiveLengthMeasure
@@ -428,6 +862,21 @@ func (e *IfcAlignment2DVerSegCircularArc) AsIfcAlignment2DVerSegCircularArc() *I
 func (e *IfcAlignment2DVerSegCircularArc) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment2DVerSegLine is an entity, a subtype of [IfcAlignment2DVerticalSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcAlignment2DSegment]:
+//
+//	TangentialContinuity *IfcBoolean (optional)
+//	StartTag *IfcLabel (optional)
+//	EndTag *IfcLabel (optional)
+//
+// From [IfcAlignment2DVerticalSegment], the INVERSE methods ToVertical, and:
+//
+//	StartDistAlong IfcLengthMeasure
+//	HorizontalLength IfcPositiveLengthMeasure
+//	StartHeight IfcLengthMeasure
+//	StartGradient IfcRatioMeasure
 type IfcAlignment2DVerSegLine struct {
 	IfcAlignment2DVerticalSegment
 }
@@ -445,6 +894,21 @@ func (e *IfcAlignment2DVerSegLine) AsIfcAlignment2DVerSegLine() *IfcAlignment2DV
 func (e *IfcAlignment2DVerSegLine) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment2DVerSegParabolicArc is an entity, a subtype of [IfcAlignment2DVerticalSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcAlignment2DSegment]:
+//
+//	TangentialContinuity *IfcBoolean (optional)
+//	StartTag *IfcLabel (optional)
+//	EndTag *IfcLabel (optional)
+//
+// From [IfcAlignment2DVerticalSegment], the INVERSE methods ToVertical, and:
+//
+//	StartDistAlong IfcLengthMeasure
+//	HorizontalLength IfcPositiveLengthMeasure
+//	StartHeight IfcLengthMeasure
+//	StartGradient IfcRatioMeasure
 type IfcAlignment2DVerSegParabolicArc struct {
 	IfcAlignment2DVerticalSegment
 	ParabolaConstant IfcPositiveLengthMeasure
@@ -466,6 +930,8 @@ func (e *IfcAlignment2DVerSegParabolicArc) AsIfcAlignment2DVerSegParabolicArc() 
 func (e *IfcAlignment2DVerSegParabolicArc) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment2DVertical is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcAlignment2DVertical struct {
 	IfcGeometricRepresentationItem
 	Segments []AnyIfcAlignment2DVerticalSegment // list of 1 or more
@@ -485,6 +951,17 @@ func (e *IfcAlignment2DVertical) AsIfcAlignment2DVertical() *IfcAlignment2DVerti
 func (e *IfcAlignment2DVertical) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment2DVerticalSegment is an abstract entity, a subtype of [IfcAlignment2DSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcAlignment2DSegment]:
+//
+//	TangentialContinuity *IfcBoolean (optional)
+//	StartTag *IfcLabel (optional)
+//	EndTag *IfcLabel (optional)
+//
+// Its subtypes are [IfcAlignment2DVerSegCircularArc], [IfcAlignment2DVerSegLine],
+// [IfcAlignment2DVerSegParabolicArc]. [AnyIfcAlignment2DVerticalSegment] covers them too.
 type IfcAlignment2DVerticalSegment struct {
 	IfcAlignment2DSegment
 	StartDistAlong   IfcLengthMeasure
@@ -509,6 +986,10 @@ func (e *IfcAlignment2DVerticalSegment) AsIfcAlignment2DVerticalSegment() *IfcAl
 func (e *IfcAlignment2DVerticalSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
 type IfcAlignmentCurve struct {
 	IfcBoundedCurve
 	Horizontal *IfcAlignment2DHorizontal
@@ -529,6 +1010,28 @@ func (e *IfcAlignmentCurve) AsIfcAlignmentCurve() *IfcAlignmentCurve { return e 
 func (e *IfcAlignmentCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotation is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcAnnotation struct {
 	IfcProduct
 }
@@ -547,6 +1050,8 @@ func (e *IfcAnnotation) AsIfcAnnotation() *IfcAnnotation { return e }
 func (e *IfcAnnotation) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationFillArea is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcAnnotationFillArea struct {
 	IfcGeometricRepresentationItem
 	OuterBoundary   AnyIfcCurve
@@ -566,6 +1071,8 @@ func (e *IfcAnnotationFillArea) AsIfcAnnotationFillArea() *IfcAnnotationFillArea
 func (e *IfcAnnotationFillArea) Instance() schema.Instance { return instance(e) }
 
 // IfcApplication is an entity with no supertype.
+//
+// Its rules are IfcApplication.UR1, IfcApplication.UR2.
 type IfcApplication struct {
 	base                  model.Base
 	ApplicationDeveloper  *IfcOrganization
@@ -587,6 +1094,8 @@ func (e *IfcApplication) AsIfcApplication() *IfcApplication { return e }
 func (e *IfcApplication) Instance() schema.Instance { return instance(e) }
 
 // IfcAppliedValue is an entity with no supertype.
+//
+// Its subtypes are [IfcCostValue]. [AnyIfcAppliedValue] covers them too.
 type IfcAppliedValue struct {
 	base               model.Base
 	Name               *IfcLabel                 // optional
@@ -618,6 +1127,8 @@ func (e *IfcAppliedValue) AsIfcAppliedValue() *IfcAppliedValue { return e }
 func (e *IfcAppliedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcApproval is an entity with no supertype.
+//
+// Its rules are IfcApproval.HasIdentifierOrName.
 type IfcApproval struct {
 	base               model.Base
 	Identifier         *IfcIdentifier // optional
@@ -650,6 +1161,11 @@ func (e *IfcApproval) AsIfcApproval() *IfcApproval { return e }
 func (e *IfcApproval) Instance() schema.Instance { return instance(e) }
 
 // IfcApprovalRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcApprovalRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingApproval *IfcApproval
@@ -669,6 +1185,17 @@ func (e *IfcApprovalRelationship) AsIfcApprovalRelationship() *IfcApprovalRelati
 func (e *IfcApprovalRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryClosedProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcArbitraryProfileDefWithVoids]. [AnyIfcArbitraryClosedProfileDef] covers them
+// too.
+//
+// Its rules are IfcArbitraryClosedProfileDef.WR1, IfcArbitraryClosedProfileDef.WR2,
+// IfcArbitraryClosedProfileDef.WR3.
 type IfcArbitraryClosedProfileDef struct {
 	IfcProfileDef
 	OuterCurve AnyIfcCurve
@@ -689,6 +1216,15 @@ func (e *IfcArbitraryClosedProfileDef) AsIfcArbitraryClosedProfileDef() *IfcArbi
 func (e *IfcArbitraryClosedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryOpenProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcCenterLineProfileDef]. [AnyIfcArbitraryOpenProfileDef] covers them too.
+//
+// Its rules are IfcArbitraryOpenProfileDef.WR11, IfcArbitraryOpenProfileDef.WR12.
 type IfcArbitraryOpenProfileDef struct {
 	IfcProfileDef
 	Curve AnyIfcBoundedCurve
@@ -709,6 +1245,19 @@ func (e *IfcArbitraryOpenProfileDef) AsIfcArbitraryOpenProfileDef() *IfcArbitrar
 func (e *IfcArbitraryOpenProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryProfileDefWithVoids is an entity, a subtype of [IfcArbitraryClosedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcArbitraryClosedProfileDef]:
+//
+//	OuterCurve AnyIfcCurve
+//
+// Its rules are IfcArbitraryClosedProfileDef.WR1, IfcArbitraryClosedProfileDef.WR2,
+// IfcArbitraryClosedProfileDef.WR3, IfcArbitraryProfileDefWithVoids.WR1,
+// IfcArbitraryProfileDefWithVoids.WR2, IfcArbitraryProfileDefWithVoids.WR3.
 type IfcArbitraryProfileDefWithVoids struct {
 	IfcArbitraryClosedProfileDef
 	InnerCurves []AnyIfcCurve // set of 1 or more
@@ -729,6 +1278,24 @@ func (e *IfcArbitraryProfileDefWithVoids) AsIfcArbitraryProfileDefWithVoids() *I
 func (e *IfcArbitraryProfileDefWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcAsset is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcAsset struct {
 	IfcGroup
 	Identification       *IfcIdentifier // optional
@@ -755,6 +1322,20 @@ func (e *IfcAsset) AsIfcAsset() *IfcAsset { return e }
 func (e *IfcAsset) Instance() schema.Instance { return instance(e) }
 
 // IfcAsymmetricIShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcAsymmetricIShapeProfileDef.ValidFlangeThickness,
+// IfcAsymmetricIShapeProfileDef.ValidWebThickness,
+// IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius,
+// IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius.
 type IfcAsymmetricIShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	BottomFlangeWidth        IfcPositiveLengthMeasure
@@ -786,6 +1367,39 @@ func (e *IfcAsymmetricIShapeProfileDef) AsIfcAsymmetricIShapeProfileDef() *IfcAs
 func (e *IfcAsymmetricIShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcAudioVisualAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAudioVisualAppliance.CorrectPredefinedType,
+// IfcAudioVisualAppliance.CorrectTypeAssigned.
 type IfcAudioVisualAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcAudioVisualApplianceTypeEnum // optional
@@ -804,6 +1418,33 @@ func (e *IfcAudioVisualAppliance) AsIfcAudioVisualAppliance() *IfcAudioVisualApp
 func (e *IfcAudioVisualAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcAudioVisualApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAudioVisualApplianceType.CorrectPredefinedType.
 type IfcAudioVisualApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcAudioVisualApplianceTypeEnum
@@ -824,6 +1465,14 @@ func (e *IfcAudioVisualApplianceType) AsIfcAudioVisualApplianceType() *IfcAudioV
 func (e *IfcAudioVisualApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis1Placement is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis1Placement.AxisIs3D, IfcAxis1Placement.LocationIs3D.
 type IfcAxis1Placement struct {
 	IfcPlacement
 	Axis *IfcDirection // optional
@@ -843,6 +1492,14 @@ func (e *IfcAxis1Placement) AsIfcAxis1Placement() *IfcAxis1Placement { return e 
 func (e *IfcAxis1Placement) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2Placement2D is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis2Placement2D.RefDirIs2D, IfcAxis2Placement2D.LocationIs2D.
 type IfcAxis2Placement2D struct {
 	IfcPlacement
 	RefDirection *IfcDirection // optional
@@ -863,6 +1520,16 @@ func (e *IfcAxis2Placement2D) AsIfcAxis2Placement2D() *IfcAxis2Placement2D { ret
 func (e *IfcAxis2Placement2D) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2Placement3D is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location *IfcCartesianPoint
+//
+// Its rules are IfcAxis2Placement3D.LocationIs3D, IfcAxis2Placement3D.AxisIs3D,
+// IfcAxis2Placement3D.RefDirIs3D, IfcAxis2Placement3D.AxisToRefDirPosition,
+// IfcAxis2Placement3D.AxisAndRefDirProvision.
 type IfcAxis2Placement3D struct {
 	IfcPlacement
 	Axis         *IfcDirection // optional
@@ -884,6 +1551,14 @@ func (e *IfcAxis2Placement3D) AsIfcAxis2Placement3D() *IfcAxis2Placement3D { ret
 func (e *IfcAxis2Placement3D) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineCurve is an abstract entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// Its subtypes are [IfcBSplineCurveWithKnots]. [AnyIfcBSplineCurve] covers them too.
+//
+// Its rules are IfcBSplineCurve.SameDim.
 type IfcBSplineCurve struct {
 	IfcBoundedCurve
 	Degree            IfcInteger
@@ -908,6 +1583,24 @@ func (e *IfcBSplineCurve) AsIfcBSplineCurve() *IfcBSplineCurve { return e }
 func (e *IfcBSplineCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineCurveWithKnots is an entity, a subtype of [IfcBSplineCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// From [IfcBSplineCurve]:
+//
+//	Degree IfcInteger
+//	ControlPointsList []*IfcCartesianPoint
+//	CurveForm IfcBSplineCurveForm
+//	ClosedCurve IfcLogical
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcRationalBSplineCurveWithKnots]. [AnyIfcBSplineCurveWithKnots] covers them
+// too.
+//
+// Its rules are IfcBSplineCurve.SameDim, IfcBSplineCurveWithKnots.ConsistentBSpline,
+// IfcBSplineCurveWithKnots.CorrespondingKnotLists.
 type IfcBSplineCurveWithKnots struct {
 	IfcBSplineCurve
 	KnotMultiplicities []IfcInteger        // list of 2 or more
@@ -929,6 +1622,10 @@ func (e *IfcBSplineCurveWithKnots) AsIfcBSplineCurveWithKnots() *IfcBSplineCurve
 func (e *IfcBSplineCurveWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineSurface is an abstract entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineSurfaceWithKnots]. [AnyIfcBSplineSurface] covers them too.
 type IfcBSplineSurface struct {
 	IfcBoundedSurface
 	UDegree           IfcInteger
@@ -956,6 +1653,25 @@ func (e *IfcBSplineSurface) AsIfcBSplineSurface() *IfcBSplineSurface { return e 
 func (e *IfcBSplineSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineSurfaceWithKnots is an entity, a subtype of [IfcBSplineSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineSurface]:
+//
+//	UDegree IfcInteger
+//	VDegree IfcInteger
+//	ControlPointsList [][]*IfcCartesianPoint
+//	SurfaceForm IfcBSplineSurfaceForm
+//	UClosed IfcLogical
+//	VClosed IfcLogical
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcRationalBSplineSurfaceWithKnots]. [AnyIfcBSplineSurfaceWithKnots] covers
+// them too.
+//
+// Its rules are IfcBSplineSurfaceWithKnots.UDirectionConstraints,
+// IfcBSplineSurfaceWithKnots.VDirectionConstraints, IfcBSplineSurfaceWithKnots.CorrespondingULists,
+// IfcBSplineSurfaceWithKnots.CorrespondingVLists.
 type IfcBSplineSurfaceWithKnots struct {
 	IfcBSplineSurface
 	UMultiplicities []IfcInteger        // list of 2 or more
@@ -982,6 +1698,37 @@ func (e *IfcBSplineSurfaceWithKnots) AsIfcBSplineSurfaceWithKnots() *IfcBSplineS
 func (e *IfcBSplineSurfaceWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcBeam is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBeamStandardCase]. [AnyIfcBeam] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcBeam.CorrectPredefinedType, IfcBeam.CorrectTypeAssigned.
 type IfcBeam struct {
 	IfcBuildingElement
 	PredefinedType IfcBeamTypeEnum // optional
@@ -1000,6 +1747,40 @@ func (e *IfcBeam) AsIfcBeam() *IfcBeam { return e }
 func (e *IfcBeam) Instance() schema.Instance { return instance(e) }
 
 // IfcBeamStandardCase is an entity, a subtype of [IfcBeam].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcBeam]:
+//
+//	PredefinedType IfcBeamTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcBeam.CorrectPredefinedType, IfcBeam.CorrectTypeAssigned,
+// IfcBeamStandardCase.HasMaterialProfileSetUsage.
 type IfcBeamStandardCase struct {
 	IfcBeam
 }
@@ -1017,6 +1798,33 @@ func (e *IfcBeamStandardCase) AsIfcBeamStandardCase() *IfcBeamStandardCase { ret
 func (e *IfcBeamStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcBeamType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBeamType.CorrectPredefinedType.
 type IfcBeamType struct {
 	IfcBuildingElementType
 	PredefinedType IfcBeamTypeEnum
@@ -1035,6 +1843,35 @@ func (e *IfcBeamType) AsIfcBeamType() *IfcBeamType { return e }
 func (e *IfcBeamType) Instance() schema.Instance { return instance(e) }
 
 // IfcBearing is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcBearing.CorrectPredefinedType, IfcBearing.CorrectTypeAssigned.
 type IfcBearing struct {
 	IfcBuildingElement
 	PredefinedType IfcBearingTypeEnum // optional
@@ -1053,6 +1890,33 @@ func (e *IfcBearing) AsIfcBearing() *IfcBearing { return e }
 func (e *IfcBearing) Instance() schema.Instance { return instance(e) }
 
 // IfcBearingType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBearingType.CorrectPredefinedType.
 type IfcBearingType struct {
 	IfcBuildingElementType
 	PredefinedType IfcBearingTypeEnum
@@ -1071,6 +1935,16 @@ func (e *IfcBearingType) AsIfcBearingType() *IfcBearingType { return e }
 func (e *IfcBearingType) Instance() schema.Instance { return instance(e) }
 
 // IfcBlobTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
+//
+// Its rules are IfcBlobTexture.SupportedRasterFormat, IfcBlobTexture.RasterCodeByteStream.
 type IfcBlobTexture struct {
 	IfcSurfaceTexture
 	RasterFormat IfcIdentifier
@@ -1090,6 +1964,12 @@ func (e *IfcBlobTexture) AsIfcBlobTexture() *IfcBlobTexture { return e }
 func (e *IfcBlobTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcBlock is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcBlock struct {
 	IfcCsgPrimitive3D
 	XLength IfcPositiveLengthMeasure
@@ -1110,6 +1990,39 @@ func (e *IfcBlock) AsIfcBlock() *IfcBlock { return e }
 func (e *IfcBlock) Instance() schema.Instance { return instance(e) }
 
 // IfcBoiler is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBoiler.CorrectPredefinedType,
+// IfcBoiler.CorrectTypeAssigned.
 type IfcBoiler struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcBoilerTypeEnum // optional
@@ -1128,6 +2041,33 @@ func (e *IfcBoiler) AsIfcBoiler() *IfcBoiler { return e }
 func (e *IfcBoiler) Instance() schema.Instance { return instance(e) }
 
 // IfcBoilerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBoilerType.CorrectPredefinedType.
 type IfcBoilerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcBoilerTypeEnum
@@ -1146,6 +2086,18 @@ func (e *IfcBoilerType) AsIfcBoilerType() *IfcBoilerType { return e }
 func (e *IfcBoilerType) Instance() schema.Instance { return instance(e) }
 
 // IfcBooleanClippingResult is an entity, a subtype of [IfcBooleanResult].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBooleanResult]:
+//
+//	Operator IfcBooleanOperator
+//	FirstOperand IfcBooleanOperand
+//	SecondOperand IfcBooleanOperand
+//
+// Its rules are IfcBooleanResult.SameDim, IfcBooleanResult.FirstOperandClosed,
+// IfcBooleanResult.SecondOperandClosed, IfcBooleanClippingResult.FirstOperandType,
+// IfcBooleanClippingResult.SecondOperandType, IfcBooleanClippingResult.OperatorType.
 type IfcBooleanClippingResult struct {
 	IfcBooleanResult
 }
@@ -1163,6 +2115,13 @@ func (e *IfcBooleanClippingResult) AsIfcBooleanClippingResult() *IfcBooleanClipp
 func (e *IfcBooleanClippingResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBooleanResult is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBooleanClippingResult]. [AnyIfcBooleanResult] covers them too.
+//
+// Its rules are IfcBooleanResult.SameDim, IfcBooleanResult.FirstOperandClosed,
+// IfcBooleanResult.SecondOperandClosed.
 type IfcBooleanResult struct {
 	IfcGeometricRepresentationItem
 	Operator      IfcBooleanOperator
@@ -1186,6 +2145,9 @@ func (e *IfcBooleanResult) AsIfcBooleanResult() *IfcBooleanResult { return e }
 func (e *IfcBooleanResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCondition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition],
+// [IfcBoundaryNodeCondition]. [AnyIfcBoundaryCondition] covers them too.
 type IfcBoundaryCondition struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -1204,6 +2166,20 @@ func (e *IfcBoundaryCondition) AsIfcBoundaryCondition() *IfcBoundaryCondition { 
 func (e *IfcBoundaryCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCurve is an entity, a subtype of [IfcCompositeCurveOnSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcCompositeCurveSegment
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcOuterBoundaryCurve]. [AnyIfcBoundaryCurve] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface, IfcBoundaryCurve.IsClosed.
 type IfcBoundaryCurve struct {
 	IfcCompositeCurveOnSurface
 }
@@ -1221,6 +2197,10 @@ func (e *IfcBoundaryCurve) AsIfcBoundaryCurve() *IfcBoundaryCurve { return e }
 func (e *IfcBoundaryCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryEdgeCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcBoundaryEdgeCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessByLengthX IfcModulusOfTranslationalSubgradeReactionSelect // optional
@@ -1244,6 +2224,10 @@ func (e *IfcBoundaryEdgeCondition) AsIfcBoundaryEdgeCondition() *IfcBoundaryEdge
 func (e *IfcBoundaryEdgeCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryFaceCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcBoundaryFaceCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessByAreaX IfcModulusOfSubgradeReactionSelect // optional
@@ -1264,6 +2248,13 @@ func (e *IfcBoundaryFaceCondition) AsIfcBoundaryFaceCondition() *IfcBoundaryFace
 func (e *IfcBoundaryFaceCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryNodeCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcBoundaryNodeConditionWarping]. [AnyIfcBoundaryNodeCondition] covers them
+// too.
 type IfcBoundaryNodeCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessX IfcTranslationalStiffnessSelect // optional
@@ -1287,6 +2278,19 @@ func (e *IfcBoundaryNodeCondition) AsIfcBoundaryNodeCondition() *IfcBoundaryNode
 func (e *IfcBoundaryNodeCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryNodeConditionWarping is an entity, a subtype of [IfcBoundaryNodeCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcBoundaryNodeCondition]:
+//
+//	TranslationalStiffnessX IfcTranslationalStiffnessSelect (optional)
+//	TranslationalStiffnessY IfcTranslationalStiffnessSelect (optional)
+//	TranslationalStiffnessZ IfcTranslationalStiffnessSelect (optional)
+//	RotationalStiffnessX IfcRotationalStiffnessSelect (optional)
+//	RotationalStiffnessY IfcRotationalStiffnessSelect (optional)
+//	RotationalStiffnessZ IfcRotationalStiffnessSelect (optional)
 type IfcBoundaryNodeConditionWarping struct {
 	IfcBoundaryNodeCondition
 	WarpingStiffness IfcWarpingStiffnessSelect // optional
@@ -1307,6 +2311,12 @@ func (e *IfcBoundaryNodeConditionWarping) AsIfcBoundaryNodeConditionWarping() *I
 func (e *IfcBoundaryNodeConditionWarping) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundedCurve is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAlignmentCurve], [IfcBSplineCurve], [IfcCompositeCurve],
+// [IfcCurveSegment2D], [IfcIndexedPolyCurve], [IfcPolyline], [IfcTrimmedCurve].
+// [AnyIfcBoundedCurve] covers them too.
 type IfcBoundedCurve struct {
 	IfcCurve
 }
@@ -1326,6 +2336,11 @@ func (e *IfcBoundedCurve) AsIfcBoundedCurve() *IfcBoundedCurve { return e }
 func (e *IfcBoundedCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundedSurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineSurface], [IfcCurveBoundedPlane], [IfcCurveBoundedSurface],
+// [IfcRectangularTrimmedSurface]. [AnyIfcBoundedSurface] covers them too.
 type IfcBoundedSurface struct {
 	IfcSurface
 }
@@ -1343,6 +2358,8 @@ func (e *IfcBoundedSurface) AsIfcBoundedSurface() *IfcBoundedSurface { return e 
 func (e *IfcBoundedSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundingBox is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcBoundingBox struct {
 	IfcGeometricRepresentationItem
 	Corner *IfcCartesianPoint
@@ -1365,6 +2382,15 @@ func (e *IfcBoundingBox) AsIfcBoundingBox() *IfcBoundingBox { return e }
 func (e *IfcBoundingBox) Instance() schema.Instance { return instance(e) }
 
 // IfcBoxedHalfSpace is an entity, a subtype of [IfcHalfSpaceSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcHalfSpaceSolid]:
+//
+//	BaseSurface AnyIfcSurface
+//	AgreementFlag IfcBoolean
+//
+// Its rules are IfcBoxedHalfSpace.UnboundedSurface.
 type IfcBoxedHalfSpace struct {
 	IfcHalfSpaceSolid
 	Enclosure *IfcBoundingBox
@@ -1383,6 +2409,37 @@ func (e *IfcBoxedHalfSpace) AsIfcBoxedHalfSpace() *IfcBoxedHalfSpace { return e 
 func (e *IfcBoxedHalfSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcBridge is an entity, a subtype of [IfcFacility].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcBridge struct {
 	IfcFacility
 	PredefinedType IfcBridgeTypeEnum // optional
@@ -1401,6 +2458,37 @@ func (e *IfcBridge) AsIfcBridge() *IfcBridge { return e }
 func (e *IfcBridge) Instance() schema.Instance { return instance(e) }
 
 // IfcBridgePart is an entity, a subtype of [IfcFacilityPart].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcBridgePart struct {
 	IfcFacilityPart
 	PredefinedType IfcBridgePartTypeEnum // optional
@@ -1419,6 +2507,37 @@ func (e *IfcBridgePart) AsIfcBridgePart() *IfcBridgePart { return e }
 func (e *IfcBridgePart) Instance() schema.Instance { return instance(e) }
 
 // IfcBuilding is an entity, a subtype of [IfcFacility].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcBuilding struct {
 	IfcFacility
 	ElevationOfRefHeight *IfcLengthMeasure // optional
@@ -1439,6 +2558,39 @@ func (e *IfcBuilding) AsIfcBuilding() *IfcBuilding { return e }
 func (e *IfcBuilding) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElement is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBeam], [IfcBearing], [IfcBuildingElementProxy], [IfcChimney], [IfcColumn],
+// [IfcCovering], [IfcCurtainWall], [IfcDeepFoundation], [IfcDoor], [IfcFooting], [IfcMember],
+// [IfcPlate], [IfcRailing], [IfcRamp], [IfcRampFlight], [IfcRoof], [IfcShadingDevice], [IfcSlab],
+// [IfcStair], [IfcStairFlight], [IfcWall], [IfcWindow]. [AnyIfcBuildingElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation.
 type IfcBuildingElement struct {
 	IfcElement
 }
@@ -1456,6 +2608,35 @@ func (e *IfcBuildingElement) AsIfcBuildingElement() *IfcBuildingElement { return
 func (e *IfcBuildingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementPart is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElementPart.CorrectPredefinedType,
+// IfcBuildingElementPart.CorrectTypeAssigned.
 type IfcBuildingElementPart struct {
 	IfcElementComponent
 	PredefinedType IfcBuildingElementPartTypeEnum // optional
@@ -1474,6 +2655,33 @@ func (e *IfcBuildingElementPart) AsIfcBuildingElementPart() *IfcBuildingElementP
 func (e *IfcBuildingElementPart) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementPartType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBuildingElementPartType.CorrectPredefinedType.
 type IfcBuildingElementPartType struct {
 	IfcElementComponentType
 	PredefinedType IfcBuildingElementPartTypeEnum
@@ -1494,6 +2702,36 @@ func (e *IfcBuildingElementPartType) AsIfcBuildingElementPartType() *IfcBuilding
 func (e *IfcBuildingElementPartType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementProxy is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcBuildingElementProxy.HasObjectName, IfcBuildingElementProxy.CorrectPredefinedType,
+// IfcBuildingElementProxy.CorrectTypeAssigned.
 type IfcBuildingElementProxy struct {
 	IfcBuildingElement
 	PredefinedType IfcBuildingElementProxyTypeEnum // optional
@@ -1512,6 +2750,33 @@ func (e *IfcBuildingElementProxy) AsIfcBuildingElementProxy() *IfcBuildingElemen
 func (e *IfcBuildingElementProxy) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementProxyType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBuildingElementProxyType.CorrectPredefinedType.
 type IfcBuildingElementProxyType struct {
 	IfcBuildingElementType
 	PredefinedType IfcBuildingElementProxyTypeEnum
@@ -1532,6 +2797,40 @@ func (e *IfcBuildingElementProxyType) AsIfcBuildingElementProxyType() *IfcBuildi
 func (e *IfcBuildingElementProxyType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcBeamType], [IfcBearingType], [IfcBuildingElementProxyType],
+// [IfcChimneyType], [IfcColumnType], [IfcCoveringType], [IfcCurtainWallType],
+// [IfcDeepFoundationType], [IfcDoorType], [IfcFootingType], [IfcMemberType], [IfcPlateType],
+// [IfcRailingType], [IfcRampFlightType], [IfcRampType], [IfcRoofType], [IfcShadingDeviceType],
+// [IfcSlabType], [IfcStairFlightType], [IfcStairType], [IfcWallType], [IfcWindowType].
+// [AnyIfcBuildingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcBuildingElementType struct {
 	IfcElementType
 }
@@ -1549,6 +2848,37 @@ func (e *IfcBuildingElementType) AsIfcBuildingElementType() *IfcBuildingElementT
 func (e *IfcBuildingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingStorey is an entity, a subtype of [IfcFacilityPart].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcBuildingStorey struct {
 	IfcFacilityPart
 	Elevation *IfcLengthMeasure // optional
@@ -1567,6 +2897,26 @@ func (e *IfcBuildingStorey) AsIfcBuildingStorey() *IfcBuildingStorey { return e 
 func (e *IfcBuildingStorey) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingSystem is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcBuildingSystem struct {
 	IfcSystem
 	PredefinedType IfcBuildingSystemTypeEnum // optional
@@ -1586,6 +2936,39 @@ func (e *IfcBuildingSystem) AsIfcBuildingSystem() *IfcBuildingSystem { return e 
 func (e *IfcBuildingSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcBurner is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBurner.CorrectPredefinedType,
+// IfcBurner.CorrectTypeAssigned.
 type IfcBurner struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcBurnerTypeEnum // optional
@@ -1604,6 +2987,33 @@ func (e *IfcBurner) AsIfcBurner() *IfcBurner { return e }
 func (e *IfcBurner) Instance() schema.Instance { return instance(e) }
 
 // IfcBurnerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBurnerType.CorrectPredefinedType.
 type IfcBurnerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcBurnerTypeEnum
@@ -1622,6 +3032,18 @@ func (e *IfcBurnerType) AsIfcBurnerType() *IfcBurnerType { return e }
 func (e *IfcBurnerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcCShapeProfileDef.ValidGirth, IfcCShapeProfileDef.ValidInternalFilletRadius,
+// IfcCShapeProfileDef.ValidWallThickness.
 type IfcCShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth                IfcPositiveLengthMeasure
@@ -1644,6 +3066,39 @@ func (e *IfcCShapeProfileDef) AsIfcCShapeProfileDef() *IfcCShapeProfileDef { ret
 func (e *IfcCShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableCarrierFitting.CorrectPredefinedType,
+// IfcCableCarrierFitting.CorrectTypeAssigned.
 type IfcCableCarrierFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcCableCarrierFittingTypeEnum // optional
@@ -1662,6 +3117,33 @@ func (e *IfcCableCarrierFitting) AsIfcCableCarrierFitting() *IfcCableCarrierFitt
 func (e *IfcCableCarrierFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableCarrierFittingType.CorrectPredefinedType.
 type IfcCableCarrierFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcCableCarrierFittingTypeEnum
@@ -1682,6 +3164,39 @@ func (e *IfcCableCarrierFittingType) AsIfcCableCarrierFittingType() *IfcCableCar
 func (e *IfcCableCarrierFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableCarrierSegment.CorrectPredefinedType,
+// IfcCableCarrierSegment.CorrectTypeAssigned.
 type IfcCableCarrierSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcCableCarrierSegmentTypeEnum // optional
@@ -1700,6 +3215,33 @@ func (e *IfcCableCarrierSegment) AsIfcCableCarrierSegment() *IfcCableCarrierSegm
 func (e *IfcCableCarrierSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableCarrierSegmentType.CorrectPredefinedType.
 type IfcCableCarrierSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcCableCarrierSegmentTypeEnum
@@ -1720,6 +3262,39 @@ func (e *IfcCableCarrierSegmentType) AsIfcCableCarrierSegmentType() *IfcCableCar
 func (e *IfcCableCarrierSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableFitting.CorrectPredefinedType,
+// IfcCableFitting.CorrectTypeAssigned.
 type IfcCableFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcCableFittingTypeEnum // optional
@@ -1738,6 +3313,33 @@ func (e *IfcCableFitting) AsIfcCableFitting() *IfcCableFitting { return e }
 func (e *IfcCableFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcCableFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableFittingType.CorrectPredefinedType.
 type IfcCableFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcCableFittingTypeEnum
@@ -1756,6 +3358,39 @@ func (e *IfcCableFittingType) AsIfcCableFittingType() *IfcCableFittingType { ret
 func (e *IfcCableFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableSegment.CorrectPredefinedType,
+// IfcCableSegment.CorrectTypeAssigned.
 type IfcCableSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcCableSegmentTypeEnum // optional
@@ -1774,6 +3409,33 @@ func (e *IfcCableSegment) AsIfcCableSegment() *IfcCableSegment { return e }
 func (e *IfcCableSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCableSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableSegmentType.CorrectPredefinedType.
 type IfcCableSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcCableSegmentTypeEnum
@@ -1792,6 +3454,36 @@ func (e *IfcCableSegmentType) AsIfcCableSegmentType() *IfcCableSegmentType { ret
 func (e *IfcCableSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCaissonFoundation is an entity, a subtype of [IfcDeepFoundation].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcDeepFoundation.CorrectTypeAssigned, IfcCaissonFoundation.CorrectPredefinedType,
+// IfcCaissonFoundation.CorrectTypeAssigned.
 type IfcCaissonFoundation struct {
 	IfcDeepFoundation
 	PredefinedType IfcCaissonFoundationTypeEnum // optional
@@ -1810,6 +3502,33 @@ func (e *IfcCaissonFoundation) AsIfcCaissonFoundation() *IfcCaissonFoundation { 
 func (e *IfcCaissonFoundation) Instance() schema.Instance { return instance(e) }
 
 // IfcCaissonFoundationType is an entity, a subtype of [IfcDeepFoundationType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCaissonFoundationType.CorrectPredefinedType.
 type IfcCaissonFoundationType struct {
 	IfcDeepFoundationType
 	PredefinedType IfcCaissonFoundationTypeEnum
@@ -1828,6 +3547,10 @@ func (e *IfcCaissonFoundationType) AsIfcCaissonFoundationType() *IfcCaissonFound
 func (e *IfcCaissonFoundationType) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPoint is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcCartesianPoint.CP2Dor3D.
 type IfcCartesianPoint struct {
 	IfcPoint
 	Coordinates []IfcLengthMeasure // list of 1 to 3
@@ -1848,6 +3571,11 @@ func (e *IfcCartesianPoint) AsIfcCartesianPoint() *IfcCartesianPoint { return e 
 func (e *IfcCartesianPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianPointList2D], [IfcCartesianPointList3D]. [AnyIfcCartesianPointList]
+// covers them too.
 type IfcCartesianPointList struct {
 	IfcGeometricRepresentationItem
 }
@@ -1866,6 +3594,8 @@ func (e *IfcCartesianPointList) AsIfcCartesianPointList() *IfcCartesianPointList
 func (e *IfcCartesianPointList) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList2D is an entity, a subtype of [IfcCartesianPointList].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCartesianPointList2D struct {
 	IfcCartesianPointList
 	CoordList [][2]IfcLengthMeasure // list of 1 or more, each a list of 2
@@ -1885,6 +3615,8 @@ func (e *IfcCartesianPointList2D) AsIfcCartesianPointList2D() *IfcCartesianPoint
 func (e *IfcCartesianPointList2D) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList3D is an entity, a subtype of [IfcCartesianPointList].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCartesianPointList3D struct {
 	IfcCartesianPointList
 	CoordList [][3]IfcLengthMeasure // list of 1 or more, each a list of 3
@@ -1905,6 +3637,13 @@ func (e *IfcCartesianPointList3D) Instance() schema.Instance { return instance(e
 
 // IfcCartesianTransformationOperator is an abstract entity, a subtype of
 // [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator3D].
+// [AnyIfcCartesianTransformationOperator] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero.
 type IfcCartesianTransformationOperator struct {
 	IfcGeometricRepresentationItem
 	Axis1       *IfcDirection // optional
@@ -1931,6 +3670,22 @@ func (e *IfcCartesianTransformationOperator) Instance() schema.Instance { return
 
 // IfcCartesianTransformationOperator2D is an entity, a subtype of
 // [IfcCartesianTransformationOperator].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its subtypes are [IfcCartesianTransformationOperator2DnonUniform].
+// [AnyIfcCartesianTransformationOperator2D] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator2D.DimEqual2, IfcCartesianTransformationOperator2D.Axis1Is2D,
+// IfcCartesianTransformationOperator2D.Axis2Is2D.
 type IfcCartesianTransformationOperator2D struct {
 	IfcCartesianTransformationOperator
 }
@@ -1952,6 +3707,20 @@ func (e *IfcCartesianTransformationOperator2D) Instance() schema.Instance { retu
 
 // IfcCartesianTransformationOperator2DnonUniform is an entity, a subtype of
 // [IfcCartesianTransformationOperator2D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator2D.DimEqual2, IfcCartesianTransformationOperator2D.Axis1Is2D,
+// IfcCartesianTransformationOperator2D.Axis2Is2D,
+// IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero.
 type IfcCartesianTransformationOperator2DnonUniform struct {
 	IfcCartesianTransformationOperator2D
 	Scale2 *IfcReal // optional
@@ -1976,6 +3745,22 @@ func (e *IfcCartesianTransformationOperator2DnonUniform) Instance() schema.Insta
 
 // IfcCartesianTransformationOperator3D is an entity, a subtype of
 // [IfcCartesianTransformationOperator].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its subtypes are [IfcCartesianTransformationOperator3DnonUniform].
+// [AnyIfcCartesianTransformationOperator3D] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator3D.DimIs3D, IfcCartesianTransformationOperator3D.Axis1Is3D,
+// IfcCartesianTransformationOperator3D.Axis2Is3D, IfcCartesianTransformationOperator3D.Axis3Is3D.
 type IfcCartesianTransformationOperator3D struct {
 	IfcCartesianTransformationOperator
 	Axis3 *IfcDirection // optional
@@ -1998,6 +3783,25 @@ func (e *IfcCartesianTransformationOperator3D) Instance() schema.Instance { retu
 
 // IfcCartesianTransformationOperator3DnonUniform is an entity, a subtype of
 // [IfcCartesianTransformationOperator3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// From [IfcCartesianTransformationOperator3D]:
+//
+//	Axis3 *IfcDirection (optional)
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator3D.DimIs3D, IfcCartesianTransformationOperator3D.Axis1Is3D,
+// IfcCartesianTransformationOperator3D.Axis2Is3D, IfcCartesianTransformationOperator3D.Axis3Is3D,
+// IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero,
+// IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero.
 type IfcCartesianTransformationOperator3DnonUniform struct {
 	IfcCartesianTransformationOperator3D
 	Scale2 *IfcReal // optional
@@ -2023,6 +3827,17 @@ func (e *IfcCartesianTransformationOperator3DnonUniform) Instance() schema.Insta
 }
 
 // IfcCenterLineProfileDef is an entity, a subtype of [IfcArbitraryOpenProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcArbitraryOpenProfileDef]:
+//
+//	Curve AnyIfcBoundedCurve
+//
+// Its rules are IfcArbitraryOpenProfileDef.WR11, IfcArbitraryOpenProfileDef.WR12.
 type IfcCenterLineProfileDef struct {
 	IfcArbitraryOpenProfileDef
 	Thickness IfcPositiveLengthMeasure
@@ -2041,6 +3856,39 @@ func (e *IfcCenterLineProfileDef) AsIfcCenterLineProfileDef() *IfcCenterLineProf
 func (e *IfcCenterLineProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcChiller is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcChiller.CorrectPredefinedType,
+// IfcChiller.CorrectTypeAssigned.
 type IfcChiller struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcChillerTypeEnum // optional
@@ -2059,6 +3907,33 @@ func (e *IfcChiller) AsIfcChiller() *IfcChiller { return e }
 func (e *IfcChiller) Instance() schema.Instance { return instance(e) }
 
 // IfcChillerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcChillerType.CorrectPredefinedType.
 type IfcChillerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcChillerTypeEnum
@@ -2077,6 +3952,35 @@ func (e *IfcChillerType) AsIfcChillerType() *IfcChillerType { return e }
 func (e *IfcChillerType) Instance() schema.Instance { return instance(e) }
 
 // IfcChimney is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcChimney.CorrectPredefinedType, IfcChimney.CorrectTypeAssigned.
 type IfcChimney struct {
 	IfcBuildingElement
 	PredefinedType IfcChimneyTypeEnum // optional
@@ -2095,6 +3999,33 @@ func (e *IfcChimney) AsIfcChimney() *IfcChimney { return e }
 func (e *IfcChimney) Instance() schema.Instance { return instance(e) }
 
 // IfcChimneyType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcChimneyType.CorrectPredefinedType.
 type IfcChimneyType struct {
 	IfcBuildingElementType
 	PredefinedType IfcChimneyTypeEnum
@@ -2113,6 +4044,12 @@ func (e *IfcChimneyType) AsIfcChimneyType() *IfcChimneyType { return e }
 func (e *IfcChimneyType) Instance() schema.Instance { return instance(e) }
 
 // IfcCircle is an entity, a subtype of [IfcConic].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConic]:
+//
+//	Position IfcAxis2Placement
 type IfcCircle struct {
 	IfcConic
 	Radius IfcPositiveLengthMeasure
@@ -2131,6 +4068,21 @@ func (e *IfcCircle) AsIfcCircle() *IfcCircle { return e }
 func (e *IfcCircle) Instance() schema.Instance { return instance(e) }
 
 // IfcCircleHollowProfileDef is an entity, a subtype of [IfcCircleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcCircleProfileDef]:
+//
+//	Radius IfcPositiveLengthMeasure
+//
+// Its rules are IfcCircleHollowProfileDef.WR1.
 type IfcCircleHollowProfileDef struct {
 	IfcCircleProfileDef
 	WallThickness IfcPositiveLengthMeasure
@@ -2151,6 +4103,17 @@ func (e *IfcCircleHollowProfileDef) AsIfcCircleHollowProfileDef() *IfcCircleHoll
 func (e *IfcCircleHollowProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCircleProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its subtypes are [IfcCircleHollowProfileDef]. [AnyIfcCircleProfileDef] covers them too.
 type IfcCircleProfileDef struct {
 	IfcParameterizedProfileDef
 	Radius IfcPositiveLengthMeasure
@@ -2169,6 +4132,16 @@ func (e *IfcCircleProfileDef) AsIfcCircleProfileDef() *IfcCircleProfileDef { ret
 func (e *IfcCircleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCircularArcSegment2D is an entity, a subtype of [IfcCurveSegment2D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// From [IfcCurveSegment2D]:
+//
+//	StartPoint *IfcCartesianPoint
+//	StartDirection IfcPlaneAngleMeasure
+//	SegmentLength IfcPositiveLengthMeasure
 type IfcCircularArcSegment2D struct {
 	IfcCurveSegment2D
 	Radius IfcPositiveLengthMeasure
@@ -2188,6 +4161,34 @@ func (e *IfcCircularArcSegment2D) AsIfcCircularArcSegment2D() *IfcCircularArcSeg
 func (e *IfcCircularArcSegment2D) Instance() schema.Instance { return instance(e) }
 
 // IfcCivilElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcCivilElement struct {
 	IfcElement
 }
@@ -2205,6 +4206,33 @@ func (e *IfcCivilElement) AsIfcCivilElement() *IfcCivilElement { return e }
 func (e *IfcCivilElement) Instance() schema.Instance { return instance(e) }
 
 // IfcCivilElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcCivilElementType struct {
 	IfcElementType
 }
@@ -2250,6 +4278,14 @@ func (e *IfcClassification) AsIfcClassification() *IfcClassification { return e 
 func (e *IfcClassification) Instance() schema.Instance { return instance(e) }
 
 // IfcClassificationReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcClassificationReference struct {
 	IfcExternalReference
 	ReferencedSource IfcClassificationReferenceSelect // optional
@@ -2276,6 +4312,12 @@ func (e *IfcClassificationReference) AsIfcClassificationReference() *IfcClassifi
 func (e *IfcClassificationReference) Instance() schema.Instance { return instance(e) }
 
 // IfcClosedShell is an entity, a subtype of [IfcConnectedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConnectedFaceSet]:
+//
+//	CfsFaces []AnyIfcFace
 type IfcClosedShell struct {
 	IfcConnectedFaceSet
 }
@@ -2295,6 +4337,39 @@ func (e *IfcClosedShell) AsIfcClosedShell() *IfcClosedShell { return e }
 func (e *IfcClosedShell) Instance() schema.Instance { return instance(e) }
 
 // IfcCoil is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCoil.CorrectPredefinedType,
+// IfcCoil.CorrectTypeAssigned.
 type IfcCoil struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCoilTypeEnum // optional
@@ -2313,6 +4388,33 @@ func (e *IfcCoil) AsIfcCoil() *IfcCoil { return e }
 func (e *IfcCoil) Instance() schema.Instance { return instance(e) }
 
 // IfcCoilType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoilType.CorrectPredefinedType.
 type IfcCoilType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCoilTypeEnum
@@ -2331,6 +4433,10 @@ func (e *IfcCoilType) AsIfcCoilType() *IfcCoilType { return e }
 func (e *IfcCoilType) Instance() schema.Instance { return instance(e) }
 
 // IfcColourRgb is an entity, a subtype of [IfcColourSpecification].
+//
+// From [IfcColourSpecification]:
+//
+//	Name *IfcLabel (optional)
 type IfcColourRgb struct {
 	IfcColourSpecification
 	Red   IfcNormalisedRatioMeasure
@@ -2370,6 +4476,8 @@ func (e *IfcColourRgbList) AsIfcColourRgbList() *IfcColourRgbList { return e }
 func (e *IfcColourRgbList) Instance() schema.Instance { return instance(e) }
 
 // IfcColourSpecification is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcColourRgb]. [AnyIfcColourSpecification] covers them too.
 type IfcColourSpecification struct {
 	IfcPresentationItem
 	Name *IfcLabel // optional
@@ -2390,6 +4498,37 @@ func (e *IfcColourSpecification) AsIfcColourSpecification() *IfcColourSpecificat
 func (e *IfcColourSpecification) Instance() schema.Instance { return instance(e) }
 
 // IfcColumn is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcColumnStandardCase]. [AnyIfcColumn] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcColumn.CorrectPredefinedType, IfcColumn.CorrectTypeAssigned.
 type IfcColumn struct {
 	IfcBuildingElement
 	PredefinedType IfcColumnTypeEnum // optional
@@ -2408,6 +4547,40 @@ func (e *IfcColumn) AsIfcColumn() *IfcColumn { return e }
 func (e *IfcColumn) Instance() schema.Instance { return instance(e) }
 
 // IfcColumnStandardCase is an entity, a subtype of [IfcColumn].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcColumn]:
+//
+//	PredefinedType IfcColumnTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcColumn.CorrectPredefinedType, IfcColumn.CorrectTypeAssigned,
+// IfcColumnStandardCase.HasMaterialProfileSetUsage.
 type IfcColumnStandardCase struct {
 	IfcColumn
 }
@@ -2425,6 +4598,33 @@ func (e *IfcColumnStandardCase) AsIfcColumnStandardCase() *IfcColumnStandardCase
 func (e *IfcColumnStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcColumnType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcColumnType.CorrectPredefinedType.
 type IfcColumnType struct {
 	IfcBuildingElementType
 	PredefinedType IfcColumnTypeEnum
@@ -2443,6 +4643,39 @@ func (e *IfcColumnType) AsIfcColumnType() *IfcColumnType { return e }
 func (e *IfcColumnType) Instance() schema.Instance { return instance(e) }
 
 // IfcCommunicationsAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCommunicationsAppliance.CorrectPredefinedType,
+// IfcCommunicationsAppliance.CorrectTypeAssigned.
 type IfcCommunicationsAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcCommunicationsApplianceTypeEnum // optional
@@ -2463,6 +4696,33 @@ func (e *IfcCommunicationsAppliance) AsIfcCommunicationsAppliance() *IfcCommunic
 func (e *IfcCommunicationsAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcCommunicationsApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCommunicationsApplianceType.CorrectPredefinedType.
 type IfcCommunicationsApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcCommunicationsApplianceTypeEnum
@@ -2483,6 +4743,16 @@ func (e *IfcCommunicationsApplianceType) AsIfcCommunicationsApplianceType() *Ifc
 func (e *IfcCommunicationsApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcComplexProperty is an entity, a subtype of [IfcProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcComplexProperty.WR21, IfcComplexProperty.WR22.
 type IfcComplexProperty struct {
 	IfcProperty
 	UsageName     IfcIdentifier
@@ -2502,6 +4772,20 @@ func (e *IfcComplexProperty) AsIfcComplexProperty() *IfcComplexProperty { return
 func (e *IfcComplexProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcComplexPropertyTemplate is an entity, a subtype of [IfcPropertyTemplate].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertyTemplate], the INVERSE methods PartOfComplexTemplate, PartOfPsetTemplate.
+//
+// Its rules are IfcRoot.UR1, IfcComplexPropertyTemplate.UniquePropertyNames,
+// IfcComplexPropertyTemplate.NoSelfReference.
 type IfcComplexPropertyTemplate struct {
 	IfcPropertyTemplate
 	UsageName            *IfcLabel                          // optional
@@ -2524,6 +4808,14 @@ func (e *IfcComplexPropertyTemplate) AsIfcComplexPropertyTemplate() *IfcComplexP
 func (e *IfcComplexPropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// Its subtypes are [IfcCompositeCurveOnSurface]. [AnyIfcCompositeCurve] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim.
 type IfcCompositeCurve struct {
 	IfcBoundedCurve
 	Segments      []AnyIfcCompositeCurveSegment // list of 1 or more
@@ -2545,6 +4837,20 @@ func (e *IfcCompositeCurve) AsIfcCompositeCurve() *IfcCompositeCurve { return e 
 func (e *IfcCompositeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurveOnSurface is an entity, a subtype of [IfcCompositeCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcCompositeCurveSegment
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcBoundaryCurve]. [AnyIfcCompositeCurveOnSurface] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface.
 type IfcCompositeCurveOnSurface struct {
 	IfcCompositeCurve
 }
@@ -2566,6 +4872,13 @@ func (e *IfcCompositeCurveOnSurface) AsIfcCompositeCurveOnSurface() *IfcComposit
 func (e *IfcCompositeCurveOnSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurveSegment is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcReparametrisedCompositeCurveSegment]. [AnyIfcCompositeCurveSegment] covers
+// them too.
+//
+// Its rules are IfcCompositeCurveSegment.ParentIsBoundedCurve.
 type IfcCompositeCurveSegment struct {
 	IfcGeometricRepresentationItem
 	Transition  IfcTransitionCode
@@ -2588,6 +4901,13 @@ func (e *IfcCompositeCurveSegment) AsIfcCompositeCurveSegment() *IfcCompositeCur
 func (e *IfcCompositeCurveSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its rules are IfcCompositeProfileDef.InvariantProfileType, IfcCompositeProfileDef.NoRecursion.
 type IfcCompositeProfileDef struct {
 	IfcProfileDef
 	Profiles []AnyIfcProfileDef // set of 2 or more
@@ -2607,6 +4927,39 @@ func (e *IfcCompositeProfileDef) AsIfcCompositeProfileDef() *IfcCompositeProfile
 func (e *IfcCompositeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCompressor is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCompressor.CorrectPredefinedType,
+// IfcCompressor.CorrectTypeAssigned.
 type IfcCompressor struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcCompressorTypeEnum // optional
@@ -2625,6 +4978,33 @@ func (e *IfcCompressor) AsIfcCompressor() *IfcCompressor { return e }
 func (e *IfcCompressor) Instance() schema.Instance { return instance(e) }
 
 // IfcCompressorType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCompressorType.CorrectPredefinedType.
 type IfcCompressorType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcCompressorTypeEnum
@@ -2643,6 +5023,39 @@ func (e *IfcCompressorType) AsIfcCompressorType() *IfcCompressorType { return e 
 func (e *IfcCompressorType) Instance() schema.Instance { return instance(e) }
 
 // IfcCondenser is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCondenser.CorrectPredefinedType,
+// IfcCondenser.CorrectTypeAssigned.
 type IfcCondenser struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCondenserTypeEnum // optional
@@ -2661,6 +5074,33 @@ func (e *IfcCondenser) AsIfcCondenser() *IfcCondenser { return e }
 func (e *IfcCondenser) Instance() schema.Instance { return instance(e) }
 
 // IfcCondenserType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCondenserType.CorrectPredefinedType.
 type IfcCondenserType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCondenserTypeEnum
@@ -2679,6 +5119,10 @@ func (e *IfcCondenserType) AsIfcCondenserType() *IfcCondenserType { return e }
 func (e *IfcCondenserType) Instance() schema.Instance { return instance(e) }
 
 // IfcConic is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCircle], [IfcEllipse]. [AnyIfcConic] covers them too.
 type IfcConic struct {
 	IfcCurve
 	Position IfcAxis2Placement
@@ -2697,6 +5141,10 @@ func (e *IfcConic) AsIfcConic() *IfcConic { return e }
 func (e *IfcConic) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectedFaceSet is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcClosedShell], [IfcOpenShell]. [AnyIfcConnectedFaceSet] covers them too.
 type IfcConnectedFaceSet struct {
 	IfcTopologicalRepresentationItem
 	CfsFaces []AnyIfcFace // set of 1 or more
@@ -2736,6 +5184,10 @@ func (e *IfcConnectionCurveGeometry) AsIfcConnectionCurveGeometry() *IfcConnecti
 func (e *IfcConnectionCurveGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionGeometry is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry],
+// [IfcConnectionSurfaceGeometry], [IfcConnectionVolumeGeometry]. [AnyIfcConnectionGeometry] covers
+// them too.
 type IfcConnectionGeometry struct {
 	base model.Base
 }
@@ -2753,6 +5205,11 @@ func (e *IfcConnectionGeometry) AsIfcConnectionGeometry() *IfcConnectionGeometry
 func (e *IfcConnectionGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionPointEccentricity is an entity, a subtype of [IfcConnectionPointGeometry].
+//
+// From [IfcConnectionPointGeometry]:
+//
+//	PointOnRelatingElement IfcPointOrVertexPoint
+//	PointOnRelatedElement IfcPointOrVertexPoint (optional)
 type IfcConnectionPointEccentricity struct {
 	IfcConnectionPointGeometry
 	EccentricityInX *IfcLengthMeasure // optional
@@ -2775,6 +5232,9 @@ func (e *IfcConnectionPointEccentricity) AsIfcConnectionPointEccentricity() *Ifc
 func (e *IfcConnectionPointEccentricity) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionPointGeometry is an entity, a subtype of [IfcConnectionGeometry].
+//
+// Its subtypes are [IfcConnectionPointEccentricity]. [AnyIfcConnectionPointGeometry] covers them
+// too.
 type IfcConnectionPointGeometry struct {
 	IfcConnectionGeometry
 	PointOnRelatingElement IfcPointOrVertexPoint
@@ -2838,6 +5298,10 @@ func (e *IfcConnectionVolumeGeometry) AsIfcConnectionVolumeGeometry() *IfcConnec
 func (e *IfcConnectionVolumeGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConstraint is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMetric], [IfcObjective]. [AnyIfcConstraint] covers them too.
+//
+// Its rules are IfcConstraint.WR11.
 type IfcConstraint struct {
 	base             model.Base
 	Name             IfcLabel
@@ -2865,6 +5329,34 @@ func (e *IfcConstraint) AsIfcConstraint() *IfcConstraint { return e }
 func (e *IfcConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionEquipmentResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionEquipmentResource.CorrectPredefinedType.
 type IfcConstructionEquipmentResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionEquipmentResourceTypeEnum // optional
@@ -2885,6 +5377,35 @@ func (e *IfcConstructionEquipmentResource) AsIfcConstructionEquipmentResource() 
 func (e *IfcConstructionEquipmentResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionEquipmentResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionEquipmentResourceType.CorrectPredefinedType.
 type IfcConstructionEquipmentResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionEquipmentResourceTypeEnum
@@ -2905,6 +5426,34 @@ func (e *IfcConstructionEquipmentResourceType) AsIfcConstructionEquipmentResourc
 func (e *IfcConstructionEquipmentResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionMaterialResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionMaterialResource.CorrectPredefinedType.
 type IfcConstructionMaterialResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionMaterialResourceTypeEnum // optional
@@ -2925,6 +5474,35 @@ func (e *IfcConstructionMaterialResource) AsIfcConstructionMaterialResource() *I
 func (e *IfcConstructionMaterialResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionMaterialResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionMaterialResourceType.CorrectPredefinedType.
 type IfcConstructionMaterialResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionMaterialResourceTypeEnum
@@ -2945,6 +5523,34 @@ func (e *IfcConstructionMaterialResourceType) AsIfcConstructionMaterialResourceT
 func (e *IfcConstructionMaterialResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionProductResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionProductResource.CorrectPredefinedType.
 type IfcConstructionProductResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionProductResourceTypeEnum // optional
@@ -2965,6 +5571,35 @@ func (e *IfcConstructionProductResource) AsIfcConstructionProductResource() *Ifc
 func (e *IfcConstructionProductResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionProductResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionProductResourceType.CorrectPredefinedType.
 type IfcConstructionProductResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionProductResourceTypeEnum
@@ -2985,6 +5620,31 @@ func (e *IfcConstructionProductResourceType) AsIfcConstructionProductResourceTyp
 func (e *IfcConstructionProductResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionResource is an abstract entity, a subtype of [IfcResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its subtypes are [IfcConstructionEquipmentResource], [IfcConstructionMaterialResource],
+// [IfcConstructionProductResource], [IfcCrewResource], [IfcLaborResource],
+// [IfcSubContractResource]. [AnyIfcConstructionResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcConstructionResource struct {
 	IfcResource
 	Usage        *IfcResourceTime       // optional
@@ -3005,6 +5665,33 @@ func (e *IfcConstructionResource) AsIfcConstructionResource() *IfcConstructionRe
 func (e *IfcConstructionResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionResourceType is an abstract entity, a subtype of [IfcTypeResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// Its subtypes are [IfcConstructionEquipmentResourceType], [IfcConstructionMaterialResourceType],
+// [IfcConstructionProductResourceType], [IfcCrewResourceType], [IfcLaborResourceType],
+// [IfcSubContractResourceType]. [AnyIfcConstructionResourceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcConstructionResourceType struct {
 	IfcTypeResource
 	BaseCosts    []AnyIfcAppliedValue   // optional list of 1 or more
@@ -3026,6 +5713,20 @@ func (e *IfcConstructionResourceType) AsIfcConstructionResourceType() *IfcConstr
 func (e *IfcConstructionResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcContext is an abstract entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcProject], [IfcProjectLibrary]. [AnyIfcContext] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcContext struct {
 	IfcObjectDefinition
 	ObjectType             *IfcLabel                     // optional
@@ -3050,6 +5751,13 @@ func (e *IfcContext) AsIfcContext() *IfcContext { return e }
 func (e *IfcContext) Instance() schema.Instance { return instance(e) }
 
 // IfcContextDependentUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcContextDependentUnit struct {
 	IfcNamedUnit
 	Name IfcLabel
@@ -3070,6 +5778,26 @@ func (e *IfcContextDependentUnit) AsIfcContextDependentUnit() *IfcContextDepende
 func (e *IfcContextDependentUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcControl is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcActionRequest], [IfcCostItem], [IfcCostSchedule], [IfcPerformanceHistory],
+// [IfcPermit], [IfcProjectOrder], [IfcWorkCalendar], [IfcWorkControl]. [AnyIfcControl] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcControl struct {
 	IfcObject
 	Identification *IfcIdentifier // optional
@@ -3089,6 +5817,39 @@ func (e *IfcControl) AsIfcControl() *IfcControl { return e }
 func (e *IfcControl) Instance() schema.Instance { return instance(e) }
 
 // IfcController is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcController.CorrectPredefinedType,
+// IfcController.CorrectTypeAssigned.
 type IfcController struct {
 	IfcDistributionControlElement
 	PredefinedType IfcControllerTypeEnum // optional
@@ -3107,6 +5868,33 @@ func (e *IfcController) AsIfcController() *IfcController { return e }
 func (e *IfcController) Instance() schema.Instance { return instance(e) }
 
 // IfcControllerType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcControllerType.CorrectPredefinedType.
 type IfcControllerType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcControllerTypeEnum
@@ -3125,6 +5913,15 @@ func (e *IfcControllerType) AsIfcControllerType() *IfcControllerType { return e 
 func (e *IfcControllerType) Instance() schema.Instance { return instance(e) }
 
 // IfcConversionBasedUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its subtypes are [IfcConversionBasedUnitWithOffset]. [AnyIfcConversionBasedUnit] covers them too.
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcConversionBasedUnit struct {
 	IfcNamedUnit
 	Name             IfcLabel
@@ -3146,6 +5943,18 @@ func (e *IfcConversionBasedUnit) AsIfcConversionBasedUnit() *IfcConversionBasedU
 func (e *IfcConversionBasedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcConversionBasedUnitWithOffset is an entity, a subtype of [IfcConversionBasedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// From [IfcConversionBasedUnit], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	ConversionFactor *IfcMeasureWithUnit
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcConversionBasedUnitWithOffset struct {
 	IfcConversionBasedUnit
 	ConversionOffset IfcReal
@@ -3166,6 +5975,39 @@ func (e *IfcConversionBasedUnitWithOffset) AsIfcConversionBasedUnitWithOffset() 
 func (e *IfcConversionBasedUnitWithOffset) Instance() schema.Instance { return instance(e) }
 
 // IfcCooledBeam is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCooledBeam.CorrectPredefinedType,
+// IfcCooledBeam.CorrectTypeAssigned.
 type IfcCooledBeam struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCooledBeamTypeEnum // optional
@@ -3184,6 +6026,33 @@ func (e *IfcCooledBeam) AsIfcCooledBeam() *IfcCooledBeam { return e }
 func (e *IfcCooledBeam) Instance() schema.Instance { return instance(e) }
 
 // IfcCooledBeamType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCooledBeamType.CorrectPredefinedType.
 type IfcCooledBeamType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCooledBeamTypeEnum
@@ -3202,6 +6071,39 @@ func (e *IfcCooledBeamType) AsIfcCooledBeamType() *IfcCooledBeamType { return e 
 func (e *IfcCooledBeamType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoolingTower is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCoolingTower.CorrectPredefinedType,
+// IfcCoolingTower.CorrectTypeAssigned.
 type IfcCoolingTower struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCoolingTowerTypeEnum // optional
@@ -3220,6 +6122,33 @@ func (e *IfcCoolingTower) AsIfcCoolingTower() *IfcCoolingTower { return e }
 func (e *IfcCoolingTower) Instance() schema.Instance { return instance(e) }
 
 // IfcCoolingTowerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoolingTowerType.CorrectPredefinedType.
 type IfcCoolingTowerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCoolingTowerTypeEnum
@@ -3238,6 +6167,8 @@ func (e *IfcCoolingTowerType) AsIfcCoolingTowerType() *IfcCoolingTowerType { ret
 func (e *IfcCoolingTowerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinateOperation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMapConversion]. [AnyIfcCoordinateOperation] covers them too.
 type IfcCoordinateOperation struct {
 	base      model.Base
 	SourceCRS IfcCoordinateReferenceSystemSelect
@@ -3257,6 +6188,8 @@ func (e *IfcCoordinateOperation) AsIfcCoordinateOperation() *IfcCoordinateOperat
 func (e *IfcCoordinateOperation) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinateReferenceSystem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcProjectedCRS]. [AnyIfcCoordinateReferenceSystem] covers them too.
 type IfcCoordinateReferenceSystem struct {
 	base          model.Base
 	Name          IfcLabel
@@ -3282,6 +6215,26 @@ func (e *IfcCoordinateReferenceSystem) AsIfcCoordinateReferenceSystem() *IfcCoor
 func (e *IfcCoordinateReferenceSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcCostItem is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcCostItem struct {
 	IfcControl
 	PredefinedType IfcCostItemTypeEnum      // optional
@@ -3302,6 +6255,26 @@ func (e *IfcCostItem) AsIfcCostItem() *IfcCostItem { return e }
 func (e *IfcCostItem) Instance() schema.Instance { return instance(e) }
 
 // IfcCostSchedule is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcCostSchedule struct {
 	IfcControl
 	PredefinedType IfcCostScheduleTypeEnum // optional
@@ -3323,6 +6296,19 @@ func (e *IfcCostSchedule) AsIfcCostSchedule() *IfcCostSchedule { return e }
 func (e *IfcCostSchedule) Instance() schema.Instance { return instance(e) }
 
 // IfcCostValue is an entity, a subtype of [IfcAppliedValue].
+//
+// From [IfcAppliedValue], the INVERSE methods HasExternalReference, and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	AppliedValue IfcAppliedValueSelect (optional)
+//	UnitBasis *IfcMeasureWithUnit (optional)
+//	ApplicableDate *IfcDate (optional)
+//	FixedUntilDate *IfcDate (optional)
+//	Category *IfcLabel (optional)
+//	Condition *IfcLabel (optional)
+//	ArithmeticOperator IfcArithmeticOperatorEnum (optional)
+//	Components []AnyIfcAppliedValue (optional)
 type IfcCostValue struct {
 	IfcAppliedValue
 }
@@ -3340,6 +6326,35 @@ func (e *IfcCostValue) AsIfcCostValue() *IfcCostValue { return e }
 func (e *IfcCostValue) Instance() schema.Instance { return instance(e) }
 
 // IfcCovering is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcCovering.CorrectPredefinedType, IfcCovering.CorrectTypeAssigned.
 type IfcCovering struct {
 	IfcBuildingElement
 	PredefinedType IfcCoveringTypeEnum // optional
@@ -3360,6 +6375,33 @@ func (e *IfcCovering) AsIfcCovering() *IfcCovering { return e }
 func (e *IfcCovering) Instance() schema.Instance { return instance(e) }
 
 // IfcCoveringType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoveringType.CorrectPredefinedType.
 type IfcCoveringType struct {
 	IfcBuildingElementType
 	PredefinedType IfcCoveringTypeEnum
@@ -3378,6 +6420,34 @@ func (e *IfcCoveringType) AsIfcCoveringType() *IfcCoveringType { return e }
 func (e *IfcCoveringType) Instance() schema.Instance { return instance(e) }
 
 // IfcCrewResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcCrewResource.CorrectPredefinedType.
 type IfcCrewResource struct {
 	IfcConstructionResource
 	PredefinedType IfcCrewResourceTypeEnum // optional
@@ -3396,6 +6466,35 @@ func (e *IfcCrewResource) AsIfcCrewResource() *IfcCrewResource { return e }
 func (e *IfcCrewResource) Instance() schema.Instance { return instance(e) }
 
 // IfcCrewResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcCrewResourceType.CorrectPredefinedType.
 type IfcCrewResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcCrewResourceTypeEnum
@@ -3414,6 +6513,11 @@ func (e *IfcCrewResourceType) AsIfcCrewResourceType() *IfcCrewResourceType { ret
 func (e *IfcCrewResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcCsgPrimitive3D is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBlock], [IfcRectangularPyramid], [IfcRightCircularCone],
+// [IfcRightCircularCylinder], [IfcSphere]. [AnyIfcCsgPrimitive3D] covers them too.
 type IfcCsgPrimitive3D struct {
 	IfcGeometricRepresentationItem
 	Position *IfcAxis2Placement3D
@@ -3435,6 +6539,8 @@ func (e *IfcCsgPrimitive3D) AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D { return e 
 func (e *IfcCsgPrimitive3D) Instance() schema.Instance { return instance(e) }
 
 // IfcCsgSolid is an entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCsgSolid struct {
 	IfcSolidModel
 	TreeRootExpression IfcCsgSelect
@@ -3453,6 +6559,11 @@ func (e *IfcCsgSolid) AsIfcCsgSolid() *IfcCsgSolid { return e }
 func (e *IfcCsgSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcCurrencyRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcCurrencyRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingMonetaryUnit *IfcMonetaryUnit
@@ -3475,6 +6586,35 @@ func (e *IfcCurrencyRelationship) AsIfcCurrencyRelationship() *IfcCurrencyRelati
 func (e *IfcCurrencyRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcCurtainWall is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcCurtainWall.CorrectPredefinedType, IfcCurtainWall.CorrectTypeAssigned.
 type IfcCurtainWall struct {
 	IfcBuildingElement
 	PredefinedType IfcCurtainWallTypeEnum // optional
@@ -3493,6 +6633,33 @@ func (e *IfcCurtainWall) AsIfcCurtainWall() *IfcCurtainWall { return e }
 func (e *IfcCurtainWall) Instance() schema.Instance { return instance(e) }
 
 // IfcCurtainWallType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCurtainWallType.CorrectPredefinedType.
 type IfcCurtainWallType struct {
 	IfcBuildingElementType
 	PredefinedType IfcCurtainWallTypeEnum
@@ -3511,6 +6678,11 @@ func (e *IfcCurtainWallType) AsIfcCurtainWallType() *IfcCurtainWallType { return
 func (e *IfcCurtainWallType) Instance() schema.Instance { return instance(e) }
 
 // IfcCurve is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoundedCurve], [IfcConic], [IfcLine], [IfcOffsetCurve], [IfcPcurve],
+// [IfcSurfaceCurve]. [AnyIfcCurve] covers them too.
 type IfcCurve struct {
 	IfcGeometricRepresentationItem
 }
@@ -3530,6 +6702,8 @@ func (e *IfcCurve) AsIfcCurve() *IfcCurve { return e }
 func (e *IfcCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveBoundedPlane is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCurveBoundedPlane struct {
 	IfcBoundedSurface
 	BasisSurface    *IfcPlane
@@ -3550,6 +6724,8 @@ func (e *IfcCurveBoundedPlane) AsIfcCurveBoundedPlane() *IfcCurveBoundedPlane { 
 func (e *IfcCurveBoundedPlane) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveBoundedSurface is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCurveBoundedSurface struct {
 	IfcBoundedSurface
 	BasisSurface  AnyIfcSurface
@@ -3570,6 +6746,13 @@ func (e *IfcCurveBoundedSurface) AsIfcCurveBoundedSurface() *IfcCurveBoundedSurf
 func (e *IfcCurveBoundedSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveSegment2D is an abstract entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// Its subtypes are [IfcCircularArcSegment2D], [IfcLineSegment2D], [IfcTransitionCurveSegment2D].
+// [AnyIfcCurveSegment2D] covers them too.
 type IfcCurveSegment2D struct {
 	IfcBoundedCurve
 	StartPoint     *IfcCartesianPoint
@@ -3590,6 +6773,12 @@ func (e *IfcCurveSegment2D) AsIfcCurveSegment2D() *IfcCurveSegment2D { return e 
 func (e *IfcCurveSegment2D) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcCurveStyle.MeasureOfWidth, IfcCurveStyle.IdentifiableCurveStyle.
 type IfcCurveStyle struct {
 	IfcPresentationStyle
 	CurveFont         IfcCurveFontOrScaledCurveFontSelect // optional
@@ -3656,6 +6845,8 @@ func (e *IfcCurveStyleFontAndScaling) AsIfcCurveStyleFontAndScaling() *IfcCurveS
 func (e *IfcCurveStyleFontAndScaling) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyleFontPattern is an entity, a subtype of [IfcPresentationItem].
+//
+// Its rules are IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero.
 type IfcCurveStyleFontPattern struct {
 	IfcPresentationItem
 	VisibleSegmentLength   IfcLengthMeasure
@@ -3675,6 +6866,12 @@ func (e *IfcCurveStyleFontPattern) AsIfcCurveStyleFontPattern() *IfcCurveStyleFo
 func (e *IfcCurveStyleFontPattern) Instance() schema.Instance { return instance(e) }
 
 // IfcCylindricalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcCylindricalSurface struct {
 	IfcElementarySurface
 	Radius IfcPositiveLengthMeasure
@@ -3693,6 +6890,39 @@ func (e *IfcCylindricalSurface) AsIfcCylindricalSurface() *IfcCylindricalSurface
 func (e *IfcCylindricalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcDamper is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDamper.CorrectPredefinedType,
+// IfcDamper.CorrectTypeAssigned.
 type IfcDamper struct {
 	IfcFlowController
 	PredefinedType IfcDamperTypeEnum // optional
@@ -3711,6 +6941,33 @@ func (e *IfcDamper) AsIfcDamper() *IfcDamper { return e }
 func (e *IfcDamper) Instance() schema.Instance { return instance(e) }
 
 // IfcDamperType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDamperType.CorrectPredefinedType.
 type IfcDamperType struct {
 	IfcFlowControllerType
 	PredefinedType IfcDamperTypeEnum
@@ -3729,6 +6986,37 @@ func (e *IfcDamperType) AsIfcDamperType() *IfcDamperType { return e }
 func (e *IfcDamperType) Instance() schema.Instance { return instance(e) }
 
 // IfcDeepFoundation is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcCaissonFoundation], [IfcPile]. [AnyIfcDeepFoundation] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcDeepFoundation.CorrectTypeAssigned.
 type IfcDeepFoundation struct {
 	IfcBuildingElement
 }
@@ -3746,6 +7034,36 @@ func (e *IfcDeepFoundation) AsIfcDeepFoundation() *IfcDeepFoundation { return e 
 func (e *IfcDeepFoundation) Instance() schema.Instance { return instance(e) }
 
 // IfcDeepFoundationType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCaissonFoundationType], [IfcPileType]. [AnyIfcDeepFoundationType] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDeepFoundationType struct {
 	IfcBuildingElementType
 }
@@ -3763,6 +7081,15 @@ func (e *IfcDeepFoundationType) AsIfcDeepFoundationType() *IfcDeepFoundationType
 func (e *IfcDeepFoundationType) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcMirroredProfileDef]. [AnyIfcDerivedProfileDef] covers them too.
+//
+// Its rules are IfcDerivedProfileDef.InvariantProfileType.
 type IfcDerivedProfileDef struct {
 	IfcProfileDef
 	ParentProfile AnyIfcProfileDef
@@ -3783,6 +7110,8 @@ func (e *IfcDerivedProfileDef) AsIfcDerivedProfileDef() *IfcDerivedProfileDef { 
 func (e *IfcDerivedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnit is an entity with no supertype.
+//
+// Its rules are IfcDerivedUnit.WR1, IfcDerivedUnit.WR2.
 type IfcDerivedUnit struct {
 	base            model.Base
 	Elements        []*IfcDerivedUnitElement // set of 1 or more
@@ -3848,6 +7177,10 @@ func (e *IfcDimensionalExponents) AsIfcDimensionalExponents() *IfcDimensionalExp
 func (e *IfcDimensionalExponents) Instance() schema.Instance { return instance(e) }
 
 // IfcDirection is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcDirection.MagnitudeGreaterZero.
 type IfcDirection struct {
 	IfcGeometricRepresentationItem
 	DirectionRatios []IfcReal // list of 2 to 3
@@ -3869,6 +7202,35 @@ func (e *IfcDirection) AsIfcDirection() *IfcDirection { return e }
 func (e *IfcDirection) Instance() schema.Instance { return instance(e) }
 
 // IfcDiscreteAccessory is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDiscreteAccessory.CorrectPredefinedType,
+// IfcDiscreteAccessory.CorrectTypeAssigned.
 type IfcDiscreteAccessory struct {
 	IfcElementComponent
 	PredefinedType IfcDiscreteAccessoryTypeEnum // optional
@@ -3887,6 +7249,33 @@ func (e *IfcDiscreteAccessory) AsIfcDiscreteAccessory() *IfcDiscreteAccessory { 
 func (e *IfcDiscreteAccessory) Instance() schema.Instance { return instance(e) }
 
 // IfcDiscreteAccessoryType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDiscreteAccessoryType.CorrectPredefinedType.
 type IfcDiscreteAccessoryType struct {
 	IfcElementComponentType
 	PredefinedType IfcDiscreteAccessoryTypeEnum
@@ -3905,6 +7294,8 @@ func (e *IfcDiscreteAccessoryType) AsIfcDiscreteAccessoryType() *IfcDiscreteAcce
 func (e *IfcDiscreteAccessoryType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistanceExpression is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcDistanceExpression struct {
 	IfcGeometricRepresentationItem
 	DistanceAlong      IfcLengthMeasure
@@ -3927,6 +7318,39 @@ func (e *IfcDistanceExpression) AsIfcDistanceExpression() *IfcDistanceExpression
 func (e *IfcDistanceExpression) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionChamberElement is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDistributionChamberElement.CorrectPredefinedType,
+// IfcDistributionChamberElement.CorrectTypeAssigned.
 type IfcDistributionChamberElement struct {
 	IfcDistributionFlowElement
 	PredefinedType IfcDistributionChamberElementTypeEnum // optional
@@ -3947,6 +7371,33 @@ func (e *IfcDistributionChamberElement) AsIfcDistributionChamberElement() *IfcDi
 func (e *IfcDistributionChamberElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionChamberElementType is an entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDistributionChamberElementType.CorrectPredefinedType.
 type IfcDistributionChamberElementType struct {
 	IfcDistributionFlowElementType
 	PredefinedType IfcDistributionChamberElementTypeEnum
@@ -3967,6 +7418,31 @@ func (e *IfcDistributionChamberElementType) AsIfcDistributionChamberElementType(
 func (e *IfcDistributionChamberElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionCircuit is an entity, a subtype of [IfcDistributionSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// From [IfcDistributionSystem]:
+//
+//	LongName *IfcLabel (optional)
+//	PredefinedType IfcDistributionSystemEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcDistributionCircuit struct {
 	IfcDistributionSystem
 }
@@ -3984,6 +7460,40 @@ func (e *IfcDistributionCircuit) AsIfcDistributionCircuit() *IfcDistributionCirc
 func (e *IfcDistributionCircuit) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionControlElement is an entity, a subtype of [IfcDistributionElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// Its subtypes are [IfcActuator], [IfcAlarm], [IfcController], [IfcFlowInstrument],
+// [IfcProtectiveDeviceTrippingUnit], [IfcSensor], [IfcUnitaryControlElement].
+// [AnyIfcDistributionControlElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionControlElement struct {
 	IfcDistributionElement
 }
@@ -4005,6 +7515,37 @@ func (e *IfcDistributionControlElement) Instance() schema.Instance { return inst
 
 // IfcDistributionControlElementType is an abstract entity, a subtype of
 // [IfcDistributionElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcActuatorType], [IfcAlarmType], [IfcControllerType], [IfcFlowInstrumentType],
+// [IfcProtectiveDeviceTrippingUnitType], [IfcSensorType], [IfcUnitaryControlElementType].
+// [AnyIfcDistributionControlElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionControlElementType struct {
 	IfcDistributionElementType
 }
@@ -4024,6 +7565,37 @@ func (e *IfcDistributionControlElementType) AsIfcDistributionControlElementType(
 func (e *IfcDistributionControlElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcDistributionControlElement], [IfcDistributionFlowElement].
+// [AnyIfcDistributionElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionElement struct {
 	IfcElement
 }
@@ -4042,6 +7614,36 @@ func (e *IfcDistributionElement) AsIfcDistributionElement() *IfcDistributionElem
 func (e *IfcDistributionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDistributionControlElementType], [IfcDistributionFlowElementType].
+// [AnyIfcDistributionElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionElementType struct {
 	IfcElementType
 }
@@ -4061,6 +7663,41 @@ func (e *IfcDistributionElementType) AsIfcDistributionElementType() *IfcDistribu
 func (e *IfcDistributionElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionFlowElement is an entity, a subtype of [IfcDistributionElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// Its subtypes are [IfcDistributionChamberElement], [IfcEnergyConversionDevice],
+// [IfcFlowController], [IfcFlowFitting], [IfcFlowMovingDevice], [IfcFlowSegment],
+// [IfcFlowStorageDevice], [IfcFlowTerminal], [IfcFlowTreatmentDevice].
+// [AnyIfcDistributionFlowElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionFlowElement struct {
 	IfcDistributionElement
 }
@@ -4081,6 +7718,38 @@ func (e *IfcDistributionFlowElement) AsIfcDistributionFlowElement() *IfcDistribu
 func (e *IfcDistributionFlowElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionFlowElementType is an abstract entity, a subtype of [IfcDistributionElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDistributionChamberElementType], [IfcEnergyConversionDeviceType],
+// [IfcFlowControllerType], [IfcFlowFittingType], [IfcFlowMovingDeviceType], [IfcFlowSegmentType],
+// [IfcFlowStorageDeviceType], [IfcFlowTerminalType], [IfcFlowTreatmentDeviceType].
+// [AnyIfcDistributionFlowElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionFlowElementType struct {
 	IfcDistributionElementType
 }
@@ -4100,6 +7769,30 @@ func (e *IfcDistributionFlowElementType) AsIfcDistributionFlowElementType() *Ifc
 func (e *IfcDistributionFlowElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionPort is an entity, a subtype of [IfcPort].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPort], the INVERSE methods ContainedIn, ConnectedFrom, ConnectedTo.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionPort struct {
 	IfcPort
 	FlowDirection  IfcFlowDirectionEnum        // optional
@@ -4120,6 +7813,28 @@ func (e *IfcDistributionPort) AsIfcDistributionPort() *IfcDistributionPort { ret
 func (e *IfcDistributionPort) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionSystem is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its subtypes are [IfcDistributionCircuit]. [AnyIfcDistributionSystem] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcDistributionSystem struct {
 	IfcSystem
 	LongName       *IfcLabel                 // optional
@@ -4178,6 +7893,11 @@ func (e *IfcDocumentInformation) AsIfcDocumentInformation() *IfcDocumentInformat
 func (e *IfcDocumentInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentInformationRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcDocumentInformationRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingDocument *IfcDocumentInformation
@@ -4200,6 +7920,14 @@ func (e *IfcDocumentInformationRelationship) AsIfcDocumentInformationRelationshi
 func (e *IfcDocumentInformationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1, IfcDocumentReference.WR1.
 type IfcDocumentReference struct {
 	IfcExternalReference
 	Description        *IfcText                // optional
@@ -4221,6 +7949,37 @@ func (e *IfcDocumentReference) AsIfcDocumentReference() *IfcDocumentReference { 
 func (e *IfcDocumentReference) Instance() schema.Instance { return instance(e) }
 
 // IfcDoor is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcDoorStandardCase]. [AnyIfcDoor] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcDoor.CorrectStyleAssigned.
 type IfcDoor struct {
 	IfcBuildingElement
 	OverallHeight            *IfcPositiveLengthMeasure // optional
@@ -4243,6 +8002,20 @@ func (e *IfcDoor) AsIfcDoor() *IfcDoor { return e }
 func (e *IfcDoor) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorLiningProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcDoorLiningProperties.WR31, IfcDoorLiningProperties.WR32,
+// IfcDoorLiningProperties.WR33, IfcDoorLiningProperties.WR34, IfcDoorLiningProperties.WR35.
 type IfcDoorLiningProperties struct {
 	IfcPreDefinedPropertySet
 	LiningDepth          *IfcPositiveLengthMeasure    // optional
@@ -4273,6 +8046,19 @@ func (e *IfcDoorLiningProperties) AsIfcDoorLiningProperties() *IfcDoorLiningProp
 func (e *IfcDoorLiningProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorPanelProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcDoorPanelProperties.ApplicableToType.
 type IfcDoorPanelProperties struct {
 	IfcPreDefinedPropertySet
 	PanelDepth       *IfcPositiveLengthMeasure // optional
@@ -4295,6 +8081,43 @@ func (e *IfcDoorPanelProperties) AsIfcDoorPanelProperties() *IfcDoorPanelPropert
 func (e *IfcDoorPanelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorStandardCase is an entity, a subtype of [IfcDoor].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDoor]:
+//
+//	OverallHeight *IfcPositiveLengthMeasure (optional)
+//	OverallWidth *IfcPositiveLengthMeasure (optional)
+//	PredefinedType IfcDoorTypeEnum (optional)
+//	OperationType IfcDoorTypeOperationEnum (optional)
+//	UserDefinedOperationType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcDoor.CorrectStyleAssigned.
 type IfcDoorStandardCase struct {
 	IfcDoor
 }
@@ -4312,6 +8135,29 @@ func (e *IfcDoorStandardCase) AsIfcDoorStandardCase() *IfcDoorStandardCase { ret
 func (e *IfcDoorStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorStyle is an entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDoorStyle struct {
 	IfcTypeProduct
 	OperationType            IfcDoorStyleOperationEnum
@@ -4333,6 +8179,33 @@ func (e *IfcDoorStyle) AsIfcDoorStyle() *IfcDoorStyle { return e }
 func (e *IfcDoorStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDoorType.CorrectPredefinedType.
 type IfcDoorType struct {
 	IfcBuildingElementType
 	PredefinedType           IfcDoorTypeEnum
@@ -4354,6 +8227,12 @@ func (e *IfcDoorType) AsIfcDoorType() *IfcDoorType { return e }
 func (e *IfcDoorType) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedColour is an entity, a subtype of [IfcPreDefinedColour].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedColour.PreDefinedColourNames.
 type IfcDraughtingPreDefinedColour struct {
 	IfcPreDefinedColour
 }
@@ -4373,6 +8252,12 @@ func (e *IfcDraughtingPreDefinedColour) AsIfcDraughtingPreDefinedColour() *IfcDr
 func (e *IfcDraughtingPreDefinedColour) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedCurveFont is an entity, a subtype of [IfcPreDefinedCurveFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames.
 type IfcDraughtingPreDefinedCurveFont struct {
 	IfcPreDefinedCurveFont
 }
@@ -4392,6 +8277,39 @@ func (e *IfcDraughtingPreDefinedCurveFont) AsIfcDraughtingPreDefinedCurveFont() 
 func (e *IfcDraughtingPreDefinedCurveFont) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctFitting.CorrectPredefinedType,
+// IfcDuctFitting.CorrectTypeAssigned.
 type IfcDuctFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcDuctFittingTypeEnum // optional
@@ -4410,6 +8328,33 @@ func (e *IfcDuctFitting) AsIfcDuctFitting() *IfcDuctFitting { return e }
 func (e *IfcDuctFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctFittingType.CorrectPredefinedType.
 type IfcDuctFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcDuctFittingTypeEnum
@@ -4428,6 +8373,39 @@ func (e *IfcDuctFittingType) AsIfcDuctFittingType() *IfcDuctFittingType { return
 func (e *IfcDuctFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctSegment.CorrectPredefinedType,
+// IfcDuctSegment.CorrectTypeAssigned.
 type IfcDuctSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcDuctSegmentTypeEnum // optional
@@ -4446,6 +8424,33 @@ func (e *IfcDuctSegment) AsIfcDuctSegment() *IfcDuctSegment { return e }
 func (e *IfcDuctSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctSegmentType.CorrectPredefinedType.
 type IfcDuctSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcDuctSegmentTypeEnum
@@ -4464,6 +8469,39 @@ func (e *IfcDuctSegmentType) AsIfcDuctSegmentType() *IfcDuctSegmentType { return
 func (e *IfcDuctSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSilencer is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctSilencer.CorrectPredefinedType,
+// IfcDuctSilencer.CorrectTypeAssigned.
 type IfcDuctSilencer struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcDuctSilencerTypeEnum // optional
@@ -4482,6 +8520,33 @@ func (e *IfcDuctSilencer) AsIfcDuctSilencer() *IfcDuctSilencer { return e }
 func (e *IfcDuctSilencer) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSilencerType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctSilencerType.CorrectPredefinedType.
 type IfcDuctSilencerType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcDuctSilencerTypeEnum
@@ -4500,6 +8565,10 @@ func (e *IfcDuctSilencerType) AsIfcDuctSilencerType() *IfcDuctSilencerType { ret
 func (e *IfcDuctSilencerType) Instance() schema.Instance { return instance(e) }
 
 // IfcEdge is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcEdgeCurve], [IfcOrientedEdge], [IfcSubedge]. [AnyIfcEdge] covers them too.
 type IfcEdge struct {
 	IfcTopologicalRepresentationItem
 	EdgeStart AnyIfcVertex
@@ -4519,6 +8588,13 @@ func (e *IfcEdge) AsIfcEdge() *IfcEdge { return e }
 func (e *IfcEdge) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeCurve is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
 type IfcEdgeCurve struct {
 	IfcEdge
 	EdgeGeometry AnyIfcCurve
@@ -4539,6 +8615,10 @@ func (e *IfcEdgeCurve) AsIfcEdgeCurve() *IfcEdgeCurve { return e }
 func (e *IfcEdgeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcEdgeLoop.IsClosed, IfcEdgeLoop.IsContinuous.
 type IfcEdgeLoop struct {
 	IfcLoop
 	EdgeList []*IfcOrientedEdge // list of 1 or more
@@ -4558,6 +8638,39 @@ func (e *IfcEdgeLoop) AsIfcEdgeLoop() *IfcEdgeLoop { return e }
 func (e *IfcEdgeLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricAppliance.CorrectPredefinedType,
+// IfcElectricAppliance.CorrectTypeAssigned.
 type IfcElectricAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcElectricApplianceTypeEnum // optional
@@ -4576,6 +8689,33 @@ func (e *IfcElectricAppliance) AsIfcElectricAppliance() *IfcElectricAppliance { 
 func (e *IfcElectricAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricApplianceType.CorrectPredefinedType.
 type IfcElectricApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcElectricApplianceTypeEnum
@@ -4594,6 +8734,39 @@ func (e *IfcElectricApplianceType) AsIfcElectricApplianceType() *IfcElectricAppl
 func (e *IfcElectricApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricDistributionBoard is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricDistributionBoard.CorrectPredefinedType,
+// IfcElectricDistributionBoard.CorrectTypeAssigned.
 type IfcElectricDistributionBoard struct {
 	IfcFlowController
 	PredefinedType IfcElectricDistributionBoardTypeEnum // optional
@@ -4614,6 +8787,33 @@ func (e *IfcElectricDistributionBoard) AsIfcElectricDistributionBoard() *IfcElec
 func (e *IfcElectricDistributionBoard) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricDistributionBoardType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricDistributionBoardType.CorrectPredefinedType.
 type IfcElectricDistributionBoardType struct {
 	IfcFlowControllerType
 	PredefinedType IfcElectricDistributionBoardTypeEnum
@@ -4634,6 +8834,39 @@ func (e *IfcElectricDistributionBoardType) AsIfcElectricDistributionBoardType() 
 func (e *IfcElectricDistributionBoardType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowStorageDevice is an entity, a subtype of [IfcFlowStorageDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricFlowStorageDevice.CorrectPredefinedType,
+// IfcElectricFlowStorageDevice.CorrectTypeAssigned.
 type IfcElectricFlowStorageDevice struct {
 	IfcFlowStorageDevice
 	PredefinedType IfcElectricFlowStorageDeviceTypeEnum // optional
@@ -4654,6 +8887,33 @@ func (e *IfcElectricFlowStorageDevice) AsIfcElectricFlowStorageDevice() *IfcElec
 func (e *IfcElectricFlowStorageDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowStorageDeviceType is an entity, a subtype of [IfcFlowStorageDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricFlowStorageDeviceType.CorrectPredefinedType.
 type IfcElectricFlowStorageDeviceType struct {
 	IfcFlowStorageDeviceType
 	PredefinedType IfcElectricFlowStorageDeviceTypeEnum
@@ -4674,6 +8934,39 @@ func (e *IfcElectricFlowStorageDeviceType) AsIfcElectricFlowStorageDeviceType() 
 func (e *IfcElectricFlowStorageDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricGenerator is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricGenerator.CorrectPredefinedType,
+// IfcElectricGenerator.CorrectTypeAssigned.
 type IfcElectricGenerator struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcElectricGeneratorTypeEnum // optional
@@ -4692,6 +8985,33 @@ func (e *IfcElectricGenerator) AsIfcElectricGenerator() *IfcElectricGenerator { 
 func (e *IfcElectricGenerator) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricGeneratorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricGeneratorType.CorrectPredefinedType.
 type IfcElectricGeneratorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcElectricGeneratorTypeEnum
@@ -4710,6 +9030,39 @@ func (e *IfcElectricGeneratorType) AsIfcElectricGeneratorType() *IfcElectricGene
 func (e *IfcElectricGeneratorType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricMotor is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricMotor.CorrectPredefinedType,
+// IfcElectricMotor.CorrectTypeAssigned.
 type IfcElectricMotor struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcElectricMotorTypeEnum // optional
@@ -4728,6 +9081,33 @@ func (e *IfcElectricMotor) AsIfcElectricMotor() *IfcElectricMotor { return e }
 func (e *IfcElectricMotor) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricMotorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricMotorType.CorrectPredefinedType.
 type IfcElectricMotorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcElectricMotorTypeEnum
@@ -4746,6 +9126,39 @@ func (e *IfcElectricMotorType) AsIfcElectricMotorType() *IfcElectricMotorType { 
 func (e *IfcElectricMotorType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricTimeControl is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricTimeControl.CorrectPredefinedType,
+// IfcElectricTimeControl.CorrectTypeAssigned.
 type IfcElectricTimeControl struct {
 	IfcFlowController
 	PredefinedType IfcElectricTimeControlTypeEnum // optional
@@ -4764,6 +9177,33 @@ func (e *IfcElectricTimeControl) AsIfcElectricTimeControl() *IfcElectricTimeCont
 func (e *IfcElectricTimeControl) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricTimeControlType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricTimeControlType.CorrectPredefinedType.
 type IfcElectricTimeControlType struct {
 	IfcFlowControllerType
 	PredefinedType IfcElectricTimeControlTypeEnum
@@ -4784,6 +9224,33 @@ func (e *IfcElectricTimeControlType) AsIfcElectricTimeControlType() *IfcElectric
 func (e *IfcElectricTimeControlType) Instance() schema.Instance { return instance(e) }
 
 // IfcElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcBuildingElement], [IfcCivilElement], [IfcDistributionElement],
+// [IfcElementAssembly], [IfcElementComponent], [IfcFeatureElement], [IfcFurnishingElement],
+// [IfcGeographicElement], [IfcTransportElement], [IfcVirtualElement]. [AnyIfcElement] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcElement struct {
 	IfcProduct
 	Tag *IfcIdentifier // optional
@@ -4815,6 +9282,35 @@ func (e *IfcElement) AsIfcElement() *IfcElement { return e }
 func (e *IfcElement) Instance() schema.Instance { return instance(e) }
 
 // IfcElementAssembly is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElementAssembly.CorrectPredefinedType,
+// IfcElementAssembly.CorrectTypeAssigned.
 type IfcElementAssembly struct {
 	IfcElement
 	AssemblyPlace  IfcAssemblyPlaceEnum       // optional
@@ -4834,6 +9330,33 @@ func (e *IfcElementAssembly) AsIfcElementAssembly() *IfcElementAssembly { return
 func (e *IfcElementAssembly) Instance() schema.Instance { return instance(e) }
 
 // IfcElementAssemblyType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElementAssemblyType.CorrectPredefinedType.
 type IfcElementAssemblyType struct {
 	IfcElementType
 	PredefinedType IfcElementAssemblyTypeEnum
@@ -4852,6 +9375,38 @@ func (e *IfcElementAssemblyType) AsIfcElementAssemblyType() *IfcElementAssemblyT
 func (e *IfcElementAssemblyType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementComponent is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBuildingElementPart], [IfcDiscreteAccessory], [IfcFastener],
+// [IfcMechanicalFastener], [IfcReinforcingElement], [IfcVibrationDamper], [IfcVibrationIsolator].
+// [AnyIfcElementComponent] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcElementComponent struct {
 	IfcElement
 }
@@ -4869,6 +9424,37 @@ func (e *IfcElementComponent) AsIfcElementComponent() *IfcElementComponent { ret
 func (e *IfcElementComponent) Instance() schema.Instance { return instance(e) }
 
 // IfcElementComponentType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuildingElementPartType], [IfcDiscreteAccessoryType], [IfcFastenerType],
+// [IfcMechanicalFastenerType], [IfcReinforcingElementType], [IfcVibrationDamperType],
+// [IfcVibrationIsolatorType]. [AnyIfcElementComponentType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcElementComponentType struct {
 	IfcElementType
 }
@@ -4886,6 +9472,19 @@ func (e *IfcElementComponentType) AsIfcElementComponentType() *IfcElementCompone
 func (e *IfcElementComponentType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementQuantity is an entity, a subtype of [IfcQuantitySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcElementQuantity.UniqueQuantityNames.
 type IfcElementQuantity struct {
 	IfcQuantitySet
 	MethodOfMeasurement *IfcLabel                // optional
@@ -4905,6 +9504,33 @@ func (e *IfcElementQuantity) AsIfcElementQuantity() *IfcElementQuantity { return
 func (e *IfcElementQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcElementType is an abstract entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuildingElementType], [IfcCivilElementType], [IfcDistributionElementType],
+// [IfcElementAssemblyType], [IfcElementComponentType], [IfcFurnishingElementType],
+// [IfcGeographicElementType], [IfcTransportElementType]. [AnyIfcElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcElementType struct {
 	IfcTypeProduct
 	ElementType *IfcLabel // optional
@@ -4923,6 +9549,11 @@ func (e *IfcElementType) AsIfcElementType() *IfcElementType { return e }
 func (e *IfcElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementarySurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCylindricalSurface], [IfcPlane], [IfcSphericalSurface],
+// [IfcToroidalSurface]. [AnyIfcElementarySurface] covers them too.
 type IfcElementarySurface struct {
 	IfcSurface
 	Position *IfcAxis2Placement3D
@@ -4941,6 +9572,12 @@ func (e *IfcElementarySurface) AsIfcElementarySurface() *IfcElementarySurface { 
 func (e *IfcElementarySurface) Instance() schema.Instance { return instance(e) }
 
 // IfcEllipse is an entity, a subtype of [IfcConic].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConic]:
+//
+//	Position IfcAxis2Placement
 type IfcEllipse struct {
 	IfcConic
 	SemiAxis1 IfcPositiveLengthMeasure
@@ -4960,6 +9597,15 @@ func (e *IfcEllipse) AsIfcEllipse() *IfcEllipse { return e }
 func (e *IfcEllipse) Instance() schema.Instance { return instance(e) }
 
 // IfcEllipseProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
 type IfcEllipseProfileDef struct {
 	IfcParameterizedProfileDef
 	SemiAxis1 IfcPositiveLengthMeasure
@@ -4979,6 +9625,44 @@ func (e *IfcEllipseProfileDef) AsIfcEllipseProfileDef() *IfcEllipseProfileDef { 
 func (e *IfcEllipseProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcEnergyConversionDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirToAirHeatRecovery], [IfcBoiler], [IfcBurner], [IfcChiller], [IfcCoil],
+// [IfcCondenser], [IfcCooledBeam], [IfcCoolingTower], [IfcElectricGenerator], [IfcElectricMotor],
+// [IfcEngine], [IfcEvaporativeCooler], [IfcEvaporator], [IfcHeatExchanger], [IfcHumidifier],
+// [IfcMotorConnection], [IfcSolarDevice], [IfcTransformer], [IfcTubeBundle], [IfcUnitaryEquipment].
+// [AnyIfcEnergyConversionDevice] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcEnergyConversionDevice struct {
 	IfcDistributionFlowElement
 }
@@ -4999,6 +9683,40 @@ func (e *IfcEnergyConversionDevice) Instance() schema.Instance { return instance
 
 // IfcEnergyConversionDeviceType is an abstract entity, a subtype of
 // [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirToAirHeatRecoveryType], [IfcBoilerType], [IfcBurnerType],
+// [IfcChillerType], [IfcCoilType], [IfcCondenserType], [IfcCooledBeamType], [IfcCoolingTowerType],
+// [IfcElectricGeneratorType], [IfcElectricMotorType], [IfcEngineType], [IfcEvaporativeCoolerType],
+// [IfcEvaporatorType], [IfcHeatExchangerType], [IfcHumidifierType], [IfcMotorConnectionType],
+// [IfcSolarDeviceType], [IfcTransformerType], [IfcTubeBundleType], [IfcUnitaryEquipmentType].
+// [AnyIfcEnergyConversionDeviceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcEnergyConversionDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -5018,6 +9736,39 @@ func (e *IfcEnergyConversionDeviceType) AsIfcEnergyConversionDeviceType() *IfcEn
 func (e *IfcEnergyConversionDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcEngine is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEngine.CorrectPredefinedType,
+// IfcEngine.CorrectTypeAssigned.
 type IfcEngine struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEngineTypeEnum // optional
@@ -5036,6 +9787,33 @@ func (e *IfcEngine) AsIfcEngine() *IfcEngine { return e }
 func (e *IfcEngine) Instance() schema.Instance { return instance(e) }
 
 // IfcEngineType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEngineType.CorrectPredefinedType.
 type IfcEngineType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEngineTypeEnum
@@ -5054,6 +9832,39 @@ func (e *IfcEngineType) AsIfcEngineType() *IfcEngineType { return e }
 func (e *IfcEngineType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporativeCooler is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEvaporativeCooler.CorrectPredefinedType,
+// IfcEvaporativeCooler.CorrectTypeAssigned.
 type IfcEvaporativeCooler struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEvaporativeCoolerTypeEnum // optional
@@ -5072,6 +9883,33 @@ func (e *IfcEvaporativeCooler) AsIfcEvaporativeCooler() *IfcEvaporativeCooler { 
 func (e *IfcEvaporativeCooler) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporativeCoolerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEvaporativeCoolerType.CorrectPredefinedType.
 type IfcEvaporativeCoolerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEvaporativeCoolerTypeEnum
@@ -5090,6 +9928,39 @@ func (e *IfcEvaporativeCoolerType) AsIfcEvaporativeCoolerType() *IfcEvaporativeC
 func (e *IfcEvaporativeCoolerType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporator is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEvaporator.CorrectPredefinedType,
+// IfcEvaporator.CorrectTypeAssigned.
 type IfcEvaporator struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEvaporatorTypeEnum // optional
@@ -5108,6 +9979,33 @@ func (e *IfcEvaporator) AsIfcEvaporator() *IfcEvaporator { return e }
 func (e *IfcEvaporator) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporatorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEvaporatorType.CorrectPredefinedType.
 type IfcEvaporatorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEvaporatorTypeEnum
@@ -5126,6 +10024,28 @@ func (e *IfcEvaporatorType) AsIfcEvaporatorType() *IfcEvaporatorType { return e 
 func (e *IfcEvaporatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvent is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcEvent.CorrectPredefinedType,
+// IfcEvent.CorrectTypeAssigned.
 type IfcEvent struct {
 	IfcProcess
 	PredefinedType              IfcEventTypeEnum        // optional
@@ -5147,6 +10067,12 @@ func (e *IfcEvent) AsIfcEvent() *IfcEvent { return e }
 func (e *IfcEvent) Instance() schema.Instance { return instance(e) }
 
 // IfcEventTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcEventTime struct {
 	IfcSchedulingTime
 	ActualDate   *IfcDateTime // optional
@@ -5168,6 +10094,30 @@ func (e *IfcEventTime) AsIfcEventTime() *IfcEventTime { return e }
 func (e *IfcEventTime) Instance() schema.Instance { return instance(e) }
 
 // IfcEventType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcEventType.CorrectPredefinedType, IfcEventType.CorrectEventTriggerType.
 type IfcEventType struct {
 	IfcTypeProcess
 	PredefinedType              IfcEventTypeEnum
@@ -5188,6 +10138,11 @@ func (e *IfcEventType) AsIfcEventType() *IfcEventType { return e }
 func (e *IfcEventType) Instance() schema.Instance { return instance(e) }
 
 // IfcExtendedProperties is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcMaterialProperties], [IfcProfileProperties]. [AnyIfcExtendedProperties]
+// covers them too.
 type IfcExtendedProperties struct {
 	IfcPropertyAbstraction
 	Name        *IfcIdentifier   // optional
@@ -5208,6 +10163,9 @@ func (e *IfcExtendedProperties) AsIfcExtendedProperties() *IfcExtendedProperties
 func (e *IfcExtendedProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalInformation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcClassification], [IfcDocumentInformation], [IfcLibraryInformation].
+// [AnyIfcExternalInformation] covers them too.
 type IfcExternalInformation struct {
 	base model.Base
 }
@@ -5226,6 +10184,12 @@ func (e *IfcExternalInformation) AsIfcExternalInformation() *IfcExternalInformat
 func (e *IfcExternalInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalReference is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcClassificationReference], [IfcDocumentReference],
+// [IfcExternallyDefinedHatchStyle], [IfcExternallyDefinedSurfaceStyle],
+// [IfcExternallyDefinedTextFont], [IfcLibraryReference]. [AnyIfcExternalReference] covers them too.
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternalReference struct {
 	base           model.Base
 	Location       *IfcURIReference // optional
@@ -5250,6 +10214,11 @@ func (e *IfcExternalReference) AsIfcExternalReference() *IfcExternalReference { 
 func (e *IfcExternalReference) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalReferenceRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcExternalReferenceRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingReference      AnyIfcExternalReference
@@ -5271,6 +10240,33 @@ func (e *IfcExternalReferenceRelationship) AsIfcExternalReferenceRelationship() 
 func (e *IfcExternalReferenceRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalSpatialElement is an entity, a subtype of [IfcExternalSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcExternalSpatialElement struct {
 	IfcExternalSpatialStructureElement
 	PredefinedType IfcExternalSpatialElementTypeEnum // optional
@@ -5293,6 +10289,36 @@ func (e *IfcExternalSpatialElement) AsIfcExternalSpatialElement() *IfcExternalSp
 func (e *IfcExternalSpatialElement) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalSpatialStructureElement is an abstract entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its subtypes are [IfcExternalSpatialElement]. [AnyIfcExternalSpatialStructureElement] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcExternalSpatialStructureElement struct {
 	IfcSpatialElement
 }
@@ -5312,6 +10338,14 @@ func (e *IfcExternalSpatialStructureElement) AsIfcExternalSpatialStructureElemen
 func (e *IfcExternalSpatialStructureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedHatchStyle is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedHatchStyle struct {
 	IfcExternalReference
 }
@@ -5332,6 +10366,14 @@ func (e *IfcExternallyDefinedHatchStyle) AsIfcExternallyDefinedHatchStyle() *Ifc
 func (e *IfcExternallyDefinedHatchStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedSurfaceStyle is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedSurfaceStyle struct {
 	IfcExternalReference
 }
@@ -5352,6 +10394,14 @@ func (e *IfcExternallyDefinedSurfaceStyle) AsIfcExternallyDefinedSurfaceStyle() 
 func (e *IfcExternallyDefinedSurfaceStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedTextFont is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedTextFont struct {
 	IfcExternalReference
 }
@@ -5372,6 +10422,17 @@ func (e *IfcExternallyDefinedTextFont) AsIfcExternallyDefinedTextFont() *IfcExte
 func (e *IfcExternallyDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcExtrudedAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its subtypes are [IfcExtrudedAreaSolidTapered]. [AnyIfcExtrudedAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcExtrudedAreaSolid.ValidExtrusionDirection.
 type IfcExtrudedAreaSolid struct {
 	IfcSweptAreaSolid
 	ExtrudedDirection *IfcDirection
@@ -5391,6 +10452,21 @@ func (e *IfcExtrudedAreaSolid) AsIfcExtrudedAreaSolid() *IfcExtrudedAreaSolid { 
 func (e *IfcExtrudedAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcExtrudedAreaSolidTapered is an entity, a subtype of [IfcExtrudedAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcExtrudedAreaSolid]:
+//
+//	ExtrudedDirection *IfcDirection
+//	Depth IfcPositiveLengthMeasure
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcExtrudedAreaSolid.ValidExtrusionDirection,
+// IfcExtrudedAreaSolidTapered.CorrectProfileAssignment.
 type IfcExtrudedAreaSolidTapered struct {
 	IfcExtrudedAreaSolid
 	EndSweptArea AnyIfcProfileDef
@@ -5411,6 +10487,12 @@ func (e *IfcExtrudedAreaSolidTapered) AsIfcExtrudedAreaSolidTapered() *IfcExtrud
 func (e *IfcExtrudedAreaSolidTapered) Instance() schema.Instance { return instance(e) }
 
 // IfcFace is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcFaceSurface]. [AnyIfcFace] covers them too.
+//
+// Its rules are IfcFace.HasOuterBound.
 type IfcFace struct {
 	IfcTopologicalRepresentationItem
 	Bounds []AnyIfcFaceBound // set of 1 or more
@@ -5430,6 +10512,8 @@ func (e *IfcFace) AsIfcFace() *IfcFace { return e }
 func (e *IfcFace) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceBasedSurfaceModel is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcFaceBasedSurfaceModel struct {
 	IfcGeometricRepresentationItem
 	FbsmFaces []AnyIfcConnectedFaceSet // set of 1 or more
@@ -5450,6 +10534,10 @@ func (e *IfcFaceBasedSurfaceModel) AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSur
 func (e *IfcFaceBasedSurfaceModel) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceBound is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcFaceOuterBound]. [AnyIfcFaceBound] covers them too.
 type IfcFaceBound struct {
 	IfcTopologicalRepresentationItem
 	Bound       AnyIfcLoop
@@ -5469,6 +10557,13 @@ func (e *IfcFaceBound) AsIfcFaceBound() *IfcFaceBound { return e }
 func (e *IfcFaceBound) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceOuterBound is an entity, a subtype of [IfcFaceBound].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFaceBound]:
+//
+//	Bound AnyIfcLoop
+//	Orientation IfcBoolean
 type IfcFaceOuterBound struct {
 	IfcFaceBound
 }
@@ -5486,6 +10581,16 @@ func (e *IfcFaceOuterBound) AsIfcFaceOuterBound() *IfcFaceOuterBound { return e 
 func (e *IfcFaceOuterBound) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceSurface is an entity, a subtype of [IfcFace].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFace], the INVERSE methods HasTextureMaps, and:
+//
+//	Bounds []AnyIfcFaceBound
+//
+// Its subtypes are [IfcAdvancedFace]. [AnyIfcFaceSurface] covers them too.
+//
+// Its rules are IfcFace.HasOuterBound.
 type IfcFaceSurface struct {
 	IfcFace
 	FaceSurface AnyIfcSurface
@@ -5506,6 +10611,14 @@ func (e *IfcFaceSurface) AsIfcFaceSurface() *IfcFaceSurface { return e }
 func (e *IfcFaceSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcFacetedBrep is an entity, a subtype of [IfcManifoldSolidBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its subtypes are [IfcFacetedBrepWithVoids]. [AnyIfcFacetedBrep] covers them too.
 type IfcFacetedBrep struct {
 	IfcManifoldSolidBrep
 }
@@ -5523,6 +10636,12 @@ func (e *IfcFacetedBrep) AsIfcFacetedBrep() *IfcFacetedBrep { return e }
 func (e *IfcFacetedBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcFacetedBrepWithVoids is an entity, a subtype of [IfcFacetedBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
 type IfcFacetedBrepWithVoids struct {
 	IfcFacetedBrep
 	Voids []*IfcClosedShell // set of 1 or more
@@ -5541,6 +10660,39 @@ func (e *IfcFacetedBrepWithVoids) AsIfcFacetedBrepWithVoids() *IfcFacetedBrepWit
 func (e *IfcFacetedBrepWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcFacility is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its subtypes are [IfcBridge], [IfcBuilding]. [AnyIfcFacility] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcFacility struct {
 	IfcSpatialStructureElement
 }
@@ -5558,6 +10710,39 @@ func (e *IfcFacility) AsIfcFacility() *IfcFacility { return e }
 func (e *IfcFacility) Instance() schema.Instance { return instance(e) }
 
 // IfcFacilityPart is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its subtypes are [IfcBridgePart], [IfcBuildingStorey]. [AnyIfcFacilityPart] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcFacilityPart struct {
 	IfcSpatialStructureElement
 }
@@ -5575,6 +10760,10 @@ func (e *IfcFacilityPart) AsIfcFacilityPart() *IfcFacilityPart { return e }
 func (e *IfcFacilityPart) Instance() schema.Instance { return instance(e) }
 
 // IfcFailureConnectionCondition is an entity, a subtype of [IfcStructuralConnectionCondition].
+//
+// From [IfcStructuralConnectionCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcFailureConnectionCondition struct {
 	IfcStructuralConnectionCondition
 	TensionFailureX     *IfcForceMeasure // optional
@@ -5600,6 +10789,39 @@ func (e *IfcFailureConnectionCondition) AsIfcFailureConnectionCondition() *IfcFa
 func (e *IfcFailureConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcFan is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFan.CorrectPredefinedType,
+// IfcFan.CorrectTypeAssigned.
 type IfcFan struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcFanTypeEnum // optional
@@ -5618,6 +10840,33 @@ func (e *IfcFan) AsIfcFan() *IfcFan { return e }
 func (e *IfcFan) Instance() schema.Instance { return instance(e) }
 
 // IfcFanType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFanType.CorrectPredefinedType.
 type IfcFanType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcFanTypeEnum
@@ -5636,6 +10885,35 @@ func (e *IfcFanType) AsIfcFanType() *IfcFanType { return e }
 func (e *IfcFanType) Instance() schema.Instance { return instance(e) }
 
 // IfcFastener is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFastener.CorrectPredefinedType,
+// IfcFastener.CorrectTypeAssigned.
 type IfcFastener struct {
 	IfcElementComponent
 	PredefinedType IfcFastenerTypeEnum // optional
@@ -5654,6 +10932,33 @@ func (e *IfcFastener) AsIfcFastener() *IfcFastener { return e }
 func (e *IfcFastener) Instance() schema.Instance { return instance(e) }
 
 // IfcFastenerType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFastenerType.CorrectPredefinedType.
 type IfcFastenerType struct {
 	IfcElementComponentType
 	PredefinedType IfcFastenerTypeEnum
@@ -5672,6 +10977,37 @@ func (e *IfcFastenerType) AsIfcFastenerType() *IfcFastenerType { return e }
 func (e *IfcFastenerType) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElement is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcFeatureElementAddition], [IfcFeatureElementSubtraction],
+// [IfcSurfaceFeature]. [AnyIfcFeatureElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFeatureElement struct {
 	IfcElement
 }
@@ -5689,6 +11025,36 @@ func (e *IfcFeatureElement) AsIfcFeatureElement() *IfcFeatureElement { return e 
 func (e *IfcFeatureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElementAddition is an abstract entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcProjectionElement]. [AnyIfcFeatureElementAddition] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFeatureElementAddition struct {
 	IfcFeatureElement
 }
@@ -5709,6 +11075,38 @@ func (e *IfcFeatureElementAddition) AsIfcFeatureElementAddition() *IfcFeatureEle
 func (e *IfcFeatureElementAddition) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElementSubtraction is an abstract entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcOpeningElement], [IfcVoidingFeature]. [AnyIfcFeatureElementSubtraction]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElementSubtraction.HasNoSubtraction,
+// IfcFeatureElementSubtraction.IsNotFilling.
 type IfcFeatureElementSubtraction struct {
 	IfcFeatureElement
 }
@@ -5729,6 +11127,13 @@ func (e *IfcFeatureElementSubtraction) AsIfcFeatureElementSubtraction() *IfcFeat
 func (e *IfcFeatureElementSubtraction) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcFillAreaStyle.MaxOneColour, IfcFillAreaStyle.MaxOneExtHatchStyle,
+// IfcFillAreaStyle.ConsistentHatchStyleDef.
 type IfcFillAreaStyle struct {
 	IfcPresentationStyle
 	FillStyles        []IfcFillStyleSelect // set of 1 or more
@@ -5749,6 +11154,10 @@ func (e *IfcFillAreaStyle) AsIfcFillAreaStyle() *IfcFillAreaStyle { return e }
 func (e *IfcFillAreaStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleHatching is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcFillAreaStyleHatching.PatternStart2D, IfcFillAreaStyleHatching.RefHatchLine2D.
 type IfcFillAreaStyleHatching struct {
 	IfcGeometricRepresentationItem
 	HatchLineAppearance       *IfcCurveStyle
@@ -5772,6 +11181,8 @@ func (e *IfcFillAreaStyleHatching) AsIfcFillAreaStyleHatching() *IfcFillAreaStyl
 func (e *IfcFillAreaStyleHatching) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleTiles is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcFillAreaStyleTiles struct {
 	IfcGeometricRepresentationItem
 	TilingPattern []*IfcVector     // list of 2
@@ -5793,6 +11204,39 @@ func (e *IfcFillAreaStyleTiles) AsIfcFillAreaStyleTiles() *IfcFillAreaStyleTiles
 func (e *IfcFillAreaStyleTiles) Instance() schema.Instance { return instance(e) }
 
 // IfcFilter is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFilter.CorrectPredefinedType,
+// IfcFilter.CorrectTypeAssigned.
 type IfcFilter struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcFilterTypeEnum // optional
@@ -5811,6 +11255,33 @@ func (e *IfcFilter) AsIfcFilter() *IfcFilter { return e }
 func (e *IfcFilter) Instance() schema.Instance { return instance(e) }
 
 // IfcFilterType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFilterType.CorrectPredefinedType.
 type IfcFilterType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcFilterTypeEnum
@@ -5829,6 +11300,39 @@ func (e *IfcFilterType) AsIfcFilterType() *IfcFilterType { return e }
 func (e *IfcFilterType) Instance() schema.Instance { return instance(e) }
 
 // IfcFireSuppressionTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFireSuppressionTerminal.CorrectPredefinedType,
+// IfcFireSuppressionTerminal.CorrectTypeAssigned.
 type IfcFireSuppressionTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcFireSuppressionTerminalTypeEnum // optional
@@ -5849,6 +11353,33 @@ func (e *IfcFireSuppressionTerminal) AsIfcFireSuppressionTerminal() *IfcFireSupp
 func (e *IfcFireSuppressionTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcFireSuppressionTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFireSuppressionTerminalType.CorrectPredefinedType.
 type IfcFireSuppressionTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcFireSuppressionTerminalTypeEnum
@@ -5869,6 +11400,15 @@ func (e *IfcFireSuppressionTerminalType) AsIfcFireSuppressionTerminalType() *Ifc
 func (e *IfcFireSuppressionTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcFixedReferenceSweptAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcFixedReferenceSweptAreaSolid.DirectrixBounded.
 type IfcFixedReferenceSweptAreaSolid struct {
 	IfcSweptAreaSolid
 	Directrix      AnyIfcCurve
@@ -5892,6 +11432,42 @@ func (e *IfcFixedReferenceSweptAreaSolid) AsIfcFixedReferenceSweptAreaSolid() *I
 func (e *IfcFixedReferenceSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowController is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirTerminalBox], [IfcDamper], [IfcElectricDistributionBoard],
+// [IfcElectricTimeControl], [IfcFlowMeter], [IfcProtectiveDevice], [IfcSwitchingDevice],
+// [IfcValve]. [AnyIfcFlowController] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowController struct {
 	IfcDistributionFlowElement
 }
@@ -5909,6 +11485,37 @@ func (e *IfcFlowController) AsIfcFlowController() *IfcFlowController { return e 
 func (e *IfcFlowController) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowControllerType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirTerminalBoxType], [IfcDamperType], [IfcElectricDistributionBoardType],
+// [IfcElectricTimeControlType], [IfcFlowMeterType], [IfcProtectiveDeviceType],
+// [IfcSwitchingDeviceType], [IfcValveType]. [AnyIfcFlowControllerType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowControllerType struct {
 	IfcDistributionFlowElementType
 }
@@ -5926,6 +11533,41 @@ func (e *IfcFlowControllerType) AsIfcFlowControllerType() *IfcFlowControllerType
 func (e *IfcFlowControllerType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowFitting is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCableCarrierFitting], [IfcCableFitting], [IfcDuctFitting], [IfcJunctionBox],
+// [IfcPipeFitting]. [AnyIfcFlowFitting] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowFitting struct {
 	IfcDistributionFlowElement
 }
@@ -5943,6 +11585,36 @@ func (e *IfcFlowFitting) AsIfcFlowFitting() *IfcFlowFitting { return e }
 func (e *IfcFlowFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowFittingType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCableCarrierFittingType], [IfcCableFittingType], [IfcDuctFittingType],
+// [IfcJunctionBoxType], [IfcPipeFittingType]. [AnyIfcFlowFittingType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowFittingType struct {
 	IfcDistributionFlowElementType
 }
@@ -5960,6 +11632,39 @@ func (e *IfcFlowFittingType) AsIfcFlowFittingType() *IfcFlowFittingType { return
 func (e *IfcFlowFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowInstrument is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFlowInstrument.CorrectPredefinedType,
+// IfcFlowInstrument.CorrectTypeAssigned.
 type IfcFlowInstrument struct {
 	IfcDistributionControlElement
 	PredefinedType IfcFlowInstrumentTypeEnum // optional
@@ -5978,6 +11683,33 @@ func (e *IfcFlowInstrument) AsIfcFlowInstrument() *IfcFlowInstrument { return e 
 func (e *IfcFlowInstrument) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowInstrumentType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFlowInstrumentType.CorrectPredefinedType.
 type IfcFlowInstrumentType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcFlowInstrumentTypeEnum
@@ -5996,6 +11728,39 @@ func (e *IfcFlowInstrumentType) AsIfcFlowInstrumentType() *IfcFlowInstrumentType
 func (e *IfcFlowInstrumentType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMeter is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFlowMeter.CorrectPredefinedType,
+// IfcFlowMeter.CorrectTypeAssigned.
 type IfcFlowMeter struct {
 	IfcFlowController
 	PredefinedType IfcFlowMeterTypeEnum // optional
@@ -6014,6 +11779,33 @@ func (e *IfcFlowMeter) AsIfcFlowMeter() *IfcFlowMeter { return e }
 func (e *IfcFlowMeter) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMeterType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFlowMeterType.CorrectPredefinedType.
 type IfcFlowMeterType struct {
 	IfcFlowControllerType
 	PredefinedType IfcFlowMeterTypeEnum
@@ -6032,6 +11824,40 @@ func (e *IfcFlowMeterType) AsIfcFlowMeterType() *IfcFlowMeterType { return e }
 func (e *IfcFlowMeterType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMovingDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCompressor], [IfcFan], [IfcPump]. [AnyIfcFlowMovingDevice] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowMovingDevice struct {
 	IfcDistributionFlowElement
 }
@@ -6049,6 +11875,36 @@ func (e *IfcFlowMovingDevice) AsIfcFlowMovingDevice() *IfcFlowMovingDevice { ret
 func (e *IfcFlowMovingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMovingDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCompressorType], [IfcFanType], [IfcPumpType]. [AnyIfcFlowMovingDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowMovingDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -6066,6 +11922,41 @@ func (e *IfcFlowMovingDeviceType) AsIfcFlowMovingDeviceType() *IfcFlowMovingDevi
 func (e *IfcFlowMovingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowSegment is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCableCarrierSegment], [IfcCableSegment], [IfcDuctSegment], [IfcPipeSegment].
+// [AnyIfcFlowSegment] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowSegment struct {
 	IfcDistributionFlowElement
 }
@@ -6083,6 +11974,36 @@ func (e *IfcFlowSegment) AsIfcFlowSegment() *IfcFlowSegment { return e }
 func (e *IfcFlowSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowSegmentType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCableCarrierSegmentType], [IfcCableSegmentType], [IfcDuctSegmentType],
+// [IfcPipeSegmentType]. [AnyIfcFlowSegmentType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowSegmentType struct {
 	IfcDistributionFlowElementType
 }
@@ -6100,6 +12021,41 @@ func (e *IfcFlowSegmentType) AsIfcFlowSegmentType() *IfcFlowSegmentType { return
 func (e *IfcFlowSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowStorageDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcElectricFlowStorageDevice], [IfcTank]. [AnyIfcFlowStorageDevice] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowStorageDevice struct {
 	IfcDistributionFlowElement
 }
@@ -6117,6 +12073,36 @@ func (e *IfcFlowStorageDevice) AsIfcFlowStorageDevice() *IfcFlowStorageDevice { 
 func (e *IfcFlowStorageDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowStorageDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcElectricFlowStorageDeviceType], [IfcTankType]. [AnyIfcFlowStorageDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowStorageDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -6134,6 +12120,43 @@ func (e *IfcFlowStorageDeviceType) AsIfcFlowStorageDeviceType() *IfcFlowStorageD
 func (e *IfcFlowStorageDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTerminal is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirTerminal], [IfcAudioVisualAppliance], [IfcCommunicationsAppliance],
+// [IfcElectricAppliance], [IfcFireSuppressionTerminal], [IfcLamp], [IfcLightFixture],
+// [IfcMedicalDevice], [IfcOutlet], [IfcSanitaryTerminal], [IfcSpaceHeater], [IfcStackTerminal],
+// [IfcWasteTerminal]. [AnyIfcFlowTerminal] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowTerminal struct {
 	IfcDistributionFlowElement
 }
@@ -6151,6 +12174,39 @@ func (e *IfcFlowTerminal) AsIfcFlowTerminal() *IfcFlowTerminal { return e }
 func (e *IfcFlowTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTerminalType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirTerminalType], [IfcAudioVisualApplianceType],
+// [IfcCommunicationsApplianceType], [IfcElectricApplianceType], [IfcFireSuppressionTerminalType],
+// [IfcLampType], [IfcLightFixtureType], [IfcMedicalDeviceType], [IfcOutletType],
+// [IfcSanitaryTerminalType], [IfcSpaceHeaterType], [IfcStackTerminalType], [IfcWasteTerminalType].
+// [AnyIfcFlowTerminalType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowTerminalType struct {
 	IfcDistributionFlowElementType
 }
@@ -6168,6 +12224,41 @@ func (e *IfcFlowTerminalType) AsIfcFlowTerminalType() *IfcFlowTerminalType { ret
 func (e *IfcFlowTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTreatmentDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcDuctSilencer], [IfcFilter], [IfcInterceptor]. [AnyIfcFlowTreatmentDevice]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowTreatmentDevice struct {
 	IfcDistributionFlowElement
 }
@@ -6185,6 +12276,36 @@ func (e *IfcFlowTreatmentDevice) AsIfcFlowTreatmentDevice() *IfcFlowTreatmentDev
 func (e *IfcFlowTreatmentDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTreatmentDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDuctSilencerType], [IfcFilterType], [IfcInterceptorType].
+// [AnyIfcFlowTreatmentDeviceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowTreatmentDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -6204,6 +12325,35 @@ func (e *IfcFlowTreatmentDeviceType) AsIfcFlowTreatmentDeviceType() *IfcFlowTrea
 func (e *IfcFlowTreatmentDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFooting is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcFooting.CorrectPredefinedType, IfcFooting.CorrectTypeAssigned.
 type IfcFooting struct {
 	IfcBuildingElement
 	PredefinedType IfcFootingTypeEnum // optional
@@ -6222,6 +12372,33 @@ func (e *IfcFooting) AsIfcFooting() *IfcFooting { return e }
 func (e *IfcFooting) Instance() schema.Instance { return instance(e) }
 
 // IfcFootingType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFootingType.CorrectPredefinedType.
 type IfcFootingType struct {
 	IfcBuildingElementType
 	PredefinedType IfcFootingTypeEnum
@@ -6240,6 +12417,37 @@ func (e *IfcFootingType) AsIfcFootingType() *IfcFootingType { return e }
 func (e *IfcFootingType) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnishingElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcFurniture], [IfcSystemFurnitureElement]. [AnyIfcFurnishingElement] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFurnishingElement struct {
 	IfcElement
 }
@@ -6257,6 +12465,36 @@ func (e *IfcFurnishingElement) AsIfcFurnishingElement() *IfcFurnishingElement { 
 func (e *IfcFurnishingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnishingElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcFurnitureType], [IfcSystemFurnitureElementType].
+// [AnyIfcFurnishingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFurnishingElementType struct {
 	IfcElementType
 }
@@ -6274,6 +12512,35 @@ func (e *IfcFurnishingElementType) AsIfcFurnishingElementType() *IfcFurnishingEl
 func (e *IfcFurnishingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcFurniture is an entity, a subtype of [IfcFurnishingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFurniture.CorrectPredefinedType,
+// IfcFurniture.CorrectTypeAssigned.
 type IfcFurniture struct {
 	IfcFurnishingElement
 	PredefinedType IfcFurnitureTypeEnum // optional
@@ -6292,6 +12559,33 @@ func (e *IfcFurniture) AsIfcFurniture() *IfcFurniture { return e }
 func (e *IfcFurniture) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnitureType is an entity, a subtype of [IfcFurnishingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFurnitureType.CorrectPredefinedType.
 type IfcFurnitureType struct {
 	IfcFurnishingElementType
 	AssemblyPlace  IfcAssemblyPlaceEnum
@@ -6311,6 +12605,35 @@ func (e *IfcFurnitureType) AsIfcFurnitureType() *IfcFurnitureType { return e }
 func (e *IfcFurnitureType) Instance() schema.Instance { return instance(e) }
 
 // IfcGeographicElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcGeographicElement.CorrectPredefinedType,
+// IfcGeographicElement.CorrectTypeAssigned.
 type IfcGeographicElement struct {
 	IfcElement
 	PredefinedType IfcGeographicElementTypeEnum // optional
@@ -6329,6 +12652,33 @@ func (e *IfcGeographicElement) AsIfcGeographicElement() *IfcGeographicElement { 
 func (e *IfcGeographicElement) Instance() schema.Instance { return instance(e) }
 
 // IfcGeographicElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcGeographicElementType.CorrectPredefinedType.
 type IfcGeographicElementType struct {
 	IfcElementType
 	PredefinedType IfcGeographicElementTypeEnum
@@ -6347,6 +12697,14 @@ func (e *IfcGeographicElementType) AsIfcGeographicElementType() *IfcGeographicEl
 func (e *IfcGeographicElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricCurveSet is an entity, a subtype of [IfcGeometricSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcGeometricSet]:
+//
+//	Elements []IfcGeometricSetSelect
+//
+// Its rules are IfcGeometricSet.ConsistentDim, IfcGeometricCurveSet.NoSurfaces.
 type IfcGeometricCurveSet struct {
 	IfcGeometricSet
 }
@@ -6364,6 +12722,16 @@ func (e *IfcGeometricCurveSet) AsIfcGeometricCurveSet() *IfcGeometricCurveSet { 
 func (e *IfcGeometricCurveSet) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricRepresentationContext is an entity, a subtype of [IfcRepresentationContext].
+//
+// From [IfcRepresentationContext], the INVERSE methods RepresentationsInContext, and:
+//
+//	ContextIdentifier *IfcLabel (optional)
+//	ContextType *IfcLabel (optional)
+//
+// Its subtypes are [IfcGeometricRepresentationSubContext]. [AnyIfcGeometricRepresentationContext]
+// covers them too.
+//
+// Its rules are IfcGeometricRepresentationContext.North2D.
 type IfcGeometricRepresentationContext struct {
 	IfcRepresentationContext
 	CoordinateSpaceDimension IfcDimensionCount
@@ -6390,6 +12758,18 @@ func (e *IfcGeometricRepresentationContext) AsIfcGeometricRepresentationContext(
 func (e *IfcGeometricRepresentationContext) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricRepresentationItem is an abstract entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAlignment2DHorizontal], [IfcAlignment2DSegment], [IfcAlignment2DVertical],
+// [IfcAnnotationFillArea], [IfcBooleanResult], [IfcBoundingBox], [IfcCartesianPointList],
+// [IfcCartesianTransformationOperator], [IfcCompositeCurveSegment], [IfcCsgPrimitive3D],
+// [IfcCurve], [IfcDirection], [IfcDistanceExpression], [IfcFaceBasedSurfaceModel],
+// [IfcFillAreaStyleHatching], [IfcFillAreaStyleTiles], [IfcGeometricSet], [IfcHalfSpaceSolid],
+// [IfcLightSource], [IfcOrientationExpression], [IfcPlacement], [IfcPlanarExtent], [IfcPoint],
+// [IfcSectionedSpine], [IfcShellBasedSurfaceModel], [IfcSolidModel], [IfcSurface],
+// [IfcTessellatedItem], [IfcTextLiteral], [IfcVector]. [AnyIfcGeometricRepresentationItem] covers
+// them too.
 type IfcGeometricRepresentationItem struct {
 	IfcRepresentationItem
 }
@@ -6410,6 +12790,24 @@ func (e *IfcGeometricRepresentationItem) Instance() schema.Instance { return ins
 
 // IfcGeometricRepresentationSubContext is an entity, a subtype of
 // [IfcGeometricRepresentationContext].
+//
+// From [IfcRepresentationContext], the INVERSE methods RepresentationsInContext, and:
+//
+//	ContextIdentifier *IfcLabel (optional)
+//	ContextType *IfcLabel (optional)
+//
+// From [IfcGeometricRepresentationContext], the INVERSE methods HasSubContexts,
+// HasCoordinateOperation, and:
+//
+//	CoordinateSpaceDimension IfcDimensionCount
+//	Precision *IfcReal (optional)
+//	WorldCoordinateSystem IfcAxis2Placement
+//	TrueNorth *IfcDirection (optional)
+//
+// Its rules are IfcGeometricRepresentationContext.North2D,
+// IfcGeometricRepresentationSubContext.ParentNoSub,
+// IfcGeometricRepresentationSubContext.UserTargetProvided,
+// IfcGeometricRepresentationSubContext.NoCoordOperation.
 type IfcGeometricRepresentationSubContext struct {
 	IfcGeometricRepresentationContext
 	ParentContext         AnyIfcGeometricRepresentationContext
@@ -6437,6 +12835,12 @@ func (e *IfcGeometricRepresentationSubContext) AsIfcGeometricRepresentationSubCo
 func (e *IfcGeometricRepresentationSubContext) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricSet is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcGeometricCurveSet]. [AnyIfcGeometricSet] covers them too.
+//
+// Its rules are IfcGeometricSet.ConsistentDim.
 type IfcGeometricSet struct {
 	IfcGeometricRepresentationItem
 	Elements []IfcGeometricSetSelect // set of 1 or more
@@ -6456,6 +12860,30 @@ func (e *IfcGeometricSet) AsIfcGeometricSet() *IfcGeometricSet { return e }
 func (e *IfcGeometricSet) Instance() schema.Instance { return instance(e) }
 
 // IfcGrid is an entity, a subtype of [IfcPositioningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPositioningElement], the INVERSE methods ContainedInStructure, Positions.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcGrid struct {
 	IfcPositioningElement
 	UAxes          []*IfcGridAxis  // list of 1 or more
@@ -6477,6 +12905,8 @@ func (e *IfcGrid) AsIfcGrid() *IfcGrid { return e }
 func (e *IfcGrid) Instance() schema.Instance { return instance(e) }
 
 // IfcGridAxis is an entity with no supertype.
+//
+// Its rules are IfcGridAxis.WR1, IfcGridAxis.WR2.
 type IfcGridAxis struct {
 	base      model.Base
 	AxisTag   *IfcLabel // optional
@@ -6501,6 +12931,10 @@ func (e *IfcGridAxis) AsIfcGridAxis() *IfcGridAxis { return e }
 func (e *IfcGridAxis) Instance() schema.Instance { return instance(e) }
 
 // IfcGridPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, and:
+//
+//	PlacementRelTo AnyIfcObjectPlacement (optional)
 type IfcGridPlacement struct {
 	IfcObjectPlacement
 	PlacementLocation     *IfcVirtualGridIntersection
@@ -6520,6 +12954,25 @@ func (e *IfcGridPlacement) AsIfcGridPlacement() *IfcGridPlacement { return e }
 func (e *IfcGridPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcGroup is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAsset], [IfcInventory], [IfcStructuralLoadGroup],
+// [IfcStructuralResultGroup], [IfcSystem]. [AnyIfcGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcGroup struct {
 	IfcObject
 }
@@ -6538,6 +12991,11 @@ func (e *IfcGroup) AsIfcGroup() *IfcGroup { return e }
 func (e *IfcGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcHalfSpaceSolid is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoxedHalfSpace], [IfcPolygonalBoundedHalfSpace]. [AnyIfcHalfSpaceSolid]
+// covers them too.
 type IfcHalfSpaceSolid struct {
 	IfcGeometricRepresentationItem
 	BaseSurface   AnyIfcSurface
@@ -6559,6 +13017,39 @@ func (e *IfcHalfSpaceSolid) AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid { return e 
 func (e *IfcHalfSpaceSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcHeatExchanger is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcHeatExchanger.CorrectPredefinedType,
+// IfcHeatExchanger.CorrectTypeAssigned.
 type IfcHeatExchanger struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcHeatExchangerTypeEnum // optional
@@ -6577,6 +13068,33 @@ func (e *IfcHeatExchanger) AsIfcHeatExchanger() *IfcHeatExchanger { return e }
 func (e *IfcHeatExchanger) Instance() schema.Instance { return instance(e) }
 
 // IfcHeatExchangerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcHeatExchangerType.CorrectPredefinedType.
 type IfcHeatExchangerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcHeatExchangerTypeEnum
@@ -6595,6 +13113,39 @@ func (e *IfcHeatExchangerType) AsIfcHeatExchangerType() *IfcHeatExchangerType { 
 func (e *IfcHeatExchangerType) Instance() schema.Instance { return instance(e) }
 
 // IfcHumidifier is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcHumidifier.CorrectPredefinedType,
+// IfcHumidifier.CorrectTypeAssigned.
 type IfcHumidifier struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcHumidifierTypeEnum // optional
@@ -6613,6 +13164,33 @@ func (e *IfcHumidifier) AsIfcHumidifier() *IfcHumidifier { return e }
 func (e *IfcHumidifier) Instance() schema.Instance { return instance(e) }
 
 // IfcHumidifierType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcHumidifierType.CorrectPredefinedType.
 type IfcHumidifierType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcHumidifierTypeEnum
@@ -6631,6 +13209,18 @@ func (e *IfcHumidifierType) AsIfcHumidifierType() *IfcHumidifierType { return e 
 func (e *IfcHumidifierType) Instance() schema.Instance { return instance(e) }
 
 // IfcIShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcIShapeProfileDef.ValidFlangeThickness, IfcIShapeProfileDef.ValidWebThickness,
+// IfcIShapeProfileDef.ValidFilletRadius.
 type IfcIShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	OverallWidth     IfcPositiveLengthMeasure
@@ -6655,6 +13245,14 @@ func (e *IfcIShapeProfileDef) AsIfcIShapeProfileDef() *IfcIShapeProfileDef { ret
 func (e *IfcIShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcImageTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
 type IfcImageTexture struct {
 	IfcSurfaceTexture
 	URLReference IfcURIReference
@@ -6694,6 +13292,12 @@ func (e *IfcIndexedColourMap) AsIfcIndexedColourMap() *IfcIndexedColourMap { ret
 func (e *IfcIndexedColourMap) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolyCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// Its rules are IfcIndexedPolyCurve.Consecutive.
 type IfcIndexedPolyCurve struct {
 	IfcBoundedCurve
 	Points        AnyIfcCartesianPointList
@@ -6714,6 +13318,11 @@ func (e *IfcIndexedPolyCurve) AsIfcIndexedPolyCurve() *IfcIndexedPolyCurve { ret
 func (e *IfcIndexedPolyCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolygonalFace is an entity, a subtype of [IfcTessellatedItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIndexedPolygonalFaceWithVoids]. [AnyIfcIndexedPolygonalFace] covers them
+// too.
 type IfcIndexedPolygonalFace struct {
 	IfcTessellatedItem
 	CoordIndex []IfcPositiveInteger // list of 3 or more
@@ -6733,6 +13342,12 @@ func (e *IfcIndexedPolygonalFace) AsIfcIndexedPolygonalFace() *IfcIndexedPolygon
 func (e *IfcIndexedPolygonalFace) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolygonalFaceWithVoids is an entity, a subtype of [IfcIndexedPolygonalFace].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcIndexedPolygonalFace], the INVERSE methods ToFaceSet, and:
+//
+//	CoordIndex []IfcPositiveInteger
 type IfcIndexedPolygonalFaceWithVoids struct {
 	IfcIndexedPolygonalFace
 	InnerCoordIndices [][]IfcPositiveInteger // list of 1 or more, each a list of 3 or more
@@ -6753,6 +13368,12 @@ func (e *IfcIndexedPolygonalFaceWithVoids) AsIfcIndexedPolygonalFaceWithVoids() 
 func (e *IfcIndexedPolygonalFaceWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedTextureMap is an abstract entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
+//
+// Its subtypes are [IfcIndexedTriangleTextureMap]. [AnyIfcIndexedTextureMap] covers them too.
 type IfcIndexedTextureMap struct {
 	IfcTextureCoordinate
 	MappedTo  AnyIfcTessellatedFaceSet
@@ -6772,6 +13393,15 @@ func (e *IfcIndexedTextureMap) AsIfcIndexedTextureMap() *IfcIndexedTextureMap { 
 func (e *IfcIndexedTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedTriangleTextureMap is an entity, a subtype of [IfcIndexedTextureMap].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
+//
+// From [IfcIndexedTextureMap]:
+//
+//	MappedTo AnyIfcTessellatedFaceSet
+//	TexCoords *IfcTextureVertexList
 type IfcIndexedTriangleTextureMap struct {
 	IfcIndexedTextureMap
 	TexCoordIndex [][3]IfcPositiveInteger // optional list of 1 or more, each a list of 3
@@ -6792,6 +13422,39 @@ func (e *IfcIndexedTriangleTextureMap) AsIfcIndexedTriangleTextureMap() *IfcInde
 func (e *IfcIndexedTriangleTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcInterceptor is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcInterceptor.CorrectPredefinedType,
+// IfcInterceptor.CorrectTypeAssigned.
 type IfcInterceptor struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcInterceptorTypeEnum // optional
@@ -6810,6 +13473,33 @@ func (e *IfcInterceptor) AsIfcInterceptor() *IfcInterceptor { return e }
 func (e *IfcInterceptor) Instance() schema.Instance { return instance(e) }
 
 // IfcInterceptorType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcInterceptorType.CorrectPredefinedType.
 type IfcInterceptorType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcInterceptorTypeEnum
@@ -6828,6 +13518,17 @@ func (e *IfcInterceptorType) AsIfcInterceptorType() *IfcInterceptorType { return
 func (e *IfcInterceptorType) Instance() schema.Instance { return instance(e) }
 
 // IfcIntersectionCurve is an entity, a subtype of [IfcSurfaceCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSurfaceCurve]:
+//
+//	Curve3D AnyIfcCurve
+//	AssociatedGeometry []*IfcPcurve
+//	MasterRepresentation IfcPreferredSurfaceCurveRepresentation
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve,
+// IfcIntersectionCurve.TwoPCurves, IfcIntersectionCurve.DistinctSurfaces.
 type IfcIntersectionCurve struct {
 	IfcSurfaceCurve
 }
@@ -6845,6 +13546,24 @@ func (e *IfcIntersectionCurve) AsIfcIntersectionCurve() *IfcIntersectionCurve { 
 func (e *IfcIntersectionCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcInventory is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcInventory struct {
 	IfcGroup
 	PredefinedType     IfcInventoryTypeEnum // optional
@@ -6868,6 +13587,17 @@ func (e *IfcInventory) AsIfcInventory() *IfcInventory { return e }
 func (e *IfcInventory) Instance() schema.Instance { return instance(e) }
 
 // IfcIrregularTimeSeries is an entity, a subtype of [IfcTimeSeries].
+//
+// From [IfcTimeSeries], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	StartTime IfcDateTime
+//	EndTime IfcDateTime
+//	TimeSeriesDataType IfcTimeSeriesDataTypeEnum
+//	DataOrigin IfcDataOriginEnum
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//	Unit IfcUnit (optional)
 type IfcIrregularTimeSeries struct {
 	IfcTimeSeries
 	Values []*IfcIrregularTimeSeriesValue // list of 1 or more
@@ -6907,6 +13637,39 @@ func (e *IfcIrregularTimeSeriesValue) AsIfcIrregularTimeSeriesValue() *IfcIrregu
 func (e *IfcIrregularTimeSeriesValue) Instance() schema.Instance { return instance(e) }
 
 // IfcJunctionBox is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcJunctionBox.CorrectPredefinedType,
+// IfcJunctionBox.CorrectTypeAssigned.
 type IfcJunctionBox struct {
 	IfcFlowFitting
 	PredefinedType IfcJunctionBoxTypeEnum // optional
@@ -6925,6 +13688,33 @@ func (e *IfcJunctionBox) AsIfcJunctionBox() *IfcJunctionBox { return e }
 func (e *IfcJunctionBox) Instance() schema.Instance { return instance(e) }
 
 // IfcJunctionBoxType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcJunctionBoxType.CorrectPredefinedType.
 type IfcJunctionBoxType struct {
 	IfcFlowFittingType
 	PredefinedType IfcJunctionBoxTypeEnum
@@ -6943,6 +13733,17 @@ func (e *IfcJunctionBoxType) AsIfcJunctionBoxType() *IfcJunctionBoxType { return
 func (e *IfcJunctionBoxType) Instance() schema.Instance { return instance(e) }
 
 // IfcLShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcLShapeProfileDef.ValidThickness.
 type IfcLShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth        IfcPositiveLengthMeasure
@@ -6966,6 +13767,34 @@ func (e *IfcLShapeProfileDef) AsIfcLShapeProfileDef() *IfcLShapeProfileDef { ret
 func (e *IfcLShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcLaborResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcLaborResource.CorrectPredefinedType.
 type IfcLaborResource struct {
 	IfcConstructionResource
 	PredefinedType IfcLaborResourceTypeEnum // optional
@@ -6984,6 +13813,35 @@ func (e *IfcLaborResource) AsIfcLaborResource() *IfcLaborResource { return e }
 func (e *IfcLaborResource) Instance() schema.Instance { return instance(e) }
 
 // IfcLaborResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcLaborResourceType.CorrectPredefinedType.
 type IfcLaborResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcLaborResourceTypeEnum
@@ -7002,6 +13860,12 @@ func (e *IfcLaborResourceType) AsIfcLaborResourceType() *IfcLaborResourceType { 
 func (e *IfcLaborResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcLagTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcLagTime struct {
 	IfcSchedulingTime
 	LagValue     IfcTimeOrRatioSelect
@@ -7021,6 +13885,39 @@ func (e *IfcLagTime) AsIfcLagTime() *IfcLagTime { return e }
 func (e *IfcLagTime) Instance() schema.Instance { return instance(e) }
 
 // IfcLamp is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcLamp.CorrectPredefinedType,
+// IfcLamp.CorrectTypeAssigned.
 type IfcLamp struct {
 	IfcFlowTerminal
 	PredefinedType IfcLampTypeEnum // optional
@@ -7039,6 +13936,33 @@ func (e *IfcLamp) AsIfcLamp() *IfcLamp { return e }
 func (e *IfcLamp) Instance() schema.Instance { return instance(e) }
 
 // IfcLampType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcLampType.CorrectPredefinedType.
 type IfcLampType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLampTypeEnum
@@ -7083,6 +14007,14 @@ func (e *IfcLibraryInformation) AsIfcLibraryInformation() *IfcLibraryInformation
 func (e *IfcLibraryInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcLibraryReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcLibraryReference struct {
 	IfcExternalReference
 	Description       *IfcText               // optional
@@ -7125,6 +14057,39 @@ func (e *IfcLightDistributionData) AsIfcLightDistributionData() *IfcLightDistrib
 func (e *IfcLightDistributionData) Instance() schema.Instance { return instance(e) }
 
 // IfcLightFixture is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcLightFixture.CorrectPredefinedType,
+// IfcLightFixture.CorrectTypeAssigned.
 type IfcLightFixture struct {
 	IfcFlowTerminal
 	PredefinedType IfcLightFixtureTypeEnum // optional
@@ -7143,6 +14108,33 @@ func (e *IfcLightFixture) AsIfcLightFixture() *IfcLightFixture { return e }
 func (e *IfcLightFixture) Instance() schema.Instance { return instance(e) }
 
 // IfcLightFixtureType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcLightFixtureType.CorrectPredefinedType.
 type IfcLightFixtureType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLightFixtureTypeEnum
@@ -7183,6 +14175,11 @@ func (e *IfcLightIntensityDistribution) AsIfcLightIntensityDistribution() *IfcLi
 func (e *IfcLightIntensityDistribution) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSource is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcLightSourceAmbient], [IfcLightSourceDirectional],
+// [IfcLightSourceGoniometric], [IfcLightSourcePositional]. [AnyIfcLightSource] covers them too.
 type IfcLightSource struct {
 	IfcGeometricRepresentationItem
 	Name             *IfcLabel // optional
@@ -7204,6 +14201,15 @@ func (e *IfcLightSource) AsIfcLightSource() *IfcLightSource { return e }
 func (e *IfcLightSource) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceAmbient is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceAmbient struct {
 	IfcLightSource
 }
@@ -7221,6 +14227,15 @@ func (e *IfcLightSourceAmbient) AsIfcLightSourceAmbient() *IfcLightSourceAmbient
 func (e *IfcLightSourceAmbient) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceDirectional is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceDirectional struct {
 	IfcLightSource
 	Orientation *IfcDirection
@@ -7241,6 +14256,15 @@ func (e *IfcLightSourceDirectional) AsIfcLightSourceDirectional() *IfcLightSourc
 func (e *IfcLightSourceDirectional) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceGoniometric is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceGoniometric struct {
 	IfcLightSource
 	Position                    *IfcAxis2Placement3D
@@ -7266,6 +14290,17 @@ func (e *IfcLightSourceGoniometric) AsIfcLightSourceGoniometric() *IfcLightSourc
 func (e *IfcLightSourceGoniometric) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourcePositional is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
+//
+// Its subtypes are [IfcLightSourceSpot]. [AnyIfcLightSourcePositional] covers them too.
 type IfcLightSourcePositional struct {
 	IfcLightSource
 	Position            *IfcCartesianPoint
@@ -7288,6 +14323,23 @@ func (e *IfcLightSourcePositional) AsIfcLightSourcePositional() *IfcLightSourceP
 func (e *IfcLightSourcePositional) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceSpot is an entity, a subtype of [IfcLightSourcePositional].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
+//
+// From [IfcLightSourcePositional]:
+//
+//	Position *IfcCartesianPoint
+//	Radius IfcPositiveLengthMeasure
+//	ConstantAttenuation IfcReal
+//	DistanceAttenuation IfcReal
+//	QuadricAttenuation IfcReal
 type IfcLightSourceSpot struct {
 	IfcLightSourcePositional
 	Orientation           *IfcDirection
@@ -7309,6 +14361,10 @@ func (e *IfcLightSourceSpot) AsIfcLightSourceSpot() *IfcLightSourceSpot { return
 func (e *IfcLightSourceSpot) Instance() schema.Instance { return instance(e) }
 
 // IfcLine is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcLine.SameDim.
 type IfcLine struct {
 	IfcCurve
 	Pnt *IfcCartesianPoint
@@ -7328,6 +14384,16 @@ func (e *IfcLine) AsIfcLine() *IfcLine { return e }
 func (e *IfcLine) Instance() schema.Instance { return instance(e) }
 
 // IfcLineSegment2D is an entity, a subtype of [IfcCurveSegment2D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// From [IfcCurveSegment2D]:
+//
+//	StartPoint *IfcCartesianPoint
+//	StartDirection IfcPlaneAngleMeasure
+//	SegmentLength IfcPositiveLengthMeasure
 type IfcLineSegment2D struct {
 	IfcCurveSegment2D
 }
@@ -7345,6 +14411,10 @@ func (e *IfcLineSegment2D) AsIfcLineSegment2D() *IfcLineSegment2D { return e }
 func (e *IfcLineSegment2D) Instance() schema.Instance { return instance(e) }
 
 // IfcLinearPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, and:
+//
+//	PlacementRelTo AnyIfcObjectPlacement (optional)
 type IfcLinearPlacement struct {
 	IfcObjectPlacement
 	PlacementMeasuredAlong AnyIfcCurve
@@ -7366,6 +14436,32 @@ func (e *IfcLinearPlacement) AsIfcLinearPlacement() *IfcLinearPlacement { return
 func (e *IfcLinearPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcLinearPositioningElement is an entity, a subtype of [IfcPositioningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPositioningElement], the INVERSE methods ContainedInStructure, Positions.
+//
+// Its subtypes are [IfcAlignment]. [AnyIfcLinearPositioningElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcLinearPositioningElement struct {
 	IfcPositioningElement
 	Axis AnyIfcCurve
@@ -7386,6 +14482,12 @@ func (e *IfcLinearPositioningElement) AsIfcLinearPositioningElement() *IfcLinear
 func (e *IfcLinearPositioningElement) Instance() schema.Instance { return instance(e) }
 
 // IfcLocalPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, and:
+//
+//	PlacementRelTo AnyIfcObjectPlacement (optional)
+//
+// Its rules are IfcLocalPlacement.WR21.
 type IfcLocalPlacement struct {
 	IfcObjectPlacement
 	RelativePlacement IfcAxis2Placement
@@ -7404,6 +14506,10 @@ func (e *IfcLocalPlacement) AsIfcLocalPlacement() *IfcLocalPlacement { return e 
 func (e *IfcLocalPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcLoop is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop]. [AnyIfcLoop] covers them too.
 type IfcLoop struct {
 	IfcTopologicalRepresentationItem
 }
@@ -7421,6 +14527,10 @@ func (e *IfcLoop) AsIfcLoop() *IfcLoop { return e }
 func (e *IfcLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcManifoldSolidBrep is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAdvancedBrep], [IfcFacetedBrep]. [AnyIfcManifoldSolidBrep] covers them too.
 type IfcManifoldSolidBrep struct {
 	IfcSolidModel
 	Outer *IfcClosedShell
@@ -7439,6 +14549,11 @@ func (e *IfcManifoldSolidBrep) AsIfcManifoldSolidBrep() *IfcManifoldSolidBrep { 
 func (e *IfcManifoldSolidBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcMapConversion is an entity, a subtype of [IfcCoordinateOperation].
+//
+// From [IfcCoordinateOperation]:
+//
+//	SourceCRS IfcCoordinateReferenceSystemSelect
+//	TargetCRS AnyIfcCoordinateReferenceSystem
 type IfcMapConversion struct {
 	IfcCoordinateOperation
 	Eastings         IfcLengthMeasure
@@ -7462,6 +14577,8 @@ func (e *IfcMapConversion) AsIfcMapConversion() *IfcMapConversion { return e }
 func (e *IfcMapConversion) Instance() schema.Instance { return instance(e) }
 
 // IfcMappedItem is an entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcMappedItem struct {
 	IfcRepresentationItem
 	MappingSource *IfcRepresentationMap
@@ -7481,6 +14598,9 @@ func (e *IfcMappedItem) AsIfcMappedItem() *IfcMappedItem { return e }
 func (e *IfcMappedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterial is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterial struct {
 	IfcMaterialDefinition
 	Name        IfcLabel
@@ -7525,6 +14645,9 @@ func (e *IfcMaterialClassificationRelationship) AsIfcMaterialClassificationRelat
 func (e *IfcMaterialClassificationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialConstituent is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialConstituent struct {
 	IfcMaterialDefinition
 	Name        *IfcLabel // optional
@@ -7548,6 +14671,9 @@ func (e *IfcMaterialConstituent) AsIfcMaterialConstituent() *IfcMaterialConstitu
 func (e *IfcMaterialConstituent) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialConstituentSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialConstituentSet struct {
 	IfcMaterialDefinition
 	Name                 *IfcLabel                 // optional
@@ -7570,6 +14696,10 @@ func (e *IfcMaterialConstituentSet) AsIfcMaterialConstituentSet() *IfcMaterialCo
 func (e *IfcMaterialConstituentSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialDefinition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterial], [IfcMaterialConstituent], [IfcMaterialConstituentSet],
+// [IfcMaterialLayer], [IfcMaterialLayerSet], [IfcMaterialProfile], [IfcMaterialProfileSet].
+// [AnyIfcMaterialDefinition] covers them too.
 type IfcMaterialDefinition struct {
 	base model.Base
 }
@@ -7593,6 +14723,14 @@ func (e *IfcMaterialDefinition) AsIfcMaterialDefinition() *IfcMaterialDefinition
 func (e *IfcMaterialDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialDefinitionRepresentation is an entity, a subtype of [IfcProductRepresentation].
+//
+// From [IfcProductRepresentation]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Representations []AnyIfcRepresentation
+//
+// Its rules are IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations.
 type IfcMaterialDefinitionRepresentation struct {
 	IfcProductRepresentation
 	RepresentedMaterial *IfcMaterial
@@ -7613,6 +14751,13 @@ func (e *IfcMaterialDefinitionRepresentation) AsIfcMaterialDefinitionRepresentat
 func (e *IfcMaterialDefinitionRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayer is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// Its subtypes are [IfcMaterialLayerWithOffsets]. [AnyIfcMaterialLayer] covers them too.
+//
+// Its rules are IfcMaterialLayer.NormalizedPriority.
 type IfcMaterialLayer struct {
 	IfcMaterialDefinition
 	Material       *IfcMaterial // optional
@@ -7638,6 +14783,9 @@ func (e *IfcMaterialLayer) AsIfcMaterialLayer() *IfcMaterialLayer { return e }
 func (e *IfcMaterialLayer) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialLayerSet struct {
 	IfcMaterialDefinition
 	MaterialLayers []AnyIfcMaterialLayer // list of 1 or more
@@ -7659,6 +14807,8 @@ func (e *IfcMaterialLayerSet) AsIfcMaterialLayerSet() *IfcMaterialLayerSet { ret
 func (e *IfcMaterialLayerSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerSetUsage is an entity, a subtype of [IfcMaterialUsageDefinition].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
 type IfcMaterialLayerSetUsage struct {
 	IfcMaterialUsageDefinition
 	ForLayerSet             *IfcMaterialLayerSet
@@ -7681,6 +14831,21 @@ func (e *IfcMaterialLayerSetUsage) AsIfcMaterialLayerSetUsage() *IfcMaterialLaye
 func (e *IfcMaterialLayerSetUsage) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerWithOffsets is an entity, a subtype of [IfcMaterialLayer].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// From [IfcMaterialLayer], the INVERSE methods ToMaterialLayerSet, and:
+//
+//	Material *IfcMaterial (optional)
+//	LayerThickness IfcNonNegativeLengthMeasure
+//	IsVentilated IfcLogical (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Category *IfcLabel (optional)
+//	Priority *IfcInteger (optional)
+//
+// Its rules are IfcMaterialLayer.NormalizedPriority.
 type IfcMaterialLayerWithOffsets struct {
 	IfcMaterialLayer
 	OffsetDirection IfcLayerSetDirectionEnum
@@ -7721,6 +14886,13 @@ func (e *IfcMaterialList) AsIfcMaterialList() *IfcMaterialList { return e }
 func (e *IfcMaterialList) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfile is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// Its subtypes are [IfcMaterialProfileWithOffsets]. [AnyIfcMaterialProfile] covers them too.
+//
+// Its rules are IfcMaterialProfile.NormalizedPriority.
 type IfcMaterialProfile struct {
 	IfcMaterialDefinition
 	Name        *IfcLabel    // optional
@@ -7745,6 +14917,9 @@ func (e *IfcMaterialProfile) AsIfcMaterialProfile() *IfcMaterialProfile { return
 func (e *IfcMaterialProfile) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialProfileSet struct {
 	IfcMaterialDefinition
 	Name             *IfcLabel               // optional
@@ -7766,6 +14941,11 @@ func (e *IfcMaterialProfileSet) AsIfcMaterialProfileSet() *IfcMaterialProfileSet
 func (e *IfcMaterialProfileSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSetUsage is an entity, a subtype of [IfcMaterialUsageDefinition].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
+//
+// Its subtypes are [IfcMaterialProfileSetUsageTapering]. [AnyIfcMaterialProfileSetUsage] covers
+// them too.
 type IfcMaterialProfileSetUsage struct {
 	IfcMaterialUsageDefinition
 	ForProfileSet   *IfcMaterialProfileSet
@@ -7788,6 +14968,14 @@ func (e *IfcMaterialProfileSetUsage) AsIfcMaterialProfileSetUsage() *IfcMaterial
 func (e *IfcMaterialProfileSetUsage) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSetUsageTapering is an entity, a subtype of [IfcMaterialProfileSetUsage].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
+//
+// From [IfcMaterialProfileSetUsage]:
+//
+//	ForProfileSet *IfcMaterialProfileSet
+//	CardinalPoint *IfcCardinalPointReference (optional)
+//	ReferenceExtent *IfcPositiveLengthMeasure (optional)
 type IfcMaterialProfileSetUsageTapering struct {
 	IfcMaterialProfileSetUsage
 	ForProfileEndSet *IfcMaterialProfileSet
@@ -7809,6 +14997,20 @@ func (e *IfcMaterialProfileSetUsageTapering) AsIfcMaterialProfileSetUsageTaperin
 func (e *IfcMaterialProfileSetUsageTapering) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileWithOffsets is an entity, a subtype of [IfcMaterialProfile].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// From [IfcMaterialProfile], the INVERSE methods ToMaterialProfileSet, and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Material *IfcMaterial (optional)
+//	Profile AnyIfcProfileDef
+//	Priority *IfcInteger (optional)
+//	Category *IfcLabel (optional)
+//
+// Its rules are IfcMaterialProfile.NormalizedPriority.
 type IfcMaterialProfileWithOffsets struct {
 	IfcMaterialProfile
 	OffsetValues []IfcLengthMeasure // array of 2
@@ -7829,6 +15031,14 @@ func (e *IfcMaterialProfileWithOffsets) AsIfcMaterialProfileWithOffsets() *IfcMa
 func (e *IfcMaterialProfileWithOffsets) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProperties is an entity, a subtype of [IfcExtendedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcExtendedProperties]:
+//
+//	Name *IfcIdentifier (optional)
+//	Description *IfcText (optional)
+//	Properties []AnyIfcProperty
 type IfcMaterialProperties struct {
 	IfcExtendedProperties
 	Material AnyIfcMaterialDefinition
@@ -7847,6 +15057,11 @@ func (e *IfcMaterialProperties) AsIfcMaterialProperties() *IfcMaterialProperties
 func (e *IfcMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcMaterialRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingMaterial *IfcMaterial
@@ -7867,6 +15082,9 @@ func (e *IfcMaterialRelationship) AsIfcMaterialRelationship() *IfcMaterialRelati
 func (e *IfcMaterialRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialUsageDefinition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
+// [AnyIfcMaterialUsageDefinition] covers them too.
 type IfcMaterialUsageDefinition struct {
 	base model.Base
 }
@@ -7909,6 +15127,35 @@ func (e *IfcMeasureWithUnit) AsIfcMeasureWithUnit() *IfcMeasureWithUnit { return
 func (e *IfcMeasureWithUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalFastener is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMechanicalFastener.CorrectPredefinedType,
+// IfcMechanicalFastener.CorrectTypeAssigned.
 type IfcMechanicalFastener struct {
 	IfcElementComponent
 	NominalDiameter *IfcPositiveLengthMeasure     // optional
@@ -7929,6 +15176,33 @@ func (e *IfcMechanicalFastener) AsIfcMechanicalFastener() *IfcMechanicalFastener
 func (e *IfcMechanicalFastener) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalFastenerType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMechanicalFastenerType.CorrectPredefinedType.
 type IfcMechanicalFastenerType struct {
 	IfcElementComponentType
 	PredefinedType  IfcMechanicalFastenerTypeEnum
@@ -7951,6 +15225,39 @@ func (e *IfcMechanicalFastenerType) AsIfcMechanicalFastenerType() *IfcMechanical
 func (e *IfcMechanicalFastenerType) Instance() schema.Instance { return instance(e) }
 
 // IfcMedicalDevice is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMedicalDevice.CorrectPredefinedType,
+// IfcMedicalDevice.CorrectTypeAssigned.
 type IfcMedicalDevice struct {
 	IfcFlowTerminal
 	PredefinedType IfcMedicalDeviceTypeEnum // optional
@@ -7969,6 +15276,33 @@ func (e *IfcMedicalDevice) AsIfcMedicalDevice() *IfcMedicalDevice { return e }
 func (e *IfcMedicalDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcMedicalDeviceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMedicalDeviceType.CorrectPredefinedType.
 type IfcMedicalDeviceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcMedicalDeviceTypeEnum
@@ -7987,6 +15321,37 @@ func (e *IfcMedicalDeviceType) AsIfcMedicalDeviceType() *IfcMedicalDeviceType { 
 func (e *IfcMedicalDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcMember is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcMemberStandardCase]. [AnyIfcMember] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcMember.CorrectPredefinedType, IfcMember.CorrectTypeAssigned.
 type IfcMember struct {
 	IfcBuildingElement
 	PredefinedType IfcMemberTypeEnum // optional
@@ -8005,6 +15370,40 @@ func (e *IfcMember) AsIfcMember() *IfcMember { return e }
 func (e *IfcMember) Instance() schema.Instance { return instance(e) }
 
 // IfcMemberStandardCase is an entity, a subtype of [IfcMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcMember]:
+//
+//	PredefinedType IfcMemberTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcMember.CorrectPredefinedType, IfcMember.CorrectTypeAssigned,
+// IfcMemberStandardCase.HasMaterialProfileSetUsage.
 type IfcMemberStandardCase struct {
 	IfcMember
 }
@@ -8022,6 +15421,33 @@ func (e *IfcMemberStandardCase) AsIfcMemberStandardCase() *IfcMemberStandardCase
 func (e *IfcMemberStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcMemberType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMemberType.CorrectPredefinedType.
 type IfcMemberType struct {
 	IfcBuildingElementType
 	PredefinedType IfcMemberTypeEnum
@@ -8040,6 +15466,18 @@ func (e *IfcMemberType) AsIfcMemberType() *IfcMemberType { return e }
 func (e *IfcMemberType) Instance() schema.Instance { return instance(e) }
 
 // IfcMetric is an entity, a subtype of [IfcConstraint].
+//
+// From [IfcConstraint], the INVERSE methods HasExternalReferences, PropertiesForConstraint, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	ConstraintGrade IfcConstraintEnum
+//	ConstraintSource *IfcLabel (optional)
+//	CreatingActor IfcActorSelect (optional)
+//	CreationTime *IfcDateTime (optional)
+//	UserDefinedGrade *IfcLabel (optional)
+//
+// Its rules are IfcConstraint.WR11.
 type IfcMetric struct {
 	IfcConstraint
 	Benchmark     IfcBenchmarkEnum
@@ -8061,6 +15499,19 @@ func (e *IfcMetric) AsIfcMetric() *IfcMetric { return e }
 func (e *IfcMetric) Instance() schema.Instance { return instance(e) }
 
 // IfcMirroredProfileDef is an entity, a subtype of [IfcDerivedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcDerivedProfileDef]:
+//
+//	ParentProfile AnyIfcProfileDef
+//	Operator AnyIfcCartesianTransformationOperator2D
+//	Label *IfcLabel (optional)
+//
+// Its rules are IfcDerivedProfileDef.InvariantProfileType.
 type IfcMirroredProfileDef struct {
 	IfcDerivedProfileDef
 }
@@ -8098,6 +15549,39 @@ func (e *IfcMonetaryUnit) AsIfcMonetaryUnit() *IfcMonetaryUnit { return e }
 func (e *IfcMonetaryUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcMotorConnection is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMotorConnection.CorrectPredefinedType,
+// IfcMotorConnection.CorrectTypeAssigned.
 type IfcMotorConnection struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcMotorConnectionTypeEnum // optional
@@ -8116,6 +15600,33 @@ func (e *IfcMotorConnection) AsIfcMotorConnection() *IfcMotorConnection { return
 func (e *IfcMotorConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcMotorConnectionType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMotorConnectionType.CorrectPredefinedType.
 type IfcMotorConnectionType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcMotorConnectionTypeEnum
@@ -8134,6 +15645,11 @@ func (e *IfcMotorConnectionType) AsIfcMotorConnectionType() *IfcMotorConnectionT
 func (e *IfcMotorConnectionType) Instance() schema.Instance { return instance(e) }
 
 // IfcNamedUnit is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
+// [AnyIfcNamedUnit] covers them too.
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcNamedUnit struct {
 	base       model.Base
 	Dimensions *IfcDimensionalExponents
@@ -8154,6 +15670,21 @@ func (e *IfcNamedUnit) AsIfcNamedUnit() *IfcNamedUnit { return e }
 func (e *IfcNamedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcObject is an abstract entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcActor], [IfcControl], [IfcGroup], [IfcProcess], [IfcProduct], [IfcResource].
+// [AnyIfcObject] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcObject struct {
 	IfcObjectDefinition
 	ObjectType *IfcLabel // optional
@@ -8176,6 +15707,18 @@ func (e *IfcObject) AsIfcObject() *IfcObject { return e }
 func (e *IfcObject) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectDefinition is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcContext], [IfcObject], [IfcTypeObject]. [AnyIfcObjectDefinition] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcObjectDefinition struct {
 	IfcRoot
 }
@@ -8201,6 +15744,9 @@ func (e *IfcObjectDefinition) AsIfcObjectDefinition() *IfcObjectDefinition { ret
 func (e *IfcObjectDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectPlacement is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGridPlacement], [IfcLinearPlacement], [IfcLocalPlacement].
+// [AnyIfcObjectPlacement] covers them too.
 type IfcObjectPlacement struct {
 	base           model.Base
 	PlacementRelTo AnyIfcObjectPlacement // optional
@@ -8220,6 +15766,18 @@ func (e *IfcObjectPlacement) AsIfcObjectPlacement() *IfcObjectPlacement { return
 func (e *IfcObjectPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcObjective is an entity, a subtype of [IfcConstraint].
+//
+// From [IfcConstraint], the INVERSE methods HasExternalReferences, PropertiesForConstraint, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	ConstraintGrade IfcConstraintEnum
+//	ConstraintSource *IfcLabel (optional)
+//	CreatingActor IfcActorSelect (optional)
+//	CreationTime *IfcDateTime (optional)
+//	UserDefinedGrade *IfcLabel (optional)
+//
+// Its rules are IfcConstraint.WR11, IfcObjective.WR21.
 type IfcObjective struct {
 	IfcConstraint
 	BenchmarkValues      []AnyIfcConstraint     // optional list of 1 or more
@@ -8241,6 +15799,26 @@ func (e *IfcObjective) AsIfcObjective() *IfcObjective { return e }
 func (e *IfcObjective) Instance() schema.Instance { return instance(e) }
 
 // IfcOccupant is an entity, a subtype of [IfcActor].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcActor], the INVERSE methods IsActingUpon, and:
+//
+//	TheActor IfcActorSelect
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcOccupant.WR31.
 type IfcOccupant struct {
 	IfcActor
 	PredefinedType IfcOccupantTypeEnum // optional
@@ -8259,6 +15837,11 @@ func (e *IfcOccupant) AsIfcOccupant() *IfcOccupant { return e }
 func (e *IfcOccupant) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcOffsetCurve2D], [IfcOffsetCurve3D], [IfcOffsetCurveByDistances].
+// [AnyIfcOffsetCurve] covers them too.
 type IfcOffsetCurve struct {
 	IfcCurve
 	BasisCurve AnyIfcCurve
@@ -8277,6 +15860,14 @@ func (e *IfcOffsetCurve) AsIfcOffsetCurve() *IfcOffsetCurve { return e }
 func (e *IfcOffsetCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve2D is an entity, a subtype of [IfcOffsetCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcOffsetCurve]:
+//
+//	BasisCurve AnyIfcCurve
+//
+// Its rules are IfcOffsetCurve2D.DimIs2D.
 type IfcOffsetCurve2D struct {
 	IfcOffsetCurve
 	Distance      IfcLengthMeasure
@@ -8296,6 +15887,14 @@ func (e *IfcOffsetCurve2D) AsIfcOffsetCurve2D() *IfcOffsetCurve2D { return e }
 func (e *IfcOffsetCurve2D) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve3D is an entity, a subtype of [IfcOffsetCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcOffsetCurve]:
+//
+//	BasisCurve AnyIfcCurve
+//
+// Its rules are IfcOffsetCurve3D.DimIs2D.
 type IfcOffsetCurve3D struct {
 	IfcOffsetCurve
 	Distance      IfcLengthMeasure
@@ -8316,6 +15915,12 @@ func (e *IfcOffsetCurve3D) AsIfcOffsetCurve3D() *IfcOffsetCurve3D { return e }
 func (e *IfcOffsetCurve3D) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurveByDistances is an entity, a subtype of [IfcOffsetCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcOffsetCurve]:
+//
+//	BasisCurve AnyIfcCurve
 type IfcOffsetCurveByDistances struct {
 	IfcOffsetCurve
 	OffsetValues []*IfcDistanceExpression // list of 1 or more
@@ -8337,6 +15942,12 @@ func (e *IfcOffsetCurveByDistances) AsIfcOffsetCurveByDistances() *IfcOffsetCurv
 func (e *IfcOffsetCurveByDistances) Instance() schema.Instance { return instance(e) }
 
 // IfcOpenShell is an entity, a subtype of [IfcConnectedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConnectedFaceSet]:
+//
+//	CfsFaces []AnyIfcFace
 type IfcOpenShell struct {
 	IfcConnectedFaceSet
 }
@@ -8355,6 +15966,39 @@ func (e *IfcOpenShell) AsIfcOpenShell() *IfcOpenShell { return e }
 func (e *IfcOpenShell) Instance() schema.Instance { return instance(e) }
 
 // IfcOpeningElement is an entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its subtypes are [IfcOpeningStandardCase]. [AnyIfcOpeningElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElementSubtraction.HasNoSubtraction,
+// IfcFeatureElementSubtraction.IsNotFilling.
 type IfcOpeningElement struct {
 	IfcFeatureElementSubtraction
 	PredefinedType IfcOpeningElementTypeEnum // optional
@@ -8374,6 +16018,41 @@ func (e *IfcOpeningElement) AsIfcOpeningElement() *IfcOpeningElement { return e 
 func (e *IfcOpeningElement) Instance() schema.Instance { return instance(e) }
 
 // IfcOpeningStandardCase is an entity, a subtype of [IfcOpeningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// From [IfcOpeningElement], the INVERSE methods HasFillings, and:
+//
+//	PredefinedType IfcOpeningElementTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElementSubtraction.HasNoSubtraction,
+// IfcFeatureElementSubtraction.IsNotFilling.
 type IfcOpeningStandardCase struct {
 	IfcOpeningElement
 }
@@ -8419,6 +16098,11 @@ func (e *IfcOrganization) AsIfcOrganization() *IfcOrganization { return e }
 func (e *IfcOrganization) Instance() schema.Instance { return instance(e) }
 
 // IfcOrganizationRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcOrganizationRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingOrganization *IfcOrganization
@@ -8440,6 +16124,8 @@ func (e *IfcOrganizationRelationship) AsIfcOrganizationRelationship() *IfcOrgani
 func (e *IfcOrganizationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcOrientationExpression is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcOrientationExpression struct {
 	IfcGeometricRepresentationItem
 	LateralAxisDirection  *IfcDirection
@@ -8459,6 +16145,15 @@ func (e *IfcOrientationExpression) AsIfcOrientationExpression() *IfcOrientationE
 func (e *IfcOrientationExpression) Instance() schema.Instance { return instance(e) }
 
 // IfcOrientedEdge is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
+//
+// Its rules are IfcOrientedEdge.EdgeElementNotOriented.
 type IfcOrientedEdge struct {
 	IfcEdge
 	EdgeElement AnyIfcEdge
@@ -8480,6 +16175,18 @@ func (e *IfcOrientedEdge) AsIfcOrientedEdge() *IfcOrientedEdge { return e }
 func (e *IfcOrientedEdge) Instance() schema.Instance { return instance(e) }
 
 // IfcOuterBoundaryCurve is an entity, a subtype of [IfcBoundaryCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcCompositeCurveSegment
+//	SelfIntersect IfcLogical
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface, IfcBoundaryCurve.IsClosed.
 type IfcOuterBoundaryCurve struct {
 	IfcBoundaryCurve
 }
@@ -8497,6 +16204,39 @@ func (e *IfcOuterBoundaryCurve) AsIfcOuterBoundaryCurve() *IfcOuterBoundaryCurve
 func (e *IfcOuterBoundaryCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcOutlet is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcOutlet.CorrectPredefinedType,
+// IfcOutlet.CorrectTypeAssigned.
 type IfcOutlet struct {
 	IfcFlowTerminal
 	PredefinedType IfcOutletTypeEnum // optional
@@ -8515,6 +16255,33 @@ func (e *IfcOutlet) AsIfcOutlet() *IfcOutlet { return e }
 func (e *IfcOutlet) Instance() schema.Instance { return instance(e) }
 
 // IfcOutletType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcOutletType.CorrectPredefinedType.
 type IfcOutletType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcOutletTypeEnum
@@ -8533,6 +16300,8 @@ func (e *IfcOutletType) AsIfcOutletType() *IfcOutletType { return e }
 func (e *IfcOutletType) Instance() schema.Instance { return instance(e) }
 
 // IfcOwnerHistory is an entity with no supertype.
+//
+// Its rules are IfcOwnerHistory.CorrectChangeAction.
 type IfcOwnerHistory struct {
 	base                     model.Base
 	OwningUser               *IfcPersonAndOrganization
@@ -8558,6 +16327,16 @@ func (e *IfcOwnerHistory) AsIfcOwnerHistory() *IfcOwnerHistory { return e }
 func (e *IfcOwnerHistory) Instance() schema.Instance { return instance(e) }
 
 // IfcParameterizedProfileDef is an abstract entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcAsymmetricIShapeProfileDef], [IfcCShapeProfileDef], [IfcCircleProfileDef],
+// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
+// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
+// [AnyIfcParameterizedProfileDef] covers them too.
 type IfcParameterizedProfileDef struct {
 	IfcProfileDef
 	Position *IfcAxis2Placement2D // optional
@@ -8578,6 +16357,10 @@ func (e *IfcParameterizedProfileDef) AsIfcParameterizedProfileDef() *IfcParamete
 func (e *IfcParameterizedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcPath is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPath.IsContinuous.
 type IfcPath struct {
 	IfcTopologicalRepresentationItem
 	EdgeList []*IfcOrientedEdge // list of 1 or more
@@ -8596,6 +16379,10 @@ func (e *IfcPath) AsIfcPath() *IfcPath { return e }
 func (e *IfcPath) Instance() schema.Instance { return instance(e) }
 
 // IfcPcurve is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPcurve.DimIs2D.
 type IfcPcurve struct {
 	IfcCurve
 	BasisSurface   AnyIfcSurface
@@ -8616,6 +16403,26 @@ func (e *IfcPcurve) AsIfcPcurve() *IfcPcurve { return e }
 func (e *IfcPcurve) Instance() schema.Instance { return instance(e) }
 
 // IfcPerformanceHistory is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcPerformanceHistory struct {
 	IfcControl
 	LifeCyclePhase IfcLabel
@@ -8635,6 +16442,19 @@ func (e *IfcPerformanceHistory) AsIfcPerformanceHistory() *IfcPerformanceHistory
 func (e *IfcPerformanceHistory) Instance() schema.Instance { return instance(e) }
 
 // IfcPermeableCoveringProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPermeableCoveringProperties struct {
 	IfcPreDefinedPropertySet
 	OperationType    IfcPermeableCoveringOperationEnum
@@ -8659,6 +16479,26 @@ func (e *IfcPermeableCoveringProperties) AsIfcPermeableCoveringProperties() *Ifc
 func (e *IfcPermeableCoveringProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcPermit is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcPermit struct {
 	IfcControl
 	PredefinedType  IfcPermitTypeEnum // optional
@@ -8679,6 +16519,8 @@ func (e *IfcPermit) AsIfcPermit() *IfcPermit { return e }
 func (e *IfcPermit) Instance() schema.Instance { return instance(e) }
 
 // IfcPerson is an entity with no supertype.
+//
+// Its rules are IfcPerson.IdentifiablePerson, IfcPerson.ValidSetOfNames.
 type IfcPerson struct {
 	base           model.Base
 	Identification *IfcIdentifier  // optional
@@ -8731,6 +16573,14 @@ func (e *IfcPersonAndOrganization) AsIfcPersonAndOrganization() *IfcPersonAndOrg
 func (e *IfcPersonAndOrganization) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalComplexQuantity is an entity, a subtype of [IfcPhysicalQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPhysicalComplexQuantity.NoSelfReference,
+// IfcPhysicalComplexQuantity.UniqueQuantityNames.
 type IfcPhysicalComplexQuantity struct {
 	IfcPhysicalQuantity
 	HasQuantities  []AnyIfcPhysicalQuantity // set of 1 or more
@@ -8754,6 +16604,9 @@ func (e *IfcPhysicalComplexQuantity) AsIfcPhysicalComplexQuantity() *IfcPhysical
 func (e *IfcPhysicalComplexQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalQuantity is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
+// [AnyIfcPhysicalQuantity] covers them too.
 type IfcPhysicalQuantity struct {
 	base        model.Base
 	Name        IfcLabel
@@ -8776,6 +16629,14 @@ func (e *IfcPhysicalQuantity) AsIfcPhysicalQuantity() *IfcPhysicalQuantity { ret
 func (e *IfcPhysicalQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalSimpleQuantity is an abstract entity, a subtype of [IfcPhysicalQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityTime],
+// [IfcQuantityVolume], [IfcQuantityWeight]. [AnyIfcPhysicalSimpleQuantity] covers them too.
 type IfcPhysicalSimpleQuantity struct {
 	IfcPhysicalQuantity
 	Unit AnyIfcNamedUnit // optional
@@ -8796,6 +16657,36 @@ func (e *IfcPhysicalSimpleQuantity) AsIfcPhysicalSimpleQuantity() *IfcPhysicalSi
 func (e *IfcPhysicalSimpleQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPile is an entity, a subtype of [IfcDeepFoundation].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcDeepFoundation.CorrectTypeAssigned, IfcPile.CorrectPredefinedType,
+// IfcPile.CorrectTypeAssigned.
 type IfcPile struct {
 	IfcDeepFoundation
 	PredefinedType   IfcPileTypeEnum         // optional
@@ -8815,6 +16706,33 @@ func (e *IfcPile) AsIfcPile() *IfcPile { return e }
 func (e *IfcPile) Instance() schema.Instance { return instance(e) }
 
 // IfcPileType is an entity, a subtype of [IfcDeepFoundationType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPileType.CorrectPredefinedType.
 type IfcPileType struct {
 	IfcDeepFoundationType
 	PredefinedType IfcPileTypeEnum
@@ -8833,6 +16751,39 @@ func (e *IfcPileType) AsIfcPileType() *IfcPileType { return e }
 func (e *IfcPileType) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPipeFitting.CorrectPredefinedType,
+// IfcPipeFitting.CorrectTypeAssigned.
 type IfcPipeFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcPipeFittingTypeEnum // optional
@@ -8851,6 +16802,33 @@ func (e *IfcPipeFitting) AsIfcPipeFitting() *IfcPipeFitting { return e }
 func (e *IfcPipeFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPipeFittingType.CorrectPredefinedType.
 type IfcPipeFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcPipeFittingTypeEnum
@@ -8869,6 +16847,39 @@ func (e *IfcPipeFittingType) AsIfcPipeFittingType() *IfcPipeFittingType { return
 func (e *IfcPipeFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPipeSegment.CorrectPredefinedType,
+// IfcPipeSegment.CorrectTypeAssigned.
 type IfcPipeSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcPipeSegmentTypeEnum // optional
@@ -8887,6 +16898,33 @@ func (e *IfcPipeSegment) AsIfcPipeSegment() *IfcPipeSegment { return e }
 func (e *IfcPipeSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPipeSegmentType.CorrectPredefinedType.
 type IfcPipeSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcPipeSegmentTypeEnum
@@ -8905,6 +16943,18 @@ func (e *IfcPipeSegmentType) AsIfcPipeSegmentType() *IfcPipeSegmentType { return
 func (e *IfcPipeSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcPixelTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
+//
+// Its rules are IfcPixelTexture.MinPixelInS, IfcPixelTexture.MinPixelInT,
+// IfcPixelTexture.NumberOfColours, IfcPixelTexture.SizeOfPixelList,
+// IfcPixelTexture.PixelAsByteAndSameLength.
 type IfcPixelTexture struct {
 	IfcSurfaceTexture
 	Width            IfcInteger
@@ -8926,6 +16976,11 @@ func (e *IfcPixelTexture) AsIfcPixelTexture() *IfcPixelTexture { return e }
 func (e *IfcPixelTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcPlacement is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D].
+// [AnyIfcPlacement] covers them too.
 type IfcPlacement struct {
 	IfcGeometricRepresentationItem
 	Location *IfcCartesianPoint
@@ -8945,6 +17000,13 @@ func (e *IfcPlacement) AsIfcPlacement() *IfcPlacement { return e }
 func (e *IfcPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcPlanarBox is an entity, a subtype of [IfcPlanarExtent].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlanarExtent]:
+//
+//	SizeInX IfcLengthMeasure
+//	SizeInY IfcLengthMeasure
 type IfcPlanarBox struct {
 	IfcPlanarExtent
 	Placement IfcAxis2Placement
@@ -8963,6 +17025,10 @@ func (e *IfcPlanarBox) AsIfcPlanarBox() *IfcPlanarBox { return e }
 func (e *IfcPlanarBox) Instance() schema.Instance { return instance(e) }
 
 // IfcPlanarExtent is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcPlanarBox]. [AnyIfcPlanarExtent] covers them too.
 type IfcPlanarExtent struct {
 	IfcGeometricRepresentationItem
 	SizeInX IfcLengthMeasure
@@ -8982,6 +17048,12 @@ func (e *IfcPlanarExtent) AsIfcPlanarExtent() *IfcPlanarExtent { return e }
 func (e *IfcPlanarExtent) Instance() schema.Instance { return instance(e) }
 
 // IfcPlane is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcPlane struct {
 	IfcElementarySurface
 }
@@ -8999,6 +17071,37 @@ func (e *IfcPlane) AsIfcPlane() *IfcPlane { return e }
 func (e *IfcPlane) Instance() schema.Instance { return instance(e) }
 
 // IfcPlate is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcPlateStandardCase]. [AnyIfcPlate] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcPlate.CorrectPredefinedType, IfcPlate.CorrectTypeAssigned.
 type IfcPlate struct {
 	IfcBuildingElement
 	PredefinedType IfcPlateTypeEnum // optional
@@ -9017,6 +17120,40 @@ func (e *IfcPlate) AsIfcPlate() *IfcPlate { return e }
 func (e *IfcPlate) Instance() schema.Instance { return instance(e) }
 
 // IfcPlateStandardCase is an entity, a subtype of [IfcPlate].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcPlate]:
+//
+//	PredefinedType IfcPlateTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcPlate.CorrectPredefinedType, IfcPlate.CorrectTypeAssigned,
+// IfcPlateStandardCase.HasMaterialLayerSetUsage.
 type IfcPlateStandardCase struct {
 	IfcPlate
 }
@@ -9034,6 +17171,33 @@ func (e *IfcPlateStandardCase) AsIfcPlateStandardCase() *IfcPlateStandardCase { 
 func (e *IfcPlateStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcPlateType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPlateType.CorrectPredefinedType.
 type IfcPlateType struct {
 	IfcBuildingElementType
 	PredefinedType IfcPlateTypeEnum
@@ -9052,6 +17216,11 @@ func (e *IfcPlateType) AsIfcPlateType() *IfcPlateType { return e }
 func (e *IfcPlateType) Instance() schema.Instance { return instance(e) }
 
 // IfcPoint is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianPoint], [IfcPointOnCurve], [IfcPointOnSurface]. [AnyIfcPoint]
+// covers them too.
 type IfcPoint struct {
 	IfcGeometricRepresentationItem
 }
@@ -9071,6 +17240,8 @@ func (e *IfcPoint) AsIfcPoint() *IfcPoint { return e }
 func (e *IfcPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcPointOnCurve is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcPointOnCurve struct {
 	IfcPoint
 	BasisCurve     AnyIfcCurve
@@ -9091,6 +17262,8 @@ func (e *IfcPointOnCurve) AsIfcPointOnCurve() *IfcPointOnCurve { return e }
 func (e *IfcPointOnCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcPointOnSurface is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcPointOnSurface struct {
 	IfcPoint
 	BasisSurface    AnyIfcSurface
@@ -9112,6 +17285,10 @@ func (e *IfcPointOnSurface) AsIfcPointOnSurface() *IfcPointOnSurface { return e 
 func (e *IfcPointOnSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcPolyLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPolyLoop.AllPointsSameDim.
 type IfcPolyLoop struct {
 	IfcLoop
 	Polygon []*IfcCartesianPoint // list of 3 or more
@@ -9130,6 +17307,16 @@ func (e *IfcPolyLoop) AsIfcPolyLoop() *IfcPolyLoop { return e }
 func (e *IfcPolyLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcPolygonalBoundedHalfSpace is an entity, a subtype of [IfcHalfSpaceSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcHalfSpaceSolid]:
+//
+//	BaseSurface AnyIfcSurface
+//	AgreementFlag IfcBoolean
+//
+// Its rules are IfcPolygonalBoundedHalfSpace.BoundaryDim,
+// IfcPolygonalBoundedHalfSpace.BoundaryType.
 type IfcPolygonalBoundedHalfSpace struct {
 	IfcHalfSpaceSolid
 	Position          *IfcAxis2Placement3D
@@ -9151,6 +17338,12 @@ func (e *IfcPolygonalBoundedHalfSpace) AsIfcPolygonalBoundedHalfSpace() *IfcPoly
 func (e *IfcPolygonalBoundedHalfSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcPolygonalFaceSet is an entity, a subtype of [IfcTessellatedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTessellatedFaceSet], the INVERSE methods HasColours, HasTextures, and:
+//
+//	Coordinates *IfcCartesianPointList3D
 type IfcPolygonalFaceSet struct {
 	IfcTessellatedFaceSet
 	Closed  *IfcBoolean                  // optional
@@ -9171,6 +17364,12 @@ func (e *IfcPolygonalFaceSet) AsIfcPolygonalFaceSet() *IfcPolygonalFaceSet { ret
 func (e *IfcPolygonalFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcPolyline is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// Its rules are IfcPolyline.SameDim.
 type IfcPolyline struct {
 	IfcBoundedCurve
 	Points []*IfcCartesianPoint // list of 2 or more
@@ -9189,6 +17388,30 @@ func (e *IfcPolyline) AsIfcPolyline() *IfcPolyline { return e }
 func (e *IfcPolyline) Instance() schema.Instance { return instance(e) }
 
 // IfcPort is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcDistributionPort]. [AnyIfcPort] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcPort struct {
 	IfcProduct
 }
@@ -9209,6 +17432,31 @@ func (e *IfcPort) AsIfcPort() *IfcPort { return e }
 func (e *IfcPort) Instance() schema.Instance { return instance(e) }
 
 // IfcPositioningElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcGrid], [IfcLinearPositioningElement], [IfcReferent].
+// [AnyIfcPositioningElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcPositioningElement struct {
 	IfcProduct
 }
@@ -9228,6 +17476,14 @@ func (e *IfcPositioningElement) AsIfcPositioningElement() *IfcPositioningElement
 func (e *IfcPositioningElement) Instance() schema.Instance { return instance(e) }
 
 // IfcPostalAddress is an entity, a subtype of [IfcAddress].
+//
+// From [IfcAddress], the INVERSE methods OfPerson, OfOrganization, and:
+//
+//	Purpose IfcAddressTypeEnum (optional)
+//	Description *IfcText (optional)
+//	UserDefinedPurpose *IfcLabel (optional)
+//
+// Its rules are IfcAddress.WR1, IfcPostalAddress.WR1.
 type IfcPostalAddress struct {
 	IfcAddress
 	InternalLocation *IfcLabel  // optional
@@ -9252,6 +17508,12 @@ func (e *IfcPostalAddress) AsIfcPostalAddress() *IfcPostalAddress { return e }
 func (e *IfcPostalAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedColour is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedColour]. [AnyIfcPreDefinedColour] covers them too.
 type IfcPreDefinedColour struct {
 	IfcPreDefinedItem
 }
@@ -9271,6 +17533,12 @@ func (e *IfcPreDefinedColour) AsIfcPreDefinedColour() *IfcPreDefinedColour { ret
 func (e *IfcPreDefinedColour) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedCurveFont is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedCurveFont]. [AnyIfcPreDefinedCurveFont] covers them too.
 type IfcPreDefinedCurveFont struct {
 	IfcPreDefinedItem
 }
@@ -9290,6 +17558,9 @@ func (e *IfcPreDefinedCurveFont) AsIfcPreDefinedCurveFont() *IfcPreDefinedCurveF
 func (e *IfcPreDefinedCurveFont) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedItem is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedTextFont].
+// [AnyIfcPreDefinedItem] covers them too.
 type IfcPreDefinedItem struct {
 	IfcPresentationItem
 	Name IfcLabel
@@ -9308,6 +17579,11 @@ func (e *IfcPreDefinedItem) AsIfcPreDefinedItem() *IfcPreDefinedItem { return e 
 func (e *IfcPreDefinedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedProperties is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcReinforcementBarProperties], [IfcSectionProperties],
+// [IfcSectionReinforcementProperties]. [AnyIfcPreDefinedProperties] covers them too.
 type IfcPreDefinedProperties struct {
 	IfcPropertyAbstraction
 }
@@ -9325,6 +17601,24 @@ func (e *IfcPreDefinedProperties) AsIfcPreDefinedProperties() *IfcPreDefinedProp
 func (e *IfcPreDefinedProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedPropertySet is an abstract entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its subtypes are [IfcDoorLiningProperties], [IfcDoorPanelProperties],
+// [IfcPermeableCoveringProperties], [IfcReinforcementDefinitionProperties],
+// [IfcWindowLiningProperties], [IfcWindowPanelProperties]. [AnyIfcPreDefinedPropertySet] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPreDefinedPropertySet struct {
 	IfcPropertySetDefinition
 }
@@ -9342,6 +17636,12 @@ func (e *IfcPreDefinedPropertySet) AsIfcPreDefinedPropertySet() *IfcPreDefinedPr
 func (e *IfcPreDefinedPropertySet) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedTextFont is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcTextStyleFontModel]. [AnyIfcPreDefinedTextFont] covers them too.
 type IfcPreDefinedTextFont struct {
 	IfcPreDefinedItem
 }
@@ -9360,6 +17660,13 @@ func (e *IfcPreDefinedTextFont) AsIfcPreDefinedTextFont() *IfcPreDefinedTextFont
 func (e *IfcPreDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationItem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcColourRgbList], [IfcColourSpecification], [IfcCurveStyleFont],
+// [IfcCurveStyleFontAndScaling], [IfcCurveStyleFontPattern], [IfcIndexedColourMap],
+// [IfcPreDefinedItem], [IfcSurfaceStyleLighting], [IfcSurfaceStyleRefraction],
+// [IfcSurfaceStyleShading], [IfcSurfaceStyleWithTextures], [IfcSurfaceTexture],
+// [IfcTextStyleForDefinedFont], [IfcTextStyleTextModel], [IfcTextureCoordinate],
+// [IfcTextureVertex], [IfcTextureVertexList]. [AnyIfcPresentationItem] covers them too.
 type IfcPresentationItem struct {
 	base model.Base
 }
@@ -9377,6 +17684,11 @@ func (e *IfcPresentationItem) AsIfcPresentationItem() *IfcPresentationItem { ret
 func (e *IfcPresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerAssignment is an entity with no supertype.
+//
+// Its subtypes are [IfcPresentationLayerWithStyle]. [AnyIfcPresentationLayerAssignment] covers them
+// too.
+//
+// Its rules are IfcPresentationLayerAssignment.ApplicableItems.
 type IfcPresentationLayerAssignment struct {
 	base          model.Base
 	Name          IfcLabel
@@ -9400,6 +17712,16 @@ func (e *IfcPresentationLayerAssignment) AsIfcPresentationLayerAssignment() *Ifc
 func (e *IfcPresentationLayerAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerWithStyle is an entity, a subtype of [IfcPresentationLayerAssignment].
+//
+// From [IfcPresentationLayerAssignment]:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	AssignedItems []IfcLayeredItem
+//	Identifier *IfcIdentifier (optional)
+//
+// Its rules are IfcPresentationLayerAssignment.ApplicableItems,
+// IfcPresentationLayerWithStyle.ApplicableOnlyToItems.
 type IfcPresentationLayerWithStyle struct {
 	IfcPresentationLayerAssignment
 	LayerOn      IfcLogical
@@ -9423,6 +17745,9 @@ func (e *IfcPresentationLayerWithStyle) AsIfcPresentationLayerWithStyle() *IfcPr
 func (e *IfcPresentationLayerWithStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationStyle is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcTextStyle].
+// [AnyIfcPresentationStyle] covers them too.
 type IfcPresentationStyle struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -9463,6 +17788,28 @@ func (e *IfcPresentationStyleAssignment) AsIfcPresentationStyleAssignment() *Ifc
 func (e *IfcPresentationStyleAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcProcedure is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcProcedure.HasName,
+// IfcProcedure.CorrectPredefinedType.
 type IfcProcedure struct {
 	IfcProcess
 	PredefinedType IfcProcedureTypeEnum // optional
@@ -9481,6 +17828,30 @@ func (e *IfcProcedure) AsIfcProcedure() *IfcProcedure { return e }
 func (e *IfcProcedure) Instance() schema.Instance { return instance(e) }
 
 // IfcProcedureType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcProcedureType.CorrectPredefinedType.
 type IfcProcedureType struct {
 	IfcTypeProcess
 	PredefinedType IfcProcedureTypeEnum
@@ -9499,6 +17870,24 @@ func (e *IfcProcedureType) AsIfcProcedureType() *IfcProcedureType { return e }
 func (e *IfcProcedureType) Instance() schema.Instance { return instance(e) }
 
 // IfcProcess is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcEvent], [IfcProcedure], [IfcTask]. [AnyIfcProcess] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcProcess struct {
 	IfcObject
 	Identification  *IfcIdentifier // optional
@@ -9522,6 +17911,27 @@ func (e *IfcProcess) AsIfcProcess() *IfcProcess { return e }
 func (e *IfcProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcProduct is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAnnotation], [IfcElement], [IfcPort], [IfcPositioningElement], [IfcProxy],
+// [IfcSpatialElement], [IfcStructuralActivity], [IfcStructuralItem]. [AnyIfcProduct] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcProduct struct {
 	IfcObject
 	ObjectPlacement AnyIfcObjectPlacement       // optional
@@ -9544,6 +17954,14 @@ func (e *IfcProduct) AsIfcProduct() *IfcProduct { return e }
 func (e *IfcProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcProductDefinitionShape is an entity, a subtype of [IfcProductRepresentation].
+//
+// From [IfcProductRepresentation]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Representations []AnyIfcRepresentation
+//
+// Its rules are IfcProductDefinitionShape.OnlyShapeModel.
 type IfcProductDefinitionShape struct {
 	IfcProductRepresentation
 }
@@ -9566,6 +17984,9 @@ func (e *IfcProductDefinitionShape) AsIfcProductDefinitionShape() *IfcProductDef
 func (e *IfcProductDefinitionShape) Instance() schema.Instance { return instance(e) }
 
 // IfcProductRepresentation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
+// [AnyIfcProductRepresentation] covers them too.
 type IfcProductRepresentation struct {
 	base            model.Base
 	Name            *IfcLabel              // optional
@@ -9586,6 +18007,10 @@ func (e *IfcProductRepresentation) AsIfcProductRepresentation() *IfcProductRepre
 func (e *IfcProductRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileDef is an entity with no supertype.
+//
+// Its subtypes are [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef],
+// [IfcCompositeProfileDef], [IfcDerivedProfileDef], [IfcParameterizedProfileDef].
+// [AnyIfcProfileDef] covers them too.
 type IfcProfileDef struct {
 	base        model.Base
 	ProfileType IfcProfileTypeEnum
@@ -9608,6 +18033,14 @@ func (e *IfcProfileDef) AsIfcProfileDef() *IfcProfileDef { return e }
 func (e *IfcProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileProperties is an entity, a subtype of [IfcExtendedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcExtendedProperties]:
+//
+//	Name *IfcIdentifier (optional)
+//	Description *IfcText (optional)
+//	Properties []AnyIfcProperty
 type IfcProfileProperties struct {
 	IfcExtendedProperties
 	ProfileDefinition AnyIfcProfileDef
@@ -9626,6 +18059,27 @@ func (e *IfcProfileProperties) AsIfcProfileProperties() *IfcProfileProperties { 
 func (e *IfcProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcProject is an entity, a subtype of [IfcContext].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcContext], the INVERSE methods IsDefinedBy, Declares, and:
+//
+//	ObjectType *IfcLabel (optional)
+//	LongName *IfcLabel (optional)
+//	Phase *IfcLabel (optional)
+//	RepresentationContexts []AnyIfcRepresentationContext (optional)
+//	UnitsInContext *IfcUnitAssignment (optional)
+//
+// Its rules are IfcRoot.UR1, IfcProject.HasName, IfcProject.CorrectContext,
+// IfcProject.NoDecomposition.
 type IfcProject struct {
 	IfcContext
 }
@@ -9643,6 +18097,26 @@ func (e *IfcProject) AsIfcProject() *IfcProject { return e }
 func (e *IfcProject) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectLibrary is an entity, a subtype of [IfcContext].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcContext], the INVERSE methods IsDefinedBy, Declares, and:
+//
+//	ObjectType *IfcLabel (optional)
+//	LongName *IfcLabel (optional)
+//	Phase *IfcLabel (optional)
+//	RepresentationContexts []AnyIfcRepresentationContext (optional)
+//	UnitsInContext *IfcUnitAssignment (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcProjectLibrary struct {
 	IfcContext
 }
@@ -9660,6 +18134,26 @@ func (e *IfcProjectLibrary) AsIfcProjectLibrary() *IfcProjectLibrary { return e 
 func (e *IfcProjectLibrary) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectOrder is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcProjectOrder struct {
 	IfcControl
 	PredefinedType  IfcProjectOrderTypeEnum // optional
@@ -9680,6 +18174,15 @@ func (e *IfcProjectOrder) AsIfcProjectOrder() *IfcProjectOrder { return e }
 func (e *IfcProjectOrder) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectedCRS is an entity, a subtype of [IfcCoordinateReferenceSystem].
+//
+// From [IfcCoordinateReferenceSystem], the INVERSE methods HasCoordinateOperation, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	GeodeticDatum *IfcIdentifier (optional)
+//	VerticalDatum *IfcIdentifier (optional)
+//
+// Its rules are IfcProjectedCRS.IsLengthUnit.
 type IfcProjectedCRS struct {
 	IfcCoordinateReferenceSystem
 	MapProjection *IfcIdentifier  // optional
@@ -9700,6 +18203,36 @@ func (e *IfcProjectedCRS) AsIfcProjectedCRS() *IfcProjectedCRS { return e }
 func (e *IfcProjectedCRS) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectionElement is an entity, a subtype of [IfcFeatureElementAddition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementAddition], the INVERSE methods ProjectsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcProjectionElement struct {
 	IfcFeatureElementAddition
 	PredefinedType IfcProjectionElementTypeEnum // optional
@@ -9718,6 +18251,10 @@ func (e *IfcProjectionElement) AsIfcProjectionElement() *IfcProjectionElement { 
 func (e *IfcProjectionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcProperty is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcComplexProperty], [IfcSimpleProperty]. [AnyIfcProperty] covers them too.
 type IfcProperty struct {
 	IfcPropertyAbstraction
 	Name        IfcIdentifier
@@ -9743,6 +18280,9 @@ func (e *IfcProperty) AsIfcProperty() *IfcProperty { return e }
 func (e *IfcProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyAbstraction is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcExtendedProperties], [IfcPreDefinedProperties], [IfcProperty],
+// [IfcPropertyEnumeration]. [AnyIfcPropertyAbstraction] covers them too.
 type IfcPropertyAbstraction struct {
 	base model.Base
 }
@@ -9762,6 +18302,17 @@ func (e *IfcPropertyAbstraction) AsIfcPropertyAbstraction() *IfcPropertyAbstract
 func (e *IfcPropertyAbstraction) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyBoundedValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyBoundedValue.SameUnitUpperLower,
+// IfcPropertyBoundedValue.SameUnitUpperSet, IfcPropertyBoundedValue.SameUnitLowerSet.
 type IfcPropertyBoundedValue struct {
 	IfcSimpleProperty
 	UpperBoundValue IfcValue // optional
@@ -9783,6 +18334,18 @@ func (e *IfcPropertyBoundedValue) AsIfcPropertyBoundedValue() *IfcPropertyBounde
 func (e *IfcPropertyBoundedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyDefinition is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcPropertySetDefinition], [IfcPropertyTemplateDefinition].
+// [AnyIfcPropertyDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyDefinition struct {
 	IfcRoot
 }
@@ -9803,6 +18366,13 @@ func (e *IfcPropertyDefinition) AsIfcPropertyDefinition() *IfcPropertyDefinition
 func (e *IfcPropertyDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyDependencyRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyDependencyRelationship.NoSelfReference.
 type IfcPropertyDependencyRelationship struct {
 	IfcResourceLevelRelationship
 	DependingProperty AnyIfcProperty
@@ -9825,6 +18395,16 @@ func (e *IfcPropertyDependencyRelationship) AsIfcPropertyDependencyRelationship(
 func (e *IfcPropertyDependencyRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyEnumeratedValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyEnumeratedValue.WR21.
 type IfcPropertyEnumeratedValue struct {
 	IfcSimpleProperty
 	EnumerationValues    []IfcValue              // optional list of 1 or more
@@ -9846,6 +18426,10 @@ func (e *IfcPropertyEnumeratedValue) AsIfcPropertyEnumeratedValue() *IfcProperty
 func (e *IfcPropertyEnumeratedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyEnumeration is an entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its rules are IfcPropertyEnumeration.UR1, IfcPropertyEnumeration.WR01.
 type IfcPropertyEnumeration struct {
 	IfcPropertyAbstraction
 	Name              IfcLabel
@@ -9866,6 +18450,16 @@ func (e *IfcPropertyEnumeration) AsIfcPropertyEnumeration() *IfcPropertyEnumerat
 func (e *IfcPropertyEnumeration) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyListValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyListValue.WR31.
 type IfcPropertyListValue struct {
 	IfcSimpleProperty
 	ListValues []IfcValue // optional list of 1 or more
@@ -9885,6 +18479,14 @@ func (e *IfcPropertyListValue) AsIfcPropertyListValue() *IfcPropertyListValue { 
 func (e *IfcPropertyListValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyReferenceValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
 type IfcPropertyReferenceValue struct {
 	IfcSimpleProperty
 	UsageName         *IfcText                 // optional
@@ -9906,6 +18508,19 @@ func (e *IfcPropertyReferenceValue) AsIfcPropertyReferenceValue() *IfcPropertyRe
 func (e *IfcPropertyReferenceValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySet is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcPropertySet.ExistsName, IfcPropertySet.UniquePropertyNames.
 type IfcPropertySet struct {
 	IfcPropertySetDefinition
 	HasProperties []AnyIfcProperty // set of 1 or more
@@ -9924,6 +18539,20 @@ func (e *IfcPropertySet) AsIfcPropertySet() *IfcPropertySet { return e }
 func (e *IfcPropertySet) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySetDefinition is an abstract entity, a subtype of [IfcPropertyDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcPreDefinedPropertySet], [IfcPropertySet], [IfcQuantitySet].
+// [AnyIfcPropertySetDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertySetDefinition struct {
 	IfcPropertyDefinition
 }
@@ -9945,6 +18574,18 @@ func (e *IfcPropertySetDefinition) AsIfcPropertySetDefinition() *IfcPropertySetD
 func (e *IfcPropertySetDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySetTemplate is an entity, a subtype of [IfcPropertyTemplateDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its rules are IfcRoot.UR1, IfcPropertySetTemplate.ExistsName,
+// IfcPropertySetTemplate.UniquePropertyNames.
 type IfcPropertySetTemplate struct {
 	IfcPropertyTemplateDefinition
 	TemplateType         IfcPropertySetTemplateTypeEnum // optional
@@ -9966,6 +18607,14 @@ func (e *IfcPropertySetTemplate) AsIfcPropertySetTemplate() *IfcPropertySetTempl
 func (e *IfcPropertySetTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySingleValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
 type IfcPropertySingleValue struct {
 	IfcSimpleProperty
 	NominalValue IfcValue // optional
@@ -9985,6 +18634,16 @@ func (e *IfcPropertySingleValue) AsIfcPropertySingleValue() *IfcPropertySingleVa
 func (e *IfcPropertySingleValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTableValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyTableValue.WR21, IfcPropertyTableValue.WR22, IfcPropertyTableValue.WR23.
 type IfcPropertyTableValue struct {
 	IfcSimpleProperty
 	DefiningValues     []IfcValue                // optional list of 1 or more
@@ -10008,6 +18667,20 @@ func (e *IfcPropertyTableValue) AsIfcPropertyTableValue() *IfcPropertyTableValue
 func (e *IfcPropertyTableValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTemplate is an abstract entity, a subtype of [IfcPropertyTemplateDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcComplexPropertyTemplate], [IfcSimplePropertyTemplate].
+// [AnyIfcPropertyTemplate] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyTemplate struct {
 	IfcPropertyTemplateDefinition
 }
@@ -10027,6 +18700,20 @@ func (e *IfcPropertyTemplate) AsIfcPropertyTemplate() *IfcPropertyTemplate { ret
 func (e *IfcPropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTemplateDefinition is an abstract entity, a subtype of [IfcPropertyDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcPropertySetTemplate], [IfcPropertyTemplate].
+// [AnyIfcPropertyTemplateDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyTemplateDefinition struct {
 	IfcPropertyDefinition
 }
@@ -10046,6 +18733,39 @@ func (e *IfcPropertyTemplateDefinition) AsIfcPropertyTemplateDefinition() *IfcPr
 func (e *IfcPropertyTemplateDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDevice is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcProtectiveDevice.CorrectPredefinedType,
+// IfcProtectiveDevice.CorrectTypeAssigned.
 type IfcProtectiveDevice struct {
 	IfcFlowController
 	PredefinedType IfcProtectiveDeviceTypeEnum // optional
@@ -10064,6 +18784,40 @@ func (e *IfcProtectiveDevice) AsIfcProtectiveDevice() *IfcProtectiveDevice { ret
 func (e *IfcProtectiveDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDeviceTrippingUnit is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation,
+// IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType,
+// IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned.
 type IfcProtectiveDeviceTrippingUnit struct {
 	IfcDistributionControlElement
 	PredefinedType IfcProtectiveDeviceTrippingUnitTypeEnum // optional
@@ -10085,6 +18839,33 @@ func (e *IfcProtectiveDeviceTrippingUnit) Instance() schema.Instance { return in
 
 // IfcProtectiveDeviceTrippingUnitType is an entity, a subtype of
 // [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType.
 type IfcProtectiveDeviceTrippingUnitType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcProtectiveDeviceTrippingUnitTypeEnum
@@ -10105,6 +18886,33 @@ func (e *IfcProtectiveDeviceTrippingUnitType) AsIfcProtectiveDeviceTrippingUnitT
 func (e *IfcProtectiveDeviceTrippingUnitType) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDeviceType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcProtectiveDeviceType.CorrectPredefinedType.
 type IfcProtectiveDeviceType struct {
 	IfcFlowControllerType
 	PredefinedType IfcProtectiveDeviceTypeEnum
@@ -10123,6 +18931,28 @@ func (e *IfcProtectiveDeviceType) AsIfcProtectiveDeviceType() *IfcProtectiveDevi
 func (e *IfcProtectiveDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcProxy is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcProxy.WR1.
 type IfcProxy struct {
 	IfcProduct
 	ProxyType IfcObjectTypeEnum
@@ -10142,6 +18972,39 @@ func (e *IfcProxy) AsIfcProxy() *IfcProxy { return e }
 func (e *IfcProxy) Instance() schema.Instance { return instance(e) }
 
 // IfcPump is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPump.CorrectPredefinedType,
+// IfcPump.CorrectTypeAssigned.
 type IfcPump struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcPumpTypeEnum // optional
@@ -10160,6 +19023,33 @@ func (e *IfcPump) AsIfcPump() *IfcPump { return e }
 func (e *IfcPump) Instance() schema.Instance { return instance(e) }
 
 // IfcPumpType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPumpType.CorrectPredefinedType.
 type IfcPumpType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcPumpTypeEnum
@@ -10178,6 +19068,17 @@ func (e *IfcPumpType) AsIfcPumpType() *IfcPumpType { return e }
 func (e *IfcPumpType) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityArea is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityArea.WR21, IfcQuantityArea.WR22.
 type IfcQuantityArea struct {
 	IfcPhysicalSimpleQuantity
 	AreaValue IfcAreaMeasure
@@ -10197,6 +19098,17 @@ func (e *IfcQuantityArea) AsIfcQuantityArea() *IfcQuantityArea { return e }
 func (e *IfcQuantityArea) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityCount is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityCount.WR21.
 type IfcQuantityCount struct {
 	IfcPhysicalSimpleQuantity
 	CountValue IfcCountMeasure
@@ -10216,6 +19128,17 @@ func (e *IfcQuantityCount) AsIfcQuantityCount() *IfcQuantityCount { return e }
 func (e *IfcQuantityCount) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityLength is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityLength.WR21, IfcQuantityLength.WR22.
 type IfcQuantityLength struct {
 	IfcPhysicalSimpleQuantity
 	LengthValue IfcLengthMeasure
@@ -10235,6 +19158,21 @@ func (e *IfcQuantityLength) AsIfcQuantityLength() *IfcQuantityLength { return e 
 func (e *IfcQuantityLength) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantitySet is an abstract entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its subtypes are [IfcElementQuantity]. [AnyIfcQuantitySet] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcQuantitySet struct {
 	IfcPropertySetDefinition
 }
@@ -10252,6 +19190,17 @@ func (e *IfcQuantitySet) AsIfcQuantitySet() *IfcQuantitySet { return e }
 func (e *IfcQuantitySet) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityTime is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityTime.WR21, IfcQuantityTime.WR22.
 type IfcQuantityTime struct {
 	IfcPhysicalSimpleQuantity
 	TimeValue IfcTimeMeasure
@@ -10271,6 +19220,17 @@ func (e *IfcQuantityTime) AsIfcQuantityTime() *IfcQuantityTime { return e }
 func (e *IfcQuantityTime) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityVolume is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityVolume.WR21, IfcQuantityVolume.WR22.
 type IfcQuantityVolume struct {
 	IfcPhysicalSimpleQuantity
 	VolumeValue IfcVolumeMeasure
@@ -10290,6 +19250,17 @@ func (e *IfcQuantityVolume) AsIfcQuantityVolume() *IfcQuantityVolume { return e 
 func (e *IfcQuantityVolume) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityWeight is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityWeight.WR21, IfcQuantityWeight.WR22.
 type IfcQuantityWeight struct {
 	IfcPhysicalSimpleQuantity
 	WeightValue IfcMassMeasure
@@ -10309,6 +19280,35 @@ func (e *IfcQuantityWeight) AsIfcQuantityWeight() *IfcQuantityWeight { return e 
 func (e *IfcQuantityWeight) Instance() schema.Instance { return instance(e) }
 
 // IfcRailing is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcRailing.CorrectPredefinedType, IfcRailing.CorrectTypeAssigned.
 type IfcRailing struct {
 	IfcBuildingElement
 	PredefinedType IfcRailingTypeEnum // optional
@@ -10327,6 +19327,33 @@ func (e *IfcRailing) AsIfcRailing() *IfcRailing { return e }
 func (e *IfcRailing) Instance() schema.Instance { return instance(e) }
 
 // IfcRailingType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRailingType.CorrectPredefinedType.
 type IfcRailingType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRailingTypeEnum
@@ -10345,6 +19372,35 @@ func (e *IfcRailingType) AsIfcRailingType() *IfcRailingType { return e }
 func (e *IfcRailingType) Instance() schema.Instance { return instance(e) }
 
 // IfcRamp is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcRamp.CorrectPredefinedType, IfcRamp.CorrectTypeAssigned.
 type IfcRamp struct {
 	IfcBuildingElement
 	PredefinedType IfcRampTypeEnum // optional
@@ -10363,6 +19419,35 @@ func (e *IfcRamp) AsIfcRamp() *IfcRamp { return e }
 func (e *IfcRamp) Instance() schema.Instance { return instance(e) }
 
 // IfcRampFlight is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcRampFlight.CorrectPredefinedType, IfcRampFlight.CorrectTypeAssigned.
 type IfcRampFlight struct {
 	IfcBuildingElement
 	PredefinedType IfcRampFlightTypeEnum // optional
@@ -10381,6 +19466,33 @@ func (e *IfcRampFlight) AsIfcRampFlight() *IfcRampFlight { return e }
 func (e *IfcRampFlight) Instance() schema.Instance { return instance(e) }
 
 // IfcRampFlightType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRampFlightType.CorrectPredefinedType.
 type IfcRampFlightType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRampFlightTypeEnum
@@ -10399,6 +19511,33 @@ func (e *IfcRampFlightType) AsIfcRampFlightType() *IfcRampFlightType { return e 
 func (e *IfcRampFlightType) Instance() schema.Instance { return instance(e) }
 
 // IfcRampType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRampType.CorrectPredefinedType.
 type IfcRampType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRampTypeEnum
@@ -10417,6 +19556,29 @@ func (e *IfcRampType) AsIfcRampType() *IfcRampType { return e }
 func (e *IfcRampType) Instance() schema.Instance { return instance(e) }
 
 // IfcRationalBSplineCurveWithKnots is an entity, a subtype of [IfcBSplineCurveWithKnots].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// From [IfcBSplineCurve]:
+//
+//	Degree IfcInteger
+//	ControlPointsList []*IfcCartesianPoint
+//	CurveForm IfcBSplineCurveForm
+//	ClosedCurve IfcLogical
+//	SelfIntersect IfcLogical
+//
+// From [IfcBSplineCurveWithKnots]:
+//
+//	KnotMultiplicities []IfcInteger
+//	Knots []IfcParameterValue
+//	KnotSpec IfcKnotType
+//
+// Its rules are IfcBSplineCurve.SameDim, IfcBSplineCurveWithKnots.ConsistentBSpline,
+// IfcBSplineCurveWithKnots.CorrespondingKnotLists,
+// IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints,
+// IfcRationalBSplineCurveWithKnots.WeightsGreaterZero.
 type IfcRationalBSplineCurveWithKnots struct {
 	IfcBSplineCurveWithKnots
 	WeightsData []IfcReal // list of 2 or more
@@ -10438,6 +19600,32 @@ func (e *IfcRationalBSplineCurveWithKnots) AsIfcRationalBSplineCurveWithKnots() 
 func (e *IfcRationalBSplineCurveWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcRationalBSplineSurfaceWithKnots is an entity, a subtype of [IfcBSplineSurfaceWithKnots].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineSurface]:
+//
+//	UDegree IfcInteger
+//	VDegree IfcInteger
+//	ControlPointsList [][]*IfcCartesianPoint
+//	SurfaceForm IfcBSplineSurfaceForm
+//	UClosed IfcLogical
+//	VClosed IfcLogical
+//	SelfIntersect IfcLogical
+//
+// From [IfcBSplineSurfaceWithKnots]:
+//
+//	UMultiplicities []IfcInteger
+//	VMultiplicities []IfcInteger
+//	UKnots []IfcParameterValue
+//	VKnots []IfcParameterValue
+//	KnotSpec IfcKnotType
+//
+// Its rules are IfcBSplineSurfaceWithKnots.UDirectionConstraints,
+// IfcBSplineSurfaceWithKnots.VDirectionConstraints, IfcBSplineSurfaceWithKnots.CorrespondingULists,
+// IfcBSplineSurfaceWithKnots.CorrespondingVLists,
+// IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists,
+// IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero.
 type IfcRationalBSplineSurfaceWithKnots struct {
 	IfcBSplineSurfaceWithKnots
 	WeightsData [][]IfcReal // list of 2 or more, each a list of 2 or more
@@ -10459,6 +19647,23 @@ func (e *IfcRationalBSplineSurfaceWithKnots) AsIfcRationalBSplineSurfaceWithKnot
 func (e *IfcRationalBSplineSurfaceWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangleHollowProfileDef is an entity, a subtype of [IfcRectangleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcRectangleProfileDef]:
+//
+//	XDim IfcPositiveLengthMeasure
+//	YDim IfcPositiveLengthMeasure
+//
+// Its rules are IfcRectangleHollowProfileDef.ValidWallThickness,
+// IfcRectangleHollowProfileDef.ValidInnerRadius, IfcRectangleHollowProfileDef.ValidOuterRadius.
 type IfcRectangleHollowProfileDef struct {
 	IfcRectangleProfileDef
 	WallThickness     IfcPositiveLengthMeasure
@@ -10481,6 +19686,18 @@ func (e *IfcRectangleHollowProfileDef) AsIfcRectangleHollowProfileDef() *IfcRect
 func (e *IfcRectangleHollowProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangleProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its subtypes are [IfcRectangleHollowProfileDef], [IfcRoundedRectangleProfileDef].
+// [AnyIfcRectangleProfileDef] covers them too.
 type IfcRectangleProfileDef struct {
 	IfcParameterizedProfileDef
 	XDim IfcPositiveLengthMeasure
@@ -10500,6 +19717,12 @@ func (e *IfcRectangleProfileDef) AsIfcRectangleProfileDef() *IfcRectangleProfile
 func (e *IfcRectangleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangularPyramid is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRectangularPyramid struct {
 	IfcCsgPrimitive3D
 	XLength IfcPositiveLengthMeasure
@@ -10520,6 +19743,12 @@ func (e *IfcRectangularPyramid) AsIfcRectangularPyramid() *IfcRectangularPyramid
 func (e *IfcRectangularPyramid) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangularTrimmedSurface is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcRectangularTrimmedSurface.U1AndU2Different,
+// IfcRectangularTrimmedSurface.V1AndV2Different, IfcRectangularTrimmedSurface.UsenseCompatible,
+// IfcRectangularTrimmedSurface.VsenseCompatible.
 type IfcRectangularTrimmedSurface struct {
 	IfcBoundedSurface
 	BasisSurface AnyIfcSurface
@@ -10595,6 +19824,30 @@ func (e *IfcReference) AsIfcReference() *IfcReference { return e }
 func (e *IfcReference) Instance() schema.Instance { return instance(e) }
 
 // IfcReferent is an entity, a subtype of [IfcPositioningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPositioningElement], the INVERSE methods ContainedInStructure, Positions.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcReferent struct {
 	IfcPositioningElement
 	PredefinedType  IfcReferentTypeEnum // optional
@@ -10614,6 +19867,17 @@ func (e *IfcReferent) AsIfcReferent() *IfcReferent { return e }
 func (e *IfcReferent) Instance() schema.Instance { return instance(e) }
 
 // IfcRegularTimeSeries is an entity, a subtype of [IfcTimeSeries].
+//
+// From [IfcTimeSeries], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	StartTime IfcDateTime
+//	EndTime IfcDateTime
+//	TimeSeriesDataType IfcTimeSeriesDataTypeEnum
+//	DataOrigin IfcDataOriginEnum
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//	Unit IfcUnit (optional)
 type IfcRegularTimeSeries struct {
 	IfcTimeSeries
 	TimeStep IfcTimeMeasure
@@ -10633,6 +19897,8 @@ func (e *IfcRegularTimeSeries) AsIfcRegularTimeSeries() *IfcRegularTimeSeries { 
 func (e *IfcRegularTimeSeries) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcementBarProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcReinforcementBarProperties struct {
 	IfcPreDefinedProperties
 	TotalCrossSectionArea IfcAreaMeasure
@@ -10658,6 +19924,19 @@ func (e *IfcReinforcementBarProperties) AsIfcReinforcementBarProperties() *IfcRe
 func (e *IfcReinforcementBarProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcementDefinitionProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1.
 type IfcReinforcementDefinitionProperties struct {
 	IfcPreDefinedPropertySet
 	DefinitionType                  *IfcLabel                            // optional
@@ -10679,6 +19958,39 @@ func (e *IfcReinforcementDefinitionProperties) AsIfcReinforcementDefinitionPrope
 func (e *IfcReinforcementDefinitionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingBar is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcReinforcingBar.CorrectPredefinedType,
+// IfcReinforcingBar.CorrectTypeAssigned.
 type IfcReinforcingBar struct {
 	IfcReinforcingElement
 	NominalDiameter  *IfcPositiveLengthMeasure    // optional
@@ -10701,6 +20013,34 @@ func (e *IfcReinforcingBar) AsIfcReinforcingBar() *IfcReinforcingBar { return e 
 func (e *IfcReinforcingBar) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingBarType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcReinforcingBarType.CorrectPredefinedType,
+// IfcReinforcingBarType.BendingShapeCodeProvided.
 type IfcReinforcingBarType struct {
 	IfcReinforcingElementType
 	PredefinedType    IfcReinforcingBarTypeEnum
@@ -10725,6 +20065,37 @@ func (e *IfcReinforcingBarType) AsIfcReinforcingBarType() *IfcReinforcingBarType
 func (e *IfcReinforcingBarType) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingElement is an abstract entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcReinforcingBar], [IfcReinforcingMesh], [IfcTendon], [IfcTendonAnchor],
+// [IfcTendonConduit]. [AnyIfcReinforcingElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcReinforcingElement struct {
 	IfcElementComponent
 	SteelGrade *IfcLabel // optional
@@ -10743,6 +20114,36 @@ func (e *IfcReinforcingElement) AsIfcReinforcingElement() *IfcReinforcingElement
 func (e *IfcReinforcingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingElementType is an abstract entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcReinforcingBarType], [IfcReinforcingMeshType], [IfcTendonAnchorType],
+// [IfcTendonConduitType], [IfcTendonType]. [AnyIfcReinforcingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcReinforcingElementType struct {
 	IfcElementComponentType
 }
@@ -10762,6 +20163,39 @@ func (e *IfcReinforcingElementType) AsIfcReinforcingElementType() *IfcReinforcin
 func (e *IfcReinforcingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingMesh is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcReinforcingMesh.CorrectPredefinedType,
+// IfcReinforcingMesh.CorrectTypeAssigned.
 type IfcReinforcingMesh struct {
 	IfcReinforcingElement
 	MeshLength                      *IfcPositiveLengthMeasure  // optional
@@ -10788,6 +20222,34 @@ func (e *IfcReinforcingMesh) AsIfcReinforcingMesh() *IfcReinforcingMesh { return
 func (e *IfcReinforcingMesh) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingMeshType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcReinforcingMeshType.CorrectPredefinedType,
+// IfcReinforcingMeshType.BendingShapeCodeProvided.
 type IfcReinforcingMeshType struct {
 	IfcReinforcingElementType
 	PredefinedType                  IfcReinforcingMeshTypeEnum
@@ -10816,6 +20278,15 @@ func (e *IfcReinforcingMeshType) AsIfcReinforcingMeshType() *IfcReinforcingMeshT
 func (e *IfcReinforcingMeshType) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAggregates is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAggregates.NoSelfReference.
 type IfcRelAggregates struct {
 	IfcRelDecomposes
 	RelatingObject AnyIfcObjectDefinition
@@ -10835,6 +20306,19 @@ func (e *IfcRelAggregates) AsIfcRelAggregates() *IfcRelAggregates { return e }
 func (e *IfcRelAggregates) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssigns is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssignsToActor], [IfcRelAssignsToControl], [IfcRelAssignsToGroup],
+// [IfcRelAssignsToProcess], [IfcRelAssignsToProduct], [IfcRelAssignsToResource]. [AnyIfcRelAssigns]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1.
 type IfcRelAssigns struct {
 	IfcRelationship
 	RelatedObjects     []AnyIfcObjectDefinition // set of 1 or more
@@ -10854,6 +20338,20 @@ func (e *IfcRelAssigns) AsIfcRelAssigns() *IfcRelAssigns { return e }
 func (e *IfcRelAssigns) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToActor is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToActor.NoSelfReference.
 type IfcRelAssignsToActor struct {
 	IfcRelAssigns
 	RelatingActor AnyIfcActor
@@ -10873,6 +20371,20 @@ func (e *IfcRelAssignsToActor) AsIfcRelAssignsToActor() *IfcRelAssignsToActor { 
 func (e *IfcRelAssignsToActor) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToControl is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToControl.NoSelfReference.
 type IfcRelAssignsToControl struct {
 	IfcRelAssigns
 	RelatingControl AnyIfcControl
@@ -10891,6 +20403,22 @@ func (e *IfcRelAssignsToControl) AsIfcRelAssignsToControl() *IfcRelAssignsToCont
 func (e *IfcRelAssignsToControl) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToGroup is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its subtypes are [IfcRelAssignsToGroupByFactor]. [AnyIfcRelAssignsToGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToGroup.NoSelfReference.
 type IfcRelAssignsToGroup struct {
 	IfcRelAssigns
 	RelatingGroup AnyIfcGroup
@@ -10909,6 +20437,24 @@ func (e *IfcRelAssignsToGroup) AsIfcRelAssignsToGroup() *IfcRelAssignsToGroup { 
 func (e *IfcRelAssignsToGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToGroupByFactor is an entity, a subtype of [IfcRelAssignsToGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// From [IfcRelAssignsToGroup]:
+//
+//	RelatingGroup AnyIfcGroup
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToGroup.NoSelfReference.
 type IfcRelAssignsToGroupByFactor struct {
 	IfcRelAssignsToGroup
 	Factor IfcRatioMeasure
@@ -10929,6 +20475,20 @@ func (e *IfcRelAssignsToGroupByFactor) AsIfcRelAssignsToGroupByFactor() *IfcRelA
 func (e *IfcRelAssignsToGroupByFactor) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProcess is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToProcess.NoSelfReference.
 type IfcRelAssignsToProcess struct {
 	IfcRelAssigns
 	RelatingProcess   IfcProcessSelect
@@ -10948,6 +20508,20 @@ func (e *IfcRelAssignsToProcess) AsIfcRelAssignsToProcess() *IfcRelAssignsToProc
 func (e *IfcRelAssignsToProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProduct is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToProduct.NoSelfReference.
 type IfcRelAssignsToProduct struct {
 	IfcRelAssigns
 	RelatingProduct IfcProductSelect
@@ -10966,6 +20540,20 @@ func (e *IfcRelAssignsToProduct) AsIfcRelAssignsToProduct() *IfcRelAssignsToProd
 func (e *IfcRelAssignsToProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToResource is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType IfcObjectTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssigns.WR1, IfcRelAssignsToResource.NoSelfReference.
 type IfcRelAssignsToResource struct {
 	IfcRelAssigns
 	RelatingResource IfcResourceSelect
@@ -10984,6 +20572,19 @@ func (e *IfcRelAssignsToResource) AsIfcRelAssignsToResource() *IfcRelAssignsToRe
 func (e *IfcRelAssignsToResource) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociates is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssociatesApproval], [IfcRelAssociatesClassification],
+// [IfcRelAssociatesConstraint], [IfcRelAssociatesDocument], [IfcRelAssociatesLibrary],
+// [IfcRelAssociatesMaterial]. [AnyIfcRelAssociates] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociates struct {
 	IfcRelationship
 	RelatedObjects []IfcDefinitionSelect // set of 1 or more
@@ -11002,6 +20603,19 @@ func (e *IfcRelAssociates) AsIfcRelAssociates() *IfcRelAssociates { return e }
 func (e *IfcRelAssociates) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesApproval is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesApproval struct {
 	IfcRelAssociates
 	RelatingApproval *IfcApproval
@@ -11020,6 +20634,19 @@ func (e *IfcRelAssociatesApproval) AsIfcRelAssociatesApproval() *IfcRelAssociate
 func (e *IfcRelAssociatesApproval) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesClassification is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesClassification struct {
 	IfcRelAssociates
 	RelatingClassification IfcClassificationSelect
@@ -11040,6 +20667,19 @@ func (e *IfcRelAssociatesClassification) AsIfcRelAssociatesClassification() *Ifc
 func (e *IfcRelAssociatesClassification) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesConstraint is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesConstraint struct {
 	IfcRelAssociates
 	Intent             *IfcLabel // optional
@@ -11061,6 +20701,19 @@ func (e *IfcRelAssociatesConstraint) AsIfcRelAssociatesConstraint() *IfcRelAssoc
 func (e *IfcRelAssociatesConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesDocument is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesDocument struct {
 	IfcRelAssociates
 	RelatingDocument IfcDocumentSelect
@@ -11079,6 +20732,19 @@ func (e *IfcRelAssociatesDocument) AsIfcRelAssociatesDocument() *IfcRelAssociate
 func (e *IfcRelAssociatesDocument) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesLibrary is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesLibrary struct {
 	IfcRelAssociates
 	RelatingLibrary IfcLibrarySelect
@@ -11097,6 +20763,20 @@ func (e *IfcRelAssociatesLibrary) AsIfcRelAssociatesLibrary() *IfcRelAssociatesL
 func (e *IfcRelAssociatesLibrary) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesMaterial is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociatesMaterial.NoVoidElement,
+// IfcRelAssociatesMaterial.AllowedElements.
 type IfcRelAssociatesMaterial struct {
 	IfcRelAssociates
 	RelatingMaterial IfcMaterialSelect
@@ -11115,6 +20795,22 @@ func (e *IfcRelAssociatesMaterial) AsIfcRelAssociatesMaterial() *IfcRelAssociate
 func (e *IfcRelAssociatesMaterial) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnects is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsElements], [IfcRelConnectsPortToElement], [IfcRelConnectsPorts],
+// [IfcRelConnectsStructuralActivity], [IfcRelConnectsStructuralMember],
+// [IfcRelContainedInSpatialStructure], [IfcRelCoversBldgElements], [IfcRelCoversSpaces],
+// [IfcRelFillsElement], [IfcRelFlowControlElements], [IfcRelInterferesElements], [IfcRelPositions],
+// [IfcRelReferencedInSpatialStructure], [IfcRelSequence], [IfcRelServicesBuildings],
+// [IfcRelSpaceBoundary]. [AnyIfcRelConnects] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnects struct {
 	IfcRelationship
 }
@@ -11132,6 +20828,18 @@ func (e *IfcRelConnects) AsIfcRelConnects() *IfcRelConnects { return e }
 func (e *IfcRelConnects) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsPathElements], [IfcRelConnectsWithRealizingElements].
+// [AnyIfcRelConnectsElements] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference.
 type IfcRelConnectsElements struct {
 	IfcRelConnects
 	ConnectionGeometry AnyIfcConnectionGeometry // optional
@@ -11152,6 +20860,23 @@ func (e *IfcRelConnectsElements) AsIfcRelConnectsElements() *IfcRelConnectsEleme
 func (e *IfcRelConnectsElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPathElements is an entity, a subtype of [IfcRelConnectsElements].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsElements]:
+//
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	RelatingElement AnyIfcElement
+//	RelatedElement AnyIfcElement
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference,
+// IfcRelConnectsPathElements.NormalizedRelatingPriorities,
+// IfcRelConnectsPathElements.NormalizedRelatedPriorities.
 type IfcRelConnectsPathElements struct {
 	IfcRelConnectsElements
 	RelatingPriorities     []IfcInteger // list of 0 or more
@@ -11175,6 +20900,15 @@ func (e *IfcRelConnectsPathElements) AsIfcRelConnectsPathElements() *IfcRelConne
 func (e *IfcRelConnectsPathElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPortToElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsPortToElement struct {
 	IfcRelConnects
 	RelatingPort   AnyIfcPort
@@ -11196,6 +20930,15 @@ func (e *IfcRelConnectsPortToElement) AsIfcRelConnectsPortToElement() *IfcRelCon
 func (e *IfcRelConnectsPortToElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPorts is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsPorts.NoSelfReference.
 type IfcRelConnectsPorts struct {
 	IfcRelConnects
 	RelatingPort     AnyIfcPort
@@ -11216,6 +20959,15 @@ func (e *IfcRelConnectsPorts) AsIfcRelConnectsPorts() *IfcRelConnectsPorts { ret
 func (e *IfcRelConnectsPorts) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralActivity is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralActivity struct {
 	IfcRelConnects
 	RelatingElement           IfcStructuralActivityAssignmentSelect
@@ -11237,6 +20989,18 @@ func (e *IfcRelConnectsStructuralActivity) AsIfcRelConnectsStructuralActivity() 
 func (e *IfcRelConnectsStructuralActivity) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralMember is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsWithEccentricity]. [AnyIfcRelConnectsStructuralMember] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralMember struct {
 	IfcRelConnects
 	RelatingStructuralMember    AnyIfcStructuralMember
@@ -11262,6 +21026,24 @@ func (e *IfcRelConnectsStructuralMember) AsIfcRelConnectsStructuralMember() *Ifc
 func (e *IfcRelConnectsStructuralMember) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsWithEccentricity is an entity, a subtype of [IfcRelConnectsStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsStructuralMember]:
+//
+//	RelatingStructuralMember AnyIfcStructuralMember
+//	RelatedStructuralConnection AnyIfcStructuralConnection
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//	AdditionalConditions AnyIfcStructuralConnectionCondition (optional)
+//	SupportedLength *IfcLengthMeasure (optional)
+//	ConditionCoordinateSystem *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsWithEccentricity struct {
 	IfcRelConnectsStructuralMember
 	ConnectionConstraint AnyIfcConnectionGeometry
@@ -11282,6 +21064,21 @@ func (e *IfcRelConnectsWithEccentricity) AsIfcRelConnectsWithEccentricity() *Ifc
 func (e *IfcRelConnectsWithEccentricity) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsWithRealizingElements is an entity, a subtype of [IfcRelConnectsElements].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsElements]:
+//
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	RelatingElement AnyIfcElement
+//	RelatedElement AnyIfcElement
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference.
 type IfcRelConnectsWithRealizingElements struct {
 	IfcRelConnectsElements
 	RealizingElements []AnyIfcElement // set of 1 or more
@@ -11303,6 +21100,15 @@ func (e *IfcRelConnectsWithRealizingElements) AsIfcRelConnectsWithRealizingEleme
 func (e *IfcRelConnectsWithRealizingElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelContainedInSpatialStructure is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelContainedInSpatialStructure.WR31.
 type IfcRelContainedInSpatialStructure struct {
 	IfcRelConnects
 	RelatedElements   []AnyIfcProduct // set of 1 or more
@@ -11324,6 +21130,15 @@ func (e *IfcRelContainedInSpatialStructure) AsIfcRelContainedInSpatialStructure(
 func (e *IfcRelContainedInSpatialStructure) Instance() schema.Instance { return instance(e) }
 
 // IfcRelCoversBldgElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelCoversBldgElements struct {
 	IfcRelConnects
 	RelatingBuildingElement AnyIfcElement
@@ -11343,6 +21158,15 @@ func (e *IfcRelCoversBldgElements) AsIfcRelCoversBldgElements() *IfcRelCoversBld
 func (e *IfcRelCoversBldgElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelCoversSpaces is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelCoversSpaces struct {
 	IfcRelConnects
 	RelatingSpace    *IfcSpace
@@ -11362,6 +21186,15 @@ func (e *IfcRelCoversSpaces) AsIfcRelCoversSpaces() *IfcRelCoversSpaces { return
 func (e *IfcRelCoversSpaces) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDeclares is an entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelDeclares.NoSelfReference.
 type IfcRelDeclares struct {
 	IfcRelationship
 	RelatingContext    AnyIfcContext
@@ -11381,6 +21214,18 @@ func (e *IfcRelDeclares) AsIfcRelDeclares() *IfcRelDeclares { return e }
 func (e *IfcRelDeclares) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDecomposes is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAggregates], [IfcRelNests], [IfcRelProjectsElement],
+// [IfcRelVoidsElement]. [AnyIfcRelDecomposes] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDecomposes struct {
 	IfcRelationship
 }
@@ -11398,6 +21243,18 @@ func (e *IfcRelDecomposes) AsIfcRelDecomposes() *IfcRelDecomposes { return e }
 func (e *IfcRelDecomposes) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefines is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelDefinesByObject], [IfcRelDefinesByProperties], [IfcRelDefinesByTemplate],
+// [IfcRelDefinesByType]. [AnyIfcRelDefines] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefines struct {
 	IfcRelationship
 }
@@ -11415,6 +21272,15 @@ func (e *IfcRelDefines) AsIfcRelDefines() *IfcRelDefines { return e }
 func (e *IfcRelDefines) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByObject is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByObject struct {
 	IfcRelDefines
 	RelatedObjects []AnyIfcObject // set of 1 or more
@@ -11434,6 +21300,15 @@ func (e *IfcRelDefinesByObject) AsIfcRelDefinesByObject() *IfcRelDefinesByObject
 func (e *IfcRelDefinesByObject) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByProperties is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelDefinesByProperties.NoRelatedTypeObject.
 type IfcRelDefinesByProperties struct {
 	IfcRelDefines
 	RelatedObjects             []AnyIfcObjectDefinition // set of 1 or more
@@ -11455,6 +21330,15 @@ func (e *IfcRelDefinesByProperties) AsIfcRelDefinesByProperties() *IfcRelDefines
 func (e *IfcRelDefinesByProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByTemplate is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByTemplate struct {
 	IfcRelDefines
 	RelatedPropertySets []AnyIfcPropertySetDefinition // set of 1 or more
@@ -11474,6 +21358,15 @@ func (e *IfcRelDefinesByTemplate) AsIfcRelDefinesByTemplate() *IfcRelDefinesByTe
 func (e *IfcRelDefinesByTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByType is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByType struct {
 	IfcRelDefines
 	RelatedObjects []AnyIfcObject // set of 1 or more
@@ -11493,6 +21386,15 @@ func (e *IfcRelDefinesByType) AsIfcRelDefinesByType() *IfcRelDefinesByType { ret
 func (e *IfcRelDefinesByType) Instance() schema.Instance { return instance(e) }
 
 // IfcRelFillsElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelFillsElement struct {
 	IfcRelConnects
 	RelatingOpeningElement AnyIfcOpeningElement
@@ -11512,6 +21414,15 @@ func (e *IfcRelFillsElement) AsIfcRelFillsElement() *IfcRelFillsElement { return
 func (e *IfcRelFillsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelFlowControlElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelFlowControlElements struct {
 	IfcRelConnects
 	RelatedControlElements []AnyIfcDistributionControlElement // set of 1 or more
@@ -11533,6 +21444,15 @@ func (e *IfcRelFlowControlElements) AsIfcRelFlowControlElements() *IfcRelFlowCon
 func (e *IfcRelFlowControlElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelInterferesElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelInterferesElements.NoSelfReference.
 type IfcRelInterferesElements struct {
 	IfcRelConnects
 	RelatingElement      AnyIfcElement
@@ -11555,6 +21475,15 @@ func (e *IfcRelInterferesElements) AsIfcRelInterferesElements() *IfcRelInterfere
 func (e *IfcRelInterferesElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelNests is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelNests.NoSelfReference.
 type IfcRelNests struct {
 	IfcRelDecomposes
 	RelatingObject AnyIfcObjectDefinition
@@ -11574,6 +21503,15 @@ func (e *IfcRelNests) AsIfcRelNests() *IfcRelNests { return e }
 func (e *IfcRelNests) Instance() schema.Instance { return instance(e) }
 
 // IfcRelPositions is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelPositions.NoSelfReference.
 type IfcRelPositions struct {
 	IfcRelConnects
 	RelatingPositioningElement AnyIfcPositioningElement
@@ -11593,6 +21531,15 @@ func (e *IfcRelPositions) AsIfcRelPositions() *IfcRelPositions { return e }
 func (e *IfcRelPositions) Instance() schema.Instance { return instance(e) }
 
 // IfcRelProjectsElement is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelProjectsElement struct {
 	IfcRelDecomposes
 	RelatingElement       AnyIfcElement
@@ -11612,6 +21559,15 @@ func (e *IfcRelProjectsElement) AsIfcRelProjectsElement() *IfcRelProjectsElement
 func (e *IfcRelProjectsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelReferencedInSpatialStructure is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelReferencedInSpatialStructure.AllowedRelatedElements.
 type IfcRelReferencedInSpatialStructure struct {
 	IfcRelConnects
 	RelatedElements   []AnyIfcProduct // set of 1 or more
@@ -11633,6 +21589,16 @@ func (e *IfcRelReferencedInSpatialStructure) AsIfcRelReferencedInSpatialStructur
 func (e *IfcRelReferencedInSpatialStructure) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSequence is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelSequence.AvoidInconsistentSequence,
+// IfcRelSequence.CorrectSequenceType.
 type IfcRelSequence struct {
 	IfcRelConnects
 	RelatingProcess         AnyIfcProcess
@@ -11655,6 +21621,15 @@ func (e *IfcRelSequence) AsIfcRelSequence() *IfcRelSequence { return e }
 func (e *IfcRelSequence) Instance() schema.Instance { return instance(e) }
 
 // IfcRelServicesBuildings is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelServicesBuildings struct {
 	IfcRelConnects
 	RelatingSystem   AnyIfcSystem
@@ -11674,6 +21649,17 @@ func (e *IfcRelServicesBuildings) AsIfcRelServicesBuildings() *IfcRelServicesBui
 func (e *IfcRelServicesBuildings) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelSpaceBoundary1stLevel]. [AnyIfcRelSpaceBoundary] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary struct {
 	IfcRelConnects
 	RelatingSpace              IfcSpaceBoundarySelect
@@ -11696,6 +21682,25 @@ func (e *IfcRelSpaceBoundary) AsIfcRelSpaceBoundary() *IfcRelSpaceBoundary { ret
 func (e *IfcRelSpaceBoundary) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary1stLevel is an entity, a subtype of [IfcRelSpaceBoundary].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelSpaceBoundary]:
+//
+//	RelatingSpace IfcSpaceBoundarySelect
+//	RelatedBuildingElement AnyIfcElement
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	PhysicalOrVirtualBoundary IfcPhysicalOrVirtualEnum
+//	InternalOrExternalBoundary IfcInternalOrExternalEnum
+//
+// Its subtypes are [IfcRelSpaceBoundary2ndLevel]. [AnyIfcRelSpaceBoundary1stLevel] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary1stLevel struct {
 	IfcRelSpaceBoundary
 	ParentBoundary AnyIfcRelSpaceBoundary1stLevel // optional
@@ -11717,6 +21722,27 @@ func (e *IfcRelSpaceBoundary1stLevel) AsIfcRelSpaceBoundary1stLevel() *IfcRelSpa
 func (e *IfcRelSpaceBoundary1stLevel) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary2ndLevel is an entity, a subtype of [IfcRelSpaceBoundary1stLevel].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelSpaceBoundary]:
+//
+//	RelatingSpace IfcSpaceBoundarySelect
+//	RelatedBuildingElement AnyIfcElement
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	PhysicalOrVirtualBoundary IfcPhysicalOrVirtualEnum
+//	InternalOrExternalBoundary IfcInternalOrExternalEnum
+//
+// From [IfcRelSpaceBoundary1stLevel], the INVERSE methods InnerBoundaries, and:
+//
+//	ParentBoundary AnyIfcRelSpaceBoundary1stLevel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary2ndLevel struct {
 	IfcRelSpaceBoundary1stLevel
 	CorrespondingBoundary *IfcRelSpaceBoundary2ndLevel // optional
@@ -11738,6 +21764,15 @@ func (e *IfcRelSpaceBoundary2ndLevel) AsIfcRelSpaceBoundary2ndLevel() *IfcRelSpa
 func (e *IfcRelSpaceBoundary2ndLevel) Instance() schema.Instance { return instance(e) }
 
 // IfcRelVoidsElement is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelVoidsElement struct {
 	IfcRelDecomposes
 	RelatingBuildingElement AnyIfcElement
@@ -11757,6 +21792,18 @@ func (e *IfcRelVoidsElement) AsIfcRelVoidsElement() *IfcRelVoidsElement { return
 func (e *IfcRelVoidsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelationship is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssigns], [IfcRelAssociates], [IfcRelConnects], [IfcRelDeclares],
+// [IfcRelDecomposes], [IfcRelDefines]. [AnyIfcRelationship] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelationship struct {
 	IfcRoot
 }
@@ -11774,6 +21821,17 @@ func (e *IfcRelationship) AsIfcRelationship() *IfcRelationship { return e }
 func (e *IfcRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcReparametrisedCompositeCurveSegment is an entity, a subtype of [IfcCompositeCurveSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurveSegment], the INVERSE methods UsingCurves, and:
+//
+//	Transition IfcTransitionCode
+//	SameSense IfcBoolean
+//	ParentCurve AnyIfcCurve
+//
+// Its rules are IfcCompositeCurveSegment.ParentIsBoundedCurve,
+// IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter.
 type IfcReparametrisedCompositeCurveSegment struct {
 	IfcCompositeCurveSegment
 	ParamLength IfcParameterValue
@@ -11794,6 +21852,8 @@ func (e *IfcReparametrisedCompositeCurveSegment) AsIfcReparametrisedCompositeCur
 func (e *IfcReparametrisedCompositeCurveSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcShapeModel], [IfcStyleModel]. [AnyIfcRepresentation] covers them too.
 type IfcRepresentation struct {
 	base                     model.Base
 	ContextOfItems           AnyIfcRepresentationContext
@@ -11819,6 +21879,9 @@ func (e *IfcRepresentation) AsIfcRepresentation() *IfcRepresentation { return e 
 func (e *IfcRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationContext is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeometricRepresentationContext]. [AnyIfcRepresentationContext] covers them
+// too.
 type IfcRepresentationContext struct {
 	base              model.Base
 	ContextIdentifier *IfcLabel // optional
@@ -11839,6 +21902,9 @@ func (e *IfcRepresentationContext) AsIfcRepresentationContext() *IfcRepresentati
 func (e *IfcRepresentationContext) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationItem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeometricRepresentationItem], [IfcMappedItem], [IfcStyledItem],
+// [IfcTopologicalRepresentationItem]. [AnyIfcRepresentationItem] covers them too.
 type IfcRepresentationItem struct {
 	base model.Base
 }
@@ -11859,6 +21925,8 @@ func (e *IfcRepresentationItem) AsIfcRepresentationItem() *IfcRepresentationItem
 func (e *IfcRepresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationMap is an entity with no supertype.
+//
+// Its rules are IfcRepresentationMap.ApplicableMappedRepr.
 type IfcRepresentationMap struct {
 	base                 model.Base
 	MappingOrigin        IfcAxis2Placement
@@ -11881,6 +21949,24 @@ func (e *IfcRepresentationMap) AsIfcRepresentationMap() *IfcRepresentationMap { 
 func (e *IfcRepresentationMap) Instance() schema.Instance { return instance(e) }
 
 // IfcResource is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcConstructionResource]. [AnyIfcResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcResource struct {
 	IfcObject
 	Identification  *IfcIdentifier // optional
@@ -11902,6 +21988,11 @@ func (e *IfcResource) AsIfcResource() *IfcResource { return e }
 func (e *IfcResource) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceApprovalRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcResourceApprovalRelationship struct {
 	IfcResourceLevelRelationship
 	RelatedResourceObjects []IfcResourceObjectSelect // set of 1 or more
@@ -11923,6 +22014,11 @@ func (e *IfcResourceApprovalRelationship) AsIfcResourceApprovalRelationship() *I
 func (e *IfcResourceApprovalRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceConstraintRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcResourceConstraintRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingConstraint     AnyIfcConstraint
@@ -11944,6 +22040,12 @@ func (e *IfcResourceConstraintRelationship) AsIfcResourceConstraintRelationship(
 func (e *IfcResourceConstraintRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceLevelRelationship is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcApprovalRelationship], [IfcCurrencyRelationship],
+// [IfcDocumentInformationRelationship], [IfcExternalReferenceRelationship],
+// [IfcMaterialRelationship], [IfcOrganizationRelationship], [IfcPropertyDependencyRelationship],
+// [IfcResourceApprovalRelationship], [IfcResourceConstraintRelationship].
+// [AnyIfcResourceLevelRelationship] covers them too.
 type IfcResourceLevelRelationship struct {
 	base        model.Base
 	Name        *IfcLabel // optional
@@ -11965,6 +22067,12 @@ func (e *IfcResourceLevelRelationship) AsIfcResourceLevelRelationship() *IfcReso
 func (e *IfcResourceLevelRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcResourceTime struct {
 	IfcSchedulingTime
 	ScheduleWork    *IfcDuration             // optional
@@ -11997,6 +22105,18 @@ func (e *IfcResourceTime) AsIfcResourceTime() *IfcResourceTime { return e }
 func (e *IfcResourceTime) Instance() schema.Instance { return instance(e) }
 
 // IfcRevolvedAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its subtypes are [IfcRevolvedAreaSolidTapered]. [AnyIfcRevolvedAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcRevolvedAreaSolid.AxisStartInXY,
+// IfcRevolvedAreaSolid.AxisDirectionInXY.
 type IfcRevolvedAreaSolid struct {
 	IfcSweptAreaSolid
 	Axis  *IfcAxis1Placement
@@ -12017,6 +22137,21 @@ func (e *IfcRevolvedAreaSolid) AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid { 
 func (e *IfcRevolvedAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcRevolvedAreaSolidTapered is an entity, a subtype of [IfcRevolvedAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcRevolvedAreaSolid]:
+//
+//	Axis *IfcAxis1Placement
+//	Angle IfcPlaneAngleMeasure
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcRevolvedAreaSolid.AxisStartInXY,
+// IfcRevolvedAreaSolid.AxisDirectionInXY, IfcRevolvedAreaSolidTapered.CorrectProfileAssignment.
 type IfcRevolvedAreaSolidTapered struct {
 	IfcRevolvedAreaSolid
 	EndSweptArea AnyIfcProfileDef
@@ -12037,6 +22172,12 @@ func (e *IfcRevolvedAreaSolidTapered) AsIfcRevolvedAreaSolidTapered() *IfcRevolv
 func (e *IfcRevolvedAreaSolidTapered) Instance() schema.Instance { return instance(e) }
 
 // IfcRightCircularCone is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRightCircularCone struct {
 	IfcCsgPrimitive3D
 	Height       IfcPositiveLengthMeasure
@@ -12056,6 +22197,12 @@ func (e *IfcRightCircularCone) AsIfcRightCircularCone() *IfcRightCircularCone { 
 func (e *IfcRightCircularCone) Instance() schema.Instance { return instance(e) }
 
 // IfcRightCircularCylinder is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRightCircularCylinder struct {
 	IfcCsgPrimitive3D
 	Height IfcPositiveLengthMeasure
@@ -12075,6 +22222,35 @@ func (e *IfcRightCircularCylinder) AsIfcRightCircularCylinder() *IfcRightCircula
 func (e *IfcRightCircularCylinder) Instance() schema.Instance { return instance(e) }
 
 // IfcRoof is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcRoof.CorrectPredefinedType, IfcRoof.CorrectTypeAssigned.
 type IfcRoof struct {
 	IfcBuildingElement
 	PredefinedType IfcRoofTypeEnum // optional
@@ -12093,6 +22269,33 @@ func (e *IfcRoof) AsIfcRoof() *IfcRoof { return e }
 func (e *IfcRoof) Instance() schema.Instance { return instance(e) }
 
 // IfcRoofType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRoofType.CorrectPredefinedType.
 type IfcRoofType struct {
 	IfcBuildingElementType
 	PredefinedType IfcRoofTypeEnum
@@ -12111,6 +22314,11 @@ func (e *IfcRoofType) AsIfcRoofType() *IfcRoofType { return e }
 func (e *IfcRoofType) Instance() schema.Instance { return instance(e) }
 
 // IfcRoot is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcObjectDefinition], [IfcPropertyDefinition], [IfcRelationship]. [AnyIfcRoot]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRoot struct {
 	base         model.Base
 	GlobalId     IfcGloballyUniqueId
@@ -12132,6 +22340,22 @@ func (e *IfcRoot) AsIfcRoot() *IfcRoot { return e }
 func (e *IfcRoot) Instance() schema.Instance { return instance(e) }
 
 // IfcRoundedRectangleProfileDef is an entity, a subtype of [IfcRectangleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcRectangleProfileDef]:
+//
+//	XDim IfcPositiveLengthMeasure
+//	YDim IfcPositiveLengthMeasure
+//
+// Its rules are IfcRoundedRectangleProfileDef.ValidRadius.
 type IfcRoundedRectangleProfileDef struct {
 	IfcRectangleProfileDef
 	RoundingRadius IfcPositiveLengthMeasure
@@ -12152,6 +22376,13 @@ func (e *IfcRoundedRectangleProfileDef) AsIfcRoundedRectangleProfileDef() *IfcRo
 func (e *IfcRoundedRectangleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcSIUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcSIUnit struct {
 	IfcNamedUnit
 	Prefix IfcSIPrefix // optional
@@ -12172,6 +22403,39 @@ func (e *IfcSIUnit) AsIfcSIUnit() *IfcSIUnit { return e }
 func (e *IfcSIUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcSanitaryTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSanitaryTerminal.CorrectPredefinedType,
+// IfcSanitaryTerminal.CorrectTypeAssigned.
 type IfcSanitaryTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcSanitaryTerminalTypeEnum // optional
@@ -12190,6 +22454,33 @@ func (e *IfcSanitaryTerminal) AsIfcSanitaryTerminal() *IfcSanitaryTerminal { ret
 func (e *IfcSanitaryTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcSanitaryTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSanitaryTerminalType.CorrectPredefinedType.
 type IfcSanitaryTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcSanitaryTerminalTypeEnum
@@ -12208,6 +22499,9 @@ func (e *IfcSanitaryTerminalType) AsIfcSanitaryTerminalType() *IfcSanitaryTermin
 func (e *IfcSanitaryTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcSchedulingTime is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcEventTime], [IfcLagTime], [IfcResourceTime], [IfcTaskTime], [IfcWorkTime].
+// [AnyIfcSchedulingTime] covers them too.
 type IfcSchedulingTime struct {
 	base                  model.Base
 	Name                  *IfcLabel         // optional
@@ -12228,6 +22522,17 @@ func (e *IfcSchedulingTime) AsIfcSchedulingTime() *IfcSchedulingTime { return e 
 func (e *IfcSchedulingTime) Instance() schema.Instance { return instance(e) }
 
 // IfcSeamCurve is an entity, a subtype of [IfcSurfaceCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSurfaceCurve]:
+//
+//	Curve3D AnyIfcCurve
+//	AssociatedGeometry []*IfcPcurve
+//	MasterRepresentation IfcPreferredSurfaceCurveRepresentation
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve,
+// IfcSeamCurve.TwoPCurves, IfcSeamCurve.SameSurface.
 type IfcSeamCurve struct {
 	IfcSurfaceCurve
 }
@@ -12245,6 +22550,8 @@ func (e *IfcSeamCurve) AsIfcSeamCurve() *IfcSeamCurve { return e }
 func (e *IfcSeamCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcSectionProperties struct {
 	IfcPreDefinedProperties
 	SectionType  IfcSectionTypeEnum
@@ -12265,6 +22572,8 @@ func (e *IfcSectionProperties) AsIfcSectionProperties() *IfcSectionProperties { 
 func (e *IfcSectionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionReinforcementProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcSectionReinforcementProperties struct {
 	IfcPreDefinedProperties
 	LongitudinalStartPosition            IfcLengthMeasure
@@ -12290,6 +22599,13 @@ func (e *IfcSectionReinforcementProperties) AsIfcSectionReinforcementProperties(
 func (e *IfcSectionReinforcementProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSolid is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcSectionedSolidHorizontal]. [AnyIfcSectionedSolid] covers them too.
+//
+// Its rules are IfcSectionedSolid.DirectrixIs3D, IfcSectionedSolid.ConsistentProfileTypes,
+// IfcSectionedSolid.SectionsSameType.
 type IfcSectionedSolid struct {
 	IfcSolidModel
 	Directrix     AnyIfcCurve
@@ -12309,6 +22625,17 @@ func (e *IfcSectionedSolid) AsIfcSectionedSolid() *IfcSectionedSolid { return e 
 func (e *IfcSectionedSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSolidHorizontal is an entity, a subtype of [IfcSectionedSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSectionedSolid]:
+//
+//	Directrix AnyIfcCurve
+//	CrossSections []AnyIfcProfileDef
+//
+// Its rules are IfcSectionedSolid.DirectrixIs3D, IfcSectionedSolid.ConsistentProfileTypes,
+// IfcSectionedSolid.SectionsSameType, IfcSectionedSolidHorizontal.CorrespondingSectionPositions,
+// IfcSectionedSolidHorizontal.NoLongitudinalOffsets.
 type IfcSectionedSolidHorizontal struct {
 	IfcSectionedSolid
 	CrossSectionPositions []*IfcDistanceExpression // list of 2 or more
@@ -12330,6 +22657,11 @@ func (e *IfcSectionedSolidHorizontal) AsIfcSectionedSolidHorizontal() *IfcSectio
 func (e *IfcSectionedSolidHorizontal) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSpine is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcSectionedSpine.CorrespondingSectionPositions,
+// IfcSectionedSpine.ConsistentProfileTypes, IfcSectionedSpine.SpineCurveDim.
 type IfcSectionedSpine struct {
 	IfcGeometricRepresentationItem
 	SpineCurve            AnyIfcCompositeCurve
@@ -12351,6 +22683,39 @@ func (e *IfcSectionedSpine) AsIfcSectionedSpine() *IfcSectionedSpine { return e 
 func (e *IfcSectionedSpine) Instance() schema.Instance { return instance(e) }
 
 // IfcSensor is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSensor.CorrectPredefinedType,
+// IfcSensor.CorrectTypeAssigned.
 type IfcSensor struct {
 	IfcDistributionControlElement
 	PredefinedType IfcSensorTypeEnum // optional
@@ -12369,6 +22734,33 @@ func (e *IfcSensor) AsIfcSensor() *IfcSensor { return e }
 func (e *IfcSensor) Instance() schema.Instance { return instance(e) }
 
 // IfcSensorType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSensorType.CorrectPredefinedType.
 type IfcSensorType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcSensorTypeEnum
@@ -12387,6 +22779,35 @@ func (e *IfcSensorType) AsIfcSensorType() *IfcSensorType { return e }
 func (e *IfcSensorType) Instance() schema.Instance { return instance(e) }
 
 // IfcShadingDevice is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcShadingDevice.CorrectPredefinedType, IfcShadingDevice.CorrectTypeAssigned.
 type IfcShadingDevice struct {
 	IfcBuildingElement
 	PredefinedType IfcShadingDeviceTypeEnum // optional
@@ -12405,6 +22826,33 @@ func (e *IfcShadingDevice) AsIfcShadingDevice() *IfcShadingDevice { return e }
 func (e *IfcShadingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcShadingDeviceType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcShadingDeviceType.CorrectPredefinedType.
 type IfcShadingDeviceType struct {
 	IfcBuildingElementType
 	PredefinedType IfcShadingDeviceTypeEnum
@@ -12447,6 +22895,19 @@ func (e *IfcShapeAspect) AsIfcShapeAspect() *IfcShapeAspect { return e }
 func (e *IfcShapeAspect) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeModel is an abstract entity, a subtype of [IfcRepresentation].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its subtypes are [IfcShapeRepresentation], [IfcTopologyRepresentation]. [AnyIfcShapeModel] covers
+// them too.
+//
+// Its rules are IfcShapeModel.WR11.
 type IfcShapeModel struct {
 	IfcRepresentation
 }
@@ -12465,6 +22926,20 @@ func (e *IfcShapeModel) AsIfcShapeModel() *IfcShapeModel { return e }
 func (e *IfcShapeModel) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeRepresentation is an entity, a subtype of [IfcShapeModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// From [IfcShapeModel], the INVERSE methods OfShapeAspect.
+//
+// Its rules are IfcShapeModel.WR11, IfcShapeRepresentation.CorrectContext,
+// IfcShapeRepresentation.NoTopologicalItem, IfcShapeRepresentation.HasRepresentationType,
+// IfcShapeRepresentation.HasRepresentationIdentifier, IfcShapeRepresentation.CorrectItemsForType.
 type IfcShapeRepresentation struct {
 	IfcShapeModel
 }
@@ -12482,6 +22957,8 @@ func (e *IfcShapeRepresentation) AsIfcShapeRepresentation() *IfcShapeRepresentat
 func (e *IfcShapeRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcShellBasedSurfaceModel is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcShellBasedSurfaceModel struct {
 	IfcGeometricRepresentationItem
 	SbsmBoundary []IfcShell // set of 1 or more
@@ -12503,6 +22980,18 @@ func (e *IfcShellBasedSurfaceModel) AsIfcShellBasedSurfaceModel() *IfcShellBased
 func (e *IfcShellBasedSurfaceModel) Instance() schema.Instance { return instance(e) }
 
 // IfcSimpleProperty is an abstract entity, a subtype of [IfcProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcPropertyBoundedValue], [IfcPropertyEnumeratedValue], [IfcPropertyListValue],
+// [IfcPropertyReferenceValue], [IfcPropertySingleValue], [IfcPropertyTableValue].
+// [AnyIfcSimpleProperty] covers them too.
 type IfcSimpleProperty struct {
 	IfcProperty
 }
@@ -12520,6 +23009,19 @@ func (e *IfcSimpleProperty) AsIfcSimpleProperty() *IfcSimpleProperty { return e 
 func (e *IfcSimpleProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcSimplePropertyTemplate is an entity, a subtype of [IfcPropertyTemplate].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertyTemplate], the INVERSE methods PartOfComplexTemplate, PartOfPsetTemplate.
+//
+// Its rules are IfcRoot.UR1.
 type IfcSimplePropertyTemplate struct {
 	IfcPropertyTemplate
 	TemplateType         IfcSimplePropertyTemplateTypeEnum // optional
@@ -12547,6 +23049,37 @@ func (e *IfcSimplePropertyTemplate) AsIfcSimplePropertyTemplate() *IfcSimpleProp
 func (e *IfcSimplePropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcSite is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcSite struct {
 	IfcSpatialStructureElement
 	RefLatitude     IfcCompoundPlaneAngleMeasure // optional
@@ -12569,6 +23102,37 @@ func (e *IfcSite) AsIfcSite() *IfcSite { return e }
 func (e *IfcSite) Instance() schema.Instance { return instance(e) }
 
 // IfcSlab is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcSlabElementedCase], [IfcSlabStandardCase]. [AnyIfcSlab] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcSlab.CorrectPredefinedType, IfcSlab.CorrectTypeAssigned.
 type IfcSlab struct {
 	IfcBuildingElement
 	PredefinedType IfcSlabTypeEnum // optional
@@ -12587,6 +23151,40 @@ func (e *IfcSlab) AsIfcSlab() *IfcSlab { return e }
 func (e *IfcSlab) Instance() schema.Instance { return instance(e) }
 
 // IfcSlabElementedCase is an entity, a subtype of [IfcSlab].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcSlab]:
+//
+//	PredefinedType IfcSlabTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcSlab.CorrectPredefinedType, IfcSlab.CorrectTypeAssigned,
+// IfcSlabElementedCase.HasDecomposition.
 type IfcSlabElementedCase struct {
 	IfcSlab
 }
@@ -12604,6 +23202,40 @@ func (e *IfcSlabElementedCase) AsIfcSlabElementedCase() *IfcSlabElementedCase { 
 func (e *IfcSlabElementedCase) Instance() schema.Instance { return instance(e) }
 
 // IfcSlabStandardCase is an entity, a subtype of [IfcSlab].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcSlab]:
+//
+//	PredefinedType IfcSlabTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcSlab.CorrectPredefinedType, IfcSlab.CorrectTypeAssigned,
+// IfcSlabStandardCase.HasMaterialLayerSetusage.
 type IfcSlabStandardCase struct {
 	IfcSlab
 }
@@ -12621,6 +23253,33 @@ func (e *IfcSlabStandardCase) AsIfcSlabStandardCase() *IfcSlabStandardCase { ret
 func (e *IfcSlabStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcSlabType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSlabType.CorrectPredefinedType.
 type IfcSlabType struct {
 	IfcBuildingElementType
 	PredefinedType IfcSlabTypeEnum
@@ -12639,6 +23298,10 @@ func (e *IfcSlabType) AsIfcSlabType() *IfcSlabType { return e }
 func (e *IfcSlabType) Instance() schema.Instance { return instance(e) }
 
 // IfcSlippageConnectionCondition is an entity, a subtype of [IfcStructuralConnectionCondition].
+//
+// From [IfcStructuralConnectionCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcSlippageConnectionCondition struct {
 	IfcStructuralConnectionCondition
 	SlippageX *IfcLengthMeasure // optional
@@ -12661,6 +23324,39 @@ func (e *IfcSlippageConnectionCondition) AsIfcSlippageConnectionCondition() *Ifc
 func (e *IfcSlippageConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcSolarDevice is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSolarDevice.CorrectPredefinedType,
+// IfcSolarDevice.CorrectTypeAssigned.
 type IfcSolarDevice struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcSolarDeviceTypeEnum // optional
@@ -12679,6 +23375,33 @@ func (e *IfcSolarDevice) AsIfcSolarDevice() *IfcSolarDevice { return e }
 func (e *IfcSolarDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcSolarDeviceType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSolarDeviceType.CorrectPredefinedType.
 type IfcSolarDeviceType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcSolarDeviceTypeEnum
@@ -12697,6 +23420,11 @@ func (e *IfcSolarDeviceType) AsIfcSolarDeviceType() *IfcSolarDeviceType { return
 func (e *IfcSolarDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSolidModel is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCsgSolid], [IfcManifoldSolidBrep], [IfcSectionedSolid], [IfcSweptAreaSolid],
+// [IfcSweptDiskSolid]. [AnyIfcSolidModel] covers them too.
 type IfcSolidModel struct {
 	IfcGeometricRepresentationItem
 }
@@ -12717,6 +23445,38 @@ func (e *IfcSolidModel) AsIfcSolidModel() *IfcSolidModel { return e }
 func (e *IfcSolidModel) Instance() schema.Instance { return instance(e) }
 
 // IfcSpace is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcSpace.CorrectPredefinedType, IfcSpace.CorrectTypeAssigned.
 type IfcSpace struct {
 	IfcSpatialStructureElement
 	PredefinedType        IfcSpaceTypeEnum  // optional
@@ -12739,6 +23499,39 @@ func (e *IfcSpace) AsIfcSpace() *IfcSpace { return e }
 func (e *IfcSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceHeater is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpaceHeater.CorrectPredefinedType,
+// IfcSpaceHeater.CorrectTypeAssigned.
 type IfcSpaceHeater struct {
 	IfcFlowTerminal
 	PredefinedType IfcSpaceHeaterTypeEnum // optional
@@ -12757,6 +23550,33 @@ func (e *IfcSpaceHeater) AsIfcSpaceHeater() *IfcSpaceHeater { return e }
 func (e *IfcSpaceHeater) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceHeaterType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpaceHeaterType.CorrectPredefinedType.
 type IfcSpaceHeaterType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcSpaceHeaterTypeEnum
@@ -12775,6 +23595,33 @@ func (e *IfcSpaceHeaterType) AsIfcSpaceHeaterType() *IfcSpaceHeaterType { return
 func (e *IfcSpaceHeaterType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceType is an entity, a subtype of [IfcSpatialStructureElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpaceType.CorrectPredefinedType.
 type IfcSpaceType struct {
 	IfcSpatialStructureElementType
 	PredefinedType IfcSpaceTypeEnum
@@ -12794,6 +23641,31 @@ func (e *IfcSpaceType) AsIfcSpaceType() *IfcSpaceType { return e }
 func (e *IfcSpaceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcExternalSpatialStructureElement], [IfcSpatialStructureElement],
+// [IfcSpatialZone]. [AnyIfcSpatialElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcSpatialElement struct {
 	IfcProduct
 	LongName *IfcLabel // optional
@@ -12815,6 +23687,32 @@ func (e *IfcSpatialElement) AsIfcSpatialElement() *IfcSpatialElement { return e 
 func (e *IfcSpatialElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialElementType is an abstract entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its subtypes are [IfcSpatialStructureElementType], [IfcSpatialZoneType].
+// [AnyIfcSpatialElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcSpatialElementType struct {
 	IfcTypeProduct
 	ElementType *IfcLabel // optional
@@ -12833,6 +23731,36 @@ func (e *IfcSpatialElementType) AsIfcSpatialElementType() *IfcSpatialElementType
 func (e *IfcSpatialElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialStructureElement is an abstract entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its subtypes are [IfcFacility], [IfcFacilityPart], [IfcSite], [IfcSpace].
+// [AnyIfcSpatialStructureElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcSpatialStructureElement struct {
 	IfcSpatialElement
 	CompositionType IfcElementCompositionEnum // optional
@@ -12853,6 +23781,35 @@ func (e *IfcSpatialStructureElement) AsIfcSpatialStructureElement() *IfcSpatialS
 func (e *IfcSpatialStructureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialStructureElementType is an abstract entity, a subtype of [IfcSpatialElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcSpaceType]. [AnyIfcSpatialStructureElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcSpatialStructureElementType struct {
 	IfcSpatialElementType
 }
@@ -12872,6 +23829,34 @@ func (e *IfcSpatialStructureElementType) AsIfcSpatialStructureElementType() *Ifc
 func (e *IfcSpatialStructureElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialZone is an entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialZone.CorrectPredefinedType,
+// IfcSpatialZone.CorrectTypeAssigned.
 type IfcSpatialZone struct {
 	IfcSpatialElement
 	PredefinedType IfcSpatialZoneTypeEnum // optional
@@ -12890,6 +23875,33 @@ func (e *IfcSpatialZone) AsIfcSpatialZone() *IfcSpatialZone { return e }
 func (e *IfcSpatialZone) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialZoneType is an entity, a subtype of [IfcSpatialElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpatialZoneType.CorrectPredefinedType.
 type IfcSpatialZoneType struct {
 	IfcSpatialElementType
 	PredefinedType IfcSpatialZoneTypeEnum
@@ -12909,6 +23921,12 @@ func (e *IfcSpatialZoneType) AsIfcSpatialZoneType() *IfcSpatialZoneType { return
 func (e *IfcSpatialZoneType) Instance() schema.Instance { return instance(e) }
 
 // IfcSphere is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcSphere struct {
 	IfcCsgPrimitive3D
 	Radius IfcPositiveLengthMeasure
@@ -12927,6 +23945,12 @@ func (e *IfcSphere) AsIfcSphere() *IfcSphere { return e }
 func (e *IfcSphere) Instance() schema.Instance { return instance(e) }
 
 // IfcSphericalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcSphericalSurface struct {
 	IfcElementarySurface
 	Radius IfcPositiveLengthMeasure
@@ -12945,6 +23969,39 @@ func (e *IfcSphericalSurface) AsIfcSphericalSurface() *IfcSphericalSurface { ret
 func (e *IfcSphericalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcStackTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStackTerminal.CorrectPredefinedType,
+// IfcStackTerminal.CorrectTypeAssigned.
 type IfcStackTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcStackTerminalTypeEnum // optional
@@ -12963,6 +24020,33 @@ func (e *IfcStackTerminal) AsIfcStackTerminal() *IfcStackTerminal { return e }
 func (e *IfcStackTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcStackTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStackTerminalType.CorrectPredefinedType.
 type IfcStackTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcStackTerminalTypeEnum
@@ -12981,6 +24065,35 @@ func (e *IfcStackTerminalType) AsIfcStackTerminalType() *IfcStackTerminalType { 
 func (e *IfcStackTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcStair is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcStair.CorrectPredefinedType, IfcStair.CorrectTypeAssigned.
 type IfcStair struct {
 	IfcBuildingElement
 	PredefinedType IfcStairTypeEnum // optional
@@ -12999,6 +24112,35 @@ func (e *IfcStair) AsIfcStair() *IfcStair { return e }
 func (e *IfcStair) Instance() schema.Instance { return instance(e) }
 
 // IfcStairFlight is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcStairFlight.CorrectPredefinedType, IfcStairFlight.CorrectTypeAssigned.
 type IfcStairFlight struct {
 	IfcBuildingElement
 	NumberOfRisers *IfcInteger               // optional
@@ -13021,6 +24163,33 @@ func (e *IfcStairFlight) AsIfcStairFlight() *IfcStairFlight { return e }
 func (e *IfcStairFlight) Instance() schema.Instance { return instance(e) }
 
 // IfcStairFlightType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStairFlightType.CorrectPredefinedType.
 type IfcStairFlightType struct {
 	IfcBuildingElementType
 	PredefinedType IfcStairFlightTypeEnum
@@ -13039,6 +24208,33 @@ func (e *IfcStairFlightType) AsIfcStairFlightType() *IfcStairFlightType { return
 func (e *IfcStairFlightType) Instance() schema.Instance { return instance(e) }
 
 // IfcStairType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStairType.CorrectPredefinedType.
 type IfcStairType struct {
 	IfcBuildingElementType
 	PredefinedType IfcStairTypeEnum
@@ -13057,6 +24253,36 @@ func (e *IfcStairType) AsIfcStairType() *IfcStairType { return e }
 func (e *IfcStairType) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralAction is an abstract entity, a subtype of [IfcStructuralActivity].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its subtypes are [IfcStructuralCurveAction], [IfcStructuralPointAction],
+// [IfcStructuralSurfaceAction]. [AnyIfcStructuralAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralAction struct {
 	IfcStructuralActivity
 	DestabilizingLoad *IfcBoolean // optional
@@ -13075,6 +24301,31 @@ func (e *IfcStructuralAction) AsIfcStructuralAction() *IfcStructuralAction { ret
 func (e *IfcStructuralAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralActivity is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcStructuralAction], [IfcStructuralReaction]. [AnyIfcStructuralActivity]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralActivity struct {
 	IfcProduct
 	AppliedLoad   AnyIfcStructuralLoad
@@ -13095,6 +24346,27 @@ func (e *IfcStructuralActivity) AsIfcStructuralActivity() *IfcStructuralActivity
 func (e *IfcStructuralActivity) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralAnalysisModel is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralAnalysisModel.HasObjectType.
 type IfcStructuralAnalysisModel struct {
 	IfcSystem
 	PredefinedType       IfcAnalysisModelTypeEnum
@@ -13119,6 +24391,33 @@ func (e *IfcStructuralAnalysisModel) AsIfcStructuralAnalysisModel() *IfcStructur
 func (e *IfcStructuralAnalysisModel) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralConnection is an abstract entity, a subtype of [IfcStructuralItem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// Its subtypes are [IfcStructuralCurveConnection], [IfcStructuralPointConnection],
+// [IfcStructuralSurfaceConnection]. [AnyIfcStructuralConnection] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralConnection struct {
 	IfcStructuralItem
 	AppliedCondition AnyIfcBoundaryCondition // optional
@@ -13138,6 +24437,9 @@ func (e *IfcStructuralConnection) AsIfcStructuralConnection() *IfcStructuralConn
 func (e *IfcStructuralConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralConnectionCondition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
+// [AnyIfcStructuralConnectionCondition] covers them too.
 type IfcStructuralConnectionCondition struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -13158,6 +24460,40 @@ func (e *IfcStructuralConnectionCondition) AsIfcStructuralConnectionCondition() 
 func (e *IfcStructuralConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its subtypes are [IfcStructuralLinearAction]. [AnyIfcStructuralCurveAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveAction.ProjectedIsGlobal,
+// IfcStructuralCurveAction.HasObjectType, IfcStructuralCurveAction.SuitablePredefinedType.
 type IfcStructuralCurveAction struct {
 	IfcStructuralAction
 	ProjectedOrTrue IfcProjectedOrTrueLengthEnum // optional
@@ -13177,6 +24513,34 @@ func (e *IfcStructuralCurveAction) AsIfcStructuralCurveAction() *IfcStructuralCu
 func (e *IfcStructuralCurveAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralCurveConnection struct {
 	IfcStructuralConnection
 	Axis *IfcDirection
@@ -13197,6 +24561,35 @@ func (e *IfcStructuralCurveConnection) AsIfcStructuralCurveConnection() *IfcStru
 func (e *IfcStructuralCurveConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveMember is an entity, a subtype of [IfcStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// Its subtypes are [IfcStructuralCurveMemberVarying]. [AnyIfcStructuralCurveMember] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveMember.HasObjectType.
 type IfcStructuralCurveMember struct {
 	IfcStructuralMember
 	PredefinedType IfcStructuralCurveMemberTypeEnum
@@ -13216,6 +24609,37 @@ func (e *IfcStructuralCurveMember) AsIfcStructuralCurveMember() *IfcStructuralCu
 func (e *IfcStructuralCurveMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveMemberVarying is an entity, a subtype of [IfcStructuralCurveMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// From [IfcStructuralCurveMember]:
+//
+//	PredefinedType IfcStructuralCurveMemberTypeEnum
+//	Axis *IfcDirection
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveMember.HasObjectType.
 type IfcStructuralCurveMemberVarying struct {
 	IfcStructuralCurveMember
 }
@@ -13235,6 +24659,34 @@ func (e *IfcStructuralCurveMemberVarying) AsIfcStructuralCurveMemberVarying() *I
 func (e *IfcStructuralCurveMemberVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveReaction.HasObjectType,
+// IfcStructuralCurveReaction.SuitablePredefinedType.
 type IfcStructuralCurveReaction struct {
 	IfcStructuralReaction
 	PredefinedType IfcStructuralCurveActivityTypeEnum
@@ -13255,6 +24707,31 @@ func (e *IfcStructuralCurveReaction) AsIfcStructuralCurveReaction() *IfcStructur
 func (e *IfcStructuralCurveReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralItem is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcStructuralConnection], [IfcStructuralMember]. [AnyIfcStructuralItem] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralItem struct {
 	IfcProduct
 }
@@ -13274,6 +24751,44 @@ func (e *IfcStructuralItem) AsIfcStructuralItem() *IfcStructuralItem { return e 
 func (e *IfcStructuralItem) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLinearAction is an entity, a subtype of [IfcStructuralCurveAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// From [IfcStructuralCurveAction]:
+//
+//	ProjectedOrTrue IfcProjectedOrTrueLengthEnum (optional)
+//	PredefinedType IfcStructuralCurveActivityTypeEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveAction.ProjectedIsGlobal,
+// IfcStructuralCurveAction.HasObjectType, IfcStructuralCurveAction.SuitablePredefinedType,
+// IfcStructuralLinearAction.SuitableLoadType, IfcStructuralLinearAction.ConstPredefinedType.
 type IfcStructuralLinearAction struct {
 	IfcStructuralCurveAction
 }
@@ -13293,6 +24808,9 @@ func (e *IfcStructuralLinearAction) AsIfcStructuralLinearAction() *IfcStructural
 func (e *IfcStructuralLinearAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoad is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcStructuralLoadConfiguration], [IfcStructuralLoadOrResult].
+// [AnyIfcStructuralLoad] covers them too.
 type IfcStructuralLoad struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -13311,6 +24829,33 @@ func (e *IfcStructuralLoad) AsIfcStructuralLoad() *IfcStructuralLoad { return e 
 func (e *IfcStructuralLoad) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadCase is an entity, a subtype of [IfcStructuralLoadGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcStructuralLoadGroup], the INVERSE methods SourceOfResultGroup, LoadGroupFor, and:
+//
+//	PredefinedType IfcLoadGroupTypeEnum
+//	ActionType IfcActionTypeEnum
+//	ActionSource IfcActionSourceTypeEnum
+//	Coefficient *IfcRatioMeasure (optional)
+//	Purpose *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralLoadGroup.HasObjectType, IfcStructuralLoadCase.IsLoadCasePredefinedType.
 type IfcStructuralLoadCase struct {
 	IfcStructuralLoadGroup
 	SelfWeightCoefficients []IfcRatioMeasure // optional list of 3
@@ -13329,6 +24874,12 @@ func (e *IfcStructuralLoadCase) AsIfcStructuralLoadCase() *IfcStructuralLoadCase
 func (e *IfcStructuralLoadCase) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadConfiguration is an entity, a subtype of [IfcStructuralLoad].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcStructuralLoadConfiguration.ValidListSize.
 type IfcStructuralLoadConfiguration struct {
 	IfcStructuralLoad
 	Values    []AnyIfcStructuralLoadOrResult // list of 1 or more
@@ -13350,6 +24901,27 @@ func (e *IfcStructuralLoadConfiguration) AsIfcStructuralLoadConfiguration() *Ifc
 func (e *IfcStructuralLoadConfiguration) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadGroup is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its subtypes are [IfcStructuralLoadCase]. [AnyIfcStructuralLoadGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralLoadGroup.HasObjectType.
 type IfcStructuralLoadGroup struct {
 	IfcGroup
 	PredefinedType IfcLoadGroupTypeEnum
@@ -13374,6 +24946,10 @@ func (e *IfcStructuralLoadGroup) AsIfcStructuralLoadGroup() *IfcStructuralLoadGr
 func (e *IfcStructuralLoadGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadLinearForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadLinearForce struct {
 	IfcStructuralLoadStatic
 	LinearForceX  *IfcLinearForceMeasure  // optional
@@ -13399,6 +24975,13 @@ func (e *IfcStructuralLoadLinearForce) AsIfcStructuralLoadLinearForce() *IfcStru
 func (e *IfcStructuralLoadLinearForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadOrResult is an abstract entity, a subtype of [IfcStructuralLoad].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadStatic], [IfcSurfaceReinforcementArea].
+// [AnyIfcStructuralLoadOrResult] covers them too.
 type IfcStructuralLoadOrResult struct {
 	IfcStructuralLoad
 }
@@ -13418,6 +25001,10 @@ func (e *IfcStructuralLoadOrResult) AsIfcStructuralLoadOrResult() *IfcStructural
 func (e *IfcStructuralLoadOrResult) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadPlanarForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadPlanarForce struct {
 	IfcStructuralLoadStatic
 	PlanarForceX *IfcPlanarForceMeasure // optional
@@ -13440,6 +25027,13 @@ func (e *IfcStructuralLoadPlanarForce) AsIfcStructuralLoadPlanarForce() *IfcStru
 func (e *IfcStructuralLoadPlanarForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadSingleDisplacement is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadSingleDisplacementDistortion].
+// [AnyIfcStructuralLoadSingleDisplacement] covers them too.
 type IfcStructuralLoadSingleDisplacement struct {
 	IfcStructuralLoadStatic
 	DisplacementX            *IfcLengthMeasure     // optional
@@ -13466,6 +25060,19 @@ func (e *IfcStructuralLoadSingleDisplacement) Instance() schema.Instance { retur
 
 // IfcStructuralLoadSingleDisplacementDistortion is an entity, a subtype of
 // [IfcStructuralLoadSingleDisplacement].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcStructuralLoadSingleDisplacement]:
+//
+//	DisplacementX *IfcLengthMeasure (optional)
+//	DisplacementY *IfcLengthMeasure (optional)
+//	DisplacementZ *IfcLengthMeasure (optional)
+//	RotationalDisplacementRX *IfcPlaneAngleMeasure (optional)
+//	RotationalDisplacementRY *IfcPlaneAngleMeasure (optional)
+//	RotationalDisplacementRZ *IfcPlaneAngleMeasure (optional)
 type IfcStructuralLoadSingleDisplacementDistortion struct {
 	IfcStructuralLoadSingleDisplacement
 	Distortion *IfcCurvatureMeasure // optional
@@ -13488,6 +25095,13 @@ func (e *IfcStructuralLoadSingleDisplacementDistortion) Instance() schema.Instan
 }
 
 // IfcStructuralLoadSingleForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadSingleForceWarping]. [AnyIfcStructuralLoadSingleForce] covers
+// them too.
 type IfcStructuralLoadSingleForce struct {
 	IfcStructuralLoadStatic
 	ForceX  *IfcForceMeasure  // optional
@@ -13513,6 +25127,19 @@ func (e *IfcStructuralLoadSingleForce) AsIfcStructuralLoadSingleForce() *IfcStru
 func (e *IfcStructuralLoadSingleForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadSingleForceWarping is an entity, a subtype of [IfcStructuralLoadSingleForce].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcStructuralLoadSingleForce]:
+//
+//	ForceX *IfcForceMeasure (optional)
+//	ForceY *IfcForceMeasure (optional)
+//	ForceZ *IfcForceMeasure (optional)
+//	MomentX *IfcTorqueMeasure (optional)
+//	MomentY *IfcTorqueMeasure (optional)
+//	MomentZ *IfcTorqueMeasure (optional)
 type IfcStructuralLoadSingleForceWarping struct {
 	IfcStructuralLoadSingleForce
 	WarpingMoment *IfcWarpingMomentMeasure // optional
@@ -13533,6 +25160,14 @@ func (e *IfcStructuralLoadSingleForceWarping) AsIfcStructuralLoadSingleForceWarp
 func (e *IfcStructuralLoadSingleForceWarping) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadStatic is an abstract entity, a subtype of [IfcStructuralLoadOrResult].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadLinearForce], [IfcStructuralLoadPlanarForce],
+// [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadSingleForce],
+// [IfcStructuralLoadTemperature]. [AnyIfcStructuralLoadStatic] covers them too.
 type IfcStructuralLoadStatic struct {
 	IfcStructuralLoadOrResult
 }
@@ -13550,6 +25185,10 @@ func (e *IfcStructuralLoadStatic) AsIfcStructuralLoadStatic() *IfcStructuralLoad
 func (e *IfcStructuralLoadStatic) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadTemperature is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadTemperature struct {
 	IfcStructuralLoadStatic
 	DeltaTConstant *IfcThermodynamicTemperatureMeasure // optional
@@ -13572,6 +25211,33 @@ func (e *IfcStructuralLoadTemperature) AsIfcStructuralLoadTemperature() *IfcStru
 func (e *IfcStructuralLoadTemperature) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralMember is an abstract entity, a subtype of [IfcStructuralItem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// Its subtypes are [IfcStructuralCurveMember], [IfcStructuralSurfaceMember].
+// [AnyIfcStructuralMember] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralMember struct {
 	IfcStructuralItem
 }
@@ -13590,6 +25256,44 @@ func (e *IfcStructuralMember) AsIfcStructuralMember() *IfcStructuralMember { ret
 func (e *IfcStructuralMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPlanarAction is an entity, a subtype of [IfcStructuralSurfaceAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// From [IfcStructuralSurfaceAction]:
+//
+//	ProjectedOrTrue IfcProjectedOrTrueLengthEnum (optional)
+//	PredefinedType IfcStructuralSurfaceActivityTypeEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceAction.ProjectedIsGlobal,
+// IfcStructuralSurfaceAction.HasObjectType, IfcStructuralPlanarAction.SuitableLoadType,
+// IfcStructuralPlanarAction.ConstPredefinedType.
 type IfcStructuralPlanarAction struct {
 	IfcStructuralSurfaceAction
 }
@@ -13609,6 +25313,37 @@ func (e *IfcStructuralPlanarAction) AsIfcStructuralPlanarAction() *IfcStructural
 func (e *IfcStructuralPlanarAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralPointAction.SuitableLoadType.
 type IfcStructuralPointAction struct {
 	IfcStructuralAction
 }
@@ -13626,6 +25361,34 @@ func (e *IfcStructuralPointAction) AsIfcStructuralPointAction() *IfcStructuralPo
 func (e *IfcStructuralPointAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralPointConnection struct {
 	IfcStructuralConnection
 	ConditionCoordinateSystem *IfcAxis2Placement3D // optional
@@ -13646,6 +25409,33 @@ func (e *IfcStructuralPointConnection) AsIfcStructuralPointConnection() *IfcStru
 func (e *IfcStructuralPointConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralPointReaction.SuitableLoadType.
 type IfcStructuralPointReaction struct {
 	IfcStructuralReaction
 }
@@ -13665,6 +25455,36 @@ func (e *IfcStructuralPointReaction) AsIfcStructuralPointReaction() *IfcStructur
 func (e *IfcStructuralPointReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralReaction is an abstract entity, a subtype of [IfcStructuralActivity].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its subtypes are [IfcStructuralCurveReaction], [IfcStructuralPointReaction],
+// [IfcStructuralSurfaceReaction]. [AnyIfcStructuralReaction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralReaction struct {
 	IfcStructuralActivity
 }
@@ -13682,6 +25502,25 @@ func (e *IfcStructuralReaction) AsIfcStructuralReaction() *IfcStructuralReaction
 func (e *IfcStructuralReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralResultGroup is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralResultGroup.HasObjectType.
 type IfcStructuralResultGroup struct {
 	IfcGroup
 	TheoryType         IfcAnalysisTheoryTypeEnum
@@ -13703,6 +25542,40 @@ func (e *IfcStructuralResultGroup) AsIfcStructuralResultGroup() *IfcStructuralRe
 func (e *IfcStructuralResultGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its subtypes are [IfcStructuralPlanarAction]. [AnyIfcStructuralSurfaceAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceAction.ProjectedIsGlobal,
+// IfcStructuralSurfaceAction.HasObjectType.
 type IfcStructuralSurfaceAction struct {
 	IfcStructuralAction
 	ProjectedOrTrue IfcProjectedOrTrueLengthEnum // optional
@@ -13724,6 +25597,34 @@ func (e *IfcStructuralSurfaceAction) AsIfcStructuralSurfaceAction() *IfcStructur
 func (e *IfcStructuralSurfaceAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralSurfaceConnection struct {
 	IfcStructuralConnection
 }
@@ -13743,6 +25644,35 @@ func (e *IfcStructuralSurfaceConnection) AsIfcStructuralSurfaceConnection() *Ifc
 func (e *IfcStructuralSurfaceConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceMember is an entity, a subtype of [IfcStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// Its subtypes are [IfcStructuralSurfaceMemberVarying]. [AnyIfcStructuralSurfaceMember] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceMember.HasObjectType.
 type IfcStructuralSurfaceMember struct {
 	IfcStructuralMember
 	PredefinedType IfcStructuralSurfaceMemberTypeEnum
@@ -13764,6 +25694,37 @@ func (e *IfcStructuralSurfaceMember) AsIfcStructuralSurfaceMember() *IfcStructur
 func (e *IfcStructuralSurfaceMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceMemberVarying is an entity, a subtype of [IfcStructuralSurfaceMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// From [IfcStructuralSurfaceMember]:
+//
+//	PredefinedType IfcStructuralSurfaceMemberTypeEnum
+//	Thickness *IfcPositiveLengthMeasure (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceMember.HasObjectType.
 type IfcStructuralSurfaceMemberVarying struct {
 	IfcStructuralSurfaceMember
 }
@@ -13783,6 +25744,33 @@ func (e *IfcStructuralSurfaceMemberVarying) AsIfcStructuralSurfaceMemberVarying(
 func (e *IfcStructuralSurfaceMemberVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceReaction.HasPredefinedType.
 type IfcStructuralSurfaceReaction struct {
 	IfcStructuralReaction
 	PredefinedType IfcStructuralSurfaceActivityTypeEnum
@@ -13803,6 +25791,16 @@ func (e *IfcStructuralSurfaceReaction) AsIfcStructuralSurfaceReaction() *IfcStru
 func (e *IfcStructuralSurfaceReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStyleModel is an abstract entity, a subtype of [IfcRepresentation].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its subtypes are [IfcStyledRepresentation]. [AnyIfcStyleModel] covers them too.
 type IfcStyleModel struct {
 	IfcRepresentation
 }
@@ -13820,6 +25818,10 @@ func (e *IfcStyleModel) AsIfcStyleModel() *IfcStyleModel { return e }
 func (e *IfcStyleModel) Instance() schema.Instance { return instance(e) }
 
 // IfcStyledItem is an entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcStyledItem.ApplicableItem.
 type IfcStyledItem struct {
 	IfcRepresentationItem
 	Item   AnyIfcRepresentationItem   // optional
@@ -13840,6 +25842,16 @@ func (e *IfcStyledItem) AsIfcStyledItem() *IfcStyledItem { return e }
 func (e *IfcStyledItem) Instance() schema.Instance { return instance(e) }
 
 // IfcStyledRepresentation is an entity, a subtype of [IfcStyleModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its rules are IfcStyledRepresentation.OnlyStyledItems.
 type IfcStyledRepresentation struct {
 	IfcStyleModel
 }
@@ -13857,6 +25869,34 @@ func (e *IfcStyledRepresentation) AsIfcStyledRepresentation() *IfcStyledRepresen
 func (e *IfcStyledRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcSubContractResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcSubContractResource.CorrectPredefinedType.
 type IfcSubContractResource struct {
 	IfcConstructionResource
 	PredefinedType IfcSubContractResourceTypeEnum // optional
@@ -13875,6 +25915,35 @@ func (e *IfcSubContractResource) AsIfcSubContractResource() *IfcSubContractResou
 func (e *IfcSubContractResource) Instance() schema.Instance { return instance(e) }
 
 // IfcSubContractResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcSubContractResourceType.CorrectPredefinedType.
 type IfcSubContractResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcSubContractResourceTypeEnum
@@ -13895,6 +25964,13 @@ func (e *IfcSubContractResourceType) AsIfcSubContractResourceType() *IfcSubContr
 func (e *IfcSubContractResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSubedge is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
 type IfcSubedge struct {
 	IfcEdge
 	ParentEdge AnyIfcEdge
@@ -13913,6 +25989,11 @@ func (e *IfcSubedge) AsIfcSubedge() *IfcSubedge { return e }
 func (e *IfcSubedge) Instance() schema.Instance { return instance(e) }
 
 // IfcSurface is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoundedSurface], [IfcElementarySurface], [IfcSweptSurface]. [AnyIfcSurface]
+// covers them too.
 type IfcSurface struct {
 	IfcGeometricRepresentationItem
 }
@@ -13933,6 +26014,12 @@ func (e *IfcSurface) AsIfcSurface() *IfcSurface { return e }
 func (e *IfcSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceCurve is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIntersectionCurve], [IfcSeamCurve]. [AnyIfcSurfaceCurve] covers them too.
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve.
 type IfcSurfaceCurve struct {
 	IfcCurve
 	Curve3D              AnyIfcCurve
@@ -13955,6 +26042,15 @@ func (e *IfcSurfaceCurve) AsIfcSurfaceCurve() *IfcSurfaceCurve { return e }
 func (e *IfcSurfaceCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceCurveSweptAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcSurfaceCurveSweptAreaSolid.DirectrixBounded.
 type IfcSurfaceCurveSweptAreaSolid struct {
 	IfcSweptAreaSolid
 	Directrix        AnyIfcCurve
@@ -13978,6 +26074,34 @@ func (e *IfcSurfaceCurveSweptAreaSolid) AsIfcSurfaceCurveSweptAreaSolid() *IfcSu
 func (e *IfcSurfaceCurveSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceFeature is an entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSurfaceFeature.HasObjectType.
 type IfcSurfaceFeature struct {
 	IfcFeatureElement
 	PredefinedType IfcSurfaceFeatureTypeEnum // optional
@@ -13996,6 +26120,15 @@ func (e *IfcSurfaceFeature) AsIfcSurfaceFeature() *IfcSurfaceFeature { return e 
 func (e *IfcSurfaceFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceOfLinearExtrusion is an entity, a subtype of [IfcSweptSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptSurface]:
+//
+//	SweptCurve AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptSurface.SweptCurveType, IfcSurfaceOfLinearExtrusion.DepthGreaterZero.
 type IfcSurfaceOfLinearExtrusion struct {
 	IfcSweptSurface
 	ExtrudedDirection *IfcDirection
@@ -14018,6 +26151,15 @@ func (e *IfcSurfaceOfLinearExtrusion) AsIfcSurfaceOfLinearExtrusion() *IfcSurfac
 func (e *IfcSurfaceOfLinearExtrusion) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceOfRevolution is an entity, a subtype of [IfcSweptSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptSurface]:
+//
+//	SweptCurve AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptSurface.SweptCurveType.
 type IfcSurfaceOfRevolution struct {
 	IfcSweptSurface
 	AxisPosition *IfcAxis1Placement
@@ -14037,6 +26179,14 @@ func (e *IfcSurfaceOfRevolution) AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolut
 func (e *IfcSurfaceOfRevolution) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceReinforcementArea is an entity, a subtype of [IfcStructuralLoadOrResult].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified,
+// IfcSurfaceReinforcementArea.NonnegativeArea1, IfcSurfaceReinforcementArea.NonnegativeArea2,
+// IfcSurfaceReinforcementArea.NonnegativeArea3.
 type IfcSurfaceReinforcementArea struct {
 	IfcStructuralLoadOrResult
 	SurfaceReinforcement1 []IfcLengthMeasure // optional list of 2 to 3
@@ -14059,6 +26209,14 @@ func (e *IfcSurfaceReinforcementArea) AsIfcSurfaceReinforcementArea() *IfcSurfac
 func (e *IfcSurfaceReinforcementArea) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcSurfaceStyle.MaxOneShading, IfcSurfaceStyle.MaxOneLighting,
+// IfcSurfaceStyle.MaxOneRefraction, IfcSurfaceStyle.MaxOneTextures,
+// IfcSurfaceStyle.MaxOneExtDefined.
 type IfcSurfaceStyle struct {
 	IfcPresentationStyle
 	Side   IfcSurfaceSide
@@ -14123,6 +26281,11 @@ func (e *IfcSurfaceStyleRefraction) AsIfcSurfaceStyleRefraction() *IfcSurfaceSty
 func (e *IfcSurfaceStyleRefraction) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleRendering is an entity, a subtype of [IfcSurfaceStyleShading].
+//
+// From [IfcSurfaceStyleShading]:
+//
+//	SurfaceColour *IfcColourRgb
+//	Transparency *IfcNormalisedRatioMeasure (optional)
 type IfcSurfaceStyleRendering struct {
 	IfcSurfaceStyleShading
 	DiffuseColour             IfcColourOrFactor          // optional
@@ -14147,6 +26310,8 @@ func (e *IfcSurfaceStyleRendering) AsIfcSurfaceStyleRendering() *IfcSurfaceStyle
 func (e *IfcSurfaceStyleRendering) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleShading is an entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcSurfaceStyleRendering]. [AnyIfcSurfaceStyleShading] covers them too.
 type IfcSurfaceStyleShading struct {
 	IfcPresentationItem
 	SurfaceColour *IfcColourRgb
@@ -14188,6 +26353,9 @@ func (e *IfcSurfaceStyleWithTextures) AsIfcSurfaceStyleWithTextures() *IfcSurfac
 func (e *IfcSurfaceStyleWithTextures) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceTexture is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture]. [AnyIfcSurfaceTexture]
+// covers them too.
 type IfcSurfaceTexture struct {
 	IfcPresentationItem
 	RepeatS          IfcBoolean
@@ -14212,6 +26380,13 @@ func (e *IfcSurfaceTexture) AsIfcSurfaceTexture() *IfcSurfaceTexture { return e 
 func (e *IfcSurfaceTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptAreaSolid is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcExtrudedAreaSolid], [IfcFixedReferenceSweptAreaSolid],
+// [IfcRevolvedAreaSolid], [IfcSurfaceCurveSweptAreaSolid]. [AnyIfcSweptAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType.
 type IfcSweptAreaSolid struct {
 	IfcSolidModel
 	SweptArea AnyIfcProfileDef
@@ -14231,6 +26406,13 @@ func (e *IfcSweptAreaSolid) AsIfcSweptAreaSolid() *IfcSweptAreaSolid { return e 
 func (e *IfcSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptDiskSolid is an entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcSweptDiskSolidPolygonal]. [AnyIfcSweptDiskSolid] covers them too.
+//
+// Its rules are IfcSweptDiskSolid.DirectrixDim, IfcSweptDiskSolid.InnerRadiusSize,
+// IfcSweptDiskSolid.DirectrixBounded.
 type IfcSweptDiskSolid struct {
 	IfcSolidModel
 	Directrix   AnyIfcCurve
@@ -14253,6 +26435,20 @@ func (e *IfcSweptDiskSolid) AsIfcSweptDiskSolid() *IfcSweptDiskSolid { return e 
 func (e *IfcSweptDiskSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptDiskSolidPolygonal is an entity, a subtype of [IfcSweptDiskSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptDiskSolid]:
+//
+//	Directrix AnyIfcCurve
+//	Radius IfcPositiveLengthMeasure
+//	InnerRadius *IfcPositiveLengthMeasure (optional)
+//	StartParam *IfcParameterValue (optional)
+//	EndParam *IfcParameterValue (optional)
+//
+// Its rules are IfcSweptDiskSolid.DirectrixDim, IfcSweptDiskSolid.InnerRadiusSize,
+// IfcSweptDiskSolid.DirectrixBounded, IfcSweptDiskSolidPolygonal.CorrectRadii,
+// IfcSweptDiskSolidPolygonal.DirectrixIsPolyline.
 type IfcSweptDiskSolidPolygonal struct {
 	IfcSweptDiskSolid
 	FilletRadius *IfcPositiveLengthMeasure // optional
@@ -14273,6 +26469,13 @@ func (e *IfcSweptDiskSolidPolygonal) AsIfcSweptDiskSolidPolygonal() *IfcSweptDis
 func (e *IfcSweptDiskSolidPolygonal) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptSurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution]. [AnyIfcSweptSurface]
+// covers them too.
+//
+// Its rules are IfcSweptSurface.SweptCurveType.
 type IfcSweptSurface struct {
 	IfcSurface
 	SweptCurve AnyIfcProfileDef
@@ -14292,6 +26495,39 @@ func (e *IfcSweptSurface) AsIfcSweptSurface() *IfcSweptSurface { return e }
 func (e *IfcSweptSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSwitchingDevice is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSwitchingDevice.CorrectPredefinedType,
+// IfcSwitchingDevice.CorrectTypeAssigned.
 type IfcSwitchingDevice struct {
 	IfcFlowController
 	PredefinedType IfcSwitchingDeviceTypeEnum // optional
@@ -14310,6 +26546,33 @@ func (e *IfcSwitchingDevice) AsIfcSwitchingDevice() *IfcSwitchingDevice { return
 func (e *IfcSwitchingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcSwitchingDeviceType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSwitchingDeviceType.CorrectPredefinedType.
 type IfcSwitchingDeviceType struct {
 	IfcFlowControllerType
 	PredefinedType IfcSwitchingDeviceTypeEnum
@@ -14328,6 +26591,27 @@ func (e *IfcSwitchingDeviceType) AsIfcSwitchingDeviceType() *IfcSwitchingDeviceT
 func (e *IfcSwitchingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSystem is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// Its subtypes are [IfcBuildingSystem], [IfcDistributionSystem], [IfcStructuralAnalysisModel],
+// [IfcZone]. [AnyIfcSystem] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcSystem struct {
 	IfcGroup
 }
@@ -14346,6 +26630,35 @@ func (e *IfcSystem) AsIfcSystem() *IfcSystem { return e }
 func (e *IfcSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcSystemFurnitureElement is an entity, a subtype of [IfcFurnishingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSystemFurnitureElement.CorrectPredefinedType,
+// IfcSystemFurnitureElement.CorrectTypeAssigned.
 type IfcSystemFurnitureElement struct {
 	IfcFurnishingElement
 	PredefinedType IfcSystemFurnitureElementTypeEnum // optional
@@ -14366,6 +26679,33 @@ func (e *IfcSystemFurnitureElement) AsIfcSystemFurnitureElement() *IfcSystemFurn
 func (e *IfcSystemFurnitureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSystemFurnitureElementType is an entity, a subtype of [IfcFurnishingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSystemFurnitureElementType.CorrectPredefinedType.
 type IfcSystemFurnitureElementType struct {
 	IfcFurnishingElementType
 	PredefinedType IfcSystemFurnitureElementTypeEnum // optional
@@ -14386,6 +26726,17 @@ func (e *IfcSystemFurnitureElementType) AsIfcSystemFurnitureElementType() *IfcSy
 func (e *IfcSystemFurnitureElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcTShapeProfileDef.ValidFlangeThickness, IfcTShapeProfileDef.ValidWebThickness.
 type IfcTShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth            IfcPositiveLengthMeasure
@@ -14412,6 +26763,8 @@ func (e *IfcTShapeProfileDef) AsIfcTShapeProfileDef() *IfcTShapeProfileDef { ret
 func (e *IfcTShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTable is an entity with no supertype.
+//
+// Its rules are IfcTable.WR1, IfcTable.WR2.
 type IfcTable struct {
 	base    model.Base
 	Name    *IfcLabel         // optional
@@ -14478,6 +26831,39 @@ func (e *IfcTableRow) AsIfcTableRow() *IfcTableRow { return e }
 func (e *IfcTableRow) Instance() schema.Instance { return instance(e) }
 
 // IfcTank is an entity, a subtype of [IfcFlowStorageDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTank.CorrectPredefinedType,
+// IfcTank.CorrectTypeAssigned.
 type IfcTank struct {
 	IfcFlowStorageDevice
 	PredefinedType IfcTankTypeEnum // optional
@@ -14496,6 +26882,33 @@ func (e *IfcTank) AsIfcTank() *IfcTank { return e }
 func (e *IfcTank) Instance() schema.Instance { return instance(e) }
 
 // IfcTankType is an entity, a subtype of [IfcFlowStorageDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTankType.CorrectPredefinedType.
 type IfcTankType struct {
 	IfcFlowStorageDeviceType
 	PredefinedType IfcTankTypeEnum
@@ -14514,6 +26927,28 @@ func (e *IfcTankType) AsIfcTankType() *IfcTankType { return e }
 func (e *IfcTankType) Instance() schema.Instance { return instance(e) }
 
 // IfcTask is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcTask.HasName,
+// IfcTask.CorrectPredefinedType.
 type IfcTask struct {
 	IfcProcess
 	Status         *IfcLabel // optional
@@ -14537,6 +26972,14 @@ func (e *IfcTask) AsIfcTask() *IfcTask { return e }
 func (e *IfcTask) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//
+// Its subtypes are [IfcTaskTimeRecurring]. [AnyIfcTaskTime] covers them too.
 type IfcTaskTime struct {
 	IfcSchedulingTime
 	DurationType     IfcTaskDurationEnum      // optional
@@ -14571,6 +27014,32 @@ func (e *IfcTaskTime) AsIfcTaskTime() *IfcTaskTime { return e }
 func (e *IfcTaskTime) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskTimeRecurring is an entity, a subtype of [IfcTaskTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//
+// From [IfcTaskTime]:
+//
+//	DurationType IfcTaskDurationEnum (optional)
+//	ScheduleDuration *IfcDuration (optional)
+//	ScheduleStart *IfcDateTime (optional)
+//	ScheduleFinish *IfcDateTime (optional)
+//	EarlyStart *IfcDateTime (optional)
+//	EarlyFinish *IfcDateTime (optional)
+//	LateStart *IfcDateTime (optional)
+//	LateFinish *IfcDateTime (optional)
+//	FreeFloat *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	IsCritical *IfcBoolean (optional)
+//	StatusTime *IfcDateTime (optional)
+//	ActualDuration *IfcDuration (optional)
+//	ActualStart *IfcDateTime (optional)
+//	ActualFinish *IfcDateTime (optional)
+//	RemainingTime *IfcDuration (optional)
+//	Completion *IfcPositiveRatioMeasure (optional)
 type IfcTaskTimeRecurring struct {
 	IfcTaskTime
 	Recurrence *IfcRecurrencePattern
@@ -14589,6 +27058,30 @@ func (e *IfcTaskTimeRecurring) AsIfcTaskTimeRecurring() *IfcTaskTimeRecurring { 
 func (e *IfcTaskTimeRecurring) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTaskType.CorrectPredefinedType.
 type IfcTaskType struct {
 	IfcTypeProcess
 	PredefinedType IfcTaskTypeEnum
@@ -14608,6 +27101,14 @@ func (e *IfcTaskType) AsIfcTaskType() *IfcTaskType { return e }
 func (e *IfcTaskType) Instance() schema.Instance { return instance(e) }
 
 // IfcTelecomAddress is an entity, a subtype of [IfcAddress].
+//
+// From [IfcAddress], the INVERSE methods OfPerson, OfOrganization, and:
+//
+//	Purpose IfcAddressTypeEnum (optional)
+//	Description *IfcText (optional)
+//	UserDefinedPurpose *IfcLabel (optional)
+//
+// Its rules are IfcAddress.WR1, IfcTelecomAddress.MinimumDataProvided.
 type IfcTelecomAddress struct {
 	IfcAddress
 	TelephoneNumbers        []IfcLabel        // optional list of 1 or more
@@ -14631,6 +27132,39 @@ func (e *IfcTelecomAddress) AsIfcTelecomAddress() *IfcTelecomAddress { return e 
 func (e *IfcTelecomAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcTendon is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTendon.CorrectPredefinedType,
+// IfcTendon.CorrectTypeAssigned.
 type IfcTendon struct {
 	IfcReinforcingElement
 	PredefinedType      IfcTendonTypeEnum          // optional
@@ -14656,6 +27190,39 @@ func (e *IfcTendon) AsIfcTendon() *IfcTendon { return e }
 func (e *IfcTendon) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonAnchor is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTendonAnchor.CorrectPredefinedType,
+// IfcTendonAnchor.CorrectTypeAssigned.
 type IfcTendonAnchor struct {
 	IfcReinforcingElement
 	PredefinedType IfcTendonAnchorTypeEnum // optional
@@ -14674,6 +27241,33 @@ func (e *IfcTendonAnchor) AsIfcTendonAnchor() *IfcTendonAnchor { return e }
 func (e *IfcTendonAnchor) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonAnchorType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTendonAnchorType.CorrectPredefinedType.
 type IfcTendonAnchorType struct {
 	IfcReinforcingElementType
 	PredefinedType IfcTendonAnchorTypeEnum
@@ -14692,6 +27286,39 @@ func (e *IfcTendonAnchorType) AsIfcTendonAnchorType() *IfcTendonAnchorType { ret
 func (e *IfcTendonAnchorType) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonConduit is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTendonConduit.CorrectPredefinedType,
+// IfcTendonConduit.CorrectTypeAssigned.
 type IfcTendonConduit struct {
 	IfcReinforcingElement
 	PredefinedType IfcTendonConduitTypeEnum
@@ -14710,6 +27337,33 @@ func (e *IfcTendonConduit) AsIfcTendonConduit() *IfcTendonConduit { return e }
 func (e *IfcTendonConduit) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonConduitType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTendonConduitType.CorrectPredefinedType.
 type IfcTendonConduitType struct {
 	IfcReinforcingElementType
 	PredefinedType IfcTendonConduitTypeEnum
@@ -14728,6 +27382,33 @@ func (e *IfcTendonConduitType) AsIfcTendonConduitType() *IfcTendonConduitType { 
 func (e *IfcTendonConduitType) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTendonType.CorrectPredefinedType.
 type IfcTendonType struct {
 	IfcReinforcingElementType
 	PredefinedType   IfcTendonTypeEnum
@@ -14749,6 +27430,11 @@ func (e *IfcTendonType) AsIfcTendonType() *IfcTendonType { return e }
 func (e *IfcTendonType) Instance() schema.Instance { return instance(e) }
 
 // IfcTessellatedFaceSet is an abstract entity, a subtype of [IfcTessellatedItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcPolygonalFaceSet], [IfcTriangulatedFaceSet]. [AnyIfcTessellatedFaceSet]
+// covers them too.
 type IfcTessellatedFaceSet struct {
 	IfcTessellatedItem
 	Coordinates *IfcCartesianPointList3D
@@ -14771,6 +27457,11 @@ func (e *IfcTessellatedFaceSet) AsIfcTessellatedFaceSet() *IfcTessellatedFaceSet
 func (e *IfcTessellatedFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcTessellatedItem is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIndexedPolygonalFace], [IfcTessellatedFaceSet]. [AnyIfcTessellatedItem]
+// covers them too.
 type IfcTessellatedItem struct {
 	IfcGeometricRepresentationItem
 }
@@ -14788,6 +27479,10 @@ func (e *IfcTessellatedItem) AsIfcTessellatedItem() *IfcTessellatedItem { return
 func (e *IfcTessellatedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcTextLiteral is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcTextLiteralWithExtent]. [AnyIfcTextLiteral] covers them too.
 type IfcTextLiteral struct {
 	IfcGeometricRepresentationItem
 	Literal   IfcPresentableText
@@ -14808,6 +27503,16 @@ func (e *IfcTextLiteral) AsIfcTextLiteral() *IfcTextLiteral { return e }
 func (e *IfcTextLiteral) Instance() schema.Instance { return instance(e) }
 
 // IfcTextLiteralWithExtent is an entity, a subtype of [IfcTextLiteral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTextLiteral]:
+//
+//	Literal IfcPresentableText
+//	Placement IfcAxis2Placement
+//	Path IfcTextPath
+//
+// Its rules are IfcTextLiteralWithExtent.WR31.
 type IfcTextLiteralWithExtent struct {
 	IfcTextLiteral
 	Extent       AnyIfcPlanarExtent
@@ -14827,6 +27532,10 @@ func (e *IfcTextLiteralWithExtent) AsIfcTextLiteralWithExtent() *IfcTextLiteralW
 func (e *IfcTextLiteralWithExtent) Instance() schema.Instance { return instance(e) }
 
 // IfcTextStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
 type IfcTextStyle struct {
 	IfcPresentationStyle
 	TextCharacterAppearance *IfcTextStyleForDefinedFont // optional
@@ -14849,6 +27558,12 @@ func (e *IfcTextStyle) AsIfcTextStyle() *IfcTextStyle { return e }
 func (e *IfcTextStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcTextStyleFontModel is an entity, a subtype of [IfcPreDefinedTextFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcTextStyleFontModel.MeasureOfFontSize.
 type IfcTextStyleFontModel struct {
 	IfcPreDefinedTextFont
 	FontFamily  []IfcTextFontName // list of 1 or more
@@ -14916,6 +27631,9 @@ func (e *IfcTextStyleTextModel) AsIfcTextStyleTextModel() *IfcTextStyleTextModel
 func (e *IfcTextStyleTextModel) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinate is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcIndexedTextureMap], [IfcTextureCoordinateGenerator], [IfcTextureMap].
+// [AnyIfcTextureCoordinate] covers them too.
 type IfcTextureCoordinate struct {
 	IfcPresentationItem
 	Maps []AnyIfcSurfaceTexture // list of 1 or more
@@ -14934,6 +27652,10 @@ func (e *IfcTextureCoordinate) AsIfcTextureCoordinate() *IfcTextureCoordinate { 
 func (e *IfcTextureCoordinate) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinateGenerator is an entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
 type IfcTextureCoordinateGenerator struct {
 	IfcTextureCoordinate
 	Mode      IfcLabel
@@ -14955,6 +27677,10 @@ func (e *IfcTextureCoordinateGenerator) AsIfcTextureCoordinateGenerator() *IfcTe
 func (e *IfcTextureCoordinateGenerator) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureMap is an entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
 type IfcTextureMap struct {
 	IfcTextureCoordinate
 	Vertices []*IfcTextureVertex // list of 3 or more
@@ -15029,6 +27755,9 @@ func (e *IfcTimePeriod) AsIfcTimePeriod() *IfcTimePeriod { return e }
 func (e *IfcTimePeriod) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeries is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcIrregularTimeSeries], [IfcRegularTimeSeries]. [AnyIfcTimeSeries] covers them
+// too.
 type IfcTimeSeries struct {
 	base                  model.Base
 	Name                  IfcLabel
@@ -15076,6 +27805,11 @@ func (e *IfcTimeSeriesValue) AsIfcTimeSeriesValue() *IfcTimeSeriesValue { return
 func (e *IfcTimeSeriesValue) Instance() schema.Instance { return instance(e) }
 
 // IfcTopologicalRepresentationItem is an abstract entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop],
+// [IfcPath], [IfcVertex]. [AnyIfcTopologicalRepresentationItem] covers them too.
 type IfcTopologicalRepresentationItem struct {
 	IfcRepresentationItem
 }
@@ -15095,6 +27829,19 @@ func (e *IfcTopologicalRepresentationItem) AsIfcTopologicalRepresentationItem() 
 func (e *IfcTopologicalRepresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcTopologyRepresentation is an entity, a subtype of [IfcShapeModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// From [IfcShapeModel], the INVERSE methods OfShapeAspect.
+//
+// Its rules are IfcShapeModel.WR11, IfcTopologyRepresentation.WR21, IfcTopologyRepresentation.WR22,
+// IfcTopologyRepresentation.WR23.
 type IfcTopologyRepresentation struct {
 	IfcShapeModel
 }
@@ -15114,6 +27861,14 @@ func (e *IfcTopologyRepresentation) AsIfcTopologyRepresentation() *IfcTopologyRe
 func (e *IfcTopologyRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcToroidalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
+//
+// Its rules are IfcToroidalSurface.MajorLargerMinor.
 type IfcToroidalSurface struct {
 	IfcElementarySurface
 	MajorRadius IfcPositiveLengthMeasure
@@ -15133,6 +27888,39 @@ func (e *IfcToroidalSurface) AsIfcToroidalSurface() *IfcToroidalSurface { return
 func (e *IfcToroidalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcTransformer is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTransformer.CorrectPredefinedType,
+// IfcTransformer.CorrectTypeAssigned.
 type IfcTransformer struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcTransformerTypeEnum // optional
@@ -15151,6 +27939,33 @@ func (e *IfcTransformer) AsIfcTransformer() *IfcTransformer { return e }
 func (e *IfcTransformer) Instance() schema.Instance { return instance(e) }
 
 // IfcTransformerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTransformerType.CorrectPredefinedType.
 type IfcTransformerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcTransformerTypeEnum
@@ -15169,6 +27984,16 @@ func (e *IfcTransformerType) AsIfcTransformerType() *IfcTransformerType { return
 func (e *IfcTransformerType) Instance() schema.Instance { return instance(e) }
 
 // IfcTransitionCurveSegment2D is an entity, a subtype of [IfcCurveSegment2D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// From [IfcCurveSegment2D]:
+//
+//	StartPoint *IfcCartesianPoint
+//	StartDirection IfcPlaneAngleMeasure
+//	SegmentLength IfcPositiveLengthMeasure
 type IfcTransitionCurveSegment2D struct {
 	IfcCurveSegment2D
 	StartRadius         *IfcPositiveLengthMeasure // optional
@@ -15193,6 +28018,35 @@ func (e *IfcTransitionCurveSegment2D) AsIfcTransitionCurveSegment2D() *IfcTransi
 func (e *IfcTransitionCurveSegment2D) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTransportElement.CorrectPredefinedType,
+// IfcTransportElement.CorrectTypeAssigned.
 type IfcTransportElement struct {
 	IfcElement
 	PredefinedType IfcTransportElementTypeEnum // optional
@@ -15211,6 +28065,33 @@ func (e *IfcTransportElement) AsIfcTransportElement() *IfcTransportElement { ret
 func (e *IfcTransportElement) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTransportElementType.CorrectPredefinedType.
 type IfcTransportElementType struct {
 	IfcElementType
 	PredefinedType IfcTransportElementTypeEnum
@@ -15229,6 +28110,15 @@ func (e *IfcTransportElementType) AsIfcTransportElementType() *IfcTransportEleme
 func (e *IfcTransportElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTrapeziumProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
 type IfcTrapeziumProfileDef struct {
 	IfcParameterizedProfileDef
 	BottomXDim IfcPositiveLengthMeasure
@@ -15250,6 +28140,14 @@ func (e *IfcTrapeziumProfileDef) AsIfcTrapeziumProfileDef() *IfcTrapeziumProfile
 func (e *IfcTrapeziumProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTriangulatedFaceSet is an entity, a subtype of [IfcTessellatedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTessellatedFaceSet], the INVERSE methods HasColours, HasTextures, and:
+//
+//	Coordinates *IfcCartesianPointList3D
+//
+// Its subtypes are [IfcTriangulatedIrregularNetwork]. [AnyIfcTriangulatedFaceSet] covers them too.
 type IfcTriangulatedFaceSet struct {
 	IfcTessellatedFaceSet
 	Normals    [][3]IfcParameterValue  // optional list of 1 or more, each a list of 3
@@ -15272,6 +28170,21 @@ func (e *IfcTriangulatedFaceSet) AsIfcTriangulatedFaceSet() *IfcTriangulatedFace
 func (e *IfcTriangulatedFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcTriangulatedIrregularNetwork is an entity, a subtype of [IfcTriangulatedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTessellatedFaceSet], the INVERSE methods HasColours, HasTextures, and:
+//
+//	Coordinates *IfcCartesianPointList3D
+//
+// From [IfcTriangulatedFaceSet]:
+//
+//	Normals [][3]IfcParameterValue (optional)
+//	Closed *IfcBoolean (optional)
+//	CoordIndex [][3]IfcPositiveInteger
+//	PnIndex []IfcPositiveInteger (optional)
+//
+// Its rules are IfcTriangulatedIrregularNetwork.NotClosed.
 type IfcTriangulatedIrregularNetwork struct {
 	IfcTriangulatedFaceSet
 	Flags []IfcInteger // list of 1 or more
@@ -15292,6 +28205,13 @@ func (e *IfcTriangulatedIrregularNetwork) AsIfcTriangulatedIrregularNetwork() *I
 func (e *IfcTriangulatedIrregularNetwork) Instance() schema.Instance { return instance(e) }
 
 // IfcTrimmedCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBoundedCurve], the INVERSE methods PositioningElement.
+//
+// Its rules are IfcTrimmedCurve.Trim1ValuesConsistent, IfcTrimmedCurve.Trim2ValuesConsistent,
+// IfcTrimmedCurve.NoTrimOfBoundedCurves.
 type IfcTrimmedCurve struct {
 	IfcBoundedCurve
 	BasisCurve           AnyIfcCurve
@@ -15314,6 +28234,39 @@ func (e *IfcTrimmedCurve) AsIfcTrimmedCurve() *IfcTrimmedCurve { return e }
 func (e *IfcTrimmedCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcTubeBundle is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTubeBundle.CorrectPredefinedType,
+// IfcTubeBundle.CorrectTypeAssigned.
 type IfcTubeBundle struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcTubeBundleTypeEnum // optional
@@ -15332,6 +28285,33 @@ func (e *IfcTubeBundle) AsIfcTubeBundle() *IfcTubeBundle { return e }
 func (e *IfcTubeBundle) Instance() schema.Instance { return instance(e) }
 
 // IfcTubeBundleType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTubeBundleType.CorrectPredefinedType.
 type IfcTubeBundleType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcTubeBundleTypeEnum
@@ -15350,6 +28330,21 @@ func (e *IfcTubeBundleType) AsIfcTubeBundleType() *IfcTubeBundleType { return e 
 func (e *IfcTubeBundleType) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeObject is an entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcTypeProcess], [IfcTypeProduct], [IfcTypeResource]. [AnyIfcTypeObject] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeObject struct {
 	IfcObjectDefinition
 	ApplicableOccurrence *IfcIdentifier                // optional
@@ -15370,6 +28365,26 @@ func (e *IfcTypeObject) AsIfcTypeObject() *IfcTypeObject { return e }
 func (e *IfcTypeObject) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeProcess is an abstract entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcEventType], [IfcProcedureType], [IfcTaskType]. [AnyIfcTypeProcess] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeProcess struct {
 	IfcTypeObject
 	Identification  *IfcIdentifier // optional
@@ -15392,6 +28407,27 @@ func (e *IfcTypeProcess) AsIfcTypeProcess() *IfcTypeProcess { return e }
 func (e *IfcTypeProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeProduct is an entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcDoorStyle], [IfcElementType], [IfcSpatialElementType], [IfcWindowStyle].
+// [AnyIfcTypeProduct] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcTypeProduct struct {
 	IfcTypeObject
 	RepresentationMaps []*IfcRepresentationMap // optional list of 1 or more
@@ -15413,6 +28449,25 @@ func (e *IfcTypeProduct) AsIfcTypeProduct() *IfcTypeProduct { return e }
 func (e *IfcTypeProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeResource is an abstract entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcConstructionResourceType]. [AnyIfcTypeResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeResource struct {
 	IfcTypeObject
 	Identification  *IfcIdentifier // optional
@@ -15435,6 +28490,17 @@ func (e *IfcTypeResource) AsIfcTypeResource() *IfcTypeResource { return e }
 func (e *IfcTypeResource) Instance() schema.Instance { return instance(e) }
 
 // IfcUShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcUShapeProfileDef.ValidFlangeThickness, IfcUShapeProfileDef.ValidWebThickness.
 type IfcUShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth           IfcPositiveLengthMeasure
@@ -15459,6 +28525,8 @@ func (e *IfcUShapeProfileDef) AsIfcUShapeProfileDef() *IfcUShapeProfileDef { ret
 func (e *IfcUShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitAssignment is an entity with no supertype.
+//
+// Its rules are IfcUnitAssignment.WR01.
 type IfcUnitAssignment struct {
 	base  model.Base
 	Units []IfcUnit // set of 1 or more
@@ -15477,6 +28545,39 @@ func (e *IfcUnitAssignment) AsIfcUnitAssignment() *IfcUnitAssignment { return e 
 func (e *IfcUnitAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryControlElement is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcUnitaryControlElement.CorrectPredefinedType,
+// IfcUnitaryControlElement.CorrectTypeAssigned.
 type IfcUnitaryControlElement struct {
 	IfcDistributionControlElement
 	PredefinedType IfcUnitaryControlElementTypeEnum // optional
@@ -15495,6 +28596,33 @@ func (e *IfcUnitaryControlElement) AsIfcUnitaryControlElement() *IfcUnitaryContr
 func (e *IfcUnitaryControlElement) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryControlElementType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcUnitaryControlElementType.CorrectPredefinedType.
 type IfcUnitaryControlElementType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcUnitaryControlElementTypeEnum
@@ -15515,6 +28643,39 @@ func (e *IfcUnitaryControlElementType) AsIfcUnitaryControlElementType() *IfcUnit
 func (e *IfcUnitaryControlElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryEquipment is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcUnitaryEquipment.CorrectPredefinedType,
+// IfcUnitaryEquipment.CorrectTypeAssigned.
 type IfcUnitaryEquipment struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcUnitaryEquipmentTypeEnum // optional
@@ -15533,6 +28694,33 @@ func (e *IfcUnitaryEquipment) AsIfcUnitaryEquipment() *IfcUnitaryEquipment { ret
 func (e *IfcUnitaryEquipment) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryEquipmentType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcUnitaryEquipmentType.CorrectPredefinedType.
 type IfcUnitaryEquipmentType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcUnitaryEquipmentTypeEnum
@@ -15551,6 +28739,39 @@ func (e *IfcUnitaryEquipmentType) AsIfcUnitaryEquipmentType() *IfcUnitaryEquipme
 func (e *IfcUnitaryEquipmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcValve is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcValve.CorrectPredefinedType,
+// IfcValve.CorrectTypeAssigned.
 type IfcValve struct {
 	IfcFlowController
 	PredefinedType IfcValveTypeEnum // optional
@@ -15569,6 +28790,33 @@ func (e *IfcValve) AsIfcValve() *IfcValve { return e }
 func (e *IfcValve) Instance() schema.Instance { return instance(e) }
 
 // IfcValveType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcValveType.CorrectPredefinedType.
 type IfcValveType struct {
 	IfcFlowControllerType
 	PredefinedType IfcValveTypeEnum
@@ -15587,6 +28835,10 @@ func (e *IfcValveType) AsIfcValveType() *IfcValveType { return e }
 func (e *IfcValveType) Instance() schema.Instance { return instance(e) }
 
 // IfcVector is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcVector.MagGreaterOrEqualZero.
 type IfcVector struct {
 	IfcGeometricRepresentationItem
 	Orientation *IfcDirection
@@ -15609,6 +28861,10 @@ func (e *IfcVector) AsIfcVector() *IfcVector { return e }
 func (e *IfcVector) Instance() schema.Instance { return instance(e) }
 
 // IfcVertex is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcVertexPoint]. [AnyIfcVertex] covers them too.
 type IfcVertex struct {
 	IfcTopologicalRepresentationItem
 }
@@ -15626,6 +28882,8 @@ func (e *IfcVertex) AsIfcVertex() *IfcVertex { return e }
 func (e *IfcVertex) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcVertexLoop struct {
 	IfcLoop
 	LoopVertex AnyIfcVertex
@@ -15644,6 +28902,8 @@ func (e *IfcVertexLoop) AsIfcVertexLoop() *IfcVertexLoop { return e }
 func (e *IfcVertexLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexPoint is an entity, a subtype of [IfcVertex].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcVertexPoint struct {
 	IfcVertex
 	VertexGeometry AnyIfcPoint
@@ -15663,6 +28923,35 @@ func (e *IfcVertexPoint) AsIfcVertexPoint() *IfcVertexPoint { return e }
 func (e *IfcVertexPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationDamper is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcVibrationDamper.CorrectPredefinedType,
+// IfcVibrationDamper.CorrectTypeAssigned.
 type IfcVibrationDamper struct {
 	IfcElementComponent
 	PredefinedType IfcVibrationDamperTypeEnum // optional
@@ -15681,6 +28970,33 @@ func (e *IfcVibrationDamper) AsIfcVibrationDamper() *IfcVibrationDamper { return
 func (e *IfcVibrationDamper) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationDamperType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcVibrationDamperType.CorrectPredefinedType.
 type IfcVibrationDamperType struct {
 	IfcElementComponentType
 	PredefinedType IfcVibrationDamperTypeEnum // optional
@@ -15699,6 +29015,35 @@ func (e *IfcVibrationDamperType) AsIfcVibrationDamperType() *IfcVibrationDamperT
 func (e *IfcVibrationDamperType) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationIsolator is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcVibrationIsolator.CorrectPredefinedType,
+// IfcVibrationIsolator.CorrectTypeAssigned.
 type IfcVibrationIsolator struct {
 	IfcElementComponent
 	PredefinedType IfcVibrationIsolatorTypeEnum // optional
@@ -15717,6 +29062,33 @@ func (e *IfcVibrationIsolator) AsIfcVibrationIsolator() *IfcVibrationIsolator { 
 func (e *IfcVibrationIsolator) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationIsolatorType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcVibrationIsolatorType.CorrectPredefinedType.
 type IfcVibrationIsolatorType struct {
 	IfcElementComponentType
 	PredefinedType IfcVibrationIsolatorTypeEnum
@@ -15735,6 +29107,34 @@ func (e *IfcVibrationIsolatorType) AsIfcVibrationIsolatorType() *IfcVibrationIso
 func (e *IfcVibrationIsolatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcVirtualElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcVirtualElement struct {
 	IfcElement
 }
@@ -15774,6 +29174,37 @@ func (e *IfcVirtualGridIntersection) AsIfcVirtualGridIntersection() *IfcVirtualG
 func (e *IfcVirtualGridIntersection) Instance() schema.Instance { return instance(e) }
 
 // IfcVoidingFeature is an entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElementSubtraction.HasNoSubtraction,
+// IfcFeatureElementSubtraction.IsNotFilling, IfcVoidingFeature.HasObjectType.
 type IfcVoidingFeature struct {
 	IfcFeatureElementSubtraction
 	PredefinedType IfcVoidingFeatureTypeEnum // optional
@@ -15792,6 +29223,37 @@ func (e *IfcVoidingFeature) AsIfcVoidingFeature() *IfcVoidingFeature { return e 
 func (e *IfcVoidingFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcWall is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWallElementedCase], [IfcWallStandardCase]. [AnyIfcWall] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWall.CorrectPredefinedType, IfcWall.CorrectTypeAssigned.
 type IfcWall struct {
 	IfcBuildingElement
 	PredefinedType IfcWallTypeEnum // optional
@@ -15810,6 +29272,40 @@ func (e *IfcWall) AsIfcWall() *IfcWall { return e }
 func (e *IfcWall) Instance() schema.Instance { return instance(e) }
 
 // IfcWallElementedCase is an entity, a subtype of [IfcWall].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcWall]:
+//
+//	PredefinedType IfcWallTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWall.CorrectPredefinedType, IfcWall.CorrectTypeAssigned,
+// IfcWallElementedCase.HasDecomposition.
 type IfcWallElementedCase struct {
 	IfcWall
 }
@@ -15827,6 +29323,40 @@ func (e *IfcWallElementedCase) AsIfcWallElementedCase() *IfcWallElementedCase { 
 func (e *IfcWallElementedCase) Instance() schema.Instance { return instance(e) }
 
 // IfcWallStandardCase is an entity, a subtype of [IfcWall].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcWall]:
+//
+//	PredefinedType IfcWallTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWall.CorrectPredefinedType, IfcWall.CorrectTypeAssigned,
+// IfcWallStandardCase.HasMaterialLayerSetUsage.
 type IfcWallStandardCase struct {
 	IfcWall
 }
@@ -15844,6 +29374,33 @@ func (e *IfcWallStandardCase) AsIfcWallStandardCase() *IfcWallStandardCase { ret
 func (e *IfcWallStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcWallType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWallType.CorrectPredefinedType.
 type IfcWallType struct {
 	IfcBuildingElementType
 	PredefinedType IfcWallTypeEnum
@@ -15862,6 +29419,39 @@ func (e *IfcWallType) AsIfcWallType() *IfcWallType { return e }
 func (e *IfcWallType) Instance() schema.Instance { return instance(e) }
 
 // IfcWasteTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcWasteTerminal.CorrectPredefinedType,
+// IfcWasteTerminal.CorrectTypeAssigned.
 type IfcWasteTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcWasteTerminalTypeEnum // optional
@@ -15880,6 +29470,33 @@ func (e *IfcWasteTerminal) AsIfcWasteTerminal() *IfcWasteTerminal { return e }
 func (e *IfcWasteTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcWasteTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWasteTerminalType.CorrectPredefinedType.
 type IfcWasteTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcWasteTerminalTypeEnum
@@ -15898,6 +29515,37 @@ func (e *IfcWasteTerminalType) AsIfcWasteTerminalType() *IfcWasteTerminalType { 
 func (e *IfcWasteTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcWindow is an entity, a subtype of [IfcBuildingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWindowStandardCase]. [AnyIfcWindow] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWindow.CorrectStyleAssigned.
 type IfcWindow struct {
 	IfcBuildingElement
 	OverallHeight               *IfcPositiveLengthMeasure     // optional
@@ -15920,6 +29568,20 @@ func (e *IfcWindow) AsIfcWindow() *IfcWindow { return e }
 func (e *IfcWindow) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowLiningProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcWindowLiningProperties.WR31, IfcWindowLiningProperties.WR32,
+// IfcWindowLiningProperties.WR33, IfcWindowLiningProperties.WR34.
 type IfcWindowLiningProperties struct {
 	IfcPreDefinedPropertySet
 	LiningDepth          *IfcPositiveLengthMeasure    // optional
@@ -15951,6 +29613,19 @@ func (e *IfcWindowLiningProperties) AsIfcWindowLiningProperties() *IfcWindowLini
 func (e *IfcWindowLiningProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowPanelProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcWindowPanelProperties.ApplicableToType.
 type IfcWindowPanelProperties struct {
 	IfcPreDefinedPropertySet
 	OperationType    IfcWindowPanelOperationEnum
@@ -15973,6 +29648,43 @@ func (e *IfcWindowPanelProperties) AsIfcWindowPanelProperties() *IfcWindowPanelP
 func (e *IfcWindowPanelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowStandardCase is an entity, a subtype of [IfcWindow].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, ReferencedInStructures, HasOpenings, IsConnectionRealization,
+// ProvidesBoundaries, ConnectedFrom, ContainedInStructure, HasCoverings, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcWindow]:
+//
+//	OverallHeight *IfcPositiveLengthMeasure (optional)
+//	OverallWidth *IfcPositiveLengthMeasure (optional)
+//	PredefinedType IfcWindowTypeEnum (optional)
+//	PartitioningType IfcWindowTypePartitioningEnum (optional)
+//	UserDefinedPartitioningType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElement.MaxOneMaterialAssociation,
+// IfcWindow.CorrectStyleAssigned.
 type IfcWindowStandardCase struct {
 	IfcWindow
 }
@@ -15990,6 +29702,29 @@ func (e *IfcWindowStandardCase) AsIfcWindowStandardCase() *IfcWindowStandardCase
 func (e *IfcWindowStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowStyle is an entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcWindowStyle struct {
 	IfcTypeProduct
 	ConstructionType         IfcWindowStyleConstructionEnum
@@ -16011,6 +29746,33 @@ func (e *IfcWindowStyle) AsIfcWindowStyle() *IfcWindowStyle { return e }
 func (e *IfcWindowStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowType is an entity, a subtype of [IfcBuildingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWindowType.CorrectPredefinedType.
 type IfcWindowType struct {
 	IfcBuildingElementType
 	PredefinedType              IfcWindowTypeEnum
@@ -16032,6 +29794,27 @@ func (e *IfcWindowType) AsIfcWindowType() *IfcWindowType { return e }
 func (e *IfcWindowType) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkCalendar is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcWorkCalendar.CorrectPredefinedType.
 type IfcWorkCalendar struct {
 	IfcControl
 	WorkingTimes   []*IfcWorkTime          // optional set of 1 or more
@@ -16052,6 +29835,28 @@ func (e *IfcWorkCalendar) AsIfcWorkCalendar() *IfcWorkCalendar { return e }
 func (e *IfcWorkCalendar) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkControl is an abstract entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWorkPlan], [IfcWorkSchedule]. [AnyIfcWorkControl] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcWorkControl struct {
 	IfcControl
 	CreationDate IfcDateTime
@@ -16076,6 +29881,36 @@ func (e *IfcWorkControl) AsIfcWorkControl() *IfcWorkControl { return e }
 func (e *IfcWorkControl) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkPlan is an entity, a subtype of [IfcWorkControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// From [IfcWorkControl]:
+//
+//	CreationDate IfcDateTime
+//	Creators []*IfcPerson (optional)
+//	Purpose *IfcLabel (optional)
+//	Duration *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	StartTime IfcDateTime
+//	FinishTime *IfcDateTime (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcWorkPlan.CorrectPredefinedType.
 type IfcWorkPlan struct {
 	IfcWorkControl
 	PredefinedType IfcWorkPlanTypeEnum // optional
@@ -16094,6 +29929,37 @@ func (e *IfcWorkPlan) AsIfcWorkPlan() *IfcWorkPlan { return e }
 func (e *IfcWorkPlan) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkSchedule is an entity, a subtype of [IfcWorkControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// From [IfcWorkControl]:
+//
+//	CreationDate IfcDateTime
+//	Creators []*IfcPerson (optional)
+//	Purpose *IfcLabel (optional)
+//	Duration *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	StartTime IfcDateTime
+//	FinishTime *IfcDateTime (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcWorkSchedule.CorrectPredefinedType.
 type IfcWorkSchedule struct {
 	IfcWorkControl
 	PredefinedType IfcWorkScheduleTypeEnum // optional
@@ -16112,6 +29978,12 @@ func (e *IfcWorkSchedule) AsIfcWorkSchedule() *IfcWorkSchedule { return e }
 func (e *IfcWorkSchedule) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcWorkTime struct {
 	IfcSchedulingTime
 	RecurrencePattern *IfcRecurrencePattern // optional
@@ -16132,6 +30004,17 @@ func (e *IfcWorkTime) AsIfcWorkTime() *IfcWorkTime { return e }
 func (e *IfcWorkTime) Instance() schema.Instance { return instance(e) }
 
 // IfcZShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcZShapeProfileDef.ValidFlangeThickness.
 type IfcZShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth           IfcPositiveLengthMeasure
@@ -16155,6 +30038,26 @@ func (e *IfcZShapeProfileDef) AsIfcZShapeProfileDef() *IfcZShapeProfileDef { ret
 func (e *IfcZShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcZone is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcZone.WR1.
 type IfcZone struct {
 	IfcSystem
 	LongName *IfcLabel // optional

@@ -5,9 +5,24 @@
 // Package ifc4x2 has the entities and types of IFC4X2 as Go types. Importing it
 // lets xmlifc and step read that release.
 //
-// Names are the standard's. An entity is a struct that embeds its supertype, and
-// AnyIfcX is the interface of IfcX and its subtypes. An OPTIONAL number, string or
-// boolean is a pointer; the zero of an enumeration, and a nil list, are unset.
+// Names are the standard's. An entity is a struct that embeds its supertype, so
+// wall.Name works although [IfcRoot] declares it. The comment of each struct lists
+// what it inherits, its subtypes and its rules.
+//
+// AnyIfcX is the interface of IfcX and its subtypes, and its method AsIfcX gives the
+// fields that they all have. To find walls, ask for the interface, since many exports
+// write subtypes of [IfcWall]:
+//
+// \tfor wall := range schema.All[ifc4x2.AnyIfcWall](m) {
+// \t\tfmt.Println(wall.AsIfcWall().GlobalId)
+// \t}
+//
+// A reference is a pointer or such an interface, and a SELECT is an interface to
+// switch on. An OPTIONAL number, string or boolean is a pointer; the zero of an
+// enumeration, and a nil list, are unset. DERIVE attributes are methods, and so are
+// INVERSE attributes, which take a [schema.Index].
+//
+// Every entity works with fmt, encoding/xml and encoding/json.
 package ifc4x2
 
 import (

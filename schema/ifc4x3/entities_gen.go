@@ -10,6 +10,26 @@ import (
 )
 
 // IfcActionRequest is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcActionRequest struct {
 	IfcControl
 	PredefinedType  IfcActionRequestTypeEnum // optional
@@ -30,6 +50,24 @@ func (e *IfcActionRequest) AsIfcActionRequest() *IfcActionRequest { return e }
 func (e *IfcActionRequest) Instance() schema.Instance { return instance(e) }
 
 // IfcActor is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcOccupant]. [AnyIfcActor] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcActor struct {
 	IfcObject
 	TheActor IfcActorSelect
@@ -49,6 +87,8 @@ func (e *IfcActor) AsIfcActor() *IfcActor { return e }
 func (e *IfcActor) Instance() schema.Instance { return instance(e) }
 
 // IfcActorRole is an entity with no supertype.
+//
+// Its rules are IfcActorRole.WR1.
 type IfcActorRole struct {
 	base            model.Base
 	Role            IfcRoleEnum
@@ -71,6 +111,40 @@ func (e *IfcActorRole) AsIfcActorRole() *IfcActorRole { return e }
 func (e *IfcActorRole) Instance() schema.Instance { return instance(e) }
 
 // IfcActuator is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcActuator.CorrectPredefinedType,
+// IfcActuator.CorrectTypeAssigned.
 type IfcActuator struct {
 	IfcDistributionControlElement
 	PredefinedType IfcActuatorTypeEnum // optional
@@ -89,6 +163,33 @@ func (e *IfcActuator) AsIfcActuator() *IfcActuator { return e }
 func (e *IfcActuator) Instance() schema.Instance { return instance(e) }
 
 // IfcActuatorType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcActuatorType.CorrectPredefinedType.
 type IfcActuatorType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcActuatorTypeEnum
@@ -107,6 +208,10 @@ func (e *IfcActuatorType) AsIfcActuatorType() *IfcActuatorType { return e }
 func (e *IfcActuatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcAddress is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPostalAddress], [IfcTelecomAddress]. [AnyIfcAddress] covers them too.
+//
+// Its rules are IfcAddress.WR1.
 type IfcAddress struct {
 	base               model.Base
 	Purpose            IfcAddressTypeEnum // optional
@@ -130,6 +235,16 @@ func (e *IfcAddress) AsIfcAddress() *IfcAddress { return e }
 func (e *IfcAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedBrep is an entity, a subtype of [IfcManifoldSolidBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its subtypes are [IfcAdvancedBrepWithVoids]. [AnyIfcAdvancedBrep] covers them too.
+//
+// Its rules are IfcAdvancedBrep.HasAdvancedFaces.
 type IfcAdvancedBrep struct {
 	IfcManifoldSolidBrep
 }
@@ -147,6 +262,14 @@ func (e *IfcAdvancedBrep) AsIfcAdvancedBrep() *IfcAdvancedBrep { return e }
 func (e *IfcAdvancedBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedBrepWithVoids is an entity, a subtype of [IfcAdvancedBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its rules are IfcAdvancedBrep.HasAdvancedFaces, IfcAdvancedBrepWithVoids.VoidsHaveAdvancedFaces.
 type IfcAdvancedBrepWithVoids struct {
 	IfcAdvancedBrep
 	Voids []*IfcClosedShell // set of 1 or more
@@ -165,6 +288,20 @@ func (e *IfcAdvancedBrepWithVoids) AsIfcAdvancedBrepWithVoids() *IfcAdvancedBrep
 func (e *IfcAdvancedBrepWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcAdvancedFace is an entity, a subtype of [IfcFaceSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFace], the INVERSE methods HasTextureMaps, and:
+//
+//	Bounds []AnyIfcFaceBound
+//
+// From [IfcFaceSurface]:
+//
+//	FaceSurface AnyIfcSurface
+//	SameSense IfcBoolean
+//
+// Its rules are IfcFace.HasOuterBound, IfcAdvancedFace.ApplicableEdgeCurves,
+// IfcAdvancedFace.ApplicableSurface, IfcAdvancedFace.RequiresEdgeCurve.
 type IfcAdvancedFace struct {
 	IfcFaceSurface
 }
@@ -182,6 +319,40 @@ func (e *IfcAdvancedFace) AsIfcAdvancedFace() *IfcAdvancedFace { return e }
 func (e *IfcAdvancedFace) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirTerminal.CorrectPredefinedType,
+// IfcAirTerminal.CorrectTypeAssigned.
 type IfcAirTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcAirTerminalTypeEnum // optional
@@ -200,6 +371,40 @@ func (e *IfcAirTerminal) AsIfcAirTerminal() *IfcAirTerminal { return e }
 func (e *IfcAirTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalBox is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirTerminalBox.CorrectPredefinedType,
+// IfcAirTerminalBox.CorrectTypeAssigned.
 type IfcAirTerminalBox struct {
 	IfcFlowController
 	PredefinedType IfcAirTerminalBoxTypeEnum // optional
@@ -218,6 +423,33 @@ func (e *IfcAirTerminalBox) AsIfcAirTerminalBox() *IfcAirTerminalBox { return e 
 func (e *IfcAirTerminalBox) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalBoxType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirTerminalBoxType.CorrectPredefinedType.
 type IfcAirTerminalBoxType struct {
 	IfcFlowControllerType
 	PredefinedType IfcAirTerminalBoxTypeEnum
@@ -236,6 +468,33 @@ func (e *IfcAirTerminalBoxType) AsIfcAirTerminalBoxType() *IfcAirTerminalBoxType
 func (e *IfcAirTerminalBoxType) Instance() schema.Instance { return instance(e) }
 
 // IfcAirTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirTerminalType.CorrectPredefinedType.
 type IfcAirTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcAirTerminalTypeEnum
@@ -254,6 +513,40 @@ func (e *IfcAirTerminalType) AsIfcAirTerminalType() *IfcAirTerminalType { return
 func (e *IfcAirTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcAirToAirHeatRecovery is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAirToAirHeatRecovery.CorrectPredefinedType,
+// IfcAirToAirHeatRecovery.CorrectTypeAssigned.
 type IfcAirToAirHeatRecovery struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcAirToAirHeatRecoveryTypeEnum // optional
@@ -272,6 +565,33 @@ func (e *IfcAirToAirHeatRecovery) AsIfcAirToAirHeatRecovery() *IfcAirToAirHeatRe
 func (e *IfcAirToAirHeatRecovery) Instance() schema.Instance { return instance(e) }
 
 // IfcAirToAirHeatRecoveryType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAirToAirHeatRecoveryType.CorrectPredefinedType.
 type IfcAirToAirHeatRecoveryType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcAirToAirHeatRecoveryTypeEnum
@@ -292,6 +612,40 @@ func (e *IfcAirToAirHeatRecoveryType) AsIfcAirToAirHeatRecoveryType() *IfcAirToA
 func (e *IfcAirToAirHeatRecoveryType) Instance() schema.Instance { return instance(e) }
 
 // IfcAlarm is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAlarm.CorrectPredefinedType,
+// IfcAlarm.CorrectTypeAssigned.
 type IfcAlarm struct {
 	IfcDistributionControlElement
 	PredefinedType IfcAlarmTypeEnum // optional
@@ -310,6 +664,33 @@ func (e *IfcAlarm) AsIfcAlarm() *IfcAlarm { return e }
 func (e *IfcAlarm) Instance() schema.Instance { return instance(e) }
 
 // IfcAlarmType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAlarmType.CorrectPredefinedType.
 type IfcAlarmType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcAlarmTypeEnum
@@ -328,6 +709,31 @@ func (e *IfcAlarmType) AsIfcAlarmType() *IfcAlarmType { return e }
 func (e *IfcAlarmType) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignment is an entity, a subtype of [IfcLinearPositioningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPositioningElement], the INVERSE methods ContainedInStructure, Positions.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcAlignment struct {
 	IfcLinearPositioningElement
 	PredefinedType IfcAlignmentTypeEnum // optional
@@ -346,6 +752,29 @@ func (e *IfcAlignment) AsIfcAlignment() *IfcAlignment { return e }
 func (e *IfcAlignment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentCant is an entity, a subtype of [IfcLinearElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcAlignmentCant struct {
 	IfcLinearElement
 	RailHeadDistance IfcPositiveLengthMeasure
@@ -364,6 +793,11 @@ func (e *IfcAlignmentCant) AsIfcAlignmentCant() *IfcAlignmentCant { return e }
 func (e *IfcAlignmentCant) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentCantSegment is an entity, a subtype of [IfcAlignmentParameterSegment].
+//
+// From [IfcAlignmentParameterSegment]:
+//
+//	StartTag *IfcLabel (optional)
+//	EndTag *IfcLabel (optional)
 type IfcAlignmentCantSegment struct {
 	IfcAlignmentParameterSegment
 	StartDistAlong   IfcLengthMeasure
@@ -388,6 +822,29 @@ func (e *IfcAlignmentCantSegment) AsIfcAlignmentCantSegment() *IfcAlignmentCantS
 func (e *IfcAlignmentCantSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentHorizontal is an entity, a subtype of [IfcLinearElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcAlignmentHorizontal struct {
 	IfcLinearElement
 }
@@ -405,6 +862,11 @@ func (e *IfcAlignmentHorizontal) AsIfcAlignmentHorizontal() *IfcAlignmentHorizon
 func (e *IfcAlignmentHorizontal) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentHorizontalSegment is an entity, a subtype of [IfcAlignmentParameterSegment].
+//
+// From [IfcAlignmentParameterSegment]:
+//
+//	StartTag *IfcLabel (optional)
+//	EndTag *IfcLabel (optional)
 type IfcAlignmentHorizontalSegment struct {
 	IfcAlignmentParameterSegment
 	StartPoint              *IfcCartesianPoint
@@ -431,6 +893,9 @@ func (e *IfcAlignmentHorizontalSegment) AsIfcAlignmentHorizontalSegment() *IfcAl
 func (e *IfcAlignmentHorizontalSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentParameterSegment is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcAlignmentCantSegment], [IfcAlignmentHorizontalSegment],
+// [IfcAlignmentVerticalSegment]. [AnyIfcAlignmentParameterSegment] covers them too.
 type IfcAlignmentParameterSegment struct {
 	base     model.Base
 	StartTag *IfcLabel // optional
@@ -452,6 +917,29 @@ func (e *IfcAlignmentParameterSegment) AsIfcAlignmentParameterSegment() *IfcAlig
 func (e *IfcAlignmentParameterSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentSegment is an entity, a subtype of [IfcLinearElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcAlignmentSegment struct {
 	IfcLinearElement
 	DesignParameters AnyIfcAlignmentParameterSegment
@@ -470,6 +958,29 @@ func (e *IfcAlignmentSegment) AsIfcAlignmentSegment() *IfcAlignmentSegment { ret
 func (e *IfcAlignmentSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentVertical is an entity, a subtype of [IfcLinearElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcAlignmentVertical struct {
 	IfcLinearElement
 }
@@ -487,6 +998,11 @@ func (e *IfcAlignmentVertical) AsIfcAlignmentVertical() *IfcAlignmentVertical { 
 func (e *IfcAlignmentVertical) Instance() schema.Instance { return instance(e) }
 
 // IfcAlignmentVerticalSegment is an entity, a subtype of [IfcAlignmentParameterSegment].
+//
+// From [IfcAlignmentParameterSegment]:
+//
+//	StartTag *IfcLabel (optional)
+//	EndTag *IfcLabel (optional)
 type IfcAlignmentVerticalSegment struct {
 	IfcAlignmentParameterSegment
 	StartDistAlong    IfcLengthMeasure
@@ -513,6 +1029,29 @@ func (e *IfcAlignmentVerticalSegment) AsIfcAlignmentVerticalSegment() *IfcAlignm
 func (e *IfcAlignmentVerticalSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotation is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcAnnotation struct {
 	IfcProduct
 	PredefinedType IfcAnnotationTypeEnum // optional
@@ -532,6 +1071,8 @@ func (e *IfcAnnotation) AsIfcAnnotation() *IfcAnnotation { return e }
 func (e *IfcAnnotation) Instance() schema.Instance { return instance(e) }
 
 // IfcAnnotationFillArea is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcAnnotationFillArea struct {
 	IfcGeometricRepresentationItem
 	OuterBoundary   AnyIfcCurve
@@ -551,6 +1092,8 @@ func (e *IfcAnnotationFillArea) AsIfcAnnotationFillArea() *IfcAnnotationFillArea
 func (e *IfcAnnotationFillArea) Instance() schema.Instance { return instance(e) }
 
 // IfcApplication is an entity with no supertype.
+//
+// Its rules are IfcApplication.UR1, IfcApplication.UR2.
 type IfcApplication struct {
 	base                  model.Base
 	ApplicationDeveloper  *IfcOrganization
@@ -572,6 +1115,8 @@ func (e *IfcApplication) AsIfcApplication() *IfcApplication { return e }
 func (e *IfcApplication) Instance() schema.Instance { return instance(e) }
 
 // IfcAppliedValue is an entity with no supertype.
+//
+// Its subtypes are [IfcCostValue]. [AnyIfcAppliedValue] covers them too.
 type IfcAppliedValue struct {
 	base               model.Base
 	Name               *IfcLabel                 // optional
@@ -603,6 +1148,8 @@ func (e *IfcAppliedValue) AsIfcAppliedValue() *IfcAppliedValue { return e }
 func (e *IfcAppliedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcApproval is an entity with no supertype.
+//
+// Its rules are IfcApproval.HasIdentifierOrName.
 type IfcApproval struct {
 	base               model.Base
 	Identifier         *IfcIdentifier // optional
@@ -635,6 +1182,11 @@ func (e *IfcApproval) AsIfcApproval() *IfcApproval { return e }
 func (e *IfcApproval) Instance() schema.Instance { return instance(e) }
 
 // IfcApprovalRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcApprovalRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingApproval *IfcApproval
@@ -654,6 +1206,17 @@ func (e *IfcApprovalRelationship) AsIfcApprovalRelationship() *IfcApprovalRelati
 func (e *IfcApprovalRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryClosedProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcArbitraryProfileDefWithVoids]. [AnyIfcArbitraryClosedProfileDef] covers them
+// too.
+//
+// Its rules are IfcArbitraryClosedProfileDef.WR1, IfcArbitraryClosedProfileDef.WR2,
+// IfcArbitraryClosedProfileDef.WR3.
 type IfcArbitraryClosedProfileDef struct {
 	IfcProfileDef
 	OuterCurve AnyIfcCurve
@@ -674,6 +1237,15 @@ func (e *IfcArbitraryClosedProfileDef) AsIfcArbitraryClosedProfileDef() *IfcArbi
 func (e *IfcArbitraryClosedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryOpenProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcCenterLineProfileDef]. [AnyIfcArbitraryOpenProfileDef] covers them too.
+//
+// Its rules are IfcArbitraryOpenProfileDef.WR11, IfcArbitraryOpenProfileDef.WR12.
 type IfcArbitraryOpenProfileDef struct {
 	IfcProfileDef
 	Curve AnyIfcBoundedCurve
@@ -694,6 +1266,19 @@ func (e *IfcArbitraryOpenProfileDef) AsIfcArbitraryOpenProfileDef() *IfcArbitrar
 func (e *IfcArbitraryOpenProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcArbitraryProfileDefWithVoids is an entity, a subtype of [IfcArbitraryClosedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcArbitraryClosedProfileDef]:
+//
+//	OuterCurve AnyIfcCurve
+//
+// Its rules are IfcArbitraryClosedProfileDef.WR1, IfcArbitraryClosedProfileDef.WR2,
+// IfcArbitraryClosedProfileDef.WR3, IfcArbitraryProfileDefWithVoids.WR1,
+// IfcArbitraryProfileDefWithVoids.WR2, IfcArbitraryProfileDefWithVoids.WR3.
 type IfcArbitraryProfileDefWithVoids struct {
 	IfcArbitraryClosedProfileDef
 	InnerCurves []AnyIfcCurve // set of 1 or more
@@ -714,6 +1299,24 @@ func (e *IfcArbitraryProfileDefWithVoids) AsIfcArbitraryProfileDefWithVoids() *I
 func (e *IfcArbitraryProfileDefWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcAsset is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcAsset struct {
 	IfcGroup
 	Identification       *IfcIdentifier // optional
@@ -740,6 +1343,20 @@ func (e *IfcAsset) AsIfcAsset() *IfcAsset { return e }
 func (e *IfcAsset) Instance() schema.Instance { return instance(e) }
 
 // IfcAsymmetricIShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcAsymmetricIShapeProfileDef.ValidBottomFilletRadius,
+// IfcAsymmetricIShapeProfileDef.ValidFlangeThickness,
+// IfcAsymmetricIShapeProfileDef.ValidTopFilletRadius,
+// IfcAsymmetricIShapeProfileDef.ValidWebThickness.
 type IfcAsymmetricIShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	BottomFlangeWidth        IfcPositiveLengthMeasure
@@ -771,6 +1388,40 @@ func (e *IfcAsymmetricIShapeProfileDef) AsIfcAsymmetricIShapeProfileDef() *IfcAs
 func (e *IfcAsymmetricIShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcAudioVisualAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcAudioVisualAppliance.CorrectPredefinedType,
+// IfcAudioVisualAppliance.CorrectTypeAssigned.
 type IfcAudioVisualAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcAudioVisualApplianceTypeEnum // optional
@@ -789,6 +1440,33 @@ func (e *IfcAudioVisualAppliance) AsIfcAudioVisualAppliance() *IfcAudioVisualApp
 func (e *IfcAudioVisualAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcAudioVisualApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcAudioVisualApplianceType.CorrectPredefinedType.
 type IfcAudioVisualApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcAudioVisualApplianceTypeEnum
@@ -809,6 +1487,15 @@ func (e *IfcAudioVisualApplianceType) AsIfcAudioVisualApplianceType() *IfcAudioV
 func (e *IfcAudioVisualApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis1Placement is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location AnyIfcPoint
+//
+// Its rules are IfcAxis1Placement.AxisIs3D, IfcAxis1Placement.LocationIs3D,
+// IfcAxis1Placement.LocationIsCP.
 type IfcAxis1Placement struct {
 	IfcPlacement
 	Axis *IfcDirection // optional
@@ -828,6 +1515,15 @@ func (e *IfcAxis1Placement) AsIfcAxis1Placement() *IfcAxis1Placement { return e 
 func (e *IfcAxis1Placement) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2Placement2D is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location AnyIfcPoint
+//
+// Its rules are IfcAxis2Placement2D.LocationIs2D, IfcAxis2Placement2D.LocationIsCP,
+// IfcAxis2Placement2D.RefDirIs2D.
 type IfcAxis2Placement2D struct {
 	IfcPlacement
 	RefDirection *IfcDirection // optional
@@ -848,6 +1544,16 @@ func (e *IfcAxis2Placement2D) AsIfcAxis2Placement2D() *IfcAxis2Placement2D { ret
 func (e *IfcAxis2Placement2D) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2Placement3D is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location AnyIfcPoint
+//
+// Its rules are IfcAxis2Placement3D.AxisAndRefDirProvision, IfcAxis2Placement3D.AxisIs3D,
+// IfcAxis2Placement3D.AxisToRefDirPosition, IfcAxis2Placement3D.LocationIs3D,
+// IfcAxis2Placement3D.LocationIsCP, IfcAxis2Placement3D.RefDirIs3D.
 type IfcAxis2Placement3D struct {
 	IfcPlacement
 	Axis         *IfcDirection // optional
@@ -869,6 +1575,14 @@ func (e *IfcAxis2Placement3D) AsIfcAxis2Placement3D() *IfcAxis2Placement3D { ret
 func (e *IfcAxis2Placement3D) Instance() schema.Instance { return instance(e) }
 
 // IfcAxis2PlacementLinear is an entity, a subtype of [IfcPlacement].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlacement]:
+//
+//	Location AnyIfcPoint
+//
+// Its rules are IfcAxis2PlacementLinear.WR1, IfcAxis2PlacementLinear.WR2.
 type IfcAxis2PlacementLinear struct {
 	IfcPlacement
 	Axis         *IfcDirection // optional
@@ -888,6 +1602,12 @@ func (e *IfcAxis2PlacementLinear) AsIfcAxis2PlacementLinear() *IfcAxis2Placement
 func (e *IfcAxis2PlacementLinear) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineCurve is an abstract entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineCurveWithKnots]. [AnyIfcBSplineCurve] covers them too.
+//
+// Its rules are IfcBSplineCurve.SameDim.
 type IfcBSplineCurve struct {
 	IfcBoundedCurve
 	Degree            IfcInteger
@@ -912,6 +1632,22 @@ func (e *IfcBSplineCurve) AsIfcBSplineCurve() *IfcBSplineCurve { return e }
 func (e *IfcBSplineCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineCurveWithKnots is an entity, a subtype of [IfcBSplineCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineCurve]:
+//
+//	Degree IfcInteger
+//	ControlPointsList []*IfcCartesianPoint
+//	CurveForm IfcBSplineCurveForm
+//	ClosedCurve IfcLogical
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcRationalBSplineCurveWithKnots]. [AnyIfcBSplineCurveWithKnots] covers them
+// too.
+//
+// Its rules are IfcBSplineCurve.SameDim, IfcBSplineCurveWithKnots.ConsistentBSpline,
+// IfcBSplineCurveWithKnots.CorrespondingKnotLists.
 type IfcBSplineCurveWithKnots struct {
 	IfcBSplineCurve
 	KnotMultiplicities []IfcInteger        // list of 2 or more
@@ -933,6 +1669,10 @@ func (e *IfcBSplineCurveWithKnots) AsIfcBSplineCurveWithKnots() *IfcBSplineCurve
 func (e *IfcBSplineCurveWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineSurface is an abstract entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineSurfaceWithKnots]. [AnyIfcBSplineSurface] covers them too.
 type IfcBSplineSurface struct {
 	IfcBoundedSurface
 	UDegree           IfcInteger
@@ -960,6 +1700,25 @@ func (e *IfcBSplineSurface) AsIfcBSplineSurface() *IfcBSplineSurface { return e 
 func (e *IfcBSplineSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcBSplineSurfaceWithKnots is an entity, a subtype of [IfcBSplineSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineSurface]:
+//
+//	UDegree IfcInteger
+//	VDegree IfcInteger
+//	ControlPointsList [][]*IfcCartesianPoint
+//	SurfaceForm IfcBSplineSurfaceForm
+//	UClosed IfcLogical
+//	VClosed IfcLogical
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcRationalBSplineSurfaceWithKnots]. [AnyIfcBSplineSurfaceWithKnots] covers
+// them too.
+//
+// Its rules are IfcBSplineSurfaceWithKnots.CorrespondingULists,
+// IfcBSplineSurfaceWithKnots.CorrespondingVLists, IfcBSplineSurfaceWithKnots.UDirectionConstraints,
+// IfcBSplineSurfaceWithKnots.VDirectionConstraints.
 type IfcBSplineSurfaceWithKnots struct {
 	IfcBSplineSurface
 	UMultiplicities []IfcInteger        // list of 2 or more
@@ -986,6 +1745,36 @@ func (e *IfcBSplineSurfaceWithKnots) AsIfcBSplineSurfaceWithKnots() *IfcBSplineS
 func (e *IfcBSplineSurfaceWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcBeam is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcBeam.CorrectPredefinedType, IfcBeam.CorrectTypeAssigned.
 type IfcBeam struct {
 	IfcBuiltElement
 	PredefinedType IfcBeamTypeEnum // optional
@@ -1004,6 +1793,33 @@ func (e *IfcBeam) AsIfcBeam() *IfcBeam { return e }
 func (e *IfcBeam) Instance() schema.Instance { return instance(e) }
 
 // IfcBeamType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBeamType.CorrectPredefinedType.
 type IfcBeamType struct {
 	IfcBuiltElementType
 	PredefinedType IfcBeamTypeEnum
@@ -1022,6 +1838,36 @@ func (e *IfcBeamType) AsIfcBeamType() *IfcBeamType { return e }
 func (e *IfcBeamType) Instance() schema.Instance { return instance(e) }
 
 // IfcBearing is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcBearing.CorrectPredefinedType, IfcBearing.CorrectTypeAssigned.
 type IfcBearing struct {
 	IfcBuiltElement
 	PredefinedType IfcBearingTypeEnum // optional
@@ -1040,6 +1886,33 @@ func (e *IfcBearing) AsIfcBearing() *IfcBearing { return e }
 func (e *IfcBearing) Instance() schema.Instance { return instance(e) }
 
 // IfcBearingType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBearingType.CorrectPredefinedType.
 type IfcBearingType struct {
 	IfcBuiltElementType
 	PredefinedType IfcBearingTypeEnum
@@ -1058,6 +1931,16 @@ func (e *IfcBearingType) AsIfcBearingType() *IfcBearingType { return e }
 func (e *IfcBearingType) Instance() schema.Instance { return instance(e) }
 
 // IfcBlobTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
+//
+// Its rules are IfcBlobTexture.RasterCodeByteStream, IfcBlobTexture.SupportedRasterFormat.
 type IfcBlobTexture struct {
 	IfcSurfaceTexture
 	RasterFormat IfcIdentifier
@@ -1077,6 +1960,12 @@ func (e *IfcBlobTexture) AsIfcBlobTexture() *IfcBlobTexture { return e }
 func (e *IfcBlobTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcBlock is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcBlock struct {
 	IfcCsgPrimitive3D
 	XLength IfcPositiveLengthMeasure
@@ -1097,6 +1986,40 @@ func (e *IfcBlock) AsIfcBlock() *IfcBlock { return e }
 func (e *IfcBlock) Instance() schema.Instance { return instance(e) }
 
 // IfcBoiler is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBoiler.CorrectPredefinedType,
+// IfcBoiler.CorrectTypeAssigned.
 type IfcBoiler struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcBoilerTypeEnum // optional
@@ -1115,6 +2038,33 @@ func (e *IfcBoiler) AsIfcBoiler() *IfcBoiler { return e }
 func (e *IfcBoiler) Instance() schema.Instance { return instance(e) }
 
 // IfcBoilerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBoilerType.CorrectPredefinedType.
 type IfcBoilerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcBoilerTypeEnum
@@ -1133,6 +2083,18 @@ func (e *IfcBoilerType) AsIfcBoilerType() *IfcBoilerType { return e }
 func (e *IfcBoilerType) Instance() schema.Instance { return instance(e) }
 
 // IfcBooleanClippingResult is an entity, a subtype of [IfcBooleanResult].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBooleanResult]:
+//
+//	Operator IfcBooleanOperator
+//	FirstOperand IfcBooleanOperand
+//	SecondOperand IfcBooleanOperand
+//
+// Its rules are IfcBooleanResult.FirstOperandClosed, IfcBooleanResult.SameDim,
+// IfcBooleanResult.SecondOperandClosed, IfcBooleanClippingResult.FirstOperandType,
+// IfcBooleanClippingResult.OperatorType, IfcBooleanClippingResult.SecondOperandType.
 type IfcBooleanClippingResult struct {
 	IfcBooleanResult
 }
@@ -1150,6 +2112,13 @@ func (e *IfcBooleanClippingResult) AsIfcBooleanClippingResult() *IfcBooleanClipp
 func (e *IfcBooleanClippingResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBooleanResult is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBooleanClippingResult]. [AnyIfcBooleanResult] covers them too.
+//
+// Its rules are IfcBooleanResult.FirstOperandClosed, IfcBooleanResult.SameDim,
+// IfcBooleanResult.SecondOperandClosed.
 type IfcBooleanResult struct {
 	IfcGeometricRepresentationItem
 	Operator      IfcBooleanOperator
@@ -1173,6 +2142,35 @@ func (e *IfcBooleanResult) AsIfcBooleanResult() *IfcBooleanResult { return e }
 func (e *IfcBooleanResult) Instance() schema.Instance { return instance(e) }
 
 // IfcBorehole is an entity, a subtype of [IfcGeotechnicalAssembly].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcBorehole struct {
 	IfcGeotechnicalAssembly
 }
@@ -1190,6 +2188,9 @@ func (e *IfcBorehole) AsIfcBorehole() *IfcBorehole { return e }
 func (e *IfcBorehole) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCondition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcBoundaryEdgeCondition], [IfcBoundaryFaceCondition],
+// [IfcBoundaryNodeCondition]. [AnyIfcBoundaryCondition] covers them too.
 type IfcBoundaryCondition struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -1208,6 +2209,18 @@ func (e *IfcBoundaryCondition) AsIfcBoundaryCondition() *IfcBoundaryCondition { 
 func (e *IfcBoundaryCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryCurve is an entity, a subtype of [IfcCompositeCurveOnSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcSegment
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcOuterBoundaryCurve]. [AnyIfcBoundaryCurve] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface, IfcBoundaryCurve.IsClosed.
 type IfcBoundaryCurve struct {
 	IfcCompositeCurveOnSurface
 }
@@ -1225,6 +2238,10 @@ func (e *IfcBoundaryCurve) AsIfcBoundaryCurve() *IfcBoundaryCurve { return e }
 func (e *IfcBoundaryCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryEdgeCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcBoundaryEdgeCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessByLengthX IfcModulusOfTranslationalSubgradeReactionSelect // optional
@@ -1248,6 +2265,10 @@ func (e *IfcBoundaryEdgeCondition) AsIfcBoundaryEdgeCondition() *IfcBoundaryEdge
 func (e *IfcBoundaryEdgeCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryFaceCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcBoundaryFaceCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessByAreaX IfcModulusOfSubgradeReactionSelect // optional
@@ -1268,6 +2289,13 @@ func (e *IfcBoundaryFaceCondition) AsIfcBoundaryFaceCondition() *IfcBoundaryFace
 func (e *IfcBoundaryFaceCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryNodeCondition is an entity, a subtype of [IfcBoundaryCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcBoundaryNodeConditionWarping]. [AnyIfcBoundaryNodeCondition] covers them
+// too.
 type IfcBoundaryNodeCondition struct {
 	IfcBoundaryCondition
 	TranslationalStiffnessX IfcTranslationalStiffnessSelect // optional
@@ -1291,6 +2319,19 @@ func (e *IfcBoundaryNodeCondition) AsIfcBoundaryNodeCondition() *IfcBoundaryNode
 func (e *IfcBoundaryNodeCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundaryNodeConditionWarping is an entity, a subtype of [IfcBoundaryNodeCondition].
+//
+// From [IfcBoundaryCondition]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcBoundaryNodeCondition]:
+//
+//	TranslationalStiffnessX IfcTranslationalStiffnessSelect (optional)
+//	TranslationalStiffnessY IfcTranslationalStiffnessSelect (optional)
+//	TranslationalStiffnessZ IfcTranslationalStiffnessSelect (optional)
+//	RotationalStiffnessX IfcRotationalStiffnessSelect (optional)
+//	RotationalStiffnessY IfcRotationalStiffnessSelect (optional)
+//	RotationalStiffnessZ IfcRotationalStiffnessSelect (optional)
 type IfcBoundaryNodeConditionWarping struct {
 	IfcBoundaryNodeCondition
 	WarpingStiffness IfcWarpingStiffnessSelect // optional
@@ -1311,6 +2352,11 @@ func (e *IfcBoundaryNodeConditionWarping) AsIfcBoundaryNodeConditionWarping() *I
 func (e *IfcBoundaryNodeConditionWarping) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundedCurve is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineCurve], [IfcCompositeCurve], [IfcIndexedPolyCurve], [IfcPolyline],
+// [IfcTrimmedCurve]. [AnyIfcBoundedCurve] covers them too.
 type IfcBoundedCurve struct {
 	IfcCurve
 }
@@ -1329,6 +2375,11 @@ func (e *IfcBoundedCurve) AsIfcBoundedCurve() *IfcBoundedCurve { return e }
 func (e *IfcBoundedCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundedSurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBSplineSurface], [IfcCurveBoundedPlane], [IfcCurveBoundedSurface],
+// [IfcRectangularTrimmedSurface]. [AnyIfcBoundedSurface] covers them too.
 type IfcBoundedSurface struct {
 	IfcSurface
 }
@@ -1346,6 +2397,8 @@ func (e *IfcBoundedSurface) AsIfcBoundedSurface() *IfcBoundedSurface { return e 
 func (e *IfcBoundedSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcBoundingBox is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcBoundingBox struct {
 	IfcGeometricRepresentationItem
 	Corner *IfcCartesianPoint
@@ -1368,6 +2421,15 @@ func (e *IfcBoundingBox) AsIfcBoundingBox() *IfcBoundingBox { return e }
 func (e *IfcBoundingBox) Instance() schema.Instance { return instance(e) }
 
 // IfcBoxedHalfSpace is an entity, a subtype of [IfcHalfSpaceSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcHalfSpaceSolid]:
+//
+//	BaseSurface AnyIfcSurface
+//	AgreementFlag IfcBoolean
+//
+// Its rules are IfcBoxedHalfSpace.UnboundedSurface.
 type IfcBoxedHalfSpace struct {
 	IfcHalfSpaceSolid
 	Enclosure *IfcBoundingBox
@@ -1386,6 +2448,39 @@ func (e *IfcBoxedHalfSpace) AsIfcBoxedHalfSpace() *IfcBoxedHalfSpace { return e 
 func (e *IfcBoxedHalfSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcBridge is an entity, a subtype of [IfcFacility].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcBridge.CorrectPredefinedType.
 type IfcBridge struct {
 	IfcFacility
 	PredefinedType IfcBridgeTypeEnum // optional
@@ -1404,6 +2499,43 @@ func (e *IfcBridge) AsIfcBridge() *IfcBridge { return e }
 func (e *IfcBridge) Instance() schema.Instance { return instance(e) }
 
 // IfcBridgePart is an entity, a subtype of [IfcFacilityPart].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// From [IfcFacilityPart]:
+//
+//	UsageType IfcFacilityUsageEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcBridgePart.CorrectPredefinedType.
 type IfcBridgePart struct {
 	IfcFacilityPart
 	PredefinedType IfcBridgePartTypeEnum // optional
@@ -1422,6 +2554,38 @@ func (e *IfcBridgePart) AsIfcBridgePart() *IfcBridgePart { return e }
 func (e *IfcBridgePart) Instance() schema.Instance { return instance(e) }
 
 // IfcBuilding is an entity, a subtype of [IfcFacility].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcBuilding struct {
 	IfcFacility
 	ElevationOfRefHeight *IfcLengthMeasure // optional
@@ -1442,6 +2606,36 @@ func (e *IfcBuilding) AsIfcBuilding() *IfcBuilding { return e }
 func (e *IfcBuilding) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementPart is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuildingElementPart.CorrectPredefinedType,
+// IfcBuildingElementPart.CorrectTypeAssigned.
 type IfcBuildingElementPart struct {
 	IfcElementComponent
 	PredefinedType IfcBuildingElementPartTypeEnum // optional
@@ -1460,6 +2654,33 @@ func (e *IfcBuildingElementPart) AsIfcBuildingElementPart() *IfcBuildingElementP
 func (e *IfcBuildingElementPart) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementPartType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBuildingElementPartType.CorrectPredefinedType.
 type IfcBuildingElementPartType struct {
 	IfcElementComponentType
 	PredefinedType IfcBuildingElementPartTypeEnum
@@ -1480,6 +2701,37 @@ func (e *IfcBuildingElementPartType) AsIfcBuildingElementPartType() *IfcBuilding
 func (e *IfcBuildingElementPartType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementProxy is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcBuildingElementProxy.CorrectPredefinedType, IfcBuildingElementProxy.CorrectTypeAssigned,
+// IfcBuildingElementProxy.HasObjectName.
 type IfcBuildingElementProxy struct {
 	IfcBuiltElement
 	PredefinedType IfcBuildingElementProxyTypeEnum // optional
@@ -1498,6 +2750,33 @@ func (e *IfcBuildingElementProxy) AsIfcBuildingElementProxy() *IfcBuildingElemen
 func (e *IfcBuildingElementProxy) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingElementProxyType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBuildingElementProxyType.CorrectPredefinedType.
 type IfcBuildingElementProxyType struct {
 	IfcBuiltElementType
 	PredefinedType IfcBuildingElementProxyTypeEnum
@@ -1518,6 +2797,38 @@ func (e *IfcBuildingElementProxyType) AsIfcBuildingElementProxyType() *IfcBuildi
 func (e *IfcBuildingElementProxyType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingStorey is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcBuildingStorey struct {
 	IfcSpatialStructureElement
 	Elevation *IfcLengthMeasure // optional
@@ -1536,6 +2847,27 @@ func (e *IfcBuildingStorey) AsIfcBuildingStorey() *IfcBuildingStorey { return e 
 func (e *IfcBuildingStorey) Instance() schema.Instance { return instance(e) }
 
 // IfcBuildingSystem is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings, ServicesFacilities.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcBuildingSystem.CorrectPredefinedType.
 type IfcBuildingSystem struct {
 	IfcSystem
 	PredefinedType IfcBuildingSystemTypeEnum // optional
@@ -1555,6 +2887,42 @@ func (e *IfcBuildingSystem) AsIfcBuildingSystem() *IfcBuildingSystem { return e 
 func (e *IfcBuildingSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcBuiltElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBeam], [IfcBearing], [IfcBuildingElementProxy], [IfcChimney], [IfcColumn],
+// [IfcCourse], [IfcCovering], [IfcCurtainWall], [IfcDeepFoundation], [IfcDoor],
+// [IfcEarthworksElement], [IfcFooting], [IfcKerb], [IfcMember], [IfcMooringDevice],
+// [IfcNavigationElement], [IfcPavement], [IfcPlate], [IfcRail], [IfcRailing], [IfcRamp],
+// [IfcRampFlight], [IfcRoof], [IfcShadingDevice], [IfcSlab], [IfcStair], [IfcStairFlight],
+// [IfcTrackElement], [IfcWall], [IfcWindow]. [AnyIfcBuiltElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation.
 type IfcBuiltElement struct {
 	IfcElement
 }
@@ -1572,6 +2940,41 @@ func (e *IfcBuiltElement) AsIfcBuiltElement() *IfcBuiltElement { return e }
 func (e *IfcBuiltElement) Instance() schema.Instance { return instance(e) }
 
 // IfcBuiltElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcBeamType], [IfcBearingType], [IfcBuildingElementProxyType],
+// [IfcChimneyType], [IfcColumnType], [IfcCourseType], [IfcCoveringType], [IfcCurtainWallType],
+// [IfcDeepFoundationType], [IfcDoorType], [IfcFootingType], [IfcKerbType], [IfcMemberType],
+// [IfcMooringDeviceType], [IfcNavigationElementType], [IfcPavementType], [IfcPlateType],
+// [IfcRailType], [IfcRailingType], [IfcRampFlightType], [IfcRampType], [IfcRoofType],
+// [IfcShadingDeviceType], [IfcSlabType], [IfcStairFlightType], [IfcStairType],
+// [IfcTrackElementType], [IfcWallType], [IfcWindowType]. [AnyIfcBuiltElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcBuiltElementType struct {
 	IfcElementType
 }
@@ -1589,6 +2992,27 @@ func (e *IfcBuiltElementType) AsIfcBuiltElementType() *IfcBuiltElementType { ret
 func (e *IfcBuiltElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcBuiltSystem is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings, ServicesFacilities.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcBuiltSystem.CorrectPredefinedType.
 type IfcBuiltSystem struct {
 	IfcSystem
 	PredefinedType IfcBuiltSystemTypeEnum // optional
@@ -1608,6 +3032,40 @@ func (e *IfcBuiltSystem) AsIfcBuiltSystem() *IfcBuiltSystem { return e }
 func (e *IfcBuiltSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcBurner is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBurner.CorrectPredefinedType,
+// IfcBurner.CorrectTypeAssigned.
 type IfcBurner struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcBurnerTypeEnum // optional
@@ -1626,6 +3084,33 @@ func (e *IfcBurner) AsIfcBurner() *IfcBurner { return e }
 func (e *IfcBurner) Instance() schema.Instance { return instance(e) }
 
 // IfcBurnerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcBurnerType.CorrectPredefinedType.
 type IfcBurnerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcBurnerTypeEnum
@@ -1644,6 +3129,18 @@ func (e *IfcBurnerType) AsIfcBurnerType() *IfcBurnerType { return e }
 func (e *IfcBurnerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcCShapeProfileDef.ValidGirth, IfcCShapeProfileDef.ValidInternalFilletRadius,
+// IfcCShapeProfileDef.ValidWallThickness.
 type IfcCShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth                IfcPositiveLengthMeasure
@@ -1666,6 +3163,40 @@ func (e *IfcCShapeProfileDef) AsIfcCShapeProfileDef() *IfcCShapeProfileDef { ret
 func (e *IfcCShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableCarrierFitting.CorrectPredefinedType,
+// IfcCableCarrierFitting.CorrectTypeAssigned.
 type IfcCableCarrierFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcCableCarrierFittingTypeEnum // optional
@@ -1684,6 +3215,33 @@ func (e *IfcCableCarrierFitting) AsIfcCableCarrierFitting() *IfcCableCarrierFitt
 func (e *IfcCableCarrierFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableCarrierFittingType.CorrectPredefinedType.
 type IfcCableCarrierFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcCableCarrierFittingTypeEnum
@@ -1704,6 +3262,40 @@ func (e *IfcCableCarrierFittingType) AsIfcCableCarrierFittingType() *IfcCableCar
 func (e *IfcCableCarrierFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableCarrierSegment.CorrectPredefinedType,
+// IfcCableCarrierSegment.CorrectTypeAssigned.
 type IfcCableCarrierSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcCableCarrierSegmentTypeEnum // optional
@@ -1722,6 +3314,33 @@ func (e *IfcCableCarrierSegment) AsIfcCableCarrierSegment() *IfcCableCarrierSegm
 func (e *IfcCableCarrierSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCableCarrierSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableCarrierSegmentType.CorrectPredefinedType.
 type IfcCableCarrierSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcCableCarrierSegmentTypeEnum
@@ -1742,6 +3361,40 @@ func (e *IfcCableCarrierSegmentType) AsIfcCableCarrierSegmentType() *IfcCableCar
 func (e *IfcCableCarrierSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableFitting.CorrectPredefinedType,
+// IfcCableFitting.CorrectTypeAssigned.
 type IfcCableFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcCableFittingTypeEnum // optional
@@ -1760,6 +3413,33 @@ func (e *IfcCableFitting) AsIfcCableFitting() *IfcCableFitting { return e }
 func (e *IfcCableFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcCableFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableFittingType.CorrectPredefinedType.
 type IfcCableFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcCableFittingTypeEnum
@@ -1778,6 +3458,40 @@ func (e *IfcCableFittingType) AsIfcCableFittingType() *IfcCableFittingType { ret
 func (e *IfcCableFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcCableSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCableSegment.CorrectPredefinedType,
+// IfcCableSegment.CorrectTypeAssigned.
 type IfcCableSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcCableSegmentTypeEnum // optional
@@ -1796,6 +3510,33 @@ func (e *IfcCableSegment) AsIfcCableSegment() *IfcCableSegment { return e }
 func (e *IfcCableSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCableSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCableSegmentType.CorrectPredefinedType.
 type IfcCableSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcCableSegmentTypeEnum
@@ -1814,6 +3555,37 @@ func (e *IfcCableSegmentType) AsIfcCableSegmentType() *IfcCableSegmentType { ret
 func (e *IfcCableSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCaissonFoundation is an entity, a subtype of [IfcDeepFoundation].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcDeepFoundation.CorrectTypeAssigned, IfcCaissonFoundation.CorrectPredefinedType,
+// IfcCaissonFoundation.CorrectTypeAssigned.
 type IfcCaissonFoundation struct {
 	IfcDeepFoundation
 	PredefinedType IfcCaissonFoundationTypeEnum // optional
@@ -1832,6 +3604,33 @@ func (e *IfcCaissonFoundation) AsIfcCaissonFoundation() *IfcCaissonFoundation { 
 func (e *IfcCaissonFoundation) Instance() schema.Instance { return instance(e) }
 
 // IfcCaissonFoundationType is an entity, a subtype of [IfcDeepFoundationType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCaissonFoundationType.CorrectPredefinedType.
 type IfcCaissonFoundationType struct {
 	IfcDeepFoundationType
 	PredefinedType IfcCaissonFoundationTypeEnum
@@ -1850,6 +3649,10 @@ func (e *IfcCaissonFoundationType) AsIfcCaissonFoundationType() *IfcCaissonFound
 func (e *IfcCaissonFoundationType) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPoint is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcCartesianPoint.CP2Dor3D.
 type IfcCartesianPoint struct {
 	IfcPoint
 	Coordinates []IfcLengthMeasure // list of 1 to 3
@@ -1869,6 +3672,11 @@ func (e *IfcCartesianPoint) AsIfcCartesianPoint() *IfcCartesianPoint { return e 
 func (e *IfcCartesianPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianPointList2D], [IfcCartesianPointList3D]. [AnyIfcCartesianPointList]
+// covers them too.
 type IfcCartesianPointList struct {
 	IfcGeometricRepresentationItem
 }
@@ -1887,6 +3695,8 @@ func (e *IfcCartesianPointList) AsIfcCartesianPointList() *IfcCartesianPointList
 func (e *IfcCartesianPointList) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList2D is an entity, a subtype of [IfcCartesianPointList].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCartesianPointList2D struct {
 	IfcCartesianPointList
 	CoordList [][2]IfcLengthMeasure // list of 1 or more, each a list of 2
@@ -1906,6 +3716,8 @@ func (e *IfcCartesianPointList2D) AsIfcCartesianPointList2D() *IfcCartesianPoint
 func (e *IfcCartesianPointList2D) Instance() schema.Instance { return instance(e) }
 
 // IfcCartesianPointList3D is an entity, a subtype of [IfcCartesianPointList].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCartesianPointList3D struct {
 	IfcCartesianPointList
 	CoordList [][3]IfcLengthMeasure // list of 1 or more, each a list of 3
@@ -1926,6 +3738,13 @@ func (e *IfcCartesianPointList3D) Instance() schema.Instance { return instance(e
 
 // IfcCartesianTransformationOperator is an abstract entity, a subtype of
 // [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianTransformationOperator2D], [IfcCartesianTransformationOperator3D].
+// [AnyIfcCartesianTransformationOperator] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero.
 type IfcCartesianTransformationOperator struct {
 	IfcGeometricRepresentationItem
 	Axis1       *IfcDirection // optional
@@ -1952,6 +3771,22 @@ func (e *IfcCartesianTransformationOperator) Instance() schema.Instance { return
 
 // IfcCartesianTransformationOperator2D is an entity, a subtype of
 // [IfcCartesianTransformationOperator].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its subtypes are [IfcCartesianTransformationOperator2DnonUniform].
+// [AnyIfcCartesianTransformationOperator2D] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator2D.Axis1Is2D, IfcCartesianTransformationOperator2D.Axis2Is2D,
+// IfcCartesianTransformationOperator2D.DimEqual2.
 type IfcCartesianTransformationOperator2D struct {
 	IfcCartesianTransformationOperator
 }
@@ -1973,6 +3808,20 @@ func (e *IfcCartesianTransformationOperator2D) Instance() schema.Instance { retu
 
 // IfcCartesianTransformationOperator2DnonUniform is an entity, a subtype of
 // [IfcCartesianTransformationOperator2D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator2D.Axis1Is2D, IfcCartesianTransformationOperator2D.Axis2Is2D,
+// IfcCartesianTransformationOperator2D.DimEqual2,
+// IfcCartesianTransformationOperator2DnonUniform.Scale2GreaterZero.
 type IfcCartesianTransformationOperator2DnonUniform struct {
 	IfcCartesianTransformationOperator2D
 	Scale2 *IfcReal // optional
@@ -1997,6 +3846,22 @@ func (e *IfcCartesianTransformationOperator2DnonUniform) Instance() schema.Insta
 
 // IfcCartesianTransformationOperator3D is an entity, a subtype of
 // [IfcCartesianTransformationOperator].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// Its subtypes are [IfcCartesianTransformationOperator3DnonUniform].
+// [AnyIfcCartesianTransformationOperator3D] covers them too.
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator3D.Axis1Is3D, IfcCartesianTransformationOperator3D.Axis2Is3D,
+// IfcCartesianTransformationOperator3D.Axis3Is3D, IfcCartesianTransformationOperator3D.DimIs3D.
 type IfcCartesianTransformationOperator3D struct {
 	IfcCartesianTransformationOperator
 	Axis3 *IfcDirection // optional
@@ -2019,6 +3884,25 @@ func (e *IfcCartesianTransformationOperator3D) Instance() schema.Instance { retu
 
 // IfcCartesianTransformationOperator3DnonUniform is an entity, a subtype of
 // [IfcCartesianTransformationOperator3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCartesianTransformationOperator]:
+//
+//	Axis1 *IfcDirection (optional)
+//	Axis2 *IfcDirection (optional)
+//	LocalOrigin *IfcCartesianPoint
+//	Scale *IfcReal (optional)
+//
+// From [IfcCartesianTransformationOperator3D]:
+//
+//	Axis3 *IfcDirection (optional)
+//
+// Its rules are IfcCartesianTransformationOperator.ScaleGreaterZero,
+// IfcCartesianTransformationOperator3D.Axis1Is3D, IfcCartesianTransformationOperator3D.Axis2Is3D,
+// IfcCartesianTransformationOperator3D.Axis3Is3D, IfcCartesianTransformationOperator3D.DimIs3D,
+// IfcCartesianTransformationOperator3DnonUniform.Scale2GreaterZero,
+// IfcCartesianTransformationOperator3DnonUniform.Scale3GreaterZero.
 type IfcCartesianTransformationOperator3DnonUniform struct {
 	IfcCartesianTransformationOperator3D
 	Scale2 *IfcReal // optional
@@ -2044,6 +3928,17 @@ func (e *IfcCartesianTransformationOperator3DnonUniform) Instance() schema.Insta
 }
 
 // IfcCenterLineProfileDef is an entity, a subtype of [IfcArbitraryOpenProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcArbitraryOpenProfileDef]:
+//
+//	Curve AnyIfcBoundedCurve
+//
+// Its rules are IfcArbitraryOpenProfileDef.WR11, IfcArbitraryOpenProfileDef.WR12.
 type IfcCenterLineProfileDef struct {
 	IfcArbitraryOpenProfileDef
 	Thickness IfcPositiveLengthMeasure
@@ -2062,6 +3957,40 @@ func (e *IfcCenterLineProfileDef) AsIfcCenterLineProfileDef() *IfcCenterLineProf
 func (e *IfcCenterLineProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcChiller is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcChiller.CorrectPredefinedType,
+// IfcChiller.CorrectTypeAssigned.
 type IfcChiller struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcChillerTypeEnum // optional
@@ -2080,6 +4009,33 @@ func (e *IfcChiller) AsIfcChiller() *IfcChiller { return e }
 func (e *IfcChiller) Instance() schema.Instance { return instance(e) }
 
 // IfcChillerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcChillerType.CorrectPredefinedType.
 type IfcChillerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcChillerTypeEnum
@@ -2098,6 +4054,36 @@ func (e *IfcChillerType) AsIfcChillerType() *IfcChillerType { return e }
 func (e *IfcChillerType) Instance() schema.Instance { return instance(e) }
 
 // IfcChimney is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcChimney.CorrectPredefinedType, IfcChimney.CorrectTypeAssigned.
 type IfcChimney struct {
 	IfcBuiltElement
 	PredefinedType IfcChimneyTypeEnum // optional
@@ -2116,6 +4102,33 @@ func (e *IfcChimney) AsIfcChimney() *IfcChimney { return e }
 func (e *IfcChimney) Instance() schema.Instance { return instance(e) }
 
 // IfcChimneyType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcChimneyType.CorrectPredefinedType.
 type IfcChimneyType struct {
 	IfcBuiltElementType
 	PredefinedType IfcChimneyTypeEnum
@@ -2134,6 +4147,12 @@ func (e *IfcChimneyType) AsIfcChimneyType() *IfcChimneyType { return e }
 func (e *IfcChimneyType) Instance() schema.Instance { return instance(e) }
 
 // IfcCircle is an entity, a subtype of [IfcConic].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConic]:
+//
+//	Position IfcAxis2Placement
 type IfcCircle struct {
 	IfcConic
 	Radius IfcPositiveLengthMeasure
@@ -2152,6 +4171,21 @@ func (e *IfcCircle) AsIfcCircle() *IfcCircle { return e }
 func (e *IfcCircle) Instance() schema.Instance { return instance(e) }
 
 // IfcCircleHollowProfileDef is an entity, a subtype of [IfcCircleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcCircleProfileDef]:
+//
+//	Radius IfcPositiveLengthMeasure
+//
+// Its rules are IfcCircleHollowProfileDef.WR1.
 type IfcCircleHollowProfileDef struct {
 	IfcCircleProfileDef
 	WallThickness IfcPositiveLengthMeasure
@@ -2172,6 +4206,17 @@ func (e *IfcCircleHollowProfileDef) AsIfcCircleHollowProfileDef() *IfcCircleHoll
 func (e *IfcCircleHollowProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCircleProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its subtypes are [IfcCircleHollowProfileDef]. [AnyIfcCircleProfileDef] covers them too.
 type IfcCircleProfileDef struct {
 	IfcParameterizedProfileDef
 	Radius IfcPositiveLengthMeasure
@@ -2190,6 +4235,35 @@ func (e *IfcCircleProfileDef) AsIfcCircleProfileDef() *IfcCircleProfileDef { ret
 func (e *IfcCircleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCivilElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcCivilElement struct {
 	IfcElement
 }
@@ -2207,6 +4281,33 @@ func (e *IfcCivilElement) AsIfcCivilElement() *IfcCivilElement { return e }
 func (e *IfcCivilElement) Instance() schema.Instance { return instance(e) }
 
 // IfcCivilElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcCivilElementType struct {
 	IfcElementType
 }
@@ -2252,6 +4353,14 @@ func (e *IfcClassification) AsIfcClassification() *IfcClassification { return e 
 func (e *IfcClassification) Instance() schema.Instance { return instance(e) }
 
 // IfcClassificationReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcClassificationReference struct {
 	IfcExternalReference
 	ReferencedSource IfcClassificationReferenceSelect // optional
@@ -2278,6 +4387,12 @@ func (e *IfcClassificationReference) AsIfcClassificationReference() *IfcClassifi
 func (e *IfcClassificationReference) Instance() schema.Instance { return instance(e) }
 
 // IfcClosedShell is an entity, a subtype of [IfcConnectedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConnectedFaceSet]:
+//
+//	CfsFaces []AnyIfcFace
 type IfcClosedShell struct {
 	IfcConnectedFaceSet
 }
@@ -2297,6 +4412,12 @@ func (e *IfcClosedShell) AsIfcClosedShell() *IfcClosedShell { return e }
 func (e *IfcClosedShell) Instance() schema.Instance { return instance(e) }
 
 // IfcClothoid is an entity, a subtype of [IfcSpiral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSpiral]:
+//
+//	Position IfcAxis2Placement
 type IfcClothoid struct {
 	IfcSpiral
 	ClothoidConstant IfcLengthMeasure
@@ -2315,6 +4436,40 @@ func (e *IfcClothoid) AsIfcClothoid() *IfcClothoid { return e }
 func (e *IfcClothoid) Instance() schema.Instance { return instance(e) }
 
 // IfcCoil is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCoil.CorrectPredefinedType,
+// IfcCoil.CorrectTypeAssigned.
 type IfcCoil struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCoilTypeEnum // optional
@@ -2333,6 +4488,33 @@ func (e *IfcCoil) AsIfcCoil() *IfcCoil { return e }
 func (e *IfcCoil) Instance() schema.Instance { return instance(e) }
 
 // IfcCoilType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoilType.CorrectPredefinedType.
 type IfcCoilType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCoilTypeEnum
@@ -2351,6 +4533,10 @@ func (e *IfcCoilType) AsIfcCoilType() *IfcCoilType { return e }
 func (e *IfcCoilType) Instance() schema.Instance { return instance(e) }
 
 // IfcColourRgb is an entity, a subtype of [IfcColourSpecification].
+//
+// From [IfcColourSpecification]:
+//
+//	Name *IfcLabel (optional)
 type IfcColourRgb struct {
 	IfcColourSpecification
 	Red   IfcNormalisedRatioMeasure
@@ -2390,6 +4576,8 @@ func (e *IfcColourRgbList) AsIfcColourRgbList() *IfcColourRgbList { return e }
 func (e *IfcColourRgbList) Instance() schema.Instance { return instance(e) }
 
 // IfcColourSpecification is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcColourRgb]. [AnyIfcColourSpecification] covers them too.
 type IfcColourSpecification struct {
 	IfcPresentationItem
 	Name *IfcLabel // optional
@@ -2410,6 +4598,36 @@ func (e *IfcColourSpecification) AsIfcColourSpecification() *IfcColourSpecificat
 func (e *IfcColourSpecification) Instance() schema.Instance { return instance(e) }
 
 // IfcColumn is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcColumn.CorrectPredefinedType, IfcColumn.CorrectTypeAssigned.
 type IfcColumn struct {
 	IfcBuiltElement
 	PredefinedType IfcColumnTypeEnum // optional
@@ -2428,6 +4646,33 @@ func (e *IfcColumn) AsIfcColumn() *IfcColumn { return e }
 func (e *IfcColumn) Instance() schema.Instance { return instance(e) }
 
 // IfcColumnType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcColumnType.CorrectPredefinedType.
 type IfcColumnType struct {
 	IfcBuiltElementType
 	PredefinedType IfcColumnTypeEnum
@@ -2446,6 +4691,40 @@ func (e *IfcColumnType) AsIfcColumnType() *IfcColumnType { return e }
 func (e *IfcColumnType) Instance() schema.Instance { return instance(e) }
 
 // IfcCommunicationsAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCommunicationsAppliance.CorrectPredefinedType,
+// IfcCommunicationsAppliance.CorrectTypeAssigned.
 type IfcCommunicationsAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcCommunicationsApplianceTypeEnum // optional
@@ -2466,6 +4745,33 @@ func (e *IfcCommunicationsAppliance) AsIfcCommunicationsAppliance() *IfcCommunic
 func (e *IfcCommunicationsAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcCommunicationsApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCommunicationsApplianceType.CorrectPredefinedType.
 type IfcCommunicationsApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcCommunicationsApplianceTypeEnum
@@ -2486,6 +4792,16 @@ func (e *IfcCommunicationsApplianceType) AsIfcCommunicationsApplianceType() *Ifc
 func (e *IfcCommunicationsApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcComplexProperty is an entity, a subtype of [IfcProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Specification *IfcText (optional)
+//
+// Its rules are IfcComplexProperty.WR21, IfcComplexProperty.WR22.
 type IfcComplexProperty struct {
 	IfcProperty
 	UsageName     IfcIdentifier
@@ -2505,6 +4821,20 @@ func (e *IfcComplexProperty) AsIfcComplexProperty() *IfcComplexProperty { return
 func (e *IfcComplexProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcComplexPropertyTemplate is an entity, a subtype of [IfcPropertyTemplate].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertyTemplate], the INVERSE methods PartOfComplexTemplate, PartOfPsetTemplate.
+//
+// Its rules are IfcRoot.UR1, IfcComplexPropertyTemplate.NoSelfReference,
+// IfcComplexPropertyTemplate.UniquePropertyNames.
 type IfcComplexPropertyTemplate struct {
 	IfcPropertyTemplate
 	UsageName            *IfcLabel                          // optional
@@ -2527,6 +4857,13 @@ func (e *IfcComplexPropertyTemplate) AsIfcComplexPropertyTemplate() *IfcComplexP
 func (e *IfcComplexPropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCompositeCurveOnSurface], [IfcGradientCurve], [IfcSegmentedReferenceCurve].
+// [AnyIfcCompositeCurve] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim.
 type IfcCompositeCurve struct {
 	IfcBoundedCurve
 	Segments      []AnyIfcSegment // list of 1 or more
@@ -2548,6 +4885,18 @@ func (e *IfcCompositeCurve) AsIfcCompositeCurve() *IfcCompositeCurve { return e 
 func (e *IfcCompositeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurveOnSurface is an entity, a subtype of [IfcCompositeCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcSegment
+//	SelfIntersect IfcLogical
+//
+// Its subtypes are [IfcBoundaryCurve]. [AnyIfcCompositeCurveOnSurface] covers them too.
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface.
 type IfcCompositeCurveOnSurface struct {
 	IfcCompositeCurve
 }
@@ -2569,6 +4918,17 @@ func (e *IfcCompositeCurveOnSurface) AsIfcCompositeCurveOnSurface() *IfcComposit
 func (e *IfcCompositeCurveOnSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeCurveSegment is an entity, a subtype of [IfcSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSegment], the INVERSE methods UsingCurves, and:
+//
+//	Transition IfcTransitionCode
+//
+// Its subtypes are [IfcReparametrisedCompositeCurveSegment]. [AnyIfcCompositeCurveSegment] covers
+// them too.
+//
+// Its rules are IfcCompositeCurveSegment.ParentIsBoundedCurve.
 type IfcCompositeCurveSegment struct {
 	IfcSegment
 	SameSense   IfcBoolean
@@ -2588,6 +4948,13 @@ func (e *IfcCompositeCurveSegment) AsIfcCompositeCurveSegment() *IfcCompositeCur
 func (e *IfcCompositeCurveSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCompositeProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its rules are IfcCompositeProfileDef.InvariantProfileType, IfcCompositeProfileDef.NoRecursion.
 type IfcCompositeProfileDef struct {
 	IfcProfileDef
 	Profiles []AnyIfcProfileDef // set of 2 or more
@@ -2607,6 +4974,40 @@ func (e *IfcCompositeProfileDef) AsIfcCompositeProfileDef() *IfcCompositeProfile
 func (e *IfcCompositeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcCompressor is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCompressor.CorrectPredefinedType,
+// IfcCompressor.CorrectTypeAssigned.
 type IfcCompressor struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcCompressorTypeEnum // optional
@@ -2625,6 +5026,33 @@ func (e *IfcCompressor) AsIfcCompressor() *IfcCompressor { return e }
 func (e *IfcCompressor) Instance() schema.Instance { return instance(e) }
 
 // IfcCompressorType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCompressorType.CorrectPredefinedType.
 type IfcCompressorType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcCompressorTypeEnum
@@ -2643,6 +5071,40 @@ func (e *IfcCompressorType) AsIfcCompressorType() *IfcCompressorType { return e 
 func (e *IfcCompressorType) Instance() schema.Instance { return instance(e) }
 
 // IfcCondenser is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCondenser.CorrectPredefinedType,
+// IfcCondenser.CorrectTypeAssigned.
 type IfcCondenser struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCondenserTypeEnum // optional
@@ -2661,6 +5123,33 @@ func (e *IfcCondenser) AsIfcCondenser() *IfcCondenser { return e }
 func (e *IfcCondenser) Instance() schema.Instance { return instance(e) }
 
 // IfcCondenserType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCondenserType.CorrectPredefinedType.
 type IfcCondenserType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCondenserTypeEnum
@@ -2679,6 +5168,10 @@ func (e *IfcCondenserType) AsIfcCondenserType() *IfcCondenserType { return e }
 func (e *IfcCondenserType) Instance() schema.Instance { return instance(e) }
 
 // IfcConic is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCircle], [IfcEllipse]. [AnyIfcConic] covers them too.
 type IfcConic struct {
 	IfcCurve
 	Position IfcAxis2Placement
@@ -2697,6 +5190,10 @@ func (e *IfcConic) AsIfcConic() *IfcConic { return e }
 func (e *IfcConic) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectedFaceSet is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcClosedShell], [IfcOpenShell]. [AnyIfcConnectedFaceSet] covers them too.
 type IfcConnectedFaceSet struct {
 	IfcTopologicalRepresentationItem
 	CfsFaces []AnyIfcFace // set of 1 or more
@@ -2736,6 +5233,10 @@ func (e *IfcConnectionCurveGeometry) AsIfcConnectionCurveGeometry() *IfcConnecti
 func (e *IfcConnectionCurveGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionGeometry is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcConnectionCurveGeometry], [IfcConnectionPointGeometry],
+// [IfcConnectionSurfaceGeometry], [IfcConnectionVolumeGeometry]. [AnyIfcConnectionGeometry] covers
+// them too.
 type IfcConnectionGeometry struct {
 	base model.Base
 }
@@ -2753,6 +5254,11 @@ func (e *IfcConnectionGeometry) AsIfcConnectionGeometry() *IfcConnectionGeometry
 func (e *IfcConnectionGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionPointEccentricity is an entity, a subtype of [IfcConnectionPointGeometry].
+//
+// From [IfcConnectionPointGeometry]:
+//
+//	PointOnRelatingElement IfcPointOrVertexPoint
+//	PointOnRelatedElement IfcPointOrVertexPoint (optional)
 type IfcConnectionPointEccentricity struct {
 	IfcConnectionPointGeometry
 	EccentricityInX *IfcLengthMeasure // optional
@@ -2775,6 +5281,9 @@ func (e *IfcConnectionPointEccentricity) AsIfcConnectionPointEccentricity() *Ifc
 func (e *IfcConnectionPointEccentricity) Instance() schema.Instance { return instance(e) }
 
 // IfcConnectionPointGeometry is an entity, a subtype of [IfcConnectionGeometry].
+//
+// Its subtypes are [IfcConnectionPointEccentricity]. [AnyIfcConnectionPointGeometry] covers them
+// too.
 type IfcConnectionPointGeometry struct {
 	IfcConnectionGeometry
 	PointOnRelatingElement IfcPointOrVertexPoint
@@ -2838,6 +5347,10 @@ func (e *IfcConnectionVolumeGeometry) AsIfcConnectionVolumeGeometry() *IfcConnec
 func (e *IfcConnectionVolumeGeometry) Instance() schema.Instance { return instance(e) }
 
 // IfcConstraint is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMetric], [IfcObjective]. [AnyIfcConstraint] covers them too.
+//
+// Its rules are IfcConstraint.WR11.
 type IfcConstraint struct {
 	base             model.Base
 	Name             IfcLabel
@@ -2865,6 +5378,34 @@ func (e *IfcConstraint) AsIfcConstraint() *IfcConstraint { return e }
 func (e *IfcConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionEquipmentResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionEquipmentResource.CorrectPredefinedType.
 type IfcConstructionEquipmentResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionEquipmentResourceTypeEnum // optional
@@ -2885,6 +5426,35 @@ func (e *IfcConstructionEquipmentResource) AsIfcConstructionEquipmentResource() 
 func (e *IfcConstructionEquipmentResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionEquipmentResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionEquipmentResourceType.CorrectPredefinedType.
 type IfcConstructionEquipmentResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionEquipmentResourceTypeEnum
@@ -2905,6 +5475,34 @@ func (e *IfcConstructionEquipmentResourceType) AsIfcConstructionEquipmentResourc
 func (e *IfcConstructionEquipmentResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionMaterialResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionMaterialResource.CorrectPredefinedType.
 type IfcConstructionMaterialResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionMaterialResourceTypeEnum // optional
@@ -2925,6 +5523,35 @@ func (e *IfcConstructionMaterialResource) AsIfcConstructionMaterialResource() *I
 func (e *IfcConstructionMaterialResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionMaterialResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionMaterialResourceType.CorrectPredefinedType.
 type IfcConstructionMaterialResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionMaterialResourceTypeEnum
@@ -2945,6 +5572,34 @@ func (e *IfcConstructionMaterialResourceType) AsIfcConstructionMaterialResourceT
 func (e *IfcConstructionMaterialResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionProductResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcConstructionProductResource.CorrectPredefinedType.
 type IfcConstructionProductResource struct {
 	IfcConstructionResource
 	PredefinedType IfcConstructionProductResourceTypeEnum // optional
@@ -2965,6 +5620,35 @@ func (e *IfcConstructionProductResource) AsIfcConstructionProductResource() *Ifc
 func (e *IfcConstructionProductResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionProductResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcConstructionProductResourceType.CorrectPredefinedType.
 type IfcConstructionProductResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcConstructionProductResourceTypeEnum
@@ -2985,6 +5669,31 @@ func (e *IfcConstructionProductResourceType) AsIfcConstructionProductResourceTyp
 func (e *IfcConstructionProductResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionResource is an abstract entity, a subtype of [IfcResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its subtypes are [IfcConstructionEquipmentResource], [IfcConstructionMaterialResource],
+// [IfcConstructionProductResource], [IfcCrewResource], [IfcLaborResource],
+// [IfcSubContractResource]. [AnyIfcConstructionResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcConstructionResource struct {
 	IfcResource
 	Usage        *IfcResourceTime       // optional
@@ -3005,6 +5714,33 @@ func (e *IfcConstructionResource) AsIfcConstructionResource() *IfcConstructionRe
 func (e *IfcConstructionResource) Instance() schema.Instance { return instance(e) }
 
 // IfcConstructionResourceType is an abstract entity, a subtype of [IfcTypeResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// Its subtypes are [IfcConstructionEquipmentResourceType], [IfcConstructionMaterialResourceType],
+// [IfcConstructionProductResourceType], [IfcCrewResourceType], [IfcLaborResourceType],
+// [IfcSubContractResourceType]. [AnyIfcConstructionResourceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcConstructionResourceType struct {
 	IfcTypeResource
 	BaseCosts    []AnyIfcAppliedValue   // optional list of 1 or more
@@ -3026,6 +5762,20 @@ func (e *IfcConstructionResourceType) AsIfcConstructionResourceType() *IfcConstr
 func (e *IfcConstructionResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcContext is an abstract entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcProject], [IfcProjectLibrary]. [AnyIfcContext] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcContext struct {
 	IfcObjectDefinition
 	ObjectType             *IfcLabel                     // optional
@@ -3050,6 +5800,13 @@ func (e *IfcContext) AsIfcContext() *IfcContext { return e }
 func (e *IfcContext) Instance() schema.Instance { return instance(e) }
 
 // IfcContextDependentUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcContextDependentUnit struct {
 	IfcNamedUnit
 	Name IfcLabel
@@ -3070,6 +5827,26 @@ func (e *IfcContextDependentUnit) AsIfcContextDependentUnit() *IfcContextDepende
 func (e *IfcContextDependentUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcControl is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcActionRequest], [IfcCostItem], [IfcCostSchedule], [IfcPerformanceHistory],
+// [IfcPermit], [IfcProjectOrder], [IfcWorkCalendar], [IfcWorkControl]. [AnyIfcControl] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcControl struct {
 	IfcObject
 	Identification *IfcIdentifier // optional
@@ -3089,6 +5866,40 @@ func (e *IfcControl) AsIfcControl() *IfcControl { return e }
 func (e *IfcControl) Instance() schema.Instance { return instance(e) }
 
 // IfcController is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcController.CorrectPredefinedType,
+// IfcController.CorrectTypeAssigned.
 type IfcController struct {
 	IfcDistributionControlElement
 	PredefinedType IfcControllerTypeEnum // optional
@@ -3107,6 +5918,33 @@ func (e *IfcController) AsIfcController() *IfcController { return e }
 func (e *IfcController) Instance() schema.Instance { return instance(e) }
 
 // IfcControllerType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcControllerType.CorrectPredefinedType.
 type IfcControllerType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcControllerTypeEnum
@@ -3125,6 +5963,15 @@ func (e *IfcControllerType) AsIfcControllerType() *IfcControllerType { return e 
 func (e *IfcControllerType) Instance() schema.Instance { return instance(e) }
 
 // IfcConversionBasedUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its subtypes are [IfcConversionBasedUnitWithOffset]. [AnyIfcConversionBasedUnit] covers them too.
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcConversionBasedUnit struct {
 	IfcNamedUnit
 	Name             IfcLabel
@@ -3146,6 +5993,18 @@ func (e *IfcConversionBasedUnit) AsIfcConversionBasedUnit() *IfcConversionBasedU
 func (e *IfcConversionBasedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcConversionBasedUnitWithOffset is an entity, a subtype of [IfcConversionBasedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// From [IfcConversionBasedUnit], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	ConversionFactor *IfcMeasureWithUnit
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcConversionBasedUnitWithOffset struct {
 	IfcConversionBasedUnit
 	ConversionOffset IfcReal
@@ -3166,6 +6025,40 @@ func (e *IfcConversionBasedUnitWithOffset) AsIfcConversionBasedUnitWithOffset() 
 func (e *IfcConversionBasedUnitWithOffset) Instance() schema.Instance { return instance(e) }
 
 // IfcConveyorSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcConveyorSegment.CorrectPredefinedType,
+// IfcConveyorSegment.CorrectTypeAssigned.
 type IfcConveyorSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcConveyorSegmentTypeEnum // optional
@@ -3184,6 +6077,33 @@ func (e *IfcConveyorSegment) AsIfcConveyorSegment() *IfcConveyorSegment { return
 func (e *IfcConveyorSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcConveyorSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcConveyorSegmentType.CorrectPredefinedType.
 type IfcConveyorSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcConveyorSegmentTypeEnum
@@ -3202,6 +6122,40 @@ func (e *IfcConveyorSegmentType) AsIfcConveyorSegmentType() *IfcConveyorSegmentT
 func (e *IfcConveyorSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcCooledBeam is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCooledBeam.CorrectPredefinedType,
+// IfcCooledBeam.CorrectTypeAssigned.
 type IfcCooledBeam struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCooledBeamTypeEnum // optional
@@ -3220,6 +6174,33 @@ func (e *IfcCooledBeam) AsIfcCooledBeam() *IfcCooledBeam { return e }
 func (e *IfcCooledBeam) Instance() schema.Instance { return instance(e) }
 
 // IfcCooledBeamType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCooledBeamType.CorrectPredefinedType.
 type IfcCooledBeamType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCooledBeamTypeEnum
@@ -3238,6 +6219,40 @@ func (e *IfcCooledBeamType) AsIfcCooledBeamType() *IfcCooledBeamType { return e 
 func (e *IfcCooledBeamType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoolingTower is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcCoolingTower.CorrectPredefinedType,
+// IfcCoolingTower.CorrectTypeAssigned.
 type IfcCoolingTower struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcCoolingTowerTypeEnum // optional
@@ -3256,6 +6271,33 @@ func (e *IfcCoolingTower) AsIfcCoolingTower() *IfcCoolingTower { return e }
 func (e *IfcCoolingTower) Instance() schema.Instance { return instance(e) }
 
 // IfcCoolingTowerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoolingTowerType.CorrectPredefinedType.
 type IfcCoolingTowerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcCoolingTowerTypeEnum
@@ -3274,6 +6316,9 @@ func (e *IfcCoolingTowerType) AsIfcCoolingTowerType() *IfcCoolingTowerType { ret
 func (e *IfcCoolingTowerType) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinateOperation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMapConversion], [IfcRigidOperation]. [AnyIfcCoordinateOperation] covers them
+// too.
 type IfcCoordinateOperation struct {
 	base      model.Base
 	SourceCRS IfcCoordinateReferenceSystemSelect
@@ -3293,6 +6338,11 @@ func (e *IfcCoordinateOperation) AsIfcCoordinateOperation() *IfcCoordinateOperat
 func (e *IfcCoordinateOperation) Instance() schema.Instance { return instance(e) }
 
 // IfcCoordinateReferenceSystem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeographicCRS], [IfcProjectedCRS]. [AnyIfcCoordinateReferenceSystem] covers
+// them too.
+//
+// Its rules are IfcCoordinateReferenceSystem.NameOrWKT.
 type IfcCoordinateReferenceSystem struct {
 	base          model.Base
 	Name          *IfcLabel      // optional
@@ -3318,6 +6368,12 @@ func (e *IfcCoordinateReferenceSystem) AsIfcCoordinateReferenceSystem() *IfcCoor
 func (e *IfcCoordinateReferenceSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcCosineSpiral is an entity, a subtype of [IfcSpiral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSpiral]:
+//
+//	Position IfcAxis2Placement
 type IfcCosineSpiral struct {
 	IfcSpiral
 	CosineTerm   IfcLengthMeasure
@@ -3337,6 +6393,26 @@ func (e *IfcCosineSpiral) AsIfcCosineSpiral() *IfcCosineSpiral { return e }
 func (e *IfcCosineSpiral) Instance() schema.Instance { return instance(e) }
 
 // IfcCostItem is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcCostItem struct {
 	IfcControl
 	PredefinedType IfcCostItemTypeEnum      // optional
@@ -3357,6 +6433,26 @@ func (e *IfcCostItem) AsIfcCostItem() *IfcCostItem { return e }
 func (e *IfcCostItem) Instance() schema.Instance { return instance(e) }
 
 // IfcCostSchedule is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcCostSchedule struct {
 	IfcControl
 	PredefinedType IfcCostScheduleTypeEnum // optional
@@ -3378,6 +6474,19 @@ func (e *IfcCostSchedule) AsIfcCostSchedule() *IfcCostSchedule { return e }
 func (e *IfcCostSchedule) Instance() schema.Instance { return instance(e) }
 
 // IfcCostValue is an entity, a subtype of [IfcAppliedValue].
+//
+// From [IfcAppliedValue], the INVERSE methods HasExternalReference, and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	AppliedValue IfcAppliedValueSelect (optional)
+//	UnitBasis *IfcMeasureWithUnit (optional)
+//	ApplicableDate *IfcDate (optional)
+//	FixedUntilDate *IfcDate (optional)
+//	Category *IfcLabel (optional)
+//	Condition *IfcLabel (optional)
+//	ArithmeticOperator IfcArithmeticOperatorEnum (optional)
+//	Components []AnyIfcAppliedValue (optional)
 type IfcCostValue struct {
 	IfcAppliedValue
 }
@@ -3395,6 +6504,36 @@ func (e *IfcCostValue) AsIfcCostValue() *IfcCostValue { return e }
 func (e *IfcCostValue) Instance() schema.Instance { return instance(e) }
 
 // IfcCourse is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcCourse.CorrectPredefinedType, IfcCourse.CorrectTypeAssigned.
 type IfcCourse struct {
 	IfcBuiltElement
 	PredefinedType IfcCourseTypeEnum // optional
@@ -3413,6 +6552,33 @@ func (e *IfcCourse) AsIfcCourse() *IfcCourse { return e }
 func (e *IfcCourse) Instance() schema.Instance { return instance(e) }
 
 // IfcCourseType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCourseType.CorrectPredefinedType.
 type IfcCourseType struct {
 	IfcBuiltElementType
 	PredefinedType IfcCourseTypeEnum
@@ -3431,6 +6597,36 @@ func (e *IfcCourseType) AsIfcCourseType() *IfcCourseType { return e }
 func (e *IfcCourseType) Instance() schema.Instance { return instance(e) }
 
 // IfcCovering is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcCovering.CorrectPredefinedType, IfcCovering.CorrectTypeAssigned.
 type IfcCovering struct {
 	IfcBuiltElement
 	PredefinedType IfcCoveringTypeEnum // optional
@@ -3451,6 +6647,33 @@ func (e *IfcCovering) AsIfcCovering() *IfcCovering { return e }
 func (e *IfcCovering) Instance() schema.Instance { return instance(e) }
 
 // IfcCoveringType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCoveringType.CorrectPredefinedType.
 type IfcCoveringType struct {
 	IfcBuiltElementType
 	PredefinedType IfcCoveringTypeEnum
@@ -3469,6 +6692,34 @@ func (e *IfcCoveringType) AsIfcCoveringType() *IfcCoveringType { return e }
 func (e *IfcCoveringType) Instance() schema.Instance { return instance(e) }
 
 // IfcCrewResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcCrewResource.CorrectPredefinedType.
 type IfcCrewResource struct {
 	IfcConstructionResource
 	PredefinedType IfcCrewResourceTypeEnum // optional
@@ -3487,6 +6738,35 @@ func (e *IfcCrewResource) AsIfcCrewResource() *IfcCrewResource { return e }
 func (e *IfcCrewResource) Instance() schema.Instance { return instance(e) }
 
 // IfcCrewResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcCrewResourceType.CorrectPredefinedType.
 type IfcCrewResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcCrewResourceTypeEnum
@@ -3505,6 +6785,11 @@ func (e *IfcCrewResourceType) AsIfcCrewResourceType() *IfcCrewResourceType { ret
 func (e *IfcCrewResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcCsgPrimitive3D is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBlock], [IfcRectangularPyramid], [IfcRightCircularCone],
+// [IfcRightCircularCylinder], [IfcSphere]. [AnyIfcCsgPrimitive3D] covers them too.
 type IfcCsgPrimitive3D struct {
 	IfcGeometricRepresentationItem
 	Position *IfcAxis2Placement3D
@@ -3526,6 +6811,8 @@ func (e *IfcCsgPrimitive3D) AsIfcCsgPrimitive3D() *IfcCsgPrimitive3D { return e 
 func (e *IfcCsgPrimitive3D) Instance() schema.Instance { return instance(e) }
 
 // IfcCsgSolid is an entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCsgSolid struct {
 	IfcSolidModel
 	TreeRootExpression IfcCsgSelect
@@ -3544,6 +6831,11 @@ func (e *IfcCsgSolid) AsIfcCsgSolid() *IfcCsgSolid { return e }
 func (e *IfcCsgSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcCurrencyRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcCurrencyRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingMonetaryUnit *IfcMonetaryUnit
@@ -3566,6 +6858,36 @@ func (e *IfcCurrencyRelationship) AsIfcCurrencyRelationship() *IfcCurrencyRelati
 func (e *IfcCurrencyRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcCurtainWall is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcCurtainWall.CorrectPredefinedType, IfcCurtainWall.CorrectTypeAssigned.
 type IfcCurtainWall struct {
 	IfcBuiltElement
 	PredefinedType IfcCurtainWallTypeEnum // optional
@@ -3584,6 +6906,33 @@ func (e *IfcCurtainWall) AsIfcCurtainWall() *IfcCurtainWall { return e }
 func (e *IfcCurtainWall) Instance() schema.Instance { return instance(e) }
 
 // IfcCurtainWallType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcCurtainWallType.CorrectPredefinedType.
 type IfcCurtainWallType struct {
 	IfcBuiltElementType
 	PredefinedType IfcCurtainWallTypeEnum
@@ -3602,6 +6951,11 @@ func (e *IfcCurtainWallType) AsIfcCurtainWallType() *IfcCurtainWallType { return
 func (e *IfcCurtainWallType) Instance() schema.Instance { return instance(e) }
 
 // IfcCurve is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoundedCurve], [IfcConic], [IfcLine], [IfcOffsetCurve], [IfcPcurve],
+// [IfcPolynomialCurve], [IfcSpiral], [IfcSurfaceCurve]. [AnyIfcCurve] covers them too.
 type IfcCurve struct {
 	IfcGeometricRepresentationItem
 }
@@ -3621,6 +6975,8 @@ func (e *IfcCurve) AsIfcCurve() *IfcCurve { return e }
 func (e *IfcCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveBoundedPlane is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCurveBoundedPlane struct {
 	IfcBoundedSurface
 	BasisSurface    *IfcPlane
@@ -3641,6 +6997,8 @@ func (e *IfcCurveBoundedPlane) AsIfcCurveBoundedPlane() *IfcCurveBoundedPlane { 
 func (e *IfcCurveBoundedPlane) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveBoundedSurface is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcCurveBoundedSurface struct {
 	IfcBoundedSurface
 	BasisSurface  AnyIfcSurface
@@ -3661,6 +7019,12 @@ func (e *IfcCurveBoundedSurface) AsIfcCurveBoundedSurface() *IfcCurveBoundedSurf
 func (e *IfcCurveBoundedSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveSegment is an entity, a subtype of [IfcSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSegment], the INVERSE methods UsingCurves, and:
+//
+//	Transition IfcTransitionCode
 type IfcCurveSegment struct {
 	IfcSegment
 	Placement     AnyIfcPlacement
@@ -3682,6 +7046,12 @@ func (e *IfcCurveSegment) AsIfcCurveSegment() *IfcCurveSegment { return e }
 func (e *IfcCurveSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcCurveStyle.IdentifiableCurveStyle, IfcCurveStyle.MeasureOfWidth.
 type IfcCurveStyle struct {
 	IfcPresentationStyle
 	CurveFont         IfcCurveFontOrScaledCurveFontSelect // optional
@@ -3747,6 +7117,8 @@ func (e *IfcCurveStyleFontAndScaling) AsIfcCurveStyleFontAndScaling() *IfcCurveS
 func (e *IfcCurveStyleFontAndScaling) Instance() schema.Instance { return instance(e) }
 
 // IfcCurveStyleFontPattern is an entity, a subtype of [IfcPresentationItem].
+//
+// Its rules are IfcCurveStyleFontPattern.VisibleLengthGreaterEqualZero.
 type IfcCurveStyleFontPattern struct {
 	IfcPresentationItem
 	VisibleSegmentLength   IfcLengthMeasure
@@ -3766,6 +7138,12 @@ func (e *IfcCurveStyleFontPattern) AsIfcCurveStyleFontPattern() *IfcCurveStyleFo
 func (e *IfcCurveStyleFontPattern) Instance() schema.Instance { return instance(e) }
 
 // IfcCylindricalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcCylindricalSurface struct {
 	IfcElementarySurface
 	Radius IfcPositiveLengthMeasure
@@ -3784,6 +7162,40 @@ func (e *IfcCylindricalSurface) AsIfcCylindricalSurface() *IfcCylindricalSurface
 func (e *IfcCylindricalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcDamper is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDamper.CorrectPredefinedType,
+// IfcDamper.CorrectTypeAssigned.
 type IfcDamper struct {
 	IfcFlowController
 	PredefinedType IfcDamperTypeEnum // optional
@@ -3802,6 +7214,33 @@ func (e *IfcDamper) AsIfcDamper() *IfcDamper { return e }
 func (e *IfcDamper) Instance() schema.Instance { return instance(e) }
 
 // IfcDamperType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDamperType.CorrectPredefinedType.
 type IfcDamperType struct {
 	IfcFlowControllerType
 	PredefinedType IfcDamperTypeEnum
@@ -3820,6 +7259,38 @@ func (e *IfcDamperType) AsIfcDamperType() *IfcDamperType { return e }
 func (e *IfcDamperType) Instance() schema.Instance { return instance(e) }
 
 // IfcDeepFoundation is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcCaissonFoundation], [IfcPile]. [AnyIfcDeepFoundation] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcDeepFoundation.CorrectTypeAssigned.
 type IfcDeepFoundation struct {
 	IfcBuiltElement
 }
@@ -3837,6 +7308,36 @@ func (e *IfcDeepFoundation) AsIfcDeepFoundation() *IfcDeepFoundation { return e 
 func (e *IfcDeepFoundation) Instance() schema.Instance { return instance(e) }
 
 // IfcDeepFoundationType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCaissonFoundationType], [IfcPileType]. [AnyIfcDeepFoundationType] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDeepFoundationType struct {
 	IfcBuiltElementType
 }
@@ -3854,6 +7355,15 @@ func (e *IfcDeepFoundationType) AsIfcDeepFoundationType() *IfcDeepFoundationType
 func (e *IfcDeepFoundationType) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcMirroredProfileDef]. [AnyIfcDerivedProfileDef] covers them too.
+//
+// Its rules are IfcDerivedProfileDef.InvariantProfileType.
 type IfcDerivedProfileDef struct {
 	IfcProfileDef
 	ParentProfile AnyIfcProfileDef
@@ -3874,6 +7384,8 @@ func (e *IfcDerivedProfileDef) AsIfcDerivedProfileDef() *IfcDerivedProfileDef { 
 func (e *IfcDerivedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcDerivedUnit is an entity with no supertype.
+//
+// Its rules are IfcDerivedUnit.WR1, IfcDerivedUnit.WR2.
 type IfcDerivedUnit struct {
 	base            model.Base
 	Elements        []*IfcDerivedUnitElement // set of 1 or more
@@ -3940,6 +7452,10 @@ func (e *IfcDimensionalExponents) AsIfcDimensionalExponents() *IfcDimensionalExp
 func (e *IfcDimensionalExponents) Instance() schema.Instance { return instance(e) }
 
 // IfcDirection is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcDirection.MagnitudeGreaterZero.
 type IfcDirection struct {
 	IfcGeometricRepresentationItem
 	DirectionRatios []IfcReal // list of 2 to 3
@@ -3961,6 +7477,18 @@ func (e *IfcDirection) AsIfcDirection() *IfcDirection { return e }
 func (e *IfcDirection) Instance() schema.Instance { return instance(e) }
 
 // IfcDirectrixCurveSweptAreaSolid is an abstract entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its subtypes are [IfcFixedReferenceSweptAreaSolid], [IfcSurfaceCurveSweptAreaSolid].
+// [AnyIfcDirectrixCurveSweptAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcDirectrixCurveSweptAreaSolid.DirectrixBounded.
 type IfcDirectrixCurveSweptAreaSolid struct {
 	IfcSweptAreaSolid
 	Directrix  AnyIfcCurve
@@ -3984,6 +7512,25 @@ func (e *IfcDirectrixCurveSweptAreaSolid) Instance() schema.Instance { return in
 
 // IfcDirectrixDerivedReferenceSweptAreaSolid is an entity, a subtype of
 // [IfcFixedReferenceSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcDirectrixCurveSweptAreaSolid]:
+//
+//	Directrix AnyIfcCurve
+//	StartParam IfcCurveMeasureSelect (optional)
+//	EndParam IfcCurveMeasureSelect (optional)
+//
+// From [IfcFixedReferenceSweptAreaSolid]:
+//
+//	FixedReference *IfcDirection
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcDirectrixCurveSweptAreaSolid.DirectrixBounded.
 type IfcDirectrixDerivedReferenceSweptAreaSolid struct {
 	IfcFixedReferenceSweptAreaSolid
 }
@@ -4003,6 +7550,36 @@ func (e *IfcDirectrixDerivedReferenceSweptAreaSolid) AsIfcDirectrixDerivedRefere
 func (e *IfcDirectrixDerivedReferenceSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcDiscreteAccessory is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDiscreteAccessory.CorrectPredefinedType,
+// IfcDiscreteAccessory.CorrectTypeAssigned.
 type IfcDiscreteAccessory struct {
 	IfcElementComponent
 	PredefinedType IfcDiscreteAccessoryTypeEnum // optional
@@ -4021,6 +7598,33 @@ func (e *IfcDiscreteAccessory) AsIfcDiscreteAccessory() *IfcDiscreteAccessory { 
 func (e *IfcDiscreteAccessory) Instance() schema.Instance { return instance(e) }
 
 // IfcDiscreteAccessoryType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDiscreteAccessoryType.CorrectPredefinedType.
 type IfcDiscreteAccessoryType struct {
 	IfcElementComponentType
 	PredefinedType IfcDiscreteAccessoryTypeEnum
@@ -4039,6 +7643,40 @@ func (e *IfcDiscreteAccessoryType) AsIfcDiscreteAccessoryType() *IfcDiscreteAcce
 func (e *IfcDiscreteAccessoryType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionBoard is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDistributionBoard.CorrectPredefinedType,
+// IfcDistributionBoard.CorrectTypeAssigned.
 type IfcDistributionBoard struct {
 	IfcFlowController
 	PredefinedType IfcDistributionBoardTypeEnum // optional
@@ -4057,6 +7695,33 @@ func (e *IfcDistributionBoard) AsIfcDistributionBoard() *IfcDistributionBoard { 
 func (e *IfcDistributionBoard) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionBoardType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDistributionBoardType.CorrectPredefinedType.
 type IfcDistributionBoardType struct {
 	IfcFlowControllerType
 	PredefinedType IfcDistributionBoardTypeEnum
@@ -4075,6 +7740,40 @@ func (e *IfcDistributionBoardType) AsIfcDistributionBoardType() *IfcDistribution
 func (e *IfcDistributionBoardType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionChamberElement is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDistributionChamberElement.CorrectPredefinedType,
+// IfcDistributionChamberElement.CorrectTypeAssigned.
 type IfcDistributionChamberElement struct {
 	IfcDistributionFlowElement
 	PredefinedType IfcDistributionChamberElementTypeEnum // optional
@@ -4095,6 +7794,33 @@ func (e *IfcDistributionChamberElement) AsIfcDistributionChamberElement() *IfcDi
 func (e *IfcDistributionChamberElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionChamberElementType is an entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDistributionChamberElementType.CorrectPredefinedType.
 type IfcDistributionChamberElementType struct {
 	IfcDistributionFlowElementType
 	PredefinedType IfcDistributionChamberElementTypeEnum
@@ -4115,6 +7841,32 @@ func (e *IfcDistributionChamberElementType) AsIfcDistributionChamberElementType(
 func (e *IfcDistributionChamberElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionCircuit is an entity, a subtype of [IfcDistributionSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings, ServicesFacilities.
+//
+// From [IfcDistributionSystem]:
+//
+//	LongName *IfcLabel (optional)
+//	PredefinedType IfcDistributionSystemEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcDistributionSystem.CorrectPredefinedType.
 type IfcDistributionCircuit struct {
 	IfcDistributionSystem
 }
@@ -4132,6 +7884,41 @@ func (e *IfcDistributionCircuit) AsIfcDistributionCircuit() *IfcDistributionCirc
 func (e *IfcDistributionCircuit) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionControlElement is an entity, a subtype of [IfcDistributionElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// Its subtypes are [IfcActuator], [IfcAlarm], [IfcController], [IfcFlowInstrument],
+// [IfcProtectiveDeviceTrippingUnit], [IfcSensor], [IfcUnitaryControlElement].
+// [AnyIfcDistributionControlElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionControlElement struct {
 	IfcDistributionElement
 }
@@ -4153,6 +7940,37 @@ func (e *IfcDistributionControlElement) Instance() schema.Instance { return inst
 
 // IfcDistributionControlElementType is an abstract entity, a subtype of
 // [IfcDistributionElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcActuatorType], [IfcAlarmType], [IfcControllerType], [IfcFlowInstrumentType],
+// [IfcProtectiveDeviceTrippingUnitType], [IfcSensorType], [IfcUnitaryControlElementType].
+// [AnyIfcDistributionControlElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionControlElementType struct {
 	IfcDistributionElementType
 }
@@ -4172,6 +7990,38 @@ func (e *IfcDistributionControlElementType) AsIfcDistributionControlElementType(
 func (e *IfcDistributionControlElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcDistributionControlElement], [IfcDistributionFlowElement].
+// [AnyIfcDistributionElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionElement struct {
 	IfcElement
 }
@@ -4190,6 +8040,36 @@ func (e *IfcDistributionElement) AsIfcDistributionElement() *IfcDistributionElem
 func (e *IfcDistributionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDistributionControlElementType], [IfcDistributionFlowElementType].
+// [AnyIfcDistributionElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionElementType struct {
 	IfcElementType
 }
@@ -4209,6 +8089,42 @@ func (e *IfcDistributionElementType) AsIfcDistributionElementType() *IfcDistribu
 func (e *IfcDistributionElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionFlowElement is an entity, a subtype of [IfcDistributionElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// Its subtypes are [IfcDistributionChamberElement], [IfcEnergyConversionDevice],
+// [IfcFlowController], [IfcFlowFitting], [IfcFlowMovingDevice], [IfcFlowSegment],
+// [IfcFlowStorageDevice], [IfcFlowTerminal], [IfcFlowTreatmentDevice].
+// [AnyIfcDistributionFlowElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionFlowElement struct {
 	IfcDistributionElement
 }
@@ -4229,6 +8145,38 @@ func (e *IfcDistributionFlowElement) AsIfcDistributionFlowElement() *IfcDistribu
 func (e *IfcDistributionFlowElement) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionFlowElementType is an abstract entity, a subtype of [IfcDistributionElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDistributionChamberElementType], [IfcEnergyConversionDeviceType],
+// [IfcFlowControllerType], [IfcFlowFittingType], [IfcFlowMovingDeviceType], [IfcFlowSegmentType],
+// [IfcFlowStorageDeviceType], [IfcFlowTerminalType], [IfcFlowTreatmentDeviceType].
+// [AnyIfcDistributionFlowElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcDistributionFlowElementType struct {
 	IfcDistributionElementType
 }
@@ -4248,6 +8196,31 @@ func (e *IfcDistributionFlowElementType) AsIfcDistributionFlowElementType() *Ifc
 func (e *IfcDistributionFlowElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionPort is an entity, a subtype of [IfcPort].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPort], the INVERSE methods ContainedIn, ConnectedFrom, ConnectedTo.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcDistributionPort struct {
 	IfcPort
 	FlowDirection  IfcFlowDirectionEnum        // optional
@@ -4268,6 +8241,29 @@ func (e *IfcDistributionPort) AsIfcDistributionPort() *IfcDistributionPort { ret
 func (e *IfcDistributionPort) Instance() schema.Instance { return instance(e) }
 
 // IfcDistributionSystem is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings, ServicesFacilities.
+//
+// Its subtypes are [IfcDistributionCircuit]. [AnyIfcDistributionSystem] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcDistributionSystem.CorrectPredefinedType.
 type IfcDistributionSystem struct {
 	IfcSystem
 	LongName       *IfcLabel                 // optional
@@ -4326,6 +8322,11 @@ func (e *IfcDocumentInformation) AsIfcDocumentInformation() *IfcDocumentInformat
 func (e *IfcDocumentInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentInformationRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcDocumentInformationRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingDocument *IfcDocumentInformation
@@ -4348,6 +8349,14 @@ func (e *IfcDocumentInformationRelationship) AsIfcDocumentInformationRelationshi
 func (e *IfcDocumentInformationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcDocumentReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1, IfcDocumentReference.WR1.
 type IfcDocumentReference struct {
 	IfcExternalReference
 	Description        *IfcText                // optional
@@ -4369,6 +8378,36 @@ func (e *IfcDocumentReference) AsIfcDocumentReference() *IfcDocumentReference { 
 func (e *IfcDocumentReference) Instance() schema.Instance { return instance(e) }
 
 // IfcDoor is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcDoor.CorrectPredefinedType, IfcDoor.CorrectTypeAssigned.
 type IfcDoor struct {
 	IfcBuiltElement
 	OverallHeight            *IfcPositiveLengthMeasure // optional
@@ -4391,6 +8430,20 @@ func (e *IfcDoor) AsIfcDoor() *IfcDoor { return e }
 func (e *IfcDoor) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorLiningProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcDoorLiningProperties.WR31, IfcDoorLiningProperties.WR32,
+// IfcDoorLiningProperties.WR33, IfcDoorLiningProperties.WR34, IfcDoorLiningProperties.WR35.
 type IfcDoorLiningProperties struct {
 	IfcPreDefinedPropertySet
 	LiningDepth          *IfcPositiveLengthMeasure    // optional
@@ -4421,6 +8474,19 @@ func (e *IfcDoorLiningProperties) AsIfcDoorLiningProperties() *IfcDoorLiningProp
 func (e *IfcDoorLiningProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorPanelProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcDoorPanelProperties.ApplicableToType.
 type IfcDoorPanelProperties struct {
 	IfcPreDefinedPropertySet
 	PanelDepth       *IfcPositiveLengthMeasure // optional
@@ -4443,6 +8509,33 @@ func (e *IfcDoorPanelProperties) AsIfcDoorPanelProperties() *IfcDoorPanelPropert
 func (e *IfcDoorPanelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcDoorType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDoorType.CorrectPredefinedType.
 type IfcDoorType struct {
 	IfcBuiltElementType
 	PredefinedType           IfcDoorTypeEnum
@@ -4464,6 +8557,12 @@ func (e *IfcDoorType) AsIfcDoorType() *IfcDoorType { return e }
 func (e *IfcDoorType) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedColour is an entity, a subtype of [IfcPreDefinedColour].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedColour.PreDefinedColourNames.
 type IfcDraughtingPreDefinedColour struct {
 	IfcPreDefinedColour
 }
@@ -4483,6 +8582,12 @@ func (e *IfcDraughtingPreDefinedColour) AsIfcDraughtingPreDefinedColour() *IfcDr
 func (e *IfcDraughtingPreDefinedColour) Instance() schema.Instance { return instance(e) }
 
 // IfcDraughtingPreDefinedCurveFont is an entity, a subtype of [IfcPreDefinedCurveFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcDraughtingPreDefinedCurveFont.PreDefinedCurveFontNames.
 type IfcDraughtingPreDefinedCurveFont struct {
 	IfcPreDefinedCurveFont
 }
@@ -4502,6 +8607,40 @@ func (e *IfcDraughtingPreDefinedCurveFont) AsIfcDraughtingPreDefinedCurveFont() 
 func (e *IfcDraughtingPreDefinedCurveFont) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctFitting.CorrectPredefinedType,
+// IfcDuctFitting.CorrectTypeAssigned.
 type IfcDuctFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcDuctFittingTypeEnum // optional
@@ -4520,6 +8659,33 @@ func (e *IfcDuctFitting) AsIfcDuctFitting() *IfcDuctFitting { return e }
 func (e *IfcDuctFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctFittingType.CorrectPredefinedType.
 type IfcDuctFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcDuctFittingTypeEnum
@@ -4538,6 +8704,40 @@ func (e *IfcDuctFittingType) AsIfcDuctFittingType() *IfcDuctFittingType { return
 func (e *IfcDuctFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctSegment.CorrectPredefinedType,
+// IfcDuctSegment.CorrectTypeAssigned.
 type IfcDuctSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcDuctSegmentTypeEnum // optional
@@ -4556,6 +8756,33 @@ func (e *IfcDuctSegment) AsIfcDuctSegment() *IfcDuctSegment { return e }
 func (e *IfcDuctSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctSegmentType.CorrectPredefinedType.
 type IfcDuctSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcDuctSegmentTypeEnum
@@ -4574,6 +8801,40 @@ func (e *IfcDuctSegmentType) AsIfcDuctSegmentType() *IfcDuctSegmentType { return
 func (e *IfcDuctSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSilencer is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcDuctSilencer.CorrectPredefinedType,
+// IfcDuctSilencer.CorrectTypeAssigned.
 type IfcDuctSilencer struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcDuctSilencerTypeEnum // optional
@@ -4592,6 +8853,33 @@ func (e *IfcDuctSilencer) AsIfcDuctSilencer() *IfcDuctSilencer { return e }
 func (e *IfcDuctSilencer) Instance() schema.Instance { return instance(e) }
 
 // IfcDuctSilencerType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcDuctSilencerType.CorrectPredefinedType.
 type IfcDuctSilencerType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcDuctSilencerTypeEnum
@@ -4610,6 +8898,39 @@ func (e *IfcDuctSilencerType) AsIfcDuctSilencerType() *IfcDuctSilencerType { ret
 func (e *IfcDuctSilencerType) Instance() schema.Instance { return instance(e) }
 
 // IfcEarthworksCut is an entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElement.NotContained,
+// IfcFeatureElementSubtraction.HasNoSubtraction, IfcFeatureElementSubtraction.IsNotFilling,
+// IfcEarthworksCut.CorrectPredefinedType.
 type IfcEarthworksCut struct {
 	IfcFeatureElementSubtraction
 	PredefinedType IfcEarthworksCutTypeEnum // optional
@@ -4628,6 +8949,38 @@ func (e *IfcEarthworksCut) AsIfcEarthworksCut() *IfcEarthworksCut { return e }
 func (e *IfcEarthworksCut) Instance() schema.Instance { return instance(e) }
 
 // IfcEarthworksElement is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcEarthworksFill], [IfcReinforcedSoil]. [AnyIfcEarthworksElement] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation.
 type IfcEarthworksElement struct {
 	IfcBuiltElement
 }
@@ -4645,6 +8998,36 @@ func (e *IfcEarthworksElement) AsIfcEarthworksElement() *IfcEarthworksElement { 
 func (e *IfcEarthworksElement) Instance() schema.Instance { return instance(e) }
 
 // IfcEarthworksFill is an entity, a subtype of [IfcEarthworksElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcEarthworksFill.CorrectPredefinedType.
 type IfcEarthworksFill struct {
 	IfcEarthworksElement
 	PredefinedType IfcEarthworksFillTypeEnum // optional
@@ -4663,6 +9046,10 @@ func (e *IfcEarthworksFill) AsIfcEarthworksFill() *IfcEarthworksFill { return e 
 func (e *IfcEarthworksFill) Instance() schema.Instance { return instance(e) }
 
 // IfcEdge is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcEdgeCurve], [IfcOrientedEdge], [IfcSubedge]. [AnyIfcEdge] covers them too.
 type IfcEdge struct {
 	IfcTopologicalRepresentationItem
 	EdgeStart AnyIfcVertex
@@ -4682,6 +9069,13 @@ func (e *IfcEdge) AsIfcEdge() *IfcEdge { return e }
 func (e *IfcEdge) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeCurve is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
 type IfcEdgeCurve struct {
 	IfcEdge
 	EdgeGeometry AnyIfcCurve
@@ -4702,6 +9096,10 @@ func (e *IfcEdgeCurve) AsIfcEdgeCurve() *IfcEdgeCurve { return e }
 func (e *IfcEdgeCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcEdgeLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcEdgeLoop.IsClosed, IfcEdgeLoop.IsContinuous.
 type IfcEdgeLoop struct {
 	IfcLoop
 	EdgeList []*IfcOrientedEdge // list of 1 or more
@@ -4721,6 +9119,40 @@ func (e *IfcEdgeLoop) AsIfcEdgeLoop() *IfcEdgeLoop { return e }
 func (e *IfcEdgeLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricAppliance.CorrectPredefinedType,
+// IfcElectricAppliance.CorrectTypeAssigned.
 type IfcElectricAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcElectricApplianceTypeEnum // optional
@@ -4739,6 +9171,33 @@ func (e *IfcElectricAppliance) AsIfcElectricAppliance() *IfcElectricAppliance { 
 func (e *IfcElectricAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricApplianceType.CorrectPredefinedType.
 type IfcElectricApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcElectricApplianceTypeEnum
@@ -4757,6 +9216,40 @@ func (e *IfcElectricApplianceType) AsIfcElectricApplianceType() *IfcElectricAppl
 func (e *IfcElectricApplianceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricDistributionBoard is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricDistributionBoard.CorrectPredefinedType,
+// IfcElectricDistributionBoard.CorrectTypeAssigned.
 type IfcElectricDistributionBoard struct {
 	IfcFlowController
 	PredefinedType IfcElectricDistributionBoardTypeEnum // optional
@@ -4777,6 +9270,33 @@ func (e *IfcElectricDistributionBoard) AsIfcElectricDistributionBoard() *IfcElec
 func (e *IfcElectricDistributionBoard) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricDistributionBoardType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricDistributionBoardType.CorrectPredefinedType.
 type IfcElectricDistributionBoardType struct {
 	IfcFlowControllerType
 	PredefinedType IfcElectricDistributionBoardTypeEnum
@@ -4797,6 +9317,40 @@ func (e *IfcElectricDistributionBoardType) AsIfcElectricDistributionBoardType() 
 func (e *IfcElectricDistributionBoardType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowStorageDevice is an entity, a subtype of [IfcFlowStorageDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricFlowStorageDevice.CorrectPredefinedType,
+// IfcElectricFlowStorageDevice.CorrectTypeAssigned.
 type IfcElectricFlowStorageDevice struct {
 	IfcFlowStorageDevice
 	PredefinedType IfcElectricFlowStorageDeviceTypeEnum // optional
@@ -4817,6 +9371,33 @@ func (e *IfcElectricFlowStorageDevice) AsIfcElectricFlowStorageDevice() *IfcElec
 func (e *IfcElectricFlowStorageDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowStorageDeviceType is an entity, a subtype of [IfcFlowStorageDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricFlowStorageDeviceType.CorrectPredefinedType.
 type IfcElectricFlowStorageDeviceType struct {
 	IfcFlowStorageDeviceType
 	PredefinedType IfcElectricFlowStorageDeviceTypeEnum
@@ -4837,6 +9418,40 @@ func (e *IfcElectricFlowStorageDeviceType) AsIfcElectricFlowStorageDeviceType() 
 func (e *IfcElectricFlowStorageDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowTreatmentDevice is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricFlowTreatmentDevice.CorrectPredefinedType,
+// IfcElectricFlowTreatmentDevice.CorrectTypeAssigned.
 type IfcElectricFlowTreatmentDevice struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcElectricFlowTreatmentDeviceTypeEnum // optional
@@ -4857,6 +9472,33 @@ func (e *IfcElectricFlowTreatmentDevice) AsIfcElectricFlowTreatmentDevice() *Ifc
 func (e *IfcElectricFlowTreatmentDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricFlowTreatmentDeviceType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricFlowTreatmentDeviceType.CorrectPredefinedType.
 type IfcElectricFlowTreatmentDeviceType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcElectricFlowTreatmentDeviceTypeEnum
@@ -4877,6 +9519,40 @@ func (e *IfcElectricFlowTreatmentDeviceType) AsIfcElectricFlowTreatmentDeviceTyp
 func (e *IfcElectricFlowTreatmentDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricGenerator is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricGenerator.CorrectPredefinedType,
+// IfcElectricGenerator.CorrectTypeAssigned.
 type IfcElectricGenerator struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcElectricGeneratorTypeEnum // optional
@@ -4895,6 +9571,33 @@ func (e *IfcElectricGenerator) AsIfcElectricGenerator() *IfcElectricGenerator { 
 func (e *IfcElectricGenerator) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricGeneratorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricGeneratorType.CorrectPredefinedType.
 type IfcElectricGeneratorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcElectricGeneratorTypeEnum
@@ -4913,6 +9616,40 @@ func (e *IfcElectricGeneratorType) AsIfcElectricGeneratorType() *IfcElectricGene
 func (e *IfcElectricGeneratorType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricMotor is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricMotor.CorrectPredefinedType,
+// IfcElectricMotor.CorrectTypeAssigned.
 type IfcElectricMotor struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcElectricMotorTypeEnum // optional
@@ -4931,6 +9668,33 @@ func (e *IfcElectricMotor) AsIfcElectricMotor() *IfcElectricMotor { return e }
 func (e *IfcElectricMotor) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricMotorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricMotorType.CorrectPredefinedType.
 type IfcElectricMotorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcElectricMotorTypeEnum
@@ -4949,6 +9713,40 @@ func (e *IfcElectricMotorType) AsIfcElectricMotorType() *IfcElectricMotorType { 
 func (e *IfcElectricMotorType) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricTimeControl is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElectricTimeControl.CorrectPredefinedType,
+// IfcElectricTimeControl.CorrectTypeAssigned.
 type IfcElectricTimeControl struct {
 	IfcFlowController
 	PredefinedType IfcElectricTimeControlTypeEnum // optional
@@ -4967,6 +9765,33 @@ func (e *IfcElectricTimeControl) AsIfcElectricTimeControl() *IfcElectricTimeCont
 func (e *IfcElectricTimeControl) Instance() schema.Instance { return instance(e) }
 
 // IfcElectricTimeControlType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElectricTimeControlType.CorrectPredefinedType.
 type IfcElectricTimeControlType struct {
 	IfcFlowControllerType
 	PredefinedType IfcElectricTimeControlTypeEnum
@@ -4987,6 +9812,34 @@ func (e *IfcElectricTimeControlType) AsIfcElectricTimeControlType() *IfcElectric
 func (e *IfcElectricTimeControlType) Instance() schema.Instance { return instance(e) }
 
 // IfcElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcBuiltElement], [IfcCivilElement], [IfcDistributionElement],
+// [IfcElementAssembly], [IfcElementComponent], [IfcFeatureElement], [IfcFurnishingElement],
+// [IfcGeographicElement], [IfcGeotechnicalElement], [IfcTransportationDevice], [IfcVirtualElement].
+// [AnyIfcElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcElement struct {
 	IfcProduct
 	Tag *IfcIdentifier // optional
@@ -5019,6 +9872,36 @@ func (e *IfcElement) AsIfcElement() *IfcElement { return e }
 func (e *IfcElement) Instance() schema.Instance { return instance(e) }
 
 // IfcElementAssembly is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcElementAssembly.CorrectPredefinedType,
+// IfcElementAssembly.CorrectTypeAssigned.
 type IfcElementAssembly struct {
 	IfcElement
 	AssemblyPlace  IfcAssemblyPlaceEnum       // optional
@@ -5038,6 +9921,33 @@ func (e *IfcElementAssembly) AsIfcElementAssembly() *IfcElementAssembly { return
 func (e *IfcElementAssembly) Instance() schema.Instance { return instance(e) }
 
 // IfcElementAssemblyType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcElementAssemblyType.CorrectPredefinedType.
 type IfcElementAssemblyType struct {
 	IfcElementType
 	PredefinedType IfcElementAssemblyTypeEnum
@@ -5056,6 +9966,39 @@ func (e *IfcElementAssemblyType) AsIfcElementAssemblyType() *IfcElementAssemblyT
 func (e *IfcElementAssemblyType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementComponent is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBuildingElementPart], [IfcDiscreteAccessory], [IfcFastener],
+// [IfcImpactProtectionDevice], [IfcMechanicalFastener], [IfcReinforcingElement], [IfcSign],
+// [IfcVibrationDamper], [IfcVibrationIsolator]. [AnyIfcElementComponent] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcElementComponent struct {
 	IfcElement
 }
@@ -5073,6 +10016,38 @@ func (e *IfcElementComponent) AsIfcElementComponent() *IfcElementComponent { ret
 func (e *IfcElementComponent) Instance() schema.Instance { return instance(e) }
 
 // IfcElementComponentType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuildingElementPartType], [IfcDiscreteAccessoryType], [IfcFastenerType],
+// [IfcImpactProtectionDeviceType], [IfcMechanicalFastenerType], [IfcReinforcingElementType],
+// [IfcSignType], [IfcVibrationDamperType], [IfcVibrationIsolatorType]. [AnyIfcElementComponentType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcElementComponentType struct {
 	IfcElementType
 }
@@ -5090,6 +10065,19 @@ func (e *IfcElementComponentType) AsIfcElementComponentType() *IfcElementCompone
 func (e *IfcElementComponentType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementQuantity is an entity, a subtype of [IfcQuantitySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcElementQuantity.UniqueQuantityNames.
 type IfcElementQuantity struct {
 	IfcQuantitySet
 	MethodOfMeasurement *IfcLabel                // optional
@@ -5109,6 +10097,33 @@ func (e *IfcElementQuantity) AsIfcElementQuantity() *IfcElementQuantity { return
 func (e *IfcElementQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcElementType is an abstract entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuiltElementType], [IfcCivilElementType], [IfcDistributionElementType],
+// [IfcElementAssemblyType], [IfcElementComponentType], [IfcFurnishingElementType],
+// [IfcGeographicElementType], [IfcTransportationDeviceType]. [AnyIfcElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcElementType struct {
 	IfcTypeProduct
 	ElementType *IfcLabel // optional
@@ -5127,6 +10142,11 @@ func (e *IfcElementType) AsIfcElementType() *IfcElementType { return e }
 func (e *IfcElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcElementarySurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCylindricalSurface], [IfcPlane], [IfcSphericalSurface],
+// [IfcToroidalSurface]. [AnyIfcElementarySurface] covers them too.
 type IfcElementarySurface struct {
 	IfcSurface
 	Position *IfcAxis2Placement3D
@@ -5145,6 +10165,12 @@ func (e *IfcElementarySurface) AsIfcElementarySurface() *IfcElementarySurface { 
 func (e *IfcElementarySurface) Instance() schema.Instance { return instance(e) }
 
 // IfcEllipse is an entity, a subtype of [IfcConic].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConic]:
+//
+//	Position IfcAxis2Placement
 type IfcEllipse struct {
 	IfcConic
 	SemiAxis1 IfcPositiveLengthMeasure
@@ -5164,6 +10190,15 @@ func (e *IfcEllipse) AsIfcEllipse() *IfcEllipse { return e }
 func (e *IfcEllipse) Instance() schema.Instance { return instance(e) }
 
 // IfcEllipseProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
 type IfcEllipseProfileDef struct {
 	IfcParameterizedProfileDef
 	SemiAxis1 IfcPositiveLengthMeasure
@@ -5183,6 +10218,45 @@ func (e *IfcEllipseProfileDef) AsIfcEllipseProfileDef() *IfcEllipseProfileDef { 
 func (e *IfcEllipseProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcEnergyConversionDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirToAirHeatRecovery], [IfcBoiler], [IfcBurner], [IfcChiller], [IfcCoil],
+// [IfcCondenser], [IfcCooledBeam], [IfcCoolingTower], [IfcElectricGenerator], [IfcElectricMotor],
+// [IfcEngine], [IfcEvaporativeCooler], [IfcEvaporator], [IfcHeatExchanger], [IfcHumidifier],
+// [IfcMotorConnection], [IfcSolarDevice], [IfcTransformer], [IfcTubeBundle], [IfcUnitaryEquipment].
+// [AnyIfcEnergyConversionDevice] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcEnergyConversionDevice struct {
 	IfcDistributionFlowElement
 }
@@ -5203,6 +10277,40 @@ func (e *IfcEnergyConversionDevice) Instance() schema.Instance { return instance
 
 // IfcEnergyConversionDeviceType is an abstract entity, a subtype of
 // [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirToAirHeatRecoveryType], [IfcBoilerType], [IfcBurnerType],
+// [IfcChillerType], [IfcCoilType], [IfcCondenserType], [IfcCooledBeamType], [IfcCoolingTowerType],
+// [IfcElectricGeneratorType], [IfcElectricMotorType], [IfcEngineType], [IfcEvaporativeCoolerType],
+// [IfcEvaporatorType], [IfcHeatExchangerType], [IfcHumidifierType], [IfcMotorConnectionType],
+// [IfcSolarDeviceType], [IfcTransformerType], [IfcTubeBundleType], [IfcUnitaryEquipmentType].
+// [AnyIfcEnergyConversionDeviceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcEnergyConversionDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -5222,6 +10330,40 @@ func (e *IfcEnergyConversionDeviceType) AsIfcEnergyConversionDeviceType() *IfcEn
 func (e *IfcEnergyConversionDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcEngine is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEngine.CorrectPredefinedType,
+// IfcEngine.CorrectTypeAssigned.
 type IfcEngine struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEngineTypeEnum // optional
@@ -5240,6 +10382,33 @@ func (e *IfcEngine) AsIfcEngine() *IfcEngine { return e }
 func (e *IfcEngine) Instance() schema.Instance { return instance(e) }
 
 // IfcEngineType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEngineType.CorrectPredefinedType.
 type IfcEngineType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEngineTypeEnum
@@ -5258,6 +10427,40 @@ func (e *IfcEngineType) AsIfcEngineType() *IfcEngineType { return e }
 func (e *IfcEngineType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporativeCooler is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEvaporativeCooler.CorrectPredefinedType,
+// IfcEvaporativeCooler.CorrectTypeAssigned.
 type IfcEvaporativeCooler struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEvaporativeCoolerTypeEnum // optional
@@ -5276,6 +10479,33 @@ func (e *IfcEvaporativeCooler) AsIfcEvaporativeCooler() *IfcEvaporativeCooler { 
 func (e *IfcEvaporativeCooler) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporativeCoolerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEvaporativeCoolerType.CorrectPredefinedType.
 type IfcEvaporativeCoolerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEvaporativeCoolerTypeEnum
@@ -5294,6 +10524,40 @@ func (e *IfcEvaporativeCoolerType) AsIfcEvaporativeCoolerType() *IfcEvaporativeC
 func (e *IfcEvaporativeCoolerType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporator is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcEvaporator.CorrectPredefinedType,
+// IfcEvaporator.CorrectTypeAssigned.
 type IfcEvaporator struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcEvaporatorTypeEnum // optional
@@ -5312,6 +10576,33 @@ func (e *IfcEvaporator) AsIfcEvaporator() *IfcEvaporator { return e }
 func (e *IfcEvaporator) Instance() schema.Instance { return instance(e) }
 
 // IfcEvaporatorType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcEvaporatorType.CorrectPredefinedType.
 type IfcEvaporatorType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcEvaporatorTypeEnum
@@ -5330,6 +10621,28 @@ func (e *IfcEvaporatorType) AsIfcEvaporatorType() *IfcEvaporatorType { return e 
 func (e *IfcEvaporatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcEvent is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcEvent.CorrectPredefinedType,
+// IfcEvent.CorrectTypeAssigned.
 type IfcEvent struct {
 	IfcProcess
 	PredefinedType              IfcEventTypeEnum        // optional
@@ -5351,6 +10664,12 @@ func (e *IfcEvent) AsIfcEvent() *IfcEvent { return e }
 func (e *IfcEvent) Instance() schema.Instance { return instance(e) }
 
 // IfcEventTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcEventTime struct {
 	IfcSchedulingTime
 	ActualDate   *IfcDateTime // optional
@@ -5372,6 +10691,30 @@ func (e *IfcEventTime) AsIfcEventTime() *IfcEventTime { return e }
 func (e *IfcEventTime) Instance() schema.Instance { return instance(e) }
 
 // IfcEventType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcEventType.CorrectEventTriggerType, IfcEventType.CorrectPredefinedType.
 type IfcEventType struct {
 	IfcTypeProcess
 	PredefinedType              IfcEventTypeEnum
@@ -5392,6 +10735,11 @@ func (e *IfcEventType) AsIfcEventType() *IfcEventType { return e }
 func (e *IfcEventType) Instance() schema.Instance { return instance(e) }
 
 // IfcExtendedProperties is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcMaterialProperties], [IfcProfileProperties]. [AnyIfcExtendedProperties]
+// covers them too.
 type IfcExtendedProperties struct {
 	IfcPropertyAbstraction
 	Name        *IfcIdentifier   // optional
@@ -5412,6 +10760,9 @@ func (e *IfcExtendedProperties) AsIfcExtendedProperties() *IfcExtendedProperties
 func (e *IfcExtendedProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalInformation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcClassification], [IfcDocumentInformation], [IfcLibraryInformation].
+// [AnyIfcExternalInformation] covers them too.
 type IfcExternalInformation struct {
 	base model.Base
 }
@@ -5430,6 +10781,12 @@ func (e *IfcExternalInformation) AsIfcExternalInformation() *IfcExternalInformat
 func (e *IfcExternalInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalReference is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcClassificationReference], [IfcDocumentReference],
+// [IfcExternallyDefinedHatchStyle], [IfcExternallyDefinedSurfaceStyle],
+// [IfcExternallyDefinedTextFont], [IfcLibraryReference]. [AnyIfcExternalReference] covers them too.
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternalReference struct {
 	base           model.Base
 	Location       *IfcURIReference // optional
@@ -5454,6 +10811,11 @@ func (e *IfcExternalReference) AsIfcExternalReference() *IfcExternalReference { 
 func (e *IfcExternalReference) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalReferenceRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcExternalReferenceRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingReference      AnyIfcExternalReference
@@ -5475,6 +10837,34 @@ func (e *IfcExternalReferenceRelationship) AsIfcExternalReferenceRelationship() 
 func (e *IfcExternalReferenceRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalSpatialElement is an entity, a subtype of [IfcExternalSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcExternalSpatialElement struct {
 	IfcExternalSpatialStructureElement
 	PredefinedType IfcExternalSpatialElementTypeEnum // optional
@@ -5497,6 +10887,37 @@ func (e *IfcExternalSpatialElement) AsIfcExternalSpatialElement() *IfcExternalSp
 func (e *IfcExternalSpatialElement) Instance() schema.Instance { return instance(e) }
 
 // IfcExternalSpatialStructureElement is an abstract entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its subtypes are [IfcExternalSpatialElement]. [AnyIfcExternalSpatialStructureElement] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcExternalSpatialStructureElement struct {
 	IfcSpatialElement
 }
@@ -5516,6 +10937,14 @@ func (e *IfcExternalSpatialStructureElement) AsIfcExternalSpatialStructureElemen
 func (e *IfcExternalSpatialStructureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedHatchStyle is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedHatchStyle struct {
 	IfcExternalReference
 }
@@ -5536,6 +10965,14 @@ func (e *IfcExternallyDefinedHatchStyle) AsIfcExternallyDefinedHatchStyle() *Ifc
 func (e *IfcExternallyDefinedHatchStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedSurfaceStyle is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedSurfaceStyle struct {
 	IfcExternalReference
 }
@@ -5556,6 +10993,14 @@ func (e *IfcExternallyDefinedSurfaceStyle) AsIfcExternallyDefinedSurfaceStyle() 
 func (e *IfcExternallyDefinedSurfaceStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcExternallyDefinedTextFont is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcExternallyDefinedTextFont struct {
 	IfcExternalReference
 }
@@ -5576,6 +11021,17 @@ func (e *IfcExternallyDefinedTextFont) AsIfcExternallyDefinedTextFont() *IfcExte
 func (e *IfcExternallyDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcExtrudedAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its subtypes are [IfcExtrudedAreaSolidTapered]. [AnyIfcExtrudedAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcExtrudedAreaSolid.ValidExtrusionDirection.
 type IfcExtrudedAreaSolid struct {
 	IfcSweptAreaSolid
 	ExtrudedDirection *IfcDirection
@@ -5595,6 +11051,21 @@ func (e *IfcExtrudedAreaSolid) AsIfcExtrudedAreaSolid() *IfcExtrudedAreaSolid { 
 func (e *IfcExtrudedAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcExtrudedAreaSolidTapered is an entity, a subtype of [IfcExtrudedAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcExtrudedAreaSolid]:
+//
+//	ExtrudedDirection *IfcDirection
+//	Depth IfcPositiveLengthMeasure
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcExtrudedAreaSolid.ValidExtrusionDirection,
+// IfcExtrudedAreaSolidTapered.CorrectProfileAssignment.
 type IfcExtrudedAreaSolidTapered struct {
 	IfcExtrudedAreaSolid
 	EndSweptArea AnyIfcProfileDef
@@ -5615,6 +11086,12 @@ func (e *IfcExtrudedAreaSolidTapered) AsIfcExtrudedAreaSolidTapered() *IfcExtrud
 func (e *IfcExtrudedAreaSolidTapered) Instance() schema.Instance { return instance(e) }
 
 // IfcFace is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcFaceSurface]. [AnyIfcFace] covers them too.
+//
+// Its rules are IfcFace.HasOuterBound.
 type IfcFace struct {
 	IfcTopologicalRepresentationItem
 	Bounds []AnyIfcFaceBound // set of 1 or more
@@ -5634,6 +11111,8 @@ func (e *IfcFace) AsIfcFace() *IfcFace { return e }
 func (e *IfcFace) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceBasedSurfaceModel is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcFaceBasedSurfaceModel struct {
 	IfcGeometricRepresentationItem
 	FbsmFaces []AnyIfcConnectedFaceSet // set of 1 or more
@@ -5654,6 +11133,10 @@ func (e *IfcFaceBasedSurfaceModel) AsIfcFaceBasedSurfaceModel() *IfcFaceBasedSur
 func (e *IfcFaceBasedSurfaceModel) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceBound is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcFaceOuterBound]. [AnyIfcFaceBound] covers them too.
 type IfcFaceBound struct {
 	IfcTopologicalRepresentationItem
 	Bound       AnyIfcLoop
@@ -5673,6 +11156,13 @@ func (e *IfcFaceBound) AsIfcFaceBound() *IfcFaceBound { return e }
 func (e *IfcFaceBound) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceOuterBound is an entity, a subtype of [IfcFaceBound].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFaceBound]:
+//
+//	Bound AnyIfcLoop
+//	Orientation IfcBoolean
 type IfcFaceOuterBound struct {
 	IfcFaceBound
 }
@@ -5690,6 +11180,16 @@ func (e *IfcFaceOuterBound) AsIfcFaceOuterBound() *IfcFaceOuterBound { return e 
 func (e *IfcFaceOuterBound) Instance() schema.Instance { return instance(e) }
 
 // IfcFaceSurface is an entity, a subtype of [IfcFace].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcFace], the INVERSE methods HasTextureMaps, and:
+//
+//	Bounds []AnyIfcFaceBound
+//
+// Its subtypes are [IfcAdvancedFace]. [AnyIfcFaceSurface] covers them too.
+//
+// Its rules are IfcFace.HasOuterBound.
 type IfcFaceSurface struct {
 	IfcFace
 	FaceSurface AnyIfcSurface
@@ -5710,6 +11210,14 @@ func (e *IfcFaceSurface) AsIfcFaceSurface() *IfcFaceSurface { return e }
 func (e *IfcFaceSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcFacetedBrep is an entity, a subtype of [IfcManifoldSolidBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
+//
+// Its subtypes are [IfcFacetedBrepWithVoids]. [AnyIfcFacetedBrep] covers them too.
 type IfcFacetedBrep struct {
 	IfcManifoldSolidBrep
 }
@@ -5727,6 +11235,12 @@ func (e *IfcFacetedBrep) AsIfcFacetedBrep() *IfcFacetedBrep { return e }
 func (e *IfcFacetedBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcFacetedBrepWithVoids is an entity, a subtype of [IfcFacetedBrep].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcManifoldSolidBrep]:
+//
+//	Outer *IfcClosedShell
 type IfcFacetedBrepWithVoids struct {
 	IfcFacetedBrep
 	Voids []*IfcClosedShell // set of 1 or more
@@ -5745,6 +11259,41 @@ func (e *IfcFacetedBrepWithVoids) AsIfcFacetedBrepWithVoids() *IfcFacetedBrepWit
 func (e *IfcFacetedBrepWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcFacility is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its subtypes are [IfcBridge], [IfcBuilding], [IfcMarineFacility], [IfcRailway], [IfcRoad].
+// [AnyIfcFacility] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcFacility struct {
 	IfcSpatialStructureElement
 }
@@ -5762,6 +11311,41 @@ func (e *IfcFacility) AsIfcFacility() *IfcFacility { return e }
 func (e *IfcFacility) Instance() schema.Instance { return instance(e) }
 
 // IfcFacilityPart is an abstract entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its subtypes are [IfcBridgePart], [IfcFacilityPartCommon], [IfcMarinePart], [IfcRailwayPart],
+// [IfcRoadPart]. [AnyIfcFacilityPart] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcFacilityPart struct {
 	IfcSpatialStructureElement
 	UsageType IfcFacilityUsageEnum
@@ -5780,6 +11364,43 @@ func (e *IfcFacilityPart) AsIfcFacilityPart() *IfcFacilityPart { return e }
 func (e *IfcFacilityPart) Instance() schema.Instance { return instance(e) }
 
 // IfcFacilityPartCommon is an entity, a subtype of [IfcFacilityPart].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// From [IfcFacilityPart]:
+//
+//	UsageType IfcFacilityUsageEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcFacilityPartCommon.CorrectPredefinedType.
 type IfcFacilityPartCommon struct {
 	IfcFacilityPart
 	PredefinedType IfcFacilityPartCommonTypeEnum // optional
@@ -5798,6 +11419,10 @@ func (e *IfcFacilityPartCommon) AsIfcFacilityPartCommon() *IfcFacilityPartCommon
 func (e *IfcFacilityPartCommon) Instance() schema.Instance { return instance(e) }
 
 // IfcFailureConnectionCondition is an entity, a subtype of [IfcStructuralConnectionCondition].
+//
+// From [IfcStructuralConnectionCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcFailureConnectionCondition struct {
 	IfcStructuralConnectionCondition
 	TensionFailureX     *IfcForceMeasure // optional
@@ -5823,6 +11448,40 @@ func (e *IfcFailureConnectionCondition) AsIfcFailureConnectionCondition() *IfcFa
 func (e *IfcFailureConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcFan is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFan.CorrectPredefinedType,
+// IfcFan.CorrectTypeAssigned.
 type IfcFan struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcFanTypeEnum // optional
@@ -5841,6 +11500,33 @@ func (e *IfcFan) AsIfcFan() *IfcFan { return e }
 func (e *IfcFan) Instance() schema.Instance { return instance(e) }
 
 // IfcFanType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFanType.CorrectPredefinedType.
 type IfcFanType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcFanTypeEnum
@@ -5859,6 +11545,36 @@ func (e *IfcFanType) AsIfcFanType() *IfcFanType { return e }
 func (e *IfcFanType) Instance() schema.Instance { return instance(e) }
 
 // IfcFastener is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFastener.CorrectPredefinedType,
+// IfcFastener.CorrectTypeAssigned.
 type IfcFastener struct {
 	IfcElementComponent
 	PredefinedType IfcFastenerTypeEnum // optional
@@ -5877,6 +11593,33 @@ func (e *IfcFastener) AsIfcFastener() *IfcFastener { return e }
 func (e *IfcFastener) Instance() schema.Instance { return instance(e) }
 
 // IfcFastenerType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFastenerType.CorrectPredefinedType.
 type IfcFastenerType struct {
 	IfcElementComponentType
 	PredefinedType IfcFastenerTypeEnum
@@ -5895,6 +11638,38 @@ func (e *IfcFastenerType) AsIfcFastenerType() *IfcFastenerType { return e }
 func (e *IfcFastenerType) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElement is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcFeatureElementAddition], [IfcFeatureElementSubtraction],
+// [IfcSurfaceFeature]. [AnyIfcFeatureElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElement.NotContained.
 type IfcFeatureElement struct {
 	IfcElement
 }
@@ -5912,6 +11687,37 @@ func (e *IfcFeatureElement) AsIfcFeatureElement() *IfcFeatureElement { return e 
 func (e *IfcFeatureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElementAddition is an abstract entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcProjectionElement]. [AnyIfcFeatureElementAddition] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElement.NotContained.
 type IfcFeatureElementAddition struct {
 	IfcFeatureElement
 }
@@ -5932,6 +11738,39 @@ func (e *IfcFeatureElementAddition) AsIfcFeatureElementAddition() *IfcFeatureEle
 func (e *IfcFeatureElementAddition) Instance() schema.Instance { return instance(e) }
 
 // IfcFeatureElementSubtraction is an abstract entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcEarthworksCut], [IfcOpeningElement], [IfcVoidingFeature].
+// [AnyIfcFeatureElementSubtraction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElement.NotContained,
+// IfcFeatureElementSubtraction.HasNoSubtraction, IfcFeatureElementSubtraction.IsNotFilling.
 type IfcFeatureElementSubtraction struct {
 	IfcFeatureElement
 }
@@ -5952,6 +11791,13 @@ func (e *IfcFeatureElementSubtraction) AsIfcFeatureElementSubtraction() *IfcFeat
 func (e *IfcFeatureElementSubtraction) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcFillAreaStyle.ConsistentHatchStyleDef, IfcFillAreaStyle.MaxOneColour,
+// IfcFillAreaStyle.MaxOneExtHatchStyle.
 type IfcFillAreaStyle struct {
 	IfcPresentationStyle
 	FillStyles        []IfcFillStyleSelect // set of 1 or more
@@ -5971,6 +11817,10 @@ func (e *IfcFillAreaStyle) AsIfcFillAreaStyle() *IfcFillAreaStyle { return e }
 func (e *IfcFillAreaStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleHatching is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcFillAreaStyleHatching.PatternStart2D, IfcFillAreaStyleHatching.RefHatchLine2D.
 type IfcFillAreaStyleHatching struct {
 	IfcGeometricRepresentationItem
 	HatchLineAppearance       *IfcCurveStyle
@@ -5994,6 +11844,8 @@ func (e *IfcFillAreaStyleHatching) AsIfcFillAreaStyleHatching() *IfcFillAreaStyl
 func (e *IfcFillAreaStyleHatching) Instance() schema.Instance { return instance(e) }
 
 // IfcFillAreaStyleTiles is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcFillAreaStyleTiles struct {
 	IfcGeometricRepresentationItem
 	TilingPattern []*IfcVector     // list of 2
@@ -6015,6 +11867,40 @@ func (e *IfcFillAreaStyleTiles) AsIfcFillAreaStyleTiles() *IfcFillAreaStyleTiles
 func (e *IfcFillAreaStyleTiles) Instance() schema.Instance { return instance(e) }
 
 // IfcFilter is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFilter.CorrectPredefinedType,
+// IfcFilter.CorrectTypeAssigned.
 type IfcFilter struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcFilterTypeEnum // optional
@@ -6033,6 +11919,33 @@ func (e *IfcFilter) AsIfcFilter() *IfcFilter { return e }
 func (e *IfcFilter) Instance() schema.Instance { return instance(e) }
 
 // IfcFilterType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFilterType.CorrectPredefinedType.
 type IfcFilterType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcFilterTypeEnum
@@ -6051,6 +11964,40 @@ func (e *IfcFilterType) AsIfcFilterType() *IfcFilterType { return e }
 func (e *IfcFilterType) Instance() schema.Instance { return instance(e) }
 
 // IfcFireSuppressionTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFireSuppressionTerminal.CorrectPredefinedType,
+// IfcFireSuppressionTerminal.CorrectTypeAssigned.
 type IfcFireSuppressionTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcFireSuppressionTerminalTypeEnum // optional
@@ -6071,6 +12018,33 @@ func (e *IfcFireSuppressionTerminal) AsIfcFireSuppressionTerminal() *IfcFireSupp
 func (e *IfcFireSuppressionTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcFireSuppressionTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFireSuppressionTerminalType.CorrectPredefinedType.
 type IfcFireSuppressionTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcFireSuppressionTerminalTypeEnum
@@ -6091,6 +12065,24 @@ func (e *IfcFireSuppressionTerminalType) AsIfcFireSuppressionTerminalType() *Ifc
 func (e *IfcFireSuppressionTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcFixedReferenceSweptAreaSolid is an entity, a subtype of [IfcDirectrixCurveSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcDirectrixCurveSweptAreaSolid]:
+//
+//	Directrix AnyIfcCurve
+//	StartParam IfcCurveMeasureSelect (optional)
+//	EndParam IfcCurveMeasureSelect (optional)
+//
+// Its subtypes are [IfcDirectrixDerivedReferenceSweptAreaSolid].
+// [AnyIfcFixedReferenceSweptAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcDirectrixCurveSweptAreaSolid.DirectrixBounded.
 type IfcFixedReferenceSweptAreaSolid struct {
 	IfcDirectrixCurveSweptAreaSolid
 	FixedReference *IfcDirection
@@ -6111,6 +12103,43 @@ func (e *IfcFixedReferenceSweptAreaSolid) AsIfcFixedReferenceSweptAreaSolid() *I
 func (e *IfcFixedReferenceSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowController is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirTerminalBox], [IfcDamper], [IfcDistributionBoard],
+// [IfcElectricDistributionBoard], [IfcElectricTimeControl], [IfcFlowMeter], [IfcProtectiveDevice],
+// [IfcSwitchingDevice], [IfcValve]. [AnyIfcFlowController] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowController struct {
 	IfcDistributionFlowElement
 }
@@ -6128,6 +12157,38 @@ func (e *IfcFlowController) AsIfcFlowController() *IfcFlowController { return e 
 func (e *IfcFlowController) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowControllerType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirTerminalBoxType], [IfcDamperType], [IfcDistributionBoardType],
+// [IfcElectricDistributionBoardType], [IfcElectricTimeControlType], [IfcFlowMeterType],
+// [IfcProtectiveDeviceType], [IfcSwitchingDeviceType], [IfcValveType]. [AnyIfcFlowControllerType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowControllerType struct {
 	IfcDistributionFlowElementType
 }
@@ -6145,6 +12206,42 @@ func (e *IfcFlowControllerType) AsIfcFlowControllerType() *IfcFlowControllerType
 func (e *IfcFlowControllerType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowFitting is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCableCarrierFitting], [IfcCableFitting], [IfcDuctFitting], [IfcJunctionBox],
+// [IfcPipeFitting]. [AnyIfcFlowFitting] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowFitting struct {
 	IfcDistributionFlowElement
 }
@@ -6162,6 +12259,36 @@ func (e *IfcFlowFitting) AsIfcFlowFitting() *IfcFlowFitting { return e }
 func (e *IfcFlowFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowFittingType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCableCarrierFittingType], [IfcCableFittingType], [IfcDuctFittingType],
+// [IfcJunctionBoxType], [IfcPipeFittingType]. [AnyIfcFlowFittingType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowFittingType struct {
 	IfcDistributionFlowElementType
 }
@@ -6179,6 +12306,40 @@ func (e *IfcFlowFittingType) AsIfcFlowFittingType() *IfcFlowFittingType { return
 func (e *IfcFlowFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowInstrument is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFlowInstrument.CorrectPredefinedType,
+// IfcFlowInstrument.CorrectTypeAssigned.
 type IfcFlowInstrument struct {
 	IfcDistributionControlElement
 	PredefinedType IfcFlowInstrumentTypeEnum // optional
@@ -6197,6 +12358,33 @@ func (e *IfcFlowInstrument) AsIfcFlowInstrument() *IfcFlowInstrument { return e 
 func (e *IfcFlowInstrument) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowInstrumentType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFlowInstrumentType.CorrectPredefinedType.
 type IfcFlowInstrumentType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcFlowInstrumentTypeEnum
@@ -6215,6 +12403,40 @@ func (e *IfcFlowInstrumentType) AsIfcFlowInstrumentType() *IfcFlowInstrumentType
 func (e *IfcFlowInstrumentType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMeter is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFlowMeter.CorrectPredefinedType,
+// IfcFlowMeter.CorrectTypeAssigned.
 type IfcFlowMeter struct {
 	IfcFlowController
 	PredefinedType IfcFlowMeterTypeEnum // optional
@@ -6233,6 +12455,33 @@ func (e *IfcFlowMeter) AsIfcFlowMeter() *IfcFlowMeter { return e }
 func (e *IfcFlowMeter) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMeterType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFlowMeterType.CorrectPredefinedType.
 type IfcFlowMeterType struct {
 	IfcFlowControllerType
 	PredefinedType IfcFlowMeterTypeEnum
@@ -6251,6 +12500,41 @@ func (e *IfcFlowMeterType) AsIfcFlowMeterType() *IfcFlowMeterType { return e }
 func (e *IfcFlowMeterType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMovingDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCompressor], [IfcFan], [IfcPump]. [AnyIfcFlowMovingDevice] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowMovingDevice struct {
 	IfcDistributionFlowElement
 }
@@ -6268,6 +12552,36 @@ func (e *IfcFlowMovingDevice) AsIfcFlowMovingDevice() *IfcFlowMovingDevice { ret
 func (e *IfcFlowMovingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowMovingDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCompressorType], [IfcFanType], [IfcPumpType]. [AnyIfcFlowMovingDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowMovingDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -6285,6 +12599,42 @@ func (e *IfcFlowMovingDeviceType) AsIfcFlowMovingDeviceType() *IfcFlowMovingDevi
 func (e *IfcFlowMovingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowSegment is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcCableCarrierSegment], [IfcCableSegment], [IfcConveyorSegment],
+// [IfcDuctSegment], [IfcPipeSegment]. [AnyIfcFlowSegment] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowSegment struct {
 	IfcDistributionFlowElement
 }
@@ -6302,6 +12652,36 @@ func (e *IfcFlowSegment) AsIfcFlowSegment() *IfcFlowSegment { return e }
 func (e *IfcFlowSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowSegmentType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcCableCarrierSegmentType], [IfcCableSegmentType], [IfcConveyorSegmentType],
+// [IfcDuctSegmentType], [IfcPipeSegmentType]. [AnyIfcFlowSegmentType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowSegmentType struct {
 	IfcDistributionFlowElementType
 }
@@ -6319,6 +12699,42 @@ func (e *IfcFlowSegmentType) AsIfcFlowSegmentType() *IfcFlowSegmentType { return
 func (e *IfcFlowSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowStorageDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcElectricFlowStorageDevice], [IfcTank]. [AnyIfcFlowStorageDevice] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowStorageDevice struct {
 	IfcDistributionFlowElement
 }
@@ -6336,6 +12752,36 @@ func (e *IfcFlowStorageDevice) AsIfcFlowStorageDevice() *IfcFlowStorageDevice { 
 func (e *IfcFlowStorageDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowStorageDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcElectricFlowStorageDeviceType], [IfcTankType]. [AnyIfcFlowStorageDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowStorageDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -6353,6 +12799,45 @@ func (e *IfcFlowStorageDeviceType) AsIfcFlowStorageDeviceType() *IfcFlowStorageD
 func (e *IfcFlowStorageDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTerminal is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcAirTerminal], [IfcAudioVisualAppliance], [IfcCommunicationsAppliance],
+// [IfcElectricAppliance], [IfcFireSuppressionTerminal], [IfcLamp], [IfcLightFixture],
+// [IfcLiquidTerminal], [IfcMedicalDevice], [IfcMobileTelecommunicationsAppliance], [IfcOutlet],
+// [IfcSanitaryTerminal], [IfcSignal], [IfcSpaceHeater], [IfcStackTerminal], [IfcWasteTerminal].
+// [AnyIfcFlowTerminal] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowTerminal struct {
 	IfcDistributionFlowElement
 }
@@ -6370,6 +12855,40 @@ func (e *IfcFlowTerminal) AsIfcFlowTerminal() *IfcFlowTerminal { return e }
 func (e *IfcFlowTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTerminalType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAirTerminalType], [IfcAudioVisualApplianceType],
+// [IfcCommunicationsApplianceType], [IfcElectricApplianceType], [IfcFireSuppressionTerminalType],
+// [IfcLampType], [IfcLightFixtureType], [IfcLiquidTerminalType], [IfcMedicalDeviceType],
+// [IfcMobileTelecommunicationsApplianceType], [IfcOutletType], [IfcSanitaryTerminalType],
+// [IfcSignalType], [IfcSpaceHeaterType], [IfcStackTerminalType], [IfcWasteTerminalType].
+// [AnyIfcFlowTerminalType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowTerminalType struct {
 	IfcDistributionFlowElementType
 }
@@ -6387,6 +12906,42 @@ func (e *IfcFlowTerminalType) AsIfcFlowTerminalType() *IfcFlowTerminalType { ret
 func (e *IfcFlowTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTreatmentDevice is an entity, a subtype of [IfcDistributionFlowElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its subtypes are [IfcDuctSilencer], [IfcElectricFlowTreatmentDevice], [IfcFilter],
+// [IfcInterceptor]. [AnyIfcFlowTreatmentDevice] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFlowTreatmentDevice struct {
 	IfcDistributionFlowElement
 }
@@ -6404,6 +12959,36 @@ func (e *IfcFlowTreatmentDevice) AsIfcFlowTreatmentDevice() *IfcFlowTreatmentDev
 func (e *IfcFlowTreatmentDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcFlowTreatmentDeviceType is an abstract entity, a subtype of [IfcDistributionFlowElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcDuctSilencerType], [IfcElectricFlowTreatmentDeviceType], [IfcFilterType],
+// [IfcInterceptorType]. [AnyIfcFlowTreatmentDeviceType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFlowTreatmentDeviceType struct {
 	IfcDistributionFlowElementType
 }
@@ -6423,6 +13008,36 @@ func (e *IfcFlowTreatmentDeviceType) AsIfcFlowTreatmentDeviceType() *IfcFlowTrea
 func (e *IfcFlowTreatmentDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcFooting is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcFooting.CorrectPredefinedType, IfcFooting.CorrectTypeAssigned.
 type IfcFooting struct {
 	IfcBuiltElement
 	PredefinedType IfcFootingTypeEnum // optional
@@ -6441,6 +13056,33 @@ func (e *IfcFooting) AsIfcFooting() *IfcFooting { return e }
 func (e *IfcFooting) Instance() schema.Instance { return instance(e) }
 
 // IfcFootingType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFootingType.CorrectPredefinedType.
 type IfcFootingType struct {
 	IfcBuiltElementType
 	PredefinedType IfcFootingTypeEnum
@@ -6459,6 +13101,38 @@ func (e *IfcFootingType) AsIfcFootingType() *IfcFootingType { return e }
 func (e *IfcFootingType) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnishingElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcFurniture], [IfcSystemFurnitureElement]. [AnyIfcFurnishingElement] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcFurnishingElement struct {
 	IfcElement
 }
@@ -6476,6 +13150,36 @@ func (e *IfcFurnishingElement) AsIfcFurnishingElement() *IfcFurnishingElement { 
 func (e *IfcFurnishingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnishingElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcFurnitureType], [IfcSystemFurnitureElementType].
+// [AnyIfcFurnishingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcFurnishingElementType struct {
 	IfcElementType
 }
@@ -6493,6 +13197,36 @@ func (e *IfcFurnishingElementType) AsIfcFurnishingElementType() *IfcFurnishingEl
 func (e *IfcFurnishingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcFurniture is an entity, a subtype of [IfcFurnishingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFurniture.CorrectPredefinedType,
+// IfcFurniture.CorrectTypeAssigned.
 type IfcFurniture struct {
 	IfcFurnishingElement
 	PredefinedType IfcFurnitureTypeEnum // optional
@@ -6511,6 +13245,33 @@ func (e *IfcFurniture) AsIfcFurniture() *IfcFurniture { return e }
 func (e *IfcFurniture) Instance() schema.Instance { return instance(e) }
 
 // IfcFurnitureType is an entity, a subtype of [IfcFurnishingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcFurnitureType.CorrectPredefinedType.
 type IfcFurnitureType struct {
 	IfcFurnishingElementType
 	AssemblyPlace  IfcAssemblyPlaceEnum
@@ -6530,6 +13291,16 @@ func (e *IfcFurnitureType) AsIfcFurnitureType() *IfcFurnitureType { return e }
 func (e *IfcFurnitureType) Instance() schema.Instance { return instance(e) }
 
 // IfcGeographicCRS is an entity, a subtype of [IfcCoordinateReferenceSystem].
+//
+// From [IfcCoordinateReferenceSystem], the INVERSE methods HasCoordinateOperation, WellKnownText,
+// and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	GeodeticDatum *IfcIdentifier (optional)
+//
+// Its rules are IfcCoordinateReferenceSystem.NameOrWKT, IfcGeographicCRS.AngleUnitIsPlaneAngle,
+// IfcGeographicCRS.HeightUnitIsLength.
 type IfcGeographicCRS struct {
 	IfcCoordinateReferenceSystem
 	PrimeMeridian *IfcIdentifier  // optional
@@ -6550,6 +13321,36 @@ func (e *IfcGeographicCRS) AsIfcGeographicCRS() *IfcGeographicCRS { return e }
 func (e *IfcGeographicCRS) Instance() schema.Instance { return instance(e) }
 
 // IfcGeographicElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcGeographicElement.CorrectPredefinedType,
+// IfcGeographicElement.CorrectTypeAssigned.
 type IfcGeographicElement struct {
 	IfcElement
 	PredefinedType IfcGeographicElementTypeEnum // optional
@@ -6568,6 +13369,33 @@ func (e *IfcGeographicElement) AsIfcGeographicElement() *IfcGeographicElement { 
 func (e *IfcGeographicElement) Instance() schema.Instance { return instance(e) }
 
 // IfcGeographicElementType is an entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcGeographicElementType.CorrectPredefinedType.
 type IfcGeographicElementType struct {
 	IfcElementType
 	PredefinedType IfcGeographicElementTypeEnum
@@ -6586,6 +13414,14 @@ func (e *IfcGeographicElementType) AsIfcGeographicElementType() *IfcGeographicEl
 func (e *IfcGeographicElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricCurveSet is an entity, a subtype of [IfcGeometricSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcGeometricSet]:
+//
+//	Elements []IfcGeometricSetSelect
+//
+// Its rules are IfcGeometricSet.ConsistentDim, IfcGeometricCurveSet.NoSurfaces.
 type IfcGeometricCurveSet struct {
 	IfcGeometricSet
 }
@@ -6603,6 +13439,16 @@ func (e *IfcGeometricCurveSet) AsIfcGeometricCurveSet() *IfcGeometricCurveSet { 
 func (e *IfcGeometricCurveSet) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricRepresentationContext is an entity, a subtype of [IfcRepresentationContext].
+//
+// From [IfcRepresentationContext], the INVERSE methods RepresentationsInContext, and:
+//
+//	ContextIdentifier *IfcLabel (optional)
+//	ContextType *IfcLabel (optional)
+//
+// Its subtypes are [IfcGeometricRepresentationSubContext]. [AnyIfcGeometricRepresentationContext]
+// covers them too.
+//
+// Its rules are IfcGeometricRepresentationContext.North2D.
 type IfcGeometricRepresentationContext struct {
 	IfcRepresentationContext
 	CoordinateSpaceDimension IfcDimensionCount
@@ -6629,6 +13475,16 @@ func (e *IfcGeometricRepresentationContext) AsIfcGeometricRepresentationContext(
 func (e *IfcGeometricRepresentationContext) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricRepresentationItem is an abstract entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAnnotationFillArea], [IfcBooleanResult], [IfcBoundingBox],
+// [IfcCartesianPointList], [IfcCartesianTransformationOperator], [IfcCsgPrimitive3D], [IfcCurve],
+// [IfcDirection], [IfcFaceBasedSurfaceModel], [IfcFillAreaStyleHatching], [IfcFillAreaStyleTiles],
+// [IfcGeometricSet], [IfcHalfSpaceSolid], [IfcLightSource], [IfcPlacement], [IfcPlanarExtent],
+// [IfcPoint], [IfcSectionedSpine], [IfcSegment], [IfcShellBasedSurfaceModel], [IfcSolidModel],
+// [IfcSurface], [IfcTessellatedItem], [IfcTextLiteral], [IfcVector].
+// [AnyIfcGeometricRepresentationItem] covers them too.
 type IfcGeometricRepresentationItem struct {
 	IfcRepresentationItem
 }
@@ -6649,6 +13505,24 @@ func (e *IfcGeometricRepresentationItem) Instance() schema.Instance { return ins
 
 // IfcGeometricRepresentationSubContext is an entity, a subtype of
 // [IfcGeometricRepresentationContext].
+//
+// From [IfcRepresentationContext], the INVERSE methods RepresentationsInContext, and:
+//
+//	ContextIdentifier *IfcLabel (optional)
+//	ContextType *IfcLabel (optional)
+//
+// From [IfcGeometricRepresentationContext], the INVERSE methods HasSubContexts,
+// HasCoordinateOperation, and:
+//
+//	CoordinateSpaceDimension IfcDimensionCount
+//	Precision *IfcReal (optional)
+//	WorldCoordinateSystem IfcAxis2Placement
+//	TrueNorth *IfcDirection (optional)
+//
+// Its rules are IfcGeometricRepresentationContext.North2D,
+// IfcGeometricRepresentationSubContext.NoCoordOperation,
+// IfcGeometricRepresentationSubContext.ParentNoSub,
+// IfcGeometricRepresentationSubContext.UserTargetProvided.
 type IfcGeometricRepresentationSubContext struct {
 	IfcGeometricRepresentationContext
 	ParentContext         AnyIfcGeometricRepresentationContext
@@ -6676,6 +13550,12 @@ func (e *IfcGeometricRepresentationSubContext) AsIfcGeometricRepresentationSubCo
 func (e *IfcGeometricRepresentationSubContext) Instance() schema.Instance { return instance(e) }
 
 // IfcGeometricSet is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcGeometricCurveSet]. [AnyIfcGeometricSet] covers them too.
+//
+// Its rules are IfcGeometricSet.ConsistentDim.
 type IfcGeometricSet struct {
 	IfcGeometricRepresentationItem
 	Elements []IfcGeometricSetSelect // set of 1 or more
@@ -6695,6 +13575,35 @@ func (e *IfcGeometricSet) AsIfcGeometricSet() *IfcGeometricSet { return e }
 func (e *IfcGeometricSet) Instance() schema.Instance { return instance(e) }
 
 // IfcGeomodel is an entity, a subtype of [IfcGeotechnicalAssembly].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcGeomodel struct {
 	IfcGeotechnicalAssembly
 }
@@ -6712,6 +13621,35 @@ func (e *IfcGeomodel) AsIfcGeomodel() *IfcGeomodel { return e }
 func (e *IfcGeomodel) Instance() schema.Instance { return instance(e) }
 
 // IfcGeoslice is an entity, a subtype of [IfcGeotechnicalAssembly].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcGeoslice struct {
 	IfcGeotechnicalAssembly
 }
@@ -6729,6 +13667,38 @@ func (e *IfcGeoslice) AsIfcGeoslice() *IfcGeoslice { return e }
 func (e *IfcGeoslice) Instance() schema.Instance { return instance(e) }
 
 // IfcGeotechnicalAssembly is an abstract entity, a subtype of [IfcGeotechnicalElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcBorehole], [IfcGeomodel], [IfcGeoslice]. [AnyIfcGeotechnicalAssembly] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcGeotechnicalAssembly struct {
 	IfcGeotechnicalElement
 }
@@ -6746,6 +13716,38 @@ func (e *IfcGeotechnicalAssembly) AsIfcGeotechnicalAssembly() *IfcGeotechnicalAs
 func (e *IfcGeotechnicalAssembly) Instance() schema.Instance { return instance(e) }
 
 // IfcGeotechnicalElement is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcGeotechnicalAssembly], [IfcGeotechnicalStratum]. [AnyIfcGeotechnicalElement]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcGeotechnicalElement struct {
 	IfcElement
 }
@@ -6763,6 +13765,35 @@ func (e *IfcGeotechnicalElement) AsIfcGeotechnicalElement() *IfcGeotechnicalElem
 func (e *IfcGeotechnicalElement) Instance() schema.Instance { return instance(e) }
 
 // IfcGeotechnicalStratum is an entity, a subtype of [IfcGeotechnicalElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcGeotechnicalStratum.CorrectPredefinedType.
 type IfcGeotechnicalStratum struct {
 	IfcGeotechnicalElement
 	PredefinedType IfcGeotechnicalStratumTypeEnum // optional
@@ -6781,6 +13812,15 @@ func (e *IfcGeotechnicalStratum) AsIfcGeotechnicalStratum() *IfcGeotechnicalStra
 func (e *IfcGeotechnicalStratum) Instance() schema.Instance { return instance(e) }
 
 // IfcGradientCurve is an entity, a subtype of [IfcCompositeCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcSegment
+//	SelfIntersect IfcLogical
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim.
 type IfcGradientCurve struct {
 	IfcCompositeCurve
 	BaseCurve AnyIfcBoundedCurve
@@ -6800,6 +13840,31 @@ func (e *IfcGradientCurve) AsIfcGradientCurve() *IfcGradientCurve { return e }
 func (e *IfcGradientCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcGrid is an entity, a subtype of [IfcPositioningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPositioningElement], the INVERSE methods ContainedInStructure, Positions.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcGrid struct {
 	IfcPositioningElement
 	UAxes          []*IfcGridAxis  // list of 1 or more, all different
@@ -6821,6 +13886,8 @@ func (e *IfcGrid) AsIfcGrid() *IfcGrid { return e }
 func (e *IfcGrid) Instance() schema.Instance { return instance(e) }
 
 // IfcGridAxis is an entity with no supertype.
+//
+// Its rules are IfcGridAxis.WR1, IfcGridAxis.WR2.
 type IfcGridAxis struct {
 	base      model.Base
 	AxisTag   *IfcLabel // optional
@@ -6845,6 +13912,10 @@ func (e *IfcGridAxis) AsIfcGridAxis() *IfcGridAxis { return e }
 func (e *IfcGridAxis) Instance() schema.Instance { return instance(e) }
 
 // IfcGridPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, ReferencedByPlacements, and:
+//
+//	PlacementRelTo AnyIfcObjectPlacement (optional)
 type IfcGridPlacement struct {
 	IfcObjectPlacement
 	PlacementLocation     *IfcVirtualGridIntersection
@@ -6864,6 +13935,25 @@ func (e *IfcGridPlacement) AsIfcGridPlacement() *IfcGridPlacement { return e }
 func (e *IfcGridPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcGroup is an entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAsset], [IfcInventory], [IfcStructuralLoadGroup],
+// [IfcStructuralResultGroup], [IfcSystem]. [AnyIfcGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcGroup struct {
 	IfcObject
 }
@@ -6884,6 +13974,11 @@ func (e *IfcGroup) AsIfcGroup() *IfcGroup { return e }
 func (e *IfcGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcHalfSpaceSolid is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoxedHalfSpace], [IfcPolygonalBoundedHalfSpace]. [AnyIfcHalfSpaceSolid]
+// covers them too.
 type IfcHalfSpaceSolid struct {
 	IfcGeometricRepresentationItem
 	BaseSurface   AnyIfcSurface
@@ -6905,6 +14000,40 @@ func (e *IfcHalfSpaceSolid) AsIfcHalfSpaceSolid() *IfcHalfSpaceSolid { return e 
 func (e *IfcHalfSpaceSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcHeatExchanger is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcHeatExchanger.CorrectPredefinedType,
+// IfcHeatExchanger.CorrectTypeAssigned.
 type IfcHeatExchanger struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcHeatExchangerTypeEnum // optional
@@ -6923,6 +14052,33 @@ func (e *IfcHeatExchanger) AsIfcHeatExchanger() *IfcHeatExchanger { return e }
 func (e *IfcHeatExchanger) Instance() schema.Instance { return instance(e) }
 
 // IfcHeatExchangerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcHeatExchangerType.CorrectPredefinedType.
 type IfcHeatExchangerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcHeatExchangerTypeEnum
@@ -6941,6 +14097,40 @@ func (e *IfcHeatExchangerType) AsIfcHeatExchangerType() *IfcHeatExchangerType { 
 func (e *IfcHeatExchangerType) Instance() schema.Instance { return instance(e) }
 
 // IfcHumidifier is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcHumidifier.CorrectPredefinedType,
+// IfcHumidifier.CorrectTypeAssigned.
 type IfcHumidifier struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcHumidifierTypeEnum // optional
@@ -6959,6 +14149,33 @@ func (e *IfcHumidifier) AsIfcHumidifier() *IfcHumidifier { return e }
 func (e *IfcHumidifier) Instance() schema.Instance { return instance(e) }
 
 // IfcHumidifierType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcHumidifierType.CorrectPredefinedType.
 type IfcHumidifierType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcHumidifierTypeEnum
@@ -6977,6 +14194,18 @@ func (e *IfcHumidifierType) AsIfcHumidifierType() *IfcHumidifierType { return e 
 func (e *IfcHumidifierType) Instance() schema.Instance { return instance(e) }
 
 // IfcIShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcIShapeProfileDef.ValidFilletRadius, IfcIShapeProfileDef.ValidFlangeThickness,
+// IfcIShapeProfileDef.ValidWebThickness.
 type IfcIShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	OverallWidth     IfcPositiveLengthMeasure
@@ -7001,6 +14230,14 @@ func (e *IfcIShapeProfileDef) AsIfcIShapeProfileDef() *IfcIShapeProfileDef { ret
 func (e *IfcIShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcImageTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
 type IfcImageTexture struct {
 	IfcSurfaceTexture
 	URLReference IfcURIReference
@@ -7019,6 +14256,36 @@ func (e *IfcImageTexture) AsIfcImageTexture() *IfcImageTexture { return e }
 func (e *IfcImageTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcImpactProtectionDevice is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcImpactProtectionDevice.CorrectPredefinedType,
+// IfcImpactProtectionDevice.CorrectTypeAssigned.
 type IfcImpactProtectionDevice struct {
 	IfcElementComponent
 	PredefinedType IfcImpactProtectionDeviceTypeEnum // optional
@@ -7039,6 +14306,33 @@ func (e *IfcImpactProtectionDevice) AsIfcImpactProtectionDevice() *IfcImpactProt
 func (e *IfcImpactProtectionDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcImpactProtectionDeviceType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcImpactProtectionDeviceType.CorrectPredefinedType.
 type IfcImpactProtectionDeviceType struct {
 	IfcElementComponentType
 	PredefinedType IfcImpactProtectionDeviceTypeEnum
@@ -7080,6 +14374,10 @@ func (e *IfcIndexedColourMap) AsIfcIndexedColourMap() *IfcIndexedColourMap { ret
 func (e *IfcIndexedColourMap) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolyCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcIndexedPolyCurve.Consecutive.
 type IfcIndexedPolyCurve struct {
 	IfcBoundedCurve
 	Points        AnyIfcCartesianPointList
@@ -7100,6 +14398,11 @@ func (e *IfcIndexedPolyCurve) AsIfcIndexedPolyCurve() *IfcIndexedPolyCurve { ret
 func (e *IfcIndexedPolyCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolygonalFace is an entity, a subtype of [IfcTessellatedItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIndexedPolygonalFaceWithVoids]. [AnyIfcIndexedPolygonalFace] covers them
+// too.
 type IfcIndexedPolygonalFace struct {
 	IfcTessellatedItem
 	CoordIndex []IfcPositiveInteger // list of 3 or more
@@ -7120,6 +14423,12 @@ func (e *IfcIndexedPolygonalFace) AsIfcIndexedPolygonalFace() *IfcIndexedPolygon
 func (e *IfcIndexedPolygonalFace) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolygonalFaceWithVoids is an entity, a subtype of [IfcIndexedPolygonalFace].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcIndexedPolygonalFace], the INVERSE methods ToFaceSet, HasTexCoords, and:
+//
+//	CoordIndex []IfcPositiveInteger
 type IfcIndexedPolygonalFaceWithVoids struct {
 	IfcIndexedPolygonalFace
 	InnerCoordIndices [][]IfcPositiveInteger // list of 1 or more, each a list of 3 or more, all different
@@ -7140,6 +14449,15 @@ func (e *IfcIndexedPolygonalFaceWithVoids) AsIfcIndexedPolygonalFaceWithVoids() 
 func (e *IfcIndexedPolygonalFaceWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedPolygonalTextureMap is an entity, a subtype of [IfcIndexedTextureMap].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
+//
+// From [IfcIndexedTextureMap]:
+//
+//	MappedTo AnyIfcTessellatedFaceSet
+//	TexCoords *IfcTextureVertexList
 type IfcIndexedPolygonalTextureMap struct {
 	IfcIndexedTextureMap
 	TexCoordIndices []AnyIfcTextureCoordinateIndices // set of 1 or more
@@ -7160,6 +14478,13 @@ func (e *IfcIndexedPolygonalTextureMap) AsIfcIndexedPolygonalTextureMap() *IfcIn
 func (e *IfcIndexedPolygonalTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedTextureMap is an abstract entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
+//
+// Its subtypes are [IfcIndexedPolygonalTextureMap], [IfcIndexedTriangleTextureMap].
+// [AnyIfcIndexedTextureMap] covers them too.
 type IfcIndexedTextureMap struct {
 	IfcTextureCoordinate
 	MappedTo  AnyIfcTessellatedFaceSet
@@ -7179,6 +14504,15 @@ func (e *IfcIndexedTextureMap) AsIfcIndexedTextureMap() *IfcIndexedTextureMap { 
 func (e *IfcIndexedTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcIndexedTriangleTextureMap is an entity, a subtype of [IfcIndexedTextureMap].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
+//
+// From [IfcIndexedTextureMap]:
+//
+//	MappedTo AnyIfcTessellatedFaceSet
+//	TexCoords *IfcTextureVertexList
 type IfcIndexedTriangleTextureMap struct {
 	IfcIndexedTextureMap
 	TexCoordIndex [][3]IfcPositiveInteger // optional list of 1 or more, each a list of 3
@@ -7199,6 +14533,40 @@ func (e *IfcIndexedTriangleTextureMap) AsIfcIndexedTriangleTextureMap() *IfcInde
 func (e *IfcIndexedTriangleTextureMap) Instance() schema.Instance { return instance(e) }
 
 // IfcInterceptor is an entity, a subtype of [IfcFlowTreatmentDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcInterceptor.CorrectPredefinedType,
+// IfcInterceptor.CorrectTypeAssigned.
 type IfcInterceptor struct {
 	IfcFlowTreatmentDevice
 	PredefinedType IfcInterceptorTypeEnum // optional
@@ -7217,6 +14585,33 @@ func (e *IfcInterceptor) AsIfcInterceptor() *IfcInterceptor { return e }
 func (e *IfcInterceptor) Instance() schema.Instance { return instance(e) }
 
 // IfcInterceptorType is an entity, a subtype of [IfcFlowTreatmentDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcInterceptorType.CorrectPredefinedType.
 type IfcInterceptorType struct {
 	IfcFlowTreatmentDeviceType
 	PredefinedType IfcInterceptorTypeEnum
@@ -7235,6 +14630,17 @@ func (e *IfcInterceptorType) AsIfcInterceptorType() *IfcInterceptorType { return
 func (e *IfcInterceptorType) Instance() schema.Instance { return instance(e) }
 
 // IfcIntersectionCurve is an entity, a subtype of [IfcSurfaceCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSurfaceCurve]:
+//
+//	Curve3D AnyIfcCurve
+//	AssociatedGeometry []*IfcPcurve
+//	MasterRepresentation IfcPreferredSurfaceCurveRepresentation
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve,
+// IfcIntersectionCurve.DistinctSurfaces, IfcIntersectionCurve.TwoPCurves.
 type IfcIntersectionCurve struct {
 	IfcSurfaceCurve
 }
@@ -7252,6 +14658,24 @@ func (e *IfcIntersectionCurve) AsIfcIntersectionCurve() *IfcIntersectionCurve { 
 func (e *IfcIntersectionCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcInventory is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcInventory struct {
 	IfcGroup
 	PredefinedType     IfcInventoryTypeEnum // optional
@@ -7275,6 +14699,17 @@ func (e *IfcInventory) AsIfcInventory() *IfcInventory { return e }
 func (e *IfcInventory) Instance() schema.Instance { return instance(e) }
 
 // IfcIrregularTimeSeries is an entity, a subtype of [IfcTimeSeries].
+//
+// From [IfcTimeSeries], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	StartTime IfcDateTime
+//	EndTime IfcDateTime
+//	TimeSeriesDataType IfcTimeSeriesDataTypeEnum
+//	DataOrigin IfcDataOriginEnum
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//	Unit IfcUnit (optional)
 type IfcIrregularTimeSeries struct {
 	IfcTimeSeries
 	Values []*IfcIrregularTimeSeriesValue // list of 1 or more
@@ -7314,6 +14749,40 @@ func (e *IfcIrregularTimeSeriesValue) AsIfcIrregularTimeSeriesValue() *IfcIrregu
 func (e *IfcIrregularTimeSeriesValue) Instance() schema.Instance { return instance(e) }
 
 // IfcJunctionBox is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcJunctionBox.CorrectPredefinedType,
+// IfcJunctionBox.CorrectTypeAssigned.
 type IfcJunctionBox struct {
 	IfcFlowFitting
 	PredefinedType IfcJunctionBoxTypeEnum // optional
@@ -7332,6 +14801,33 @@ func (e *IfcJunctionBox) AsIfcJunctionBox() *IfcJunctionBox { return e }
 func (e *IfcJunctionBox) Instance() schema.Instance { return instance(e) }
 
 // IfcJunctionBoxType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcJunctionBoxType.CorrectPredefinedType.
 type IfcJunctionBoxType struct {
 	IfcFlowFittingType
 	PredefinedType IfcJunctionBoxTypeEnum
@@ -7350,6 +14846,36 @@ func (e *IfcJunctionBoxType) AsIfcJunctionBoxType() *IfcJunctionBoxType { return
 func (e *IfcJunctionBoxType) Instance() schema.Instance { return instance(e) }
 
 // IfcKerb is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcKerb.CorrectPredefinedType, IfcKerb.CorrectTypeAssigned.
 type IfcKerb struct {
 	IfcBuiltElement
 	PredefinedType IfcKerbTypeEnum // optional
@@ -7368,6 +14894,33 @@ func (e *IfcKerb) AsIfcKerb() *IfcKerb { return e }
 func (e *IfcKerb) Instance() schema.Instance { return instance(e) }
 
 // IfcKerbType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcKerbType.CorrectPredefinedType.
 type IfcKerbType struct {
 	IfcBuiltElementType
 	PredefinedType IfcKerbTypeEnum
@@ -7386,6 +14939,17 @@ func (e *IfcKerbType) AsIfcKerbType() *IfcKerbType { return e }
 func (e *IfcKerbType) Instance() schema.Instance { return instance(e) }
 
 // IfcLShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcLShapeProfileDef.ValidThickness.
 type IfcLShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth        IfcPositiveLengthMeasure
@@ -7409,6 +14973,34 @@ func (e *IfcLShapeProfileDef) AsIfcLShapeProfileDef() *IfcLShapeProfileDef { ret
 func (e *IfcLShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcLaborResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcLaborResource.CorrectPredefinedType.
 type IfcLaborResource struct {
 	IfcConstructionResource
 	PredefinedType IfcLaborResourceTypeEnum // optional
@@ -7427,6 +15019,35 @@ func (e *IfcLaborResource) AsIfcLaborResource() *IfcLaborResource { return e }
 func (e *IfcLaborResource) Instance() schema.Instance { return instance(e) }
 
 // IfcLaborResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcLaborResourceType.CorrectPredefinedType.
 type IfcLaborResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcLaborResourceTypeEnum
@@ -7445,6 +15066,12 @@ func (e *IfcLaborResourceType) AsIfcLaborResourceType() *IfcLaborResourceType { 
 func (e *IfcLaborResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcLagTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcLagTime struct {
 	IfcSchedulingTime
 	LagValue     IfcTimeOrRatioSelect
@@ -7464,6 +15091,40 @@ func (e *IfcLagTime) AsIfcLagTime() *IfcLagTime { return e }
 func (e *IfcLagTime) Instance() schema.Instance { return instance(e) }
 
 // IfcLamp is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcLamp.CorrectPredefinedType,
+// IfcLamp.CorrectTypeAssigned.
 type IfcLamp struct {
 	IfcFlowTerminal
 	PredefinedType IfcLampTypeEnum // optional
@@ -7482,6 +15143,33 @@ func (e *IfcLamp) AsIfcLamp() *IfcLamp { return e }
 func (e *IfcLamp) Instance() schema.Instance { return instance(e) }
 
 // IfcLampType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcLampType.CorrectPredefinedType.
 type IfcLampType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLampTypeEnum
@@ -7526,6 +15214,14 @@ func (e *IfcLibraryInformation) AsIfcLibraryInformation() *IfcLibraryInformation
 func (e *IfcLibraryInformation) Instance() schema.Instance { return instance(e) }
 
 // IfcLibraryReference is an entity, a subtype of [IfcExternalReference].
+//
+// From [IfcExternalReference], the INVERSE methods ExternalReferenceForResources, and:
+//
+//	Location *IfcURIReference (optional)
+//	Identification *IfcIdentifier (optional)
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcExternalReference.WR1.
 type IfcLibraryReference struct {
 	IfcExternalReference
 	Description       *IfcText               // optional
@@ -7568,6 +15264,40 @@ func (e *IfcLightDistributionData) AsIfcLightDistributionData() *IfcLightDistrib
 func (e *IfcLightDistributionData) Instance() schema.Instance { return instance(e) }
 
 // IfcLightFixture is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcLightFixture.CorrectPredefinedType,
+// IfcLightFixture.CorrectTypeAssigned.
 type IfcLightFixture struct {
 	IfcFlowTerminal
 	PredefinedType IfcLightFixtureTypeEnum // optional
@@ -7586,6 +15316,33 @@ func (e *IfcLightFixture) AsIfcLightFixture() *IfcLightFixture { return e }
 func (e *IfcLightFixture) Instance() schema.Instance { return instance(e) }
 
 // IfcLightFixtureType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcLightFixtureType.CorrectPredefinedType.
 type IfcLightFixtureType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLightFixtureTypeEnum
@@ -7626,6 +15383,11 @@ func (e *IfcLightIntensityDistribution) AsIfcLightIntensityDistribution() *IfcLi
 func (e *IfcLightIntensityDistribution) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSource is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcLightSourceAmbient], [IfcLightSourceDirectional],
+// [IfcLightSourceGoniometric], [IfcLightSourcePositional]. [AnyIfcLightSource] covers them too.
 type IfcLightSource struct {
 	IfcGeometricRepresentationItem
 	Name             *IfcLabel // optional
@@ -7647,6 +15409,15 @@ func (e *IfcLightSource) AsIfcLightSource() *IfcLightSource { return e }
 func (e *IfcLightSource) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceAmbient is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceAmbient struct {
 	IfcLightSource
 }
@@ -7664,6 +15435,15 @@ func (e *IfcLightSourceAmbient) AsIfcLightSourceAmbient() *IfcLightSourceAmbient
 func (e *IfcLightSourceAmbient) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceDirectional is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceDirectional struct {
 	IfcLightSource
 	Orientation *IfcDirection
@@ -7684,6 +15464,15 @@ func (e *IfcLightSourceDirectional) AsIfcLightSourceDirectional() *IfcLightSourc
 func (e *IfcLightSourceDirectional) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceGoniometric is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
 type IfcLightSourceGoniometric struct {
 	IfcLightSource
 	Position                    *IfcAxis2Placement3D
@@ -7709,6 +15498,17 @@ func (e *IfcLightSourceGoniometric) AsIfcLightSourceGoniometric() *IfcLightSourc
 func (e *IfcLightSourceGoniometric) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourcePositional is an entity, a subtype of [IfcLightSource].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
+//
+// Its subtypes are [IfcLightSourceSpot]. [AnyIfcLightSourcePositional] covers them too.
 type IfcLightSourcePositional struct {
 	IfcLightSource
 	Position            *IfcCartesianPoint
@@ -7731,6 +15531,23 @@ func (e *IfcLightSourcePositional) AsIfcLightSourcePositional() *IfcLightSourceP
 func (e *IfcLightSourcePositional) Instance() schema.Instance { return instance(e) }
 
 // IfcLightSourceSpot is an entity, a subtype of [IfcLightSourcePositional].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcLightSource]:
+//
+//	Name *IfcLabel (optional)
+//	LightColour *IfcColourRgb
+//	AmbientIntensity *IfcNormalisedRatioMeasure (optional)
+//	Intensity *IfcNormalisedRatioMeasure (optional)
+//
+// From [IfcLightSourcePositional]:
+//
+//	Position *IfcCartesianPoint
+//	Radius IfcPositiveLengthMeasure
+//	ConstantAttenuation IfcReal
+//	DistanceAttenuation IfcReal
+//	QuadricAttenuation IfcReal
 type IfcLightSourceSpot struct {
 	IfcLightSourcePositional
 	Orientation           *IfcDirection
@@ -7752,6 +15569,10 @@ func (e *IfcLightSourceSpot) AsIfcLightSourceSpot() *IfcLightSourceSpot { return
 func (e *IfcLightSourceSpot) Instance() schema.Instance { return instance(e) }
 
 // IfcLine is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcLine.SameDim.
 type IfcLine struct {
 	IfcCurve
 	Pnt *IfcCartesianPoint
@@ -7771,6 +15592,32 @@ func (e *IfcLine) AsIfcLine() *IfcLine { return e }
 func (e *IfcLine) Instance() schema.Instance { return instance(e) }
 
 // IfcLinearElement is an entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcAlignmentCant], [IfcAlignmentHorizontal], [IfcAlignmentSegment],
+// [IfcAlignmentVertical]. [AnyIfcLinearElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcLinearElement struct {
 	IfcProduct
 }
@@ -7788,6 +15635,10 @@ func (e *IfcLinearElement) AsIfcLinearElement() *IfcLinearElement { return e }
 func (e *IfcLinearElement) Instance() schema.Instance { return instance(e) }
 
 // IfcLinearPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, ReferencedByPlacements, and:
+//
+//	PlacementRelTo AnyIfcObjectPlacement (optional)
 type IfcLinearPlacement struct {
 	IfcObjectPlacement
 	RelativePlacement *IfcAxis2PlacementLinear
@@ -7807,6 +15658,33 @@ func (e *IfcLinearPlacement) AsIfcLinearPlacement() *IfcLinearPlacement { return
 func (e *IfcLinearPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcLinearPositioningElement is an entity, a subtype of [IfcPositioningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPositioningElement], the INVERSE methods ContainedInStructure, Positions.
+//
+// Its subtypes are [IfcAlignment]. [AnyIfcLinearPositioningElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcLinearPositioningElement struct {
 	IfcPositioningElement
 }
@@ -7826,6 +15704,40 @@ func (e *IfcLinearPositioningElement) AsIfcLinearPositioningElement() *IfcLinear
 func (e *IfcLinearPositioningElement) Instance() schema.Instance { return instance(e) }
 
 // IfcLiquidTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcLiquidTerminal.CorrectPredefinedType,
+// IfcLiquidTerminal.CorrectTypeAssigned.
 type IfcLiquidTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcLiquidTerminalTypeEnum // optional
@@ -7844,6 +15756,33 @@ func (e *IfcLiquidTerminal) AsIfcLiquidTerminal() *IfcLiquidTerminal { return e 
 func (e *IfcLiquidTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcLiquidTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcLiquidTerminalType.CorrectPredefinedType.
 type IfcLiquidTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcLiquidTerminalTypeEnum
@@ -7862,6 +15801,12 @@ func (e *IfcLiquidTerminalType) AsIfcLiquidTerminalType() *IfcLiquidTerminalType
 func (e *IfcLiquidTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcLocalPlacement is an entity, a subtype of [IfcObjectPlacement].
+//
+// From [IfcObjectPlacement], the INVERSE methods PlacesObject, ReferencedByPlacements, and:
+//
+//	PlacementRelTo AnyIfcObjectPlacement (optional)
+//
+// Its rules are IfcLocalPlacement.WR21.
 type IfcLocalPlacement struct {
 	IfcObjectPlacement
 	RelativePlacement IfcAxis2Placement
@@ -7880,6 +15825,10 @@ func (e *IfcLocalPlacement) AsIfcLocalPlacement() *IfcLocalPlacement { return e 
 func (e *IfcLocalPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcLoop is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcEdgeLoop], [IfcPolyLoop], [IfcVertexLoop]. [AnyIfcLoop] covers them too.
 type IfcLoop struct {
 	IfcTopologicalRepresentationItem
 }
@@ -7897,6 +15846,10 @@ func (e *IfcLoop) AsIfcLoop() *IfcLoop { return e }
 func (e *IfcLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcManifoldSolidBrep is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAdvancedBrep], [IfcFacetedBrep]. [AnyIfcManifoldSolidBrep] covers them too.
 type IfcManifoldSolidBrep struct {
 	IfcSolidModel
 	Outer *IfcClosedShell
@@ -7915,6 +15868,15 @@ func (e *IfcManifoldSolidBrep) AsIfcManifoldSolidBrep() *IfcManifoldSolidBrep { 
 func (e *IfcManifoldSolidBrep) Instance() schema.Instance { return instance(e) }
 
 // IfcMapConversion is an entity, a subtype of [IfcCoordinateOperation].
+//
+// From [IfcCoordinateOperation]:
+//
+//	SourceCRS IfcCoordinateReferenceSystemSelect
+//	TargetCRS AnyIfcCoordinateReferenceSystem
+//
+// Its subtypes are [IfcMapConversionScaled]. [AnyIfcMapConversion] covers them too.
+//
+// Its rules are IfcMapConversion.TargetCRSOnlyProjected.
 type IfcMapConversion struct {
 	IfcCoordinateOperation
 	Eastings         IfcLengthMeasure
@@ -7938,6 +15900,22 @@ func (e *IfcMapConversion) AsIfcMapConversion() *IfcMapConversion { return e }
 func (e *IfcMapConversion) Instance() schema.Instance { return instance(e) }
 
 // IfcMapConversionScaled is an entity, a subtype of [IfcMapConversion].
+//
+// From [IfcCoordinateOperation]:
+//
+//	SourceCRS IfcCoordinateReferenceSystemSelect
+//	TargetCRS AnyIfcCoordinateReferenceSystem
+//
+// From [IfcMapConversion]:
+//
+//	Eastings IfcLengthMeasure
+//	Northings IfcLengthMeasure
+//	OrthogonalHeight IfcLengthMeasure
+//	XAxisAbscissa *IfcReal (optional)
+//	XAxisOrdinate *IfcReal (optional)
+//	Scale *IfcReal (optional)
+//
+// Its rules are IfcMapConversion.TargetCRSOnlyProjected.
 type IfcMapConversionScaled struct {
 	IfcMapConversion
 	FactorX IfcReal
@@ -7958,6 +15936,8 @@ func (e *IfcMapConversionScaled) AsIfcMapConversionScaled() *IfcMapConversionSca
 func (e *IfcMapConversionScaled) Instance() schema.Instance { return instance(e) }
 
 // IfcMappedItem is an entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcMappedItem struct {
 	IfcRepresentationItem
 	MappingSource *IfcRepresentationMap
@@ -7977,6 +15957,39 @@ func (e *IfcMappedItem) AsIfcMappedItem() *IfcMappedItem { return e }
 func (e *IfcMappedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcMarineFacility is an entity, a subtype of [IfcFacility].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcMarineFacility.CorrectPredefinedType.
 type IfcMarineFacility struct {
 	IfcFacility
 	PredefinedType IfcMarineFacilityTypeEnum // optional
@@ -7995,6 +16008,43 @@ func (e *IfcMarineFacility) AsIfcMarineFacility() *IfcMarineFacility { return e 
 func (e *IfcMarineFacility) Instance() schema.Instance { return instance(e) }
 
 // IfcMarinePart is an entity, a subtype of [IfcFacilityPart].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// From [IfcFacilityPart]:
+//
+//	UsageType IfcFacilityUsageEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcMarinePart.CorrectPredefinedType.
 type IfcMarinePart struct {
 	IfcFacilityPart
 	PredefinedType IfcMarinePartTypeEnum // optional
@@ -8013,6 +16063,9 @@ func (e *IfcMarinePart) AsIfcMarinePart() *IfcMarinePart { return e }
 func (e *IfcMarinePart) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterial is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterial struct {
 	IfcMaterialDefinition
 	Name        IfcLabel
@@ -8057,6 +16110,9 @@ func (e *IfcMaterialClassificationRelationship) AsIfcMaterialClassificationRelat
 func (e *IfcMaterialClassificationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialConstituent is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialConstituent struct {
 	IfcMaterialDefinition
 	Name        *IfcLabel // optional
@@ -8080,6 +16136,9 @@ func (e *IfcMaterialConstituent) AsIfcMaterialConstituent() *IfcMaterialConstitu
 func (e *IfcMaterialConstituent) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialConstituentSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialConstituentSet struct {
 	IfcMaterialDefinition
 	Name                 *IfcLabel                 // optional
@@ -8102,6 +16161,10 @@ func (e *IfcMaterialConstituentSet) AsIfcMaterialConstituentSet() *IfcMaterialCo
 func (e *IfcMaterialConstituentSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialDefinition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterial], [IfcMaterialConstituent], [IfcMaterialConstituentSet],
+// [IfcMaterialLayer], [IfcMaterialLayerSet], [IfcMaterialProfile], [IfcMaterialProfileSet].
+// [AnyIfcMaterialDefinition] covers them too.
 type IfcMaterialDefinition struct {
 	base model.Base
 }
@@ -8125,6 +16188,14 @@ func (e *IfcMaterialDefinition) AsIfcMaterialDefinition() *IfcMaterialDefinition
 func (e *IfcMaterialDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialDefinitionRepresentation is an entity, a subtype of [IfcProductRepresentation].
+//
+// From [IfcProductRepresentation]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Representations []AnyIfcRepresentation
+//
+// Its rules are IfcMaterialDefinitionRepresentation.OnlyStyledRepresentations.
 type IfcMaterialDefinitionRepresentation struct {
 	IfcProductRepresentation
 	RepresentedMaterial *IfcMaterial
@@ -8145,6 +16216,13 @@ func (e *IfcMaterialDefinitionRepresentation) AsIfcMaterialDefinitionRepresentat
 func (e *IfcMaterialDefinitionRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayer is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// Its subtypes are [IfcMaterialLayerWithOffsets]. [AnyIfcMaterialLayer] covers them too.
+//
+// Its rules are IfcMaterialLayer.NormalizedPriority.
 type IfcMaterialLayer struct {
 	IfcMaterialDefinition
 	Material       *IfcMaterial // optional
@@ -8170,6 +16248,9 @@ func (e *IfcMaterialLayer) AsIfcMaterialLayer() *IfcMaterialLayer { return e }
 func (e *IfcMaterialLayer) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialLayerSet struct {
 	IfcMaterialDefinition
 	MaterialLayers []AnyIfcMaterialLayer // list of 1 or more
@@ -8191,6 +16272,8 @@ func (e *IfcMaterialLayerSet) AsIfcMaterialLayerSet() *IfcMaterialLayerSet { ret
 func (e *IfcMaterialLayerSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerSetUsage is an entity, a subtype of [IfcMaterialUsageDefinition].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
 type IfcMaterialLayerSetUsage struct {
 	IfcMaterialUsageDefinition
 	ForLayerSet             *IfcMaterialLayerSet
@@ -8213,6 +16296,21 @@ func (e *IfcMaterialLayerSetUsage) AsIfcMaterialLayerSetUsage() *IfcMaterialLaye
 func (e *IfcMaterialLayerSetUsage) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialLayerWithOffsets is an entity, a subtype of [IfcMaterialLayer].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// From [IfcMaterialLayer], the INVERSE methods ToMaterialLayerSet, and:
+//
+//	Material *IfcMaterial (optional)
+//	LayerThickness IfcNonNegativeLengthMeasure
+//	IsVentilated IfcLogical (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Category *IfcLabel (optional)
+//	Priority *IfcInteger (optional)
+//
+// Its rules are IfcMaterialLayer.NormalizedPriority.
 type IfcMaterialLayerWithOffsets struct {
 	IfcMaterialLayer
 	OffsetDirection IfcLayerSetDirectionEnum
@@ -8253,6 +16351,13 @@ func (e *IfcMaterialList) AsIfcMaterialList() *IfcMaterialList { return e }
 func (e *IfcMaterialList) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfile is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// Its subtypes are [IfcMaterialProfileWithOffsets]. [AnyIfcMaterialProfile] covers them too.
+//
+// Its rules are IfcMaterialProfile.NormalizedPriority.
 type IfcMaterialProfile struct {
 	IfcMaterialDefinition
 	Name        *IfcLabel    // optional
@@ -8277,6 +16382,9 @@ func (e *IfcMaterialProfile) AsIfcMaterialProfile() *IfcMaterialProfile { return
 func (e *IfcMaterialProfile) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSet is an entity, a subtype of [IfcMaterialDefinition].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
 type IfcMaterialProfileSet struct {
 	IfcMaterialDefinition
 	Name             *IfcLabel               // optional
@@ -8298,6 +16406,11 @@ func (e *IfcMaterialProfileSet) AsIfcMaterialProfileSet() *IfcMaterialProfileSet
 func (e *IfcMaterialProfileSet) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSetUsage is an entity, a subtype of [IfcMaterialUsageDefinition].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
+//
+// Its subtypes are [IfcMaterialProfileSetUsageTapering]. [AnyIfcMaterialProfileSetUsage] covers
+// them too.
 type IfcMaterialProfileSetUsage struct {
 	IfcMaterialUsageDefinition
 	ForProfileSet   *IfcMaterialProfileSet
@@ -8320,6 +16433,14 @@ func (e *IfcMaterialProfileSetUsage) AsIfcMaterialProfileSetUsage() *IfcMaterial
 func (e *IfcMaterialProfileSetUsage) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileSetUsageTapering is an entity, a subtype of [IfcMaterialProfileSetUsage].
+//
+// From [IfcMaterialUsageDefinition], the INVERSE methods AssociatedTo.
+//
+// From [IfcMaterialProfileSetUsage]:
+//
+//	ForProfileSet *IfcMaterialProfileSet
+//	CardinalPoint *IfcCardinalPointReference (optional)
+//	ReferenceExtent *IfcPositiveLengthMeasure (optional)
 type IfcMaterialProfileSetUsageTapering struct {
 	IfcMaterialProfileSetUsage
 	ForProfileEndSet *IfcMaterialProfileSet
@@ -8341,6 +16462,20 @@ func (e *IfcMaterialProfileSetUsageTapering) AsIfcMaterialProfileSetUsageTaperin
 func (e *IfcMaterialProfileSetUsageTapering) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProfileWithOffsets is an entity, a subtype of [IfcMaterialProfile].
+//
+// From [IfcMaterialDefinition], the INVERSE methods AssociatedTo, HasExternalReferences,
+// HasProperties.
+//
+// From [IfcMaterialProfile], the INVERSE methods ToMaterialProfileSet, and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Material *IfcMaterial (optional)
+//	Profile AnyIfcProfileDef
+//	Priority *IfcInteger (optional)
+//	Category *IfcLabel (optional)
+//
+// Its rules are IfcMaterialProfile.NormalizedPriority.
 type IfcMaterialProfileWithOffsets struct {
 	IfcMaterialProfile
 	OffsetValues []IfcLengthMeasure // array of 2
@@ -8361,6 +16496,14 @@ func (e *IfcMaterialProfileWithOffsets) AsIfcMaterialProfileWithOffsets() *IfcMa
 func (e *IfcMaterialProfileWithOffsets) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialProperties is an entity, a subtype of [IfcExtendedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcExtendedProperties]:
+//
+//	Name *IfcIdentifier (optional)
+//	Description *IfcText (optional)
+//	Properties []AnyIfcProperty
 type IfcMaterialProperties struct {
 	IfcExtendedProperties
 	Material AnyIfcMaterialDefinition
@@ -8379,6 +16522,11 @@ func (e *IfcMaterialProperties) AsIfcMaterialProperties() *IfcMaterialProperties
 func (e *IfcMaterialProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcMaterialRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingMaterial   *IfcMaterial
@@ -8399,6 +16547,9 @@ func (e *IfcMaterialRelationship) AsIfcMaterialRelationship() *IfcMaterialRelati
 func (e *IfcMaterialRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcMaterialUsageDefinition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterialLayerSetUsage], [IfcMaterialProfileSetUsage].
+// [AnyIfcMaterialUsageDefinition] covers them too.
 type IfcMaterialUsageDefinition struct {
 	base model.Base
 }
@@ -8441,6 +16592,36 @@ func (e *IfcMeasureWithUnit) AsIfcMeasureWithUnit() *IfcMeasureWithUnit { return
 func (e *IfcMeasureWithUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalFastener is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMechanicalFastener.CorrectPredefinedType,
+// IfcMechanicalFastener.CorrectTypeAssigned.
 type IfcMechanicalFastener struct {
 	IfcElementComponent
 	NominalDiameter *IfcPositiveLengthMeasure     // optional
@@ -8461,6 +16642,33 @@ func (e *IfcMechanicalFastener) AsIfcMechanicalFastener() *IfcMechanicalFastener
 func (e *IfcMechanicalFastener) Instance() schema.Instance { return instance(e) }
 
 // IfcMechanicalFastenerType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMechanicalFastenerType.CorrectPredefinedType.
 type IfcMechanicalFastenerType struct {
 	IfcElementComponentType
 	PredefinedType  IfcMechanicalFastenerTypeEnum
@@ -8483,6 +16691,40 @@ func (e *IfcMechanicalFastenerType) AsIfcMechanicalFastenerType() *IfcMechanical
 func (e *IfcMechanicalFastenerType) Instance() schema.Instance { return instance(e) }
 
 // IfcMedicalDevice is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMedicalDevice.CorrectPredefinedType,
+// IfcMedicalDevice.CorrectTypeAssigned.
 type IfcMedicalDevice struct {
 	IfcFlowTerminal
 	PredefinedType IfcMedicalDeviceTypeEnum // optional
@@ -8501,6 +16743,33 @@ func (e *IfcMedicalDevice) AsIfcMedicalDevice() *IfcMedicalDevice { return e }
 func (e *IfcMedicalDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcMedicalDeviceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMedicalDeviceType.CorrectPredefinedType.
 type IfcMedicalDeviceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcMedicalDeviceTypeEnum
@@ -8519,6 +16788,36 @@ func (e *IfcMedicalDeviceType) AsIfcMedicalDeviceType() *IfcMedicalDeviceType { 
 func (e *IfcMedicalDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcMember is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcMember.CorrectPredefinedType, IfcMember.CorrectTypeAssigned.
 type IfcMember struct {
 	IfcBuiltElement
 	PredefinedType IfcMemberTypeEnum // optional
@@ -8537,6 +16836,33 @@ func (e *IfcMember) AsIfcMember() *IfcMember { return e }
 func (e *IfcMember) Instance() schema.Instance { return instance(e) }
 
 // IfcMemberType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMemberType.CorrectPredefinedType.
 type IfcMemberType struct {
 	IfcBuiltElementType
 	PredefinedType IfcMemberTypeEnum
@@ -8555,6 +16881,18 @@ func (e *IfcMemberType) AsIfcMemberType() *IfcMemberType { return e }
 func (e *IfcMemberType) Instance() schema.Instance { return instance(e) }
 
 // IfcMetric is an entity, a subtype of [IfcConstraint].
+//
+// From [IfcConstraint], the INVERSE methods HasExternalReferences, PropertiesForConstraint, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	ConstraintGrade IfcConstraintEnum
+//	ConstraintSource *IfcLabel (optional)
+//	CreatingActor IfcActorSelect (optional)
+//	CreationTime *IfcDateTime (optional)
+//	UserDefinedGrade *IfcLabel (optional)
+//
+// Its rules are IfcConstraint.WR11.
 type IfcMetric struct {
 	IfcConstraint
 	Benchmark     IfcBenchmarkEnum
@@ -8576,6 +16914,19 @@ func (e *IfcMetric) AsIfcMetric() *IfcMetric { return e }
 func (e *IfcMetric) Instance() schema.Instance { return instance(e) }
 
 // IfcMirroredProfileDef is an entity, a subtype of [IfcDerivedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcDerivedProfileDef]:
+//
+//	ParentProfile AnyIfcProfileDef
+//	Operator AnyIfcCartesianTransformationOperator2D
+//	Label *IfcLabel (optional)
+//
+// Its rules are IfcDerivedProfileDef.InvariantProfileType.
 type IfcMirroredProfileDef struct {
 	IfcDerivedProfileDef
 }
@@ -8594,6 +16945,41 @@ func (e *IfcMirroredProfileDef) AsIfcMirroredProfileDef() *IfcMirroredProfileDef
 func (e *IfcMirroredProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcMobileTelecommunicationsAppliance is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation,
+// IfcMobileTelecommunicationsAppliance.CorrectPredefinedType,
+// IfcMobileTelecommunicationsAppliance.CorrectTypeAssigned.
 type IfcMobileTelecommunicationsAppliance struct {
 	IfcFlowTerminal
 	PredefinedType IfcMobileTelecommunicationsApplianceTypeEnum // optional
@@ -8614,6 +17000,34 @@ func (e *IfcMobileTelecommunicationsAppliance) AsIfcMobileTelecommunicationsAppl
 func (e *IfcMobileTelecommunicationsAppliance) Instance() schema.Instance { return instance(e) }
 
 // IfcMobileTelecommunicationsApplianceType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence,
+// IfcMobileTelecommunicationsApplianceType.CorrectPredefinedType.
 type IfcMobileTelecommunicationsApplianceType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcMobileTelecommunicationsApplianceTypeEnum
@@ -8653,6 +17067,36 @@ func (e *IfcMonetaryUnit) AsIfcMonetaryUnit() *IfcMonetaryUnit { return e }
 func (e *IfcMonetaryUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcMooringDevice is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcMooringDevice.CorrectPredefinedType, IfcMooringDevice.CorrectTypeAssigned.
 type IfcMooringDevice struct {
 	IfcBuiltElement
 	PredefinedType IfcMooringDeviceTypeEnum // optional
@@ -8671,6 +17115,33 @@ func (e *IfcMooringDevice) AsIfcMooringDevice() *IfcMooringDevice { return e }
 func (e *IfcMooringDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcMooringDeviceType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMooringDeviceType.CorrectPredefinedType.
 type IfcMooringDeviceType struct {
 	IfcBuiltElementType
 	PredefinedType IfcMooringDeviceTypeEnum
@@ -8689,6 +17160,40 @@ func (e *IfcMooringDeviceType) AsIfcMooringDeviceType() *IfcMooringDeviceType { 
 func (e *IfcMooringDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcMotorConnection is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcMotorConnection.CorrectPredefinedType,
+// IfcMotorConnection.CorrectTypeAssigned.
 type IfcMotorConnection struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcMotorConnectionTypeEnum // optional
@@ -8707,6 +17212,33 @@ func (e *IfcMotorConnection) AsIfcMotorConnection() *IfcMotorConnection { return
 func (e *IfcMotorConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcMotorConnectionType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcMotorConnectionType.CorrectPredefinedType.
 type IfcMotorConnectionType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcMotorConnectionTypeEnum
@@ -8725,6 +17257,11 @@ func (e *IfcMotorConnectionType) AsIfcMotorConnectionType() *IfcMotorConnectionT
 func (e *IfcMotorConnectionType) Instance() schema.Instance { return instance(e) }
 
 // IfcNamedUnit is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcContextDependentUnit], [IfcConversionBasedUnit], [IfcSIUnit].
+// [AnyIfcNamedUnit] covers them too.
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcNamedUnit struct {
 	base       model.Base
 	Dimensions *IfcDimensionalExponents
@@ -8745,6 +17282,36 @@ func (e *IfcNamedUnit) AsIfcNamedUnit() *IfcNamedUnit { return e }
 func (e *IfcNamedUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcNavigationElement is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcNavigationElement.CorrectPredefinedType, IfcNavigationElement.CorrectTypeAssigned.
 type IfcNavigationElement struct {
 	IfcBuiltElement
 	PredefinedType IfcNavigationElementTypeEnum // optional
@@ -8763,6 +17330,33 @@ func (e *IfcNavigationElement) AsIfcNavigationElement() *IfcNavigationElement { 
 func (e *IfcNavigationElement) Instance() schema.Instance { return instance(e) }
 
 // IfcNavigationElementType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcNavigationElementType.CorrectPredefinedType.
 type IfcNavigationElementType struct {
 	IfcBuiltElementType
 	PredefinedType IfcNavigationElementTypeEnum
@@ -8781,6 +17375,21 @@ func (e *IfcNavigationElementType) AsIfcNavigationElementType() *IfcNavigationEl
 func (e *IfcNavigationElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcObject is an abstract entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcActor], [IfcControl], [IfcGroup], [IfcProcess], [IfcProduct], [IfcResource].
+// [AnyIfcObject] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcObject struct {
 	IfcObjectDefinition
 	ObjectType *IfcLabel // optional
@@ -8803,6 +17412,18 @@ func (e *IfcObject) AsIfcObject() *IfcObject { return e }
 func (e *IfcObject) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectDefinition is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcContext], [IfcObject], [IfcTypeObject]. [AnyIfcObjectDefinition] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcObjectDefinition struct {
 	IfcRoot
 }
@@ -8828,6 +17449,9 @@ func (e *IfcObjectDefinition) AsIfcObjectDefinition() *IfcObjectDefinition { ret
 func (e *IfcObjectDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcObjectPlacement is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGridPlacement], [IfcLinearPlacement], [IfcLocalPlacement].
+// [AnyIfcObjectPlacement] covers them too.
 type IfcObjectPlacement struct {
 	base           model.Base
 	PlacementRelTo AnyIfcObjectPlacement // optional
@@ -8848,6 +17472,18 @@ func (e *IfcObjectPlacement) AsIfcObjectPlacement() *IfcObjectPlacement { return
 func (e *IfcObjectPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcObjective is an entity, a subtype of [IfcConstraint].
+//
+// From [IfcConstraint], the INVERSE methods HasExternalReferences, PropertiesForConstraint, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	ConstraintGrade IfcConstraintEnum
+//	ConstraintSource *IfcLabel (optional)
+//	CreatingActor IfcActorSelect (optional)
+//	CreationTime *IfcDateTime (optional)
+//	UserDefinedGrade *IfcLabel (optional)
+//
+// Its rules are IfcConstraint.WR11, IfcObjective.WR21.
 type IfcObjective struct {
 	IfcConstraint
 	BenchmarkValues      []AnyIfcConstraint     // optional list of 1 or more
@@ -8869,6 +17505,26 @@ func (e *IfcObjective) AsIfcObjective() *IfcObjective { return e }
 func (e *IfcObjective) Instance() schema.Instance { return instance(e) }
 
 // IfcOccupant is an entity, a subtype of [IfcActor].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcActor], the INVERSE methods IsActingUpon, and:
+//
+//	TheActor IfcActorSelect
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcOccupant.WR31.
 type IfcOccupant struct {
 	IfcActor
 	PredefinedType IfcOccupantTypeEnum // optional
@@ -8887,6 +17543,11 @@ func (e *IfcOccupant) AsIfcOccupant() *IfcOccupant { return e }
 func (e *IfcOccupant) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcOffsetCurve2D], [IfcOffsetCurve3D], [IfcOffsetCurveByDistances].
+// [AnyIfcOffsetCurve] covers them too.
 type IfcOffsetCurve struct {
 	IfcCurve
 	BasisCurve AnyIfcCurve
@@ -8905,6 +17566,14 @@ func (e *IfcOffsetCurve) AsIfcOffsetCurve() *IfcOffsetCurve { return e }
 func (e *IfcOffsetCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve2D is an entity, a subtype of [IfcOffsetCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcOffsetCurve]:
+//
+//	BasisCurve AnyIfcCurve
+//
+// Its rules are IfcOffsetCurve2D.DimIs2D.
 type IfcOffsetCurve2D struct {
 	IfcOffsetCurve
 	Distance      IfcLengthMeasure
@@ -8924,6 +17593,14 @@ func (e *IfcOffsetCurve2D) AsIfcOffsetCurve2D() *IfcOffsetCurve2D { return e }
 func (e *IfcOffsetCurve2D) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurve3D is an entity, a subtype of [IfcOffsetCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcOffsetCurve]:
+//
+//	BasisCurve AnyIfcCurve
+//
+// Its rules are IfcOffsetCurve3D.DimIs2D.
 type IfcOffsetCurve3D struct {
 	IfcOffsetCurve
 	Distance      IfcLengthMeasure
@@ -8944,6 +17621,12 @@ func (e *IfcOffsetCurve3D) AsIfcOffsetCurve3D() *IfcOffsetCurve3D { return e }
 func (e *IfcOffsetCurve3D) Instance() schema.Instance { return instance(e) }
 
 // IfcOffsetCurveByDistances is an entity, a subtype of [IfcOffsetCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcOffsetCurve]:
+//
+//	BasisCurve AnyIfcCurve
 type IfcOffsetCurveByDistances struct {
 	IfcOffsetCurve
 	OffsetValues []*IfcPointByDistanceExpression // list of 1 or more
@@ -8965,6 +17648,14 @@ func (e *IfcOffsetCurveByDistances) AsIfcOffsetCurveByDistances() *IfcOffsetCurv
 func (e *IfcOffsetCurveByDistances) Instance() schema.Instance { return instance(e) }
 
 // IfcOpenCrossProfileDef is an entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its rules are IfcOpenCrossProfileDef.CorrectProfileType,
+// IfcOpenCrossProfileDef.CorrespondingSlopeWidths, IfcOpenCrossProfileDef.CorrespondingTags.
 type IfcOpenCrossProfileDef struct {
 	IfcProfileDef
 	HorizontalWidths IfcBoolean
@@ -8987,6 +17678,12 @@ func (e *IfcOpenCrossProfileDef) AsIfcOpenCrossProfileDef() *IfcOpenCrossProfile
 func (e *IfcOpenCrossProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcOpenShell is an entity, a subtype of [IfcConnectedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcConnectedFaceSet]:
+//
+//	CfsFaces []AnyIfcFace
 type IfcOpenShell struct {
 	IfcConnectedFaceSet
 }
@@ -9005,6 +17702,39 @@ func (e *IfcOpenShell) AsIfcOpenShell() *IfcOpenShell { return e }
 func (e *IfcOpenShell) Instance() schema.Instance { return instance(e) }
 
 // IfcOpeningElement is an entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElement.NotContained,
+// IfcFeatureElementSubtraction.HasNoSubtraction, IfcFeatureElementSubtraction.IsNotFilling,
+// IfcOpeningElement.CorrectPredefinedType.
 type IfcOpeningElement struct {
 	IfcFeatureElementSubtraction
 	PredefinedType IfcOpeningElementTypeEnum // optional
@@ -9052,6 +17782,11 @@ func (e *IfcOrganization) AsIfcOrganization() *IfcOrganization { return e }
 func (e *IfcOrganization) Instance() schema.Instance { return instance(e) }
 
 // IfcOrganizationRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcOrganizationRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingOrganization *IfcOrganization
@@ -9073,6 +17808,15 @@ func (e *IfcOrganizationRelationship) AsIfcOrganizationRelationship() *IfcOrgani
 func (e *IfcOrganizationRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcOrientedEdge is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
+//
+// Its rules are IfcOrientedEdge.EdgeElementNotOriented.
 type IfcOrientedEdge struct {
 	IfcEdge
 	EdgeElement AnyIfcEdge
@@ -9094,6 +17838,16 @@ func (e *IfcOrientedEdge) AsIfcOrientedEdge() *IfcOrientedEdge { return e }
 func (e *IfcOrientedEdge) Instance() schema.Instance { return instance(e) }
 
 // IfcOuterBoundaryCurve is an entity, a subtype of [IfcBoundaryCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcSegment
+//	SelfIntersect IfcLogical
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim,
+// IfcCompositeCurveOnSurface.SameSurface, IfcBoundaryCurve.IsClosed.
 type IfcOuterBoundaryCurve struct {
 	IfcBoundaryCurve
 }
@@ -9111,6 +17865,40 @@ func (e *IfcOuterBoundaryCurve) AsIfcOuterBoundaryCurve() *IfcOuterBoundaryCurve
 func (e *IfcOuterBoundaryCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcOutlet is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcOutlet.CorrectPredefinedType,
+// IfcOutlet.CorrectTypeAssigned.
 type IfcOutlet struct {
 	IfcFlowTerminal
 	PredefinedType IfcOutletTypeEnum // optional
@@ -9129,6 +17917,33 @@ func (e *IfcOutlet) AsIfcOutlet() *IfcOutlet { return e }
 func (e *IfcOutlet) Instance() schema.Instance { return instance(e) }
 
 // IfcOutletType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcOutletType.CorrectPredefinedType.
 type IfcOutletType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcOutletTypeEnum
@@ -9147,6 +17962,8 @@ func (e *IfcOutletType) AsIfcOutletType() *IfcOutletType { return e }
 func (e *IfcOutletType) Instance() schema.Instance { return instance(e) }
 
 // IfcOwnerHistory is an entity with no supertype.
+//
+// Its rules are IfcOwnerHistory.CorrectChangeAction.
 type IfcOwnerHistory struct {
 	base                     model.Base
 	OwningUser               *IfcPersonAndOrganization
@@ -9172,6 +17989,16 @@ func (e *IfcOwnerHistory) AsIfcOwnerHistory() *IfcOwnerHistory { return e }
 func (e *IfcOwnerHistory) Instance() schema.Instance { return instance(e) }
 
 // IfcParameterizedProfileDef is an abstract entity, a subtype of [IfcProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// Its subtypes are [IfcAsymmetricIShapeProfileDef], [IfcCShapeProfileDef], [IfcCircleProfileDef],
+// [IfcEllipseProfileDef], [IfcIShapeProfileDef], [IfcLShapeProfileDef], [IfcRectangleProfileDef],
+// [IfcTShapeProfileDef], [IfcTrapeziumProfileDef], [IfcUShapeProfileDef], [IfcZShapeProfileDef].
+// [AnyIfcParameterizedProfileDef] covers them too.
 type IfcParameterizedProfileDef struct {
 	IfcProfileDef
 	Position *IfcAxis2Placement2D // optional
@@ -9192,6 +18019,10 @@ func (e *IfcParameterizedProfileDef) AsIfcParameterizedProfileDef() *IfcParamete
 func (e *IfcParameterizedProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcPath is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPath.IsContinuous.
 type IfcPath struct {
 	IfcTopologicalRepresentationItem
 	EdgeList []*IfcOrientedEdge // list of 1 or more, all different
@@ -9210,6 +18041,36 @@ func (e *IfcPath) AsIfcPath() *IfcPath { return e }
 func (e *IfcPath) Instance() schema.Instance { return instance(e) }
 
 // IfcPavement is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcPavement.CorrectPredefinedType, IfcPavement.CorrectTypeAssigned.
 type IfcPavement struct {
 	IfcBuiltElement
 	PredefinedType IfcPavementTypeEnum // optional
@@ -9228,6 +18089,33 @@ func (e *IfcPavement) AsIfcPavement() *IfcPavement { return e }
 func (e *IfcPavement) Instance() schema.Instance { return instance(e) }
 
 // IfcPavementType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPavementType.CorrectPredefinedType.
 type IfcPavementType struct {
 	IfcBuiltElementType
 	PredefinedType IfcPavementTypeEnum
@@ -9246,6 +18134,10 @@ func (e *IfcPavementType) AsIfcPavementType() *IfcPavementType { return e }
 func (e *IfcPavementType) Instance() schema.Instance { return instance(e) }
 
 // IfcPcurve is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPcurve.DimIs2D.
 type IfcPcurve struct {
 	IfcCurve
 	BasisSurface   AnyIfcSurface
@@ -9266,6 +18158,26 @@ func (e *IfcPcurve) AsIfcPcurve() *IfcPcurve { return e }
 func (e *IfcPcurve) Instance() schema.Instance { return instance(e) }
 
 // IfcPerformanceHistory is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcPerformanceHistory struct {
 	IfcControl
 	LifeCyclePhase IfcLabel
@@ -9285,6 +18197,19 @@ func (e *IfcPerformanceHistory) AsIfcPerformanceHistory() *IfcPerformanceHistory
 func (e *IfcPerformanceHistory) Instance() schema.Instance { return instance(e) }
 
 // IfcPermeableCoveringProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPermeableCoveringProperties struct {
 	IfcPreDefinedPropertySet
 	OperationType    IfcPermeableCoveringOperationEnum
@@ -9309,6 +18234,26 @@ func (e *IfcPermeableCoveringProperties) AsIfcPermeableCoveringProperties() *Ifc
 func (e *IfcPermeableCoveringProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcPermit is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcPermit struct {
 	IfcControl
 	PredefinedType  IfcPermitTypeEnum // optional
@@ -9329,6 +18274,8 @@ func (e *IfcPermit) AsIfcPermit() *IfcPermit { return e }
 func (e *IfcPermit) Instance() schema.Instance { return instance(e) }
 
 // IfcPerson is an entity with no supertype.
+//
+// Its rules are IfcPerson.IdentifiablePerson, IfcPerson.ValidSetOfNames.
 type IfcPerson struct {
 	base           model.Base
 	Identification *IfcIdentifier  // optional
@@ -9381,6 +18328,14 @@ func (e *IfcPersonAndOrganization) AsIfcPersonAndOrganization() *IfcPersonAndOrg
 func (e *IfcPersonAndOrganization) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalComplexQuantity is an entity, a subtype of [IfcPhysicalQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPhysicalComplexQuantity.NoSelfReference,
+// IfcPhysicalComplexQuantity.UniqueQuantityNames.
 type IfcPhysicalComplexQuantity struct {
 	IfcPhysicalQuantity
 	HasQuantities  []AnyIfcPhysicalQuantity // set of 1 or more
@@ -9404,6 +18359,9 @@ func (e *IfcPhysicalComplexQuantity) AsIfcPhysicalComplexQuantity() *IfcPhysical
 func (e *IfcPhysicalComplexQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalQuantity is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcPhysicalComplexQuantity], [IfcPhysicalSimpleQuantity].
+// [AnyIfcPhysicalQuantity] covers them too.
 type IfcPhysicalQuantity struct {
 	base        model.Base
 	Name        IfcLabel
@@ -9426,6 +18384,15 @@ func (e *IfcPhysicalQuantity) AsIfcPhysicalQuantity() *IfcPhysicalQuantity { ret
 func (e *IfcPhysicalQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPhysicalSimpleQuantity is an abstract entity, a subtype of [IfcPhysicalQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcQuantityArea], [IfcQuantityCount], [IfcQuantityLength], [IfcQuantityNumber],
+// [IfcQuantityTime], [IfcQuantityVolume], [IfcQuantityWeight]. [AnyIfcPhysicalSimpleQuantity]
+// covers them too.
 type IfcPhysicalSimpleQuantity struct {
 	IfcPhysicalQuantity
 	Unit AnyIfcNamedUnit // optional
@@ -9446,6 +18413,37 @@ func (e *IfcPhysicalSimpleQuantity) AsIfcPhysicalSimpleQuantity() *IfcPhysicalSi
 func (e *IfcPhysicalSimpleQuantity) Instance() schema.Instance { return instance(e) }
 
 // IfcPile is an entity, a subtype of [IfcDeepFoundation].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcDeepFoundation.CorrectTypeAssigned, IfcPile.CorrectPredefinedType,
+// IfcPile.CorrectTypeAssigned.
 type IfcPile struct {
 	IfcDeepFoundation
 	PredefinedType   IfcPileTypeEnum         // optional
@@ -9465,6 +18463,33 @@ func (e *IfcPile) AsIfcPile() *IfcPile { return e }
 func (e *IfcPile) Instance() schema.Instance { return instance(e) }
 
 // IfcPileType is an entity, a subtype of [IfcDeepFoundationType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPileType.CorrectPredefinedType.
 type IfcPileType struct {
 	IfcDeepFoundationType
 	PredefinedType IfcPileTypeEnum
@@ -9483,6 +18508,40 @@ func (e *IfcPileType) AsIfcPileType() *IfcPileType { return e }
 func (e *IfcPileType) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeFitting is an entity, a subtype of [IfcFlowFitting].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPipeFitting.CorrectPredefinedType,
+// IfcPipeFitting.CorrectTypeAssigned.
 type IfcPipeFitting struct {
 	IfcFlowFitting
 	PredefinedType IfcPipeFittingTypeEnum // optional
@@ -9501,6 +18560,33 @@ func (e *IfcPipeFitting) AsIfcPipeFitting() *IfcPipeFitting { return e }
 func (e *IfcPipeFitting) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeFittingType is an entity, a subtype of [IfcFlowFittingType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPipeFittingType.CorrectPredefinedType.
 type IfcPipeFittingType struct {
 	IfcFlowFittingType
 	PredefinedType IfcPipeFittingTypeEnum
@@ -9519,6 +18605,40 @@ func (e *IfcPipeFittingType) AsIfcPipeFittingType() *IfcPipeFittingType { return
 func (e *IfcPipeFittingType) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeSegment is an entity, a subtype of [IfcFlowSegment].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPipeSegment.CorrectPredefinedType,
+// IfcPipeSegment.CorrectTypeAssigned.
 type IfcPipeSegment struct {
 	IfcFlowSegment
 	PredefinedType IfcPipeSegmentTypeEnum // optional
@@ -9537,6 +18657,33 @@ func (e *IfcPipeSegment) AsIfcPipeSegment() *IfcPipeSegment { return e }
 func (e *IfcPipeSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcPipeSegmentType is an entity, a subtype of [IfcFlowSegmentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPipeSegmentType.CorrectPredefinedType.
 type IfcPipeSegmentType struct {
 	IfcFlowSegmentType
 	PredefinedType IfcPipeSegmentTypeEnum
@@ -9555,6 +18702,18 @@ func (e *IfcPipeSegmentType) AsIfcPipeSegmentType() *IfcPipeSegmentType { return
 func (e *IfcPipeSegmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcPixelTexture is an entity, a subtype of [IfcSurfaceTexture].
+//
+// From [IfcSurfaceTexture], the INVERSE methods IsMappedBy, UsedInStyles, and:
+//
+//	RepeatS IfcBoolean
+//	RepeatT IfcBoolean
+//	Mode *IfcIdentifier (optional)
+//	TextureTransform AnyIfcCartesianTransformationOperator2D (optional)
+//	Parameter []IfcIdentifier (optional)
+//
+// Its rules are IfcPixelTexture.MinPixelInS, IfcPixelTexture.MinPixelInT,
+// IfcPixelTexture.NumberOfColours, IfcPixelTexture.PixelAsByteAndSameLength,
+// IfcPixelTexture.SizeOfPixelList.
 type IfcPixelTexture struct {
 	IfcSurfaceTexture
 	Width            IfcInteger
@@ -9576,6 +18735,11 @@ func (e *IfcPixelTexture) AsIfcPixelTexture() *IfcPixelTexture { return e }
 func (e *IfcPixelTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcPlacement is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcAxis1Placement], [IfcAxis2Placement2D], [IfcAxis2Placement3D],
+// [IfcAxis2PlacementLinear]. [AnyIfcPlacement] covers them too.
 type IfcPlacement struct {
 	IfcGeometricRepresentationItem
 	Location AnyIfcPoint
@@ -9595,6 +18759,13 @@ func (e *IfcPlacement) AsIfcPlacement() *IfcPlacement { return e }
 func (e *IfcPlacement) Instance() schema.Instance { return instance(e) }
 
 // IfcPlanarBox is an entity, a subtype of [IfcPlanarExtent].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcPlanarExtent]:
+//
+//	SizeInX IfcLengthMeasure
+//	SizeInY IfcLengthMeasure
 type IfcPlanarBox struct {
 	IfcPlanarExtent
 	Placement IfcAxis2Placement
@@ -9613,6 +18784,10 @@ func (e *IfcPlanarBox) AsIfcPlanarBox() *IfcPlanarBox { return e }
 func (e *IfcPlanarBox) Instance() schema.Instance { return instance(e) }
 
 // IfcPlanarExtent is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcPlanarBox]. [AnyIfcPlanarExtent] covers them too.
 type IfcPlanarExtent struct {
 	IfcGeometricRepresentationItem
 	SizeInX IfcLengthMeasure
@@ -9632,6 +18807,12 @@ func (e *IfcPlanarExtent) AsIfcPlanarExtent() *IfcPlanarExtent { return e }
 func (e *IfcPlanarExtent) Instance() schema.Instance { return instance(e) }
 
 // IfcPlane is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcPlane struct {
 	IfcElementarySurface
 }
@@ -9649,6 +18830,36 @@ func (e *IfcPlane) AsIfcPlane() *IfcPlane { return e }
 func (e *IfcPlane) Instance() schema.Instance { return instance(e) }
 
 // IfcPlate is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcPlate.CorrectPredefinedType, IfcPlate.CorrectTypeAssigned.
 type IfcPlate struct {
 	IfcBuiltElement
 	PredefinedType IfcPlateTypeEnum // optional
@@ -9667,6 +18878,33 @@ func (e *IfcPlate) AsIfcPlate() *IfcPlate { return e }
 func (e *IfcPlate) Instance() schema.Instance { return instance(e) }
 
 // IfcPlateType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPlateType.CorrectPredefinedType.
 type IfcPlateType struct {
 	IfcBuiltElementType
 	PredefinedType IfcPlateTypeEnum
@@ -9685,6 +18923,11 @@ func (e *IfcPlateType) AsIfcPlateType() *IfcPlateType { return e }
 func (e *IfcPlateType) Instance() schema.Instance { return instance(e) }
 
 // IfcPoint is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCartesianPoint], [IfcPointByDistanceExpression], [IfcPointOnCurve],
+// [IfcPointOnSurface]. [AnyIfcPoint] covers them too.
 type IfcPoint struct {
 	IfcGeometricRepresentationItem
 }
@@ -9705,6 +18948,8 @@ func (e *IfcPoint) AsIfcPoint() *IfcPoint { return e }
 func (e *IfcPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcPointByDistanceExpression is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcPointByDistanceExpression struct {
 	IfcPoint
 	DistanceAlong      IfcCurveMeasureSelect
@@ -9729,6 +18974,8 @@ func (e *IfcPointByDistanceExpression) AsIfcPointByDistanceExpression() *IfcPoin
 func (e *IfcPointByDistanceExpression) Instance() schema.Instance { return instance(e) }
 
 // IfcPointOnCurve is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcPointOnCurve struct {
 	IfcPoint
 	BasisCurve     AnyIfcCurve
@@ -9748,6 +18995,8 @@ func (e *IfcPointOnCurve) AsIfcPointOnCurve() *IfcPointOnCurve { return e }
 func (e *IfcPointOnCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcPointOnSurface is an entity, a subtype of [IfcPoint].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcPointOnSurface struct {
 	IfcPoint
 	BasisSurface    AnyIfcSurface
@@ -9768,6 +19017,10 @@ func (e *IfcPointOnSurface) AsIfcPointOnSurface() *IfcPointOnSurface { return e 
 func (e *IfcPointOnSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcPolyLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPolyLoop.AllPointsSameDim.
 type IfcPolyLoop struct {
 	IfcLoop
 	Polygon []*IfcCartesianPoint // list of 3 or more, all different
@@ -9786,6 +19039,16 @@ func (e *IfcPolyLoop) AsIfcPolyLoop() *IfcPolyLoop { return e }
 func (e *IfcPolyLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcPolygonalBoundedHalfSpace is an entity, a subtype of [IfcHalfSpaceSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcHalfSpaceSolid]:
+//
+//	BaseSurface AnyIfcSurface
+//	AgreementFlag IfcBoolean
+//
+// Its rules are IfcPolygonalBoundedHalfSpace.BoundaryDim,
+// IfcPolygonalBoundedHalfSpace.BoundaryType.
 type IfcPolygonalBoundedHalfSpace struct {
 	IfcHalfSpaceSolid
 	Position          *IfcAxis2Placement3D
@@ -9807,6 +19070,12 @@ func (e *IfcPolygonalBoundedHalfSpace) AsIfcPolygonalBoundedHalfSpace() *IfcPoly
 func (e *IfcPolygonalBoundedHalfSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcPolygonalFaceSet is an entity, a subtype of [IfcTessellatedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTessellatedFaceSet], the INVERSE methods HasColours, HasTextures, and:
+//
+//	Coordinates *IfcCartesianPointList3D
 type IfcPolygonalFaceSet struct {
 	IfcTessellatedFaceSet
 	Closed  *IfcBoolean                  // optional
@@ -9827,6 +19096,10 @@ func (e *IfcPolygonalFaceSet) AsIfcPolygonalFaceSet() *IfcPolygonalFaceSet { ret
 func (e *IfcPolygonalFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcPolyline is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPolyline.SameDim.
 type IfcPolyline struct {
 	IfcBoundedCurve
 	Points []*IfcCartesianPoint // list of 2 or more
@@ -9845,6 +19118,10 @@ func (e *IfcPolyline) AsIfcPolyline() *IfcPolyline { return e }
 func (e *IfcPolyline) Instance() schema.Instance { return instance(e) }
 
 // IfcPolynomialCurve is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcPolynomialCurve.CorrectPositionDim, IfcPolynomialCurve.ValidCoefficients.
 type IfcPolynomialCurve struct {
 	IfcCurve
 	Position      AnyIfcPlacement
@@ -9866,6 +19143,31 @@ func (e *IfcPolynomialCurve) AsIfcPolynomialCurve() *IfcPolynomialCurve { return
 func (e *IfcPolynomialCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcPort is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcDistributionPort]. [AnyIfcPort] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcPort struct {
 	IfcProduct
 }
@@ -9886,6 +19188,32 @@ func (e *IfcPort) AsIfcPort() *IfcPort { return e }
 func (e *IfcPort) Instance() schema.Instance { return instance(e) }
 
 // IfcPositioningElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcGrid], [IfcLinearPositioningElement], [IfcReferent].
+// [AnyIfcPositioningElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcPositioningElement struct {
 	IfcProduct
 }
@@ -9905,6 +19233,14 @@ func (e *IfcPositioningElement) AsIfcPositioningElement() *IfcPositioningElement
 func (e *IfcPositioningElement) Instance() schema.Instance { return instance(e) }
 
 // IfcPostalAddress is an entity, a subtype of [IfcAddress].
+//
+// From [IfcAddress], the INVERSE methods OfPerson, OfOrganization, and:
+//
+//	Purpose IfcAddressTypeEnum (optional)
+//	Description *IfcText (optional)
+//	UserDefinedPurpose *IfcLabel (optional)
+//
+// Its rules are IfcAddress.WR1, IfcPostalAddress.WR1.
 type IfcPostalAddress struct {
 	IfcAddress
 	InternalLocation *IfcLabel  // optional
@@ -9929,6 +19265,12 @@ func (e *IfcPostalAddress) AsIfcPostalAddress() *IfcPostalAddress { return e }
 func (e *IfcPostalAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedColour is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedColour]. [AnyIfcPreDefinedColour] covers them too.
 type IfcPreDefinedColour struct {
 	IfcPreDefinedItem
 }
@@ -9948,6 +19290,12 @@ func (e *IfcPreDefinedColour) AsIfcPreDefinedColour() *IfcPreDefinedColour { ret
 func (e *IfcPreDefinedColour) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedCurveFont is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcDraughtingPreDefinedCurveFont]. [AnyIfcPreDefinedCurveFont] covers them too.
 type IfcPreDefinedCurveFont struct {
 	IfcPreDefinedItem
 }
@@ -9967,6 +19315,9 @@ func (e *IfcPreDefinedCurveFont) AsIfcPreDefinedCurveFont() *IfcPreDefinedCurveF
 func (e *IfcPreDefinedCurveFont) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedItem is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcPreDefinedColour], [IfcPreDefinedCurveFont], [IfcPreDefinedTextFont].
+// [AnyIfcPreDefinedItem] covers them too.
 type IfcPreDefinedItem struct {
 	IfcPresentationItem
 	Name IfcLabel
@@ -9985,6 +19336,11 @@ func (e *IfcPreDefinedItem) AsIfcPreDefinedItem() *IfcPreDefinedItem { return e 
 func (e *IfcPreDefinedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedProperties is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcReinforcementBarProperties], [IfcSectionProperties],
+// [IfcSectionReinforcementProperties]. [AnyIfcPreDefinedProperties] covers them too.
 type IfcPreDefinedProperties struct {
 	IfcPropertyAbstraction
 }
@@ -10002,6 +19358,24 @@ func (e *IfcPreDefinedProperties) AsIfcPreDefinedProperties() *IfcPreDefinedProp
 func (e *IfcPreDefinedProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedPropertySet is an abstract entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its subtypes are [IfcDoorLiningProperties], [IfcDoorPanelProperties],
+// [IfcPermeableCoveringProperties], [IfcReinforcementDefinitionProperties],
+// [IfcWindowLiningProperties], [IfcWindowPanelProperties]. [AnyIfcPreDefinedPropertySet] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPreDefinedPropertySet struct {
 	IfcPropertySetDefinition
 }
@@ -10019,6 +19393,12 @@ func (e *IfcPreDefinedPropertySet) AsIfcPreDefinedPropertySet() *IfcPreDefinedPr
 func (e *IfcPreDefinedPropertySet) Instance() schema.Instance { return instance(e) }
 
 // IfcPreDefinedTextFont is an abstract entity, a subtype of [IfcPreDefinedItem].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its subtypes are [IfcTextStyleFontModel]. [AnyIfcPreDefinedTextFont] covers them too.
 type IfcPreDefinedTextFont struct {
 	IfcPreDefinedItem
 }
@@ -10037,6 +19417,13 @@ func (e *IfcPreDefinedTextFont) AsIfcPreDefinedTextFont() *IfcPreDefinedTextFont
 func (e *IfcPreDefinedTextFont) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationItem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcColourRgbList], [IfcColourSpecification], [IfcCurveStyleFont],
+// [IfcCurveStyleFontAndScaling], [IfcCurveStyleFontPattern], [IfcIndexedColourMap],
+// [IfcPreDefinedItem], [IfcSurfaceStyleLighting], [IfcSurfaceStyleRefraction],
+// [IfcSurfaceStyleShading], [IfcSurfaceStyleWithTextures], [IfcSurfaceTexture],
+// [IfcTextStyleForDefinedFont], [IfcTextStyleTextModel], [IfcTextureCoordinate],
+// [IfcTextureVertex], [IfcTextureVertexList]. [AnyIfcPresentationItem] covers them too.
 type IfcPresentationItem struct {
 	base model.Base
 }
@@ -10054,6 +19441,11 @@ func (e *IfcPresentationItem) AsIfcPresentationItem() *IfcPresentationItem { ret
 func (e *IfcPresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerAssignment is an entity with no supertype.
+//
+// Its subtypes are [IfcPresentationLayerWithStyle]. [AnyIfcPresentationLayerAssignment] covers them
+// too.
+//
+// Its rules are IfcPresentationLayerAssignment.ApplicableItems.
 type IfcPresentationLayerAssignment struct {
 	base          model.Base
 	Name          IfcLabel
@@ -10077,6 +19469,16 @@ func (e *IfcPresentationLayerAssignment) AsIfcPresentationLayerAssignment() *Ifc
 func (e *IfcPresentationLayerAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationLayerWithStyle is an entity, a subtype of [IfcPresentationLayerAssignment].
+//
+// From [IfcPresentationLayerAssignment]:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	AssignedItems []IfcLayeredItem
+//	Identifier *IfcIdentifier (optional)
+//
+// Its rules are IfcPresentationLayerAssignment.ApplicableItems,
+// IfcPresentationLayerWithStyle.ApplicableOnlyToItems.
 type IfcPresentationLayerWithStyle struct {
 	IfcPresentationLayerAssignment
 	LayerOn      IfcLogical
@@ -10100,6 +19502,9 @@ func (e *IfcPresentationLayerWithStyle) AsIfcPresentationLayerWithStyle() *IfcPr
 func (e *IfcPresentationLayerWithStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcPresentationStyle is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcCurveStyle], [IfcFillAreaStyle], [IfcSurfaceStyle], [IfcTextStyle].
+// [AnyIfcPresentationStyle] covers them too.
 type IfcPresentationStyle struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -10118,6 +19523,28 @@ func (e *IfcPresentationStyle) AsIfcPresentationStyle() *IfcPresentationStyle { 
 func (e *IfcPresentationStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcProcedure is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcProcedure.CorrectPredefinedType,
+// IfcProcedure.HasName.
 type IfcProcedure struct {
 	IfcProcess
 	PredefinedType IfcProcedureTypeEnum // optional
@@ -10136,6 +19563,30 @@ func (e *IfcProcedure) AsIfcProcedure() *IfcProcedure { return e }
 func (e *IfcProcedure) Instance() schema.Instance { return instance(e) }
 
 // IfcProcedureType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcProcedureType.CorrectPredefinedType.
 type IfcProcedureType struct {
 	IfcTypeProcess
 	PredefinedType IfcProcedureTypeEnum
@@ -10154,6 +19605,24 @@ func (e *IfcProcedureType) AsIfcProcedureType() *IfcProcedureType { return e }
 func (e *IfcProcedureType) Instance() schema.Instance { return instance(e) }
 
 // IfcProcess is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcEvent], [IfcProcedure], [IfcTask]. [AnyIfcProcess] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcProcess struct {
 	IfcObject
 	Identification  *IfcIdentifier // optional
@@ -10177,6 +19646,27 @@ func (e *IfcProcess) AsIfcProcess() *IfcProcess { return e }
 func (e *IfcProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcProduct is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcAnnotation], [IfcElement], [IfcLinearElement], [IfcPort],
+// [IfcPositioningElement], [IfcSpatialElement], [IfcStructuralActivity], [IfcStructuralItem].
+// [AnyIfcProduct] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcProduct struct {
 	IfcObject
 	ObjectPlacement AnyIfcObjectPlacement       // optional
@@ -10201,6 +19691,14 @@ func (e *IfcProduct) AsIfcProduct() *IfcProduct { return e }
 func (e *IfcProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcProductDefinitionShape is an entity, a subtype of [IfcProductRepresentation].
+//
+// From [IfcProductRepresentation]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	Representations []AnyIfcRepresentation
+//
+// Its rules are IfcProductDefinitionShape.OnlyShapeModel.
 type IfcProductDefinitionShape struct {
 	IfcProductRepresentation
 }
@@ -10223,6 +19721,9 @@ func (e *IfcProductDefinitionShape) AsIfcProductDefinitionShape() *IfcProductDef
 func (e *IfcProductDefinitionShape) Instance() schema.Instance { return instance(e) }
 
 // IfcProductRepresentation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcMaterialDefinitionRepresentation], [IfcProductDefinitionShape].
+// [AnyIfcProductRepresentation] covers them too.
 type IfcProductRepresentation struct {
 	base            model.Base
 	Name            *IfcLabel              // optional
@@ -10243,6 +19744,10 @@ func (e *IfcProductRepresentation) AsIfcProductRepresentation() *IfcProductRepre
 func (e *IfcProductRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileDef is an entity with no supertype.
+//
+// Its subtypes are [IfcArbitraryClosedProfileDef], [IfcArbitraryOpenProfileDef],
+// [IfcCompositeProfileDef], [IfcDerivedProfileDef], [IfcOpenCrossProfileDef],
+// [IfcParameterizedProfileDef]. [AnyIfcProfileDef] covers them too.
 type IfcProfileDef struct {
 	base        model.Base
 	ProfileType IfcProfileTypeEnum
@@ -10265,6 +19770,14 @@ func (e *IfcProfileDef) AsIfcProfileDef() *IfcProfileDef { return e }
 func (e *IfcProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcProfileProperties is an entity, a subtype of [IfcExtendedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcExtendedProperties]:
+//
+//	Name *IfcIdentifier (optional)
+//	Description *IfcText (optional)
+//	Properties []AnyIfcProperty
 type IfcProfileProperties struct {
 	IfcExtendedProperties
 	ProfileDefinition AnyIfcProfileDef
@@ -10283,6 +19796,27 @@ func (e *IfcProfileProperties) AsIfcProfileProperties() *IfcProfileProperties { 
 func (e *IfcProfileProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcProject is an entity, a subtype of [IfcContext].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcContext], the INVERSE methods IsDefinedBy, Declares, and:
+//
+//	ObjectType *IfcLabel (optional)
+//	LongName *IfcLabel (optional)
+//	Phase *IfcLabel (optional)
+//	RepresentationContexts []AnyIfcRepresentationContext (optional)
+//	UnitsInContext *IfcUnitAssignment (optional)
+//
+// Its rules are IfcRoot.UR1, IfcProject.CorrectContext, IfcProject.HasName,
+// IfcProject.NoDecomposition.
 type IfcProject struct {
 	IfcContext
 }
@@ -10300,6 +19834,26 @@ func (e *IfcProject) AsIfcProject() *IfcProject { return e }
 func (e *IfcProject) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectLibrary is an entity, a subtype of [IfcContext].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcContext], the INVERSE methods IsDefinedBy, Declares, and:
+//
+//	ObjectType *IfcLabel (optional)
+//	LongName *IfcLabel (optional)
+//	Phase *IfcLabel (optional)
+//	RepresentationContexts []AnyIfcRepresentationContext (optional)
+//	UnitsInContext *IfcUnitAssignment (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcProjectLibrary struct {
 	IfcContext
 }
@@ -10317,6 +19871,26 @@ func (e *IfcProjectLibrary) AsIfcProjectLibrary() *IfcProjectLibrary { return e 
 func (e *IfcProjectLibrary) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectOrder is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcProjectOrder struct {
 	IfcControl
 	PredefinedType  IfcProjectOrderTypeEnum // optional
@@ -10337,6 +19911,15 @@ func (e *IfcProjectOrder) AsIfcProjectOrder() *IfcProjectOrder { return e }
 func (e *IfcProjectOrder) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectedCRS is an entity, a subtype of [IfcCoordinateReferenceSystem].
+//
+// From [IfcCoordinateReferenceSystem], the INVERSE methods HasCoordinateOperation, WellKnownText,
+// and:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//	GeodeticDatum *IfcIdentifier (optional)
+//
+// Its rules are IfcCoordinateReferenceSystem.NameOrWKT, IfcProjectedCRS.MapUnitIsLength.
 type IfcProjectedCRS struct {
 	IfcCoordinateReferenceSystem
 	VerticalDatum *IfcIdentifier  // optional
@@ -10358,6 +19941,38 @@ func (e *IfcProjectedCRS) AsIfcProjectedCRS() *IfcProjectedCRS { return e }
 func (e *IfcProjectedCRS) Instance() schema.Instance { return instance(e) }
 
 // IfcProjectionElement is an entity, a subtype of [IfcFeatureElementAddition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementAddition], the INVERSE methods ProjectsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElement.NotContained,
+// IfcProjectionElement.CorrectPredefinedType.
 type IfcProjectionElement struct {
 	IfcFeatureElementAddition
 	PredefinedType IfcProjectionElementTypeEnum // optional
@@ -10376,6 +19991,10 @@ func (e *IfcProjectionElement) AsIfcProjectionElement() *IfcProjectionElement { 
 func (e *IfcProjectionElement) Instance() schema.Instance { return instance(e) }
 
 // IfcProperty is an abstract entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its subtypes are [IfcComplexProperty], [IfcSimpleProperty]. [AnyIfcProperty] covers them too.
 type IfcProperty struct {
 	IfcPropertyAbstraction
 	Name          IfcIdentifier
@@ -10401,6 +20020,9 @@ func (e *IfcProperty) AsIfcProperty() *IfcProperty { return e }
 func (e *IfcProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyAbstraction is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcExtendedProperties], [IfcPreDefinedProperties], [IfcProperty],
+// [IfcPropertyEnumeration]. [AnyIfcPropertyAbstraction] covers them too.
 type IfcPropertyAbstraction struct {
 	base model.Base
 }
@@ -10420,6 +20042,17 @@ func (e *IfcPropertyAbstraction) AsIfcPropertyAbstraction() *IfcPropertyAbstract
 func (e *IfcPropertyAbstraction) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyBoundedValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Specification *IfcText (optional)
+//
+// Its rules are IfcPropertyBoundedValue.SameUnitLowerSet,
+// IfcPropertyBoundedValue.SameUnitUpperLower, IfcPropertyBoundedValue.SameUnitUpperSet.
 type IfcPropertyBoundedValue struct {
 	IfcSimpleProperty
 	UpperBoundValue IfcValue // optional
@@ -10441,6 +20074,18 @@ func (e *IfcPropertyBoundedValue) AsIfcPropertyBoundedValue() *IfcPropertyBounde
 func (e *IfcPropertyBoundedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyDefinition is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcPropertySetDefinition], [IfcPropertyTemplateDefinition].
+// [AnyIfcPropertyDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyDefinition struct {
 	IfcRoot
 }
@@ -10461,6 +20106,13 @@ func (e *IfcPropertyDefinition) AsIfcPropertyDefinition() *IfcPropertyDefinition
 func (e *IfcPropertyDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyDependencyRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcPropertyDependencyRelationship.NoSelfReference.
 type IfcPropertyDependencyRelationship struct {
 	IfcResourceLevelRelationship
 	DependingProperty AnyIfcProperty
@@ -10483,6 +20135,16 @@ func (e *IfcPropertyDependencyRelationship) AsIfcPropertyDependencyRelationship(
 func (e *IfcPropertyDependencyRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyEnumeratedValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Specification *IfcText (optional)
+//
+// Its rules are IfcPropertyEnumeratedValue.WR21.
 type IfcPropertyEnumeratedValue struct {
 	IfcSimpleProperty
 	EnumerationValues    []IfcValue              // optional list of 1 or more
@@ -10504,6 +20166,10 @@ func (e *IfcPropertyEnumeratedValue) AsIfcPropertyEnumeratedValue() *IfcProperty
 func (e *IfcPropertyEnumeratedValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyEnumeration is an entity, a subtype of [IfcPropertyAbstraction].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// Its rules are IfcPropertyEnumeration.UR1, IfcPropertyEnumeration.WR01.
 type IfcPropertyEnumeration struct {
 	IfcPropertyAbstraction
 	Name              IfcLabel
@@ -10524,6 +20190,16 @@ func (e *IfcPropertyEnumeration) AsIfcPropertyEnumeration() *IfcPropertyEnumerat
 func (e *IfcPropertyEnumeration) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyListValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Specification *IfcText (optional)
+//
+// Its rules are IfcPropertyListValue.WR31.
 type IfcPropertyListValue struct {
 	IfcSimpleProperty
 	ListValues []IfcValue // optional list of 1 or more
@@ -10543,6 +20219,14 @@ func (e *IfcPropertyListValue) AsIfcPropertyListValue() *IfcPropertyListValue { 
 func (e *IfcPropertyListValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyReferenceValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Specification *IfcText (optional)
 type IfcPropertyReferenceValue struct {
 	IfcSimpleProperty
 	UsageName         *IfcText                 // optional
@@ -10564,6 +20248,19 @@ func (e *IfcPropertyReferenceValue) AsIfcPropertyReferenceValue() *IfcPropertyRe
 func (e *IfcPropertyReferenceValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySet is an entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcPropertySet.ExistsName, IfcPropertySet.UniquePropertyNames.
 type IfcPropertySet struct {
 	IfcPropertySetDefinition
 	HasProperties []AnyIfcProperty // set of 1 or more
@@ -10582,6 +20279,20 @@ func (e *IfcPropertySet) AsIfcPropertySet() *IfcPropertySet { return e }
 func (e *IfcPropertySet) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySetDefinition is an abstract entity, a subtype of [IfcPropertyDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcPreDefinedPropertySet], [IfcPropertySet], [IfcQuantitySet].
+// [AnyIfcPropertySetDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertySetDefinition struct {
 	IfcPropertyDefinition
 }
@@ -10603,6 +20314,18 @@ func (e *IfcPropertySetDefinition) AsIfcPropertySetDefinition() *IfcPropertySetD
 func (e *IfcPropertySetDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySetTemplate is an entity, a subtype of [IfcPropertyTemplateDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its rules are IfcRoot.UR1, IfcPropertySetTemplate.ExistsName,
+// IfcPropertySetTemplate.UniquePropertyNames.
 type IfcPropertySetTemplate struct {
 	IfcPropertyTemplateDefinition
 	TemplateType         IfcPropertySetTemplateTypeEnum // optional
@@ -10624,6 +20347,14 @@ func (e *IfcPropertySetTemplate) AsIfcPropertySetTemplate() *IfcPropertySetTempl
 func (e *IfcPropertySetTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertySingleValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Specification *IfcText (optional)
 type IfcPropertySingleValue struct {
 	IfcSimpleProperty
 	NominalValue IfcValue // optional
@@ -10643,6 +20374,16 @@ func (e *IfcPropertySingleValue) AsIfcPropertySingleValue() *IfcPropertySingleVa
 func (e *IfcPropertySingleValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTableValue is an entity, a subtype of [IfcSimpleProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Specification *IfcText (optional)
+//
+// Its rules are IfcPropertyTableValue.WR21, IfcPropertyTableValue.WR22, IfcPropertyTableValue.WR23.
 type IfcPropertyTableValue struct {
 	IfcSimpleProperty
 	DefiningValues     []IfcValue                // optional list of 1 or more, all different
@@ -10666,6 +20407,20 @@ func (e *IfcPropertyTableValue) AsIfcPropertyTableValue() *IfcPropertyTableValue
 func (e *IfcPropertyTableValue) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTemplate is an abstract entity, a subtype of [IfcPropertyTemplateDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcComplexPropertyTemplate], [IfcSimplePropertyTemplate].
+// [AnyIfcPropertyTemplate] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyTemplate struct {
 	IfcPropertyTemplateDefinition
 }
@@ -10685,6 +20440,20 @@ func (e *IfcPropertyTemplate) AsIfcPropertyTemplate() *IfcPropertyTemplate { ret
 func (e *IfcPropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcPropertyTemplateDefinition is an abstract entity, a subtype of [IfcPropertyDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// Its subtypes are [IfcPropertySetTemplate], [IfcPropertyTemplate].
+// [AnyIfcPropertyTemplateDefinition] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcPropertyTemplateDefinition struct {
 	IfcPropertyDefinition
 }
@@ -10704,6 +20473,40 @@ func (e *IfcPropertyTemplateDefinition) AsIfcPropertyTemplateDefinition() *IfcPr
 func (e *IfcPropertyTemplateDefinition) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDevice is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcProtectiveDevice.CorrectPredefinedType,
+// IfcProtectiveDevice.CorrectTypeAssigned.
 type IfcProtectiveDevice struct {
 	IfcFlowController
 	PredefinedType IfcProtectiveDeviceTypeEnum // optional
@@ -10722,6 +20525,41 @@ func (e *IfcProtectiveDevice) AsIfcProtectiveDevice() *IfcProtectiveDevice { ret
 func (e *IfcProtectiveDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDeviceTrippingUnit is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation,
+// IfcProtectiveDeviceTrippingUnit.CorrectPredefinedType,
+// IfcProtectiveDeviceTrippingUnit.CorrectTypeAssigned.
 type IfcProtectiveDeviceTrippingUnit struct {
 	IfcDistributionControlElement
 	PredefinedType IfcProtectiveDeviceTrippingUnitTypeEnum // optional
@@ -10743,6 +20581,33 @@ func (e *IfcProtectiveDeviceTrippingUnit) Instance() schema.Instance { return in
 
 // IfcProtectiveDeviceTrippingUnitType is an entity, a subtype of
 // [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcProtectiveDeviceTrippingUnitType.CorrectPredefinedType.
 type IfcProtectiveDeviceTrippingUnitType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcProtectiveDeviceTrippingUnitTypeEnum
@@ -10763,6 +20628,33 @@ func (e *IfcProtectiveDeviceTrippingUnitType) AsIfcProtectiveDeviceTrippingUnitT
 func (e *IfcProtectiveDeviceTrippingUnitType) Instance() schema.Instance { return instance(e) }
 
 // IfcProtectiveDeviceType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcProtectiveDeviceType.CorrectPredefinedType.
 type IfcProtectiveDeviceType struct {
 	IfcFlowControllerType
 	PredefinedType IfcProtectiveDeviceTypeEnum
@@ -10781,6 +20673,40 @@ func (e *IfcProtectiveDeviceType) AsIfcProtectiveDeviceType() *IfcProtectiveDevi
 func (e *IfcProtectiveDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcPump is an entity, a subtype of [IfcFlowMovingDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPump.CorrectPredefinedType,
+// IfcPump.CorrectTypeAssigned.
 type IfcPump struct {
 	IfcFlowMovingDevice
 	PredefinedType IfcPumpTypeEnum // optional
@@ -10799,6 +20725,33 @@ func (e *IfcPump) AsIfcPump() *IfcPump { return e }
 func (e *IfcPump) Instance() schema.Instance { return instance(e) }
 
 // IfcPumpType is an entity, a subtype of [IfcFlowMovingDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcPumpType.CorrectPredefinedType.
 type IfcPumpType struct {
 	IfcFlowMovingDeviceType
 	PredefinedType IfcPumpTypeEnum
@@ -10817,6 +20770,17 @@ func (e *IfcPumpType) AsIfcPumpType() *IfcPumpType { return e }
 func (e *IfcPumpType) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityArea is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityArea.WR21, IfcQuantityArea.WR22.
 type IfcQuantityArea struct {
 	IfcPhysicalSimpleQuantity
 	AreaValue IfcAreaMeasure
@@ -10836,6 +20800,17 @@ func (e *IfcQuantityArea) AsIfcQuantityArea() *IfcQuantityArea { return e }
 func (e *IfcQuantityArea) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityCount is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityCount.WR21.
 type IfcQuantityCount struct {
 	IfcPhysicalSimpleQuantity
 	CountValue IfcCountMeasure
@@ -10855,6 +20830,17 @@ func (e *IfcQuantityCount) AsIfcQuantityCount() *IfcQuantityCount { return e }
 func (e *IfcQuantityCount) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityLength is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityLength.WR21, IfcQuantityLength.WR22.
 type IfcQuantityLength struct {
 	IfcPhysicalSimpleQuantity
 	LengthValue IfcLengthMeasure
@@ -10874,6 +20860,15 @@ func (e *IfcQuantityLength) AsIfcQuantityLength() *IfcQuantityLength { return e 
 func (e *IfcQuantityLength) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityNumber is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
 type IfcQuantityNumber struct {
 	IfcPhysicalSimpleQuantity
 	NumberValue IfcNumericMeasure
@@ -10893,6 +20888,21 @@ func (e *IfcQuantityNumber) AsIfcQuantityNumber() *IfcQuantityNumber { return e 
 func (e *IfcQuantityNumber) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantitySet is an abstract entity, a subtype of [IfcPropertySetDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its subtypes are [IfcElementQuantity]. [AnyIfcQuantitySet] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcQuantitySet struct {
 	IfcPropertySetDefinition
 }
@@ -10910,6 +20920,17 @@ func (e *IfcQuantitySet) AsIfcQuantitySet() *IfcQuantitySet { return e }
 func (e *IfcQuantitySet) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityTime is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityTime.WR21, IfcQuantityTime.WR22.
 type IfcQuantityTime struct {
 	IfcPhysicalSimpleQuantity
 	TimeValue IfcTimeMeasure
@@ -10929,6 +20950,17 @@ func (e *IfcQuantityTime) AsIfcQuantityTime() *IfcQuantityTime { return e }
 func (e *IfcQuantityTime) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityVolume is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityVolume.WR21, IfcQuantityVolume.WR22.
 type IfcQuantityVolume struct {
 	IfcPhysicalSimpleQuantity
 	VolumeValue IfcVolumeMeasure
@@ -10948,6 +20980,17 @@ func (e *IfcQuantityVolume) AsIfcQuantityVolume() *IfcQuantityVolume { return e 
 func (e *IfcQuantityVolume) Instance() schema.Instance { return instance(e) }
 
 // IfcQuantityWeight is an entity, a subtype of [IfcPhysicalSimpleQuantity].
+//
+// From [IfcPhysicalQuantity], the INVERSE methods HasExternalReferences, PartOfComplex, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//
+// From [IfcPhysicalSimpleQuantity]:
+//
+//	Unit AnyIfcNamedUnit (optional)
+//
+// Its rules are IfcQuantityWeight.WR21, IfcQuantityWeight.WR22.
 type IfcQuantityWeight struct {
 	IfcPhysicalSimpleQuantity
 	WeightValue IfcMassMeasure
@@ -10967,6 +21010,36 @@ func (e *IfcQuantityWeight) AsIfcQuantityWeight() *IfcQuantityWeight { return e 
 func (e *IfcQuantityWeight) Instance() schema.Instance { return instance(e) }
 
 // IfcRail is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcRail.CorrectPredefinedType, IfcRail.CorrectTypeAssigned.
 type IfcRail struct {
 	IfcBuiltElement
 	PredefinedType IfcRailTypeEnum // optional
@@ -10985,6 +21058,33 @@ func (e *IfcRail) AsIfcRail() *IfcRail { return e }
 func (e *IfcRail) Instance() schema.Instance { return instance(e) }
 
 // IfcRailType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRailType.CorrectPredefinedType.
 type IfcRailType struct {
 	IfcBuiltElementType
 	PredefinedType IfcRailTypeEnum
@@ -11003,6 +21103,36 @@ func (e *IfcRailType) AsIfcRailType() *IfcRailType { return e }
 func (e *IfcRailType) Instance() schema.Instance { return instance(e) }
 
 // IfcRailing is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcRailing.CorrectPredefinedType, IfcRailing.CorrectTypeAssigned.
 type IfcRailing struct {
 	IfcBuiltElement
 	PredefinedType IfcRailingTypeEnum // optional
@@ -11021,6 +21151,33 @@ func (e *IfcRailing) AsIfcRailing() *IfcRailing { return e }
 func (e *IfcRailing) Instance() schema.Instance { return instance(e) }
 
 // IfcRailingType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRailingType.CorrectPredefinedType.
 type IfcRailingType struct {
 	IfcBuiltElementType
 	PredefinedType IfcRailingTypeEnum
@@ -11039,6 +21196,39 @@ func (e *IfcRailingType) AsIfcRailingType() *IfcRailingType { return e }
 func (e *IfcRailingType) Instance() schema.Instance { return instance(e) }
 
 // IfcRailway is an entity, a subtype of [IfcFacility].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcRailway.CorrectPredefinedType.
 type IfcRailway struct {
 	IfcFacility
 	PredefinedType IfcRailwayTypeEnum // optional
@@ -11057,6 +21247,43 @@ func (e *IfcRailway) AsIfcRailway() *IfcRailway { return e }
 func (e *IfcRailway) Instance() schema.Instance { return instance(e) }
 
 // IfcRailwayPart is an entity, a subtype of [IfcFacilityPart].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// From [IfcFacilityPart]:
+//
+//	UsageType IfcFacilityUsageEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcRailwayPart.CorrectPredefinedType.
 type IfcRailwayPart struct {
 	IfcFacilityPart
 	PredefinedType IfcRailwayPartTypeEnum // optional
@@ -11075,6 +21302,36 @@ func (e *IfcRailwayPart) AsIfcRailwayPart() *IfcRailwayPart { return e }
 func (e *IfcRailwayPart) Instance() schema.Instance { return instance(e) }
 
 // IfcRamp is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcRamp.CorrectPredefinedType, IfcRamp.CorrectTypeAssigned.
 type IfcRamp struct {
 	IfcBuiltElement
 	PredefinedType IfcRampTypeEnum // optional
@@ -11093,6 +21350,36 @@ func (e *IfcRamp) AsIfcRamp() *IfcRamp { return e }
 func (e *IfcRamp) Instance() schema.Instance { return instance(e) }
 
 // IfcRampFlight is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcRampFlight.CorrectPredefinedType, IfcRampFlight.CorrectTypeAssigned.
 type IfcRampFlight struct {
 	IfcBuiltElement
 	PredefinedType IfcRampFlightTypeEnum // optional
@@ -11111,6 +21398,33 @@ func (e *IfcRampFlight) AsIfcRampFlight() *IfcRampFlight { return e }
 func (e *IfcRampFlight) Instance() schema.Instance { return instance(e) }
 
 // IfcRampFlightType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRampFlightType.CorrectPredefinedType.
 type IfcRampFlightType struct {
 	IfcBuiltElementType
 	PredefinedType IfcRampFlightTypeEnum
@@ -11129,6 +21443,33 @@ func (e *IfcRampFlightType) AsIfcRampFlightType() *IfcRampFlightType { return e 
 func (e *IfcRampFlightType) Instance() schema.Instance { return instance(e) }
 
 // IfcRampType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRampType.CorrectPredefinedType.
 type IfcRampType struct {
 	IfcBuiltElementType
 	PredefinedType IfcRampTypeEnum
@@ -11147,6 +21488,27 @@ func (e *IfcRampType) AsIfcRampType() *IfcRampType { return e }
 func (e *IfcRampType) Instance() schema.Instance { return instance(e) }
 
 // IfcRationalBSplineCurveWithKnots is an entity, a subtype of [IfcBSplineCurveWithKnots].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineCurve]:
+//
+//	Degree IfcInteger
+//	ControlPointsList []*IfcCartesianPoint
+//	CurveForm IfcBSplineCurveForm
+//	ClosedCurve IfcLogical
+//	SelfIntersect IfcLogical
+//
+// From [IfcBSplineCurveWithKnots]:
+//
+//	KnotMultiplicities []IfcInteger
+//	Knots []IfcParameterValue
+//	KnotSpec IfcKnotType
+//
+// Its rules are IfcBSplineCurve.SameDim, IfcBSplineCurveWithKnots.ConsistentBSpline,
+// IfcBSplineCurveWithKnots.CorrespondingKnotLists,
+// IfcRationalBSplineCurveWithKnots.SameNumOfWeightsAndPoints,
+// IfcRationalBSplineCurveWithKnots.WeightsGreaterZero.
 type IfcRationalBSplineCurveWithKnots struct {
 	IfcBSplineCurveWithKnots
 	WeightsData []IfcReal // list of 2 or more
@@ -11168,6 +21530,32 @@ func (e *IfcRationalBSplineCurveWithKnots) AsIfcRationalBSplineCurveWithKnots() 
 func (e *IfcRationalBSplineCurveWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcRationalBSplineSurfaceWithKnots is an entity, a subtype of [IfcBSplineSurfaceWithKnots].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcBSplineSurface]:
+//
+//	UDegree IfcInteger
+//	VDegree IfcInteger
+//	ControlPointsList [][]*IfcCartesianPoint
+//	SurfaceForm IfcBSplineSurfaceForm
+//	UClosed IfcLogical
+//	VClosed IfcLogical
+//	SelfIntersect IfcLogical
+//
+// From [IfcBSplineSurfaceWithKnots]:
+//
+//	UMultiplicities []IfcInteger
+//	VMultiplicities []IfcInteger
+//	UKnots []IfcParameterValue
+//	VKnots []IfcParameterValue
+//	KnotSpec IfcKnotType
+//
+// Its rules are IfcBSplineSurfaceWithKnots.CorrespondingULists,
+// IfcBSplineSurfaceWithKnots.CorrespondingVLists, IfcBSplineSurfaceWithKnots.UDirectionConstraints,
+// IfcBSplineSurfaceWithKnots.VDirectionConstraints,
+// IfcRationalBSplineSurfaceWithKnots.CorrespondingWeightsDataLists,
+// IfcRationalBSplineSurfaceWithKnots.WeightValuesGreaterZero.
 type IfcRationalBSplineSurfaceWithKnots struct {
 	IfcBSplineSurfaceWithKnots
 	WeightsData [][]IfcReal // list of 2 or more, each a list of 2 or more
@@ -11189,6 +21577,23 @@ func (e *IfcRationalBSplineSurfaceWithKnots) AsIfcRationalBSplineSurfaceWithKnot
 func (e *IfcRationalBSplineSurfaceWithKnots) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangleHollowProfileDef is an entity, a subtype of [IfcRectangleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcRectangleProfileDef]:
+//
+//	XDim IfcPositiveLengthMeasure
+//	YDim IfcPositiveLengthMeasure
+//
+// Its rules are IfcRectangleHollowProfileDef.ValidInnerRadius,
+// IfcRectangleHollowProfileDef.ValidOuterRadius, IfcRectangleHollowProfileDef.ValidWallThickness.
 type IfcRectangleHollowProfileDef struct {
 	IfcRectangleProfileDef
 	WallThickness     IfcPositiveLengthMeasure
@@ -11211,6 +21616,18 @@ func (e *IfcRectangleHollowProfileDef) AsIfcRectangleHollowProfileDef() *IfcRect
 func (e *IfcRectangleHollowProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangleProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its subtypes are [IfcRectangleHollowProfileDef], [IfcRoundedRectangleProfileDef].
+// [AnyIfcRectangleProfileDef] covers them too.
 type IfcRectangleProfileDef struct {
 	IfcParameterizedProfileDef
 	XDim IfcPositiveLengthMeasure
@@ -11230,6 +21647,12 @@ func (e *IfcRectangleProfileDef) AsIfcRectangleProfileDef() *IfcRectangleProfile
 func (e *IfcRectangleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangularPyramid is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRectangularPyramid struct {
 	IfcCsgPrimitive3D
 	XLength IfcPositiveLengthMeasure
@@ -11250,6 +21673,12 @@ func (e *IfcRectangularPyramid) AsIfcRectangularPyramid() *IfcRectangularPyramid
 func (e *IfcRectangularPyramid) Instance() schema.Instance { return instance(e) }
 
 // IfcRectangularTrimmedSurface is an entity, a subtype of [IfcBoundedSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcRectangularTrimmedSurface.U1AndU2Different,
+// IfcRectangularTrimmedSurface.UsenseCompatible, IfcRectangularTrimmedSurface.V1AndV2Different,
+// IfcRectangularTrimmedSurface.VsenseCompatible.
 type IfcRectangularTrimmedSurface struct {
 	IfcBoundedSurface
 	BasisSurface AnyIfcSurface
@@ -11325,6 +21754,31 @@ func (e *IfcReference) AsIfcReference() *IfcReference { return e }
 func (e *IfcReference) Instance() schema.Instance { return instance(e) }
 
 // IfcReferent is an entity, a subtype of [IfcPositioningElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcPositioningElement], the INVERSE methods ContainedInStructure, Positions.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcPositioningElement.HasPlacement.
 type IfcReferent struct {
 	IfcPositioningElement
 	PredefinedType IfcReferentTypeEnum // optional
@@ -11343,6 +21797,17 @@ func (e *IfcReferent) AsIfcReferent() *IfcReferent { return e }
 func (e *IfcReferent) Instance() schema.Instance { return instance(e) }
 
 // IfcRegularTimeSeries is an entity, a subtype of [IfcTimeSeries].
+//
+// From [IfcTimeSeries], the INVERSE methods HasExternalReference, and:
+//
+//	Name IfcLabel
+//	Description *IfcText (optional)
+//	StartTime IfcDateTime
+//	EndTime IfcDateTime
+//	TimeSeriesDataType IfcTimeSeriesDataTypeEnum
+//	DataOrigin IfcDataOriginEnum
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//	Unit IfcUnit (optional)
 type IfcRegularTimeSeries struct {
 	IfcTimeSeries
 	TimeStep IfcTimeMeasure
@@ -11362,6 +21827,36 @@ func (e *IfcRegularTimeSeries) AsIfcRegularTimeSeries() *IfcRegularTimeSeries { 
 func (e *IfcRegularTimeSeries) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcedSoil is an entity, a subtype of [IfcEarthworksElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcReinforcedSoil.CorrectPredefinedType.
 type IfcReinforcedSoil struct {
 	IfcEarthworksElement
 	PredefinedType IfcReinforcedSoilTypeEnum // optional
@@ -11380,6 +21875,8 @@ func (e *IfcReinforcedSoil) AsIfcReinforcedSoil() *IfcReinforcedSoil { return e 
 func (e *IfcReinforcedSoil) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcementBarProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcReinforcementBarProperties struct {
 	IfcPreDefinedProperties
 	TotalCrossSectionArea IfcAreaMeasure
@@ -11405,6 +21902,19 @@ func (e *IfcReinforcementBarProperties) AsIfcReinforcementBarProperties() *IfcRe
 func (e *IfcReinforcementBarProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcementDefinitionProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1.
 type IfcReinforcementDefinitionProperties struct {
 	IfcPreDefinedPropertySet
 	DefinitionType                  *IfcLabel                            // optional
@@ -11426,6 +21936,40 @@ func (e *IfcReinforcementDefinitionProperties) AsIfcReinforcementDefinitionPrope
 func (e *IfcReinforcementDefinitionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingBar is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcReinforcingBar.CorrectPredefinedType,
+// IfcReinforcingBar.CorrectTypeAssigned.
 type IfcReinforcingBar struct {
 	IfcReinforcingElement
 	NominalDiameter  *IfcPositiveLengthMeasure    // optional
@@ -11448,6 +21992,34 @@ func (e *IfcReinforcingBar) AsIfcReinforcingBar() *IfcReinforcingBar { return e 
 func (e *IfcReinforcingBar) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingBarType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcReinforcingBarType.BendingShapeCodeProvided,
+// IfcReinforcingBarType.CorrectPredefinedType.
 type IfcReinforcingBarType struct {
 	IfcReinforcingElementType
 	PredefinedType    IfcReinforcingBarTypeEnum
@@ -11472,6 +22044,38 @@ func (e *IfcReinforcingBarType) AsIfcReinforcingBarType() *IfcReinforcingBarType
 func (e *IfcReinforcingBarType) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingElement is an abstract entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcReinforcingBar], [IfcReinforcingMesh], [IfcTendon], [IfcTendonAnchor],
+// [IfcTendonConduit]. [AnyIfcReinforcingElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcReinforcingElement struct {
 	IfcElementComponent
 	SteelGrade *IfcLabel // optional
@@ -11490,6 +22094,36 @@ func (e *IfcReinforcingElement) AsIfcReinforcingElement() *IfcReinforcingElement
 func (e *IfcReinforcingElement) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingElementType is an abstract entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcReinforcingBarType], [IfcReinforcingMeshType], [IfcTendonAnchorType],
+// [IfcTendonConduitType], [IfcTendonType]. [AnyIfcReinforcingElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcReinforcingElementType struct {
 	IfcElementComponentType
 }
@@ -11509,6 +22143,40 @@ func (e *IfcReinforcingElementType) AsIfcReinforcingElementType() *IfcReinforcin
 func (e *IfcReinforcingElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingMesh is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcReinforcingMesh.CorrectPredefinedType,
+// IfcReinforcingMesh.CorrectTypeAssigned.
 type IfcReinforcingMesh struct {
 	IfcReinforcingElement
 	MeshLength                      *IfcPositiveLengthMeasure  // optional
@@ -11535,6 +22203,34 @@ func (e *IfcReinforcingMesh) AsIfcReinforcingMesh() *IfcReinforcingMesh { return
 func (e *IfcReinforcingMesh) Instance() schema.Instance { return instance(e) }
 
 // IfcReinforcingMeshType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcReinforcingMeshType.BendingShapeCodeProvided,
+// IfcReinforcingMeshType.CorrectPredefinedType.
 type IfcReinforcingMeshType struct {
 	IfcReinforcingElementType
 	PredefinedType                  IfcReinforcingMeshTypeEnum
@@ -11563,6 +22259,15 @@ func (e *IfcReinforcingMeshType) AsIfcReinforcingMeshType() *IfcReinforcingMeshT
 func (e *IfcReinforcingMeshType) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAdheresToElement is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAdheresToElement struct {
 	IfcRelDecomposes
 	RelatingElement        AnyIfcElement
@@ -11582,6 +22287,15 @@ func (e *IfcRelAdheresToElement) AsIfcRelAdheresToElement() *IfcRelAdheresToElem
 func (e *IfcRelAdheresToElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAggregates is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAggregates.NoSelfReference.
 type IfcRelAggregates struct {
 	IfcRelDecomposes
 	RelatingObject AnyIfcObjectDefinition
@@ -11601,6 +22315,19 @@ func (e *IfcRelAggregates) AsIfcRelAggregates() *IfcRelAggregates { return e }
 func (e *IfcRelAggregates) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssigns is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssignsToActor], [IfcRelAssignsToControl], [IfcRelAssignsToGroup],
+// [IfcRelAssignsToProcess], [IfcRelAssignsToProduct], [IfcRelAssignsToResource]. [AnyIfcRelAssigns]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssigns struct {
 	IfcRelationship
 	RelatedObjects     []AnyIfcObjectDefinition // set of 1 or more
@@ -11620,6 +22347,20 @@ func (e *IfcRelAssigns) AsIfcRelAssigns() *IfcRelAssigns { return e }
 func (e *IfcRelAssigns) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToActor is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType *IfcStrippedOptional (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssignsToActor.NoSelfReference.
 type IfcRelAssignsToActor struct {
 	IfcRelAssigns
 	RelatingActor AnyIfcActor
@@ -11639,6 +22380,20 @@ func (e *IfcRelAssignsToActor) AsIfcRelAssignsToActor() *IfcRelAssignsToActor { 
 func (e *IfcRelAssignsToActor) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToControl is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType *IfcStrippedOptional (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssignsToControl.NoSelfReference.
 type IfcRelAssignsToControl struct {
 	IfcRelAssigns
 	RelatingControl AnyIfcControl
@@ -11657,6 +22412,22 @@ func (e *IfcRelAssignsToControl) AsIfcRelAssignsToControl() *IfcRelAssignsToCont
 func (e *IfcRelAssignsToControl) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToGroup is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType *IfcStrippedOptional (optional)
+//
+// Its subtypes are [IfcRelAssignsToGroupByFactor]. [AnyIfcRelAssignsToGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelAssignsToGroup.NoSelfReference.
 type IfcRelAssignsToGroup struct {
 	IfcRelAssigns
 	RelatingGroup AnyIfcGroup
@@ -11675,6 +22446,24 @@ func (e *IfcRelAssignsToGroup) AsIfcRelAssignsToGroup() *IfcRelAssignsToGroup { 
 func (e *IfcRelAssignsToGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToGroupByFactor is an entity, a subtype of [IfcRelAssignsToGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType *IfcStrippedOptional (optional)
+//
+// From [IfcRelAssignsToGroup]:
+//
+//	RelatingGroup AnyIfcGroup
+//
+// Its rules are IfcRoot.UR1, IfcRelAssignsToGroup.NoSelfReference.
 type IfcRelAssignsToGroupByFactor struct {
 	IfcRelAssignsToGroup
 	Factor IfcRatioMeasure
@@ -11695,6 +22484,20 @@ func (e *IfcRelAssignsToGroupByFactor) AsIfcRelAssignsToGroupByFactor() *IfcRelA
 func (e *IfcRelAssignsToGroupByFactor) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProcess is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType *IfcStrippedOptional (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssignsToProcess.NoSelfReference.
 type IfcRelAssignsToProcess struct {
 	IfcRelAssigns
 	RelatingProcess   IfcProcessSelect
@@ -11714,6 +22517,20 @@ func (e *IfcRelAssignsToProcess) AsIfcRelAssignsToProcess() *IfcRelAssignsToProc
 func (e *IfcRelAssignsToProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToProduct is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType *IfcStrippedOptional (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssignsToProduct.NoSelfReference.
 type IfcRelAssignsToProduct struct {
 	IfcRelAssigns
 	RelatingProduct IfcProductSelect
@@ -11732,6 +22549,20 @@ func (e *IfcRelAssignsToProduct) AsIfcRelAssignsToProduct() *IfcRelAssignsToProd
 func (e *IfcRelAssignsToProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssignsToResource is an entity, a subtype of [IfcRelAssigns].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssigns]:
+//
+//	RelatedObjects []AnyIfcObjectDefinition
+//	RelatedObjectsType *IfcStrippedOptional (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelAssignsToResource.NoSelfReference.
 type IfcRelAssignsToResource struct {
 	IfcRelAssigns
 	RelatingResource IfcResourceSelect
@@ -11750,6 +22581,19 @@ func (e *IfcRelAssignsToResource) AsIfcRelAssignsToResource() *IfcRelAssignsToRe
 func (e *IfcRelAssignsToResource) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociates is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssociatesApproval], [IfcRelAssociatesClassification],
+// [IfcRelAssociatesConstraint], [IfcRelAssociatesDocument], [IfcRelAssociatesLibrary],
+// [IfcRelAssociatesMaterial], [IfcRelAssociatesProfileDef]. [AnyIfcRelAssociates] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociates struct {
 	IfcRelationship
 	RelatedObjects []IfcDefinitionSelect // set of 1 or more
@@ -11768,6 +22612,19 @@ func (e *IfcRelAssociates) AsIfcRelAssociates() *IfcRelAssociates { return e }
 func (e *IfcRelAssociates) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesApproval is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesApproval struct {
 	IfcRelAssociates
 	RelatingApproval *IfcApproval
@@ -11786,6 +22643,19 @@ func (e *IfcRelAssociatesApproval) AsIfcRelAssociatesApproval() *IfcRelAssociate
 func (e *IfcRelAssociatesApproval) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesClassification is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesClassification struct {
 	IfcRelAssociates
 	RelatingClassification IfcClassificationSelect
@@ -11806,6 +22676,19 @@ func (e *IfcRelAssociatesClassification) AsIfcRelAssociatesClassification() *Ifc
 func (e *IfcRelAssociatesClassification) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesConstraint is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesConstraint struct {
 	IfcRelAssociates
 	Intent             *IfcLabel // optional
@@ -11827,6 +22710,19 @@ func (e *IfcRelAssociatesConstraint) AsIfcRelAssociatesConstraint() *IfcRelAssoc
 func (e *IfcRelAssociatesConstraint) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesDocument is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesDocument struct {
 	IfcRelAssociates
 	RelatingDocument IfcDocumentSelect
@@ -11845,6 +22741,19 @@ func (e *IfcRelAssociatesDocument) AsIfcRelAssociatesDocument() *IfcRelAssociate
 func (e *IfcRelAssociatesDocument) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesLibrary is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesLibrary struct {
 	IfcRelAssociates
 	RelatingLibrary IfcLibrarySelect
@@ -11863,6 +22772,20 @@ func (e *IfcRelAssociatesLibrary) AsIfcRelAssociatesLibrary() *IfcRelAssociatesL
 func (e *IfcRelAssociatesLibrary) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesMaterial is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1, IfcRelAssociatesMaterial.AllowedElements,
+// IfcRelAssociatesMaterial.NoVoidElement.
 type IfcRelAssociatesMaterial struct {
 	IfcRelAssociates
 	RelatingMaterial IfcMaterialSelect
@@ -11881,6 +22804,19 @@ func (e *IfcRelAssociatesMaterial) AsIfcRelAssociatesMaterial() *IfcRelAssociate
 func (e *IfcRelAssociatesMaterial) Instance() schema.Instance { return instance(e) }
 
 // IfcRelAssociatesProfileDef is an entity, a subtype of [IfcRelAssociates].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelAssociates]:
+//
+//	RelatedObjects []IfcDefinitionSelect
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelAssociatesProfileDef struct {
 	IfcRelAssociates
 	RelatingProfileDef AnyIfcProfileDef
@@ -11901,6 +22837,22 @@ func (e *IfcRelAssociatesProfileDef) AsIfcRelAssociatesProfileDef() *IfcRelAssoc
 func (e *IfcRelAssociatesProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnects is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsElements], [IfcRelConnectsPortToElement], [IfcRelConnectsPorts],
+// [IfcRelConnectsStructuralActivity], [IfcRelConnectsStructuralMember],
+// [IfcRelContainedInSpatialStructure], [IfcRelCoversBldgElements], [IfcRelCoversSpaces],
+// [IfcRelFillsElement], [IfcRelFlowControlElements], [IfcRelInterferesElements], [IfcRelPositions],
+// [IfcRelReferencedInSpatialStructure], [IfcRelSequence], [IfcRelServicesBuildings],
+// [IfcRelSpaceBoundary]. [AnyIfcRelConnects] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnects struct {
 	IfcRelationship
 }
@@ -11918,6 +22870,18 @@ func (e *IfcRelConnects) AsIfcRelConnects() *IfcRelConnects { return e }
 func (e *IfcRelConnects) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsPathElements], [IfcRelConnectsWithRealizingElements].
+// [AnyIfcRelConnectsElements] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference.
 type IfcRelConnectsElements struct {
 	IfcRelConnects
 	ConnectionGeometry AnyIfcConnectionGeometry // optional
@@ -11938,6 +22902,23 @@ func (e *IfcRelConnectsElements) AsIfcRelConnectsElements() *IfcRelConnectsEleme
 func (e *IfcRelConnectsElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPathElements is an entity, a subtype of [IfcRelConnectsElements].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsElements]:
+//
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	RelatingElement AnyIfcElement
+//	RelatedElement AnyIfcElement
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference,
+// IfcRelConnectsPathElements.NormalizedRelatedPriorities,
+// IfcRelConnectsPathElements.NormalizedRelatingPriorities.
 type IfcRelConnectsPathElements struct {
 	IfcRelConnectsElements
 	RelatingPriorities     []IfcInteger // list of 0 or more
@@ -11961,6 +22942,15 @@ func (e *IfcRelConnectsPathElements) AsIfcRelConnectsPathElements() *IfcRelConne
 func (e *IfcRelConnectsPathElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPortToElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsPortToElement struct {
 	IfcRelConnects
 	RelatingPort   AnyIfcPort
@@ -11982,6 +22972,15 @@ func (e *IfcRelConnectsPortToElement) AsIfcRelConnectsPortToElement() *IfcRelCon
 func (e *IfcRelConnectsPortToElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsPorts is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsPorts.NoSelfReference.
 type IfcRelConnectsPorts struct {
 	IfcRelConnects
 	RelatingPort     AnyIfcPort
@@ -12002,6 +23001,15 @@ func (e *IfcRelConnectsPorts) AsIfcRelConnectsPorts() *IfcRelConnectsPorts { ret
 func (e *IfcRelConnectsPorts) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralActivity is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralActivity struct {
 	IfcRelConnects
 	RelatingElement           IfcStructuralActivityAssignmentSelect
@@ -12023,6 +23031,18 @@ func (e *IfcRelConnectsStructuralActivity) AsIfcRelConnectsStructuralActivity() 
 func (e *IfcRelConnectsStructuralActivity) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsStructuralMember is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelConnectsWithEccentricity]. [AnyIfcRelConnectsStructuralMember] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsStructuralMember struct {
 	IfcRelConnects
 	RelatingStructuralMember    AnyIfcStructuralMember
@@ -12048,6 +23068,24 @@ func (e *IfcRelConnectsStructuralMember) AsIfcRelConnectsStructuralMember() *Ifc
 func (e *IfcRelConnectsStructuralMember) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsWithEccentricity is an entity, a subtype of [IfcRelConnectsStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsStructuralMember]:
+//
+//	RelatingStructuralMember AnyIfcStructuralMember
+//	RelatedStructuralConnection AnyIfcStructuralConnection
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//	AdditionalConditions AnyIfcStructuralConnectionCondition (optional)
+//	SupportedLength *IfcLengthMeasure (optional)
+//	ConditionCoordinateSystem *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelConnectsWithEccentricity struct {
 	IfcRelConnectsStructuralMember
 	ConnectionConstraint AnyIfcConnectionGeometry
@@ -12068,6 +23106,21 @@ func (e *IfcRelConnectsWithEccentricity) AsIfcRelConnectsWithEccentricity() *Ifc
 func (e *IfcRelConnectsWithEccentricity) Instance() schema.Instance { return instance(e) }
 
 // IfcRelConnectsWithRealizingElements is an entity, a subtype of [IfcRelConnectsElements].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelConnectsElements]:
+//
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	RelatingElement AnyIfcElement
+//	RelatedElement AnyIfcElement
+//
+// Its rules are IfcRoot.UR1, IfcRelConnectsElements.NoSelfReference.
 type IfcRelConnectsWithRealizingElements struct {
 	IfcRelConnectsElements
 	RealizingElements []AnyIfcElement // set of 1 or more
@@ -12089,6 +23142,15 @@ func (e *IfcRelConnectsWithRealizingElements) AsIfcRelConnectsWithRealizingEleme
 func (e *IfcRelConnectsWithRealizingElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelContainedInSpatialStructure is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelContainedInSpatialStructure.WR31.
 type IfcRelContainedInSpatialStructure struct {
 	IfcRelConnects
 	RelatedElements   []AnyIfcProduct // set of 1 or more
@@ -12110,6 +23172,15 @@ func (e *IfcRelContainedInSpatialStructure) AsIfcRelContainedInSpatialStructure(
 func (e *IfcRelContainedInSpatialStructure) Instance() schema.Instance { return instance(e) }
 
 // IfcRelCoversBldgElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelCoversBldgElements struct {
 	IfcRelConnects
 	RelatingBuildingElement AnyIfcElement
@@ -12129,6 +23200,15 @@ func (e *IfcRelCoversBldgElements) AsIfcRelCoversBldgElements() *IfcRelCoversBld
 func (e *IfcRelCoversBldgElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelCoversSpaces is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelCoversSpaces struct {
 	IfcRelConnects
 	RelatingSpace    *IfcSpace
@@ -12148,6 +23228,15 @@ func (e *IfcRelCoversSpaces) AsIfcRelCoversSpaces() *IfcRelCoversSpaces { return
 func (e *IfcRelCoversSpaces) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDeclares is an entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelDeclares.NoSelfReference.
 type IfcRelDeclares struct {
 	IfcRelationship
 	RelatingContext    AnyIfcContext
@@ -12167,6 +23256,18 @@ func (e *IfcRelDeclares) AsIfcRelDeclares() *IfcRelDeclares { return e }
 func (e *IfcRelDeclares) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDecomposes is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAdheresToElement], [IfcRelAggregates], [IfcRelNests],
+// [IfcRelProjectsElement], [IfcRelVoidsElement]. [AnyIfcRelDecomposes] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDecomposes struct {
 	IfcRelationship
 }
@@ -12184,6 +23285,18 @@ func (e *IfcRelDecomposes) AsIfcRelDecomposes() *IfcRelDecomposes { return e }
 func (e *IfcRelDecomposes) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefines is an abstract entity, a subtype of [IfcRelationship].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelDefinesByObject], [IfcRelDefinesByProperties], [IfcRelDefinesByTemplate],
+// [IfcRelDefinesByType]. [AnyIfcRelDefines] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefines struct {
 	IfcRelationship
 }
@@ -12201,6 +23314,15 @@ func (e *IfcRelDefines) AsIfcRelDefines() *IfcRelDefines { return e }
 func (e *IfcRelDefines) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByObject is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByObject struct {
 	IfcRelDefines
 	RelatedObjects []AnyIfcObject // set of 1 or more
@@ -12220,6 +23342,15 @@ func (e *IfcRelDefinesByObject) AsIfcRelDefinesByObject() *IfcRelDefinesByObject
 func (e *IfcRelDefinesByObject) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByProperties is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelDefinesByProperties.NoRelatedTypeObject.
 type IfcRelDefinesByProperties struct {
 	IfcRelDefines
 	RelatedObjects             []AnyIfcObjectDefinition // set of 1 or more
@@ -12241,6 +23372,15 @@ func (e *IfcRelDefinesByProperties) AsIfcRelDefinesByProperties() *IfcRelDefines
 func (e *IfcRelDefinesByProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByTemplate is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByTemplate struct {
 	IfcRelDefines
 	RelatedPropertySets []AnyIfcPropertySetDefinition // set of 1 or more
@@ -12260,6 +23400,15 @@ func (e *IfcRelDefinesByTemplate) AsIfcRelDefinesByTemplate() *IfcRelDefinesByTe
 func (e *IfcRelDefinesByTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcRelDefinesByType is an entity, a subtype of [IfcRelDefines].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelDefinesByType struct {
 	IfcRelDefines
 	RelatedObjects []AnyIfcObject // set of 1 or more
@@ -12279,6 +23428,15 @@ func (e *IfcRelDefinesByType) AsIfcRelDefinesByType() *IfcRelDefinesByType { ret
 func (e *IfcRelDefinesByType) Instance() schema.Instance { return instance(e) }
 
 // IfcRelFillsElement is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelFillsElement struct {
 	IfcRelConnects
 	RelatingOpeningElement *IfcOpeningElement
@@ -12298,6 +23456,15 @@ func (e *IfcRelFillsElement) AsIfcRelFillsElement() *IfcRelFillsElement { return
 func (e *IfcRelFillsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelFlowControlElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelFlowControlElements struct {
 	IfcRelConnects
 	RelatedControlElements []AnyIfcDistributionControlElement // set of 1 or more
@@ -12319,6 +23486,15 @@ func (e *IfcRelFlowControlElements) AsIfcRelFlowControlElements() *IfcRelFlowCon
 func (e *IfcRelFlowControlElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelInterferesElements is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelInterferesElements.NoSelfReference.
 type IfcRelInterferesElements struct {
 	IfcRelConnects
 	RelatingElement      IfcInterferenceSelect
@@ -12342,6 +23518,15 @@ func (e *IfcRelInterferesElements) AsIfcRelInterferesElements() *IfcRelInterfere
 func (e *IfcRelInterferesElements) Instance() schema.Instance { return instance(e) }
 
 // IfcRelNests is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelNests.NoSelfReference.
 type IfcRelNests struct {
 	IfcRelDecomposes
 	RelatingObject AnyIfcObjectDefinition
@@ -12361,6 +23546,15 @@ func (e *IfcRelNests) AsIfcRelNests() *IfcRelNests { return e }
 func (e *IfcRelNests) Instance() schema.Instance { return instance(e) }
 
 // IfcRelPositions is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelPositions.NoSelfReference.
 type IfcRelPositions struct {
 	IfcRelConnects
 	RelatingPositioningElement AnyIfcPositioningElement
@@ -12380,6 +23574,15 @@ func (e *IfcRelPositions) AsIfcRelPositions() *IfcRelPositions { return e }
 func (e *IfcRelPositions) Instance() schema.Instance { return instance(e) }
 
 // IfcRelProjectsElement is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelProjectsElement struct {
 	IfcRelDecomposes
 	RelatingElement       AnyIfcElement
@@ -12399,6 +23602,15 @@ func (e *IfcRelProjectsElement) AsIfcRelProjectsElement() *IfcRelProjectsElement
 func (e *IfcRelProjectsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelReferencedInSpatialStructure is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelReferencedInSpatialStructure.AllowedRelatedElements.
 type IfcRelReferencedInSpatialStructure struct {
 	IfcRelConnects
 	RelatedElements   []IfcSpatialReferenceSelect // set of 1 or more
@@ -12420,6 +23632,16 @@ func (e *IfcRelReferencedInSpatialStructure) AsIfcRelReferencedInSpatialStructur
 func (e *IfcRelReferencedInSpatialStructure) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSequence is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelSequence.AvoidInconsistentSequence,
+// IfcRelSequence.CorrectSequenceType.
 type IfcRelSequence struct {
 	IfcRelConnects
 	RelatingProcess         AnyIfcProcess
@@ -12442,6 +23664,15 @@ func (e *IfcRelSequence) AsIfcRelSequence() *IfcRelSequence { return e }
 func (e *IfcRelSequence) Instance() schema.Instance { return instance(e) }
 
 // IfcRelServicesBuildings is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelServicesBuildings struct {
 	IfcRelConnects
 	RelatingSystem   AnyIfcSystem
@@ -12461,6 +23692,17 @@ func (e *IfcRelServicesBuildings) AsIfcRelServicesBuildings() *IfcRelServicesBui
 func (e *IfcRelServicesBuildings) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary is an entity, a subtype of [IfcRelConnects].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelSpaceBoundary1stLevel]. [AnyIfcRelSpaceBoundary] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary struct {
 	IfcRelConnects
 	RelatingSpace              IfcSpaceBoundarySelect
@@ -12483,6 +23725,25 @@ func (e *IfcRelSpaceBoundary) AsIfcRelSpaceBoundary() *IfcRelSpaceBoundary { ret
 func (e *IfcRelSpaceBoundary) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary1stLevel is an entity, a subtype of [IfcRelSpaceBoundary].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelSpaceBoundary]:
+//
+//	RelatingSpace IfcSpaceBoundarySelect
+//	RelatedBuildingElement AnyIfcElement
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	PhysicalOrVirtualBoundary IfcPhysicalOrVirtualEnum
+//	InternalOrExternalBoundary IfcInternalOrExternalEnum
+//
+// Its subtypes are [IfcRelSpaceBoundary2ndLevel]. [AnyIfcRelSpaceBoundary1stLevel] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary1stLevel struct {
 	IfcRelSpaceBoundary
 	ParentBoundary AnyIfcRelSpaceBoundary1stLevel // optional
@@ -12504,6 +23765,27 @@ func (e *IfcRelSpaceBoundary1stLevel) AsIfcRelSpaceBoundary1stLevel() *IfcRelSpa
 func (e *IfcRelSpaceBoundary1stLevel) Instance() schema.Instance { return instance(e) }
 
 // IfcRelSpaceBoundary2ndLevel is an entity, a subtype of [IfcRelSpaceBoundary1stLevel].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcRelSpaceBoundary]:
+//
+//	RelatingSpace IfcSpaceBoundarySelect
+//	RelatedBuildingElement AnyIfcElement
+//	ConnectionGeometry AnyIfcConnectionGeometry (optional)
+//	PhysicalOrVirtualBoundary IfcPhysicalOrVirtualEnum
+//	InternalOrExternalBoundary IfcInternalOrExternalEnum
+//
+// From [IfcRelSpaceBoundary1stLevel], the INVERSE methods InnerBoundaries, and:
+//
+//	ParentBoundary AnyIfcRelSpaceBoundary1stLevel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcRelSpaceBoundary.CorrectPhysOrVirt.
 type IfcRelSpaceBoundary2ndLevel struct {
 	IfcRelSpaceBoundary1stLevel
 	CorrespondingBoundary *IfcRelSpaceBoundary2ndLevel // optional
@@ -12525,6 +23807,15 @@ func (e *IfcRelSpaceBoundary2ndLevel) AsIfcRelSpaceBoundary2ndLevel() *IfcRelSpa
 func (e *IfcRelSpaceBoundary2ndLevel) Instance() schema.Instance { return instance(e) }
 
 // IfcRelVoidsElement is an entity, a subtype of [IfcRelDecomposes].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelVoidsElement struct {
 	IfcRelDecomposes
 	RelatingBuildingElement AnyIfcElement
@@ -12544,6 +23835,18 @@ func (e *IfcRelVoidsElement) AsIfcRelVoidsElement() *IfcRelVoidsElement { return
 func (e *IfcRelVoidsElement) Instance() schema.Instance { return instance(e) }
 
 // IfcRelationship is an abstract entity, a subtype of [IfcRoot].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// Its subtypes are [IfcRelAssigns], [IfcRelAssociates], [IfcRelConnects], [IfcRelDeclares],
+// [IfcRelDecomposes], [IfcRelDefines]. [AnyIfcRelationship] covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRelationship struct {
 	IfcRoot
 }
@@ -12561,6 +23864,20 @@ func (e *IfcRelationship) AsIfcRelationship() *IfcRelationship { return e }
 func (e *IfcRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcReparametrisedCompositeCurveSegment is an entity, a subtype of [IfcCompositeCurveSegment].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSegment], the INVERSE methods UsingCurves, and:
+//
+//	Transition IfcTransitionCode
+//
+// From [IfcCompositeCurveSegment]:
+//
+//	SameSense IfcBoolean
+//	ParentCurve AnyIfcCurve
+//
+// Its rules are IfcCompositeCurveSegment.ParentIsBoundedCurve,
+// IfcReparametrisedCompositeCurveSegment.PositiveLengthParameter.
 type IfcReparametrisedCompositeCurveSegment struct {
 	IfcCompositeCurveSegment
 	ParamLength IfcParameterValue
@@ -12581,6 +23898,8 @@ func (e *IfcReparametrisedCompositeCurveSegment) AsIfcReparametrisedCompositeCur
 func (e *IfcReparametrisedCompositeCurveSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentation is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcShapeModel], [IfcStyleModel]. [AnyIfcRepresentation] covers them too.
 type IfcRepresentation struct {
 	base                     model.Base
 	ContextOfItems           AnyIfcRepresentationContext
@@ -12606,6 +23925,9 @@ func (e *IfcRepresentation) AsIfcRepresentation() *IfcRepresentation { return e 
 func (e *IfcRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationContext is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeometricRepresentationContext]. [AnyIfcRepresentationContext] covers them
+// too.
 type IfcRepresentationContext struct {
 	base              model.Base
 	ContextIdentifier *IfcLabel // optional
@@ -12626,6 +23948,9 @@ func (e *IfcRepresentationContext) AsIfcRepresentationContext() *IfcRepresentati
 func (e *IfcRepresentationContext) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationItem is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcGeometricRepresentationItem], [IfcMappedItem], [IfcStyledItem],
+// [IfcTopologicalRepresentationItem]. [AnyIfcRepresentationItem] covers them too.
 type IfcRepresentationItem struct {
 	base model.Base
 }
@@ -12646,6 +23971,8 @@ func (e *IfcRepresentationItem) AsIfcRepresentationItem() *IfcRepresentationItem
 func (e *IfcRepresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcRepresentationMap is an entity with no supertype.
+//
+// Its rules are IfcRepresentationMap.ApplicableMappedRepr.
 type IfcRepresentationMap struct {
 	base                 model.Base
 	MappingOrigin        IfcAxis2Placement
@@ -12668,6 +23995,24 @@ func (e *IfcRepresentationMap) AsIfcRepresentationMap() *IfcRepresentationMap { 
 func (e *IfcRepresentationMap) Instance() schema.Instance { return instance(e) }
 
 // IfcResource is an abstract entity, a subtype of [IfcObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// Its subtypes are [IfcConstructionResource]. [AnyIfcResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcResource struct {
 	IfcObject
 	Identification  *IfcIdentifier // optional
@@ -12689,6 +24034,11 @@ func (e *IfcResource) AsIfcResource() *IfcResource { return e }
 func (e *IfcResource) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceApprovalRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcResourceApprovalRelationship struct {
 	IfcResourceLevelRelationship
 	RelatedResourceObjects []IfcResourceObjectSelect // set of 1 or more
@@ -12710,6 +24060,11 @@ func (e *IfcResourceApprovalRelationship) AsIfcResourceApprovalRelationship() *I
 func (e *IfcResourceApprovalRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceConstraintRelationship is an entity, a subtype of [IfcResourceLevelRelationship].
+//
+// From [IfcResourceLevelRelationship]:
+//
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
 type IfcResourceConstraintRelationship struct {
 	IfcResourceLevelRelationship
 	RelatingConstraint     AnyIfcConstraint
@@ -12731,6 +24086,12 @@ func (e *IfcResourceConstraintRelationship) AsIfcResourceConstraintRelationship(
 func (e *IfcResourceConstraintRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceLevelRelationship is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcApprovalRelationship], [IfcCurrencyRelationship],
+// [IfcDocumentInformationRelationship], [IfcExternalReferenceRelationship],
+// [IfcMaterialRelationship], [IfcOrganizationRelationship], [IfcPropertyDependencyRelationship],
+// [IfcResourceApprovalRelationship], [IfcResourceConstraintRelationship].
+// [AnyIfcResourceLevelRelationship] covers them too.
 type IfcResourceLevelRelationship struct {
 	base        model.Base
 	Name        *IfcLabel // optional
@@ -12752,6 +24113,12 @@ func (e *IfcResourceLevelRelationship) AsIfcResourceLevelRelationship() *IfcReso
 func (e *IfcResourceLevelRelationship) Instance() schema.Instance { return instance(e) }
 
 // IfcResourceTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcResourceTime struct {
 	IfcSchedulingTime
 	ScheduleWork    *IfcDuration             // optional
@@ -12784,6 +24151,18 @@ func (e *IfcResourceTime) AsIfcResourceTime() *IfcResourceTime { return e }
 func (e *IfcResourceTime) Instance() schema.Instance { return instance(e) }
 
 // IfcRevolvedAreaSolid is an entity, a subtype of [IfcSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its subtypes are [IfcRevolvedAreaSolidTapered]. [AnyIfcRevolvedAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcRevolvedAreaSolid.AxisDirectionInXY,
+// IfcRevolvedAreaSolid.AxisStartInXY.
 type IfcRevolvedAreaSolid struct {
 	IfcSweptAreaSolid
 	Axis  *IfcAxis1Placement
@@ -12804,6 +24183,21 @@ func (e *IfcRevolvedAreaSolid) AsIfcRevolvedAreaSolid() *IfcRevolvedAreaSolid { 
 func (e *IfcRevolvedAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcRevolvedAreaSolidTapered is an entity, a subtype of [IfcRevolvedAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcRevolvedAreaSolid]:
+//
+//	Axis *IfcAxis1Placement
+//	Angle IfcPlaneAngleMeasure
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcRevolvedAreaSolid.AxisDirectionInXY,
+// IfcRevolvedAreaSolid.AxisStartInXY, IfcRevolvedAreaSolidTapered.CorrectProfileAssignment.
 type IfcRevolvedAreaSolidTapered struct {
 	IfcRevolvedAreaSolid
 	EndSweptArea AnyIfcProfileDef
@@ -12824,6 +24218,12 @@ func (e *IfcRevolvedAreaSolidTapered) AsIfcRevolvedAreaSolidTapered() *IfcRevolv
 func (e *IfcRevolvedAreaSolidTapered) Instance() schema.Instance { return instance(e) }
 
 // IfcRightCircularCone is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRightCircularCone struct {
 	IfcCsgPrimitive3D
 	Height       IfcPositiveLengthMeasure
@@ -12843,6 +24243,12 @@ func (e *IfcRightCircularCone) AsIfcRightCircularCone() *IfcRightCircularCone { 
 func (e *IfcRightCircularCone) Instance() schema.Instance { return instance(e) }
 
 // IfcRightCircularCylinder is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcRightCircularCylinder struct {
 	IfcCsgPrimitive3D
 	Height IfcPositiveLengthMeasure
@@ -12862,6 +24268,13 @@ func (e *IfcRightCircularCylinder) AsIfcRightCircularCylinder() *IfcRightCircula
 func (e *IfcRightCircularCylinder) Instance() schema.Instance { return instance(e) }
 
 // IfcRigidOperation is an entity, a subtype of [IfcCoordinateOperation].
+//
+// From [IfcCoordinateOperation]:
+//
+//	SourceCRS IfcCoordinateReferenceSystemSelect
+//	TargetCRS AnyIfcCoordinateReferenceSystem
+//
+// Its rules are IfcRigidOperation.SameCoordinateType.
 type IfcRigidOperation struct {
 	IfcCoordinateOperation
 	FirstCoordinate  IfcMeasureValue
@@ -12882,6 +24295,39 @@ func (e *IfcRigidOperation) AsIfcRigidOperation() *IfcRigidOperation { return e 
 func (e *IfcRigidOperation) Instance() schema.Instance { return instance(e) }
 
 // IfcRoad is an entity, a subtype of [IfcFacility].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcRoad.CorrectPredefinedType.
 type IfcRoad struct {
 	IfcFacility
 	PredefinedType IfcRoadTypeEnum // optional
@@ -12900,6 +24346,43 @@ func (e *IfcRoad) AsIfcRoad() *IfcRoad { return e }
 func (e *IfcRoad) Instance() schema.Instance { return instance(e) }
 
 // IfcRoadPart is an entity, a subtype of [IfcFacilityPart].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// From [IfcFacilityPart]:
+//
+//	UsageType IfcFacilityUsageEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcRoadPart.CorrectPredefinedType.
 type IfcRoadPart struct {
 	IfcFacilityPart
 	PredefinedType IfcRoadPartTypeEnum // optional
@@ -12918,6 +24401,36 @@ func (e *IfcRoadPart) AsIfcRoadPart() *IfcRoadPart { return e }
 func (e *IfcRoadPart) Instance() schema.Instance { return instance(e) }
 
 // IfcRoof is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcRoof.CorrectPredefinedType, IfcRoof.CorrectTypeAssigned.
 type IfcRoof struct {
 	IfcBuiltElement
 	PredefinedType IfcRoofTypeEnum // optional
@@ -12936,6 +24449,33 @@ func (e *IfcRoof) AsIfcRoof() *IfcRoof { return e }
 func (e *IfcRoof) Instance() schema.Instance { return instance(e) }
 
 // IfcRoofType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcRoofType.CorrectPredefinedType.
 type IfcRoofType struct {
 	IfcBuiltElementType
 	PredefinedType IfcRoofTypeEnum
@@ -12954,6 +24494,11 @@ func (e *IfcRoofType) AsIfcRoofType() *IfcRoofType { return e }
 func (e *IfcRoofType) Instance() schema.Instance { return instance(e) }
 
 // IfcRoot is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcObjectDefinition], [IfcPropertyDefinition], [IfcRelationship]. [AnyIfcRoot]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1.
 type IfcRoot struct {
 	base         model.Base
 	GlobalId     IfcGloballyUniqueId
@@ -12975,6 +24520,22 @@ func (e *IfcRoot) AsIfcRoot() *IfcRoot { return e }
 func (e *IfcRoot) Instance() schema.Instance { return instance(e) }
 
 // IfcRoundedRectangleProfileDef is an entity, a subtype of [IfcRectangleProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// From [IfcRectangleProfileDef]:
+//
+//	XDim IfcPositiveLengthMeasure
+//	YDim IfcPositiveLengthMeasure
+//
+// Its rules are IfcRoundedRectangleProfileDef.ValidRadius.
 type IfcRoundedRectangleProfileDef struct {
 	IfcRectangleProfileDef
 	RoundingRadius IfcPositiveLengthMeasure
@@ -12995,6 +24556,13 @@ func (e *IfcRoundedRectangleProfileDef) AsIfcRoundedRectangleProfileDef() *IfcRo
 func (e *IfcRoundedRectangleProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcSIUnit is an entity, a subtype of [IfcNamedUnit].
+//
+// From [IfcNamedUnit]:
+//
+//	Dimensions *IfcDimensionalExponents
+//	UnitType IfcUnitEnum
+//
+// Its rules are IfcNamedUnit.WR1.
 type IfcSIUnit struct {
 	IfcNamedUnit
 	Prefix IfcSIPrefix // optional
@@ -13015,6 +24583,40 @@ func (e *IfcSIUnit) AsIfcSIUnit() *IfcSIUnit { return e }
 func (e *IfcSIUnit) Instance() schema.Instance { return instance(e) }
 
 // IfcSanitaryTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSanitaryTerminal.CorrectPredefinedType,
+// IfcSanitaryTerminal.CorrectTypeAssigned.
 type IfcSanitaryTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcSanitaryTerminalTypeEnum // optional
@@ -13033,6 +24635,33 @@ func (e *IfcSanitaryTerminal) AsIfcSanitaryTerminal() *IfcSanitaryTerminal { ret
 func (e *IfcSanitaryTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcSanitaryTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSanitaryTerminalType.CorrectPredefinedType.
 type IfcSanitaryTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcSanitaryTerminalTypeEnum
@@ -13051,6 +24680,9 @@ func (e *IfcSanitaryTerminalType) AsIfcSanitaryTerminalType() *IfcSanitaryTermin
 func (e *IfcSanitaryTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcSchedulingTime is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcEventTime], [IfcLagTime], [IfcResourceTime], [IfcTaskTime], [IfcWorkTime].
+// [AnyIfcSchedulingTime] covers them too.
 type IfcSchedulingTime struct {
 	base                  model.Base
 	Name                  *IfcLabel         // optional
@@ -13071,6 +24703,17 @@ func (e *IfcSchedulingTime) AsIfcSchedulingTime() *IfcSchedulingTime { return e 
 func (e *IfcSchedulingTime) Instance() schema.Instance { return instance(e) }
 
 // IfcSeamCurve is an entity, a subtype of [IfcSurfaceCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSurfaceCurve]:
+//
+//	Curve3D AnyIfcCurve
+//	AssociatedGeometry []*IfcPcurve
+//	MasterRepresentation IfcPreferredSurfaceCurveRepresentation
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve,
+// IfcSeamCurve.SameSurface, IfcSeamCurve.TwoPCurves.
 type IfcSeamCurve struct {
 	IfcSurfaceCurve
 }
@@ -13088,6 +24731,12 @@ func (e *IfcSeamCurve) AsIfcSeamCurve() *IfcSeamCurve { return e }
 func (e *IfcSeamCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcSecondOrderPolynomialSpiral is an entity, a subtype of [IfcSpiral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSpiral]:
+//
+//	Position IfcAxis2Placement
 type IfcSecondOrderPolynomialSpiral struct {
 	IfcSpiral
 	QuadraticTerm IfcLengthMeasure
@@ -13110,6 +24759,8 @@ func (e *IfcSecondOrderPolynomialSpiral) AsIfcSecondOrderPolynomialSpiral() *Ifc
 func (e *IfcSecondOrderPolynomialSpiral) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcSectionProperties struct {
 	IfcPreDefinedProperties
 	SectionType  IfcSectionTypeEnum
@@ -13130,6 +24781,8 @@ func (e *IfcSectionProperties) AsIfcSectionProperties() *IfcSectionProperties { 
 func (e *IfcSectionProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionReinforcementProperties is an entity, a subtype of [IfcPreDefinedProperties].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
 type IfcSectionReinforcementProperties struct {
 	IfcPreDefinedProperties
 	LongitudinalStartPosition            IfcLengthMeasure
@@ -13155,6 +24808,13 @@ func (e *IfcSectionReinforcementProperties) AsIfcSectionReinforcementProperties(
 func (e *IfcSectionReinforcementProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSolid is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcSectionedSolidHorizontal]. [AnyIfcSectionedSolid] covers them too.
+//
+// Its rules are IfcSectionedSolid.ConsistentProfileTypes, IfcSectionedSolid.DirectrixIs3D,
+// IfcSectionedSolid.SectionsSameType.
 type IfcSectionedSolid struct {
 	IfcSolidModel
 	Directrix     AnyIfcCurve
@@ -13174,6 +24834,17 @@ func (e *IfcSectionedSolid) AsIfcSectionedSolid() *IfcSectionedSolid { return e 
 func (e *IfcSectionedSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSolidHorizontal is an entity, a subtype of [IfcSectionedSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSectionedSolid]:
+//
+//	Directrix AnyIfcCurve
+//	CrossSections []AnyIfcProfileDef
+//
+// Its rules are IfcSectionedSolid.ConsistentProfileTypes, IfcSectionedSolid.DirectrixIs3D,
+// IfcSectionedSolid.SectionsSameType, IfcSectionedSolidHorizontal.CorrespondingSectionPositions,
+// IfcSectionedSolidHorizontal.NoLongitudinalOffsets.
 type IfcSectionedSolidHorizontal struct {
 	IfcSectionedSolid
 	CrossSectionPositions []*IfcAxis2PlacementLinear // list of 2 or more
@@ -13194,6 +24865,11 @@ func (e *IfcSectionedSolidHorizontal) AsIfcSectionedSolidHorizontal() *IfcSectio
 func (e *IfcSectionedSolidHorizontal) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSpine is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcSectionedSpine.ConsistentProfileTypes,
+// IfcSectionedSpine.CorrespondingSectionPositions, IfcSectionedSpine.SpineCurveDim.
 type IfcSectionedSpine struct {
 	IfcGeometricRepresentationItem
 	SpineCurve            AnyIfcCompositeCurve
@@ -13215,6 +24891,12 @@ func (e *IfcSectionedSpine) AsIfcSectionedSpine() *IfcSectionedSpine { return e 
 func (e *IfcSectionedSpine) Instance() schema.Instance { return instance(e) }
 
 // IfcSectionedSurface is an entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcSectionedSurface.AreaProfileTypes,
+// IfcSectionedSurface.CorrespondingSectionPositions, IfcSectionedSurface.DirectrixIs3D,
+// IfcSectionedSurface.NoOffsets, IfcSectionedSurface.SectionsSameType.
 type IfcSectionedSurface struct {
 	IfcSurface
 	Directrix             AnyIfcCurve
@@ -13235,6 +24917,10 @@ func (e *IfcSectionedSurface) AsIfcSectionedSurface() *IfcSectionedSurface { ret
 func (e *IfcSectionedSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSegment is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCompositeCurveSegment], [IfcCurveSegment]. [AnyIfcSegment] covers them too.
 type IfcSegment struct {
 	IfcGeometricRepresentationItem
 	Transition IfcTransitionCode
@@ -13255,6 +24941,15 @@ func (e *IfcSegment) AsIfcSegment() *IfcSegment { return e }
 func (e *IfcSegment) Instance() schema.Instance { return instance(e) }
 
 // IfcSegmentedReferenceCurve is an entity, a subtype of [IfcCompositeCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCompositeCurve]:
+//
+//	Segments []AnyIfcSegment
+//	SelfIntersect IfcLogical
+//
+// Its rules are IfcCompositeCurve.CurveContinuous, IfcCompositeCurve.SameDim.
 type IfcSegmentedReferenceCurve struct {
 	IfcCompositeCurve
 	BaseCurve AnyIfcBoundedCurve
@@ -13276,6 +24971,40 @@ func (e *IfcSegmentedReferenceCurve) AsIfcSegmentedReferenceCurve() *IfcSegmente
 func (e *IfcSegmentedReferenceCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcSensor is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSensor.CorrectPredefinedType,
+// IfcSensor.CorrectTypeAssigned.
 type IfcSensor struct {
 	IfcDistributionControlElement
 	PredefinedType IfcSensorTypeEnum // optional
@@ -13294,6 +25023,33 @@ func (e *IfcSensor) AsIfcSensor() *IfcSensor { return e }
 func (e *IfcSensor) Instance() schema.Instance { return instance(e) }
 
 // IfcSensorType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSensorType.CorrectPredefinedType.
 type IfcSensorType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcSensorTypeEnum
@@ -13312,6 +25068,12 @@ func (e *IfcSensorType) AsIfcSensorType() *IfcSensorType { return e }
 func (e *IfcSensorType) Instance() schema.Instance { return instance(e) }
 
 // IfcSeventhOrderPolynomialSpiral is an entity, a subtype of [IfcSpiral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSpiral]:
+//
+//	Position IfcAxis2Placement
 type IfcSeventhOrderPolynomialSpiral struct {
 	IfcSpiral
 	SepticTerm    IfcLengthMeasure
@@ -13339,6 +25101,36 @@ func (e *IfcSeventhOrderPolynomialSpiral) AsIfcSeventhOrderPolynomialSpiral() *I
 func (e *IfcSeventhOrderPolynomialSpiral) Instance() schema.Instance { return instance(e) }
 
 // IfcShadingDevice is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcShadingDevice.CorrectPredefinedType, IfcShadingDevice.CorrectTypeAssigned.
 type IfcShadingDevice struct {
 	IfcBuiltElement
 	PredefinedType IfcShadingDeviceTypeEnum // optional
@@ -13357,6 +25149,33 @@ func (e *IfcShadingDevice) AsIfcShadingDevice() *IfcShadingDevice { return e }
 func (e *IfcShadingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcShadingDeviceType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcShadingDeviceType.CorrectPredefinedType.
 type IfcShadingDeviceType struct {
 	IfcBuiltElementType
 	PredefinedType IfcShadingDeviceTypeEnum
@@ -13399,6 +25218,19 @@ func (e *IfcShapeAspect) AsIfcShapeAspect() *IfcShapeAspect { return e }
 func (e *IfcShapeAspect) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeModel is an abstract entity, a subtype of [IfcRepresentation].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its subtypes are [IfcShapeRepresentation], [IfcTopologyRepresentation]. [AnyIfcShapeModel] covers
+// them too.
+//
+// Its rules are IfcShapeModel.WR11.
 type IfcShapeModel struct {
 	IfcRepresentation
 }
@@ -13417,6 +25249,20 @@ func (e *IfcShapeModel) AsIfcShapeModel() *IfcShapeModel { return e }
 func (e *IfcShapeModel) Instance() schema.Instance { return instance(e) }
 
 // IfcShapeRepresentation is an entity, a subtype of [IfcShapeModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// From [IfcShapeModel], the INVERSE methods OfShapeAspect.
+//
+// Its rules are IfcShapeModel.WR11, IfcShapeRepresentation.CorrectContext,
+// IfcShapeRepresentation.CorrectItemsForType, IfcShapeRepresentation.HasRepresentationIdentifier,
+// IfcShapeRepresentation.HasRepresentationType, IfcShapeRepresentation.NoTopologicalItem.
 type IfcShapeRepresentation struct {
 	IfcShapeModel
 }
@@ -13434,6 +25280,8 @@ func (e *IfcShapeRepresentation) AsIfcShapeRepresentation() *IfcShapeRepresentat
 func (e *IfcShapeRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcShellBasedSurfaceModel is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcShellBasedSurfaceModel struct {
 	IfcGeometricRepresentationItem
 	SbsmBoundary []IfcShell // set of 1 or more
@@ -13455,6 +25303,36 @@ func (e *IfcShellBasedSurfaceModel) AsIfcShellBasedSurfaceModel() *IfcShellBased
 func (e *IfcShellBasedSurfaceModel) Instance() schema.Instance { return instance(e) }
 
 // IfcSign is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSign.CorrectPredefinedType,
+// IfcSign.CorrectTypeAssigned.
 type IfcSign struct {
 	IfcElementComponent
 	PredefinedType IfcSignTypeEnum // optional
@@ -13473,6 +25351,33 @@ func (e *IfcSign) AsIfcSign() *IfcSign { return e }
 func (e *IfcSign) Instance() schema.Instance { return instance(e) }
 
 // IfcSignType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSignType.CorrectPredefinedType.
 type IfcSignType struct {
 	IfcElementComponentType
 	PredefinedType IfcSignTypeEnum
@@ -13491,6 +25396,40 @@ func (e *IfcSignType) AsIfcSignType() *IfcSignType { return e }
 func (e *IfcSignType) Instance() schema.Instance { return instance(e) }
 
 // IfcSignal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSignal.CorrectPredefinedType,
+// IfcSignal.CorrectTypeAssigned.
 type IfcSignal struct {
 	IfcFlowTerminal
 	PredefinedType IfcSignalTypeEnum // optional
@@ -13509,6 +25448,33 @@ func (e *IfcSignal) AsIfcSignal() *IfcSignal { return e }
 func (e *IfcSignal) Instance() schema.Instance { return instance(e) }
 
 // IfcSignalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSignalType.CorrectPredefinedType.
 type IfcSignalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcSignalTypeEnum
@@ -13527,6 +25493,18 @@ func (e *IfcSignalType) AsIfcSignalType() *IfcSignalType { return e }
 func (e *IfcSignalType) Instance() schema.Instance { return instance(e) }
 
 // IfcSimpleProperty is an abstract entity, a subtype of [IfcProperty].
+//
+// From [IfcPropertyAbstraction], the INVERSE methods HasExternalReferences.
+//
+// From [IfcProperty], the INVERSE methods PartOfPset, PropertyForDependance, PropertyDependsOn,
+// PartOfComplex, HasConstraints, HasApprovals, and:
+//
+//	Name IfcIdentifier
+//	Specification *IfcText (optional)
+//
+// Its subtypes are [IfcPropertyBoundedValue], [IfcPropertyEnumeratedValue], [IfcPropertyListValue],
+// [IfcPropertyReferenceValue], [IfcPropertySingleValue], [IfcPropertyTableValue].
+// [AnyIfcSimpleProperty] covers them too.
 type IfcSimpleProperty struct {
 	IfcProperty
 }
@@ -13544,6 +25522,19 @@ func (e *IfcSimpleProperty) AsIfcSimpleProperty() *IfcSimpleProperty { return e 
 func (e *IfcSimpleProperty) Instance() schema.Instance { return instance(e) }
 
 // IfcSimplePropertyTemplate is an entity, a subtype of [IfcPropertyTemplate].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertyTemplate], the INVERSE methods PartOfComplexTemplate, PartOfPsetTemplate.
+//
+// Its rules are IfcRoot.UR1.
 type IfcSimplePropertyTemplate struct {
 	IfcPropertyTemplate
 	TemplateType         IfcSimplePropertyTemplateTypeEnum // optional
@@ -13571,6 +25562,12 @@ func (e *IfcSimplePropertyTemplate) AsIfcSimplePropertyTemplate() *IfcSimpleProp
 func (e *IfcSimplePropertyTemplate) Instance() schema.Instance { return instance(e) }
 
 // IfcSineSpiral is an entity, a subtype of [IfcSpiral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSpiral]:
+//
+//	Position IfcAxis2Placement
 type IfcSineSpiral struct {
 	IfcSpiral
 	SineTerm     IfcLengthMeasure
@@ -13591,6 +25588,38 @@ func (e *IfcSineSpiral) AsIfcSineSpiral() *IfcSineSpiral { return e }
 func (e *IfcSineSpiral) Instance() schema.Instance { return instance(e) }
 
 // IfcSite is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcSite struct {
 	IfcSpatialStructureElement
 	RefLatitude     IfcCompoundPlaneAngleMeasure // optional
@@ -13613,6 +25642,36 @@ func (e *IfcSite) AsIfcSite() *IfcSite { return e }
 func (e *IfcSite) Instance() schema.Instance { return instance(e) }
 
 // IfcSlab is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcSlab.CorrectPredefinedType, IfcSlab.CorrectTypeAssigned.
 type IfcSlab struct {
 	IfcBuiltElement
 	PredefinedType IfcSlabTypeEnum // optional
@@ -13631,6 +25690,33 @@ func (e *IfcSlab) AsIfcSlab() *IfcSlab { return e }
 func (e *IfcSlab) Instance() schema.Instance { return instance(e) }
 
 // IfcSlabType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSlabType.CorrectPredefinedType.
 type IfcSlabType struct {
 	IfcBuiltElementType
 	PredefinedType IfcSlabTypeEnum
@@ -13649,6 +25735,10 @@ func (e *IfcSlabType) AsIfcSlabType() *IfcSlabType { return e }
 func (e *IfcSlabType) Instance() schema.Instance { return instance(e) }
 
 // IfcSlippageConnectionCondition is an entity, a subtype of [IfcStructuralConnectionCondition].
+//
+// From [IfcStructuralConnectionCondition]:
+//
+//	Name *IfcLabel (optional)
 type IfcSlippageConnectionCondition struct {
 	IfcStructuralConnectionCondition
 	SlippageX *IfcLengthMeasure // optional
@@ -13671,6 +25761,40 @@ func (e *IfcSlippageConnectionCondition) AsIfcSlippageConnectionCondition() *Ifc
 func (e *IfcSlippageConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcSolarDevice is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSolarDevice.CorrectPredefinedType,
+// IfcSolarDevice.CorrectTypeAssigned.
 type IfcSolarDevice struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcSolarDeviceTypeEnum // optional
@@ -13689,6 +25813,33 @@ func (e *IfcSolarDevice) AsIfcSolarDevice() *IfcSolarDevice { return e }
 func (e *IfcSolarDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcSolarDeviceType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSolarDeviceType.CorrectPredefinedType.
 type IfcSolarDeviceType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcSolarDeviceTypeEnum
@@ -13707,6 +25858,11 @@ func (e *IfcSolarDeviceType) AsIfcSolarDeviceType() *IfcSolarDeviceType { return
 func (e *IfcSolarDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSolidModel is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcCsgSolid], [IfcManifoldSolidBrep], [IfcSectionedSolid], [IfcSweptAreaSolid],
+// [IfcSweptDiskSolid]. [AnyIfcSolidModel] covers them too.
 type IfcSolidModel struct {
 	IfcGeometricRepresentationItem
 }
@@ -13727,6 +25883,39 @@ func (e *IfcSolidModel) AsIfcSolidModel() *IfcSolidModel { return e }
 func (e *IfcSolidModel) Instance() schema.Instance { return instance(e) }
 
 // IfcSpace is an entity, a subtype of [IfcSpatialStructureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// From [IfcSpatialStructureElement]:
+//
+//	CompositionType IfcElementCompositionEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41,
+// IfcSpace.CorrectPredefinedType, IfcSpace.CorrectTypeAssigned.
 type IfcSpace struct {
 	IfcSpatialStructureElement
 	PredefinedType        IfcSpaceTypeEnum  // optional
@@ -13749,6 +25938,40 @@ func (e *IfcSpace) AsIfcSpace() *IfcSpace { return e }
 func (e *IfcSpace) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceHeater is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpaceHeater.CorrectPredefinedType,
+// IfcSpaceHeater.CorrectTypeAssigned.
 type IfcSpaceHeater struct {
 	IfcFlowTerminal
 	PredefinedType IfcSpaceHeaterTypeEnum // optional
@@ -13767,6 +25990,33 @@ func (e *IfcSpaceHeater) AsIfcSpaceHeater() *IfcSpaceHeater { return e }
 func (e *IfcSpaceHeater) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceHeaterType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpaceHeaterType.CorrectPredefinedType.
 type IfcSpaceHeaterType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcSpaceHeaterTypeEnum
@@ -13785,6 +26035,33 @@ func (e *IfcSpaceHeaterType) AsIfcSpaceHeaterType() *IfcSpaceHeaterType { return
 func (e *IfcSpaceHeaterType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpaceType is an entity, a subtype of [IfcSpatialStructureElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpaceType.CorrectPredefinedType.
 type IfcSpaceType struct {
 	IfcSpatialStructureElementType
 	PredefinedType IfcSpaceTypeEnum
@@ -13804,6 +26081,32 @@ func (e *IfcSpaceType) AsIfcSpaceType() *IfcSpaceType { return e }
 func (e *IfcSpaceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialElement is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcExternalSpatialStructureElement], [IfcSpatialStructureElement],
+// [IfcSpatialZone]. [AnyIfcSpatialElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcSpatialElement struct {
 	IfcProduct
 	LongName *IfcLabel // optional
@@ -13828,6 +26131,32 @@ func (e *IfcSpatialElement) AsIfcSpatialElement() *IfcSpatialElement { return e 
 func (e *IfcSpatialElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialElementType is an abstract entity, a subtype of [IfcTypeProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// Its subtypes are [IfcSpatialStructureElementType], [IfcSpatialZoneType].
+// [AnyIfcSpatialElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcSpatialElementType struct {
 	IfcTypeProduct
 	ElementType *IfcLabel // optional
@@ -13846,6 +26175,37 @@ func (e *IfcSpatialElementType) AsIfcSpatialElementType() *IfcSpatialElementType
 func (e *IfcSpatialElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialStructureElement is an abstract entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its subtypes are [IfcBuildingStorey], [IfcFacility], [IfcFacilityPart], [IfcSite], [IfcSpace].
+// [AnyIfcSpatialStructureElement] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialStructureElement.WR41.
 type IfcSpatialStructureElement struct {
 	IfcSpatialElement
 	CompositionType IfcElementCompositionEnum // optional
@@ -13866,6 +26226,35 @@ func (e *IfcSpatialStructureElement) AsIfcSpatialStructureElement() *IfcSpatialS
 func (e *IfcSpatialStructureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialStructureElementType is an abstract entity, a subtype of [IfcSpatialElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcSpaceType]. [AnyIfcSpatialStructureElementType] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcSpatialStructureElementType struct {
 	IfcSpatialElementType
 }
@@ -13885,6 +26274,35 @@ func (e *IfcSpatialStructureElementType) AsIfcSpatialStructureElementType() *Ifc
 func (e *IfcSpatialStructureElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialZone is an entity, a subtype of [IfcSpatialElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcSpatialElement], the INVERSE methods ContainsElements, ServicedBySystems,
+// ReferencesElements, IsInterferedByElements, InterferesElements, and:
+//
+//	LongName *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSpatialZone.CorrectPredefinedType,
+// IfcSpatialZone.CorrectTypeAssigned.
 type IfcSpatialZone struct {
 	IfcSpatialElement
 	PredefinedType IfcSpatialZoneTypeEnum // optional
@@ -13903,6 +26321,33 @@ func (e *IfcSpatialZone) AsIfcSpatialZone() *IfcSpatialZone { return e }
 func (e *IfcSpatialZone) Instance() schema.Instance { return instance(e) }
 
 // IfcSpatialZoneType is an entity, a subtype of [IfcSpatialElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcSpatialElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSpatialZoneType.CorrectPredefinedType.
 type IfcSpatialZoneType struct {
 	IfcSpatialElementType
 	PredefinedType IfcSpatialZoneTypeEnum
@@ -13922,6 +26367,12 @@ func (e *IfcSpatialZoneType) AsIfcSpatialZoneType() *IfcSpatialZoneType { return
 func (e *IfcSpatialZoneType) Instance() schema.Instance { return instance(e) }
 
 // IfcSphere is an entity, a subtype of [IfcCsgPrimitive3D].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcCsgPrimitive3D]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcSphere struct {
 	IfcCsgPrimitive3D
 	Radius IfcPositiveLengthMeasure
@@ -13940,6 +26391,12 @@ func (e *IfcSphere) AsIfcSphere() *IfcSphere { return e }
 func (e *IfcSphere) Instance() schema.Instance { return instance(e) }
 
 // IfcSphericalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
 type IfcSphericalSurface struct {
 	IfcElementarySurface
 	Radius IfcPositiveLengthMeasure
@@ -13958,6 +26415,12 @@ func (e *IfcSphericalSurface) AsIfcSphericalSurface() *IfcSphericalSurface { ret
 func (e *IfcSphericalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSpiral is an abstract entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcClothoid], [IfcCosineSpiral], [IfcSecondOrderPolynomialSpiral],
+// [IfcSeventhOrderPolynomialSpiral], [IfcSineSpiral], [IfcThirdOrderPolynomialSpiral].
+// [AnyIfcSpiral] covers them too.
 type IfcSpiral struct {
 	IfcCurve
 	Position IfcAxis2Placement
@@ -13976,6 +26439,40 @@ func (e *IfcSpiral) AsIfcSpiral() *IfcSpiral { return e }
 func (e *IfcSpiral) Instance() schema.Instance { return instance(e) }
 
 // IfcStackTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStackTerminal.CorrectPredefinedType,
+// IfcStackTerminal.CorrectTypeAssigned.
 type IfcStackTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcStackTerminalTypeEnum // optional
@@ -13994,6 +26491,33 @@ func (e *IfcStackTerminal) AsIfcStackTerminal() *IfcStackTerminal { return e }
 func (e *IfcStackTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcStackTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStackTerminalType.CorrectPredefinedType.
 type IfcStackTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcStackTerminalTypeEnum
@@ -14012,6 +26536,36 @@ func (e *IfcStackTerminalType) AsIfcStackTerminalType() *IfcStackTerminalType { 
 func (e *IfcStackTerminalType) Instance() schema.Instance { return instance(e) }
 
 // IfcStair is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcStair.CorrectPredefinedType, IfcStair.CorrectTypeAssigned.
 type IfcStair struct {
 	IfcBuiltElement
 	PredefinedType IfcStairTypeEnum // optional
@@ -14030,6 +26584,36 @@ func (e *IfcStair) AsIfcStair() *IfcStair { return e }
 func (e *IfcStair) Instance() schema.Instance { return instance(e) }
 
 // IfcStairFlight is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcStairFlight.CorrectPredefinedType, IfcStairFlight.CorrectTypeAssigned.
 type IfcStairFlight struct {
 	IfcBuiltElement
 	NumberOfRisers *IfcInteger               // optional
@@ -14052,6 +26636,33 @@ func (e *IfcStairFlight) AsIfcStairFlight() *IfcStairFlight { return e }
 func (e *IfcStairFlight) Instance() schema.Instance { return instance(e) }
 
 // IfcStairFlightType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStairFlightType.CorrectPredefinedType.
 type IfcStairFlightType struct {
 	IfcBuiltElementType
 	PredefinedType IfcStairFlightTypeEnum
@@ -14070,6 +26681,33 @@ func (e *IfcStairFlightType) AsIfcStairFlightType() *IfcStairFlightType { return
 func (e *IfcStairFlightType) Instance() schema.Instance { return instance(e) }
 
 // IfcStairType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcStairType.CorrectPredefinedType.
 type IfcStairType struct {
 	IfcBuiltElementType
 	PredefinedType IfcStairTypeEnum
@@ -14088,6 +26726,37 @@ func (e *IfcStairType) AsIfcStairType() *IfcStairType { return e }
 func (e *IfcStairType) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralAction is an abstract entity, a subtype of [IfcStructuralActivity].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its subtypes are [IfcStructuralCurveAction], [IfcStructuralPointAction],
+// [IfcStructuralSurfaceAction]. [AnyIfcStructuralAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralAction struct {
 	IfcStructuralActivity
 	DestabilizingLoad *IfcBoolean // optional
@@ -14106,6 +26775,32 @@ func (e *IfcStructuralAction) AsIfcStructuralAction() *IfcStructuralAction { ret
 func (e *IfcStructuralAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralActivity is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcStructuralAction], [IfcStructuralReaction]. [AnyIfcStructuralActivity]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralActivity struct {
 	IfcProduct
 	AppliedLoad   AnyIfcStructuralLoad
@@ -14126,6 +26821,27 @@ func (e *IfcStructuralActivity) AsIfcStructuralActivity() *IfcStructuralActivity
 func (e *IfcStructuralActivity) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralAnalysisModel is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings, ServicesFacilities.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralAnalysisModel.CorrectPredefinedType.
 type IfcStructuralAnalysisModel struct {
 	IfcSystem
 	PredefinedType       IfcAnalysisModelTypeEnum
@@ -14150,6 +26866,34 @@ func (e *IfcStructuralAnalysisModel) AsIfcStructuralAnalysisModel() *IfcStructur
 func (e *IfcStructuralAnalysisModel) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralConnection is an abstract entity, a subtype of [IfcStructuralItem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// Its subtypes are [IfcStructuralCurveConnection], [IfcStructuralPointConnection],
+// [IfcStructuralSurfaceConnection]. [AnyIfcStructuralConnection] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralConnection struct {
 	IfcStructuralItem
 	AppliedCondition AnyIfcBoundaryCondition // optional
@@ -14169,6 +26913,9 @@ func (e *IfcStructuralConnection) AsIfcStructuralConnection() *IfcStructuralConn
 func (e *IfcStructuralConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralConnectionCondition is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcFailureConnectionCondition], [IfcSlippageConnectionCondition].
+// [AnyIfcStructuralConnectionCondition] covers them too.
 type IfcStructuralConnectionCondition struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -14189,6 +26936,41 @@ func (e *IfcStructuralConnectionCondition) AsIfcStructuralConnectionCondition() 
 func (e *IfcStructuralConnectionCondition) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its subtypes are [IfcStructuralLinearAction]. [AnyIfcStructuralCurveAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveAction.HasObjectType,
+// IfcStructuralCurveAction.ProjectedIsGlobal, IfcStructuralCurveAction.SuitablePredefinedType.
 type IfcStructuralCurveAction struct {
 	IfcStructuralAction
 	ProjectedOrTrue IfcProjectedOrTrueLengthEnum // optional
@@ -14208,6 +26990,35 @@ func (e *IfcStructuralCurveAction) AsIfcStructuralCurveAction() *IfcStructuralCu
 func (e *IfcStructuralCurveAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralCurveConnection struct {
 	IfcStructuralConnection
 	AxisDirection *IfcDirection
@@ -14228,6 +27039,36 @@ func (e *IfcStructuralCurveConnection) AsIfcStructuralCurveConnection() *IfcStru
 func (e *IfcStructuralCurveConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveMember is an entity, a subtype of [IfcStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// Its subtypes are [IfcStructuralCurveMemberVarying]. [AnyIfcStructuralCurveMember] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveMember.HasObjectType.
 type IfcStructuralCurveMember struct {
 	IfcStructuralMember
 	PredefinedType IfcStructuralCurveMemberTypeEnum
@@ -14247,6 +27088,38 @@ func (e *IfcStructuralCurveMember) AsIfcStructuralCurveMember() *IfcStructuralCu
 func (e *IfcStructuralCurveMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveMemberVarying is an entity, a subtype of [IfcStructuralCurveMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// From [IfcStructuralCurveMember]:
+//
+//	PredefinedType IfcStructuralCurveMemberTypeEnum
+//	Axis *IfcDirection
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveMember.HasObjectType.
 type IfcStructuralCurveMemberVarying struct {
 	IfcStructuralCurveMember
 }
@@ -14266,6 +27139,35 @@ func (e *IfcStructuralCurveMemberVarying) AsIfcStructuralCurveMemberVarying() *I
 func (e *IfcStructuralCurveMemberVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralCurveReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveReaction.HasObjectType,
+// IfcStructuralCurveReaction.SuitablePredefinedType.
 type IfcStructuralCurveReaction struct {
 	IfcStructuralReaction
 	PredefinedType IfcStructuralCurveActivityTypeEnum
@@ -14286,6 +27188,32 @@ func (e *IfcStructuralCurveReaction) AsIfcStructuralCurveReaction() *IfcStructur
 func (e *IfcStructuralCurveReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralItem is an abstract entity, a subtype of [IfcProduct].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// Its subtypes are [IfcStructuralConnection], [IfcStructuralMember]. [AnyIfcStructuralItem] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralItem struct {
 	IfcProduct
 }
@@ -14305,6 +27233,45 @@ func (e *IfcStructuralItem) AsIfcStructuralItem() *IfcStructuralItem { return e 
 func (e *IfcStructuralItem) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLinearAction is an entity, a subtype of [IfcStructuralCurveAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// From [IfcStructuralCurveAction]:
+//
+//	ProjectedOrTrue IfcProjectedOrTrueLengthEnum (optional)
+//	PredefinedType IfcStructuralCurveActivityTypeEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralCurveAction.HasObjectType,
+// IfcStructuralCurveAction.ProjectedIsGlobal, IfcStructuralCurveAction.SuitablePredefinedType,
+// IfcStructuralLinearAction.ConstPredefinedType, IfcStructuralLinearAction.SuitableLoadType.
 type IfcStructuralLinearAction struct {
 	IfcStructuralCurveAction
 }
@@ -14324,6 +27291,9 @@ func (e *IfcStructuralLinearAction) AsIfcStructuralLinearAction() *IfcStructural
 func (e *IfcStructuralLinearAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoad is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcStructuralLoadConfiguration], [IfcStructuralLoadOrResult].
+// [AnyIfcStructuralLoad] covers them too.
 type IfcStructuralLoad struct {
 	base model.Base
 	Name *IfcLabel // optional
@@ -14342,6 +27312,33 @@ func (e *IfcStructuralLoad) AsIfcStructuralLoad() *IfcStructuralLoad { return e 
 func (e *IfcStructuralLoad) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadCase is an entity, a subtype of [IfcStructuralLoadGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// From [IfcStructuralLoadGroup], the INVERSE methods SourceOfResultGroup, LoadGroupFor, and:
+//
+//	PredefinedType IfcLoadGroupTypeEnum
+//	ActionType IfcActionTypeEnum
+//	ActionSource IfcActionSourceTypeEnum
+//	Coefficient *IfcRatioMeasure (optional)
+//	Purpose *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralLoadGroup.HasObjectType, IfcStructuralLoadCase.IsLoadCasePredefinedType.
 type IfcStructuralLoadCase struct {
 	IfcStructuralLoadGroup
 	SelfWeightCoefficients []IfcRatioMeasure // optional list of 3
@@ -14360,6 +27357,12 @@ func (e *IfcStructuralLoadCase) AsIfcStructuralLoadCase() *IfcStructuralLoadCase
 func (e *IfcStructuralLoadCase) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadConfiguration is an entity, a subtype of [IfcStructuralLoad].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcStructuralLoadConfiguration.ValidListSize.
 type IfcStructuralLoadConfiguration struct {
 	IfcStructuralLoad
 	Values    []AnyIfcStructuralLoadOrResult // list of 1 or more
@@ -14381,6 +27384,27 @@ func (e *IfcStructuralLoadConfiguration) AsIfcStructuralLoadConfiguration() *Ifc
 func (e *IfcStructuralLoadConfiguration) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadGroup is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// Its subtypes are [IfcStructuralLoadCase]. [AnyIfcStructuralLoadGroup] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralLoadGroup.HasObjectType.
 type IfcStructuralLoadGroup struct {
 	IfcGroup
 	PredefinedType IfcLoadGroupTypeEnum
@@ -14405,6 +27429,10 @@ func (e *IfcStructuralLoadGroup) AsIfcStructuralLoadGroup() *IfcStructuralLoadGr
 func (e *IfcStructuralLoadGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadLinearForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadLinearForce struct {
 	IfcStructuralLoadStatic
 	LinearForceX  *IfcLinearForceMeasure  // optional
@@ -14430,6 +27458,13 @@ func (e *IfcStructuralLoadLinearForce) AsIfcStructuralLoadLinearForce() *IfcStru
 func (e *IfcStructuralLoadLinearForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadOrResult is an abstract entity, a subtype of [IfcStructuralLoad].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadStatic], [IfcSurfaceReinforcementArea].
+// [AnyIfcStructuralLoadOrResult] covers them too.
 type IfcStructuralLoadOrResult struct {
 	IfcStructuralLoad
 }
@@ -14449,6 +27484,10 @@ func (e *IfcStructuralLoadOrResult) AsIfcStructuralLoadOrResult() *IfcStructural
 func (e *IfcStructuralLoadOrResult) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadPlanarForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadPlanarForce struct {
 	IfcStructuralLoadStatic
 	PlanarForceX *IfcPlanarForceMeasure // optional
@@ -14471,6 +27510,13 @@ func (e *IfcStructuralLoadPlanarForce) AsIfcStructuralLoadPlanarForce() *IfcStru
 func (e *IfcStructuralLoadPlanarForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadSingleDisplacement is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadSingleDisplacementDistortion].
+// [AnyIfcStructuralLoadSingleDisplacement] covers them too.
 type IfcStructuralLoadSingleDisplacement struct {
 	IfcStructuralLoadStatic
 	DisplacementX            *IfcLengthMeasure     // optional
@@ -14497,6 +27543,19 @@ func (e *IfcStructuralLoadSingleDisplacement) Instance() schema.Instance { retur
 
 // IfcStructuralLoadSingleDisplacementDistortion is an entity, a subtype of
 // [IfcStructuralLoadSingleDisplacement].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcStructuralLoadSingleDisplacement]:
+//
+//	DisplacementX *IfcLengthMeasure (optional)
+//	DisplacementY *IfcLengthMeasure (optional)
+//	DisplacementZ *IfcLengthMeasure (optional)
+//	RotationalDisplacementRX *IfcPlaneAngleMeasure (optional)
+//	RotationalDisplacementRY *IfcPlaneAngleMeasure (optional)
+//	RotationalDisplacementRZ *IfcPlaneAngleMeasure (optional)
 type IfcStructuralLoadSingleDisplacementDistortion struct {
 	IfcStructuralLoadSingleDisplacement
 	Distortion *IfcCurvatureMeasure // optional
@@ -14519,6 +27578,13 @@ func (e *IfcStructuralLoadSingleDisplacementDistortion) Instance() schema.Instan
 }
 
 // IfcStructuralLoadSingleForce is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadSingleForceWarping]. [AnyIfcStructuralLoadSingleForce] covers
+// them too.
 type IfcStructuralLoadSingleForce struct {
 	IfcStructuralLoadStatic
 	ForceX  *IfcForceMeasure  // optional
@@ -14544,6 +27610,19 @@ func (e *IfcStructuralLoadSingleForce) AsIfcStructuralLoadSingleForce() *IfcStru
 func (e *IfcStructuralLoadSingleForce) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadSingleForceWarping is an entity, a subtype of [IfcStructuralLoadSingleForce].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// From [IfcStructuralLoadSingleForce]:
+//
+//	ForceX *IfcForceMeasure (optional)
+//	ForceY *IfcForceMeasure (optional)
+//	ForceZ *IfcForceMeasure (optional)
+//	MomentX *IfcTorqueMeasure (optional)
+//	MomentY *IfcTorqueMeasure (optional)
+//	MomentZ *IfcTorqueMeasure (optional)
 type IfcStructuralLoadSingleForceWarping struct {
 	IfcStructuralLoadSingleForce
 	WarpingMoment *IfcWarpingMomentMeasure // optional
@@ -14564,6 +27643,14 @@ func (e *IfcStructuralLoadSingleForceWarping) AsIfcStructuralLoadSingleForceWarp
 func (e *IfcStructuralLoadSingleForceWarping) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadStatic is an abstract entity, a subtype of [IfcStructuralLoadOrResult].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its subtypes are [IfcStructuralLoadLinearForce], [IfcStructuralLoadPlanarForce],
+// [IfcStructuralLoadSingleDisplacement], [IfcStructuralLoadSingleForce],
+// [IfcStructuralLoadTemperature]. [AnyIfcStructuralLoadStatic] covers them too.
 type IfcStructuralLoadStatic struct {
 	IfcStructuralLoadOrResult
 }
@@ -14581,6 +27668,10 @@ func (e *IfcStructuralLoadStatic) AsIfcStructuralLoadStatic() *IfcStructuralLoad
 func (e *IfcStructuralLoadStatic) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralLoadTemperature is an entity, a subtype of [IfcStructuralLoadStatic].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
 type IfcStructuralLoadTemperature struct {
 	IfcStructuralLoadStatic
 	DeltaTConstant *IfcThermodynamicTemperatureMeasure // optional
@@ -14603,6 +27694,34 @@ func (e *IfcStructuralLoadTemperature) AsIfcStructuralLoadTemperature() *IfcStru
 func (e *IfcStructuralLoadTemperature) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralMember is an abstract entity, a subtype of [IfcStructuralItem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// Its subtypes are [IfcStructuralCurveMember], [IfcStructuralSurfaceMember].
+// [AnyIfcStructuralMember] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralMember struct {
 	IfcStructuralItem
 }
@@ -14621,6 +27740,45 @@ func (e *IfcStructuralMember) AsIfcStructuralMember() *IfcStructuralMember { ret
 func (e *IfcStructuralMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPlanarAction is an entity, a subtype of [IfcStructuralSurfaceAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// From [IfcStructuralSurfaceAction]:
+//
+//	ProjectedOrTrue IfcProjectedOrTrueLengthEnum (optional)
+//	PredefinedType IfcStructuralSurfaceActivityTypeEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceAction.HasObjectType,
+// IfcStructuralSurfaceAction.ProjectedIsGlobal, IfcStructuralPlanarAction.ConstPredefinedType,
+// IfcStructuralPlanarAction.SuitableLoadType.
 type IfcStructuralPlanarAction struct {
 	IfcStructuralSurfaceAction
 }
@@ -14640,6 +27798,38 @@ func (e *IfcStructuralPlanarAction) AsIfcStructuralPlanarAction() *IfcStructural
 func (e *IfcStructuralPlanarAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralPointAction.SuitableLoadType.
 type IfcStructuralPointAction struct {
 	IfcStructuralAction
 }
@@ -14657,6 +27847,35 @@ func (e *IfcStructuralPointAction) AsIfcStructuralPointAction() *IfcStructuralPo
 func (e *IfcStructuralPointAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralPointConnection struct {
 	IfcStructuralConnection
 	ConditionCoordinateSystem *IfcAxis2Placement3D // optional
@@ -14677,6 +27896,34 @@ func (e *IfcStructuralPointConnection) AsIfcStructuralPointConnection() *IfcStru
 func (e *IfcStructuralPointConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralPointReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralPointReaction.SuitableLoadType.
 type IfcStructuralPointReaction struct {
 	IfcStructuralReaction
 }
@@ -14696,6 +27943,37 @@ func (e *IfcStructuralPointReaction) AsIfcStructuralPointReaction() *IfcStructur
 func (e *IfcStructuralPointReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralReaction is an abstract entity, a subtype of [IfcStructuralActivity].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its subtypes are [IfcStructuralCurveReaction], [IfcStructuralPointReaction],
+// [IfcStructuralSurfaceReaction]. [AnyIfcStructuralReaction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralReaction struct {
 	IfcStructuralActivity
 }
@@ -14713,6 +27991,25 @@ func (e *IfcStructuralReaction) AsIfcStructuralReaction() *IfcStructuralReaction
 func (e *IfcStructuralReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralResultGroup is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcStructuralResultGroup.HasObjectType.
 type IfcStructuralResultGroup struct {
 	IfcGroup
 	TheoryType         IfcAnalysisTheoryTypeEnum
@@ -14734,6 +28031,41 @@ func (e *IfcStructuralResultGroup) AsIfcStructuralResultGroup() *IfcStructuralRe
 func (e *IfcStructuralResultGroup) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceAction is an entity, a subtype of [IfcStructuralAction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// From [IfcStructuralAction]:
+//
+//	DestabilizingLoad *IfcBoolean (optional)
+//
+// Its subtypes are [IfcStructuralPlanarAction]. [AnyIfcStructuralSurfaceAction] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceAction.HasObjectType,
+// IfcStructuralSurfaceAction.ProjectedIsGlobal.
 type IfcStructuralSurfaceAction struct {
 	IfcStructuralAction
 	ProjectedOrTrue IfcProjectedOrTrueLengthEnum // optional
@@ -14755,6 +28087,35 @@ func (e *IfcStructuralSurfaceAction) AsIfcStructuralSurfaceAction() *IfcStructur
 func (e *IfcStructuralSurfaceAction) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceConnection is an entity, a subtype of [IfcStructuralConnection].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralConnection], the INVERSE methods ConnectsStructuralMembers, and:
+//
+//	AppliedCondition AnyIfcBoundaryCondition (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcStructuralSurfaceConnection struct {
 	IfcStructuralConnection
 }
@@ -14774,6 +28135,36 @@ func (e *IfcStructuralSurfaceConnection) AsIfcStructuralSurfaceConnection() *Ifc
 func (e *IfcStructuralSurfaceConnection) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceMember is an entity, a subtype of [IfcStructuralMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// Its subtypes are [IfcStructuralSurfaceMemberVarying]. [AnyIfcStructuralSurfaceMember] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceMember.HasObjectType.
 type IfcStructuralSurfaceMember struct {
 	IfcStructuralMember
 	PredefinedType IfcStructuralSurfaceMemberTypeEnum
@@ -14795,6 +28186,38 @@ func (e *IfcStructuralSurfaceMember) AsIfcStructuralSurfaceMember() *IfcStructur
 func (e *IfcStructuralSurfaceMember) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceMemberVarying is an entity, a subtype of [IfcStructuralSurfaceMember].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralItem], the INVERSE methods AssignedStructuralActivity.
+//
+// From [IfcStructuralMember], the INVERSE methods ConnectedBy.
+//
+// From [IfcStructuralSurfaceMember]:
+//
+//	PredefinedType IfcStructuralSurfaceMemberTypeEnum
+//	Thickness *IfcPositiveLengthMeasure (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceMember.HasObjectType.
 type IfcStructuralSurfaceMemberVarying struct {
 	IfcStructuralSurfaceMember
 }
@@ -14814,6 +28237,34 @@ func (e *IfcStructuralSurfaceMemberVarying) AsIfcStructuralSurfaceMemberVarying(
 func (e *IfcStructuralSurfaceMemberVarying) Instance() schema.Instance { return instance(e) }
 
 // IfcStructuralSurfaceReaction is an entity, a subtype of [IfcStructuralReaction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcStructuralActivity], the INVERSE methods AssignedToStructuralItem, and:
+//
+//	AppliedLoad AnyIfcStructuralLoad
+//	GlobalOrLocal IfcGlobalOrLocalEnum
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcStructuralSurfaceReaction.HasPredefinedType.
 type IfcStructuralSurfaceReaction struct {
 	IfcStructuralReaction
 	PredefinedType IfcStructuralSurfaceActivityTypeEnum
@@ -14834,6 +28285,16 @@ func (e *IfcStructuralSurfaceReaction) AsIfcStructuralSurfaceReaction() *IfcStru
 func (e *IfcStructuralSurfaceReaction) Instance() schema.Instance { return instance(e) }
 
 // IfcStyleModel is an abstract entity, a subtype of [IfcRepresentation].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its subtypes are [IfcStyledRepresentation]. [AnyIfcStyleModel] covers them too.
 type IfcStyleModel struct {
 	IfcRepresentation
 }
@@ -14851,6 +28312,10 @@ func (e *IfcStyleModel) AsIfcStyleModel() *IfcStyleModel { return e }
 func (e *IfcStyleModel) Instance() schema.Instance { return instance(e) }
 
 // IfcStyledItem is an entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcStyledItem.ApplicableItem.
 type IfcStyledItem struct {
 	IfcRepresentationItem
 	Item   AnyIfcRepresentationItem  // optional
@@ -14871,6 +28336,16 @@ func (e *IfcStyledItem) AsIfcStyledItem() *IfcStyledItem { return e }
 func (e *IfcStyledItem) Instance() schema.Instance { return instance(e) }
 
 // IfcStyledRepresentation is an entity, a subtype of [IfcStyleModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// Its rules are IfcStyledRepresentation.OnlyStyledItems.
 type IfcStyledRepresentation struct {
 	IfcStyleModel
 }
@@ -14888,6 +28363,34 @@ func (e *IfcStyledRepresentation) AsIfcStyledRepresentation() *IfcStyledRepresen
 func (e *IfcStyledRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcSubContractResource is an entity, a subtype of [IfcConstructionResource].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// From [IfcConstructionResource]:
+//
+//	Usage *IfcResourceTime (optional)
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcSubContractResource.CorrectPredefinedType.
 type IfcSubContractResource struct {
 	IfcConstructionResource
 	PredefinedType IfcSubContractResourceTypeEnum // optional
@@ -14906,6 +28409,35 @@ func (e *IfcSubContractResource) AsIfcSubContractResource() *IfcSubContractResou
 func (e *IfcSubContractResource) Instance() schema.Instance { return instance(e) }
 
 // IfcSubContractResourceType is an entity, a subtype of [IfcConstructionResourceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeResource], the INVERSE methods ResourceOf, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ResourceType *IfcLabel (optional)
+//
+// From [IfcConstructionResourceType]:
+//
+//	BaseCosts []AnyIfcAppliedValue (optional)
+//	BaseQuantity AnyIfcPhysicalQuantity (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcSubContractResourceType.CorrectPredefinedType.
 type IfcSubContractResourceType struct {
 	IfcConstructionResourceType
 	PredefinedType IfcSubContractResourceTypeEnum
@@ -14926,6 +28458,13 @@ func (e *IfcSubContractResourceType) AsIfcSubContractResourceType() *IfcSubContr
 func (e *IfcSubContractResourceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSubedge is an entity, a subtype of [IfcEdge].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcEdge]:
+//
+//	EdgeStart AnyIfcVertex
+//	EdgeEnd AnyIfcVertex
 type IfcSubedge struct {
 	IfcEdge
 	ParentEdge AnyIfcEdge
@@ -14944,6 +28483,11 @@ func (e *IfcSubedge) AsIfcSubedge() *IfcSubedge { return e }
 func (e *IfcSubedge) Instance() schema.Instance { return instance(e) }
 
 // IfcSurface is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcBoundedSurface], [IfcElementarySurface], [IfcSectionedSurface],
+// [IfcSweptSurface]. [AnyIfcSurface] covers them too.
 type IfcSurface struct {
 	IfcGeometricRepresentationItem
 }
@@ -14964,6 +28508,12 @@ func (e *IfcSurface) AsIfcSurface() *IfcSurface { return e }
 func (e *IfcSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceCurve is an entity, a subtype of [IfcCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIntersectionCurve], [IfcSeamCurve]. [AnyIfcSurfaceCurve] covers them too.
+//
+// Its rules are IfcSurfaceCurve.CurveIs3D, IfcSurfaceCurve.CurveIsNotPcurve.
 type IfcSurfaceCurve struct {
 	IfcCurve
 	Curve3D              AnyIfcCurve
@@ -14986,6 +28536,21 @@ func (e *IfcSurfaceCurve) AsIfcSurfaceCurve() *IfcSurfaceCurve { return e }
 func (e *IfcSurfaceCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceCurveSweptAreaSolid is an entity, a subtype of [IfcDirectrixCurveSweptAreaSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptAreaSolid]:
+//
+//	SweptArea AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// From [IfcDirectrixCurveSweptAreaSolid]:
+//
+//	Directrix AnyIfcCurve
+//	StartParam IfcCurveMeasureSelect (optional)
+//	EndParam IfcCurveMeasureSelect (optional)
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType, IfcDirectrixCurveSweptAreaSolid.DirectrixBounded.
 type IfcSurfaceCurveSweptAreaSolid struct {
 	IfcDirectrixCurveSweptAreaSolid
 	ReferenceSurface AnyIfcSurface
@@ -15006,6 +28571,36 @@ func (e *IfcSurfaceCurveSweptAreaSolid) AsIfcSurfaceCurveSweptAreaSolid() *IfcSu
 func (e *IfcSurfaceCurveSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceFeature is an entity, a subtype of [IfcFeatureElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElement.NotContained,
+// IfcSurfaceFeature.CorrectPredefinedType.
 type IfcSurfaceFeature struct {
 	IfcFeatureElement
 	PredefinedType IfcSurfaceFeatureTypeEnum // optional
@@ -15025,6 +28620,15 @@ func (e *IfcSurfaceFeature) AsIfcSurfaceFeature() *IfcSurfaceFeature { return e 
 func (e *IfcSurfaceFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceOfLinearExtrusion is an entity, a subtype of [IfcSweptSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptSurface]:
+//
+//	SweptCurve AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptSurface.SweptCurveType, IfcSurfaceOfLinearExtrusion.DepthGreaterZero.
 type IfcSurfaceOfLinearExtrusion struct {
 	IfcSweptSurface
 	ExtrudedDirection *IfcDirection
@@ -15047,6 +28651,15 @@ func (e *IfcSurfaceOfLinearExtrusion) AsIfcSurfaceOfLinearExtrusion() *IfcSurfac
 func (e *IfcSurfaceOfLinearExtrusion) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceOfRevolution is an entity, a subtype of [IfcSweptSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptSurface]:
+//
+//	SweptCurve AnyIfcProfileDef
+//	Position *IfcAxis2Placement3D (optional)
+//
+// Its rules are IfcSweptSurface.SweptCurveType.
 type IfcSurfaceOfRevolution struct {
 	IfcSweptSurface
 	AxisPosition *IfcAxis1Placement
@@ -15066,6 +28679,14 @@ func (e *IfcSurfaceOfRevolution) AsIfcSurfaceOfRevolution() *IfcSurfaceOfRevolut
 func (e *IfcSurfaceOfRevolution) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceReinforcementArea is an entity, a subtype of [IfcStructuralLoadOrResult].
+//
+// From [IfcStructuralLoad]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcSurfaceReinforcementArea.NonnegativeArea1,
+// IfcSurfaceReinforcementArea.NonnegativeArea2, IfcSurfaceReinforcementArea.NonnegativeArea3,
+// IfcSurfaceReinforcementArea.SurfaceAndOrShearAreaSpecified.
 type IfcSurfaceReinforcementArea struct {
 	IfcStructuralLoadOrResult
 	SurfaceReinforcement1 []IfcLengthMeasure // optional list of 2 to 3
@@ -15088,6 +28709,13 @@ func (e *IfcSurfaceReinforcementArea) AsIfcSurfaceReinforcementArea() *IfcSurfac
 func (e *IfcSurfaceReinforcementArea) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
+//
+// Its rules are IfcSurfaceStyle.MaxOneExtDefined, IfcSurfaceStyle.MaxOneLighting,
+// IfcSurfaceStyle.MaxOneRefraction, IfcSurfaceStyle.MaxOneShading, IfcSurfaceStyle.MaxOneTextures.
 type IfcSurfaceStyle struct {
 	IfcPresentationStyle
 	Side   IfcSurfaceSide
@@ -15151,6 +28779,11 @@ func (e *IfcSurfaceStyleRefraction) AsIfcSurfaceStyleRefraction() *IfcSurfaceSty
 func (e *IfcSurfaceStyleRefraction) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleRendering is an entity, a subtype of [IfcSurfaceStyleShading].
+//
+// From [IfcSurfaceStyleShading]:
+//
+//	SurfaceColour *IfcColourRgb
+//	Transparency *IfcNormalisedRatioMeasure (optional)
 type IfcSurfaceStyleRendering struct {
 	IfcSurfaceStyleShading
 	DiffuseColour             IfcColourOrFactor          // optional
@@ -15175,6 +28808,8 @@ func (e *IfcSurfaceStyleRendering) AsIfcSurfaceStyleRendering() *IfcSurfaceStyle
 func (e *IfcSurfaceStyleRendering) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceStyleShading is an entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcSurfaceStyleRendering]. [AnyIfcSurfaceStyleShading] covers them too.
 type IfcSurfaceStyleShading struct {
 	IfcPresentationItem
 	SurfaceColour *IfcColourRgb
@@ -15216,6 +28851,9 @@ func (e *IfcSurfaceStyleWithTextures) AsIfcSurfaceStyleWithTextures() *IfcSurfac
 func (e *IfcSurfaceStyleWithTextures) Instance() schema.Instance { return instance(e) }
 
 // IfcSurfaceTexture is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcBlobTexture], [IfcImageTexture], [IfcPixelTexture]. [AnyIfcSurfaceTexture]
+// covers them too.
 type IfcSurfaceTexture struct {
 	IfcPresentationItem
 	RepeatS          IfcBoolean
@@ -15240,6 +28878,13 @@ func (e *IfcSurfaceTexture) AsIfcSurfaceTexture() *IfcSurfaceTexture { return e 
 func (e *IfcSurfaceTexture) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptAreaSolid is an abstract entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcDirectrixCurveSweptAreaSolid], [IfcExtrudedAreaSolid],
+// [IfcRevolvedAreaSolid]. [AnyIfcSweptAreaSolid] covers them too.
+//
+// Its rules are IfcSweptAreaSolid.SweptAreaType.
 type IfcSweptAreaSolid struct {
 	IfcSolidModel
 	SweptArea AnyIfcProfileDef
@@ -15259,6 +28904,13 @@ func (e *IfcSweptAreaSolid) AsIfcSweptAreaSolid() *IfcSweptAreaSolid { return e 
 func (e *IfcSweptAreaSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptDiskSolid is an entity, a subtype of [IfcSolidModel].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcSweptDiskSolidPolygonal]. [AnyIfcSweptDiskSolid] covers them too.
+//
+// Its rules are IfcSweptDiskSolid.DirectrixBounded, IfcSweptDiskSolid.DirectrixDim,
+// IfcSweptDiskSolid.InnerRadiusSize.
 type IfcSweptDiskSolid struct {
 	IfcSolidModel
 	Directrix   AnyIfcCurve
@@ -15281,6 +28933,20 @@ func (e *IfcSweptDiskSolid) AsIfcSweptDiskSolid() *IfcSweptDiskSolid { return e 
 func (e *IfcSweptDiskSolid) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptDiskSolidPolygonal is an entity, a subtype of [IfcSweptDiskSolid].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSweptDiskSolid]:
+//
+//	Directrix AnyIfcCurve
+//	Radius IfcPositiveLengthMeasure
+//	InnerRadius *IfcPositiveLengthMeasure (optional)
+//	StartParam *IfcParameterValue (optional)
+//	EndParam *IfcParameterValue (optional)
+//
+// Its rules are IfcSweptDiskSolid.DirectrixBounded, IfcSweptDiskSolid.DirectrixDim,
+// IfcSweptDiskSolid.InnerRadiusSize, IfcSweptDiskSolidPolygonal.CorrectRadii,
+// IfcSweptDiskSolidPolygonal.DirectrixIsPolyline.
 type IfcSweptDiskSolidPolygonal struct {
 	IfcSweptDiskSolid
 	FilletRadius *IfcNonNegativeLengthMeasure // optional
@@ -15301,6 +28967,13 @@ func (e *IfcSweptDiskSolidPolygonal) AsIfcSweptDiskSolidPolygonal() *IfcSweptDis
 func (e *IfcSweptDiskSolidPolygonal) Instance() schema.Instance { return instance(e) }
 
 // IfcSweptSurface is an abstract entity, a subtype of [IfcSurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcSurfaceOfLinearExtrusion], [IfcSurfaceOfRevolution]. [AnyIfcSweptSurface]
+// covers them too.
+//
+// Its rules are IfcSweptSurface.SweptCurveType.
 type IfcSweptSurface struct {
 	IfcSurface
 	SweptCurve AnyIfcProfileDef
@@ -15320,6 +28993,40 @@ func (e *IfcSweptSurface) AsIfcSweptSurface() *IfcSweptSurface { return e }
 func (e *IfcSweptSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcSwitchingDevice is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSwitchingDevice.CorrectPredefinedType,
+// IfcSwitchingDevice.CorrectTypeAssigned.
 type IfcSwitchingDevice struct {
 	IfcFlowController
 	PredefinedType IfcSwitchingDeviceTypeEnum // optional
@@ -15338,6 +29045,33 @@ func (e *IfcSwitchingDevice) AsIfcSwitchingDevice() *IfcSwitchingDevice { return
 func (e *IfcSwitchingDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcSwitchingDeviceType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSwitchingDeviceType.CorrectPredefinedType.
 type IfcSwitchingDeviceType struct {
 	IfcFlowControllerType
 	PredefinedType IfcSwitchingDeviceTypeEnum
@@ -15356,6 +29090,27 @@ func (e *IfcSwitchingDeviceType) AsIfcSwitchingDeviceType() *IfcSwitchingDeviceT
 func (e *IfcSwitchingDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcSystem is an entity, a subtype of [IfcGroup].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// Its subtypes are [IfcBuildingSystem], [IfcBuiltSystem], [IfcDistributionSystem],
+// [IfcStructuralAnalysisModel], [IfcZone]. [AnyIfcSystem] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcSystem struct {
 	IfcGroup
 }
@@ -15375,6 +29130,36 @@ func (e *IfcSystem) AsIfcSystem() *IfcSystem { return e }
 func (e *IfcSystem) Instance() schema.Instance { return instance(e) }
 
 // IfcSystemFurnitureElement is an entity, a subtype of [IfcFurnishingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcSystemFurnitureElement.CorrectPredefinedType,
+// IfcSystemFurnitureElement.CorrectTypeAssigned.
 type IfcSystemFurnitureElement struct {
 	IfcFurnishingElement
 	PredefinedType IfcSystemFurnitureElementTypeEnum // optional
@@ -15395,6 +29180,33 @@ func (e *IfcSystemFurnitureElement) AsIfcSystemFurnitureElement() *IfcSystemFurn
 func (e *IfcSystemFurnitureElement) Instance() schema.Instance { return instance(e) }
 
 // IfcSystemFurnitureElementType is an entity, a subtype of [IfcFurnishingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcSystemFurnitureElementType.CorrectPredefinedType.
 type IfcSystemFurnitureElementType struct {
 	IfcFurnishingElementType
 	PredefinedType IfcSystemFurnitureElementTypeEnum // optional
@@ -15415,6 +29227,17 @@ func (e *IfcSystemFurnitureElementType) AsIfcSystemFurnitureElementType() *IfcSy
 func (e *IfcSystemFurnitureElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcTShapeProfileDef.ValidFlangeThickness, IfcTShapeProfileDef.ValidWebThickness.
 type IfcTShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth            IfcPositiveLengthMeasure
@@ -15441,6 +29264,8 @@ func (e *IfcTShapeProfileDef) AsIfcTShapeProfileDef() *IfcTShapeProfileDef { ret
 func (e *IfcTShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTable is an entity with no supertype.
+//
+// Its rules are IfcTable.WR1, IfcTable.WR2.
 type IfcTable struct {
 	base    model.Base
 	Name    *IfcLabel         // optional
@@ -15507,6 +29332,40 @@ func (e *IfcTableRow) AsIfcTableRow() *IfcTableRow { return e }
 func (e *IfcTableRow) Instance() schema.Instance { return instance(e) }
 
 // IfcTank is an entity, a subtype of [IfcFlowStorageDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTank.CorrectPredefinedType,
+// IfcTank.CorrectTypeAssigned.
 type IfcTank struct {
 	IfcFlowStorageDevice
 	PredefinedType IfcTankTypeEnum // optional
@@ -15525,6 +29384,33 @@ func (e *IfcTank) AsIfcTank() *IfcTank { return e }
 func (e *IfcTank) Instance() schema.Instance { return instance(e) }
 
 // IfcTankType is an entity, a subtype of [IfcFlowStorageDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTankType.CorrectPredefinedType.
 type IfcTankType struct {
 	IfcFlowStorageDeviceType
 	PredefinedType IfcTankTypeEnum
@@ -15543,6 +29429,28 @@ func (e *IfcTankType) AsIfcTankType() *IfcTankType { return e }
 func (e *IfcTankType) Instance() schema.Instance { return instance(e) }
 
 // IfcTask is an entity, a subtype of [IfcProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProcess], the INVERSE methods IsPredecessorTo, IsSuccessorFrom, OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcTask.CorrectPredefinedType,
+// IfcTask.HasName.
 type IfcTask struct {
 	IfcProcess
 	Status         *IfcLabel // optional
@@ -15566,6 +29474,14 @@ func (e *IfcTask) AsIfcTask() *IfcTask { return e }
 func (e *IfcTask) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//
+// Its subtypes are [IfcTaskTimeRecurring]. [AnyIfcTaskTime] covers them too.
 type IfcTaskTime struct {
 	IfcSchedulingTime
 	DurationType     IfcTaskDurationEnum      // optional
@@ -15600,6 +29516,32 @@ func (e *IfcTaskTime) AsIfcTaskTime() *IfcTaskTime { return e }
 func (e *IfcTaskTime) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskTimeRecurring is an entity, a subtype of [IfcTaskTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
+//
+// From [IfcTaskTime]:
+//
+//	DurationType IfcTaskDurationEnum (optional)
+//	ScheduleDuration *IfcDuration (optional)
+//	ScheduleStart *IfcDateTime (optional)
+//	ScheduleFinish *IfcDateTime (optional)
+//	EarlyStart *IfcDateTime (optional)
+//	EarlyFinish *IfcDateTime (optional)
+//	LateStart *IfcDateTime (optional)
+//	LateFinish *IfcDateTime (optional)
+//	FreeFloat *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	IsCritical *IfcBoolean (optional)
+//	StatusTime *IfcDateTime (optional)
+//	ActualDuration *IfcDuration (optional)
+//	ActualStart *IfcDateTime (optional)
+//	ActualFinish *IfcDateTime (optional)
+//	RemainingTime *IfcDuration (optional)
+//	Completion *IfcPositiveRatioMeasure (optional)
 type IfcTaskTimeRecurring struct {
 	IfcTaskTime
 	Recurrence *IfcRecurrencePattern
@@ -15618,6 +29560,30 @@ func (e *IfcTaskTimeRecurring) AsIfcTaskTimeRecurring() *IfcTaskTimeRecurring { 
 func (e *IfcTaskTimeRecurring) Instance() schema.Instance { return instance(e) }
 
 // IfcTaskType is an entity, a subtype of [IfcTypeProcess].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProcess], the INVERSE methods OperatesOn, and:
+//
+//	Identification *IfcIdentifier (optional)
+//	LongDescription *IfcText (optional)
+//	ProcessType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTaskType.CorrectPredefinedType.
 type IfcTaskType struct {
 	IfcTypeProcess
 	PredefinedType IfcTaskTypeEnum
@@ -15637,6 +29603,14 @@ func (e *IfcTaskType) AsIfcTaskType() *IfcTaskType { return e }
 func (e *IfcTaskType) Instance() schema.Instance { return instance(e) }
 
 // IfcTelecomAddress is an entity, a subtype of [IfcAddress].
+//
+// From [IfcAddress], the INVERSE methods OfPerson, OfOrganization, and:
+//
+//	Purpose IfcAddressTypeEnum (optional)
+//	Description *IfcText (optional)
+//	UserDefinedPurpose *IfcLabel (optional)
+//
+// Its rules are IfcAddress.WR1, IfcTelecomAddress.MinimumDataProvided.
 type IfcTelecomAddress struct {
 	IfcAddress
 	TelephoneNumbers        []IfcLabel        // optional list of 1 or more
@@ -15660,6 +29634,40 @@ func (e *IfcTelecomAddress) AsIfcTelecomAddress() *IfcTelecomAddress { return e 
 func (e *IfcTelecomAddress) Instance() schema.Instance { return instance(e) }
 
 // IfcTendon is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTendon.CorrectPredefinedType,
+// IfcTendon.CorrectTypeAssigned.
 type IfcTendon struct {
 	IfcReinforcingElement
 	PredefinedType      IfcTendonTypeEnum          // optional
@@ -15685,6 +29693,40 @@ func (e *IfcTendon) AsIfcTendon() *IfcTendon { return e }
 func (e *IfcTendon) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonAnchor is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTendonAnchor.CorrectPredefinedType,
+// IfcTendonAnchor.CorrectTypeAssigned.
 type IfcTendonAnchor struct {
 	IfcReinforcingElement
 	PredefinedType IfcTendonAnchorTypeEnum // optional
@@ -15703,6 +29745,33 @@ func (e *IfcTendonAnchor) AsIfcTendonAnchor() *IfcTendonAnchor { return e }
 func (e *IfcTendonAnchor) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonAnchorType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTendonAnchorType.CorrectPredefinedType.
 type IfcTendonAnchorType struct {
 	IfcReinforcingElementType
 	PredefinedType IfcTendonAnchorTypeEnum
@@ -15721,6 +29790,40 @@ func (e *IfcTendonAnchorType) AsIfcTendonAnchorType() *IfcTendonAnchorType { ret
 func (e *IfcTendonAnchorType) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonConduit is an entity, a subtype of [IfcReinforcingElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcReinforcingElement]:
+//
+//	SteelGrade *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTendonConduit.CorrectPredefinedType,
+// IfcTendonConduit.CorrectTypeAssigned.
 type IfcTendonConduit struct {
 	IfcReinforcingElement
 	PredefinedType IfcTendonConduitTypeEnum // optional
@@ -15739,6 +29842,33 @@ func (e *IfcTendonConduit) AsIfcTendonConduit() *IfcTendonConduit { return e }
 func (e *IfcTendonConduit) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonConduitType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTendonConduitType.CorrectPredefinedType.
 type IfcTendonConduitType struct {
 	IfcReinforcingElementType
 	PredefinedType IfcTendonConduitTypeEnum
@@ -15757,6 +29887,33 @@ func (e *IfcTendonConduitType) AsIfcTendonConduitType() *IfcTendonConduitType { 
 func (e *IfcTendonConduitType) Instance() schema.Instance { return instance(e) }
 
 // IfcTendonType is an entity, a subtype of [IfcReinforcingElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTendonType.CorrectPredefinedType.
 type IfcTendonType struct {
 	IfcReinforcingElementType
 	PredefinedType   IfcTendonTypeEnum
@@ -15778,6 +29935,11 @@ func (e *IfcTendonType) AsIfcTendonType() *IfcTendonType { return e }
 func (e *IfcTendonType) Instance() schema.Instance { return instance(e) }
 
 // IfcTessellatedFaceSet is an abstract entity, a subtype of [IfcTessellatedItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcPolygonalFaceSet], [IfcTriangulatedFaceSet]. [AnyIfcTessellatedFaceSet]
+// covers them too.
 type IfcTessellatedFaceSet struct {
 	IfcTessellatedItem
 	Coordinates *IfcCartesianPointList3D
@@ -15800,6 +29962,11 @@ func (e *IfcTessellatedFaceSet) AsIfcTessellatedFaceSet() *IfcTessellatedFaceSet
 func (e *IfcTessellatedFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcTessellatedItem is an abstract entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcIndexedPolygonalFace], [IfcTessellatedFaceSet]. [AnyIfcTessellatedItem]
+// covers them too.
 type IfcTessellatedItem struct {
 	IfcGeometricRepresentationItem
 }
@@ -15817,6 +29984,10 @@ func (e *IfcTessellatedItem) AsIfcTessellatedItem() *IfcTessellatedItem { return
 func (e *IfcTessellatedItem) Instance() schema.Instance { return instance(e) }
 
 // IfcTextLiteral is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcTextLiteralWithExtent]. [AnyIfcTextLiteral] covers them too.
 type IfcTextLiteral struct {
 	IfcGeometricRepresentationItem
 	Literal   IfcPresentableText
@@ -15837,6 +30008,16 @@ func (e *IfcTextLiteral) AsIfcTextLiteral() *IfcTextLiteral { return e }
 func (e *IfcTextLiteral) Instance() schema.Instance { return instance(e) }
 
 // IfcTextLiteralWithExtent is an entity, a subtype of [IfcTextLiteral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTextLiteral]:
+//
+//	Literal IfcPresentableText
+//	Placement IfcAxis2Placement
+//	Path IfcTextPath
+//
+// Its rules are IfcTextLiteralWithExtent.WR31.
 type IfcTextLiteralWithExtent struct {
 	IfcTextLiteral
 	Extent       AnyIfcPlanarExtent
@@ -15856,6 +30037,10 @@ func (e *IfcTextLiteralWithExtent) AsIfcTextLiteralWithExtent() *IfcTextLiteralW
 func (e *IfcTextLiteralWithExtent) Instance() schema.Instance { return instance(e) }
 
 // IfcTextStyle is an entity, a subtype of [IfcPresentationStyle].
+//
+// From [IfcPresentationStyle]:
+//
+//	Name *IfcLabel (optional)
 type IfcTextStyle struct {
 	IfcPresentationStyle
 	TextCharacterAppearance *IfcTextStyleForDefinedFont // optional
@@ -15877,6 +30062,12 @@ func (e *IfcTextStyle) AsIfcTextStyle() *IfcTextStyle { return e }
 func (e *IfcTextStyle) Instance() schema.Instance { return instance(e) }
 
 // IfcTextStyleFontModel is an entity, a subtype of [IfcPreDefinedTextFont].
+//
+// From [IfcPreDefinedItem]:
+//
+//	Name IfcLabel
+//
+// Its rules are IfcTextStyleFontModel.MeasureOfFontSize.
 type IfcTextStyleFontModel struct {
 	IfcPreDefinedTextFont
 	FontFamily  []IfcTextFontName // list of 1 or more
@@ -15944,6 +30135,9 @@ func (e *IfcTextStyleTextModel) AsIfcTextStyleTextModel() *IfcTextStyleTextModel
 func (e *IfcTextStyleTextModel) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinate is an abstract entity, a subtype of [IfcPresentationItem].
+//
+// Its subtypes are [IfcIndexedTextureMap], [IfcTextureCoordinateGenerator], [IfcTextureMap].
+// [AnyIfcTextureCoordinate] covers them too.
 type IfcTextureCoordinate struct {
 	IfcPresentationItem
 	Maps []AnyIfcSurfaceTexture // list of 1 or more
@@ -15962,6 +30156,10 @@ func (e *IfcTextureCoordinate) AsIfcTextureCoordinate() *IfcTextureCoordinate { 
 func (e *IfcTextureCoordinate) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinateGenerator is an entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
 type IfcTextureCoordinateGenerator struct {
 	IfcTextureCoordinate
 	Mode      IfcLabel
@@ -15983,6 +30181,9 @@ func (e *IfcTextureCoordinateGenerator) AsIfcTextureCoordinateGenerator() *IfcTe
 func (e *IfcTextureCoordinateGenerator) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinateIndices is an entity with no supertype.
+//
+// Its subtypes are [IfcTextureCoordinateIndicesWithVoids]. [AnyIfcTextureCoordinateIndices] covers
+// them too.
 type IfcTextureCoordinateIndices struct {
 	base          model.Base
 	TexCoordIndex []IfcPositiveInteger // list of 3 or more
@@ -16005,6 +30206,11 @@ func (e *IfcTextureCoordinateIndices) AsIfcTextureCoordinateIndices() *IfcTextur
 func (e *IfcTextureCoordinateIndices) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureCoordinateIndicesWithVoids is an entity, a subtype of [IfcTextureCoordinateIndices].
+//
+// From [IfcTextureCoordinateIndices], the INVERSE methods ToTexMap, and:
+//
+//	TexCoordIndex []IfcPositiveInteger
+//	TexCoordsOf AnyIfcIndexedPolygonalFace
 type IfcTextureCoordinateIndicesWithVoids struct {
 	IfcTextureCoordinateIndices
 	InnerTexCoordIndices [][]IfcPositiveInteger // list of 1 or more, each a list of 3 or more, all different
@@ -16025,6 +30231,10 @@ func (e *IfcTextureCoordinateIndicesWithVoids) AsIfcTextureCoordinateIndicesWith
 func (e *IfcTextureCoordinateIndicesWithVoids) Instance() schema.Instance { return instance(e) }
 
 // IfcTextureMap is an entity, a subtype of [IfcTextureCoordinate].
+//
+// From [IfcTextureCoordinate]:
+//
+//	Maps []AnyIfcSurfaceTexture
 type IfcTextureMap struct {
 	IfcTextureCoordinate
 	Vertices []*IfcTextureVertex // list of 3 or more
@@ -16080,6 +30290,12 @@ func (e *IfcTextureVertexList) AsIfcTextureVertexList() *IfcTextureVertexList { 
 func (e *IfcTextureVertexList) Instance() schema.Instance { return instance(e) }
 
 // IfcThirdOrderPolynomialSpiral is an entity, a subtype of [IfcSpiral].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcSpiral]:
+//
+//	Position IfcAxis2Placement
 type IfcThirdOrderPolynomialSpiral struct {
 	IfcSpiral
 	CubicTerm     IfcLengthMeasure
@@ -16122,6 +30338,9 @@ func (e *IfcTimePeriod) AsIfcTimePeriod() *IfcTimePeriod { return e }
 func (e *IfcTimePeriod) Instance() schema.Instance { return instance(e) }
 
 // IfcTimeSeries is an abstract entity with no supertype.
+//
+// Its subtypes are [IfcIrregularTimeSeries], [IfcRegularTimeSeries]. [AnyIfcTimeSeries] covers them
+// too.
 type IfcTimeSeries struct {
 	base                  model.Base
 	Name                  IfcLabel
@@ -16169,6 +30388,11 @@ func (e *IfcTimeSeriesValue) AsIfcTimeSeriesValue() *IfcTimeSeriesValue { return
 func (e *IfcTimeSeriesValue) Instance() schema.Instance { return instance(e) }
 
 // IfcTopologicalRepresentationItem is an abstract entity, a subtype of [IfcRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcConnectedFaceSet], [IfcEdge], [IfcFace], [IfcFaceBound], [IfcLoop],
+// [IfcPath], [IfcVertex]. [AnyIfcTopologicalRepresentationItem] covers them too.
 type IfcTopologicalRepresentationItem struct {
 	IfcRepresentationItem
 }
@@ -16188,6 +30412,19 @@ func (e *IfcTopologicalRepresentationItem) AsIfcTopologicalRepresentationItem() 
 func (e *IfcTopologicalRepresentationItem) Instance() schema.Instance { return instance(e) }
 
 // IfcTopologyRepresentation is an entity, a subtype of [IfcShapeModel].
+//
+// From [IfcRepresentation], the INVERSE methods RepresentationMap, LayerAssignments,
+// OfProductRepresentation, and:
+//
+//	ContextOfItems AnyIfcRepresentationContext
+//	RepresentationIdentifier *IfcLabel (optional)
+//	RepresentationType *IfcLabel (optional)
+//	Items []AnyIfcRepresentationItem
+//
+// From [IfcShapeModel], the INVERSE methods OfShapeAspect.
+//
+// Its rules are IfcShapeModel.WR11, IfcTopologyRepresentation.WR21, IfcTopologyRepresentation.WR22,
+// IfcTopologyRepresentation.WR23.
 type IfcTopologyRepresentation struct {
 	IfcShapeModel
 }
@@ -16207,6 +30444,14 @@ func (e *IfcTopologyRepresentation) AsIfcTopologyRepresentation() *IfcTopologyRe
 func (e *IfcTopologyRepresentation) Instance() schema.Instance { return instance(e) }
 
 // IfcToroidalSurface is an entity, a subtype of [IfcElementarySurface].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcElementarySurface]:
+//
+//	Position *IfcAxis2Placement3D
+//
+// Its rules are IfcToroidalSurface.MajorLargerMinor.
 type IfcToroidalSurface struct {
 	IfcElementarySurface
 	MajorRadius IfcPositiveLengthMeasure
@@ -16226,6 +30471,36 @@ func (e *IfcToroidalSurface) AsIfcToroidalSurface() *IfcToroidalSurface { return
 func (e *IfcToroidalSurface) Instance() schema.Instance { return instance(e) }
 
 // IfcTrackElement is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcTrackElement.CorrectPredefinedType, IfcTrackElement.CorrectTypeAssigned.
 type IfcTrackElement struct {
 	IfcBuiltElement
 	PredefinedType IfcTrackElementTypeEnum // optional
@@ -16244,6 +30519,33 @@ func (e *IfcTrackElement) AsIfcTrackElement() *IfcTrackElement { return e }
 func (e *IfcTrackElement) Instance() schema.Instance { return instance(e) }
 
 // IfcTrackElementType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTrackElementType.CorrectPredefinedType.
 type IfcTrackElementType struct {
 	IfcBuiltElementType
 	PredefinedType IfcTrackElementTypeEnum
@@ -16262,6 +30564,40 @@ func (e *IfcTrackElementType) AsIfcTrackElementType() *IfcTrackElementType { ret
 func (e *IfcTrackElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTransformer is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTransformer.CorrectPredefinedType,
+// IfcTransformer.CorrectTypeAssigned.
 type IfcTransformer struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcTransformerTypeEnum // optional
@@ -16280,6 +30616,33 @@ func (e *IfcTransformer) AsIfcTransformer() *IfcTransformer { return e }
 func (e *IfcTransformer) Instance() schema.Instance { return instance(e) }
 
 // IfcTransformerType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTransformerType.CorrectPredefinedType.
 type IfcTransformerType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcTransformerTypeEnum
@@ -16298,6 +30661,36 @@ func (e *IfcTransformerType) AsIfcTransformerType() *IfcTransformerType { return
 func (e *IfcTransformerType) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportElement is an entity, a subtype of [IfcTransportationDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTransportElement.CorrectPredefinedType,
+// IfcTransportElement.CorrectTypeAssigned.
 type IfcTransportElement struct {
 	IfcTransportationDevice
 	PredefinedType IfcTransportElementTypeEnum // optional
@@ -16316,6 +30709,33 @@ func (e *IfcTransportElement) AsIfcTransportElement() *IfcTransportElement { ret
 func (e *IfcTransportElement) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportElementType is an entity, a subtype of [IfcTransportationDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTransportElementType.CorrectPredefinedType.
 type IfcTransportElementType struct {
 	IfcTransportationDeviceType
 	PredefinedType IfcTransportElementTypeEnum
@@ -16334,6 +30754,38 @@ func (e *IfcTransportElementType) AsIfcTransportElementType() *IfcTransportEleme
 func (e *IfcTransportElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportationDevice is an abstract entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcTransportElement], [IfcVehicle]. [AnyIfcTransportationDevice] covers them
+// too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation.
 type IfcTransportationDevice struct {
 	IfcElement
 }
@@ -16351,6 +30803,36 @@ func (e *IfcTransportationDevice) AsIfcTransportationDevice() *IfcTransportation
 func (e *IfcTransportationDevice) Instance() schema.Instance { return instance(e) }
 
 // IfcTransportationDeviceType is an abstract entity, a subtype of [IfcElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its subtypes are [IfcTransportElementType], [IfcVehicleType]. [AnyIfcTransportationDeviceType]
+// covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcTransportationDeviceType struct {
 	IfcElementType
 }
@@ -16370,6 +30852,15 @@ func (e *IfcTransportationDeviceType) AsIfcTransportationDeviceType() *IfcTransp
 func (e *IfcTransportationDeviceType) Instance() schema.Instance { return instance(e) }
 
 // IfcTrapeziumProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
 type IfcTrapeziumProfileDef struct {
 	IfcParameterizedProfileDef
 	BottomXDim IfcPositiveLengthMeasure
@@ -16391,6 +30882,14 @@ func (e *IfcTrapeziumProfileDef) AsIfcTrapeziumProfileDef() *IfcTrapeziumProfile
 func (e *IfcTrapeziumProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcTriangulatedFaceSet is an entity, a subtype of [IfcTessellatedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTessellatedFaceSet], the INVERSE methods HasColours, HasTextures, and:
+//
+//	Coordinates *IfcCartesianPointList3D
+//
+// Its subtypes are [IfcTriangulatedIrregularNetwork]. [AnyIfcTriangulatedFaceSet] covers them too.
 type IfcTriangulatedFaceSet struct {
 	IfcTessellatedFaceSet
 	Normals    [][3]IfcParameterValue  // optional list of 1 or more, each a list of 3
@@ -16413,6 +30912,21 @@ func (e *IfcTriangulatedFaceSet) AsIfcTriangulatedFaceSet() *IfcTriangulatedFace
 func (e *IfcTriangulatedFaceSet) Instance() schema.Instance { return instance(e) }
 
 // IfcTriangulatedIrregularNetwork is an entity, a subtype of [IfcTriangulatedFaceSet].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// From [IfcTessellatedFaceSet], the INVERSE methods HasColours, HasTextures, and:
+//
+//	Coordinates *IfcCartesianPointList3D
+//
+// From [IfcTriangulatedFaceSet]:
+//
+//	Normals [][3]IfcParameterValue (optional)
+//	Closed *IfcBoolean (optional)
+//	CoordIndex [][3]IfcPositiveInteger
+//	PnIndex []IfcPositiveInteger (optional)
+//
+// Its rules are IfcTriangulatedIrregularNetwork.NotClosed.
 type IfcTriangulatedIrregularNetwork struct {
 	IfcTriangulatedFaceSet
 	Flags []IfcInteger // list of 1 or more
@@ -16433,6 +30947,11 @@ func (e *IfcTriangulatedIrregularNetwork) AsIfcTriangulatedIrregularNetwork() *I
 func (e *IfcTriangulatedIrregularNetwork) Instance() schema.Instance { return instance(e) }
 
 // IfcTrimmedCurve is an entity, a subtype of [IfcBoundedCurve].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcTrimmedCurve.NoTrimOfBoundedCurves, IfcTrimmedCurve.Trim1ValuesConsistent,
+// IfcTrimmedCurve.Trim2ValuesConsistent.
 type IfcTrimmedCurve struct {
 	IfcBoundedCurve
 	BasisCurve           AnyIfcCurve
@@ -16455,6 +30974,40 @@ func (e *IfcTrimmedCurve) AsIfcTrimmedCurve() *IfcTrimmedCurve { return e }
 func (e *IfcTrimmedCurve) Instance() schema.Instance { return instance(e) }
 
 // IfcTubeBundle is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcTubeBundle.CorrectPredefinedType,
+// IfcTubeBundle.CorrectTypeAssigned.
 type IfcTubeBundle struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcTubeBundleTypeEnum // optional
@@ -16473,6 +31026,33 @@ func (e *IfcTubeBundle) AsIfcTubeBundle() *IfcTubeBundle { return e }
 func (e *IfcTubeBundle) Instance() schema.Instance { return instance(e) }
 
 // IfcTubeBundleType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcTubeBundleType.CorrectPredefinedType.
 type IfcTubeBundleType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcTubeBundleTypeEnum
@@ -16491,6 +31071,21 @@ func (e *IfcTubeBundleType) AsIfcTubeBundleType() *IfcTubeBundleType { return e 
 func (e *IfcTubeBundleType) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeObject is an entity, a subtype of [IfcObjectDefinition].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// Its subtypes are [IfcTypeProcess], [IfcTypeProduct], [IfcTypeResource]. [AnyIfcTypeObject] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeObject struct {
 	IfcObjectDefinition
 	ApplicableOccurrence *IfcIdentifier                // optional
@@ -16511,6 +31106,26 @@ func (e *IfcTypeObject) AsIfcTypeObject() *IfcTypeObject { return e }
 func (e *IfcTypeObject) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeProcess is an abstract entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcEventType], [IfcProcedureType], [IfcTaskType]. [AnyIfcTypeProcess] covers
+// them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeProcess struct {
 	IfcTypeObject
 	Identification  *IfcIdentifier // optional
@@ -16533,6 +31148,26 @@ func (e *IfcTypeProcess) AsIfcTypeProcess() *IfcTypeProcess { return e }
 func (e *IfcTypeProcess) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeProduct is an entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcElementType], [IfcSpatialElementType]. [AnyIfcTypeProduct] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence.
 type IfcTypeProduct struct {
 	IfcTypeObject
 	RepresentationMaps []*IfcRepresentationMap // optional list of 1 or more, all different
@@ -16554,6 +31189,25 @@ func (e *IfcTypeProduct) AsIfcTypeProduct() *IfcTypeProduct { return e }
 func (e *IfcTypeProduct) Instance() schema.Instance { return instance(e) }
 
 // IfcTypeResource is an abstract entity, a subtype of [IfcTypeObject].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// Its subtypes are [IfcConstructionResourceType]. [AnyIfcTypeResource] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames.
 type IfcTypeResource struct {
 	IfcTypeObject
 	Identification  *IfcIdentifier // optional
@@ -16576,6 +31230,17 @@ func (e *IfcTypeResource) AsIfcTypeResource() *IfcTypeResource { return e }
 func (e *IfcTypeResource) Instance() schema.Instance { return instance(e) }
 
 // IfcUShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcUShapeProfileDef.ValidFlangeThickness, IfcUShapeProfileDef.ValidWebThickness.
 type IfcUShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth           IfcPositiveLengthMeasure
@@ -16600,6 +31265,8 @@ func (e *IfcUShapeProfileDef) AsIfcUShapeProfileDef() *IfcUShapeProfileDef { ret
 func (e *IfcUShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitAssignment is an entity with no supertype.
+//
+// Its rules are IfcUnitAssignment.WR01.
 type IfcUnitAssignment struct {
 	base  model.Base
 	Units []IfcUnit // set of 1 or more
@@ -16618,6 +31285,40 @@ func (e *IfcUnitAssignment) AsIfcUnitAssignment() *IfcUnitAssignment { return e 
 func (e *IfcUnitAssignment) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryControlElement is an entity, a subtype of [IfcDistributionControlElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionControlElement], the INVERSE methods AssignedToFlowElement.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcUnitaryControlElement.CorrectPredefinedType,
+// IfcUnitaryControlElement.CorrectTypeAssigned.
 type IfcUnitaryControlElement struct {
 	IfcDistributionControlElement
 	PredefinedType IfcUnitaryControlElementTypeEnum // optional
@@ -16636,6 +31337,33 @@ func (e *IfcUnitaryControlElement) AsIfcUnitaryControlElement() *IfcUnitaryContr
 func (e *IfcUnitaryControlElement) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryControlElementType is an entity, a subtype of [IfcDistributionControlElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcUnitaryControlElementType.CorrectPredefinedType.
 type IfcUnitaryControlElementType struct {
 	IfcDistributionControlElementType
 	PredefinedType IfcUnitaryControlElementTypeEnum
@@ -16656,6 +31384,40 @@ func (e *IfcUnitaryControlElementType) AsIfcUnitaryControlElementType() *IfcUnit
 func (e *IfcUnitaryControlElementType) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryEquipment is an entity, a subtype of [IfcEnergyConversionDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcUnitaryEquipment.CorrectPredefinedType,
+// IfcUnitaryEquipment.CorrectTypeAssigned.
 type IfcUnitaryEquipment struct {
 	IfcEnergyConversionDevice
 	PredefinedType IfcUnitaryEquipmentTypeEnum // optional
@@ -16674,6 +31436,33 @@ func (e *IfcUnitaryEquipment) AsIfcUnitaryEquipment() *IfcUnitaryEquipment { ret
 func (e *IfcUnitaryEquipment) Instance() schema.Instance { return instance(e) }
 
 // IfcUnitaryEquipmentType is an entity, a subtype of [IfcEnergyConversionDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcUnitaryEquipmentType.CorrectPredefinedType.
 type IfcUnitaryEquipmentType struct {
 	IfcEnergyConversionDeviceType
 	PredefinedType IfcUnitaryEquipmentTypeEnum
@@ -16692,6 +31481,40 @@ func (e *IfcUnitaryEquipmentType) AsIfcUnitaryEquipmentType() *IfcUnitaryEquipme
 func (e *IfcUnitaryEquipmentType) Instance() schema.Instance { return instance(e) }
 
 // IfcValve is an entity, a subtype of [IfcFlowController].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcValve.CorrectPredefinedType,
+// IfcValve.CorrectTypeAssigned.
 type IfcValve struct {
 	IfcFlowController
 	PredefinedType IfcValveTypeEnum // optional
@@ -16710,6 +31533,33 @@ func (e *IfcValve) AsIfcValve() *IfcValve { return e }
 func (e *IfcValve) Instance() schema.Instance { return instance(e) }
 
 // IfcValveType is an entity, a subtype of [IfcFlowControllerType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcValveType.CorrectPredefinedType.
 type IfcValveType struct {
 	IfcFlowControllerType
 	PredefinedType IfcValveTypeEnum
@@ -16728,6 +31578,10 @@ func (e *IfcValveType) AsIfcValveType() *IfcValveType { return e }
 func (e *IfcValveType) Instance() schema.Instance { return instance(e) }
 
 // IfcVector is an entity, a subtype of [IfcGeometricRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its rules are IfcVector.MagGreaterOrEqualZero.
 type IfcVector struct {
 	IfcGeometricRepresentationItem
 	Orientation *IfcDirection
@@ -16750,6 +31604,36 @@ func (e *IfcVector) AsIfcVector() *IfcVector { return e }
 func (e *IfcVector) Instance() schema.Instance { return instance(e) }
 
 // IfcVehicle is an entity, a subtype of [IfcTransportationDevice].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcVehicle.CorrectPredefinedType,
+// IfcVehicle.CorrectTypeAssigned.
 type IfcVehicle struct {
 	IfcTransportationDevice
 	PredefinedType IfcVehicleTypeEnum // optional
@@ -16768,6 +31652,33 @@ func (e *IfcVehicle) AsIfcVehicle() *IfcVehicle { return e }
 func (e *IfcVehicle) Instance() schema.Instance { return instance(e) }
 
 // IfcVehicleType is an entity, a subtype of [IfcTransportationDeviceType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcVehicleType.CorrectPredefinedType.
 type IfcVehicleType struct {
 	IfcTransportationDeviceType
 	PredefinedType IfcVehicleTypeEnum
@@ -16786,6 +31697,10 @@ func (e *IfcVehicleType) AsIfcVehicleType() *IfcVehicleType { return e }
 func (e *IfcVehicleType) Instance() schema.Instance { return instance(e) }
 
 // IfcVertex is an entity, a subtype of [IfcTopologicalRepresentationItem].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
+//
+// Its subtypes are [IfcVertexPoint]. [AnyIfcVertex] covers them too.
 type IfcVertex struct {
 	IfcTopologicalRepresentationItem
 }
@@ -16803,6 +31718,8 @@ func (e *IfcVertex) AsIfcVertex() *IfcVertex { return e }
 func (e *IfcVertex) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexLoop is an entity, a subtype of [IfcLoop].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcVertexLoop struct {
 	IfcLoop
 	LoopVertex AnyIfcVertex
@@ -16821,6 +31738,8 @@ func (e *IfcVertexLoop) AsIfcVertexLoop() *IfcVertexLoop { return e }
 func (e *IfcVertexLoop) Instance() schema.Instance { return instance(e) }
 
 // IfcVertexPoint is an entity, a subtype of [IfcVertex].
+//
+// From [IfcRepresentationItem], the INVERSE methods LayerAssignment, StyledByItem.
 type IfcVertexPoint struct {
 	IfcVertex
 	VertexGeometry AnyIfcPoint
@@ -16840,6 +31759,36 @@ func (e *IfcVertexPoint) AsIfcVertexPoint() *IfcVertexPoint { return e }
 func (e *IfcVertexPoint) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationDamper is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcVibrationDamper.CorrectPredefinedType,
+// IfcVibrationDamper.CorrectTypeAssigned.
 type IfcVibrationDamper struct {
 	IfcElementComponent
 	PredefinedType IfcVibrationDamperTypeEnum // optional
@@ -16858,6 +31807,33 @@ func (e *IfcVibrationDamper) AsIfcVibrationDamper() *IfcVibrationDamper { return
 func (e *IfcVibrationDamper) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationDamperType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcVibrationDamperType.CorrectPredefinedType.
 type IfcVibrationDamperType struct {
 	IfcElementComponentType
 	PredefinedType IfcVibrationDamperTypeEnum
@@ -16876,6 +31852,36 @@ func (e *IfcVibrationDamperType) AsIfcVibrationDamperType() *IfcVibrationDamperT
 func (e *IfcVibrationDamperType) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationIsolator is an entity, a subtype of [IfcElementComponent].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcVibrationIsolator.CorrectPredefinedType,
+// IfcVibrationIsolator.CorrectTypeAssigned.
 type IfcVibrationIsolator struct {
 	IfcElementComponent
 	PredefinedType IfcVibrationIsolatorTypeEnum // optional
@@ -16894,6 +31900,33 @@ func (e *IfcVibrationIsolator) AsIfcVibrationIsolator() *IfcVibrationIsolator { 
 func (e *IfcVibrationIsolator) Instance() schema.Instance { return instance(e) }
 
 // IfcVibrationIsolatorType is an entity, a subtype of [IfcElementComponentType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcVibrationIsolatorType.CorrectPredefinedType.
 type IfcVibrationIsolatorType struct {
 	IfcElementComponentType
 	PredefinedType IfcVibrationIsolatorTypeEnum
@@ -16912,6 +31945,35 @@ func (e *IfcVibrationIsolatorType) AsIfcVibrationIsolatorType() *IfcVibrationIso
 func (e *IfcVibrationIsolatorType) Instance() schema.Instance { return instance(e) }
 
 // IfcVirtualElement is an entity, a subtype of [IfcElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcVirtualElement.CorrectPredefinedType.
 type IfcVirtualElement struct {
 	IfcElement
 	PredefinedType IfcVirtualElementTypeEnum // optional
@@ -16952,6 +32014,39 @@ func (e *IfcVirtualGridIntersection) AsIfcVirtualGridIntersection() *IfcVirtualG
 func (e *IfcVirtualGridIntersection) Instance() schema.Instance { return instance(e) }
 
 // IfcVoidingFeature is an entity, a subtype of [IfcFeatureElementSubtraction].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcFeatureElementSubtraction], the INVERSE methods VoidsElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcFeatureElement.NotContained,
+// IfcFeatureElementSubtraction.HasNoSubtraction, IfcFeatureElementSubtraction.IsNotFilling,
+// IfcVoidingFeature.CorrectPredefinedType.
 type IfcVoidingFeature struct {
 	IfcFeatureElementSubtraction
 	PredefinedType IfcVoidingFeatureTypeEnum // optional
@@ -16970,6 +32065,38 @@ func (e *IfcVoidingFeature) AsIfcVoidingFeature() *IfcVoidingFeature { return e 
 func (e *IfcVoidingFeature) Instance() schema.Instance { return instance(e) }
 
 // IfcWall is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWallStandardCase]. [AnyIfcWall] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcWall.CorrectPredefinedType, IfcWall.CorrectTypeAssigned.
 type IfcWall struct {
 	IfcBuiltElement
 	PredefinedType IfcWallTypeEnum // optional
@@ -16988,6 +32115,41 @@ func (e *IfcWall) AsIfcWall() *IfcWall { return e }
 func (e *IfcWall) Instance() schema.Instance { return instance(e) }
 
 // IfcWallStandardCase is an entity, a subtype of [IfcWall].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcWall]:
+//
+//	PredefinedType IfcWallTypeEnum (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcWall.CorrectPredefinedType, IfcWall.CorrectTypeAssigned,
+// IfcWallStandardCase.HasMaterialLayerSetUsage.
 type IfcWallStandardCase struct {
 	IfcWall
 }
@@ -17005,6 +32167,33 @@ func (e *IfcWallStandardCase) AsIfcWallStandardCase() *IfcWallStandardCase { ret
 func (e *IfcWallStandardCase) Instance() schema.Instance { return instance(e) }
 
 // IfcWallType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWallType.CorrectPredefinedType.
 type IfcWallType struct {
 	IfcBuiltElementType
 	PredefinedType IfcWallTypeEnum
@@ -17023,6 +32212,40 @@ func (e *IfcWallType) AsIfcWallType() *IfcWallType { return e }
 func (e *IfcWallType) Instance() schema.Instance { return instance(e) }
 
 // IfcWasteTerminal is an entity, a subtype of [IfcFlowTerminal].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// From [IfcDistributionElement], the INVERSE methods HasPorts.
+//
+// From [IfcDistributionFlowElement], the INVERSE methods HasControlElements.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcWasteTerminal.CorrectPredefinedType,
+// IfcWasteTerminal.CorrectTypeAssigned.
 type IfcWasteTerminal struct {
 	IfcFlowTerminal
 	PredefinedType IfcWasteTerminalTypeEnum // optional
@@ -17041,6 +32264,33 @@ func (e *IfcWasteTerminal) AsIfcWasteTerminal() *IfcWasteTerminal { return e }
 func (e *IfcWasteTerminal) Instance() schema.Instance { return instance(e) }
 
 // IfcWasteTerminalType is an entity, a subtype of [IfcFlowTerminalType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWasteTerminalType.CorrectPredefinedType.
 type IfcWasteTerminalType struct {
 	IfcFlowTerminalType
 	PredefinedType IfcWasteTerminalTypeEnum
@@ -17078,6 +32328,36 @@ func (e *IfcWellKnownText) AsIfcWellKnownText() *IfcWellKnownText { return e }
 func (e *IfcWellKnownText) Instance() schema.Instance { return instance(e) }
 
 // IfcWindow is an entity, a subtype of [IfcBuiltElement].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcProduct], the INVERSE methods ReferencedBy, PositionedRelativeTo,
+// ReferencedInStructures, and:
+//
+//	ObjectPlacement AnyIfcObjectPlacement (optional)
+//	Representation AnyIfcProductRepresentation (optional)
+//
+// From [IfcElement], the INVERSE methods FillsVoids, ConnectedTo, IsInterferedByElements,
+// InterferesElements, HasProjections, HasOpenings, IsConnectionRealization, ProvidesBoundaries,
+// ConnectedFrom, ContainedInStructure, HasCoverings, HasSurfaceFeatures, and:
+//
+//	Tag *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcProduct.PlacementForShapeRepresentation, IfcBuiltElement.MaxOneMaterialAssociation,
+// IfcWindow.CorrectPredefinedType, IfcWindow.CorrectTypeAssigned.
 type IfcWindow struct {
 	IfcBuiltElement
 	OverallHeight               *IfcPositiveLengthMeasure     // optional
@@ -17100,6 +32380,20 @@ func (e *IfcWindow) AsIfcWindow() *IfcWindow { return e }
 func (e *IfcWindow) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowLiningProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcWindowLiningProperties.WR31, IfcWindowLiningProperties.WR32,
+// IfcWindowLiningProperties.WR33, IfcWindowLiningProperties.WR34.
 type IfcWindowLiningProperties struct {
 	IfcPreDefinedPropertySet
 	LiningDepth          *IfcPositiveLengthMeasure    // optional
@@ -17131,6 +32425,19 @@ func (e *IfcWindowLiningProperties) AsIfcWindowLiningProperties() *IfcWindowLini
 func (e *IfcWindowLiningProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowPanelProperties is an entity, a subtype of [IfcPreDefinedPropertySet].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcPropertyDefinition], the INVERSE methods HasContext, HasAssociations.
+//
+// From [IfcPropertySetDefinition], the INVERSE methods DefinesType, IsDefinedBy, DefinesOccurrence.
+//
+// Its rules are IfcRoot.UR1, IfcWindowPanelProperties.ApplicableToType.
 type IfcWindowPanelProperties struct {
 	IfcPreDefinedPropertySet
 	OperationType    IfcWindowPanelOperationEnum
@@ -17153,6 +32460,33 @@ func (e *IfcWindowPanelProperties) AsIfcWindowPanelProperties() *IfcWindowPanelP
 func (e *IfcWindowPanelProperties) Instance() schema.Instance { return instance(e) }
 
 // IfcWindowType is an entity, a subtype of [IfcBuiltElementType].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcTypeObject], the INVERSE methods Types, and:
+//
+//	ApplicableOccurrence *IfcIdentifier (optional)
+//	HasPropertySets []AnyIfcPropertySetDefinition (optional)
+//
+// From [IfcTypeProduct], the INVERSE methods ReferencedBy, and:
+//
+//	RepresentationMaps []*IfcRepresentationMap (optional)
+//	Tag *IfcLabel (optional)
+//
+// From [IfcElementType]:
+//
+//	ElementType *IfcLabel (optional)
+//
+// Its rules are IfcRoot.UR1, IfcTypeObject.NameRequired, IfcTypeObject.UniquePropertySetNames,
+// IfcTypeProduct.ApplicableOccurrence, IfcWindowType.CorrectPredefinedType.
 type IfcWindowType struct {
 	IfcBuiltElementType
 	PredefinedType              IfcWindowTypeEnum
@@ -17174,6 +32508,27 @@ func (e *IfcWindowType) AsIfcWindowType() *IfcWindowType { return e }
 func (e *IfcWindowType) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkCalendar is an entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcWorkCalendar.CorrectPredefinedType.
 type IfcWorkCalendar struct {
 	IfcControl
 	WorkingTimes   []*IfcWorkTime          // optional set of 1 or more
@@ -17194,6 +32549,28 @@ func (e *IfcWorkCalendar) AsIfcWorkCalendar() *IfcWorkCalendar { return e }
 func (e *IfcWorkCalendar) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkControl is an abstract entity, a subtype of [IfcControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// Its subtypes are [IfcWorkPlan], [IfcWorkSchedule]. [AnyIfcWorkControl] covers them too.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames.
 type IfcWorkControl struct {
 	IfcControl
 	CreationDate IfcDateTime
@@ -17218,6 +32595,36 @@ func (e *IfcWorkControl) AsIfcWorkControl() *IfcWorkControl { return e }
 func (e *IfcWorkControl) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkPlan is an entity, a subtype of [IfcWorkControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// From [IfcWorkControl]:
+//
+//	CreationDate IfcDateTime
+//	Creators []*IfcPerson (optional)
+//	Purpose *IfcLabel (optional)
+//	Duration *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	StartTime IfcDateTime
+//	FinishTime *IfcDateTime (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcWorkPlan.CorrectPredefinedType.
 type IfcWorkPlan struct {
 	IfcWorkControl
 	PredefinedType IfcWorkPlanTypeEnum // optional
@@ -17236,6 +32643,37 @@ func (e *IfcWorkPlan) AsIfcWorkPlan() *IfcWorkPlan { return e }
 func (e *IfcWorkPlan) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkSchedule is an entity, a subtype of [IfcWorkControl].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcControl], the INVERSE methods Controls, and:
+//
+//	Identification *IfcIdentifier (optional)
+//
+// From [IfcWorkControl]:
+//
+//	CreationDate IfcDateTime
+//	Creators []*IfcPerson (optional)
+//	Purpose *IfcLabel (optional)
+//	Duration *IfcDuration (optional)
+//	TotalFloat *IfcDuration (optional)
+//	StartTime IfcDateTime
+//	FinishTime *IfcDateTime (optional)
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames,
+// IfcWorkSchedule.CorrectPredefinedType.
 type IfcWorkSchedule struct {
 	IfcWorkControl
 	PredefinedType IfcWorkScheduleTypeEnum // optional
@@ -17254,6 +32692,12 @@ func (e *IfcWorkSchedule) AsIfcWorkSchedule() *IfcWorkSchedule { return e }
 func (e *IfcWorkSchedule) Instance() schema.Instance { return instance(e) }
 
 // IfcWorkTime is an entity, a subtype of [IfcSchedulingTime].
+//
+// From [IfcSchedulingTime]:
+//
+//	Name *IfcLabel (optional)
+//	DataOrigin IfcDataOriginEnum (optional)
+//	UserDefinedDataOrigin *IfcLabel (optional)
 type IfcWorkTime struct {
 	IfcSchedulingTime
 	RecurrencePattern *IfcRecurrencePattern // optional
@@ -17274,6 +32718,17 @@ func (e *IfcWorkTime) AsIfcWorkTime() *IfcWorkTime { return e }
 func (e *IfcWorkTime) Instance() schema.Instance { return instance(e) }
 
 // IfcZShapeProfileDef is an entity, a subtype of [IfcParameterizedProfileDef].
+//
+// From [IfcProfileDef], the INVERSE methods HasExternalReference, HasProperties, and:
+//
+//	ProfileType IfcProfileTypeEnum
+//	ProfileName *IfcLabel (optional)
+//
+// From [IfcParameterizedProfileDef]:
+//
+//	Position *IfcAxis2Placement2D (optional)
+//
+// Its rules are IfcZShapeProfileDef.ValidFlangeThickness.
 type IfcZShapeProfileDef struct {
 	IfcParameterizedProfileDef
 	Depth           IfcPositiveLengthMeasure
@@ -17297,6 +32752,26 @@ func (e *IfcZShapeProfileDef) AsIfcZShapeProfileDef() *IfcZShapeProfileDef { ret
 func (e *IfcZShapeProfileDef) Instance() schema.Instance { return instance(e) }
 
 // IfcZone is an entity, a subtype of [IfcSystem].
+//
+// From [IfcRoot]:
+//
+//	GlobalId IfcGloballyUniqueId
+//	OwnerHistory *IfcOwnerHistory (optional)
+//	Name *IfcLabel (optional)
+//	Description *IfcText (optional)
+//
+// From [IfcObjectDefinition], the INVERSE methods HasAssignments, Nests, IsNestedBy, HasContext,
+// IsDecomposedBy, Decomposes, HasAssociations.
+//
+// From [IfcObject], the INVERSE methods IsDeclaredBy, Declares, IsTypedBy, IsDefinedBy, and:
+//
+//	ObjectType *IfcLabel (optional)
+//
+// From [IfcGroup], the INVERSE methods IsGroupedBy, ReferencedInStructures.
+//
+// From [IfcSystem], the INVERSE methods ServicesBuildings, ServicesFacilities.
+//
+// Its rules are IfcRoot.UR1, IfcObject.UniquePropertySetNames, IfcZone.WR1.
 type IfcZone struct {
 	IfcSystem
 	LongName *IfcLabel // optional

@@ -168,7 +168,8 @@ func hold(stream io.Reader, limit int64) (*io.SectionReader, error) {
 	for {
 		next := lookahead{r: stream}
 		block, err := next.peek(blockSize)
-		held, size = append(held, block), size+int64(len(block))
+		held = append(held, block)
+		size = size + int64(len(block))
 		switch {
 		case failed(err):
 			return nil, err

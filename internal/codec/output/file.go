@@ -1,5 +1,5 @@
-// Package output writes output: files that are replaced whole or not at all, and
-// ifcZIP archives.
+// Package output has what both writers share: rendering on all cores, files that
+// are replaced whole or not at all, and ifcZIP archives.
 package output
 
 import (

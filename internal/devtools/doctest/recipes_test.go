@@ -27,7 +27,7 @@ type recipe struct{ name, code string }
 const module = "github.com/go-ifcxml/ifcxml/"
 
 var usualPackages = []string{
-	"bytes", "encoding/json", "encoding/xml", "errors", "fmt", "log", "os", "slices", "strings",
+	"bytes", "context", "encoding/json", "encoding/xml", "errors", "fmt", "log", "os", "slices", "strings",
 	module + "query", module + "schema", module + "step", module + "xmlifc", module + "schema/ifc4",
 }
 
@@ -42,11 +42,16 @@ func pages(t *testing.T) []string {
 	return append([]string{"README.md"}, manual...)
 }
 
-// recipes names each block by its page and heading, and its number under that.
+// recipes names each block by its page and heading, and its number under that. The
+// blocks of the tutorial make one recipe.
 func recipes(t *testing.T) (all []recipe) {
 	count := map[string]int{}
 	for _, page := range pages(t) {
 		content := text(t, page)
+		if page == "docs/tutorial.md" {
+			all = append(all, tutorial(content))
+			continue
+		}
 		for _, at := range goBlock.FindAllStringSubmatchIndex(content, -1) {
 			headings := heading.FindAllStringSubmatch(content[:at[0]], -1)
 			section := path.Base(page) + ": " + headings[len(headings)-1][1]
@@ -55,6 +60,19 @@ func recipes(t *testing.T) (all []recipe) {
 		}
 	}
 	return all
+}
+
+// tutorial ends by comparing what it has saved with what it has opened.
+func tutorial(content string) recipe {
+	r := recipe{name: "tutorial.md"}
+	for _, block := range goBlock.FindAllStringSubmatch(content, -1) {
+		r.code += block[1]
+	}
+	r.code += `opened, err1 := xmlifc.DecodeFile("testdata/house.ifcxml")
+saved, err2 := step.DecodeFile("surveyed.ifc")
+fmt.Println(len(schema.Compare(opened, saved)), "differences", err1, err2)
+`
+	return r
 }
 
 // source returns a file of the program in testdata/runner that adds the recipe to it.

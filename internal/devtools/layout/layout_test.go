@@ -78,7 +78,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 	for packages, allowed := range map[string]string{
 		"substitution":   "",
 		"listattr":       "internal/literal",
-		"schema":         "substitution|internal/(model|check|compare)",
+		"schema":         "substitution|internal/(model|check|compare|finding)",
 		release:          "schema|substitution|internal/(model|check/eval|marshal|xml/form)",
 		"schema/all":     release,
 		"query":          "schema",
@@ -89,8 +89,9 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"cmd/ifcxml":     library,
 		"examples/.*":    library,
 
-		"internal/(xml/scan|literal|gen/express|xsd/libxml2)": "",
-		"internal/model": "substitution",
+		"internal/(finding|literal|codec/chunks|gen/express|xsd/libxml2)": "",
+		"internal/xml/scan": "internal/(finding|codec/chunks)",
+		"internal/model":    "substitution|internal/finding",
 	} {
 		for _, pkg := range g.matching(t, packages) {
 			covered[pkg] = true
@@ -103,6 +104,30 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 	}
 	for pkg := range g {
 		assert.True(t, covered[pkg] || matches("internal/.*|fuzz.*", pkg), "%s is a public package without a place in the layers", pkg)
+	}
+}
+
+// folders are those of internal/. One may import only those after it.
+var folders = []string{"gen", "devtools", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "model", "literal", "finding"}
+
+func TestInternalImportsRunOneWay(t *testing.T) {
+	entries, err := os.ReadDir("../..")
+	require.NoError(t, err)
+	var found []string
+	for _, entry := range entries {
+		found = append(found, entry.Name())
+	}
+	require.ElementsMatch(t, folders, found)
+	assert.LessOrEqual(t, len(folders), 14)
+
+	rank := func(pkg string) int { return slices.Index(folders, strings.Split(pkg, "/")[1]) }
+	g := readGraph(t)
+	for _, pkg := range g.matching(t, "internal/.*") {
+		for _, imported := range g[pkg] {
+			if strings.HasPrefix(imported, "internal/") {
+				assert.LessOrEqual(t, rank(pkg), rank(imported), "%s imports %s", pkg, imported)
+			}
+		}
 	}
 }
 

@@ -24,16 +24,8 @@ func (g *Mapping) entitiesFile() *gofile.File {
 }
 
 func (g *Mapping) writeStruct(f *gofile.File, e *express.Entity) {
-	what := "an entity"
-	if e.Abstract {
-		what = "an abstract entity"
-	}
 	f.Printf("")
-	if e.Supertype == "" {
-		f.Comment("%s is %s with no supertype.", e.Name, what)
-	} else {
-		f.Comment("%s is %s, a subtype of [%s].", e.Name, what, e.Supertype)
-	}
+	g.writeEntityDoc(f, e)
 	f.Printf("type %s struct {\n%s", e.Name, cmp.Or(e.Supertype, "base model.Base"))
 	for _, a := range e.Explicit {
 		var notes []string

@@ -179,9 +179,24 @@ func releaseFile(in *Input) *gofile.File {
 	f := &gofile.File{Name: "release_gen.go", Doc: fmt.Sprintf(`Package %s has the entities and types of %s as Go types. Importing it
 lets xmlifc and step read that release.
 
-Names are the standard's. An entity is a struct that embeds its supertype, and
-AnyIfcX is the interface of IfcX and its subtypes. An OPTIONAL number, string or
-boolean is a pointer; the zero of an enumeration, and a nil list, are unset.
+Names are the standard's. An entity is a struct that embeds its supertype, so
+wall.Name works although [IfcRoot] declares it. The comment of each struct lists
+what it inherits, its subtypes and its rules.
+
+AnyIfcX is the interface of IfcX and its subtypes, and its method AsIfcX gives the
+fields that they all have. To find walls, ask for the interface, since many exports
+write subtypes of [IfcWall]:
+
+\tfor wall := range schema.All[%[1]s.AnyIfcWall](m) {
+\t\tfmt.Println(wall.AsIfcWall().GlobalId)
+\t}
+
+A reference is a pointer or such an interface, and a SELECT is an interface to
+switch on. An OPTIONAL number, string or boolean is a pointer; the zero of an
+enumeration, and a nil list, are unset. DERIVE attributes are methods, and so are
+INVERSE attributes, which take a [schema.Index].
+
+Every entity works with fmt, encoding/xml and encoding/json.
 `, strings.ToLower(in.Release), in.Release)}
 	f.Import("internal/model", "schema")
 	f.Printf(`

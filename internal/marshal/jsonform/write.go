@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/output"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -74,12 +75,7 @@ func chooseIDs(graph *model.Graph) []string {
 }
 
 func (w *writer) errorf(code schema.Code, format string, args ...any) {
-	line, column := w.owner.Position()
-	w.report.Add(schema.Finding{
-		Stage: schema.StageWrite, Severity: schema.SeverityError, Code: code,
-		Entity: w.owner.Entity().Name, ID: w.owner.ID(), Line: line, Column: column,
-		Message: w.owner.String() + ": " + w.attr + " " + fmt.Sprintf(format, args...),
-	})
+	w.report.Add(output.Finding(schema.SeverityError, code, w.owner, w.owner.ID(), w.attr+" "+fmt.Sprintf(format, args...)))
 }
 
 func (w *writer) put(text string) { w.buf = append(w.buf, text...) }

@@ -65,7 +65,8 @@ func numbers[T float64 | int64](r *reader, t *model.Type, flat *[]T,
 		default:
 			value, ok = parse(r, t.Elem)
 		}
-		*flat, good = append(*flat, value), good && ok
+		*flat = append(*flat, value)
+		good = good && ok
 	})
 	return r.checkCount(t, count, at) && good
 }

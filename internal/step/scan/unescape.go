@@ -72,7 +72,8 @@ func (u *unescaper) unescape(src []byte) {
 		case (c < ' ' || c == 0x7F) && u.fault == "":
 			u.fault = fmt.Sprintf(`has the control character %U, expected \X\%02X`, c, c)
 		}
-		u.text, src = append(u.text, c), src[n:]
+		u.text = append(u.text, c)
+		src = src[n:]
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/output"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -176,13 +177,10 @@ func (w *writer) keyword(t *model.Type) string {
 
 // findf records a finding about the subject, which starts the message.
 func (w *writer) findf(severity schema.Severity, code schema.Code, format string, args ...any) {
-	f, about := schema.Finding{Stage: schema.StageWrite, Severity: severity, Code: code}, "header"
+	about, id := model.Ref{}, ""
 	if w.ordinal >= 0 {
-		r := w.graph.Refs()[w.ordinal]
-		f.Entity, f.ID = r.Entity().Name, cmp.Or(r.ID(), fmt.Sprintf("#%d", w.numbers[w.ordinal]))
-		f.Line, f.Column = r.Position()
-		about = f.Entity + " " + finding.Shorten(f.ID)
+		about = w.graph.Refs()[w.ordinal]
+		id = cmp.Or(about.ID(), fmt.Sprintf("#%d", w.numbers[w.ordinal]))
 	}
-	f.Message = about + ": " + w.subject + " " + fmt.Sprintf(format, args...)
-	w.report.Add(f)
+	w.report.Add(output.Finding(severity, code, about, id, w.subject+" "+fmt.Sprintf(format, args...)))
 }

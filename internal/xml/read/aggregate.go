@@ -181,7 +181,8 @@ func (d *decoder) arrangeByRow(slot model.Slot, items []item, at finding.Pos) bo
 		if !d.fits(slot.Type().Elem, i-first, at) {
 			return false
 		}
-		rows, first = append(rows, items[first:i]), i
+		rows = append(rows, items[first:i])
+		first = i
 	}
 	if !d.fits(slot.Type(), len(rows), at) {
 		return false

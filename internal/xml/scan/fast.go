@@ -114,7 +114,8 @@ func (s *Scanner) fastStart() bool {
 	s.Name, s.Attrs, s.Declared, s.Empty = name, attrs, s.Declared[:0], empty
 	s.Pos = finding.Pos{Line: s.line, Column: s.pos - s.margin + 1}
 	s.pos, s.margin = i+1, s.margin+wide
-	s.open, s.guess = append(s.open, element{name, s.line, len(s.shadowed)}), &name.child
+	s.open = append(s.open, element{name, s.line, len(s.shadowed)})
+	s.guess = &name.child
 	return true
 }
 

@@ -99,7 +99,8 @@ func (s *Scanner) startTag() Kind {
 	if !s.namespaces() {
 		return Stop
 	}
-	s.open, s.phase = append(s.open, opened), afterRootStart
+	s.open = append(s.open, opened)
+	s.phase = afterRootStart
 	s.consume(n)
 	if s.Empty {
 		s.detour = closeEmpty
@@ -142,7 +143,8 @@ func (s *Scanner) attributes(tag []byte, i int) bool {
 		if !ok {
 			return false
 		}
-		s.Attrs, i = append(s.Attrs, Attr{name, value}), end+1
+		s.Attrs = append(s.Attrs, Attr{name, value})
+		i = end + 1
 	}
 }
 

@@ -72,7 +72,8 @@ func (s *Scanner) unescape(from, to int, in context) bool {
 	s.scratch = slices.Grow(s.scratch, to-from)
 	for i := from; i < to; {
 		plain := min(skipPlain(s.buf, s.pos+i)-s.pos, to)
-		s.scratch, i = append(s.scratch, text[i:plain]...), plain
+		s.scratch = append(s.scratch, text[i:plain]...)
+		i = plain
 		if i == to {
 			break
 		}
@@ -99,7 +100,8 @@ func (s *Scanner) unescape(from, to int, in context) bool {
 		if in == inValue && isSpace(c) {
 			c = ' '
 		}
-		s.scratch, i = append(s.scratch, c), i+size
+		s.scratch = append(s.scratch, c)
+		i = i + size
 	}
 	return true
 }

@@ -199,5 +199,6 @@ func appendInstruction[T string | []string](dst []byte, name string, items []T) 
 }
 
 func (w *writer) flushInstructions() {
-	w.buf, w.instructions = append(w.buf, w.instructions...), w.instructions[:0]
+	w.buf = append(w.buf, w.instructions...)
+	w.instructions = w.instructions[:0]
 }

@@ -171,3 +171,11 @@ func TestLongChainsAndCyclesStayShallow(t *testing.T) {
 		})
 	}
 }
+
+type panickingWriter struct{}
+
+func (panickingWriter) Write([]byte) (int, error) { panic("full") }
+
+func TestAWritersPanicReachesTheCaller(t *testing.T) {
+	assert.PanicsWithValue(t, "full", func() { _ = xmlifc.Encode(panickingWriter{}, modelOf(t, &ifc4.IfcWall{})) })
+}

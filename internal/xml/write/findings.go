@@ -3,6 +3,7 @@ package write
 import (
 	"fmt"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/output"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -28,15 +29,11 @@ func (w *writer) errorf(code schema.Code, format string, args ...any) {
 }
 
 func (w *writer) record(severity schema.Severity, code schema.Code, message string) {
-	f, about := schema.Finding{Stage: schema.StageWrite, Severity: severity, Code: code}, "header"
+	about, id := model.Ref{}, ""
 	if w.ordinal >= 0 {
-		r := w.refs[w.ordinal]
-		f.Entity, f.ID = r.Entity().Name, w.knownID(w.ordinal)
-		f.Line, f.Column = r.Position()
-		about = w.describe(w.ordinal)
+		about, id = w.refs[w.ordinal], w.knownID(w.ordinal)
 	}
-	f.Message = about + ": " + w.subject + " " + message
-	w.report.Add(f)
+	w.report.Add(output.Finding(severity, code, about, id, w.subject+" "+message))
 }
 
 // knownID returns the id that an entity was read with, or else is written with.

@@ -54,7 +54,6 @@ type entityForm struct {
 	attributes, elements, ends []*field
 	// newer lists the other attributes that the shape omits.
 	newer []*model.Attr
-	lists []*model.Attr
 }
 
 // field is how one attribute is written, or the value inside a wrapper.
@@ -111,7 +110,6 @@ func (s *forms) newEntity(e *model.Entity) *entityForm {
 			}
 		}
 	}
-	form.lists = slices.DeleteFunc(slices.Clone(e.Attrs), func(a *model.Attr) bool { return a.Type.Kind != model.KindAggregate })
 	s.entities[e.ID].CompareAndSwap(nil, form)
 	return s.entities[e.ID].Load()
 }

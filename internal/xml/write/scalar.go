@@ -117,7 +117,8 @@ func appendEscaped(dst []byte, text string) (result []byte, bad int) {
 			}
 			i += size - 1
 		case escapes[c] != "":
-			dst, copied = append(append(dst, text[copied:i]...), escapes[c]...), i+1
+			dst = append(append(dst, text[copied:i]...), escapes[c]...)
+			copied = i + 1
 		case c < ' ':
 			return dst, i
 		}

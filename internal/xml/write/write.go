@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/codec/output"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -69,45 +70,22 @@ func chooseEdition(release, namespace string) (*xmlform.Edition, error) {
 	return nil, fmt.Errorf("cannot write %s in the namespace %q: expected %s", release, namespace, strings.Join(known, " or "))
 }
 
-// Write writes the document to out, and adds its findings to the report that
-// the options name. If one is an error, the result is a *schema.Error and out
-// has at most an unfinished document; under Strict it has nothing.
+// Write writes the document as [output.Render] does.
 func (d *Document) Write(out io.Writer) error {
-	report, err := &schema.Report{}, error(nil)
-	if d.options.Strict {
-		report, err = d.pass(io.Discard)
-	}
-	if err == nil && report.Valid() {
-		report, err = d.pass(out)
-	}
-	report.File, report.Release = d.options.File, schema.Release(d.graph.Release().Name)
-	if collected := d.options.Collect; collected != nil {
-		collected.Merge(report)
-		collected.File, collected.Release = report.File, report.Release
-	}
-	if err == nil && !report.Valid() {
-		return &schema.Error{Report: report}
-	}
-	return err
+	return output.Render(out, d.graph, d.options, func() output.Renderer { return (&writer{Document: d}).render })
 }
 
-// pass renders the whole document. After an error finding it writes no more,
-// but goes on so that the report is complete.
-func (d *Document) pass(out io.Writer) (*schema.Report, error) {
-	report := &schema.Report{}
-	for w := range d.chunks() {
-		if err := d.options.Context.Err(); err != nil {
-			return report, err
-		}
-		report.Merge(&w.report)
-		if !report.Valid() {
-			continue
-		}
-		if n, err := out.Write(w.buf); err != nil {
-			return report, err
-		} else if n < len(w.buf) {
-			return report, io.ErrShortWrite
-		}
+// render is an [output.Renderer].
+func (w *writer) render(from, to int) ([]byte, *schema.Report) {
+	w.buf, w.findings = w.buf[:0], findings{}
+	if from == 0 {
+		w.startDocument()
 	}
-	return report, nil
+	for ordinal := from; ordinal < to; ordinal++ {
+		w.entity(ordinal)
+	}
+	if to == len(w.refs) {
+		w.endDocument()
+	}
+	return w.buf, &w.report
 }

@@ -43,7 +43,8 @@ func write(edition *xmlform.Edition, wanted extent) ([]File, error) {
 	names := []string{edition.Name + ".xsd"}
 	if w.layout == xmlform.ElementLayout {
 		w.elementFrame()
-		documents, names = append(documents, commonSchema()), append(names, commonFile)
+		documents = append(documents, commonSchema())
+		names = append(names, commonFile)
 	} else {
 		w.attributeFrame()
 	}
