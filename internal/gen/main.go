@@ -1,5 +1,6 @@
 // Command gen writes the package of each IFC release from buildingSMART's EXPRESS
-// and XSD files, and the finding codes of package schema. Run it with go generate ./schema/all.
+// and XSD files, the layouts of its earlier editions, and the finding codes of
+// package schema. Run it with go generate ./schema/all.
 //
 // The files are in the folders schemas/express and schemas/xsd of the folder
 // that IFCXML_REFERENCE names, by default ../shared beside the module.
@@ -7,6 +8,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"flag"
 	"fmt"
 	"os"
@@ -23,7 +25,7 @@ func main() {
 	only := flag.String("only", "", "generate just this `release`")
 	flag.Parse()
 	reference := cmp.Or(os.Getenv("IFCXML_REFERENCE"), filepath.Join(*root, "..", "shared"))
-	if err := generateCodes(*root); err != nil {
+	if err := errors.Join(generateCodes(*root), generateLayouts(*root, filepath.Join(reference, "schemas"))); err != nil {
 		fmt.Fprintf(os.Stderr, "gen: %v\n", err)
 		os.Exit(1)
 	}

@@ -37,12 +37,12 @@ var releases = []release{
 func (r release) load(schemas string) (*structs.Input, error) {
 	in := &structs.Input{Release: r.name}
 	var err error
-	in.Schema, err = readExpress(schemas, r.express)
+	in.Schema, err = readExpress(filepath.Join(schemas, "express"), r.express)
 	if err != nil {
 		return nil, err
 	}
 	for _, name := range r.earlier {
-		edition, err := readExpress(schemas, name)
+		edition, err := readExpress(filepath.Join(schemas, "express"), name)
 		if err != nil {
 			return nil, err
 		}
@@ -58,8 +58,8 @@ func (r release) load(schemas string) (*structs.Input, error) {
 	return in, nil
 }
 
-func readExpress(schemas, name string) (*express.Schema, error) {
-	path := filepath.Join(schemas, "express", name+".exp")
+func readExpress(folder, name string) (*express.Schema, error) {
+	path := filepath.Join(folder, name+".exp")
 	source, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
