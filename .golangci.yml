@@ -1,6 +1,6 @@
 version: "2"
 run:
-  build-tags: [libxml2]
+  build-tags: [libxml2, webifc]
 linters:
   default: standard
   enable: [errorlint, gocritic, misspell, nolintlint, revive, unconvert, unparam, usetesting]
