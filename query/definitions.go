@@ -1,6 +1,8 @@
 package query
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -75,6 +77,29 @@ func (q *Query) findUnits(d *definitions) {
 		d.units[context] = shared[assignment]
 		if d.mainContext.IsZero() {
 			d.mainContext = context
+		}
+	}
+	q.inheritUnits(d)
+}
+
+// inheritUnits gives a library without units those of the context that it is a part
+// of or is declared in, at any remove.
+func (q *Query) inheritUnits(d *definitions) {
+	parts := map[schema.Instance][]schema.Instance{}
+	for _, library := range q.all("IfcProjectLibrary") {
+		var wholes []schema.Instance
+		for _, rel := range append(q.index.Inverse(library, "Nests"), q.index.Inverse(library, "Decomposes")...) {
+			wholes = append(wholes, q.target(rel, "RelatingObject"))
+		}
+		whole := cmp.Or(append(wholes, d.declaredIn[library])...)
+		parts[whole] = append(parts[whole], library)
+	}
+	for queue := slices.Collect(maps.Keys(d.units)); len(queue) > 0; queue = queue[1:] {
+		for _, library := range parts[queue[0]] {
+			if d.units[library] == nil {
+				d.units[library] = d.units[queue[0]]
+				queue = append(queue, library)
+			}
 		}
 	}
 }

@@ -13,6 +13,7 @@ type placement struct{ entity, parent, children string }
 
 const (
 	containment = "IfcRelContainedInSpatialStructure"
+	nesting     = "IfcRelNests"
 	reference   = "IfcRelReferencedInSpatialStructure"
 )
 
@@ -20,7 +21,7 @@ const (
 var placements = []placement{
 	{containment, "RelatingStructure", "RelatedElements"},
 	{"IfcRelAggregates", "RelatingObject", "RelatedObjects"},
-	{"IfcRelNests", "RelatingObject", "RelatedObjects"},
+	{nesting, "RelatingObject", "RelatedObjects"},
 	{"IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort"},
 	{"IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement"},
 	{"IfcRelProjectsElement", "RelatingElement", "RelatedFeatureElement"},
@@ -45,6 +46,7 @@ type place struct {
 
 	// Used while the forest grows.
 	claims   []claim // those in which this is the parent
+	order    int     // that of the claim that has put it here
 	distance int     // from a project, by any claims
 	ancestor *place  // a short cut towards the root
 }
@@ -54,6 +56,7 @@ type claim struct {
 	relationship  schema.Instance
 	parent, child *place
 	rank          int // the lowest wins
+	order         int // among all claims, as the relationships list their children
 }
 
 const unreachable = math.MaxInt
@@ -76,7 +79,8 @@ func (q *Query) growForest() *forest {
 	})
 	for _, c := range claims {
 		if c.child.parent == nil && c.parent.root() != c.child {
-			c.child.parent, c.child.ancestor, c.child.relationship = c.parent, c.parent, c.relationship
+			c.child.parent, c.child.ancestor = c.parent, c.parent
+			c.child.relationship, c.child.order = c.relationship, c.order
 		}
 	}
 
@@ -90,8 +94,26 @@ func (q *Query) growForest() *forest {
 	}
 	for _, p := range descend(f.roots) {
 		p.inherit()
+		p.orderNested()
 	}
 	return f
+}
+
+// orderNested puts the children that IfcRelNests lists in its order, since that has a
+// meaning. They take each other's places, and the other children stay where they are.
+func (p *place) orderNested() {
+	var nested []*place
+	var indices []int
+	for i, child := range p.children {
+		if child.relationship.Type().Name() == nesting {
+			nested = append(nested, child)
+			indices = append(indices, i)
+		}
+	}
+	slices.SortFunc(nested, func(a, b *place) int { return cmp.Compare(a.order, b.order) })
+	for n, i := range indices {
+		p.children[i] = nested[n]
+	}
 }
 
 // claims lists what the model's relationships say, and notes each claim at its
@@ -110,7 +132,7 @@ func (q *Query) claims(f *forest) []claim {
 			continue
 		}
 		for _, i := range q.targets(rel, how.children) {
-			c := claim{rel, parent, f.places[i], rank}
+			c := claim{rel, parent, f.places[i], rank, len(claims)}
 			if c.child == nil || i.Type().Is("IfcProject") {
 				continue
 			}

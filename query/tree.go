@@ -43,7 +43,8 @@ func (q *Query) Parent(e schema.Entity) schema.Instance {
 	return schema.Instance{}
 }
 
-// Children returns what is directly under e in [Query.Tree], in the model's order.
+// Children returns what is directly under e in [Query.Tree], in the model's order
+// or, where e nests them, in that of the IfcRelNests.
 func (q *Query) Children(e schema.Entity) []schema.Instance {
 	var children []schema.Instance
 	if p := q.placeOf(e); p != nil {

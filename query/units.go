@@ -6,21 +6,19 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // defaultUnits has a project's symbols by unit type, such as "LENGTHUNIT".
 type defaultUnits map[string]string
 
-// monetaryUnit stands in for the unit type that IfcMonetaryUnit lacks.
-const monetaryUnit = "MONETARYUNIT"
-
 func (q *Query) defaultUnits(assignment schema.Instance) defaultUnits {
 	defaults := defaultUnits{}
 	for _, unit := range q.targets(assignment, "Units") {
 		kind := unit.Get("UnitType").Text()
 		if unit.Type().Is("IfcMonetaryUnit") {
-			kind = monetaryUnit
+			kind = literal.MonetaryUnit
 		}
 		if kind != "" && defaults[kind] == "" {
 			defaults[kind] = q.symbol(unit)
@@ -38,23 +36,7 @@ func (r setReader) unit(explicit schema.Instance, v schema.Value) string {
 	if v.Kind() == schema.KindList && !strings.HasSuffix(v.TypeName(), "Measure") {
 		v = v.Index(0)
 	}
-	return r.defaults[unitType(v.TypeName())]
-}
-
-// unitType returns the unit type of a measure. IFC links the two by name alone.
-func unitType(measure string) string {
-	name, ok := strings.CutSuffix(strings.TrimPrefix(measure, "Ifc"), "Measure")
-	if !ok {
-		return ""
-	}
-	name = strings.TrimPrefix(strings.TrimPrefix(name, "Positive"), "NonNegative")
-	switch name {
-	case "ThermalConductivity":
-		name = "ThermalConductance"
-	case "SectionalAreaIntegral":
-		name = "SectionAreaIntegral"
-	}
-	return strings.ToUpper(name) + "UNIT"
+	return r.defaults[literal.UnitTypeOf(v.TypeName())]
 }
 
 // symbol writes any unit. The schema lets only named units be the factors of a
@@ -74,7 +56,7 @@ func (q *Query) symbol(unit schema.Instance) string {
 			factors = append(factors, f)
 		}
 	}
-	return cmp.Or(product(factors), unit.Get("Name").Text(), unit.Get("UserDefinedType").Text())
+	return cmp.Or(unit.Get("Name").Text(), q.usualSymbol(unit), product(factors), unit.Get("UserDefinedType").Text())
 }
 
 // A factor is a named unit raised to a power.
