@@ -56,7 +56,9 @@ func checkDecoder(t tester, doc []byte) {
 		return
 	}
 	require.NoError(t, streamErr)
-	require.Equal(t, m.Len(), streamed)
+	if m.Report.Totals()[string(schema.CodeEarlierEdition)] == 0 { // only a whole model replaces entities
+		require.Equal(t, m.Len(), streamed)
+	}
 
 	_, plainErr := xmlifc.Unmarshal(doc, limit)
 	_, strictErr := xmlifc.Unmarshal(doc, limit, xmlifc.Strict())
@@ -105,7 +107,7 @@ func checkPolicy(t tester, partial *schema.Report, plainErr, strictErr error) {
 }
 
 // beyondXML matches the findings for what a reader can give and ifcXML cannot hold.
-var beyondXML = regexp.MustCompile(`\[forbidden-character]$|has an empty row .*\[list-shape]$`)
+var beyondXML = regexp.MustCompile(`has an empty row .*\[list-shape]$`)
 
 // checkWriters requires that m comes back from both formats. A partial model may
 // have a list that breaks its bounds, which reading then reports again.
@@ -126,8 +128,6 @@ func checkWriters(t tester, m *schema.Model) {
 		}
 		return back, err
 	}
-	format{stepFormat.write, read}.roundTrip(t, m)
-
 	_, err := xmlifc.Marshal(m)
 	if refusal, ok := errors.AsType[*schema.Error](err); ok {
 		for _, f := range refusal.Report.Findings {
@@ -135,9 +135,11 @@ func checkWriters(t tester, m *schema.Model) {
 				require.Regexp(t, beyondXML, f.String())
 			}
 		}
-		return
+	} else {
+		format{xmlFormat().write, read}.roundTrip(t, m)
 	}
-	format{xmlFormat().write, read}.roundTrip(t, m)
+	modeltest.UnsetNonFinite(t, m)
+	format{stepFormat.write, read}.roundTrip(t, m)
 }
 
 // hasAbstract reports whether m has an instance of an abstract entity. A partial

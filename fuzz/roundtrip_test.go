@@ -81,15 +81,12 @@ func TestAnEditionLosesNothingOrRefuses(t *testing.T) {
 	}
 }
 
-func TestControlCharactersSurviveSTEPAndAreNeverLostInXML(t *testing.T) {
+func TestControlCharactersSurviveBothFormats(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m := drawModel(t, modeltest.Builder{Release: rapid.SampledFrom(schema.Releases()).Draw(t, "release"), Controls: true})
-		stepFormat.roundTrip(t, m)
-		if _, err := xmlifc.Marshal(m); err != nil {
-			require.ErrorContains(t, err, "[forbidden-character]")
-			return
-		}
 		xmlFormat().roundTrip(t, m)
+		modeltest.UnsetNonFinite(t, m)
+		stepFormat.roundTrip(t, m)
 	})
 }
 
@@ -101,6 +98,7 @@ func TestAnyIDsKeepReferencesApart(t *testing.T) {
 			i.SetID(ids.Draw(t, "id"))
 		}
 		xmlFormat().roundTrip(t, m)
+		modeltest.UnsetNonFinite(t, m)
 		stepFormat.roundTrip(t, m)
 	})
 }

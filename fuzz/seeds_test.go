@@ -13,7 +13,7 @@ import (
 
 // seeds returns the project's own small files with that extension.
 func seeds(tb testing.TB, extension string) (files [][]byte) {
-	for _, folder := range []string{"testdata/seeds", "../testdata/cases"} {
+	for _, folder := range []string{"testdata/seeds", "../testdata/cases", "../testdata/reported"} {
 		paths, err := filepath.Glob(filepath.Join(folder, "*"+extension))
 		require.NoError(tb, err)
 		require.NotEmpty(tb, paths)

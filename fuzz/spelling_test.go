@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"maps"
 	"os"
 	"slices"
 	"strings"
@@ -208,13 +209,22 @@ func requireSameReading(t *rapid.T, original []byte, respelt io.Reader) {
 	}
 	require.NoError(t, err)
 	modeltest.RequireSame(t, want, got)
-	require.Equal(t, want.Report.Totals(), got.Report.Totals(), "before:\n%s\nafter:\n%s", &want.Report, &got.Report)
+	require.Equal(t, totalsButProlog(want), totalsButProlog(got), "before:\n%s\nafter:\n%s", &want.Report, &got.Report)
+}
+
+// totalsButProlog leaves out the one kind of finding that is about the spelling.
+func totalsButProlog(m *schema.Model) map[string]int {
+	totals := map[string]int{}
+	maps.Copy(totals, m.Report.Totals())
+	delete(totals, string(schema.CodeXMLProlog))
+	return totals
 }
 
 func TestTheSpellingOfXMLDoesNotChangeTheModel(t *testing.T) {
 	house, err := os.ReadFile("../testdata/house.ifcxml")
 	require.NoError(t, err)
 	files, editor := append(seeds(t, ".ifcxml"), house), newXMLEditor(t)
+	files = slices.DeleteFunc(files, func(file []byte) bool { return bytes.Contains(file, []byte("ISO-8859")) }) // the speller reads UTF-8
 	rapid.Check(t, func(t *rapid.T) {
 		doc, edits := drawInput(t, files)
 		doc = editor.apply(t, doc, edits)

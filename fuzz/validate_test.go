@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/step"
@@ -50,6 +51,9 @@ func checkValidation(t tester, doc []byte) {
 		return
 	}
 
+	modeltest.UnsetNonFinite(t, m)
+	checked, err = schema.Check(ctx, m)
+	require.NoError(t, err)
 	data, err := step.Marshal(m)
 	require.NoError(t, err)
 	twin, err := step.Unmarshal(data, step.AllowPartial())

@@ -63,6 +63,7 @@ const (
 	CodeReferenceContent Code = "reference-content" // a reference has content
 	CodeReferenceType    Code = "reference-type"    // a reference calls its target by another type
 	CodeIgnoredMarkup    Code = "ignored-markup"    // markup that is no part of IFC
+	CodeXMLProlog        Code = "xml-prolog"        // a declaration or DOCTYPE that XML forbids
 	CodeStaleInstruction Code = "stale-instruction" // an ifcxml instruction that is not used
 	CodeNotFinite        Code = "not-finite"        // an infinity or NaN in STEP
 	CodeStringEscape     Code = "string-escape"     // a faulty escape in STEP
@@ -96,5 +97,6 @@ const (
 	CodeXSDFacet           Code = "xsd-facet"           // too long or too short for the XSD
 	CodeXSDID              Code = "xsd-id"              // an id that is no XML name
 	CodeForbiddenCharacter Code = "forbidden-character" // a character that the format cannot hold
+	CodeAttachmentLost     Code = "attachment-lost"     // a file of the archive that was read is not written
 	CodeNotInEdition       Code = "not-in-edition"      // the chosen edition lacks it
 )

@@ -59,6 +59,18 @@ func (m *Model) Release() Release {
 	return ""
 }
 
+// Attachments names the other files in the archive that the model was read from.
+// Writing to an ifcZIP copies them, and writing to anything else warns of them.
+func (m *Model) Attachments() []string {
+	if attachments := model.StoreOf(m).Attachments; attachments != nil {
+		return attachments.Names()
+	}
+	return nil
+}
+
+// DropAttachments has the model written without its [Model.Attachments].
+func (m *Model) DropAttachments() { model.StoreOf(m).Attachments = nil }
+
 // Len counts the entities that were read or added.
 func (m *Model) Len() int { return len(model.StoreOf(m).Refs()) }
 

@@ -120,9 +120,9 @@ func TestCertainDeparturesAreWarnings(t *testing.T) {
 		"a number for a string":          {property("IFCLABEL(1.50)"), property("IFCLABEL('1.50')"), "value-spelling"},
 		"a logical spelt out":            {property("IFCLOGICAL(.UNKNOWN.)"), property("IFCLOGICAL(.U.)"), "value-spelling"},
 		"a binary without its count":     {property(`IFCBINARY("8950")`), property(`IFCBINARY("08950")`), "value-spelling"},
-		"an infinity":                    {property("IFCREAL(-inf)"), property("IFCREAL(-1.#INF)"), "not-finite"},
+		"an infinity":                    {"#1=IFCCIRCLE($,-inf);", "#1=IFCCIRCLE($,-1.#INF);", "not-finite"},
 		"a NaN with a payload":           {"#1=IFCDIRECTION((nan(ind),1.));", "#1=IFCDIRECTION((-1.#IND,1.));", "not-finite"},
-		"a NaN with zeros":               {property("IFCREAL(1.#QNAN0)"), property("IFCREAL(-1.#IND)"), "not-finite"},
+		"a NaN with zeros":               {"#1=IFCCIRCLE($,1.#QNAN0);", "#1=IFCCIRCLE($,-1.#IND);", "not-finite"},
 		"a star for an unset value":      {property("*"), property("$"), "step-form"},
 		"a blank for an unset value":     {property(""), property("$"), "step-form"},
 		"a type without a value":         {property("IFCLABEL($)"), property("$"), "step-form"},
@@ -222,13 +222,13 @@ func TestSchemaNames(t *testing.T) {
 		"IFC2X2_FINAL": {schema.IFC2X3, "earlier-edition"}, "IFC2X_FINAL": {schema.IFC2X3, "earlier-edition"},
 		"IFC4": {schema.IFC4, ""}, "IFC4_ADD2_TC1": {schema.IFC4, ""}, "IFC4ADD1": {schema.IFC4, ""}, " IFC 4.0 ": {schema.IFC4, ""},
 		"IFC2X4_RC4": {schema.IFC4, "earlier-edition"}, "IFC4x1": {schema.IFC4X1, ""}, "IFC4X2": {schema.IFC4X2, ""},
-		"IFC4X3": {schema.IFC4X3, ""}, "IFC4X3_ADD2": {schema.IFC4X3, ""}, "IFC4X3_RC1": {schema.IFC4X3, ""}, "IFC4.3": {schema.IFC4X3, ""},
+		"IFC4X3": {schema.IFC4X3, ""}, "IFC4X3_ADD2": {schema.IFC4X3, ""}, "IFC4X3_RC1": {schema.IFC4X3, "earlier-edition"}, "IFC4.3": {schema.IFC4X3, ""},
 		"OTHER','IFC4": {schema.IFC4, ""},
 		"IFC4X4":       {"", "unknown-release"}, "IFC4X31": {"", "unknown-release"}, "IFC20_LONGFORM": {"", "unknown-release"},
 		"": {"", "unknown-release"}, "AUTOMOTIVE_DESIGN": {"", "not-ifc"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			text := withHeader("FILE_SCHEMA(('"+name+"'));", point)
+			text := withHeader(description+fileName+"FILE_SCHEMA(('"+name+"'));", point)
 			assert.Equal(t, schema.IFC4X1, decode(t, text, step.WithRelease(schema.IFC4X1), step.Strict()).Release())
 			if c.release == "" {
 				f := refusal(t, text, step.AllowPartial())
@@ -257,12 +257,14 @@ func TestHeader(t *testing.T) {
 			}, "",
 		},
 		"a list of one empty string is none": {description + fileName, schema.Header{}, ""},
-		"a dollar is empty":                  {"FILE_DESCRIPTION($,'2;1');", schema.Header{}, "step-header"},
-		"a string is a list of one":          {"FILE_DESCRIPTION('d','2;1');", schema.Header{Documentation: []string{"d"}}, "step-header"},
-		"a list is joined":                   {"FILE_NAME(('a','b'),'',(),(),'','','');", schema.Header{Name: "a, b"}, "step-header"},
-		"a wrong count is named":             {`FILE_NAME('C:\a');`, schema.Header{Name: `C:\a`}, "step-header string-escape"},
-		"a field too many is named":          {"FILE_DESCRIPTION((''),'2;1','x');", schema.Header{}, "step-header"},
-		"another entity is named":            {"!MINE(1,(2));", schema.Header{}, "step-header"},
+		"a dollar is empty":                  {"FILE_DESCRIPTION($,'2;1');" + fileName, schema.Header{}, "step-header"},
+		"a string is a list of one":          {"FILE_DESCRIPTION('d','2;1');" + fileName, schema.Header{Documentation: []string{"d"}}, "step-header"},
+		"a list is joined":                   {description + "FILE_NAME(('a','b'),'',(),(),'','','');", schema.Header{Name: "a, b"}, "step-header"},
+		"a wrong count is named":             {description + `FILE_NAME('C:\a');`, schema.Header{Name: `C:\a`}, "step-header string-escape"},
+		"a field too many is named":          {"FILE_DESCRIPTION((''),'2;1','x');" + fileName, schema.Header{}, "step-header"},
+		"another entity is named":            {description + fileName + "!MINE(1,(2));", schema.Header{}, "step-header"},
+		"a missing entity is named":          {description, schema.Header{}, "step-header"},
+		"a wrong order is named":             {fileName + description, schema.Header{}, "step-header"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			m := decode(t, withHeader(c.header+fileSchema, ""))

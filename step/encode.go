@@ -13,20 +13,31 @@ import (
 // The same model always gives the same bytes. An entity whose id is "#12" or
 // "i12" is written as #12, and the others get unused numbers.
 //
-// Nothing is lost. A real that is not finite has no form in the standard, and is
-// written in a common one, with a warning that [Collect] receives and that
-// [Strict] turns into a refusal. A value that has no form at all, such as a nil
+// A real that is not finite has no form in the standard. An optional attribute that
+// has one is left unset, and any other is written in a common form, with a warning
+// that [Collect] receives and that [Strict] turns into a refusal. Nothing else is lost.
+// A value that has no form at all, such as a nil
 // in a list, is refused with a [*schema.Error]; by then w may have the start of
 // the file, but under Strict it has nothing.
 func Encode(w io.Writer, m *schema.Model, opts ...Option) error {
-	return stepwrite.Encode(w, m, settings(opts))
+	o := settings(opts)
+	file, err := stepwrite.New(m, o)
+	if err != nil {
+		return err
+	}
+	return output.Plain(w, m, o, file.Write)
 }
 
 // EncodeFile is [Encode] to a file, which is an ifcZIP archive if path ends in
-// ".ifczip". After any error, whatever was at path is still there and whole.
+// ".ifczip", with the model's attachments. After any error,
+// whatever was at path is still there and whole.
 func EncodeFile(path string, m *schema.Model, opts ...Option) error {
 	o := settings(opts)
-	return output.Model(o.Context, path, ".ifc", func(w io.Writer) error { return stepwrite.Encode(w, m, o) })
+	file, err := stepwrite.New(m, o)
+	if err != nil {
+		return err
+	}
+	return output.Model(path, ".ifc", m, o, file.Write)
 }
 
 // Marshal is [Encode] to memory.

@@ -145,7 +145,11 @@ func TestBadInputIsRefusedWithItsPosition(t *testing.T) {
 		"an anchor section":      {strings.Replace(sample, "DATA;", "ANCHOR;", 1), `^1:\d+: .*found "ANCHOR", expected DATA`},
 	} {
 		t.Run(name, func(t *testing.T) {
-			assert.Regexp(t, c.want, refusal(t, c.text, step.AllowPartial()).String())
+			assert.Regexp(t, c.want, refusal(t, c.text).String())
+			assert.Regexp(t, c.want, refusal(t, c.text, step.AllowPartial(), step.Strict()).String())
+			if partial, err := step.Unmarshal([]byte(c.text), step.AllowPartial()); err == nil {
+				assert.Contains(t, partial.Report.String(), " is left out [syntax]")
+			}
 		})
 	}
 }

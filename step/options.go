@@ -22,8 +22,8 @@ func settings(opts []Option) *options.Set {
 }
 
 // AllowPartial makes decoding return all that a model can hold, with the errors
-// in its Report, instead of refusing the file. A file that breaks the syntax, is
-// not IFC or is past a limit is still refused.
+// in its Report, instead of refusing the file. A malformed instance is left out. A
+// file that is cut short, is not IFC or is past a limit is still refused.
 func AllowPartial() Option { return Option{func(o *options.Set) { o.AllowPartial = true }} }
 
 // Strict makes every warning of decoding and encoding an error. It overrides
@@ -32,6 +32,11 @@ func Strict() Option { return Option{func(o *options.Set) { o.Strict = true }} }
 
 // WithRelease reads the file as that release, whatever its FILE_SCHEMA says.
 func WithRelease(r schema.Release) Option { return Option{func(o *options.Set) { o.Release = r }} }
+
+// WithEncoding names the code page of input that declares none and has no byte order
+// mark, such as "shift_jis" or "windows-1250". Text that is plainly UTF-8 is still
+// read as that, with a warning. An unknown name is an error.
+func WithEncoding(name string) Option { return Option{func(o *options.Set) { o.Encoding = name }} }
 
 // WithName gives findings a file name. [DecodeFile] uses its path.
 func WithName(name string) Option { return Option{func(o *options.Set) { o.File = name }} }

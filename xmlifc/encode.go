@@ -24,27 +24,33 @@ import (
 // XML cannot hold at all is refused with a [*schema.Error]; by then w may have
 // the start of the document, but under Strict it has nothing.
 func Encode(w io.Writer, m *schema.Model, opts ...Option) error {
-	document, err := prepare(m, settings(opts))
+	o := settings(opts)
+	document, err := prepare(m, o)
 	if err != nil {
 		return err
 	}
-	return document.Write(w)
+	return output.Plain(w, m, o, document.Write)
 }
 
 // EncodeFile is [Encode] to a file, which is an ifcZIP archive if path ends in
-// ".ifczip". After any error, whatever was at path is still there and whole.
+// ".ifczip", with the model's attachments. After any error,
+// whatever was at path is still there and whole.
 func EncodeFile(path string, m *schema.Model, opts ...Option) error {
 	o := settings(opts)
 	document, err := prepare(m, o)
 	if err != nil {
 		return err
 	}
-	return output.Model(o.Context, path, ".ifcxml", document.Write)
+	return output.Model(path, ".ifcxml", m, o, document.Write)
 }
 
 // Marshal is [Encode] to memory.
 func Marshal(m *schema.Model, opts ...Option) ([]byte, error) {
-	return marshal(prepare(m, settings(opts)))
+	var out bytes.Buffer
+	if err := Encode(&out, m, opts...); err != nil {
+		return nil, err
+	}
+	return out.Bytes(), nil
 }
 
 // MarshalEntity returns a document that has e first, then all that e leads to,
@@ -55,7 +61,15 @@ func MarshalEntity(e schema.Entity, opts ...Option) ([]byte, error) {
 		return nil, errors.New("cannot encode a nil entity")
 	}
 	root := model.Ref(e.Instance())
-	return marshal(xmlwrite.New(model.GraphOf(root.Entity().Release(), root), schema.Header{}, settings(opts)))
+	document, err := xmlwrite.New(model.GraphOf(root.Entity().Release(), root), schema.Header{}, settings(opts))
+	if err != nil {
+		return nil, err
+	}
+	var out bytes.Buffer
+	if err := document.Write(&out, nil); err != nil {
+		return nil, err
+	}
+	return out.Bytes(), nil
 }
 
 // EncodeElement is [Encode] to a tree, for a place inside other XML. The element
@@ -101,15 +115,4 @@ func prepare(m *schema.Model, o *options.Set) (*xmlwrite.Document, error) {
 	}
 	o.File = cmp.Or(o.File, m.Report.File)
 	return xmlwrite.New(model.NewGraph(model.StoreOf(m)), m.Header, o)
-}
-
-func marshal(document *xmlwrite.Document, err error) ([]byte, error) {
-	if err != nil {
-		return nil, err
-	}
-	var out bytes.Buffer
-	if err := document.Write(&out); err != nil {
-		return nil, err
-	}
-	return out.Bytes(), nil
 }

@@ -195,7 +195,7 @@ func TestEncodeFile(t *testing.T) {
 		path := filepath.Join(dir, "wall.ifcxml")
 		require.NoError(t, os.WriteFile(path, []byte("old"), 0o600))
 		bad := modeltest.Builder{Release: schema.IFC4}.Every()
-		require.NoError(t, bad.Add(&ifc4.IfcMaterial{Name: "\x00"}))
+		require.NoError(t, bad.Add(&ifc4.IfcMaterial{Name: "\xff"}))
 		var refusal *schema.Error
 		require.ErrorAs(t, xmlifc.EncodeFile(path, bad), &refusal)
 		got, err := os.ReadFile(path)

@@ -36,6 +36,11 @@ func AcceptSTEP() Option { return Option{func(o *options.Set) { o.AcceptSTEP = t
 // WithRelease reads the document as that release, whatever it declares.
 func WithRelease(r schema.Release) Option { return Option{func(o *options.Set) { o.Release = r }} }
 
+// WithEncoding names the code page of input that declares none and has no byte order
+// mark, such as "shift_jis" or "windows-1250". Text that is plainly UTF-8 is still
+// read as that, with a warning. An unknown name is an error.
+func WithEncoding(name string) Option { return Option{func(o *options.Set) { o.Encoding = name }} }
+
 // WithName gives findings a file name. The functions that take a path use that.
 func WithName(name string) Option { return Option{func(o *options.Set) { o.File = name }} }
 

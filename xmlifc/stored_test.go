@@ -43,10 +43,19 @@ var storedIFC4 = stored{schema.IFC4, "stored", "2026-01-02T03:04:05", `
 	` KnotSpec=UNSPECIFIED WeightsData=((1 2) (3 4))
 18 IfcMaterial Category="Name left out"`}
 
+var storedStandIns = stored{schema.IFC4, "stored", "2026-01-02T03:04:05", `
+1 IfcMaterial Name="a\x01b"
+2 IfcPropertyListValue Name="Values" ListValues=(IfcLabel:"�" IfcText:"" IfcLabel:"\x1b" IfcReal:1 IfcReal:2)
+3 IfcPropertySingleValue Name="Empty" NominalValue=IfcLabel:""
+4 IfcBlobTexture RepeatS=TRUE RepeatT=TRUE RasterFormat="PNG" RasterCode=FF/0
+5 IfcRelConnectsPathElements GlobalId="0000000000000000000005" RelatedPriorities=() RelatedConnectionType=ATEND RelatingConnectionType=ATSTART`}
+
 var storedFiles = map[string]stored{
-	"ifc4.ifcxml": storedIFC4,
-	"ifc4.ifczip": storedIFC4,
-	"ifc4.ifc":    storedIFC4,
+	"stand-ins.ifcxml":  storedStandIns,
+	"attachment.ifczip": storedStandIns,
+	"ifc4.ifcxml":       storedIFC4,
+	"ifc4.ifczip":       storedIFC4,
+	"ifc4.ifc":          storedIFC4,
 	"ifc4-final.ifcxml": {schema.IFC4, "stored", "2026-01-02T03:04:05", `
 1 IfcStairFlight GlobalId="0000000000000000000001" NumberOfRisers=9 NumberOfTreads=8
 2 IfcExternalSpatialElement GlobalId="0000000000000000000002" PredefinedType=NOTDEFINED
@@ -90,4 +99,10 @@ func TestStoredFilesStillOpen(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestAStoredArchiveStillHasItsAttachment(t *testing.T) {
+	m, err := xmlifc.DecodeFile("../testdata/stored/attachment.ifczip")
+	require.NoError(t, err)
+	assert.Equal(t, []string{"textures/brick.txt"}, m.Attachments())
 }

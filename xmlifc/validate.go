@@ -11,6 +11,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	xsdcheck "github.com/go-ifcxml/ifcxml/internal/xsd/check"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -141,11 +142,12 @@ func (s stages) run(r io.Reader, o *options.Set, report *schema.Report) error {
 	if len(s.model) == 0 {
 		return nil
 	}
+	model.StoreOf(m).SkipFaults = s.read
 	checked, err := schema.Check(o.Context, m, s.model...)
 	if err != nil {
 		return err
 	}
-	mergeNew(report, checked)
+	report.Merge(checked)
 	return nil
 }
 

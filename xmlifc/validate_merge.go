@@ -23,24 +23,6 @@ func mergeAsErrors(report, stage *schema.Report) {
 	})
 }
 
-// mergeNew adds the findings of stage to report, but for errors that it has
-// already: both reading and checking see that a list is too long.
-func mergeNew(report, stage *schema.Report) {
-	if report.Valid() {
-		report.Merge(stage)
-		return
-	}
-	told := map[string]bool{}
-	for _, f := range report.Findings {
-		told[f.Message] = f.Severity == schema.SeverityError
-	}
-	mergeEach(stage, func(f schema.Finding) {
-		if !told[f.Message] {
-			report.Add(f)
-		}
-	})
-}
-
 // mergeEach calls add for every finding that stage counts. For one that was not
 // kept, the last of its rule or code stands in.
 func mergeEach(stage *schema.Report, add func(schema.Finding)) {

@@ -72,7 +72,7 @@ func TestConvertWritesOnlyWhatItsPolicyAllows(t *testing.T) {
 		"but no part of a file cut short":     {cutShort, "--allow-partial", "a.ifcxml", 1, "error: "},
 		"a warning of writing is reported":    {notANumber, "", "a.ifc", 0, "warning: "},
 		"strict refuses that too":             {notANumber, "--strict", "a.ifc", 1, "error: "},
-		"what XML cannot hold is a refusal":   {stepFile(`#1=IFCMATERIAL('\X\01',$,$);`), "", "a.ifcxml", 1, "error: IfcMaterial"},
+		"what an edition lacks is a refusal":  {stepFile(`#1=IFCCARTESIANPOINTLIST2D(((0.,0.)));`), "--namespace http://www.buildingsmart-tech.org/ifcXML/IFC4/final", "a.ifcxml", 1, "error: IfcCartesianPointList2D"},
 		"an unknown namespace is not written": {ifcXML(`<IfcWall/>`), "--namespace urn:mine", "a.ifczip", 2, "urn:mine"},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -20,6 +20,7 @@ const standard = "-"
 // inputFlags are the flags that every command has for what it reads.
 type inputFlags struct {
 	release              schema.Release
+	encoding             string
 	depth, ratio         count
 	valueSize, inputSize size
 }
@@ -34,6 +35,7 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	addChoice(cmd, &f.release, "release", schema.Releases(), "read as this `release`")
+	flags.StringVar(&f.encoding, "encoding", "", "the code page of a file that declares none, by its `name`")
 	flags.Var(&f.depth, "max-depth", "limit on `levels` of nesting")
 	flags.Var(&f.valueSize, "max-value-size", "limit on one value")
 	flags.Var(&f.inputSize, "max-input-size", "limit on a file, packed and unpacked")
@@ -61,6 +63,7 @@ func (a *app) open(ctx context.Context, name string, f *inputFlags, read func(io
 		xmlifc.WithContext(ctx),
 		xmlifc.WithProgress(bar.set),
 		xmlifc.WithRelease(f.release),
+		xmlifc.WithEncoding(f.encoding),
 		xmlifc.MaxDepth(f.depth.value),
 		xmlifc.MaxArchiveRatio(int64(f.ratio.value)),
 		xmlifc.MaxValueSize(int64(f.valueSize)),

@@ -12,7 +12,8 @@ import (
 
 // fault notes a finding of the attributes stage about the current instance.
 func (w *worker) fault(code string, message func() string) {
-	if w.stages&Attributes != 0 {
+	repeats := code != finding.InverseCardinality && w.reported[model.Place{Owner: w.self, Attr: w.attr}]
+	if w.stages&Attributes != 0 && !repeats {
 		w.add(Class{Stage: Attributes, Code: code}, w.self, func() string { return w.self.String() + ": " + message() })
 	}
 }

@@ -50,13 +50,17 @@ func Run(ctx context.Context, store *model.Store, stages Stages, report func(Fin
 		group sync.WaitGroup
 		next  atomic.Int64
 	)
-	whole := newWorker(p, index, stages)
+	var reported map[model.Place]bool
+	if store.SkipFaults {
+		reported = store.Faults
+	}
+	whole := newWorker(p, index, stages, reported)
 	if stages&Rules != 0 {
 		group.Go(func() { whole.wholeModel(ctx) })
 	}
 	workers := []*worker{whole}
 	for range min(runtime.GOMAXPROCS(0), len(runs)) {
-		w := newWorker(p, index, stages)
+		w := newWorker(p, index, stages, reported)
 		workers = append(workers, w)
 		group.Go(func() {
 			for i := int(next.Add(1)) - 1; i < len(runs); i = int(next.Add(1)) - 1 {

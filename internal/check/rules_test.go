@@ -33,7 +33,7 @@ func TestDimensionRulesOfEachRelease(t *testing.T) {
 			report := run(t, modelOf(t, release, points+"#5=IFCGEOMETRICSET((#4,#3));"))
 			assert.Equal(t, []string{"IfcGeometricSet." + set}, broken(report))
 			assert.Equal(t, []string{"where-rule: IfcGeometricSet #5 breaks " + set +
-				": Elements = (IfcPolyline #4, IfcCartesianPoint #3), #4.Dim = 2, #3.Dim = 3"}, lines(report))
+				": Elements = (IfcPolyline #4, IfcCartesianPoint #3), #4.Dim = 2, item 2 = IfcCartesianPoint #3, #3.Dim = 3"}, lines(report))
 		})
 	}
 }
@@ -64,7 +64,7 @@ func TestRules(t *testing.T) {
 		},
 		"TYPEOF has SELECT types": {
 			"#1=IFCCOLOURRGB($,0.,0.,0.);#2=IFCDRAUGHTINGPREDEFINEDCOLOUR('red');#3=IFCFILLAREASTYLE($,(#1,#2),$);", "IfcFillAreaStyle.MaxOneColour",
-			"where-rule: IfcFillAreaStyle #3 breaks MaxOneColour: FillStyles = (IfcColourRgb #1, IfcDraughtingPreDefinedColour #2)",
+			"where-rule: IfcFillAreaStyle #3 breaks MaxOneColour: FillStyles = (IfcColourRgb #1, IfcDraughtingPreDefinedColour #2), item 1 = IfcColourRgb #1",
 		},
 		"entities are compared by value": {
 			"#1=IFCDIMENSIONALEXPONENTS(1,0,2,0,0,0,0);#2=IFCCONTEXTDEPENDENTUNIT(#1,.LENGTHUNIT.,'n');", "IfcNamedUnit.WR1",

@@ -15,8 +15,10 @@ type worker struct {
 	index  *model.Index
 	env    *eval.Env
 	stages Stages
-	found  []Finding
-	counts map[Class]*int
+	// reported has the places whose fault reading has told already.
+	reported map[model.Place]bool
+	found    []Finding
+	counts   map[Class]*int
 
 	// Where the value being checked is.
 	self  model.Ref
@@ -24,8 +26,8 @@ type worker struct {
 	items []int // its position in each aggregate, counted from 0
 }
 
-func newWorker(p *plan, index *model.Index, stages Stages) *worker {
-	return &worker{plan: p, index: index, env: p.program.NewEnv(index), stages: stages, counts: map[Class]*int{}}
+func newWorker(p *plan, index *model.Index, stages Stages, reported map[model.Place]bool) *worker {
+	return &worker{plan: p, index: index, env: p.program.NewEnv(index), stages: stages, reported: reported, counts: map[Class]*int{}}
 }
 
 // place spells where the value is, counting items from 1: "CoordIndex[4][2]".
@@ -40,7 +42,7 @@ func (w *worker) place() string {
 
 // instance does both stages in one visit, while the instance is in the cache.
 func (w *worker) instance(ordinal int) {
-	w.self = w.index.Refs()[ordinal]
+	w.self, w.attr = w.index.Refs()[ordinal], nil
 	e := &w.entities[w.self.Entity().ID]
 	if w.self.Entity().Abstract {
 		w.fault(finding.AbstractEntity, func() string { return "the entity is abstract, expected one of its subtypes" })

@@ -67,6 +67,7 @@ const (
 	ReferenceContent = "reference-content" // a reference has content
 	ReferenceType    = "reference-type"    // a reference calls its target by another type
 	IgnoredMarkup    = "ignored-markup"    // markup that is no part of IFC
+	XMLProlog        = "xml-prolog"        // a declaration or DOCTYPE that XML forbids
 	StaleInstruction = "stale-instruction" // an ifcxml instruction that is not used
 	NotFinite        = "not-finite"        // an infinity or NaN in STEP
 	StringEscape     = "string-escape"     // a faulty escape in STEP
@@ -100,5 +101,6 @@ const (
 	XSDFacet           = "xsd-facet"           // too long or too short for the XSD
 	XSDID              = "xsd-id"              // an id that is no XML name
 	ForbiddenCharacter = "forbidden-character" // a character that the format cannot hold
+	AttachmentLost     = "attachment-lost"     // a file of the archive that was read is not written
 	NotInEdition       = "not-in-edition"      // the chosen edition lacks it
 )

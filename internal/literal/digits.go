@@ -1,5 +1,5 @@
 // Package literal reads and writes the text that both formats have in common:
-// the names of releases, and numbers in the lexical forms of xs:double and xs:long,
+// the names of releases and measures, and numbers in the lexical forms of xs:double and xs:long,
 // which include those of ISO 10303-21.
 //
 // Numbers are bit for bit those of strconv. The package has its own code because

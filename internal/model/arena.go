@@ -101,7 +101,7 @@ func (a *Arena) alloc(t *Type, n int) addr {
 		return a.alloc(t.Elem, n*t.Max)
 	case t.layout == asPointer:
 		return startOf(a.pointers.take(n))
-	case t.layout == asInterface:
+	case t.layout == asInterface || t.layout == asValue:
 		return startOf(a.pointers.take(2 * n))
 	case t.layout == asSlice:
 		return startOf(a.lists.take(n))

@@ -149,3 +149,31 @@ func (r Ref) IsCopyOf(other Ref) bool {
 	}
 	return true
 }
+
+// EachValue calls visit with the place of each value in a that is set and is no
+// aggregate, and with the place of each SELECT before that of its member.
+func (r Ref) EachValue(a *Attr, visit func(Slot)) {
+	switch v := r.Get(a); {
+	case !v.IsSet():
+	case a.boxed:
+		visit(Slot(v))
+	default:
+		Slot{a.Type, add(r.p, a.offset)}.eachValue(visit)
+	}
+}
+
+func (s Slot) eachValue(visit func(Slot)) {
+	v := s.Value()
+	switch {
+	case !v.IsSet():
+	case s.t.Kind == KindAggregate:
+		for i := range v.Len() {
+			s.Index(i).eachValue(visit)
+		}
+	case s.t.Kind == KindSelect && v.Kind() != KindEntity:
+		visit(s)
+		Slot(s.Value()).eachValue(visit)
+	default:
+		visit(s)
+	}
+}

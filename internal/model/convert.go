@@ -144,11 +144,9 @@ func (t *Type) checkRoom(count int) error {
 // memberFor chooses the member of a SELECT for a value that is no entity: the one
 // that the value names or is defined over, or else the only one that takes it.
 func (t *Type) memberFor(v Value) (*Type, error) {
-	if v.hasTypeName() {
-		for named := t.release.Type(v.t.Name); named != nil; named = named.Under {
-			if named.Kind != KindEntity && t.Holds(named) {
-				return named, nil
-			}
+	if v.HasTypeName() {
+		if member := t.MemberOver(t.release.Type(v.t.Name)); member != nil {
+			return member, nil
 		}
 		return nil, fmt.Errorf("cannot hold a value of %s%s, expected %s", v.t.Name, finding.Suggestion(v.t.Name, t.MemberNames()), t.Expectation())
 	}

@@ -66,7 +66,7 @@ const (
 	asInterface               // an entity with subtypes, or a SELECT
 	asSlice
 	asArray // a row of fixed width
-	asValue // a Value: an item of a list that a program has made with [ListOf]
+	asValue // a Value: see [AnyEntity]
 )
 
 // Holds reports whether a value whose own type is member may stand where t is
@@ -76,8 +76,28 @@ func (t *Type) Holds(member *Type) bool {
 	if t.Kind == KindEntity {
 		return member.Kind == KindEntity && member.Entity.IsA(t.Entity)
 	}
+	if t.layout == asValue {
+		return member.Kind == KindEntity
+	}
 	word := int(member.ID) >> 6
 	return member.ID >= 0 && word < len(t.holds) && t.holds[word]>>(member.ID&63)&1 != 0
+}
+
+// IsOver reports whether t is under, or is defined as it at any remove.
+func (t *Type) IsOver(under *Type) bool {
+	for t != nil && t != under {
+		t = t.Under
+	}
+	return t != nil
+}
+
+// MemberOver returns the member of the SELECT t that holds a value of named: that
+// type itself or the nearest that it is defined as. It returns nil if there is none.
+func (t *Type) MemberOver(named *Type) *Type {
+	for named != nil && (named.Kind == KindEntity || !t.Holds(named)) {
+		named = named.Under
+	}
+	return named
 }
 
 // IsRow reports whether t is an inner list of fixed width: a Go array.
@@ -124,6 +144,8 @@ type Entity struct {
 	Attrs    []*Attr    // explicit, in STEP order
 	Derived  []*Derived // for each name, the most specific declaration
 	Inverses []*Inverse
+	// MayBeEmpty has those of Attrs that are mandatory aggregates with a lower bound of 0.
+	MayBeEmpty []*Attr
 
 	refAttrs   []*Attr // those of Attrs that can hold an entity and are not derived here
 	listAttrs  []*Attr // those of Attrs that are aggregates

@@ -182,6 +182,9 @@ func (r *Release) linkAttrs(e *Entity) {
 		e.Derived = append(inherited, derived) //nolint:gocritic // inherited is a copy
 	}
 	e.refAttrs = slices.DeleteFunc(slices.Clone(e.Attrs), func(a *Attr) bool { return !a.Type.HasRefs || e.IsDerived(a) })
+	e.MayBeEmpty = slices.DeleteFunc(slices.Clone(e.Attrs), func(a *Attr) bool {
+		return a.Optional || a.Type.Kind != KindAggregate || a.Type.Min > 0 || e.IsDerived(a)
+	})
 	e.listAttrs = slices.DeleteFunc(slices.Clone(e.Attrs), func(a *Attr) bool { return a.Type.Kind != KindAggregate })
 	for _, sub := range e.Subtypes {
 		r.linkAttrs(sub)

@@ -22,16 +22,20 @@ func LogicalOf(v Logical) Value { return Simple(LOGICAL).load(addrOf(&v)) }
 // BinaryOf returns a BINARY.
 func BinaryOf(v Binary) Value { return Value{Simple(BINARY), addrOf(&v)} }
 
-var listOfAnything = Type{
-	Name: "LIST", ID: -1, Kind: KindAggregate, layout: asSlice, size: 3 * wordSize,
-	Bounds: Bounds{Of: List, Max: Unbounded},
-	Elem:   &Type{Kind: KindSelect, layout: asValue, size: 2 * wordSize},
+// AnyEntity is the type of a place outside any struct that holds an entity of any
+// type, for an attribute that the structs lack. Items of [ListOf] have it too.
+var AnyEntity = &Type{Name: "an entity", ID: -1, Kind: KindSelect, HasRefs: true, layout: asValue, size: 2 * wordSize}
+
+// AnyList is a list of [AnyEntity], and the type of [ListOf].
+var AnyList = &Type{
+	Name: "LIST", ID: -1, Kind: KindAggregate, HasRefs: true, layout: asSlice, size: 3 * wordSize,
+	Bounds: Bounds{Of: List, Max: Unbounded}, Elem: AnyEntity,
 }
 
 // ListOf returns a list whose items may each have another type.
 func ListOf(items []Value) Value {
 	items = append([]Value{}, items...)
-	return Value{&listOfAnything, addrOf(&items)}
+	return Value{AnyList, addrOf(&items)}
 }
 
 // Named returns v as a value of the type of that name, in whichever release it is
@@ -47,10 +51,10 @@ func (v Value) Named(name string) Value {
 	return Value{t, v.p}
 }
 
-// hasTypeName reports whether the value says which type of a schema it is.
-func (v Value) hasTypeName() bool {
+// HasTypeName reports whether the value says which type of a schema it is.
+func (v Value) HasTypeName() bool {
 	isSimple := slices.ContainsFunc(simpleIDs, func(id ID) bool { return Simple(id) == v.t })
-	return v.t.Name != "" && v.t != &listOfAnything && !isSimple
+	return v.t.Name != "" && v.t != AnyList && !isSimple
 }
 
 var simpleIDs = []ID{REAL, NUMBER, INTEGER, STRING, BOOLEAN, LOGICAL, BINARY}

@@ -37,11 +37,14 @@ func (s Slot) SetEnum(n int) { *at[uint8](s.p) = uint8(n) }
 
 // SetRef stores an entity in a KindEntity or KindSelect that [Type.Holds] it.
 func (s Slot) SetRef(r Ref) {
-	if s.t.layout == asPointer {
+	switch s.t.layout {
+	case asPointer:
 		*at[addr](s.p) = r.p
-		return
+	case asValue:
+		*at[Value](s.p) = r.Value()
+	default:
+		*at[iface](s.p) = iface{s.t.itabFor(&r.e.Type), r.p}
 	}
-	*at[iface](s.p) = iface{s.t.itabFor(&r.e.Type), r.p}
 }
 
 // Member makes a KindSelect hold a new value of member, which it [Type.Holds]
@@ -109,7 +112,7 @@ func (s Slot) Copy(from Slot) {
 		}
 	case t.layout == asPointer:
 		assign[addr](s, from)
-	case t.layout == asInterface:
+	case t.layout == asInterface || t.layout == asValue:
 		assign[iface](s, from)
 	case t.layout == asSlice:
 		assign[sliceHeader](s, from)

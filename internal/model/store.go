@@ -13,6 +13,19 @@ type Store struct {
 	// builtFor is the store that built members. A model that a program has copied
 	// by value is at another address, and must not write to what it shares.
 	builtFor *Store
+
+	// Attachments are the other files of the archive that was read, or nil.
+	Attachments interface{ Names() []string }
+	// Faults are the places that reading has reported an error in. Checking says
+	// nothing more of their attributes if SkipFaults is set.
+	Faults     map[Place]bool
+	SkipFaults bool
+}
+
+// Place is an attribute of an instance, or the instance as a whole if Attr is nil.
+type Place struct {
+	Owner Ref
+	Attr  *Attr
 }
 
 // Holder lets a public type embed a Store without exporting its methods.
@@ -96,6 +109,11 @@ func (s *Store) Remove(gone []Ref) {
 		}
 	}
 	// A new slice leaves the old one to whoever is ranging over the model.
-	s.refs = slices.DeleteFunc(slices.Clone(s.refs), drop)
+	s.SetRefs(slices.DeleteFunc(slices.Clone(s.refs), drop))
+}
+
+// SetRefs replaces the list of instances, which must be distinct.
+func (s *Store) SetRefs(refs []Ref) {
+	s.refs = refs
 	s.members, s.indexed, s.builtFor = ordinals{}, 0, s
 }

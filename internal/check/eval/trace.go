@@ -17,7 +17,22 @@ const maxReads = 8
 type trace struct {
 	reads  []read
 	repeat string // the first name that was added to a set that had it
+
+	// assume has each outermost count come out as if such items were not there.
+	// blame is the items of which such a count names the first.
+	assume, blame items
+	counted       bool // the rule has counted the items of a QUERY
+	counting      bool // it is doing so
 }
+
+// items is those of an aggregate that meet a condition, or those that do not.
+type items uint8
+
+const (
+	neither items = iota
+	meeting
+	failing
+)
 
 type read struct {
 	owner model.Ref // none if the value is no attribute
@@ -61,10 +76,12 @@ func (c *Env) swapTrace(t *trace) *trace {
 // Explain evaluates a rule again, and lists the values that it reads:
 // "Coordinates = (7)". The rule's verdict must not be TooDeep.
 func (c *Env) Explain(rule *Rule, self Value) string {
-	c.reset()
-	c.trace = &trace{}
-	rule.Holds(c, self)
-	t := c.swapTrace(nil)
+	t := &trace{}
+	c.traceRule(rule, self, t)
+	if t.counted {
+		t = &trace{blame: c.culprits(rule, self)}
+		c.traceRule(rule, self, t)
+	}
 	var parts []string
 	for _, r := range t.reads {
 		if !r.owner.IsNil() && r.owner != self.src.Ref() {
@@ -79,6 +96,23 @@ func (c *Env) Explain(rule *Rule, self Value) string {
 		parts = append(parts, t.repeat+" occurs more than once")
 	}
 	return strings.Join(parts, ", ")
+}
+
+func (c *Env) traceRule(rule *Rule, self Value, t *trace) (holds bool) {
+	c.reset()
+	c.trace = t
+	defer func() { c.trace = nil }()
+	return rule.Holds(c, self)
+}
+
+// culprits tells which items break a rule that counts them, by trying it without.
+func (c *Env) culprits(rule *Rule, self Value) items {
+	for _, suspects := range []items{meeting, failing} {
+		if c.traceRule(rule, self, &trace{assume: suspects}) {
+			return suspects
+		}
+	}
+	return neither
 }
 
 // getTraced notes an attribute's value, but not how a derived one comes about.
@@ -102,7 +136,7 @@ func (c *Env) getTraced(v Value, name Name) Value {
 func (c *Env) rememberTraced(key memoKey, keyed bool, compute func() Value) Value {
 	call := c.traced[key]
 	if call == nil || !keyed {
-		call = &tracedCall{}
+		call = &tracedCall{trace: trace{counting: true}} // what is remembered assumes nothing
 		outer, start := c.swapTrace(&call.trace), c.steps
 		call.value = compute()
 		c.trace = outer
@@ -117,15 +151,54 @@ func (c *Env) rememberTraced(key memoKey, keyed bool, compute func() Value) Valu
 	return call.value
 }
 
-// countTraced keeps the reads for the first item that meets the condition and
-// for the first that does not: whichever way a rule counts, one is the culprit.
+// countTraced counts the items that meet a condition, and names the first culprit.
 func (c *Env) countTraced(source Value, isTrue func(Value) bool) Value {
+	t := c.trace
+	if t.counting {
+		return c.countAndSample(source, isTrue)
+	}
+	t.counted, t.counting = true, true
+	defer func() { t.counting = false }()
+	switch {
+	case t.assume == meeting:
+		return Int(0)
+	case t.assume == failing:
+		return Int(int64(source.size()))
+	case t.blame == neither:
+		return c.countAndSample(source, isTrue)
+	}
+	met, named := int64(0), false
+	for i := range source.size() {
+		item, before := c.item(source, i), len(t.reads)
+		if !named {
+			c.note(itemRead(i, item))
+		}
+		meets := isTrue(item)
+		if meets {
+			met++
+		}
+		if named || meets != (t.blame == meeting) {
+			t.reads = t.reads[:before]
+		} else {
+			named = true
+		}
+	}
+	return Int(met)
+}
+
+func itemRead(index int, item Value) read {
+	return read{label: "item " + strconv.Itoa(index+1) + " =", value: item}
+}
+
+// countAndSample keeps the reads for the first item that meets the condition and
+// for the first that does not: whichever way a rule counts, one is the culprit.
+func (c *Env) countAndSample(source Value, isTrue func(Value) bool) Value {
 	t := c.trace
 	var met, others int64
 	for i := range source.size() {
 		item, before := c.item(source, i), len(t.reads)
 		if i >= shownItems(item) && min(met, others) == 0 {
-			c.note(read{label: "item " + strconv.Itoa(i+1) + " =", value: item})
+			c.note(itemRead(i, item))
 		}
 		count := &others
 		if isTrue(item) {

@@ -66,7 +66,7 @@ func (d *decoder) mixed(name string, page *charmap.Charmap) converter {
 			}
 			if !warned {
 				warned = true
-				d.assume(dst, fmt.Sprintf("byte 0x%02X is not UTF-8, unlike other text; such bytes are read as %s", src[i], name))
+				d.assume(dst, fmt.Sprintf("byte 0x%02X is not UTF-8, unlike other text; such bytes are read as %s, unless --encoding or WithEncoding names another", src[i], name))
 			}
 			dst = utf8.AppendRune(dst, r)
 		}
@@ -75,9 +75,9 @@ func (d *decoder) mixed(name string, page *charmap.Charmap) converter {
 
 func (d *decoder) undefined(c byte, page string) error {
 	if d.legacy != nil {
-		return refuse(finding.BadEncoding, "byte 0x%02X has no meaning in %s, the declared encoding", c, page)
+		return refuse(finding.BadEncoding, "byte 0x%02X has no meaning in %s, the %s encoding", c, page, d.authority)
 	}
-	return refuse(finding.BadEncoding, "byte 0x%02X is neither UTF-8 nor %s; declare the encoding or convert the file to UTF-8", c, page)
+	return refuse(finding.BadEncoding, "byte 0x%02X is neither UTF-8 nor %s; name the encoding with --encoding or WithEncoding, or convert the file to UTF-8", c, page)
 }
 
 func cutShort(name string) error {
@@ -85,7 +85,7 @@ func cutShort(name string) error {
 }
 
 // multiByte converts from an East Asian encoding.
-func multiByte(name string, e encoding.Encoding) converter {
+func (d *decoder) multiByte(name string, e encoding.Encoding) converter {
 	transformer := e.NewDecoder()
 	return func(dst, src []byte, last bool) ([]byte, int, error) {
 		dst = slices.Grow(dst, len(src)*utf8.UTFMax)
@@ -93,7 +93,7 @@ func multiByte(name string, e encoding.Encoding) converter {
 		n, used, err := transformer.Transform(room, src, last)
 		// The transformer's only way to report a bad sequence is to replace it.
 		if bad := bytes.IndexRune(room[:n], utf8.RuneError); bad >= 0 {
-			return dst[:len(dst)+bad], used, refuse(finding.BadEncoding, "the bytes here are not %s, the declared encoding", name)
+			return dst[:len(dst)+bad], used, refuse(finding.BadEncoding, "the bytes here are not %s, the %s encoding", name, d.authority)
 		}
 		if errors.Is(err, transform.ErrShortSrc) && !last {
 			err = nil

@@ -23,9 +23,10 @@ type converter func(dst, src []byte, last bool) (out []byte, used int, err error
 // that they can name. So an 8-bit document passes through untouched until its
 // first byte above 127, and the encoding is decided there, on the evidence.
 type decoder struct {
-	src      lookahead
-	declared string            // the encoding that the XML declaration names
-	legacy   encoding.Encoding // that encoding, if it is a known 8-bit one
+	src       lookahead
+	declared  string            // the encoding that the XML declaration names
+	authority string            // "declared", or "given" if the name comes from the options instead
+	legacy    encoding.Encoding // that encoding, if it is a known 8-bit one
 
 	// convert is nil until the encoding is decided.
 	convert converter

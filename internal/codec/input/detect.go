@@ -33,9 +33,18 @@ var wideForms = []wideForm{
 	{"UTF-16", 2, binary.LittleEndian}, {"UTF-16", 2, binary.BigEndian},
 }
 
-// newDecoder works out as much about the encoding of r as its start can tell.
-func newDecoder(r io.Reader) (*decoder, error) {
-	d := &decoder{src: lookahead{r: r}, position: start}
+// CheckEncoding returns an error unless the option of that name is empty or known.
+func CheckEncoding(name string) error {
+	if !saysNothing(name) && legacyEncoding(name) == nil {
+		return fmt.Errorf("%.40q is no encoding that is known, expected a name such as windows-1252, iso-8859-2 or shift_jis", name)
+	}
+	return nil
+}
+
+// newDecoder works out as much about the encoding of r as its start can tell. The
+// name given counts if the document declares no code page.
+func newDecoder(r io.Reader, given string) (*decoder, error) {
+	d := &decoder{src: lookahead{r: r}, position: start, authority: "declared"}
 	b, err := d.src.peek(8)
 	if failed(err) {
 		return nil, err
@@ -58,12 +67,15 @@ func newDecoder(r io.Reader) (*decoder, error) {
 		return nil, err
 	}
 	d.declared = declaredEncoding(b)
+	if saysNothing(d.declared) && !saysNothing(given) && !marked {
+		d.declared, d.authority = given, "given"
+	}
 	d.legacy = legacyEncoding(d.declared)
 	switch {
 	case marked:
 		d.assumeUTF8()
 	case d.legacy == japanese.ISO2022JP: // all its bytes look like ASCII
-		d.convert = multiByte(d.declared, d.legacy)
+		d.convert = d.multiByte(d.declared, d.legacy)
 	}
 	return d, nil
 }
@@ -120,15 +132,15 @@ func (d *decoder) decide(window []byte) error {
 		if evidence == 0 && mostlyStray(window) {
 			d.unicode = false
 			d.convert = d.singleByte("windows-1252", charmap.Windows1252)
-			d.assume(nil, fmt.Sprintf("byte 0x%02X is not UTF-8 and no code page is declared; read as windows-1252", window[0]))
+			d.assume(nil, fmt.Sprintf("byte 0x%02X is not UTF-8 and no code page is declared; read as windows-1252, unless --encoding or WithEncoding names another", window[0]))
 		}
-	case evidence >= needed:
+	case evidence >= needed && !mayBeChance(window):
 		d.assumeUTF8()
-		d.assume(nil, fmt.Sprintf("the declared encoding is %.40q but the bytes are UTF-8; read as UTF-8", d.declared))
+		d.assume(nil, fmt.Sprintf("the %s encoding is %.40q but the bytes are UTF-8; read as UTF-8", d.authority, d.declared))
 	case d.legacy == nil:
 		return refuse(finding.BadEncoding, "the declared encoding %.40q is not supported; convert the file to UTF-8", d.declared)
 	default:
-		d.convert = multiByte(d.declared, d.legacy)
+		d.convert = d.multiByte(d.declared, d.legacy)
 		if page, ok := d.legacy.(*charmap.Charmap); ok {
 			d.convert = d.singleByte(d.declared, page)
 		}
@@ -154,6 +166,26 @@ func utf8Evidence(window []byte) int {
 		return 0
 	}
 	return valid - utf8.RuneCount(window[:valid])
+}
+
+// mayBeChance reports whether text that is valid UTF-8 could as well be in a code
+// page, as Ø½ and ×¾ are. Such a pair of bytes reads as a stray character of another
+// script, where real text in that script has several in a row. Those that start with
+// Â, Ã, Ä, Å, Î or Ï are Latin or Greek letters and signs, which do stand alone.
+func mayBeChance(window []byte) bool {
+	const leastInARow = 3
+	inARow := 0
+	for _, r := range string(window[:validPrefix(window)]) {
+		isLatinOrGreek := r >= 0x80 && r < 0x180 || r >= 0x380 && r < 0x400
+		inARow++
+		if r < utf8.RuneSelf {
+			inARow = 0
+		}
+		if isLatinOrGreek || utf8.RuneLen(r) > 2 || inARow == leastInARow {
+			return false
+		}
+	}
+	return true
 }
 
 // mostlyStray tells text in a code page, where a valid sequence is an accident,

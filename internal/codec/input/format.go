@@ -50,7 +50,7 @@ func detectFormat(text *lookahead) (Format, error) {
 	switch {
 	case hasPrefix(b, "<"):
 		return XML, nil
-	case hasPrefix(bytes.ToUpper(b[:min(len(b), len(stepMagic))]), stepMagic, "/*"):
+	case startsAsSTEP(b):
 		return STEP, nil
 	case failed(err):
 		return 0, err
@@ -69,6 +69,12 @@ func detectFormat(text *lookahead) (Format, error) {
 	}
 	line, _, _ := bytes.Cut(b, []byte{'\n'})
 	return 0, notIFC("text that starts %.40q", bytes.TrimRight(line, blank))
+}
+
+// startsAsSTEP passes over line ends, which may stand anywhere in STEP.
+func startsAsSTEP(b []byte) bool {
+	start := strings.NewReplacer("\r", "", "\n", "").Replace(string(b[:min(len(b), 4*len(stepMagic))]))
+	return hasPrefix([]byte(strings.ToUpper(start)), stepMagic, "/*")
 }
 
 func notIFC(seems string, args ...any) error {
@@ -116,7 +122,7 @@ func refuseBinary(b []byte) error {
 // looksLikeModel reports whether r starts like ifcXML or like STEP with an IFC
 // schema, as opposed to the other XML and STEP files that travel with models.
 func looksLikeModel(r io.Reader) bool {
-	d, err := newDecoder(io.LimitReader(r, 4*headSize))
+	d, err := newDecoder(io.LimitReader(r, 4*headSize), "")
 	if err != nil {
 		return false
 	}

@@ -13,6 +13,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -32,10 +33,11 @@ type Input struct {
 	// stream, and for an archive, whose claims are not trusted.
 	Size int64
 
-	text    lookahead
-	decoder *decoder
-	options *options.Set
-	file    io.Closer
+	text        lookahead
+	decoder     *decoder
+	options     *options.Set
+	file        io.Closer
+	attachments *Attachments // nil if there are none
 }
 
 // Open recognises the content of r and starts reading it. It refuses input that
@@ -70,12 +72,15 @@ func OpenFile(path string, o *options.Set) (*Input, error) {
 }
 
 func (in *Input) open(r io.Reader) error {
-	content, size, err := unpack(r, in.options)
+	if err := CheckEncoding(in.options.Encoding); err != nil {
+		return err
+	}
+	content, size, err := in.unpack(r)
 	if err != nil {
 		return err
 	}
 	in.Size = size
-	in.decoder, err = newDecoder(content)
+	in.decoder, err = newDecoder(content, in.options.Encoding)
 	if err != nil {
 		return err
 	}
@@ -101,6 +106,13 @@ func (in *Input) Close() error {
 		return nil
 	}
 	return in.file.Close()
+}
+
+// Attach gives the model that was read the other files of its archive.
+func (in *Input) Attach(m *schema.Model) {
+	if in.attachments != nil {
+		model.StoreOf(m).Attachments = in.attachments
+	}
 }
 
 // Warnings returns what had to be assumed about the encoding, as errors if the

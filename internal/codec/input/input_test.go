@@ -108,9 +108,9 @@ func TestEncodings(t *testing.T) {
 		{"Latin-1 declared over Windows bytes", declaring("ISO-8859-1", "ä €"), charmap.Windows1252,
 			"3:6: warning: byte 0x80 is a control code in ISO-8859-1; read as windows-1252"},
 		{"UTF-8 declared over a code page", declaring("UTF-8", far+"Küche"), charmap.Windows1252,
-			"3:300005: warning: byte 0xFC is not UTF-8 and no code page is declared; read as windows-1252"},
+			"3:300005: warning: byte 0xFC is not UTF-8 and no code page is declared; read as windows-1252, unless --encoding or WithEncoding names another"},
 		{"STEP in a code page, with a pair that is UTF-8 by chance", stepModel + "/* „groß“ Tür */", charmap.Windows1252,
-			"3:16: warning: byte 0xFC is not UTF-8 and no code page is declared; read as windows-1252"},
+			"3:16: warning: byte 0xFC is not UTF-8 and no code page is declared; read as windows-1252, unless --encoding or WithEncoding names another"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			got := readEveryWay(t, encode(t, c.encoding, c.text))
@@ -132,7 +132,7 @@ func TestStrayByteInUTF8IsReadAsWindows1252(t *testing.T) {
 	got := read(strings.NewReader("<a>Tür\nK\xfcche €</a>"), o)
 	assert.Equal(t, "<a>Tür\nKüche €</a>", got.text)
 	require.Len(t, got.warnings, 1)
-	assert.Equal(t, "2:2: error: byte 0xFC is not UTF-8, unlike other text; such bytes are read as windows-1252 [encoding-assumed]",
+	assert.Equal(t, "2:2: error: byte 0xFC is not UTF-8, unlike other text; such bytes are read as windows-1252, unless --encoding or WithEncoding names another [encoding-assumed]",
 		got.warnings[0].String())
 }
 

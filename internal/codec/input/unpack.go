@@ -29,7 +29,8 @@ func hasPrefix(b []byte, prefixes ...string) bool {
 }
 
 // unpack returns the bytes of the document in r, and their number or -1.
-func unpack(r io.Reader, o *options.Set) (content io.Reader, size int64, err error) {
+func (in *Input) unpack(r io.Reader) (content io.Reader, size int64, err error) {
+	o := in.options
 	if err := o.Context.Err(); err != nil {
 		return nil, 0, err
 	}
@@ -49,7 +50,7 @@ func unpack(r io.Reader, o *options.Set) (content io.Reader, size int64, err err
 	case m.total > o.MaxInputSize:
 		return nil, 0, tooLarge(o, "the input")
 	case hasPrefix(magic, zipMagic, emptyZipMagic, spannedZipMagic):
-		content, err = openZip(raw, section, m)
+		content, in.attachments, err = openZip(raw, section, pathOf(r, section), m)
 		return content, -1, err
 	case hasPrefix(magic, gzipMagic):
 		content, err = openGzip(raw, m)

@@ -21,40 +21,41 @@ const (
 	maxListed = 20
 )
 
-// openZip returns the one model in an archive. The directory of a zip is at its
+// openZip returns the model in an archive, and the other entries if there are any. The
+// directory of a zip is at its
 // end, so one that comes as a stream, with no section, is held in memory.
-func openZip(stream io.Reader, section *io.SectionReader, m *meter) (io.Reader, error) {
+func openZip(stream io.Reader, section *io.SectionReader, path string, m *meter) (io.Reader, *Attachments, error) {
 	if section == nil {
 		var err error
 		section, err = hold(stream, m.options.MaxValueSize)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
 	file := &zipFile{r: section, meter: m}
 	archive, err := zip.NewReader(file, section.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // no name is used as a path
-		return nil, m.damage("zip", err)
+		return nil, nil, m.damage("zip", err)
 	}
 	if overlaps(archive.File, section.Size()) {
-		return nil, m.damage("zip", errors.New("its entries claim more bytes than it has"))
+		return nil, nil, m.damage("zip", errors.New("its entries claim more bytes than it has"))
 	}
 	archive.RegisterDecompressor(zipBzip2, func(r io.Reader) io.ReadCloser { return io.NopCloser(bzip2.NewReader(r)) })
 
 	entry, err := chooseModel(archive.File, m)
 	switch {
 	case err != nil:
-		return nil, err
+		return nil, nil, err
 	case entry.Flags&zipEncrypted != 0:
-		return nil, refuse(finding.BadArchive, "%q in the zip archive is encrypted", entry.Name)
+		return nil, nil, refuse(finding.BadArchive, "%q in the zip archive is encrypted", entry.Name)
 	}
 	content, err := entry.Open()
 	switch {
 	case errors.Is(err, zip.ErrAlgorithm):
-		return nil, refuse(finding.BadArchive, "%q in the zip archive has compression method %d, expected deflate, bzip2 or none",
+		return nil, nil, refuse(finding.BadArchive, "%q in the zip archive has compression method %d, expected deflate, bzip2 or none",
 			entry.Name, entry.Method)
 	case err != nil:
-		return nil, m.damage("zip", err)
+		return nil, nil, m.damage("zip", err)
 	}
 	if m.total < 0 {
 		// The stream has been reported in full; only the growth is left to watch.
@@ -62,8 +63,9 @@ func openZip(stream io.Reader, section *io.SectionReader, m *meter) (io.Reader, 
 		quiet.Progress = nil
 		m.options = &quiet
 	}
+	attachments := attachmentsOf(archive.File, entry, path, m.options)
 	m.done, file.counting = 0, true
-	return &unpacker{r: content, kind: "zip", meter: m}, nil
+	return &unpacker{r: content, kind: "zip", meter: m}, attachments, nil
 }
 
 // overlaps reports whether entries must share bytes, which is how a small
@@ -79,7 +81,8 @@ func overlaps(entries []*zip.File, size int64) bool {
 	return false
 }
 
-// chooseModel returns the one entry that is named or looks like a model.
+// chooseModel returns the one entry that is named or looks like a model, or the only
+// such one at the top. Those in folders are then its library.
 func chooseModel(entries []*zip.File, m *meter) (*zip.File, error) {
 	var models []*zip.File
 	for _, entry := range entries {
@@ -93,7 +96,10 @@ func chooseModel(entries []*zip.File, m *meter) (*zip.File, error) {
 			return nil, m.failure
 		}
 	}
+	atTop := slices.DeleteFunc(slices.Clone(models), func(entry *zip.File) bool { return folderOf(entry) != "" })
 	switch {
+	case len(atTop) == 1:
+		return atTop[0], nil
 	case len(entries) == 0:
 		return nil, refuse(finding.ArchiveContent, "the zip archive is empty, expected one model in it")
 	case len(models) == 0:
@@ -104,13 +110,27 @@ func chooseModel(entries []*zip.File, m *meter) (*zip.File, error) {
 	return models[0], nil
 }
 
+// slashed returns an entry's name as zip should have it, which Windows programs do not.
+func slashed(entry *zip.File) string {
+	return strings.TrimPrefix(strings.ReplaceAll(entry.Name, `\`, "/"), "./")
+}
+
+func folderOf(entry *zip.File) string {
+	folder, _ := path.Split(slashed(entry))
+	return folder
+}
+
+// isFile reports false for a folder, and for what macOS adds about other files.
+func isFile(entry *zip.File) bool {
+	folders, base := path.Split(slashed(entry))
+	return base != "" && !strings.HasPrefix(base, "._") && !slices.Contains(strings.Split(folders, "/"), "__MACOSX")
+}
+
 func isModel(entry *zip.File) bool {
-	name := strings.ReplaceAll(entry.Name, `\`, "/")
-	folders, base := path.Split(name)
-	if base == "" || strings.HasPrefix(base, "._") || slices.Contains(strings.Split(folders, "/"), "__MACOSX") {
+	if !isFile(entry) {
 		return false
 	}
-	if extension := strings.ToLower(path.Ext(base)); extension == ".ifc" || extension == ".ifcxml" {
+	if extension := strings.ToLower(path.Ext(entry.Name)); extension == ".ifc" || extension == ".ifcxml" {
 		return true
 	}
 	// An attachment that cannot be read is no obstacle to reading the model.
@@ -127,11 +147,20 @@ func isModel(entry *zip.File) bool {
 
 func listNames(entries []*zip.File) string {
 	var names []string
-	for _, entry := range entries[:min(len(entries), maxListed)] {
-		names = append(names, fmt.Sprintf("%.200q", entry.Name))
+	for _, entry := range entries {
+		names = append(names, entry.Name)
 	}
-	list := strings.Join(names, ", ")
-	if more := len(entries) - maxListed; more > 0 {
+	return ListNames(names)
+}
+
+// ListNames quotes the names of entries for a message, and only counts the later ones.
+func ListNames(names []string) string {
+	var quoted []string
+	for _, name := range names[:min(len(names), maxListed)] {
+		quoted = append(quoted, fmt.Sprintf("%.200q", name))
+	}
+	list := strings.Join(quoted, ", ")
+	if more := len(names) - maxListed; more > 0 {
 		list += fmt.Sprintf(" and %d more", more)
 	}
 	return list

@@ -18,6 +18,7 @@ type Set struct {
 	Strict       bool           // warnings are errors, in writing too; it overrides AllowPartial
 	AcceptSTEP   bool           // xmlifc reads STEP as well
 	Release      schema.Release // overrides detection
+	Encoding     string         // the code page of input that declares none
 	Workers      int            // how many cores to use; 0 for all
 	// Progress is told the bytes of input consumed, and their total or -1.
 	Progress func(done, total int64)

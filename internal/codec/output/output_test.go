@@ -13,6 +13,9 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 func writing(text string) func(io.Writer) error {
@@ -83,8 +86,9 @@ func TestErrorNamesTheTarget(t *testing.T) {
 
 func TestModelIsZippedByExtensionAndDeterministically(t *testing.T) {
 	dir := t.TempDir()
-	require.NoError(t, Model(t.Context(), filepath.Join(dir, "plain.ifc"), ".ifc", writing("model")))
-	require.NoError(t, Model(t.Context(), filepath.Join(dir, "häus.ifcZIP"), ".ifcxml", writing("model")))
+	write := func(out io.Writer, _ []schema.Finding) error { return writing("model")(out) }
+	require.NoError(t, Model(filepath.Join(dir, "plain.ifc"), ".ifc", &schema.Model{}, options.Default(), write))
+	require.NoError(t, Model(filepath.Join(dir, "häus.ifcZIP"), ".ifcxml", &schema.Model{}, options.Default(), write))
 	files := contents(t, dir)
 	assert.Equal(t, "model", files["plain.ifc"])
 

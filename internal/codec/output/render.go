@@ -16,17 +16,17 @@ import (
 type Renderer func(from, to int) (text []byte, findings *schema.Report)
 
 // Render writes a graph to out in pieces, which renderers make on all cores, and
-// adds the findings to the report that the options name. If one is an error, the
-// result is a *schema.Error and out has at most an unfinished file; under Strict it
-// has nothing.
-func Render(out io.Writer, graph *model.Graph, o *options.Set, newRenderer func() Renderer) error {
+// adds the findings, after the earlier ones, to the report that the options name. If
+// one is an error, the result is a *schema.Error and out has at most an unfinished
+// file; under Strict it has nothing.
+func Render(out io.Writer, graph *model.Graph, o *options.Set, earlier []schema.Finding, newRenderer func() Renderer) error {
 	pool := chunks.NewPool(chunks.Workers(o.Workers), func() *piece { return &piece{render: newRenderer()} })
 	p := &pass{}
 	if o.Strict {
-		p = runPass(io.Discard, graph, o, pool)
+		p = runPass(io.Discard, graph, o, earlier, pool)
 	}
 	if p.err == nil && p.report.Valid() {
-		p = runPass(out, graph, o, pool)
+		p = runPass(out, graph, o, earlier, pool)
 	}
 	report := &p.report
 	report.File, report.Release = o.File, schema.Release(graph.Release().Name)
@@ -61,8 +61,11 @@ type pass struct {
 	stopped  atomic.Bool
 }
 
-func runPass(out io.Writer, graph *model.Graph, o *options.Set, pool *chunks.Pool[piece]) *pass {
+func runPass(out io.Writer, graph *model.Graph, o *options.Set, earlier []schema.Finding, pool *chunks.Pool[piece]) *pass {
 	p := &pass{out: out, options: o, refs: graph.Refs(), next: -1}
+	for _, f := range earlier {
+		p.report.Add(f)
+	}
 	pool.Run(chunks.Steps[piece]{Cut: p.cut, Work: renderPiece, Commit: p.write})
 	if p.panicked != nil {
 		panic(p.panicked)

@@ -12,6 +12,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -26,6 +27,8 @@ type Batch struct {
 	ends     blockList[end]
 	ids      []byte // the text of the ids in uses
 	lost     []string
+	drafts   []editions.Draft
+	untyped  []Untyped
 }
 
 type definition struct {
@@ -71,7 +74,9 @@ type end struct {
 var seed = maphash.MakeSeed()
 
 // NewBatch returns an empty batch.
-func NewBatch(o *options.Set) *Batch { return &Batch{Notes: Notes{Options: o}} }
+func NewBatch(o *options.Set) *Batch {
+	return &Batch{Notes: Notes{Options: o, faults: new([]model.Place)}}
+}
 
 // Len counts the entities and references, by which a reader decides to commit.
 // A few thousand keep a batch in the processor's cache.
@@ -99,6 +104,11 @@ func (b *Batch) Refer(u Use, id []byte) {
 	}
 }
 
+// StandIn returns the attribute of a [Use] whose place is in no struct.
+func StandIn(name string) *model.Attr {
+	return &model.Attr{Name: name, Type: model.Simple(model.STRING)}
+}
+
 // Relate adds a relationship that is defined inside an INVERSE attribute.
 func (b *Batch) Relate(e End, relationship model.Ref) {
 	*b.ends.add() = end{End: e, relationship: relationship}
@@ -111,8 +121,15 @@ func (b *Batch) RelateID(e End, id string) { *b.ends.add() = end{End: e, id: id}
 // to it is not blamed on the file's lacking it.
 func (b *Batch) Lose(id string) { b.lost = append(b.lost, id) }
 
+// Convert adds an entity of an earlier edition, which must have been defined.
+func (b *Batch) Convert(d editions.Draft) { b.drafts = append(b.drafts, d) }
+
+// Measure adds a number whose type depends on a unit.
+func (b *Batch) Measure(u Untyped) { b.untyped = append(b.untyped, u) }
+
 // Reset empties the batch.
 func (b *Batch) Reset() {
 	b.entities.count, b.uses.count, b.ends.count, b.ids = 0, 0, 0, b.ids[:0]
 	b.Report, b.counts, b.lost = schema.Report{}, nil, nil
+	b.drafts, b.untyped, *b.faults = nil, nil, nil
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -24,12 +25,14 @@ type Linker struct {
 	scale      float64 // of the whole input to the part that has been read, or 0
 	ends       blockList[end]
 	lost       map[string]bool
+	drafts     []editions.Draft
+	untyped    []Untyped
 	touched    uint64 // keeps the compiler from dropping the loads that warm the cache
 }
 
 // New starts a model of release.
 func New(release *model.Release, o *options.Set) *Linker {
-	l := &Linker{Model: &schema.Model{}, notes: Notes{Options: o}, lost: map[string]bool{}}
+	l := &Linker{Model: &schema.Model{}, notes: Notes{Options: o, faults: new([]model.Place)}, lost: map[string]bool{}}
 	l.store = model.StoreOf(l.Model)
 	l.store.SetRelease(release)
 	l.table.resize(0)
@@ -86,6 +89,9 @@ func (l *Linker) Commit(b *Batch) {
 	for _, id := range b.lost {
 		l.lost[id] = true
 	}
+	l.drafts = append(l.drafts, b.drafts...)
+	l.untyped = append(l.untyped, b.untyped...)
+	*l.notes.faults = append(*l.notes.faults, *b.faults...)
 	b.Reset()
 }
 
@@ -104,11 +110,28 @@ func (l *Linker) define(d definition) {
 	l.store.Append(d.ref)
 }
 
+func (l *Linker) convertDrafts() {
+	if l.drafts == nil {
+		return
+	}
+	converter := l.notes.Converter(l.store.Release())
+	for _, d := range l.drafts {
+		converter.Convert(d)
+	}
+	converter.Finish(l.store)
+}
+
 // Finish binds what is left. It returns the model, or a *schema.Error if the
 // findings and the options rule that out.
 func (l *Linker) Finish() (*schema.Model, error) {
 	l.bindWaiting()
 	l.fillEnds()
+	l.measureUntyped()
+	l.convertDrafts()
+	l.store.Faults = map[model.Place]bool{}
+	for _, p := range *l.notes.faults {
+		l.store.Faults[p] = true
+	}
 	o, report := l.notes.Options, &l.Model.Report
 	*report = l.found
 	report.File, report.Release = o.File, l.Model.Release()

@@ -3,6 +3,7 @@ package resolve
 import (
 	"fmt"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -14,6 +15,15 @@ type Notes struct {
 	Options *options.Set
 	Report  schema.Report
 	counts  map[schema.Code]int
+	faults  *[]model.Place // nil unless a model is built
+}
+
+// Blame notes that an error is about an attribute of owner, or about all of it if
+// the attribute is nil, so that validation does not report the same fault again.
+func (n *Notes) Blame(owner model.Ref, a *model.Attr) {
+	if n.faults != nil && !owner.IsNil() {
+		*n.faults = append(*n.faults, model.Place{Owner: owner, Attr: a})
+	}
 }
 
 // Errorf records something that the model cannot hold. The message starts with
@@ -44,6 +54,31 @@ func (n *Notes) add(severity schema.Severity, code schema.Code, at finding.Pos, 
 	n.Report.Add(f)
 }
 
+// Converter returns one for the earlier editions of a release that records here.
+func (n *Notes) Converter(release *model.Release) *editions.Converter {
+	return &editions.Converter{
+		Changes: editions.TableOf(release).Changes,
+		Warn: func(about model.Ref, message string) {
+			n.Warnf(finding.EarlierEdition, posOf(about), about, "%s", message)
+		},
+		Fail: func(code schema.Code, about model.Ref, message string) {
+			n.Errorf(code, posOf(about), about, "%s", message)
+		},
+	}
+}
+
+func posOf(r model.Ref) finding.Pos {
+	line, column := r.Position()
+	return finding.Pos{Line: line, Column: column}
+}
+
+// Labelled warns that a file names an earlier edition.
+func (n *Notes) Labelled(label editions.Set, at finding.Pos, release *model.Release) {
+	if label != 0 {
+		n.Warnf(finding.EarlierEdition, at, model.Ref{}, "the file is of %s, an earlier edition, and is read as %s", label, release.Schema)
+	}
+}
+
 // Refuse returns the error for input that cannot be read any further.
 func Refuse(o *options.Set, code schema.Code, at finding.Pos, format string, args ...any) *schema.Error {
 	n := Notes{Options: o, Report: schema.Report{File: o.File}}
@@ -52,10 +87,11 @@ func Refuse(o *options.Set, code schema.Code, at finding.Pos, format string, arg
 }
 
 // Facets records an error if a list of count simple values breaks the bounds of
-// t, the type of the attribute so named.
-func (n *Notes) Facets(at finding.Pos, owner model.Ref, name string, t *model.Type, count int) {
+// t, which is the type of a or of its items.
+func (n *Notes) Facets(at finding.Pos, owner model.Ref, a *model.Attr, t *model.Type, count int) {
 	if code, problem := Breach(t, count); code != "" {
-		n.Errorf(code, at, owner, "%s %s", name, problem)
+		n.Errorf(code, at, owner, "%s %s", a.Name, problem)
+		n.Blame(owner, a)
 	}
 }
 

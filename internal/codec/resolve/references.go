@@ -48,6 +48,7 @@ func (l *Linker) bindWaiting() {
 		ids = ids[u.length:]
 	}
 	for p := range holes {
+		l.notes.Blame(p.owner, p.attr)
 		p.owner.Prune(p.attr, func(model.Ref) bool { return false })
 	}
 }

@@ -81,7 +81,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"schema":         "substitution|internal/(model|check|compare|finding)",
 		release:          "schema|substitution|internal/(model|check/eval|marshal|xml/form)",
 		"schema/all":     release,
-		"query":          "schema",
+		"query":          "schema|internal/(literal|finding)",
 		"step":           "schema|internal/.*",
 		"xsd":            "schema|internal/.*",
 		"xmlifc":         "schema|substitution|listattr|internal/.*",

@@ -198,7 +198,7 @@ func (r *reader) list(s model.Slot, n *node) {
 		r.errorf(finding.ListShape, n, "has a row of %d items, expected %d", count, t.Max)
 		return
 	case count > 0 || t != r.attr.Type:
-		r.batch.Facets(n.at, r.owner, r.attr.Name, t, count)
+		r.batch.Facets(n.at, r.owner, r.attr, t, count)
 	}
 	s.MakeList(count, &r.arena)
 	for i := range n.children {

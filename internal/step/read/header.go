@@ -1,12 +1,12 @@
 package read
 
 import (
+	"slices"
 	"strings"
-
-	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -20,26 +20,57 @@ func (r *reader) header() schema.Header {
 	at := r.At
 	r.statement("HEADER")
 	unread := map[string][]scan.HeaderField{}
-	for _, e := range scan.HeaderEntities(&h, &level, &schemas) {
+	entities := scan.HeaderEntities(&h, &level, &schemas)
+	for _, e := range entities {
 		unread[e.Keyword] = e.Fields
 	}
-	for r.Token == scan.Keyword && !r.Is("ENDSEC") {
+	latest := 0 // of the entities that have been read
+	for r.Err == nil && !r.Is("ENDSEC") {
 		keyword := strings.ToUpper(r.Shown())
 		if keyword == "FILE_SCHEMA" {
 			at = r.At
 		}
-		if fields, ok := unread[keyword]; ok {
-			delete(unread, keyword)
-			r.headerEntity(keyword, fields)
-		} else {
-			r.headerf(r.At, "%s is not kept: a model has one each of FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA", keyword)
-			r.SkipValue()
+		fields, isNew := unread[keyword]
+		delete(unread, keyword)
+		place := slices.IndexFunc(entities, func(e scan.HeaderEntity) bool { return e.Keyword == keyword })
+		if isNew && place < latest {
+			r.headerf(r.At, "%s follows %s, expected it before", keyword, entities[latest].Keyword)
 		}
-		r.Expect(';')
+		latest = max(latest, place)
+		r.headerStatement(keyword, fields)
+	}
+	for _, e := range entities {
+		if unread[e.Keyword] != nil {
+			r.headerf(r.At, "%s is missing", e.Keyword)
+		}
 	}
 	r.statement("ENDSEC")
 	r.chooseRelease(schemas, at)
 	return h
+}
+
+// headerStatement reads an entity of the header into its fields, which are nil for
+// one that a model has no place for. It leaves out one that is malformed.
+func (r *reader) headerStatement(keyword string, fields []scan.HeaderField) {
+	if r.Token != scan.Keyword || r.Is("DATA") {
+		r.Unexpected("ENDSEC")
+		return
+	}
+	r.Mark()
+	defer r.Unmark()
+	r.Survey(nil)
+	if fault, ok := r.Recover("FILE_", "ENDSEC"); ok {
+		r.headerf(finding.Pos{Line: fault.Line, Column: fault.Column}, "%s is malformed, and is left out: %s", keyword, fault.Message)
+		return
+	}
+	r.Rewind()
+	if fields != nil {
+		r.headerEntity(keyword, fields)
+	} else {
+		r.headerf(r.At, "%s is not kept: a model has one each of FILE_DESCRIPTION, FILE_NAME and FILE_SCHEMA", keyword)
+		r.SkipValue()
+	}
+	r.Expect(';')
 }
 
 // headerf records a fault of the header. None is an error: entities do not
@@ -54,7 +85,7 @@ func (r *reader) headerEntity(keyword string, fields []scan.HeaderField) {
 	count := r.Items(func(i int) {
 		if i < len(fields) {
 			r.headerField(fields[i])
-		} else {
+		} else if r.Token != ',' && r.Token != ')' {
 			r.SkipValue()
 		}
 	})
@@ -66,6 +97,10 @@ func (r *reader) headerEntity(keyword string, fields []scan.HeaderField) {
 func (r *reader) headerField(f scan.HeaderField) {
 	var texts []string
 	item := func(int) {
+		if r.Token == ',' || r.Token == ')' {
+			r.headerf(r.At, "%s is left blank, expected a string", f.Name)
+			return
+		}
 		if r.Token != scan.String {
 			r.headerf(r.At, "%s has %s, expected a string", f.Name, r.Shown())
 			r.SkipValue()

@@ -35,7 +35,7 @@ func (r *reader) list(s model.Slot) bool {
 		s.SetInts(copied(r.arena.Ints(len(r.ints)), r.ints))
 		return ok
 	}
-	return r.values(s)
+	return r.values(s, func() bool { return false })
 }
 
 func copied[T float64 | int64](to, from []T) []T {
@@ -91,19 +91,37 @@ func (r *reader) checkCount(t *model.Type, count int, at finding.Pos) bool {
 	case count >= t.Min && (count <= t.Max || t.Max == model.Unbounded):
 	case t.IsRow():
 		r.batch.Errorf(finding.ListShape, at, r.owner, "%s has a row of %d items, expected %d", r.attr.Name, count, t.Max)
+		r.batch.Blame(r.owner, r.attr)
 		return false
 	case count > 0 || t != r.attr.Type: // writers use () for a list that they lack, which is validation's business
-		r.batch.Facets(at, r.owner, r.attr.Name, t, count)
+		r.batch.Facets(at, r.owner, r.attr, t, count)
 	}
 	return true
 }
 
-// values reads a list of anything but numbers.
-func (r *reader) values(s model.Slot) bool {
+// single reads one item that stands where a list of them is due.
+func (r *reader) single(s model.Slot) bool {
+	t := s.Type()
+	leaf, depth := t.Leaf()
+	isItem := r.suits(leaf) || r.Token == scan.Reference && takesReference(leaf) || r.Token == scan.Keyword && leaf.Kind == model.KindSelect
+	// A lone number is no point, although the bounds of its coordinates allow that.
+	if !isItem || depth > 1 || t.Min > 1 || t.Max != model.Unbounded && !t.HasRefs {
+		return r.reject(finding.WrongType, t.String())
+	}
+	r.warnf(finding.STEPForm, "has %s, expected a list: read as a list of one", r.Shown())
+	s.MakeList(1, &r.arena)
+	return r.value(s.Index(0))
+}
+
+// values reads a list of anything but numbers, less the items that mean nothing.
+func (r *reader) values(s model.Slot, meansNothing func() bool) bool {
 	t, at := s.Type(), r.At
 	first, firstID := len(r.pending), len(r.ids)
 	count := r.listItems(func() {
-		if r.Token == scan.Reference && takesReference(t.Elem) {
+		if meansNothing() {
+			r.warnf(finding.EarlierEdition, "has %s, which means nothing and is left out", r.Shown())
+			r.SkipValue()
+		} else if r.Token == scan.Reference && takesReference(t.Elem) {
 			start := len(r.ids)
 			r.ids = append(r.ids, r.id()...)
 			r.pending = append(r.pending, pendingItem{start: start, end: len(r.ids), at: r.At})
@@ -134,6 +152,7 @@ func (r *reader) listValue(s model.Slot) bool {
 	ok := r.value(s)
 	if !ok && r.batch.Report.Errors() == errors {
 		r.batch.Errorf(finding.BadValue, at, r.owner, "%s has an item without a value", r.attr.Name)
+		r.batch.Blame(r.owner, r.attr)
 	}
 	return ok
 }

@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"math"
 
-	"github.com/go-ifcxml/ifcxml/internal/step/scan"
-
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 )
 
 func (r *reader) real(t *model.Type) (float64, bool) {
@@ -32,7 +32,7 @@ func (r *reader) real(t *model.Type) (float64, bool) {
 // isInteger reports whether text is an integer where t allows one: in a NUMBER.
 func isInteger(text []byte, t *model.Type) bool {
 	_, ok := literal.ParseInt(text)
-	return ok && derives(t, model.Simple(model.NUMBER))
+	return ok && t.IsOver(model.Simple(model.NUMBER))
 }
 
 // notFinite reads an infinity or NaN.
@@ -55,14 +55,27 @@ func (r *reader) integer(t *model.Type) (int64, bool) {
 	}
 	value, ok := literal.ParseInt(r.Text())
 	if !ok {
-		value, ok = wholeReal(r.Text())
-		if !ok {
-			return 0, r.reject(finding.BadValue, "an integer that fits in 64 bits, for "+t.String())
-		}
-		r.warnf(finding.ValueSpelling, "has %s, expected the integer %d", r.Shown(), value)
+		value, ok = r.unusualInteger(t)
+	}
+	if !ok {
+		return 0, r.reject(finding.BadValue, "an integer that fits in 64 bits, for "+t.String())
 	}
 	r.Next()
 	return value, true
+}
+
+// unusualInteger reads a real that stands for an integer, with a warning.
+func (r *reader) unusualInteger(t *model.Type) (int64, bool) {
+	if value, ok := wholeReal(r.Text()); ok {
+		r.warnf(finding.ValueSpelling, "has %s, expected the integer %d", r.Shown(), value)
+		return value, true
+	}
+	x, isReal := literal.ParseReal(r.Text())
+	seconds, ok := resolve.WholeSeconds(t, x)
+	if isReal && ok {
+		r.warnf(finding.ValueSpelling, "has %s, expected whole seconds: read as %d, without the fraction", r.Shown(), seconds)
+	}
+	return seconds, isReal && ok
 }
 
 // wholeReal converts a real that is certain to be an integer: 3., 3.00 or 1.5E3.

@@ -5,16 +5,19 @@
 package read
 
 import (
+	"bytes"
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/step/scan"
-
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -28,18 +31,23 @@ type reader struct {
 	// had it a decimal comma. A number there is not taken for a string.
 	afterComma finding.Pos
 
-	release *model.Release
-	types   map[string]*model.Type // those met so far, by upper-case name
-	pnIndex *model.Attr            // see normalIndex
-	arena   model.Arena
-	batch   *resolve.Batch
-	linker  *resolve.Linker
+	release  *model.Release
+	types    map[string]*model.Type // those met so far, by upper-case name
+	editions *editions.Table
+	label    editions.Set                // the earlier edition that the header names
+	formers  map[string]*editions.Former // by keyword, nil for one that has not changed
+	pnIndex  *model.Attr                 // see normalIndex
+	arena    model.Arena
+	batch    *resolve.Batch
+	linker   *resolve.Linker
 
 	// owner and attr are what is being read; in the header they are zero.
 	owner model.Ref
 	attr  *model.Attr
+	draft *editions.Draft // nil unless the owner has something of an earlier edition
 
 	// Scratch space, kept from one value to the next.
+	outline []scan.Parameter
 	reals   []float64
 	ints    []int64
 	pending []pendingItem
@@ -52,7 +60,8 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 		return nil, resolve.Refuse(o, finding.NotIFC, finding.Pos{Line: 1, Column: 1},
 			"not STEP: the input seems to be XML; package xmlifc reads ifcXML")
 	}
-	r := &reader{Scanner: scan.New(in, o), options: o, batch: resolve.NewBatch(o), types: map[string]*model.Type{}}
+	r := &reader{Scanner: scan.New(in, o), options: o, batch: resolve.NewBatch(o), types: map[string]*model.Type{}, formers: map[string]*editions.Former{}}
+	r.OnWrapped = r.wrapped
 	r.file()
 	if r.Err != nil {
 		return nil, r.Err
@@ -61,6 +70,7 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 		r.batch.Report.Add(warning)
 	}
 	r.linker.Commit(r.batch)
+	in.Attach(r.linker.Model)
 	return r.linker.Finish()
 }
 
@@ -101,16 +111,53 @@ func (r *reader) data() {
 		r.SkipValue() // the section's name and schema
 	}
 	r.Expect(';')
-	for r.Token == scan.Reference {
-		r.instance()
+	for !r.Is("ENDSEC") {
+		if !r.instanceOrFault() {
+			return
+		}
 		if r.batch.Len() >= batchSize {
 			r.linker.Commit(r.batch)
 		}
 	}
-	if !r.Is("ENDSEC") {
+	r.statement("ENDSEC")
+}
+
+// instanceOrFault moves on to the next statement. If a partial model is allowed, it
+// leaves out one that is malformed. It reports whether reading can go on.
+func (r *reader) instanceOrFault() bool {
+	id, previous := "", r.owner
+	if r.Token == scan.Reference {
+		id = r.arena.Text(r.id())
+		r.Mark()
+		r.instance(id)
+	} else {
 		r.Unexpected("an instance or ENDSEC")
 	}
-	r.statement("ENDSEC")
+	if r.Err == nil {
+		r.Unmark()
+		r.Next()
+		return true
+	}
+	if !r.recovers() {
+		return false
+	}
+	fault, ok := r.Recover("ENDSEC")
+	switch at := (finding.Pos{Line: fault.Line, Column: fault.Column}); {
+	case !ok:
+	case r.owner != previous: // the outline was right, and one value is not
+		r.batch.Errorf(fault.Code, at, r.owner, "%s: the rest of the instance is left out", fault.Message)
+	default:
+		r.batch.Lose(id)
+		r.batch.Errorf(fault.Code, at, model.Ref{}, "%s: %s is left out",
+			fault.Message, cmp.Or(finding.Shorten(id), "the text up to the next instance"))
+	}
+	return ok
+}
+
+func (r *reader) recovers() bool { return r.options.AllowPartial && !r.options.Strict }
+
+func (r *reader) wrapped(at finding.Pos) {
+	r.batch.Warnf(finding.STEPForm, at, model.Ref{}, "a line ends inside %s, which is read as one token", r.Shown())
 }
 
 // trailer reads what follows the last statement.
@@ -127,49 +174,95 @@ func (r *reader) trailer() {
 // id returns the current reference without leading zeros, which do not count.
 func (r *reader) id() []byte {
 	id := r.Text()
-	for len(id) > 2 && id[1] == '0' {
-		id[1], id = '#', id[1:]
+	if len(id) > 2 && id[1] == '0' {
+		digits := bytes.TrimLeft(id[1:len(id)-1], "0")
+		return slices.Concat([]byte("#"), digits, id[len(id)-1:])
 	}
 	return id
 }
 
-func (r *reader) instance() {
-	at, id := r.At, r.arena.Text(r.id())
+// instance reads from an instance's number up to its semicolon.
+func (r *reader) instance(id string) {
+	at := r.At
 	r.Next()
 	r.Expect('=')
-	if e := r.entity(id, at); e == nil {
+	former := r.former()
+	if r.recovers() || former != nil {
+		r.survey(former != nil)
+	}
+	layout := r.chooseLayout(former)
+	e := r.entity(id, at, former, layout)
+	if e == nil {
 		r.batch.Lose(id)
 		r.SkipValue()
 	} else {
-		r.owner = r.arena.New(e)
-		r.owner.SetID(id)
-		r.owner.SetPosition(at.Line, at.Column)
-		r.batch.Define(r.owner)
+		r.define(e, id, at)
+		r.startDraft(former, layout)
 		r.checkCase()
 		r.Next()
-		r.attributes(at)
+		r.attributes(at, layout)
+		r.finishDraft()
 	}
-	r.Expect(';')
+	if r.Token != ';' {
+		r.Unexpected(`';'`)
+	}
+}
+
+// survey looks over the instance, and returns to the token after its equals sign. So
+// a malformed one leaves no trace in the model.
+func (r *reader) survey(wantOutline bool) {
+	if r.Token != scan.Keyword && r.Token != '(' {
+		return
+	}
+	r.outline = r.outline[:0]
+	if wantOutline {
+		r.Survey(&r.outline)
+	} else {
+		r.Survey(nil)
+	}
+	r.Rewind()
+	r.Next()
+	r.Next()
+}
+
+func (r *reader) define(e *model.Entity, id string, at finding.Pos) {
+	r.owner = r.arena.New(e)
+	r.owner.SetID(id)
+	r.owner.SetPosition(at.Line, at.Column)
+	r.batch.Define(r.owner)
+	if e.Abstract {
+		r.batch.Blame(r.owner, nil)
+	}
 }
 
 // entity returns the entity that the token names, or nil after a finding.
-func (r *reader) entity(id string, at finding.Pos) *model.Entity {
+func (r *reader) entity(id string, at finding.Pos, former *editions.Former, layout *editions.BoundLayout) *model.Entity {
 	var t *model.Type
 	if r.Token == scan.Keyword {
 		t = r.namedType()
 	}
+	fail := func(code schema.Code, format string, args ...any) {
+		r.batch.Errorf(code, at, model.Ref{}, "%s is %s", finding.Shorten(id), fmt.Sprintf(format, args...))
+	}
 	switch {
+	case r.Err != nil:
+	case layout != nil:
+		return former.Is
 	case t != nil && t.Entity != nil:
 		if t.Entity.Abstract { // a partial model has it all the same, for the rules to check
-			r.batch.Errorf(finding.AbstractEntity, at, model.Ref{}, "%s is %s, which is abstract, expected one of its subtypes", finding.Shorten(id), t.Name)
+			fail(finding.AbstractEntity, "%s, which is abstract, expected one of its subtypes", t.Name)
 		}
 		return t.Entity
+	case former != nil && former.Is != nil && !former.Is.Abstract:
+		return former.Is
+	case former != nil && former.Is == nil:
+		fail(finding.UnknownEntity, "%s, an entity of %s that has no counterpart in %s", former.Name, former.In.Narrow(r.label), r.release.Schema)
 	case r.Token == '(':
-		r.batch.Errorf(finding.ComplexInstance, at, model.Ref{}, "%s is a complex instance, made of several entities, expected one entity", finding.Shorten(id))
+		fail(finding.ComplexInstance, "a complex instance, made of several entities, expected one entity")
 	case r.Token != scan.Keyword:
 		r.Unexpected("the name of an entity")
 	default:
-		r.batch.Errorf(finding.UnknownEntity, at, model.Ref{}, "%s is %s, which is no entity of %s", finding.Shorten(id), r.Shown(), r.release.Name)
+		fail(finding.UnknownEntity, "%s, which is no entity of %s", r.Shown(), r.release.Name)
 	}
 	return nil
 }
@@ -196,7 +289,11 @@ func (r *reader) checkCase() {
 
 // attributes reads an instance's parameters. Editions add OPTIONAL attributes at
 // the end, so a wrong count is only a warning where no value is lost or lacking.
-func (r *reader) attributes(at finding.Pos) {
+func (r *reader) attributes(at finding.Pos, layout *editions.BoundLayout) {
+	if layout != nil {
+		r.Items(func(i int) { r.formerAttribute(layout, i) })
+		return
+	}
 	attrs, lost := r.owner.Entity().Attrs, false
 	count := r.Items(func(i int) {
 		switch {
@@ -216,6 +313,9 @@ func (r *reader) attributes(at finding.Pos) {
 		detail = "it ends before " + attrs[count].Name
 		if slices.ContainsFunc(attrs[count:], func(a *model.Attr) bool { return !a.Optional }) {
 			record = r.batch.Errorf
+			for _, a := range attrs[count:] {
+				r.batch.Blame(r.owner, a)
+			}
 		}
 	case lost:
 		record, detail = r.batch.Errorf, "the rest is not read"
@@ -256,6 +356,7 @@ func (r *reader) reject(code schema.Code, expected string) bool {
 		found = "a list"
 	}
 	r.batch.Errorf(code, r.At, r.owner, "%s has %s, expected %s", r.attr.Name, found, expected)
+	r.batch.Blame(r.owner, r.attr)
 	r.SkipValue()
 	return false
 }

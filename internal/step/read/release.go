@@ -3,6 +3,7 @@ package read
 import (
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
@@ -23,6 +24,11 @@ func (r *reader) chooseRelease(schemas []string, at finding.Pos) {
 	}
 	r.release = model.Lookup(string(release))
 	r.pnIndex = pnIndexOf(r.release)
+	r.editions = editions.TableOf(r.release)
+	if r.editions != nil {
+		r.label = editions.Label(strings.Join(schemas, " "))
+		r.batch.Labelled(r.label, at, r.release)
+	}
 }
 
 func (r *reader) declaredRelease(schemas []string, at finding.Pos) schema.Release {

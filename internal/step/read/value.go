@@ -4,18 +4,20 @@ import (
 	"bytes"
 	"slices"
 
-	"github.com/go-ifcxml/ifcxml/internal/step/scan"
-
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 )
 
 // value reads one parameter into s. Like every method that reads a value, it
 // passes over the whole parameter, and returns false if there is nothing to keep.
 func (r *reader) value(s model.Slot) bool {
 	if r.Token == scan.Keyword {
-		if named := r.namedType(); named != nil && named.Kind != model.KindEntity {
+		named := r.namedType()
+		isItem := s.Type().Kind == model.KindAggregate && s.Type().Elem.Kind == model.KindSelect
+		if named != nil && named.Kind != model.KindEntity && !isItem {
 			return r.typed(s, named)
 		}
 	}
@@ -43,6 +45,12 @@ func (r *reader) bare(s model.Slot) bool {
 	case t.Kind == model.KindString && r.Token == scan.Number && r.HasDigit() && r.At != r.afterComma:
 		r.warnf(finding.ValueSpelling, "has %s, expected a string: read as that text", r.Shown())
 		s.SetText(r.arena.Text(r.Text()))
+	case t.Kind == model.KindAggregate && r.Token != '(':
+		return r.single(s)
+	case r.Token == scan.String && t.Kind == model.KindEnum:
+		return r.enumeration(s)
+	case r.Token == scan.String && (t.Kind == model.KindBoolean || t.Kind == model.KindLogical):
+		return r.logical(s)
 	case !r.suits(t):
 		return r.reject(finding.WrongType, t.String())
 	case t.Kind == model.KindAggregate:
@@ -87,9 +95,10 @@ func (r *reader) suits(t *model.Type) bool {
 func (r *reader) typed(s model.Slot, named *model.Type) bool {
 	t, place := s.Type(), s
 	switch {
-	case t.Kind == model.KindSelect && t.Holds(named):
-		place = r.arena.Slot(named)
-	case t.Kind != model.KindSelect && (derives(t, named) || derives(named, t)):
+	case t.Kind == model.KindSelect && t.MemberOver(named) != nil:
+		place = r.arena.Slot(t.MemberOver(named))
+		r.checkMember(t, named, place.Type())
+	case t.Kind != model.KindSelect && (t.IsOver(named) || named.IsOver(t)):
 		r.warnf(finding.STEPForm, "names the type %s, which only a SELECT needs", named.Name)
 	default:
 		return r.reject(finding.WrongType, t.String())
@@ -97,6 +106,10 @@ func (r *reader) typed(s model.Slot, named *model.Type) bool {
 	r.checkCase()
 	r.Next()
 	r.Expect('(')
+	if wider := r.widerMember(t, named); wider != nil {
+		place = r.arena.Slot(wider)
+		r.checkMember(t, named, wider)
+	}
 	ok := r.Token != '$'
 	if ok {
 		ok = r.bare(place)
@@ -111,18 +124,42 @@ func (r *reader) typed(s model.Slot, named *model.Type) bool {
 	return ok
 }
 
-// derives reports whether t is base, or is defined in terms of it.
-func derives(t, base *model.Type) bool {
-	for t != nil && t != base {
-		t = t.Under
+// checkMember warns if a value that names one type is read as another member of a SELECT.
+func (r *reader) checkMember(choice, named, member *model.Type) {
+	switch {
+	case member == named:
+	case r.editions.SuccessorType(named) == member:
+		r.warnf(finding.EarlierEdition, "has an %s as in %s: read as %s", named.Name, editions.All.Narrow(r.label), member.Name)
+	default:
+		r.warnf(finding.ValueType, "has an %s, which %s holds as an %s", named.Name, choice.Name, member.Name)
 	}
-	return t != nil
+}
+
+// widerMember returns the member of a SELECT for the current number if that has a
+// fraction, which an earlier edition's type of that name could hold and today's cannot.
+func (r *reader) widerMember(choice, named *model.Type) *model.Type {
+	if choice.Kind != model.KindSelect || named.Kind != model.KindInteger || r.Token != scan.Number {
+		return nil
+	}
+	if _, whole := wholeReal(r.Text()); whole {
+		return nil
+	}
+	return r.editions.WiderMember(choice, named)
 }
 
 // untypedMember reads a value in a SELECT that omits its type, which is certain
-// if only one member can be written that way.
+// if only one member can be written that way, or if it is a number and the SELECT has
+// plain ones.
 func (r *reader) untypedMember(s model.Slot) bool {
-	candidates := r.suitedMembers(s.Type(), nil)
+	if r.Token == scan.Number && s.Type() != model.AnyEntity {
+		if box, ok := resolve.BoxNumber(s.Type(), r.Text(), &r.arena); ok {
+			s.SetMember(box)
+			r.batch.Measure(resolve.Untyped{Owner: r.owner, Attr: r.attr, Box: box, At: r.At})
+			r.Next()
+			return true
+		}
+	}
+	candidates := slices.DeleteFunc(s.Type().Leaves(), func(member *model.Type) bool { return !r.suits(member) })
 	if len(candidates) != 1 {
 		return r.reject(finding.WrongType, "a member of "+s.Type().Name+", with the name of its type")
 	}
@@ -135,23 +172,34 @@ func (r *reader) untypedMember(s model.Slot) bool {
 	return ok
 }
 
-func (r *reader) suitedMembers(t *model.Type, found []*model.Type) []*model.Type {
-	for _, member := range t.Members {
-		if member.Kind == model.KindSelect {
-			found = r.suitedMembers(member, found)
-		} else if r.suits(member) && !slices.Contains(found, member) {
-			found = append(found, member)
-		}
-	}
-	return found
-}
-
-// item returns the current item of an enumeration, in upper case.
+// item returns the name in the current item, or in a string that stands for one, in
+// upper case.
 func (r *reader) item() []byte {
-	if r.HasLowerCase() {
+	switch {
+	case r.Token == scan.String:
+		return bytes.ToUpper(bytes.Trim(r.Inside(), "."))
+	case r.HasLowerCase():
 		return bytes.ToUpper(r.Inside())
 	}
 	return r.Inside()
+}
+
+// passItem moves past an item that has been read.
+func (r *reader) passItem() {
+	if r.Token == scan.String {
+		r.warnf(finding.ValueSpelling, "has the string %s, expected an item: read as .%s.", r.Shown(), r.item())
+	} else {
+		r.checkCase()
+	}
+	r.Next()
+}
+
+// rejectItem is reject for an item, or for a string that stands for none.
+func (r *reader) rejectItem(t *model.Type, expected string) bool {
+	if r.Token == scan.String {
+		return r.reject(finding.WrongType, t.String())
+	}
+	return r.reject(finding.BadValue, expected)
 }
 
 func (r *reader) enumeration(s model.Slot) bool {
@@ -163,12 +211,16 @@ func (r *reader) enumeration(s model.Slot) bool {
 			i = slices.Index(t.Items, former.Is)
 		}
 	}
+	if i < 0 && t == r.attr.Type && r.editions.HadItem(t, string(name)) {
+		r.leave(editions.Leftover{Owner: r.attr.Owner.Name, Name: r.attr.Name, Value: model.TextOf(string(name))})
+		r.passItem()
+		return false
+	}
 	if i < 0 {
-		return r.reject(finding.BadValue, "an item of "+t.Name)
+		return r.rejectItem(t, "an item of "+t.Name)
 	}
 	s.SetEnum(i + 1)
-	r.checkCase()
-	r.Next()
+	r.passItem()
 	return true
 }
 
@@ -185,18 +237,17 @@ func (r *reader) logical(s model.Slot) bool {
 	}
 	switch boolean := s.Type().Kind == model.KindBoolean; {
 	case boolean && value != model.True && value != model.False:
-		return r.reject(finding.BadValue, ".T. or .F.")
+		return r.rejectItem(s.Type(), ".T. or .F.")
 	case boolean:
 		s.SetBool(value == model.True)
 	case value == 0:
-		return r.reject(finding.BadValue, ".T., .F. or .U.")
+		return r.rejectItem(s.Type(), ".T., .F. or .U.")
 	default:
 		s.SetLogical(value)
 	}
 	if len(name) > 1 {
 		r.warnf(finding.ValueSpelling, "has %s, expected .%c.", r.Shown(), name[0])
 	}
-	r.checkCase()
-	r.Next()
+	r.passItem()
 	return true
 }

@@ -67,6 +67,14 @@ type Scanner struct {
 	verbatim  bool
 	unescaper unescaper
 
+	// joined is the token without its line ends, if it has any and is no string.
+	joined []byte
+	// OnWrapped is told once of each token that a line end divides, where that could
+	// also be two tokens without their comma.
+	OnWrapped func(finding.Pos)
+	toldUpTo  int64
+	rewound   int64 // the bytes that recovering has gone back, in all
+
 	depth int // of parentheses; an entity's attributes are at 1
 	// listAt and listOffset are the start of the attribute in parentheses, if
 	// depth is above 1.
@@ -81,7 +89,8 @@ func New(in io.Reader, o *options.Set) Scanner {
 
 // Next moves to the next token.
 func (s *Scanner) Next() {
-	if s.end == len(s.buf) || s.buf[s.end] <= ' ' || s.buf[s.end] == '/' {
+	s.joined = nil
+	if s.end == len(s.buf) || s.buf[s.end] <= ' ' || s.buf[s.end] == '/' || s.buf[s.end] == '\\' {
 		s.skipSpace()
 		if s.end == len(s.buf) {
 			s.Token = End
@@ -124,8 +133,10 @@ func (s *Scanner) skipSpace() {
 		switch c := s.peek(0); {
 		case c == ' ' || c >= '\t' && c <= '\r':
 			s.take()
-		case c == '/' && s.peek(1) == '*':
+		case c == '/' && s.ahead(1) == '*':
 			s.comment()
+		case c == '\\' && s.isPrintDirective():
+			s.takeAhead(len(`\N\`))
 		default:
 			return
 		}
@@ -133,14 +144,14 @@ func (s *Scanner) skipSpace() {
 }
 
 func (s *Scanner) comment() {
-	for s.end += len("/*"); ; s.take() {
+	for s.takeAhead(len("/*")); ; s.take() {
 		s.start = s.end // a comment is not kept, so it may be of any length
 		switch c := s.peek(0); {
 		case c < 0:
 			s.Fail(finding.Syntax, s.At, "the input ends inside the comment that starts here")
 			return
-		case c == '*' && s.peek(1) == '/':
-			s.end += len("*/")
+		case c == '*' && s.ahead(1) == '/':
+			s.takeAhead(len("*/"))
 			return
 		}
 	}
@@ -169,13 +180,51 @@ func (s *Scanner) checkList() {
 func (s *Scanner) reference() {
 	s.Token = Reference
 	s.end++
-	if s.takeWhile(classDigit) == 0 {
+	if s.takeWord(classDigit) == 0 {
 		s.Unexpected("the number of an instance after #")
 	}
 }
 
+// takeWord is takeWhile across line ends.
+func (s *Scanner) takeWord(mask class) (seen class) {
+	seen = s.takeWhile(mask)
+	wrapped := false
+	for s.end > s.start && isLineEnd(s.peek(0)) && s.continuesWord(mask) {
+		seen |= classes[s.ahead(0)]
+		wrapped = s.takeAhead(1)
+		seen |= s.takeWhile(mask)
+	}
+	if wrapped {
+		s.joined = withoutLineEnds(bytes.Clone(s.buf[s.start:s.end]))
+		s.tellWrapped()
+	}
+	return seen
+}
+
+// continuesWord reports whether the next line starts with more of the token. A number
+// sign starts an instance, except in the likes of 1.#INF.
+func (s *Scanner) continuesWord(mask class) bool {
+	next := s.ahead(0)
+	return next >= 0 && classes[next]&mask != 0 && (next != '#' || s.buf[s.end-1] == '.')
+}
+
+func (s *Scanner) tellWrapped() {
+	if start := s.discarded + int64(s.start); start >= s.toldUpTo && s.OnWrapped != nil {
+		s.toldUpTo = start + 1
+		s.OnWrapped(s.At)
+	}
+}
+
+// Text returns the current token, which lasts until the next.
+func (s *Scanner) Text() []byte {
+	if s.joined != nil {
+		return s.joined
+	}
+	return s.buf[s.start:s.end]
+}
+
 func (s *Scanner) word(first byte) {
-	s.seen = s.takeWhile(classWord)
+	s.seen = s.takeWord(classWord)
 	if s.end-s.start <= len("-") {
 		s.takeInfinitySign()
 	}
@@ -208,46 +257,6 @@ func (s *Scanner) takeInfinitySign() {
 	}
 }
 
-func (s *Scanner) string() {
-	s.Token, s.verbatim = String, true
-	for s.end++; ; s.take() {
-		s.takeWhile(classPrintable)
-		switch c := s.peek(0); {
-		case c < 0:
-			s.Fail(finding.Syntax, s.At, "the input ends inside the string that starts here")
-			return
-		case c == '\\' && s.peek(1) == '\\':
-			s.end++
-		case c == '\\' && s.peek(1) == 'S' && s.peek(2) == '\\' && s.peek(3) > ' ' && s.peek(3) <= '~':
-			// The character after \S\ is not doubled, even an apostrophe. Some
-			// writers double that all the same, which shows in what follows.
-			s.end += len(`\S\`)
-			if s.peek(0) == '\'' && s.peek(1) == '\'' && !strings.ContainsRune("',) \t\r\n", rune(s.peek(2))) {
-				s.end++
-			}
-		case c == '\\':
-			s.end += s.directiveLength() - 1
-		case c == '\'' && s.peek(1) == '\'':
-			s.end++
-		case c == '\'':
-			s.end++
-			return
-		case c >= utf8.RuneSelf:
-			continue
-		}
-		s.verbatim = false
-	}
-}
-
-// directiveLength measures \X0\ and \PA\ to \PI\, whose last backslash must not
-// be taken for the start of an escape. For any other backslash it is 1.
-func (s *Scanner) directiveLength() int {
-	if letter := s.peek(1); (letter == 'X' && s.peek(2) == '0' || letter == 'P' && s.peek(2) >= 'A' && s.peek(2) <= 'I') && s.peek(3) == '\\' {
-		return len(`\X0\`)
-	}
-	return 1
-}
-
 func (s *Scanner) binary() {
 	s.Token = Binary
 	for s.end++; ; s.take() {
@@ -268,7 +277,7 @@ func (s *Scanner) binary() {
 }
 
 // Inside returns a string, binary or item without its delimiters.
-func (s *Scanner) Inside() []byte { return s.buf[s.start+1 : s.end-1] }
+func (s *Scanner) Inside() []byte { return s.Text()[1 : len(s.Text())-1] }
 
 // HasLowerCase reports whether the current keyword, number or item has any.
 func (s *Scanner) HasLowerCase() bool { return s.seen&classLower != 0 }

@@ -19,12 +19,22 @@ func (s *Scanner) StringValue() (text []byte, fault string) {
 		return s.Inside(), ""
 	}
 	u := &s.unescaper
-	u.unescape(withoutLineEnds(s.Inside()))
+	src := s.Inside()
+	if bytes.ContainsAny(src, "\r\n") {
+		src = withoutLineEnds(bytes.Clone(src))
+	}
+	u.unescape(src, true)
+	isPath := u.fault != "" || bytes.Index(src, []byte(`:\`)) == 1 // such as C:\F\plans
+	if u.directives && isPath {
+		u.unescape(src, false)
+	} else if u.directives {
+		u.fault = `has \N\ or \F\, which only direct printing, and are left out`
+	}
 	return u.text, u.fault
 }
 
 // Digits returns the inside of the current binary.
-func (s *Scanner) Digits() []byte { return withoutLineEnds(s.Inside()) }
+func (s *Scanner) Digits() []byte { return withoutLineEnds(bytes.Clone(s.Inside())) }
 
 // withoutLineEnds removes them in place. The standard lets a writer break a line
 // anywhere, so they are no part of a value.
@@ -49,9 +59,12 @@ type unescaper struct {
 	text  []byte
 	fault string // the first one
 	page  *charmap.Charmap
+	// dropsDirectives says that \N\ and \F\ are escapes, and directives that there was one.
+	dropsDirectives, directives bool
 }
 
-func (u *unescaper) unescape(src []byte) {
+func (u *unescaper) unescape(src []byte, dropsDirectives bool) {
+	u.dropsDirectives, u.directives = dropsDirectives, false
 	u.text, u.fault, u.page = u.text[:0], "", pages[0]
 	for len(src) > 0 {
 		c, n := src[0], 1
@@ -87,6 +100,9 @@ func (u *unescaper) escape(src []byte) int {
 	case has(`\\`, 0):
 		u.text = append(u.text, '\\')
 		return 2
+	case u.dropsDirectives && (has(`\N\`, 0) || has(`\F\`, 0)):
+		u.directives = true
+		return 3
 	case has(`\X2\`, 0):
 		return u.run(src, 4)
 	case has(`\X4\`, 0):

@@ -21,7 +21,9 @@ type window struct {
 	// Err is the first reason to stop. Once it is set there are no more tokens, so
 	// that every loop of the reader ends without a check of its own.
 	Err   error
-	ended bool
+	ended bool // the input
+	// malformed is set if Err is a fault of the syntax, from which a reader may recover.
+	malformed bool
 
 	buf        []byte
 	start, end int         // of the current token, in buf
@@ -34,10 +36,9 @@ type window struct {
 	margin int
 	// afterCR is the offset in the input that follows the last carriage return.
 	afterCR int64
-}
 
-// Text returns the current token, which lasts until the next.
-func (w *window) Text() []byte { return w.buf[w.start:w.end] }
+	mark mark
+}
 
 // offset returns the number of bytes of input up to the end of the token.
 func (w *window) offset() int64 { return w.discarded + int64(w.end) }
@@ -46,8 +47,8 @@ func (w *window) offset() int64 { return w.discarded + int64(w.end) }
 func (w *window) Fail(code schema.Code, at finding.Pos, format string, args ...any) {
 	if w.Err == nil {
 		w.Err = resolve.Refuse(w.options, code, at, format, args...)
+		w.malformed = code == finding.Syntax
 	}
-	w.ended = true
 }
 
 // checkSize refuses a value of that many bytes if it is past the limit.
@@ -58,12 +59,14 @@ func (w *window) checkSize(size int64, at finding.Pos) {
 	}
 }
 
+func (w *window) stopped() bool { return w.ended || w.Err != nil }
+
 // more extends buf, and reports whether it could. It may move the token.
 func (w *window) more() bool {
-	if len(w.buf) == cap(w.buf) && !w.ended {
+	if len(w.buf) == cap(w.buf) && !w.stopped() {
 		w.makeRoom()
 	}
-	for !w.ended {
+	for !w.stopped() {
 		n, err := w.in.Read(w.buf[len(w.buf):cap(w.buf)])
 		w.buf, w.ended = w.buf[:len(w.buf)+n], err != nil
 		if err != nil && !errors.Is(err, io.EOF) {
@@ -78,17 +81,26 @@ func (w *window) more() bool {
 
 func (w *window) makeRoom() {
 	w.checkSize(int64(w.end-w.start), w.At)
-	if w.ended {
+	if w.stopped() {
 		return
 	}
-	kept, room := w.buf[w.start:], w.buf[:0]
-	if 2*len(kept) >= cap(room) {
+	// An instance has few attributes that can come near the limit on one.
+	if w.mark.set && (w.offset()-w.mark.offset)/4 > w.options.MaxValueSize+windowSize {
+		w.mark.set = false
+	}
+	from := w.start
+	if w.mark.set {
+		from = int(w.mark.offset - w.discarded)
+	}
+	kept, room := w.buf[from:], w.buf[:0]
+	if size := int64(len(kept)); 2*size >= int64(cap(room)) {
 		// Doubling stops just past the limit, where the token is refused.
-		room = make([]byte, 0, windowSize+min(2*int64(len(kept)), max(w.options.MaxValueSize, int64(len(kept)))))
+		growth := min(size, max(w.options.MaxValueSize-int64(len(w.buf)-w.start), 0))
+		room = make([]byte, 0, windowSize+size+growth)
 	}
 	w.buf = room[:copy(room[:len(kept)], kept)]
-	w.discarded += int64(w.start)
-	w.start, w.end, w.margin = 0, w.end-w.start, w.margin-w.start
+	w.discarded += int64(from)
+	w.start, w.end, w.margin = w.start-from, w.end-from, w.margin-from
 }
 
 // peek returns the byte that is n past the end of the token, or -1.
@@ -99,6 +111,39 @@ func (w *window) peek(n int) int {
 		}
 	}
 	return int(w.buf[w.end+n])
+}
+
+// mostLineEnds bounds the bytes of line ends that can divide one token.
+const mostLineEnds = 64
+
+func isLineEnd(c int) bool { return c == '\r' || c == '\n' }
+
+// ahead is peek without the line ends, which the standard lets a writer put anywhere.
+func (w *window) ahead(n int) int {
+	for i := 0; ; i++ {
+		c := w.peek(i)
+		switch {
+		case isLineEnd(c) && i < mostLineEnds:
+		case n == 0 || c < 0:
+			return c
+		default:
+			n--
+		}
+	}
+}
+
+// takeAhead adds to the token n bytes that ahead has seen, with the line ends before
+// and among them. It reports whether there were any.
+func (w *window) takeAhead(n int) (wrapped bool) {
+	for n > 0 && w.peek(0) >= 0 {
+		if isLineEnd(w.peek(0)) {
+			wrapped = true
+		} else {
+			n--
+		}
+		w.take()
+	}
+	return wrapped
 }
 
 // take adds the next byte to the token, and keeps count of lines and columns.

@@ -35,12 +35,13 @@ func numberInstances(refs []model.Ref) []uint64 {
 	return numbers
 }
 
-// numberIn returns the number in an id, or 0 if it has none that STEP can keep.
+// numberIn returns the number in an id, or 0 if it has none that fits in 31 bits.
+// Other readers wrap a larger one around, and take two instances for one.
 func numberIn(id string) uint64 {
 	if len(id) < 2 || id[0] != '#' && id[0] != 'i' {
 		return 0
 	}
-	n, err := strconv.ParseUint(id[1:], 10, 63)
+	n, err := strconv.ParseUint(id[1:], 10, 31)
 	if err != nil {
 		return 0
 	}

@@ -86,8 +86,10 @@ func (w *writer) list(v model.Value) {
 	w.put(")")
 }
 
+func isFinite(value float64) bool { return !math.IsNaN(value) && !math.IsInf(value, 0) }
+
 func (w *writer) real(value float64) {
-	if math.IsNaN(value) || math.IsInf(value, 0) {
+	if !isFinite(value) {
 		w.findf(w.options.Warning(), finding.NotFinite, "is %v, which STEP has no place for: written as %s, which other programs may refuse",
 			value, literal.AppendSTEPReal(nil, value))
 	}

@@ -9,28 +9,46 @@ import (
 	"io"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/step/scan"
-
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/output"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/step/scan"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// flushSize is the number of bytes that are gathered for one write.
-const flushSize = 64 << 10
+// File is a model with all that must be settled before its first instance is
+// written. Writing does not change it.
+type File struct {
+	options *options.Set
+	head    schema.Header
+	graph   *model.Graph
+	numbers []uint64 // of the instances, by ordinal
+}
 
+// New prepares m, and all that its entities lead to, for writing.
+func New(m *schema.Model, o *options.Set) (*File, error) {
+	if m == nil || m.Release() == "" {
+		return nil, errors.New("cannot encode a model that has no release: add an entity, or start from schema.NewModel")
+	}
+	o.File = cmp.Or(o.File, m.Report.File)
+	graph := model.NewGraph(model.StoreOf(m))
+	return &File{options: o, head: m.Header, graph: graph, numbers: numberInstances(graph.Refs())}, nil
+}
+
+// Write writes the file as [output.Render] does.
+func (f *File) Write(out io.Writer, earlier []schema.Finding) error {
+	return output.Render(out, f.graph, f.options, earlier, func() output.Renderer {
+		return (&writer{File: f, keywords: make([]string, len(f.graph.Release().Types))}).render
+	})
+}
+
+// writer renders one piece of a file at a time.
 type writer struct {
-	options  *options.Set
-	graph    *model.Graph
-	numbers  []uint64 // of the instances, by ordinal
+	*File
 	keywords []string // by the ID of a type, made on demand
-
-	out    io.Writer
-	buf    []byte
-	err    error // of out or of the context
-	report schema.Report
+	buf      []byte
+	report   schema.Report
 
 	// ordinal and subject are the instance and the attribute being written. In
 	// the header the ordinal is negative.
@@ -38,47 +56,22 @@ type writer struct {
 	subject string
 }
 
-// Encode writes m, and all that its entities lead to. If a finding is an error,
-// the result is a [*schema.Error] and out has at most an unfinished file; under
-// Strict it has nothing.
-func Encode(out io.Writer, m *schema.Model, o *options.Set) error {
-	if m == nil || m.Release() == "" {
-		return errors.New("cannot encode a model that has no release: add an entity, or start from schema.NewModel")
+// render is an [output.Renderer].
+func (w *writer) render(from, to int) ([]byte, *schema.Report) {
+	w.buf, w.report = w.buf[:0], schema.Report{}
+	if from == 0 {
+		w.put(scan.FirstKeyword + ";\nHEADER;\n")
+		w.header(w.head)
+		w.put("ENDSEC;\nDATA;\n")
 	}
-	graph := model.NewGraph(model.StoreOf(m))
-	w := &writer{options: o, graph: graph, numbers: numberInstances(graph.Refs()), keywords: make([]string, len(graph.Release().Types))}
-	if o.Strict {
-		w.file(io.Discard, m.Header)
+	refs := w.graph.Refs()
+	for w.ordinal = from; w.ordinal < to; w.ordinal++ {
+		w.instance(refs[w.ordinal])
 	}
-	if w.err == nil && w.report.Valid() {
-		w.file(out, m.Header)
+	if to == len(refs) {
+		w.put("ENDSEC;\n" + scan.LastKeyword + ";\n")
 	}
-	report := w.report
-	report.File, report.Release = cmp.Or(o.File, m.Report.File), m.Release()
-	if o.Collect != nil {
-		o.Collect.Merge(&report)
-		o.Collect.File, o.Collect.Release = report.File, report.Release
-	}
-	if w.err == nil && !report.Valid() {
-		return &schema.Error{Report: &report}
-	}
-	return w.err
-}
-
-func (w *writer) file(out io.Writer, header schema.Header) {
-	w.out = out
-	w.put(scan.FirstKeyword + ";\nHEADER;\n")
-	w.header(header)
-	w.put("ENDSEC;\nDATA;\n")
-	for ordinal, r := range w.graph.Refs() {
-		w.ordinal = ordinal
-		w.instance(r)
-		if w.err != nil {
-			return
-		}
-	}
-	w.put("ENDSEC;\n" + scan.LastKeyword + ";\n")
-	w.flush()
+	return w.buf, &w.report
 }
 
 func (w *writer) put(text string) { w.buf = append(w.buf, text...) }
@@ -88,25 +81,6 @@ func (w *writer) separate(i int) {
 	if i > 0 {
 		w.buf = append(w.buf, ',')
 	}
-	if len(w.buf) >= flushSize {
-		w.flush()
-	}
-}
-
-// flush empties the buffer. After an error finding it writes no more, but the
-// work goes on so that the report is complete.
-func (w *writer) flush() {
-	if w.err == nil {
-		w.err = w.options.Context.Err()
-	}
-	if w.err == nil && w.report.Valid() {
-		var n int
-		n, w.err = w.out.Write(w.buf)
-		if w.err == nil && n < len(w.buf) {
-			w.err = io.ErrShortWrite
-		}
-	}
-	w.buf = w.buf[:0]
 }
 
 func (w *writer) header(h schema.Header) {
@@ -152,6 +126,9 @@ func (w *writer) instance(r model.Ref) {
 		case e.IsDerived(a):
 			w.put("*")
 		case !v.IsSet():
+			w.put("$")
+		case a.Optional && v.Kind() == model.KindReal && !isFinite(v.Real()):
+			w.findf(w.options.Warning(), finding.NotFinite, "is %v, which STEP has no place for: left unset", v.Real())
 			w.put("$")
 		case isEmptyOptionalList(a, v):
 			w.put("()")

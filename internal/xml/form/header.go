@@ -14,6 +14,7 @@ const noTime = "1970-01-01T00:00:00"
 // exact. That is the value itself if the XSD accepts it, and otherwise a
 // stand-in, beside which a processing instruction has the value.
 func (l Layout) HeaderText(element, exact string) string {
+	exact = WithStandIns(exact)
 	switch {
 	case element == "time_stamp" && !isDateTime(exact):
 		if l == ElementLayout {
@@ -29,9 +30,9 @@ func (l Layout) HeaderText(element, exact string) string {
 // StandsFor reports whether text, in the named element of a header, is exact or
 // its stand-in. If not, the element was edited after it was written.
 func StandsFor(element, text, exact string) bool {
-	return text == exact ||
+	return text == WithStandIns(exact) ||
 		element == "time_stamp" && (text == "" || text == noTime) ||
-		element == "name" && text == escapeURI(exact)
+		element == "name" && text == escapeURI(WithStandIns(exact))
 }
 
 func escapeURI(text string) string {

@@ -80,7 +80,7 @@ type blanks struct {
 // their places, as with coordinates or the cells of a table.
 func countsByPlace(t *model.Type) bool {
 	leaf, _ := t.Leaf()
-	return isOrdered(t) && leaf.Kind != model.KindEntity
+	return isOrdered(t) && leaf.Kind != model.KindEntity && leaf != model.AnyEntity
 }
 
 // readMembers pushes the children of the current element, which holds a t.

@@ -2,6 +2,8 @@ package read
 
 import (
 	"bytes"
+	"slices"
+	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -72,11 +74,15 @@ type controls struct {
 func (d *decoder) controls() (c controls) {
 	for i := range d.scan.Attrs {
 		a, n := &d.scan.Attrs[i], uint16(i+1)
-		switch roleOf(a.Name) {
+		role := roleOf(a.Name)
+		if role > rolePrefixed && a.Name.Prefix != "" && !d.isControl(a.Name) {
+			role = rolePrefixed
+		}
+		switch role {
 		case roleData:
 			c.hasData = true
 		case rolePrefixed:
-			if d.isData(a.Name) {
+			if d.holdsData(a.Name) {
 				c.hasData = true
 			} else {
 				d.warnf(finding.IgnoredMarkup, d.pos(), "has the XML attribute %s, which is no part of IFC and is left out", finding.Shorten(a.Name.Raw))
@@ -104,6 +110,26 @@ func (d *decoder) controls() (c controls) {
 		}
 	}
 	return c
+}
+
+// controlNamespaces are parts of the names of those in which id, ref, type and the
+// like mean what they do in ifcXML. Programs spell each of them in many ways.
+var controlNamespaces = []string{"10303", "w3.org/", "iai-tech", "buildingsmart", "ifcxml"}
+
+// isControl reports whether a prefixed XML attribute with the local name of a control is one.
+func (d *decoder) isControl(n *xmlscan.Name) bool {
+	const known, foreign = 1, 2
+	note := n.SpaceNote()
+	if *note == 0 {
+		space := strings.ToLower(n.Space())
+		isKnown := slices.ContainsFunc(controlNamespaces, func(part string) bool { return strings.Contains(space, part) })
+		*note = foreign
+		// encoding/xml gives a prefix that is not declared as its own namespace.
+		if isKnown || space == "xsi" || releaseIn(space) != noRelease {
+			*note = known
+		}
+	}
+	return *note == known || n.Space() == d.scan.Name.Space()
 }
 
 // holdsData reports whether an XML attribute of the current element is an attribute of IFC.
@@ -138,24 +164,24 @@ func (d *decoder) refuseData() {
 }
 
 // xsiType returns the type that the element's xsi:type names, and that name.
-func (d *decoder) xsiType(c controls) (*model.Type, []byte) {
+func (d *decoder) xsiType(c controls) (typeName, []byte) {
 	name := d.control(c.xsiType)
 	// Most of these are a repeat, and comparing is quicker than hashing.
 	recent := &d.recentTypes[recentSlot(name)]
 	if recent.t != nil && recent.name == string(name) {
-		return recent.t, name
+		return typeName{t: recent.t}, name
 	}
 	local := name[bytes.IndexByte(name, ':')+1:]
 	n := readTypeName(d.release, string(local[:min(len(local), 200)]))
 	switch {
 	case n.row:
-		return nil, local
+		return typeName{}, local
 	case n.miscased:
 		d.warnf(finding.LetterCase, d.pos(), "spells %s as %s", n.t.Name, local)
-	case n.t != nil:
+	case n.t != nil && n.former == nil:
 		*recent = recentType{string(name), n.t}
 	}
-	return n.t, local
+	return n, local
 }
 
 type recentType struct {

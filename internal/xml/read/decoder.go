@@ -1,6 +1,7 @@
 package read
 
 import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -19,6 +20,12 @@ type collector interface {
 	// relate takes a relationship in an INVERSE attribute: r, or else its id.
 	relate(e resolve.End, r model.Ref, id []byte)
 	lose(id string)
+	// convert takes an entity of an earlier edition before its end, and returns what it
+	// is by now.
+	convert(d editions.Draft) model.Ref
+	measure(u resolve.Untyped)
+	// links reports whether references will be bound to their targets.
+	links() bool
 }
 
 // decoder reads entity elements from one scanner. Unless a method says
@@ -31,8 +38,12 @@ type decoder struct {
 	notes    *resolve.Notes
 	parallel *parallelDecoder // nil unless other cores may help
 
+	editions *editions.Table
+	label    editions.Set // the earlier edition that the document names
+
 	subject subject
-	errors  int // counts the errors about subjects, so that a list can tell it lost an item
+	draft   *editions.Draft // nil unless the subject's owner has something of an earlier edition
+	errors  int             // counts the errors about subjects, so that a list can tell it lost an item
 
 	names       []*nameMeaning // by the ID of the name
 	recentTypes [256]recentType
@@ -41,9 +52,10 @@ type decoder struct {
 	scratch model.Arena // for values on their way into a list
 
 	// These are stacks: an element takes off what it and its children put on.
-	items     []item
-	ids       []byte // of the references in items
-	postponed []postponed
+	items      []item
+	ids        []byte // of the references in items
+	postponed  []postponed
+	exactTexts []exactTexts
 
 	reals []float64
 	ints  []int64
@@ -54,6 +66,7 @@ type subject struct {
 	owner   model.Ref
 	attr    *model.Attr
 	inverse *model.Inverse
+	former  *editions.Attr // of an earlier edition; then attr only stands in for it
 }
 
 func (s subject) name() string {
@@ -75,6 +88,9 @@ func (d *decoder) pos() finding.Pos { return d.scan.Pos }
 // message continues a sentence that starts with the subject's name.
 func (d *decoder) errorf(code schema.Code, at finding.Pos, format string, args ...any) {
 	d.errors++
+	if d.subject.attr != nil {
+		d.notes.Blame(d.subject.owner, d.subject.attr)
+	}
 	d.notes.Errorf(code, at, d.subject.owner, d.subject.name()+" "+format, args...)
 }
 

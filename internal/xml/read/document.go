@@ -6,6 +6,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
@@ -114,6 +115,9 @@ func Refusal(o *options.Set, fault *xmlscan.Error) *schema.Error {
 }
 
 func (doc *document) root() {
+	for _, departure := range doc.scan.Departures {
+		doc.notes.Warnf(finding.XMLProlog, departure.Pos, model.Ref{}, "%s", departure.Message)
+	}
 	name, at := doc.scan.Name, doc.pos()
 	switch p := partOf(name.Local); {
 	case p == partRoot || p == partContainer:
@@ -227,4 +231,9 @@ func (doc *document) fixRelease(at finding.Pos) {
 	}
 	doc.input.sample, doc.input.done = nil, true
 	doc.release, doc.out = release, doc.collect(release)
+	doc.editions = editions.TableOf(release)
+	if doc.editions != nil {
+		doc.label = doc.hints.edition
+		doc.notes.Labelled(doc.label, at, release)
+	}
 }

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -28,13 +29,17 @@ type start struct {
 	// hasData says that the scanner is still at the start tag, and that the tag
 	// has XML attributes to be read.
 	hasData bool
+	// former is set if the element names an entity that only earlier editions have.
+	former *editions.Former
 }
 
 // readEntity reads the current element as an instance of e. If e is abstract it
 // returns the zero Ref.
 func (d *decoder) readEntity(e *model.Entity, s start) model.Ref {
 	if e.Abstract {
-		d.errorf(finding.AbstractEntity, s.at, "has an %s, which is abstract: expected one of its subtypes, as the element or its xsi:type", e.Name)
+		e, s.former = d.standIn(e, s)
+	}
+	if e == nil {
 		d.abandon(s.id)
 		return model.Ref{}
 	}
@@ -43,8 +48,12 @@ func (d *decoder) readEntity(e *model.Entity, s start) model.Ref {
 	r.SetPosition(s.at.Line, s.at.Column)
 	d.out.begin(r)
 
-	outer, postponed := d.subject, len(d.postponed)
-	d.subject = subject{owner: r}
+	outer, outerDraft := d.subject, d.draft
+	postponed, exact := len(d.postponed), len(d.exactTexts)
+	d.subject, d.draft = subject{owner: r}, nil
+	if s.former != nil {
+		d.draft = &editions.Draft{Ref: r, Was: s.former.Name, Origin: s.former.In.Narrow(d.label).String()}
+	}
 	var seen attributeSet
 	if s.hasData {
 		d.xmlAttributes(&seen)
@@ -53,7 +62,19 @@ func (d *decoder) readEntity(e *model.Entity, s start) model.Ref {
 	if len(d.postponed) > postponed {
 		d.readPostponed(postponed, s.at)
 	}
-	d.subject = outer
+	if len(d.exactTexts) > exact {
+		d.restoreTexts(exact)
+	}
+	for _, a := range e.MayBeEmpty {
+		// An XML attribute cannot hold an empty list, so writers leave it out.
+		if seen&(1<<a.Index) == 0 {
+			r.Slot(a, &d.arena).MakeList(0, &d.arena)
+		}
+	}
+	if d.draft != nil {
+		r = d.out.convert(*d.draft)
+	}
+	d.subject, d.draft = outer, outerDraft
 	return d.out.end(r, outer)
 }
 
@@ -69,11 +90,11 @@ func (d *decoder) xmlAttributes(seen *attributeSet) {
 			continue
 		}
 		switch a := d.subject.attr; {
+		case d.subject.former != nil:
+			d.leaveText(d.subject.former, x.Value, d.pos())
 		case a != nil && owner.Entity().IsDerived(a):
 		case a == nil || needsElements(a.Type):
-			if len(xmlscan.TrimSpace(x.Value)) > 0 {
-				d.errorf(finding.BadValue, d.pos(), "is the text %q, expected an element, since text cannot say what it is", finding.Excerpt(x.Value))
-			}
+			d.textForElement(xmlscan.TrimSpace(x.Value), seen)
 		case !d.markGiven(seen):
 		case mayHaveInstruction(a.Type):
 			d.postponed = append(d.postponed, postponed{a, string(x.Value)})
@@ -81,6 +102,24 @@ func (d *decoder) xmlAttributes(seen *attributeSet) {
 			d.textValue(x.Value, d.pos())
 		}
 	}
+}
+
+// textForElement reads an XML attribute whose value should be an element. Only a
+// number says enough of what it is.
+func (d *decoder) textForElement(text []byte, seen *attributeSet) {
+	a := d.subject.attr
+	if len(text) == 0 || d.leaveFormerValue(text, d.pos()) {
+		return
+	}
+	if a != nil && a.Type.Kind == model.KindSelect {
+		if box, ok := d.boxNumber(a.Type, text, d.pos()); ok {
+			if d.markGiven(seen) {
+				d.subject.owner.Slot(a, &d.arena).SetMember(box)
+			}
+			return
+		}
+	}
+	d.errorf(finding.BadValue, d.pos(), "is the text %q, expected an element, since text cannot say what it is", finding.Excerpt(text))
 }
 
 // needsElements reports whether the values in a t are entities or members of a SELECT.
@@ -132,7 +171,12 @@ func (d *decoder) attributeElement(seen *attributeSet) {
 		return
 	}
 	c, owner, a := d.controls(), d.subject.owner, d.subject.attr
+	if d.editions != nil && a != nil {
+		d.divert()
+	}
 	switch {
+	case d.subject.former != nil:
+		d.readFormerElement(c)
 	case a == nil:
 		d.readInverse(c)
 	case owner.Entity().IsDerived(a) || !d.markGiven(seen):

@@ -100,7 +100,7 @@ func (doc *document) headerInstruction() {
 	}
 	exact := strings.Join(rows[0], ", ")
 	switch {
-	case list != nil && strings.Join(*list, ", ") == exact:
+	case list != nil && strings.Join(*list, ", ") == xmlform.WithStandIns(exact):
 		*list = append([]string(nil), rows[0]...)
 	case field != nil && xmlform.StandsFor(name, *field, exact):
 		*field = exact

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -52,6 +53,9 @@ type hints struct {
 	namespace string
 	// future is the weightiest mention of a release that is later than all of ours.
 	future mention
+	// edition is the earlier one that the weightiest mention of IFC4X3 names, if any.
+	edition       editions.Set
+	editionWeight evidence
 }
 
 type mention struct {
@@ -66,6 +70,9 @@ func (h *hints) add(e evidence, text string) {
 	}
 	if v := literal.FindVersion(text); resolve.IsFuture(v) && e > h.future.weight {
 		h.future = mention{v, text, e}
+	}
+	if releaseIn(text) == schema.IFC4X3 && e > h.editionWeight && editions.NamesEdition(text) {
+		h.edition, h.editionWeight = editions.Label(text), e
 	}
 	if r := releaseIn(text); r != noRelease && !slices.Contains(h.said[r], e) {
 		if h.said == nil {

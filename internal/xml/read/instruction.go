@@ -53,6 +53,9 @@ func parseInstruction(data []byte) (name string, rows [][]string, nested, ok boo
 // instruction applies the instruction just read, unless the XML attribute that it
 // belongs to has been edited since. The entity's postponed values start at first.
 func (d *decoder) instruction(seen *attributeSet, first int) {
+	if d.unlistedInstruction(seen) {
+		return
+	}
 	owner, at := d.subject.owner, d.pos()
 	name, rows, nested, ok := parseInstruction(d.scan.Data)
 	a := owner.Entity().Attr(name)

@@ -1,6 +1,9 @@
 package read
 
 import (
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
@@ -13,9 +16,10 @@ import (
 func (d *decoder) readEntityValue(t *model.Type, c controls) (direct bool) {
 	want, _ := t.Leaf()
 	named, pos := want, d.position(c)
+	var former *editions.Former
 	if c.xsiType != 0 {
-		var name []byte
-		named, name = d.xsiType(c)
+		given, name := d.xsiType(c)
+		named, former = given.t, given.former
 		if named == nil && c.ref == 0 {
 			d.rejectUnknown(finding.Excerpt(name), c)
 			return true
@@ -32,8 +36,11 @@ func (d *decoder) readEntityValue(t *model.Type, c controls) (direct bool) {
 		d.readWrapped(want, named, c, pos)
 		return true
 	}
-	s := start{d.id(c), d.pos(), c.hasData}
+	s := start{d.id(c), d.pos(), c.hasData, former}
 	if !c.hasData && !d.isEntityItself(t, c) {
+		if t.Kind == model.KindSelect {
+			d.readUntypedText(t)
+		}
 		d.readMembers(t)
 		return false
 	}
@@ -71,13 +78,13 @@ func (d *decoder) isEntityItself(t *model.Type, c controls) bool {
 // where want is declared, which is nil outside any entity.
 func (d *decoder) readMember(want *model.Type) {
 	w, c := d.meaningOf(d.scan.Name), d.controls()
-	named, pos := w.t, d.position(c)
+	named, former, pos := w.t, w.former, d.position(c)
 	if w.miscased {
 		d.warnf(finding.LetterCase, d.pos(), "spells %s as %s", named.Name, d.scan.Name.Local)
 	}
 	if c.xsiType != 0 && (named != nil && named.Entity != nil || d.scan.Name.Local == anyEntity) {
-		given, name := d.xsiType(c)
-		switch {
+		meaning, name := d.xsiType(c)
+		switch given := meaning.t; {
 		case given == nil && c.ref == 0:
 			d.rejectUnknown(finding.Excerpt(name), c)
 			return
@@ -86,7 +93,7 @@ func (d *decoder) readMember(want *model.Type) {
 			d.abandon(d.id(c))
 			return
 		case given != nil && (named == nil || named.Holds(given)):
-			named = given
+			named, former = given, meaning.former
 		}
 	}
 	switch {
@@ -97,6 +104,8 @@ func (d *decoder) readMember(want *model.Type) {
 	case !w.isType && want != nil && !needsElements(want):
 		d.warnf(finding.ValueType, d.pos(), "has a value in <%s>, which is read as %s", finding.Shorten(d.scan.Name.Raw), want)
 		d.readBoxed(d.scratch.Slot(want), c, pos)
+	case named == nil && want == model.AnyEntity && strings.HasPrefix(d.scan.Name.Local, "IfcNullStyle"):
+		d.scan.Skip() // it means no style, and counts as an item without a value
 	case named == nil:
 		d.rejectUnknown(d.scan.Name.Local, c)
 	case named.Kind != model.KindEntity:
@@ -104,16 +113,16 @@ func (d *decoder) readMember(want *model.Type) {
 	case c.isNil && c.id == 0 && !c.hasData:
 		if at, kind := d.pos(), d.next(); kind != xmlscan.End {
 			d.scan.Unread(kind)
-			d.readDefinition(want, named.Entity, start{at: at}, pos)
+			d.readDefinition(want, named.Entity, start{at: at, former: former}, pos)
 		}
 	default:
-		d.readDefinition(want, named.Entity, start{d.id(c), d.pos(), c.hasData}, pos)
+		d.readDefinition(want, named.Entity, start{d.id(c), d.pos(), c.hasData, former}, pos)
 	}
 }
 
 // readDefinition reads an entity and pushes it, if it may stand where want is declared.
 func (d *decoder) readDefinition(want *model.Type, e *model.Entity, s start, pos position) {
-	if want == nil || want.Holds(&e.Type) || e.Abstract {
+	if want == nil || want.Holds(&e.Type) || e.Abstract && s.former == nil {
 		if r := d.readEntity(e, s); !r.IsNil() {
 			d.push(item{value: r.Value(), pos: pos})
 		}

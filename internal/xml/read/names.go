@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
@@ -26,6 +27,9 @@ type typeName struct {
 	isType   bool        // it has the form of one, and no attribute has such a name
 	row      bool        // it stands for a list of t
 	miscased bool
+	// former is set for the name of an entity that only earlier editions have. Then t
+	// is what it is read as, if anything.
+	former *editions.Former
 }
 
 func (n typeName) isList() bool { return n.row || n.t != nil && n.t.Kind == model.KindAggregate }
@@ -86,6 +90,12 @@ func readTypeName(release *model.Release, name string) typeName {
 			n.miscased = n.t != nil
 		}
 	}
+	if f := editions.TableOf(release).Former(base); n.t == nil && f != nil {
+		n.former = f
+		if f.Is != nil {
+			n.t = &f.Is.Type
+		}
+	}
 	n.isType = n.t != nil || wrapped || row || hasIfcPrefix(base) || name == anyEntity
 	return n
 }
@@ -94,6 +104,7 @@ func readTypeName(release *model.Release, name string) typeName {
 // reports whether there is one, and records a finding if not.
 func (d *decoder) selectAttribute(n *xmlscan.Name, w *nameMeaning) bool {
 	e := d.subject.owner.Entity()
+	d.subject.former = nil
 	if int(e.ID) < len(w.fields) {
 		switch i := w.fields[e.ID]; {
 		case i >= firstInverse:
@@ -140,6 +151,9 @@ func (d *decoder) selectMisspeltAttribute(name string) bool {
 			d.warnf(finding.LetterCase, d.pos(), "is spelt %s", name)
 			return true
 		}
+	}
+	if was, place, in := d.former().Attr(name); was != nil {
+		return d.selectFormerAttribute(was, place, in)
 	}
 	if e.Derive(name) != nil {
 		d.notes.Warnf(finding.DerivedValue, d.pos(), owner, "%s is derived, so the value given is not used", name)

@@ -75,6 +75,7 @@ func (p *parallelDecoder) decodeChildren(list *model.Type, b blanks) blanks {
 		d.scan = scan.Fork()
 		d.names = nil // they go by the IDs of a scanner
 		d.release, d.subject = p.main.release, p.main.subject
+		d.editions, d.label = p.main.editions, p.main.label
 	}
 	splitter := scan.Split()
 	left := p.pool.Run(chunks.Steps[chunkJob]{

@@ -10,6 +10,7 @@
 package read
 
 import (
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
@@ -37,6 +38,7 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 	}
 	b.commit()
 	b.linker.Model.Header = doc.header
+	in.Attach(b.linker.Model)
 	return b.linker.Finish()
 }
 
@@ -77,3 +79,12 @@ func (b *builder) relate(e resolve.End, r model.Ref, id []byte) {
 }
 
 func (b *builder) lose(id string) { b.batch.Lose(id) }
+
+func (b *builder) convert(d editions.Draft) model.Ref {
+	b.batch.Convert(d)
+	return d.Ref
+}
+
+func (b *builder) measure(u resolve.Untyped) { b.batch.Measure(u) }
+
+func (*builder) links() bool { return true }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -129,3 +130,6 @@ func (*counter) end(r model.Ref, _ subject) model.Ref  { return r }
 func (*counter) refer(resolve.Use, []byte)             {}
 func (*counter) relate(resolve.End, model.Ref, []byte) {}
 func (*counter) lose(string)                           {}
+func (*counter) convert(d editions.Draft) model.Ref    { return d.Ref }
+func (*counter) measure(resolve.Untyped)               {}
+func (*counter) links() bool                           { return true }

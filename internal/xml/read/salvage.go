@@ -1,6 +1,8 @@
 package read
 
 import (
+	"strings"
+
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
@@ -9,7 +11,11 @@ import (
 
 // rejectUnknown gives up on the current element, whose type the release lacks.
 func (d *decoder) rejectUnknown(name string, c controls) {
-	d.errorf(finding.UnknownEntity, d.pos(), "has %s, which is not a type of %s%s", finding.Shorten(name), d.release.Name, d.suggestRelease(name))
+	if f := d.editions.Former(name); f != nil {
+		d.errorf(finding.UnknownEntity, d.pos(), "has %s, an entity of %s that has no counterpart in %s", f.Name, f.In.Narrow(d.label), d.release.Schema)
+	} else {
+		d.errorf(finding.UnknownEntity, d.pos(), "has %s, which is not a type of %s%s", finding.Shorten(name), d.release.Name, d.suggestRelease(name))
+	}
 	d.abandon(d.id(c))
 }
 
@@ -19,7 +25,7 @@ func (d *decoder) suggestRelease(name string) string {
 		return ""
 	}
 	for _, other := range schema.Releases() {
-		if release := model.Lookup(string(other)); release != nil && readTypeName(release, name).t != nil {
+		if release := model.Lookup(string(other)); release != nil && release.TypeFold(strings.TrimSuffix(name, "-wrapper")) != nil {
 			return " (it is one of " + release.Name + "; see --release and WithRelease)"
 		}
 	}
@@ -39,11 +45,11 @@ func (d *decoder) abandon(id string) {
 // entities in it: the rest of the file may refer to them.
 func (d *decoder) salvage() {
 	c := d.controls()
-	t := d.meaningOf(d.scan.Name).t
+	named := d.meaningOf(d.scan.Name).typeName
 	if c.xsiType != 0 {
-		t, _ = d.xsiType(c)
+		named, _ = d.xsiType(c)
 	}
-	switch {
+	switch t := named.t; {
 	case c.ref != 0:
 		d.scan.Skip()
 	case t == nil || t.Entity == nil || t.Entity.Abstract || d.meaningOf(d.scan.Name).row || c.isNil && c.id == 0:
@@ -51,7 +57,7 @@ func (d *decoder) salvage() {
 	default:
 		outer := d.subject
 		d.subject = subject{}
-		d.readEntity(t.Entity, start{d.id(c), d.pos(), c.hasData})
+		d.readEntity(t.Entity, start{d.id(c), d.pos(), c.hasData, named.former})
 		d.subject = outer
 	}
 }

@@ -3,10 +3,11 @@ package read
 import (
 	"bytes"
 	"encoding/hex"
-	"math"
 	"slices"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -53,11 +54,13 @@ func (d *decoder) scalar(slot model.Slot, text []byte, at finding.Pos) bool {
 	if len(text) == 0 {
 		return false
 	}
-	if !d.unusualScalar(slot, text, at) {
-		d.errorf(finding.BadValue, at, "is %q, expected %s", finding.Excerpt(text), expectation(t))
-		return false
+	if d.unusualScalar(slot, text, at) {
+		return true
 	}
-	return true
+	if t != d.subject.attr.Type || !d.leaveFormerValue(text, at) {
+		d.errorf(finding.BadValue, at, "is %q, expected %s", finding.Excerpt(text), expectation(t))
+	}
+	return false
 }
 
 // lowerCaseItem returns the number of the item that text spells as the XSD does, or 0.
@@ -121,10 +124,7 @@ func (d *decoder) unusualScalar(slot model.Slot, text []byte, at finding.Pos) bo
 		return false
 	}
 	upper := strings.ToUpper(string(text))
-	bare := upper // less the dots that STEP puts around an item
-	if len(upper) > 2 && upper[0] == '.' && upper[len(upper)-1] == '.' {
-		bare = upper[1 : len(upper)-1]
-	}
+	bare := withoutPair(withoutPair(withoutPair(upper, '"'), '\''), '.') // STEP puts dots around an item
 	switch t.Kind {
 	case model.KindReal:
 		x, ok := unusualReal(upper)
@@ -134,8 +134,9 @@ func (d *decoder) unusualScalar(slot model.Slot, text []byte, at finding.Pos) bo
 		slot.SetReal(x)
 	case model.KindInteger:
 		x, ok := unusualReal(upper)
+		_, isTime := resolve.WholeSeconds(t, x)
 		// A comma before three zeros is more likely to part thousands.
-		if !ok || x != math.Trunc(x) || math.Abs(x) >= 1<<53 || x != 0 && strings.HasSuffix(upper, ",000") {
+		if !ok || !editions.IsWhole(x) && !isTime || x != 0 && strings.HasSuffix(upper, ",000") {
 			return false
 		}
 		slot.SetInt(int64(x))
@@ -162,6 +163,14 @@ func (d *decoder) unusualScalar(slot model.Slot, text []byte, at finding.Pos) bo
 	}
 	d.warnf(code, at, "is spelt %q, and is read as %s", finding.Excerpt(text), slot.Value())
 	return true
+}
+
+// withoutPair takes a character off both ends of text, if both have it.
+func withoutPair(text string, c byte) string {
+	if len(text) > 2 && text[0] == c && text[len(text)-1] == c {
+		return text[1 : len(text)-1]
+	}
+	return text
 }
 
 var unusualTruths = map[string]string{

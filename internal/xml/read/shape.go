@@ -19,7 +19,7 @@ func (d *decoder) fits(t *model.Type, count int, at finding.Pos) bool {
 		d.errorf(finding.ListShape, at, "has a row of %d items, expected %d", count, t.Max)
 		return false
 	case count > 0 || d.subject.attr.Type != t:
-		d.notes.Facets(at, d.subject.owner, d.subject.name(), t, count)
+		d.notes.Facets(at, d.subject.owner, d.subject.attr, t, count)
 	}
 	return count <= maxExcess || t.HasRefs
 }

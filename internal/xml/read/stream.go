@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
@@ -23,9 +24,9 @@ type Stream struct {
 
 	// stubs has its own slabs, which point to nothing but ids. If they shared
 	// slabs with entities, each slab would keep an earlier one alive.
-	stubs   model.Arena
-	renewed int64    // the offset at which the arenas were last started afresh
-	links   [][]Link // for each open entity
+	stubs    model.Arena
+	renewed  int64    // the offset at which the arenas were last started afresh
+	inverses [][]Link // for each open entity
 }
 
 // renewal is how much input one set of arenas serves. The slab of a rare entity
@@ -75,15 +76,15 @@ func (s *Stream) refusal() error {
 }
 
 func (s *Stream) begin(model.Ref) {
-	s.links = append(s.links, nil)
+	s.inverses = append(s.inverses, nil)
 	if offset := s.doc.scan.Offset(); offset-s.renewed >= renewal {
 		s.doc.arena, s.doc.scratch, s.stubs, s.renewed = model.Arena{}, model.Arena{}, model.Arena{}, offset
 	}
 }
 
 func (s *Stream) end(r model.Ref, outer subject) model.Ref {
-	links := s.links[len(s.links)-1]
-	s.links[len(s.links)-1], s.links = nil, s.links[:len(s.links)-1]
+	links := s.inverses[len(s.inverses)-1]
+	s.inverses[len(s.inverses)-1], s.inverses = nil, s.inverses[:len(s.inverses)-1]
 	if outer.inverse != nil {
 		s.fillEnd(r, outer)
 	}
@@ -148,7 +149,15 @@ func (s *Stream) relate(e resolve.End, r model.Ref, id []byte) {
 	if !r.IsNil() {
 		l.ID = r.ID()
 	}
-	s.links[len(s.links)-1] = append(s.links[len(s.links)-1], l)
+	s.inverses[len(s.inverses)-1] = append(s.inverses[len(s.inverses)-1], l)
 }
 
 func (*Stream) lose(string) {}
+
+func (s *Stream) convert(d editions.Draft) model.Ref {
+	return s.notes.Converter(s.doc.release).Convert(d)
+}
+
+func (s *Stream) measure(u resolve.Untyped) { s.notes.Untyped(u, u.Box.Type()) }
+
+func (*Stream) links() bool { return false }

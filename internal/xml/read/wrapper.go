@@ -1,7 +1,12 @@
 package read
 
 import (
+	"math"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
+	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xmlscan "github.com/go-ifcxml/ifcxml/internal/xml/scan"
 )
@@ -16,17 +21,10 @@ func (d *decoder) readWrapped(want, named *model.Type, c controls, pos position)
 			return
 		}
 	case want.Kind == model.KindSelect:
-		for t := named; t != nil; t = t.Under {
-			if !want.Holds(t) {
-				continue
-			}
-			if t != named {
-				d.warnf(finding.ValueType, d.pos(), "has an %s, which %s holds as an %s", named.Name, want.Name, t.Name)
-			}
-			d.readBoxed(d.arena.Slot(t), c, pos)
+		if d.readSelectMember(want, named, c, pos) {
 			return
 		}
-	case named == want || isOver(want, named) || isOver(named, want):
+	case want.IsOver(named) || named.IsOver(want):
 		d.readBoxed(d.scratch.Slot(want), c, pos)
 		return
 	case spelling(named) == spelling(want) && want.Kind != model.KindEnum:
@@ -51,12 +49,79 @@ func (d *decoder) readSelectElement(want *model.Type, c controls, pos position) 
 	}
 }
 
-// isOver reports whether t is defined, at any remove, as under.
-func isOver(t, under *model.Type) bool {
-	for t != nil && t != under {
-		t = t.Under
+// readSelectMember pushes a value of the type named as a member of choice, or reports
+// false and reads nothing.
+func (d *decoder) readSelectMember(choice, named *model.Type, c controls, pos position) bool {
+	member, at := choice.MemberOver(named), d.pos()
+	isPlainNumber := named.ID < 0 && spelling(named) == model.KindReal
+	wider := d.editions.WiderMember(choice, named)
+	switch {
+	case isPlainNumber && choice != model.AnyEntity && choice.Holds(d.release.Type("IfcReal")):
+		text := d.readText(c)
+		if box, ok := d.boxNumber(choice, text, at); ok {
+			d.push(item{value: model.Value(box), pos: pos})
+		} else if len(text) > 0 {
+			d.errorf(finding.BadValue, at, "is %q, expected a number", finding.Excerpt(text))
+		}
+	case member == nil:
+		return false
+	case wider != nil:
+		text := d.readText(c)
+		if x, ok := literal.ParseReal(text); ok && x != math.Trunc(x) {
+			member = wider
+			d.checkMember(choice, named, member, at)
+		}
+		if box := d.arena.Slot(member); d.scalar(box, text, at) {
+			d.push(item{value: model.Value(box), pos: pos})
+		}
+	default:
+		d.checkMember(choice, named, member, at)
+		d.readBoxed(d.arena.Slot(member), c, pos)
 	}
-	return t != nil
+	return true
+}
+
+// checkMember warns if a value that names one type is read as another member of a SELECT.
+func (d *decoder) checkMember(choice, named, member *model.Type, at finding.Pos) {
+	switch {
+	case member == named:
+	case d.editions.SuccessorType(named) == member:
+		d.warnf(finding.EarlierEdition, at, "has an %s as in %s: read as %s", named.Name, editions.All.Narrow(d.label), member.Name)
+	default:
+		d.warnf(finding.ValueType, at, "has an %s, which %s holds as an %s", named.Name, choice.Name, member.Name)
+	}
+}
+
+// readText reads an element that holds a number whose type depends on its value.
+func (d *decoder) readText(c controls) []byte {
+	box := d.scratch.Slot(model.Simple(model.STRING))
+	d.readSimple(box, c)
+	return xmlscan.TrimSpace([]byte(box.Value().Text()))
+}
+
+// readUntypedText pushes the number that is the next token, if it is one, as a member of choice.
+func (d *decoder) readUntypedText(choice *model.Type) {
+	kind := d.next()
+	if kind == xmlscan.Text && choice != model.AnyEntity {
+		text := xmlscan.TrimSpace(d.scan.Data)
+		if box, ok := d.boxNumber(choice, text, d.pos()); ok {
+			d.push(item{value: model.Value(box)})
+			return
+		}
+		if d.leaveFormerValue(text, d.pos()) {
+			return
+		}
+	}
+	d.scan.Unread(kind)
+}
+
+// boxNumber reads a number that stands in a SELECT without the name of its type.
+func (d *decoder) boxNumber(choice *model.Type, text []byte, at finding.Pos) (model.Slot, bool) {
+	box, ok := resolve.BoxNumber(choice, text, &d.arena)
+	if ok {
+		d.out.measure(resolve.Untyped{Owner: d.subject.owner, Attr: d.subject.attr, Box: box, At: at})
+	}
+	return box, ok
 }
 
 // spelling is the same for the kinds whose values are written alike.

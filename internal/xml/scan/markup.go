@@ -52,6 +52,9 @@ func (s *Scanner) instruction() bool {
 		s.fail(0, "an XML declaration that is not at the start")
 	case declaration && !s.pseudoAttributes(len("<?")+length, n):
 	default:
+		if declaration {
+			s.checkDeclaration(body)
+		}
 		s.Data = trimLeft(body[length:])
 		s.consume(n + len("?>"))
 		s.phase = max(s.phase, inProlog)
@@ -62,7 +65,6 @@ func (s *Scanner) instruction() bool {
 
 // pseudoAttributes checks that the XML declaration has only name="value" pairs
 // between two offsets, so that one that lacks its end cannot swallow elements.
-// Which pairs they are is not the scanner's business.
 func (s *Scanner) pseudoAttributes(from, to int) bool {
 	text := s.unread()[:to]
 	for i := skipBlank(text, from); i < to; {
@@ -99,6 +101,7 @@ func (s *Scanner) doctype() {
 		s.fail(0, "a DOCTYPE must start with a space and a name")
 		return
 	}
+	s.checkDoctype()
 	if end, _ := s.declaration("[>"); end != '[' {
 		return
 	}

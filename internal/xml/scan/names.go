@@ -37,6 +37,10 @@ type Name struct {
 // no prefix that is the default namespace, which does not apply to attributes.
 func (n *Name) Space() string { return n.binding.uri }
 
+// SpaceNote is the caller's, to mark the name's namespace with. It is zero again
+// whenever the prefix is bound anew.
+func (n *Name) SpaceNote() *uint8 { return &n.binding.note }
+
 // Only so many names, of such length, are remembered.
 const (
 	maxNames        = 1 << 13
@@ -116,6 +120,7 @@ type binding struct {
 	uri    string
 	bound  bool
 	pinned bool // a remembered Name points here
+	note   uint8
 }
 
 // shadow is what a prefix meant before an open element declared it.
@@ -154,7 +159,7 @@ func (s *Scanner) declare(a Attr) (problem string) {
 	s.Declared = append(s.Declared, uri)
 	if uri != b.uri {
 		s.shadowed = append(s.shadowed, shadow{prefix, b.uri, b.bound})
-		b.uri, b.bound = uri, true
+		b.uri, b.bound, b.note = uri, true, 0
 	}
 	return ""
 }
@@ -164,7 +169,7 @@ func (s *Scanner) unbind(n int) {
 	for i := len(s.shadowed) - 1; i >= n; i-- {
 		old := s.shadowed[i]
 		b := s.prefixes[old.prefix]
-		b.uri, b.bound = old.uri, old.bound
+		b.uri, b.bound, b.note = old.uri, old.bound, 0
 		if !b.bound && !b.pinned {
 			delete(s.prefixes, old.prefix)
 		}

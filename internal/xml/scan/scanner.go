@@ -83,6 +83,9 @@ type Scanner struct {
 	Data     []byte
 	Pos      finding.Pos // where the token starts
 
+	// Departures are what XML forbids in the prolog, and the scanner lets pass.
+	Departures []Error
+
 	window
 	limits    Limits
 	detour    detour

@@ -8,6 +8,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 )
 
 // items writes an element for each item of v, flattening a list of lists.
@@ -34,11 +35,16 @@ func (w *writer) items(depth int, f *field, v model.Value) {
 // rowItems writes the items of a flat list: the given row of a list of lists, or
 // no row if that is negative.
 func (w *writer) rowItems(depth int, f *field, v model.Value, row int) {
-	kind := v.Type().Elem.Kind
+	kind, outer := v.Type().Elem.Kind, w.inList
+	w.inList = true
+	defer func() { w.inList = outer }()
 	for i := range v.Len() {
 		at := noPos
 		if row >= 0 || f.numbered {
 			at = pos{row, i}
+		}
+		if (i > 0 || row > 0) && w.options.Indent == "" && v.Index(i).Kind() != model.KindEntity {
+			w.put(" ") // xBIM loses every second value in a row without white space
 		}
 		switch item := v.Index(i); {
 		case !w.present(item, i):
@@ -69,6 +75,9 @@ func (w *writer) arraySize(v model.Value) {
 func (w *writer) rows(depth int, f *field, v model.Value) {
 	w.checkCount(v.Len(), f.Min, f.Max)
 	for i := range v.Len() {
+		if i > 0 && w.options.Indent == "" {
+			w.put(" ")
+		}
 		if row := v.Index(i); w.present(row, i) {
 			w.textElement(depth, f.item, f, row, noPos)
 		}
@@ -141,6 +150,7 @@ func (w *writer) words(f *field, v model.Value) (count int) {
 			w.separate(&count)
 			w.text(&f.text, word)
 		}
+		items[i] = xmlform.WithStandIns(items[i])
 	}
 	if !exact {
 		w.instruct(f.Name, items)
@@ -192,10 +202,13 @@ func (w *writer) instruct(name string, items []string) {
 	w.instructions = appendInstruction(w.instructions, name, items)
 }
 
-func appendInstruction[T string | []string](dst []byte, name string, items []T) []byte {
+// nonCharacters escapes the two that JSON allows and XML does not.
+var nonCharacters = strings.NewReplacer("\uFFFE", `\ufffe`, "\uFFFF", `\uffff`)
+
+func appendInstruction[T []string | [][]string | xmlform.ExactTexts](dst []byte, name string, value T) []byte {
 	// Strings always marshal, and with ">" escaped none can end the instruction.
-	text, _ := json.Marshal(items)
-	return append(append(append(dst, "<?ifcxml "+name+" "...), text...), "?>"...)
+	text, _ := json.Marshal(value)
+	return append(dst, "<?ifcxml "+name+" "+nonCharacters.Replace(string(text))+"?>"...)
 }
 
 func (w *writer) flushInstructions() {

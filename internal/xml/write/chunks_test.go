@@ -44,7 +44,7 @@ func TestOutputAndFindingsDoNotDependOnTheCores(t *testing.T) {
 		require.NoError(t, d.Write(writerFunc(func(p []byte) (int, error) {
 			pieces = append(pieces, string(p))
 			return len(p), nil
-		})))
+		}), nil))
 		return pieces, o.Collect.String()
 	}
 	pieces, findings := write(1)
@@ -121,11 +121,11 @@ func TestCancellingStopsAtTheNextChunk(t *testing.T) {
 
 func TestRefusalReportsEveryErrorAndLeavesTheDocumentOpen(t *testing.T) {
 	m := large()
-	require.NoError(t, m.Add(&ifc4.IfcMaterial{Name: "\x01"}))
+	require.NoError(t, m.Add(&ifc4.IfcMaterial{Name: "\xfe"}))
 	for range 10_000 {
 		require.NoError(t, m.Add(point(0, 0)))
 	}
-	require.NoError(t, m.Add(&ifc4.IfcMaterial{Name: "\x02"}))
+	require.NoError(t, m.Add(&ifc4.IfcMaterial{Name: "\xff"}))
 	var out bytes.Buffer
 	var refusal *schema.Error
 	require.ErrorAs(t, xmlifc.Encode(&out, m), &refusal)

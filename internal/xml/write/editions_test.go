@@ -34,7 +34,7 @@ func TestEditionWritesItsOwnForms(t *testing.T) {
 		},
 		"Add2TC1 has a binary in an element": {
 			roots: entities{blob}, options: tc1,
-			want: `<IfcBlobTexture id="i1"><RasterCode extraBits="3">C8</RasterCode></IfcBlobTexture>`,
+			want: `<IfcBlobTexture id="i1"><RasterCode xsi:type="IfcBinary" extraBits="3">C8</RasterCode></IfcBlobTexture>`,
 		},
 		"Add1 has it in an attribute": {
 			roots: entities{blob}, options: add1,

@@ -16,6 +16,8 @@ type writer struct {
 	// instructions waits for the end of the current entity.
 	instructions []byte
 	admitted     map[admission]bool
+	hasStandIns  bool     // the current entity has been written with one
+	inList       bool     // the current value is an item
 	nesting      *nesting // nil when the output is flat
 }
 
@@ -86,6 +88,7 @@ func (w *writer) definition(ordinal int, t tag) {
 	form := w.forms.entity(r.Entity())
 	w.ordinal = ordinal
 	w.check(r, form)
+	w.hasStandIns, w.inList = false, false
 	for _, f := range form.attributes {
 		if v := r.Get(f.Attr); v.IsSet() {
 			w.subject = f.Attr.Name
@@ -104,6 +107,14 @@ func (w *writer) definition(ordinal int, t tag) {
 		if v := r.Get(f.Attr); v.IsSet() {
 			w.end(f, v)
 		}
+	}
+	for _, a := range r.Entity().MayBeEmpty {
+		if !r.Get(a).IsSet() { // or it would read as empty
+			w.instructions = appendInstruction(w.instructions, a.Name, []string(nil))
+		}
+	}
+	if w.hasStandIns {
+		w.instructExactTexts(r)
 	}
 	if len(w.instructions) > 0 {
 		childless := len(w.buf) == mark
@@ -205,8 +216,15 @@ func (w *writer) element(depth int, f *field, v model.Value, at pos) {
 func (w *writer) textElement(depth int, t tag, f *field, v model.Value, at pos) {
 	w.start(depth, t.open)
 	w.putPos(at)
+	w.put(f.typeOfBinary)
 	if v.Kind() == model.KindBinary && v.Binary().ExtraBits != 0 {
 		w.put(` extraBits="` + strconv.Itoa(int(v.Binary().ExtraBits)) + `"`)
+	}
+	// xBIM loses an empty string that has an end tag, but in a list it needs that.
+	if v.Kind() == model.KindString && v.Text() == "" && !w.inList {
+		w.text(&f.text, "")
+		w.put("/>")
+		return
 	}
 	w.content()
 	if v.Kind() == model.KindAggregate {

@@ -67,6 +67,9 @@ type field struct {
 	// numbered says that the items carry pos, without which some readers of the
 	// element layout do not keep their order.
 	numbered bool
+	// typeOfBinary is the xsi:type of an attribute's element that holds a binary of a
+	// named type, without which xBIM does not read it.
+	typeOfBinary string
 }
 
 // spelling is what the XSD says about the text of a simple value.
@@ -151,6 +154,10 @@ func (s *forms) newField(from *xmlform.Field, t *model.Type) *field {
 	switch f.Form {
 	case xmlform.Attribute, xmlform.ListAttribute:
 		f.tag = tag{" " + f.Name + `="`, `"`}
+	case xmlform.Value:
+		if f.Attr != nil && t.Kind == model.KindBinary && f.Type == t.Name && f.Declared != nil {
+			f.typeOfBinary = ` xsi:type="` + f.Type + `"`
+		}
 	case xmlform.Rows:
 		f.item = tagOf(f.RowElement())
 	case xmlform.Container, xmlform.ChoiceContainer:

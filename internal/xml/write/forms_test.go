@@ -60,8 +60,8 @@ func TestAttributeLayout(t *testing.T) {
 				ifc4.IfcLabel(" 1 "), ifc4.IfcInteger(math.MinInt64), ifc4.IfcBoolean(false), ifc4.IfcLogical(schema.Unknown), ifc4.IfcComplexNumber{1, -2},
 			}}, "Name")},
 			want: `<IfcPropertyListValue id="i1"><ListValues><IfcLabel-wrapper> 1 </IfcLabel-wrapper>` +
-				`<IfcInteger-wrapper>-9223372036854775808</IfcInteger-wrapper><IfcBoolean-wrapper>false</IfcBoolean-wrapper>` +
-				`<IfcLogical-wrapper>unknown</IfcLogical-wrapper><IfcComplexNumber-wrapper>1 -2</IfcComplexNumber-wrapper></ListValues></IfcPropertyListValue>`,
+				` <IfcInteger-wrapper>-9223372036854775808</IfcInteger-wrapper> <IfcBoolean-wrapper>false</IfcBoolean-wrapper>` +
+				` <IfcLogical-wrapper>unknown</IfcLogical-wrapper> <IfcComplexNumber-wrapper>1 -2</IfcComplexNumber-wrapper></ListValues></IfcPropertyListValue>`,
 		},
 		"the segments of a curve keep their types": {
 			roots: entities{&ifc4.IfcIndexedPolyCurve{
@@ -69,7 +69,7 @@ func TestAttributeLayout(t *testing.T) {
 				Segments: []ifc4.IfcSegmentIndexSelect{ifc4.IfcLineIndex{1, 2}, ifc4.IfcArcIndex{2, 3, 1}},
 			}},
 			want: `<IfcIndexedPolyCurve id="i1"><Points xsi:type="IfcCartesianPointList2D" ref="i2"^<Segments>` +
-				`<IfcLineIndex-wrapper>1 2</IfcLineIndex-wrapper><IfcArcIndex-wrapper>2 3 1</IfcArcIndex-wrapper></Segments></IfcIndexedPolyCurve>
+				`<IfcLineIndex-wrapper>1 2</IfcLineIndex-wrapper> <IfcArcIndex-wrapper>2 3 1</IfcArcIndex-wrapper></Segments></IfcIndexedPolyCurve>
 				<IfcCartesianPointList2D id="i2" CoordList="0 1"/>`,
 		},
 		"a set of entities in a SELECT has a wrapper": {
@@ -83,21 +83,21 @@ func TestAttributeLayout(t *testing.T) {
 		"a list of strings has wrappers where the XSD says so": {
 			roots: entities{without(&ifc4.IfcClassification{ReferenceTokens: []ifc4.IfcIdentifier{" ", ""}}, "Name")},
 			want: `<IfcClassification id="i1"><ReferenceTokens><IfcIdentifier-wrapper> </IfcIdentifier-wrapper>` +
-				`<IfcIdentifier-wrapper></IfcIdentifier-wrapper></ReferenceTokens></IfcClassification>`,
+				` <IfcIdentifier-wrapper></IfcIdentifier-wrapper></ReferenceTokens></IfcClassification>`,
 		},
 		"rows have an element each where the XSD says so": {
 			roots: entities{&ifc4.IfcIndexedPolygonalFaceWithVoids{InnerCoordIndices: [][]ifc4.IfcPositiveInteger{{1, 2, 3}, {4, 5, 6, 7}}}},
 			want: `<IfcIndexedPolygonalFaceWithVoids id="i1"><InnerCoordIndices><Seq-IfcPositiveInteger-wrapper>1 2 3</Seq-IfcPositiveInteger-wrapper>` +
-				`<Seq-IfcPositiveInteger-wrapper>4 5 6 7</Seq-IfcPositiveInteger-wrapper></InnerCoordIndices></IfcIndexedPolygonalFaceWithVoids>`,
+				` <Seq-IfcPositiveInteger-wrapper>4 5 6 7</Seq-IfcPositiveInteger-wrapper></InnerCoordIndices></IfcIndexedPolygonalFaceWithVoids>`,
 		},
 		"other nested lists have pos, and arraySize if their rows are alike": {
 			roots: entities{surface},
 			want: `<IfcRationalBSplineSurfaceWithKnots id="i1"><ControlPointsList ifc:arraySize="2 2">` +
 				`<IfcCartesianPoint pos="0 0" ref="i2"^<IfcCartesianPoint pos="0 1" ref="i2"^` +
 				`<IfcCartesianPoint pos="1 0" ref="i2"^<IfcCartesianPoint pos="1 1" ref="i2"^</ControlPointsList><WeightsData>` +
-				`<IfcReal-wrapper pos="0 0">1</IfcReal-wrapper><IfcReal-wrapper pos="0 1">2</IfcReal-wrapper>` +
-				`<IfcReal-wrapper pos="1 0">3</IfcReal-wrapper><IfcReal-wrapper pos="1 1">4</IfcReal-wrapper>` +
-				`<IfcReal-wrapper pos="1 2">5</IfcReal-wrapper></WeightsData></IfcRationalBSplineSurfaceWithKnots>
+				`<IfcReal-wrapper pos="0 0">1</IfcReal-wrapper> <IfcReal-wrapper pos="0 1">2</IfcReal-wrapper>` +
+				` <IfcReal-wrapper pos="1 0">3</IfcReal-wrapper> <IfcReal-wrapper pos="1 1">4</IfcReal-wrapper>` +
+				` <IfcReal-wrapper pos="1 2">5</IfcReal-wrapper></WeightsData></IfcRationalBSplineSurfaceWithKnots>
 				<IfcCartesianPoint id="i2" Coordinates="0 0"/>`,
 		},
 		"a binary states its extra bits": {
@@ -115,7 +115,7 @@ func TestAttributeLayout(t *testing.T) {
 func TestElementLayout(t *testing.T) {
 	p := &ifc2x3.IfcCartesianPoint{Coordinates: []ifc2x3.IfcLengthMeasure{0.5, 2}}
 	const pointLine = `<IfcCartesianPoint id="i2"><Coordinates ex:cType="list"><IfcLengthMeasure pos="0">0.5</IfcLengthMeasure>` +
-		`<IfcLengthMeasure pos="1">2</IfcLengthMeasure></Coordinates></IfcCartesianPoint>`
+		` <IfcLengthMeasure pos="1">2</IfcLengthMeasure></Coordinates></IfcCartesianPoint>`
 	value := &ifc2x3.IfcPropertySingleValue{NominalValue: ifc2x3.IfcComplexNumber{1, 2}}
 	value.Name = " a b "
 	checkAll(t, map[string]output{
@@ -130,7 +130,7 @@ func TestElementLayout(t *testing.T) {
 		"a simple value is a child, and a SELECT names its member": {
 			roots: entities{value},
 			want: `<IfcPropertySingleValue id="i1"><Name> a b </Name><NominalValue><IfcComplexNumber ex:cType="array">` +
-				`<ex:double-wrapper pos="0">1</ex:double-wrapper><ex:double-wrapper pos="1">2</ex:double-wrapper>` +
+				`<ex:double-wrapper pos="0">1</ex:double-wrapper> <ex:double-wrapper pos="1">2</ex:double-wrapper>` +
 				`</IfcComplexNumber></NominalValue></IfcPropertySingleValue>`,
 		},
 		"a string with a space needs no instruction": {

@@ -83,15 +83,13 @@ func (w *writer) writeHeader(name string) {
 		w.subject = f.name
 		exact := strings.Join(f.items, ", ")
 		text := layout.HeaderText(f.name, exact)
-		if text != exact {
-			// What only the instruction holds must be fit for XML all the same.
-			mark := len(w.buf)
-			w.escape(exact)
-			w.buf = w.buf[:mark]
-		}
+		// Escaping gives the findings, also for what only the instruction will hold.
+		mark := len(w.buf)
+		w.escape(exact)
+		w.buf = w.buf[:mark]
 		if t := tagOf(layout.Common(f.name)); text != "" || w.forms.elementLayout {
 			w.put(inner + t.open + ">")
-			w.escape(text)
+			w.buf, _ = appendEscaped(w.buf, text)
 			w.put(t.close)
 		}
 		if !slices.Equal(single(text), f.items) {

@@ -122,11 +122,14 @@ func TestHeaderThatTheXSDCannotHold(t *testing.T) {
 	}
 }
 
-func TestForbiddenCharacterInTheHeaderIsRefused(t *testing.T) {
+func TestForbiddenCharacterInTheHeaderIsKeptWithAWarning(t *testing.T) {
 	for field, header := range map[string]schema.Header{"author": {Authors: []string{"\x07"}}, "time_stamp": {TimeStamp: "\x07"}} {
 		m := modelOf(t, point(0, 0))
 		m.Header = header
-		_, err := xmlifc.Marshal(m)
-		assert.EqualError(t, err, "error: header: "+field+` has the character U+0007, which XML 1.0 forbids, at byte 0 of "\a" [forbidden-character]`)
+		var report schema.Report
+		data, err := xmlifc.Marshal(m, xmlifc.Collect(&report))
+		require.NoError(t, err)
+		assert.Contains(t, report.String(), "warning: header: "+field+" has the character U+0007")
+		assertReadsBack(t, m, data)
 	}
 }

@@ -106,18 +106,6 @@ func TestWhatXMLCannotHoldIsRefused(t *testing.T) {
 		root schema.Entity
 		want string
 	}{
-		"a control character": {
-			withID("m", &ifc4.IfcMaterial{Name: "a\x1bb"}),
-			`IfcMaterial m: Name has the character U+001B, which XML 1.0 forbids, at byte 1 of "a\x1bb" [forbidden-character]`,
-		},
-		"a non-character in element text": {
-			property(ifc4.IfcText("\uffff")),
-			`IfcPropertySingleValue i1: NominalValue has the character U+FFFF, which XML 1.0 forbids, at byte 0 of "\uffff" [forbidden-character]`,
-		},
-		"a NUL in a list attribute": {
-			&ifc4.IfcPerson{MiddleNames: []ifc4.IfcLabel{"\x00"}},
-			`IfcPerson i1: MiddleNames has the character U+0000, which XML 1.0 forbids, at byte 0 of "\x00" [forbidden-character]`,
-		},
 		"bytes that are not UTF-8": {
 			&ifc4.IfcMaterial{Name: "K\xfcche"},
 			`IfcMaterial i1: Name is not UTF-8 at byte 1 of "K\xfcche" [forbidden-character]`,
@@ -170,6 +158,26 @@ func TestWhatXMLCannotHoldIsRefused(t *testing.T) {
 			require.ErrorAs(t, err, &refusal)
 			assert.Equal(t, "error: "+test.want, refusal.Error())
 			assert.Nil(t, data)
+		})
+	}
+}
+
+func TestACharacterThatXMLForbidsIsKeptWithAWarning(t *testing.T) {
+	for name, root := range map[string]schema.Entity{
+		"in an XML attribute":        &ifc4.IfcMaterial{Name: "a\x01\uFFFD"},
+		"in element text":            property(ifc4.IfcText("\uffff")),
+		"in a list attribute":        &ifc4.IfcPerson{MiddleNames: []ifc4.IfcLabel{"\x00", "\uFFFD", "a b\x02"}},
+		"in one of several elements": &ifc4.IfcTableRow{RowCells: []ifc4.IfcValue{ifc4.IfcText("\uFFFD"), ifc4.IfcLabel("?>\x1b")}},
+	} {
+		t.Run(name, func(t *testing.T) {
+			m := modelOf(t, root)
+			var report schema.Report
+			data, err := xmlifc.Marshal(m, xmlifc.Collect(&report))
+			require.NoError(t, err)
+			assert.Positive(t, report.Totals()["forbidden-character"])
+			assertReadsBack(t, m, data)
+			_, err = xmlifc.Marshal(m, xmlifc.Strict())
+			assert.ErrorContains(t, err, "[forbidden-character]")
 		})
 	}
 }

@@ -51,9 +51,11 @@ func (w *writer) nest(ordinal int, t tag) {
 		w.putID(ordinal)
 	}
 	outer, subject, instructions := w.ordinal, w.subject, w.instructions
+	hasStandIns, inList := w.hasStandIns, w.inList
 	w.instructions = nil
 	n.depth++
 	w.definition(ordinal, t)
 	n.depth--
 	w.ordinal, w.subject, w.instructions = outer, subject, instructions
+	w.hasStandIns, w.inList = hasStandIns, inList
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	xmlform "github.com/go-ifcxml/ifcxml/internal/xml/form"
 )
 
 const whiteSpace = " \t\r\n"
@@ -83,16 +84,52 @@ func (w *writer) text(s *spelling, text string) {
 	}
 }
 
+// escape writes text, with a stand-in for each character that XML cannot hold.
 func (w *writer) escape(text string) {
+	start := len(w.buf)
 	var bad int
 	w.buf, bad = appendEscaped(w.buf, text)
 	if bad < 0 {
 		return
 	}
-	if r, size := utf8.DecodeRuneInString(text[bad:]); r == utf8.RuneError && size == 1 {
-		w.errorf(finding.ForbiddenCharacter, "is not UTF-8 at byte %d of %q", bad, finding.Shorten(text))
-	} else {
-		w.errorf(finding.ForbiddenCharacter, "has the character %U, which XML 1.0 forbids, at byte %d of %q", r, bad, finding.Shorten(text))
+	if !utf8.ValidString(text) {
+		w.errorf(finding.ForbiddenCharacter, "is not UTF-8 at byte %d of %q", firstInvalid(text), finding.Shorten(text))
+		return
+	}
+	r, _ := utf8.DecodeRuneInString(text[bad:])
+	w.warnf(finding.ForbiddenCharacter, "has the character %U, which XML 1.0 forbids, at byte %d of %q: other programs will see U+FFFD",
+		r, bad, finding.Shorten(text))
+	w.buf, _ = appendEscaped(w.buf[:start], xmlform.WithStandIns(text))
+	w.hasStandIns = true
+}
+
+func firstInvalid(text string) int {
+	for i, r := range text {
+		if r == utf8.RuneError && !strings.HasPrefix(text[i:], xmlform.StandIn) {
+			return i
+		}
+	}
+	return -1
+}
+
+// instructExactTexts keeps the strings of r that have been written with stand-ins.
+func (w *writer) instructExactTexts(r model.Ref) {
+	for _, a := range r.Entity().Attrs {
+		var exact xmlform.ExactTexts
+		needed := false
+		r.EachValue(a, func(s model.Slot) {
+			if s.Type().Kind != model.KindString {
+				return
+			}
+			text := s.Value().Text()
+			if written := xmlform.WithStandIns(text); strings.Contains(written, xmlform.StandIn) {
+				exact.Texts = append(exact.Texts, text)
+				needed = needed || written != text
+			}
+		})
+		if needed {
+			w.instructions = appendInstruction(w.instructions, a.Name, exact)
+		}
 	}
 }
 

@@ -71,8 +71,8 @@ func chooseEdition(release, namespace string) (*xmlform.Edition, error) {
 }
 
 // Write writes the document as [output.Render] does.
-func (d *Document) Write(out io.Writer) error {
-	return output.Render(out, d.graph, d.options, func() output.Renderer { return (&writer{Document: d}).render })
+func (d *Document) Write(out io.Writer, earlier []schema.Finding) error {
+	return output.Render(out, d.graph, d.options, earlier, func() output.Renderer { return (&writer{Document: d}).render })
 }
 
 // render is an [output.Renderer].
