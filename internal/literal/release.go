@@ -27,7 +27,7 @@ func ParseVersion(name string) Version {
 	switch minor, _ := cutDigits(rest[1:]); {
 	case rest[0] == 'X' && minor == "" && v.Major == 2:
 		v.Minor = 1 // IFC2x is the release before IFC2x2
-	case rest[0] == 'X' && len(minor) <= 2, strings.Contains("._/", rest[:1]) && len(minor) == 1:
+	case rest[0] == 'X' && len(minor) <= 2, strings.ContainsAny(rest[:1], "._/") && len(minor) == 1:
 		v.Minor, _ = strconv.Atoi(minor)
 	}
 	return v

@@ -198,7 +198,7 @@ func hold(stream io.Reader, limit int64) (*io.SectionReader, error) {
 		next := lookahead{r: stream}
 		block, err := next.peek(blockSize)
 		held = append(held, block)
-		size = size + int64(len(block))
+		size += int64(len(block))
 		switch {
 		case failed(err):
 			return nil, err

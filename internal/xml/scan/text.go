@@ -101,7 +101,7 @@ func (s *Scanner) unescape(from, to int, in context) bool {
 			c = ' '
 		}
 		s.scratch = append(s.scratch, c)
-		i = i + size
+		i += size
 	}
 	return true
 }
