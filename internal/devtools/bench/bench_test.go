@@ -13,15 +13,6 @@ import (
 	"github.com/go-ifcxml/ifcxml/xmlifc/ifctest"
 )
 
-// TestMain lets the test binary play the roles, as the program does.
-func TestMain(m *testing.M) {
-	if os.Getenv(roleVariable) != "" {
-		main()
-		return
-	}
-	m.Run()
-}
-
 func TestTheGeneratedModelIsValidRepeatableAndOfTheSizeAskedFor(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "m.ifcxml")
 	var files [2][]byte
@@ -36,28 +27,22 @@ func TestTheGeneratedModelIsValidRepeatableAndOfTheSizeAskedFor(t *testing.T) {
 	ifctest.AssertBytes(t, files[0])
 }
 
-func TestTheRivalsReadToTheEnd(t *testing.T) {
-	self, err := os.Executable()
-	require.NoError(t, err)
-	house, err := os.ReadFile("../../../testdata/house.ifcxml")
-	require.NoError(t, err)
-	cut := filepath.Join(t.TempDir(), "cut.ifcxml")
-	require.NoError(t, os.WriteFile(cut, house[:len(house)-5], 0o600))
-
-	for _, role := range []string{roleTokens, roleTree} {
-		tools := tools{self: self}
-		results := race([]program{tools.playing(role, "../../../testdata/house.ifcxml"), tools.playing(role, cut)}, 2)
-		assert.NoError(t, results[0].err)
-		assert.Positive(t, results[0].elapsed)
-		assert.ErrorContains(t, results[1].err, "EOF")
-	}
+func TestAProgramThatFailsDropsOut(t *testing.T) {
+	results := race([]program{{name: "good", path: "go", args: []string{"version"}}, {name: "bad", path: "go", args: []string{"nonsense"}}}, 3)
+	require.NoError(t, results[0].err)
+	assert.Len(t, results[0].times, 3)
+	assert.IsNonDecreasing(t, results[0].times)
+	assert.ErrorContains(t, results[1].err, "bad: exit status")
+	assert.Len(t, results[1].times, 1)
 }
 
-func TestTheTableGivesRatiosAndNamesFailures(t *testing.T) {
-	got := table("m.ifcxml", 100e6, []program{{name: "first"}, {name: "second"}, {name: "third"}}, []result{
-		{elapsed: time.Second / 4, peak: 150e6}, {elapsed: time.Second}, {err: errors.New("third: exit status 1")},
+func TestTheTableGivesMediansAndRatiosAndNamesFailures(t *testing.T) {
+	got := table("m.ifcxml", 100e6, []program{{name: "first"}, {name: "second"}, {name: "third"}}, []series{
+		{times: []time.Duration{time.Second / 5, time.Second / 4, time.Second}, peaks: []int64{1, 150e6, 900e6}},
+		{times: []time.Duration{time.Second}, peaks: []int64{0}},
+		{err: errors.New("third: exit status 1")},
 	})
-	assert.Regexp(t, `\| first +\| +0.250 \| +400 \| +1.00 \| +150 \| +1.50 \|`, got)
-	assert.Regexp(t, `\| second +\| +1.000 \| +100 \| +4.00 \| +\? \| +\? \|`, got)
+	assert.Regexp(t, `\| first +\| +0.250 \| +0.200–1.000 \| +400 \| +1.00 \| +150 \| +1.50 \|`, got)
+	assert.Regexp(t, `\| second +\| +1.000 \|.*\| +100 \| +4.00 \| +\? \| +\? \|`, got)
 	assert.Contains(t, got, "Failed: third: exit status 1")
 }

@@ -1,10 +1,11 @@
-// Command bench measures the ifcxml command beside encoding/xml, etree and, if it
-// is installed, xmllint. From anywhere in the module:
+// Command bench measures the library and the command, beside xmllint and web-ifc where
+// those are installed. From anywhere in the module:
 //
-//	go run ./internal/devtools/bench [-size MB] [-runs N] [FILE...]
+//	go run ./internal/devtools/bench [-size MB] [-runs N] [-rows REGEXP] [FILE...]
 //
-// Without a file it generates a model. Every time is that of a whole process, the
-// best of the runs. Machines drift, so compare only the ratios of one report.
+// A file is ifcXML of IFC2X3 or IFC4; without one it generates a model. Every time is
+// that of a whole process. The programs take turns, and the median of the runs counts.
+// Machines drift, so compare only the ratios of one report.
 package main
 
 import (
@@ -15,19 +16,26 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"strconv"
+
+	"github.com/go-ifcxml/ifcxml/internal/devtools/webifc"
 )
+
+// generateVariable makes this program write a model of that many bytes, and end.
+const generateVariable = "IFCXML_BENCH_GENERATE"
 
 func main() {
 	var err error
-	if role := os.Getenv(roleVariable); role != "" {
-		err = play(role, os.Args[1:])
+	if bytes, _ := strconv.Atoi(os.Getenv(generateVariable)); bytes > 0 {
+		err = writeModel(os.Args[1], bytes)
 	} else {
 		size := flag.Float64("size", 100, "size of the generated model in `MB`")
-		runs := flag.Int("runs", 3, "`number` of runs, of which the best counts")
+		runs := flag.Int("runs", 7, "`number` of runs, of which the median counts")
+		rows := flag.String("rows", "", "measure only the first row and those that match this `regexp`")
 		flag.Parse()
-		err = bench(os.Stdout, flag.Args(), *size, *runs)
+		err = bench(os.Stdout, flag.Args(), *size, *runs, *rows)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -35,14 +43,13 @@ func main() {
 	}
 }
 
-func bench(w io.Writer, files []string, megabytes float64, runs int) error {
+func bench(w io.Writer, files []string, megabytes float64, runs int, rows string) error {
 	if megabytes <= 0 || runs < 1 {
 		return errors.New("-size and -runs must be positive")
 	}
-	for _, file := range files {
-		if _, err := os.Stat(file); err != nil {
-			return err
-		}
+	chosen, err := regexp.Compile(rows)
+	if err != nil {
+		return err
 	}
 	dir, err := os.MkdirTemp("", "ifcxml-bench-")
 	if err != nil {
@@ -60,11 +67,11 @@ func bench(w io.Writer, files []string, megabytes float64, runs int) error {
 		}
 	}
 
-	if _, err := fmt.Fprintf(w, "%s, %s/%s, %d cores, best of %d\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runs); err != nil {
+	if _, err := fmt.Fprintf(w, "%s, %s/%s, %d cores, medians of %d\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runs); err != nil {
 		return err
 	}
 	for _, file := range files {
-		if err := tools.throughput(w, file, runs); err != nil {
+		if err := tools.throughput(w, file, runs, chosen); err != nil {
 			return err
 		}
 	}
@@ -73,14 +80,15 @@ func bench(w io.Writer, files []string, megabytes float64, runs int) error {
 
 // tools has the paths of the programs, and a folder for what they write.
 type tools struct {
-	dir, self, ifcxml, empty string
-	xmllint                  string // "" if it is not installed
+	dir, self, ifcxml, plain, empty string
+	xmllint, webIFC                 string // "" if not installed
 }
 
 func prepare(dir string) (tools, error) {
 	// Windows needs the extension, and other systems do not mind it.
-	t := tools{dir: dir, ifcxml: filepath.Join(dir, "ifcxml.exe"), empty: filepath.Join(dir, "empty.exe")}
+	t := tools{dir: dir, ifcxml: filepath.Join(dir, "ifcxml.exe"), plain: filepath.Join(dir, "plain.exe"), empty: filepath.Join(dir, "empty.exe")}
 	t.xmllint, _ = exec.LookPath("xmllint")
+	t.webIFC, _ = webifc.Script()
 	var err error
 	t.self, err = os.Executable()
 	if err != nil {
@@ -90,7 +98,8 @@ func prepare(dir string) (tools, error) {
 	if err := os.WriteFile(empty, []byte("package main\n\nfunc main() {}\n"), 0o600); err != nil {
 		return t, err
 	}
-	for program, source := range map[string]string{t.ifcxml: "github.com/go-ifcxml/ifcxml/cmd/ifcxml", t.empty: empty} {
+	const module = "github.com/go-ifcxml/ifcxml/"
+	for program, source := range map[string]string{t.ifcxml: module + "cmd/ifcxml", t.plain: module + "internal/devtools/bench/plain", t.empty: empty} {
 		if out, err := exec.Command("go", "build", "-o", program, source).CombinedOutput(); err != nil {
 			return t, fmt.Errorf("building %s: %w\n%s", source, err, out)
 		}
@@ -101,6 +110,6 @@ func prepare(dir string) (tools, error) {
 // generate runs in a process of its own: Linux counts the memory of this one in
 // the peak of every program that it starts.
 func (t tools) generate(path string, bytes int) error {
-	_, err := t.playing(roleGenerate, path, strconv.Itoa(bytes)).run()
+	_, err := program{name: "generating", path: t.self, args: []string{path}, env: []string{generateVariable + "=" + strconv.Itoa(bytes)}}.run()
 	return err
 }

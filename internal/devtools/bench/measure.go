@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"slices"
 	"strings"
 	"time"
 )
@@ -21,7 +22,6 @@ type program struct {
 type result struct {
 	elapsed time.Duration
 	peak    int64 // bytes of memory, or 0 where the system does not tell
-	err     error
 }
 
 func (p program) run() (result, error) {
@@ -39,20 +39,34 @@ func (p program) run() (result, error) {
 	return result{elapsed: elapsed, peak: peakMemory(cmd.ProcessState)}, nil
 }
 
-// race returns each program's best time and highest peak. A program's runs follow
-// one another: a virtual machine takes back memory that lies idle, and the first run
-// after that pays for getting it again. A program that fails drops out.
-func race(programs []program, runs int) []result {
-	results := make([]result, len(programs))
-	for i, p := range programs {
-		for round := 0; round < runs && results[i].err == nil; round++ {
-			r, err := p.run()
-			if round > 0 {
-				r.elapsed, r.peak = min(r.elapsed, results[i].elapsed), max(r.peak, results[i].peak)
+// A series is the runs of one program, of which none follows a failure.
+type series struct {
+	times []time.Duration // in rising order
+	peaks []int64         // likewise
+	err   error
+}
+
+func median[T time.Duration | int64](sorted []T) T {
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
+}
+
+func (s series) seconds() float64 { return median(s.times).Seconds() }
+
+// race has the programs take turns, so that a drift of the machine meets all alike.
+func race(programs []program, runs int) []series {
+	all := make([]series, len(programs))
+	for range runs {
+		for i, p := range programs {
+			if s := &all[i]; s.err == nil {
+				var r result
+				r, s.err = p.run()
+				s.times, s.peaks = append(s.times, r.elapsed), append(s.peaks, r.peak)
 			}
-			r.err = err
-			results[i] = r
 		}
 	}
-	return results
+	for _, s := range all {
+		slices.Sort(s.times)
+		slices.Sort(s.peaks)
+	}
+	return all
 }

@@ -6,57 +6,80 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 )
 
+// programs lists the rows for a model in both formats. All are compared with the first.
+func (t tools) programs(ifcXML, step string) []program {
+	library := func(name, job, file string, env ...string) program {
+		return program{name: "library: " + name, path: t.plain, args: []string{job, file}, env: env}
+	}
+	command := func(args ...string) program {
+		return program{name: "command: " + args[0], path: t.ifcxml, args: args, mayFindErrors: args[0] == "validate"}
+	}
+	programs := []program{
+		library("decode ifcXML", "decode", ifcXML),
+		library("decode STEP", "decode", step),
+		library("one core, ifcXML", "decode", ifcXML, "GOMAXPROCS=1"),
+		library("one core, STEP", "decode", step, "GOMAXPROCS=1"),
+		library("ifcXML, then write ifcXML", "write-ifcxml", ifcXML),
+		library("ifcXML, then write STEP", "write-step", ifcXML),
+		library("ifcXML, then check", "check", ifcXML),
+		command("info", ifcXML),
+		command("convert", ifcXML, filepath.Join(t.dir, "out.ifcxml")),
+		command("validate", ifcXML),
+	}
+	if t.xmllint != "" {
+		programs = append(programs, program{name: "xmllint --stream --noout", path: t.xmllint, args: []string{"--nonet", "--stream", "--noout", ifcXML}})
+	}
+	if t.webIFC != "" {
+		programs = append(programs, program{name: "web-ifc: open STEP", path: "node", args: []string{t.webIFC, "--open-only", step}})
+	}
+	return programs
+}
+
 // throughput prints a Markdown table of what each program takes on one file.
-func (t tools) throughput(w io.Writer, file string, runs int) error {
+func (t tools) throughput(w io.Writer, file string, runs int, chosen *regexp.Regexp) error {
 	stat, err := os.Stat(file)
 	if err != nil {
 		return err
 	}
-	programs := []program{
-		{name: "ifcxml info (typed model)", path: t.ifcxml, args: []string{"info", file}, mayFindErrors: true},
-		{name: "ifcxml convert (to ifcXML)", path: t.ifcxml, args: []string{"convert", "--allow-partial", file, filepath.Join(t.dir, "out.ifcxml")}},
-		{name: "ifcxml validate", path: t.ifcxml, args: []string{"validate", file}, mayFindErrors: true},
-		t.playing(roleTokens, file),
-		t.playing(roleTree, file),
-	}
-	if t.xmllint != "" {
-		programs = append(programs, program{
-			name: "xmllint --stream (well-formedness only)", path: t.xmllint, args: []string{"--nonet", "--stream", "--noout", file},
-		})
-	}
-	results := race(programs, runs)
-	// A refusal is quick, and would pass for speed. Only convert tells it apart
-	// from a file that is read in full but has errors.
-	if err := cmp.Or(results[0].err, results[1].err); err != nil {
+	step := filepath.Join(t.dir, "model.ifc")
+	if _, err := (program{name: "converting to STEP", path: t.ifcxml, args: []string{"convert", file, step}}).run(); err != nil {
 		return err
+	}
+	all := t.programs(file, step)
+	programs := slices.Concat(all[:1], slices.DeleteFunc(all[1:], func(p program) bool { return !chosen.MatchString(p.name) }))
+	results := race(programs, runs)
+	if results[0].err != nil {
+		return results[0].err
 	}
 	_, err = io.WriteString(w, table(filepath.Base(file), stat.Size(), programs, results))
 	return err
 }
 
-// table gives each time as a multiple of the first.
-func table(name string, size int64, programs []program, results []result) string {
+// table gives each time as a multiple of the first, and sizes by that of the ifcXML.
+func table(name string, size int64, programs []program, results []series) string {
 	var out, failures strings.Builder
 	megabytes := float64(size) / 1e6
 	fmt.Fprintf(&out, "\n%s, %.1f MB\n\n", name, megabytes)
-	const row = "| %-39s | %7s | %5s | %11s | %7s | %11s |\n"
-	fmt.Fprintf(&out, row, "Program", "Seconds", "MB/s", "Time ÷ info", "Peak MB", "Peak ÷ file")
-	out.WriteString("|---|--:|--:|--:|--:|--:|\n")
+	const row = "| %-38s | %7s | %13s | %5s | %12s | %7s | %11s |\n"
+	fmt.Fprintf(&out, row, "Program", "Seconds", "Spread", "MB/s", "Time ÷ first", "Peak MB", "Peak ÷ file")
+	out.WriteString("|---|--:|--:|--:|--:|--:|--:|\n")
 	for i, r := range results {
 		if r.err != nil {
 			fmt.Fprintf(&failures, "\nFailed: %v\n", r.err)
 			continue
 		}
 		peak, growth := "?", "?"
-		if r.peak > 0 {
-			peak, growth = fmt.Sprintf("%.0f", float64(r.peak)/1e6), fmt.Sprintf("%.2f", float64(r.peak)/float64(size))
+		if bytes := float64(median(r.peaks)); bytes > 0 {
+			peak, growth = fmt.Sprintf("%.0f", bytes/1e6), fmt.Sprintf("%.2f", bytes/float64(size))
 		}
-		seconds := r.elapsed.Seconds()
-		fmt.Fprintf(&out, row, programs[i].name, fmt.Sprintf("%.3f", seconds), fmt.Sprintf("%.0f", megabytes/seconds),
-			fmt.Sprintf("%.2f", seconds/results[0].elapsed.Seconds()), peak, growth)
+		spread := fmt.Sprintf("%.3f–%.3f", r.times[0].Seconds(), r.times[len(r.times)-1].Seconds())
+		fmt.Fprintf(&out, row, programs[i].name, fmt.Sprintf("%.3f", r.seconds()), spread, fmt.Sprintf("%.0f", megabytes/r.seconds()),
+			fmt.Sprintf("%.2f", r.seconds()/results[0].seconds()), peak, growth)
 	}
 	return out.String() + failures.String()
 }
@@ -67,13 +90,13 @@ func (t tools) startUp(w io.Writer, runs int) error {
 	if err := t.generate(tiny, 1); err != nil {
 		return err
 	}
-	runs *= 10 // these are so short that noise counts for more
+	runs *= 5 // these are so short that noise counts for more
 	results := race([]program{{name: "info", path: t.ifcxml, args: []string{"info", tiny}}, {name: "empty", path: t.empty}}, runs)
 	info, empty := results[0], results[1]
 	if err := cmp.Or(info.err, empty.err); err != nil {
 		return err
 	}
-	_, err := fmt.Fprintf(w, "\nStart-up, best of %d: ifcxml info on a tiny file takes %.1f ms, %.1f times the %.1f ms of an empty Go program.\n",
-		runs, info.elapsed.Seconds()*1e3, info.elapsed.Seconds()/empty.elapsed.Seconds(), empty.elapsed.Seconds()*1e3)
+	_, err := fmt.Fprintf(w, "\nStart-up, median of %d: ifcxml info on a tiny file takes %.1f ms, %.1f times the %.1f ms of an empty Go program.\n",
+		runs, info.seconds()*1e3, info.seconds()/empty.seconds(), empty.seconds()*1e3)
 	return err
 }
