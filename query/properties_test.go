@@ -192,6 +192,38 @@ func TestGoroutinesShareAQueryAndOwnTheirResults(t *testing.T) {
 	readers.Wait()
 }
 
+// In quadratic time this would not end before go test gives up.
+func TestManySetsMayShareALongChain(t *testing.T) {
+	for name, closed := range map[string]bool{"leaf = 7": false, "= see": true} {
+		leaf := &ifc4.IfcPropertySingleValue{NominalValue: ifc4.IfcInteger(7)}
+		leaf.Name = "leaf"
+		last := &ifc4.IfcComplexProperty{HasProperties: []ifc4.AnyIfcProperty{leaf}}
+		first := last
+		var relationships []schema.Entity
+		for i := range links / 4 {
+			first = &ifc4.IfcComplexProperty{HasProperties: []ifc4.AnyIfcProperty{first}}
+			if i > 20 {
+				relationships = append(relationships, &ifc4.IfcRelDefinesByProperties{
+					RelatedObjects:             []ifc4.AnyIfcObjectDefinition{&ifc4.IfcWall{}},
+					RelatingPropertyDefinition: &ifc4.IfcPropertySet{HasProperties: []ifc4.AnyIfcProperty{first}},
+				})
+			}
+		}
+		if closed {
+			last.HasProperties[0] = first
+		}
+		var m schema.Model
+		require.NoError(t, m.Add(relationships...))
+		count := 0
+		for _, properties := range query.New(&m).AllProperties() {
+			require.Len(t, properties, 1)
+			require.Contains(t, lines(properties)[0], name)
+			count++
+		}
+		assert.Len(t, relationships, count)
+	}
+}
+
 func TestDeepComplexProperties(t *testing.T) {
 	// nest returns the properties of a wall whose complex properties are that
 	// many levels deep, each holding the next one that many times.

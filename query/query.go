@@ -41,6 +41,7 @@ type Query struct {
 	forest      func() *forest
 	definitions func() *definitions
 	globalIDs   func() map[string]schema.Instance
+	chainEnds   func() map[schema.Instance]schema.Instance
 	sets        sync.Map // of setInContext to []entry
 }
 
@@ -50,6 +51,7 @@ func New(m *schema.Model) *Query {
 	q.forest = sync.OnceValue(q.growForest)
 	q.definitions = sync.OnceValue(q.findDefinitions)
 	q.globalIDs = sync.OnceValue(q.findGlobalIDs)
+	q.chainEnds = sync.OnceValue(q.findChainEnds)
 	return q
 }
 

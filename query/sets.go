@@ -89,6 +89,9 @@ func (r setReader) flatten(members []schema.Instance) []entry {
 		}
 		member := top.waiting[0]
 		top.waiting = top.waiting[1:]
+		if len(stack) > maxNameParts { // the names on the way are not shown
+			member = cmp.Or(r.chainEnds()[member], member)
+		}
 		path = append(path[:len(stack)-1], member.Get("Name").Text())
 		p := Property{Set: r.name, Name: joinNames(path), Source: member}
 

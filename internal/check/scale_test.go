@@ -67,6 +67,12 @@ func TestLargeSetsAndSharedEntities(t *testing.T) {
 			data: repeat(10, n, "#%[1]d=IFCPROPERTYSET($,$,'%[1]d',$,$);#%[3]d=IFCGROUP($,$,$,$,$);") +
 				"#1=IFCRELDEFINESBYPROPERTIES($,$,$,$,(" + repeat(10+n, n, "#%[1]d,") + "),IFCPROPERTYSETDEFINITIONSET((" + all + ")));",
 		},
+		"many sets for many objects that have one of their own": {
+			data: repeat(10, n, "#%[1]d=IFCPROPERTYSET($,$,'%[1]d',$,$);#%[3]d=IFCGROUP($,$,$,$,$);#9%[3]d=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#%[3]d),#2);") +
+				"#1=IFCRELDEFINESBYPROPERTIES($,$,$,$,(" + repeat(10+n, n, "#%[1]d,") + "),IFCPROPERTYSETDEFINITIONSET((" + all + ")));" +
+				fmt.Sprintf("#2=IFCPROPERTYSET($,$,'own',$,$);#3=IFCPROPERTYSET($,$,'10',$,$);#4=IFCRELDEFINESBYPROPERTIES($,$,$,$,(#%d),#3);", 10+n),
+			want: map[string]int{"IfcObject.UniquePropertySetNames": 1},
+		},
 		"a long enumeration that many use": {
 			data: repeat(10, n, "#%[1]d=IFCPROPERTYENUMERATEDVALUE('p',$,(IFCINTEGER(%[2]d)),#1);") +
 				"#1=IFCPROPERTYENUMERATION('e',(" + repeat(10, n, "IFCINTEGER(%[1]d),") + "),$);",

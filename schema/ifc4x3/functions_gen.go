@@ -2032,6 +2032,9 @@ func ifcTopologyRepresentationTypes(c *env, repType, items value) value {
 
 func ifcUniqueDefinitionNames(c *env, relations value) value {
 	return c.Once(21, relations, func() value {
+		if known, ok := c.UniqueSetNames(relations); ok {
+			return known
+		}
 		var definition value
 		var definitionSet value
 		properties := c.ToSet(c.List())

@@ -23,6 +23,7 @@ type Env struct {
 	traced  map[memoKey]*tracedCall
 	lookups map[model.Value]*lookup
 	scratch lookup
+	groups  map[model.Value]*setNames
 
 	arena model.Arena // for the results of derived attributes
 }

@@ -50,6 +50,9 @@ func (s *scope) declaration(f *express.Function) string {
 		loops = loops || isLoop
 	})
 	body := s.finish()
+	if shortcut := shortcuts[f.Name]; shortcut != "" {
+		body = fmt.Sprintf("if known, ok := c.%s(%s); ok {\nreturn known\n}\n%s", shortcut, s.variables[0].name, body)
+	}
 	switch recurs := s.reaches(f.Name, f.Name, map[string]bool{}); {
 	case len(f.Params) == 1 && (recurs || loops):
 		body = fmt.Sprintf("return c.Once(%d, %s, func() value {\n%s})\n", s.site(), s.variables[0].name, body)
@@ -60,6 +63,10 @@ func (s *scope) declaration(f *express.Function) string {
 	}
 	return fmt.Sprintf("func %s(%s) value {\n%s}", lowerFirst(f.Name), strings.Join(params, ", "), body)
 }
+
+// shortcuts names the methods of eval.Env that know a function's result where its own
+// text would take quadratic time.
+var shortcuts = map[string]string{"IfcUniqueDefinitionNames": "UniqueSetNames"}
 
 func (s *scope) noteCall(f *express.Function) { s.callees[s.name] = append(s.callees[s.name], f.Name) }
 
