@@ -89,7 +89,11 @@ func Items(list []byte) iter.Seq[[]byte] {
 // too large for a float64, it returns those before it and an [*ItemError].
 func AppendReals[T ~float64](dst []T, list []byte) ([]T, error) {
 	before := len(dst)
+	plain, isPlain := any(&dst).(*[]float64)
 	for i := 0; i < len(list); i++ {
+		if isPlain && literal.CanSkim(list, i) {
+			*plain, i = literal.SkimReals(*plain, list, i, &literal.Spaces)
+		}
 		if isSpace(list[i]) {
 			continue
 		}
@@ -107,9 +111,13 @@ func AppendReals[T ~float64](dst []T, list []byte) ([]T, error) {
 // not one, it returns those before it and an [*ItemError].
 func AppendInts[T ~int64](dst []T, list []byte) ([]T, error) {
 	before := len(dst)
+	plain, isPlain := any(&dst).(*[]int64)
 	for i := 0; i < len(list); i++ {
 		// Most integer lists are indices: a few digits, then one space.
 		for i+wordSize < len(list) {
+			if isPlain && literal.CanSkim(list, i) {
+				*plain, i = literal.SkimInts(*plain, list, i, &literal.Spaces)
+			}
 			value, n := literal.LeadingDigits(binary.LittleEndian.Uint64(list[i : i+wordSize]))
 			if n == 0 || list[i+n] != ' ' {
 				break

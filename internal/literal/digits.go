@@ -2,9 +2,8 @@
 // the names of releases and measures, and numbers in the lexical forms of xs:double and xs:long,
 // which include those of ISO 10303-21.
 //
-// Numbers are bit for bit those of strconv. The package has its own code because
-// model
-// files are mostly numbers: it reads eight digits at a time, finds the end of a
+// Numbers are bit for bit those of strconv. The package has its own code because model files
+// are mostly numbers: it reads eight digits at a time, finds the end of a
 // number while converting it, and takes bytes instead of strings.
 package literal
 

@@ -44,21 +44,30 @@ func ParseReal(b []byte) (float64, bool) {
 // ScanReal converts the longest xs:double that starts b and returns its length,
 // which is zero if there is none or it overflows.
 func ScanReal(b []byte) (value float64, n int) {
+	value, n, _ = scanReal(b)
+	return value, n
+}
+
+// scanReal also reports whether the number is spelt as STEP has it.
+func scanReal(b []byte) (value float64, n int, isSTEP bool) {
 	negative, start := scanSign(b)
 	mantissa, end := scanFewDigits(b, start, 0)
 	digits, exponent := end-start, 0
 	if end < len(b) && b[end] == '.' {
+		isSTEP = digits > 0
 		fraction := end + 1
 		mantissa, end = scanDigits(b, fraction, mantissa)
 		digits += end - fraction
 		exponent = fraction - end
 	}
 	if digits == 0 {
-		return scanSpecial(b)
+		value, n = scanSpecial(b)
+		return value, n, false
 	}
 	exact := digits <= maxDigits || significant(b[start:end]) <= maxDigits
 
 	if end < len(b) && b[end]|0x20 == 'e' {
+		isSTEP = isSTEP && b[end] == 'E'
 		down, sign := scanSign(b[end+1:])
 		first := end + 1 + sign
 		if power, last := scanFewDigits(b, first, 0); last > first {
@@ -70,14 +79,15 @@ func ScanReal(b []byte) (value float64, n int) {
 
 	switch {
 	case !exact || exponent < -maxPowerOfFive || exponent > maxPowerOfFive:
-		return convertSlowly(b[:end])
+		value, n = convertSlowly(b[:end])
+		return value, n, isSTEP
 	case mantissa <= maxExactInteger && uint(-exponent) < uint(len(exactPowers)):
 		// Both operands are exact, so the division is the only rounding.
 		value = float64(int64(mantissa)) / exactPowers[-exponent]
 	case mantissa != 0:
 		value = scale(mantissa, exponent)
 	}
-	return math.Float64frombits(math.Float64bits(value) | negative<<63), end
+	return math.Float64frombits(math.Float64bits(value) | negative<<63), end, isSTEP
 }
 
 // scale returns mantissa × 10^exponent correctly rounded, for a mantissa other

@@ -20,6 +20,7 @@ type Set struct {
 	Release      schema.Release // overrides detection
 	Encoding     string         // the code page of input that declares none
 	Workers      int            // how many cores to use; 0 for all
+	NoFastPath   bool           // STEP is read by its tokens alone, for tests
 	// Progress is told the bytes of input consumed, and their total or -1.
 	Progress func(done, total int64)
 

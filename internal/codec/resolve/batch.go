@@ -8,7 +8,6 @@
 package resolve
 
 import (
-	"hash/maphash"
 	"math"
 	"slices"
 
@@ -25,15 +24,16 @@ type Batch struct {
 	entities blockList[definition]
 	uses     blockList[use]
 	ends     blockList[end]
-	ids      []byte // the text of the ids in uses
+	ids      []byte // the text of the ids in uses that are no numbers
+	hashed   bool   // an entity has such an id
 	lost     []string
 	drafts   []editions.Draft
 	untyped  []Untyped
 }
 
 type definition struct {
-	ref  model.Ref
-	hash uint32
+	ref model.Ref
+	id  key // zero for none
 }
 
 // Use is a reference to an entity by its id.
@@ -45,14 +45,20 @@ type Use struct {
 	At      finding.Pos
 }
 
-// use is a Use in the size of a cache line. Its id follows that of the use before.
+// use is a Use in the size of a cache line. The text of its id, if that is kept,
+// follows that of the use before.
 type use struct {
 	owner        model.Ref
 	attr         *model.Attr
 	slot         model.Slot
 	claimed      *model.Entity
 	line, column int32
-	length, hash uint32 // of the id
+	id           key
+}
+
+func (u *use) set(from *Use, id key) {
+	u.owner, u.attr, u.slot, u.claimed, u.id = from.Owner, from.Attr, from.Slot, from.Claimed, id
+	u.line, u.column = int32(min(from.At.Line, math.MaxInt32)), int32(min(from.At.Column, math.MaxInt32))
 }
 
 func (u *use) at() finding.Pos { return finding.Pos{Line: int(u.line), Column: int(u.column)} }
@@ -71,8 +77,6 @@ type end struct {
 	id           string
 }
 
-var seed = maphash.MakeSeed()
-
 // NewBatch returns an empty batch.
 func NewBatch(o *options.Set) *Batch {
 	return &Batch{Notes: Notes{Options: o, faults: new([]model.Place)}}
@@ -86,23 +90,39 @@ func (b *Batch) Len() int { return b.entities.count + b.uses.count }
 func (b *Batch) Define(r model.Ref) {
 	d := definition{ref: r}
 	if id := r.ID(); id != "" {
-		d.hash = uint32(maphash.String(seed, id))
+		d.id = keyOfString(id)
+		b.hashed = b.hashed || !d.id.isNumber()
 	}
 	*b.entities.add() = d
+}
+
+// DefineNumber is Define for an entity whose id is "#" and a number from 1 on, of at
+// most [MostDigits].
+func (b *Batch) DefineNumber(r model.Ref, number uint32) {
+	*b.entities.add() = definition{r, key{number, stepNumber}}
 }
 
 // Refer adds a reference. A slot whose reference fails stays absent, and a list
 // then closes up.
 func (b *Batch) Refer(u Use, id []byte) {
-	if cap(b.ids)-len(b.ids) < len(id) { // doubling leaves less garbage than append does
-		b.ids = slices.Grow(b.ids, cap(b.ids)+len(id))
+	k := keyOfBytes(id)
+	if !k.isNumber() {
+		if cap(b.ids)-len(b.ids) < len(id) { // doubling leaves less garbage than append does
+			b.ids = slices.Grow(b.ids, cap(b.ids)+len(id))
+		}
+		b.ids = append(b.ids, id...)
 	}
-	b.ids = append(b.ids, id...)
-	*b.uses.add() = use{
-		u.Owner, u.Attr, u.Slot, u.Claimed, int32(min(u.At.Line, math.MaxInt32)), int32(min(u.At.Column, math.MaxInt32)),
-		uint32(len(id)), uint32(maphash.Bytes(seed, id)),
-	}
+	b.uses.add().set(&u, k)
 }
+
+// ReferToNumber is Refer for an id as [Batch.DefineNumber] takes it.
+func (b *Batch) ReferToNumber(u *Use, number uint32) { b.uses.add().set(u, key{number, stepNumber}) }
+
+// References counts those in the batch, for [Batch.KeepReferences].
+func (b *Batch) References() int { return b.uses.count }
+
+// KeepReferences takes back all but the first n. The others must be to numbers.
+func (b *Batch) KeepReferences(n int) { b.uses.count = n }
 
 // StandIn returns the attribute of a [Use] whose place is in no struct.
 func StandIn(name string) *model.Attr {
@@ -130,6 +150,6 @@ func (b *Batch) Measure(u Untyped) { b.untyped = append(b.untyped, u) }
 // Reset empties the batch.
 func (b *Batch) Reset() {
 	b.entities.count, b.uses.count, b.ends.count, b.ids = 0, 0, 0, b.ids[:0]
-	b.Report, b.counts, b.lost = schema.Report{}, nil, nil
+	b.Report, b.counts, b.lost, b.hashed = schema.Report{}, nil, nil, false
 	b.drafts, b.untyped, *b.faults = nil, nil, nil
 }

@@ -1,8 +1,6 @@
 package resolve
 
 import (
-	"hash/maphash"
-
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
@@ -84,7 +82,7 @@ func (l *Linker) relationship(e *end) (model.Ref, bool) {
 	if !e.relationship.IsNil() {
 		return e.relationship, true
 	}
-	r, _ := find(&l.table, l.store.Refs(), uint32(maphash.String(seed, e.id)), e.id)
+	r := l.lookUpString(e.id)
 	if r.IsNil() {
 		r = l.missing(e.At, e.Owner, e.Inverse.Name, e.id)
 	}

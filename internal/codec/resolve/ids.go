@@ -2,17 +2,18 @@ package resolve
 
 import "github.com/go-ifcxml/ifcxml/internal/model"
 
-// idTable finds an entity by its id. It is an open-addressed hash table of
+// idTable finds an entity by an id that is no number. It is an open-addressed hash table of
 // eight bytes an entry and no pointers: half is the hash, half the ordinal plus
 // one, and the id itself is the entity's.
 type idTable struct {
 	slots []uint64
+	room  int // for that many ids
 }
 
 // resize gives the table room for n ids in all.
 func (t *idTable) resize(n int) {
 	old := t.slots
-	t.slots = make([]uint64, n+n/2+16)
+	t.slots, t.room = make([]uint64, n+n/2+16), n
 	// Fresh pages that are read before they are written cost two faults each.
 	clear(t.slots)
 	for _, entry := range old {

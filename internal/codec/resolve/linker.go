@@ -20,6 +20,7 @@ type Linker struct {
 	found      schema.Report // by the reader
 	notes      Notes         // by the linker
 	table      idTable
+	numbers    [2]numberTable // by the form of the key
 	waiting    blockList[use] // references that are forward or faulty
 	waitingIDs []byte
 	scale      float64 // of the whole input to the part that has been read, or 0
@@ -65,18 +66,20 @@ func (l *Linker) reserve(n int) {
 	}
 	room := int(growth * float64(need))
 	l.store.Reserve(room - len(refs))
-	l.table.resize(cap(l.store.Refs()))
 }
 
 // Commit takes over the contents of b and empties it.
 func (l *Linker) Commit(b *Batch) {
 	l.found.Merge(&b.Report)
 	l.reserve(b.entities.count)
+	if room := cap(l.store.Refs()); b.hashed && l.table.room < room {
+		l.table.resize(room)
+	}
 	for group := range b.entities.groups() {
 		// Loads that depend on nothing overlap, so this loop has the table's cache
 		// misses many at a time where the next would have them one by one.
-		for i := range group {
-			l.touched += l.table.slots[l.table.first(group[i].hash)]
+		for i := 0; b.hashed && i < len(group); i++ {
+			l.touched += l.table.slots[l.table.first(group[i].id.value)]
 		}
 		for _, d := range group {
 			l.define(d)
@@ -96,19 +99,46 @@ func (l *Linker) Commit(b *Batch) {
 }
 
 func (l *Linker) define(d definition) {
-	if id := d.ref.ID(); id != "" {
-		first, slot := find(&l.table, l.store.Refs(), d.hash, id)
-		if first.IsNil() {
-			l.table.put(slot, d.hash, len(l.store.Refs()))
-		} else {
-			line, column := d.ref.Position()
-			firstLine, _ := first.Position()
-			l.notes.Errorf(finding.DuplicateID, finding.Pos{Line: line, Column: column}, d.ref,
-				"the id is taken by the %s on line %d, which references lead to", first.Entity().Name, firstLine)
-		}
+	if first := l.register(d); !first.IsNil() {
+		firstLine, _ := first.Position()
+		l.notes.Errorf(finding.DuplicateID, posOf(d.ref), d.ref,
+			"the id is taken by the %s on line %d, which references lead to", first.Entity().Name, firstLine)
 	}
 	l.store.Append(d.ref)
 }
+
+// register gives an id to the next entity of the model, or returns the one that has it.
+func (l *Linker) register(d definition) (first model.Ref) {
+	refs := l.store.Refs()
+	switch {
+	case d.id.isNumber():
+		table := &l.numbers[d.id.form-stepNumber]
+		if entry := table.get(d.id.value); entry != 0 {
+			return refs[entry-1]
+		}
+		table.put(d.id.value, len(refs))
+	case d.id != key{}:
+		var slot int
+		first, slot = find(&l.table, refs, d.id.value, d.ref.ID())
+		if first.IsNil() {
+			l.table.put(slot, d.id.value, len(refs))
+		}
+	}
+	return first
+}
+
+// lookUp returns the entity that has an id, given the text beside its key, or the zero Ref.
+func (l *Linker) lookUp(id key, text []byte) (target model.Ref) {
+	refs := l.store.Refs()
+	if !id.isNumber() {
+		target, _ = find(&l.table, refs, id.value, text)
+	} else if entry := l.numbers[id.form-stepNumber].get(id.value); entry != 0 {
+		target = refs[entry-1]
+	}
+	return target
+}
+
+func (l *Linker) lookUpString(id string) model.Ref { return l.lookUp(keyOfString(id), []byte(id)) }
 
 func (l *Linker) convertDrafts() {
 	if l.drafts == nil {

@@ -1,24 +1,21 @@
 package resolve
 
 import (
-	"hash/maphash"
-
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // bindKnown binds the references whose targets are defined, and keeps the others.
 func (l *Linker) bindKnown(uses *blockList[use], ids []byte) {
-	refs := l.store.Refs()
 	for group := range uses.groups() {
-		for i := range group {
-			l.touched += l.table.slots[l.table.first(group[i].hash)]
+		for i := 0; len(ids) > 0 && i < len(group); i++ {
+			l.touched += l.table.slots[l.table.first(group[i].id.value)]
 		}
 		for i := range group {
 			u := &group[i]
-			id := ids[:u.length]
-			ids = ids[u.length:]
-			if target, _ := find(&l.table, refs, u.hash, id); !target.IsNil() && u.fits(target) {
+			id := ids[:u.id.textLength()]
+			ids = ids[len(id):]
+			if target := l.lookUp(u.id, id); !target.IsNil() && u.fits(target) {
 				u.slot.SetRef(target)
 			} else {
 				*l.waiting.add() = *u
@@ -42,10 +39,10 @@ func (l *Linker) bindWaiting() {
 	holes := map[place]bool{}
 	ids := l.waitingIDs
 	for u := range l.waiting.all() {
-		if !l.bind(u, ids[:u.length]) {
+		if !l.bind(u, ids[:u.id.textLength()]) {
 			holes[place{u.owner, u.attr}] = true
 		}
-		ids = ids[u.length:]
+		ids = ids[u.id.textLength():]
 	}
 	for p := range holes {
 		l.notes.Blame(p.owner, p.attr)
@@ -55,9 +52,9 @@ func (l *Linker) bindWaiting() {
 
 // bind is the last try for a reference, which explains a failure.
 func (l *Linker) bind(u *use, id []byte) bool {
-	target, _ := find(&l.table, l.store.Refs(), u.hash, id)
+	target := l.lookUp(u.id, id)
 	if target.IsNil() {
-		target = l.missing(u.at(), u.owner, u.attr.Name, string(id))
+		target = l.missing(u.at(), u.owner, u.attr.Name, u.id.spell(id))
 	}
 	switch {
 	case target.IsNil():
@@ -75,7 +72,7 @@ func (l *Linker) bind(u *use, id []byte) bool {
 // missing handles an id that no entity has. Readers take the "#" off a
 // reference, so it may yet mean an id that starts with one.
 func (l *Linker) missing(at finding.Pos, owner model.Ref, attribute, id string) model.Ref {
-	target, _ := find(&l.table, l.store.Refs(), uint32(maphash.String(seed, "#"+id)), "#"+id)
+	target := l.lookUpString("#" + id)
 	switch {
 	case !target.IsNil():
 	case l.lost[id]:

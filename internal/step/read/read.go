@@ -1,13 +1,15 @@
 // Package read reads .ifc files, the clear-text encoding of ISO 10303-21.
 //
 // The reader takes its tokens one at a time, led by the descriptor of what it
-// expects, so it holds no more of the text than one token.
+// expects. Most of a file goes in chunks to workers (parallel.go), which try a fast
+// path (fast.go) on each instance before they turn to the tokens.
 package read
 
 import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -39,7 +41,9 @@ type reader struct {
 	pnIndex  *model.Attr                 // see normalIndex
 	arena    model.Arena
 	batch    *resolve.Batch
+	// Workers have neither of these.
 	linker   *resolve.Linker
+	parallel *parallelReader
 
 	// owner and attr are what is being read; in the header they are zero.
 	owner model.Ref
@@ -60,9 +64,9 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 		return nil, resolve.Refuse(o, finding.NotIFC, finding.Pos{Line: 1, Column: 1},
 			"not STEP: the input seems to be XML; package xmlifc reads ifcXML")
 	}
-	r := &reader{Scanner: scan.New(in, o), options: o, batch: resolve.NewBatch(o), types: map[string]*model.Type{}, formers: map[string]*editions.Former{}}
-	r.OnWrapped = r.wrapped
-	r.file()
+	r := newReader(in, o)
+	r.batch = resolve.NewBatch(o)
+	r.file(in.Size)
 	if r.Err != nil {
 		return nil, r.Err
 	}
@@ -74,7 +78,14 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 	return r.linker.Finish()
 }
 
-func (r *reader) file() {
+func newReader(in io.Reader, o *options.Set) *reader {
+	r := &reader{Scanner: scan.New(in, o), options: o, types: map[string]*model.Type{}, formers: map[string]*editions.Former{}}
+	r.OnWrapped = r.wrapped
+	return r
+}
+
+// file reads the whole input, whose size may be -1.
+func (r *reader) file(size int64) {
 	r.Next()
 	r.statement(scan.FirstKeyword)
 	header := r.header()
@@ -83,6 +94,7 @@ func (r *reader) file() {
 	}
 	r.linker = resolve.New(r.release, r.options)
 	r.linker.Model.Header = header
+	r.parallel = newParallelReader(r, size)
 	for r.Is("DATA") {
 		r.data()
 	}
@@ -110,6 +122,9 @@ func (r *reader) data() {
 	if r.Token == '(' {
 		r.SkipValue() // the section's name and schema
 	}
+	if r.Token == ';' {
+		r.parallel.readInstances()
+	}
 	r.Expect(';')
 	for !r.Is("ENDSEC") {
 		if !r.instanceOrFault() {
@@ -135,6 +150,7 @@ func (r *reader) instanceOrFault() bool {
 	}
 	if r.Err == nil {
 		r.Unmark()
+		r.parallel.readInstances()
 		r.Next()
 		return true
 	}

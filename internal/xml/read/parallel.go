@@ -100,6 +100,7 @@ func (p *parallelDecoder) decodeChildren(list *model.Type, b blanks) blanks {
 func (p *parallelDecoder) decodeChunk(worker int, j *chunkJob) bool {
 	d := p.workers[worker]
 	d.scan.Load(&j.chunk)
+	d.arena.Expect(j.chunk.End(), p.builder.size)
 	d.out, d.notes = &j.builder, &j.builder.batch.Notes
 	d.items, d.ids, d.errors = j.items[:0], j.ids[:0], 0
 	whole := true

@@ -27,6 +27,7 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 		return b
 	})
 	b.scan, doc.parallel = doc.scan, newParallelDecoder(&doc.decoder, b, o)
+	b.arena = &doc.arena
 	if in.Size < 0 {
 		doc.shareFrom = parallelFrom
 	}
@@ -51,10 +52,12 @@ type builder struct {
 	// The rest is zero if another goroutine commits the batch.
 	linker *resolve.Linker
 	scan   *xmlscan.Scanner
+	arena  *model.Arena
 	size   int64 // of the input, or -1
 }
 
 func (b *builder) commit() {
+	b.arena.Expect(b.scan.Offset(), b.size)
 	b.linker.Progress(b.scan.Offset(), b.size)
 	b.linker.Commit(b.batch)
 }

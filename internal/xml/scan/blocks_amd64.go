@@ -15,3 +15,14 @@ func skipBlocks(text []byte, depth int) (n, after int) {
 
 //go:noescape
 func skipVectors(text []byte, depth int) (n, after int)
+
+// skipPlainBlocks returns a length of text in which skipPlain would not stop.
+func skipPlainBlocks(text []byte) int {
+	if cpu.X86.HasAVX2 {
+		return skipPlainVectors(text)
+	}
+	return 0
+}
+
+//go:noescape
+func skipPlainVectors(text []byte) (n int)

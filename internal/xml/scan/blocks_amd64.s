@@ -54,3 +54,38 @@ done:
 	MOVQ CX, n+32(FP)
 	MOVQ BX, after+40(FP)
 	RET
+
+// func skipPlainVectors(text []byte) (n int)
+//
+// This is skipPlain, for whole blocks of 32 bytes.
+TEXT ·skipPlainVectors(SB), NOSPLIT, $0-32
+	MOVQ text_base+0(FP), SI
+	MOVQ text_len+8(FP), DX
+	SUBQ $32, DX
+	XORQ CX, CX
+	SPLAT(0x20, X8, Y8)   // space
+	SPLAT(0x05, X9, Y9)
+	SPLAT(0x27, X10, Y10) // '
+	SPLAT(0x02, X11, Y11)
+	SPLAT(0x3E, X12, Y12) // >
+
+loop:
+	CMPQ     CX, DX
+	JGT      done
+	VMOVDQU  (SI)(CX*1), Y0
+	VPCMPGTB Y0, Y8, Y1      // below a space, as a signed byte
+	VPOR     Y0, Y9, Y2
+	VPCMPEQB Y2, Y10, Y2
+	VPOR     Y0, Y11, Y3
+	VPCMPEQB Y3, Y12, Y3
+	VPOR     Y1, Y2, Y1
+	VPOR     Y1, Y3, Y1
+	VPTEST   Y1, Y1
+	JNZ      done
+	ADDQ     $32, CX
+	JMP      loop
+
+done:
+	VZEROUPPER
+	MOVQ CX, n+24(FP)
+	RET

@@ -1,10 +1,7 @@
 package scan
 
 import (
-	"bytes"
 	"unicode/utf8"
-
-	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
 func isSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
@@ -29,25 +26,6 @@ func TrimSpace(text []byte) []byte {
 }
 
 func isBlank(text []byte) bool { return len(trimLeft(text)) == 0 }
-
-// after returns the position that follows text, when text starts at p.
-func after(p finding.Pos, text []byte) finding.Pos {
-	feeds := bytes.Count(text, []byte{'\n'})
-	p.Line += feeds
-	last := -1
-	if feeds > 0 {
-		last = bytes.LastIndexByte(text, '\n')
-	}
-	if bytes.IndexByte(text, '\r') >= 0 {
-		p.Line += loneReturns(text)
-		last += 1 + bytes.LastIndexByte(text[last+1:], '\r')
-	}
-	if last >= 0 {
-		p.Column = 1
-	}
-	p.Column += countCharacters(text[last+1:])
-	return p
-}
 
 // isChar is XML's production Char.
 func isChar(r rune) bool {

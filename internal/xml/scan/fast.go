@@ -44,6 +44,9 @@ func (s *Scanner) Next() Kind {
 	return s.general()
 }
 
+// longValue is the length from which vector instructions repay their call.
+const longValue = 128
+
 // fastStart reads a start tag whose names have been met before, whose values
 // need no replacing, and which lies on one line.
 func (s *Scanner) fastStart() bool {
@@ -84,7 +87,11 @@ func (s *Scanner) fastStart() bool {
 		if quote != '"' && quote != '\'' {
 			return false
 		}
-		for i = start; ; i++ {
+		i = start
+		if attr.wasLong {
+			i += skipPlainBlocks(buf[i:])
+		}
+		for ; ; i++ {
 			i = skipPlain(buf, i)
 			if buf[i] == quote {
 				break
@@ -98,6 +105,7 @@ func (s *Scanner) fastStart() bool {
 		if int64(i-start) > s.limits.Value {
 			return false
 		}
+		attr.wasLong = i-start > longValue
 		attrs = append(attrs, Attr{attr, buf[start:i]})
 		i++
 	}

@@ -3,6 +3,8 @@ package scan
 import (
 	"bytes"
 	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
 )
 
 const (
@@ -25,6 +27,8 @@ type Name struct {
 	Prefix, Local string
 	// Note is the caller's, to mark the name with.
 	Note uint8
+	// wasLong tells of its last value as an attribute, such as a list of numbers.
+	wasLong bool
 
 	// Documents repeat themselves, and checking a guess is quicker than finding
 	// a name. These are what last came inside, after and on an element of this name.
@@ -73,7 +77,7 @@ func (s *Scanner) intern(raw []byte) *Name {
 	if n := t.all[string(raw)]; n != nil {
 		return n
 	}
-	n := &Name{Raw: string(raw), pattern: noPattern, wide: len(raw) - countCharacters(raw)}
+	n := &Name{Raw: string(raw), pattern: noPattern, wide: len(raw) - chunks.CountCharacters(raw)}
 	n.Local = n.Raw
 	if prefix, local, found := strings.Cut(n.Raw, ":"); found {
 		if prefix == "" || strings.Contains(local, ":") || nameLength(raw[len(prefix)+1:]) == 0 {

@@ -81,7 +81,7 @@ func (p *Splitter) Cut(c *Chunk) bool {
 	p.rest = append(p.rest[:0], buf[1+count.offset:]...)
 	c.buf, c.at = buf[:1+count.offset+padding], p.at
 	clear(c.buf[1+count.offset:])
-	p.at, p.given = after(p.at, c.text()), p.given+int64(count.offset)
+	p.at, p.given = chunks.After(p.at, c.text()), p.given+int64(count.offset)
 	c.end, p.longest = p.owner.Offset()+p.given, max(p.longest, count.offset)
 	return true
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
@@ -136,7 +137,7 @@ func (w *window) consume(n int) {
 	if n > 0 && text[0] == '\n' && w.buf[w.pos-1] == '\r' {
 		text, w.margin = text[1:], w.margin+1
 	}
-	at := after(finding.Pos{Line: w.line, Column: w.pos + n - len(text) - w.margin + 1}, text)
+	at := chunks.After(finding.Pos{Line: w.line, Column: w.pos + n - len(text) - w.margin + 1}, text)
 	w.pos += n
 	w.line, w.margin = at.Line, w.pos-at.Column+1
 }

@@ -22,34 +22,3 @@ func each(w uint64, c byte) uint64 {
 
 // firstMarked returns the index of the first marked byte, or 8.
 func firstMarked(marks uint64) int { return bits.TrailingZeros64(marks) >> 3 }
-
-func countCharacters(text []byte) int {
-	n, i := len(text), 0
-	for ; i+8 <= len(text); i += 8 {
-		if w := word(text, i); w&tops != 0 {
-			n -= bits.OnesCount64(w &^ (w << 1) & tops)
-		}
-	}
-	for _, c := range text[i:] {
-		if c&0xC0 == 0x80 {
-			n--
-		}
-	}
-	return n
-}
-
-// loneReturns counts the carriage returns that no line feed follows.
-func loneReturns(text []byte) int {
-	n, i := 0, 0
-	for ; i+9 <= len(text); i += 8 {
-		if lone := each(word(text, i), '\r') &^ each(word(text, i+1), '\n'); lone != 0 {
-			n += bits.OnesCount64(lone)
-		}
-	}
-	for ; i < len(text); i++ {
-		if text[i] == '\r' && (i+1 == len(text) || text[i+1] != '\n') {
-			n++
-		}
-	}
-	return n
-}

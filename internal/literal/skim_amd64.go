@@ -1,0 +1,13 @@
+//go:build !purego
+
+package literal
+
+import "golang.org/x/sys/cpu"
+
+var hasVectors = cpu.X86.HasAVX2 && cpu.X86.HasBMI1 && cpu.X86.HasBMI2
+
+//go:noescape
+func skimReals(room []float64, b []byte, i int, spacing *Spacing, t *tables) (count, next int)
+
+//go:noescape
+func skimInts(room []int64, b []byte, i int, spacing *Spacing) (count, next int)

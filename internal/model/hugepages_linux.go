@@ -1,0 +1,9 @@
+package model
+
+import "golang.org/x/sys/unix"
+
+// adviseHugePages asks Linux to back a slab with huge pages. Filling it in pages of
+// 4 kB takes several times as long. A large allocation starts on a page, as the call needs.
+func adviseHugePages(slab []byte) {
+	_ = unix.Madvise(slab, unix.MADV_HUGEPAGE) // it is only advice
+}
