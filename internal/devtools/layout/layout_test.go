@@ -89,9 +89,10 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"cmd/ifcxml":     library,
 		"examples/.*":    library,
 
-		"internal/(finding|literal|codec/chunks|gen/express|xsd/libxml2)": "",
-		"internal/xml/scan": "internal/(finding|codec/chunks)",
-		"internal/model":    "substitution|internal/finding",
+		"internal/(finding|literal|gen/express|xsd/libxml2)": "",
+		"internal/codec/chunks":                              "internal/finding",
+		"internal/xml/scan":                                  "internal/(finding|codec/chunks)",
+		"internal/model":                                     "substitution|internal/finding",
 	} {
 		for _, pkg := range g.matching(t, packages) {
 			covered[pkg] = true
