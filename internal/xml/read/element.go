@@ -20,7 +20,7 @@ func Element(text []byte, line int, want *model.Entity) (*schema.Model, error) {
 	b := &builder{batch: resolve.NewBatch(o), linker: resolve.New(want.Release(), o), size: -1}
 	doc := newDocument(bytes.NewReader(text), o, &b.batch.Notes, nil)
 	doc.release, doc.out, doc.input.done = want.Release(), b, true
-	b.scan = doc.scan
+	b.scan, b.arena = doc.scan, &doc.arena
 	doc.scan.StartAtLine(line)
 	if doc.scan.Next() == xmlscan.Start {
 		doc.readSole(want)
