@@ -16,6 +16,9 @@
 // Instance means none, and has no attributes, so a chain of calls needs no tests.
 // [Query.Tree] walks the whole model from its project down.
 //
+// [Query.Select] finds entities by a text such as "IfcWall, material=concrete", and
+// [Changes] compares two revisions of a model.
+//
 // It works on whatever a model holds, valid or not. Cycles, long chains and
 // missing values cost no more than ordinary data.
 package query
@@ -35,23 +38,28 @@ import (
 // Its methods take any entity, and return nothing for one that is nil, is not in
 // the model or has no answer.
 type Query struct {
-	index *schema.Index
+	index   *schema.Index
+	release schema.Release
+	si      bool // see InSI
 
 	// Each part is worked out when it is first needed.
-	forest      func() *forest
-	definitions func() *definitions
-	globalIDs   func() map[string]schema.Instance
-	chainEnds   func() map[schema.Instance]schema.Instance
-	sets        sync.Map // of setInContext to []entry
+	forest       func() *forest
+	definitions  func() *definitions
+	globalIDs    func() map[string]schema.Instance
+	chainEnds    func() map[schema.Instance]schema.Instance
+	associations func() *associations
+	chains       *placementChains
+	sets         *sync.Map // of setInContext to []entry
 }
 
 // New prepares m for queries, in time linear in its size.
 func New(m *schema.Model) *Query {
-	q := &Query{index: schema.NewIndex(m)}
+	q := &Query{index: schema.NewIndex(m), release: m.Release(), chains: &placementChains{}, sets: &sync.Map{}}
 	q.forest = sync.OnceValue(q.growForest)
 	q.definitions = sync.OnceValue(q.findDefinitions)
 	q.globalIDs = sync.OnceValue(q.findGlobalIDs)
 	q.chainEnds = sync.OnceValue(q.findChainEnds)
+	q.associations = sync.OnceValue(q.findAssociations)
 	return q
 }
 

@@ -135,10 +135,10 @@ func (r setReader) predefined(set schema.Instance) []entry {
 		if a.Role != schema.Explicit || slices.Contains(common, a) {
 			continue
 		}
-		if v := r.get(set, a.Name); v.IsSet() {
+		if v, symbol := r.inUnit(schema.Instance{}, r.get(set, a.Name)); v.IsSet() {
 			entries = append(entries, entry{Property{
 				Set: cmp.Or(r.name, set.Type().Name()), Name: a.Name,
-				Value: v, Text: r.text(v), Unit: r.unit(schema.Instance{}, v), Source: set,
+				Value: v, Text: r.text(v), Unit: symbol, Source: set,
 			}, a.Name})
 		}
 	}

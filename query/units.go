@@ -10,8 +10,8 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// defaultUnits has a project's symbols by unit type, such as "LENGTHUNIT".
-type defaultUnits map[string]string
+// defaultUnits has a project's units by unit type, such as "LENGTHUNIT".
+type defaultUnits map[string]unit
 
 func (q *Query) defaultUnits(assignment schema.Instance) defaultUnits {
 	defaults := defaultUnits{}
@@ -20,23 +20,24 @@ func (q *Query) defaultUnits(assignment schema.Instance) defaultUnits {
 		if unit.Type().Is("IfcMonetaryUnit") {
 			kind = literal.MonetaryUnit
 		}
-		if kind != "" && defaults[kind] == "" {
-			defaults[kind] = q.symbol(unit)
+		if kind != "" && defaults[kind].symbol == "" {
+			defaults[kind] = q.describeUnit(unit)
 		}
 	}
 	return defaults
 }
 
-// unit returns the symbol of the explicit unit, or else that of the default unit
-// for the measure of v or of its items.
-func (r setReader) unit(explicit schema.Instance, v schema.Value) string {
+// inUnit returns a value as the query gives it, with the symbol of the explicit unit,
+// or else that of the default unit for the measure of v or of its items.
+func (r setReader) inUnit(explicit schema.Instance, v schema.Value) (schema.Value, string) {
 	if !explicit.IsZero() {
-		return r.symbol(explicit)
+		return r.measured(v, r.describeUnit(explicit))
 	}
-	if v.Kind() == schema.KindList && !strings.HasSuffix(v.TypeName(), "Measure") {
-		v = v.Index(0)
+	measure := v.TypeName()
+	if v.Kind() == schema.KindList && !strings.HasSuffix(measure, "Measure") {
+		measure = v.Index(0).TypeName()
 	}
-	return r.defaults[literal.UnitTypeOf(v.TypeName())]
+	return r.measured(v, r.defaults[literal.UnitTypeOf(measure)])
 }
 
 // symbol writes any unit. The schema lets only named units be the factors of a

@@ -23,20 +23,24 @@ func (r setReader) readValue(p *Property) {
 	case "IfcPropertyReferenceValue":
 		p.Value = r.get(p.Source, "PropertyReference")
 	case "IfcPropertyBoundedValue":
-		lower, upper, setPoint := get("LowerBoundValue"), get("UpperBoundValue"), get("SetPointValue")
-		p.Text, p.Unit = r.boundsText(lower, upper, setPoint), r.unit(unit, cmp.Or(lower, upper, setPoint))
+		lower, lowerUnit := r.inUnit(unit, get("LowerBoundValue"))
+		upper, upperUnit := r.inUnit(unit, get("UpperBoundValue"))
+		setPoint, setPointUnit := r.inUnit(unit, get("SetPointValue"))
+		p.Text, p.Unit = r.boundsText(lower, upper, setPoint), cmp.Or(lowerUnit, upperUnit, setPointUnit)
 		return
 	case "IfcPropertyTableValue":
-		from, to := get("DefiningValues"), get("DefinedValues")
+		from, a := r.inUnit(r.target(p.Source, "DefiningUnit"), get("DefiningValues"))
+		to, b := r.inUnit(r.target(p.Source, "DefinedUnit"), get("DefinedValues"))
 		p.Text = r.tableText(from, to)
-		if a, b := r.unit(r.target(p.Source, "DefiningUnit"), from), r.unit(r.target(p.Source, "DefinedUnit"), to); a != "" || b != "" {
+		if a != "" || b != "" {
 			p.Unit = cmp.Or(a, "1") + " → " + cmp.Or(b, "1")
 		}
 		return
 	default: // IfcQuantityLength has a LengthValue, and so on
 		p.Value = get(strings.TrimPrefix(name, "IfcQuantity") + "Value")
 	}
-	p.Text, p.Unit = r.text(p.Value), r.unit(unit, p.Value)
+	p.Value, p.Unit = r.inUnit(unit, p.Value)
+	p.Text = r.text(p.Value)
 }
 
 func (q *Query) boundsText(lower, upper, setPoint schema.Value) string {

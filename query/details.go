@@ -1,0 +1,207 @@
+package query
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/compare/content"
+	"github.com/go-ifcxml/ifcxml/internal/geometry"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// comparer finds the details in which an object of one revision differs from its partner.
+type comparer struct {
+	a, b    *revision
+	content content.Comparison
+}
+
+func (c *comparer) alike(a, b schema.Value) bool {
+	return c.content.Alike(model.Value(a), model.Value(b))
+}
+
+func (c *comparer) details(a, b schema.Instance) (details []Detail) {
+	if a.Type().Name() != b.Type().Name() {
+		details = append(details, Detail{Kind: DetailClass, From: a.Type().Name(), To: b.Type().Name()})
+	}
+	details = slices.Concat(details, c.attributes(a, b), c.properties(a, b), c.placement(a, b))
+	if slices.ContainsFunc(shapeAttributes, func(name string) bool { return !c.shapesAlike(a.Get(name), b.Get(name)) }) {
+		details = append(details, Detail{Kind: DetailGeometry})
+	}
+	details = slices.Concat(details, otherObject(DetailType, c.a.Type(a), c.b.Type(b)), otherObject(DetailContainer, c.a.Parent(a), c.b.Parent(b)),
+		c.material(a, b), c.classifications(a, b))
+	if len(details) == 0 {
+		return nil
+	}
+	return details
+}
+
+// shapesAlike takes a product's representations in any order, as exports have them.
+func (c *comparer) shapesAlike(a, b schema.Value) bool {
+	if a.Kind() == schema.KindEntity && b.Kind() == schema.KindEntity {
+		a, b = a.Get("Representations"), b.Get("Representations")
+	}
+	return c.content.AlikeInAnyOrder(model.Value(a), model.Value(b))
+}
+
+// comparedOtherwise are the attributes that are noise, or are details of another kind.
+// The project's units and contexts show in what they measure.
+var comparedOtherwise = []string{
+	"OwnerHistory", "ObjectPlacement", "Representation", "RepresentationMaps", "HasPropertySets", "UnitsInContext", "RepresentationContexts",
+}
+
+func (c *comparer) attributes(a, b schema.Instance) (details []Detail) {
+	names := attributeNames(a)
+	if a.Type() != b.Type() {
+		names = append(names, slices.DeleteFunc(attributeNames(b), func(name string) bool { return slices.Contains(names, name) })...)
+	}
+	for _, name := range names {
+		if from, to := a.Get(name), b.Get(name); !slices.Contains(comparedOtherwise, name) && !c.alike(from, to) {
+			details = append(details, Detail{DetailAttribute, name, c.a.text(from), c.b.text(to), from, to})
+		}
+	}
+	return details
+}
+
+func attributeNames(i schema.Instance) (names []string) {
+	for _, a := range model.Ref(i).Entity().Attrs {
+		names = append(names, a.Name)
+	}
+	return names
+}
+
+// A propertyKey tells apart even properties that a faulty model names alike.
+type propertyKey struct {
+	set, name string
+	repeat    int
+}
+
+// keyed returns the properties of an object as given and in SI units.
+func (r *revision) keyed(object schema.Instance) map[propertyKey][2]Property {
+	given, converted := r.Properties(object), r.inSI.Properties(object)
+	order := make([]int, len(given))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int { return strings.Compare(converted[i].Text, converted[j].Text) })
+	all := make(map[propertyKey][2]Property, len(given))
+	repeats := map[propertyKey]int{}
+	for _, i := range order {
+		key := propertyKey{given[i].Set, given[i].Name, 0}
+		all[propertyKey{key.set, key.name, repeats[key]}] = [2]Property{given[i], converted[i]}
+		repeats[key]++
+	}
+	return all
+}
+
+func sayTheSame(a, b Property) bool {
+	if a.Value.Kind() == schema.KindReal && b.Value.Kind() == schema.KindReal {
+		return content.Near(a.Value.Real(), b.Value.Real()) && (a.Unit == b.Unit || a.Unit == "" || b.Unit == "")
+	}
+	return a.Text == b.Text && a.Unit == b.Unit && a.Source.IsZero() == b.Source.IsZero()
+}
+
+func (c *comparer) properties(a, b schema.Instance) (details []Detail) {
+	isUnchanged := func(x, y Property) bool { return x.Set == y.Set && x.Name == y.Name && sayTheSame(x, y) }
+	if slices.EqualFunc(c.a.inSI.Properties(a), c.b.inSI.Properties(b), isUnchanged) {
+		return nil
+	}
+	before, after := c.a.keyed(a), c.b.keyed(b)
+	keys := slices.AppendSeq(slices.Collect(maps.Keys(before)), maps.Keys(after))
+	slices.SortFunc(keys, func(x, y propertyKey) int {
+		return cmp.Or(strings.Compare(x.set, y.set), strings.Compare(x.name, y.name), cmp.Compare(x.repeat, y.repeat))
+	})
+	for _, key := range slices.Compact(keys) {
+		if from, to := before[key][0], after[key][0]; !sayTheSame(before[key][1], after[key][1]) {
+			details = append(details, Detail{DetailProperty, key.set + "." + key.name, withUnit(from), withUnit(to), from.Value, to.Value})
+		}
+	}
+	return details
+}
+
+func withUnit(p Property) string {
+	if p.Text == "" || p.Unit == "" {
+		return p.Text
+	}
+	return p.Text + " " + p.Unit
+}
+
+func (c *comparer) placement(a, b schema.Instance) []Detail {
+	const name, sameAngle = "ObjectPlacement", 1e-6
+	if !a.Get(name).IsSet() && !b.Get(name).IsSet() {
+		return nil
+	}
+	from, fromErr := c.a.inSI.Placement(a)
+	to, toErr := c.b.inSI.Placement(b)
+	if fromErr != nil || toErr != nil { // so it is compared as it is described
+		if c.alike(a.Get(name), b.Get(name)) {
+			return nil
+		}
+		return []Detail{{Kind: DetailPlacement}}
+	}
+	var details []Detail
+	distance := func(v, w geometry.Vector) float64 { return v.Distance(w) }
+	if distance(from.Origin, to.Origin) > c.content.Tolerance && !slices.EqualFunc(from.Origin[:], to.Origin[:], content.Near) {
+		details = append(details, Detail{Kind: DetailPlacement, Name: "position", From: vectorText(from.Origin) + " m", To: vectorText(to.Origin) + " m"})
+	}
+	if distance(from.XAxis, to.XAxis) > sameAngle || distance(from.ZAxis, to.ZAxis) > sameAngle {
+		axes := func(p Placement) string { return "X " + vectorText(p.XAxis) + ", Z " + vectorText(p.ZAxis) }
+		details = append(details, Detail{Kind: DetailPlacement, Name: "orientation", From: axes(from), To: axes(to)})
+	}
+	return details
+}
+
+func vectorText(v [3]float64) string {
+	rounded := func(x float64) string { return realText(math.Round(x*1e9)/1e9 + 0) }
+	return fmt.Sprintf("(%s, %s, %s)", rounded(v[0]), rounded(v[1]), rounded(v[2]))
+}
+
+func otherObject(kind DetailKind, a, b schema.Instance) []Detail {
+	if globalIDOf(a) == globalIDOf(b) {
+		return nil
+	}
+	from, to := cmp.Or(a.Get("Name").Text(), globalIDOf(a)), cmp.Or(b.Get("Name").Text(), globalIDOf(b))
+	if from == to {
+		from, to = from+" ["+globalIDOf(a)+"]", to+" ["+globalIDOf(b)+"]"
+	}
+	return []Detail{{Kind: kind, From: from, To: to}}
+}
+
+func (c *comparer) material(a, b schema.Instance) []Detail {
+	assigned := func(r *revision, i schema.Instance) schema.Value {
+		return schema.Value(model.Ref(r.AssignedMaterial(i)).Value())
+	}
+	if c.alike(assigned(c.a, a), assigned(c.b, b)) {
+		return nil
+	}
+	from, to := c.a.text(schema.List(valuesOf(c.a.Materials(a), "Name")...)), c.b.text(schema.List(valuesOf(c.b.Materials(b), "Name")...))
+	if from == to { // the layers or other parts differ
+		from, to = "", ""
+	}
+	return []Detail{{Kind: DetailMaterial, From: from, To: to}}
+}
+
+func (c *comparer) classifications(a, b schema.Instance) (details []Detail) {
+	codes := map[string][2][]string{}
+	for side, all := range [][]Classification{c.a.Classifications(a), c.b.Classifications(b)} {
+		for _, one := range all {
+			system := one.System.Get("Name").Text()
+			both := codes[system]
+			both[side] = append(both[side], cmp.Or(one.Code, one.Reference.Get("Name").Text()))
+			codes[system] = both
+		}
+	}
+	joined := func(codes []string) string {
+		return strings.Join(slices.Compact(slices.Sorted(slices.Values(codes))), "; ")
+	}
+	for _, system := range slices.Sorted(maps.Keys(codes)) {
+		if from, to := joined(codes[system][0]), joined(codes[system][1]); from != to {
+			details = append(details, Detail{Kind: DetailClassification, Name: system, From: from, To: to})
+		}
+	}
+	return details
+}
