@@ -1,6 +1,6 @@
 // Command gen writes the package of each IFC release from buildingSMART's EXPRESS
-// and XSD files, the layouts of its earlier editions, and the finding codes of
-// package schema. Run it with go generate ./schema/all.
+// and XSD files, the layouts of its earlier editions, the standard property sets,
+// and the finding codes of package schema. Run it with go generate ./schema/all.
 //
 // The files are in the folders schemas/express and schemas/xsd of the folder
 // that IFCXML_REFERENCE names, by default ../shared beside the module.
@@ -25,7 +25,8 @@ func main() {
 	only := flag.String("only", "", "generate just this `release`")
 	flag.Parse()
 	reference := cmp.Or(os.Getenv("IFCXML_REFERENCE"), filepath.Join(*root, "..", "shared"))
-	if err := errors.Join(generateCodes(*root), generateLayouts(*root, filepath.Join(reference, "schemas"))); err != nil {
+	schemas := filepath.Join(reference, "schemas")
+	if err := errors.Join(generateCodes(*root), generateLayouts(*root, schemas), generateTemplates(*root, schemas)); err != nil {
 		fmt.Fprintf(os.Stderr, "gen: %v\n", err)
 		os.Exit(1)
 	}
@@ -34,7 +35,7 @@ func main() {
 			continue
 		}
 		dir := filepath.Join(*root, "schema", strings.ToLower(r.name))
-		if err := generate(r, filepath.Join(reference, "schemas"), dir); err != nil {
+		if err := generate(r, schemas, dir); err != nil {
 			fmt.Fprintf(os.Stderr, "gen: %s: %v\n", r.name, err)
 			os.Exit(1)
 		}

@@ -1,0 +1,53 @@
+// Package templates has the property sets and quantity sets that the standard defines.
+package templates
+
+import (
+	"slices"
+	"strings"
+)
+
+// Set is the template of one.
+type Set struct {
+	Name       string
+	Properties []Property
+}
+
+// Property is the template of a property or a quantity.
+type Property struct {
+	Name   string
+	Entity string   // such as IfcPropertySingleValue or IfcQuantityArea
+	Type   string   // of its value, or "" if the template does not say
+	Items  []string // what an enumerated value may be
+}
+
+// Of returns the sets of a release, in the order of their names. IFC4X1 and IFC4X2 have
+// those of IFC4.
+func Of(release string) []Set {
+	switch release {
+	case "IFC2X3":
+		return ifc2x3
+	case "IFC4X3":
+		return ifc4x3
+	}
+	return ifc4
+}
+
+// Find returns the template of a property in a release.
+func Find(release, set, name string) (Property, bool) {
+	sets := Of(release)
+	i, found := slices.BinarySearchFunc(sets, set, func(s Set, name string) int { return strings.Compare(s.Name, name) })
+	if !found {
+		return Property{}, false
+	}
+	return sets[i].Find(name)
+}
+
+// Find returns the template of one of the set's properties.
+func (s Set) Find(name string) (Property, bool) {
+	for _, p := range s.Properties {
+		if p.Name == name {
+			return p, true
+		}
+	}
+	return Property{}, false
+}
