@@ -62,7 +62,8 @@ func (g *graph) markExtract(elements []schema.Instance) (*marker, groups) {
 	k := g.newMarker(nil)
 	var fillings []schema.Instance
 	needs := func(i schema.Instance) []schema.Instance {
-		needed := slices.Concat(g.above(i, containment, typing, declaration), g.above(i, partLinks...))
+		// An element that is only on the path has its openings too, or its shape would change.
+		needed := slices.Concat(g.above(i, containment, typing, declaration), g.above(i, partLinks...), g.below(i, voiding))
 		if parent := g.parent(i); !parent.IsZero() && !slices.Contains(needed, parent) && !nearest.of(i).IsZero() {
 			fillings = append(fillings, i)
 			needed = append(needed, nearest.of(i))

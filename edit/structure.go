@@ -15,6 +15,7 @@ var (
 	containment = link{"IfcRelContainedInSpatialStructure", "RelatingStructure", "RelatedElements"}
 	aggregation = link{"IfcRelAggregates", "RelatingObject", "RelatedObjects"}
 	filling     = link{"IfcRelFillsElement", "RelatingOpeningElement", "RelatedBuildingElement"}
+	voiding     = link{"IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement"}
 	typing      = link{"IfcRelDefinesByType", "RelatingType", "RelatedObjects"}
 	declaration = link{"IfcRelDeclares", "RelatingContext", "RelatedDefinitions"}
 
@@ -23,7 +24,7 @@ var (
 		aggregation,
 		{"IfcRelNests", "RelatingObject", "RelatedObjects"},
 		{"IfcRelConnectsPortToElement", "RelatedElement", "RelatingPort"},
-		{"IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement"},
+		voiding,
 		{"IfcRelProjectsElement", "RelatingElement", "RelatedFeatureElement"},
 		{"IfcRelAdheresToElement", "RelatingElement", "RelatedSurfaceFeatures"},
 	}

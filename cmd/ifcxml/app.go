@@ -65,8 +65,8 @@ func (a *app) complain(err error) {
 func (a *app) root() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "ifcxml",
-		Short: "Inspect, convert, validate and compare IFC models",
-		Long: `Inspect, convert, validate and compare IFC models of IFC2X3 to IFC4X3.
+		Short: "Inspect, convert, validate, compare and edit IFC models",
+		Long: `Inspect, convert, validate, compare and edit IFC models of IFC2X3 to IFC4X3.
 
 Input is recognised by its content: ifcXML or STEP, plain, zipped or gzipped.
 A file named - is standard input or output.
@@ -87,7 +87,7 @@ differ, and 2 if the command could not run.`,
 	}
 	root.Flags().Bool("version", false, "print the version")
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
-	root.AddCommand(a.info(), a.convert(), a.validate(), a.diff(), a.tree(), a.props())
+	root.AddCommand(a.info(), a.convert(), a.validate(), a.diff(), a.tree(), a.props(), a.edit(), a.extract(), a.merge())
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	addHelpAndCompletion(root)

@@ -22,7 +22,7 @@ const (
 	formatSTEP format = "ifc"
 )
 
-// conversion is the flags of convert that do not concern its input alone.
+// conversion is the flags of the commands that write a model, less those for input alone.
 type conversion struct {
 	allowPartial, strict bool
 	format               format
@@ -45,31 +45,22 @@ interrupt, it is as it was. Findings go to standard error.`,
   ifcxml convert house.ifc - | gzip > house.ifcxml.gz`,
 		Args: operands("IN", "OUT"),
 	}
-	c := conversion{indent: count{value: 2, most: 16}}
+	c, input := addOutputFlags(cmd), addInputFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) { return models[0], "", nil })
+	}
+	return cmd
+}
+
+func addOutputFlags(cmd *cobra.Command) *conversion {
+	c := &conversion{indent: count{value: 2, most: 16}}
 	flags := cmd.Flags()
 	flags.BoolVar(&c.allowPartial, "allow-partial", false, "convert what can be read of a file with errors")
 	flags.BoolVar(&c.strict, "strict", false, "treat warnings as errors")
 	addChoice(cmd, &c.format, "format", []format{formatXML, formatSTEP}, "write the model in this `format`")
 	flags.StringVar(&c.namespace, "namespace", "", "write the ifcXML edition that has this `URI`")
 	flags.Var(&c.indent, "indent", "indent ifcXML by this many `spaces`; 0 for one entity a line")
-	input := addInputFlags(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := c.settle(args[1], flags.Changed); err != nil {
-			return err
-		}
-		d, err := a.decode(cmd.Context(), args[0], input, c.policy()...)
-		if err != nil {
-			return err
-		}
-		a.stderr.findings(d.report)
-		if d.model == nil {
-			a.stderr.line("%s was not written. If errors in entities are the cause, --allow-partial converts the rest.", printable(args[1]))
-			return nil
-		}
-		dropAbstract(d.model)
-		return a.write(cmd.Context(), args[1], d, c)
-	}
-	return cmd
+	return c
 }
 
 // dropAbstract removes the instances of abstract entities, which a partial model

@@ -2,9 +2,11 @@ package main
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/spf13/cobra"
 
+	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
@@ -15,43 +17,92 @@ func (a *app) diff() *cobra.Command {
 		Short: "Show how two models differ",
 		Long: `Show the entities and attributes in which two models differ, one to a line, and
 nothing if they are the same. The format, the header, ids, the order of entities
-and the order inside a SET do not count. Findings go to standard error.`,
+and the order inside a SET do not count. Findings go to standard error.
+
+With --by element, show instead what was added, removed or changed between two
+revisions, by GlobalId. Sharing, owner histories and units do not count either.`,
 		Example: `  ifcxml diff house.ifcxml house.ifc
+  ifcxml diff --by element monday.ifc friday.ifc
   git show HEAD:house.ifcxml | ifcxml diff - house.ifcxml`,
 		Args: operands("A", "B"),
 	}
 	allowPartial := cmd.Flags().Bool("allow-partial", false, "compare what can be read of files with errors")
-	input := addInputFlags(cmd)
+	by := byEntity
+	addChoice(cmd, &by, "by", []granularity{byEntity, byElement}, "compare at this `level`")
+	tolerance := cmd.Flags().Float64("tolerance", 1e-6, "with --by element, the `metres` by which coordinates may differ")
+	asJSON, input := addJSONFlag(cmd), addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if err := stdinOnce(args); err != nil {
 			return err
+		}
+		switch {
+		case by != byElement && (*asJSON || cmd.Flags().Changed("tolerance")):
+			return usagef("--json and --tolerance need --by element")
+		case *tolerance < 0 || math.IsNaN(*tolerance):
+			return usagef("--tolerance is %v, expected a distance in metres", *tolerance)
 		}
 		var policy []xmlifc.Option
 		if *allowPartial {
 			policy = append(policy, xmlifc.AllowPartial())
 		}
-		var models [2]*schema.Model
+		var read [2]document
 		for i, name := range args {
 			d, err := a.decode(cmd.Context(), name, input, policy...)
 			if err != nil {
 				return err
 			}
-			a.stderr.findings(d.report)
-			models[i] = d.model
+			if !*asJSON {
+				a.stderr.findings(d.report)
+			}
+			read[i] = d
 		}
-		if models[0] == nil || models[1] == nil {
-			return nil
+		if by == byElement {
+			return a.diffElements(read[0], read[1], *tolerance, *asJSON)
 		}
-		bar := a.stderr.progress("comparing")
-		differences := schema.Compare(models[0], models[1])
-		bar.stop()
-		for _, d := range differences {
-			a.raise(statusFaulty)
-			a.stdout.difference(d, args[0], args[1])
-		}
+		a.diffEntities(read[0], read[1])
 		return nil
 	}
 	return cmd
+}
+
+// granularity is what diff lists.
+type granularity string
+
+const (
+	byEntity  granularity = "entity"
+	byElement granularity = "element"
+)
+
+func (a *app) diffEntities(first, second document) {
+	if first.model == nil || second.model == nil {
+		return
+	}
+	bar := a.stderr.progress("comparing")
+	differences := schema.Compare(first.model, second.model)
+	bar.stop()
+	for _, d := range differences {
+		a.raise(statusFaulty)
+		a.stdout.difference(d, first.name, second.name)
+	}
+}
+
+func (a *app) diffElements(before, after document, tolerance float64, asJSON bool) error {
+	var changes []query.Change
+	if before.model != nil && after.model != nil {
+		bar := a.stderr.progress("comparing")
+		changes = query.Changes(before.model, after.model, tolerance)
+		bar.stop()
+	}
+	if len(changes) > 0 {
+		a.raise(statusFaulty)
+	}
+	if asJSON {
+		return a.stdout.changesAsJSON(changes, before, after)
+	}
+	for _, c := range changes {
+		a.stdout.change(c)
+	}
+	return nil
 }
 
 // difference starts with a place that an editor can jump to: in the second file,

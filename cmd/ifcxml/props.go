@@ -1,13 +1,17 @@
 package main
 
 import (
-	"encoding/csv"
+	"context"
+	"io"
 	"iter"
 	"math"
-	"unicode"
+	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/xuri/excelize/v2"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/output"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -15,7 +19,7 @@ import (
 func (a *app) props() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "props FILE",
-		Short: "List the properties and quantities of every element, as CSV",
+		Short: "List the properties and quantities of elements, as CSV or a workbook",
 		Long: `List one row for each element and property or quantity, as CSV with the columns
 GlobalId, entity, name, set, property, value and unit.
 
@@ -24,27 +28,92 @@ spreadsheet would run as a formula gets an apostrophe in front; --json changes
 no text. A file with errors is read as far as possible.`,
 		Example: `  ifcxml props house.ifcxml > properties.csv
   ifcxml props house.ifcxml | grep FireRating
+  ifcxml props --select IfcDoor --si --wide -o doors.xlsx house.ifc
   ifcxml props --json house.ifc`,
 		Args: operands("FILE"),
 	}
+	flags := cmd.Flags()
+	selection := addSelectFlag(cmd)
+	inSI := flags.Bool("si", false, "give measures in SI units, without prefixes")
+	wide := flags.Bool("wide", false, "give each element one row, and each property a column")
+	out := flags.StringP("output", "o", "", "write to this .csv or .xlsx `file`")
 	asJSON, input := addJSONFlag(cmd), addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		extension := strings.ToLower(filepath.Ext(*out))
+		switch {
+		case *asJSON && (*wide || *out != ""):
+			return usagef("--json excludes --wide and --output")
+		case *out != "" && extension != ".csv" && extension != ".xlsx":
+			return usagef("cannot tell the format of %s: end it in .csv or .xlsx", *out)
+		}
 		d, err := a.inspect(cmd.Context(), args[0], input)
 		if err != nil {
 			return err
 		}
-		if *asJSON {
+		if !*asJSON {
+			a.stderr.findings(d.report)
+		}
+		if !flags.Changed("select") {
+			selection = nil
+		}
+		objects, err := propertiesOf(d.model, selection, *inSI)
+		switch {
+		case err != nil:
+			return a.refuse(err)
+		case *asJSON:
 			o := a.stdout.object(d.name, d.report)
-			putArray(o, "properties", rowsOf(d.model))
+			putArray(o, "properties", rowsOf(objects))
 			return o.close()
-		}
-		a.stderr.findings(d.report)
-		if d.model == nil {
+		case d.model == nil:
 			return nil
+		case *wide:
+			return a.writeTable(cmd.Context(), wideTable(objects), *out)
 		}
-		return a.stdout.csv(rowsOf(d.model))
+		return a.writeTable(cmd.Context(), longTable(objects), *out)
 	}
 	return cmd
+}
+
+// propertiesOf yields the selected objects, or without a selection all that have
+// properties. The nil model of a refused file has none.
+func propertiesOf(m *schema.Model, selection *string, inSI bool) (objectProperties, error) {
+	if m == nil {
+		return func(func(schema.Instance, []query.Property) bool) {}, nil
+	}
+	q := query.New(m)
+	given := q // a selection compares values in the model's own units
+	if inSI {
+		given = q.InSI()
+	}
+	if selection == nil {
+		return given.AllProperties(), nil
+	}
+	selected, err := q.Select(*selection)
+	return func(yield func(schema.Instance, []query.Property) bool) {
+		for _, object := range selected {
+			if !yield(object, given.Properties(object)) {
+				return
+			}
+		}
+	}, err
+}
+
+// writeTable writes to the named file, or without a name to standard output.
+func (a *app) writeTable(ctx context.Context, t table, path string) error {
+	switch {
+	case path == "" && a.stdout.present:
+		return t.writeCSV(a.stdout.Writer, actsOnDisplay)
+	case path == "":
+		return t.writeCSV(a.stdout.Writer, isUnfitForAFile)
+	}
+	return interruptible(ctx, func(ctx context.Context) error {
+		return output.File(ctx, path, func(w io.Writer) error {
+			if strings.EqualFold(filepath.Ext(path), ".xlsx") {
+				return t.writeWorkbook(w, excelize.TotalRows)
+			}
+			return t.writeCSV(w, isUnfitForAFile)
+		})
+	})
 }
 
 // A row is one property of one object.
@@ -59,13 +128,9 @@ type row struct {
 	FromType bool   `json:"fromType"`
 }
 
-// rowsOf yields nothing for the nil model of a refused file.
-func rowsOf(m *schema.Model) iter.Seq[row] {
+func rowsOf(objects objectProperties) iter.Seq[row] {
 	return func(yield func(row) bool) {
-		if m == nil {
-			return
-		}
-		for object, properties := range query.New(m).AllProperties() {
+		for object, properties := range objects {
 			id := identify(object)
 			for _, p := range properties {
 				if !yield(row{id, p.Set, p.Name, jsonValue(p), p.Text, p.Value.TypeName(), p.Unit, p.FromType}) {
@@ -90,30 +155,4 @@ func jsonValue(p query.Property) any {
 		return nil
 	}
 	return p.Text
-}
-
-func (s *stream) csv(rows iter.Seq[row]) error {
-	// A file keeps its tabs, line breaks and marks of writing direction. It may
-	// still reach a terminal through a pipe, so it keeps no other controls.
-	unwanted := func(r rune) bool { return unicode.IsControl(r) && r != '\t' && r != '\n' && r != '\r' }
-	if s.present {
-		unwanted = actsOnDisplay
-	}
-	cell := func(text string) string { return inert(escape(text, unwanted)) }
-
-	table := csv.NewWriter(s.Writer)
-	if err := table.Write([]string{"GlobalId", "entity", "name", "set", "property", "value", "unit"}); err != nil {
-		return err
-	}
-	for r := range rows {
-		value := r.Text
-		if text, ok := r.Value.(string); ok { // the minus of a number is no formula
-			value = cell(text)
-		}
-		if err := table.Write([]string{cell(r.GlobalID), r.Entity, cell(r.Name), cell(r.Set), cell(r.Property), value, cell(r.Unit)}); err != nil {
-			return err
-		}
-	}
-	table.Flush()
-	return table.Error()
 }

@@ -12,13 +12,17 @@ import (
 // Scripts depend on these, so the list only grows. A flag that ends in = takes a value.
 func TestReleasedFlagsRemain(t *testing.T) {
 	const input = " release= encoding= max-depth= max-value-size= max-input-size= max-archive-ratio="
+	const output = " allow-partial strict format= namespace= indent="
 	for name, flags := range map[string]string{
 		"info":     "json" + input,
-		"convert":  "allow-partial strict format= namespace= indent=" + input,
+		"convert":  output + input,
+		"edit":     "select= set= unset= delete" + output + input,
+		"extract":  "select=" + output + input,
+		"merge":    output + input,
 		"validate": "json xsd xsd-file=" + input,
-		"diff":     "allow-partial" + input,
+		"diff":     "allow-partial by= tolerance= json" + input,
 		"tree":     "json" + input,
-		"props":    "json" + input,
+		"props":    "json select= si wide output=" + input,
 	} {
 		cmd, _, err := (&app{stdout: newStream(io.Discard, terminal{})}).root().Find([]string{name})
 		require.NoError(t, err)

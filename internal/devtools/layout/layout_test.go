@@ -70,7 +70,7 @@ func matches(pattern, pkg string) bool {
 
 const (
 	release = `schema/ifc\w+`
-	library = `xmlifc|xmlifc/ifctest|step|xsd|query|schema|schema/all|` + release + `|listattr|substitution`
+	library = `xmlifc|xmlifc/ifctest|step|xsd|query|edit|schema|schema/all|` + release + `|listattr|substitution`
 )
 
 func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
@@ -81,12 +81,13 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"schema":         "substitution|internal/(model|check|compare|finding)",
 		release:          "schema|substitution|internal/(model|check/eval|marshal|xml/form)",
 		"schema/all":     release,
-		"query":          "schema|internal/(literal|finding)",
+		"query":          "schema|internal/(literal|finding|model|geometry|compare/content)",
+		"edit":           "schema|query|internal/(literal|finding|model.*|geometry|compare/content)",
 		"step":           "schema|internal/.*",
 		"xsd":            "schema|internal/.*",
 		"xmlifc":         "schema|substitution|listattr|internal/.*",
 		"xmlifc/ifctest": "schema|xmlifc",
-		"cmd/ifcxml":     library,
+		"cmd/ifcxml":     library + "|internal/codec/output",
 		"examples/.*":    library,
 
 		"internal/(finding|literal|gen/express|xsd/libxml2)": "",
@@ -109,7 +110,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 }
 
 // folders are those of internal/. One may import only those after it.
-var folders = []string{"gen", "devtools", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "model", "literal", "finding"}
+var folders = []string{"gen", "devtools", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "geometry", "model", "literal", "finding"}
 
 func TestInternalImportsRunOneWay(t *testing.T) {
 	entries, err := os.ReadDir("../..")
@@ -136,9 +137,10 @@ func TestWhatAPackageMustNotLink(t *testing.T) {
 	g := readGraph(t)
 	for _, c := range []struct{ name, packages, never string }{
 		{"a program has only the releases that it imports", "xmlifc.*|step|xsd|query|schema|" + release, "schema/all|" + release},
+		{"decoding links no editing", "xmlifc|step|" + release, "edit|query|internal/model/templates"},
 		{"the library has no generator", library, "internal/gen.*"},
 		{"the library has no test support", library + "|cmd/ifcxml", "internal/devtools/.*|.*/testify/.*|pgregory.net/.*"},
-		{"the library has none of the command's dependencies", library, ".*/cobra|.*/mpb/.*|golang.org/x/term"},
+		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term"},
 		{"nothing is fetched and no program is started", library + "|cmd/ifcxml", "net|net/http|os/exec"},
 		{"decoding builds no tree", "internal/xml/read|step", "github.com/beevik/etree|encoding/xml"},
 	} {

@@ -18,13 +18,17 @@ function countInstances(model) {
   return counts;
 }
 
+// A placement that is made relative to another keeps its place, but not its last bits.
+// The odd offset keeps round numbers away from the ties.
+const roundedPlace = (matrix) => matrix.map((value) => Math.round(value * 1e7 + 0.123));
+
 function hashGeometry(model, placed) {
   const geometry = api.GetGeometry(model, placed.geometryExpressID);
   const { x, y, z, w } = placed.color;
   const hash = createHash("sha256")
     .update(api.GetVertexArray(geometry.GetVertexData(), geometry.GetVertexDataSize()))
     .update(api.GetIndexArray(geometry.GetIndexData(), geometry.GetIndexDataSize()))
-    .update(JSON.stringify([placed.flatTransformation, x, y, z, w]));
+    .update(JSON.stringify([roundedPlace(placed.flatTransformation), x, y, z, w]));
   geometry.delete();
   return hash.digest("hex").slice(0, 16);
 }

@@ -11,6 +11,8 @@ import (
 	"log"
 	"os"
 
+	"github.com/go-ifcxml/ifcxml/edit"
+	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/ifc2x3"
 	_ "github.com/go-ifcxml/ifcxml/schema/ifc4"
@@ -26,6 +28,41 @@ var jobs = map[string]func(*schema.Model) error{
 		_, err := schema.Check(context.Background(), m)
 		return err
 	},
+	"select": func(m *schema.Model) error {
+		_, err := query.New(m).Select(`IfcElement, /.*/./.*/ != NULL, material != none, location != none`)
+		return err
+	},
+	"delete": func(m *schema.Model) error {
+		_, err := edit.Delete(m, everyOtherElement(m))
+		return err
+	},
+	"extract": func(m *schema.Model) error {
+		_, err := edit.Extract(m, everyOtherElement(m))
+		return err
+	},
+	// A model that is the same as the other has all its shapes and properties compared.
+	"compare": func(m *schema.Model) error {
+		if changes := query.Changes(m, m, 0); changes != nil {
+			return fmt.Errorf("the model has %d changes against itself", len(changes))
+		}
+		return nil
+	},
+}
+
+func everyOtherElement(m *schema.Model) (elements []schema.Instance) {
+	isElement, count := map[schema.EntityType]bool{}, 0
+	for _, t := range m.Release().EntityTypes() {
+		isElement[t] = t.Is("IfcElement")
+	}
+	for i := range m.Instances() {
+		if isElement[i.Type()] {
+			count++
+			if count%2 == 1 {
+				elements = append(elements, i)
+			}
+		}
+	}
+	return elements
 }
 
 func main() {
