@@ -73,25 +73,32 @@ func (p *Splitter) Cut(c *Chunk) bool {
 	if p.over {
 		return false
 	}
-	buf, length := append(c.Padded[:0], p.rest...), 0
-	for searched := chunkSize; length == 0; {
-		if len(buf) > searched {
-			length, searched = firstBoundary(buf, searched), len(buf)
-		} else if p.err == nil && len(buf) < maxChunkSize {
-			buf = p.readInto(buf)
-		} else {
-			length = lastBoundary(buf)
-			break
-		}
-	}
+	c.Padded = append(c.Padded[:0], p.rest...)
+	length := p.readToBoundary(c)
 	if length == 0 {
-		c.Padded, p.rest, p.over = buf, buf, true
+		p.rest, p.over = c.Padded, true
 		return false
 	}
-	p.rest = append(p.rest[:0], buf[length:]...)
-	c.Padded, c.At, c.from = append(buf[:length], make([]byte, Padding)...), p.at, p.from
+	p.rest = append(p.rest[:0], c.Padded[length:]...)
+	c.Padded = append(c.Padded[:length], make([]byte, Padding)...)
+	c.At, c.from = p.at, p.from
 	p.at, p.from = chunks.After(p.at, c.Text()), c.End()
 	return true
+}
+
+// readToBoundary reads on into c, and returns the length of its whole instances, or 0.
+func (p *Splitter) readToBoundary(c *Chunk) int {
+	for searched := chunkSize; ; c.Padded = p.readInto(c.Padded) {
+		if len(c.Padded) > searched {
+			if length := firstBoundary(c.Padded, searched); length > 0 {
+				return length
+			}
+			searched = len(c.Padded)
+		}
+		if p.err != nil || len(c.Padded) >= maxChunkSize {
+			return lastBoundary(c.Padded)
+		}
+	}
 }
 
 func (p *Splitter) readInto(buf []byte) []byte {
