@@ -2,6 +2,7 @@ package edit
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -18,10 +19,8 @@ import (
 func Copy(m *schema.Model, element schema.Entity) (schema.Instance, error) {
 	var result schema.Instance
 	err := run(m, []schema.Instance{schema.Ref(element).Instance()}, func(tx *transaction, elements []schema.Instance) {
-		c := copier{tx, tx.graph(), map[schema.Instance]schema.Instance{}}
-		family := c.g.withParts(elements)
-		c.copyWithShapes(family)
-		c.copyAttachments()
+		c := newCopier(tx, tx.graph())
+		c.copyAll(closure(c.g.withParts(elements), c.ownParts))
 		result = c.copies[elements[0]]
 	})
 	if err != nil {
@@ -34,28 +33,47 @@ type copier struct {
 	*transaction
 	g      *graph
 	copies map[schema.Instance]schema.Instance
+	inside map[schema.Instance]bool // see liesInside
+}
+
+func newCopier(tx *transaction, g *graph) copier {
+	return copier{tx, g, map[schema.Instance]schema.Instance{}, map[schema.Instance]bool{}}
 }
 
 // ownAttributes lead from an object to what the schema, or good sense, lets only one have.
 var ownAttributes = []string{
-	"ObjectPlacement", "RelativePlacement", "Location", "Axis", "RefDirection", "Representation", "Representations", "UAxes", "VAxes", "WAxes",
+	"ObjectPlacement", "RelativePlacement", "Location", "Axis", "RefDirection", "UAxes", "VAxes", "WAxes",
+	"Representation", "Representations", "ShapeRepresentations", "HasPropertySets", "HasProperties", "Quantities", "HasQuantities",
 }
 
-func (c copier) copyWithShapes(family []schema.Instance) {
-	originals := closure(family, func(i schema.Instance) (own []schema.Instance) {
-		for _, attribute := range ownAttributes {
-			own = append(own, targets(i, attribute)...)
-		}
-		for _, whole := range c.g.referrers(i, "IfcShapeAspect", "PartOfProductDefinitionShape") {
-			own = append(append(own, whole), targets(whole, "ShapeRepresentations")...)
-		}
-		return own
-	})
+func (c copier) ownParts(i schema.Instance) []schema.Instance {
+	own := c.g.referrers(i, "IfcShapeAspect", "PartOfProductDefinitionShape")
+	for _, attribute := range ownAttributes {
+		own = append(own, targets(i, attribute)...)
+	}
+	return own
+}
+
+// copyAll makes copies that refer to each other as the originals do, and that have what
+// is attached to those.
+func (c copier) copyAll(originals []schema.Instance) {
 	for _, i := range originals {
 		c.copies[i] = c.copy(i)
 	}
+	var attached groups
 	for _, i := range originals {
 		c.redirect(c.copies[i])
+		for _, edge := range c.g.Edges(c.g.ordinal(i)) {
+			if rel := c.g.instance(int(edge.From)); c.g.ties[edge.Serial] == attaches && c.copies[rel].IsZero() {
+				attached.add(rel, i)
+				c.join(rel, c.g.attrs[edge.Serial], i)
+			}
+		}
+	}
+	for _, rel := range attached.keys {
+		if slices.ContainsFunc(repeated, rel.Type().Is) || c.liesInside(rel) {
+			c.redirect(c.copy(rel))
+		}
 	}
 }
 
@@ -65,39 +83,33 @@ func (c copier) redirect(i schema.Instance) {
 	})
 }
 
-// joined are the entities whose lists a copy joins beside its original.
-var joined = []string{
-	"IfcRelDefinesByProperties", "IfcRelDefinesByType", "IfcRelAssociates", "IfcRelAssignsToGroup", "IfcRelDeclares", "IfcRelAggregates",
-	"IfcRelNests", "IfcRelContainedInSpatialStructure", "IfcRelReferencedInSpatialStructure", "IfcRelAdheresToElement",
-	"IfcPresentationLayerAssignment",
+var (
+	// joined are the entities whose lists a copy joins beside its original.
+	joined = []string{
+		"IfcRelDefinesByProperties", "IfcRelDefinesByType", "IfcRelDefinesByTemplate", "IfcRelAssociates", "IfcRelAssignsToGroup", "IfcRelDeclares",
+		"IfcRelAggregates", "IfcRelNests", "IfcRelContainedInSpatialStructure", "IfcRelReferencedInSpatialStructure", "IfcRelAdheresToElement",
+		"IfcPresentationLayerAssignment", "IfcResourceLevelRelationship", "IfcPropertyConstraintRelationship", "IfcApprovalPropertyRelationship",
+	}
+	// repeated are those that have no list, and that a copy cannot be without.
+	repeated = []string{"IfcRelVoidsElement", "IfcRelProjectsElement", "IfcRelConnectsPortToElement"}
+)
+
+func (c copier) join(rel schema.Instance, a *model.Attr, original schema.Instance) {
+	if a.Type.Kind == model.KindAggregate && slices.ContainsFunc(joined, rel.Type().Is) && !c.liesInside(rel) {
+		c.append(rel, a.Name, c.copies[original])
+	}
 }
 
-func (c copier) copyAttachments() {
-	for ordinal := range c.g.Refs() {
-		rel := c.g.instance(ordinal)
-		var lists []string
-		var members []schema.Instance
-		isInside := true // all its ends are among the originals
-		for _, use := range c.g.Uses(ordinal) {
-			a, member := c.g.attrs[use.Serial], c.copies[c.g.instance(int(use.To))]
-			if c.g.ties[use.Serial] == attaches {
-				isInside = isInside && !member.IsZero()
-				if !member.IsZero() {
-					lists, members = append(lists, a.Name), append(members, member)
-				}
-			}
-		}
-		isFeature := rel.Type().Is("IfcRelVoidsElement") || rel.Type().Is("IfcRelProjectsElement") || rel.Type().Is("IfcRelConnectsPortToElement")
-		switch {
-		case len(members) == 0 || !c.copies[rel].IsZero():
-		case isFeature || isInside && len(slices.Compact(slices.Clone(lists))) > 1:
-			c.redirect(c.copy(rel))
-		case slices.ContainsFunc(joined, rel.Type().Is):
-			for n, attribute := range lists {
-				if rel.Get(attribute).Kind() == schema.KindList {
-					c.append(rel, attribute, members[n])
-				}
-			}
-		}
+// liesInside reports whether a relationship has several ends, all among the originals.
+func (c copier) liesInside(rel schema.Instance) bool {
+	inside, known := c.inside[rel]
+	if known {
+		return inside
 	}
+	ordinal := c.g.ordinal(rel)
+	isOutside := func(use model.Use) bool {
+		return c.g.ties[use.Serial] == attaches && c.copies[c.g.instance(int(use.To))].IsZero()
+	}
+	c.inside[rel] = bits.OnesCount32(c.g.attachedBy(ordinal)) > 1 && !slices.ContainsFunc(c.g.Uses(ordinal), isOutside)
+	return c.inside[rel]
 }

@@ -137,3 +137,21 @@ func TestTheRoofAndTheWallsOfTheRealHouseMerge(t *testing.T) {
 		assert.Empty(t, detailsOf(query.Changes(m, part, 0)))
 	}
 }
+
+func TestEachClassOfRealAlignmentsMergesBackIntoItsModel(t *testing.T) {
+	for path, data := range edittest.Models(t, "corpus/drafts/ifc4x3-stn01-sierrasoft.ifc", "corpus/drafts/*acca-sleepers*.ifc") {
+		m, err := step.Unmarshal(data)
+		require.NoError(t, err)
+		done := map[string]bool{}
+		for _, i := range selected(t, m, "IfcProduct") {
+			if class := i.Type().Name(); !done[class] {
+				done[class] = true
+				part, err := edit.Extract(m, selected(t, m, class))
+				require.NoError(t, err)
+				whole, _, err := edit.Merge(part, m)
+				require.NoError(t, err, "%s of %s", class, path)
+				assert.Empty(t, query.Changes(m, whole, 1e-7))
+			}
+		}
+	}
+}

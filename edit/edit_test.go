@@ -193,6 +193,16 @@ func TestADoorStaysWhereItWasWhenItsWallGoes(t *testing.T) {
 	})
 }
 
+func TestAGroupOutlastsItsMembersUnlessTheReleaseForbidsThat(t *testing.T) {
+	eachRelease(t, func(t *testing.T, s *site, _ *schema.Model) {
+		group := s.make("IfcGroup", attributes{})
+		s.make("IfcRelAssignsToGroup", attributes{"RelatingGroup": schema.Ref(group), "RelatedObjects": schema.List(schema.Ref(s.b))})
+		deleted, err := edit.Delete(s.Model, these(s.b))
+		require.NoError(t, err)
+		assert.Equal(t, s.Model.Release() == schema.IFC2X3, deleted == 2)
+	})
+}
+
 func TestACopyHasItsOwnOpeningsAndPlacement(t *testing.T) {
 	eachRelease(t, func(t *testing.T, s *site, before *schema.Model) {
 		twin, err := edit.Copy(s.Model, s.a)
@@ -273,6 +283,11 @@ func TestMergingRefusesByNameWhatDoesNotAgree(t *testing.T) {
 		_, _, err := edit.Merge(first, second)
 		assert.ErrorContains(t, err, want)
 	}
+	north, south := newSite(t, schema.IFC2X3), newSite(t, schema.IFC2X3)
+	require.NoError(t, north.Site.Set("RefLatitude", schema.List(schema.Int(52), schema.Int(30), schema.Int(0))))
+	require.NoError(t, south.Site.Set("RefLatitude", schema.List(schema.Int(48), schema.Int(0), schema.Int(0))))
+	_, _, err = edit.Merge(north.Model, south.Model)
+	assert.ErrorContains(t, err, "RefLatitude is 48, and there 52.5")
 	_, _, err = edit.Merge(first, newSite(t, schema.IFC2X3).Model)
 	assert.ErrorContains(t, err, `model 2: its release is "IFC2X3"`)
 }

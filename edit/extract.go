@@ -10,8 +10,8 @@ import (
 
 // Extract returns elements as a model of their own, which shares nothing with m. It has
 // their parts and openings, types, properties, materials and styles, and the path from
-// the project down to each. A spatial element comes without what is in it. Every element
-// keeps its GlobalId and its place in the world.
+// the project down to each. A group comes with its members, and a spatial element
+// without what is in it. Every element keeps its GlobalId and its place in the world.
 func Extract(m *schema.Model, elements []schema.Instance) (*schema.Model, error) {
 	if m.Release() == "" || len(elements) == 0 {
 		return nil, errors.New("there is nothing to extract")
@@ -21,6 +21,7 @@ func Extract(m *schema.Model, elements []schema.Instance) (*schema.Model, error)
 	if err != nil {
 		return nil, err
 	}
+	elements = closure(elements, func(i schema.Instance) []schema.Instance { return g.below(i, grouping) })
 	k, homeless := g.markExtract(elements)
 	part, clones := k.clone(m)
 	cloneOf := func(i schema.Instance) schema.Instance { return schema.Instance(clones[g.ordinal(i)]) }

@@ -54,7 +54,7 @@ func tieOf(a *model.Attr) tie {
 		return binds
 	case !a.Type.HasRefs || !a.Owner.IsA(release.Entity("IfcRelationship")):
 		return owns
-	case holds("IfcRelationship"):
+	case holds("IfcRelationship"), a.Optional && !strings.HasPrefix(a.Name, "Related") && holds("IfcObjectDefinition"):
 		return mentions
 	case strings.HasPrefix(a.Name, "Related") || holds("IfcObjectDefinition"):
 		return attaches

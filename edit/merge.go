@@ -146,6 +146,9 @@ func (j *joiner) pairByGlobalID() {
 			for _, attribute := range []string{"ObjectPlacement", "RepresentationMaps", "UAxes", "VAxes", "WAxes"} {
 				j.pairAlike(targets(twin, attribute), targets(i, attribute), attribute == "ObjectPlacement")
 			}
+			if i.Type().Is("IfcPositioningElement") || i.Type().Is("IfcLinearElement") {
+				j.pairCurves(twin.Get("Representation").Instance(), i.Get("Representation").Instance())
+			}
 		case !j.alike(schema.Ref(twin), schema.Ref(i)):
 			j.failf("%s has the GlobalId %s, as has %s of an earlier model, but other contents", i, i.Get("GlobalId").Text(), twin)
 		}
@@ -160,6 +163,28 @@ func (j *joiner) pairAlike(first, second []schema.Instance, knownAlike bool) {
 	for n := range min(len(first), len(second)) {
 		if knownAlike || j.alike(schema.Ref(first[n]), schema.Ref(second[n])) {
 			j.twins[second[n]] = first[n]
+		}
+	}
+}
+
+// pairCurves pairs the curves of two alignments that are alike, since elements are placed on those.
+func (j *joiner) pairCurves(first, second schema.Instance) {
+	if second.IsZero() || first.Type() != second.Type() || !j.twins[second].IsZero() {
+		return
+	}
+	if second.Type().Is("IfcRepresentationItem") {
+		if !j.alike(schema.Ref(first), schema.Ref(second)) {
+			return
+		}
+		j.twins[second] = first
+		for _, styled := range j.second.referrers(second, "IfcStyledItem", "Item") {
+			j.removed[styled] = true // the twin has its like
+		}
+	}
+	for _, attribute := range []string{"Representations", "Items", "Segments", "BaseCurve"} {
+		a, b := targets(first, attribute), targets(second, attribute)
+		for n := range min(len(a), len(b)) {
+			j.pairCurves(a[n], b[n])
 		}
 	}
 }
@@ -218,7 +243,7 @@ func (j *joiner) isSameThing(first, second schema.Instance) bool {
 func (j *joiner) dropRepeatedRelations() {
 	properties := link{"IfcRelDefinesByProperties", "RelatingPropertyDefinition", "RelatedObjects"}
 	described := []link{properties, materialLink, classificationLink} // which are known to be the same for twins
-	others := []link{containment, filling, typing, declaration, {"IfcRelAssignsToGroup", "RelatingGroup", "RelatedObjects"}}
+	others := []link{containment, filling, typing, declaration, grouping}
 	for _, l := range slices.Concat(described, others, partLinks) {
 		for _, rel := range j.second.all(l.entity) {
 			isRepeated := func(member schema.Instance) bool {

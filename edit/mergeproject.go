@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/compare/content"
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
@@ -22,7 +23,9 @@ func (j *joiner) joinProjects(firstModel, secondModel *schema.Model) {
 	if first.Get("GlobalId").Text() != second.Get("GlobalId").Text() {
 		j.notes = append(j.notes, fmt.Sprintf("its project %q [%s] gives way to that of the first", second.Get("Name").Text(), second.Get("GlobalId").Text()))
 	}
-	j.joinUnits(first, second, query.New(firstModel), query.New(secondModel))
+	inFirst, inSecond := query.New(firstModel), query.New(secondModel)
+	j.joinUnits(first, second, inFirst, inSecond)
+	j.requireSameSites(geodeticFacts(j.first, inFirst), geodeticFacts(j.second, inSecond))
 
 	contexts := targets(first, "RepresentationContexts")
 	for _, context := range targets(second, "RepresentationContexts") {
@@ -135,5 +138,40 @@ func (j *joiner) requireSameWorld(first, second schema.Instance) {
 		j.failf(apart, "the TrueNorth", second)
 	case !j.alike(conversion(j.first, first), conversion(j.second, second)):
 		j.failf(apart, "the map conversion", second)
+	}
+}
+
+// geodeticFacts has, by name, the values by which sites and property sets place a model
+// on the earth. IFC2X3 has no other way.
+func geodeticFacts(g *graph, q *query.Query) map[string][]float64 {
+	facts := map[string][]float64{}
+	for _, i := range slices.Concat(g.all("IfcProject"), g.all("IfcSite")) {
+		for _, name := range []string{"RefLatitude", "RefLongitude"} {
+			if angle := i.Get(name); angle.IsSet() {
+				degrees := angle.Index(0).Real() + angle.Index(1).Real()/60 + (angle.Index(2).Real()+angle.Index(3).Real()/1e6)/3600
+				facts[name] = append(facts[name], degrees)
+			}
+		}
+		if elevation := i.Get("RefElevation"); elevation.IsSet() {
+			facts["RefElevation"] = append(facts["RefElevation"], elevation.Real())
+		}
+		for _, p := range q.Properties(i) {
+			if strings.EqualFold(p.Set, "ePSet_MapConversion") {
+				facts[p.Name] = append(facts[p.Name], p.Value.Real())
+			}
+		}
+	}
+	return facts
+}
+
+// requireSameSites refuses a value that both models give, unless they have one in common.
+func (j *joiner) requireSameSites(first, second map[string][]float64) {
+	for _, name := range slices.Sorted(maps.Keys(second)) {
+		isShared := func(x float64) bool {
+			return slices.ContainsFunc(first[name], func(y float64) bool { return content.Near(x, y) })
+		}
+		if first[name] != nil && !slices.ContainsFunc(second[name], isShared) {
+			j.failf("its georeferencing differs from that of the first model: %s is %v, and there %v", name, second[name][0], first[name][0])
+		}
 	}
 }

@@ -182,14 +182,10 @@ func (e *propertyEditor) detach(s schema.Instance, chosen set) {
 
 // copyWhole copies a set or a property with all its parts, since IFC2X3 lets no two sets share one.
 func (e *propertyEditor) copyWhole(whole schema.Instance) schema.Instance {
-	c := copier{e.transaction, e.g, map[schema.Instance]schema.Instance{}}
-	originals := closure([]schema.Instance{whole}, func(i schema.Instance) []schema.Instance { return targets(i, membersAttribute(i)) })
-	for _, i := range originals {
-		c.copies[i] = e.copy(i)
-		e.isNew[c.copies[i]] = true
-	}
-	for _, i := range originals {
-		c.redirect(c.copies[i])
+	c := newCopier(e.transaction, e.g)
+	c.copyAll(closure([]schema.Instance{whole}, c.ownParts))
+	for _, i := range c.copies {
+		e.isNew[i] = true
 	}
 	return c.copies[whole]
 }

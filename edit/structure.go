@@ -17,6 +17,7 @@ var (
 	filling     = link{"IfcRelFillsElement", "RelatingOpeningElement", "RelatedBuildingElement"}
 	voiding     = link{"IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement"}
 	typing      = link{"IfcRelDefinesByType", "RelatingType", "RelatedObjects"}
+	grouping    = link{"IfcRelAssignsToGroup", "RelatingGroup", "RelatedObjects"}
 	declaration = link{"IfcRelDeclares", "RelatingContext", "RelatedDefinitions"}
 
 	// partLinks lead from an object to what cannot be without it.

@@ -130,19 +130,45 @@ func withUnit(p Property) string {
 	return p.Text + " " + p.Unit
 }
 
+// placement compares two in world coordinates. A link of their chains that cannot be
+// worked out, as on a grid or an alignment, is compared as it is described.
 func (c *comparer) placement(a, b schema.Instance) []Detail {
-	const name, sameAngle = "ObjectPlacement", 1e-6
-	if !a.Get(name).IsSet() && !b.Get(name).IsSet() {
+	const longestChain = 64 // of such links; more is a cycle
+	differs := []Detail{{Kind: DetailPlacement}}
+	a, b = a.Get("ObjectPlacement").Instance(), b.Get("ObjectPlacement").Instance()
+	if a.IsZero() != b.IsZero() {
+		return differs
+	}
+	for link := range longestChain {
+		from, fromErr := c.a.inSI.inWorld(a)
+		to, toErr := c.b.inSI.inWorld(b)
+		if fromErr == nil && toErr == nil {
+			if link == 0 {
+				return c.moves(from, to)
+			}
+			return nilIf(c.moves(from, to) == nil, differs)
+		}
+		isOther := func(name string) bool { return name != "PlacementRelTo" && !c.alike(a.Get(name), b.Get(name)) }
+		if a.Type().Name() != b.Type().Name() || slices.ContainsFunc(attributeNames(a), isOther) {
+			return differs
+		}
+		a, b = a.Get("PlacementRelTo").Instance(), b.Get("PlacementRelTo").Instance()
+		if !a.IsZero() && !a.Type().Is("IfcObjectPlacement") { // in IFC4X1 it is a curve
+			return nilIf(c.alike(schema.Ref(a), schema.Ref(b)), differs)
+		}
+	}
+	return nil
+}
+
+func nilIf(isSame bool, details []Detail) []Detail {
+	if isSame {
 		return nil
 	}
-	from, fromErr := c.a.inSI.Placement(a)
-	to, toErr := c.b.inSI.Placement(b)
-	if fromErr != nil || toErr != nil { // so it is compared as it is described
-		if c.alike(a.Get(name), b.Get(name)) {
-			return nil
-		}
-		return []Detail{{Kind: DetailPlacement}}
-	}
+	return details
+}
+
+func (c *comparer) moves(from, to Placement) []Detail {
+	const sameAngle = 1e-6
 	var details []Detail
 	distance := func(v, w geometry.Vector) float64 { return v.Distance(w) }
 	if distance(from.Origin, to.Origin) > c.content.Tolerance && !slices.EqualFunc(from.Origin[:], to.Origin[:], content.Near) {

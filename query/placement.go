@@ -25,24 +25,33 @@ type placementChains struct {
 
 // Placement returns that of a product in world coordinates, before any conversion to a
 // map. It fails for a product that has none, for one that is placed on a grid, and for
-// a linear placement without a CartesianPosition.
+// a linear placement without a CartesianPosition. A placement is read when it is first needed.
 func (q *Query) Placement(e schema.Entity) (Placement, error) {
 	product := q.index.Whole(e)
 	placement := q.target(product, "ObjectPlacement")
 	if placement.IsZero() {
 		return Placement{}, fmt.Errorf("%s has no placement", product)
 	}
-	q.chains.Lock()
-	world := q.chains.Resolve(placement)
-	q.chains.Unlock()
-	if world.Err != nil {
-		return Placement{}, fmt.Errorf("%s: %w", product, world.Err)
+	world, err := q.inWorld(placement)
+	if err != nil {
+		return Placement{}, fmt.Errorf("%s: %w", product, err)
+	}
+	return world, nil
+}
+
+// inWorld works out an IfcObjectPlacement. The zero Instance is the world itself.
+func (q *Query) inWorld(placement schema.Instance) (Placement, error) {
+	world := geometry.Resolved{Frame: geometry.Identity}
+	if !placement.IsZero() {
+		q.chains.Lock()
+		world = q.chains.Resolve(placement)
+		q.chains.Unlock()
 	}
 	f := world.Frame
 	if q.si {
 		f.Origin = geometry.Vector{}.Plus(q.metres(), f.Origin)
 	}
-	return Placement{f.Origin, f.X, f.Y, f.Z}, nil
+	return Placement{f.Origin, f.X, f.Y, f.Z}, world.Err
 }
 
 // metres returns the length of the project's unit, which is 1 if it has none.

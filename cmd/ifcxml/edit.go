@@ -66,7 +66,7 @@ func andDependents(n int) string {
 	if n == 0 {
 		return ""
 	}
-	return ", and " + plural(n, "part or opening", "parts or openings") + " with that"
+	return ", and " + plural(n, "object", "objects") + " that could not stay alone"
 }
 
 // changePattern matches [SET.]NAME[=VALUE], where either name may be in double quotes.

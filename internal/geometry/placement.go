@@ -66,6 +66,9 @@ func (c *Chains) Resolve(placement schema.Instance) Resolved {
 		chain = append(chain, link)
 		c.known[link] = Resolved{Err: errCycle} // which stands if the chain comes back here
 		link = link.Get("PlacementRelTo").Instance()
+		if !link.Type().Is("IfcObjectPlacement") { // in IFC4X1 a linear placement has its curve here
+			link = schema.Instance{}
+		}
 		if link.IsZero() || c.IsBase != nil && c.IsBase(link) {
 			outer = Resolved{Frame: Identity, Base: link}
 			break
