@@ -105,7 +105,6 @@ func (j *joiner) join(second *schema.Model) {
 		}
 	}
 	j.roots = append(j.roots, roots...)
-	j.current = nil
 	j.sweep()
 }
 

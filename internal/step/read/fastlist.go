@@ -13,10 +13,6 @@ type fastItem struct {
 	at     finding.Pos
 }
 
-func isWithinBounds(t *model.Type, count int) bool {
-	return count >= t.Min && (count <= t.Max || t.Max == model.Unbounded)
-}
-
 // fastList takes a list that has items, and as many as it may.
 func (f *fastReader) fastList(s model.Slot) bool {
 	t := s.Type()

@@ -85,10 +85,14 @@ func (r *reader) listItems(item func()) int {
 	return count
 }
 
+func isWithinBounds(t *model.Type, count int) bool {
+	return count >= t.Min && (count <= t.Max || t.Max == model.Unbounded)
+}
+
 // checkCount holds a list to its bounds, and reports whether it can be kept.
 func (r *reader) checkCount(t *model.Type, count int, at finding.Pos) bool {
 	switch {
-	case count >= t.Min && (count <= t.Max || t.Max == model.Unbounded):
+	case isWithinBounds(t, count):
 	case t.IsRow():
 		r.batch.Errorf(finding.ListShape, at, r.owner, "%s has a row of %d items, expected %d", r.attr.Name, count, t.Max)
 		r.batch.Blame(r.owner, r.attr)
