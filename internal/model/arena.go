@@ -20,6 +20,7 @@ type Arena struct {
 // Slabs double up to smallSlab, so that a small model stays small.
 const (
 	smallSlab = 64 << 10
+	ownPages  = 32 << 10 // above it, an allocation starts on a page and shares none
 	hugePage  = 2 << 20
 	largeSlab = 64 << 20
 )
@@ -52,9 +53,20 @@ func (a *Arena) nextSlab(before uintptr) uintptr {
 // grown adds to a count of bytes, which a long stream must not make overflow.
 func grown(before, more uintptr) uintptr { return min(before+more, 1<<30) }
 
+// Prepare readies a new allocation that is about to be filled. A fault for each of
+// its pages would cost several times as much.
+func Prepare[T any](items []T) {
+	prepare(startOf(items), uintptr(cap(items))*reflect.TypeFor[T]().Size())
+}
+
 func prepare(start addr, bytes uintptr) {
+	memory := sliceAt[byte](start, int(bytes))
 	if bytes >= hugePage/2 { // with its neighbours it can fill one
-		adviseHugePages(sliceAt[byte](start, int(bytes)))
+		adviseHugePages(memory)
+	}
+	// The end of a larger one may never be used, and should then take no memory.
+	if bytes > ownPages && bytes < hugePage {
+		populate(memory)
 	}
 }
 

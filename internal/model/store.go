@@ -47,7 +47,10 @@ func (s *Store) SetRelease(r *Release) { s.release = r }
 func (s *Store) Refs() []Ref { return s.refs }
 
 // Reserve makes room for n more instances.
-func (s *Store) Reserve(n int) { s.refs = slices.Grow(s.refs, n) }
+func (s *Store) Reserve(n int) {
+	s.refs = slices.Grow(s.refs, n)
+	Prepare(s.refs)
+}
 
 // Append adds r, which must not be in the store, without what it refers to.
 func (s *Store) Append(r Ref) { s.refs = append(s.refs, r) }

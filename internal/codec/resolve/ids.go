@@ -14,6 +14,7 @@ type idTable struct {
 func (t *idTable) resize(n int) {
 	old := t.slots
 	t.slots, t.room = make([]uint64, n+n/2+16), n
+	model.Prepare(t.slots)
 	// Fresh pages that are read before they are written cost two faults each.
 	clear(t.slots)
 	for _, entry := range old {

@@ -7,3 +7,8 @@ import "golang.org/x/sys/unix"
 func adviseHugePages(slab []byte) {
 	_ = unix.Madvise(slab, unix.MADV_HUGEPAGE) // it is only advice
 }
+
+// populate has Linux map all pages of a slab in one call.
+func populate(slab []byte) {
+	_ = unix.Madvise(slab, unix.MADV_POPULATE_WRITE) // before 5.14 it fails, and pages come one by one
+}

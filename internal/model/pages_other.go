@@ -3,3 +3,5 @@
 package model
 
 func adviseHugePages([]byte) {}
+
+func populate([]byte) {}
