@@ -92,7 +92,7 @@ func (c *conversion) settle(out string, given func(flag string) bool) error {
 		}
 		c.format = named
 	case c.format != "":
-	case named == "ifczip" || out == standard:
+	case named == "ifczip" || out == stdio:
 		c.format = formatXML
 	default:
 		return usagef("cannot tell the format of %s: end it in .ifcxml, .ifc or .ifczip, or give --format", out)
@@ -119,7 +119,7 @@ func (c *conversion) policy() []xmlifc.Option {
 func (a *app) write(ctx context.Context, out string, d document, c conversion) error {
 	report := &schema.Report{File: d.name}
 	var err error
-	if out == standard {
+	if out == stdio {
 		err = c.encode(ctx, a.stdout, d.model, report)
 	} else {
 		bar := a.stderr.progress("writing " + filepath.Base(out))

@@ -14,8 +14,8 @@ import (
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
 
-// standard is the name of standard input and output.
-const standard = "-"
+// stdio is the name of standard input and output.
+const stdio = "-"
 
 // inputFlags are the flags that every command has for what it reads.
 type inputFlags struct {
@@ -46,7 +46,7 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 // open calls read with the named file, and the options that the flags stand for.
 func (a *app) open(ctx context.Context, name string, f *inputFlags, read func(io.Reader, []xmlifc.Option) error) error {
 	r := a.stdin
-	if name != standard {
+	if name != stdio {
 		file, err := os.Open(name)
 		if err != nil {
 			return err

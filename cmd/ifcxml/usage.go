@@ -47,7 +47,7 @@ func operands(names ...string) cobra.PositionalArgs {
 
 // stdinOnce refuses inputs of which more than one is standard input.
 func stdinOnce(inputs []string) error {
-	if first := slices.Index(inputs, standard); first >= 0 && slices.Contains(inputs[first+1:], standard) {
+	if first := slices.Index(inputs, stdio); first >= 0 && slices.Contains(inputs[first+1:], stdio) {
 		return usagef("standard input (-) can be read only once")
 	}
 	return nil
