@@ -31,13 +31,22 @@ func Check(ctx context.Context, m *Model, stages ...Stage) (*Report, error) {
 		chosen = check.Attributes | check.Rules
 	}
 	report := &Report{File: m.Report.File, Release: m.Release()}
-	if err := check.Run(ctx, model.StoreOf(m), chosen, func(f check.Finding) { report.Add(checkFinding(f)) }); err != nil {
+	store := model.StoreOf(frozenView(m))
+	index := model.NewIndex(store)
+	if err := check.Run(ctx, store, chosen, func(f check.Finding) { report.Add(checkFinding(f, index)) }); err != nil {
 		return nil, err
 	}
 	return report, nil
 }
 
-func checkFinding(found check.Finding) Finding {
+// frozenView returns m for the length of a check, in which all who index it share one index.
+func frozenView(m *Model) *Model {
+	view := *m
+	model.StoreOf(&view).Freeze()
+	return &view
+}
+
+func checkFinding(found check.Finding, index *model.Index) Finding {
 	f := Finding{Stage: StageAttributes, Severity: SeverityError, Code: Code(found.Code), Rule: found.Rule, Message: found.Message}
 	if found.Stage == check.Rules {
 		f.Stage = StageRules
@@ -45,8 +54,5 @@ func checkFinding(found check.Finding) Finding {
 	if found.IsWarning() {
 		f.Severity = SeverityWarning
 	}
-	instance := Instance(found.Instance)
-	f.Entity, f.ID = instance.Type().Name(), instance.ID()
-	f.Line, f.Column = instance.Position()
-	return f
+	return f.about(Instance(found.Instance), index)
 }

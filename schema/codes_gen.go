@@ -90,6 +90,27 @@ const (
 	CodeSchemaDefect Code = "schema-defect" // FALSE only through a defect of the schema
 )
 
+// Stage standard, which also has NotEvaluated.
+const (
+	CodeStandardRule Code = "standard-rule" // a rule of buildingSMART's, or a user's own, is broken
+)
+
+// Stage ids.
+const (
+	CodeRequirementNotMet    Code = "requirement-not-met"   // an element fails a specification
+	CodeNothingApplies       Code = "nothing-applies"       // a required specification applies to no element
+	CodeProhibitedElement    Code = "prohibited-element"    // a prohibited specification applies to an element
+	CodeInvalidSpecification Code = "invalid-specification" // no model could meet it
+	CodeIDSForm              Code = "ids-form"              // a requirements file departs from IDS 1.0
+)
+
+// Stage upgrade.
+const (
+	CodeUpgraded      Code = "upgraded"       // carried over in another form
+	CodeNoCounterpart Code = "no-counterpart" // the later release has no place for it
+	CodeNewRule       Code = "new-rule"       // kept, though it breaks a rule of the later release
+)
+
 // Stage write.
 const (
 	CodeXSDNoPlace         Code = "xsd-no-place"        // written where the XSD has no place

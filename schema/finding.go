@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Stage is the step that made a finding.
@@ -15,6 +16,9 @@ const (
 	StageRead       Stage = "read"
 	StageAttributes Stage = "attributes"
 	StageRules      Stage = "rules"
+	StageStandard   Stage = "standard" // every [Rule]
+	StageIDS        Stage = "ids"
+	StageUpgrade    Stage = "upgrade"
 	StageWrite      Stage = "write"
 )
 
@@ -37,10 +41,14 @@ type Finding struct {
 	Severity Severity `json:"severity"`
 	Code     Code     `json:"code"`
 	// Rule is the declaring entity, type or global rule, a dot, and the label:
-	// "IfcCartesianPoint.CP2Dor3D".
+	// "IfcCartesianPoint.CP2Dor3D". In the stage standard it is the ID of a [Rule].
 	Rule   string `json:"rule,omitempty"`
 	Entity string `json:"entity,omitempty"`
 	ID     string `json:"id,omitempty"`
+	// GlobalID and Name are those of the entity, or else of the nearest object that
+	// uses it. Checking sets them; reading and writing alone do not.
+	GlobalID string `json:"globalId,omitempty"`
+	Name     string `json:"name,omitempty"`
 	// Line and Column count from 1, and are 0 when not known.
 	Line   int `json:"line,omitempty"`
 	Column int `json:"column,omitempty"`
@@ -77,4 +85,12 @@ func (f Finding) in(file string) string {
 		where += ": "
 	}
 	return finding.Printable(fmt.Sprintf("%s%s: %s [%s]", where, f.Severity, f.Message, f.topic()))
+}
+
+// about returns f as a finding about an instance, which may be none.
+func (f Finding) about(e Instance, index *model.Index) Finding {
+	f.Entity, f.ID = e.Type().Name(), e.ID()
+	f.Line, f.Column = e.Position()
+	f.GlobalID, f.Name = index.Identify(e.ref())
+	return f
 }

@@ -14,9 +14,11 @@ import (
 // It is a snapshot: it goes on answering for the entities, references and ids that
 // the model had when it was made. It is safe for concurrent use.
 type Index struct {
-	index *model.Index
-	byID  func() map[string]model.Ref
+	indexHolder
+	byID func() map[string]model.Ref
 }
+
+type indexHolder = model.IndexHolder // the alias keeps the field unexported
 
 // NewIndex indexes m, in time linear in its size.
 func NewIndex(m *Model) *Index {
@@ -25,7 +27,7 @@ func NewIndex(m *Model) *Index {
 	for i, r := range index.Refs() {
 		ids[i] = r.ID()
 	}
-	return &Index{index, sync.OnceValue(func() map[string]model.Ref {
+	return &Index{model.HoldIndex(index), sync.OnceValue(func() map[string]model.Ref {
 		byID := make(map[string]model.Ref, len(ids))
 		for i, id := range slices.Backward(ids) {
 			byID[id] = index.Refs()[i]
@@ -35,6 +37,8 @@ func NewIndex(m *Model) *Index {
 	})}
 }
 
+func (x *Index) index() *model.Index { return model.IndexOf(x) }
+
 // ByID returns the first entity with that id, or the zero Instance.
 func (x *Index) ByID(id string) Instance { return Instance(x.byID()[id]) }
 
@@ -42,7 +46,7 @@ func (x *Index) ByID(id string) Instance { return Instance(x.byID()[id]) }
 // assigned to a field.
 func (x *Index) Instances() iter.Seq[Instance] {
 	return func(yield func(Instance) bool) {
-		for _, r := range x.index.Refs() {
+		for _, r := range x.index().Refs() {
 			if !yield(Instance(r)) {
 				return
 			}
@@ -57,7 +61,7 @@ func (x *Index) Whole(e Entity) Instance {
 	if r.IsNil() {
 		return Instance{}
 	}
-	return Instance(x.index.Whole(r))
+	return Instance(x.index().Whole(r))
 }
 
 // Inverse reads an INVERSE attribute by name, in the model's order. It is empty
@@ -69,7 +73,7 @@ func (x *Index) Inverse(e Entity, attribute string) []Instance {
 		return nil
 	}
 	var found []Instance
-	for _, from := range x.index.Inverse(whole.ref(), v) {
+	for _, from := range x.index().Inverse(whole.ref(), v) {
 		found = append(found, Instance(from))
 	}
 	return found
@@ -79,13 +83,13 @@ func (x *Index) Inverse(e Entity, attribute string) []Instance {
 // the model's order.
 func (x *Index) Referrers(e Entity) []Instance {
 	var ordinals []uint32
-	for _, edge := range x.index.Edges(x.index.Ordinal(refOf(e))) {
+	for _, edge := range x.index().Edges(x.index().Ordinal(refOf(e))) {
 		ordinals = append(ordinals, edge.From)
 	}
 	slices.Sort(ordinals)
 	var found []Instance
 	for _, i := range slices.Compact(ordinals) {
-		found = append(found, Instance(x.index.Refs()[i]))
+		found = append(found, Instance(x.index().Refs()[i]))
 	}
 	return found
 }
@@ -93,18 +97,18 @@ func (x *Index) Referrers(e Entity) []Instance {
 // Targets returns the entities that an explicit attribute of e referred to when
 // the index was made, in order. It is empty if the entity has no such attribute.
 func (x *Index) Targets(e Entity, attribute string) []Instance {
-	ordinal := x.index.Ordinal(refOf(e))
+	ordinal := x.index().Ordinal(refOf(e))
 	if ordinal < 0 {
 		return nil
 	}
-	a := x.index.Refs()[ordinal].Entity().Attr(attribute)
+	a := x.index().Refs()[ordinal].Entity().Attr(attribute)
 	if a == nil {
 		return nil
 	}
-	uses := x.index.UsesIn(ordinal, a)
+	uses := x.index().UsesIn(ordinal, a)
 	found := slices.Grow([]Instance(nil), len(uses))
 	for _, u := range uses {
-		found = append(found, Instance(x.index.Refs()[u.To]))
+		found = append(found, Instance(x.index().Refs()[u.To]))
 	}
 	return found
 }

@@ -26,7 +26,7 @@ func settings(opts []Option) *options.Set {
 // well-formed, not ifcXML or past a limit is still refused.
 func AllowPartial() Option { return Option{func(o *options.Set) { o.AllowPartial = true }} }
 
-// Strict makes every warning of decoding and encoding an error. It overrides
+// Strict makes every warning of decoding, of encoding and of [WithRules] an error. It overrides
 // [AllowPartial].
 func Strict() Option { return Option{func(o *options.Set) { o.Strict = true }} }
 

@@ -18,14 +18,14 @@ import (
 
 // Validate reports whether the document in r conforms to its release, and where
 // it does not. The stages are xsd (only with [WithXSD] or [WithXSDFile]), read,
-// attributes and rules, and findings come in that order, then by position.
+// attributes, rules and standard (only with [WithRules]), and findings come in that order, then by position.
 //
 // All that is wrong with the document is in the report, even if it is not
 // ifcXML at all. Each stage runs on as much as could be read. An error means
 // that validation could not run, or that ctx ended; ctx takes the place of
 // [WithContext].
 //
-// [Strict] makes the warnings of reading errors. With the xsd stage, input that
+// [Strict] makes the warnings of reading and of [WithRules] errors. With the xsd stage, input that
 // cannot seek is copied to a temporary file. To check a model in memory, use
 // [schema.Check].
 func Validate(ctx context.Context, r io.Reader, opts ...Option) (*schema.Report, error) {
@@ -68,7 +68,7 @@ func WithXSDFile(path string) Option {
 	return Option{func(o *options.Set) { o.XSD, o.XSDFile = true, path }}
 }
 
-// SkipStages leaves stages out of validation. The stages attributes and rules
+// SkipStages leaves stages out of validation. The stages attributes, rules and standard
 // need a model, so for them the document is read even if [schema.StageRead] is
 // skipped, and then only a refusal is reported of that.
 func SkipStages(stages ...schema.Stage) Option {
@@ -80,6 +80,7 @@ func SkipStages(stages ...schema.Stage) Option {
 type stages struct {
 	xsd, read bool
 	model     []schema.Stage
+	rules     []schema.Rule
 }
 
 func chooseStages(o *options.Set) (stages, error) {
@@ -94,13 +95,19 @@ func chooseStages(o *options.Set) (stages, error) {
 		read:  !skipped(schema.StageRead),
 		model: slices.DeleteFunc([]schema.Stage{schema.StageAttributes, schema.StageRules}, skipped),
 	}
+	if !skipped(schema.StageStandard) {
+		s.rules = o.Rules
+	}
 	if s.passes() == 0 {
 		return stages{}, errors.New("every stage of validation is skipped")
+	}
+	if err := checkIgnored(o); err != nil {
+		return stages{}, err
 	}
 	return s, nil
 }
 
-func (s stages) decodes() bool { return s.read || len(s.model) > 0 }
+func (s stages) decodes() bool { return s.read || len(s.model) > 0 || len(s.rules) > 0 }
 
 // passes counts how often the document is read.
 func (s stages) passes() int {
@@ -134,20 +141,34 @@ func (s stages) run(r io.Reader, o *options.Set, report *schema.Report) error {
 		return err
 	}
 	report.Release = m.Release()
-	if s.read && o.Strict {
-		mergeAsErrors(report, &m.Report)
-	} else if s.read {
-		report.Merge(&m.Report)
-	}
-	if len(s.model) == 0 {
-		return nil
-	}
+	// The model is ours alone, so all stages can share one index of it.
 	model.StoreOf(m).SkipFaults = s.read
-	checked, err := schema.Check(o.Context, m, s.model...)
-	if err != nil {
-		return err
+	if len(s.model) > 0 || len(s.rules) > 0 {
+		model.StoreOf(m).Freeze()
 	}
-	report.Merge(checked)
+	if s.read {
+		mergeStage(report, &m.Report, o.Strict, nil)
+	}
+	identifyByID(report.Findings, m)
+	return s.checkModel(m, o, report)
+}
+
+func (s stages) checkModel(m *schema.Model, o *options.Set, report *schema.Report) error {
+	if len(s.model) > 0 {
+		checked, err := schema.Check(o.Context, m, s.model...)
+		if err != nil {
+			return err
+		}
+		mergeStage(report, checked, false, o.Ignore)
+	}
+	rules := slices.DeleteFunc(slices.Clone(s.rules), func(r schema.Rule) bool { return isIgnored(r.ID, o.Ignore) })
+	if len(rules) > 0 {
+		checked, err := schema.CheckRules(o.Context, m, rules...)
+		if err != nil {
+			return err
+		}
+		mergeStage(report, checked, o.Strict, nil)
+	}
 	return nil
 }
 

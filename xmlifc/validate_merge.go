@@ -4,10 +4,11 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-var stageOrder = []schema.Stage{schema.StageXSD, schema.StageRead, schema.StageAttributes, schema.StageRules}
+var stageOrder = []schema.Stage{schema.StageXSD, schema.StageRead, schema.StageAttributes, schema.StageRules, schema.StageStandard}
 
 func sortFindings(findings []schema.Finding) {
 	slices.SortStableFunc(findings, func(a, b schema.Finding) int {
@@ -15,12 +16,44 @@ func sortFindings(findings []schema.Finding) {
 	})
 }
 
-// mergeAsErrors adds the findings of stage to report, each as an error.
-func mergeAsErrors(report, stage *schema.Report) {
+// mergeStage adds the findings of stage to report, less those of the ignored rules.
+func mergeStage(report, stage *schema.Report, asErrors bool, ignored []string) {
+	if !asErrors && ignored == nil {
+		report.Merge(stage)
+		return
+	}
 	mergeEach(stage, func(f schema.Finding) {
-		f.Severity = schema.SeverityError
-		report.Add(f)
+		if asErrors {
+			f.Severity = schema.SeverityError
+		}
+		if !isIgnored(f.Rule, ignored) {
+			report.Add(f)
+		}
 	})
+}
+
+// identifyByID gives a GlobalId and a name to findings that were made before there was a model.
+func identifyByID(findings []schema.Finding, m *schema.Model) {
+	entities := map[string]model.Ref{}
+	for _, f := range findings {
+		entities[f.ID] = model.Ref{}
+	}
+	delete(entities, "")
+	if len(entities) == 0 {
+		return
+	}
+	index := model.NewIndex(model.StoreOf(m))
+	for _, r := range index.Refs() {
+		if first, wanted := entities[r.ID()]; wanted && first.IsNil() {
+			entities[r.ID()] = r
+		}
+	}
+	for i := range findings {
+		// An id that is taken twice does not say which entity is meant.
+		if f := &findings[i]; f.Code != schema.CodeDuplicateID {
+			f.GlobalID, f.Name = index.Identify(entities[f.ID])
+		}
+	}
 }
 
 // mergeEach calls add for every finding that stage counts. For one that was not

@@ -7,9 +7,11 @@ package check
 import (
 	"context"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 
+	"github.com/go-ifcxml/ifcxml/internal/check/eval"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
@@ -29,6 +31,19 @@ const (
 	maxRun  = 2048
 	minRuns = 64
 )
+
+// RuleNames lists the WHERE, UNIQUE and global rules of a release, as findings name them.
+func RuleNames(r *model.Release) []string {
+	program := eval.For(r)
+	var names []string
+	for _, rule := range slices.Concat(program.Where, program.Global) {
+		names = append(names, rule.Name)
+	}
+	for _, rule := range program.Unique {
+		names = append(names, rule.Name)
+	}
+	return names
+}
 
 // Run checks the closure of store, and calls report for each finding in order:
 // stage by stage, the instances as the model has them, then the UNIQUE and the

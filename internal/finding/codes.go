@@ -94,6 +94,27 @@ const (
 	SchemaDefect = "schema-defect" // FALSE only through a defect of the schema
 )
 
+// Stage standard, which also has NotEvaluated.
+const (
+	StandardRule = "standard-rule" // a rule of buildingSMART's, or a user's own, is broken
+)
+
+// Stage ids.
+const (
+	RequirementNotMet    = "requirement-not-met"   // an element fails a specification
+	NothingApplies       = "nothing-applies"       // a required specification applies to no element
+	ProhibitedElement    = "prohibited-element"    // a prohibited specification applies to an element
+	InvalidSpecification = "invalid-specification" // no model could meet it
+	IDSForm              = "ids-form"              // a requirements file departs from IDS 1.0
+)
+
+// Stage upgrade.
+const (
+	Upgraded      = "upgraded"       // carried over in another form
+	NoCounterpart = "no-counterpart" // the later release has no place for it
+	NewRule       = "new-rule"       // kept, though it breaks a rule of the later release
+)
+
 // Stage write.
 const (
 	XSDNoPlace         = "xsd-no-place"        // written where the XSD has no place

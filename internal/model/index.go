@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"sort"
+	"sync"
 )
 
 // Index is a Graph with, for each instance, the references to it and from it as
@@ -15,7 +16,21 @@ type Index struct {
 	// The references from ordinal i are uses[firstUse[i]:firstUse[i+1]].
 	firstUse []uint32
 	uses     []Use
+
+	findObjects sync.Once
+	objects     []uint32 // see NearestObject
 }
+
+// IndexHolder lets a public type embed an Index without exporting its methods.
+type IndexHolder struct{ index *Index }
+
+// HoldIndex returns the holder of x.
+func HoldIndex(x *Index) IndexHolder { return IndexHolder{x} }
+
+func (h *IndexHolder) held() *Index { return h.index }
+
+// IndexOf returns the contents of a *schema.Index.
+func IndexOf(index interface{ held() *Index }) *Index { return index.held() }
 
 // Edge is the use of an instance in one attribute of another, however often it
 // occurs there.
@@ -32,6 +47,9 @@ type Use struct {
 
 // NewIndex indexes the closure of s, in time linear in its references.
 func NewIndex(s *Store) *Index {
+	if s.frozen != nil {
+		return s.frozen
+	}
 	x := &Index{Graph: openGraph(s.release, s.refs)}
 	// Exports have between one and two references for each entity.
 	x.firstUse = make([]uint32, 0, len(x.refs)+1)

@@ -14,6 +14,10 @@ type Store struct {
 	// by value is at another address, and must not write to what it shares.
 	builtFor *Store
 
+	// frozen is the index of a store that will not change, or nil.
+	frozen *Index
+
+	Source Source
 	// Attachments are the other files of the archive that was read, or nil.
 	Attachments interface{ Names() []string }
 	// Faults are the places that reading has reported an error in. Checking says
@@ -21,6 +25,20 @@ type Store struct {
 	Faults     map[Place]bool
 	SkipFaults bool
 }
+
+// Source is what a file said of itself that a model's header cannot hold.
+type Source struct {
+	// Schema is STEP's identifier as written. Of ifcXML it is the earlier edition of
+	// IFC4X3 that the document names, if it names one.
+	Schema string
+	// Blank has the header's fields that were given as empty text, and so not left out.
+	// They have STEP's names, such as "time_stamp".
+	Blank []string
+}
+
+// Freeze has every later [NewIndex] of s give the same index. Nothing may change the
+// store or its instances from then on.
+func (s *Store) Freeze() { s.frozen = NewIndex(s) }
 
 // Place is an attribute of an instance, or the instance as a whole if Attr is nil.
 type Place struct {

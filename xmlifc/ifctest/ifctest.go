@@ -11,6 +11,7 @@ package ifctest
 import (
 	"bytes"
 	"context"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
@@ -48,6 +49,46 @@ func AssertModel(t T, m *schema.Model, stages ...schema.Stage) bool {
 	}
 	report, err := schema.Check(context.Background(), m, stages...)
 	return judge(t, "the model", report, err)
+}
+
+// AssertRules asserts that [schema.CheckRules] finds no error.
+func AssertRules(t T, m *schema.Model, rules ...schema.Rule) bool {
+	t.Helper()
+	if m == nil {
+		t.Errorf("cannot validate a nil model")
+		return false
+	}
+	report, err := schema.CheckRules(context.Background(), m, rules...)
+	return judge(t, "the model", report, err)
+}
+
+// AssertBreaks tests a rule. It asserts that the entities with those ids, and no others,
+// break it in m; "" stands for the model as a whole, and for an entity without an id.
+func AssertBreaks(t T, m *schema.Model, rule schema.Rule, ids ...string) bool {
+	t.Helper()
+	if m == nil {
+		t.Errorf("cannot validate a nil model")
+		return false
+	}
+	report, err := schema.CheckRules(context.Background(), m, rule)
+	if err != nil {
+		t.Errorf("cannot validate the model: %v", err)
+		return false
+	}
+	var found []string
+	for _, f := range report.Findings {
+		if f.Code == schema.CodeNotEvaluated {
+			t.Errorf("%s was not evaluated:\n%s", rule.ID, report)
+			return false
+		}
+		found = append(found, f.ID)
+	}
+	distinct := func(ids []string) []string { return slices.Compact(slices.Sorted(slices.Values(ids))) }
+	if !slices.Equal(distinct(found), distinct(ids)) {
+		t.Errorf("%s is broken by %q, expected %q:\n%s", rule.ID, distinct(found), distinct(ids), report)
+		return false
+	}
+	return true
 }
 
 func judge(t T, subject string, report *schema.Report, err error) bool {

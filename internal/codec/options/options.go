@@ -39,6 +39,8 @@ type Set struct {
 	XSD     bool
 	XSDFile string
 	Skip    []schema.Stage
+	Rules   []schema.Rule
+	Ignore  []string // the ids of rules
 }
 
 // RatioGrace is the unpacked size up to which an archive may grow at any ratio.

@@ -70,7 +70,7 @@ func matches(pattern, pkg string) bool {
 
 const (
 	release = `schema/ifc\w+`
-	library = `xmlifc|xmlifc/ifctest|step|xsd|query|edit|schema|schema/all|` + release + `|listattr|substitution`
+	library = `xmlifc|xmlifc/ifctest|step|xsd|query|edit|standard|schema|schema/all|` + release + `|listattr|substitution`
 )
 
 func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
@@ -83,6 +83,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"schema/all":     release,
 		"query":          "schema|internal/(literal|finding|model|geometry|compare/content)",
 		"edit":           "schema|query|internal/(literal|finding|model.*|geometry|compare/content)",
+		"standard":       "schema|query|internal/(finding|model.*|geometry.*)",
 		"step":           "schema|internal/.*",
 		"xsd":            "schema|internal/.*",
 		"xmlifc":         "schema|substitution|listattr|internal/.*",
@@ -137,7 +138,7 @@ func TestWhatAPackageMustNotLink(t *testing.T) {
 	g := readGraph(t)
 	for _, c := range []struct{ name, packages, never string }{
 		{"a program has only the releases that it imports", "xmlifc.*|step|xsd|query|schema|" + release, "schema/all|" + release},
-		{"decoding links no editing", "xmlifc|step|" + release, "edit|query|internal/model/templates"},
+		{"decoding links no editing and no rules", "xmlifc|step|" + release, "edit|query|standard|internal/model/.*"},
 		{"the library has no generator", library, "internal/gen.*"},
 		{"the library has no test support", library + "|cmd/ifcxml", "internal/devtools/.*|.*/testify/.*|pgregory.net/.*"},
 		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term"},

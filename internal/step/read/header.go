@@ -45,6 +45,7 @@ func (r *reader) header() schema.Header {
 		}
 	}
 	r.statement("ENDSEC")
+	r.source.Schema = strings.Join(schemas, ", ")
 	r.chooseRelease(schemas, at)
 	return h
 }
@@ -125,9 +126,13 @@ func (r *reader) headerField(f scan.HeaderField) {
 		item(0)
 	}
 	// A list needs an item, so ('') is how a file says that there is none.
-	if joined := strings.Join(texts, ", "); f.List == nil {
+	joined := strings.Join(texts, ", ")
+	if f.List == nil {
 		*f.Text = joined
 	} else if joined != "" {
 		*f.List = texts
+	}
+	if joined == "" && len(texts) > 0 {
+		r.source.Blank = append(r.source.Blank, f.Name)
 	}
 }

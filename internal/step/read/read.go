@@ -32,6 +32,7 @@ type reader struct {
 	// afterComma is where the fraction of the last real without a point would be,
 	// had it a decimal comma. A number there is not taken for a string.
 	afterComma finding.Pos
+	source     model.Source
 
 	release  *model.Release
 	types    map[string]*model.Type // those met so far, by upper-case name
@@ -94,6 +95,7 @@ func (r *reader) file(size int64) {
 	}
 	r.linker = resolve.New(r.release, r.options)
 	r.linker.Model.Header = header
+	model.StoreOf(r.linker.Model).Source = r.source
 	r.parallel = newParallelReader(r, size)
 	for r.Is("DATA") {
 		r.data()

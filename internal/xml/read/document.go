@@ -24,6 +24,7 @@ type document struct {
 	options *options.Set
 	input   sampler
 	header  schema.Header
+	source  model.Source
 	hints   hints
 	// inContainer says that the document is wrapped as ISO 10303-28 has it, in
 	// iso_10303_28 and uos, which goes with the element layout.
@@ -235,5 +236,8 @@ func (doc *document) fixRelease(at finding.Pos) {
 	if doc.editions != nil {
 		doc.label = doc.hints.edition
 		doc.notes.Labelled(doc.label, at, release)
+	}
+	if doc.label != 0 {
+		doc.source.Schema = doc.label.String()
 	}
 }

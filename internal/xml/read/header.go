@@ -1,6 +1,7 @@
 package read
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
@@ -78,6 +79,9 @@ func (doc *document) readHeaderField(name string) {
 func (doc *document) setHeader(name, text string) {
 	switch field, list := headerField(&doc.header, name); {
 	case text == "":
+		if (field != nil || list != nil) && !slices.Contains(doc.source.Blank, name) {
+			doc.source.Blank = append(doc.source.Blank, name)
+		}
 	case list != nil:
 		*list = append(*list, text)
 	case field == nil:

@@ -39,6 +39,7 @@ func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 	}
 	b.commit()
 	b.linker.Model.Header = doc.header
+	model.StoreOf(b.linker.Model).Source = doc.source
 	in.Attach(b.linker.Model)
 	return b.linker.Finish()
 }

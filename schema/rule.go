@@ -1,0 +1,111 @@
+package schema
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"runtime/debug"
+	"slices"
+	"sync"
+	"sync/atomic"
+)
+
+// Rule is a check that EXPRESS does not make: one of buildingSMART's, in package
+// standard, or your own. [CheckRules] runs rules on a model, and xmlifc.WithRules on a file.
+type Rule struct {
+	// ID names the rule in findings: "SPS007".
+	ID string
+	// Doc says what must hold. Its first line stands on its own; the rest may say why,
+	// and how to mend a model.
+	Doc string
+	// Severity is that of the rule's findings.
+	Severity Severity
+	// Releases are those that the rule holds for, or nil for all.
+	Releases []Release
+	// Run looks at the model, and reports what breaks the rule. Rules run at the same
+	// time, so it must not change the model.
+	Run func(*Pass)
+}
+
+// valid returns nil if the rule has an ID, a severity and a function.
+func (r Rule) valid() error {
+	switch {
+	case r.ID == "":
+		return errors.New("a rule has no ID")
+	case r.Severity != SeverityError && r.Severity != SeverityWarning:
+		return fmt.Errorf("the rule %s has the severity %q, expected %q or %q", r.ID, r.Severity, SeverityError, SeverityWarning)
+	case r.Run == nil:
+		return fmt.Errorf("the rule %s has no Run function", r.ID)
+	}
+	for _, release := range r.Releases {
+		if !slices.Contains(Releases(), release) {
+			return fmt.Errorf("the rule %s is for %q, expected one of %v", r.ID, release, Releases())
+		}
+	}
+	return nil
+}
+
+func (r Rule) holdsFor(release Release) bool {
+	return len(r.Releases) == 0 || slices.Contains(r.Releases, release)
+}
+
+// CheckRules runs those of the rules that hold for the model's release, on all cores.
+// The findings are of [StageStandard], in the order of the rules.
+//
+// A model that breaks a rule is no error. CheckRules fails for a rule that is
+// incomplete, shares its ID or panics, and when ctx ends.
+func CheckRules(ctx context.Context, m *Model, rules ...Rule) (*Report, error) {
+	if err := cmp.Or(validateRules(rules), ctx.Err()); err != nil {
+		return nil, err
+	}
+	shared := newRun(ctx, m)
+	reports, failures := make([]Report, len(rules)), make([]error, len(rules))
+	var group sync.WaitGroup
+	var taken atomic.Int64
+	for range min(runtime.GOMAXPROCS(0), len(rules)) {
+		group.Go(func() {
+			for i := int(taken.Add(1)) - 1; i < len(rules) && ctx.Err() == nil; i = int(taken.Add(1)) - 1 {
+				failures[i] = shared.apply(rules[i], &reports[i])
+			}
+		})
+	}
+	group.Wait()
+	if err := cmp.Or(ctx.Err(), cmp.Or(failures...)); err != nil {
+		return nil, err
+	}
+	report := &Report{File: m.Report.File, Release: m.Release()}
+	for i := range reports {
+		report.Merge(&reports[i])
+	}
+	return report, nil
+}
+
+func validateRules(rules []Rule) error {
+	seen := map[string]bool{}
+	for _, rule := range rules {
+		if err := rule.valid(); err != nil {
+			return err
+		}
+		if seen[rule.ID] {
+			return fmt.Errorf("two rules have the ID %s", rule.ID)
+		}
+		seen[rule.ID] = true
+	}
+	return nil
+}
+
+// apply runs one rule. A panic would end the program from a goroutine of ours, where
+// the caller cannot recover, so it becomes an error.
+func (r *run) apply(rule Rule, report *Report) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("the rule %s panicked: %v\n%s", rule.ID, cause, debug.Stack())
+		}
+	}()
+	if rule.holdsFor(r.model.Release()) {
+		rule.Run(&Pass{Model: r.model, Index: r.index, run: r, rule: rule, report: report})
+	}
+	return nil
+}

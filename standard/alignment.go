@@ -1,0 +1,5 @@
+package standard
+
+import "github.com/go-ifcxml/ifcxml/schema"
+
+var alignmentRules = []schema.Rule{}

@@ -1,0 +1,86 @@
+package standard
+
+import (
+	"iter"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// instancesIn returns the entities in a value: its own, or those among its items.
+func instancesIn(v schema.Value) []schema.Instance {
+	if v.Kind() == schema.KindEntity {
+		return []schema.Instance{v.Instance()}
+	}
+	var found []schema.Instance
+	for item := range v.Items() {
+		if item.Kind() == schema.KindEntity {
+			found = append(found, item.Instance())
+		}
+	}
+	return found
+}
+
+// related returns the entities at the other end of the relationships in an INVERSE
+// attribute of i: related(p, wall, "ContainedInStructure", "RelatingStructure").
+func related(p *schema.Pass, i schema.Instance, inverse, end string) []schema.Instance {
+	var found []schema.Instance
+	for _, relationship := range p.Index.Inverse(i, inverse) {
+		found = append(found, p.Index.Targets(relationship, end)...)
+	}
+	return found
+}
+
+// exactly yields the instances of an entity without those of its subtypes.
+func exactly(p *schema.Pass, entity string) iter.Seq[schema.Instance] {
+	return func(yield func(schema.Instance) bool) {
+		for i := range p.All(entity) {
+			if i.Type().Name() == entity && !yield(i) {
+				return
+			}
+		}
+	}
+}
+
+// representationsOf returns those of a product.
+func representationsOf(product schema.Instance) []schema.Instance {
+	return instancesIn(product.Get("Representation").Get("Representations"))
+}
+
+// isAny reports whether i is one of the entities, or of their subtypes.
+func isAny(i schema.Instance, entities ...string) bool {
+	return slices.ContainsFunc(entities, i.Type().Is)
+}
+
+// has words an attribute for a message: `the Name "North"`, or `no Name`.
+func has(i schema.Instance, attribute string) string {
+	switch v := i.Get(attribute); v.Kind() {
+	case schema.KindUnset:
+		return "no " + attribute
+	case schema.KindString:
+		return "the " + attribute + " " + quote(v.Text())
+	case schema.KindEnum:
+		return "the " + attribute + " " + v.Text()
+	default:
+		return "the " + attribute + " " + v.String()
+	}
+}
+
+// quote words a text from a model for a message.
+func quote(text string) string { return strconv.Quote(finding.Shorten(text)) }
+
+// anyOf words the choices for a message: "A", "A or B", "A, B or C".
+func anyOf(choices ...string) string {
+	const most = 12
+	switch last := len(choices) - 1; {
+	case last < 1:
+		return strings.Join(choices, "")
+	case last >= most:
+		return finding.OneOf(choices)
+	default:
+		return strings.Join(choices[:last], ", ") + " or " + choices[last]
+	}
+}
