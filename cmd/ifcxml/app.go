@@ -94,14 +94,17 @@ differ, and 2 if the command could not run.`,
 	return root
 }
 
-func version() string {
-	module := "(devel)"
+func moduleVersion() string {
 	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" {
-		module = build.Main.Version
+		return build.Main.Version
 	}
+	return "(devel)"
+}
+
+func version() string {
 	libxml2 := "without"
 	if xsd.Available() {
 		libxml2 = "with"
 	}
-	return fmt.Sprintf("%s (%s, %s/%s, %s libxml2)", module, runtime.Version(), runtime.GOOS, runtime.GOARCH, libxml2)
+	return fmt.Sprintf("%s (%s, %s/%s, %s libxml2)", moduleVersion(), runtime.Version(), runtime.GOOS, runtime.GOARCH, libxml2)
 }

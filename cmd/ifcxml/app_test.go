@@ -24,7 +24,13 @@ func TestAMistakeOnTheCommandLineIsExplained(t *testing.T) {
 		"help on no command":       {"help explode", `unknown command "explode"`},
 		"an XSD without a name":    {"validate --xsd-file= x", "needs the name of a file"},
 		"an unknown flag":          {"info --fast x", "unknown flag: --fast"},
-		"no file":                  {"validate", "FILE is missing"},
+		"no file":                  {"info", "FILE is missing"},
+		"no path":                  {"validate", "PATH is missing"},
+		"an unknown rule":          {"validate --ignore IfcRoot.UR1,XYZ999 x", `unknown rule "XYZ999"`},
+		"an empty rule":            {"validate --ignore= x", `unknown rule ""`},
+		"an unknown report":        {"validate --report pdf x", "expected one of text, json, sarif, junit, html"},
+		"JSON against a report":    {"validate --json --report html x", "--json contradicts --report html"},
+		"no JSON against JSON":     {"validate --json=false --report json x", "--json contradicts --report json"},
 		"no output":                {"convert x", "OUT is missing"},
 		"a file too many":          {"info x y", `unexpected argument "y"`},
 		"an unknown release":       {"info --release IFC5 x", "expected one of IFC2X3, IFC4, IFC4X1, IFC4X2, IFC4X3"},
@@ -53,12 +59,12 @@ func TestEveryCommandTreatsBadInputAlike(t *testing.T) {
 			status      int
 			want        string
 		}{
-			"a missing file":       {"missing.ifcxml", "", 2, "missing.ifcxml"},
-			"a folder":             {cases, "", 2, "cases"},
-			"an empty file":        {"-", "", 1, "[empty-input]"},
-			"other XML":            {"-", notAnyIFC, 1, "[not-ifc]"},
-			"a file cut short":     {"-", cutShort, 1, "-:1:"},
-			"a dangling reference": {"-", dangling, 1, "[dangling-reference]"},
+			"a missing file":          {"missing.ifcxml", "", 2, "missing.ifcxml"},
+			"a folder without models": {"../../docs", "", 2, "docs"},
+			"an empty file":           {"-", "", 1, "[empty-input]"},
+			"other XML":               {"-", notAnyIFC, 1, "[not-ifc]"},
+			"a file cut short":        {"-", cutShort, 1, "-:1:"},
+			"a dangling reference":    {"-", dangling, 1, "[dangling-reference]"},
 		} {
 			t.Run(args[0]+"/"+name, func(t *testing.T) {
 				o := shell{stdin: tt.stdin}.run(t, slices.Replace(slices.Clone(args), 1, 2, tt.file)...)
@@ -75,7 +81,8 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("no space left") }
 
 func TestAFailedWriteIsNeverASuccess(t *testing.T) {
-	others := [][]string{{"info", "--json", "-"}, {"convert", "--format=ifc", "-", "-"}, {"--help"}, {"--version"}, {"completion", "bash"}}
+	others := [][]string{{"info", "--json", "-"}, {"convert", "--format=ifc", "-", "-"}, {"--help"}, {"--version"}, {"completion", "bash"},
+		{"validate", "--report=sarif", "-"}, {"validate", "--report=junit", "-"}, {"validate", "--report=html", "-"}}
 	for _, args := range slices.Concat(readers, others) {
 		t.Run(strings.Join(args, " "), func(t *testing.T) {
 			o := shell{stdin: ifcXML(`<IfcWall/>`), stdout: fullDisk{}}.run(t, args...)

@@ -19,7 +19,7 @@ func TestReleasedFlagsRemain(t *testing.T) {
 		"edit":     "select= set= unset= delete" + output + input,
 		"extract":  "select=" + output + input,
 		"merge":    output + input,
-		"validate": "json xsd xsd-file=" + input,
+		"validate": "json xsd xsd-file= standard strict ignore= summary report=" + input,
 		"diff":     "allow-partial by= tolerance= json" + input,
 		"tree":     "json" + input,
 		"props":    "json select= si wide output=" + input,

@@ -66,14 +66,20 @@ func (s *stream) paint(how style, text string) string {
 	return "\x1b[" + string(how) + "m" + text + "\x1b[0m"
 }
 
+func severityStyle(severity schema.Severity) style {
+	if severity == schema.SeverityError {
+		return red
+	}
+	return yellow
+}
+
 // findings prints a line for each finding, at once.
 func (s *stream) findings(report *schema.Report) {
-	styles := map[schema.Severity]style{schema.SeverityError: red, schema.SeverityWarning: yellow}
 	rest := report.Findings
 	for line := range strings.Lines(report.String()) {
 		if len(rest) > 0 {
 			label := string(rest[0].Severity) + ":"
-			line, rest = strings.Replace(line, label, s.paint(styles[rest[0].Severity], label), 1), rest[1:]
+			line, rest = strings.Replace(line, label, s.paint(severityStyle(rest[0].Severity), label), 1), rest[1:]
 		}
 		_, _ = s.WriteString(line)
 	}

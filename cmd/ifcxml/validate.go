@@ -1,57 +1,102 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"io"
 	"os"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/go-ifcxml/ifcxml/internal/report"
 	"github.com/go-ifcxml/ifcxml/schema"
+	"github.com/go-ifcxml/ifcxml/standard"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 	"github.com/go-ifcxml/ifcxml/xsd"
 )
 
 func (a *app) validate() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "validate FILE...",
+		Use:   "validate PATH...",
 		Short: "Check files against the IFC standard",
 		Long: `Check that each file can be read, that its attributes are as the schema declares
-them, and that it breaks no EXPRESS rule. Warnings do not make a file invalid.
+them, and that it breaks no EXPRESS rule. --standard adds the normative rules of
+buildingSMART's Validation Service. Warnings make a file invalid only with --strict.
+
+A folder stands for the .ifc, .ifcxml and .ifczip files in it and beneath it,
+gzipped or not. The reports sarif, junit and html are one document for all files.
 
 --xsd and --xsd-file check ifcXML against an XSD first. They need a build with
 libxml2; --version tells whether this is one.`,
 		Example: `  ifcxml validate house.ifcxml
+  ifcxml validate --standard --summary exports
+  ifcxml validate --standard --strict --ignore Header,PJS101 house.ifc
+  ifcxml validate --standard --report html house.ifc > report.html
   ifcxml validate --json exports/*.ifcxml
   ifcxml validate --xsd house.ifcxml`,
-		Args: operands("FILE..."),
+		Args: operands("PATH..."),
 	}
-	asJSON := addJSONFlag(cmd)
+	withStandard := cmd.Flags().Bool("standard", false, "check buildingSMART's normative rules too")
+	strict := cmd.Flags().Bool("strict", false, "let a warning make a file invalid")
+	ignore := cmd.Flags().StringArray("ignore", nil, "leave out the `rule` with this id; repeat it, or separate ids by commas")
+	output := addReportFlags(cmd)
 	builtIn := cmd.Flags().Bool("xsd", false, "check against the built-in XSD of the file's namespace too")
 	xsdFile := cmd.Flags().String("xsd-file", "", "check against the XSD in this `file` too")
 	input := addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := stdinOnce(args); err != nil {
+		ignored := splitAtCommas(*ignore)
+		if err := cmp.Or(stdinOnce(args), output.resolve(cmd), requireKnownRules(cmd.Context(), ignored)); err != nil {
 			return err
 		}
 		if cmd.Flags().Changed("xsd-file") && *xsdFile == "" {
 			return usagef("--xsd-file needs the name of a file")
 		}
-		stages, err := xsdStage(*builtIn, *xsdFile)
+		xsdOptions, err := xsdStage(*builtIn, *xsdFile)
 		if err != nil {
 			return err
 		}
-		for _, name := range args {
-			report, err := a.check(cmd.Context(), name, input, stages)
-			if err != nil {
-				a.complain(err) // the other files still get their verdicts
-			} else if err := a.stdout.verdict(name, report, *asJSON); err != nil {
-				return err
-			}
+		v := validation{input: input, xsd: xsdOptions, ignored: ignored, listsChecks: output.showsChecks()}
+		if *withStandard {
+			v.rules = standard.Rules()
+		} else {
+			v.ignored = slices.DeleteFunc(slices.Clone(ignored), namesStandardRule)
 		}
-		return nil
+		run := report.Run{Title: "IFC validation", Pass: "valid", Fail: "invalid", Strict: *strict, Ignored: ignored}
+		return a.judge(args, output, run, func(name string) report.File { return a.validateFile(cmd.Context(), name, v) })
 	}
 	return cmd
+}
+
+func splitAtCommas(lists []string) []string {
+	var items []string
+	for _, list := range lists {
+		for item := range strings.SplitSeq(list, ",") {
+			items = append(items, strings.TrimSpace(item))
+		}
+	}
+	return items
+}
+
+// requireKnownRules has the library look at the ids before there is a file, by
+// validating nothing.
+func requireKnownRules(ctx context.Context, ids []string) error {
+	if len(ids) == 0 {
+		return nil
+	}
+	_, err := xmlifc.Validate(ctx, strings.NewReader(""), xmlifc.WithRules(standard.Rules()...), xmlifc.IgnoreRules(ids...))
+	if errors.Is(err, xmlifc.ErrUnknownRule) {
+		return usagef("--ignore: %w", err)
+	}
+	return err
+}
+
+func namesStandardRule(id string) bool {
+	return slices.ContainsFunc(standard.Rules(), func(rule schema.Rule) bool {
+		return rule.ID == id || strings.HasPrefix(rule.ID, id+".")
+	})
 }
 
 // xsdStage returns the options for the XSD flags, or the reason why that stage
@@ -69,34 +114,27 @@ func xsdStage(builtIn bool, file string) ([]xmlifc.Option, error) {
 	return []xmlifc.Option{xmlifc.WithXSDFile(file)}, err
 }
 
-func (a *app) check(ctx context.Context, name string, f *inputFlags, stages []xmlifc.Option) (report *schema.Report, err error) {
-	err = a.open(ctx, name, f, func(r io.Reader, opts []xmlifc.Option) error {
-		report, err = xmlifc.Validate(ctx, r, append(opts, stages...)...)
-		return err
-	})
-	if err == nil && !report.Valid() {
-		a.raise(statusFaulty)
-	}
-	return report, err
+// A validation is what the flags ask of each file.
+type validation struct {
+	input       *inputFlags
+	xsd         []xmlifc.Option
+	rules       []schema.Rule
+	ignored     []string
+	listsChecks bool
 }
 
-func (s *stream) verdict(name string, report *schema.Report, asJSON bool) error {
-	if asJSON {
-		o := s.object(name, report)
-		o.put("valid", report.Valid())
-		return o.close()
+func (a *app) validateFile(ctx context.Context, name string, v validation) report.File {
+	file := report.File{Name: name}
+	var log checkLog
+	rules := v.rules
+	if v.listsChecks {
+		rules = log.watch(rules)
 	}
-	s.findings(report)
-	verdict := s.paint(green, "valid")
-	if !report.Valid() {
-		verdict = s.paint(red, "invalid")
-	}
-	if report.Release != "" {
-		verdict += " " + string(report.Release)
-	}
-	if len(report.Findings) > 0 {
-		verdict += " (" + tally(report) + ")"
-	}
-	s.line("%s: %s", printable(name), verdict)
-	return s.Flush()
+	file.Err = a.open(ctx, name, v.input, func(r io.Reader, opts []xmlifc.Option) (err error) {
+		opts = append(opts, xmlifc.WithRules(rules...), xmlifc.IgnoreRules(v.ignored...))
+		file.Report, err = xmlifc.Validate(ctx, r, append(opts, v.xsd...)...)
+		return err
+	})
+	file.Checks = log.checks(v.xsd != nil)
+	return file
 }

@@ -88,13 +88,14 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"xsd":            "schema|internal/.*",
 		"xmlifc":         "schema|substitution|listattr|internal/.*",
 		"xmlifc/ifctest": "schema|xmlifc",
-		"cmd/ifcxml":     library + "|internal/codec/output",
+		"cmd/ifcxml":     library + "|internal/(codec/output|report)",
 		"examples/.*":    library,
 
 		"internal/(finding|literal|gen/express|xsd/libxml2)": "",
-		"internal/codec/chunks":                              "internal/finding",
-		"internal/xml/scan":                                  "internal/(finding|codec/chunks)",
-		"internal/model":                                     "substitution|internal/finding",
+		"internal/report":       "schema|internal/finding",
+		"internal/codec/chunks": "internal/finding",
+		"internal/xml/scan":     "internal/(finding|codec/chunks)",
+		"internal/model":        "substitution|internal/finding",
 	} {
 		for _, pkg := range g.matching(t, packages) {
 			covered[pkg] = true
@@ -111,7 +112,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 }
 
 // folders are those of internal/. One may import only those after it.
-var folders = []string{"gen", "devtools", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "geometry", "model", "literal", "finding"}
+var folders = []string{"gen", "devtools", "report", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "geometry", "model", "literal", "finding"}
 
 func TestInternalImportsRunOneWay(t *testing.T) {
 	entries, err := os.ReadDir("../..")
@@ -141,7 +142,7 @@ func TestWhatAPackageMustNotLink(t *testing.T) {
 		{"decoding links no editing and no rules", "xmlifc|step|" + release, "edit|query|standard|internal/model/.*"},
 		{"the library has no generator", library, "internal/gen.*"},
 		{"the library has no test support", library + "|cmd/ifcxml", "internal/devtools/.*|.*/testify/.*|pgregory.net/.*"},
-		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term"},
+		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term|internal/report"},
 		{"nothing is fetched and no program is started", library + "|cmd/ifcxml", "net|net/http|os/exec"},
 		{"decoding builds no tree", "internal/xml/read|step", "github.com/beevik/etree|encoding/xml"},
 	} {
