@@ -1,0 +1,135 @@
+package alignment
+
+import (
+	"math"
+
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// gradient is an IfcGradientCurve. In plan it is its base curve, along which its distances
+// are measured too.
+type gradient struct {
+	basisCurve
+	segments  []Segment // in the plane of distance and height
+	stretches stretches
+	err       error // why the segments could not be read
+}
+
+func (c *Curves) readGradient(curve schema.Instance) (gradient, error) {
+	base, err := c.underlying(curve, "BaseCurve")
+	g := gradient{basisCurve: base}
+	g.segments, g.err = c.segmentsOf(curve)
+	if g.err == nil {
+		g.stretches = c.stretchesOf(curve, g.segments, real(g.segments[len(g.segments)-1].End.Point))
+	}
+	return g, err
+}
+
+// stretchesOf is for segments that are placed at their distance along a base curve.
+func (c *Curves) stretchesOf(curve schema.Instance, segments []Segment, end float64) stretches {
+	s := stretches{extent: extent{curve, real(segments[0].Start.Point), end, c.Tolerance}}
+	for _, segment := range segments {
+		s.starts = append(s.starts, real(segment.Start.Point))
+	}
+	return s
+}
+
+func (g gradient) leanAt(along float64) (lean, error) {
+	if g.err != nil {
+		return lean{}, g.err
+	}
+	i, err := g.stretches.find(along)
+	if err != nil {
+		return lean{}, err
+	}
+	segment := g.segments[i]
+	segment.Start.Point = 0 // so that the run does not lose digits to a great distance
+	run := func(length float64) (float64, float64) {
+		pose := segment.at(length)
+		return real(pose.Point), math.Cos(pose.Heading)
+	}
+	wanted := along - g.stretches.starts[i]
+	return lean{pitch: segment.at(solve(run, wanted, wanted)).Heading}, nil
+}
+
+// canted is an IfcSegmentedReferenceCurve. It lies straight above its base curve, and
+// rolls from the Axis of each segment's placement to that of the next.
+type canted struct {
+	basisCurve
+	ramps     []ramp
+	stretches stretches
+	err       error // why the segments could not be read
+}
+
+// ramp is a segment of a canted curve. Its length is measured along the base curve.
+type ramp struct {
+	Segment
+	startRoll, endRoll float64
+}
+
+func (c *Curves) readCanted(curve schema.Instance) (canted, error) {
+	base, err := c.underlying(curve, "BaseCurve")
+	result := canted{basisCurve: base}
+	segments, segmentsErr := c.segmentsOf(curve)
+	if segmentsErr != nil {
+		result.err = segmentsErr
+		return result, err
+	}
+	last := segments[len(segments)-1]
+	result.stretches = c.stretchesOf(curve, segments, real(last.Start.Point)+last.Length)
+	for i, segment := range segments {
+		r := ramp{segment, rollOf(segment.placement), rollOf(finalPlacement(curve, last))}
+		if i+1 < len(segments) {
+			r.endRoll = rollOf(segments[i+1].placement)
+		}
+		result.ramps = append(result.ramps, r)
+	}
+	return result, err
+}
+
+// finalPlacement returns that at the end of the last segment with a length, or else at its start.
+func finalPlacement(curve schema.Instance, last Segment) schema.Instance {
+	segments := curve.Get("Segments")
+	closing := segments.Index(segments.Len() - 1)
+	switch {
+	case closing.Get("SegmentLength").Real() == 0:
+		return closing.Get("Placement").Instance()
+	case curve.Get("EndPoint").IsSet():
+		return curve.Get("EndPoint").Instance()
+	}
+	return last.placement
+}
+
+func rollOf(placement schema.Instance) float64 {
+	axis := vectorOf(placement.Get("Axis").Get("DirectionRatios"))
+	return math.Atan2(-axis[1], axis[2])
+}
+
+func (c canted) leanAt(along float64) (lean, error) {
+	if c.err != nil {
+		return lean{}, c.err
+	}
+	i, err := c.stretches.find(along)
+	if err != nil {
+		return lean{}, err
+	}
+	l, err := c.basisCurve.leanAt(along)
+	l.roll = c.ramps[i].rollAt(along - c.stretches.starts[i])
+	return l, err
+}
+
+// rollAt follows the curvature of a spiral, which stands for the cant. Along any other
+// curve the roll changes evenly.
+func (r ramp) rollAt(along float64) float64 {
+	if r.Length == 0 {
+		return r.startRoll
+	}
+	share := along / r.Length
+	if s, isSpiral := r.parent.(spiral); isSpiral {
+		first, last := s.curvatureAt(r.from), s.curvatureAt(r.onParent(r.Length))
+		if first != last {
+			share = (s.curvatureAt(r.onParent(along)) - first) / (last - first)
+		}
+	}
+	return r.startRoll + share*(r.endRoll-r.startRoll)
+}
