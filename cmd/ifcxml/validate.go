@@ -59,12 +59,14 @@ libxml2; --version tells whether this is one.`,
 			return err
 		}
 		v := validation{input: input, xsd: xsdOptions, ignored: ignored, listsChecks: output.showsChecks()}
+		run := report.Run{Title: "IFC validation", Pass: "valid", Fail: "invalid", Strict: *strict, Ignored: ignored}
 		if *withStandard {
+			run.Scope = "Checked against the IFC schema and buildingSMART's normative rules."
 			v.rules = standard.Rules()
 		} else {
+			run.Scope = "Checked against the IFC schema, without buildingSMART's normative rules."
 			v.ignored = slices.DeleteFunc(slices.Clone(ignored), namesStandardRule)
 		}
-		run := report.Run{Title: "IFC validation", Pass: "valid", Fail: "invalid", Strict: *strict, Ignored: ignored}
 		return a.judge(args, output, run, func(name string) report.File { return a.validateFile(cmd.Context(), name, v) })
 	}
 	return cmd

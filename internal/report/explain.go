@@ -2,8 +2,6 @@ package report
 
 import (
 	"cmp"
-	"fmt"
-	"strings"
 
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -21,34 +19,17 @@ func StageCheck(stage schema.Stage) Check {
 
 // explain describes the code or the EXPRESS rule of a finding, neither of which has a Doc.
 func explain(f schema.Finding) Check {
-	check := Check{ID: cmp.Or(f.Rule, string(f.Code)), Stage: f.Stage, Severity: f.Severity}
-	if f.Rule != "" && f.Stage == schema.StageRules {
-		check.Title, check.Explanation = explainEXPRESS(f)
-		return check
-	}
+	id := cmp.Or(f.Rule, string(f.Code))
 	text := explainCode(f.Code)
-	check.Title, check.Explanation = cmp.Or(text.title, "See the findings of "+check.ID+"."), text.more
-	return check
-}
-
-func explainEXPRESS(f schema.Finding) (title, more string) {
-	owner, label, _ := strings.Cut(f.Rule, ".")
-	switch f.Code {
-	case schema.CodeUniqueRule:
-		return fmt.Sprintf("No two instances of %s may share the values that the schema's rule %s names.", owner, label),
-			"Each finding is about an instance that repeats an earlier one. Copying objects without renewing their identifiers is the usual cause."
-	case schema.CodeGlobalRule:
-		return fmt.Sprintf("The model as a whole must meet the schema's rule %s.", owner),
-			fmt.Sprintf("The IFC documentation gives the condition on the page of %s, as %s.", owner, label)
-	case schema.CodeSchemaDefect:
-		return fmt.Sprintf("The rule %s of %s fails only through a known defect of the schema.", label, owner),
-			"The model need not change, but other checkers may report it."
+	if f.Rule != "" && f.Stage == schema.StageRules {
+		text = explainEXPRESS(f.Rule, f.Code)
 	}
-	return fmt.Sprintf("Every %s must meet the schema's rule %s.", owner, label),
-		fmt.Sprintf("Each finding shows the values that the rule looked at. The IFC documentation gives the condition among the formal propositions of %s.", owner)
+	title := cmp.Or(text.title, "See the findings of "+id+".")
+	return Check{ID: id, Title: title, Explanation: text.more, Stage: f.Stage, Severity: f.Severity}
 }
 
-type codeText struct{ title, more string }
+// An explanation is the Title and the Explanation of a [Check].
+type explanation struct{ title, more string }
 
 // What several codes have to say.
 const (
@@ -61,8 +42,8 @@ const (
 
 // explainCode has the codes of validation and of IDS. Its table is made when it is needed,
 // which keeps it out of the program's start.
-func explainCode(code schema.Code) codeText {
-	return map[schema.Code]codeText{
+func explainCode(code schema.Code) explanation {
+	return map[schema.Code]explanation{
 		schema.CodeXSDViolation:        {"The XML breaks its XSD.", "Programs that check ifcXML against the XSD refuse the file."},
 		schema.CodeXSDUnknownNamespace: {"No built-in XSD has the file's namespace.", "The XML was not held against an XSD. The other checks were run."},
 		schema.CodeXSDNotApplicable:    {"An XSD cannot check a STEP file.", "Only ifcXML has an XSD."},

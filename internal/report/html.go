@@ -9,6 +9,7 @@ import (
 	"html/template"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -70,7 +71,7 @@ const (
 // WriteHTML writes a page that loads nothing from elsewhere. It has every kept finding as
 // markup, so that its script is needed only for filtering.
 func (r *Run) WriteHTML(w io.Writer) error {
-	functions := template.FuncMap{"visible": visible, "short": shortName, "counted": counted}
+	functions := template.FuncMap{"visible": visible, "short": shortName, "counted": counted, "subject": subjectLabel, "splitAfter": strings.SplitAfter}
 	parsed, err := template.New("page").Funcs(functions).Parse(pageTemplate)
 	if err != nil {
 		return err
@@ -144,6 +145,15 @@ func (r *Run) overallVerdict(files []pageFile) pageVerdict {
 		return pageVerdict{verdictUnchecked, fmt.Sprintf("%d of %d files not checked", unchecked, len(files))}
 	}
 	return pageVerdict{verdictPass, fmt.Sprintf("all %d files %s", len(files), r.Pass)}
+}
+
+// subjectLabel heads a finding. Its Entity must not stand over a GlobalId, which can be
+// that of another object.
+func subjectLabel(f schema.Finding) string {
+	if f.GlobalID != "" {
+		return shortName(cmp.Or(f.Name, "Unnamed object"))
+	}
+	return shortName(cmp.Or(f.Name, f.Entity, "The file"))
 }
 
 // Source says where a group's rule comes from, in a modeller's words.

@@ -17,6 +17,8 @@ import (
 type Run struct {
 	// Title says what was done: "IFC validation".
 	Title string
+	// Scope is a sentence on what the files were held against.
+	Scope string
 	// Pass and Fail are the verdicts, as adjectives: "valid" and "invalid".
 	Pass, Fail string
 	// Version is that of the program.

@@ -80,19 +80,22 @@ func TestGroupsHaveErrorsFirstAndAreExplained(t *testing.T) {
 		return schema.Finding{Stage: schema.StageRules, Severity: schema.SeverityError, Code: code, Rule: rule}
 	}
 	groups := fileWith(countWarning, express(schema.CodeWhereRule, "IfcWall.WR1"), express(schema.CodeUniqueRule, "IfcRoot.UR1"),
+		express(schema.CodeUniqueRule, "IfcApplication.UR1"), express(schema.CodeWhereRule, "IfcBeam.CorrectTypeAssigned"),
 		express(schema.CodeGlobalRule, "IfcSingleProjectInstance.WR1"), narrowDoor).Groups()
 	var titles []string
 	for _, g := range groups {
 		titles = append(titles, g.Title)
 	}
 	assert.Equal(t, []string{
-		"No two instances of IfcRoot may share the values that the schema's rule UR1 names.",
+		"No two instances of IfcApplication may share the values that the schema's rule UR1 names.",
+		"An IfcBeam may be typed only by a type of its own class.",
+		"No two objects may have the same GlobalId.",
 		"The model as a whole must meet the schema's rule IfcSingleProjectInstance.",
 		"Every IfcWall must meet the schema's rule WR1.",
 		"A door is wide.",
 		"An instance has too few or too many values.",
 	}, titles)
-	assert.Equal(t, "A wheelchair must pass.", groups[3].Explanation)
+	assert.Equal(t, "A wheelchair must pass.", groups[5].Explanation)
 }
 
 func TestEveryCodeOfCheckingIsExplained(t *testing.T) {

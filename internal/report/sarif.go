@@ -123,7 +123,8 @@ func (b *sarifBuilder) addFindings(uri string, g Group) {
 		})
 	}
 	if g.Omitted() > 0 {
-		b.notify(b.level(g.Severity), uri, g.ID+": "+g.OmittedNote())
+		// A notification of the level error would say that the run itself failed.
+		b.notify(sarifWarning, uri, g.ID+": "+g.OmittedNote())
 	}
 }
 
