@@ -6,7 +6,6 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
-	"slices"
 	"sync"
 	"testing"
 	"time"
@@ -53,13 +52,14 @@ type tab struct {
 func newTab(browser context.Context, t *testing.T) *tab {
 	ctx, closeTab := chromedp.NewContext(browser)
 	t.Cleanup(closeTab)
+	require.NoError(t, chromedp.Do(ctx)) // a tab ends with the context that opens it
 	p := &tab{t: t, ctx: ctx}
 	p.do(chromedp.EmulateViewport(1280, 900))
 	return p
 }
 
 // load serves a page on the loopback interface, and opens it.
-func (p *tab) load(page []byte) *tab {
+func (p *tab) load(page []byte) {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if r.URL.Path != "/" {
 			p.complain("the server was asked for " + r.URL.Path)
@@ -85,7 +85,6 @@ func (p *tab) load(page []byte) *tab {
 		}
 	}))
 	p.do(chromedp.Navigate(server.URL))
-	return p
 }
 
 func (p *tab) complain(text string) {
@@ -97,7 +96,7 @@ func (p *tab) complain(text string) {
 func (p *tab) takeComplaints() []string {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	taken := slices.Clone(p.complaints)
+	taken := p.complaints
 	p.complaints = nil
 	return taken
 }
@@ -106,9 +105,6 @@ func result[T any](p *tab, action chromedp.Action[T]) T {
 	p.t.Helper()
 	ctx, cancel := context.WithTimeout(p.ctx, 2*time.Minute)
 	defer cancel()
-	if chromedp.FromContext(p.ctx).Target == nil {
-		ctx = p.ctx // a tab ends with the context that opens it
-	}
 	value, err := chromedp.Run(ctx, action)
 	require.NoError(p.t, err)
 	return value
