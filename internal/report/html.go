@@ -156,6 +156,10 @@ func subjectLabel(f schema.Finding) string {
 	return shortName(cmp.Or(f.Name, f.Entity, "The file"))
 }
 
+// IsExpectation reports whether the title is from a rule's Doc. That says what should hold,
+// and without a label reads as if it did.
+func (g pageGroup) IsExpectation() bool { return g.Stage == schema.StageStandard }
+
 // Source says where a group's rule comes from, in a modeller's words.
 func (g pageGroup) Source() string {
 	sources := map[schema.Stage]string{

@@ -131,6 +131,12 @@ func TestThePageStartsWithTheVerdictOnAllFiles(t *testing.T) {
 	}
 }
 
+func TestThePageTellsAnExpectationFromAFault(t *testing.T) {
+	page := written(t, runOf(fileWith(narrowDoor, countWarning)).WriteHTML)
+	assert.Contains(t, page, `<h3><span class="expected">Expected:</span> A door is wide.</h3>`)
+	assert.Contains(t, page, `<h3>An instance has too few or too many values.</h3>`)
+}
+
 func TestEveryReportTellsOfFindingsThatAreOnlyCounted(t *testing.T) {
 	run := runOf(fileWith(times(1234, narrowDoor)...))
 	for name, write := range map[string]func(io.Writer) error{"SARIF": run.WriteSARIF, "JUnit": run.WriteJUnit, "HTML": run.WriteHTML} {
