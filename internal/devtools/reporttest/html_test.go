@@ -37,7 +37,7 @@ func smallModel(t *testing.T) string {
 
 func testOrder(t *testing.T, p *tab) {
 	p.load(validate(t, "html", smallModel(t)))
-	assert.Regexp(t, `(?i)^IFC validation\s+Invalid\s+\S+small.ifc IFC4\s`, evaluate[string](p, "document.body.innerText"))
+	assert.Regexp(t, `(?i)^IFC validation\s+Invalid\s+\S+small.ifc\s+IFC4\s`, evaluate[string](p, "document.body.innerText"))
 	assert.Equal(t, []string{"IfcBeam.CorrectPredefinedType", "IfcWall.CorrectPredefinedType", "value-spelling"}, p.shown(".rule code"))
 	assert.Len(t, p.shown(".explanation"), 3)
 	assert.Regexp(t, `^Beam n1\. 0{20}13 IfcBeam #13 breaks .* line 14$`, p.shown("li")[0])
