@@ -109,7 +109,8 @@ func (e *propertyEditor) replace(whole, member schema.Instance, successors ...sc
 
 // template returns the standard's for the change, or the zero one.
 func (e *propertyEditor) template() templates.Property {
-	template, _ := templates.Find(string(e.m.Release()), e.Change.set, e.name)
+	set, _ := templates.Find(string(e.m.Release()), e.Change.set)
+	template, _ := set.Find(e.name)
 	return template
 }
 

@@ -5,7 +5,7 @@
 package templates
 
 var ifc2x3 = []Set{
-	{"Pset_ActionRequest", []Property{
+	{"Pset_ActionRequest", []Owner{{"IfcActionRequest", ""}}, false, []Property{
 		{"RequestSourceType", "IfcPropertyEnumeratedValue", "", []string{"Email", "Fax", "Phone", "Post", "Verbal", "Other", "NotKnown", "Unset"}},
 		{"RequestSourceLabel", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"RequestSourceName", "IfcPropertyReferenceValue", "IfcPerson", nil},
@@ -13,39 +13,39 @@ var ifc2x3 = []Set{
 		{"RequestComments", "IfcPropertySingleValue", "IfcText", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"Hold", "NoAction", "Schedule", "Urgent", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_ActorCommon", []Property{
+	{"Pset_ActorCommon", []Owner{{"IfcActor", ""}}, false, []Property{
 		{"NumberOfActors", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"Category", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SkillLevel", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ActuatorTypeCommon", []Property{
+	{"Pset_ActuatorTypeCommon", []Owner{{"IfcActuatorType", ""}}, false, []Property{
 		{"FailPosition", "IfcPropertyEnumeratedValue", "", []string{"FailOpen", "FailClosed", "NotKnown", "Unset"}},
 		{"ManualOverride", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ActuatorTypeElectricActuator", []Property{
+	{"Pset_ActuatorTypeElectricActuator", []Owner{{"IfcActuatorType", "ELECTRICACTUATOR"}}, false, []Property{
 		{"ActuatorInputPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"ElectricActuatorType", "IfcPropertyEnumeratedValue", "", []string{"MotorDrive", "Magnetic", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_ActuatorTypeHydraulicActuator", []Property{
+	{"Pset_ActuatorTypeHydraulicActuator", []Owner{{"IfcActuatorType", "HYDRAULICACTUATOR"}}, false, []Property{
 		{"InputPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"InputFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_ActuatorTypeLinearActuation", []Property{
+	{"Pset_ActuatorTypeLinearActuation", []Owner{{"IfcActuatorType", ""}}, false, []Property{
 		{"Force", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"Stroke", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_ActuatorTypePneumaticActuator", []Property{
+	{"Pset_ActuatorTypePneumaticActuator", []Owner{{"IfcActuatorType", "PNEUMATICACTUATOR"}}, false, []Property{
 		{"InputPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"InputFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_ActuatorTypeRotationalActuation", []Property{
+	{"Pset_ActuatorTypeRotationalActuation", []Owner{{"IfcActuatorType", ""}}, false, []Property{
 		{"Torque", "IfcPropertySingleValue", "IfcTorqueMeasure", nil},
 		{"RangeAngle", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_AirSideSystemInformation", []Property{
+	{"Pset_AirSideSystemInformation", []Owner{{"IfcSpatialStructureElement", ""}, {"IfcSystem", ""}}, false, []Property{
 		{"Name", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Description", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"AirSideSystemType", "IfcPropertyEnumeratedValue", "", []string{"CONSTANTVOLUME", "CONSTANTVOLUMESINGLEZONE", "CONSTANTVOLUMEMULTIPLEZONEREHEAT", "CONSTANTVOLUMEBYPASS", "VARIABLEAIRVOLUME", "VARIABLEAIRVOLUMEREHEAT", "VARIABLEAIRVOLUMEINDUCTION", "VARIABLEAIRVOLUMEFANPOWERED", "VARIABLEAIRVOLUMEDUALCONDUIT", "VARIABLEAIRVOLUMEVARIABLEDIFFUSERS", "VARIABLEAIRVOLUMEVARIABLETEMPERATURE", "OTHER", "NOTKNOWN", "UNSET\\n"}},
+		{"AirSideSystemType", "IfcPropertyEnumeratedValue", "", []string{"CONSTANTVOLUME", "CONSTANTVOLUMESINGLEZONE", "CONSTANTVOLUMEMULTIPLEZONEREHEAT", "CONSTANTVOLUMEBYPASS", "VARIABLEAIRVOLUME", "VARIABLEAIRVOLUMEREHEAT", "VARIABLEAIRVOLUMEINDUCTION", "VARIABLEAIRVOLUMEFANPOWERED", "VARIABLEAIRVOLUMEDUALCONDUIT", "VARIABLEAIRVOLUMEVARIABLEDIFFUSERS", "VARIABLEAIRVOLUMEVARIABLETEMPERATURE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirSideSystemDistributionType", "IfcPropertyEnumeratedValue", "", []string{"SINGLEDUCT", "DUALDUCT", "MULTIZONE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TotalAirflow", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"EnergyGainTotal", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -62,13 +62,13 @@ var ifc2x3 = []Set{
 		{"Ventilation", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"FanPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_AirTerminalBoxPHistory", []Property{
+	{"Pset_AirTerminalBoxPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"DamperPosition", "", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "", "IfcTimeSeries", nil},
 		{"Sound", "", "IfcTimeSeries", nil},
 		{"AirflowCurve", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AirTerminalBoxTypeCommon", []Property{
+	{"Pset_AirTerminalBoxTypeCommon", []Owner{{"IfcAirTerminalBoxType", ""}}, false, []Property{
 		{"AirflowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"AirPressureRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"NominalAirFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
@@ -85,7 +85,7 @@ var ifc2x3 = []Set{
 		{"ReturnAirFractionRange", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_AirTerminalPHistory", []Property{
+	{"Pset_AirTerminalPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"AirFlowRate", "", "IfcTimeSeries", nil},
 		{"NeckAirVelocity", "", "IfcTimeSeries", nil},
 		{"SupplyAirTemperatureHeating", "", "IfcTimeSeries", nil},
@@ -94,7 +94,7 @@ var ifc2x3 = []Set{
 		{"InductionRatio", "IfcPropertyTableValue", "IfcReal", nil},
 		{"CenterlineAirVelocity", "IfcPropertyTableValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_AirTerminalTypeCommon", []Property{
+	{"Pset_AirTerminalTypeCommon", []Owner{{"IfcAirTerminalType", ""}}, false, []Property{
 		{"Shape", "IfcPropertyEnumeratedValue", "", []string{"ROUND", "RECTANGULAR", "SQUARE", "SLOT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FlowPattern", "IfcPropertyEnumeratedValue", "", []string{"LINEARSINGLE", "LINEARDOUBLE", "LINEARFOURWAY", "RADIAL", "SWIRL", "DISPLACMENT", "COMPACTJET", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirFlowrateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
@@ -118,21 +118,21 @@ var ifc2x3 = []Set{
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"AirFlowrateVersusFlowControlElement", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_AirTerminalTypeRectangular", []Property{
+	{"Pset_AirTerminalTypeRectangular", []Owner{{"IfcAirTerminalType", ""}}, false, []Property{
 		{"FaceType", "IfcPropertyEnumeratedValue", "", []string{"FOURWAYPATTERN", "SINGLEDEFLECTION", "DOUBLEDEFLECTION", "SIGHTPROOF", "EGGCRATE", "PERFORATED", "LOUVERED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_AirTerminalTypeRound", []Property{
+	{"Pset_AirTerminalTypeRound", []Owner{{"IfcAirTerminalType", ""}}, false, []Property{
 		{"FaceType", "IfcPropertyEnumeratedValue", "", []string{"FOURWAYPATTERN", "SINGLEDEFLECTION", "DOUBLEDEFLECTION", "SIGHTPROOF", "EGGCRATE", "PERFORATED", "LOUVERED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_AirTerminalTypeSlot", []Property{
+	{"Pset_AirTerminalTypeSlot", []Owner{{"IfcAirTerminalType", ""}}, false, []Property{
 		{"SlotWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SlotLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfSlots", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_AirTerminalTypeSquare", []Property{
+	{"Pset_AirTerminalTypeSquare", []Owner{{"IfcAirTerminalType", ""}}, false, []Property{
 		{"FaceType", "IfcPropertyEnumeratedValue", "", []string{"FOURWAYPATTERN", "SINGLEDEFLECTION", "DOUBLEDEFLECTION", "SIGHTPROOF", "EGGCRATE", "PERFORATED", "LOUVERED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_AirToAirHeatRecoveryPHist", []Property{
+	{"Pset_AirToAirHeatRecoveryPHist", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"SensibleEffectiveness", "", "IfcTimeSeries", nil},
 		{"TotalEffectiveness", "", "IfcTimeSeries", nil},
 		{"TemperatureEffectiveness", "", "IfcTimeSeries", nil},
@@ -145,7 +145,7 @@ var ifc2x3 = []Set{
 		{"TotalEffectivenessTable", "", "IfcTimeSeries", nil},
 		{"AirPressureDropCurves", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AirToAirHeatRecoveryTypeCommon", []Property{
+	{"Pset_AirToAirHeatRecoveryTypeCommon", []Owner{{"IfcAirToAirHeatRecoveryType", ""}}, false, []Property{
 		{"HeatTransferTypeEnum", "IfcPropertyEnumeratedValue", "", []string{"SENSIBLE", "LATENT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MediaMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"HasDefrost", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -154,7 +154,7 @@ var ifc2x3 = []Set{
 		{"SecondaryAirflowRateRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_AnalogInput", []Property{
+	{"Pset_AnalogInput", []Owner{{"IfcDistributionControlElement", ""}}, false, []Property{
 		{"HighLimit", "IfcPropertySingleValue", "IfcReal", nil},
 		{"LowLimit", "IfcPropertySingleValue", "IfcReal", nil},
 		{"Deadband", "IfcPropertySingleValue", "IfcReal", nil},
@@ -163,7 +163,7 @@ var ifc2x3 = []Set{
 		{"EventEnable", "IfcPropertyEnumeratedValue", "", []string{"To-OffNormal", "To-Fault", "To-Normal", "Other", "NotKnown", "Unset"}},
 		{"NotifyType", "IfcPropertyEnumeratedValue", "", []string{"Alarm", "Event", "AcknowledgeNotification", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_AnalogOutput", []Property{
+	{"Pset_AnalogOutput", []Owner{{"IfcDistributionControlElement", ""}}, false, []Property{
 		{"HighLimit", "IfcPropertySingleValue", "IfcReal", nil},
 		{"LowLimit", "IfcPropertySingleValue", "IfcReal", nil},
 		{"Deadband", "IfcPropertySingleValue", "IfcReal", nil},
@@ -172,12 +172,12 @@ var ifc2x3 = []Set{
 		{"EventEnable", "IfcPropertyEnumeratedValue", "", []string{"To-OffNormal", "To-Fault", "To-Normal", "Other", "NotKnown", "Unset"}},
 		{"NotifyType", "IfcPropertyEnumeratedValue", "", []string{"Alarm", "Event", "AcknowledgeNotification", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_Asset", []Property{
+	{"Pset_Asset", []Owner{{"IfcAsset", ""}}, false, []Property{
 		{"AssetAccountingType", "IfcPropertyEnumeratedValue", "", []string{"Fixed", "NonFixed", "Other", "NotKnown", "Unset"}},
 		{"AssetTaxType", "IfcPropertyEnumeratedValue", "", []string{"Capitalised", "Expensed", "Other", "NotKnown", "Unset"}},
 		{"AssetInsuranceType", "IfcPropertyEnumeratedValue", "", []string{"Personal", "Real", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_BeamCommon", []Property{
+	{"Pset_BeamCommon", []Owner{{"IfcBeam", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Span", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
@@ -185,7 +185,7 @@ var ifc2x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_BinaryInput", []Property{
+	{"Pset_BinaryInput", []Owner{{"IfcDistributionControlElement", ""}}, false, []Property{
 		{"Polarity", "IfcPropertyEnumeratedValue", "", []string{"Normal", "Reverse", "Other", "NotKnown", "Unset"}},
 		{"InactiveText", "IfcPropertySingleValue", "IfcText", nil},
 		{"ActiveText", "IfcPropertySingleValue", "IfcText", nil},
@@ -195,7 +195,7 @@ var ifc2x3 = []Set{
 		{"EventEnable", "IfcPropertyEnumeratedValue", "", []string{"To-OffNormal", "To-Fault", "To-Normal", "Other", "NotKnown", "Unset"}},
 		{"AckedTransitions", "IfcPropertyEnumeratedValue", "", []string{"To-OffNormal", "To-Fault", "To-Normal", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_BinaryOutput", []Property{
+	{"Pset_BinaryOutput", []Owner{{"IfcDistributionControlElement", ""}}, false, []Property{
 		{"Polarity", "IfcPropertyEnumeratedValue", "", []string{"Normal", "Reverse", "Other", "NotKnown", "Unset"}},
 		{"InactiveText", "IfcPropertySingleValue", "IfcText", nil},
 		{"ActiveText", "IfcPropertySingleValue", "IfcText", nil},
@@ -203,7 +203,7 @@ var ifc2x3 = []Set{
 		{"EventEnable", "IfcPropertyEnumeratedValue", "", []string{"To-OffNormal", "To-Fault", "To-Normal", "Other", "NotKnown", "Unset"}},
 		{"AckedTransitions", "IfcPropertyEnumeratedValue", "", []string{"To-OffNormal", "To-Fault", "To-Normal", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_BoilerPHistory", []Property{
+	{"Pset_BoilerPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"EnergySourceConsumption", "", "IfcTimeSeries", nil},
 		{"OperationalEfficiency", "", "IfcTimeSeries", nil},
 		{"CombustionEfficiency", "", "IfcTimeSeries", nil},
@@ -214,7 +214,7 @@ var ifc2x3 = []Set{
 		{"PrimaryEnergyConsumption", "", "IfcTimeSeries", nil},
 		{"AuxiliaryEnergyConsumption", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_BoilerTypeCommon", []Property{
+	{"Pset_BoilerTypeCommon", []Owner{{"IfcBoilerType", ""}}, false, []Property{
 		{"PressureRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"OperatingMode", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "TWOSTEP", "MODULATING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -230,10 +230,10 @@ var ifc2x3 = []Set{
 		{"OutletTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"NominalEnergyConsumption", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_BoilerTypeSteam", []Property{
+	{"Pset_BoilerTypeSteam", []Owner{{"IfcBoilerType", "STEAM"}}, false, []Property{
 		{"MaximumOutletPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_BuildingCommon", []Property{
+	{"Pset_BuildingCommon", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"BuildingID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsPermanentID", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"MainFireUse", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -246,10 +246,10 @@ var ifc2x3 = []Set{
 		{"YearOfConstruction", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IsLandmarked", "IfcPropertySingleValue", "IfcLogical", nil},
 	}},
-	{"Pset_BuildingElementProxyCommon", []Property{
+	{"Pset_BuildingElementProxyCommon", []Owner{{"IfcBuildingElementProxy", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_BuildingStoreyCommon", []Property{
+	{"Pset_BuildingStoreyCommon", []Owner{{"IfcBuildingStorey", ""}}, false, []Property{
 		{"EntranceLevel", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AboveGround", "IfcPropertySingleValue", "IfcLogical", nil},
 		{"SprinklerProtection", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -257,7 +257,7 @@ var ifc2x3 = []Set{
 		{"GrossAreaPlanned", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NetAreaPlanned", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_BuildingUse", []Property{
+	{"Pset_BuildingUse", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"MarketCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"MarketSubCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"PlanningControlStatus", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -271,45 +271,45 @@ var ifc2x3 = []Set{
 		{"MarketSubCategoriesAvailableFuture", "IfcPropertyListValue", "IfcLabel", nil},
 		{"RentalRatesInCategoryFuture", "IfcPropertyBoundedValue", "IfcMonetaryMeasure", nil},
 	}},
-	{"Pset_BuildingUseAdjacent", []Property{
+	{"Pset_BuildingUseAdjacent", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"MarketCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"MarketSubCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"PlanningControlStatus", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NarrativeText", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_BuildingWaterStorage", []Property{
+	{"Pset_BuildingWaterStorage", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"WaterStorageRatePerPerson", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"OneDayPotableWater", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"OneDayEssentialWater", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"OneDayCoolingTowerMakeupWater", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"OneDayProcessOrProductionWater", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableLadderSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableLadderSegment", []Owner{{"IfcCableCarrierSegmentType", "CABLELADDERSEGMENT"}}, false, []Property{
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderConfiguration", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableTraySegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableTraySegment", []Owner{{"IfcCableCarrierSegmentType", "CABLETRAYSEGMENT"}}, false, []Property{
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasCover", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableTrunkingSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableTrunkingSegment", []Owner{{"IfcCableCarrierSegmentType", "CABLETRUNKINGSEGMENT"}}, false, []Property{
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfCompartments", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeConduitSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeConduitSegment", []Owner{{"IfcCableCarrierSegmentType", "CONDUITSEGMENT"}}, false, []Property{
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ConduitShapeType", "IfcPropertyEnumeratedValue", "", []string{"Circular", "Oval", "Other", "NotKnown", "Unset"}},
 		{"IsRigid", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CableSegmentTypeCableSegment", []Property{
+	{"Pset_CableSegmentTypeCableSegment", []Owner{{"IfcCableSegmentType", "CABLESEGMENT"}}, false, []Property{
 		{"CrossSectionalArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalWidthOrDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -319,7 +319,7 @@ var ifc2x3 = []Set{
 		{"CableInsulationMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"SheathColor", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CableSegmentTypeConductorSegment", []Property{
+	{"Pset_CableSegmentTypeConductorSegment", []Owner{{"IfcCableSegmentType", "CONDUCTORSEGMENT"}}, false, []Property{
 		{"CrossSectionalArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ElectricalConductorFunction", "IfcPropertyEnumeratedValue", "", []string{"Phase", "Neutral", "ProtectiveGround", "Other", "NotKnown", "Unset"}},
@@ -330,7 +330,7 @@ var ifc2x3 = []Set{
 		{"IsFireResistant", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SheathColor", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ChillerPHistory", []Property{
+	{"Pset_ChillerPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"Capacity", "", "IfcTimeSeries", nil},
 		{"EnergyEfficiencyRatio", "", "IfcTimeSeries", nil},
 		{"CoefficientOfPerformance", "", "IfcTimeSeries", nil},
@@ -338,7 +338,7 @@ var ifc2x3 = []Set{
 		{"CoefficientOfPerformanceCurve", "", "IfcReal", nil},
 		{"FullLoadRatioCurve", "", "IfcReal", nil},
 	}},
-	{"Pset_ChillerTypeCommon", []Property{
+	{"Pset_ChillerTypeCommon", []Owner{{"IfcChillerType", ""}}, false, []Property{
 		{"NominalCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"NominalEfficiency", "IfcPropertySingleValue", "IfcReal", nil},
 		{"NominalCondensingTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -346,20 +346,20 @@ var ifc2x3 = []Set{
 		{"NominalHeatRejectionRate", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"NominalPowerConsumption", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_CoilPHistory", []Property{
+	{"Pset_CoilPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"AtmosphericPressure", "", "IfcTimeSeries", nil},
 		{"AirPressureDropCurve", "", "IfcTimeSeries", nil},
 		{"SoundCurve", "", "IfcTimeSeries", nil},
 		{"FaceVelocity", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CoilTypeCommon", []Property{
+	{"Pset_CoilTypeCommon", []Owner{{"IfcCoilType", ""}}, false, []Property{
 		{"OperationalTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AirflowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"NominalSensibleCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"NominalLatentCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"NominalUA", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_CoilTypeHydronic", []Property{
+	{"Pset_CoilTypeHydronic", []Owner{{"IfcCoilType", ""}}, false, []Property{
 		{"FluidPressureRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"CoilCoolant", "IfcPropertyEnumeratedValue", "", []string{"WATER", "BRINE", "GLYCOL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CoilConnectionDirection", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -375,14 +375,14 @@ var ifc2x3 = []Set{
 		{"SensibleHeatRatio", "IfcPropertySingleValue", "IfcReal", nil},
 		{"WetCoilFraction", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ColumnCommon", []Property{
+	{"Pset_ColumnCommon", []Owner{{"IfcColumn", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CompressorPHistory", []Property{
+	{"Pset_CompressorPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"CompressorCapacity", "", "IfcTimeSeries", nil},
 		{"EnergyEfficiencyRatio", "", "IfcTimeSeries", nil},
 		{"CoefficientOfPerformance", "", "IfcTimeSeries", nil},
@@ -398,7 +398,7 @@ var ifc2x3 = []Set{
 		{"CompressorTotalHeatGain", "", "IfcTimeSeries", nil},
 		{"FullLoadRatioCurve", "IfcPropertyListValue", "IfcReal", nil},
 	}},
-	{"Pset_CompressorTypeCommon", []Property{
+	{"Pset_CompressorTypeCommon", []Owner{{"IfcCompressorType", ""}}, false, []Property{
 		{"PowerSource", "IfcPropertyEnumeratedValue", "", []string{"MOTORDRIVEN", "ENGINEDRIVEN", "GASTURBINE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RefrigerantClass", "IfcPropertyEnumeratedValue", "", []string{"CFC", "HCFC", "HFC", "HYDROCARBONS", "AMMONIA", "CO2", "H2O", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RefrigerantType", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -410,7 +410,7 @@ var ifc2x3 = []Set{
 		{"IdealShaftPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"HasHotGasBypass", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ConcreteElementGeneral", []Property{
+	{"Pset_ConcreteElementGeneral", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementPart", ""}, {"IfcBuildingElementProxy", ""}, {"IfcColumn", ""}, {"IfcCovering", ""}, {"IfcCurtainWall", ""}, {"IfcDoor", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcRailing", ""}, {"IfcRamp", ""}, {"IfcRampFlight", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStair", ""}, {"IfcStairFlight", ""}, {"IfcWall", ""}, {"IfcWallStandardCase", ""}}, false, []Property{
 		{"StructuralClass", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"EnvironmentalClass", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -422,36 +422,17 @@ var ifc2x3 = []Set{
 		{"ConcreteCoverAtMainBars", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ConcreteCoverAtLinks", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ConcreteElementQuantityGeneral", []Property{
+	{"Pset_ConcreteElementQuantityGeneral", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementPart", ""}, {"IfcBuildingElementProxy", ""}, {"IfcColumn", ""}, {"IfcCovering", ""}, {"IfcCurtainWall", ""}, {"IfcDoor", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcRailing", ""}, {"IfcRamp", ""}, {"IfcRampFlight", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStair", ""}, {"IfcStairFlight", ""}, {"IfcWall", ""}, {"IfcWallStandardCase", ""}}, false, []Property{
 		{"TotalConcreteQuantity", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"TotalRebarQuantity", "IfcComplexProperty", "", nil},
-		{"RebarSteelGrade", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"RebarSteelGradeSpecificationReference", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
-		{"RebarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
-		{"RebarQuantity", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"TotalAccessoryQuantity", "IfcComplexProperty", "", nil},
-		{"AccessoryType", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"AccessoryGroupCode", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"AccessoryTypeSpecificationReference", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
-		{"AccessoryDescription", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"AccessoryMaterial", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"AccessoryMaterialSpecificationReference", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
-		{"AccessorySize", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"AccessoryQuantityByNumberOfItems", "IfcPropertySingleValue", "IfcCountMeasure", nil},
-		{"AccessoryQuantityByWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_ConcreteElementSurfaceFinishQuantityGeneral", []Property{
+	{"Pset_ConcreteElementSurfaceFinishQuantityGeneral", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementPart", ""}, {"IfcBuildingElementProxy", ""}, {"IfcColumn", ""}, {"IfcCovering", ""}, {"IfcCurtainWall", ""}, {"IfcDoor", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcRailing", ""}, {"IfcRamp", ""}, {"IfcRampFlight", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStair", ""}, {"IfcStairFlight", ""}, {"IfcWall", ""}, {"IfcWallStandardCase", ""}}, false, []Property{
 		{"FormSurface", "IfcComplexProperty", "", nil},
-		{"FormSurfaceClass", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"FormSurfaceTextureDescription", "IfcPropertySingleValue", "IfcText", nil},
-		{"FormSurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"ExternalSurface", "IfcComplexProperty", "", nil},
-		{"ExternalSurfaceType", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"ExternalSurfaceClass", "IfcPropertySingleValue", "IfcLabel", nil},
-		{"ExternalSurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"SurfaceDescriptionDocReference", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 	}},
-	{"Pset_CondenserPHistory", []Property{
+	{"Pset_CondenserPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"HeatRejectionRate", "", "IfcTimeSeries", nil},
 		{"ExteriorHeatTransferCoefficient", "", "IfcTimeSeries", nil},
 		{"InteriorHeatTransferCoefficient", "", "IfcTimeSeries", nil},
@@ -464,7 +445,7 @@ var ifc2x3 = []Set{
 		{"CondenserMeanVoidFraction", "", "IfcTimeSeries", nil},
 		{"WaterFoulingResistance", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CondenserTypeCommon", []Property{
+	{"Pset_CondenserTypeCommon", []Owner{{"IfcCondenserType", ""}}, false, []Property{
 		{"RefrigerantClass", "IfcPropertyEnumeratedValue", "", []string{"CFC", "HCFC", "HFC", "HYDROCARBONS", "AMMONIA", "CO2", "H2O", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RefrigerantType", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"ExternalSurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
@@ -474,24 +455,24 @@ var ifc2x3 = []Set{
 		{"NominalHeatTransferArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NominalHeatTransferCoefficient", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_ControllerTypeCommon", []Property{
+	{"Pset_ControllerTypeCommon", []Owner{{"IfcControllerType", ""}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"Hysteresis", "Constant", "Divide", "Integral", "Subtract", "Report", "Absolute", "Sum", "Average", "Maximum", "Minimum", "Modifier", "Product", "Split", "RunningAverage", "Inverse", "Binary", "LowerLimitControl", "LowerLimitControl", "Other", "NotKnown", "Unset"}},
 		{"SignalOffset", "IfcPropertySingleValue", "IfcReal", nil},
 		{"SignalFactor", "IfcPropertySingleValue", "IfcReal", nil},
 		{"SignalTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ControllerTypeProportional", []Property{
+	{"Pset_ControllerTypeProportional", []Owner{{"IfcControllerType", "PROPORTIONAL"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"Proportional", "ProportionalIntegral", "ExponentialDelay", "Other", "NotKnown", "Unset"}},
 		{"SignalFactor1", "IfcPropertySingleValue", "IfcReal", nil},
 		{"SignalFactor2", "IfcPropertySingleValue", "IfcReal", nil},
 		{"SignalTime1", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"SignalTime2", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ControllerTypeTwoPosition", []Property{
+	{"Pset_ControllerTypeTwoPosition", []Owner{{"IfcControllerType", "TWOPOSITION"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"Not", "And", "Or", "Xor", "LowerLimitSwitch", "UpperLimitSwitch", "LowerBandSwitch", "UpperBandSwitch", "Average", "Other", "NotKnown", "Unset"}},
 		{"BandWidth", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_CooledBeamPHistory", []Property{
+	{"Pset_CooledBeamPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"TotalCoolingCapacity", "", "IfcTimeSeries", nil},
 		{"TotalHeatingCapacity", "", "IfcTimeSeries", nil},
 		{"BeamCoolingCapacity", "", "IfcTimeSeries", nil},
@@ -506,18 +487,18 @@ var ifc2x3 = []Set{
 		{"SupplyWaterTemperatureHeating", "", "IfcTimeSeries", nil},
 		{"ReturnWaterTemperatureHeating", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CooledBeamPHistoryActive", []Property{
+	{"Pset_CooledBeamPHistoryActive", []Owner{{"IfcPerformanceHistory", "ACTIVE"}}, false, []Property{
 		{"AirFlowRate", "", "IfcTimeSeries", nil},
 		{"Throw", "", "IfcTimeSeries", nil},
 		{"AirPressureDropCurves", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CooledBeamTypeActive", []Property{
+	{"Pset_CooledBeamTypeActive", []Owner{{"IfcCooledBeamType", "ACTIVE"}}, false, []Property{
 		{"AirFlowConfiguration", "IfcPropertyEnumeratedValue", "", []string{"BIDIRECTIONAL", "UNIDIRECTIONALRIGHT", "UNIDIRECTIONALLEFT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirflowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"SupplyAirConnectionType", "IfcPropertyEnumeratedValue", "", []string{"STRAIGHT", "RIGHT", "LEFT", "TOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_CooledBeamTypeCommon", []Property{
+	{"Pset_CooledBeamTypeCommon", []Owner{{"IfcCooledBeamType", ""}}, false, []Property{
 		{"IsFreeHanging", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"WaterFlowControlSystemType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "ONOFFVALVE", "2WAYVALVE", "3WAYVALVE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"WaterPressureRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
@@ -533,7 +514,7 @@ var ifc2x3 = []Set{
 		{"NominalSupplyWaterTemperatureHeating", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"NominalReturnWaterTemperatureHeating", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"NominalWaterFlowHeating", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
-		{"IntegratedLightingType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "DIRECT", "INDIRECT", "DIRECTANDINDIRECT", "OTHER", "NOTKNOWN", "UNSET\\n"}},
+		{"IntegratedLightingType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "DIRECT", "INDIRECT", "DIRECTANDINDIRECT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PipeConnectionEnum", "IfcPropertyEnumeratedValue", "", []string{"STRAIGHT", "RIGHT", "LEFT", "TOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FinishColor", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
@@ -541,14 +522,14 @@ var ifc2x3 = []Set{
 		{"CoilWidth", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_CoolingTowerPHistory", []Property{
+	{"Pset_CoolingTowerPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"Capacity", "", "IfcTimeSeries", nil},
 		{"HeatTransferCoefficient", "", "IfcTimeSeries", nil},
 		{"SumpHeaterPower", "", "IfcTimeSeries", nil},
 		{"UACurve", "", "IfcTimeSeries", nil},
 		{"Performance", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CoolingTowerTypeCommon", []Property{
+	{"Pset_CoolingTowerTypeCommon", []Owner{{"IfcCoolingTowerType", ""}}, false, []Property{
 		{"NominalCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"CircuitType", "IfcPropertyEnumeratedValue", "", []string{"OPENCIRCUIT", "CLOSEDCIRCUITWET", "CLOSEDCIRCUITDRY", "CLOSEDCIRCUITDRYWET", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FlowArrangement", "IfcPropertyEnumeratedValue", "", []string{"COUNTERFLOW", "CROSSFLOW", "PARALLELFLOW", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -566,13 +547,13 @@ var ifc2x3 = []Set{
 		{"AmbientDesignDryBulbTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AmbientDesignWetBulbTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_CoveringCeiling", []Property{
+	{"Pset_CoveringCeiling", []Owner{{"IfcCovering", "CEILING"}}, false, []Property{
 		{"FragilityRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Permeability", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"TileLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"TileWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_CoveringCommon", []Property{
+	{"Pset_CoveringCommon", []Owner{{"IfcCovering", ""}, {"IfcCoveringType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -584,11 +565,11 @@ var ifc2x3 = []Set{
 		{"TotalThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Finish", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_CoveringFlooring", []Property{
+	{"Pset_CoveringFlooring", []Owner{{"IfcCovering", "FLOORING"}}, false, []Property{
 		{"HasNonSkidSurface", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasAntiStaticSurface", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CurtainWallCommon", []Property{
+	{"Pset_CurtainWallCommon", []Owner{{"IfcCurtainWall", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -597,7 +578,7 @@ var ifc2x3 = []Set{
 		{"ThermalTransmittance", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DamperPHistory", []Property{
+	{"Pset_DamperPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"AirFlowRate", "", "IfcTimeSeries", nil},
 		{"Leakage", "", "IfcTimeSeries", nil},
 		{"PressureDrop", "", "IfcTimeSeries", nil},
@@ -605,7 +586,7 @@ var ifc2x3 = []Set{
 		{"DamperPosition", "", "IfcTimeSeries", nil},
 		{"PressureLossCoefficient", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DamperTypeCommon", []Property{
+	{"Pset_DamperTypeCommon", []Owner{{"IfcDamperType", ""}}, false, []Property{
 		{"Operation", "IfcPropertyEnumeratedValue", "", []string{"AUTOMATIC", "MANUAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Orientation", "IfcPropertyEnumeratedValue", "", []string{"VERTICAL", "HORIZONTAL", "VERTICALORHORIZONTAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"BladeMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -633,32 +614,32 @@ var ifc2x3 = []Set{
 		{"FrameThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CloseOffRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_DamperTypeControlDamper", []Property{
+	{"Pset_DamperTypeControlDamper", []Owner{{"IfcDamperType", "CONTROLDAMPER"}}, false, []Property{
 		{"TorqueRange", "IfcPropertyBoundedValue", "IfcTorqueMeasure", nil},
 		{"ControlDamperOperation", "IfcPropertyEnumeratedValue", "", []string{"LINEAR", "EXPONENTIAL", "IFCPOLYLINE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DamperTypeFireDamper", []Property{
+	{"Pset_DamperTypeFireDamper", []Owner{{"IfcDamperType", "FIREDAMPER"}}, false, []Property{
 		{"ActuationType", "IfcPropertyEnumeratedValue", "", []string{"GRAVITY", "SPRING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ClosureRatingEnum", "IfcPropertyEnumeratedValue", "", []string{"DYNAMIC", "STATIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FireResistanceRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FusibleLinkTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_DamperTypeFireSmokeDamper", []Property{
+	{"Pset_DamperTypeFireSmokeDamper", []Owner{{"IfcDamperType", "FIRESMOKEDAMPER"}}, false, []Property{
 		{"ControlType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DamperTypeSmokeDamper", []Property{
+	{"Pset_DamperTypeSmokeDamper", []Owner{{"IfcDamperType", "SMOKEDAMPER"}}, false, []Property{
 		{"ControlType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DesignPoint", []Property{
+	{"Pset_DesignPoint", []Owner{{"IfcDistributionPort", ""}}, false, []Property{
 		{"IsDesignPoint", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DiscreteAccessoryAnchorBolt", []Property{
+	{"Pset_DiscreteAccessoryAnchorBolt", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"AnchorBoltLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltThreadLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltProtrusionLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryColumnShoe", []Property{
+	{"Pset_DiscreteAccessoryColumnShoe", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"ColumnShoeBasePlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeBasePlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeBasePlateDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -666,13 +647,13 @@ var ifc2x3 = []Set{
 		{"ColumnShoeCasingWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeCasingDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryCornerFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryCornerFixingPlate", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"CornerFixingPlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateFlangeWidthInPlaneZ", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateFlangeWidthInPlaneX", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryDiagonalTrussConnector", []Property{
+	{"Pset_DiscreteAccessoryDiagonalTrussConnector", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"DiagonalTrussHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussCrossBarSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -680,19 +661,19 @@ var ifc2x3 = []Set{
 		{"DiagonalTrussSecondaryBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussCrossBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryEdgeFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryEdgeFixingPlate", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"EdgeFixingPlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateFlangeWidthInPlaneZ", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateFlangeWidthInPlaneX", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryFixingSocket", []Property{
+	{"Pset_DiscreteAccessoryFixingSocket", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"FixingSocketTypeReference", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"FixingSocketHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"FixingSocketThreadDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"FixingSocketThreadLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryLadderTrussConnector", []Property{
+	{"Pset_DiscreteAccessoryLadderTrussConnector", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"LadderTrussHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussCrossBarSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -700,12 +681,12 @@ var ifc2x3 = []Set{
 		{"LadderTrussSecondaryBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussCrossBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryStandardFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryStandardFixingPlate", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"StandardFixingPlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"StandardFixingPlateDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"StandardFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryWireLoop", []Property{
+	{"Pset_DiscreteAccessoryWireLoop", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"WireLoopBasePlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopBasePlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopBasePlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -713,7 +694,7 @@ var ifc2x3 = []Set{
 		{"WireEmbeddingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeFormedDuct", []Property{
+	{"Pset_DistributionChamberElementTypeFormedDuct", []Owner{{"IfcDistributionChamberElementType", "FORMEDDUCT"}}, false, []Property{
 		{"ClearWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -724,7 +705,7 @@ var ifc2x3 = []Set{
 		{"AccessCoverLoadRating", "IfcPropertySingleValue", "IfcText", nil},
 		{"FillMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeInspectionChamber", []Property{
+	{"Pset_DistributionChamberElementTypeInspectionChamber", []Owner{{"IfcDistributionChamberElementType", "INSPECTIONCHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -739,12 +720,12 @@ var ifc2x3 = []Set{
 		{"AccessWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverLoadRating", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeInspectionPit", []Property{
+	{"Pset_DistributionChamberElementTypeInspectionPit", []Owner{{"IfcDistributionChamberElementType", "INSPECTIONPIT"}}, false, []Property{
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Depth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeManhole", []Property{
+	{"Pset_DistributionChamberElementTypeManhole", []Owner{{"IfcDistributionChamberElementType", "MANHOLE"}}, false, []Property{
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"SoffitLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -759,7 +740,7 @@ var ifc2x3 = []Set{
 		{"AccessWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverLoadRating", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeMeterChamber", []Property{
+	{"Pset_DistributionChamberElementTypeMeterChamber", []Owner{{"IfcDistributionChamberElementType", "METERCHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -768,17 +749,17 @@ var ifc2x3 = []Set{
 		{"BaseThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeSump", []Property{
+	{"Pset_DistributionChamberElementTypeSump", []Owner{{"IfcDistributionChamberElementType", "SUMP"}}, false, []Property{
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InvertLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeTrench", []Property{
+	{"Pset_DistributionChamberElementTypeTrench", []Owner{{"IfcDistributionChamberElementType", "TRENCH"}}, false, []Property{
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Depth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeValveChamber", []Property{
+	{"Pset_DistributionChamberElementTypeValveChamber", []Owner{{"IfcDistributionChamberElementType", "VALVECHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -787,18 +768,18 @@ var ifc2x3 = []Set{
 		{"BaseThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_DistributionFlowElementCommon", []Property{
+	{"Pset_DistributionFlowElementCommon", []Owner{{"IfcDistributionFlowElement", ""}, {"IfcDistributionChamberElement", ""}, {"IfcEnergyConversionDevice", ""}, {"IfcFlowController", ""}, {"IfcFlowFitting", ""}, {"IfcFlowMovingDevice", ""}, {"IfcFlowSegment", ""}, {"IfcFlowStorageDevice", ""}, {"IfcFlowTerminal", ""}, {"IfcFlowTreatmentDevice", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_DistributionPortDuct", []Property{
+	{"Pset_DistributionPortDuct", []Owner{{"IfcDistributionPort", ""}}, false, []Property{
 		{"PortNumber", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"ConnectionType", "IfcPropertyEnumeratedValue", "", []string{"BEADEDSLEEVE", "COMPRESSION", "CRIMP", "DRAWBAND", "DRIVESLIP", "FLANGED", "OUTSIDESLEEVE", "SLIPON", "SOLDERED", "SSLIP", "STANDINGSEAM", "SWEDGE", "WELDED", "OTHER", "NONE", "USERDEFINED", "NOTDEFINED"}},
 	}},
-	{"Pset_DistributionPortPipe", []Property{
+	{"Pset_DistributionPortPipe", []Owner{{"IfcDistributionPort", ""}}, false, []Property{
 		{"PortNumber", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"ConnectionType", "IfcPropertyEnumeratedValue", "", []string{"BRAZED", "COMPRESSION", "FLANGED", "GROOVED", "OUTSIDESLEEVE", "SOLDERED", "SWEDGE", "THREADED", "WELDED", "OTHER", "NONE", "UNSET"}},
 	}},
-	{"Pset_DoorCommon", []Property{
+	{"Pset_DoorCommon", []Owner{{"IfcDoor", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -812,7 +793,7 @@ var ifc2x3 = []Set{
 		{"SelfClosing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SmokeStop", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DoorWindowGlazingType", []Property{
+	{"Pset_DoorWindowGlazingType", []Owner{{"IfcDoor", ""}, {"IfcWindow", ""}}, false, []Property{
 		{"GlassLayers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"GlassThickness1", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"GlassThickness2", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -830,35 +811,32 @@ var ifc2x3 = []Set{
 		{"ThermalTransmittanceSummer", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"ThermalTransmittanceWinter", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_DoorWindowShadingType", []Property{
+	{"Pset_DoorWindowShadingType", []Owner{{"IfcDoor", ""}, {"IfcWindow", ""}}, false, []Property{
 		{"ExternalShadingCoefficient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"InternalShadingCoefficient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"InsetShadingCoefficient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_DrainageCatchment", []Property{
+	{"Pset_DrainageCatchment", []Owner{{"IfcSite", ""}}, false, []Property{
 		{"AreaDrained", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_DrainageCulvert", []Property{
+	{"Pset_DrainageCulvert", []Owner{{"IfcSystem", ""}}, false, []Property{
 		{"InternalWidth", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_DrainageOutfall", []Property{
+	{"Pset_DrainageOutfall", []Owner{{"IfcProxy", ""}}, false, []Property{
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_DrainageReserve", []Property{
+	{"Pset_DrainageReserve", []Owner{{"IfcSite", ""}}, false, []Property{
 		{"Width", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_Draughting", []Property{
+	{"Pset_Draughting", []Owner{{"IfcElement", ""}, {"IfcSpatialStructureElement", ""}}, false, []Property{
 		{"LayerName", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Colour", "IfcComplexProperty", "", nil},
-		{"Red", "IfcPropertySingleValue", "IfcInteger", nil},
-		{"Green", "IfcPropertySingleValue", "IfcInteger", nil},
-		{"Blue", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_DuctConnection", []Property{
+	{"Pset_DuctConnection", []Owner{{"IfcDistributionElement", ""}}, false, []Property{
 		{"ConnectionType", "IfcPropertyListValue", "IfcText", nil},
 	}},
-	{"Pset_DuctDesignCriteria", []Property{
+	{"Pset_DuctDesignCriteria", []Owner{{"IfcSystem", ""}}, false, []Property{
 		{"DesignName", "IfcPropertySingleValue", "IfcText", nil},
 		{"DuctSizingMethod", "IfcPropertyEnumeratedValue", "", []string{"CONSTANTFRICTION", "CONSTANTPRESSURE", "STATICREGAIN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureClass", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -871,12 +849,12 @@ var ifc2x3 = []Set{
 		{"MinimumHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MinimumWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DuctFittingPHistory", []Property{
+	{"Pset_DuctFittingPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"LossCoefficient", "", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "", "IfcTimeSeries", nil},
 		{"AirFlowLeakage", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DuctFittingTypeCommon", []Property{
+	{"Pset_DuctFittingTypeCommon", []Owner{{"IfcDuctFittingType", ""}}, false, []Property{
 		{"SubType", "IfcPropertySingleValue", "IfcText", nil},
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"MaterialThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -888,13 +866,13 @@ var ifc2x3 = []Set{
 		{"NominalHeight", "IfcPropertyListValue", "IfcPositiveLengthMeasure", nil},
 		{"EndStyleTreatment", "IfcPropertyListValue", "IfcText", nil},
 	}},
-	{"Pset_DuctSegmentPHistory", []Property{
+	{"Pset_DuctSegmentPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"LossCoefficient", "", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "", "IfcTimeSeries", nil},
 		{"LeakageCurve", "", "IfcTimeSeries", nil},
 		{"FluidFlowLeakage", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DuctSegmentTypeCommon", []Property{
+	{"Pset_DuctSegmentTypeCommon", []Owner{{"IfcDuctSegmentType", ""}}, false, []Property{
 		{"Shape", "IfcPropertyEnumeratedValue", "", []string{"FLATOVAL", "RECTANGULAR", "ROUND", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"MaterialThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -910,11 +888,11 @@ var ifc2x3 = []Set{
 		{"Reinforcement", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ReinforcementSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DuctSilencerPHistory", []Property{
+	{"Pset_DuctSilencerPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"AirFlowRate", "", "IfcTimeSeries", nil},
 		{"AirPressureDropCurve", "IfcPropertyListValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_DuctSilencerTypeCommon", []Property{
+	{"Pset_DuctSilencerTypeCommon", []Owner{{"IfcDuctSilencerType", ""}}, false, []Property{
 		{"Shape", "IfcPropertyEnumeratedValue", "", []string{"FLATOVAL", "RECTANGULAR", "ROUND", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HydraulicDiameter", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"Length", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -924,28 +902,28 @@ var ifc2x3 = []Set{
 		{"TemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HasExteriorInsulation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ElectricDistributionPointCommon", []Property{
+	{"Pset_ElectricDistributionPointCommon", []Owner{{"IfcElectricDistributionPoint", ""}}, false, []Property{
 		{"IsMain", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NumberOfDoors", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"CaseMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"CaseWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"NumberOfOpenings", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_ElectricGeneratorTypeCommon", []Property{
+	{"Pset_ElectricGeneratorTypeCommon", []Owner{{"IfcElectricGeneratorType", ""}}, false, []Property{
 		{"ElectricGeneratorEfficiency", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"StartCurrentFactor", "IfcPropertySingleValue", "IfcReal", nil},
 		{"MaximumPowerOutput", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_ElectricHeaterTypeElectricalCableHeater", []Property{
-		{"HeatOutputPerUnitLength", "IfcPropertySingleValue", "", nil},
+	{"Pset_ElectricHeaterTypeElectricalCableHeater", []Owner{{"IfcElectricHeaterType", "ELECTRICCABLEHEATER"}}, false, []Property{
+		{"HeatOutputPerUnitLength", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_ElectricHeaterTypeElectricalMatHeater", []Property{
-		{"HeatOutputPerUnitArea", "IfcPropertySingleValue", "", nil},
+	{"Pset_ElectricHeaterTypeElectricalMatHeater", []Owner{{"IfcElectricHeaterType", "ELECTRICMATHEATER"}}, false, []Property{
+		{"HeatOutputPerUnitArea", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_ElectricHeaterTypeElectricalPointHeater", []Property{
-		{"HeatOutput", "IfcPropertySingleValue", "", nil},
+	{"Pset_ElectricHeaterTypeElectricalPointHeater", []Owner{{"IfcElectricHeaterType", "ELECTRICPOINTHEATER"}}, false, []Property{
+		{"HeatOutput", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_ElectricMotorTypeCommon", []Property{
+	{"Pset_ElectricMotorTypeCommon", []Owner{{"IfcElectricMotorType", ""}, {"IfcFanType", ""}, {"IfcPumpType", ""}}, false, []Property{
 		{"MotorEnclosureType", "IfcPropertyEnumeratedValue", "", []string{"OpenDripProof", "TotallyEnclosedAirOver", "TotallyEnclosedFanCooled", "TotallyEnclosedNonVentilated", "Other", "NotKnown", "Unset"}},
 		{"IsGuarded", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasPartWinding", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -955,13 +933,13 @@ var ifc2x3 = []Set{
 		{"LockedRotorCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"MaximumPowerOutput", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_ElectricalCircuit", []Property{
+	{"Pset_ElectricalCircuit", []Owner{{"IfcElectricalCircuit", ""}}, false, []Property{
 		{"Diversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"NumberOfPhases", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"MaximumAllowedVoltageDrop", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 		{"NetImpedance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 	}},
-	{"Pset_ElectricalDeviceCommon", []Property{
+	{"Pset_ElectricalDeviceCommon", []Owner{{"IfcDistributionElement", ""}}, false, []Property{
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"UsageCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"NominalVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
@@ -974,7 +952,7 @@ var ifc2x3 = []Set{
 		{"InsulationStandardClass", "IfcPropertyEnumeratedValue", "", []string{"Class0Appliance", "Class0IAppliance", "ClassIAppliance", "ClassIIAppliance", "ClassIIIAppliance", "NotKnown", "Unset"}},
 		{"PhaseReference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_ElementShading", []Property{
+	{"Pset_ElementShading", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"ShadingDeviceType", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "MOVABLE", "EXTERIOR", "INTERIOR", "OVERHANG", "SIDEFIN", "USERDEFINED", "NOTDEFINED"}},
 		{"Azimuth", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"Inclination", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
@@ -985,7 +963,7 @@ var ifc2x3 = []Set{
 		{"Roughness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_EnergyConsumptionPHistoryElectricity", []Property{
+	{"Pset_EnergyConsumptionPHistoryElectricity", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"Voltage", "", "IfcTimeSeries", nil},
 		{"RealPower", "", "IfcTimeSeries", nil},
 		{"ReactivePower", "", "IfcTimeSeries", nil},
@@ -993,27 +971,27 @@ var ifc2x3 = []Set{
 		{"PowerFactor", "", "IfcTimeSeries", nil},
 		{"Current", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_EnergyConsumptionPHistoryFuel", []Property{
+	{"Pset_EnergyConsumptionPHistoryFuel", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"Temperature", "", "IfcTimeSeries", nil},
 		{"Pressure", "", "IfcTimeSeries", nil},
 		{"Flowrate", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_EnergyConsumptionPHistorySteam", []Property{
+	{"Pset_EnergyConsumptionPHistorySteam", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"Temperature", "", "IfcTimeSeries", nil},
 		{"Pressure", "", "IfcTimeSeries", nil},
 		{"Flowrate", "", "IfcTimeSeries", nil},
 		{"Quality", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_EnergyConversionDeviceCoil", []Property{
+	{"Pset_EnergyConversionDeviceCoil", []Owner{{"IfcEnergyConversionDevice", ""}}, false, []Property{
 		{"HasSoundAttentuation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_EnergyConversionDeviceSpaceHeaterPanel", []Property{
+	{"Pset_EnergyConversionDeviceSpaceHeaterPanel", []Owner{{"IfcEnergyConversionDevice", "PANELRADIATOR"}}, false, []Property{
 		{"NumberOfPanels", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_EnergyConversionDeviceSpaceHeaterSectional", []Property{
+	{"Pset_EnergyConversionDeviceSpaceHeaterSectional", []Owner{{"IfcEnergyConversionDevice", "SECTIONALRADIATOR"}}, false, []Property{
 		{"NumberOfSections", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_EvaporativeCoolerPHistory", []Property{
+	{"Pset_EvaporativeCoolerPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"WaterSumpTemperature", "", "IfcTimeSeries", nil},
 		{"Effectiveness", "", "IfcTimeSeries", nil},
 		{"SensibleHeatTransferRate", "", "IfcTimeSeries", nil},
@@ -1023,7 +1001,7 @@ var ifc2x3 = []Set{
 		{"AirPressureDropCurve", "IfcPropertyListValue", "IfcPressureMeasure", nil},
 		{"WaterPressDropCurve", "IfcPropertyListValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_EvaporativeCoolerTypeCommon", []Property{
+	{"Pset_EvaporativeCoolerTypeCommon", []Owner{{"IfcEvaporativeCoolerType", ""}}, false, []Property{
 		{"FlowArrangement", "IfcPropertyEnumeratedValue", "", []string{"COUNTERFLOW", "CROSSFLOW", "PARALLELFLOW", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HeatExchangeArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"HeatExchangerMediaMaterials", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -1031,7 +1009,7 @@ var ifc2x3 = []Set{
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"WaterRequirement", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_EvaporatorPHistory", []Property{
+	{"Pset_EvaporatorPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"HeatRejectionRate", "", "IfcTimeSeries", nil},
 		{"ExteriorHeatTransferCoefficient", "", "IfcTimeSeries", nil},
 		{"InteriorHeatTransferCoefficient", "", "IfcTimeSeries", nil},
@@ -1044,7 +1022,7 @@ var ifc2x3 = []Set{
 		{"EvaporatorMeanVoidFraction", "", "IfcTimeSeries", nil},
 		{"WaterFoulingResistance", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_EvaporatorTypeCommon", []Property{
+	{"Pset_EvaporatorTypeCommon", []Owner{{"IfcEvaporatorType", ""}}, false, []Property{
 		{"EvaporatorMediumType", "IfcPropertyEnumeratedValue", "", []string{"COLDLIQUID", "COLDAIR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EvaporatorCoolant", "IfcPropertyEnumeratedValue", "", []string{"WATER", "BRINE", "GLYCOL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RefrigerantClass", "IfcPropertyEnumeratedValue", "", []string{"CFC", "HCFC", "HFC", "HYDROCARBONS", "AMMONIA", "CO2", "H2O", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1056,7 +1034,7 @@ var ifc2x3 = []Set{
 		{"NominalHeatTransferArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NominalHeatTransferCoefficient", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_FanPHistory", []Property{
+	{"Pset_FanPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"FanRotationSpeed", "", "IfcTimeSeries", nil},
 		{"WheelTipSpeed", "", "IfcTimeSeries", nil},
 		{"FanEfficiency", "", "IfcTimeSeries", nil},
@@ -1069,7 +1047,7 @@ var ifc2x3 = []Set{
 		{"DischargePressureLoss", "", "IfcTimeSeries", nil},
 		{"DrivePowerLoss", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_FanTypeCommon", []Property{
+	{"Pset_FanTypeCommon", []Owner{{"IfcFanType", ""}}, false, []Property{
 		{"MotorDriveType", "IfcPropertyEnumeratedValue", "", []string{"DIRECTDRIVE", "BELTDRIVE", "COUPLING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CapacityControlType", "IfcPropertyEnumeratedValue", "", []string{"INLETVANE", "VARIABLESPEEDDRIVE", "BLADEPITCHANGLE", "TWOSPEED", "DISCHARGEDAMPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OperationTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -1083,17 +1061,17 @@ var ifc2x3 = []Set{
 		{"NominalPowerRate", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"OperationalCriteria", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_FanTypeSmokeControl", []Property{
+	{"Pset_FanTypeSmokeControl", []Owner{{"IfcFanType", ""}}, false, []Property{
 		{"OperationalCriteria", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"MaximumDesignTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"SmokeControlFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_FilterPHistory", []Property{
+	{"Pset_FilterPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"CountedEfficiency", "", "IfcTimeSeries", nil},
 		{"WeightedEfficiency", "", "IfcTimeSeries", nil},
 		{"ParticleMassHolding", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_FilterTypeAirParticleFilter", []Property{
+	{"Pset_FilterTypeAirParticleFilter", []Owner{{"IfcFilterType", "AIRPARTICLEFILTER"}}, false, []Property{
 		{"AirParticleFilterType", "IfcPropertyEnumeratedValue", "", []string{"COARSEMETALSCREEN", "COARSECELLFOAMS", "COARSESPUNGLASS", "MEDIUMELECTRETFILTER", "MEDIUMNATURALFIBERFILTER", "HEPAFILTER", "ULPAFILTER", "MEMBRANEFILTERS", "RENEWABLEMOVINGCURTIANDRYMEDIAFILTER", "ELECTRICALFILTER", "ROLLFORM", "ADHESIVERESERVOIR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FrameMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"MediaMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -1107,7 +1085,7 @@ var ifc2x3 = []Set{
 		{"CountedEfficiencyCurve", "IfcPropertyTableValue", "IfcReal", nil},
 		{"WeightedEfficiencyCurve", "IfcPropertyTableValue", "IfcReal", nil},
 	}},
-	{"Pset_FilterTypeCommon", []Property{
+	{"Pset_FilterTypeCommon", []Owner{{"IfcFilterType", ""}}, false, []Property{
 		{"MediaMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"InitialResistance", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -1121,12 +1099,12 @@ var ifc2x3 = []Set{
 		{"NominalParticleGeometricMeanDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalParticleGeometricStandardDeviation", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_FireRatingProperties", []Property{
+	{"Pset_FireRatingProperties", []Owner{{"IfcSpatialStructureElement", ""}, {"IfcElement", ""}}, false, []Property{
 		{"FireResistanceRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IsCombustible", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SurfaceSpreadOfFlame", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeBreechingInlet", []Property{
+	{"Pset_FireSuppressionTerminalTypeBreechingInlet", []Owner{{"IfcFireSuppressionTerminalType", "BREECHINGINLET"}}, false, []Property{
 		{"BreechingInletType", "IfcPropertyEnumeratedValue", "", []string{"TWOWAY", "FOURWAY", "OTHER", "USERDEFINED", "NOTDEFINED"}},
 		{"InletDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OutletDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1134,7 +1112,7 @@ var ifc2x3 = []Set{
 		{"HasCaps", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeFireHydrant", []Property{
+	{"Pset_FireSuppressionTerminalTypeFireHydrant", []Owner{{"IfcFireSuppressionTerminalType", "FIREHYDRANT"}}, false, []Property{
 		{"FireHydrantType", "IfcPropertyEnumeratedValue", "", []string{"DryBarrel", "WetBarrel", "Other", "NotKnown", "Unset"}},
 		{"PumperConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfHoseConnections", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -1146,7 +1124,7 @@ var ifc2x3 = []Set{
 		{"BodyColor", "IfcPropertySingleValue", "IfcText", nil},
 		{"CapColor", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeHoseReel", []Property{
+	{"Pset_FireSuppressionTerminalTypeHoseReel", []Owner{{"IfcFireSuppressionTerminalType", "HOSEREEL"}}, false, []Property{
 		{"HoseReelType", "IfcPropertyEnumeratedValue", "", []string{"Rack", "Reel", "Other", "NotKnown", "Unset"}},
 		{"HoseReelMountingType", "IfcPropertyEnumeratedValue", "", []string{"Cabinet_Recessed", "Cabinet_SemiRecessed", "Surface", "Other", "NotKnown", "Unset"}},
 		{"InletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1156,7 +1134,7 @@ var ifc2x3 = []Set{
 		{"ClassOfService", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ClassificationAuthority", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeSprinkler", []Property{
+	{"Pset_FireSuppressionTerminalTypeSprinkler", []Owner{{"IfcFireSuppressionTerminalType", "SPRINKLER"}}, false, []Property{
 		{"SprinklerType", "IfcPropertyEnumeratedValue", "", []string{"Ceiling", "Concealed", "Cut-off", "Pendant", "RecessedPendant", "Sidewall", "Upright", "Other", "NotKnown", "Unset"}},
 		{"Activation", "IfcPropertyEnumeratedValue", "", []string{"Bulb", "FusibleSolder", "Other", "NotKnown", "Unset"}},
 		{"Response", "IfcPropertyEnumeratedValue", "", []string{"Quick", "Standard"}},
@@ -1172,58 +1150,58 @@ var ifc2x3 = []Set{
 		{"FrameMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"DeflectorMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_FlowControllerDamper", []Property{
+	{"Pset_FlowControllerDamper", []Owner{{"IfcFlowController", ""}}, false, []Property{
 		{"SizingMethod", "IfcPropertyEnumeratedValue", "", []string{"NOMINAL", "EXACT", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowControllerFlowMeter", []Property{
+	{"Pset_FlowControllerFlowMeter", []Owner{{"IfcFlowController", ""}}, false, []Property{
 		{"Purpose", "IfcPropertyEnumeratedValue", "", []string{"MASTER", "SUBMASTER", "SUBMETER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowFittingDuctFitting", []Property{
+	{"Pset_FlowFittingDuctFitting", []Owner{{"IfcFlowFitting", ""}}, false, []Property{
 		{"AbsoluteRoughnessFactor", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasLiner", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_FlowFittingPipeFitting", []Property{
+	{"Pset_FlowFittingPipeFitting", []Owner{{"IfcFlowFitting", ""}}, false, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_FlowInstrumentTypePressureGauge", []Property{
+	{"Pset_FlowInstrumentTypePressureGauge", []Owner{{"IfcFlowInstrumentType", "PRESSUREGAUGE"}}, false, []Property{
 		{"PressureGaugeType", "IfcPropertyEnumeratedValue", "", []string{"Dial", "Digital", "Manometer", "Other", "NotKnown", "Unset"}},
 		{"DisplaySize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowInstrumentTypeThermometer", []Property{
+	{"Pset_FlowInstrumentTypeThermometer", []Owner{{"IfcFlowInstrumentType", "THERMOMETER"}}, false, []Property{
 		{"ThermometerType", "IfcPropertyEnumeratedValue", "", []string{"Dial", "Digital", "Stem", "Other", "NotKnown", "Unset"}},
 		{"DisplaySize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowMeterTypeCommon", []Property{
+	{"Pset_FlowMeterTypeCommon", []Owner{{"IfcFlowMeterType", ""}}, false, []Property{
 		{"ReadOutType", "IfcPropertyEnumeratedValue", "", []string{"DIAL", "DIGITAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RemoteReading", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsMain", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FlowMeterTypeEnergyMeter", []Property{
+	{"Pset_FlowMeterTypeEnergyMeter", []Owner{{"IfcFlowMeterType", "ENERGYMETER"}}, false, []Property{
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowMeterTypeGasMeter", []Property{
+	{"Pset_FlowMeterTypeGasMeter", []Owner{{"IfcFlowMeterType", "GASMETER"}}, false, []Property{
 		{"GasType", "IfcPropertyEnumeratedValue", "", []string{"COMMERCIALBUTANE", "COMMERCIALPROPANE", "LIQUEFIEDPETROLEUMGAS", "NATURALGAS", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"MaximumPressureLoss", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_FlowMeterTypeOilMeter", []Property{
+	{"Pset_FlowMeterTypeOilMeter", []Owner{{"IfcFlowMeterType", "OILMETER"}}, false, []Property{
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_FlowMeterTypeWaterMeter", []Property{
+	{"Pset_FlowMeterTypeWaterMeter", []Owner{{"IfcFlowMeterType", "WATERMETER"}}, false, []Property{
 		{"Type", "IfcPropertyEnumeratedValue", "", []string{"COMPOUND", "INFERENTIAL", "PISTON", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"MaximumPressureLoss", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"BackflowPreventerType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "ATMOSPHERICVACUUMBREAKER", "ANTISIPHONVALVE", "DOUBLECHECKBACKFLOWPREVENTER", "PRESSUREVACUUMBREAKER", "REDUCEDPRESSUREBACKFLOWPREVENTER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowMovingDeviceCompressor", []Property{
+	{"Pset_FlowMovingDeviceCompressor", []Owner{{"IfcFlowMovingDevice", ""}}, false, []Property{
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowMovingDeviceFan", []Property{
+	{"Pset_FlowMovingDeviceFan", []Owner{{"IfcFlowMovingDevice", ""}}, false, []Property{
 		{"DischargeType", "IfcPropertyEnumeratedValue", "", []string{"DUCT", "SCREEN", "LOUVER", "DAMPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ApplicationOfFan", "IfcPropertyEnumeratedValue", "", []string{"SUPPLY", "RETURN", "EXHAUST", "COOLINGTOWER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CoilPosition", "IfcPropertyEnumeratedValue", "", []string{"DRAWTHROUGH", "BLOWTHROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1232,45 +1210,45 @@ var ifc2x3 = []Set{
 		{"FractionOfMotorHeatToAirStream", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowMovingDeviceFanCentrifugal", []Property{
+	{"Pset_FlowMovingDeviceFanCentrifugal", []Owner{{"IfcFlowMovingDevice", "CENTRIFUGALFORWARDCURVED"}, {"IfcFlowMovingDevice", "CENTRIFUGALRADIAL"}, {"IfcFlowMovingDevice", "CENTRIFUGALBACKWARDINCLINEDCURVED"}, {"IfcFlowMovingDevice", "CENTRIFUGALAIRFOIL"}}, false, []Property{
 		{"DischargePosition", "IfcPropertyEnumeratedValue", "", []string{"TOPHORIZONTAL", "TOPANGULARDOWN", "TOPANGULARUP", "DOWNBLAST", "BOTTOMANGULARDOWN", "BOTTOMHORIZONTAL", "BOTTOMANGULARUP", "UPBLAST", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DirectionOfRotation", "IfcPropertyEnumeratedValue", "", []string{"CLOCKWISE", "COUNTERCLOCKWISE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Arrangement", "IfcPropertyEnumeratedValue", "", []string{"ARRANGEMENT1", "ARRANGEMENT2", "ARRANGEMENT3", "ARRANGEMENT4", "ARRANGEMENT7", "ARRANGEMENT8", "ARRANGEMENT9", "ARRANGEMENT10", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowMovingDevicePump", []Property{
+	{"Pset_FlowMovingDevicePump", []Owner{{"IfcFlowMovingDevice", ""}}, false, []Property{
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BaseType", "IfcPropertyEnumeratedValue", "", []string{"FRAME", "BASE", "NONE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DriveConnectionType", "IfcPropertyEnumeratedValue", "", []string{"DIRECTDRIVE", "BELTDRIVE", "COUPLING", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowSegmentDuctSegment", []Property{
+	{"Pset_FlowSegmentDuctSegment", []Owner{{"IfcFlowSegment", ""}}, false, []Property{
 		{"MaterialThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasLiner", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_FlowSegmentPipeSegment", []Property{
+	{"Pset_FlowSegmentPipeSegment", []Owner{{"IfcFlowSegment", ""}}, false, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Gradient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"InvertElevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_FlowStorageDeviceTank", []Property{
+	{"Pset_FlowStorageDeviceTank", []Owner{{"IfcFlowStorageDevice", ""}}, false, []Property{
 		{"TankComposition", "IfcPropertyEnumeratedValue", "", []string{"COMPLEX", "ELEMENT", "PARTIAL", "NOTKNOWN", "UNSET"}},
 		{"HasLadder", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasVisualIndicator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FlowTerminalAirTerminal", []Property{
+	{"Pset_FlowTerminalAirTerminal", []Owner{{"IfcFlowTerminal", ""}}, false, []Property{
 		{"AirflowType", "IfcPropertyEnumeratedValue", "", []string{"SUPPLYAIR", "RETURNAIR", "EXHAUSTAIR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Location", "IfcPropertyEnumeratedValue", "", []string{"SIDEWALLHIGH", "SIDEWALLLOW", "CEILINGPERIMETER", "CEILINGINTERIOR", "FLOOR", "SILL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FurnitureTypeChair", []Property{
+	{"Pset_FurnitureTypeChair", []Owner{{"IfcFurnitureType", ""}}, false, []Property{
 		{"SeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HighestSeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LowestSeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FurnitureTypeCommon", []Property{
+	{"Pset_FurnitureTypeCommon", []Owner{{"IfcFurnitureType", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Style", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1278,43 +1256,43 @@ var ifc2x3 = []Set{
 		{"NominalDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MainColor", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_FurnitureTypeDesk", []Property{
+	{"Pset_FurnitureTypeDesk", []Owner{{"IfcFurnitureType", ""}}, false, []Property{
 		{"WorksurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_FurnitureTypeFileCabinet", []Property{
+	{"Pset_FurnitureTypeFileCabinet", []Owner{{"IfcFurnitureType", ""}}, false, []Property{
 		{"WithLock", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FurnitureTypeTable", []Property{
+	{"Pset_FurnitureTypeTable", []Owner{{"IfcFurnitureType", ""}}, false, []Property{
 		{"WorksurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NumberOfChairs", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_GasTerminalPHistory", []Property{
+	{"Pset_GasTerminalPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"GasFlowRate", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_GasTerminalTypeCommon", []Property{
+	{"Pset_GasTerminalTypeCommon", []Owner{{"IfcGasTerminalType", ""}}, false, []Property{
 		{"GasFlowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_GasTerminalTypeGasAppliance", []Property{
+	{"Pset_GasTerminalTypeGasAppliance", []Owner{{"IfcGasTerminalType", "GASAPPLIANCE"}}, false, []Property{
 		{"GasApplianceType", "IfcPropertyEnumeratedValue", "", []string{"GASFIRE", "GASCOOKER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FlueType", "IfcPropertyEnumeratedValue", "", []string{"BALANCEDFLUE", "FLUED", "FLUELESS", "OPENFLUED", "ROOMSEALED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_GasTerminalTypeGasBurner", []Property{
+	{"Pset_GasTerminalTypeGasBurner", []Owner{{"IfcGasTerminalType", "GASBURNER"}}, false, []Property{
 		{"GasBurnerType", "IfcPropertyEnumeratedValue", "", []string{"FORCEDDRAFT", "NATURALDRAFT", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_HeatExchangerTypeCommon", []Property{
+	{"Pset_HeatExchangerTypeCommon", []Owner{{"IfcHeatExchangerType", ""}}, false, []Property{
 		{"Arrangement", "IfcPropertyEnumeratedValue", "", []string{"COUNTERFLOW", "CROSSFLOW", "PARALLELFLOW", "MULTIPASS", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ShellMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_HeatExchangerTypePlate", []Property{
+	{"Pset_HeatExchangerTypePlate", []Owner{{"IfcHeatExchangerType", "PLATE"}}, false, []Property{
 		{"NumberOfPlates", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_HumidifierPHistory", []Property{
+	{"Pset_HumidifierPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"AtmosphericPressure", "", "IfcTimeSeries", nil},
 		{"SaturationEfficiency", "", "IfcTimeSeries", nil},
 		{"SaturationEfficiencyCurve", "IfcPropertyTableValue", "IfcReal", nil},
 		{"AirPressureDropCurve", "IfcPropertyTableValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_HumidifierTypeCommon", []Property{
+	{"Pset_HumidifierTypeCommon", []Owner{{"IfcHumidifierType", ""}}, false, []Property{
 		{"Application", "IfcPropertyEnumeratedValue", "", []string{"PORTABLE", "FIXED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"NominalMoistureGain", "IfcPropertySingleValue", "IfcMassFlowRateMeasure", nil},
@@ -1322,7 +1300,7 @@ var ifc2x3 = []Set{
 		{"InternalControl", "IfcPropertyEnumeratedValue", "", []string{"ONOFF", "STEPPED", "MODULATING", "NONE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"WaterRequirement", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_LampTypeCommon", []Property{
+	{"Pset_LampTypeCommon", []Owner{{"IfcLampType", ""}}, false, []Property{
 		{"ContributedLuminousFlux", "IfcPropertySingleValue", "IfcLuminousFluxMeasure", nil},
 		{"LightEmitterNominalPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"LampMaintenanceFactor", "IfcPropertySingleValue", "IfcReal", nil},
@@ -1333,7 +1311,7 @@ var ifc2x3 = []Set{
 		{"ColorTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ColorRenderingIndex", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_LightFixtureTypeCommon", []Property{
+	{"Pset_LightFixtureTypeCommon", []Owner{{"IfcLightFixtureType", ""}}, false, []Property{
 		{"NumberOfSources", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"TotalWattage", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"LightFixtureMountingType", "IfcPropertyEnumeratedValue", "", []string{"CableSpanned", "FreeStanding", "Pole_Side", "Pole_Top", "Recessed", "Surface", "Suspended", "TrackMounted", "Other", "NotKnown", "Unset"}},
@@ -1342,32 +1320,32 @@ var ifc2x3 = []Set{
 		{"ManufacturersSpecificInformation", "IfcPropertySingleValue", "IfcText", nil},
 		{"ArticleNumber", "IfcPropertyReferenceValue", "IfcClassificationReference", nil},
 	}},
-	{"Pset_LightFixtureTypeExitSign", []Property{
+	{"Pset_LightFixtureTypeExitSign", []Owner{{"IfcLightFixtureType", ""}}, false, []Property{
 		{"MinimumTextHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SelfTestFunction", "IfcPropertyEnumeratedValue", "", []string{"Central", "Local", "None", "Other", "NotKnown", "Unset"}},
 		{"BackupSupplySystem", "IfcPropertyEnumeratedValue", "", []string{"LocalBattery", "CentralBattery", "Other", "NotKnown", "Unset"}},
 		{"PictogramEscapeDirection", "IfcPropertyEnumeratedValue", "", []string{"RightArrow", "LeftArrow", "DownArrow", "UpArrow", "Other", "NotKnown", "Unset"}},
 		{"Addressablility", "IfcPropertyEnumeratedValue", "", []string{"Implemented", "UpgradeableTo", "NotImplemented", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_LightFixtureTypeThermal", []Property{
+	{"Pset_LightFixtureTypeThermal", []Owner{{"IfcLightFixtureType", ""}}, false, []Property{
 		{"MaximumPlenumSensibleLoad", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"MaximumSpaceSensibleLoad", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"SensibleLoadToRadiant", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ManufacturerOccurrence", []Property{
+	{"Pset_ManufacturerOccurrence", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"AcquisitionDate", "IfcPropertyReferenceValue", "IfcCalendarDate", nil},
 		{"BarCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"SerialNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"BatchReference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_ManufacturerTypeInformation", []Property{
+	{"Pset_ManufacturerTypeInformation", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"ArticleNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"ModelReference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ModelLabel", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Manufacturer", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ProductionYear", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MemberCommon", []Property{
+	{"Pset_MemberCommon", []Owner{{"IfcMember", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Span", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
@@ -1375,31 +1353,31 @@ var ifc2x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MultiStateInput", []Property{
+	{"Pset_MultiStateInput", []Owner{{"IfcDistributionControlElement", ""}}, false, []Property{
 		{"NumberOfStates", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"StateText", "IfcPropertyListValue", "IfcText", nil},
 		{"AlarmValues", "IfcPropertyListValue", "IfcInteger", nil},
 		{"EventEnable", "IfcPropertyEnumeratedValue", "", []string{"To-OffNormal", "To-Fault", "To-Normal", "Other", "NotKnown", "Unset"}},
 		{"NotifyType", "IfcPropertyEnumeratedValue", "", []string{"Alarm", "Event", "AcknowledgeNotification", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_MultiStateOutput", []Property{
+	{"Pset_MultiStateOutput", []Owner{{"IfcDistributionControlElement", ""}}, false, []Property{
 		{"NumberOfStates", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"StateText", "IfcPropertyListValue", "IfcText", nil},
 		{"AlarmValues", "IfcPropertyListValue", "IfcInteger", nil},
 		{"EventEnable", "IfcPropertyEnumeratedValue", "", []string{"To-OffNormal", "To-Fault", "To-Normal", "Other", "NotKnown", "Unset"}},
 		{"NotifyType", "IfcPropertyEnumeratedValue", "", []string{"Alarm", "Event", "AcknowledgeNotification", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_OpeningElementCommon", []Property{
+	{"Pset_OpeningElementCommon", []Owner{{"IfcOpeningElement", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Purpose", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ProtectedOpening", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ParallelJambs", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_OutletTypeCommon", []Property{
+	{"Pset_OutletTypeCommon", []Owner{{"IfcOutletType", ""}}, false, []Property{
 		{"IsPluggableOutlet", "IfcPropertySingleValue", "IfcLogical", nil},
 	}},
-	{"Pset_OutsideDesignCriteria", []Property{
+	{"Pset_OutsideDesignCriteria", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"HeatingDryBulb", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatingWetBulb", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatingDesignDay", "IfcPropertyReferenceValue", "IfcCalendarDate", nil},
@@ -1412,13 +1390,13 @@ var ifc2x3 = []Set{
 		{"PrevailingWindDirection", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"PrevailingWindVelocity", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_PackingInstructions", []Property{
+	{"Pset_PackingInstructions", []Owner{{"IfcProduct", ""}}, false, []Property{
 		{"PackingCareType", "IfcPropertyEnumeratedValue", "", []string{"Fragile", "HandleWithCare", "Other", "NotKnown", "Unset"}},
 		{"WrappingMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"ContainerMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"SpecialInstructions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_Permit", []Property{
+	{"Pset_Permit", []Owner{{"IfcPermit", ""}}, false, []Property{
 		{"PermitType", "IfcPropertyEnumeratedValue", "", []string{"Access", "Work", "Other", "NotKnown", "Unset"}},
 		{"EscortRequirement", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"StartDate", "IfcPropertyReferenceValue", "IfcCalendarDate", nil},
@@ -1427,10 +1405,10 @@ var ifc2x3 = []Set{
 		{"EndTime", "IfcPropertyReferenceValue", "IfcLocalTime", nil},
 		{"SpecialRequirements", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_PipeConnection", []Property{
+	{"Pset_PipeConnection", []Owner{{"IfcDistributionElement", ""}}, false, []Property{
 		{"ConnectionType", "IfcPropertyListValue", "IfcLabel", nil},
 	}},
-	{"Pset_PipeConnectionFlanged", []Property{
+	{"Pset_PipeConnectionFlanged", []Owner{{"IfcDistributionElement", ""}}, false, []Property{
 		{"FlangeTable", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FlangeStandard", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BoreSize", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -1441,11 +1419,11 @@ var ifc2x3 = []Set{
 		{"BoltSize", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"BoltholePitch", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_PipeFittingPHistory", []Property{
+	{"Pset_PipeFittingPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"LossCoefficient", "", "IfcTimeSeries", nil},
 		{"FlowrateLeakage", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PipeFittingTypeCommon", []Property{
+	{"Pset_PipeFittingTypeCommon", []Owner{{"IfcPipeFittingType", ""}}, false, []Property{
 		{"SubType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"PressureClass", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -1458,11 +1436,11 @@ var ifc2x3 = []Set{
 		{"EndStyleTreatment", "IfcPropertyListValue", "IfcLabel", nil},
 		{"FittingLossFactor", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_PipeSegmentPHistory", []Property{
+	{"Pset_PipeSegmentPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"LeakageCurve", "", "IfcTimeSeries", nil},
 		{"FluidFlowLeakage", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PipeSegmentTypeCommon", []Property{
+	{"Pset_PipeSegmentTypeCommon", []Owner{{"IfcPipeSegmentType", ""}}, false, []Property{
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"WorkingPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"UnitWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
@@ -1473,11 +1451,11 @@ var ifc2x3 = []Set{
 		{"OuterDiameter", "IfcPropertyListValue", "IfcPositiveLengthMeasure", nil},
 		{"EndStyleTreatment", "IfcPropertyListValue", "IfcLabel", nil},
 	}},
-	{"Pset_PipeSegmentTypeGutter", []Property{
+	{"Pset_PipeSegmentTypeGutter", []Owner{{"IfcPipeSegmentType", "GUTTER"}}, false, []Property{
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"FlowRating", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_PlateCommon", []Property{
+	{"Pset_PlateCommon", []Owner{{"IfcPlate", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -1485,7 +1463,7 @@ var ifc2x3 = []Set{
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ThermalTransmittance", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_PrecastConcreteElementGeneral", []Property{
+	{"Pset_PrecastConcreteElementGeneral", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementPart", ""}, {"IfcBuildingElementProxy", ""}, {"IfcColumn", ""}, {"IfcCovering", ""}, {"IfcCurtainWall", ""}, {"IfcDoor", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcRailing", ""}, {"IfcRamp", ""}, {"IfcRampFlight", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStair", ""}, {"IfcStairFlight", ""}, {"IfcWall", ""}, {"IfcWallStandardCase", ""}}, false, []Property{
 		{"TypeDesignator", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ProductionLotId", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"SerialNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
@@ -1505,7 +1483,7 @@ var ifc2x3 = []Set{
 		{"SupportDuringTransportDocReference", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"HollowCorePlugging", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProductRequirements", []Property{
+	{"Pset_ProductRequirements", []Owner{{"IfcProduct", ""}}, false, []Property{
 		{"Name", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Category", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"GroupName", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1517,17 +1495,17 @@ var ifc2x3 = []Set{
 		{"GapValue", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"GapValueWeighted", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProjectCommon", []Property{
+	{"Pset_ProjectCommon", []Owner{{"IfcProject", ""}}, false, []Property{
 		{"ConstructionMode", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BuildingPermitId", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"GrossAreaPlanned", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_ProjectOrderChangeOrder", []Property{
+	{"Pset_ProjectOrderChangeOrder", []Owner{{"IfcProjectOrder", "CHANGEORDER"}}, false, []Property{
 		{"ChangeDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"ReasonForChange", "IfcPropertySingleValue", "IfcText", nil},
 		{"BudgetSource", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderMaintenanceWorkOrder", []Property{
+	{"Pset_ProjectOrderMaintenanceWorkOrder", []Owner{{"IfcProjectOrder", "MAINTENANCEWORKORDER"}}, false, []Property{
 		{"ProductDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"ShortJobDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"LongJobDescription", "IfcPropertySingleValue", "IfcText", nil},
@@ -1539,15 +1517,15 @@ var ifc2x3 = []Set{
 		{"LocationPriorityType", "IfcPropertyEnumeratedValue", "", []string{"High", "Medium", "Low", "Other", "NotKnown", "Unset"}},
 		{"ScheduledFrequency", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProjectOrderMoveOrder", []Property{
+	{"Pset_ProjectOrderMoveOrder", []Owner{{"IfcProjectOrder", "MOVEORDER"}}, false, []Property{
 		{"MoveDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"SpecialInstructions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderPurchaseOrder", []Property{
+	{"Pset_ProjectOrderPurchaseOrder", []Owner{{"IfcProjectOrder", "PURCHASEORDER"}}, false, []Property{
 		{"IsFOB", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ShipMethod", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderWorkOrder", []Property{
+	{"Pset_ProjectOrderWorkOrder", []Owner{{"IfcProjectOrder", "WORKORDER"}}, false, []Property{
 		{"ProductDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"ShortJobDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"LongJobDescription", "IfcPropertySingleValue", "IfcText", nil},
@@ -1555,11 +1533,11 @@ var ifc2x3 = []Set{
 		{"ContractualType", "IfcPropertySingleValue", "IfcText", nil},
 		{"IfNotAccomplished", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectionElementShadingDevicePHistory", []Property{
+	{"Pset_ProjectionElementShadingDevicePHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"TiltAngle", "", "IfcTimeSeriesValue", nil},
 		{"Azimuth", "", "IfcTimeSeriesValue", nil},
 	}},
-	{"Pset_PropertyAgreement", []Property{
+	{"Pset_PropertyAgreement", []Owner{{"IfcSpatialStructureElement", ""}}, false, []Property{
 		{"AgreementType", "IfcPropertyEnumeratedValue", "", []string{"Assignment", "Lease", "Tenant", "Other", "NotKnown", "Unset"}},
 		{"Identifier", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Version", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1573,36 +1551,36 @@ var ifc2x3 = []Set{
 		{"Restrictions", "IfcPropertySingleValue", "IfcText", nil},
 		{"ConditionTermination", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeCircuitBreaker", []Property{
-		{"CircuitBreakerType", "IfcPropertyEnumeratedValue", "", []string{"ACB", "MCB", "MCCB", "Vacuum", "Other", "NotKnown", "Unset\\n"}},
+	{"Pset_ProtectiveDeviceTypeCircuitBreaker", []Owner{{"IfcProtectiveDeviceType", "CIRCUITBREAKER"}}, false, []Property{
+		{"CircuitBreakerType", "IfcPropertyEnumeratedValue", "", []string{"ACB", "MCB", "MCCB", "Vacuum", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_ProtectiveDeviceTypeCommon", []Property{
-		{"RatedShortCircuitCurrent", "IfcPropertySingleValue", "", nil},
-		{"CutOffCurrent", "IfcPropertySingleValue", "", nil},
-		{"MaximumRatedVoltage", "IfcPropertySingleValue", "", nil},
+	{"Pset_ProtectiveDeviceTypeCommon", []Owner{{"IfcProtectiveDeviceType", ""}}, false, []Property{
+		{"RatedShortCircuitCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
+		{"CutOffCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
+		{"MaximumRatedVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 		{"LimitingTerminalSize", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"SwitchingDuty", "IfcPropertySingleValue", "IfcInteger", nil},
-		{"CharacteristicTripCurve", "IfcPropertyTableValue", "IfcTimeMeasure", nil},
+		{"CharacteristicTripCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 		{"ProtectiveTagType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"StandardUsed", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeEarthFailureDevice", []Property{
-		{"EarthFailureDeviceType", "IfcPropertyEnumeratedValue", "", []string{"Standard", "TimeDelayed", "Other", "NotKnown", "Unset\\n"}},
-		{"Sensitivity", "IfcPropertySingleValue", "", nil},
+	{"Pset_ProtectiveDeviceTypeEarthFailureDevice", []Owner{{"IfcProtectiveDeviceType", "EARTHFAILUREDEVICE"}}, false, []Property{
+		{"EarthFailureDeviceType", "IfcPropertyEnumeratedValue", "", []string{"Standard", "TimeDelayed", "Other", "NotKnown", "Unset"}},
+		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeFuseDisconnector", []Property{
+	{"Pset_ProtectiveDeviceTypeFuseDisconnector", []Owner{{"IfcProtectiveDeviceType", "FUSEDISCONNECTOR"}}, false, []Property{
 		{"FuseDisconnectorType", "IfcPropertyEnumeratedValue", "", []string{"EngineProtectionDevice", "FusedSwitch", "HRC", "OverloadProtectionDevice", "SwitchDisconnectorFuse", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker", []Property{
-		{"Sensitivity", "IfcPropertySingleValue", "", nil},
+	{"Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker", []Owner{{"IfcProtectiveDeviceType", "RESIDUALCURRENTCIRCUITBREAKER"}}, false, []Property{
+		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeResidualCurrentSwitch", []Property{
-		{"Sensitivity", "IfcPropertySingleValue", "", nil},
+	{"Pset_ProtectiveDeviceTypeResidualCurrentSwitch", []Owner{{"IfcProtectiveDeviceType", "RESIDUALCURRENTSWITCH"}}, false, []Property{
+		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeVaristor", []Property{
+	{"Pset_ProtectiveDeviceTypeVaristor", []Owner{{"IfcProtectiveDeviceType", "VARISTOR"}}, false, []Property{
 		{"VaristorType", "IfcPropertyEnumeratedValue", "", []string{"MetalOxide", "ZincOxide", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_ProvisionForVoid", []Property{
+	{"Pset_ProvisionForVoid", []Owner{{"IfcBuildingElementProxy", ""}}, false, []Property{
 		{"Width", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"Height", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"Diameter", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -1610,7 +1588,7 @@ var ifc2x3 = []Set{
 		{"Shape", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"System", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PumpPHistory", []Property{
+	{"Pset_PumpPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"MechanicalEfficiency", "", "IfcTimeSeries", nil},
 		{"OverallEfficiency", "", "IfcTimeSeries", nil},
 		{"PressureRise", "", "IfcTimeSeries", nil},
@@ -1618,7 +1596,7 @@ var ifc2x3 = []Set{
 		{"Flowrate", "", "IfcTimeSeries", nil},
 		{"Power", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PumpTypeCommon", []Property{
+	{"Pset_PumpTypeCommon", []Owner{{"IfcPumpType", ""}}, false, []Property{
 		{"FlowRateRange", "IfcPropertyBoundedValue", "IfcMassFlowRateMeasure", nil},
 		{"FlowResistanceRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1629,20 +1607,18 @@ var ifc2x3 = []Set{
 		{"NetPositiveSuctionHead", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"NominalRotationSpeed", "IfcPropertySingleValue", "IfcRotationalFrequencyMeasure", nil},
 	}},
-	{"Pset_QuantityTakeOff", []Property{
+	{"Pset_QuantityTakeOff", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"LayerQuantity", "IfcComplexProperty", "", nil},
-		{"MaterialLayer", "IfcPropertySingleValue", "IfcIdentifier", nil},
-		{"LocalContext", "IfcPropertySingleValue", "IfcText", nil},
 		{"LocalContext", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_RailingCommon", []Property{
+	{"Pset_RailingCommon", []Owner{{"IfcRailing", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Height", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Diameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_RampCommon", []Property{
+	{"Pset_RampCommon", []Owner{{"IfcRamp", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"RequiredHeadroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"RequiredSlope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
@@ -1652,12 +1628,12 @@ var ifc2x3 = []Set{
 		{"HandicapAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasNonSkidSurface", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_RampFlightCommon", []Property{
+	{"Pset_RampFlightCommon", []Owner{{"IfcRampFlight", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Headroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarCountOfIndependentFooting", []Property{
+	{"Pset_ReinforcementBarCountOfIndependentFooting", []Owner{{"IfcFooting", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"XDirectionLowerBarCount", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -1665,13 +1641,13 @@ var ifc2x3 = []Set{
 		{"XDirectionUpperBarCount", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"YDirectionUpperBarCount", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfBeam", []Property{
+	{"Pset_ReinforcementBarPitchOfBeam", []Owner{{"IfcBeam", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"StirrupBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SpacingBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfColumn", []Property{
+	{"Pset_ReinforcementBarPitchOfColumn", []Owner{{"IfcColumn", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ReinforcementBarType", "IfcPropertyEnumeratedValue", "", []string{"RING", "SPIRAL", "OTHER", "USERDEFINED", "NOTDEFINED"}},
@@ -1681,13 +1657,13 @@ var ifc2x3 = []Set{
 		{"YDirectionTieHoopBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"YDirectionTieHoopCount", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfContinuousFooting", []Property{
+	{"Pset_ReinforcementBarPitchOfContinuousFooting", []Owner{{"IfcFooting", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"CrossingUpperBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CrossingLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfSlab", []Property{
+	{"Pset_ReinforcementBarPitchOfSlab", []Owner{{"IfcSlab", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LongOutsideTopBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1703,7 +1679,7 @@ var ifc2x3 = []Set{
 		{"ShortInsideCenterLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ShortInsideEndLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfWall", []Property{
+	{"Pset_ReinforcementBarPitchOfWall", []Owner{{"IfcWall", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BarAllocationType", "IfcPropertyEnumeratedValue", "", []string{"SINGLE", "DOUBLE", "ALTERNATE", "OTHER", "USERDEFINED", "NOTDEFINED"}},
@@ -1711,7 +1687,7 @@ var ifc2x3 = []Set{
 		{"HorizontalBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SpacingBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcingBarBendingsBECCommon", []Property{
+	{"Pset_ReinforcingBarBendingsBECCommon", []Owner{{"IfcReinforcingBar", ""}, {"IfcReinforcingMesh", ""}}, false, []Property{
 		{"BECBarShapeCode", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BECCuttingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BECShapeParameter_a", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1734,7 +1710,7 @@ var ifc2x3 = []Set{
 		{"BECShapeAid_y", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BECRollerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcingBarBendingsBS8666Common", []Property{
+	{"Pset_ReinforcingBarBendingsBS8666Common", []Owner{{"IfcReinforcingBar", ""}}, false, []Property{
 		{"BS8666ShapeCode", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BS8666ShapeParameter_A", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BS8666ShapeParameter_B", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1743,7 +1719,7 @@ var ifc2x3 = []Set{
 		{"BS8666ShapeParameter_E", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BS8666ShapeParameter_r", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcingBarBendingsDIN135610Common", []Property{
+	{"Pset_ReinforcingBarBendingsDIN135610Common", []Owner{{"IfcReinforcingBar", ""}}, false, []Property{
 		{"DIN135610ShapeCode", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"DIN135610ShapeParameter_a", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DIN135610ShapeParameter_b", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1752,7 +1728,7 @@ var ifc2x3 = []Set{
 		{"DIN135610ShapeParameter_e", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DIN135610ShapeParameter_z", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcingBarBendingsISOCD3766Common", []Property{
+	{"Pset_ReinforcingBarBendingsISOCD3766Common", []Owner{{"IfcReinforcingBar", ""}}, false, []Property{
 		{"ISOCD3766ShapeCode", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ISOCD3766ShapeParameter_a", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ISOCD3766ShapeParameter_b", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1763,31 +1739,31 @@ var ifc2x3 = []Set{
 		{"ISOCD3766BendingStartHook", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"ISOCD3766BendingEndHook", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_Reliability", []Property{
+	{"Pset_Reliability", []Owner{{"IfcProduct", ""}}, false, []Property{
 		{"MeanTimeBetweenFailure", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_Risk", []Property{
+	{"Pset_Risk", []Owner{{"IfcObject", ""}}, false, []Property{
 		{"RiskType", "IfcPropertyEnumeratedValue", "", []string{"Business", "Hazard", "HealthAndSafety", "Insurance", "Other", "NotKnown", "Unset"}},
 		{"NatureOfRisk", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SubNatureOfRisk1", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SubNatureOfRisk2", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"RiskCause", "IfcPropertySingleValue", "IfcText", nil},
-		{"AssessmentOfRisk", "IfcPropertyEnumeratedValue", "", []string{"AlmostCertain", "VeryLikely", "Likely", "VeryPossible", "Possible", "SomewhatPossible", "Unlikely", "VeryUnlikely", "Rare", "Other", "NotKnown", "Unset\\n"}},
+		{"AssessmentOfRisk", "IfcPropertyEnumeratedValue", "", []string{"AlmostCertain", "VeryLikely", "Likely", "VeryPossible", "Possible", "SomewhatPossible", "Unlikely", "VeryUnlikely", "Rare", "Other", "NotKnown", "Unset"}},
 		{"RiskConsequence", "IfcPropertyEnumeratedValue", "", []string{"Catastrophic", "Severe", "Major", "Considerable", "Moderate", "Some", "Minor", "VeryLow", "Insignificant", "Other", "NotKnown", "Unset"}},
 		{"RiskRating", "IfcPropertyEnumeratedValue", "", []string{"Critical", "VeryHigh", "High", "Considerable", "Moderate", "Some", "Low", "VeryLow", "Insignificant", "Other", "NotKnown", "Unset"}},
 		{"RiskOwner", "IfcPropertyEnumeratedValue", "", []string{"Designer", "Specifier", "Constructor", "Installer", "Maintainer", "Other", "NotKnown", "Unset"}},
 		{"AffectsSurroundings", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"PreventiveMeassures", "IfcPropertyListValue", "IfcText", nil},
 	}},
-	{"Pset_RoofCommon", []Property{
+	{"Pset_RoofCommon", []Owner{{"IfcRoof", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ProjectedArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"TotalArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeBath", []Property{
-		{"BathType", "IfcPropertyEnumeratedValue", "", []string{"Domestic", "DomesticCorner", "Foot", "Jacuzzi", "Plunge", "Sitz", "Treatment", "Whirlpool", "Other", "NotKnown", "Unset\\n"}},
+	{"Pset_SanitaryTerminalTypeBath", []Owner{{"IfcSanitaryTerminalType", "BATH"}}, false, []Property{
+		{"BathType", "IfcPropertyEnumeratedValue", "", []string{"Domestic", "DomesticCorner", "Foot", "Jacuzzi", "Plunge", "Sitz", "Treatment", "Whirlpool", "Other", "NotKnown", "Unset"}},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1797,7 +1773,7 @@ var ifc2x3 = []Set{
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasGrabHandles", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeBidet", []Property{
+	{"Pset_SanitaryTerminalTypeBidet", []Owner{{"IfcSanitaryTerminalType", "BIDET"}}, false, []Property{
 		{"BidetMounting", "IfcPropertyEnumeratedValue", "", []string{"BackToWall", "Pedestal", "CounterTop", "WallHung", "NotKnown", "Unset"}},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1807,17 +1783,17 @@ var ifc2x3 = []Set{
 		{"SpilloverLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeCistern", []Property{
+	{"Pset_SanitaryTerminalTypeCistern", []Owner{{"IfcSanitaryTerminalType", "CISTERN"}}, false, []Property{
 		{"CisternHeight", "IfcPropertyEnumeratedValue", "", []string{"HighLevel", "LowLevel", "None", "Other", "NotKnown", "Unset"}},
 		{"CisternCapacity", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"IsSingleFlush", "IfcPropertySingleValue", "IfcBoolean", nil},
-		{"FlushType", "IfcPropertyEnumeratedValue", "", []string{"Lever", "Pull", "Push", "Sensor", "Other", "NotKnown", "Unset\\n"}},
+		{"FlushType", "IfcPropertyEnumeratedValue", "", []string{"Lever", "Pull", "Push", "Sensor", "Other", "NotKnown", "Unset"}},
 		{"FlushRate", "IfcPropertyBoundedValue", "IfcVolumeMeasure", nil},
 		{"IsAutomaticFlush", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"CisternMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"CisternColor", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeSanitaryFountain", []Property{
+	{"Pset_SanitaryTerminalTypeSanitaryFountain", []Owner{{"IfcSanitaryTerminalType", "SANITARYFOUNTAIN"}}, false, []Property{
 		{"FountainType", "IfcPropertyEnumeratedValue", "", []string{"DrinkingWater", "Eyewash", "Other", "NotKnown", "Unset"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BackToWall", "Pedestal", "CounterTop", "WallHung", "Other", "NotKnown", "Unset"}},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1827,7 +1803,7 @@ var ifc2x3 = []Set{
 		{"Color", "IfcPropertySingleValue", "IfcText", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeShower", []Property{
+	{"Pset_SanitaryTerminalTypeShower", []Owner{{"IfcSanitaryTerminalType", "SHOWER"}}, false, []Property{
 		{"ShowerType", "IfcPropertyEnumeratedValue", "", []string{"Drench", "Individual", "Tunnel", "Other", "NotKnown", "Unset"}},
 		{"HasTray", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1839,7 +1815,7 @@ var ifc2x3 = []Set{
 		{"ShowerHeadDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeSink", []Property{
+	{"Pset_SanitaryTerminalTypeSink", []Owner{{"IfcSanitaryTerminalType", "SINK"}}, false, []Property{
 		{"SinkType", "IfcPropertyEnumeratedValue", "", []string{"Belfast", "Bucket", "Cleaners", "Combination_Left", "Combination_Right", "Combination_Double", "Drip", "Laboratory", "London", "Plaster", "Pot", "Rinsing", "Shelf", "VegetablePreparation", "Other", "NotKnown", "Unset"}},
 		{"SinkMounting", "IfcPropertyEnumeratedValue", "", []string{"BackToWall", "Pedestal", "CounterTop", "WallHung", "Other", "NotKnown", "Unset"}},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1849,8 +1825,8 @@ var ifc2x3 = []Set{
 		{"Color", "IfcPropertySingleValue", "IfcText", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeToiletPan", []Property{
-		{"ToiletType", "IfcPropertyEnumeratedValue", "", []string{"BedPanWasher", "Chemical", "CloseCoupled", "LooseCoupled", "SlopHopper", "Other", "NotKnown", "Unset\\n"}},
+	{"Pset_SanitaryTerminalTypeToiletPan", []Owner{{"IfcSanitaryTerminalType", "TOILETPAN"}}, false, []Property{
+		{"ToiletType", "IfcPropertyEnumeratedValue", "", []string{"BedPanWasher", "Chemical", "CloseCoupled", "LooseCoupled", "SlopHopper", "Other", "NotKnown", "Unset"}},
 		{"ToiletPanType", "IfcPropertyEnumeratedValue", "", []string{"Siphonic", "Squat", "WashDown", "WashOut", "Other", "NotKnown", "Unset"}},
 		{"PanMounting", "IfcPropertyEnumeratedValue", "", []string{"BackToWall", "Pedestal", "CounterTop", "WallHung", "Other", "NotKnown", "Unset"}},
 		{"PanMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -1860,7 +1836,7 @@ var ifc2x3 = []Set{
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeUrinal", []Property{
+	{"Pset_SanitaryTerminalTypeUrinal", []Owner{{"IfcSanitaryTerminalType", "URINAL"}}, false, []Property{
 		{"UrinalType", "IfcPropertyEnumeratedValue", "", []string{"Bowl", "Slab", "Stall", "Trough", "Other", "NotKnown", "Unset"}},
 		{"UrinalMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"UrinalColor", "IfcPropertySingleValue", "IfcText", nil},
@@ -1869,13 +1845,13 @@ var ifc2x3 = []Set{
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeWCSeat", []Property{
-		{"SeatType", "IfcPropertyEnumeratedValue", "", []string{"Extension", "Inset", "OpenFrontSeat", "RingSeat", "SelfRaising", "None", "Other", "NotKnown", "Unset\\n"}},
+	{"Pset_SanitaryTerminalTypeWCSeat", []Owner{{"IfcSanitaryTerminalType", "WCSEAT"}}, false, []Property{
+		{"SeatType", "IfcPropertyEnumeratedValue", "", []string{"Extension", "Inset", "OpenFrontSeat", "RingSeat", "SelfRaising", "None", "Other", "NotKnown", "Unset"}},
 		{"SeatHasCover", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SeatMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"SeatColor", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeWashHandBasin", []Property{
+	{"Pset_SanitaryTerminalTypeWashHandBasin", []Owner{{"IfcSanitaryTerminalType", "WASHHANDBASIN"}}, false, []Property{
 		{"WashHandBasinType", "IfcPropertyEnumeratedValue", "", []string{"DentalCuspidor", "HandRinse", "Hospital", "Tipup", "Washfountain", "WashingTrough", "Other", "NotKnown", "Unset"}},
 		{"WashHandBasinMounting", "IfcPropertyEnumeratedValue", "", []string{"BackToWall", "Pedestal", "CounterTop", "WallHung", "Other", "NotKnown", "Unset"}},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1885,56 +1861,56 @@ var ifc2x3 = []Set{
 		{"Color", "IfcPropertySingleValue", "IfcText", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SensorTypeCO2Sensor", []Property{
+	{"Pset_SensorTypeCO2Sensor", []Owner{{"IfcSensorType", "CO2SENSOR"}}, false, []Property{
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"WashHandBasinSetPoint", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"CO2SensorRange", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"AccuracyOfCO2Sensor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeFireSensor", []Property{
+	{"Pset_SensorTypeFireSensor", []Owner{{"IfcSensorType", "FIRESENSOR"}}, false, []Property{
 		{"FireSensorSetPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AccuracyOfFireSensor", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeGasSensor", []Property{
+	{"Pset_SensorTypeGasSensor", []Owner{{"IfcSensorType", "GASSENSOR"}}, false, []Property{
 		{"GasDetected", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"GasSensorSetPoint", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"GasSensorRange", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"AccuracyOfGasSensor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeHeatSensor", []Property{
+	{"Pset_SensorTypeHeatSensor", []Owner{{"IfcSensorType", "HEATSENSOR"}}, false, []Property{
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"HeatSensorSetPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatSensorRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatSensorAccuracy", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeHumiditySensor", []Property{
+	{"Pset_SensorTypeHumiditySensor", []Owner{{"IfcSensorType", "HUMIDITYSENSOR"}}, false, []Property{
 		{"HumiditySetPoint", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"HumiditySensorRange", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"AccuracyOfHumiditySensor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeLightSensor", []Property{
+	{"Pset_SensorTypeLightSensor", []Owner{{"IfcSensorType", "LIGHTSENSOR"}}, false, []Property{
 		{"LightSensorSetPoint", "IfcPropertySingleValue", "IfcIlluminanceMeasure", nil},
 		{"LightSensorRange", "IfcPropertyBoundedValue", "IfcIlluminanceMeasure", nil},
 		{"LightSensorAccuracy", "IfcPropertySingleValue", "IfcIlluminanceMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeMovementSensor", []Property{
+	{"Pset_SensorTypeMovementSensor", []Owner{{"IfcSensorType", "MOVEMENTSENSOR"}}, false, []Property{
 		{"MovementSensingType", "IfcPropertyEnumeratedValue", "", []string{"PhotoElectricCell", "PressurePad", "Other", "NotKnown", "Unset"}},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypePressureSensor", []Property{
+	{"Pset_SensorTypePressureSensor", []Owner{{"IfcSensorType", "PRESSURESENSOR"}}, false, []Property{
 		{"PressureSensorSetPoint", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureSensorRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"AccuracyOfPressureSensor", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"IsSwitch", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SensorTypeSmokeSensor", []Property{
+	{"Pset_SensorTypeSmokeSensor", []Owner{{"IfcSensorType", "SMOKESENSOR"}}, false, []Property{
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"PressureSensorSetPoint", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"SmokeSensorRange", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
@@ -1942,25 +1918,25 @@ var ifc2x3 = []Set{
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"HasBuiltInAlarm", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SensorTypeSoundSensor", []Property{
+	{"Pset_SensorTypeSoundSensor", []Owner{{"IfcSensorType", "SOUNDSENSOR"}}, false, []Property{
 		{"SoundSensorSetPoint", "IfcPropertySingleValue", "IfcSoundPressureMeasure", nil},
 		{"SoundSensorRange", "IfcPropertyBoundedValue", "IfcSoundPressureMeasure", nil},
 		{"SoundSensorAccuracy", "IfcPropertySingleValue", "IfcSoundPressureMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeTemperatureSensor", []Property{
+	{"Pset_SensorTypeTemperatureSensor", []Owner{{"IfcSensorType", "TEMPERATURESENSOR"}}, false, []Property{
 		{"TemperatureSensorType", "IfcPropertyEnumeratedValue", "", []string{"HighLimit", "LowLimit", "OutsideTemperature", "OperatingTemperature", "RoomTemperature", "Other", "NotKnown", "Unset"}},
 		{"TemperatureSensorSetPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"TemperatureSensorRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AccuracyOfTemperatureSensor", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SiteCommon", []Property{
+	{"Pset_SiteCommon", []Owner{{"IfcSite", ""}}, false, []Property{
 		{"BuildableArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"TotalArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"BuildingHeightLimit", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SlabCommon", []Property{
+	{"Pset_SlabCommon", []Owner{{"IfcSlab", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1972,7 +1948,7 @@ var ifc2x3 = []Set{
 		{"Compartmentation", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"PitchAngle", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_SpaceCommon", []Property{
+	{"Pset_SpaceCommon", []Owner{{"IfcSpace", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Category", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FloorCovering", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1986,7 +1962,7 @@ var ifc2x3 = []Set{
 		{"ConcealedFlooring", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ConcealedCeiling", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceFireSafetyRequirements", []Property{
+	{"Pset_SpaceFireSafetyRequirements", []Owner{{"IfcSpace", ""}, {"IfcZone", ""}}, false, []Property{
 		{"MainFireUse", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AncillaryFireUse", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireRiskFactor", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1997,7 +1973,7 @@ var ifc2x3 = []Set{
 		{"SprinklerProtectionAutomatic", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AirPressurization", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceHeaterPHistoryCommon", []Property{
+	{"Pset_SpaceHeaterPHistoryCommon", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"FractionRadiantHeatTransfer", "", "IfcReal", nil},
 		{"FractionConvectiveHeatTransfer", "", "IfcReal", nil},
 		{"Effectiveness", "", "IfcReal", nil},
@@ -2011,7 +1987,7 @@ var ifc2x3 = []Set{
 		{"Exponent", "", "IfcReal", nil},
 		{"HeatOutputRate", "", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_SpaceHeaterTypeCommon", []Property{
+	{"Pset_SpaceHeaterTypeCommon", []Owner{{"IfcSpaceHeaterType", ""}}, false, []Property{
 		{"TemperatureClassification", "IfcPropertyEnumeratedValue", "", []string{"LOWTEMPERATURE", "HIGHTEMPERATURE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HeatingSource", "IfcPropertyEnumeratedValue", "", []string{"FUEL", "GAS", "ELECTRICITY", "HOTWATER", "STEAM", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
@@ -2020,15 +1996,15 @@ var ifc2x3 = []Set{
 		{"OutputCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"ThermalEfficiency", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SpaceHeaterTypeHydronic", []Property{
+	{"Pset_SpaceHeaterTypeHydronic", []Owner{{"IfcSpaceHeaterType", ""}}, false, []Property{
 		{"TubingLength", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"WaterContent", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_SpaceLightingRequirements", []Property{
+	{"Pset_SpaceLightingRequirements", []Owner{{"IfcSpace", ""}, {"IfcZone", ""}}, false, []Property{
 		{"ArtificialLighting", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Illuminance", "IfcPropertySingleValue", "IfcIlluminanceMeasure", nil},
 	}},
-	{"Pset_SpaceOccupancyRequirements", []Property{
+	{"Pset_SpaceOccupancyRequirements", []Owner{{"IfcSpace", ""}, {"IfcZone", ""}}, false, []Property{
 		{"OccupancyType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"OccupancyNumber", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"OccupancyNumberPeak", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2037,15 +2013,15 @@ var ifc2x3 = []Set{
 		{"MinimumHeadroom", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"IsOutlookDesirable", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceParking", []Property{
+	{"Pset_SpaceParking", []Owner{{"IfcSpace", ""}}, false, []Property{
 		{"HandicapAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ParkingUse", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ParkingUnits", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_SpaceParkingAisle", []Property{
+	{"Pset_SpaceParkingAisle", []Owner{{"IfcSpace", ""}}, false, []Property{
 		{"IsOneWay", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceProgramCommon", []Property{
+	{"Pset_SpaceProgramCommon", []Owner{{"IfcSpaceProgram", ""}}, false, []Property{
 		{"Location", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FunctionRequirement", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SecurityRequirement", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2056,7 +2032,7 @@ var ifc2x3 = []Set{
 		{"OccupancyType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"OccupancyNumber", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_SpaceThermalDesign", []Property{
+	{"Pset_SpaceThermalDesign", []Owner{{"IfcSpace", ""}}, false, []Property{
 		{"CoolingDesignAirflow", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"HeatingDesignAirflow", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"TotalSensibleHeatGain", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -2071,7 +2047,7 @@ var ifc2x3 = []Set{
 		{"CeilingRAPlenum", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"BoundaryAreaHeatLoss", "IfcPropertySingleValue", "IfcHeatFluxDensityMeasure", nil},
 	}},
-	{"Pset_SpaceThermalPHistory", []Property{
+	{"Pset_SpaceThermalPHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"CoolingAirFlowRate", "", "IfcTimeSeries", nil},
 		{"HeatingAirFlowRate", "", "IfcTimeSeries", nil},
 		{"VentilationAirFlowRate", "", "IfcTimeSeries", nil},
@@ -2079,7 +2055,7 @@ var ifc2x3 = []Set{
 		{"SpaceTemperature", "", "IfcTimeSeries", nil},
 		{"SpaceRelativeHumidity", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SpaceThermalRequirements", []Property{
+	{"Pset_SpaceThermalRequirements", []Owner{{"IfcSpace", ""}, {"IfcZone", ""}}, false, []Property{
 		{"SpaceTemperatureMax", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"SpaceTemperatureMin", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"SpaceTemperatureSummerMax", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -2096,7 +2072,7 @@ var ifc2x3 = []Set{
 		{"AirConditioning", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AirConditioningCentral", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_StairCommon", []Property{
+	{"Pset_StairCommon", []Owner{{"IfcStair", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"NumberOfRiser", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfTreads", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2109,7 +2085,7 @@ var ifc2x3 = []Set{
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasNonSkidSurface", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_StairFlightCommon", []Property{
+	{"Pset_StairFlightCommon", []Owner{{"IfcStairFlight", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"NumberOfRiser", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfTreads", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2122,52 +2098,52 @@ var ifc2x3 = []Set{
 		{"Headroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WaistThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeCommon", []Property{
+	{"Pset_SwitchingDeviceTypeCommon", []Owner{{"IfcSwitchingDeviceType", ""}}, false, []Property{
 		{"NumberOfGangs", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"SwitchFunction", "IfcPropertyEnumeratedValue", "", []string{"OnOffSwitch", "IntermediateSwitch", "DoubleThrowSwitch", "Other", "NotKnown", "Unset"}},
 		{"HasLock", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeContactor", []Property{
+	{"Pset_SwitchingDeviceTypeContactor", []Owner{{"IfcSwitchingDeviceType", "CONTACTOR"}}, false, []Property{
 		{"ContactorType", "IfcPropertyEnumeratedValue", "", []string{"CapacitorSwitching", "LowCurrent", "MagneticLatching", "MechanicalLatching", "Modular", "Reversing", "Standard", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_SwitchingDeviceTypeEmergencyStop", []Property{
+	{"Pset_SwitchingDeviceTypeEmergencyStop", []Owner{{"IfcSwitchingDeviceType", "EMERGENCYSTOP"}}, false, []Property{
 		{"SwitchOperation", "IfcPropertyEnumeratedValue", "", []string{"Mushroom", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_SwitchingDeviceTypeStarter", []Property{
-		{"StarterType", "IfcPropertyEnumeratedValue", "", []string{"AutoTransformer", "Manual", "DirectOnLine", "Frequency", "nStep", "Rheostatic", "StarDelta", "Other", "NotKnown", "Unset\\n"}},
+	{"Pset_SwitchingDeviceTypeStarter", []Owner{{"IfcSwitchingDeviceType", "STARTER"}}, false, []Property{
+		{"StarterType", "IfcPropertyEnumeratedValue", "", []string{"AutoTransformer", "Manual", "DirectOnLine", "Frequency", "nStep", "Rheostatic", "StarDelta", "Other", "NotKnown", "Unset"}},
 	}},
-	{"Pset_SwitchingDeviceTypeSwitchDisconnector", []Property{
-		{"SwitchDisconnectorType", "IfcPropertyEnumeratedValue", "", []string{"CenterBreak", "DividedSupport", "DoubleBreak", "EarthingSwitch", "Isolator", "Other", "NotKnown", "Unset\\n"}},
-		{"LoadDisconnectionType", "IfcPropertyEnumeratedValue", "", []string{"OffLoad", "OnLoad", "Other", "NotKnown", "Unset\\n"}},
+	{"Pset_SwitchingDeviceTypeSwitchDisconnector", []Owner{{"IfcSwitchingDeviceType", "SWITCHDISCONNECTOR"}}, false, []Property{
+		{"SwitchDisconnectorType", "IfcPropertyEnumeratedValue", "", []string{"CenterBreak", "DividedSupport", "DoubleBreak", "EarthingSwitch", "Isolator", "Other", "NotKnown", "Unset"}},
+		{"LoadDisconnectionType", "IfcPropertyEnumeratedValue", "", []string{"OffLoad", "OnLoad", "Other", "NotKnown", "Unset"}},
 		{"HasVisualIndication", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeToggleSwitch", []Property{
-		{"ToggleSwitchType", "IfcPropertyEnumeratedValue", "", []string{"BreakGlass", "Changeover", "Dimmer", "KeyOperated", "ManualPull", "PushButton", "Pullcord", "Rocker", "Selector", "Twist", "Other", "NotKnown", "Unset\\n"}},
-		{"SwitchUsage", "IfcPropertyEnumeratedValue", "", []string{"Emergency", "Guard", "Limit", "Start", "Stop", "Other", "NotKnown", "Unset\\n"}},
+	{"Pset_SwitchingDeviceTypeToggleSwitch", []Owner{{"IfcSwitchingDeviceType", "TOGGLESWITCH"}}, false, []Property{
+		{"ToggleSwitchType", "IfcPropertyEnumeratedValue", "", []string{"BreakGlass", "Changeover", "Dimmer", "KeyOperated", "ManualPull", "PushButton", "Pullcord", "Rocker", "Selector", "Twist", "Other", "NotKnown", "Unset"}},
+		{"SwitchUsage", "IfcPropertyEnumeratedValue", "", []string{"Emergency", "Guard", "Limit", "Start", "Stop", "Other", "NotKnown", "Unset"}},
 		{"SwitchActivation", "IfcPropertyEnumeratedValue", "", []string{"Actuator", "Foot", "Hand", "Proximity", "Sound", "TwoHand", "Wire", "NotKnown", "Unset"}},
 		{"IsIlluminated", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Legend", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypeCommon", []Property{
+	{"Pset_SystemFurnitureElementTypeCommon", []Owner{{"IfcSystemFurnitureElementType", ""}}, false, []Property{
 		{"IsUsed", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"GroupCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Finishing", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypePanel", []Property{
+	{"Pset_SystemFurnitureElementTypePanel", []Owner{{"IfcSystemFurnitureElementType", ""}}, false, []Property{
 		{"HasOpening", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FurniturePanelType", "IfcPropertyEnumeratedValue", "", []string{"Acoustical", "Glazed", "Horz_Seg", "Monolithic", "Open", "Ends", "Door", "Screen", "Other", "NotKnown", "Unset"}},
 		{"NominalThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypeWorkSurface", []Property{
+	{"Pset_SystemFurnitureElementTypeWorkSurface", []Owner{{"IfcSystemFurnitureElementType", ""}}, false, []Property{
 		{"UsePurpose", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SupportType", "IfcPropertyEnumeratedValue", "", []string{"Freestanding", "Supported", "Other", "NotKnown", "Unset"}},
 		{"HangingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ShapeDescription", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_TankTypeCommon", []Property{
+	{"Pset_TankTypeCommon", []Owner{{"IfcTankType", ""}}, false, []Property{
 		{"Type", "IfcPropertyEnumeratedValue", "", []string{"BREAKPRESSURE", "EXPANSION", "FEEDANDEXPANSION", "GASSTORAGEBUTANE", "GASSTORAGELIQUIFIEDPETROLEUMGAS", "GASSTORAGEPROPANE", "OILSERVICE", "OILSTORAGE", "PRESSUREVESSEL", "WATERSTORAGEGENERAL", "WATERSTORAGEPOTABLE", "WATERSTORAGEPROCESS", "WATERSTORAGECOOLINGTOWERMAKEUP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AccessType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "LOOSECOVER", "MANHOLE", "SECUREDCOVER", "SECUREDCOVERWITHMANHOLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalLengthOrDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2179,28 +2155,28 @@ var ifc2x3 = []Set{
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"MaterialThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TankTypeExpansion", []Property{
+	{"Pset_TankTypeExpansion", []Owner{{"IfcTankType", "EXPANSION"}}, false, []Property{
 		{"ChargePressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureRegulatorSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReliefValveSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_TankTypePreformed", []Property{
+	{"Pset_TankTypePreformed", []Owner{{"IfcTankType", "PREFORMED"}}, false, []Property{
 		{"PatternType", "IfcPropertyEnumeratedValue", "", []string{"HORIZONTALCYLINDER", "VERTICALCYLINDER", "RECTANGULAR", "OTHER", "NOTKNOWN", "UNSET"}},
-		{"EndShapeType", "IfcPropertyEnumeratedValue", "", []string{"CONCAVECONVEX", "FLATCONVEX", "CONVEXCONVEX", "CONCAVEFLAT", "FLATFLAT", "OTHER", "NOTKNOWN", "UNSET\\n"}},
+		{"EndShapeType", "IfcPropertyEnumeratedValue", "", []string{"CONCAVECONVEX", "FLATCONVEX", "CONVEXCONVEX", "CONCAVEFLAT", "FLATFLAT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FirstCurvatureRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SecondCurvatureRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TankTypePressureVessel", []Property{
+	{"Pset_TankTypePressureVessel", []Owner{{"IfcTankType", "PRESSUREVESSEL"}}, false, []Property{
 		{"ChargePressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureRegulatorSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReliefValveSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_TankTypeSectional", []Property{
+	{"Pset_TankTypeSectional", []Owner{{"IfcTankType", "SECTIONAL"}}, false, []Property{
 		{"NumberOfSections", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"SectionLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SectionWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ThermalLoadAggregate", []Property{
+	{"Pset_ThermalLoadAggregate", []Owner{{"IfcZone", ""}, {"IfcSpatialStructureElement", ""}, {"IfcSystem", ""}}, false, []Property{
 		{"TotalCoolingLoad", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"TotalHeatingLoad", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"LightingDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -2209,7 +2185,7 @@ var ifc2x3 = []Set{
 		{"ApplianceDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"LoadSafetyFactor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ThermalLoadDesignCriteria", []Property{
+	{"Pset_ThermalLoadDesignCriteria", []Owner{{"IfcSpatialStructureElement", ""}, {"IfcSystem", ""}, {"IfcBuilding", ""}, {"IfcZone", ""}}, false, []Property{
 		{"OccupancyDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"OutsideAirPerPerson", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"ReceptacleLoadIntensity", "IfcPropertySingleValue", "IfcReal", nil},
@@ -2217,28 +2193,28 @@ var ifc2x3 = []Set{
 		{"LightingLoadIntensity", "IfcPropertySingleValue", "IfcReal", nil},
 		{"LightingPercentLoadToReturnAir", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_TransformerTypeCommon", []Property{
-		{"PrimaryVoltage", "IfcPropertySingleValue", "", nil},
-		{"SecondaryVoltage", "IfcPropertySingleValue", "", nil},
-		{"PrimaryCurrent", "IfcPropertySingleValue", "", nil},
-		{"SecondaryCurrent", "IfcPropertySingleValue", "", nil},
+	{"Pset_TransformerTypeCommon", []Owner{{"IfcTransformerType", ""}}, false, []Property{
+		{"PrimaryVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
+		{"SecondaryVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
+		{"PrimaryCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
+		{"SecondaryCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"PrimaryFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"SecondaryFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
-		{"PrimaryApparentPower", "IfcPropertySingleValue", "", nil},
-		{"SecondaryApparentPower", "IfcPropertySingleValue", "", nil},
-		{"MaximumApparentPower", "IfcPropertySingleValue", "", nil},
+		{"PrimaryApparentPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
+		{"SecondaryApparentPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
+		{"MaximumApparentPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"SecondaryCurrentType", "IfcPropertyEnumeratedValue", "", []string{"AC", "DC", "NotKnown", "Unset"}},
 	}},
-	{"Pset_TransportElementCommon", []Property{
+	{"Pset_TransportElementCommon", []Owner{{"IfcTransportElement", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TransportElementElevator", []Property{
+	{"Pset_TransportElementElevator", []Owner{{"IfcTransportElement", ""}}, false, []Property{
 		{"ClearWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TubeBundleTypeCommon", []Property{
+	{"Pset_TubeBundleTypeCommon", []Owner{{"IfcTubeBundleType", ""}}, false, []Property{
 		{"NumberOfRows", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"StaggeredRowSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InLineRowSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2255,7 +2231,7 @@ var ifc2x3 = []Set{
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"HasTurbulator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TubeBundleTypeFinned", []Property{
+	{"Pset_TubeBundleTypeFinned", []Owner{{"IfcTubeBundleType", "FINNED"}}, false, []Property{
 		{"Spacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Thickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ThermalConductivity", "IfcPropertySingleValue", "IfcThermalConductivityMeasure", nil},
@@ -2266,7 +2242,7 @@ var ifc2x3 = []Set{
 		{"FinCorrugatedType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"HasCoating", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_UnitaryEquipmentTypeAirConditioningUnit", []Property{
+	{"Pset_UnitaryEquipmentTypeAirConditioningUnit", []Owner{{"IfcUnitaryEquipmentType", "AIRCONDITIONINGUNIT"}}, false, []Property{
 		{"SensibleCoolingCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"LatentCoolingCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"CoolingEfficiency", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -2277,27 +2253,27 @@ var ifc2x3 = []Set{
 		{"CondenserLeavingTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"OutsideAirFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_UnitaryEquipmentTypeAirHandler", []Property{
+	{"Pset_UnitaryEquipmentTypeAirHandler", []Owner{{"IfcUnitaryEquipmentType", "AIRHANDLER"}}, false, []Property{
 		{"AirHandlerConstruction", "IfcPropertyEnumeratedValue", "", []string{"MANUFACTUREDITEM", "CONSTRUCTEDONSITE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirHandlerFanCoilArrangement", "IfcPropertyEnumeratedValue", "", []string{"BLOWTHROUGH", "DRAWTHROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DualDeck", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_UtilityConsumption", []Property{
+	{"Pset_UtilityConsumption", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"Heat", "", "IfcTimeSeries", nil},
 		{"Electricity", "", "IfcTimeSeries", nil},
 		{"Water", "", "IfcTimeSeries", nil},
 		{"Fuel", "", "IfcTimeSeries", nil},
 		{"Steam", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ValvePHistory", []Property{
+	{"Pset_ValvePHistory", []Owner{{"IfcPerformanceHistory", ""}}, false, []Property{
 		{"PercentageOpen", "", "IfcTimeSeries", nil},
 		{"MeasuredFlowRate", "", "IfcTimeSeries", nil},
 		{"MeasuredPressureDrop", "", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ValveTypeAirRelease", []Property{
+	{"Pset_ValveTypeAirRelease", []Owner{{"IfcValveType", "AIRRELEASE"}}, false, []Property{
 		{"IsAutomatic", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeCommon", []Property{
+	{"Pset_ValveTypeCommon", []Owner{{"IfcValveType", ""}}, false, []Property{
 		{"ValvePattern", "IfcPropertyEnumeratedValue", "", []string{"SINGLEPORT", "ANGLED_2_PORT", "STRAIGHT_2_PORT", "STRAIGHT_3_PORT", "CROSSOVER_4_PORT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ValveOperation", "IfcPropertyEnumeratedValue", "", []string{"DROPWEIGHT", "FLOAT", "HYDRAULIC", "LEVER", "LOCKSHIELD", "MOTORIZED", "PNEUMATIC", "SOLENOID", "SPRING", "THERMOSTATIC", "WHEEL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ValveMechanism", "IfcPropertyEnumeratedValue", "", []string{"BALL", "BUTTERFLY", "CONFIGUREDGATE", "GLAND", "GLOBE", "LUBRICATEDPLUG", "NEEDLE", "PARALLELSLIDE", "PLUG", "WEDGEGATE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -2309,40 +2285,40 @@ var ifc2x3 = []Set{
 		{"FlowCoefficient", "IfcPropertySingleValue", "IfcReal", nil},
 		{"CloseOffRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_ValveTypeDrawOffCock", []Property{
+	{"Pset_ValveTypeDrawOffCock", []Owner{{"IfcValveType", "DRAWOFFCOCK"}}, false, []Property{
 		{"HasHoseUnion", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeFaucet", []Property{
+	{"Pset_ValveTypeFaucet", []Owner{{"IfcValveType", "FAUCET"}}, false, []Property{
 		{"FaucetType", "IfcPropertyEnumeratedValue", "", []string{"BIB", "GLOBE", "DIVERTER", "DIVIDEDFLOWCOMBINATION", "PILLAR", "SINGLEOUTLETCOMBINATION", "SPRAY", "SPRAYMIXING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FaucetOperation", "IfcPropertyEnumeratedValue", "", []string{"CERAMICDISC", "LEVERHANDLE", "NONCONCUSSIVESELFCLOSING", "QUATERTURN", "QUICKACTION", "SCREWDOWN", "SELFCLOSING", "TIMEDSELFCLOSING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FaucetFunction", "IfcPropertyEnumeratedValue", "", []string{"COLD", "HOT", "MIXED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Finish", "IfcPropertySingleValue", "IfcText", nil},
 		{"FaucetTopDescription", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ValveTypeFlushing", []Property{
+	{"Pset_ValveTypeFlushing", []Owner{{"IfcValveType", "FLUSHING"}}, false, []Property{
 		{"FlushingRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"HasIntegralShutOffDevice", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsHighPressure", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeGasTap", []Property{
+	{"Pset_ValveTypeGasTap", []Owner{{"IfcValveType", "GASTAP"}}, false, []Property{
 		{"HasHoseUnion", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeIsolating", []Property{
+	{"Pset_ValveTypeIsolating", []Owner{{"IfcValveType", "ISOLATING"}}, false, []Property{
 		{"IsNormallyOpen", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsolatingPurpose", "IfcPropertyEnumeratedValue", "", []string{"LANDING", "LANDINGWITHPRESSUREREGULATION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ValveTypeMixing", []Property{
+	{"Pset_ValveTypeMixing", []Owner{{"IfcValveType", "MIXING"}}, false, []Property{
 		{"MixerControl", "IfcPropertyEnumeratedValue", "", []string{"MANUAL", "PREDEFINED", "THERMOSTATIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ValveTypePressureReducing", []Property{
+	{"Pset_ValveTypePressureReducing", []Owner{{"IfcValveType", "PRESSUREREDUCING"}}, false, []Property{
 		{"UpstreamPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"DownstreamPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_ValveTypePressureRelief", []Property{
+	{"Pset_ValveTypePressureRelief", []Owner{{"IfcValveType", "PRESSURERELIEF"}}, false, []Property{
 		{"ReliefPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_VibrationIsolatorTypeCommon", []Property{
+	{"Pset_VibrationIsolatorTypeCommon", []Owner{{"IfcVibrationIsolatorType", ""}}, false, []Property{
 		{"VibrationTransmissibility", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"IsolatorStaticDeflection", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"IsolatorCompressibility", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
@@ -2350,7 +2326,7 @@ var ifc2x3 = []Set{
 		{"Material", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"MaximumSupportedWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_WallCommon", []Property{
+	{"Pset_WallCommon", []Owner{{"IfcWall", ""}, {"IfcWallStandardCase", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2362,7 +2338,7 @@ var ifc2x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Compartmentation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_Warranty", []Property{
+	{"Pset_Warranty", []Owner{{"IfcProduct", ""}, {"IfcSystem", ""}}, false, []Property{
 		{"WarrantyIdentifier", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"WarrantyStartDate", "IfcPropertyReferenceValue", "IfcCalendarDate", nil},
 		{"WarrantyEndDate", "IfcPropertyReferenceValue", "IfcCalendarDate", nil},
@@ -2372,7 +2348,7 @@ var ifc2x3 = []Set{
 		{"WarrantyContent", "IfcPropertySingleValue", "IfcText", nil},
 		{"Exclusions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_WasteTerminalTypeFloorTrap", []Property{
+	{"Pset_WasteTerminalTypeFloorTrap", []Owner{{"IfcWasteTerminalType", "FLOORTRAP"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2388,7 +2364,7 @@ var ifc2x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_WasteTerminalTypeFloorWaste", []Property{
+	{"Pset_WasteTerminalTypeFloorWaste", []Owner{{"IfcWasteTerminalType", "FLOORWASTE"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2398,7 +2374,7 @@ var ifc2x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_WasteTerminalTypeGreaseInterceptor", []Property{
+	{"Pset_WasteTerminalTypeGreaseInterceptor", []Owner{{"IfcWasteTerminalType", "GREASEINTERCEPTOR"}}, false, []Property{
 		{"NominalBodyMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2412,7 +2388,7 @@ var ifc2x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_WasteTerminalTypeGullySump", []Property{
+	{"Pset_WasteTerminalTypeGullySump", []Owner{{"IfcWasteTerminalType", "GULLYSUMP"}}, false, []Property{
 		{"NominalSumpLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalSumpWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalSumpDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2426,7 +2402,7 @@ var ifc2x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_WasteTerminalTypeGullyTrap", []Property{
+	{"Pset_WasteTerminalTypeGullyTrap", []Owner{{"IfcWasteTerminalType", "GULLYTRAP"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2441,7 +2417,7 @@ var ifc2x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_WasteTerminalTypeOilInterceptor", []Property{
+	{"Pset_WasteTerminalTypeOilInterceptor", []Owner{{"IfcWasteTerminalType", "OILINTERCEPTOR"}}, false, []Property{
 		{"BodyMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2452,7 +2428,7 @@ var ifc2x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_WasteTerminalTypePetrolInterceptor", []Property{
+	{"Pset_WasteTerminalTypePetrolInterceptor", []Owner{{"IfcWasteTerminalType", "PETROLINTERCEPTOR"}}, false, []Property{
 		{"BodyMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2464,7 +2440,7 @@ var ifc2x3 = []Set{
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 		{"VentilatingPipeSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeRoofDrain", []Property{
+	{"Pset_WasteTerminalTypeRoofDrain", []Owner{{"IfcWasteTerminalType", "ROOFDRAIN"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2474,17 +2450,17 @@ var ifc2x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterial", nil},
 	}},
-	{"Pset_WasteTerminalTypeWasteDisposalUnit", []Property{
+	{"Pset_WasteTerminalTypeWasteDisposalUnit", []Owner{{"IfcWasteTerminalType", "WASTEDISPOSALUNIT"}}, false, []Property{
 		{"DrainConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeWasteTrap", []Property{
+	{"Pset_WasteTerminalTypeWasteTrap", []Owner{{"IfcWasteTerminalType", "WASTETRAP"}}, false, []Property{
 		{"WasteTrapType", "IfcPropertyEnumeratedValue", "", []string{"None", "P_Trap", "Q_Trap", "S_Trap", "Other", "NotKnown", "Unset"}},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WindowCommon", []Property{
+	{"Pset_WindowCommon", []Owner{{"IfcWindow", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2495,7 +2471,7 @@ var ifc2x3 = []Set{
 		{"GlazingAreaFraction", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"SmokeStop", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ZoneCommon", []Property{
+	{"Pset_ZoneCommon", []Owner{{"IfcZone", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Category", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"GrossAreaPlanned", "IfcPropertySingleValue", "IfcAreaMeasure", nil},

@@ -5,49 +5,49 @@
 package templates
 
 var ifc4 = []Set{
-	{"Pset_ActionRequest", []Property{
+	{"Pset_ActionRequest", []Owner{{"IfcActionRequest", ""}}, false, []Property{
 		{"RequestSourceLabel", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"RequestSourceName", "IfcPropertyReferenceValue", "IfcPerson", nil},
 		{"RequestComments", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ActorCommon", []Property{
+	{"Pset_ActorCommon", []Owner{{"IfcActor", ""}}, false, []Property{
 		{"NumberOfActors", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"Category", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SkillLevel", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ActuatorPHistory", []Property{
+	{"Pset_ActuatorPHistory", []Owner{{"IfcActuator", ""}}, true, []Property{
 		{"Position", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Quality", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Status", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ActuatorTypeCommon", []Property{
+	{"Pset_ActuatorTypeCommon", []Owner{{"IfcActuator", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"FailPosition", "IfcPropertyEnumeratedValue", "", []string{"FAILOPEN", "FAILCLOSED", "NOTKNOWN", "UNSET"}},
 		{"ManualOverride", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Application", "IfcPropertyEnumeratedValue", "", []string{"EntryExitDevice", "FireSmokeDamperActuator", "DamperActuator", "ValvePositioner", "LampActuator", "SunblindActuator", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ActuatorTypeElectricActuator", []Property{
+	{"Pset_ActuatorTypeElectricActuator", []Owner{{"IfcActuator", "ELECTRICACTUATOR"}}, false, []Property{
 		{"ActuatorInputPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"ElectricActuatorType", "IfcPropertyEnumeratedValue", "", []string{"MOTORDRIVE", "MAGNETIC", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ActuatorTypeHydraulicActuator", []Property{
+	{"Pset_ActuatorTypeHydraulicActuator", []Owner{{"IfcActuator", "HYDRAULICACTUATOR"}}, false, []Property{
 		{"InputPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"InputFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_ActuatorTypeLinearActuation", []Property{
+	{"Pset_ActuatorTypeLinearActuation", []Owner{{"IfcActuator", ""}}, false, []Property{
 		{"Force", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"Stroke", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_ActuatorTypePneumaticActuator", []Property{
+	{"Pset_ActuatorTypePneumaticActuator", []Owner{{"IfcActuator", "PNEUMATICACTUATOR"}}, false, []Property{
 		{"InputPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"InputFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_ActuatorTypeRotationalActuation", []Property{
+	{"Pset_ActuatorTypeRotationalActuation", []Owner{{"IfcActuator", ""}}, false, []Property{
 		{"Torque", "IfcPropertySingleValue", "IfcTorqueMeasure", nil},
 		{"RangeAngle", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_AirSideSystemInformation", []Property{
+	{"Pset_AirSideSystemInformation", []Owner{{"IfcSpace", ""}, {"IfcZone", ""}, {"IfcSpatialZone", ""}}, false, []Property{
 		{"Name", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Description", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AirSideSystemType", "IfcPropertyEnumeratedValue", "", []string{"CONSTANTVOLUME", "CONSTANTVOLUMESINGLEZONE", "CONSTANTVOLUMEMULTIPLEZONEREHEAT", "CONSTANTVOLUMEBYPASS", "VARIABLEAIRVOLUME", "VARIABLEAIRVOLUMEREHEAT", "VARIABLEAIRVOLUMEINDUCTION", "VARIABLEAIRVOLUMEFANPOWERED", "VARIABLEAIRVOLUMEDUALCONDUIT", "VARIABLEAIRVOLUMEVARIABLEDIFFUSERS", "VARIABLEAIRVOLUMEVARIABLETEMPERATURE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -67,13 +67,13 @@ var ifc4 = []Set{
 		{"Ventilation", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"FanPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_AirTerminalBoxPHistory", []Property{
+	{"Pset_AirTerminalBoxPHistory", []Owner{{"IfcAirTerminalBox", ""}}, true, []Property{
 		{"DamperPosition", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Sound", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirflowCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AirTerminalBoxTypeCommon", []Property{
+	{"Pset_AirTerminalBoxTypeCommon", []Owner{{"IfcAirTerminalBox", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirflowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
@@ -90,12 +90,12 @@ var ifc4 = []Set{
 		{"OperationTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ReturnAirFractionRange", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_AirTerminalOccurrence", []Property{
+	{"Pset_AirTerminalOccurrence", []Owner{{"IfcAirTerminal", ""}}, true, []Property{
 		{"AirflowType", "IfcPropertyEnumeratedValue", "", []string{"SUPPLYAIR", "RETURNAIR", "EXHAUSTAIR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"Location", "IfcPropertyEnumeratedValue", "", []string{"SIDEWALLHIGH", "SIDEWALLLOW", "CEILINGPERIMETER", "CEILINGINTERIOR", "FLOOR", "SILL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_AirTerminalPHistory", []Property{
+	{"Pset_AirTerminalPHistory", []Owner{{"IfcAirTerminal", ""}}, true, []Property{
 		{"AirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"NeckAirVelocity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SupplyAirTemperatureHeating", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -104,7 +104,7 @@ var ifc4 = []Set{
 		{"InductionRatio", "IfcPropertyTableValue", "IfcReal", nil},
 		{"CenterlineAirVelocity", "IfcPropertyTableValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_AirTerminalTypeCommon", []Property{
+	{"Pset_AirTerminalTypeCommon", []Owner{{"IfcAirTerminal", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Shape", "IfcPropertyEnumeratedValue", "", []string{"ROUND", "RECTANGULAR", "SQUARE", "SLOT", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -132,7 +132,7 @@ var ifc4 = []Set{
 		{"EffectiveArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"AirFlowrateVersusFlowControlElement", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_AirToAirHeatRecoveryPHistory", []Property{
+	{"Pset_AirToAirHeatRecoveryPHistory", []Owner{{"IfcAirToAirHeatRecovery", ""}}, true, []Property{
 		{"SensibleEffectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TotalEffectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TemperatureEffectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -145,7 +145,7 @@ var ifc4 = []Set{
 		{"TotalEffectivenessTable", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirPressureDropCurves", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AirToAirHeatRecoveryTypeCommon", []Property{
+	{"Pset_AirToAirHeatRecoveryTypeCommon", []Owner{{"IfcAirToAirHeatRecovery", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HeatTransferType", "IfcPropertyEnumeratedValue", "", nil},
@@ -154,50 +154,50 @@ var ifc4 = []Set{
 		{"PrimaryAirflowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"SecondaryAirflowRateRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_AlarmPHistory", []Property{
+	{"Pset_AlarmPHistory", []Owner{{"IfcAlarm", ""}}, true, []Property{
 		{"Enabled", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Condition", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Severity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Acknowledge", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"User", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AlarmTypeCommon", []Property{
+	{"Pset_AlarmTypeCommon", []Owner{{"IfcAlarm", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Condition", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AnnotationContourLine", []Property{
+	{"Pset_AnnotationContourLine", []Owner{{"IfcAnnotation", "CONTOURLINE"}}, false, []Property{
 		{"ContourValue", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_AnnotationLineOfSight", []Property{
+	{"Pset_AnnotationLineOfSight", []Owner{{"IfcAnnotation", "LINEOFSIGHT"}}, false, []Property{
 		{"SetbackDistance", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"VisibleAngleLeft", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"VisibleAngleRight", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"RoadVisibleDistanceLeft", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"RoadVisibleDistanceRight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_AnnotationSurveyArea", []Property{
+	{"Pset_AnnotationSurveyArea", []Owner{{"IfcAnnotation", "SURVEYAREA"}}, false, []Property{
 		{"AcquisitionMethod", "IfcPropertyEnumeratedValue", "", []string{"GPS", "LASERSCAN_AIRBORNE", "LASERSCAN_GROUND", "SONAR", "THEODOLITE", "USERDEFINED", "NOTKNOWN", "UNSET"}},
 		{"AccuracyQualityObtained", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"AccuracyQualityExpected", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 	}},
-	{"Pset_Asset", []Property{
+	{"Pset_Asset", []Owner{{"IfcAsset", ""}}, false, []Property{
 		{"AssetAccountingType", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "NONFIXED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AssetTaxType", "IfcPropertyEnumeratedValue", "", []string{"CAPITALISED", "EXPENSED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AssetInsuranceType", "IfcPropertyEnumeratedValue", "", []string{"PERSONAL", "REAL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_AudioVisualAppliancePHistory", []Property{
+	{"Pset_AudioVisualAppliancePHistory", []Owner{{"IfcAudioVisualAppliance", ""}}, true, []Property{
 		{"PowerState", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"MediaSource", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"MediaContent", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AudioVolume", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeAmplifier", []Property{
+	{"Pset_AudioVisualApplianceTypeAmplifier", []Owner{{"IfcAudioVisualAppliance", "AMPLIFIER"}}, false, []Property{
 		{"AmplifierType", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "VARIABLE", "OTHER", "NOTKNOWN", "UNSET."}},
 		{"AudioAmplification", "IfcPropertyTableValue", "IfcFrequencyMeasure", nil},
 		{"AudioMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeCamera", []Property{
+	{"Pset_AudioVisualApplianceTypeCamera", []Owner{{"IfcAudioVisualAppliance", "CAMERA"}}, false, []Property{
 		{"CameraType", "IfcPropertyEnumeratedValue", "", []string{"PHOTO", "VIDEO", "AUDIOVIDEO", "OTHER", "NOTKNOWN", "UNSET."}},
 		{"IsOutdoors", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"VideoResolutionWidth", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -211,13 +211,13 @@ var ifc4 = []Set{
 		{"TiltVertical", "IfcPropertyBoundedValue", "IfcPlaneAngleMeasure", nil},
 		{"Zoom", "IfcPropertyBoundedValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeCommon", []Property{
+	{"Pset_AudioVisualApplianceTypeCommon", []Owner{{"IfcAudioVisualAppliance", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MediaSource", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"AudioVolume", "IfcPropertyTableValue", "IfcInteger", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeDisplay", []Property{
+	{"Pset_AudioVisualApplianceTypeDisplay", []Owner{{"IfcAudioVisualAppliance", "DISPLAY"}}, false, []Property{
 		{"DisplayType", "IfcPropertyEnumeratedValue", "", []string{"CRT", "DLP", "LCD", "LED", "PLASMA", "OTHER", "NOTKNOWN", "UNSET."}},
 		{"NominalSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DisplayWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -233,12 +233,12 @@ var ifc4 = []Set{
 		{"VideoCaptionMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"AudioMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypePlayer", []Property{
+	{"Pset_AudioVisualApplianceTypePlayer", []Owner{{"IfcAudioVisualAppliance", "PLAYER"}}, false, []Property{
 		{"PlayerType", "IfcPropertyEnumeratedValue", "", []string{"AUDIO", "VIDEO", "OTHER", "NOTKNOWN", "UNSET."}},
 		{"PlayerMediaEject", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"PlayerMediaFormat", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeProjector", []Property{
+	{"Pset_AudioVisualApplianceTypeProjector", []Owner{{"IfcAudioVisualAppliance", "PROJECTOR"}}, false, []Property{
 		{"ProjectorType", "IfcPropertyEnumeratedValue", "", []string{"OTHER", "NOTKNOWN", "UNSET."}},
 		{"VideoResolutionWidth", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"VideoResolutionHeight", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -246,25 +246,25 @@ var ifc4 = []Set{
 		{"VideoScaleMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"VideoCaptionMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeReceiver", []Property{
+	{"Pset_AudioVisualApplianceTypeReceiver", []Owner{{"IfcAudioVisualAppliance", "RECEIVER"}}, false, []Property{
 		{"ReceiverType", "IfcPropertyEnumeratedValue", "", []string{"AUDIO", "AUDIOVIDEO", "OTHER", "NOTKNOWN", "UNSET."}},
 		{"AudioAmplification", "IfcPropertyTableValue", "IfcFrequencyMeasure", nil},
 		{"AudioMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeSpeaker", []Property{
+	{"Pset_AudioVisualApplianceTypeSpeaker", []Owner{{"IfcAudioVisualAppliance", "SPEAKER"}}, false, []Property{
 		{"SpeakerType", "IfcPropertyEnumeratedValue", "", []string{"FULLRANGE", "MIDRANGE", "WOOFER", "TWEETER", "COAXIAL", "OTHER", "NOTKNOWN", "UNSET."}},
 		{"SpeakerMounting", "IfcPropertyEnumeratedValue", "", []string{"FREESTANDING", "CEILING", "WALL", "OUTDOOR", "OTHER", "NOTKNOWN", "UNSET."}},
 		{"SpeakerDriverSize", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"FrequencyResponse", "IfcPropertyTableValue", "IfcFrequencyMeasure", nil},
 		{"Impedence", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeTuner", []Property{
+	{"Pset_AudioVisualApplianceTypeTuner", []Owner{{"IfcAudioVisualAppliance", "TUNER"}}, false, []Property{
 		{"TunerType", "IfcPropertyEnumeratedValue", "", []string{"AUDIO", "VIDEO", "OTHER", "NOTKNOWN", "UNSET."}},
 		{"TunerMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"TunerChannel", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"TunerFrequency", "IfcPropertyBoundedValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_BeamCommon", []Property{
+	{"Pset_BeamCommon", []Owner{{"IfcBeam", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"Span", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -275,7 +275,7 @@ var ifc4 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_BoilerPHistory", []Property{
+	{"Pset_BoilerPHistory", []Owner{{"IfcBoiler", ""}}, true, []Property{
 		{"EnergySourceConsumption", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"OperationalEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"CombustionEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -286,7 +286,7 @@ var ifc4 = []Set{
 		{"PrimaryEnergyConsumption", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AuxiliaryEnergyConsumption", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_BoilerTypeCommon", []Property{
+	{"Pset_BoilerTypeCommon", []Owner{{"IfcBoiler", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -301,16 +301,16 @@ var ifc4 = []Set{
 		{"NominalEnergyConsumption", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"EnergySource", "IfcPropertyEnumeratedValue", "", []string{"COAL", "COAL_PULVERIZED", "ELECTRICITY", "GAS", "OIL", "PROPANE", "WOOD", "WOOD_CHIP", "WOOD_PELLET", "WOOD_PULVERIZED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_BoilerTypeSteam", []Property{
+	{"Pset_BoilerTypeSteam", []Owner{{"IfcBoiler", "STEAM"}}, false, []Property{
 		{"MaximumOutletPressure", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalEfficiency", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatOutput", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_BoilerTypeWater", []Property{
+	{"Pset_BoilerTypeWater", []Owner{{"IfcBoiler", "WATER"}}, false, []Property{
 		{"NominalEfficiency", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatOutput", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_BuildingCommon", []Property{
+	{"Pset_BuildingCommon", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"BuildingID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsPermanentID", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -326,7 +326,7 @@ var ifc4 = []Set{
 		{"YearOfLastRefurbishment", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IsLandmarked", "IfcPropertySingleValue", "IfcLogical", nil},
 	}},
-	{"Pset_BuildingElementProxyCommon", []Property{
+	{"Pset_BuildingElementProxyCommon", []Owner{{"IfcBuildingElementProxy", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -334,7 +334,7 @@ var ifc4 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_BuildingElementProxyProvisionForVoid", []Property{
+	{"Pset_BuildingElementProxyProvisionForVoid", []Owner{{"IfcBuildingElementProxy", "PROVISIONFORVOID"}}, false, []Property{
 		{"Shape", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Height", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -342,7 +342,7 @@ var ifc4 = []Set{
 		{"Depth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"System", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_BuildingStoreyCommon", []Property{
+	{"Pset_BuildingStoreyCommon", []Owner{{"IfcBuildingStorey", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"EntranceLevel", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AboveGround", "IfcPropertySingleValue", "IfcLogical", nil},
@@ -352,10 +352,10 @@ var ifc4 = []Set{
 		{"GrossPlannedArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NetPlannedArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_BuildingSystemCommon", []Property{
+	{"Pset_BuildingSystemCommon", []Owner{{"IfcBuildingSystem", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_BuildingUse", []Property{
+	{"Pset_BuildingUse", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"MarketCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"MarketSubCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"PlanningControlStatus", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -369,51 +369,51 @@ var ifc4 = []Set{
 		{"MarketSubCategoriesAvailableFuture", "IfcPropertyListValue", "IfcLabel", nil},
 		{"RentalRatesInCategoryFuture", "IfcPropertyBoundedValue", "IfcMonetaryMeasure", nil},
 	}},
-	{"Pset_BuildingUseAdjacent", []Property{
+	{"Pset_BuildingUseAdjacent", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"MarketCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"MarketSubCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"PlanningControlStatus", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NarrativeText", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_BurnerTypeCommon", []Property{
+	{"Pset_BurnerTypeCommon", []Owner{{"IfcBurner", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EnergySource", "IfcPropertyEnumeratedValue", "", []string{"COAL", "COAL_PULVERIZED", "ELECTRICITY", "GAS", "OIL", "PROPANE", "WOOD", "WOOD_CHIP", "WOOD_PELLET", "WOOD_PULVERIZED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableCarrierFittingTypeCommon", []Property{
+	{"Pset_CableCarrierFittingTypeCommon", []Owner{{"IfcCableCarrierFitting", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableLadderSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableLadderSegment", []Owner{{"IfcCableCarrierSegment", "CABLELADDERSEGMENT"}}, false, []Property{
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderConfiguration", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableTraySegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableTraySegment", []Owner{{"IfcCableCarrierSegment", "CABLETRAYSEGMENT"}}, false, []Property{
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasCover", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableTrunkingSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableTrunkingSegment", []Owner{{"IfcCableCarrierSegment", "CABLETRUNKINGSEGMENT"}}, false, []Property{
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfCompartments", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCommon", []Property{
+	{"Pset_CableCarrierSegmentTypeCommon", []Owner{{"IfcCableCarrierSegment", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableCarrierSegmentTypeConduitSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeConduitSegment", []Owner{{"IfcCableCarrierSegment", "CONDUITSEGMENT"}}, false, []Property{
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ConduitShapeType", "IfcPropertyEnumeratedValue", "", []string{"CIRCULAR", "OVAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsRigid", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CableFittingTypeCommon", []Property{
+	{"Pset_CableFittingTypeCommon", []Owner{{"IfcCableFitting", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableSegmentOccurrence", []Property{
+	{"Pset_CableSegmentOccurrence", []Owner{{"IfcCableSegment", ""}}, true, []Property{
 		{"DesignAmbientTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"UserCorrectionFactor", "IfcPropertySingleValue", "IfcReal", nil},
 		{"NumberOfParallelCircuits", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -429,10 +429,10 @@ var ifc4 = []Set{
 		{"MaximumCableLength", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"PowerLoss", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_CableSegmentTypeBusBarSegment", []Property{
+	{"Pset_CableSegmentTypeBusBarSegment", []Owner{{"IfcCableSegment", "BUSBARSEGMENT"}}, false, []Property{
 		{"IsHorizontalBusbar", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CableSegmentTypeCableSegment", []Property{
+	{"Pset_CableSegmentTypeCableSegment", []Owner{{"IfcCableSegment", "CABLESEGMENT"}}, false, []Property{
 		{"Standard", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NumberOfCores", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"OverallDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -449,18 +449,18 @@ var ifc4 = []Set{
 		{"HalogenProof", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FunctionReliable", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CableSegmentTypeCommon", []Property{
+	{"Pset_CableSegmentTypeCommon", []Owner{{"IfcCableSegment", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableSegmentTypeConductorSegment", []Property{
+	{"Pset_CableSegmentTypeConductorSegment", []Owner{{"IfcCableSegment", "CONDUCTORSEGMENT"}}, false, []Property{
 		{"CrossSectionalArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"Function", "IfcPropertyEnumeratedValue", "", []string{"LINE", "NEUTRAL", "PROTECTIVEEARTH", "PROTECTIVEEARTHNEUTRAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Material", "IfcPropertyEnumeratedValue", "", []string{"ALUMINIUM", "COPPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Construction", "IfcPropertyEnumeratedValue", "", []string{"SOLIDCONDUCTOR", "STRANDEDCONDUCTOR", "FLEXIBLESTRANDEDCONDUCTOR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Shape", "IfcPropertyEnumeratedValue", "", []string{"HELICALCONDUCTOR", "CIRCULARCONDUCTOR", "SECTORCONDUCTOR", "RECTANGULARCONDUCTOR", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableSegmentTypeCoreSegment", []Property{
+	{"Pset_CableSegmentTypeCoreSegment", []Owner{{"IfcCableSegment", "CORESEGMENT"}}, false, []Property{
 		{"OverallDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"RatedTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -474,12 +474,12 @@ var ifc4 = []Set{
 		{"FunctionReliable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Standard", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ChillerPHistory", []Property{
+	{"Pset_ChillerPHistory", []Owner{{"IfcChiller", ""}}, true, []Property{
 		{"Capacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"EnergyEfficiencyRatio", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"CoefficientOfPerformance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ChillerTypeCommon", []Property{
+	{"Pset_ChillerTypeCommon", []Owner{{"IfcChiller", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -492,7 +492,7 @@ var ifc4 = []Set{
 		{"CoefficientOfPerformanceCurve", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"FullLoadRatioCurve", "IfcPropertyTableValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ChimneyCommon", []Property{
+	{"Pset_ChimneyCommon", []Owner{{"IfcChimney", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfDrafts", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -501,20 +501,20 @@ var ifc4 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CivilElementCommon", []Property{
+	{"Pset_CivilElementCommon", []Owner{}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 	}},
-	{"Pset_CoilOccurrence", []Property{
+	{"Pset_CoilOccurrence", []Owner{{"IfcCoil", ""}}, true, []Property{
 		{"HasSoundAttenuation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CoilPHistory", []Property{
+	{"Pset_CoilPHistory", []Owner{{"IfcCoil", ""}}, true, []Property{
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirPressureDropCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SoundCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FaceVelocity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CoilTypeCommon", []Property{
+	{"Pset_CoilTypeCommon", []Owner{{"IfcCoil", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"OperationalTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -524,7 +524,7 @@ var ifc4 = []Set{
 		{"NominalUA", "IfcPropertySingleValue", "IfcReal", nil},
 		{"PlacementType", "IfcPropertyEnumeratedValue", "", []string{"FLOOR", "CEILING", "UNIT", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CoilTypeHydronic", []Property{
+	{"Pset_CoilTypeHydronic", []Owner{{"IfcCoil", ""}}, false, []Property{
 		{"FluidPressureRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"CoilCoolant", "IfcPropertyEnumeratedValue", "", []string{"WATER", "BRINE", "GLYCOL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CoilConnectionDirection", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -539,7 +539,7 @@ var ifc4 = []Set{
 		{"SensibleHeatRatio", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"WetCoilFraction", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_ColumnCommon", []Property{
+	{"Pset_ColumnCommon", []Owner{{"IfcColumn", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
@@ -549,14 +549,14 @@ var ifc4 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CommunicationsAppliancePHistory", []Property{
+	{"Pset_CommunicationsAppliancePHistory", []Owner{{"IfcCommunicationsAppliance", ""}}, true, []Property{
 		{"PowerState", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeCommon", []Property{
+	{"Pset_CommunicationsApplianceTypeCommon", []Owner{{"IfcCommunicationsAppliance", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CompressorPHistory", []Property{
+	{"Pset_CompressorPHistory", []Owner{{"IfcCompressor", ""}}, true, []Property{
 		{"CompressorCapacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"EnergyEfficiencyRatio", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"CoefficientOfPerformance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -572,7 +572,7 @@ var ifc4 = []Set{
 		{"CompressorTotalHeatGain", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FullLoadRatio", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CompressorTypeCommon", []Property{
+	{"Pset_CompressorTypeCommon", []Owner{{"IfcCompressor", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PowerSource", "IfcPropertyEnumeratedValue", "", []string{"MOTORDRIVEN", "ENGINEDRIVEN", "GASTURBINE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -586,7 +586,7 @@ var ifc4 = []Set{
 		{"HasHotGasBypass", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ConcreteElementGeneral", []Property{
+	{"Pset_ConcreteElementGeneral", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementProxy", ""}, {"IfcChimney", ""}, {"IfcColumn", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcPlate", ""}, {"IfcRailing", ""}, {"IfcRamp", ""}, {"IfcRampFlight", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStair", ""}, {"IfcStairFlight", ""}, {"IfcWall", ""}, {"IfcCivilElement", ""}}, false, []Property{
 		{"ConstructionMethod", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"StructuralClass", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"StrengthClass", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -600,7 +600,7 @@ var ifc4 = []Set{
 		{"ConcreteCoverAtLinks", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ReinforcementStrengthClass", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CondenserPHistory", []Property{
+	{"Pset_CondenserPHistory", []Owner{{"IfcCondenser", ""}}, true, []Property{
 		{"HeatRejectionRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ExteriorHeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"InteriorHeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -613,7 +613,7 @@ var ifc4 = []Set{
 		{"CondenserMeanVoidFraction", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WaterFoulingResistance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CondenserTypeCommon", []Property{
+	{"Pset_CondenserTypeCommon", []Owner{{"IfcCondenser", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"RefrigerantClass", "IfcPropertyEnumeratedValue", "", []string{"CFC", "HCFC", "HFC", "HYDROCARBONS", "AMMONIA", "CO2", "H2O", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -624,12 +624,12 @@ var ifc4 = []Set{
 		{"NominalHeatTransferArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NominalHeatTransferCoefficient", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_Condition", []Property{
+	{"Pset_Condition", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"AssessmentDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"AssessmentCondition", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AssessmentDescription", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ConstructionResource", []Property{
+	{"Pset_ConstructionResource", []Owner{{"IfcConstructionResource", ""}}, false, []Property{
 		{"ScheduleWork", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ActualWork", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"RemainingWork", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -639,16 +639,16 @@ var ifc4 = []Set{
 		{"ScheduleCompletion", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ActualCompletion", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ControllerPHistory", []Property{
+	{"Pset_ControllerPHistory", []Owner{{"IfcController", ""}}, true, []Property{
 		{"Value", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Quality", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Status", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ControllerTypeCommon", []Property{
+	{"Pset_ControllerTypeCommon", []Owner{{"IfcController", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ControllerTypeFloating", []Property{
+	{"Pset_ControllerTypeFloating", []Owner{{"IfcController", "FLOATING"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"CONSTANT", "MODIFIER", "ABSOLUTE", "INVERSE", "HYSTERESIS", "RUNNINGAVERAGE", "DERIVATIVE", "INTEGRAL", "BINARY", "ACCUMULATOR", "PULSECONVERTER", "LOWERLIMITCONTROL", "UPPERLIMITCONTROL", "SUM", "SUBTRACT", "PRODUCT", "DIVIDE", "AVERAGE", "MAXIMUM", "MINIMUM", "REPORT", "SPLIT", "INPUT", "OUTPUT", "VARIABLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Labels", "IfcPropertyTableValue", "IfcReal", nil},
 		{"Range", "IfcPropertyBoundedValue", "IfcReal", nil},
@@ -657,19 +657,19 @@ var ifc4 = []Set{
 		{"SignalFactor", "IfcPropertySingleValue", "IfcReal", nil},
 		{"SignalTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ControllerTypeMultiPosition", []Property{
+	{"Pset_ControllerTypeMultiPosition", []Owner{{"IfcController", "MULTIPOSITION"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"INPUT", "OUTPUT", "VARIABLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Labels", "IfcPropertyTableValue", "IfcInteger", nil},
 		{"Range", "IfcPropertyBoundedValue", "IfcInteger", nil},
 		{"Value", "IfcPropertyBoundedValue", "IfcInteger", nil},
 	}},
-	{"Pset_ControllerTypeProgrammable", []Property{
+	{"Pset_ControllerTypeProgrammable", []Owner{{"IfcController", "PROGRAMMABLE"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"PRIMARY", "SECONDARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FirmwareVersion", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SoftwareVersion", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Application", "IfcPropertyEnumeratedValue", "", []string{"ModemController", "TelephoneDirectory", "FanCoilUnitController", "RoofTopUnitController", "UnitVentilatorController", "SpaceConfortController", "VAV", "PumpController", "BoilerController", "DischargeAirController", "OccupancyController", "ConstantLightController", "SceneController", "PartitionWallController", "RealTimeKeeper", "RealTimeBasedScheduler", "LightingPanelController", "SunblindController", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ControllerTypeProportional", []Property{
+	{"Pset_ControllerTypeProportional", []Owner{{"IfcController", "PROPORTIONAL"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"PROPORTIONAL", "PROPORTIONALINTEGRAL", "PROPORTIONALINTEGRALDERIVATIVE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Labels", "IfcPropertyTableValue", "IfcReal", nil},
 		{"Range", "IfcPropertyBoundedValue", "IfcReal", nil},
@@ -680,13 +680,13 @@ var ifc4 = []Set{
 		{"SignalTimeIncrease", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"SignalTimeDecrease", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ControllerTypeTwoPosition", []Property{
+	{"Pset_ControllerTypeTwoPosition", []Owner{{"IfcController", "TWOPOSITION"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"NOT", "AND", "OR", "XOR", "LOWERLIMITSWITCH", "UPPERLIMITSWITCH", "LOWERBANDSWITCH", "UPPERBANDSWITCH", "AVERAGE", "CALENDAR", "INPUT", "OUTPUT", "VARIABLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Labels", "IfcPropertyTableValue", "IfcBoolean", nil},
 		{"Polarity", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Value", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CooledBeamPHistory", []Property{
+	{"Pset_CooledBeamPHistory", []Owner{{"IfcCooledBeam", ""}}, true, []Property{
 		{"TotalCoolingCapacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TotalHeatingCapacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"BeamCoolingCapacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -701,18 +701,18 @@ var ifc4 = []Set{
 		{"SupplyWaterTemperatureHeating", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ReturnWaterTemperatureHeating", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CooledBeamPHistoryActive", []Property{
+	{"Pset_CooledBeamPHistoryActive", []Owner{{"IfcCooledBeam", "ACTIVE"}}, true, []Property{
 		{"AirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Throw", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirPressureDropCurves", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CooledBeamTypeActive", []Property{
+	{"Pset_CooledBeamTypeActive", []Owner{{"IfcCooledBeam", "ACTIVE"}}, false, []Property{
 		{"AirFlowConfiguration", "IfcPropertyEnumeratedValue", "", []string{"BIDIRECTIONAL", "UNIDIRECTIONALRIGHT", "UNIDIRECTIONALLEFT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirflowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"SupplyAirConnectionType", "IfcPropertyEnumeratedValue", "", []string{"STRAIGHT", "RIGHT", "LEFT", "TOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_CooledBeamTypeCommon", []Property{
+	{"Pset_CooledBeamTypeCommon", []Owner{{"IfcCooledBeam", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"IsFreeHanging", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -735,14 +735,14 @@ var ifc4 = []Set{
 		{"CoilLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoilWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_CoolingTowerPHistory", []Property{
+	{"Pset_CoolingTowerPHistory", []Owner{{"IfcCoolingTower", ""}}, true, []Property{
 		{"Capacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"HeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SumpHeaterPower", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"UACurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Performance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CoolingTowerTypeCommon", []Property{
+	{"Pset_CoolingTowerTypeCommon", []Owner{{"IfcCoolingTower", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -759,12 +759,12 @@ var ifc4 = []Set{
 		{"AmbientDesignDryBulbTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AmbientDesignWetBulbTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_CoveringCeiling", []Property{
+	{"Pset_CoveringCeiling", []Owner{{"IfcCovering", "CEILING"}}, false, []Property{
 		{"Permeability", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"TileLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"TileWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_CoveringCommon", []Property{
+	{"Pset_CoveringCommon", []Owner{{"IfcCovering", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -777,11 +777,11 @@ var ifc4 = []Set{
 		{"ThermalTransmittance", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CoveringFlooring", []Property{
+	{"Pset_CoveringFlooring", []Owner{{"IfcCovering", "FLOORING"}}, false, []Property{
 		{"HasNonSkidSurface", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasAntiStaticSurface", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CurtainWallCommon", []Property{
+	{"Pset_CurtainWallCommon", []Owner{{"IfcCurtainWall", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -791,10 +791,10 @@ var ifc4 = []Set{
 		{"ThermalTransmittance", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DamperOccurrence", []Property{
+	{"Pset_DamperOccurrence", []Owner{{"IfcDamper", ""}}, true, []Property{
 		{"SizingMethod", "IfcPropertyEnumeratedValue", "", []string{"NOMINAL", "EXACT", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DamperPHistory", []Property{
+	{"Pset_DamperPHistory", []Owner{{"IfcDamper", ""}}, true, []Property{
 		{"AirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Leakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"PressureDrop", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -802,7 +802,7 @@ var ifc4 = []Set{
 		{"DamperPosition", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"PressureLossCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DamperTypeCommon", []Property{
+	{"Pset_DamperTypeCommon", []Owner{{"IfcDamper", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Operation", "IfcPropertyEnumeratedValue", "", []string{"AUTOMATIC", "MANUAL", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -828,27 +828,27 @@ var ifc4 = []Set{
 		{"FrameThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CloseOffRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_DamperTypeControlDamper", []Property{
+	{"Pset_DamperTypeControlDamper", []Owner{{"IfcDamper", "CONTROLDAMPER"}}, false, []Property{
 		{"TorqueRange", "IfcPropertyBoundedValue", "IfcTorqueMeasure", nil},
 		{"ControlDamperOperation", "IfcPropertyEnumeratedValue", "", []string{"LINEAR", "EXPONENTIAL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DamperTypeFireDamper", []Property{
+	{"Pset_DamperTypeFireDamper", []Owner{{"IfcDamper", "FIREDAMPER"}}, false, []Property{
 		{"ActuationType", "IfcPropertyEnumeratedValue", "", []string{"GRAVITY", "SPRING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ClosureRatingEnum", "IfcPropertyEnumeratedValue", "", []string{"DYNAMIC", "STATIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FireResistanceRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FusibleLinkTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_DamperTypeFireSmokeDamper", []Property{
+	{"Pset_DamperTypeFireSmokeDamper", []Owner{{"IfcDamper", "FIRESMOKEDAMPER"}}, false, []Property{
 		{"ControlType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ActuationType", "IfcPropertyEnumeratedValue", "", []string{"GRAVITY", "SPRING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ClosureRatingEnum", "IfcPropertyEnumeratedValue", "", []string{"DYNAMIC", "STATIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FireResistanceRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FusibleLinkTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_DamperTypeSmokeDamper", []Property{
+	{"Pset_DamperTypeSmokeDamper", []Owner{{"IfcDamper", "SMOKEDAMPER"}}, false, []Property{
 		{"ControlType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DiscreteAccessoryColumnShoe", []Property{
+	{"Pset_DiscreteAccessoryColumnShoe", []Owner{{"IfcDiscreteAccessory", "SHOE"}}, false, []Property{
 		{"ColumnShoeBasePlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeBasePlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeBasePlateDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -856,13 +856,13 @@ var ifc4 = []Set{
 		{"ColumnShoeCasingWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeCasingDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryCornerFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryCornerFixingPlate", []Owner{{"IfcDiscreteAccessory", "CORNER FIXING PLATE"}}, false, []Property{
 		{"CornerFixingPlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateFlangeWidthInPlaneZ", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateFlangeWidthInPlaneX", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryDiagonalTrussConnector", []Property{
+	{"Pset_DiscreteAccessoryDiagonalTrussConnector", []Owner{{"IfcDiscreteAccessory", "DIAGONAL TRUSS CONNECTOR"}}, false, []Property{
 		{"DiagonalTrussHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussCrossBarSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -870,19 +870,19 @@ var ifc4 = []Set{
 		{"DiagonalTrussSecondaryBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussCrossBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryEdgeFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryEdgeFixingPlate", []Owner{{"IfcDiscreteAccessory", "EDGE FIXING PLATE"}}, false, []Property{
 		{"EdgeFixingPlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateFlangeWidthInPlaneZ", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateFlangeWidthInPlaneX", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryFixingSocket", []Property{
+	{"Pset_DiscreteAccessoryFixingSocket", []Owner{{"IfcDiscreteAccessory", "FIXING SOCKET"}}, false, []Property{
 		{"FixingSocketTypeReference", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"FixingSocketHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"FixingSocketThreadDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"FixingSocketThreadLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryLadderTrussConnector", []Property{
+	{"Pset_DiscreteAccessoryLadderTrussConnector", []Owner{{"IfcDiscreteAccessory", "LADDER TRUSS CONNECTOR"}}, false, []Property{
 		{"LadderTrussHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussCrossBarSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -890,12 +890,12 @@ var ifc4 = []Set{
 		{"LadderTrussSecondaryBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussCrossBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryStandardFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryStandardFixingPlate", []Owner{{"IfcDiscreteAccessory", "STANDARD FIXING PLATE"}}, false, []Property{
 		{"StandardFixingPlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"StandardFixingPlateDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"StandardFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryWireLoop", []Property{
+	{"Pset_DiscreteAccessoryWireLoop", []Owner{{"IfcDiscreteAccessory", "WIRE LOOP"}}, false, []Property{
 		{"WireLoopBasePlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopBasePlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopBasePlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -903,18 +903,18 @@ var ifc4 = []Set{
 		{"WireEmbeddingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementCommon", []Property{
+	{"Pset_DistributionChamberElementCommon", []Owner{{"IfcDistributionChamberElement", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DistributionChamberElementTypeFormedDuct", []Property{
+	{"Pset_DistributionChamberElementTypeFormedDuct", []Owner{{"IfcDistributionChamberElement", "FORMEDDUCT"}}, false, []Property{
 		{"ClearWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BaseThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverLoadRating", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeInspectionChamber", []Property{
+	{"Pset_DistributionChamberElementTypeInspectionChamber", []Owner{{"IfcDistributionChamberElement", "INSPECTIONCHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -929,12 +929,12 @@ var ifc4 = []Set{
 		{"AccessWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverLoadRating", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeInspectionPit", []Property{
+	{"Pset_DistributionChamberElementTypeInspectionPit", []Owner{{"IfcDistributionChamberElement", "INSPECTIONPIT"}}, false, []Property{
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Depth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeManhole", []Property{
+	{"Pset_DistributionChamberElementTypeManhole", []Owner{{"IfcDistributionChamberElement", "MANHOLE"}}, false, []Property{
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"SoffitLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
@@ -949,7 +949,7 @@ var ifc4 = []Set{
 		{"AccessWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverLoadRating", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeMeterChamber", []Property{
+	{"Pset_DistributionChamberElementTypeMeterChamber", []Owner{{"IfcDistributionChamberElement", "METERCHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
@@ -958,17 +958,17 @@ var ifc4 = []Set{
 		{"BaseThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeSump", []Property{
+	{"Pset_DistributionChamberElementTypeSump", []Owner{{"IfcDistributionChamberElement", "SUMP"}}, false, []Property{
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InvertLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeTrench", []Property{
+	{"Pset_DistributionChamberElementTypeTrench", []Owner{{"IfcDistributionChamberElement", "TRENCH"}}, false, []Property{
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Depth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeValveChamber", []Property{
+	{"Pset_DistributionChamberElementTypeValveChamber", []Owner{{"IfcDistributionChamberElement", "VALVECHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
@@ -977,11 +977,11 @@ var ifc4 = []Set{
 		{"BaseThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 	}},
-	{"Pset_DistributionPortCommon", []Property{
+	{"Pset_DistributionPortCommon", []Owner{{"IfcDistributionPort", ""}}, false, []Property{
 		{"PortNumber", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"ColorCode", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DistributionPortPHistoryCable", []Property{
+	{"Pset_DistributionPortPHistoryCable", []Owner{{"IfcDistributionPort", "CABLE"}}, true, []Property{
 		{"Current", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Voltage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"RealPower", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -991,7 +991,7 @@ var ifc4 = []Set{
 		{"DataTransmitted", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"DataReceived", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DistributionPortPHistoryDuct", []Property{
+	{"Pset_DistributionPortPHistoryDuct", []Owner{{"IfcDistributionPort", "DUCT"}}, true, []Property{
 		{"Temperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WetBulbTemperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"VolumetricFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1000,12 +1000,12 @@ var ifc4 = []Set{
 		{"Velocity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Pressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DistributionPortPHistoryPipe", []Property{
+	{"Pset_DistributionPortPHistoryPipe", []Owner{{"IfcDistributionPort", "PIPE"}}, true, []Property{
 		{"Temperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Pressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Flowrate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DistributionPortTypeCable", []Property{
+	{"Pset_DistributionPortTypeCable", []Owner{{"IfcDistributionPort", "CABLE"}}, false, []Property{
 		{"ConnectionType", "IfcPropertyEnumeratedValue", "", []string{"ACPLUG", "DCPLUG", "CRIMPCOAXIAL", "RJ", "RADIO", "DIN", "DSUB", "DVI", "EIAJ", "HDMI", "RCA", "TRS", "XLR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSubtype", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ConnectionGender", "IfcPropertyEnumeratedValue", "", nil},
@@ -1016,7 +1016,7 @@ var ifc4 = []Set{
 		{"Power", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 		{"Protocols", "IfcPropertyListValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_DistributionPortTypeDuct", []Property{
+	{"Pset_DistributionPortTypeDuct", []Owner{{"IfcDistributionPort", "DUCT"}}, false, []Property{
 		{"ConnectionType", "IfcPropertyEnumeratedValue", "", []string{"BEADEDSLEEVE", "COMPRESSION", "CRIMP", "DRAWBAND", "DRIVESLIP", "FLANGED", "OUTSIDESLEEVE", "SLIPON", "SOLDERED", "SSLIP", "STANDINGSEAM", "SWEDGE", "WELDED", "OTHER", "NONE", "USERDEFINED", "NOTDEFINED"}},
 		{"ConnectionSubType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1028,7 +1028,7 @@ var ifc4 = []Set{
 		{"Velocity", "IfcPropertyBoundedValue", "IfcLinearVelocityMeasure", nil},
 		{"Pressure", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_DistributionPortTypePipe", []Property{
+	{"Pset_DistributionPortTypePipe", []Owner{{"IfcDistributionPort", "PIPE"}}, false, []Property{
 		{"ConnectionType", "IfcPropertyEnumeratedValue", "", []string{"BRAZED", "COMPRESSION", "FLANGED", "GROOVED", "OUTSIDESLEEVE", "SOLDERED", "SWEDGE", "THREADED", "WELDED", "OTHER", "NONE", "UNSET"}},
 		{"ConnectionSubType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1041,10 +1041,10 @@ var ifc4 = []Set{
 		{"Velocity", "IfcPropertyBoundedValue", "IfcLinearVelocityMeasure", nil},
 		{"Pressure", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_DistributionSystemCommon", []Property{
+	{"Pset_DistributionSystemCommon", []Owner{{"IfcDistributionSystem", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_DistributionSystemTypeElectrical", []Property{
+	{"Pset_DistributionSystemTypeElectrical", []Owner{{"IfcDistributionSystem", "ELECTRICAL"}}, false, []Property{
 		{"ElectricalSystemType", "IfcPropertyEnumeratedValue", "", []string{"TN", "TN_C", "TN_S", "TN_C_S", "TT", "IT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ElectricalSystemCategory", "IfcPropertyEnumeratedValue", "", []string{"HIGHVOLTAGE", "LOWVOLTAGE", "EXTRALOWVOLTAGE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Diversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -1052,7 +1052,7 @@ var ifc4 = []Set{
 		{"MaximumAllowedVoltageDrop", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 		{"NetImpedance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 	}},
-	{"Pset_DistributionSystemTypeVentilation", []Property{
+	{"Pset_DistributionSystemTypeVentilation", []Owner{{"IfcDistributionSystem", "VENTILATION"}}, false, []Property{
 		{"DesignName", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"DuctSizingMethod", "IfcPropertyEnumeratedValue", "", []string{"CONSTANTFRICTION", "CONSTANTPRESSURE", "STATICREGAIN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureClass", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -1065,7 +1065,7 @@ var ifc4 = []Set{
 		{"MinimumHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MinimumWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DoorCommon", []Property{
+	{"Pset_DoorCommon", []Owner{{"IfcDoor", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1086,7 +1086,7 @@ var ifc4 = []Set{
 		{"SelfClosing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SmokeStop", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DoorWindowGlazingType", []Property{
+	{"Pset_DoorWindowGlazingType", []Owner{{"IfcDoor", ""}, {"IfcWindow", ""}}, false, []Property{
 		{"GlassLayers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"GlassThickness1", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"GlassThickness2", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1107,35 +1107,35 @@ var ifc4 = []Set{
 		{"ThermalTransmittanceSummer", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"ThermalTransmittanceWinter", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_DuctFittingOccurrence", []Property{
+	{"Pset_DuctFittingOccurrence", []Owner{{"IfcDuctFitting", ""}}, true, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasLiner", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DuctFittingPHistory", []Property{
+	{"Pset_DuctFittingPHistory", []Owner{{"IfcDuctFitting", ""}}, true, []Property{
 		{"LossCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirFlowLeakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DuctFittingTypeCommon", []Property{
+	{"Pset_DuctFittingTypeCommon", []Owner{{"IfcDuctFitting", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureClass", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"TemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_DuctSegmentOccurrence", []Property{
+	{"Pset_DuctSegmentOccurrence", []Owner{{"IfcDuctSegment", ""}}, true, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasLiner", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DuctSegmentPHistory", []Property{
+	{"Pset_DuctSegmentPHistory", []Owner{{"IfcDuctSegment", ""}}, true, []Property{
 		{"LossCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"LeakageCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FluidFlowLeakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DuctSegmentTypeCommon", []Property{
+	{"Pset_DuctSegmentTypeCommon", []Owner{{"IfcDuctSegment", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Shape", "IfcPropertyEnumeratedValue", "", []string{"FLATOVAL", "RECTANGULAR", "ROUND", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1148,11 +1148,11 @@ var ifc4 = []Set{
 		{"Reinforcement", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ReinforcementSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DuctSilencerPHistory", []Property{
+	{"Pset_DuctSilencerPHistory", []Owner{{"IfcDuctSilencer", ""}}, true, []Property{
 		{"AirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirPressureDropCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DuctSilencerTypeCommon", []Property{
+	{"Pset_DuctSilencerTypeCommon", []Owner{{"IfcDuctSilencer", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HydraulicDiameter", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -1163,31 +1163,31 @@ var ifc4 = []Set{
 		{"TemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HasExteriorInsulation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ElectricAppliancePHistory", []Property{
+	{"Pset_ElectricAppliancePHistory", []Owner{{"IfcElectricAppliance", ""}}, true, []Property{
 		{"PowerState", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ElectricApplianceTypeCommon", []Property{
+	{"Pset_ElectricApplianceTypeCommon", []Owner{{"IfcElectricAppliance", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElectricApplianceTypeDishwasher", []Property{
+	{"Pset_ElectricApplianceTypeDishwasher", []Owner{{"IfcElectricAppliance", "DISHWASHER"}}, false, []Property{
 		{"DishwasherType", "IfcPropertyEnumeratedValue", "", []string{"POTWASHER", "TRAYWASHER", "DISHWASHER", "BOTTLEWASHER", "CUTLERYWASHER", "OTHER", "UNKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElectricApplianceTypeElectricCooker", []Property{
+	{"Pset_ElectricApplianceTypeElectricCooker", []Owner{{"IfcElectricAppliance", "ELECTRICCOOKER"}}, false, []Property{
 		{"ElectricCookerType", "IfcPropertyEnumeratedValue", "", []string{"STEAMCOOKER", "DEEPFRYER", "STOVE", "OVEN", "TILTINGFRYINGPAN", "COOKINGKETTLE", "OTHER", "UNKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElectricDistributionBoardOccurrence", []Property{
+	{"Pset_ElectricDistributionBoardOccurrence", []Owner{{"IfcElectricDistributionBoard", ""}}, true, []Property{
 		{"IsMain", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsSkilledOperator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ElectricDistributionBoardTypeCommon", []Property{
+	{"Pset_ElectricDistributionBoardTypeCommon", []Owner{{"IfcElectricDistributionBoard", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElectricFlowStorageDevicePHistory", []Property{
+	{"Pset_ElectricFlowStorageDevicePHistory", []Owner{}, false, []Property{
 		{"Level", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_ElectricFlowStorageDeviceTypeCommon", []Property{
+	{"Pset_ElectricFlowStorageDeviceTypeCommon", []Owner{{"IfcElectricFlowStorageDevice", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalSupplyVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
@@ -1211,14 +1211,14 @@ var ifc4 = []Set{
 		{"ModulesInParallel", "IfcPropertySingleValue", "", nil},
 		{"ModulesInSeries", "IfcPropertySingleValue", "", nil},
 	}},
-	{"Pset_ElectricGeneratorTypeCommon", []Property{
+	{"Pset_ElectricGeneratorTypeCommon", []Owner{{"IfcElectricGenerator", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ElectricGeneratorEfficiency", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"StartCurrentFactor", "IfcPropertySingleValue", "IfcReal", nil},
 		{"MaximumPowerOutput", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_ElectricMotorTypeCommon", []Property{
+	{"Pset_ElectricMotorTypeCommon", []Owner{{"IfcElectricMotor", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MaximumPowerOutput", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -1232,11 +1232,11 @@ var ifc4 = []Set{
 		{"IsGuarded", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasPartWinding", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ElectricTimeControlTypeCommon", []Property{
+	{"Pset_ElectricTimeControlTypeCommon", []Owner{{"IfcElectricTimeControl", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElectricalDeviceCommon", []Property{
+	{"Pset_ElectricalDeviceCommon", []Owner{{"IfcDistributionElement", ""}}, false, []Property{
 		{"RatedCurrent", "IfcPropertyBoundedValue", "IfcElectricCurrentMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"NominalFrequencyRange", "IfcPropertyBoundedValue", "IfcFrequencyMeasure", nil},
@@ -1248,22 +1248,22 @@ var ifc4 = []Set{
 		{"IP_Code", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IK_Code", "IfcPropertySingleValue", "", nil},
 	}},
-	{"Pset_ElementAssemblyCommon", []Property{
+	{"Pset_ElementAssemblyCommon", []Owner{}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 	}},
-	{"Pset_ElementComponentCommon", []Property{
+	{"Pset_ElementComponentCommon", []Owner{{"IfcElementComponent", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DeliveryType", "IfcPropertyEnumeratedValue", "", nil},
 		{"CorrosionTreatment", "IfcPropertyEnumeratedValue", "", nil},
 	}},
-	{"Pset_EngineTypeCommon", []Property{
+	{"Pset_EngineTypeCommon", []Owner{{"IfcEngine", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EnergySource", "IfcPropertyEnumeratedValue", "", []string{"DIESEL", "GASOLINE", "NATURALGAS", "PROPANE", "BIODIESEL", "SEWAGEGAS", "HYDROGEN", "BIFUEL", "OTHER", "UNKNOWN", "UNSET"}},
 	}},
-	{"Pset_EnvironmentalImpactIndicators", []Property{
+	{"Pset_EnvironmentalImpactIndicators", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"FunctionalUnitReference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Unit", "IfcPropertySingleValue", "IfcText", nil},
@@ -1284,7 +1284,7 @@ var ifc4 = []Set{
 		{"PhotochemicalOzoneFormationPerUnit", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"EutrophicationPerUnit", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_EnvironmentalImpactValues", []Property{
+	{"Pset_EnvironmentalImpactValues", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"TotalPrimaryEnergyConsumption", "IfcPropertySingleValue", "IfcEnergyMeasure", nil},
 		{"WaterConsumption", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"HazardousWaste", "IfcPropertySingleValue", "IfcMassMeasure", nil},
@@ -1303,14 +1303,14 @@ var ifc4 = []Set{
 		{"Duration", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"LeadOutTime", "IfcPropertySingleValue", "IfcDuration", nil},
 	}},
-	{"Pset_EvaporativeCoolerPHistory", []Property{
+	{"Pset_EvaporativeCoolerPHistory", []Owner{{"IfcEvaporativeCooler", ""}}, true, []Property{
 		{"WaterSumpTemperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Effectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SensibleHeatTransferRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"LatentHeatTransferRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TotalHeatTransferRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_EvaporativeCoolerTypeCommon", []Property{
+	{"Pset_EvaporativeCoolerTypeCommon", []Owner{{"IfcEvaporativeCooler", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FlowArrangement", "IfcPropertyEnumeratedValue", "", []string{"COUNTERFLOW", "CROSSFLOW", "PARALLELFLOW", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1321,7 +1321,7 @@ var ifc4 = []Set{
 		{"AirPressureDropCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"WaterPressDropCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_EvaporatorPHistory", []Property{
+	{"Pset_EvaporatorPHistory", []Owner{{"IfcEvaporator", ""}}, true, []Property{
 		{"HeatRejectionRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ExteriorHeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"InteriorHeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1334,7 +1334,7 @@ var ifc4 = []Set{
 		{"EvaporatorMeanVoidFraction", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WaterFoulingResistance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_EvaporatorTypeCommon", []Property{
+	{"Pset_EvaporatorTypeCommon", []Owner{{"IfcEvaporator", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EvaporatorMediumType", "IfcPropertyEnumeratedValue", "", []string{"COLDLIQUID", "COLDAIR", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1347,12 +1347,12 @@ var ifc4 = []Set{
 		{"NominalHeatTransferArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NominalHeatTransferCoefficient", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_FanCentrifugal", []Property{
+	{"Pset_FanCentrifugal", []Owner{{"IfcFan", "CENTRIFUGALAIRFOIL"}, {"IfcFan", "CENTRIFUGALBACKWARDINCLINEDCURVED"}, {"IfcFan", "CENTRIFUGALFORWARDCURVED"}, {"IfcFan", "CENTRIFUGALRADIAL"}}, false, []Property{
 		{"DischargePosition", "IfcPropertyEnumeratedValue", "", []string{"TOPHORIZONTAL", "TOPANGULARDOWN", "TOPANGULARUP", "DOWNBLAST", "BOTTOMANGULARDOWN", "BOTTOMHORIZONTAL", "BOTTOMANGULARUP", "UPBLAST", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DirectionOfRotation", "IfcPropertyEnumeratedValue", "", []string{"CLOCKWISE", "COUNTERCLOCKWISE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Arrangement", "IfcPropertyEnumeratedValue", "", []string{"ARRANGEMENT1", "ARRANGEMENT2", "ARRANGEMENT3", "ARRANGEMENT4", "ARRANGEMENT7", "ARRANGEMENT8", "ARRANGEMENT9", "ARRANGEMENT10", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FanOccurrence", []Property{
+	{"Pset_FanOccurrence", []Owner{{"IfcFan", ""}}, true, []Property{
 		{"DischargeType", "IfcPropertyEnumeratedValue", "", []string{"DUCT", "SCREEN", "LOUVER", "DAMPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ApplicationOfFan", "IfcPropertyEnumeratedValue", "", []string{"SUPPLYAIR", "RETURNAIR", "EXHAUSTAIR", "COOLINGTOWER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CoilPosition", "IfcPropertyEnumeratedValue", "", []string{"DRAWTHROUGH", "BLOWTHROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1361,7 +1361,7 @@ var ifc4 = []Set{
 		{"FractionOfMotorHeatToAirStream", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FanPHistory", []Property{
+	{"Pset_FanPHistory", []Owner{{"IfcFan", ""}}, true, []Property{
 		{"FanRotationSpeed", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WheelTipSpeed", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FanEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1372,7 +1372,7 @@ var ifc4 = []Set{
 		{"DischargePressureLoss", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"DrivePowerLoss", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_FanTypeCommon", []Property{
+	{"Pset_FanTypeCommon", []Owner{{"IfcFan", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MotorDriveType", "IfcPropertyEnumeratedValue", "", []string{"DIRECTDRIVE", "BELTDRIVE", "COUPLING", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1387,7 +1387,7 @@ var ifc4 = []Set{
 		{"PressureCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"EfficiencyCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_FastenerWeld", []Property{
+	{"Pset_FastenerWeld", []Owner{{"IfcFastener", "WELD"}}, false, []Property{
 		{"Type1", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Type2", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Surface1", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1405,12 +1405,12 @@ var ifc4 = []Set{
 		{"Intermittent", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Staggered", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FilterPHistory", []Property{
+	{"Pset_FilterPHistory", []Owner{{"IfcFilter", ""}}, true, []Property{
 		{"CountedEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WeightedEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ParticleMassHolding", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_FilterTypeAirParticleFilter", []Property{
+	{"Pset_FilterTypeAirParticleFilter", []Owner{{"IfcFilter", "AIRPARTICLEFILTER"}}, false, []Property{
 		{"AirParticleFilterType", "IfcPropertyEnumeratedValue", "", []string{"COARSEMETALSCREEN", "COARSECELLFOAMS", "COARSESPUNGLASS", "MEDIUMELECTRETFILTER", "MEDIUMNATURALFIBERFILTER", "HEPAFILTER", "ULPAFILTER", "MEMBRANEFILTERS", "RENEWABLEMOVINGCURTIANDRYMEDIAFILTER", "ELECTRICALFILTER", "ROLLFORM", "ADHESIVERESERVOIR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FrameMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 		{"SeparationType", "IfcPropertyEnumeratedValue", "", []string{"BAG", "PLEAT", "TREADSEPARATION", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1423,7 +1423,7 @@ var ifc4 = []Set{
 		{"CountedEfficiencyCurve", "IfcPropertyTableValue", "IfcMassMeasure", nil},
 		{"WeightedEfficiencyCurve", "IfcPropertyTableValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_FilterTypeCommon", []Property{
+	{"Pset_FilterTypeCommon", []Owner{{"IfcFilter", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
@@ -1438,28 +1438,28 @@ var ifc4 = []Set{
 		{"NominalParticleGeometricMeanDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalParticleGeometricStandardDeviation", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_FilterTypeCompressedAirFilter", []Property{
+	{"Pset_FilterTypeCompressedAirFilter", []Owner{{"IfcFilter", "COMPRESSEDAIRFILTER"}}, false, []Property{
 		{"CompressedAirFilterType", "IfcPropertyEnumeratedValue", "", []string{"ACTIVATEDCARBON", "PARTICLE_FILTER", "COALESCENSE_FILTER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OperationPressureMax", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ParticleAbsorptionCurve", "IfcPropertyTableValue", "IfcPositiveLengthMeasure", nil},
 		{"AutomaticCondensateDischarge", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"CloggingIndicator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FilterTypeWaterFilter", []Property{
+	{"Pset_FilterTypeWaterFilter", []Owner{{"IfcFilter", "WATERFILTER"}}, false, []Property{
 		{"WaterFilterType", "IfcPropertyEnumeratedValue", "", []string{"FILTRATION_DIATOMACEOUSEARTH", "FILTRATION_SAND", "PURIFICATION_DEIONIZING", "PURIFICATION_REVERSEOSMOSIS", "SOFTENING_ZEOLITE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FireSuppressionTerminalTypeBreechingInlet", []Property{
+	{"Pset_FireSuppressionTerminalTypeBreechingInlet", []Owner{{"IfcFireSuppressionTerminal", "BREECHINGINLET"}}, false, []Property{
 		{"BreechingInletType", "IfcPropertyEnumeratedValue", "", []string{"TWOWAY", "FOURWAY", "OTHER", "USERDEFINED", "NOTDEFINED"}},
 		{"InletDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OutletDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CouplingType", "IfcPropertyEnumeratedValue", "", []string{"INSTANTANEOUS_FEMALE", "INSTANTANEOUS_MALE", "OTHER", "USERDEFINED", "NOTDEFINED"}},
 		{"HasCaps", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeCommon", []Property{
+	{"Pset_FireSuppressionTerminalTypeCommon", []Owner{{"IfcFireSuppressionTerminal", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FireSuppressionTerminalTypeFireHydrant", []Property{
+	{"Pset_FireSuppressionTerminalTypeFireHydrant", []Owner{{"IfcFireSuppressionTerminal", "FIREHYDRANT"}}, false, []Property{
 		{"FireHydrantType", "IfcPropertyEnumeratedValue", "", []string{"DRYBARREL", "WETBARREL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PumperConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfHoseConnections", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -1471,7 +1471,7 @@ var ifc4 = []Set{
 		{"BodyColor", "IfcPropertySingleValue", "IfcText", nil},
 		{"CapColor", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeHoseReel", []Property{
+	{"Pset_FireSuppressionTerminalTypeHoseReel", []Owner{{"IfcFireSuppressionTerminal", "HOSEREEL"}}, false, []Property{
 		{"HoseReelType", "IfcPropertyEnumeratedValue", "", []string{"RACK", "REEL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HoseReelMountingType", "IfcPropertyEnumeratedValue", "", []string{"CABINET_RECESSED", "CABINET_SEMIRECESSED", "SURFACE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"InletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1481,7 +1481,7 @@ var ifc4 = []Set{
 		{"ClassOfService", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ClassificationAuthority", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeSprinkler", []Property{
+	{"Pset_FireSuppressionTerminalTypeSprinkler", []Owner{{"IfcFireSuppressionTerminal", "SPRINKLER"}}, false, []Property{
 		{"SprinklerType", "IfcPropertyEnumeratedValue", "", []string{"CEILING", "CONCEALED", "CUT-OFF", "PENDANT", "RECESSEDPENDANT", "SIDEWALL", "UPRIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Activation", "IfcPropertyEnumeratedValue", "", []string{"BULB", "FUSIBLESOLDER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Response", "IfcPropertyEnumeratedValue", "", []string{"QUICK", "STANDARD", "NOTKNOWN", "UNSET"}},
@@ -1495,65 +1495,65 @@ var ifc4 = []Set{
 		{"MaximumWorkingPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowInstrumentPHistory", []Property{
+	{"Pset_FlowInstrumentPHistory", []Owner{{"IfcFlowInstrument", ""}}, true, []Property{
 		{"Value", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Quality", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Status", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_FlowInstrumentTypeCommon", []Property{
+	{"Pset_FlowInstrumentTypeCommon", []Owner{{"IfcFlowInstrument", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowInstrumentTypePressureGauge", []Property{
+	{"Pset_FlowInstrumentTypePressureGauge", []Owner{{"IfcFlowInstrument", "PRESSUREGAUGE"}}, false, []Property{
 		{"PressureGaugeType", "IfcPropertyEnumeratedValue", "", []string{"DIAL", "DIGITAL", "MANOMETER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DisplaySize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowInstrumentTypeThermometer", []Property{
+	{"Pset_FlowInstrumentTypeThermometer", []Owner{{"IfcFlowInstrument", "THERMOMETER"}}, false, []Property{
 		{"ThermometerType", "IfcPropertyEnumeratedValue", "", []string{"DIAL", "DIGITAL", "STEM", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DisplaySize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowMeterOccurrence", []Property{
+	{"Pset_FlowMeterOccurrence", []Owner{{"IfcFlowMeter", ""}}, true, []Property{
 		{"Purpose", "IfcPropertyEnumeratedValue", "", []string{"MASTER", "SUBMASTER", "SUBMETER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowMeterTypeCommon", []Property{
+	{"Pset_FlowMeterTypeCommon", []Owner{{"IfcFlowMeter", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ReadOutType", "IfcPropertyEnumeratedValue", "", []string{"DIAL", "DIGITAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RemoteReading", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FlowMeterTypeEnergyMeter", []Property{
+	{"Pset_FlowMeterTypeEnergyMeter", []Owner{{"IfcFlowMeter", "ENERGYMETER"}}, false, []Property{
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"MaximumCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"MultipleTarriff", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FlowMeterTypeGasMeter", []Property{
+	{"Pset_FlowMeterTypeGasMeter", []Owner{{"IfcFlowMeter", "GASMETER"}}, false, []Property{
 		{"GasType", "IfcPropertyEnumeratedValue", "", []string{"COMMERCIALBUTANE", "COMMERCIALPROPANE", "LIQUEFIEDPETROLEUMGAS", "NATURALGAS", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"MaximumPressureLoss", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_FlowMeterTypeOilMeter", []Property{
+	{"Pset_FlowMeterTypeOilMeter", []Owner{{"IfcFlowMeter", "OILMETER"}}, false, []Property{
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_FlowMeterTypeWaterMeter", []Property{
+	{"Pset_FlowMeterTypeWaterMeter", []Owner{{"IfcFlowMeter", "WATERMETER"}}, false, []Property{
 		{"Type", "IfcPropertyEnumeratedValue", "", []string{"COMPOUND", "INFERENTIAL", "PISTON", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"MaximumPressureLoss", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"BackflowPreventerType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "ATMOSPHERICVACUUMBREAKER", "ANTISIPHONVALVE", "DOUBLECHECKBACKFLOWPREVENTER", "PRESSUREVACUUMBREAKER", "REDUCEDPRESSUREBACKFLOWPREVENTER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FootingCommon", []Property{
+	{"Pset_FootingCommon", []Owner{{"IfcFooting", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FurnitureTypeChair", []Property{
+	{"Pset_FurnitureTypeChair", []Owner{{"IfcFurniture", "CHAIR"}}, false, []Property{
 		{"SeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HighestSeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LowestSeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FurnitureTypeCommon", []Property{
+	{"Pset_FurnitureTypeCommon", []Owner{{"IfcFurniture", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"Style", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1563,29 +1563,29 @@ var ifc4 = []Set{
 		{"MainColor", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IsBuiltIn", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FurnitureTypeDesk", []Property{
+	{"Pset_FurnitureTypeDesk", []Owner{{"IfcFurniture", "DESK"}}, false, []Property{
 		{"WorksurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_FurnitureTypeFileCabinet", []Property{
+	{"Pset_FurnitureTypeFileCabinet", []Owner{{"IfcFurniture", "FILECABINET"}}, false, []Property{
 		{"WithLock", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FurnitureTypeTable", []Property{
+	{"Pset_FurnitureTypeTable", []Owner{{"IfcFurniture", "TABLE"}}, false, []Property{
 		{"WorksurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NumberOfChairs", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_HeatExchangerTypeCommon", []Property{
+	{"Pset_HeatExchangerTypeCommon", []Owner{{"IfcHeatExchanger", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Arrangement", "IfcPropertyEnumeratedValue", "", []string{"COUNTERFLOW", "CROSSFLOW", "PARALLELFLOW", "MULTIPASS", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_HeatExchangerTypePlate", []Property{
+	{"Pset_HeatExchangerTypePlate", []Owner{{"IfcHeatExchanger", "PLATE"}}, false, []Property{
 		{"NumberOfPlates", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_HumidifierPHistory", []Property{
+	{"Pset_HumidifierPHistory", []Owner{{"IfcHumidifier", ""}}, true, []Property{
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SaturationEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_HumidifierTypeCommon", []Property{
+	{"Pset_HumidifierTypeCommon", []Owner{{"IfcHumidifier", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Application", "IfcPropertyEnumeratedValue", "", []string{"PORTABLE", "FIXED", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1597,7 +1597,7 @@ var ifc4 = []Set{
 		{"SaturationEfficiencyCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"AirPressureDropCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_InterceptorTypeCommon", []Property{
+	{"Pset_InterceptorTypeCommon", []Owner{{"IfcInterceptor", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1609,7 +1609,7 @@ var ifc4 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"VentilatingPipeSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_JunctionBoxTypeCommon", []Property{
+	{"Pset_JunctionBoxTypeCommon", []Owner{{"IfcJunctionBox", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfGangs", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -1620,7 +1620,7 @@ var ifc4 = []Set{
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IP_Code", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_LampTypeCommon", []Property{
+	{"Pset_LampTypeCommon", []Owner{{"IfcLamp", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ContributedLuminousFlux", "IfcPropertySingleValue", "IfcLuminousFluxMeasure", nil},
@@ -1633,12 +1633,12 @@ var ifc4 = []Set{
 		{"ColorTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ColorRenderingIndex", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_LandRegistration", []Property{
+	{"Pset_LandRegistration", []Owner{{"IfcSite", ""}}, false, []Property{
 		{"LandID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsPermanentID", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"LandTitleID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_LightFixtureTypeCommon", []Property{
+	{"Pset_LightFixtureTypeCommon", []Owner{{"IfcLightFixture", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfSources", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -1650,7 +1650,7 @@ var ifc4 = []Set{
 		{"MaximumSpaceSensibleLoad", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"SensibleLoadToRadiant", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_LightFixtureTypeSecurityLighting", []Property{
+	{"Pset_LightFixtureTypeSecurityLighting", []Owner{{"IfcLightFixture", "SECURITYLIGHTING"}}, false, []Property{
 		{"SecurityLightingType", "IfcPropertyEnumeratedValue", "", []string{"SAFETYLIGHT", "WARNINGLIGHT", "EMERGENCYEXITLIGHT", "BLUEILLUMINATION", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FixtureHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SelfTestFunction", "IfcPropertyEnumeratedValue", "", []string{"CENTRAL", "LOCAL", "NONE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1658,14 +1658,14 @@ var ifc4 = []Set{
 		{"PictogramEscapeDirection", "IfcPropertyEnumeratedValue", "", []string{"RIGHTARROW", "LEFTARROW", "DOWNARROW", "UPARROW", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Addressablility", "IfcPropertyEnumeratedValue", "", []string{"IMPLEMENTED", "UPGRADEABLETO", "NOTIMPLEMENTED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ManufacturerOccurrence", []Property{
+	{"Pset_ManufacturerOccurrence", []Owner{{"IfcElement", ""}}, true, []Property{
 		{"AcquisitionDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"BarCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"SerialNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"BatchReference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"AssemblyPlace", "IfcPropertyEnumeratedValue", "", []string{"FACTORY", "OFFSITE", "SITE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ManufacturerTypeInformation", []Property{
+	{"Pset_ManufacturerTypeInformation", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"GlobalTradeItemNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"ArticleNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"ModelReference", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1674,18 +1674,18 @@ var ifc4 = []Set{
 		{"ProductionYear", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AssemblyPlace", "IfcPropertyEnumeratedValue", "", []string{"FACTORY", "OFFSITE", "SITE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MaterialCombustion", []Property{
+	{"Pset_MaterialCombustion", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"SpecificHeatCapacity", "IfcPropertySingleValue", "IfcSpecificHeatCapacityMeasure", nil},
 		{"N20Content", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"COContent", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"CO2Content", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MaterialCommon", []Property{
+	{"Pset_MaterialCommon", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"MolecularWeight", "IfcPropertySingleValue", "IfcMolecularWeightMeasure", nil},
 		{"Porosity", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"MassDensity", "IfcPropertySingleValue", "IfcMassDensityMeasure", nil},
 	}},
-	{"Pset_MaterialConcrete", []Property{
+	{"Pset_MaterialConcrete", []Owner{{"IfcMaterial", "CONCRETE"}}, false, []Property{
 		{"CompressiveStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"MaxAggregateSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AdmixturesDescription", "IfcPropertySingleValue", "IfcText", nil},
@@ -1693,7 +1693,7 @@ var ifc4 = []Set{
 		{"WaterImpermeability", "IfcPropertySingleValue", "IfcText", nil},
 		{"ProtectivePoreRatio", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_MaterialEnergy", []Property{
+	{"Pset_MaterialEnergy", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"ViscosityTemperatureDerivative", "IfcPropertySingleValue", "IfcReal", nil},
 		{"MoistureCapacityThermalGradient", "IfcPropertySingleValue", "IfcReal", nil},
 		{"ThermalConductivityTemperatureDerivative", "IfcPropertySingleValue", "IfcReal", nil},
@@ -1702,27 +1702,27 @@ var ifc4 = []Set{
 		{"SolarRefractionIndex", "IfcPropertySingleValue", "IfcReal", nil},
 		{"GasPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_MaterialFuel", []Property{
+	{"Pset_MaterialFuel", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"CombustionTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"CarbonContent", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"LowerHeatingValue", "IfcPropertySingleValue", "IfcHeatingValueMeasure", nil},
 		{"HigherHeatingValue", "IfcPropertySingleValue", "IfcHeatingValueMeasure", nil},
 	}},
-	{"Pset_MaterialHygroscopic", []Property{
+	{"Pset_MaterialHygroscopic", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"UpperVaporResistanceFactor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"LowerVaporResistanceFactor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"IsothermalMoistureCapacity", "IfcPropertySingleValue", "IfcIsothermalMoistureCapacityMeasure", nil},
 		{"VaporPermeability", "IfcPropertySingleValue", "IfcVaporPermeabilityMeasure", nil},
 		{"MoistureDiffusivity", "IfcPropertySingleValue", "IfcMoistureDiffusivityMeasure", nil},
 	}},
-	{"Pset_MaterialMechanical", []Property{
+	{"Pset_MaterialMechanical", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"DynamicViscosity", "IfcPropertySingleValue", "IfcDynamicViscosityMeasure", nil},
 		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"ShearModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"PoissonRatio", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"ThermalExpansionCoefficient", "IfcPropertySingleValue", "IfcThermalExpansionCoefficientMeasure", nil},
 	}},
-	{"Pset_MaterialOptical", []Property{
+	{"Pset_MaterialOptical", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"VisibleTransmittance", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"SolarTransmittance", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"ThermalIrTransmittance", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -1733,7 +1733,7 @@ var ifc4 = []Set{
 		{"SolarReflectanceBack", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"SolarReflectanceFront", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MaterialSteel", []Property{
+	{"Pset_MaterialSteel", []Owner{{"IfcMaterial", "STEEL"}}, false, []Property{
 		{"YieldStress", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"UltimateStress", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"UltimateStrain", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -1742,13 +1742,13 @@ var ifc4 = []Set{
 		{"PlasticStrain", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"Relaxations", "IfcPropertyTableValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_MaterialThermal", []Property{
+	{"Pset_MaterialThermal", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"SpecificHeatCapacity", "IfcPropertySingleValue", "IfcSpecificHeatCapacityMeasure", nil},
 		{"BoilingPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"FreezingPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ThermalConductivity", "IfcPropertySingleValue", "IfcThermalConductivityMeasure", nil},
 	}},
-	{"Pset_MaterialWater", []Property{
+	{"Pset_MaterialWater", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"IsPotable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Hardness", "IfcPropertySingleValue", "IfcIonConcentrationMeasure", nil},
 		{"AlkalinityConcentration", "IfcPropertySingleValue", "IfcIonConcentrationMeasure", nil},
@@ -1757,7 +1757,7 @@ var ifc4 = []Set{
 		{"DissolvedSolidsContent", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"PHLevel", "IfcPropertySingleValue", "IfcPHMeasure", nil},
 	}},
-	{"Pset_MaterialWood", []Property{
+	{"Pset_MaterialWood", []Owner{{"IfcMaterial", "WOOD"}}, false, []Property{
 		{"Species", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"StrengthGrade", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AppearanceGrade", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1768,106 +1768,25 @@ var ifc4 = []Set{
 		{"DimensionalChangeCoefficient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"ThicknessSwelling", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MaterialWoodBasedBeam", []Property{
+	{"Pset_MaterialWoodBasedBeam", []Owner{{"IfcMaterial", "WOOD"}}, false, []Property{
 		{"ApplicableStructuralDesignMethod", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"InPlane", "IfcComplexProperty", "", nil},
-		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusPerp", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusPerpMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"BendingStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TensileStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TensileStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"CompStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"CompStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"RaisedCompStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ShearStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TorsionalStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
-		{"InstabilityFactors", "IfcPropertyTableValue", "IfcPositiveRatioMeasure", nil},
 		{"InPlaneNegative", "IfcComplexProperty", "", nil},
-		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusPerp", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusPerpMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"BendingStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TensileStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TensileStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"CompStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"CompStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"RaisedCompStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ShearStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TorsionalStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
-		{"InstabilityFactors", "IfcPropertyTableValue", "IfcPositiveRatioMeasure", nil},
 		{"OutOfPlane", "IfcComplexProperty", "", nil},
-		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusPerp", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"YoungModulusPerpMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"BendingStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TensileStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TensileStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"CompStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"CompStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"RaisedCompStrengthPerp", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ShearStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"TorsionalStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
-		{"InstabilityFactors", "IfcPropertyTableValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MaterialWoodBasedPanel", []Property{
+	{"Pset_MaterialWoodBasedPanel", []Owner{{"IfcMaterial", "WOOD"}}, false, []Property{
 		{"ApplicableStructuralDesignMethod", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"InPlane", "IfcComplexProperty", "", nil},
-		{"YoungModulusBending", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"YoungModulusTension", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"YoungModulusCompression", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"BendingStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"CompressiveStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"TensileStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"ShearStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"BearingStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"RaisedCompressiveStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OutOfPlane", "IfcComplexProperty", "", nil},
-		{"YoungModulusBending", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"YoungModulusTension", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"YoungModulusCompression", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"BendingStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"CompressiveStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"TensileStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"ShearStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"BearingStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"RaisedCompressiveStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OutOfPlaneNegative", "IfcComplexProperty", "", nil},
-		{"YoungModulusBending", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"YoungModulusTension", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"YoungModulusCompression", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"ShearModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
-		{"BendingStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"CompressiveStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"TensileStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"ShearStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"BearingStrength", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
-		{"RaisedCompressiveStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
-		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_MechanicalFastenerAnchorBolt", []Property{
+	{"Pset_MechanicalFastenerAnchorBolt", []Owner{{"IfcMechanicalFastener", "ANCHORBOLT"}}, false, []Property{
 		{"AnchorBoltLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltThreadLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltProtrusionLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_MechanicalFastenerBolt", []Property{
+	{"Pset_MechanicalFastenerBolt", []Owner{{"IfcMechanicalFastener", "BOLT"}}, false, []Property{
 		{"ThreadDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ThreadLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NutsCount", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -1877,15 +1796,15 @@ var ifc4 = []Set{
 		{"NutShape", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"WasherShape", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MechanicalFastenerCommon", []Property{
+	{"Pset_MechanicalFastenerCommon", []Owner{{"IfcMechanicalFastener", ""}}, false, []Property{
 		{"NominalDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_MedicalDeviceTypeCommon", []Property{
+	{"Pset_MedicalDeviceTypeCommon", []Owner{{"IfcMedicalDevice", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MemberCommon", []Property{
+	{"Pset_MemberCommon", []Owner{{"IfcMember", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Span", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1896,24 +1815,24 @@ var ifc4 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MotorConnectionTypeCommon", []Property{
+	{"Pset_MotorConnectionTypeCommon", []Owner{{"IfcMotorConnection", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_OpeningElementCommon", []Property{
+	{"Pset_OpeningElementCommon", []Owner{{"IfcOpeningElement", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Purpose", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ProtectedOpening", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_OutletTypeCommon", []Property{
+	{"Pset_OutletTypeCommon", []Owner{{"IfcOutlet", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsPluggableOutlet", "IfcPropertySingleValue", "IfcLogical", nil},
 		{"NumberOfSockets", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_OutsideDesignCriteria", []Property{
+	{"Pset_OutsideDesignCriteria", []Owner{{"IfcBuilding", ""}}, false, []Property{
 		{"HeatingDryBulb", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatingWetBulb", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatingDesignDay", "IfcPropertySingleValue", "IfcDateTime", nil},
@@ -1926,24 +1845,24 @@ var ifc4 = []Set{
 		{"PrevailingWindDirection", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"PrevailingWindVelocity", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_PackingInstructions", []Property{
+	{"Pset_PackingInstructions", []Owner{{"IfcTask", "MOVE"}}, false, []Property{
 		{"PackingCareType", "IfcPropertyEnumeratedValue", "", []string{"FRAGILE", "HANDLEWITHCARE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"WrappingMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 		{"ContainerMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 		{"SpecialInstructions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_Permit", []Property{
+	{"Pset_Permit", []Owner{{"IfcPermit", ""}}, false, []Property{
 		{"EscortRequirement", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"StartDate", "IfcPropertySingleValue", "IfcDateTime", nil},
 		{"EndDate", "IfcPropertySingleValue", "IfcDateTime", nil},
 		{"SpecialRequirements", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_PileCommon", []Property{
+	{"Pset_PileCommon", []Owner{{"IfcPile", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_PipeConnectionFlanged", []Property{
+	{"Pset_PipeConnectionFlanged", []Owner{{"IfcPipeSegment", ""}}, false, []Property{
 		{"FlangeTable", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FlangeStandard", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BoreSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1953,19 +1872,19 @@ var ifc4 = []Set{
 		{"BoltSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BoltholePitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_PipeFittingOccurrence", []Property{
+	{"Pset_PipeFittingOccurrence", []Owner{{"IfcPipeFitting", ""}}, true, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PipeFittingPHistory", []Property{
+	{"Pset_PipeFittingPHistory", []Owner{{"IfcPipeFitting", ""}}, true, []Property{
 		{"LossCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FlowrateLeakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PipeFittingTypeBend", []Property{
+	{"Pset_PipeFittingTypeBend", []Owner{{"IfcPipeFitting", "BEND"}}, false, []Property{
 		{"BendAngle", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"BendRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_PipeFittingTypeCommon", []Property{
+	{"Pset_PipeFittingTypeCommon", []Owner{{"IfcPipeFitting", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureClass", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -1973,24 +1892,24 @@ var ifc4 = []Set{
 		{"TemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"FittingLossFactor", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_PipeFittingTypeJunction", []Property{
+	{"Pset_PipeFittingTypeJunction", []Owner{{"IfcPipeFitting", "JUNCTION"}}, false, []Property{
 		{"JunctionType", "IfcPropertyEnumeratedValue", "", []string{"TEE", "CROSS", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"JunctionLeftAngle", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"JunctionLeftRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"JunctionRightAngle", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"JunctionRightRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_PipeSegmentOccurrence", []Property{
+	{"Pset_PipeSegmentOccurrence", []Owner{{"IfcPipeSegment", ""}}, true, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Gradient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"InvertElevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_PipeSegmentPHistory", []Property{
+	{"Pset_PipeSegmentPHistory", []Owner{{"IfcPipeSegment", ""}}, true, []Property{
 		{"LeakageCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FluidFlowLeakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PipeSegmentTypeCommon", []Property{
+	{"Pset_PipeSegmentTypeCommon", []Owner{{"IfcPipeSegment", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"WorkingPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -2000,15 +1919,15 @@ var ifc4 = []Set{
 		{"InnerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OuterDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_PipeSegmentTypeCulvert", []Property{
+	{"Pset_PipeSegmentTypeCulvert", []Owner{{"IfcPipeSegment", "CULVERT"}}, false, []Property{
 		{"InternalWidth", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_PipeSegmentTypeGutter", []Property{
+	{"Pset_PipeSegmentTypeGutter", []Owner{{"IfcPipeSegment", "GUTTER"}}, false, []Property{
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"FlowRating", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_PlateCommon", []Property{
+	{"Pset_PlateCommon", []Owner{{"IfcPlate", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2017,7 +1936,7 @@ var ifc4 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PrecastConcreteElementFabrication", []Property{
+	{"Pset_PrecastConcreteElementFabrication", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementProxy", ""}, {"IfcChimney", ""}, {"IfcColumn", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcPlate", ""}, {"IfcRamp", ""}, {"IfcRampFlight", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStair", ""}, {"IfcStairFlight", ""}, {"IfcWall", ""}, {"IfcCivilElement", ""}}, false, []Property{
 		{"TypeDesignator", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ProductionLotId", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"SerialNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
@@ -2026,7 +1945,7 @@ var ifc4 = []Set{
 		{"ActualProductionDate", "IfcPropertySingleValue", "IfcDateTime", nil},
 		{"ActualErectionDate", "IfcPropertySingleValue", "IfcDateTime", nil},
 	}},
-	{"Pset_PrecastConcreteElementGeneral", []Property{
+	{"Pset_PrecastConcreteElementGeneral", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementProxy", ""}, {"IfcChimney", ""}, {"IfcColumn", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcPlate", ""}, {"IfcRamp", ""}, {"IfcRampFlight", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStair", ""}, {"IfcStairFlight", ""}, {"IfcWall", ""}, {"IfcCivilElement", ""}}, false, []Property{
 		{"TypeDesignator", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"CornerChamfer", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ManufacturingToleranceClass", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2048,7 +1967,7 @@ var ifc4 = []Set{
 		{"PieceMark", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"DesignLocationNumber", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PrecastSlab", []Property{
+	{"Pset_PrecastSlab", []Owner{{"IfcSlab", ""}}, false, []Property{
 		{"TypeDesignator", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ToppingType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"EdgeDistanceToFirstAxis", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2058,7 +1977,7 @@ var ifc4 = []Set{
 		{"NominalThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalToppingThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ProfileArbitraryDoubleT", []Property{
+	{"Pset_ProfileArbitraryDoubleT", []Owner{{"IfcArbitraryClosedProfileDef", ""}}, false, []Property{
 		{"OverallWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LeftFlangeWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"RightFlangeWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2075,7 +1994,7 @@ var ifc4 = []Set{
 		{"StemBaseFillet", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"StemTopFillet", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_ProfileArbitraryHollowCore", []Property{
+	{"Pset_ProfileArbitraryHollowCore", []Owner{{"IfcArbitraryProfileDefWithVoids", ""}}, false, []Property{
 		{"OverallWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OverallDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeDraft", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
@@ -2100,7 +2019,7 @@ var ifc4 = []Set{
 		{"CenterCoreTopWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfCores", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_ProfileMechanical", []Property{
+	{"Pset_ProfileMechanical", []Owner{{"IfcProfileDef", ""}}, false, []Property{
 		{"MassPerLength", "IfcPropertySingleValue", "IfcMassPerLengthMeasure", nil},
 		{"CrossSectionArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"Perimeter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2127,11 +2046,11 @@ var ifc4 = []Set{
 		{"PlasticShapeFactorY", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"PlasticShapeFactorZ", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ProjectOrderChangeOrder", []Property{
+	{"Pset_ProjectOrderChangeOrder", []Owner{{"IfcProjectOrder", "CHANGEORDER"}}, false, []Property{
 		{"ReasonForChange", "IfcPropertySingleValue", "IfcText", nil},
 		{"BudgetSource", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderMaintenanceWorkOrder", []Property{
+	{"Pset_ProjectOrderMaintenanceWorkOrder", []Owner{{"IfcProjectOrder", "MAINTENANCEWORKORDER"}}, false, []Property{
 		{"ProductDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"WorkTypeRequested", "IfcPropertySingleValue", "IfcText", nil},
 		{"ContractualType", "IfcPropertySingleValue", "IfcText", nil},
@@ -2141,20 +2060,20 @@ var ifc4 = []Set{
 		{"LocationPriorityType", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "MEDIUM", "LOW", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ScheduledFrequency", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProjectOrderMoveOrder", []Property{
+	{"Pset_ProjectOrderMoveOrder", []Owner{{"IfcProjectOrder", "MOVEORDER"}}, false, []Property{
 		{"SpecialInstructions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderPurchaseOrder", []Property{
+	{"Pset_ProjectOrderPurchaseOrder", []Owner{{"IfcProjectOrder", "PURCHASEORDER"}}, false, []Property{
 		{"IsFOB", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ShipMethod", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderWorkOrder", []Property{
+	{"Pset_ProjectOrderWorkOrder", []Owner{{"IfcProjectOrder", "WORKORDER"}}, false, []Property{
 		{"ProductDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"WorkTypeRequested", "IfcPropertySingleValue", "IfcText", nil},
 		{"ContractualType", "IfcPropertySingleValue", "IfcText", nil},
 		{"IfNotAccomplished", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_PropertyAgreement", []Property{
+	{"Pset_PropertyAgreement", []Owner{{"IfcSpatialStructureElement", ""}}, false, []Property{
 		{"AgreementType", "IfcPropertyEnumeratedValue", "", []string{"ASSIGNMENT", "LEASE", "TENANT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Identifier", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Version", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2168,22 +2087,22 @@ var ifc4 = []Set{
 		{"Restrictions", "IfcPropertySingleValue", "IfcText", nil},
 		{"ConditionTermination", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitI2TCurve", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitI2TCurve", []Owner{{"IfcProtectiveDevice", ""}}, false, []Property{
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U230", "U400", "U440", "U525", "U690", "U1000", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"BreakerUnitCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitI2TFuseCurve", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitI2TFuseCurve", []Owner{{"IfcProtectiveDevice", ""}}, false, []Property{
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U230", "U400", "U440", "U525", "U690", "U1000", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"BreakerUnitFuseMeltingCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 		{"BreakerUnitFuseBreakingingCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitIPICurve", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitIPICurve", []Owner{{"IfcProtectiveDevice", ""}}, false, []Property{
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U230", "U400", "U440", "U525", "U690", "U1000", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"BreakerUnitIPICurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitTypeMCB", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitTypeMCB", []Owner{{"IfcProtectiveDevice", "CIRCUITBREAKER"}}, false, []Property{
 		{"PowerLoss", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U230", "U400", "U440", "U525", "U690", "U1000", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrents", "IfcPropertyListValue", "IfcElectricCurrentMeasure", nil},
@@ -2192,7 +2111,7 @@ var ifc4 = []Set{
 		{"ICN60898", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"ICS60898", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitTypeMotorProtection", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitTypeMotorProtection", []Owner{{"IfcProtectiveDevice", ""}}, false, []Property{
 		{"PerformanceClasses", "IfcPropertyListValue", "IfcLabel", nil},
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U230", "U400", "U440", "U525", "U690", "U1000", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ICU60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -2200,7 +2119,7 @@ var ifc4 = []Set{
 		{"ICW60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"ICM60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceOccurrence", []Property{
+	{"Pset_ProtectiveDeviceOccurrence", []Owner{{"IfcProtectiveDevice", ""}}, true, []Property{
 		{"PoleUsage", "IfcPropertyEnumeratedValue", "", []string{"1P", "2P", "3P", "4P", "1PN", "3PN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LongTimeFunction", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ShortTimeFunction", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -2216,11 +2135,11 @@ var ifc4 = []Set{
 		{"InstantaneousTrippingTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"GroundFaultTrippingTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingCurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingCurve", []Owner{{"IfcProtectiveDevice", ""}}, false, []Property{
 		{"TrippingCurveType", "IfcPropertyEnumeratedValue", "", []string{"UPPER", "LOWER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TrippingCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingFunctionGCurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingFunctionGCurve", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}}, false, []Property{
 		{"IsSelectable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalCurrentAdjusted", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ExternalAdjusted", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -2239,7 +2158,7 @@ var ifc4 = []Set{
 		{"ReleaseCurrentI2tEnd", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"ReleaseTimeI2tEnd", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingFunctionICurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingFunctionICurve", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}}, false, []Property{
 		{"IsSelectable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalCurrentAdjusted", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ReleaseCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -2255,7 +2174,7 @@ var ifc4 = []Set{
 		{"MaxAdjustmentX_ICS", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"IsOffWhenSFunctionOn", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingFunctionLCurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingFunctionLCurve", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}}, false, []Property{
 		{"IsSelectable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"UpperCurrent1", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"UpperCurrent2", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -2266,7 +2185,7 @@ var ifc4 = []Set{
 		{"LowerTime1", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"LowerTime2", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingFunctionSCurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingFunctionSCurve", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}}, false, []Property{
 		{"IsSelectable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalCurrentAdjusted", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ReleaseCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -2285,14 +2204,14 @@ var ifc4 = []Set{
 		{"ReleaseTimeI2tEnd", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"IsOffWhenLfunctionOn", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitCurrentAdjustment", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitCurrentAdjustment", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}}, false, []Property{
 		{"AdjustmentValueType", "IfcPropertyEnumeratedValue", "", []string{"RANGE", "LIST"}},
 		{"AdjustmentRange", "IfcPropertyBoundedValue", "IfcElectricCurrentMeasure", nil},
 		{"AdjustmentRangeStepValue", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"AdjustmentValues", "IfcPropertyListValue", "IfcElectricCurrentMeasure", nil},
 		{"AdjustmentDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTimeAdjustment", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTimeAdjustment", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}}, false, []Property{
 		{"AdjustmentValueType", "IfcPropertyEnumeratedValue", "", []string{"RANGE", "LIST"}},
 		{"AdjustmentRange", "IfcPropertyBoundedValue", "IfcTimeMeasure", nil},
 		{"AdjustmentRangeStepValue", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
@@ -2301,7 +2220,7 @@ var ifc4 = []Set{
 		{"CurrentForTimeDelay", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"I2TApplicability", "IfcPropertyEnumeratedValue", "", []string{"L_FUNCTION", "S_FUNCTION", "G_FUNCTION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeCommon", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeCommon", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Standard", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2310,7 +2229,7 @@ var ifc4 = []Set{
 		{"OldDevice", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"LimitingTerminalSize", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeElectroMagnetic", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeElectroMagnetic", []Owner{{"IfcProtectiveDeviceTrippingUnit", "ELECTROMAGNETIC"}}, false, []Property{
 		{"ElectroMagneticTrippingUnitType", "IfcPropertyEnumeratedValue", "", []string{"OL", "TMP_STD", "TMP_SC", "TMP_MP", "TMP_BM", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"I1", "IfcPropertySingleValue", "IfcReal", nil},
 		{"I2", "IfcPropertySingleValue", "IfcReal", nil},
@@ -2322,7 +2241,7 @@ var ifc4 = []Set{
 		{"T5", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"CurveDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeElectronic", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeElectronic", []Owner{{"IfcProtectiveDeviceTrippingUnit", "ELECTRONIC"}}, false, []Property{
 		{"ElectronicTrippingUnitType", "IfcPropertyEnumeratedValue", "", []string{"EP_BM", "EP_MP", "EP_SC", "EP_STD", "EP_TIMEDELAYED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrents", "IfcPropertyListValue", "IfcElectricCurrentMeasure", nil},
 		{"N_Protection", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -2330,10 +2249,10 @@ var ifc4 = []Set{
 		{"N_Protection_100", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"N_Protection_Select", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeResidualCurrent", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeResidualCurrent", []Owner{{"IfcProtectiveDeviceTrippingUnit", "RESIDUALCURRENT"}}, false, []Property{
 		{"TrippingUnitReleaseCurrent", "IfcPropertyEnumeratedValue", "", []string{"10", "30", "100", "300", "500", "1000", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeThermal", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeThermal", []Owner{{"IfcProtectiveDeviceTrippingUnit", "THERMAL"}}, false, []Property{
 		{"ThermalTrippingUnitType", "IfcPropertyEnumeratedValue", "", []string{"NH_FUSE", "DIAZED", "MINIZED", "NEOZED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"I1", "IfcPropertySingleValue", "IfcReal", nil},
 		{"I2", "IfcPropertySingleValue", "IfcReal", nil},
@@ -2342,7 +2261,7 @@ var ifc4 = []Set{
 		{"TemperatureFactor", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"CurveDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeCircuitBreaker", []Property{
+	{"Pset_ProtectiveDeviceTypeCircuitBreaker", []Owner{{"IfcProtectiveDevice", "CIRCUITBREAKER"}}, false, []Property{
 		{"PerformanceClasses", "IfcPropertyListValue", "IfcLabel", nil},
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U230", "U400", "U440", "U525", "U690", "U1000", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ICU60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -2350,35 +2269,35 @@ var ifc4 = []Set{
 		{"ICW60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"ICM60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeCommon", []Property{
+	{"Pset_ProtectiveDeviceTypeCommon", []Owner{{"IfcProtectiveDevice", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ProtectiveDeviceTypeEarthLeakageCircuitBreaker", []Property{
+	{"Pset_ProtectiveDeviceTypeEarthLeakageCircuitBreaker", []Owner{{"IfcProtectiveDevice", "EARTHLEAKAGECIRCUITBREAKER"}}, false, []Property{
 		{"EarthFailureDeviceType", "IfcPropertyEnumeratedValue", "", []string{"STANDARD", "TIMEDELAYED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeFuseDisconnector", []Property{
+	{"Pset_ProtectiveDeviceTypeFuseDisconnector", []Owner{{"IfcProtectiveDevice", "FUSEDISCONNECTOR"}}, false, []Property{
 		{"FuseDisconnectorType", "IfcPropertyEnumeratedValue", "", []string{"ENGINEPROTECTIONDEVICE", "FUSEDSWITCH", "HRC", "OVERLOADPROTECTIONDEVICE", "SWITCHDISCONNECTORFUSE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U230", "U400", "U440", "U525", "U690", "U1000", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IC60269", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"PowerLoss", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker", []Property{
+	{"Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker", []Owner{{"IfcProtectiveDevice", "RESIDUALCURRENTCIRCUITBREAKER"}}, false, []Property{
 		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeResidualCurrentSwitch", []Property{
+	{"Pset_ProtectiveDeviceTypeResidualCurrentSwitch", []Owner{{"IfcProtectiveDevice", "RESIDUALCURRENTSWITCH"}}, false, []Property{
 		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeVaristor", []Property{
+	{"Pset_ProtectiveDeviceTypeVaristor", []Owner{{"IfcProtectiveDevice", "VARISTOR"}}, false, []Property{
 		{"VaristorType", "IfcPropertyEnumeratedValue", "", []string{"METALOXIDE", "ZINCOXIDE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_PumpOccurrence", []Property{
+	{"Pset_PumpOccurrence", []Owner{{"IfcPump", ""}}, true, []Property{
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BaseType", "IfcPropertyEnumeratedValue", "", []string{"FRAME", "BASE", "NONE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DriveConnectionType", "IfcPropertyEnumeratedValue", "", []string{"DIRECTDRIVE", "BELTDRIVE", "COUPLING", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_PumpPHistory", []Property{
+	{"Pset_PumpPHistory", []Owner{{"IfcPump", ""}}, true, []Property{
 		{"MechanicalEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"OverallEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"PressureRise", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -2386,7 +2305,7 @@ var ifc4 = []Set{
 		{"Flowrate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Power", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PumpTypeCommon", []Property{
+	{"Pset_PumpTypeCommon", []Owner{{"IfcPump", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FlowRateRange", "IfcPropertyBoundedValue", "IfcMassFlowRateMeasure", nil},
@@ -2396,14 +2315,14 @@ var ifc4 = []Set{
 		{"NetPositiveSuctionHead", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"NominalRotationSpeed", "IfcPropertySingleValue", "IfcRotationalFrequencyMeasure", nil},
 	}},
-	{"Pset_RailingCommon", []Property{
+	{"Pset_RailingCommon", []Owner{{"IfcRailing", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Height", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Diameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_RampCommon", []Property{
+	{"Pset_RampCommon", []Owner{{"IfcRamp", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RequiredHeadroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2416,7 +2335,7 @@ var ifc4 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_RampFlightCommon", []Property{
+	{"Pset_RampFlightCommon", []Owner{{"IfcRampFlight", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Headroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2424,7 +2343,7 @@ var ifc4 = []Set{
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"CounterSlope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarCountOfIndependentFooting", []Property{
+	{"Pset_ReinforcementBarCountOfIndependentFooting", []Owner{{"IfcFooting", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"XDirectionLowerBarCount", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -2432,13 +2351,13 @@ var ifc4 = []Set{
 		{"XDirectionUpperBarCount", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"YDirectionUpperBarCount", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfBeam", []Property{
+	{"Pset_ReinforcementBarPitchOfBeam", []Owner{{"IfcBeam", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"StirrupBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SpacingBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfColumn", []Property{
+	{"Pset_ReinforcementBarPitchOfColumn", []Owner{{"IfcColumn", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ReinforcementBarType", "IfcPropertyEnumeratedValue", "", []string{"RING", "SPIRAL", "OTHER", "USERDEFINED", "NOTDEFINED"}},
@@ -2448,13 +2367,13 @@ var ifc4 = []Set{
 		{"YDirectionTieHoopBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"YDirectionTieHoopCount", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfContinuousFooting", []Property{
+	{"Pset_ReinforcementBarPitchOfContinuousFooting", []Owner{{"IfcFooting", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"CrossingUpperBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CrossingLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfSlab", []Property{
+	{"Pset_ReinforcementBarPitchOfSlab", []Owner{{"IfcSlab", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LongOutsideTopBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2470,7 +2389,7 @@ var ifc4 = []Set{
 		{"ShortInsideCenterLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ShortInsideEndLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfWall", []Property{
+	{"Pset_ReinforcementBarPitchOfWall", []Owner{{"IfcWall", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BarAllocationType", "IfcPropertyEnumeratedValue", "", []string{"SINGLE", "DOUBLE", "ALTERNATE", "OTHER", "USERDEFINED", "NOTDEFINED"}},
@@ -2478,7 +2397,7 @@ var ifc4 = []Set{
 		{"HorizontalBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SpacingBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcingBarCommon", []Property{
+	{"Pset_ReinforcingBarCommon", []Owner{{"IfcReinforcingBar", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"NominalDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2488,7 +2407,7 @@ var ifc4 = []Set{
 		{"BendingShapeCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"BendingParameters", "IfcPropertyListValue", "IfcValue", nil},
 	}},
-	{"Pset_ReinforcingMeshCommon", []Property{
+	{"Pset_ReinforcingMeshCommon", []Owner{{"IfcReinforcingMesh", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"MeshLength", "IfcPropertySingleValue", "", nil},
@@ -2502,7 +2421,7 @@ var ifc4 = []Set{
 		{"TransverseBarBendingShapeCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"TransverseBarBendingParameters", "IfcPropertyListValue", "IfcValue", nil},
 	}},
-	{"Pset_Risk", []Property{
+	{"Pset_Risk", []Owner{{"IfcProcess", ""}}, false, []Property{
 		{"RiskType", "IfcPropertyEnumeratedValue", "", []string{"BUSINESS", "HAZARD", "HEALTHANDSAFETY", "INSURANCE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NatureOfRisk", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SubNatureOfRisk1", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2515,7 +2434,7 @@ var ifc4 = []Set{
 		{"AffectsSurroundings", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"PreventiveMeassures", "IfcPropertyListValue", "IfcText", nil},
 	}},
-	{"Pset_RoofCommon", []Property{
+	{"Pset_RoofCommon", []Owner{{"IfcRoof", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2524,17 +2443,17 @@ var ifc4 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeBath", []Property{
+	{"Pset_SanitaryTerminalTypeBath", []Owner{{"IfcSanitaryTerminal", "BATH"}}, false, []Property{
 		{"BathType", "IfcPropertyEnumeratedValue", "", []string{"DOMESTIC", "DOMESTICCORNER", "FOOT", "JACUZZI", "PLUNGE", "SITZ", "TREATMENT", "WHIRLPOOL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasGrabHandles", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeBidet", []Property{
+	{"Pset_SanitaryTerminalTypeBidet", []Owner{{"IfcSanitaryTerminal", "BIDET"}}, false, []Property{
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "PEDESTAL", "COUNTERTOP", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpilloverLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeCistern", []Property{
+	{"Pset_SanitaryTerminalTypeCistern", []Owner{{"IfcSanitaryTerminal", "CISTERN"}}, false, []Property{
 		{"CisternHeight", "IfcPropertyEnumeratedValue", "", []string{"HIGHLEVEL", "LOWLEVEL", "NONE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CisternCapacity", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"IsSingleFlush", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -2542,7 +2461,7 @@ var ifc4 = []Set{
 		{"FlushRate", "IfcPropertyBoundedValue", "IfcVolumeMeasure", nil},
 		{"IsAutomaticFlush", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeCommon", []Property{
+	{"Pset_SanitaryTerminalTypeCommon", []Owner{{"IfcSanitaryTerminal", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2550,138 +2469,138 @@ var ifc4 = []Set{
 		{"NominalDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeSanitaryFountain", []Property{
+	{"Pset_SanitaryTerminalTypeSanitaryFountain", []Owner{{"IfcSanitaryTerminal", "SANITARYFOUNTAIN"}}, false, []Property{
 		{"FountainType", "IfcPropertyEnumeratedValue", "", []string{"DRINKINGWATER", "EYEWASH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "PEDESTAL", "COUNTERTOP", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeShower", []Property{
+	{"Pset_SanitaryTerminalTypeShower", []Owner{{"IfcSanitaryTerminal", "SHOWER"}}, false, []Property{
 		{"ShowerType", "IfcPropertyEnumeratedValue", "", []string{"DRENCH", "INDIVIDUAL", "TUNNEL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HasTray", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ShowerHeadDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeSink", []Property{
+	{"Pset_SanitaryTerminalTypeSink", []Owner{{"IfcSanitaryTerminal", "SINK"}}, false, []Property{
 		{"SinkType", "IfcPropertyEnumeratedValue", "", []string{"BELFAST", "BUCKET", "CLEANERS", "COMBINATION_LEFT", "COMBINATION_RIGHT", "COMBINATION_DOUBLE", "DRIP", "LABORATORY", "LONDON", "PLASTER", "POT", "RINSING", "SHELF", "VEGETABLEPREPARATION", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "PEDESTAL", "COUNTERTOP", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Color", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MountingOffset", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeToiletPan", []Property{
+	{"Pset_SanitaryTerminalTypeToiletPan", []Owner{{"IfcSanitaryTerminal", "TOILETPAN"}}, false, []Property{
 		{"ToiletType", "IfcPropertyEnumeratedValue", "", []string{"BEDPANWASHER", "CHEMICAL", "CLOSECOUPLED", "LOOSECOUPLED", "SLOPHOPPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ToiletPanType", "IfcPropertyEnumeratedValue", "", []string{"SIPHONIC", "SQUAT", "WASHDOWN", "WASHOUT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PanMounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "PEDESTAL", "COUNTERTOP", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpilloverLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeUrinal", []Property{
+	{"Pset_SanitaryTerminalTypeUrinal", []Owner{{"IfcSanitaryTerminal", "URINAL"}}, false, []Property{
 		{"UrinalType", "IfcPropertyEnumeratedValue", "", []string{"BOWL", "SLAB", "STALL", "TROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "PEDESTAL", "COUNTERTOP", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpilloverLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeWashHandBasin", []Property{
+	{"Pset_SanitaryTerminalTypeWashHandBasin", []Owner{{"IfcSanitaryTerminal", "WASHHANDBASIN"}}, false, []Property{
 		{"WashHandBasinType", "IfcPropertyEnumeratedValue", "", []string{"DENTALCUSPIDOR", "HANDRINSE", "HOSPITAL", "TIPUP", "WASHFOUNTAIN", "WASHINGTROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "PEDESTAL", "COUNTERTOP", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MountingOffset", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_SensorPHistory", []Property{
+	{"Pset_SensorPHistory", []Owner{{"IfcSensor", ""}}, true, []Property{
 		{"Value", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Direction", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Quality", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Status", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SensorTypeCO2Sensor", []Property{
+	{"Pset_SensorTypeCO2Sensor", []Owner{{"IfcSensor", "CO2SENSOR"}}, false, []Property{
 		{"SetPointConcentration", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypeCommon", []Property{
+	{"Pset_SensorTypeCommon", []Owner{{"IfcSensor", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 	}},
-	{"Pset_SensorTypeConductanceSensor", []Property{
+	{"Pset_SensorTypeConductanceSensor", []Owner{{"IfcSensor", "CONDUCTANCESENSOR"}}, false, []Property{
 		{"SetPointConductance", "IfcPropertyBoundedValue", "IfcElectricConductanceMeasure", nil},
 	}},
-	{"Pset_SensorTypeContactSensor", []Property{
+	{"Pset_SensorTypeContactSensor", []Owner{{"IfcSensor", "CONTACTSENSOR"}}, false, []Property{
 		{"SetPointContact", "IfcPropertyBoundedValue", "IfcInteger", nil},
 	}},
-	{"Pset_SensorTypeFireSensor", []Property{
+	{"Pset_SensorTypeFireSensor", []Owner{{"IfcSensor", "FIRESENSOR"}}, false, []Property{
 		{"FireSensorSetPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AccuracyOfFireSensor", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeFlowSensor", []Property{
+	{"Pset_SensorTypeFlowSensor", []Owner{{"IfcSensor", "FLOWSENSOR"}}, false, []Property{
 		{"SetPointFlow", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_SensorTypeFrostSensor", []Property{
+	{"Pset_SensorTypeFrostSensor", []Owner{{"IfcSensor", "FROSTSENSOR"}}, false, []Property{
 		{"SetPointFrost", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypeGasSensor", []Property{
+	{"Pset_SensorTypeGasSensor", []Owner{{"IfcSensor", "GASSENSOR"}}, false, []Property{
 		{"GasDetected", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SetPointConcentration", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_SensorTypeHeatSensor", []Property{
+	{"Pset_SensorTypeHeatSensor", []Owner{{"IfcSensor", "HEATSENSOR"}}, false, []Property{
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"SetPointTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"RateOfTemperatureRise", "IfcPropertySingleValue", "IfcTemperatureRateOfChangeMeasure", nil},
 	}},
-	{"Pset_SensorTypeHumiditySensor", []Property{
+	{"Pset_SensorTypeHumiditySensor", []Owner{{"IfcSensor", "HUMIDITYSENSOR"}}, false, []Property{
 		{"SetPointHumidity", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypeIdentifierSensor", []Property{
+	{"Pset_SensorTypeIdentifierSensor", []Owner{{"IfcSensor", "IDENTIFIERSENSOR"}}, false, []Property{
 		{"SetPointIdentifier", "IfcPropertyBoundedValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_SensorTypeIonConcentrationSensor", []Property{
+	{"Pset_SensorTypeIonConcentrationSensor", []Owner{{"IfcSensor", "IONCONCENTRATIONSENSOR"}}, false, []Property{
 		{"SubstanceDetected", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SetPointConcentration", "IfcPropertyBoundedValue", "IfcIonConcentrationMeasure", nil},
 	}},
-	{"Pset_SensorTypeLevelSensor", []Property{
+	{"Pset_SensorTypeLevelSensor", []Owner{{"IfcSensor", "LEVELSENSOR"}}, false, []Property{
 		{"SetPointLevel", "IfcPropertyBoundedValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SensorTypeLightSensor", []Property{
+	{"Pset_SensorTypeLightSensor", []Owner{{"IfcSensor", "LIGHTSENSOR"}}, false, []Property{
 		{"SetPointIlluminance", "IfcPropertyBoundedValue", "IfcIlluminanceMeasure", nil},
 	}},
-	{"Pset_SensorTypeMoistureSensor", []Property{
+	{"Pset_SensorTypeMoistureSensor", []Owner{{"IfcSensor", "MOISTURESENSOR"}}, false, []Property{
 		{"SetPointMoisture", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypeMovementSensor", []Property{
+	{"Pset_SensorTypeMovementSensor", []Owner{{"IfcSensor", "MOVEMENTSENSOR"}}, false, []Property{
 		{"MovementSensingType", "IfcPropertyEnumeratedValue", "", []string{"PHOTOELECTRICCELL", "PRESSUREPAD", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SetPointMovement", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypePHSensor", []Property{
+	{"Pset_SensorTypePHSensor", []Owner{{"IfcSensor", "PHSENSOR"}}, false, []Property{
 		{"SetPointPH", "IfcPropertyBoundedValue", "IfcPHMeasure", nil},
 	}},
-	{"Pset_SensorTypePressureSensor", []Property{
+	{"Pset_SensorTypePressureSensor", []Owner{{"IfcSensor", "PRESSURESENSOR"}}, false, []Property{
 		{"SetPointPressure", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"IsSwitch", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SensorTypeRadiationSensor", []Property{
+	{"Pset_SensorTypeRadiationSensor", []Owner{{"IfcSensor", "RADIATIONSENSOR"}}, false, []Property{
 		{"SetPointRadiation", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_SensorTypeRadioactivitySensor", []Property{
+	{"Pset_SensorTypeRadioactivitySensor", []Owner{{"IfcSensor", "RADIOACTIVITYSENSOR"}}, false, []Property{
 		{"SetPointRadioactivity", "IfcPropertyBoundedValue", "IfcRadioActivityMeasure", nil},
 	}},
-	{"Pset_SensorTypeSmokeSensor", []Property{
+	{"Pset_SensorTypeSmokeSensor", []Owner{{"IfcSensor", "SMOKESENSOR"}}, false, []Property{
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"SetPointConcentration", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"HasBuiltInAlarm", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SensorTypeSoundSensor", []Property{
+	{"Pset_SensorTypeSoundSensor", []Owner{{"IfcSensor", "SOUNDSENSOR"}}, false, []Property{
 		{"SetPointSound", "IfcPropertyBoundedValue", "IfcSoundPressureMeasure", nil},
 	}},
-	{"Pset_SensorTypeTemperatureSensor", []Property{
+	{"Pset_SensorTypeTemperatureSensor", []Owner{{"IfcSensor", "TEMPERATURESENSOR"}}, false, []Property{
 		{"TemperatureSensorType", "IfcPropertyEnumeratedValue", "", []string{"HIGHLIMIT", "LOWLIMIT", "OUTSIDETEMPERATURE", "OPERATINGTEMPERATURE", "ROOMTEMPERATURE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SetPointTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_SensorTypeWindSensor", []Property{
+	{"Pset_SensorTypeWindSensor", []Owner{{"IfcSensor", "WINDSENSOR"}}, false, []Property{
 		{"WindSensorType", "IfcPropertyEnumeratedValue", "", []string{"CUP", "WINDMILL", "HOTWIRE", "LASERDOPPLER", "SONIC", "PLATE", "TUBE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SetPointSpeed", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_ServiceLife", []Property{
+	{"Pset_ServiceLife", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"ServiceLifeDuration", "IfcPropertyBoundedValue", "IfcDuration", nil},
 		{"MeanTimeBetweenFailure", "IfcPropertySingleValue", "IfcDuration", nil},
 	}},
-	{"Pset_ServiceLifeFactors", []Property{
+	{"Pset_ServiceLifeFactors", []Owner{{"IfcSystem", ""}}, true, []Property{
 		{"QualityOfComponents", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"DesignLevel", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"WorkExecutionLevel", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
@@ -2690,7 +2609,7 @@ var ifc4 = []Set{
 		{"InUseConditions", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"MaintenanceLevel", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ShadingDeviceCommon", []Property{
+	{"Pset_ShadingDeviceCommon", []Owner{{"IfcShadingDevice", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ShadingDeviceType", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "MOVABLE", "OVERHANG", "SIDEFIN", "USERDEFINED", "NOTDEFINED"}},
@@ -2704,11 +2623,11 @@ var ifc4 = []Set{
 		{"Roughness", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SurfaceColor", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ShadingDevicePHistory", []Property{
+	{"Pset_ShadingDevicePHistory", []Owner{{"IfcShadingDevice", ""}}, true, []Property{
 		{"TiltAngle", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Azimuth", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SiteCommon", []Property{
+	{"Pset_SiteCommon", []Owner{{"IfcSite", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"BuildableArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"SiteCoverageRatio", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -2716,7 +2635,7 @@ var ifc4 = []Set{
 		{"BuildingHeightLimit", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"TotalArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_SlabCommon", []Property{
+	{"Pset_SlabCommon", []Owner{{"IfcSlab", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2729,21 +2648,21 @@ var ifc4 = []Set{
 		{"ThermalTransmittance", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SolarDeviceTypeCommon", []Property{
+	{"Pset_SolarDeviceTypeCommon", []Owner{{"IfcSolarDevice", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"ActiveCellSurfaceAreaFraction", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"CellEfficiency", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_SoundAttenuation", []Property{
+	{"Pset_SoundAttenuation", []Owner{{"IfcAnnotation", "SOUND"}}, false, []Property{
 		{"SoundScale", "IfcPropertyEnumeratedValue", "", []string{"DBA", "DBB", "DBC", "NC", "NR"}},
 		{"SoundFrequency", "IfcPropertyListValue", "IfcFrequencyMeasure", nil},
 		{"SoundPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SoundGeneration", []Property{
+	{"Pset_SoundGeneration", []Owner{{"IfcDistributionFlowElement", ""}}, false, []Property{
 		{"SoundCurve", "IfcPropertyTableValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_SpaceCommon", []Property{
+	{"Pset_SpaceCommon", []Owner{{"IfcSpace", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"GrossPlannedArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
@@ -2751,7 +2670,7 @@ var ifc4 = []Set{
 		{"PubliclyAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HandicapAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceCoveringRequirements", []Property{
+	{"Pset_SpaceCoveringRequirements", []Owner{{"IfcSpace", ""}}, false, []Property{
 		{"FloorCovering", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FloorCoveringThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallCovering", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2767,7 +2686,7 @@ var ifc4 = []Set{
 		{"ConcealedCeiling", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ConcealedCeilingOffset", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_SpaceFireSafetyRequirements", []Property{
+	{"Pset_SpaceFireSafetyRequirements", []Owner{{"IfcSpace", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}}, false, []Property{
 		{"FireRiskFactor", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FlammableStorage", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -2775,7 +2694,7 @@ var ifc4 = []Set{
 		{"SprinklerProtectionAutomatic", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AirPressurization", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceHeaterPHistory", []Property{
+	{"Pset_SpaceHeaterPHistory", []Owner{{"IfcSpaceHeater", ""}}, true, []Property{
 		{"FractionRadiantHeatTransfer", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FractionConvectiveHeatTransfer", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Effectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -2789,7 +2708,7 @@ var ifc4 = []Set{
 		{"Exponent", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"HeatOutputRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SpaceHeaterTypeCommon", []Property{
+	{"Pset_SpaceHeaterTypeCommon", []Owner{{"IfcSpaceHeater", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PlacementType", "IfcPropertyEnumeratedValue", "", []string{"BASEBOARD", "TOWELWARMER", "SUSPENDED", "WALL", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -2804,19 +2723,19 @@ var ifc4 = []Set{
 		{"NumberOfPanels", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"NumberOfSections", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_SpaceHeaterTypeConvector", []Property{
+	{"Pset_SpaceHeaterTypeConvector", []Owner{{"IfcSpaceHeater", "CONVECTOR"}}, false, []Property{
 		{"ConvectorType", "IfcPropertyEnumeratedValue", "", []string{"FORCED", "NATURAL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SpaceHeaterTypeRadiator", []Property{
+	{"Pset_SpaceHeaterTypeRadiator", []Owner{{"IfcSpaceHeater", "RADIATOR"}}, false, []Property{
 		{"RadiatorType", "IfcPropertyEnumeratedValue", "", []string{"FINNEDTUBE", "PANEL", "SECTIONAL", "TUBULAR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TubingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WaterContent", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_SpaceLightingRequirements", []Property{
+	{"Pset_SpaceLightingRequirements", []Owner{{"IfcSpace", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}}, false, []Property{
 		{"ArtificialLighting", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Illuminance", "IfcPropertySingleValue", "IfcIlluminanceMeasure", nil},
 	}},
-	{"Pset_SpaceOccupancyRequirements", []Property{
+	{"Pset_SpaceOccupancyRequirements", []Owner{{"IfcSpace", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}}, false, []Property{
 		{"OccupancyType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"OccupancyNumber", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"OccupancyNumberPeak", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2825,13 +2744,13 @@ var ifc4 = []Set{
 		{"MinimumHeadroom", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"IsOutlookDesirable", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceParking", []Property{
+	{"Pset_SpaceParking", []Owner{{"IfcSpace", "PARKING"}}, false, []Property{
 		{"ParkingUse", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ParkingUnits", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"IsAisle", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsOneWay", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceThermalDesign", []Property{
+	{"Pset_SpaceThermalDesign", []Owner{{"IfcSpace", ""}}, false, []Property{
 		{"CoolingDesignAirflow", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"HeatingDesignAirflow", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"TotalSensibleHeatGain", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -2846,7 +2765,7 @@ var ifc4 = []Set{
 		{"CeilingRAPlenum", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"BoundaryAreaHeatLoss", "IfcPropertySingleValue", "IfcHeatFluxDensityMeasure", nil},
 	}},
-	{"Pset_SpaceThermalLoad", []Property{
+	{"Pset_SpaceThermalLoad", []Owner{{"IfcSpace", ""}}, false, []Property{
 		{"People", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 		{"Lighting", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 		{"EquipmentSensible", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
@@ -2862,7 +2781,7 @@ var ifc4 = []Set{
 		{"TotalLatentLoad", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 		{"TotalRadiantLoad", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_SpaceThermalLoadPHistory", []Property{
+	{"Pset_SpaceThermalLoadPHistory", []Owner{{"IfcSpace", ""}}, true, []Property{
 		{"People", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Lighting", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"EquipmentSensible", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -2878,7 +2797,7 @@ var ifc4 = []Set{
 		{"TotalLatentLoad", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TotalRadiantLoad", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SpaceThermalPHistory", []Property{
+	{"Pset_SpaceThermalPHistory", []Owner{{"IfcSpace", ""}}, true, []Property{
 		{"CoolingAirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"HeatingAirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"VentilationAirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -2886,7 +2805,7 @@ var ifc4 = []Set{
 		{"SpaceTemperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SpaceRelativeHumidity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SpaceThermalRequirements", []Property{
+	{"Pset_SpaceThermalRequirements", []Owner{{"IfcSpace", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}}, false, []Property{
 		{"SpaceTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"SpaceTemperatureMax", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"SpaceTemperatureMin", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -2906,15 +2825,15 @@ var ifc4 = []Set{
 		{"AirConditioning", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AirConditioningCentral", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpatialZoneCommon", []Property{
+	{"Pset_SpatialZoneCommon", []Owner{}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_StackTerminalTypeCommon", []Property{
+	{"Pset_StackTerminalTypeCommon", []Owner{{"IfcStackTerminal", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_StairCommon", []Property{
+	{"Pset_StairCommon", []Owner{{"IfcStair", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfRiser", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2935,7 +2854,7 @@ var ifc4 = []Set{
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_StairFlightCommon", []Property{
+	{"Pset_StairFlightCommon", []Owner{{"IfcStairFlight", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfRiser", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2949,7 +2868,7 @@ var ifc4 = []Set{
 		{"Headroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WaistThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_StructuralSurfaceMemberVaryingThickness", []Property{
+	{"Pset_StructuralSurfaceMemberVaryingThickness", []Owner{{"IfcStructuralSurfaceMemberVarying", ""}}, false, []Property{
 		{"Thickness1", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Location1Local", "IfcPropertyListValue", "IfcLengthMeasure", nil},
 		{"Location1Global", "IfcPropertyListValue", "IfcLengthMeasure", nil},
@@ -2960,7 +2879,7 @@ var ifc4 = []Set{
 		{"Location3Local", "IfcPropertyListValue", "IfcLengthMeasure", nil},
 		{"Location3Global", "IfcPropertyListValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeCommon", []Property{
+	{"Pset_SwitchingDeviceTypeCommon", []Owner{{"IfcSwitchingDevice", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfGangs", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -2970,71 +2889,71 @@ var ifc4 = []Set{
 		{"Legend", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SetPoint", "IfcPropertyTableValue", "IfcInteger", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeContactor", []Property{
+	{"Pset_SwitchingDeviceTypeContactor", []Owner{{"IfcSwitchingDevice", "CONTACTOR"}}, false, []Property{
 		{"ContactorType", "IfcPropertyEnumeratedValue", "", []string{"CAPACITORSWITCHING", "LOWCURRENT", "MAGNETICLATCHING", "MECHANICALLATCHING", "MODULAR", "REVERSING", "STANDARD", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeDimmerSwitch", []Property{
+	{"Pset_SwitchingDeviceTypeDimmerSwitch", []Owner{{"IfcSwitchingDevice", "DIMMERSWITCH"}}, false, []Property{
 		{"DimmerType", "IfcPropertyEnumeratedValue", "", []string{"ROCKER", "SELECTOR", "TWIST", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeEmergencyStop", []Property{
+	{"Pset_SwitchingDeviceTypeEmergencyStop", []Owner{{"IfcSwitchingDevice", "EMERGENCYSTOP"}}, false, []Property{
 		{"SwitchOperation", "IfcPropertyEnumeratedValue", "", []string{"MUSHROOM", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeKeypad", []Property{
+	{"Pset_SwitchingDeviceTypeKeypad", []Owner{{"IfcSwitchingDevice", "KEYPAD"}}, false, []Property{
 		{"KeypadType", "IfcPropertyEnumeratedValue", "", []string{"BUTTONS", "TOUCHSCREEN", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeMomentarySwitch", []Property{
+	{"Pset_SwitchingDeviceTypeMomentarySwitch", []Owner{{"IfcSwitchingDevice", "MOMENTARYSWITCH"}}, false, []Property{
 		{"MomentaryType", "IfcPropertyEnumeratedValue", "", []string{"BUTTON", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypePHistory", []Property{
+	{"Pset_SwitchingDeviceTypePHistory", []Owner{{"IfcSwitchingDevice", ""}}, true, []Property{
 		{"SetPoint", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeSelectorSwitch", []Property{
+	{"Pset_SwitchingDeviceTypeSelectorSwitch", []Owner{{"IfcSwitchingDevice", "SELECTORSWITCH"}}, false, []Property{
 		{"SelectorType", "IfcPropertyEnumeratedValue", "", []string{"BUTTONS", "SLIDE", "TWIST", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SwitchUsage", "IfcPropertyEnumeratedValue", "", []string{"EMERGENCY", "GUARD", "LIMIT", "START", "STOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SwitchActivation", "IfcPropertyEnumeratedValue", "", []string{"ACTUATOR", "FOOT", "HAND", "PROXIMITY", "SOUND", "TWOHAND", "WIRE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeStarter", []Property{
+	{"Pset_SwitchingDeviceTypeStarter", []Owner{{"IfcSwitchingDevice", "STARTER"}}, false, []Property{
 		{"StarterType", "IfcPropertyEnumeratedValue", "", []string{"AUTOTRANSFORMER", "MANUAL", "DIRECTONLINE", "FREQUENCY", "NSTEP", "RHEOSTATIC", "STARDELTA", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeSwitchDisconnector", []Property{
+	{"Pset_SwitchingDeviceTypeSwitchDisconnector", []Owner{{"IfcSwitchingDevice", "SWITCHDISCONNECTOR"}}, false, []Property{
 		{"SwitchDisconnectorType", "IfcPropertyEnumeratedValue", "", []string{"CENTERBREAK", "DIVIDEDSUPPORT", "DOUBLEBREAK", "EARTHINGSWITCH", "ISOLATOR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LoadDisconnectionType", "IfcPropertyEnumeratedValue", "", []string{"OFFLOAD", "ONLOAD", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeToggleSwitch", []Property{
+	{"Pset_SwitchingDeviceTypeToggleSwitch", []Owner{{"IfcSwitchingDevice", "TOGGLESWITCH"}}, false, []Property{
 		{"ToggleSwitchType", "IfcPropertyEnumeratedValue", "", []string{"BREAKGLASS", "CHANGEOVER", "KEYOPERATED", "MANUALPULL", "PUSHBUTTON", "PULLCORD", "ROCKER", "SELECTOR", "TWIST", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SwitchUsage", "IfcPropertyEnumeratedValue", "", []string{"EMERGENCY", "GUARD", "LIMIT", "START", "STOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SwitchActivation", "IfcPropertyEnumeratedValue", "", []string{"ACTUATOR", "FOOT", "HAND", "PROXIMITY", "SOUND", "TWOHAND", "WIRE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SystemFurnitureElementTypeCommon", []Property{
+	{"Pset_SystemFurnitureElementTypeCommon", []Owner{{"IfcSystemFurnitureElement", ""}}, false, []Property{
 		{"IsUsed", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"GroupCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Finishing", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypePanel", []Property{
+	{"Pset_SystemFurnitureElementTypePanel", []Owner{{"IfcSystemFurnitureElement", "PANEL"}}, false, []Property{
 		{"HasOpening", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FurniturePanelType", "IfcPropertyEnumeratedValue", "", []string{"ACOUSTICAL", "GLAZED", "HORZ_SEG", "MONOLITHIC", "OPEN", "ENDS", "DOOR", "SCREEN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypeWorkSurface", []Property{
+	{"Pset_SystemFurnitureElementTypeWorkSurface", []Owner{{"IfcSystemFurnitureElement", "WORKSURFACE"}}, false, []Property{
 		{"UsePurpose", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SupportType", "IfcPropertyEnumeratedValue", "", []string{"FREESTANDING", "SUPPORTED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HangingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ShapeDescription", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_TankOccurrence", []Property{
+	{"Pset_TankOccurrence", []Owner{{"IfcTank", ""}}, true, []Property{
 		{"TankComposition", "IfcPropertyEnumeratedValue", "", nil},
 		{"HasLadder", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasVisualIndicator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TankPHistory", []Property{
+	{"Pset_TankPHistory", []Owner{{"IfcTank", ""}}, false, []Property{
 		{"Temperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"Pressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"Level", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_TankTypeCommon", []Property{
+	{"Pset_TankTypeCommon", []Owner{{"IfcTank", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AccessType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "LOOSECOVER", "MANHOLE", "SECUREDCOVER", "SECUREDCOVERWITHMANHOLE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -3051,38 +2970,38 @@ var ifc4 = []Set{
 		{"SecondCurvatureRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfSections", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_TankTypeExpansion", []Property{
+	{"Pset_TankTypeExpansion", []Owner{{"IfcTank", "EXPANSION"}}, false, []Property{
 		{"ChargePressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureRegulatorSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReliefValveSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_TankTypePreformed", []Property{
+	{"Pset_TankTypePreformed", []Owner{{"IfcTank", ""}}, false, []Property{
 		{"PatternType", "IfcPropertyEnumeratedValue", "", []string{"HORIZONTALCYLINDER", "VERTICALCYLINDER", "RECTANGULAR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EndShapeType", "IfcPropertyEnumeratedValue", "", []string{"CONCAVECONVEX", "FLATCONVEX", "CONVEXCONVEX", "CONCAVEFLAT", "FLATFLAT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FirstCurvatureRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SecondCurvatureRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TankTypePressureVessel", []Property{
+	{"Pset_TankTypePressureVessel", []Owner{{"IfcTank", "PRESSUREVESSEL"}}, false, []Property{
 		{"ChargePressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureRegulatorSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReliefValveSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_TankTypeSectional", []Property{
+	{"Pset_TankTypeSectional", []Owner{{"IfcTank", ""}}, false, []Property{
 		{"NumberOfSections", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"SectionLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SectionWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TendonAnchorCommon", []Property{
+	{"Pset_TendonAnchorCommon", []Owner{{"IfcTendonAnchor", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 	}},
-	{"Pset_TendonCommon", []Property{
+	{"Pset_TendonCommon", []Owner{{"IfcTendon", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"NominalDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SheathDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ThermalLoadAggregate", []Property{
+	{"Pset_ThermalLoadAggregate", []Owner{{"IfcSpatialElement", ""}}, false, []Property{
 		{"TotalCoolingLoad", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"TotalHeatingLoad", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"LightingDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -3091,7 +3010,7 @@ var ifc4 = []Set{
 		{"ApplianceDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"LoadSafetyFactor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ThermalLoadDesignCriteria", []Property{
+	{"Pset_ThermalLoadDesignCriteria", []Owner{{"IfcSpatialElement", ""}}, false, []Property{
 		{"OccupancyDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"OutsideAirPerPerson", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"ReceptacleLoadIntensity", "IfcPropertySingleValue", "IfcReal", nil},
@@ -3099,7 +3018,7 @@ var ifc4 = []Set{
 		{"LightingLoadIntensity", "IfcPropertySingleValue", "IfcReal", nil},
 		{"LightingPercentLoadToReturnAir", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_TransformerTypeCommon", []Property{
+	{"Pset_TransformerTypeCommon", []Owner{{"IfcTransformer", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PrimaryVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
@@ -3121,20 +3040,20 @@ var ifc4 = []Set{
 		{"EfficiencyCurve", "IfcPropertyTableValue", "IfcNormalisedRatioMeasure", nil},
 		{"RadiativeFraction", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_TransportElementCommon", []Property{
+	{"Pset_TransportElementCommon", []Owner{{"IfcTransportElement", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CapacityPeople", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"CapacityWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TransportElementElevator", []Property{
+	{"Pset_TransportElementElevator", []Owner{{"IfcTransportElement", "ELEVATOR"}}, false, []Property{
 		{"FireFightingLift", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ClearWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TubeBundleTypeCommon", []Property{
+	{"Pset_TubeBundleTypeCommon", []Owner{{"IfcTubeBundle", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfRows", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -3152,7 +3071,7 @@ var ifc4 = []Set{
 		{"VerticalSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasTurbulator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TubeBundleTypeFinned", []Property{
+	{"Pset_TubeBundleTypeFinned", []Owner{{"IfcTubeBundle", "FINNED"}}, false, []Property{
 		{"Spacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Thickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ThermalConductivity", "IfcPropertySingleValue", "IfcThermalConductivityMeasure", nil},
@@ -3162,24 +3081,24 @@ var ifc4 = []Set{
 		{"FinCorrugatedType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"HasCoating", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_UnitaryControlElementPHistory", []Property{
+	{"Pset_UnitaryControlElementPHistory", []Owner{{"IfcUnitaryControlElement", ""}}, true, []Property{
 		{"Temperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Mode", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Fan", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SetPoint", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_UnitaryControlElementTypeCommon", []Property{
+	{"Pset_UnitaryControlElementTypeCommon", []Owner{{"IfcUnitaryControlElement", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_UnitaryControlElementTypeIndicatorPanel", []Property{
+	{"Pset_UnitaryControlElementTypeIndicatorPanel", []Owner{{"IfcUnitaryControlElement", "INDICATORPANEL"}}, false, []Property{
 		{"Application", "IfcPropertyEnumeratedValue", "", []string{"LiftPositionIndicator", "LiftHallLantern", "LiftArrivalGong", "LiftCarDirectionLantern", "LiftFireSystemsPort", "LiftVoiceAnnouncer", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_UnitaryControlElementTypeThermostat", []Property{
+	{"Pset_UnitaryControlElementTypeThermostat", []Owner{{"IfcUnitaryControlElement", "THERMOSTAT"}}, false, []Property{
 		{"TemperatureSetPoint", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_UnitaryEquipmentTypeAirConditioningUnit", []Property{
+	{"Pset_UnitaryEquipmentTypeAirConditioningUnit", []Owner{{"IfcUnitaryEquipment", "AIRCONDITIONINGUNIT"}}, false, []Property{
 		{"SensibleCoolingCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"LatentCoolingCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"CoolingEfficiency", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -3190,31 +3109,31 @@ var ifc4 = []Set{
 		{"CondenserLeavingTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"OutsideAirFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_UnitaryEquipmentTypeAirHandler", []Property{
+	{"Pset_UnitaryEquipmentTypeAirHandler", []Owner{{"IfcUnitaryEquipment", "AIRHANDLER"}}, false, []Property{
 		{"AirHandlerConstruction", "IfcPropertyEnumeratedValue", "", []string{"MANUFACTUREDITEM", "CONSTRUCTEDONSITE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirHandlerFanCoilArrangement", "IfcPropertyEnumeratedValue", "", []string{"BLOWTHROUGH", "DRAWTHROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DualDeck", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_UnitaryEquipmentTypeCommon", []Property{
+	{"Pset_UnitaryEquipmentTypeCommon", []Owner{{"IfcUnitaryEquipment", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_UtilityConsumptionPHistory", []Property{
+	{"Pset_UtilityConsumptionPHistory", []Owner{{"IfcBuilding", ""}}, true, []Property{
 		{"Heat", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Electricity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Water", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Fuel", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Steam", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ValvePHistory", []Property{
+	{"Pset_ValvePHistory", []Owner{{"IfcValve", ""}}, true, []Property{
 		{"PercentageOpen", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"MeasuredFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"MeasuredPressureDrop", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ValveTypeAirRelease", []Property{
+	{"Pset_ValveTypeAirRelease", []Owner{{"IfcValve", "AIRRELEASE"}}, false, []Property{
 		{"IsAutomatic", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeCommon", []Property{
+	{"Pset_ValveTypeCommon", []Owner{{"IfcValve", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"ValvePattern", "IfcPropertyEnumeratedValue", "", []string{"SINGLEPORT", "ANGLED_2_PORT", "STRAIGHT_2_PORT", "STRAIGHT_3_PORT", "CROSSOVER_4_PORT", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -3226,40 +3145,40 @@ var ifc4 = []Set{
 		{"FlowCoefficient", "IfcPropertySingleValue", "IfcReal", nil},
 		{"CloseOffRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_ValveTypeDrawOffCock", []Property{
+	{"Pset_ValveTypeDrawOffCock", []Owner{{"IfcValve", "DRAWOFFCOCK"}}, false, []Property{
 		{"HasHoseUnion", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeFaucet", []Property{
+	{"Pset_ValveTypeFaucet", []Owner{{"IfcValve", "FAUCET"}}, false, []Property{
 		{"FaucetType", "IfcPropertyEnumeratedValue", "", []string{"BIB", "GLOBE", "DIVERTER", "DIVIDEDFLOWCOMBINATION", "PILLAR", "SINGLEOUTLETCOMBINATION", "SPRAY", "SPRAYMIXING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FaucetOperation", "IfcPropertyEnumeratedValue", "", []string{"CERAMICDISC", "LEVERHANDLE", "NONCONCUSSIVESELFCLOSING", "QUATERTURN", "QUICKACTION", "SCREWDOWN", "SELFCLOSING", "TIMEDSELFCLOSING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FaucetFunction", "IfcPropertyEnumeratedValue", "", []string{"COLD", "HOT", "MIXED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Finish", "IfcPropertySingleValue", "IfcText", nil},
 		{"FaucetTopDescription", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ValveTypeFlushing", []Property{
+	{"Pset_ValveTypeFlushing", []Owner{{"IfcValve", "FLUSHING"}}, false, []Property{
 		{"FlushingRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"HasIntegralShutOffDevice", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsHighPressure", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeGasTap", []Property{
+	{"Pset_ValveTypeGasTap", []Owner{{"IfcValve", "GASTAP"}}, false, []Property{
 		{"HasHoseUnion", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeIsolating", []Property{
+	{"Pset_ValveTypeIsolating", []Owner{{"IfcValve", "ISOLATING"}}, false, []Property{
 		{"IsNormallyOpen", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsolatingPurpose", "IfcPropertyEnumeratedValue", "", []string{"LANDING", "LANDINGWITHPRESSUREREGULATION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ValveTypeMixing", []Property{
+	{"Pset_ValveTypeMixing", []Owner{{"IfcValve", "MIXING"}}, false, []Property{
 		{"MixerControl", "IfcPropertyEnumeratedValue", "", []string{"MANUAL", "PREDEFINED", "THERMOSTATIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ValveTypePressureReducing", []Property{
+	{"Pset_ValveTypePressureReducing", []Owner{{"IfcValve", "PRESSUREREDUCING"}}, false, []Property{
 		{"UpstreamPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"DownstreamPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_ValveTypePressureRelief", []Property{
+	{"Pset_ValveTypePressureRelief", []Owner{{"IfcValve", "PRESSURERELIEF"}}, false, []Property{
 		{"ReliefPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_VibrationIsolatorTypeCommon", []Property{
+	{"Pset_VibrationIsolatorTypeCommon", []Owner{{"IfcVibrationIsolator", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", nil},
 		{"VibrationTransmissibility", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -3268,7 +3187,7 @@ var ifc4 = []Set{
 		{"MaximumSupportedWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WallCommon", []Property{
+	{"Pset_WallCommon", []Owner{{"IfcWall", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3281,7 +3200,7 @@ var ifc4 = []Set{
 		{"ExtendToStructure", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Compartmentation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_Warranty", []Property{
+	{"Pset_Warranty", []Owner{{"IfcElement", ""}}, false, []Property{
 		{"WarrantyIdentifier", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"WarrantyStartDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"WarrantyEndDate", "IfcPropertySingleValue", "IfcDate", nil},
@@ -3291,11 +3210,11 @@ var ifc4 = []Set{
 		{"PointOfContact", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Exclusions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_WasteTerminalTypeCommon", []Property{
+	{"Pset_WasteTerminalTypeCommon", []Owner{{"IfcWasteTerminal", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_WasteTerminalTypeFloorTrap", []Property{
+	{"Pset_WasteTerminalTypeFloorTrap", []Owner{{"IfcWasteTerminal", "FLOORTRAP"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3310,7 +3229,7 @@ var ifc4 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 	}},
-	{"Pset_WasteTerminalTypeFloorWaste", []Property{
+	{"Pset_WasteTerminalTypeFloorWaste", []Owner{{"IfcWasteTerminal", "FLOORWASTE"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3318,7 +3237,7 @@ var ifc4 = []Set{
 		{"CoverLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeGullySump", []Property{
+	{"Pset_WasteTerminalTypeGullySump", []Owner{{"IfcWasteTerminal", "GULLYSUMP"}}, false, []Property{
 		{"NominalSumpLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalSumpWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalSumpDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3330,7 +3249,7 @@ var ifc4 = []Set{
 		{"CoverLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeGullyTrap", []Property{
+	{"Pset_WasteTerminalTypeGullyTrap", []Owner{{"IfcWasteTerminal", "GULLYTRAP"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3343,7 +3262,7 @@ var ifc4 = []Set{
 		{"CoverLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeRoofDrain", []Property{
+	{"Pset_WasteTerminalTypeRoofDrain", []Owner{{"IfcWasteTerminal", "ROOFDRAIN"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3351,17 +3270,17 @@ var ifc4 = []Set{
 		{"CoverLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeWasteDisposalUnit", []Property{
+	{"Pset_WasteTerminalTypeWasteDisposalUnit", []Owner{{"IfcWasteTerminal", "WASTEDISPOSALUNIT"}}, false, []Property{
 		{"DrainConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeWasteTrap", []Property{
+	{"Pset_WasteTerminalTypeWasteTrap", []Owner{{"IfcWasteTerminal", "WASTETRAP"}}, false, []Property{
 		{"WasteTrapType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "P_TRAP", "Q_TRAP", "S_TRAP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WindowCommon", []Property{
+	{"Pset_WindowCommon", []Owner{{"IfcWindow", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"NEW", "EXISTING", "DEMOLISH", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3380,14 +3299,14 @@ var ifc4 = []Set{
 		{"MechanicalLoadRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"WindLoadRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_WorkControlCommon", []Property{
+	{"Pset_WorkControlCommon", []Owner{{"IfcWorkControl", ""}}, false, []Property{
 		{"WorkStartTime", "IfcPropertySingleValue", "IfcTime", nil},
 		{"WorkFinishTime", "IfcPropertySingleValue", "IfcTime", nil},
 		{"WorkDayDuration", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"WorkWeekDuration", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"WorkMonthDuration", "IfcPropertySingleValue", "IfcDuration", nil},
 	}},
-	{"Pset_ZoneCommon", []Property{
+	{"Pset_ZoneCommon", []Owner{{"IfcZone", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"GrossPlannedArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
@@ -3395,27 +3314,27 @@ var ifc4 = []Set{
 		{"PubliclyAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HandicapAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Qto_ActuatorBaseQuantities", []Property{
+	{"Qto_ActuatorBaseQuantities", []Owner{{"IfcActuator", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_AirTerminalBaseQuantities", []Property{
+	{"Qto_AirTerminalBaseQuantities", []Owner{{"IfcAirTerminal", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"Perimeter", "IfcQuantityLength", "", nil},
 		{"TotalSurfaceArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_AirTerminalBoxTypeBaseQuantities", []Property{
+	{"Qto_AirTerminalBoxTypeBaseQuantities", []Owner{{"IfcAirTerminalBox", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_AirToAirHeatRecoveryBaseQuantities", []Property{
+	{"Qto_AirToAirHeatRecoveryBaseQuantities", []Owner{{"IfcAirToAirHeatRecovery", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_AlarmBaseQuantities", []Property{
+	{"Qto_AlarmBaseQuantities", []Owner{{"IfcAlarm", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_AudioVisualApplianceBaseQuantities", []Property{
+	{"Qto_AudioVisualApplianceBaseQuantities", []Owner{{"IfcAudioVisualAppliance", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_BeamBaseQuantities", []Property{
+	{"Qto_BeamBaseQuantities", []Owner{{"IfcBeam", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
@@ -3426,12 +3345,12 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_BoilerBaseQuantities", []Property{
+	{"Qto_BoilerBaseQuantities", []Owner{{"IfcBoiler", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 		{"TotalSurfaceArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_BuildingBaseQuantities", []Property{
+	{"Qto_BuildingBaseQuantities", []Owner{{"IfcBuilding", ""}}, true, []Property{
 		{"Height", "IfcQuantityLength", "", nil},
 		{"EavesHeight", "IfcQuantityLength", "", nil},
 		{"FootprintArea", "IfcQuantityArea", "", nil},
@@ -3440,11 +3359,11 @@ var ifc4 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_BuildingElementProxyQuantities", []Property{
+	{"Qto_BuildingElementProxyQuantities", []Owner{{"IfcBuildingElementProxy", ""}}, true, []Property{
 		{"NetSurfaceArea", "IfcQuantityCount", "", nil},
 		{"NetVolume", "IfcQuantityCount", "", nil},
 	}},
-	{"Qto_BuildingStoreyBaseQuantities", []Property{
+	{"Qto_BuildingStoreyBaseQuantities", []Owner{{"IfcBuildingStorey", ""}}, true, []Property{
 		{"GrossHeight", "IfcQuantityLength", "", nil},
 		{"NetHeigtht", "IfcQuantityLength", "", nil},
 		{"GrossPerimeter", "IfcQuantityLength", "", nil},
@@ -3453,37 +3372,37 @@ var ifc4 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_BurnerBaseQuantities", []Property{
+	{"Qto_BurnerBaseQuantities", []Owner{{"IfcBurner", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CableCarrierFittingBaseQuantities", []Property{
+	{"Qto_CableCarrierFittingBaseQuantities", []Owner{{"IfcCableCarrierFitting", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CableCarrierSegmentBaseQuantities", []Property{
-		{"GrossWeight", "IfcQuantityWeight", "", nil},
-		{"Length", "IfcQuantityLength", "", nil},
-		{"CrossSectionArea", "IfcQuantityArea", "", nil},
-		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
-	}},
-	{"Qto_CableFittingBaseQuantities", []Property{
-		{"GrossWeight", "IfcQuantityWeight", "", nil},
-	}},
-	{"Qto_CableSegmentBaseQuantities", []Property{
+	{"Qto_CableCarrierSegmentBaseQuantities", []Owner{{"IfcCableCarrierSegment", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_ChillerBaseQuantities", []Property{
+	{"Qto_CableFittingBaseQuantities", []Owner{{"IfcCableFitting", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ChimneyBaseQuantities", []Property{
+	{"Qto_CableSegmentBaseQuantities", []Owner{{"IfcCableSegment", ""}}, true, []Property{
+		{"GrossWeight", "IfcQuantityWeight", "", nil},
+		{"Length", "IfcQuantityLength", "", nil},
+		{"CrossSectionArea", "IfcQuantityArea", "", nil},
+		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
+	}},
+	{"Qto_ChillerBaseQuantities", []Owner{{"IfcChiller", ""}}, true, []Property{
+		{"GrossWeight", "IfcQuantityWeight", "", nil},
+	}},
+	{"Qto_ChimneyBaseQuantities", []Owner{{"IfcChimney", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_CoilBaseQuantities", []Property{
+	{"Qto_CoilBaseQuantities", []Owner{{"IfcCoil", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ColumnBaseQuantities", []Property{
+	{"Qto_ColumnBaseQuantities", []Owner{{"IfcColumn", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
@@ -3494,119 +3413,119 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CommunicationsApplianceBaseQuantities", []Property{
+	{"Qto_CommunicationsApplianceBaseQuantities", []Owner{{"IfcCommunicationsAppliance", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CompressorBaseQuantities", []Property{
+	{"Qto_CompressorBaseQuantities", []Owner{{"IfcCompressor", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CondenserBaseQuantities", []Property{
+	{"Qto_CondenserBaseQuantities", []Owner{{"IfcCondenser", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ConstructionEquipmentResourceBaseQuantities", []Property{
+	{"Qto_ConstructionEquipmentResourceBaseQuantities", []Owner{{"IfcConstructionEquipmentResource", ""}}, true, []Property{
 		{"UsageTime", "IfcQuantityTime", "", nil},
 		{"OperatingTime", "IfcQuantityTime", "", nil},
 	}},
-	{"Qto_ConstructionMaterialResourceBaseQuantities", []Property{
+	{"Qto_ConstructionMaterialResourceBaseQuantities", []Owner{{"IfcConstructionMaterialResource", ""}}, true, []Property{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ControllerBaseQuantities", []Property{
+	{"Qto_ControllerBaseQuantities", []Owner{{"IfcController", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CooledBeamBaseQuantities", []Property{
+	{"Qto_CooledBeamBaseQuantities", []Owner{{"IfcCooledBeam", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CoolingTowerBaseQuantities", []Property{
+	{"Qto_CoolingTowerBaseQuantities", []Owner{{"IfcCoolingTower", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CoveringBaseQuantities", []Property{
+	{"Qto_CoveringBaseQuantities", []Owner{{"IfcCovering", ""}}, true, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
 		{"NetArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_CurtainWallQuantities", []Property{
+	{"Qto_CurtainWallQuantities", []Owner{{"IfcCurtainWall", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"GrossSideArea", "IfcQuantityArea", "", nil},
 		{"NetSideArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_DamperBaseQuantities", []Property{
+	{"Qto_DamperBaseQuantities", []Owner{{"IfcDamper", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_DistributionChamberElementBaseQuantities", []Property{
+	{"Qto_DistributionChamberElementBaseQuantities", []Owner{{"IfcDistributionChamberElement", ""}}, true, []Property{
 		{"GrossSurfaceArea", "IfcQuantityArea", "", nil},
 		{"NetSurfaceArea", "IfcQuantityArea", "", nil},
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_DoorBaseQuantities", []Property{
+	{"Qto_DoorBaseQuantities", []Owner{{"IfcDoor", ""}}, true, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Perimeter", "IfcQuantityLength", "", nil},
 		{"Area", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_DuctFittingBaseQuantities", []Property{
+	{"Qto_DuctFittingBaseQuantities", []Owner{{"IfcDuctFitting", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"NetCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_DuctSegmentBaseQuantities", []Property{
+	{"Qto_DuctSegmentBaseQuantities", []Owner{{"IfcDuctSegment", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"NetCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_DuctSilencerBaseQuantities", []Property{
+	{"Qto_DuctSilencerBaseQuantities", []Owner{{"IfcDuctSilencer", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricApplianceBaseQuantities", []Property{
+	{"Qto_ElectricApplianceBaseQuantities", []Owner{{"IfcElectricAppliance", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricDistributionBoardBaseQuantities", []Property{
+	{"Qto_ElectricDistributionBoardBaseQuantities", []Owner{{"IfcElectricDistributionBoard", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NumberOfCircuits", "IfcQuantityCount", "", nil},
 	}},
-	{"Qto_ElectricFlowStorageDeviceBaseQuantities", []Property{
+	{"Qto_ElectricFlowStorageDeviceBaseQuantities", []Owner{{"IfcElectricFlowStorageDevice", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricGeneratorBaseQuantities", []Property{
+	{"Qto_ElectricGeneratorBaseQuantities", []Owner{{"IfcElectricGenerator", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricMotorBaseQuantities", []Property{
+	{"Qto_ElectricMotorBaseQuantities", []Owner{{"IfcElectricMotor", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricTimeControlBaseQuantities", []Property{
+	{"Qto_ElectricTimeControlBaseQuantities", []Owner{{"IfcElectricTimeControl", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_EvaporativeCoolerBaseQuantities", []Property{
+	{"Qto_EvaporativeCoolerBaseQuantities", []Owner{{"IfcEvaporativeCooler", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_EvaporatorBaseQuantities", []Property{
+	{"Qto_EvaporatorBaseQuantities", []Owner{{"IfcEvaporator", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FanBaseQuantities", []Property{
+	{"Qto_FanBaseQuantities", []Owner{{"IfcFan", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FilterBaseQuantities", []Property{
+	{"Qto_FilterBaseQuantities", []Owner{{"IfcFilter", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FireSuppressionTerminalBaseQuantities", []Property{
+	{"Qto_FireSuppressionTerminalBaseQuantities", []Owner{{"IfcFireSuppressionTerminal", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FlowInstrumentBaseQuantities", []Property{
+	{"Qto_FlowInstrumentBaseQuantities", []Owner{{"IfcFlowInstrument", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FlowMeterBaseQuantities", []Property{
+	{"Qto_FlowMeterBaseQuantities", []Owner{{"IfcFlowMeter", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FootingBaseQuantities", []Property{
+	{"Qto_FootingBaseQuantities", []Owner{{"IfcFooting", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
@@ -3618,30 +3537,30 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_HeatExchangerBaseQuantities", []Property{
+	{"Qto_HeatExchangerBaseQuantities", []Owner{{"IfcHeatExchanger", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_HumidifierBaseQuantities", []Property{
+	{"Qto_HumidifierBaseQuantities", []Owner{{"IfcHumidifier", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_InterceptorBaseQuantities", []Property{
+	{"Qto_InterceptorBaseQuantities", []Owner{{"IfcInterceptor", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_JunctionBoxBaseQuantities", []Property{
+	{"Qto_JunctionBoxBaseQuantities", []Owner{{"IfcJunctionBox", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NumberOfGangs", "IfcQuantityCount", "", nil},
 	}},
-	{"Qto_LaborResourceBaseQuantities", []Property{
+	{"Qto_LaborResourceBaseQuantities", []Owner{{"IfcLaborResource", ""}}, true, []Property{
 		{"StandardWork", "IfcQuantityTime", "", nil},
 		{"OvertimeWork", "IfcQuantityTime", "", nil},
 	}},
-	{"Qto_LampBaseQuantities", []Property{
+	{"Qto_LampBaseQuantities", []Owner{{"IfcLamp", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_LightFixtureBaseQuantities", []Property{
+	{"Qto_LightFixtureBaseQuantities", []Owner{{"IfcLightFixture", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_MemberBaseQuantities", []Property{
+	{"Qto_MemberBaseQuantities", []Owner{{"IfcMember", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
@@ -3652,20 +3571,20 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_MotorConnectionBaseQuantities", []Property{
+	{"Qto_MotorConnectionBaseQuantities", []Owner{{"IfcMotorConnection", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_OpeningElementBaseQuantities", []Property{
+	{"Qto_OpeningElementBaseQuantities", []Owner{{"IfcOpeningElement", ""}}, true, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_OutletBaseQuantities", []Property{
+	{"Qto_OutletBaseQuantities", []Owner{{"IfcOutlet", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PileBaseQuantities", []Property{
+	{"Qto_PileBaseQuantities", []Owner{{"IfcPile", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
@@ -3675,7 +3594,7 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PipeFittingBaseQuantities", []Property{
+	{"Qto_PipeFittingBaseQuantities", []Owner{{"IfcPipeFitting", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"NetCrossSectionArea", "IfcQuantityArea", "", nil},
@@ -3683,7 +3602,7 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PipeSegmentBaseQuantities", []Property{
+	{"Qto_PipeSegmentBaseQuantities", []Owner{{"IfcPipeSegment", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"NetCrossSectionArea", "IfcQuantityArea", "", nil},
@@ -3691,7 +3610,7 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PlateBaseQuantities", []Property{
+	{"Qto_PlateBaseQuantities", []Owner{{"IfcPlate", ""}}, true, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Perimeter", "IfcQuantityLength", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
@@ -3701,23 +3620,23 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ProjectionElementBaseQuantities", []Property{
+	{"Qto_ProjectionElementBaseQuantities", []Owner{{"IfcProjectionElement", ""}}, true, []Property{
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_ProtectiveDeviceBaseQuantities", []Property{
+	{"Qto_ProtectiveDeviceBaseQuantities", []Owner{{"IfcProtectiveDevice", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ProtectiveDeviceTrippingUnitBaseQuantities", []Property{
+	{"Qto_ProtectiveDeviceTrippingUnitBaseQuantities", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PumpBaseQuantities", []Property{
+	{"Qto_PumpBaseQuantities", []Owner{{"IfcPump", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_RailingBaseQuantities", []Property{
+	{"Qto_RailingBaseQuantities", []Owner{{"IfcRailing", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_RampFlightBaseQuantities", []Property{
+	{"Qto_RampFlightBaseQuantities", []Owner{{"IfcRampFlight", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
@@ -3725,27 +3644,27 @@ var ifc4 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_ReinforcingElementBaseQuantities", []Property{
+	{"Qto_ReinforcingElementBaseQuantities", []Owner{{"IfcReinforcingElement", ""}}, true, []Property{
 		{"Count", "IfcQuantityCount", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_RoofBaseQuantities", []Property{
+	{"Qto_RoofBaseQuantities", []Owner{{"IfcRoof", ""}}, true, []Property{
 		{"GrossArea", "IfcQuantityArea", "", nil},
 		{"NetArea", "IfcQuantityArea", "", nil},
 		{"ProjectedArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_SanitaryTerminalBaseQuantities", []Property{
+	{"Qto_SanitaryTerminalBaseQuantities", []Owner{{"IfcSanitaryTerminal", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SensorBaseQuantities", []Property{
+	{"Qto_SensorBaseQuantities", []Owner{{"IfcSensor", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SiteBaseQuantities", []Property{
+	{"Qto_SiteBaseQuantities", []Owner{{"IfcSite", ""}}, true, []Property{
 		{"GrossPerimeter", "IfcQuantityLength", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_SlabBaseQuantities", []Property{
+	{"Qto_SlabBaseQuantities", []Owner{{"IfcSlab", ""}}, true, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
@@ -3757,11 +3676,11 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SolarDeviceBaseQuantities", []Property{
+	{"Qto_SolarDeviceBaseQuantities", []Owner{{"IfcSolarDevice", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_SpaceBaseQuantities", []Property{
+	{"Qto_SpaceBaseQuantities", []Owner{{"IfcSpace", ""}}, true, []Property{
 		{"Height", "IfcQuantityLength", "", nil},
 		{"FinishCeilingHeight", "IfcQuantityLength", "", nil},
 		{"FinishFloorHeight", "IfcQuantityLength", "", nil},
@@ -3776,47 +3695,47 @@ var ifc4 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_SpaceHeaterBaseQuantities", []Property{
+	{"Qto_SpaceHeaterBaseQuantities", []Owner{{"IfcSpaceHeater", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_StackTerminalBaseQuantities", []Property{
+	{"Qto_StackTerminalBaseQuantities", []Owner{{"IfcStackTerminal", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_StairFlightBaseQuantities", []Property{
+	{"Qto_StairFlightBaseQuantities", []Owner{{"IfcStairFlight", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_SwitchingDeviceBaseQuantities", []Property{
+	{"Qto_SwitchingDeviceBaseQuantities", []Owner{{"IfcSwitchingDevice", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_TankBaseQuantities", []Property{
+	{"Qto_TankBaseQuantities", []Owner{{"IfcTank", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 		{"TotalSurfaceArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_TransformerBaseQuantities", []Property{
+	{"Qto_TransformerBaseQuantities", []Owner{{"IfcTransformer", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_TubeBundleBaseQuantities", []Property{
+	{"Qto_TubeBundleBaseQuantities", []Owner{{"IfcTubeBundle", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_UnitaryControlElementBaseQuantities", []Property{
+	{"Qto_UnitaryControlElementBaseQuantities", []Owner{{"IfcUnitaryControlElement", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_UnitaryEquipmentBaseQuantities", []Property{
+	{"Qto_UnitaryEquipmentBaseQuantities", []Owner{{"IfcUnitaryEquipment", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ValveBaseQuantities", []Property{
+	{"Qto_ValveBaseQuantities", []Owner{{"IfcValve", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_VibrationIsolatorBaseQuantities", []Property{
+	{"Qto_VibrationIsolatorBaseQuantities", []Owner{{"IfcVibrationIsolator", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_WallBaseQuantities", []Property{
+	{"Qto_WallBaseQuantities", []Owner{{"IfcWall", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
@@ -3829,10 +3748,10 @@ var ifc4 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_WasteTerminalBaseQuantities", []Property{
+	{"Qto_WasteTerminalBaseQuantities", []Owner{{"IfcWasteTerminal", ""}}, true, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_WindowBaseQuantities", []Property{
+	{"Qto_WindowBaseQuantities", []Owner{{"IfcWindow", ""}}, true, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Perimeter", "IfcQuantityLength", "", nil},

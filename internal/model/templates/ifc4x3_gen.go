@@ -5,50 +5,50 @@
 package templates
 
 var ifc4x3 = []Set{
-	{"Pset_ActionRequest", []Property{
+	{"Pset_ActionRequest", []Owner{{"IfcActionRequest", ""}}, true, []Property{
 		{"RequestSourceLabel", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"RequestSourceName", "IfcPropertyReferenceValue", "IfcPerson", nil},
 		{"RequestComments", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ActorCommon", []Property{
+	{"Pset_ActorCommon", []Owner{{"IfcActor", ""}}, true, []Property{
 		{"NumberOfActors", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"ActorCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SkillLevel", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ActuatorPHistory", []Property{
+	{"Pset_ActuatorPHistory", []Owner{{"IfcActuator", ""}}, true, []Property{
 		{"PositionHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"QualityHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"StatusHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ActuatorTypeCommon", []Property{
+	{"Pset_ActuatorTypeCommon", []Owner{{"IfcActuator", ""}, {"IfcActuatorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"ActuatorStatus", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FailPosition", "IfcPropertyEnumeratedValue", "", []string{"FAILCLOSED", "FAILOPEN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ManualOverride", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ActuatorApplication", "IfcPropertyEnumeratedValue", "", []string{"DAMPERACTUATOR", "ENTRYEXITDEVICE", "FIRESMOKEDAMPERACTUATOR", "LAMPACTUATOR", "SUNBLINDACTUATOR", "VALVEPOSITIONER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ActuatorTypeElectricActuator", []Property{
+	{"Pset_ActuatorTypeElectricActuator", []Owner{{"IfcActuator", "ELECTRICACTUATOR"}, {"IfcActuatorType", "ELECTRICACTUATOR"}}, false, []Property{
 		{"ActuatorInputPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"ElectricActuatorType", "IfcPropertyEnumeratedValue", "", []string{"MAGNETIC", "MOTORDRIVE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ControlPulseCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ActuatorTypeHydraulicActuator", []Property{
+	{"Pset_ActuatorTypeHydraulicActuator", []Owner{{"IfcActuator", "HYDRAULICACTUATOR"}, {"IfcActuatorType", "HYDRAULICACTUATOR"}}, false, []Property{
 		{"InputPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"InputFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_ActuatorTypeLinearActuation", []Property{
+	{"Pset_ActuatorTypeLinearActuation", []Owner{{"IfcActuator", ""}, {"IfcActuatorType", ""}}, false, []Property{
 		{"Force", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"Stroke", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_ActuatorTypePneumaticActuator", []Property{
+	{"Pset_ActuatorTypePneumaticActuator", []Owner{{"IfcActuator", "PNEUMATICACTUATOR"}, {"IfcActuatorType", "PNEUMATICACTUATOR"}}, false, []Property{
 		{"InputPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"InputFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_ActuatorTypeRotationalActuation", []Property{
+	{"Pset_ActuatorTypeRotationalActuation", []Owner{{"IfcActuator", ""}, {"IfcActuatorType", ""}}, false, []Property{
 		{"Torque", "IfcPropertySingleValue", "IfcTorqueMeasure", nil},
 		{"RangeAngle", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_Address", []Property{
+	{"Pset_Address", []Owner{{"IfcActor", ""}, {"IfcBuilding", ""}, {"IfcSite", ""}}, true, []Property{
 		{"Purpose", "IfcPropertyEnumeratedValue", "", []string{"DISTRIBUTIONPOINT", "HOME", "OFFICE", "SITE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"UserDefinedPurpose", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -66,7 +66,7 @@ var ifc4x3 = []Set{
 		{"WWWHomePageURL", "IfcPropertySingleValue", "IfcURIReference", nil},
 		{"MessagingIDs", "IfcPropertyListValue", "IfcURIReference", nil},
 	}},
-	{"Pset_AirSideSystemInformation", []Property{
+	{"Pset_AirSideSystemInformation", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}}, true, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"AirSideSystemType", "IfcPropertyEnumeratedValue", "", []string{"CONSTANTVOLUME", "CONSTANTVOLUMEBYPASS", "CONSTANTVOLUMEMULTIPLEZONEREHEAT", "CONSTANTVOLUMESINGLEZONE", "VARIABLEAIRVOLUME", "VARIABLEAIRVOLUMEDUALCONDUIT", "VARIABLEAIRVOLUMEFANPOWERED", "VARIABLEAIRVOLUMEINDUCTION", "VARIABLEAIRVOLUMEREHEAT", "VARIABLEAIRVOLUMEVARIABLEDIFFUSERS", "VARIABLEAIRVOLUMEVARIABLETEMPERATURE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirSideSystemDistributionType", "IfcPropertyEnumeratedValue", "", []string{"DUALDUCT", "MULTIZONE", "SINGLEDUCT", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -83,13 +83,13 @@ var ifc4x3 = []Set{
 		{"Ventilation", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"FanPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_AirTerminalBoxPHistory", []Property{
+	{"Pset_AirTerminalBoxPHistory", []Owner{{"IfcAirTerminalBox", ""}}, true, []Property{
 		{"DamperPosition", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Sound", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirFlowCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AirTerminalBoxTypeCommon", []Property{
+	{"Pset_AirTerminalBoxTypeCommon", []Owner{{"IfcAirTerminalBox", ""}, {"IfcAirTerminalBoxType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirFlowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
@@ -106,12 +106,12 @@ var ifc4x3 = []Set{
 		{"OperationTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ReturnAirFractionRange", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_AirTerminalOccurrence", []Property{
+	{"Pset_AirTerminalOccurrence", []Owner{{"IfcAirTerminal", ""}}, true, []Property{
 		{"AirFlowType", "IfcPropertyEnumeratedValue", "", []string{"EXHAUSTAIR", "RETURNAIR", "SUPPLYAIR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"AirTerminalLocation", "IfcPropertyEnumeratedValue", "", []string{"CEILINGINTERIOR", "CEILINGPERIMETER", "FLOOR", "SIDEWALLHIGH", "SIDEWALLLOW", "SILL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_AirTerminalPHistory", []Property{
+	{"Pset_AirTerminalPHistory", []Owner{{"IfcAirTerminal", ""}}, true, []Property{
 		{"AirFlowRateHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"NeckAirVelocity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SupplyAirTemperatureHeating", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -120,7 +120,7 @@ var ifc4x3 = []Set{
 		{"InductionRatio", "IfcPropertyTableValue", "IfcReal", nil},
 		{"CenterlineAirVelocity", "IfcPropertyTableValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_AirTerminalTypeCommon", []Property{
+	{"Pset_AirTerminalTypeCommon", []Owner{{"IfcAirTerminal", ""}, {"IfcAirTerminalType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirTerminalShape", "IfcPropertyEnumeratedValue", "", []string{"RECTANGULAR", "ROUND", "SLOT", "SQUARE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -148,7 +148,7 @@ var ifc4x3 = []Set{
 		{"EffectiveArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"AirFlowrateVersusFlowControlElement", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_AirToAirHeatRecoveryPHistory", []Property{
+	{"Pset_AirToAirHeatRecoveryPHistory", []Owner{{"IfcAirToAirHeatRecovery", ""}}, true, []Property{
 		{"SensibleEffectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TotalEffectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TemperatureEffectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -161,7 +161,7 @@ var ifc4x3 = []Set{
 		{"TotalEffectivenessTable", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirPressureDropCurves", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AirToAirHeatRecoveryTypeCommon", []Property{
+	{"Pset_AirToAirHeatRecoveryTypeCommon", []Owner{{"IfcAirToAirHeatRecovery", ""}, {"IfcAirToAirHeatRecoveryType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HeatTransferTypeEnum", "IfcPropertyEnumeratedValue", "", []string{"LATENT", "SENSIBLE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -170,62 +170,62 @@ var ifc4x3 = []Set{
 		{"PrimaryAirFlowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"SecondaryAirFlowRateRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_AlarmPHistory", []Property{
+	{"Pset_AlarmPHistory", []Owner{{"IfcAlarm", ""}}, true, []Property{
 		{"Enabled", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ConditionHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Severity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Acknowledge", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"UserHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AlarmTypeCommon", []Property{
+	{"Pset_AlarmTypeCommon", []Owner{{"IfcAlarm", ""}, {"IfcAlarmType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AlarmCondition", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AlignmentCantSegmentCommon", []Property{
+	{"Pset_AlignmentCantSegmentCommon", []Owner{{"IfcAlignmentSegment", ""}}, true, []Property{
 		{"CantDeficiency", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"CantEquilibrium", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"StartSmoothingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EndSmoothingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_AlignmentVerticalSegmentCommon", []Property{
+	{"Pset_AlignmentVerticalSegmentCommon", []Owner{{"IfcAlignmentSegment", ""}}, true, []Property{
 		{"StartElevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"EndElevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_AnnotationContourLine", []Property{
+	{"Pset_AnnotationContourLine", []Owner{{"IfcAnnotation", "CONTOURLINE"}}, true, []Property{
 		{"ContourValue", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_AnnotationLineOfSight", []Property{
+	{"Pset_AnnotationLineOfSight", []Owner{{"IfcAnnotation", ""}}, true, []Property{
 		{"SetbackDistance", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"VisibleAngleLeft", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"VisibleAngleRight", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"RoadVisibleDistanceLeft", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"RoadVisibleDistanceRight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_AnnotationSurveyArea", []Property{
+	{"Pset_AnnotationSurveyArea", []Owner{{"IfcAnnotation", "SURVEY"}}, true, []Property{
 		{"AcquisitionMethod", "IfcPropertyEnumeratedValue", "", []string{"GPS", "LASERSCAN_AIRBORNE", "LASERSCAN_GROUND", "SONAR", "THEODOLITE", "NOTKNOWN", "UNSET", "USERDEFINED"}},
 		{"AccuracyQualityObtained", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"AccuracyQualityExpected", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 	}},
-	{"Pset_Asset", []Property{
+	{"Pset_Asset", []Owner{{"IfcAsset", ""}}, true, []Property{
 		{"AssetAccountingType", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "NONFIXED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AssetTaxType", "IfcPropertyEnumeratedValue", "", []string{"CAPITALISED", "EXPENSED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AssetInsuranceType", "IfcPropertyEnumeratedValue", "", []string{"PERSONAL", "REAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AssetStatus", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AssetUse", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_AudioVisualAppliancePHistory", []Property{
+	{"Pset_AudioVisualAppliancePHistory", []Owner{{"IfcAudioVisualAppliance", ""}}, true, []Property{
 		{"PowerState", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"MediaSourceHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"MediaContent", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AudioVolumeHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeAmplifier", []Property{
+	{"Pset_AudioVisualApplianceTypeAmplifier", []Owner{{"IfcAudioVisualAppliance", "AMPLIFIER"}, {"IfcAudioVisualApplianceType", "AMPLIFIER"}}, false, []Property{
 		{"AmplifierType", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "VARIABLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AudioAmplification", "IfcPropertyTableValue", "IfcFrequencyMeasure", nil},
 		{"AudioMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeCamera", []Property{
+	{"Pset_AudioVisualApplianceTypeCamera", []Owner{{"IfcAudioVisualAppliance", "CAMERA"}, {"IfcAudioVisualApplianceType", "CAMERA"}}, false, []Property{
 		{"CameraType", "IfcPropertyEnumeratedValue", "", []string{"AUDIOVIDEO", "PHOTO", "VIDEO", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsOutdoors", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"VideoResolutionWidth", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -239,13 +239,13 @@ var ifc4x3 = []Set{
 		{"TiltVertical", "IfcPropertyBoundedValue", "IfcPlaneAngleMeasure", nil},
 		{"Zoom", "IfcPropertyBoundedValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeCommon", []Property{
+	{"Pset_AudioVisualApplianceTypeCommon", []Owner{{"IfcAudioVisualAppliance", ""}, {"IfcAudioVisualApplianceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MediaSource", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"AudioVolume", "IfcPropertyTableValue", "IfcInteger", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeDisplay", []Property{
+	{"Pset_AudioVisualApplianceTypeDisplay", []Owner{{"IfcAudioVisualAppliance", "DISPLAY"}, {"IfcAudioVisualApplianceType", "DISPLAY"}}, false, []Property{
 		{"DisplayType", "IfcPropertyEnumeratedValue", "", []string{"CRT", "DLP", "LCD", "LED", "PLASMA", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DisplayWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -261,12 +261,12 @@ var ifc4x3 = []Set{
 		{"VideoCaptionMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"AudioMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypePlayer", []Property{
+	{"Pset_AudioVisualApplianceTypePlayer", []Owner{{"IfcAudioVisualAppliance", "PLAYER"}, {"IfcAudioVisualApplianceType", "PLAYER"}}, false, []Property{
 		{"PlayerType", "IfcPropertyEnumeratedValue", "", []string{"AUDIO", "VIDEO", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PlayerMediaEject", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"PlayerMediaFormat", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeProjector", []Property{
+	{"Pset_AudioVisualApplianceTypeProjector", []Owner{{"IfcAudioVisualAppliance", "PROJECTOR"}, {"IfcAudioVisualApplianceType", "PROJECTOR"}}, false, []Property{
 		{"ProjectorType", "IfcPropertyEnumeratedValue", "", []string{"OTHER", "NOTKNOWN", "UNSET"}},
 		{"VideoResolutionWidth", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"VideoResolutionHeight", "IfcPropertySingleValue", "IfcInteger", nil},
@@ -274,32 +274,32 @@ var ifc4x3 = []Set{
 		{"VideoScaleMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"VideoCaptionMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeRailwayCommunicationTerminal", []Property{
+	{"Pset_AudioVisualApplianceTypeRailwayCommunicationTerminal", []Owner{{"IfcAudioVisualAppliance", "COMMUNICATIONTERMINAL"}, {"IfcAudioVisualApplianceType", "COMMUNICATIONTERMINAL"}}, false, []Property{
 		{"RailwayCommunicationTerminalType", "IfcPropertyEnumeratedValue", "", []string{"IP", "LEGACY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_AudioVisualApplianceTypeReceiver", []Property{
+	{"Pset_AudioVisualApplianceTypeReceiver", []Owner{{"IfcAudioVisualAppliance", "RECEIVER"}, {"IfcAudioVisualApplianceType", "RECEIVER"}}, false, []Property{
 		{"ReceiverType", "IfcPropertyEnumeratedValue", "", []string{"AUDIO", "AUDIOVIDEO", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AudioAmplification", "IfcPropertyTableValue", "IfcFrequencyMeasure", nil},
 		{"AudioMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeRecordingEquipment", []Property{
+	{"Pset_AudioVisualApplianceTypeRecordingEquipment", []Owner{{"IfcAudioVisualAppliance", "RECORDINGEQUIPMENT"}, {"IfcAudioVisualApplianceType", "RECORDINGEQUIPMENT"}}, false, []Property{
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"StorageCapacity", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeSpeaker", []Property{
+	{"Pset_AudioVisualApplianceTypeSpeaker", []Owner{{"IfcAudioVisualAppliance", "SPEAKER"}, {"IfcAudioVisualApplianceType", "SPEAKER"}}, false, []Property{
 		{"SpeakerType", "IfcPropertyEnumeratedValue", "", []string{"COAXIAL", "FULLRANGE", "MIDRANGE", "TWEETER", "WOOFER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpeakerMounting", "IfcPropertyEnumeratedValue", "", []string{"CEILING", "FREESTANDING", "OUTDOOR", "WALL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpeakerDriverSize", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"FrequencyResponse", "IfcPropertyTableValue", "IfcFrequencyMeasure", nil},
 		{"Impedence", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_AudioVisualApplianceTypeTuner", []Property{
+	{"Pset_AudioVisualApplianceTypeTuner", []Owner{{"IfcAudioVisualAppliance", "TUNER"}, {"IfcAudioVisualApplianceType", "TUNER"}}, false, []Property{
 		{"TunerType", "IfcPropertyEnumeratedValue", "", []string{"AUDIO", "VIDEO", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TunerMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"TunerChannel", "IfcPropertyTableValue", "IfcIdentifier", nil},
 		{"TunerFrequency", "IfcPropertyBoundedValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_AxleCountingEquipment", []Property{
+	{"Pset_AxleCountingEquipment", []Owner{{"IfcSensor", "WHEELSENSOR"}, {"IfcSensorType", "WHEELSENSOR"}}, false, []Property{
 		{"FailureInformation", "IfcPropertySingleValue", "IfcText", nil},
 		{"DetectionRange", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OperationalTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -311,11 +311,11 @@ var ifc4x3 = []Set{
 		{"AxleCounterResponseTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"MaximumVibration", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_BalanceWeightTensionerDesignCriteria", []Property{
+	{"Pset_BalanceWeightTensionerDesignCriteria", []Owner{{"IfcDiscreteAccessory", "TENSIONINGEQUIPMENT"}, {"IfcDiscreteAccessoryType", "TENSIONINGEQUIPMENT"}}, false, []Property{
 		{"ReferenceDistanceRopeToPulley", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ReferenceDistanceTensionerToGround", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_BeamCommon", []Property{
+	{"Pset_BeamCommon", []Owner{{"IfcBeam", ""}, {"IfcBeamType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Span", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -326,18 +326,18 @@ var ifc4x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_BearingCommon", []Property{
+	{"Pset_BearingCommon", []Owner{{"IfcBearing", ""}, {"IfcBearingType", ""}}, false, []Property{
 		{"DisplacementAccommodated", "IfcPropertyListValue", "IfcBoolean", nil},
 		{"RotationAccommodated", "IfcPropertyListValue", "IfcBoolean", nil},
 	}},
-	{"Pset_BerthCommon", []Property{
+	{"Pset_BerthCommon", []Owner{{"IfcSpace", "BERTH"}, {"IfcSpaceType", "BERTH"}}, false, []Property{
 		{"BerthApproach", "IfcPropertyEnumeratedValue", "", []string{"END", "SIDE"}},
 		{"BerthMode", "IfcPropertyEnumeratedValue", "", []string{"BOW", "STERN"}},
 		{"BerthingAngle", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"BerthingVelocity", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 		{"AbnormalBerthingFactor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_BoilerPHistory", []Property{
+	{"Pset_BoilerPHistory", []Owner{{"IfcBoiler", ""}}, true, []Property{
 		{"EnergySourceConsumption", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"OperationalEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"CombustionEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -348,7 +348,7 @@ var ifc4x3 = []Set{
 		{"PrimaryEnergyConsumption", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AuxiliaryEnergyConsumption", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_BoilerTypeCommon", []Property{
+	{"Pset_BoilerTypeCommon", []Owner{{"IfcBoiler", ""}, {"IfcBoilerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -363,16 +363,16 @@ var ifc4x3 = []Set{
 		{"NominalEnergyConsumption", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"EnergySource", "IfcPropertyEnumeratedValue", "", []string{"COAL", "COAL_PULVERIZED", "ELECTRICITY", "GAS", "OIL", "PROPANE", "WOOD", "WOOD_CHIP", "WOOD_PELLET", "WOOD_PULVERIZED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_BoilerTypeSteam", []Property{
+	{"Pset_BoilerTypeSteam", []Owner{{"IfcBoiler", "STEAM"}, {"IfcBoilerType", "STEAM"}}, false, []Property{
 		{"MaximumOutletPressure", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalEfficiencyTable", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatOutput", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_BoilerTypeWater", []Property{
+	{"Pset_BoilerTypeWater", []Owner{{"IfcBoiler", "WATER"}, {"IfcBoilerType", "WATER"}}, false, []Property{
 		{"NominalEfficiency", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatOutput", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_BoreholeCommon", []Property{
+	{"Pset_BoreholeCommon", []Owner{{"IfcBorehole", ""}}, true, []Property{
 		{"BoreholeState", "IfcPropertyEnumeratedValue", "", []string{"CAP_REPLACED", "CASING_INSTALLED", "CASING_PARTIALLY_REPLACED", "CASING_REPLACED", "CHAMBER_RECONDITIONED", "DECONSTRUCTED", "INSTALLED", "PARTIALLY_DECONSTRUCTED", "PARTIALLY_REFILLED", "RECONDITIONED", "REFILLED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CapDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CapMaterial", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -382,17 +382,17 @@ var ifc4x3 = []Set{
 		{"LiningMaterial", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LiningThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_BoundedCourseCommon", []Property{
+	{"Pset_BoundedCourseCommon", []Owner{{"IfcCourse", ""}, {"IfcCourseType", ""}}, false, []Property{
 		{"SpreadingRate", "IfcPropertySingleValue", "IfcNumericMeasure", nil},
 	}},
-	{"Pset_BreakwaterCommon", []Property{
+	{"Pset_BreakwaterCommon", []Owner{{"IfcMarineFacility", "BREAKWATER"}}, true, []Property{
 		{"StructuralStyle", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Elevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_BridgeCommon", []Property{
+	{"Pset_BridgeCommon", []Owner{{"IfcBridge", ""}}, true, []Property{
 		{"StructureIndicator", "IfcPropertyEnumeratedValue", "", []string{"COATED", "COMPOSITE", "HOMOGENEOUS"}},
 	}},
-	{"Pset_BuildingCommon", []Property{
+	{"Pset_BuildingCommon", []Owner{{"IfcBuilding", ""}}, true, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"BuildingID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsPermanentID", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -410,7 +410,7 @@ var ifc4x3 = []Set{
 		{"ElevationOfRefHeight", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"ElevationOfTerrain", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_BuildingElementProxyCommon", []Property{
+	{"Pset_BuildingElementProxyCommon", []Owner{{"IfcBuildingElementProxy", ""}, {"IfcBuildingElementProxyType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -418,7 +418,7 @@ var ifc4x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_BuildingStoreyCommon", []Property{
+	{"Pset_BuildingStoreyCommon", []Owner{{"IfcBuildingStorey", ""}}, true, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"EntranceLevel", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AboveGround", "IfcPropertySingleValue", "IfcLogical", nil},
@@ -430,10 +430,10 @@ var ifc4x3 = []Set{
 		{"ElevationOfSSLRelative", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"ElevationOfFFLRelative", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_BuildingSystemCommon", []Property{
+	{"Pset_BuildingSystemCommon", []Owner{{"IfcBuildingSystem", ""}}, true, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_BuildingUse", []Property{
+	{"Pset_BuildingUse", []Owner{{"IfcBuilding", ""}}, true, []Property{
 		{"MarketCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"MarketSubCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"PlanningControlStatus", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -447,42 +447,42 @@ var ifc4x3 = []Set{
 		{"MarketSubCategoriesAvailableFuture", "IfcPropertyListValue", "IfcLabel", nil},
 		{"RentalRatesInCategoryFuture", "IfcPropertyBoundedValue", "IfcMonetaryMeasure", nil},
 	}},
-	{"Pset_BuildingUseAdjacent", []Property{
+	{"Pset_BuildingUseAdjacent", []Owner{{"IfcBuilding", ""}}, true, []Property{
 		{"MarketCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"MarketSubCategory", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"PlanningControlStatus", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NarrativeText", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_BuiltSystemRailwayLine", []Property{
+	{"Pset_BuiltSystemRailwayLine", []Owner{{"IfcBuiltSystem", "RAILWAYLINE"}}, true, []Property{
 		{"LineID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsElectrified", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"LineCharacteristic", "IfcPropertyEnumeratedValue", "", []string{"ENTERDEPOT", "EXITDEPOT", "FREIGHT", "PASSENGER", "PASSENGERANDFREIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_BuiltSystemRailwayTrack", []Property{
+	{"Pset_BuiltSystemRailwayTrack", []Owner{{"IfcBuiltSystem", "RAILWAYTRACK"}}, true, []Property{
 		{"TrackID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"TrackNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"TrackUsage", "IfcPropertyEnumeratedValue", "", []string{"CATCHSIDING", "CLASSIFICATIONTRACK", "CONNECTINGLINE", "FREIGHTTRACK", "LOCOMOTIVEHOLDTRACK", "LOCOMOTIVERUNNINGTRACK", "LOCOMOTIVESERVICETRACK", "MAINTRACK", "MULTIPLEUNITRUNNINGTRACK", "RECEIVINGDEPARTURETRACK", "REFUGESIDING", "REPAIRSIDING", "ROLLINGFORBIDDENTRACK", "ROLLINGTRACK", "ROUNDABOUTLINE", "STORAGETRACK", "SWITCHINGLEAD", "UNTWININGLINE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TrackCharacteristic", "IfcPropertyEnumeratedValue", "", []string{"FUNICULAR", "NORMAL", "RACK", "RIGIDOVERHEAD", "THIRDRAIL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_BurnerTypeCommon", []Property{
+	{"Pset_BurnerTypeCommon", []Owner{{"IfcBurner", ""}, {"IfcBurnerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EnergySource", "IfcPropertyEnumeratedValue", "", []string{"COAL", "COAL_PULVERIZED", "ELECTRICITY", "GAS", "OIL", "PROPANE", "WOOD", "WOOD_CHIP", "WOOD_PELLET", "WOOD_PULVERIZED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableCarrierFittingTypeCommon", []Property{
+	{"Pset_CableCarrierFittingTypeCommon", []Owner{{"IfcCableCarrierFitting", ""}, {"IfcCableCarrierFittingType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableLadderSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableLadderSegment", []Owner{{"IfcCableCarrierSegment", "CABLELADDERSEGMENT"}, {"IfcCableCarrierSegmentType", "CABLELADDERSEGMENT"}}, false, []Property{
 		{"LadderConfiguration", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableTraySegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableTraySegment", []Owner{{"IfcCableCarrierSegment", "CABLETRAYSEGMENT"}, {"IfcCableCarrierSegmentType", "CABLETRAYSEGMENT"}}, false, []Property{
 		{"HasCover", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCableTrunkingSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeCableTrunkingSegment", []Owner{{"IfcCableCarrierSegment", "CABLETRUNKINGSEGMENT"}, {"IfcCableCarrierSegmentType", "CABLETRUNKINGSEGMENT"}}, false, []Property{
 		{"NumberOfCompartments", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCatenaryWire", []Property{
+	{"Pset_CableCarrierSegmentTypeCatenaryWire", []Owner{{"IfcCableCarrierSegment", "CATENARYWIRE"}, {"IfcCableCarrierSegmentType", "CATENARYWIRE"}}, false, []Property{
 		{"ACResistance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 		{"UltimateTensileStrength", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"CatenaryWireType", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -497,18 +497,18 @@ var ifc4x3 = []Set{
 		{"TensileStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeCommon", []Property{
+	{"Pset_CableCarrierSegmentTypeCommon", []Owner{{"IfcCableCarrierSegment", ""}, {"IfcCableCarrierSegmentType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableCarrierSegmentTypeConduitSegment", []Property{
+	{"Pset_CableCarrierSegmentTypeConduitSegment", []Owner{{"IfcCableCarrierSegment", "CONDUITSEGMENT"}, {"IfcCableCarrierSegmentType", "CONDUITSEGMENT"}}, false, []Property{
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ConduitShapeType", "IfcPropertyEnumeratedValue", "", []string{"CIRCULAR", "OVAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsRigid", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_CableCarrierSegmentTypeDropper", []Property{
+	{"Pset_CableCarrierSegmentTypeDropper", []Owner{{"IfcCableCarrierSegment", "DROPPER"}, {"IfcCableCarrierSegmentType", "DROPPER"}}, false, []Property{
 		{"CurrentCarryingCapacity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"TensileStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
@@ -518,18 +518,18 @@ var ifc4x3 = []Set{
 		{"IsCurrentCarrying", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalLoad", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 	}},
-	{"Pset_CableFittingTypeCommon", []Property{
+	{"Pset_CableFittingTypeCommon", []Owner{{"IfcCableFitting", ""}, {"IfcCableFittingType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableFittingTypeExit", []Property{
+	{"Pset_CableFittingTypeExit", []Owner{{"IfcCableFitting", "EXIT"}, {"IfcCableFittingType", "EXIT"}}, false, []Property{
 		{"GroundResistance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 	}},
-	{"Pset_CableFittingTypeFanout", []Property{
+	{"Pset_CableFittingTypeFanout", []Owner{{"IfcCableFitting", "FANOUT"}, {"IfcCableFittingType", "FANOUT"}}, false, []Property{
 		{"NumberOfTubes", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"TubeDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_CableSegmentConnector", []Property{
+	{"Pset_CableSegmentConnector", []Owner{{"IfcCableSegment", ""}, {"IfcCableSegmentType", ""}}, false, []Property{
 		{"ConnectorAColour", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ConnectorBColour", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ConnectorAType", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -537,10 +537,10 @@ var ifc4x3 = []Set{
 		{"ConnectorAGender", "IfcPropertyEnumeratedValue", "", []string{"FEMALE", "MALE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectorBGender", "IfcPropertyEnumeratedValue", "", []string{"FEMALE", "MALE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableSegmentOccurenceFiberSegment", []Property{
+	{"Pset_CableSegmentOccurenceFiberSegment", []Owner{{"IfcCableSegment", "FIBERSEGMENT"}}, true, []Property{
 		{"InUse", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CableSegmentOccurrence", []Property{
+	{"Pset_CableSegmentOccurrence", []Owner{{"IfcCableSegment", ""}}, true, []Property{
 		{"DesignAmbientTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"UserCorrectionFactor", "IfcPropertySingleValue", "IfcReal", nil},
 		{"NumberOfParallelCircuits", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -557,7 +557,7 @@ var ifc4x3 = []Set{
 		{"PowerLoss", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"SequentialCode", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CableSegmentTypeBusBarSegment", []Property{
+	{"Pset_CableSegmentTypeBusBarSegment", []Owner{{"IfcCableSegment", "BUSBARSEGMENT"}, {"IfcCableSegmentType", "BUSBARSEGMENT"}}, false, []Property{
 		{"IsHorizontalBusbar", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"UltimateTensileStrength", "IfcPropertySingleValue", "IfcForceMeasure", nil},
@@ -574,7 +574,7 @@ var ifc4x3 = []Set{
 		{"OperationalTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_CableSegmentTypeCableSegment", []Property{
+	{"Pset_CableSegmentTypeCableSegment", []Owner{{"IfcCableSegment", "CABLESEGMENT"}, {"IfcCableSegmentType", "CABLESEGMENT"}}, false, []Property{
 		{"Standard", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NumberOfCores", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"OverallDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -599,11 +599,11 @@ var ifc4x3 = []Set{
 		{"InsulationVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_CableSegmentTypeCommon", []Property{
+	{"Pset_CableSegmentTypeCommon", []Owner{{"IfcCableSegment", ""}, {"IfcCableSegmentType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableSegmentTypeConductorSegment", []Property{
+	{"Pset_CableSegmentTypeConductorSegment", []Owner{{"IfcCableSegment", "CONDUCTORSEGMENT"}, {"IfcCableSegmentType", "CONDUCTORSEGMENT"}}, false, []Property{
 		{"CrossSectionalArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"Function", "IfcPropertyEnumeratedValue", "", []string{"LINE", "NEUTRAL", "PROTECTIVEEARTH", "PROTECTIVEEARTHNEUTRAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConductorMaterial", "IfcPropertyEnumeratedValue", "", []string{"ALUMINIUM", "COPPER", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -622,7 +622,7 @@ var ifc4x3 = []Set{
 		{"NumberOfCores", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_CableSegmentTypeContactWire", []Property{
+	{"Pset_CableSegmentTypeContactWire", []Owner{{"IfcCableSegment", "CONTACTWIRESEGMENT"}, {"IfcCableSegmentType", "CONTACTWIRESEGMENT"}}, false, []Property{
 		{"ACResistance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 		{"ThermalExpansionCoefficient", "IfcPropertySingleValue", "IfcThermalExpansionCoefficientMeasure", nil},
 		{"CurrentCarryingCapacity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -633,7 +633,7 @@ var ifc4x3 = []Set{
 		{"TorsionalStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"TensileStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_CableSegmentTypeCoreSegment", []Property{
+	{"Pset_CableSegmentTypeCoreSegment", []Owner{{"IfcCableSegment", "CORESEGMENT"}, {"IfcCableSegmentType", "CORESEGMENT"}}, false, []Property{
 		{"OverallDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"RatedTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -657,19 +657,19 @@ var ifc4x3 = []Set{
 		{"ACResistance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 		{"StrandingMethod", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CableSegmentTypeEarthingConductor", []Property{
+	{"Pset_CableSegmentTypeEarthingConductor", []Owner{{"IfcCableSegment", "CONDUCTORSEGMENT"}, {"IfcCableSegmentType", "CONDUCTORSEGMENT"}}, false, []Property{
 		{"ResistanceToGround", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 	}},
-	{"Pset_CableSegmentTypeFiberSegment", []Property{
+	{"Pset_CableSegmentTypeFiberSegment", []Owner{{"IfcCableSegment", "FIBERSEGMENT"}, {"IfcCableSegmentType", "FIBERSEGMENT"}}, false, []Property{
 		{"FiberColour", "IfcPropertyEnumeratedValue", "", []string{"AQUA", "BLACK", "BLUE", "BROWN", "GREEN", "ORANGE", "RED", "ROSE", "SLATE", "VIOLET", "WHITE", "YELLOW", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HasTightJacket", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FiberType", "IfcPropertyEnumeratedValue", "", []string{"BEND_INSENSITIVEFIBER", "CUTOFFSHIFTEDFIBER", "DISPERSIONSHIFTEDFIBER", "LOWWATERPEAKFIBER", "NON_ZERODISPERSIONSHIFTEDFIBER", "OM1", "OM2", "OM3", "OM4", "OM5", "STANDARDSINGLEMODEFIBER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableSegmentTypeFiberTubeSegment", []Property{
+	{"Pset_CableSegmentTypeFiberTubeSegment", []Owner{{"IfcCableSegment", "FIBERTUBE"}, {"IfcCableSegmentType", "FIBERTUBE"}}, false, []Property{
 		{"FiberTubeColour", "IfcPropertyEnumeratedValue", "", []string{"AQUA", "BLACK", "BLUE", "BROWN", "GREEN", "ORANGE", "RED", "ROSE", "SLATE", "VIOLET", "WHITE", "YELLOW", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfFibers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_CableSegmentTypeOpticalCableSegment", []Property{
+	{"Pset_CableSegmentTypeOpticalCableSegment", []Owner{{"IfcCableSegment", "OPTICALCABLESEGMENT"}, {"IfcCableSegmentType", "OPTICALCABLESEGMENT"}}, false, []Property{
 		{"NumberOfFibers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"OpticalCableStructure", "IfcPropertyEnumeratedValue", "", []string{"BREAKOUT", "LOOSETUBE", "PATCHCORD", "PIGTAIL", "TIGHTBUFFERED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfMultiModeFibers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -677,14 +677,14 @@ var ifc4x3 = []Set{
 		{"NumberOfTubes", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"FiberMode", "IfcPropertyEnumeratedValue", "", []string{"MULTIMODE", "SINGLEMODE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CableSegmentTypeStitchWire", []Property{
+	{"Pset_CableSegmentTypeStitchWire", []Owner{{"IfcCableSegment", "STITCHWIRE"}, {"IfcCableSegmentType", "STITCHWIRE"}}, false, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"MechanicalTension", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"UltimateTensileStrength", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"TensileStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_CableSegmentTypeWirePairSegment", []Property{
+	{"Pset_CableSegmentTypeWirePairSegment", []Owner{{"IfcCableSegment", "WIREPAIRSEGMENT"}, {"IfcCableSegmentType", "WIREPAIRSEGMENT"}}, false, []Property{
 		{"CharacteristicImpedance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 		{"ConductorDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoreConductorDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -692,23 +692,23 @@ var ifc4x3 = []Set{
 		{"ShieldConductorDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WirePairType", "IfcPropertyEnumeratedValue", "", []string{"COAXIAL", "TWISTED", "UNTWISTED", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CargoCommon", []Property{
+	{"Pset_CargoCommon", []Owner{{"IfcVehicle", "CARGO"}, {"IfcVehicleType", "CARGO"}}, false, []Property{
 		{"ProcessItem", "IfcPropertyEnumeratedValue", "", []string{"BARREL", "CGT", "PASSENGER", "TEU", "TONNE", "VEHICLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AdditionalProcessing", "IfcPropertyEnumeratedValue", "", []string{"INSPECTION", "ISOLATION", "NONE", "TARIFFS"}},
 		{"ProcessDirection", "IfcPropertyEnumeratedValue", "", []string{"EXPORT", "IMPORT", "TRANSFER"}},
 	}},
-	{"Pset_CessBetweenRails", []Property{
+	{"Pset_CessBetweenRails", []Owner{{"IfcSlab", "TRACKSLAB"}, {"IfcSlabType", "TRACKSLAB"}}, false, []Property{
 		{"JointRelativePosition", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "MIDDLE", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CheckRailType", "IfcPropertyEnumeratedValue", "", []string{"TYPE_33C1", "TYPE_40C1", "TYPE_47C1", "TYPE_CR3_60U", "TYPE_R260", "TYPE_R320CR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LoadCapacity", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"UsagePurpose", "IfcPropertyEnumeratedValue", "", []string{"MAINTENANCE", "RESCUESERVICES", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ChillerPHistory", []Property{
+	{"Pset_ChillerPHistory", []Owner{{"IfcChiller", ""}}, true, []Property{
 		{"Capacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"EnergyEfficiencyRatio", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"CoefficientOfPerformance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ChillerTypeCommon", []Property{
+	{"Pset_ChillerTypeCommon", []Owner{{"IfcChiller", ""}, {"IfcChillerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ChillerCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -721,7 +721,7 @@ var ifc4x3 = []Set{
 		{"CoefficientOfPerformanceCurve", "IfcPropertyTableValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"FullLoadRatioCurve", "IfcPropertyTableValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ChimneyCommon", []Property{
+	{"Pset_ChimneyCommon", []Owner{{"IfcChimney", ""}, {"IfcChimneyType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfDrafts", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -730,11 +730,11 @@ var ifc4x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CivilElementCommon", []Property{
+	{"Pset_CivilElementCommon", []Owner{{"IfcCivilElement", ""}, {"IfcCivilElementType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CoaxialCable", []Property{
+	{"Pset_CoaxialCable", []Owner{{"IfcCableSegment", "CABLESEGMENT"}, {"IfcCableSegmentType", "CABLESEGMENT"}}, false, []Property{
 		{"CharacteristicImpedance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 		{"CouplingLoss", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"MaximumTransmissionAttenuation", "IfcPropertySingleValue", "IfcSoundPowerLevelMeasure", nil},
@@ -743,16 +743,16 @@ var ifc4x3 = []Set{
 		{"TransmissionLoss", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"RadiantFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_CoilOccurrence", []Property{
+	{"Pset_CoilOccurrence", []Owner{{"IfcCoil", ""}}, true, []Property{
 		{"HasSoundAttenuation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CoilPHistory", []Property{
+	{"Pset_CoilPHistory", []Owner{{"IfcCoil", ""}}, true, []Property{
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirPressureDropCurveHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SoundCurveHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FaceVelocity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CoilTypeCommon", []Property{
+	{"Pset_CoilTypeCommon", []Owner{{"IfcCoil", ""}, {"IfcCoilType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OperationalTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -762,7 +762,7 @@ var ifc4x3 = []Set{
 		{"NominalUA", "IfcPropertySingleValue", "IfcReal", nil},
 		{"CoilPlacement", "IfcPropertyEnumeratedValue", "", []string{"CEILING", "FLOOR", "UNIT", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CoilTypeHydronic", []Property{
+	{"Pset_CoilTypeHydronic", []Owner{{"IfcCoil", ""}, {"IfcCoilType", ""}}, false, []Property{
 		{"FluidPressureRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"CoilCoolant", "IfcPropertyEnumeratedValue", "", []string{"BRINE", "GLYCOL", "WATER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CoilConnectionDirection", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -777,7 +777,7 @@ var ifc4x3 = []Set{
 		{"SensibleHeatRatio", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"WetCoilFraction", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_ColumnCommon", []Property{
+	{"Pset_ColumnCommon", []Owner{{"IfcColumn", ""}, {"IfcColumnType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
@@ -787,34 +787,34 @@ var ifc4x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CommunicationsAppliancePHistory", []Property{
+	{"Pset_CommunicationsAppliancePHistory", []Owner{{"IfcCommunicationsAppliance", ""}}, true, []Property{
 		{"PowerState", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeAntenna", []Property{
+	{"Pset_CommunicationsApplianceTypeAntenna", []Owner{{"IfcCommunicationsAppliance", "ANTENNA"}, {"IfcCommunicationsApplianceType", "ANTENNA"}}, false, []Property{
 		{"AntennaGain", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"PolarizationMode", "IfcPropertyEnumeratedValue", "", []string{"DUALPOLARIZATION", "SINGLEPOLARIZATION", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RadiationPattern", "IfcPropertyEnumeratedValue", "", []string{"DIRECTIONAL", "FANBEAM", "OMNIDIRECTIONAL", "PENCILBEAM", "SHAPEDBEAM", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AntennaType", "IfcPropertyEnumeratedValue", "", []string{"CEILING", "PANEL", "YAGI", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CommunicationsApplianceTypeAutomaton", []Property{
+	{"Pset_CommunicationsApplianceTypeAutomaton", []Owner{{"IfcCommunicationsAppliance", "AUTOMATON"}, {"IfcCommunicationsApplianceType", "AUTOMATON"}}, false, []Property{
 		{"InputSignalType", "IfcPropertyEnumeratedValue", "", []string{"CURRENT", "VOLTAGE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OutputSignalType", "IfcPropertyEnumeratedValue", "", []string{"CURRENT", "VOLTAGE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CommunicationsApplianceTypeCommon", []Property{
+	{"Pset_CommunicationsApplianceTypeCommon", []Owner{{"IfcCommunicationsAppliance", ""}, {"IfcCommunicationsApplianceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CommunicationsApplianceTypeComputer", []Property{
+	{"Pset_CommunicationsApplianceTypeComputer", []Owner{{"IfcCommunicationsAppliance", "COMPUTER"}, {"IfcCommunicationsApplianceType", "COMPUTER"}}, false, []Property{
 		{"StorageCapacity", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"UserInterfaceType", "IfcPropertyEnumeratedValue", "", []string{"CLI", "GUI", "TOUCHSCREEN", "TOUCHTONE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CommunicationsApplianceTypeGateway", []Property{
+	{"Pset_CommunicationsApplianceTypeGateway", []Owner{{"IfcCommunicationsAppliance", "GATEWAY"}, {"IfcCommunicationsApplianceType", "GATEWAY"}}, false, []Property{
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeIntelligentPeripheral", []Property{
+	{"Pset_CommunicationsApplianceTypeIntelligentPeripheral", []Owner{{"IfcCommunicationsAppliance", "INTELLIGENTPERIPHERAL"}, {"IfcCommunicationsApplianceType", "INTELLIGENTPERIPHERAL"}}, false, []Property{
 		{"UserCapacity", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeIpNetworkEquipment", []Property{
+	{"Pset_CommunicationsApplianceTypeIpNetworkEquipment", []Owner{{"IfcCommunicationsAppliance", "IPNETWORKEQUIPMENT"}, {"IfcCommunicationsApplianceType", "IPNETWORKEQUIPMENT"}}, false, []Property{
 		{"NumberOfSlots", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"EquipmentCapacity", "IfcPropertySingleValue", "IfcIntegerCountRateMeasure", nil},
 		{"NumberOfCoolingFans", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -822,35 +822,35 @@ var ifc4x3 = []Set{
 		{"ManagingSoftware", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeModem", []Property{
+	{"Pset_CommunicationsApplianceTypeModem", []Owner{{"IfcCommunicationsAppliance", "MODEM"}, {"IfcCommunicationsApplianceType", "MODEM"}}, false, []Property{
 		{"NumberOfCommonInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"NumberOfTrafficInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"CommonInterfaceType", "IfcPropertyEnumeratedValue", "", []string{"DRYCONTACTSINTERFACE", "MANAGEMENTINTERFACE", "OTHER_IO_INTERFACE", "SYNCHRONIZATIONINTERFACE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TrafficInterfaceType", "IfcPropertyEnumeratedValue", "", []string{"E1", "FASTETHERNET", "XDSL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CommunicationsApplianceTypeOpticalLineTerminal", []Property{
+	{"Pset_CommunicationsApplianceTypeOpticalLineTerminal", []Owner{{"IfcCommunicationsAppliance", "OPTICALLINETERMINAL"}, {"IfcCommunicationsApplianceType", "OPTICALLINETERMINAL"}}, false, []Property{
 		{"NumberOfSlots", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeOpticalNetworkUnit", []Property{
+	{"Pset_CommunicationsApplianceTypeOpticalNetworkUnit", []Owner{{"IfcCommunicationsAppliance", "OPTICALNETWORKUNIT"}, {"IfcCommunicationsApplianceType", "OPTICALNETWORKUNIT"}}, false, []Property{
 		{"OpticalNetworkUnitType", "IfcPropertyEnumeratedValue", "", []string{"ACTIVE", "PASSIVE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeTelecommand", []Property{
+	{"Pset_CommunicationsApplianceTypeTelecommand", []Owner{{"IfcCommunicationsAppliance", "TELECOMMAND"}, {"IfcCommunicationsApplianceType", "TELECOMMAND"}}, false, []Property{
 		{"NumberOfWorkstations", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"NumberOfCPUs", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeTelephonyExchange", []Property{
+	{"Pset_CommunicationsApplianceTypeTelephonyExchange", []Owner{{"IfcCommunicationsAppliance", "TELEPHONYEXCHANGE"}, {"IfcCommunicationsApplianceType", "TELEPHONYEXCHANGE"}}, false, []Property{
 		{"UserCapacity", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_CommunicationsApplianceTypeTransportEquipment", []Property{
+	{"Pset_CommunicationsApplianceTypeTransportEquipment", []Owner{{"IfcCommunicationsAppliance", "TRANSPORTEQUIPMENT"}, {"IfcCommunicationsApplianceType", "TRANSPORTEQUIPMENT"}}, false, []Property{
 		{"IsUpgradable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ElectricalCrossCapacity", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NumberOfSlots", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"TransportEquipmentType", "IfcPropertyEnumeratedValue", "", []string{"MPLS_TP", "OTN", "PDH", "SDH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TransportEquipmentAssemblyType", "IfcPropertyEnumeratedValue", "", []string{"FIXEDCONFIGURATION", "MODULARCONFIGURATION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_CompressorPHistory", []Property{
+	{"Pset_CompressorPHistory", []Owner{{"IfcCompressor", ""}}, true, []Property{
 		{"CompressorCapacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"EnergyEfficiencyRatio", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"CoefficientOfPerformance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -866,7 +866,7 @@ var ifc4x3 = []Set{
 		{"CompressorTotalHeatGain", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FullLoadRatio", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CompressorTypeCommon", []Property{
+	{"Pset_CompressorTypeCommon", []Owner{{"IfcCompressor", ""}, {"IfcCompressorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PowerSource", "IfcPropertyEnumeratedValue", "", []string{"ENGINEDRIVEN", "GASTURBINE", "MOTORDRIVEN", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -880,7 +880,7 @@ var ifc4x3 = []Set{
 		{"HasHotGasBypass", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ConcreteElementGeneral", []Property{
+	{"Pset_ConcreteElementGeneral", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementProxy", ""}, {"IfcChimney", ""}, {"IfcCivilElement", ""}, {"IfcColumn", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcPlate", ""}, {"IfcRailing", ""}, {"IfcRampFlight", ""}, {"IfcRamp", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStairFlight", ""}, {"IfcStair", ""}, {"IfcWall", ""}, {"IfcBeamType", ""}, {"IfcBuildingElementProxyType", ""}, {"IfcChimneyType", ""}, {"IfcCivilElementType", ""}, {"IfcColumnType", ""}, {"IfcFootingType", ""}, {"IfcMemberType", ""}, {"IfcPileType", ""}, {"IfcPlateType", ""}, {"IfcRailingType", ""}, {"IfcRampFlightType", ""}, {"IfcRampType", ""}, {"IfcRoofType", ""}, {"IfcSlabType", ""}, {"IfcStairFlightType", ""}, {"IfcStairType", ""}, {"IfcWallType", ""}}, false, []Property{
 		{"AssemblyPlace", "IfcPropertyEnumeratedValue", "", []string{"FACTORY", "OFFSITE", "SITE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CastingMethod", "IfcPropertyEnumeratedValue", "", []string{"INSITU", "MIXED", "PRECAST", "PRINTED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"StructuralClass", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -895,7 +895,7 @@ var ifc4x3 = []Set{
 		{"ConcreteCoverAtLinks", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ReinforcementStrengthClass", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CondenserPHistory", []Property{
+	{"Pset_CondenserPHistory", []Owner{{"IfcCondenser", ""}}, true, []Property{
 		{"HeatRejectionRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ExteriorHeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"InteriorHeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -908,7 +908,7 @@ var ifc4x3 = []Set{
 		{"CondenserMeanVoidFraction", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WaterFoulingResistance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CondenserTypeCommon", []Property{
+	{"Pset_CondenserTypeCommon", []Owner{{"IfcCondenser", ""}, {"IfcCondenserType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RefrigerantClass", "IfcPropertyEnumeratedValue", "", []string{"AMMONIA", "CFC", "CO2", "H2O", "HCFC", "HFC", "HYDROCARBONS", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -919,7 +919,7 @@ var ifc4x3 = []Set{
 		{"NominalHeatTransferArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NominalHeatTransferCoefficient", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_Condition", []Property{
+	{"Pset_Condition", []Owner{{"IfcAsset", ""}, {"IfcElement", ""}, {"IfcSystem", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"AssessmentDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"AssessmentCondition", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AssessmentDescription", "IfcPropertySingleValue", "IfcText", nil},
@@ -929,18 +929,18 @@ var ifc4x3 = []Set{
 		{"NextAssessmentDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"AssessmentFrequency", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ConstructionAdministration", []Property{
+	{"Pset_ConstructionAdministration", []Owner{{"IfcElement", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"ProcurementMethod", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SpecificationSectionNumber", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SubmittalIdentifer", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ConstructionOccurence", []Property{
+	{"Pset_ConstructionOccurence", []Owner{{"IfcElement", ""}}, true, []Property{
 		{"InstallationDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"ModelNumber", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"TagNumber", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AssetIdentifier", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ConstructionResource", []Property{
+	{"Pset_ConstructionResource", []Owner{{"IfcConstructionResource", ""}, {"IfcConstructionResourceType", ""}}, false, []Property{
 		{"ScheduleWorkProgression", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ActualWorkTime", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"RemainingWorkProgression", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -950,16 +950,16 @@ var ifc4x3 = []Set{
 		{"ScheduleCompletion", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ActualCompletion", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ControllerPHistory", []Property{
+	{"Pset_ControllerPHistory", []Owner{{"IfcController", ""}}, true, []Property{
 		{"ValueHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Quality", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Status", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ControllerTypeCommon", []Property{
+	{"Pset_ControllerTypeCommon", []Owner{{"IfcController", ""}, {"IfcControllerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ControllerTypeFloating", []Property{
+	{"Pset_ControllerTypeFloating", []Owner{{"IfcController", "FLOATING"}, {"IfcControllerType", "FLOATING"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"ABSOLUTE", "ACCUMULATOR", "AVERAGE", "BINARY", "CONSTANT", "DERIVATIVE", "DIVIDE", "HYSTERESIS", "INPUT", "INTEGRAL", "INVERSE", "LOWERLIMITCONTROL", "MAXIMUM", "MINIMUM", "MODIFIER", "OUTPUT", "PRODUCT", "PULSECONVERTER", "REPORT", "RUNNINGAVERAGE", "SPLIT", "SUBTRACT", "SUM", "UPPERLIMITCONTROL", "VARIABLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Labels", "IfcPropertyTableValue", "IfcReal", nil},
 		{"Range", "IfcPropertyBoundedValue", "IfcReal", nil},
@@ -968,19 +968,19 @@ var ifc4x3 = []Set{
 		{"SignalFactor", "IfcPropertySingleValue", "IfcReal", nil},
 		{"SignalTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ControllerTypeMultiPosition", []Property{
+	{"Pset_ControllerTypeMultiPosition", []Owner{{"IfcController", "MULTIPOSITION"}, {"IfcControllerType", "MULTIPOSITION"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"INPUT", "OUTPUT", "VARIABLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Labels", "IfcPropertyTableValue", "IfcInteger", nil},
 		{"IntegerRange", "IfcPropertyBoundedValue", "IfcInteger", nil},
 		{"Value", "IfcPropertyBoundedValue", "IfcInteger", nil},
 	}},
-	{"Pset_ControllerTypeProgrammable", []Property{
+	{"Pset_ControllerTypeProgrammable", []Owner{{"IfcController", "PROGRAMMABLE"}, {"IfcControllerType", "PROGRAMMABLE"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"PRIMARY", "SECONDARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FirmwareVersion", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SoftwareVersion", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Application", "IfcPropertyEnumeratedValue", "", []string{"BOILERCONTROLLER", "CONSTANTLIGHTCONTROLLER", "DISCHARGEAIRCONTROLLER", "FANCOILUNITCONTROLLER", "LIGHTINGPANELCONTROLLER", "MODEMCONTROLLER", "OCCUPANCYCONTROLLER", "PARTITIONWALLCONTROLLER", "PUMPCONTROLLER", "REALTIMEBASEDSCHEDULER", "REALTIMEKEEPER", "ROOFTOPUNITCONTROLLER", "SCENECONTROLLER", "SPACECONFORTCONTROLLER", "SUNBLINDCONTROLLER", "TELEPHONEDIRECTORY", "UNITVENTILATORCONTROLLER", "VAV", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ControllerTypeProportional", []Property{
+	{"Pset_ControllerTypeProportional", []Owner{{"IfcController", "PROPORTIONAL"}, {"IfcControllerType", "PROPORTIONAL"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"PROPORTIONAL", "PROPORTIONALINTEGRAL", "PROPORTIONALINTEGRALDERIVATIVE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Labels", "IfcPropertyTableValue", "IfcReal", nil},
 		{"Range", "IfcPropertyBoundedValue", "IfcReal", nil},
@@ -991,13 +991,13 @@ var ifc4x3 = []Set{
 		{"SignalTimeIncrease", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"SignalTimeDecrease", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ControllerTypeTwoPosition", []Property{
+	{"Pset_ControllerTypeTwoPosition", []Owner{{"IfcController", "TWOPOSITION"}, {"IfcControllerType", "TWOPOSITION"}}, false, []Property{
 		{"ControlType", "IfcPropertyEnumeratedValue", "", []string{"AND", "AVERAGE", "CALENDAR", "INPUT", "LOWERBANDSWITCH", "LOWERLIMITSWITCH", "NOT", "OR", "OUTPUT", "UPPERBANDSWITCH", "UPPERLIMITSWITCH", "VARIABLE", "XOR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Labels", "IfcPropertyTableValue", "IfcBoolean", nil},
 		{"Polarity", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Value", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CooledBeamPHistory", []Property{
+	{"Pset_CooledBeamPHistory", []Owner{{"IfcCooledBeam", ""}}, true, []Property{
 		{"TotalCoolingCapacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TotalHeatingCapacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"BeamCoolingCapacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1012,18 +1012,18 @@ var ifc4x3 = []Set{
 		{"SupplyWaterTemperatureHeating", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ReturnWaterTemperatureHeating", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CooledBeamPHistoryActive", []Property{
+	{"Pset_CooledBeamPHistoryActive", []Owner{{"IfcCooledBeam", "ACTIVE"}}, true, []Property{
 		{"AirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Throw", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirPressureDropCurves", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CooledBeamTypeActive", []Property{
+	{"Pset_CooledBeamTypeActive", []Owner{{"IfcCooledBeam", "ACTIVE"}, {"IfcCooledBeamType", "ACTIVE"}}, false, []Property{
 		{"AirFlowConfiguration", "IfcPropertyEnumeratedValue", "", []string{"BIDIRECTIONAL", "UNIDIRECTIONALLEFT", "UNIDIRECTIONALRIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirFlowRateRange", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"SupplyAirConnectionType", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "RIGHT", "STRAIGHT", "TOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_CooledBeamTypeCommon", []Property{
+	{"Pset_CooledBeamTypeCommon", []Owner{{"IfcCooledBeam", ""}, {"IfcCooledBeamType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsFreeHanging", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -1046,14 +1046,14 @@ var ifc4x3 = []Set{
 		{"CoilLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoilWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_CoolingTowerPHistory", []Property{
+	{"Pset_CoolingTowerPHistory", []Owner{{"IfcCoolingTower", ""}}, true, []Property{
 		{"Capacity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"HeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SumpHeaterPower", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"UACurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Performance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_CoolingTowerTypeCommon", []Property{
+	{"Pset_CoolingTowerTypeCommon", []Owner{{"IfcCoolingTower", ""}, {"IfcCoolingTowerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -1070,16 +1070,16 @@ var ifc4x3 = []Set{
 		{"AmbientDesignDryBulbTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AmbientDesignWetBulbTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_CourseApplicationConditions", []Property{
+	{"Pset_CourseApplicationConditions", []Owner{{"IfcCourse", ""}, {"IfcCourseType", ""}}, false, []Property{
 		{"ApplicationTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"WeatherConditions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_CourseCommon", []Property{
+	{"Pset_CourseCommon", []Owner{{"IfcCourse", ""}, {"IfcCourseType", ""}}, false, []Property{
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalThickness", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_CoveringCommon", []Property{
+	{"Pset_CoveringCommon", []Owner{{"IfcCovering", ""}, {"IfcCoveringType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1092,15 +1092,15 @@ var ifc4x3 = []Set{
 		{"ThermalTransmittance", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_CoveringFlooring", []Property{
+	{"Pset_CoveringFlooring", []Owner{{"IfcCovering", "FLOORING"}, {"IfcCoveringType", "FLOORING"}}, false, []Property{
 		{"HasNonSkidSurface", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasAntiStaticSurface", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_CoveringTypeMembrane", []Property{
+	{"Pset_CoveringTypeMembrane", []Owner{{"IfcCovering", "MEMBRANE"}, {"IfcCoveringType", "MEMBRANE"}}, false, []Property{
 		{"NominalInstallationDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalTransverseInclination", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_CurrentInstrumentTransformer", []Property{
+	{"Pset_CurrentInstrumentTransformer", []Owner{{"IfcFlowInstrument", "AMMETER"}, {"IfcFlowInstrument", "COMBINED"}, {"IfcFlowInstrumentType", "AMMETER"}, {"IfcFlowInstrumentType", "COMBINED"}}, false, []Property{
 		{"AccuracyClass", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"AccuracyGrade", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
@@ -1112,7 +1112,7 @@ var ifc4x3 = []Set{
 		{"SecondaryFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"SecondaryCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_CurtainWallCommon", []Property{
+	{"Pset_CurtainWallCommon", []Owner{{"IfcCurtainWall", ""}, {"IfcCurtainWallType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1122,10 +1122,10 @@ var ifc4x3 = []Set{
 		{"ThermalTransmittance", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DamperOccurrence", []Property{
+	{"Pset_DamperOccurrence", []Owner{{"IfcDamper", ""}}, true, []Property{
 		{"SizingMethod", "IfcPropertyEnumeratedValue", "", []string{"EXACT", "NOMINAL", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DamperPHistory", []Property{
+	{"Pset_DamperPHistory", []Owner{{"IfcDamper", ""}}, true, []Property{
 		{"AirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Leakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"PressureDrop", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1133,7 +1133,7 @@ var ifc4x3 = []Set{
 		{"DamperPosition", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"PressureLossCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DamperTypeCommon", []Property{
+	{"Pset_DamperTypeCommon", []Owner{{"IfcDamper", ""}, {"IfcDamperType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Operation", "IfcPropertyEnumeratedValue", "", []string{"AUTOMATIC", "MANUAL", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1159,32 +1159,32 @@ var ifc4x3 = []Set{
 		{"FrameThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CloseOffRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_DamperTypeControlDamper", []Property{
+	{"Pset_DamperTypeControlDamper", []Owner{{"IfcDamper", "CONTROLDAMPER"}, {"IfcDamperType", "CONTROLDAMPER"}}, false, []Property{
 		{"TorqueRange", "IfcPropertyBoundedValue", "IfcTorqueMeasure", nil},
 		{"ControlDamperOperation", "IfcPropertyEnumeratedValue", "", []string{"EXPONENTIAL", "LINEAR", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DamperTypeFireDamper", []Property{
+	{"Pset_DamperTypeFireDamper", []Owner{{"IfcDamper", "FIREDAMPER"}, {"IfcDamperType", "FIREDAMPER"}}, false, []Property{
 		{"ActuationType", "IfcPropertyEnumeratedValue", "", []string{"GRAVITY", "SPRING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ClosureRatingEnum", "IfcPropertyEnumeratedValue", "", []string{"DYNAMIC", "STATIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FireResistanceRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FusibleLinkTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_DamperTypeFireSmokeDamper", []Property{
+	{"Pset_DamperTypeFireSmokeDamper", []Owner{{"IfcDamper", "FIRESMOKEDAMPER"}, {"IfcDamperType", "FIRESMOKEDAMPER"}}, false, []Property{
 		{"DamperControlType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ActuationType", "IfcPropertyEnumeratedValue", "", []string{"GRAVITY", "SPRING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ClosureRatingEnum", "IfcPropertyEnumeratedValue", "", []string{"DYNAMIC", "STATIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FireResistanceRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FusibleLinkTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_DamperTypeSmokeDamper", []Property{
+	{"Pset_DamperTypeSmokeDamper", []Owner{{"IfcDamper", "SMOKEDAMPER"}, {"IfcDamperType", "SMOKEDAMPER"}}, false, []Property{
 		{"ControlType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DataTransmissionUnit", []Property{
+	{"Pset_DataTransmissionUnit", []Owner{{"IfcCommunicationsAppliance", "MODEM"}, {"IfcCommunicationsApplianceType", "MODEM"}}, false, []Property{
 		{"WorkingState", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SerialInterfaceType", "IfcPropertyEnumeratedValue", "", []string{"RS_232", "RS_422", "RS_485", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DataTransmissionUnitUsage", "IfcPropertyEnumeratedValue", "", []string{"EARTHQUAKE", "FOREIGNOBJECT", "WINDANDRAIN", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DiscreteAccessoryColumnShoe", []Property{
+	{"Pset_DiscreteAccessoryColumnShoe", []Owner{{"IfcDiscreteAccessory", "SHOE"}, {"IfcDiscreteAccessoryType", "SHOE"}}, false, []Property{
 		{"ColumnShoeBasePlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeBasePlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeBasePlateDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1192,13 +1192,13 @@ var ifc4x3 = []Set{
 		{"ColumnShoeCasingWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ColumnShoeCasingDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryCornerFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryCornerFixingPlate", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"CornerFixingPlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateFlangeWidthInPlaneZ", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CornerFixingPlateFlangeWidthInPlaneX", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryDiagonalTrussConnector", []Property{
+	{"Pset_DiscreteAccessoryDiagonalTrussConnector", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"DiagonalTrussHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussCrossBarSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1206,19 +1206,19 @@ var ifc4x3 = []Set{
 		{"DiagonalTrussSecondaryBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DiagonalTrussCrossBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryEdgeFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryEdgeFixingPlate", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"EdgeFixingPlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateFlangeWidthInPlaneZ", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeFixingPlateFlangeWidthInPlaneX", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryFixingSocket", []Property{
+	{"Pset_DiscreteAccessoryFixingSocket", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"FixingSocketTypeReference", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"FixingSocketHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"FixingSocketThreadDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"FixingSocketThreadLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryLadderTrussConnector", []Property{
+	{"Pset_DiscreteAccessoryLadderTrussConnector", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"LadderTrussHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussCrossBarSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1226,18 +1226,18 @@ var ifc4x3 = []Set{
 		{"LadderTrussSecondaryBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LadderTrussCrossBarDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryStandardFixingPlate", []Property{
+	{"Pset_DiscreteAccessoryStandardFixingPlate", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"StandardFixingPlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"StandardFixingPlateDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"StandardFixingPlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryTypeBracket", []Property{
+	{"Pset_DiscreteAccessoryTypeBracket", []Owner{{"IfcDiscreteAccessory", "BRACKET"}, {"IfcDiscreteAccessoryType", "BRACKET"}}, false, []Property{
 		{"IsInsulated", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DiscreteAccessoryTypeCableArranger", []Property{
+	{"Pset_DiscreteAccessoryTypeCableArranger", []Owner{{"IfcDiscreteAccessory", "CABLEARRANGER"}, {"IfcDiscreteAccessoryType", "CABLEARRANGER"}}, false, []Property{
 		{"CableArrangerPosition", "IfcPropertyEnumeratedValue", "", []string{"FRONTSIDE", "HORIZONTAL", "REARSIDE", "VERTICAL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DiscreteAccessoryTypeInsulator", []Property{
+	{"Pset_DiscreteAccessoryTypeInsulator", []Owner{{"IfcDiscreteAccessory", "INSULATOR"}, {"IfcDiscreteAccessoryType", "INSULATOR"}}, false, []Property{
 		{"RatedCurrent", "IfcPropertyBoundedValue", "IfcElectricCurrentMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"InsulationVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
@@ -1251,29 +1251,29 @@ var ifc4x3 = []Set{
 		{"RMSWithstandVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 		{"Voltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryTypeLock", []Property{
+	{"Pset_DiscreteAccessoryTypeLock", []Owner{{"IfcDiscreteAccessory", "LOCK"}, {"IfcDiscreteAccessoryType", "LOCK"}}, false, []Property{
 		{"InstallationPlan", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"RequiredClosureSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryTypeRailBrace", []Property{
+	{"Pset_DiscreteAccessoryTypeRailBrace", []Owner{{"IfcDiscreteAccessory", "RAILBRACE"}, {"IfcDiscreteAccessoryType", "RAILBRACE"}}, false, []Property{
 		{"IsTemporary", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DiscreteAccessoryTypeRailLubrication", []Property{
+	{"Pset_DiscreteAccessoryTypeRailLubrication", []Owner{{"IfcDiscreteAccessory", "RAIL_LUBRICATION"}, {"IfcDiscreteAccessoryType", "RAIL_LUBRICATION"}}, false, []Property{
 		{"PositionInTrack", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "MIDDLE", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MaximumNoiseEmissions", "IfcPropertySingleValue", "IfcSoundPowerLevelMeasure", nil},
 		{"LubricationSystemType", "IfcPropertyEnumeratedValue", "", []string{"ACTIVE_LUBRICATION", "PASSIVE_LUBRICATION", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LubricationPowerSupplyType", "IfcPropertyEnumeratedValue", "", []string{"ELECTRIC", "PHOTOVOLTAIC", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DiscreteAccessoryTypeRailPad", []Property{
+	{"Pset_DiscreteAccessoryTypeRailPad", []Owner{{"IfcDiscreteAccessory", "RAILPAD"}, {"IfcDiscreteAccessoryType", "RAILPAD"}}, false, []Property{
 		{"RailPadStiffness", "IfcPropertyEnumeratedValue", "", []string{"MEDIUM", "SOFT", "STIFF", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DiscreteAccessoryTypeSlidingChair", []Property{
+	{"Pset_DiscreteAccessoryTypeSlidingChair", []Owner{{"IfcDiscreteAccessory", "SLIDINGCHAIR"}, {"IfcDiscreteAccessoryType", "SLIDINGCHAIR"}}, false, []Property{
 		{"IsSelfLubricated", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DiscreteAccessoryTypeSoundAbsorption", []Property{
+	{"Pset_DiscreteAccessoryTypeSoundAbsorption", []Owner{{"IfcDiscreteAccessory", "SOUNDABSORPTION"}, {"IfcDiscreteAccessoryType", "SOUNDABSORPTION"}}, false, []Property{
 		{"SoundAbsorptionLimit", "IfcPropertySingleValue", "IfcSoundPowerLevelMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryTypeTensioningEquipment", []Property{
+	{"Pset_DiscreteAccessoryTypeTensioningEquipment", []Owner{{"IfcDiscreteAccessory", "TENSIONINGEQUIPMENT"}, {"IfcDiscreteAccessoryType", "TENSIONINGEQUIPMENT"}}, false, []Property{
 		{"ReferenceEnvironmentTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"HasBreakLineLock", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -1281,7 +1281,7 @@ var ifc4x3 = []Set{
 		{"RatioOfWireTension", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"TransmissionEfficiency", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 	}},
-	{"Pset_DiscreteAccessoryWireLoop", []Property{
+	{"Pset_DiscreteAccessoryWireLoop", []Owner{{"IfcDiscreteAccessory", ""}, {"IfcDiscreteAccessoryType", ""}}, false, []Property{
 		{"WireLoopBasePlateThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopBasePlateWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopBasePlateLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1289,26 +1289,26 @@ var ifc4x3 = []Set{
 		{"WireEmbeddingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WireLoopLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionBoardOccurrence", []Property{
+	{"Pset_DistributionBoardOccurrence", []Owner{{"IfcElectricDistributionBoard", ""}}, true, []Property{
 		{"IsMain", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsSkilledOperator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DistributionBoardTypeCommon", []Property{
+	{"Pset_DistributionBoardTypeCommon", []Owner{{"IfcElectricDistributionBoard", ""}, {"IfcElectricDistributionBoardType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DistributionBoardTypeDispatchingBoard", []Property{
+	{"Pset_DistributionBoardTypeDispatchingBoard", []Owner{{"IfcDistributionBoard", "DISPATCHINGBOARD"}, {"IfcDistributionBoardType", "DISPATCHINGBOARD"}}, false, []Property{
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"DispatchingBoardType", "IfcPropertyEnumeratedValue", "", []string{"CENTER", "STATION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DistributionBoardTypeDistributionFrame", []Property{
+	{"Pset_DistributionBoardTypeDistributionFrame", []Owner{{"IfcDistributionBoard", "DISTRIBUTIONFRAME"}, {"IfcDistributionBoardType", "DISTRIBUTIONFRAME"}}, false, []Property{
 		{"PortCapacity", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_DistributionChamberElementCommon", []Property{
+	{"Pset_DistributionChamberElementCommon", []Owner{{"IfcDistributionChamberElement", ""}, {"IfcDistributionChamberElementType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DistributionChamberElementTypeFormedDuct", []Property{
+	{"Pset_DistributionChamberElementTypeFormedDuct", []Owner{{"IfcDistributionChamberElement", "FORMEDDUCT"}, {"IfcDistributionChamberElementType", "FORMEDDUCT"}}, false, []Property{
 		{"ClearWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1316,7 +1316,7 @@ var ifc4x3 = []Set{
 		{"AccessCoverLoadRating", "IfcPropertySingleValue", "IfcText", nil},
 		{"CableDuctOccupancyRatio", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeInspectionChamber", []Property{
+	{"Pset_DistributionChamberElementTypeInspectionChamber", []Owner{{"IfcDistributionChamberElement", "INSPECTIONCHAMBER"}, {"IfcDistributionChamberElementType", "INSPECTIONCHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InspectionChamberInvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -1331,12 +1331,12 @@ var ifc4x3 = []Set{
 		{"AccessWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverLoadRating", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeInspectionPit", []Property{
+	{"Pset_DistributionChamberElementTypeInspectionPit", []Owner{{"IfcDistributionChamberElement", "INSPECTIONPIT"}, {"IfcDistributionChamberElementType", "INSPECTIONPIT"}}, false, []Property{
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Depth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeManhole", []Property{
+	{"Pset_DistributionChamberElementTypeManhole", []Owner{{"IfcDistributionChamberElement", "MANHOLE"}, {"IfcDistributionChamberElementType", "MANHOLE"}}, false, []Property{
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"SoffitLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
@@ -1356,7 +1356,7 @@ var ifc4x3 = []Set{
 		{"NumberOfManholeCovers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"TypeOfShaft", "IfcPropertyEnumeratedValue", "", []string{"DIVERSIONSHAFT", "FLUSHINGCHAMBER", "GATESHAFT", "GULLY", "INSPECTIONCHAMBER", "PUMPSHAFT", "ROOFWATERSHAFT", "SHAFTWITHCHECKVALVE", "SLURRYCOLLECTOR", "SOAKAWAY", "WELL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DistributionChamberElementTypeMeterChamber", []Property{
+	{"Pset_DistributionChamberElementTypeMeterChamber", []Owner{{"IfcDistributionChamberElement", "METERCHAMBER"}, {"IfcDistributionChamberElementType", "METERCHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
@@ -1365,17 +1365,17 @@ var ifc4x3 = []Set{
 		{"BaseThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeSump", []Property{
+	{"Pset_DistributionChamberElementTypeSump", []Owner{{"IfcDistributionChamberElement", "SUMP"}, {"IfcDistributionChamberElementType", "SUMP"}}, false, []Property{
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SumpInvertLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeTrench", []Property{
+	{"Pset_DistributionChamberElementTypeTrench", []Owner{{"IfcDistributionChamberElement", "TRENCH"}, {"IfcDistributionChamberElementType", "TRENCH"}}, false, []Property{
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Depth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InvertLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_DistributionChamberElementTypeValveChamber", []Property{
+	{"Pset_DistributionChamberElementTypeValveChamber", []Owner{{"IfcDistributionChamberElement", "VALVECHAMBER"}, {"IfcDistributionChamberElementType", "VALVECHAMBER"}}, false, []Property{
 		{"ChamberLengthOrRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ChamberWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
@@ -1384,11 +1384,11 @@ var ifc4x3 = []Set{
 		{"BaseThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AccessCoverMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 	}},
-	{"Pset_DistributionPortCommon", []Property{
+	{"Pset_DistributionPortCommon", []Owner{{"IfcDistributionPort", ""}}, true, []Property{
 		{"PortNumber", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"ColourCode", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DistributionPortPHistoryCable", []Property{
+	{"Pset_DistributionPortPHistoryCable", []Owner{{"IfcDistributionPort", "CABLE"}}, true, []Property{
 		{"CurrentHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"VoltageHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"RealPower", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1398,7 +1398,7 @@ var ifc4x3 = []Set{
 		{"DataTransmitted", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"DataReceived", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DistributionPortPHistoryDuct", []Property{
+	{"Pset_DistributionPortPHistoryDuct", []Owner{{"IfcDistributionPort", "DUCT"}}, true, []Property{
 		{"TemperatureHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WetBulbTemperatureHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"VolumetricFlowRateHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1407,12 +1407,12 @@ var ifc4x3 = []Set{
 		{"VelocityHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"PressureHisotry", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DistributionPortPHistoryPipe", []Property{
+	{"Pset_DistributionPortPHistoryPipe", []Owner{{"IfcDistributionPort", "PIPE"}}, true, []Property{
 		{"Temperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Pressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Flowrate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DistributionPortTypeCable", []Property{
+	{"Pset_DistributionPortTypeCable", []Owner{{"IfcDistributionPort", "CABLE"}}, true, []Property{
 		{"ElectricalConnectionType", "IfcPropertyEnumeratedValue", "", []string{"ACPLUG", "COAXIAL", "CRIMP", "DCPLUG", "DIN", "DSUB", "DVI", "EIAJ", "HDMI", "RADIO", "RCA", "RJ", "SOCKET", "TRS", "USB", "XLR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSubtype", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ConnectionGender", "IfcPropertyEnumeratedValue", "", []string{"FEMALE", "MALE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1425,7 +1425,7 @@ var ifc4x3 = []Set{
 		{"HasConnector", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsWelded", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DistributionPortTypeDuct", []Property{
+	{"Pset_DistributionPortTypeDuct", []Owner{{"IfcDistributionPort", "DUCT"}}, true, []Property{
 		{"ConnectionType", "IfcPropertyEnumeratedValue", "", []string{"BEADEDSLEEVE", "COMPRESSION", "CRIMP", "DRAWBAND", "DRIVESLIP", "FLANGED", "NONE", "OUTSIDESLEEVE", "SLIPON", "SOLDERED", "SSLIP", "STANDINGSEAM", "SWEDGE", "WELDED", "OTHER", "USERDEFINED", "NOTDEFINED"}},
 		{"ConnectionSubtype", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
@@ -1437,7 +1437,7 @@ var ifc4x3 = []Set{
 		{"Velocity", "IfcPropertyBoundedValue", "IfcLinearVelocityMeasure", nil},
 		{"Pressure", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_DistributionPortTypePipe", []Property{
+	{"Pset_DistributionPortTypePipe", []Owner{{"IfcDistributionPort", "PIPE"}}, true, []Property{
 		{"ConnectionType", "IfcPropertyEnumeratedValue", "", []string{"BRAZED", "COMPRESSION", "FLANGED", "GROOVED", "NONE", "OUTSIDESLEEVE", "SOLDERED", "SWEDGE", "THREADED", "WELDED", "OTHER", "UNSET"}},
 		{"ConnectionSubtype", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1450,10 +1450,10 @@ var ifc4x3 = []Set{
 		{"Velocity", "IfcPropertyBoundedValue", "IfcLinearVelocityMeasure", nil},
 		{"Pressure", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_DistributionSystemCommon", []Property{
+	{"Pset_DistributionSystemCommon", []Owner{{"IfcDistributionSystem", ""}}, true, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_DistributionSystemTypeElectrical", []Property{
+	{"Pset_DistributionSystemTypeElectrical", []Owner{{"IfcDistributionSystem", "ELECTRICAL"}}, true, []Property{
 		{"ElectricalSystemType", "IfcPropertyEnumeratedValue", "", []string{"IT", "TN", "TN_C", "TN_C_S", "TN_S", "TT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ElectricalSystemCategory", "IfcPropertyEnumeratedValue", "", []string{"EXTRALOWVOLTAGE", "HIGHVOLTAGE", "LOWVOLTAGE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Diversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -1462,7 +1462,7 @@ var ifc4x3 = []Set{
 		{"NetImpedance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 		{"RatedVoltageRange", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_DistributionSystemTypeOverheadContactlineSystem", []Property{
+	{"Pset_DistributionSystemTypeOverheadContactlineSystem", []Owner{{"IfcDistributionSystem", "OVERHEAD_CONTACTLINE_SYSTEM"}}, true, []Property{
 		{"SpanNominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ContactWireStagger", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ContactWireNominalDrop", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1475,7 +1475,7 @@ var ifc4x3 = []Set{
 		{"TensionLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OCSType", "IfcPropertyEnumeratedValue", "", []string{"COMPOUND_CATENARY_SUSPENSION", "OCL_WITH_CATENARY_SUSPENSION", "OCL_WITH_STITCHED_CATENARY_SUSPENSION", "RIGID_CATENARY", "TROLLY_TYPE_CONTACT_LINE", "TROLLY_TYPE_WITH_STITCHWIRE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DistributionSystemTypeVentilation", []Property{
+	{"Pset_DistributionSystemTypeVentilation", []Owner{{"IfcDistributionSystem", "VENTILATION"}}, true, []Property{
 		{"DesignName", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"DuctSizingMethod", "IfcPropertyEnumeratedValue", "", []string{"CONSTANTFRICTION", "CONSTANTPRESSURE", "STATICREGAIN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureClass", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -1488,7 +1488,7 @@ var ifc4x3 = []Set{
 		{"MinimumHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MinimumWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DoorCommon", []Property{
+	{"Pset_DoorCommon", []Owner{{"IfcDoor", ""}, {"IfcDoorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -1509,7 +1509,7 @@ var ifc4x3 = []Set{
 		{"SelfClosing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SmokeStop", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_DoorLiningProperties", []Property{
+	{"Pset_DoorLiningProperties", []Owner{{"IfcDoor", ""}, {"IfcMember", ""}, {"IfcDoorType", ""}, {"IfcMemberType", ""}}, false, []Property{
 		{"LiningDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LiningThickness", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"ThresholdDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1523,19 +1523,19 @@ var ifc4x3 = []Set{
 		{"LiningToPanelOffsetX", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"LiningToPanelOffsetY", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_DoorPanelProperties", []Property{
+	{"Pset_DoorPanelProperties", []Owner{{"IfcDoor", ""}, {"IfcPlate", ""}, {"IfcDoorType", ""}, {"IfcPlateType", ""}}, false, []Property{
 		{"PanelDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"PanelOperation", "IfcPropertyEnumeratedValue", "", []string{"DOUBLE_ACTING", "FIXEDPANEL", "FOLDING", "REVOLVING", "ROLLINGUP", "SLIDING", "SWINGING", "OTHER", "NOTKNOWN", "UNSET", "NOTDEFINED"}},
 		{"PanelWidth", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"PanelPosition", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "MIDDLE", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_DoorTypeTurnstile", []Property{
+	{"Pset_DoorTypeTurnstile", []Owner{{"IfcDoor", "TURNSTILE"}, {"IfcDoorType", "TURNSTILE"}}, false, []Property{
 		{"IsBidirectional", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"TurnstileType", "IfcPropertyEnumeratedValue", "", []string{"SWINGGATEBRAKE", "THREEPOLEROTARYBRAKE", "WINGGATEBRAKE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NarrowChannelWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WideChannelWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DoorWindowGlazingType", []Property{
+	{"Pset_DoorWindowGlazingType", []Owner{{"IfcDoor", ""}, {"IfcWindow", ""}, {"IfcDoorType", ""}, {"IfcWindowType", ""}}, false, []Property{
 		{"GlassLayers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"GlassThickness1", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"GlassThickness2", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -1556,35 +1556,35 @@ var ifc4x3 = []Set{
 		{"ThermalTransmittanceSummer", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"ThermalTransmittanceWinter", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_DuctFittingOccurrence", []Property{
+	{"Pset_DuctFittingOccurrence", []Owner{{"IfcDuctFitting", ""}}, true, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasLiner", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Colour", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DuctFittingPHistory", []Property{
+	{"Pset_DuctFittingPHistory", []Owner{{"IfcDuctFitting", ""}}, true, []Property{
 		{"LossCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirFlowLeakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DuctFittingTypeCommon", []Property{
+	{"Pset_DuctFittingTypeCommon", []Owner{{"IfcDuctFitting", ""}, {"IfcDuctFittingType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureClass", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureRange", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"TemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_DuctSegmentOccurrence", []Property{
+	{"Pset_DuctSegmentOccurrence", []Owner{{"IfcDuctSegment", ""}}, true, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasLiner", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Colour", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_DuctSegmentPHistory", []Property{
+	{"Pset_DuctSegmentPHistory", []Owner{{"IfcDuctSegment", ""}}, true, []Property{
 		{"LossCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"LeakageCurveHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FluidFlowLeakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DuctSegmentTypeCommon", []Property{
+	{"Pset_DuctSegmentTypeCommon", []Owner{{"IfcDuctSegment", ""}, {"IfcDuctSegmentType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CrossSectionShape", "IfcPropertyEnumeratedValue", "", []string{"FLATOVAL", "RECTANGULAR", "ROUND", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1597,11 +1597,11 @@ var ifc4x3 = []Set{
 		{"Reinforcement", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ReinforcementSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_DuctSilencerPHistory", []Property{
+	{"Pset_DuctSilencerPHistory", []Owner{{"IfcDuctSilencer", ""}}, true, []Property{
 		{"AirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"AirPressureDropCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_DuctSilencerTypeCommon", []Property{
+	{"Pset_DuctSilencerTypeCommon", []Owner{{"IfcDuctSilencer", ""}, {"IfcDuctSilencerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HydraulicDiameter", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -1612,20 +1612,20 @@ var ifc4x3 = []Set{
 		{"TemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HasExteriorInsulation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ElectricAppliancePHistory", []Property{
+	{"Pset_ElectricAppliancePHistory", []Owner{{"IfcElectricAppliance", ""}}, true, []Property{
 		{"PowerState", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ElectricApplianceTypeCommon", []Property{
+	{"Pset_ElectricApplianceTypeCommon", []Owner{{"IfcElectricAppliance", ""}, {"IfcElectricApplianceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElectricApplianceTypeDishwasher", []Property{
+	{"Pset_ElectricApplianceTypeDishwasher", []Owner{{"IfcElectricAppliance", "DISHWASHER"}, {"IfcElectricApplianceType", "DISHWASHER"}}, false, []Property{
 		{"DishwasherType", "IfcPropertyEnumeratedValue", "", []string{"BOTTLEWASHER", "CUTLERYWASHER", "DISHWASHER", "POTWASHER", "TRAYWASHER", "UNKNOWN", "OTHER", "UNSET"}},
 	}},
-	{"Pset_ElectricApplianceTypeElectricCooker", []Property{
+	{"Pset_ElectricApplianceTypeElectricCooker", []Owner{{"IfcElectricAppliance", "ELECTRICCOOKER"}, {"IfcElectricApplianceType", "ELECTRICCOOKER"}}, false, []Property{
 		{"ElectricCookerType", "IfcPropertyEnumeratedValue", "", []string{"COOKINGKETTLE", "DEEPFRYER", "OVEN", "STEAMCOOKER", "STOVE", "TILTINGFRYINGPAN", "UNKNOWN", "OTHER", "UNSET"}},
 	}},
-	{"Pset_ElectricFlowStorageDeviceTypeBattery", []Property{
+	{"Pset_ElectricFlowStorageDeviceTypeBattery", []Owner{{"IfcElectricFlowStorageDevice", "BATTERY"}, {"IfcElectricFlowStorageDeviceType", "BATTERY"}}, false, []Property{
 		{"CurrentRegulationRate", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"NominalSupplyCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"VoltageRegulationRate", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
@@ -1634,10 +1634,10 @@ var ifc4x3 = []Set{
 		{"EncapsulationTechnologyCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"OpenCircuitVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_ElectricFlowStorageDeviceTypeCapacitor", []Property{
+	{"Pset_ElectricFlowStorageDeviceTypeCapacitor", []Owner{{"IfcElectricFlowStorageDevice", "CAPACITOR"}, {"IfcElectricFlowStorageDeviceType", "CAPACITOR"}}, false, []Property{
 		{"NumberOfPhases", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_ElectricFlowStorageDeviceTypeCommon", []Property{
+	{"Pset_ElectricFlowStorageDeviceTypeCommon", []Owner{{"IfcElectricFlowStorageDevice", ""}, {"IfcElectricFlowStorageDeviceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalSupplyVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
@@ -1660,20 +1660,20 @@ var ifc4x3 = []Set{
 		{"RatedCapacitance", "IfcPropertySingleValue", "IfcElectricCapacitanceMeasure", nil},
 		{"PowerCapacity", "IfcPropertySingleValue", "IfcElectricChargeMeasure", nil},
 	}},
-	{"Pset_ElectricFlowStorageDeviceTypeInductor", []Property{
+	{"Pset_ElectricFlowStorageDeviceTypeInductor", []Owner{{"IfcElectricFlowStorageDevice", "INDUCTOR"}, {"IfcElectricFlowStorageDeviceType", "INDUCTOR"}}, false, []Property{
 		{"Inductance", "IfcPropertySingleValue", "IfcInductanceMeasure", nil},
 		{"NumberOfPhases", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_ElectricFlowStorageDeviceTypeRecharger", []Property{
+	{"Pset_ElectricFlowStorageDeviceTypeRecharger", []Owner{{"IfcElectricFlowStorageDevice", "RECHARGER"}, {"IfcElectricFlowStorageDeviceType", "RECHARGER"}}, false, []Property{
 		{"NominalSupplyCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ElectricFlowStorageDeviceTypeUPS", []Property{
+	{"Pset_ElectricFlowStorageDeviceTypeUPS", []Owner{{"IfcElectricFlowStorageDevice", "UPS"}, {"IfcElectricFlowStorageDeviceType", "UPS"}}, false, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"CurrentRegulationRate", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"NominalSupplyCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"VoltageRegulationRate", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 	}},
-	{"Pset_ElectricFlowTreatmentDeviceTypeElectronicFilter", []Property{
+	{"Pset_ElectricFlowTreatmentDeviceTypeElectronicFilter", []Owner{{"IfcElectricFlowTreatmentDevice", "ELECTRONICFILTER"}, {"IfcElectricFlowTreatmentDeviceType", "ELECTRONICFILTER"}}, false, []Property{
 		{"NominalPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"ElectronicFilterType", "IfcPropertyEnumeratedValue", "", []string{"BANDPASSFLITER", "BANDSTOPFILTER", "FILTERCAPACITOR", "HARMONICFILTER", "HIGHPASSFILTER", "LOWPASSFILTER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -1681,14 +1681,14 @@ var ifc4x3 = []Set{
 		{"SecondaryFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_ElectricGeneratorTypeCommon", []Property{
+	{"Pset_ElectricGeneratorTypeCommon", []Owner{{"IfcElectricGenerator", ""}, {"IfcElectricGeneratorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ElectricGeneratorEfficiency", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"StartCurrentFactor", "IfcPropertySingleValue", "IfcReal", nil},
 		{"MaximumPowerOutput", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_ElectricMotorTypeCommon", []Property{
+	{"Pset_ElectricMotorTypeCommon", []Owner{{"IfcElectricMotor", ""}, {"IfcElectricMotorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MaximumPowerOutput", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -1702,11 +1702,11 @@ var ifc4x3 = []Set{
 		{"IsGuarded", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasPartWinding", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ElectricTimeControlTypeCommon", []Property{
+	{"Pset_ElectricTimeControlTypeCommon", []Owner{{"IfcElectricTimeControl", ""}, {"IfcElectricTimeControlType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElectricalDeviceCommon", []Property{
+	{"Pset_ElectricalDeviceCommon", []Owner{{"IfcDistributionElement", ""}, {"IfcDistributionElementType", ""}}, false, []Property{
 		{"RatedCurrent", "IfcPropertyBoundedValue", "IfcElectricCurrentMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"NominalFrequencyRange", "IfcPropertyBoundedValue", "IfcFrequencyMeasure", nil},
@@ -1723,75 +1723,75 @@ var ifc4x3 = []Set{
 		{"NominalPowerConsumption", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"NumberOfPowerSupplyPorts", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_ElectricalDeviceCompliance", []Property{
+	{"Pset_ElectricalDeviceCompliance", []Owner{{"IfcDistributionElement", ""}, {"IfcDistributionElementType", ""}}, false, []Property{
 		{"ElectroMagneticStandardsCompliance", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"ExplosiveAtmosphereStandardsCompliance", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"FireProofingStandardsCompliance", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"LightningProtectionStandardsCompliance", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_ElectricalFeederLine", []Property{
+	{"Pset_ElectricalFeederLine", []Owner{{"IfcCableSegment", "CONDUCTORSEGMENT"}, {"IfcCableSegmentType", "CONDUCTORSEGMENT"}}, false, []Property{
 		{"CurrentCarryingCapacity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"DesignAmbientTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ElectricalClearanceDistance", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ElectricalFeederType", "IfcPropertyEnumeratedValue", "", []string{"ALONGTRACKFEEDER", "BYPASSFEEDER", "NEGATIVEFEEDER", "POSITIVEFEEDER", "REINFORCINGFEEDER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElementAssemblyCommon", []Property{
+	{"Pset_ElementAssemblyCommon", []Owner{{"IfcElementAssembly", ""}, {"IfcElementAssemblyType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElementAssemblyTypeCantilever", []Property{
+	{"Pset_ElementAssemblyTypeCantilever", []Owner{{"IfcElementAssembly", "SUSPENSIONASSEMBLY"}, {"IfcElementAssemblyType", "SUSPENSIONASSEMBLY"}}, false, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"ContactWireStagger", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SystemHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CantileverType", "IfcPropertyEnumeratedValue", "", []string{"CENTER_CANTILEVER", "DIRECT_SUSPENSION", "INSULATED_OVERLAP_CANTILEVER", "INSULATED_SUSPENSION_SET", "MECHANICAL_OVERLAP_CANTILEVER", "MIDPOINT_CANTILEVER", "MULTIPLE_TRACK_CANTILEVER", "OUT_OF_RUNNING_CANTILEVER", "PHASE_SEPARATION_CANTILEVER", "SINGLE", "SYSTEM_SEPARATION_CANTILEVER", "TRANSITION_CANTILEVER", "TURNOUT_CANTILEVER", "UNDERBRIDGE_CANTILEVER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElementAssemblyTypeDilatationPanel", []Property{
+	{"Pset_ElementAssemblyTypeDilatationPanel", []Owner{{"IfcElementAssembly", "DILATATIONPANEL"}, {"IfcElementAssemblyType", "DILATATIONPANEL"}}, false, []Property{
 		{"TechnicalStandard", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"DilatationLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ExpansionDirection", "IfcPropertyEnumeratedValue", "", []string{"BI_DIRECTION", "SINGLE_DIRECTION", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"InstallationPlan", "IfcPropertyReferenceValue", "IfcDocumentReference", nil},
 		{"BladesOrientation", "IfcPropertyEnumeratedValue", "", []string{"BLADESINSIDE", "BLADESOUTSIDE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElementAssemblyTypeHeadSpan", []Property{
+	{"Pset_ElementAssemblyTypeHeadSpan", []Owner{{"IfcElementAssembly", "SUPPORTINGASSEMBLY"}, {"IfcElementAssemblyType", "SUPPORTINGASSEMBLY"}}, false, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"NumberOfTracksCrossed", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"Span", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ElementAssemblyTypeMast", []Property{
+	{"Pset_ElementAssemblyTypeMast", []Owner{{"IfcElementAssembly", "MAST"}, {"IfcElementAssemblyType", "MAST"}}, false, []Property{
 		{"WithLightningRod", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ElementAssemblyTypeOCSSuspension", []Property{
+	{"Pset_ElementAssemblyTypeOCSSuspension", []Owner{{"IfcElementAssembly", "SUSPENSIONASSEMBLY"}, {"IfcElementAssemblyType", "SUSPENSIONASSEMBLY"}}, false, []Property{
 		{"ContactWireStagger", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ContactWireHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ElementAssemblyTypeRigidFrame", []Property{
+	{"Pset_ElementAssemblyTypeRigidFrame", []Owner{{"IfcElementAssembly", "RIGID_FRAME"}, {"IfcElementAssemblyType", "RIGID_FRAME"}}, false, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"LoadCapacity", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"NumberOfTracksCrossed", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"Span", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ElementAssemblyTypeSteadyDevice", []Property{
+	{"Pset_ElementAssemblyTypeSteadyDevice", []Owner{{"IfcElementAssembly", "SUSPENSIONASSEMBLY"}, {"IfcElementAssemblyType", "SUSPENSIONASSEMBLY"}}, false, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"ContactWireStagger", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"IsSetOnWorkingWire", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SteadyDeviceType", "IfcPropertyEnumeratedValue", "", []string{"PULL_OFF", "PUSH_OFF", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElementAssemblyTypeSupportingAssembly", []Property{
+	{"Pset_ElementAssemblyTypeSupportingAssembly", []Owner{{"IfcElementAssembly", "SUPPORTINGASSEMBLY"}, {"IfcElementAssemblyType", "SUPPORTINGASSEMBLY"}}, false, []Property{
 		{"NumberOfCantilevers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"TypeOfSupportingSystem", "IfcPropertyEnumeratedValue", "", []string{"ENDCATENARYSUPPORT", "HEADSPANSUPPORT", "HERSE", "MULTITRACKSUPPORT", "RIGIDGANTRY", "SIMPLESUPPORT", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElementAssemblyTypeTrackPanel", []Property{
+	{"Pset_ElementAssemblyTypeTrackPanel", []Owner{{"IfcElementAssembly", "TRACKPANEL"}, {"IfcElementAssemblyType", "TRACKPANEL"}}, false, []Property{
 		{"IsAccessibleByVehicle", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"TrackExpansion", "IfcPropertyBoundedValue", "IfcPositiveLengthMeasure", nil},
 		{"InstallationPlan", "IfcPropertyReferenceValue", "IfcDocumentReference", nil},
 	}},
-	{"Pset_ElementAssemblyTypeTractionSwitchingAssembly", []Property{
+	{"Pset_ElementAssemblyTypeTractionSwitchingAssembly", []Owner{{"IfcElementAssembly", "TRACTION_SWITCHING_ASSEMBLY"}, {"IfcElementAssemblyType", "TRACTION_SWITCHING_ASSEMBLY"}}, false, []Property{
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"NominalPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"DesignAmbientTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_ElementAssemblyTypeTurnoutPanel", []Property{
+	{"Pset_ElementAssemblyTypeTurnoutPanel", []Owner{{"IfcElementAssembly", "TURNOUTPANEL"}, {"IfcElementAssemblyType", "TURNOUTPANEL"}}, false, []Property{
 		{"IsAccessibleByVehicle", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"BranchLineDirection", "IfcPropertyEnumeratedValue", "", []string{"LEFTDEVIATION", "LEFT_LEFTDEVIATION", "LEFT_RIGHTDEVIATION", "RIGHTDEVIATION", "RIGHT_LEFTDEVIATION", "RIGHT_RIGHTDEVIATION", "SYMETRIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TrackExpansion", "IfcPropertyBoundedValue", "IfcPositiveLengthMeasure", nil},
@@ -1809,13 +1809,13 @@ var ifc4x3 = []Set{
 		{"TypeOfJunction", "IfcPropertyEnumeratedValue", "", []string{"ISOLATED_JOINT", "JOINTED", "WELDED_AND_INSERTABLE", "WELDED_AND_NOT_INSERTABLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TypeOfTurnout", "IfcPropertyEnumeratedValue", "", []string{"DERAILMENT_TURNOUT", "DIAMOND_CROSSING", "DOUBLE_SLIP_CROSSING", "SCISSOR_CROSSOVER", "SINGLE_SLIP_CROSSING", "SLIP_TURNOUT_AND_SCISSORS_CROSSING", "SYMMETRIC_TURNOUT", "THREE_WAYS_TURNOUT", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ElementComponentCommon", []Property{
+	{"Pset_ElementComponentCommon", []Owner{{"IfcElementComponent", ""}, {"IfcElementComponentType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DeliveryType", "IfcPropertyEnumeratedValue", "", []string{"ATTACHED_FOR_DELIVERY", "CAST_IN_PLACE", "LOOSE", "PRECAST", "WELDED_TO_STRUCTURE", "NOTDEFINED"}},
 		{"CorrosionTreatment", "IfcPropertyEnumeratedValue", "", []string{"EPOXYCOATED", "GALVANISED", "NONE", "PAINTED", "STAINLESS", "NOTDEFINED"}},
 	}},
-	{"Pset_ElementKinematics", []Property{
+	{"Pset_ElementKinematics", []Owner{{"IfcElement", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"CyclicPath", "IfcPropertyTableValue", "IfcTimeMeasure", nil},
 		{"CyclicRange", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"LinearPath", "IfcPropertyTableValue", "IfcTimeMeasure", nil},
@@ -1824,28 +1824,28 @@ var ifc4x3 = []Set{
 		{"MaximumConstantSpeed", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 		{"MinimumTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ElementSize", []Property{
+	{"Pset_ElementSize", []Owner{{"IfcDistributionChamberElement", ""}, {"IfcEnergyConversionDevice", ""}, {"IfcFlowController", ""}, {"IfcFlowMovingDevice", ""}, {"IfcFlowStorageDevice", ""}, {"IfcFlowTerminal", ""}, {"IfcFlowTreatmentDevice", ""}, {"IfcDistributionChamberElementType", ""}, {"IfcEnergyConversionDeviceType", ""}, {"IfcFlowControllerType", ""}, {"IfcFlowMovingDeviceType", ""}, {"IfcFlowStorageDeviceType", ""}, {"IfcFlowTerminalType", ""}, {"IfcFlowTreatmentDeviceType", ""}}, false, []Property{
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_EmbeddedTrack", []Property{
+	{"Pset_EmbeddedTrack", []Owner{{"IfcSlab", "TRACKSLAB"}, {"IfcSlabType", "TRACKSLAB"}}, false, []Property{
 		{"IsAccessibleByVehicle", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasDrainage", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"PermissibleRoadLoad", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_EnergyRequirements", []Property{
+	{"Pset_EnergyRequirements", []Owner{{"IfcDistributionElement", ""}, {"IfcTransportationDevice", ""}, {"IfcDistributionElementType", ""}, {"IfcTransportationDeviceType", ""}}, false, []Property{
 		{"EnergyConsumption", "IfcPropertySingleValue", "IfcEnergyMeasure", nil},
 		{"PowerDemand", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"EnergySourceLabel", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"EnergyConversionEfficiency", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 	}},
-	{"Pset_EngineTypeCommon", []Property{
+	{"Pset_EngineTypeCommon", []Owner{{"IfcEngine", ""}, {"IfcEngineType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EnergySource", "IfcPropertyEnumeratedValue", "", []string{"BIFUEL", "BIODIESEL", "DIESEL", "GASOLINE", "HYDROGEN", "NATURALGAS", "PROPANE", "SEWAGEGAS", "UNKNOWN", "OTHER", "UNSET"}},
 	}},
-	{"Pset_EnvironmentalCondition", []Property{
+	{"Pset_EnvironmentalCondition", []Owner{{"IfcElement", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"ReferenceAirRelativeHumidity", "IfcPropertyBoundedValue", "IfcNormalisedRatioMeasure", nil},
 		{"ReferenceEnvironmentTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"MaximumAtmosphericPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -1858,14 +1858,14 @@ var ifc4x3 = []Set{
 		{"SmokeLevel", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"MaximumSolarRadiation", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_EnvironmentalEmissions", []Property{
+	{"Pset_EnvironmentalEmissions", []Owner{{"IfcDistributionElement", ""}, {"IfcTransportationDevice", ""}, {"IfcDistributionElementType", ""}, {"IfcTransportationDeviceType", ""}}, false, []Property{
 		{"CarbonDioxideEmissions", "IfcPropertySingleValue", "IfcMassFlowRateMeasure", nil},
 		{"SulphurDioxideEmissions", "IfcPropertySingleValue", "IfcMassFlowRateMeasure", nil},
 		{"NitrogenOxidesEmissions", "IfcPropertySingleValue", "IfcMassFlowRateMeasure", nil},
 		{"ParticulateMatterEmissions", "IfcPropertySingleValue", "IfcMassFlowRateMeasure", nil},
 		{"NoiseEmissions", "IfcPropertySingleValue", "IfcSoundPowerLevelMeasure", nil},
 	}},
-	{"Pset_EnvironmentalImpactIndicators", []Property{
+	{"Pset_EnvironmentalImpactIndicators", []Owner{{"IfcElement", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"FunctionalUnitReference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IndicatorsUnit", "IfcPropertySingleValue", "IfcText", nil},
@@ -1886,7 +1886,7 @@ var ifc4x3 = []Set{
 		{"PhotochemicalOzoneFormationPerUnit", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"EutrophicationPerUnit", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_EnvironmentalImpactValues", []Property{
+	{"Pset_EnvironmentalImpactValues", []Owner{{"IfcElement", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"TotalPrimaryEnergyConsumption", "IfcPropertySingleValue", "IfcEnergyMeasure", nil},
 		{"WaterConsumption", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"HazardousWaste", "IfcPropertySingleValue", "IfcMassMeasure", nil},
@@ -1905,14 +1905,14 @@ var ifc4x3 = []Set{
 		{"Duration", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"LeadOutTime", "IfcPropertySingleValue", "IfcDuration", nil},
 	}},
-	{"Pset_EvaporativeCoolerPHistory", []Property{
+	{"Pset_EvaporativeCoolerPHistory", []Owner{{"IfcEvaporativeCooler", ""}}, true, []Property{
 		{"WaterSumpTemperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Effectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SensibleHeatTransferRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"LatentHeatTransferRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TotalHeatTransferRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_EvaporativeCoolerTypeCommon", []Property{
+	{"Pset_EvaporativeCoolerTypeCommon", []Owner{{"IfcEvaporativeCooler", ""}, {"IfcEvaporativeCoolerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FlowArrangement", "IfcPropertyEnumeratedValue", "", []string{"COUNTERFLOW", "CROSSFLOW", "PARALLELFLOW", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1923,7 +1923,7 @@ var ifc4x3 = []Set{
 		{"AirPressureDropCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"WaterPressDropCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_EvaporatorPHistory", []Property{
+	{"Pset_EvaporatorPHistory", []Owner{{"IfcEvaporator", ""}}, true, []Property{
 		{"HeatRejectionRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ExteriorHeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"InteriorHeatTransferCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1936,7 +1936,7 @@ var ifc4x3 = []Set{
 		{"EvaporatorMeanVoidFraction", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WaterFoulingResistance", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_EvaporatorTypeCommon", []Property{
+	{"Pset_EvaporatorTypeCommon", []Owner{{"IfcEvaporator", ""}, {"IfcEvaporatorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EvaporatorMediumType", "IfcPropertyEnumeratedValue", "", []string{"COLDAIR", "COLDLIQUID", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1949,12 +1949,12 @@ var ifc4x3 = []Set{
 		{"NominalHeatTransferArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NominalHeatTransferCoefficient", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 	}},
-	{"Pset_FanCentrifugal", []Property{
+	{"Pset_FanCentrifugal", []Owner{{"IfcFan", "CENTRIFUGALAIRFOIL"}, {"IfcFan", "CENTRIFUGALBACKWARDINCLINEDCURVED"}, {"IfcFan", "CENTRIFUGALFORWARDCURVED"}, {"IfcFan", "CENTRIFUGALRADIAL"}, {"IfcFanType", "CENTRIFUGALAIRFOIL"}, {"IfcFanType", "CENTRIFUGALBACKWARDINCLINEDCURVED"}, {"IfcFanType", "CENTRIFUGALFORWARDCURVED"}, {"IfcFanType", "CENTRIFUGALRADIAL"}}, false, []Property{
 		{"DischargePosition", "IfcPropertyEnumeratedValue", "", []string{"BOTTOMANGULARDOWN", "BOTTOMANGULARUP", "BOTTOMHORIZONTAL", "DOWNBLAST", "TOPANGULARDOWN", "TOPANGULARUP", "TOPHORIZONTAL", "UPBLAST", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DirectionOfRotation", "IfcPropertyEnumeratedValue", "", []string{"CLOCKWISE", "COUNTERCLOCKWISE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FanArrangement", "IfcPropertyEnumeratedValue", "", []string{"ARRANGEMENT1", "ARRANGEMENT10", "ARRANGEMENT2", "ARRANGEMENT3", "ARRANGEMENT4", "ARRANGEMENT7", "ARRANGEMENT8", "ARRANGEMENT9", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FanOccurrence", []Property{
+	{"Pset_FanOccurrence", []Owner{{"IfcFan", ""}}, true, []Property{
 		{"DischargeType", "IfcPropertyEnumeratedValue", "", []string{"DAMPER", "DUCT", "LOUVER", "SCREEN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ApplicationOfFan", "IfcPropertyEnumeratedValue", "", []string{"COOLINGTOWER", "EXHAUSTAIR", "RETURNAIR", "SUPPLYAIR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CoilPosition", "IfcPropertyEnumeratedValue", "", []string{"BLOWTHROUGH", "DRAWTHROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1963,7 +1963,7 @@ var ifc4x3 = []Set{
 		{"FractionOfMotorHeatToAirStream", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FanPHistory", []Property{
+	{"Pset_FanPHistory", []Owner{{"IfcFan", ""}}, true, []Property{
 		{"FanRotationSpeed", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WheelTipSpeed", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FanEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -1974,7 +1974,7 @@ var ifc4x3 = []Set{
 		{"DischargePressureLoss", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"DrivePowerLoss", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_FanTypeCommon", []Property{
+	{"Pset_FanTypeCommon", []Owner{{"IfcFan", ""}, {"IfcFanType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MotorDriveType", "IfcPropertyEnumeratedValue", "", []string{"BELTDRIVE", "COUPLING", "DIRECTDRIVE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -1989,13 +1989,13 @@ var ifc4x3 = []Set{
 		{"PressureCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"EfficiencyCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_FastenerRailWeld", []Property{
+	{"Pset_FastenerRailWeld", []Owner{{"IfcFastener", "WELD"}, {"IfcFastenerType", "WELD"}}, false, []Property{
 		{"IsLiftingBracket", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"TemperatureDuringInstallation", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"JointRelativePosition", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "MIDDLE", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AssemblyPlace", "IfcPropertyEnumeratedValue", "", []string{"FACTORY", "OFFSITE", "SITE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FastenerWeld", []Property{
+	{"Pset_FastenerWeld", []Owner{{"IfcFastener", "WELD"}, {"IfcFastenerType", "WELD"}}, false, []Property{
 		{"Type1", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Type2", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Surface1", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2013,7 +2013,7 @@ var ifc4x3 = []Set{
 		{"Intermittent", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Staggered", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FenderCommon", []Property{
+	{"Pset_FenderCommon", []Owner{{"IfcImpactProtectionDevice", "FENDER"}, {"IfcImpactProtectionDeviceType", "FENDER"}}, false, []Property{
 		{"FenderType", "IfcPropertyEnumeratedValue", "", []string{"ARCH", "CELL", "CONE", "CYLINDER", "PNEUMATIC"}},
 		{"CoefficientOfFriction", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"EnergyAbsorptionTolerance", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -2025,7 +2025,7 @@ var ifc4x3 = []Set{
 		{"EnergyAbsorption", "IfcPropertySingleValue", "IfcEnergyMeasure", nil},
 		{"MaxReaction", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 	}},
-	{"Pset_FenderDesignCriteria", []Property{
+	{"Pset_FenderDesignCriteria", []Owner{{"IfcSpace", "BERTH"}, {"IfcSpaceType", "BERTH"}}, false, []Property{
 		{"CoefficientOfFriction", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"EnergyAbsorptionTolerance", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"MaxReactionTolerance", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -2038,12 +2038,12 @@ var ifc4x3 = []Set{
 		{"MinCompressedFenderHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AddedMassCoefficientMethod", "IfcPropertyEnumeratedValue", "", []string{"PIANC", "SHIGERU_UEDA", "VASCO_COSTA"}},
 	}},
-	{"Pset_FilterPHistory", []Property{
+	{"Pset_FilterPHistory", []Owner{{"IfcFilter", ""}}, true, []Property{
 		{"CountedEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"WeightedEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"ParticleMassHolding", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_FilterTypeAirParticleFilter", []Property{
+	{"Pset_FilterTypeAirParticleFilter", []Owner{{"IfcFilter", "AIRPARTICLEFILTER"}, {"IfcFilterType", "AIRPARTICLEFILTER"}}, false, []Property{
 		{"AirParticleFilterType", "IfcPropertyEnumeratedValue", "", []string{"ADHESIVERESERVOIR", "COARSECELLFOAMS", "COARSEMETALSCREEN", "COARSESPUNGLASS", "ELECTRICALFILTER", "HEPAFILTER", "MEDIUMELECTRETFILTER", "MEDIUMNATURALFIBERFILTER", "MEMBRANEFILTERS", "RENEWABLEMOVINGCURTIANDRYMEDIAFILTER", "ROLLFORM", "ULPAFILTER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FrameMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 		{"SeparationType", "IfcPropertyEnumeratedValue", "", []string{"BAG", "PLEAT", "TREADSEPARATION", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -2056,7 +2056,7 @@ var ifc4x3 = []Set{
 		{"CountedEfficiencyCurve", "IfcPropertyTableValue", "IfcMassMeasure", nil},
 		{"WeightedEfficiencyCurve", "IfcPropertyTableValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_FilterTypeCommon", []Property{
+	{"Pset_FilterTypeCommon", []Owner{{"IfcFilter", ""}, {"IfcFilterType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Weight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
@@ -2071,28 +2071,28 @@ var ifc4x3 = []Set{
 		{"NominalParticleGeometricMeanDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalParticleGeometricStandardDeviation", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_FilterTypeCompressedAirFilter", []Property{
+	{"Pset_FilterTypeCompressedAirFilter", []Owner{{"IfcFilter", "COMPRESSEDAIRFILTER"}, {"IfcFilterType", "COMPRESSEDAIRFILTER"}}, false, []Property{
 		{"CompressedAirFilterType", "IfcPropertyEnumeratedValue", "", []string{"ACTIVATEDCARBON", "COALESCENSE_FILTER", "PARTICLE_FILTER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OperationPressureMax", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ParticleAbsorptionCurve", "IfcPropertyTableValue", "IfcPositiveLengthMeasure", nil},
 		{"AutomaticCondensateDischarge", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"CloggingIndicator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FilterTypeWaterFilter", []Property{
+	{"Pset_FilterTypeWaterFilter", []Owner{{"IfcFilter", "WATERFILTER"}, {"IfcFilterType", "WATERFILTER"}}, false, []Property{
 		{"WaterFilterType", "IfcPropertyEnumeratedValue", "", []string{"FILTRATION_DIATOMACEOUSEARTH", "FILTRATION_SAND", "PURIFICATION_DEIONIZING", "PURIFICATION_REVERSEOSMOSIS", "SOFTENING_ZEOLITE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FireSuppressionTerminalTypeBreechingInlet", []Property{
+	{"Pset_FireSuppressionTerminalTypeBreechingInlet", []Owner{{"IfcFireSuppressionTerminal", "BREECHINGINLET"}, {"IfcFireSuppressionTerminalType", "BREECHINGINLET"}}, false, []Property{
 		{"BreechingInletType", "IfcPropertyEnumeratedValue", "", []string{"FOURWAY", "TWOWAY", "OTHER", "USERDEFINED", "NOTDEFINED"}},
 		{"InletDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OutletDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CouplingType", "IfcPropertyEnumeratedValue", "", []string{"INSTANTANEOUS_FEMALE", "INSTANTANEOUS_MALE", "OTHER", "USERDEFINED", "NOTDEFINED"}},
 		{"HasCaps", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeCommon", []Property{
+	{"Pset_FireSuppressionTerminalTypeCommon", []Owner{{"IfcFireSuppressionTerminal", ""}, {"IfcFireSuppressionTerminalType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FireSuppressionTerminalTypeFireHydrant", []Property{
+	{"Pset_FireSuppressionTerminalTypeFireHydrant", []Owner{{"IfcFireSuppressionTerminal", "FIREHYDRANT"}, {"IfcFireSuppressionTerminalType", "FIREHYDRANT"}}, false, []Property{
 		{"FireHydrantType", "IfcPropertyEnumeratedValue", "", []string{"DRYBARREL", "WETBARREL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PumperConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfHoseConnections", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2104,7 +2104,7 @@ var ifc4x3 = []Set{
 		{"BodyColour", "IfcPropertySingleValue", "IfcText", nil},
 		{"CapColour", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeHoseReel", []Property{
+	{"Pset_FireSuppressionTerminalTypeHoseReel", []Owner{{"IfcFireSuppressionTerminal", "HOSEREEL"}, {"IfcFireSuppressionTerminalType", "HOSEREEL"}}, false, []Property{
 		{"HoseReelType", "IfcPropertyEnumeratedValue", "", []string{"RACK", "REEL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HoseReelMountingType", "IfcPropertyEnumeratedValue", "", []string{"CABINET_RECESSED", "CABINET_SEMIRECESSED", "SURFACE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"InletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2114,7 +2114,7 @@ var ifc4x3 = []Set{
 		{"ClassOfService", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ClassificationAuthority", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_FireSuppressionTerminalTypeSprinkler", []Property{
+	{"Pset_FireSuppressionTerminalTypeSprinkler", []Owner{{"IfcFireSuppressionTerminal", "SPRINKLER"}, {"IfcFireSuppressionTerminalType", "SPRINKLER"}}, false, []Property{
 		{"SprinklerType", "IfcPropertyEnumeratedValue", "", []string{"CEILING", "CONCEALED", "CUTOFF", "PENDANT", "RECESSEDPENDANT", "SIDEWALL", "UPRIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Activation", "IfcPropertyEnumeratedValue", "", []string{"BULB", "FUSIBLESOLDER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Response", "IfcPropertyEnumeratedValue", "", []string{"QUICK", "STANDARD", "NOTKNOWN", "UNSET"}},
@@ -2128,85 +2128,85 @@ var ifc4x3 = []Set{
 		{"MaximumWorkingPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FittingBend", []Property{
+	{"Pset_FittingBend", []Owner{{"IfcCableCarrierFitting", "BEND"}, {"IfcDuctFitting", "BEND"}, {"IfcPipeFitting", "BEND"}, {"IfcCableCarrierFittingType", "BEND"}, {"IfcDuctFittingType", "BEND"}, {"IfcPipeFittingType", "BEND"}}, false, []Property{
 		{"BendAngle", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"BendRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FittingJunction", []Property{
+	{"Pset_FittingJunction", []Owner{{"IfcCableFitting", "JUNCTION"}, {"IfcDuctFitting", "JUNCTION"}, {"IfcPipeFitting", "JUNCTION"}, {"IfcCableCarrierFitting", "JUNCTION"}, {"IfcCableFittingType", "JUNCTION"}, {"IfcDuctFittingType", "JUNCTION"}, {"IfcPipeFittingType", "JUNCTION"}, {"IfcCableCarrierFittingType", "JUNCTION"}}, false, []Property{
 		{"JunctionType", "IfcPropertyEnumeratedValue", "", []string{"CROSS", "TEE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"JunctionLeftAngle", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"JunctionLeftRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"JunctionRightAngle", "IfcPropertySingleValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"JunctionRightRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FittingTransition", []Property{
+	{"Pset_FittingTransition", []Owner{{"IfcCableFitting", "TRANSITION"}, {"IfcDuctFitting", "TRANSITION"}, {"IfcPipeFitting", "TRANSITION"}, {"IfcCableCarrierFitting", "TRANSITION"}, {"IfcCableFittingType", "TRANSITION"}, {"IfcDuctFittingType", "TRANSITION"}, {"IfcPipeFittingType", "TRANSITION"}, {"IfcCableCarrierFittingType", "TRANSITION"}}, false, []Property{
 		{"NominalLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EccentricityInY", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"EccentricityInZ", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_FlowInstrumentPHistory", []Property{
+	{"Pset_FlowInstrumentPHistory", []Owner{{"IfcFlowInstrument", ""}}, true, []Property{
 		{"Value", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Quality", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Status", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_FlowInstrumentTypeCommon", []Property{
+	{"Pset_FlowInstrumentTypeCommon", []Owner{{"IfcFlowInstrument", ""}, {"IfcFlowInstrumentType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowInstrumentTypePressureGauge", []Property{
+	{"Pset_FlowInstrumentTypePressureGauge", []Owner{{"IfcFlowInstrument", "PRESSUREGAUGE"}, {"IfcFlowInstrumentType", "PRESSUREGAUGE"}}, false, []Property{
 		{"PressureGaugeType", "IfcPropertyEnumeratedValue", "", []string{"DIAL", "DIGITAL", "MANOMETER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DisplaySize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowInstrumentTypeThermometer", []Property{
+	{"Pset_FlowInstrumentTypeThermometer", []Owner{{"IfcFlowInstrument", "THERMOMETER"}, {"IfcFlowInstrumentType", "THERMOMETER"}}, false, []Property{
 		{"ThermometerType", "IfcPropertyEnumeratedValue", "", []string{"DIAL", "DIGITAL", "STEM", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DisplaySize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FlowMeterOccurrence", []Property{
+	{"Pset_FlowMeterOccurrence", []Owner{{"IfcFlowMeter", ""}}, true, []Property{
 		{"FlowMeterOurpose", "IfcPropertyEnumeratedValue", "", []string{"MASTER", "SUBMASTER", "SUBMETER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FlowMeterTypeCommon", []Property{
+	{"Pset_FlowMeterTypeCommon", []Owner{{"IfcFlowMeter", ""}, {"IfcFlowMeterType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ReadOutType", "IfcPropertyEnumeratedValue", "", []string{"DIAL", "DIGITAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RemoteReading", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FlowMeterTypeEnergyMeter", []Property{
+	{"Pset_FlowMeterTypeEnergyMeter", []Owner{{"IfcFlowMeter", "ENERGYMETER"}, {"IfcFlowMeterType", "ENERGYMETER"}}, false, []Property{
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"MaximumCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"MultipleTarriff", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FlowMeterTypeGasMeter", []Property{
+	{"Pset_FlowMeterTypeGasMeter", []Owner{{"IfcFlowMeter", "GASMETER"}, {"IfcFlowMeterType", "GASMETER"}}, false, []Property{
 		{"GasType", "IfcPropertyEnumeratedValue", "", []string{"COMMERCIALBUTANE", "COMMERCIALPROPANE", "LIQUEFIEDPETROLEUMGAS", "NATURALGAS", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"MaximumPressureLoss", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_FlowMeterTypeOilMeter", []Property{
+	{"Pset_FlowMeterTypeOilMeter", []Owner{{"IfcFlowMeter", "OILMETER"}, {"IfcFlowMeterType", "OILMETER"}}, false, []Property{
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_FlowMeterTypeWaterMeter", []Property{
+	{"Pset_FlowMeterTypeWaterMeter", []Owner{{"IfcFlowMeter", "WATERMETER"}, {"IfcFlowMeterType", "WATERMETER"}}, false, []Property{
 		{"Type", "IfcPropertyEnumeratedValue", "", []string{"COMPOUND", "INFERENTIAL", "PISTON", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MaximumFlowRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"MaximumPressureLoss", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"BackflowPreventerType", "IfcPropertyEnumeratedValue", "", []string{"ANTISIPHONVALVE", "ATMOSPHERICVACUUMBREAKER", "DOUBLECHECKBACKFLOWPREVENTER", "NONE", "PRESSUREVACUUMBREAKER", "REDUCEDPRESSUREBACKFLOWPREVENTER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_FootingCommon", []Property{
+	{"Pset_FootingCommon", []Owner{{"IfcFooting", ""}, {"IfcFootingType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FootingTypePadFooting", []Property{
+	{"Pset_FootingTypePadFooting", []Owner{{"IfcFooting", "PAD_FOOTING"}, {"IfcFootingType", "PAD_FOOTING"}}, false, []Property{
 		{"LoadBearingCapacity", "IfcPropertySingleValue", "IfcPlanarForceMeasure", nil},
 		{"IsReinforced", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FurnitureTypeChair", []Property{
+	{"Pset_FurnitureTypeChair", []Owner{{"IfcFurniture", "CHAIR"}, {"IfcFurnitureType", "CHAIR"}}, false, []Property{
 		{"SeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HighestSeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LowestSeatingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_FurnitureTypeCommon", []Property{
+	{"Pset_FurnitureTypeCommon", []Owner{{"IfcFurniture", ""}, {"IfcFurnitureType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Style", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2216,26 +2216,26 @@ var ifc4x3 = []Set{
 		{"MainColour", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IsBuiltIn", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FurnitureTypeDesk", []Property{
+	{"Pset_FurnitureTypeDesk", []Owner{{"IfcFurniture", "DESK"}, {"IfcFurnitureType", "DESK"}}, false, []Property{
 		{"WorksurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_FurnitureTypeFileCabinet", []Property{
+	{"Pset_FurnitureTypeFileCabinet", []Owner{{"IfcFurniture", "FILECABINET"}, {"IfcFurnitureType", "FILECABINET"}}, false, []Property{
 		{"WithLock", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_FurnitureTypeTable", []Property{
+	{"Pset_FurnitureTypeTable", []Owner{{"IfcFurniture", "TABLE"}, {"IfcFurnitureType", "TABLE"}}, false, []Property{
 		{"WorksurfaceArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"NumberOfChairs", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_GateHeadCommon", []Property{
+	{"Pset_GateHeadCommon", []Owner{{"IfcMarinePart", "GATEHEAD"}}, true, []Property{
 		{"StructuralType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_GeotechnicalAssemblyCommon", []Property{
+	{"Pset_GeotechnicalAssemblyCommon", []Owner{{"IfcGeotechnicalAssembly", ""}}, true, []Property{
 		{"Limitations", "IfcPropertySingleValue", "IfcText", nil},
 		{"Methodology", "IfcPropertySingleValue", "IfcText", nil},
 		{"BoreHolePurpose", "IfcPropertyEnumeratedValue", "", []string{"DEPOSIT", "ENVIRONMENTAL", "FEEDSTOCK", "GEOLOGICAL", "GEOTHERMAL", "HYDROCARBON", "HYDROGEOLOGICAL", "MINERAL", "PEDOLOGICAL", "SITE_INVESTIGATION", "STORAGE", "NOTKNOWN", "USERDEFINED", "NOTDEFINED"}},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_GeotechnicalStratumCommon", []Property{
+	{"Pset_GeotechnicalStratumCommon", []Owner{{"IfcGeotechnicalStratum", ""}}, true, []Property{
 		{"StratumColour", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IsTopographic", "IfcPropertySingleValue", "IfcLogical", nil},
 		{"PiezometricHead", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2243,19 +2243,19 @@ var ifc4x3 = []Set{
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Texture", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_HeatExchangerTypeCommon", []Property{
+	{"Pset_HeatExchangerTypeCommon", []Owner{{"IfcHeatExchanger", ""}, {"IfcHeatExchangerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FlowArrangement", "IfcPropertyEnumeratedValue", "", []string{"COUNTERFLOW", "CROSSFLOW", "MULTIPASS", "PARALLELFLOW", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_HeatExchangerTypePlate", []Property{
+	{"Pset_HeatExchangerTypePlate", []Owner{{"IfcHeatExchanger", "PLATE"}, {"IfcHeatExchangerType", "PLATE"}}, false, []Property{
 		{"NumberOfPlates", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_HumidifierPHistory", []Property{
+	{"Pset_HumidifierPHistory", []Owner{{"IfcHumidifier", ""}}, true, []Property{
 		{"AtmosphericPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SaturationEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_HumidifierTypeCommon", []Property{
+	{"Pset_HumidifierTypeCommon", []Owner{{"IfcHumidifier", ""}, {"IfcHumidifierType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HumidifierApplication", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "PORTABLE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -2267,22 +2267,22 @@ var ifc4x3 = []Set{
 		{"SaturationEfficiencyCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"AirPressureDropCurve", "IfcPropertyTableValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_ImpactProtectionDeviceOccurrenceBumper", []Property{
+	{"Pset_ImpactProtectionDeviceOccurrenceBumper", []Owner{{"IfcImpactProtectionDevice", "BUMPER"}}, true, []Property{
 		{"BrakingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"IsRemovableBumper", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"BumperOrientation", "IfcPropertyEnumeratedValue", "", []string{"OPPOSITETOSTATIONDIRECTION", "STATIONDIRECTION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ImpactProtectionDeviceTypeBumper", []Property{
+	{"Pset_ImpactProtectionDeviceTypeBumper", []Owner{{"IfcImpactProtectionDevice", "BUMPER"}, {"IfcImpactProtectionDeviceType", "BUMPER"}}, false, []Property{
 		{"IsAbsorbingEnergy", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"MaximumLoadRetention", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"EnergyAbsorption", "IfcPropertySingleValue", "IfcEnergyMeasure", nil},
 	}},
-	{"Pset_InstallationOccurrence", []Property{
+	{"Pset_InstallationOccurrence", []Owner{{"IfcAsset", ""}, {"IfcElement", ""}, {"IfcSystem", ""}}, true, []Property{
 		{"InstallationDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"AcceptanceDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"PutIntoOperationDate", "IfcPropertySingleValue", "IfcDate", nil},
 	}},
-	{"Pset_InterceptorTypeCommon", []Property{
+	{"Pset_InterceptorTypeCommon", []Owner{{"IfcInterceptor", ""}, {"IfcInterceptorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2294,16 +2294,16 @@ var ifc4x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"VentilatingPipeSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_IpNetworkEquipmentPHistory", []Property{
+	{"Pset_IpNetworkEquipmentPHistory", []Owner{{"IfcCommunicationsAppliance", "IPNETWORKEQUIPMENT"}}, true, []Property{
 		{"NumberOfPackets", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_JettyCommon", []Property{
+	{"Pset_JettyCommon", []Owner{{"IfcMarineFacility", "JETTY"}}, true, []Property{
 		{"StructuralType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BentSpacing", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"PierSectionType", "IfcPropertyEnumeratedValue", "", []string{"CLOSED", "OPEN"}},
 		{"Elevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_JettyDesignCriteria", []Property{
+	{"Pset_JettyDesignCriteria", []Owner{{"IfcMarineFacility", "JETTY"}}, true, []Property{
 		{"HighWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"LowWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"ExtremeHighWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -2314,7 +2314,7 @@ var ifc4x3 = []Set{
 		{"UniformlyDistributedLoad", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"EquipmentLoading", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 	}},
-	{"Pset_JunctionBoxTypeCommon", []Property{
+	{"Pset_JunctionBoxTypeCommon", []Owner{{"IfcJunctionBox", ""}, {"IfcJunctionBoxType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfGangs", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2328,22 +2328,22 @@ var ifc4x3 = []Set{
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_JunctionBoxTypeData", []Property{
+	{"Pset_JunctionBoxTypeData", []Owner{{"IfcJunctionBox", "DATA"}, {"IfcJunctionBoxType", "DATA"}}, false, []Property{
 		{"DataConnectionType", "IfcPropertyEnumeratedValue", "", []string{"COPPER", "FIBER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_KerbCommon", []Property{
+	{"Pset_KerbCommon", []Owner{{"IfcKerb", ""}, {"IfcKerbType", ""}}, false, []Property{
 		{"CombinedKerbGutter", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Upstand", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"Mountable", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_KerbStone", []Property{
+	{"Pset_KerbStone", []Owner{{"IfcKerb", ""}, {"IfcKerbType", ""}}, false, []Property{
 		{"NominalHeight", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"StoneFinishes", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"TypeDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_LampTypeCommon", []Property{
+	{"Pset_LampTypeCommon", []Owner{{"IfcLamp", ""}, {"IfcLampType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ContributedLuminousFlux", "IfcPropertySingleValue", "IfcLuminousFluxMeasure", nil},
@@ -2356,12 +2356,12 @@ var ifc4x3 = []Set{
 		{"ColourTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ColourRenderingIndex", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_LandRegistration", []Property{
+	{"Pset_LandRegistration", []Owner{{"IfcSite", ""}}, true, []Property{
 		{"LandID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsPermanentID", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"LandTitleID", "IfcPropertySingleValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_LightFixtureTypeCommon", []Property{
+	{"Pset_LightFixtureTypeCommon", []Owner{{"IfcLightFixture", ""}, {"IfcLightFixtureType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfSources", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2373,7 +2373,7 @@ var ifc4x3 = []Set{
 		{"MaximumSpaceSensibleLoad", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"SensibleLoadToRadiant", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_LightFixtureTypeSecurityLighting", []Property{
+	{"Pset_LightFixtureTypeSecurityLighting", []Owner{{"IfcLightFixture", "SECURITYLIGHTING"}, {"IfcLightFixtureType", "SECURITYLIGHTING"}}, false, []Property{
 		{"SecurityLightingType", "IfcPropertyEnumeratedValue", "", []string{"BLUEILLUMINATION", "EMERGENCYEXITLIGHT", "SAFETYLIGHT", "WARNINGLIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FixtureHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SelfTestFunction", "IfcPropertyEnumeratedValue", "", []string{"CENTRAL", "LOCAL", "NONE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -2381,39 +2381,39 @@ var ifc4x3 = []Set{
 		{"PictogramEscapeDirection", "IfcPropertyEnumeratedValue", "", []string{"DOWNARROW", "LEFTARROW", "RIGHTARROW", "UPARROW", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Addressablility", "IfcPropertyEnumeratedValue", "", []string{"IMPLEMENTED", "NOTIMPLEMENTED", "UPGRADEABLETO", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_LinearReferencingMethod", []Property{
+	{"Pset_LinearReferencingMethod", []Owner{{"IfcAlignment", ""}, {"IfcReferent", ""}}, true, []Property{
 		{"LRMName", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LRMType", "IfcPropertyEnumeratedValue", "", []string{"LRM_ABSOLUTE", "LRM_INTERPOLATIVE", "LRM_RELATIVE", "LRM_USERDEFINED"}},
 		{"UserDefinedLRMType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LRMUnit", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LRMConstraint", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MaintenanceStrategy", []Property{
+	{"Pset_MaintenanceStrategy", []Owner{{"IfcAsset", ""}, {"IfcElement", ""}, {"IfcSystem", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"AssetCriticality", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "LOW", "MODERATE", "VERYHIGH", "VERYLOW"}},
 		{"AssetFrailty", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "LOW", "MODERATE", "VERYHIGH", "VERYLOW"}},
 		{"AssetPriority", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "LOW", "MODERATE", "VERYHIGH", "VERYLOW"}},
 		{"MonitoringType", "IfcPropertyEnumeratedValue", "", []string{"FEEDBACK", "INSPECTION", "IOT", "PPM", "SENSORS"}},
 		{"AccidentResponse", "IfcPropertyEnumeratedValue", "", []string{"EMERGENCYINSPECTION", "EMERGENCYPROCEDURE", "REACTIVE", "URGENTINSPECTION", "URGENTPROCEDURE"}},
 	}},
-	{"Pset_MaintenanceTriggerCondition", []Property{
+	{"Pset_MaintenanceTriggerCondition", []Owner{{"IfcAsset", ""}, {"IfcElement", ""}, {"IfcSystem", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"ConditionTargetPerformance", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "LOW", "MODERATE", "VERYHIGH", "VERYLOW"}},
 		{"ConditionMaintenanceLevel", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "LOW", "MODERATE", "VERYHIGH", "VERYLOW"}},
 		{"ConditionReplacementLevel", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "LOW", "MODERATE", "VERYHIGH", "VERYLOW"}},
 		{"ConditionDisposalLevel", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "LOW", "MODERATE", "VERYHIGH", "VERYLOW"}},
 	}},
-	{"Pset_MaintenanceTriggerDuration", []Property{
+	{"Pset_MaintenanceTriggerDuration", []Owner{{"IfcAsset", ""}, {"IfcElement", ""}, {"IfcSystem", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"DurationTargetPerformance", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"DurationMaintenanceLevel", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"DurationReplacementLevel", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"DurationDisposalLevel", "IfcPropertySingleValue", "IfcDuration", nil},
 	}},
-	{"Pset_MaintenanceTriggerPerformance", []Property{
+	{"Pset_MaintenanceTriggerPerformance", []Owner{{"IfcAsset", ""}, {"IfcElement", ""}, {"IfcSystem", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"TargetPerformance", "IfcPropertySingleValue", "IfcReal", nil},
 		{"PerformanceMaintenanceLevel", "IfcPropertySingleValue", "IfcReal", nil},
 		{"ReplacementLevel", "IfcPropertySingleValue", "IfcReal", nil},
 		{"DisposalLevel", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_ManufacturerOccurrence", []Property{
+	{"Pset_ManufacturerOccurrence", []Owner{{"IfcElement", ""}}, true, []Property{
 		{"AcquisitionDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"BarCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"SerialNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
@@ -2421,7 +2421,7 @@ var ifc4x3 = []Set{
 		{"AssemblyPlace", "IfcPropertyEnumeratedValue", "", []string{"FACTORY", "OFFSITE", "SITE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ManufacturingDate", "IfcPropertySingleValue", "IfcDate", nil},
 	}},
-	{"Pset_ManufacturerTypeInformation", []Property{
+	{"Pset_ManufacturerTypeInformation", []Owner{{"IfcElement", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"GlobalTradeItemNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"ArticleNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"ModelReference", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2433,16 +2433,16 @@ var ifc4x3 = []Set{
 		{"SafetyDocument", "IfcPropertyReferenceValue", "IfcDocumentReference", nil},
 		{"PerformanceCertificate", "IfcPropertyReferenceValue", "IfcDocumentReference", nil},
 	}},
-	{"Pset_MarineFacilityTransportation", []Property{
+	{"Pset_MarineFacilityTransportation", []Owner{{"IfcMarineFacility", ""}}, true, []Property{
 		{"Berths", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"BerthGrade", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BerthCargoWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_MarinePartChamberCommon", []Property{
+	{"Pset_MarinePartChamberCommon", []Owner{{"IfcMarinePart", "CHAMBER"}}, true, []Property{
 		{"EffectiveChamberSize", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"StructuralType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MarineVehicleCommon", []Property{
+	{"Pset_MarineVehicleCommon", []Owner{{"IfcVehicle", "VEHICLEMARINE"}, {"IfcVehicleType", "VEHICLEMARINE"}}, false, []Property{
 		{"LengthBetweenPerpendiculars", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"VesselDepth", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"VesselDraft", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -2452,34 +2452,34 @@ var ifc4x3 = []Set{
 		{"CargoDeadWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"LaneMeters", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_MarineVehicleDesignCriteria", []Property{
+	{"Pset_MarineVehicleDesignCriteria", []Owner{{"IfcVehicle", "VEHICLEMARINE"}, {"IfcVehicleType", "VEHICLEMARINE"}}, false, []Property{
 		{"AllowableHullPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"SoftnessCoefficient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MarkerGeneral", []Property{
+	{"Pset_MarkerGeneral", []Owner{{"IfcElementAssembly", "SIGNALASSEMBLY"}, {"IfcElementAssemblyType", "SIGNALASSEMBLY"}}, false, []Property{
 		{"ApproachSpeed", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 		{"MarkerType", "IfcPropertyEnumeratedValue", "", []string{"APPROACHING_MARKER", "CABLE_POST_MARKER", "COMMUNICATION_MODE_CONVERSION_MARKER", "EMU_STOP_POSITION_SIGN", "FOUR_ASPECT_CAB_SIGNAL_CONNECT_SIGN", "FOUR_ASPECT_CAB_SIGNAL_DISCONNECT_SIGN", "LEVEL_CONVERSION_SIGN", "LOCOMOTIVE_STOP_POSITION_SIGN", "RELAY_STATION_SIGN", "RESTRICTION_PLACE_SIGN", "RESTRICTION_PROTECTION_AREA_TERMINAL_SIGN", "RESTRICTION_SIGN", "SECTION_SIGNAL_MARKER", "STOP_SIGN", "TRACK_CIRCUIT_TUNING_ZONE_SIGN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Symbol", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_MarkingLinesCommon", []Property{
+	{"Pset_MarkingLinesCommon", []Owner{{"IfcSurfaceFeature", "LINEMARKING"}}, true, []Property{
 		{"DashedLine", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"DashedLinePattern", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_MaterialCombustion", []Property{
+	{"Pset_MaterialCombustion", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"SpecificHeatCapacity", "IfcPropertySingleValue", "IfcSpecificHeatCapacityMeasure", nil},
 		{"N20Content", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"COContent", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"CO2Content", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MaterialCommon", []Property{
+	{"Pset_MaterialCommon", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"MolecularWeight", "IfcPropertySingleValue", "IfcMolecularWeightMeasure", nil},
 		{"Porosity", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"MassDensity", "IfcPropertySingleValue", "IfcMassDensityMeasure", nil},
 	}},
-	{"Pset_MaterialConcrete", []Property{
+	{"Pset_MaterialConcrete", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"CompressiveStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"MaxAggregateSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AdmixturesDescription", "IfcPropertySingleValue", "IfcText", nil},
@@ -2487,7 +2487,7 @@ var ifc4x3 = []Set{
 		{"WaterImpermeability", "IfcPropertySingleValue", "IfcText", nil},
 		{"ProtectivePoreRatio", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_MaterialEnergy", []Property{
+	{"Pset_MaterialEnergy", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"ViscosityTemperatureDerivative", "IfcPropertySingleValue", "IfcReal", nil},
 		{"MoistureCapacityThermalGradient", "IfcPropertySingleValue", "IfcReal", nil},
 		{"ThermalConductivityTemperatureDerivative", "IfcPropertySingleValue", "IfcReal", nil},
@@ -2496,27 +2496,27 @@ var ifc4x3 = []Set{
 		{"SolarRefractionIndex", "IfcPropertySingleValue", "IfcReal", nil},
 		{"GasPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_MaterialFuel", []Property{
+	{"Pset_MaterialFuel", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"CombustionTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"CarbonContent", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"LowerHeatingValue", "IfcPropertySingleValue", "IfcHeatingValueMeasure", nil},
 		{"HigherHeatingValue", "IfcPropertySingleValue", "IfcHeatingValueMeasure", nil},
 	}},
-	{"Pset_MaterialHygroscopic", []Property{
+	{"Pset_MaterialHygroscopic", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"UpperVaporResistanceFactor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"LowerVaporResistanceFactor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"IsothermalMoistureCapacity", "IfcPropertySingleValue", "IfcIsothermalMoistureCapacityMeasure", nil},
 		{"VaporPermeability", "IfcPropertySingleValue", "IfcVaporPermeabilityMeasure", nil},
 		{"MoistureDiffusivity", "IfcPropertySingleValue", "IfcMoistureDiffusivityMeasure", nil},
 	}},
-	{"Pset_MaterialMechanical", []Property{
+	{"Pset_MaterialMechanical", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"DynamicViscosity", "IfcPropertySingleValue", "IfcDynamicViscosityMeasure", nil},
 		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"ShearModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"PoissonRatio", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"ThermalExpansionCoefficient", "IfcPropertySingleValue", "IfcThermalExpansionCoefficientMeasure", nil},
 	}},
-	{"Pset_MaterialOptical", []Property{
+	{"Pset_MaterialOptical", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"VisibleTransmittance", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"SolarTransmittance", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"ThermalIrTransmittance", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
@@ -2527,7 +2527,7 @@ var ifc4x3 = []Set{
 		{"SolarReflectanceBack", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"SolarReflectanceFront", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 	}},
-	{"Pset_MaterialSteel", []Property{
+	{"Pset_MaterialSteel", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"YieldStress", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"UltimateStress", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"UltimateStrain", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -2537,13 +2537,13 @@ var ifc4x3 = []Set{
 		{"Relaxations", "IfcPropertyTableValue", "IfcNormalisedRatioMeasure", nil},
 		{"StructuralGrade", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MaterialThermal", []Property{
+	{"Pset_MaterialThermal", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"SpecificHeatCapacity", "IfcPropertySingleValue", "IfcSpecificHeatCapacityMeasure", nil},
 		{"BoilingPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"FreezingPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"ThermalConductivity", "IfcPropertySingleValue", "IfcThermalConductivityMeasure", nil},
 	}},
-	{"Pset_MaterialWater", []Property{
+	{"Pset_MaterialWater", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"IsPotable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Hardness", "IfcPropertySingleValue", "IfcIonConcentrationMeasure", nil},
 		{"AlkalinityConcentration", "IfcPropertySingleValue", "IfcIonConcentrationMeasure", nil},
@@ -2552,7 +2552,7 @@ var ifc4x3 = []Set{
 		{"DissolvedSolidsContent", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"PHLevel", "IfcPropertySingleValue", "IfcPHMeasure", nil},
 	}},
-	{"Pset_MaterialWood", []Property{
+	{"Pset_MaterialWood", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"Species", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"StrengthGrade", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AppearanceGrade", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2563,10 +2563,10 @@ var ifc4x3 = []Set{
 		{"DimensionalChangeCoefficient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"ThicknessSwelling", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MaterialWoodBasedStructure", []Property{
+	{"Pset_MaterialWoodBasedStructure", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"ApplicableStructuralDesignMethod", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MechanicalBeamInPlane", []Property{
+	{"Pset_MechanicalBeamInPlane", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"YoungModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"YoungModulusPerp", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
@@ -2584,7 +2584,7 @@ var ifc4x3 = []Set{
 		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InstabilityFactors", "IfcPropertyTableValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MechanicalBeamInPlaneNegative", []Property{
+	{"Pset_MechanicalBeamInPlaneNegative", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"YoungModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"YoungModulusPerp", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
@@ -2602,7 +2602,7 @@ var ifc4x3 = []Set{
 		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InstabilityFactors", "IfcPropertyTableValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MechanicalBeamOutOfPlane", []Property{
+	{"Pset_MechanicalBeamOutOfPlane", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"YoungModulus", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"YoungModulusMin", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
 		{"YoungModulusPerp", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
@@ -2620,13 +2620,13 @@ var ifc4x3 = []Set{
 		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InstabilityFactors", "IfcPropertyTableValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_MechanicalFastenerAnchorBolt", []Property{
+	{"Pset_MechanicalFastenerAnchorBolt", []Owner{{"IfcMechanicalFastener", "ANCHORBOLT"}, {"IfcMechanicalFastenerType", "ANCHORBOLT"}}, false, []Property{
 		{"AnchorBoltLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltThreadLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnchorBoltProtrusionLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_MechanicalFastenerBolt", []Property{
+	{"Pset_MechanicalFastenerBolt", []Owner{{"IfcMechanicalFastener", "BOLT"}, {"IfcMechanicalFastenerType", "BOLT"}}, false, []Property{
 		{"ThreadDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ThreadLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NutsCount", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2636,16 +2636,16 @@ var ifc4x3 = []Set{
 		{"NutShape", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"WasherShape", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MechanicalFastenerOCSFitting", []Property{
+	{"Pset_MechanicalFastenerOCSFitting", []Owner{{"IfcMechanicalFastener", "COUPLER"}, {"IfcMechanicalFastenerType", "COUPLER"}}, false, []Property{
 		{"ManufacturingTechnology", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"OCSFasteningType", "IfcPropertyEnumeratedValue", "", []string{"EARTHING_FITTING", "JOINT_FITTING", "REGISTRATION_FITTING", "SUPPORT_FITTING", "SUSPENSION_FITTING", "TENSIONING_FITTING", "TERMINATION_FITTING", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MechanicalFastenerTypeRailFastening", []Property{
+	{"Pset_MechanicalFastenerTypeRailFastening", []Owner{{"IfcMechanicalFastener", "RAILFASTENING"}, {"IfcMechanicalFastenerType", "RAILFASTENING"}}, false, []Property{
 		{"TechnicalStandard", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"IsReducedResistanceFastening", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"TrackFasteningElasticityType", "IfcPropertyEnumeratedValue", "", []string{"ELASTIC_FASTENING", "RIGID_FASTENING", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MechanicalFastenerTypeRailJoint", []Property{
+	{"Pset_MechanicalFastenerTypeRailJoint", []Owner{{"IfcMechanicalFastener", "RAILJOINT"}, {"IfcMechanicalFastenerType", "RAILJOINT"}}, false, []Property{
 		{"SleeperArrangement", "IfcPropertyEnumeratedValue", "", []string{"BETWEENSLEEPERS", "TWINSLEEPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsCWRJoint", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsJointInsulated", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -2655,7 +2655,7 @@ var ifc4x3 = []Set{
 		{"IsJointControlEquipment", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AssemblyPlace", "IfcPropertyEnumeratedValue", "", []string{"FACTORY", "OFFSITE", "SITE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MechanicalPanelInPlane", []Property{
+	{"Pset_MechanicalPanelInPlane", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"YoungModulusBending", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"YoungModulusTension", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"YoungModulusCompression", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
@@ -2668,7 +2668,7 @@ var ifc4x3 = []Set{
 		{"RaisedCompressiveStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_MechanicalPanelOutOfPlane", []Property{
+	{"Pset_MechanicalPanelOutOfPlane", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"YoungModulusBending", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"YoungModulusTension", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"YoungModulusCompression", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
@@ -2681,7 +2681,7 @@ var ifc4x3 = []Set{
 		{"RaisedCompressiveStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_MechanicalPanelOutOfPlaneNegative", []Property{
+	{"Pset_MechanicalPanelOutOfPlaneNegative", []Owner{{"IfcMaterial", ""}}, false, []Property{
 		{"YoungModulusBending", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"YoungModulusTension", "IfcPropertyTableValue", "IfcPositivePlaneAngleMeasure", nil},
 		{"YoungModulusCompression", "IfcPropertySingleValue", "IfcModulusOfElasticityMeasure", nil},
@@ -2694,11 +2694,11 @@ var ifc4x3 = []Set{
 		{"RaisedCompressiveStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReferenceDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_MedicalDeviceTypeCommon", []Property{
+	{"Pset_MedicalDeviceTypeCommon", []Owner{{"IfcMedicalDevice", ""}, {"IfcMedicalDeviceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MemberCommon", []Property{
+	{"Pset_MemberCommon", []Owner{{"IfcMember", ""}, {"IfcMemberType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Span", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2709,21 +2709,21 @@ var ifc4x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_MemberTypeAnchoringBar", []Property{
+	{"Pset_MemberTypeAnchoringBar", []Owner{{"IfcMember", "BRACE"}, {"IfcMemberType", "BRACE"}}, false, []Property{
 		{"MechanicalStressType", "IfcPropertyEnumeratedValue", "", []string{"MECHANICAL_COMPRESSION", "MECHANICAL_TRACTION", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HasLightningRod", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_MemberTypeCatenaryStay", []Property{
+	{"Pset_MemberTypeCatenaryStay", []Owner{{"IfcMember", "STAY_CABLE"}, {"IfcMemberType", "STAY_CABLE"}}, false, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"CatenaryStayType", "IfcPropertyEnumeratedValue", "", []string{"DOUBLE_STAY", "SINGLE_STAY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_MemberTypeOCSRigidSupport", []Property{
+	{"Pset_MemberTypeOCSRigidSupport", []Owner{{"IfcMember", "MEMBER"}, {"IfcMemberType", "MEMBER"}}, false, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"ContactWireStagger", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_MemberTypePost", []Property{
+	{"Pset_MemberTypePost", []Owner{{"IfcMember", "POST"}, {"IfcMemberType", "POST"}}, false, []Property{
 		{"NominalHeight", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"ConicityRatio", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"LoadBearingCapacity", "IfcPropertySingleValue", "IfcPlanarForceMeasure", nil},
@@ -2731,10 +2731,10 @@ var ifc4x3 = []Set{
 		{"TorsionalStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"BendingStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_MemberTypeTieBar", []Property{
+	{"Pset_MemberTypeTieBar", []Owner{{"IfcMember", "TIEBAR"}, {"IfcMemberType", "TIEBAR"}}, false, []Property{
 		{"IsTemporaryInstallation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_MobileTeleCommunicationsApplianceTypeRemoteRadioUnit", []Property{
+	{"Pset_MobileTeleCommunicationsApplianceTypeRemoteRadioUnit", []Owner{{"IfcMobileTelecommunicationsAppliance", "REMOTERADIOUNIT"}, {"IfcMobileTelecommunicationsApplianceType", "REMOTERADIOUNIT"}}, false, []Property{
 		{"DownlinkRadioBand", "IfcPropertyBoundedValue", "IfcFrequencyMeasure", nil},
 		{"NumberOfCarriers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
@@ -2744,7 +2744,7 @@ var ifc4x3 = []Set{
 		{"AntennaType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"RRUConnectionType", "IfcPropertyEnumeratedValue", "", []string{"CHAIN", "MIXED", "RING", "STAR", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeAccessPoint", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeAccessPoint", []Owner{{"IfcMobileTelecommunicationsAppliance", "ACCESSPOINT"}, {"IfcMobileTelecommunicationsApplianceType", "ACCESSPOINT"}}, false, []Property{
 		{"BandWidth", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"DataEncryptionType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"DataExchangeRate", "IfcPropertySingleValue", "IfcIntegerCountRateMeasure", nil},
@@ -2752,7 +2752,7 @@ var ifc4x3 = []Set{
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"UserCapacity", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeBaseTransceiverStation", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeBaseTransceiverStation", []Owner{{"IfcMobileTelecommunicationsAppliance", "BASETRANSCEIVERSTATION"}, {"IfcMobileTelecommunicationsApplianceType", "BASETRANSCEIVERSTATION"}}, false, []Property{
 		{"DownlinkRadioBand", "IfcPropertyBoundedValue", "IfcFrequencyMeasure", nil},
 		{"NumberOfCarriers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfAntennas", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -2763,17 +2763,17 @@ var ifc4x3 = []Set{
 		{"RadiatedOutputPowerPerAntenna", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeBasebandUnit", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeBasebandUnit", []Owner{{"IfcMobileTelecommunicationsAppliance", "BASEBANDUNIT"}, {"IfcMobileTelecommunicationsApplianceType", "BASEBANDUNIT"}}, false, []Property{
 		{"NumberOfCarriers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"NumberOfEmergencyTransceivers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"MaximumNumberOfRRUs", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeCommon", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeCommon", []Owner{{"IfcMobileTelecommunicationsAppliance", ""}, {"IfcMobileTelecommunicationsApplianceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeEUtranNodeB", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeEUtranNodeB", []Owner{{"IfcMobileTelecommunicationsAppliance", "E_UTRAN_NODE_B"}, {"IfcMobileTelecommunicationsApplianceType", "E_UTRAN_NODE_B"}}, false, []Property{
 		{"DownlinkRadioBand", "IfcPropertyBoundedValue", "IfcFrequencyMeasure", nil},
 		{"NumberOfCarriers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"RadiatedOutputPowerPerAntenna", "IfcPropertyTableValue", "IfcLabel", nil},
@@ -2781,11 +2781,11 @@ var ifc4x3 = []Set{
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"UplinkRadioBand", "IfcPropertyBoundedValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeMSCServer", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeMSCServer", []Owner{{"IfcMobileTelecommunicationsAppliance", "MSCSERVER"}, {"IfcMobileTelecommunicationsApplianceType", "MSCSERVER"}}, false, []Property{
 		{"UserCapacity", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeMasterUnit", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeMasterUnit", []Owner{{"IfcMobileTelecommunicationsAppliance", "MASTERUNIT"}, {"IfcMobileTelecommunicationsApplianceType", "MASTERUNIT"}}, false, []Property{
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"MaximumNumberOfConnectedRUs", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"TransmissionType", "IfcPropertyEnumeratedValue", "", []string{"FIBER", "RADIO", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -2794,17 +2794,17 @@ var ifc4x3 = []Set{
 		{"TransmittedSignal", "IfcPropertyEnumeratedValue", "", []string{"CDMA", "GSM", "LTE", "TD_SCDMA", "WCDMA", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MasterUnitType", "IfcPropertyEnumeratedValue", "", []string{"ANALOG", "DIGITAL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeMobileSwitchingCenter", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeMobileSwitchingCenter", []Owner{{"IfcMobileTelecommunicationsAppliance", "MOBILESWITCHINGCENTER"}, {"IfcMobileTelecommunicationsApplianceType", "MOBILESWITCHINGCENTER"}}, false, []Property{
 		{"UserCapacity", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"MaximumNumberOfManagedBSCs", "IfcPropertySingleValue", "IfcInteger", nil},
 	}},
-	{"Pset_MobileTelecommunicationsApplianceTypeRemoteUnit", []Property{
+	{"Pset_MobileTelecommunicationsApplianceTypeRemoteUnit", []Owner{{"IfcMobileTelecommunicationsAppliance", "REMOTEUNIT"}, {"IfcMobileTelecommunicationsApplianceType", "REMOTEUNIT"}}, false, []Property{
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"NumberOfAntennas", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"RUConnectionType", "IfcPropertyEnumeratedValue", "", []string{"CHAIN", "MIXED", "RING", "STAR", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_MooringDeviceCommon", []Property{
+	{"Pset_MooringDeviceCommon", []Owner{{"IfcMooringDevice", ""}, {"IfcMooringDeviceType", ""}}, false, []Property{
 		{"DeviceType", "IfcPropertyEnumeratedValue", "", []string{"CLEAT", "DOUBLEBUTT", "HORN", "KIDNEY", "PILLAR", "RING", "SINGLEBUTT", "THEAD"}},
 		{"DeviceCapacity", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"AnchorageType", "IfcPropertyEnumeratedValue", "", []string{"CASTIN", "DRILLEDANDFIXED", "THROUGHBOLTED"}},
@@ -2812,15 +2812,15 @@ var ifc4x3 = []Set{
 		{"MaximumLineSlope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"MaximumLineCount", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_MotorConnectionTypeCommon", []Property{
+	{"Pset_MotorConnectionTypeCommon", []Owner{{"IfcMotorConnection", ""}, {"IfcMotorConnectionType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_OnSiteCastKerb", []Property{
+	{"Pset_OnSiteCastKerb", []Owner{{"IfcKerb", ""}, {"IfcKerbType", ""}}, false, []Property{
 		{"NominalHeight", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_OnSiteTelecomControlUnit", []Property{
+	{"Pset_OnSiteTelecomControlUnit", []Owner{{"IfcController", ""}, {"IfcControllerType", ""}}, false, []Property{
 		{"HasEarthquakeAlarm", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasEarthquakeCollection", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasForeignObjectCollection", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -2830,7 +2830,7 @@ var ifc4x3 = []Set{
 		{"HasSnowCollection", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasWindCollection", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_OpeningElementCommon", []Property{
+	{"Pset_OpeningElementCommon", []Owner{{"IfcOpeningElement", ""}}, true, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Purpose", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2838,26 +2838,26 @@ var ifc4x3 = []Set{
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_OpticalAdapter", []Property{
+	{"Pset_OpticalAdapter", []Owner{{"IfcCableFitting", "TRANSITION"}, {"IfcCableFittingType", "TRANSITION"}}, false, []Property{
 		{"FiberType", "IfcPropertyEnumeratedValue", "", []string{"BEND_INSENSITIVEFIBER", "CUTOFFSHIFTEDFIBER", "DISPERSIONSHIFTEDFIBER", "LOWWATERPEAKFIBER", "NON_ZERODISPERSIONSHIFTEDFIBER", "OM1", "OM2", "OM3", "OM4", "OM5", "STANDARDSINGLEMODEFIBER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_OpticalPigtail", []Property{
+	{"Pset_OpticalPigtail", []Owner{{"IfcCableSegment", "OPTICALCABLESEGMENT"}, {"IfcCableSegmentType", "OPTICALCABLESEGMENT"}}, false, []Property{
 		{"JacketColour", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FiberType", "IfcPropertyEnumeratedValue", "", []string{"BEND_INSENSITIVEFIBER", "CUTOFFSHIFTEDFIBER", "DISPERSIONSHIFTEDFIBER", "LOWWATERPEAKFIBER", "NON_ZERODISPERSIONSHIFTEDFIBER", "OM1", "OM2", "OM3", "OM4", "OM5", "STANDARDSINGLEMODEFIBER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ConnectorType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_OpticalSplitter", []Property{
+	{"Pset_OpticalSplitter", []Owner{{"IfcJunctionBox", "DATA"}, {"IfcJunctionBoxType", "DATA"}}, false, []Property{
 		{"NumberOfBranches", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"OpticalSplitterType", "IfcPropertyEnumeratedValue", "", []string{"MULTIMODE", "SINGLEMODE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 	}},
-	{"Pset_OutletTypeCommon", []Property{
+	{"Pset_OutletTypeCommon", []Owner{{"IfcOutlet", ""}, {"IfcOutletType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsPluggableOutlet", "IfcPropertySingleValue", "IfcLogical", nil},
 		{"NumberOfSockets", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_OutsideDesignCriteria", []Property{
+	{"Pset_OutsideDesignCriteria", []Owner{{"IfcBuilding", ""}}, true, []Property{
 		{"HeatingDryBulb", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatingWetBulb", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"HeatingDesignDay", "IfcPropertySingleValue", "IfcDateTime", nil},
@@ -2870,16 +2870,16 @@ var ifc4x3 = []Set{
 		{"PrevailingWindDirection", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"PrevailingWindVelocity", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_PackingInstructions", []Property{
+	{"Pset_PackingInstructions", []Owner{{"IfcTask", "MOVE"}, {"IfcTaskType", "MOVE"}}, false, []Property{
 		{"PackingCareType", "IfcPropertyEnumeratedValue", "", []string{"FRAGILE", "HANDLEWITHCARE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"WrappingMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 		{"ContainerMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 		{"SpecialInstructions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_PatchCordCable", []Property{
+	{"Pset_PatchCordCable", []Owner{{"IfcCableSegment", "CABLESEGMENT"}, {"IfcCableSegment", "OPTICALCABLESEGMENT"}, {"IfcCableSegmentType", "CABLESEGMENT"}, {"IfcCableSegmentType", "OPTICALCABLESEGMENT"}}, false, []Property{
 		{"JacketColour", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PavementCommon", []Property{
+	{"Pset_PavementCommon", []Owner{{"IfcPavement", ""}, {"IfcPavementType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalThicknessEnd", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
@@ -2889,32 +2889,32 @@ var ifc4x3 = []Set{
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalThickness", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_PavementMillingCommon", []Property{
+	{"Pset_PavementMillingCommon", []Owner{{"IfcEarthworksCut", "PAVEMENTMILLING"}}, true, []Property{
 		{"NominalDepth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_PavementSurfaceCommon", []Property{
+	{"Pset_PavementSurfaceCommon", []Owner{{"IfcPavement", ""}, {"IfcPavementType", ""}}, false, []Property{
 		{"PavementRoughness", "IfcPropertySingleValue", "IfcNumericMeasure", nil},
 		{"PavementTexture", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_PermeableCoveringProperties", []Property{
+	{"Pset_PermeableCoveringProperties", []Owner{{"IfcDoor", ""}, {"IfcMember", ""}, {"IfcWindow", ""}, {"IfcDoorType", ""}, {"IfcMemberType", ""}, {"IfcWindowType", ""}}, false, []Property{
 		{"OperationType", "IfcPropertyEnumeratedValue", "", []string{"GRILL", "LOUVER", "SCREEN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PanelPosition", "IfcPropertyEnumeratedValue", "", []string{"BOTTOM", "LEFT", "MIDDLE", "RIGHT", "TOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FrameDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"FrameThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_Permit", []Property{
+	{"Pset_Permit", []Owner{{"IfcPermit", ""}}, true, []Property{
 		{"EscortRequirement", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"StartDate", "IfcPropertySingleValue", "IfcDateTime", nil},
 		{"EndDate", "IfcPropertySingleValue", "IfcDateTime", nil},
 		{"SpecialRequirements", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_PileCommon", []Property{
+	{"Pset_PileCommon", []Owner{{"IfcPile", ""}, {"IfcPileType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_PipeConnectionFlanged", []Property{
+	{"Pset_PipeConnectionFlanged", []Owner{{"IfcPipeSegment", ""}, {"IfcPipeSegmentType", ""}}, false, []Property{
 		{"FlangeTable", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FlangeStandard", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BoreSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -2924,15 +2924,15 @@ var ifc4x3 = []Set{
 		{"BoltSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BoltholePitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_PipeFittingOccurrence", []Property{
+	{"Pset_PipeFittingOccurrence", []Owner{{"IfcPipeFitting", ""}}, true, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Colour", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PipeFittingPHistory", []Property{
+	{"Pset_PipeFittingPHistory", []Owner{{"IfcPipeFitting", ""}}, true, []Property{
 		{"LossCoefficient", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FlowrateLeakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PipeFittingTypeCommon", []Property{
+	{"Pset_PipeFittingTypeCommon", []Owner{{"IfcPipeFitting", ""}, {"IfcPipeFittingType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PressureClass", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -2940,17 +2940,17 @@ var ifc4x3 = []Set{
 		{"TemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"FittingLossFactor", "IfcPropertySingleValue", "IfcReal", nil},
 	}},
-	{"Pset_PipeSegmentOccurrence", []Property{
+	{"Pset_PipeSegmentOccurrence", []Owner{{"IfcPipeSegment", ""}}, true, []Property{
 		{"InteriorRoughnessCoefficient", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Colour", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Gradient", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"InvertElevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_PipeSegmentPHistory", []Property{
+	{"Pset_PipeSegmentPHistory", []Owner{{"IfcPipeSegment", ""}}, true, []Property{
 		{"LeakageCurve", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FluidFlowLeakage", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PipeSegmentTypeCommon", []Property{
+	{"Pset_PipeSegmentTypeCommon", []Owner{{"IfcPipeSegment", ""}, {"IfcPipeSegmentType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"WorkingPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -2961,11 +2961,11 @@ var ifc4x3 = []Set{
 		{"OuterDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Length", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_PipeSegmentTypeCulvert", []Property{
+	{"Pset_PipeSegmentTypeCulvert", []Owner{{"IfcPipeSegment", "CULVERT"}, {"IfcPipeSegmentType", "CULVERT"}}, false, []Property{
 		{"InternalWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_PipeSegmentTypeGutter", []Property{
+	{"Pset_PipeSegmentTypeGutter", []Owner{{"IfcPipeSegment", "GUTTER"}, {"IfcPipeSegmentType", "GUTTER"}}, false, []Property{
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"FlowRating", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"Complementaryfunction", "IfcPropertyEnumeratedValue", "", []string{"DISPERSING_WELLS", "LIFTING_WATER_WELLS", "TRANSVERSAL_WATER_REMOVAL", "OTHER", "NOTKNOWN", "NOTDEFINED"}},
@@ -2973,7 +2973,7 @@ var ifc4x3 = []Set{
 		{"IsCovered", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsMonitored", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_PlateCommon", []Property{
+	{"Pset_PlateCommon", []Owner{{"IfcPlate", ""}, {"IfcPlateType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -2982,7 +2982,7 @@ var ifc4x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PointMachine", []Property{
+	{"Pset_PointMachine", []Owner{{"IfcActuator", "ELECTRICACTUATOR"}, {"IfcActuator", "HANDOPERATEDACTUATOR"}, {"IfcActuator", "HYDRAULICACTUATOR"}, {"IfcActuator", "PNEUMATICACTUATOR"}, {"IfcActuatorType", "ELECTRICACTUATOR"}, {"IfcActuatorType", "HANDOPERATEDACTUATOR"}, {"IfcActuatorType", "HYDRAULICACTUATOR"}, {"IfcActuatorType", "PNEUMATICACTUATOR"}}, false, []Property{
 		{"ActionBarMovementLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"TractionForce", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"ConversionTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
@@ -2993,10 +2993,10 @@ var ifc4x3 = []Set{
 		{"MinimumOperatingSpeed", "IfcPropertySingleValue", "IfcAngularVelocityMeasure", nil},
 		{"Current", "IfcPropertyBoundedValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_PowerControlSystem", []Property{
+	{"Pset_PowerControlSystem", []Owner{{"IfcDistributionSystem", "ELECTRICAL"}}, true, []Property{
 		{"AssemblyInstruction", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 	}},
-	{"Pset_PrecastConcreteElementFabrication", []Property{
+	{"Pset_PrecastConcreteElementFabrication", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementProxy", ""}, {"IfcChimney", ""}, {"IfcCivilElement", ""}, {"IfcColumn", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcPlate", ""}, {"IfcRampFlight", ""}, {"IfcRamp", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStairFlight", ""}, {"IfcStair", ""}, {"IfcWall", ""}, {"IfcBeamType", ""}, {"IfcBuildingElementProxyType", ""}, {"IfcChimneyType", ""}, {"IfcCivilElementType", ""}, {"IfcColumnType", ""}, {"IfcFootingType", ""}, {"IfcMemberType", ""}, {"IfcPileType", ""}, {"IfcPlateType", ""}, {"IfcRampFlightType", ""}, {"IfcRampType", ""}, {"IfcRoofType", ""}, {"IfcSlabType", ""}, {"IfcStairFlightType", ""}, {"IfcStairType", ""}, {"IfcWallType", ""}}, false, []Property{
 		{"TypeDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ProductionLotId", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"SerialNumber", "IfcPropertySingleValue", "IfcIdentifier", nil},
@@ -3005,7 +3005,7 @@ var ifc4x3 = []Set{
 		{"ActualProductionDate", "IfcPropertySingleValue", "IfcDateTime", nil},
 		{"ActualErectionDate", "IfcPropertySingleValue", "IfcDateTime", nil},
 	}},
-	{"Pset_PrecastConcreteElementGeneral", []Property{
+	{"Pset_PrecastConcreteElementGeneral", []Owner{{"IfcBeam", ""}, {"IfcBuildingElementProxy", ""}, {"IfcChimney", ""}, {"IfcCivilElement", ""}, {"IfcColumn", ""}, {"IfcFooting", ""}, {"IfcMember", ""}, {"IfcPile", ""}, {"IfcPlate", ""}, {"IfcRampFlight", ""}, {"IfcRamp", ""}, {"IfcRoof", ""}, {"IfcSlab", ""}, {"IfcStairFlight", ""}, {"IfcStair", ""}, {"IfcWall", ""}, {"IfcBeamType", ""}, {"IfcBuildingElementProxyType", ""}, {"IfcChimneyType", ""}, {"IfcCivilElementType", ""}, {"IfcColumnType", ""}, {"IfcFootingType", ""}, {"IfcMemberType", ""}, {"IfcPileType", ""}, {"IfcPlateType", ""}, {"IfcRampFlightType", ""}, {"IfcRampType", ""}, {"IfcRoofType", ""}, {"IfcSlabType", ""}, {"IfcStairFlightType", ""}, {"IfcStairType", ""}, {"IfcWallType", ""}}, false, []Property{
 		{"TypeDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"CornerChamfer", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ManufacturingToleranceClass", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3027,13 +3027,13 @@ var ifc4x3 = []Set{
 		{"PieceMark", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"DesignLocationNumber", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PrecastKerbStone", []Property{
+	{"Pset_PrecastKerbStone", []Owner{{"IfcKerb", ""}, {"IfcKerbType", ""}}, false, []Property{
 		{"NominalHeight", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"TypeDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_PrecastSlab", []Property{
+	{"Pset_PrecastSlab", []Owner{{"IfcSlab", ""}, {"IfcSlabType", ""}}, false, []Property{
 		{"TypeDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ToppingType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"EdgeDistanceToFirstAxis", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3043,14 +3043,14 @@ var ifc4x3 = []Set{
 		{"NominalThickness", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalToppingThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ProcessCapacity", []Property{
+	{"Pset_ProcessCapacity", []Owner{{"IfcBuiltSystem", ""}, {"IfcDistributionSystem", ""}, {"IfcDoor", ""}, {"IfcSpace", ""}, {"IfcTransportationDevice", ""}, {"IfcZone", ""}, {"IfcDoorType", ""}, {"IfcSpaceType", ""}, {"IfcTransportationDeviceType", ""}}, false, []Property{
 		{"ProcessItem", "IfcPropertyEnumeratedValue", "", []string{"BARREL", "CGT", "PASSENGER", "TEU", "TONNE", "VEHICLE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ProcessCapacity", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"ProcessPerformance", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"DownstreamConnections", "IfcPropertyListValue", "IfcLabel", nil},
 		{"UpstreamConnections", "IfcPropertyListValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProfileArbitraryDoubleT", []Property{
+	{"Pset_ProfileArbitraryDoubleT", []Owner{{"IfcArbitraryClosedProfileDef", ""}}, false, []Property{
 		{"OverallWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LeftFlangeWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"RightFlangeWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3067,7 +3067,7 @@ var ifc4x3 = []Set{
 		{"StemBaseFillet", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"StemTopFillet", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_ProfileArbitraryHollowCore", []Property{
+	{"Pset_ProfileArbitraryHollowCore", []Owner{{"IfcArbitraryProfileDefWithVoids", ""}}, false, []Property{
 		{"OverallWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OverallDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"EdgeDraft", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
@@ -3092,7 +3092,7 @@ var ifc4x3 = []Set{
 		{"CenterCoreTopWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfCores", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_ProfileMechanical", []Property{
+	{"Pset_ProfileMechanical", []Owner{{"IfcProfileDef", ""}}, false, []Property{
 		{"MassPerLength", "IfcPropertySingleValue", "IfcMassPerLengthMeasure", nil},
 		{"CrossSectionArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"Perimeter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3119,7 +3119,7 @@ var ifc4x3 = []Set{
 		{"PlasticShapeFactorY", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"PlasticShapeFactorZ", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ProjectCommon", []Property{
+	{"Pset_ProjectCommon", []Owner{{"IfcProject", ""}}, true, []Property{
 		{"ProjectType", "IfcPropertyEnumeratedValue", "", []string{"MODIFICATION", "NEWBUILD", "OPERATIONMAINTENANCE", "RENOVATION", "REPAIR"}},
 		{"ProjectInvestmentEstimate", "IfcPropertyReferenceValue", "IfcCostValue", nil},
 		{"FundingSource", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3127,11 +3127,11 @@ var ifc4x3 = []Set{
 		{"NetEarnedValue", "IfcPropertyReferenceValue", "IfcCostValue", nil},
 		{"PaybackPeriod", "IfcPropertySingleValue", "IfcDuration", nil},
 	}},
-	{"Pset_ProjectOrderChangeOrder", []Property{
+	{"Pset_ProjectOrderChangeOrder", []Owner{{"IfcProjectOrder", "CHANGEORDER"}}, true, []Property{
 		{"ReasonForChange", "IfcPropertySingleValue", "IfcText", nil},
 		{"BudgetSource", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderMaintenanceWorkOrder", []Property{
+	{"Pset_ProjectOrderMaintenanceWorkOrder", []Owner{{"IfcProjectOrder", "MAINTENANCEWORKORDER"}}, true, []Property{
 		{"ProductDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"WorkTypeRequested", "IfcPropertySingleValue", "IfcText", nil},
 		{"ContractualType", "IfcPropertySingleValue", "IfcText", nil},
@@ -3141,20 +3141,20 @@ var ifc4x3 = []Set{
 		{"LocationPriorityType", "IfcPropertyEnumeratedValue", "", []string{"HIGH", "LOW", "MEDIUM", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ScheduledFrequency", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProjectOrderMoveOrder", []Property{
+	{"Pset_ProjectOrderMoveOrder", []Owner{{"IfcProjectOrder", "MOVEORDER"}}, true, []Property{
 		{"SpecialInstructions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderPurchaseOrder", []Property{
+	{"Pset_ProjectOrderPurchaseOrder", []Owner{{"IfcProjectOrder", "PURCHASEORDER"}}, true, []Property{
 		{"IsFOB", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ShipMethod", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProjectOrderWorkOrder", []Property{
+	{"Pset_ProjectOrderWorkOrder", []Owner{{"IfcProjectOrder", "WORKORDER"}}, true, []Property{
 		{"ProductDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"WorkTypeRequested", "IfcPropertySingleValue", "IfcText", nil},
 		{"ContractualType", "IfcPropertySingleValue", "IfcText", nil},
 		{"IfNotAccomplished", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_PropertyAgreement", []Property{
+	{"Pset_PropertyAgreement", []Owner{{"IfcSpatialStructureElement", ""}, {"IfcSpatialStructureElementType", ""}}, false, []Property{
 		{"AgreementType", "IfcPropertyEnumeratedValue", "", []string{"ASSIGNMENT", "LEASE", "TENANT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TrackingIdentifier", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"AgreementVersion", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3168,22 +3168,22 @@ var ifc4x3 = []Set{
 		{"Restrictions", "IfcPropertySingleValue", "IfcText", nil},
 		{"ConditionTermination", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitI2TCurve", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitI2TCurve", []Owner{{"IfcProtectiveDevice", ""}, {"IfcProtectiveDeviceType", ""}}, false, []Property{
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U1000", "U230", "U400", "U440", "U525", "U690", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"BreakerUnitCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitI2TFuseCurve", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitI2TFuseCurve", []Owner{{"IfcProtectiveDevice", ""}, {"IfcProtectiveDeviceType", ""}}, false, []Property{
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U1000", "U230", "U400", "U440", "U525", "U690", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"BreakerUnitFuseMeltingCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 		{"BreakerUnitFuseBreakingingCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitIPICurve", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitIPICurve", []Owner{{"IfcProtectiveDevice", ""}, {"IfcProtectiveDeviceType", ""}}, false, []Property{
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U1000", "U230", "U400", "U440", "U525", "U690", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"BreakerUnitIPICurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitTypeMCB", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitTypeMCB", []Owner{{"IfcProtectiveDevice", "CIRCUITBREAKER"}, {"IfcProtectiveDeviceType", "CIRCUITBREAKER"}}, false, []Property{
 		{"PowerLoss", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U1000", "U230", "U400", "U440", "U525", "U690", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrents", "IfcPropertyListValue", "IfcElectricCurrentMeasure", nil},
@@ -3192,7 +3192,7 @@ var ifc4x3 = []Set{
 		{"ICN60898", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"ICS60898", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceBreakerUnitTypeMotorProtection", []Property{
+	{"Pset_ProtectiveDeviceBreakerUnitTypeMotorProtection", []Owner{{"IfcProtectiveDevice", ""}, {"IfcProtectiveDeviceType", ""}}, false, []Property{
 		{"PerformanceClasses", "IfcPropertyListValue", "IfcLabel", nil},
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U1000", "U230", "U400", "U440", "U525", "U690", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ICU60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -3200,7 +3200,7 @@ var ifc4x3 = []Set{
 		{"ICW60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"ICM60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceOccurrence", []Property{
+	{"Pset_ProtectiveDeviceOccurrence", []Owner{{"IfcProtectiveDevice", ""}}, true, []Property{
 		{"PoleUsage", "IfcPropertyEnumeratedValue", "", []string{"1P", "1PN", "2P", "3P", "3PN", "4P", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LongTimeFunction", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ShortTimeFunction", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -3216,11 +3216,11 @@ var ifc4x3 = []Set{
 		{"InstantaneousTrippingTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"GroundFaultTrippingTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingCurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingCurve", []Owner{{"IfcProtectiveDevice", ""}, {"IfcProtectiveDeviceType", ""}}, false, []Property{
 		{"TrippingCurveType", "IfcPropertyEnumeratedValue", "", []string{"LOWER", "UPPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TrippingCurve", "IfcPropertyTableValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingFunctionGCurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingFunctionGCurve", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}, {"IfcProtectiveDeviceTrippingUnitType", ""}}, false, []Property{
 		{"IsSelectable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalCurrentAdjusted", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ExternalAdjusted", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -3239,7 +3239,7 @@ var ifc4x3 = []Set{
 		{"ReleaseCurrentI2tEnd", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"ReleaseTimeI2tEnd", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingFunctionICurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingFunctionICurve", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}, {"IfcProtectiveDeviceTrippingUnitType", ""}}, false, []Property{
 		{"IsSelectable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalCurrentAdjusted", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ReleaseCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -3255,7 +3255,7 @@ var ifc4x3 = []Set{
 		{"MaxAdjustmentX_ICS", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"IsOffWhenSFunctionOn", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingFunctionLCurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingFunctionLCurve", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}, {"IfcProtectiveDeviceTrippingUnitType", ""}}, false, []Property{
 		{"IsSelectable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"UpperCurrent1", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"UpperCurrent2", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -3266,7 +3266,7 @@ var ifc4x3 = []Set{
 		{"LowerTime1", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"LowerTime2", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingFunctionSCurve", []Property{
+	{"Pset_ProtectiveDeviceTrippingFunctionSCurve", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}, {"IfcProtectiveDeviceTrippingUnitType", ""}}, false, []Property{
 		{"IsSelectable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalCurrentAdjusted", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ReleaseCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -3285,14 +3285,14 @@ var ifc4x3 = []Set{
 		{"ReleaseTimeI2tEnd", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"IsOffWhenLfunctionOn", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitCurrentAdjustment", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitCurrentAdjustment", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}, {"IfcProtectiveDeviceTrippingUnitType", ""}}, false, []Property{
 		{"AdjustmentValueType", "IfcPropertyEnumeratedValue", "", []string{"LIST", "RANGE"}},
 		{"CurrentAdjustmentRange", "IfcPropertyBoundedValue", "IfcElectricCurrentMeasure", nil},
 		{"CurrentAdjustmentRangeStepValue", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"CurrentAdjustmentValues", "IfcPropertyListValue", "IfcElectricCurrentMeasure", nil},
 		{"AdjustmentDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTimeAdjustment", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTimeAdjustment", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}, {"IfcProtectiveDeviceTrippingUnitType", ""}}, false, []Property{
 		{"AdjustmentValueType", "IfcPropertyEnumeratedValue", "", []string{"LIST", "RANGE"}},
 		{"TimeAdjustmentRange", "IfcPropertyBoundedValue", "IfcTimeMeasure", nil},
 		{"TimeAdjustmentRangeStepValue", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
@@ -3301,7 +3301,7 @@ var ifc4x3 = []Set{
 		{"CurrentForTimeDelay", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"I2TApplicability", "IfcPropertyEnumeratedValue", "", []string{"LIST", "RANGE"}},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeCommon", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeCommon", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}, {"IfcProtectiveDeviceTrippingUnitType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Standard", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3310,7 +3310,7 @@ var ifc4x3 = []Set{
 		{"OldDevice", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"LimitingTerminalSize", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeElectroMagnetic", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeElectroMagnetic", []Owner{{"IfcProtectiveDeviceTrippingUnit", "ELECTROMAGNETIC"}, {"IfcProtectiveDeviceTrippingUnitType", "ELECTROMAGNETIC"}}, false, []Property{
 		{"ElectroMagneticTrippingUnitType", "IfcPropertyEnumeratedValue", "", []string{"OL", "TMP_BM", "TMP_MP", "TMP_SC", "TMP_STD", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"I1", "IfcPropertySingleValue", "IfcReal", nil},
 		{"I2", "IfcPropertySingleValue", "IfcReal", nil},
@@ -3322,7 +3322,7 @@ var ifc4x3 = []Set{
 		{"T5", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"CurveDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeElectronic", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeElectronic", []Owner{{"IfcProtectiveDeviceTrippingUnit", "ELECTRONIC"}, {"IfcProtectiveDeviceTrippingUnitType", "ELECTRONIC"}}, false, []Property{
 		{"ElectronicTrippingUnitType", "IfcPropertyEnumeratedValue", "", []string{"EP_BM", "EP_MP", "EP_SC", "EP_STD", "EP_TIMEDELAYED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalCurrents", "IfcPropertyListValue", "IfcElectricCurrentMeasure", nil},
 		{"N_Protection", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -3330,10 +3330,10 @@ var ifc4x3 = []Set{
 		{"N_Protection_100", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"N_Protection_Select", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeResidualCurrent", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeResidualCurrent", []Owner{{"IfcProtectiveDeviceTrippingUnit", "RESIDUALCURRENT"}, {"IfcProtectiveDeviceTrippingUnitType", "RESIDUALCURRENT"}}, false, []Property{
 		{"TrippingUnitReleaseCurrent", "IfcPropertyEnumeratedValue", "", []string{"10", "100", "1000", "30", "300", "500", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ProtectiveDeviceTrippingUnitTypeThermal", []Property{
+	{"Pset_ProtectiveDeviceTrippingUnitTypeThermal", []Owner{{"IfcProtectiveDeviceTrippingUnit", "THERMAL"}, {"IfcProtectiveDeviceTrippingUnitType", "THERMAL"}}, false, []Property{
 		{"ThermalTrippingUnitType", "IfcPropertyEnumeratedValue", "", []string{"DIAZED", "MINIZED", "NEOZED", "NH_FUSE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"I1", "IfcPropertySingleValue", "IfcReal", nil},
 		{"I2", "IfcPropertySingleValue", "IfcReal", nil},
@@ -3342,11 +3342,11 @@ var ifc4x3 = []Set{
 		{"TemperatureFactor", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"CurveDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeAntiArcingDevice", []Property{
+	{"Pset_ProtectiveDeviceTypeAntiArcingDevice", []Owner{{"IfcProtectiveDevice", "ANTI_ARCING_DEVICE"}, {"IfcProtectiveDeviceType", "ANTI_ARCING_DEVICE"}}, false, []Property{
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"GroundingType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeCircuitBreaker", []Property{
+	{"Pset_ProtectiveDeviceTypeCircuitBreaker", []Owner{{"IfcProtectiveDevice", "CIRCUITBREAKER"}, {"IfcProtectiveDeviceType", "CIRCUITBREAKER"}}, false, []Property{
 		{"PerformanceClasses", "IfcPropertyListValue", "IfcLabel", nil},
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U1000", "U230", "U400", "U440", "U525", "U690", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ICU60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -3354,15 +3354,15 @@ var ifc4x3 = []Set{
 		{"ICW60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"ICM60947", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeCommon", []Property{
+	{"Pset_ProtectiveDeviceTypeCommon", []Owner{{"IfcProtectiveDevice", ""}, {"IfcProtectiveDeviceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ProtectiveDeviceTypeEarthLeakageCircuitBreaker", []Property{
+	{"Pset_ProtectiveDeviceTypeEarthLeakageCircuitBreaker", []Owner{{"IfcProtectiveDevice", "EARTHLEAKAGECIRCUITBREAKER"}, {"IfcProtectiveDeviceType", "EARTHLEAKAGECIRCUITBREAKER"}}, false, []Property{
 		{"EarthFailureDeviceType", "IfcPropertyEnumeratedValue", "", []string{"STANDARD", "TIMEDELAYED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeFuseDisconnector", []Property{
+	{"Pset_ProtectiveDeviceTypeFuseDisconnector", []Owner{{"IfcProtectiveDevice", "FUSEDISCONNECTOR"}, {"IfcProtectiveDeviceType", "FUSEDISCONNECTOR"}}, false, []Property{
 		{"FuseDisconnectorType", "IfcPropertyEnumeratedValue", "", []string{"ENGINEPROTECTIONDEVICE", "FUSEDSWITCH", "HRC", "OVERLOADPROTECTIONDEVICE", "SWITCHDISCONNECTORFUSE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"VoltageLevel", "IfcPropertyEnumeratedValue", "", []string{"U1000", "U230", "U400", "U440", "U525", "U690", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IC60269", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -3377,13 +3377,13 @@ var ifc4x3 = []Set{
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker", []Property{
+	{"Pset_ProtectiveDeviceTypeResidualCurrentCircuitBreaker", []Owner{{"IfcProtectiveDevice", "RESIDUALCURRENTCIRCUITBREAKER"}, {"IfcProtectiveDeviceType", "RESIDUALCURRENTCIRCUITBREAKER"}}, false, []Property{
 		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeResidualCurrentSwitch", []Property{
+	{"Pset_ProtectiveDeviceTypeResidualCurrentSwitch", []Owner{{"IfcProtectiveDevice", "RESIDUALCURRENTSWITCH"}, {"IfcProtectiveDeviceType", "RESIDUALCURRENTSWITCH"}}, false, []Property{
 		{"Sensitivity", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeSparkGap", []Property{
+	{"Pset_ProtectiveDeviceTypeSparkGap", []Owner{{"IfcProtectiveDevice", "SPARKGAP"}, {"IfcProtectiveDevice", "VOLTAGELIMITER"}, {"IfcProtectiveDeviceType", "SPARKGAP"}, {"IfcProtectiveDeviceType", "VOLTAGELIMITER"}}, false, []Property{
 		{"BreakdownVoltageTolerance", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 		{"Capacitance", "IfcPropertySingleValue", "IfcElectricCapacitanceMeasure", nil},
 		{"CurrentRMS", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
@@ -3391,11 +3391,11 @@ var ifc4x3 = []Set{
 		{"SparkGapType", "IfcPropertyEnumeratedValue", "", []string{"AIRSPARKGAP", "GASFILLEDSPARKGAP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Resistivity", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 	}},
-	{"Pset_ProtectiveDeviceTypeVaristor", []Property{
+	{"Pset_ProtectiveDeviceTypeVaristor", []Owner{{"IfcProtectiveDevice", "VARISTOR"}, {"IfcProtectiveDeviceType", "VARISTOR"}}, false, []Property{
 		{"VaristorType", "IfcPropertyEnumeratedValue", "", []string{"METALOXIDE", "ZINCOXIDE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CharacteristicFunction", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ProvisionForVoid", []Property{
+	{"Pset_ProvisionForVoid", []Owner{{"IfcBuildingElementProxy", "PROVISIONFORVOID"}, {"IfcVirtualElement", "PROVISIONFORVOID"}}, true, []Property{
 		{"VoidShape", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Width", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Height", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3403,12 +3403,12 @@ var ifc4x3 = []Set{
 		{"Depth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"System", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_PumpOccurrence", []Property{
+	{"Pset_PumpOccurrence", []Owner{{"IfcPump", ""}}, true, []Property{
 		{"ImpellerDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"BaseType", "IfcPropertyEnumeratedValue", "", []string{"BASE", "FRAME", "NONE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DriveConnectionType", "IfcPropertyEnumeratedValue", "", []string{"BELTDRIVE", "COUPLING", "DIRECTDRIVE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_PumpPHistory", []Property{
+	{"Pset_PumpPHistory", []Owner{{"IfcPump", ""}}, true, []Property{
 		{"MechanicalEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"OverallEfficiency", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"PressureRise", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -3416,7 +3416,7 @@ var ifc4x3 = []Set{
 		{"Flowrate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"PowerHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_PumpTypeCommon", []Property{
+	{"Pset_PumpTypeCommon", []Owner{{"IfcPump", ""}, {"IfcPumpType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FlowRateRange", "IfcPropertyBoundedValue", "IfcMassFlowRateMeasure", nil},
@@ -3426,13 +3426,13 @@ var ifc4x3 = []Set{
 		{"NetPositiveSuctionHead", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"NominalRotationSpeed", "IfcPropertySingleValue", "IfcRotationalFrequencyMeasure", nil},
 	}},
-	{"Pset_QuayCommon", []Property{
+	{"Pset_QuayCommon", []Owner{{"IfcMarineFacility", "QUAY"}}, true, []Property{
 		{"StructuralType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BentSpacing", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"QuaySectionType", "IfcPropertyEnumeratedValue", "", []string{"CLOSED", "OPEN"}},
 		{"Elevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_QuayDesignCriteria", []Property{
+	{"Pset_QuayDesignCriteria", []Owner{{"IfcMarineFacility", "QUAY"}}, true, []Property{
 		{"HighWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"LowWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"ExtremeHighWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -3443,26 +3443,26 @@ var ifc4x3 = []Set{
 		{"UniformlyDistributedLoad", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 		{"EquipmentLoading", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 	}},
-	{"Pset_RadiiKerbStone", []Property{
+	{"Pset_RadiiKerbStone", []Owner{{"IfcKerb", ""}, {"IfcKerbType", ""}}, false, []Property{
 		{"CurveShape", "IfcPropertyEnumeratedValue", "", []string{"EXTERNAL", "INTERNAL"}},
 		{"Radius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_RailTypeBlade", []Property{
+	{"Pset_RailTypeBlade", []Owner{{"IfcRail", "BLADE"}, {"IfcRailType", "BLADE"}}, false, []Property{
 		{"IsArticulatedBlade", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsFallbackBlade", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"BladeRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_RailTypeCheckRail", []Property{
+	{"Pset_RailTypeCheckRail", []Owner{{"IfcRail", "CHECKRAIL"}, {"IfcRailType", "CHECKRAIL"}}, false, []Property{
 		{"CheckRailType", "IfcPropertyEnumeratedValue", "", []string{"TYPE_33C1", "TYPE_40C1", "TYPE_47C1", "TYPE_CR3_60U", "TYPE_R260", "TYPE_R320CR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"InstallationPlan", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 	}},
-	{"Pset_RailTypeGuardRail", []Property{
+	{"Pset_RailTypeGuardRail", []Owner{{"IfcRail", "GUARDRAIL"}, {"IfcRailType", "GUARDRAIL"}}, false, []Property{
 		{"GuardRailConnection", "IfcPropertyEnumeratedValue", "", []string{"FISHPLATE", "NONE", "WELD", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PositionInTrack", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "MIDDLE", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"GuardRailType", "IfcPropertyEnumeratedValue", "", []string{"GUARDRAILANDSPOTSLEEPERS", "GUARDRAILSONLY", "SPOTSLEEPERSONLY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_RailTypeRail", []Property{
+	{"Pset_RailTypeRail", []Owner{{"IfcRail", "RAIL"}, {"IfcRailType", "RAIL"}}, false, []Property{
 		{"PositionInTrack", "IfcPropertyEnumeratedValue", "", []string{"LEFT", "MIDDLE", "RIGHT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TechnicalStandard", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"RailDeliveryState", "IfcPropertyEnumeratedValue", "", []string{"HEATTREATMENT", "HOTROLLING", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -3473,19 +3473,19 @@ var ifc4x3 = []Set{
 		{"IsStainless", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"InstallationPlan", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 	}},
-	{"Pset_RailTypeStockRail", []Property{
+	{"Pset_RailTypeStockRail", []Owner{{"IfcRail", "STOCKRAIL"}, {"IfcRailType", "STOCKRAIL"}}, false, []Property{
 		{"StockRailRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InstallationPlan", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_RailingCommon", []Property{
+	{"Pset_RailingCommon", []Owner{{"IfcRailing", ""}, {"IfcRailingType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Height", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Diameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_RailwayBalise", []Property{
+	{"Pset_RailwayBalise", []Owner{{"IfcCommunicationsAppliance", "TRANSPONDER"}, {"IfcCommunicationsApplianceType", "TRANSPONDER"}}, false, []Property{
 		{"NominalHeight", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
@@ -3498,10 +3498,10 @@ var ifc4x3 = []Set{
 		{"OperationalTemperatureRange", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"IP_Code", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_RailwayCableCarrier", []Property{
+	{"Pset_RailwayCableCarrier", []Owner{{"IfcCableCarrierSegment", ""}}, true, []Property{
 		{"NumberOfCrossedTracks", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_RailwayLevelCrossing", []Property{
+	{"Pset_RailwayLevelCrossing", []Owner{{"IfcFacilityPartCommon", "LEVELCROSSING"}}, true, []Property{
 		{"IsAccessibleByVehicle", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasRailDrainage", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsPrivateOwner", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -3509,13 +3509,13 @@ var ifc4x3 = []Set{
 		{"IsSecuredBySignalingSystem", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsExceptionalTransportRoute", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_RailwaySignalAspect", []Property{
+	{"Pset_RailwaySignalAspect", []Owner{{"IfcSignal", ""}, {"IfcSign", ""}, {"IfcSignalType", ""}, {"IfcSignType", ""}}, false, []Property{
 		{"SignalAspectSymbol", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 		{"AppliesToTrainCategory", "IfcPropertyEnumeratedValue", "", []string{"FREIGHT", "PASSENGER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SignalAspectType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SignLegend", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_RailwaySignalOccurrence", []Property{
+	{"Pset_RailwaySignalOccurrence", []Owner{{"IfcSignal", ""}}, true, []Property{
 		{"ApproachSpeed", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 		{"HandSignallingProhibited", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"LimitedClearances", "IfcPropertySingleValue", "IfcText", nil},
@@ -3530,7 +3530,7 @@ var ifc4x3 = []Set{
 		{"RequiresBannerSignal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"DistanceToStopMark", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_RailwaySignalSighting", []Property{
+	{"Pset_RailwaySignalSighting", []Owner{{"IfcSignal", ""}, {"IfcSign", ""}}, true, []Property{
 		{"SignalSightingAchievableDistance", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SignalSightingAvailableDistance", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SignalSightingCombinedWithRepeater", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3539,7 +3539,7 @@ var ifc4x3 = []Set{
 		{"SignalSightingRouteIndicator", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SignalViewingMinimumInFront", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_RailwaySignalType", []Property{
+	{"Pset_RailwaySignalType", []Owner{{"IfcSignal", ""}, {"IfcSignalType", ""}}, false, []Property{
 		{"SignalIndicatorType", "IfcPropertyEnumeratedValue", "", []string{"DEPARTUREINDICATOR", "DEPARTUREROUTEINDICATOR", "DERAILINDICATOR", "ROLLINGSTOCKSTOPINDICATOR", "ROUTEINDICATOR", "SHUNTINGINDICATOR", "SWITCHINDICATOR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LensDiffuserType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"HasConductorRailGuardBoard", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -3553,13 +3553,13 @@ var ifc4x3 = []Set{
 		{"SignalMessage", "IfcPropertySingleValue", "IfcText", nil},
 		{"RailwaySignalType", "IfcPropertyEnumeratedValue", "", []string{"APPROACHSIGNAL", "BLOCKSIGNAL", "DISTANTSIGNAL", "HOMESIGNAL", "HUMPAUXILIARYSIGANL", "HUMPSIGNAL", "LEVELCROSSINGSIGNAL", "OBSTRUCTIONSIGNAL", "REPEATINGSIGNAL", "SHUNTINGSIGNAL", "STARTINGSIGNAL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_RailwayTrackStructurePart", []Property{
+	{"Pset_RailwayTrackStructurePart", []Owner{{"IfcRailwayPart", "DILATIONTRACK"}, {"IfcRailwayPart", "PLAINTRACK"}, {"IfcRailwayPart", "TRACK"}, {"IfcRailwayPart", "TURNOUTTRACK"}, {"IfcRailwayPart", "TRACKPART"}}, true, []Property{
 		{"HasBallastTrack", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasCWR", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsSunExposed", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"TrackSupportingStructure", "IfcPropertyEnumeratedValue", "", []string{"BRIDGE", "CONCRETE", "ONSPECIALFOUNDATION", "PAVEMENT", "SUBGRADELAYER", "TRANSITIONSECTION", "TUNNEL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_RampCommon", []Property{
+	{"Pset_RampCommon", []Owner{{"IfcRamp", ""}, {"IfcRampType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RequiredHeadroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3572,7 +3572,7 @@ var ifc4x3 = []Set{
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_RampFlightCommon", []Property{
+	{"Pset_RampFlightCommon", []Owner{{"IfcRampFlight", ""}, {"IfcRampFlightType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Headroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3580,10 +3580,10 @@ var ifc4x3 = []Set{
 		{"Slope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"CounterSlope", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 	}},
-	{"Pset_ReferentCommon", []Property{
+	{"Pset_ReferentCommon", []Owner{{"IfcReferent", ""}}, true, []Property{
 		{"NameFormat", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ReinforcementBarCountOfIndependentFooting", []Property{
+	{"Pset_ReinforcementBarCountOfIndependentFooting", []Owner{{"IfcFooting", ""}, {"IfcFootingType", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"XDirectionLowerBarCount", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -3591,13 +3591,13 @@ var ifc4x3 = []Set{
 		{"XDirectionUpperBarCount", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"YDirectionUpperBarCount", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfBeam", []Property{
+	{"Pset_ReinforcementBarPitchOfBeam", []Owner{{"IfcBeam", ""}, {"IfcBeamType", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"StirrupBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SpacingBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfColumn", []Property{
+	{"Pset_ReinforcementBarPitchOfColumn", []Owner{{"IfcColumn", ""}, {"IfcColumnType", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ReinforcementBarType", "IfcPropertyEnumeratedValue", "", []string{"RING", "SPIRAL", "OTHER", "USERDEFINED", "NOTDEFINED"}},
@@ -3607,13 +3607,13 @@ var ifc4x3 = []Set{
 		{"YDirectionTieHoopBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"YDirectionTieHoopCount", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfContinuousFooting", []Property{
+	{"Pset_ReinforcementBarPitchOfContinuousFooting", []Owner{{"IfcFooting", ""}, {"IfcFootingType", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"CrossingUpperBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CrossingLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfSlab", []Property{
+	{"Pset_ReinforcementBarPitchOfSlab", []Owner{{"IfcSlab", ""}, {"IfcSlabType", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LongOutsideTopBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -3629,7 +3629,7 @@ var ifc4x3 = []Set{
 		{"ShortInsideCenterLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ShortInsideEndLowerBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ReinforcementBarPitchOfWall", []Property{
+	{"Pset_ReinforcementBarPitchOfWall", []Owner{{"IfcWall", ""}, {"IfcWallType", ""}}, false, []Property{
 		{"Description", "IfcPropertySingleValue", "IfcText", nil},
 		{"Reference", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"BarAllocationType", "IfcPropertyEnumeratedValue", "", []string{"ALTERNATE", "DOUBLE", "SINGLE", "OTHER", "USERDEFINED", "NOTDEFINED"}},
@@ -3637,16 +3637,16 @@ var ifc4x3 = []Set{
 		{"HorizontalBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SpacingBarPitch", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_RepairOccurrence", []Property{
+	{"Pset_RepairOccurrence", []Owner{{"IfcAsset", ""}, {"IfcElement", ""}, {"IfcSystem", ""}}, true, []Property{
 		{"RepairContent", "IfcPropertySingleValue", "IfcText", nil},
 		{"RepairDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"MeanTimeToRepair", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_RevetmentCommon", []Property{
+	{"Pset_RevetmentCommon", []Owner{{"IfcMarineFacility", "REVETMENT"}}, true, []Property{
 		{"StructuralType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Elevation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_Risk", []Property{
+	{"Pset_Risk", []Owner{{"IfcGroup", ""}, {"IfcProcess", ""}, {"IfcProduct", ""}, {"IfcTypeProcess", ""}, {"IfcTypeProduct", ""}}, false, []Property{
 		{"RiskName", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"RiskType", "IfcPropertyEnumeratedValue", "", []string{"ASBESTOSEFFECTS", "ASPHIXIATION", "BUSINESS", "BUSINESSISSUES", "CHEMICALEFFECTS", "COMMERICALISSUES", "CONFINEMENT", "CRUSHING", "DROWNINGANDFLOODING", "ELECTRICSHOCK", "ENVIRONMENTALISSUES", "EVENT", "FALL", "FALLEDGE", "FALLFRAGILEMATERIAL", "FALLSCAFFOLD", "FALL_LADDER", "FIRE_EXPLOSION", "HANDLING", "HAZARD", "HAZARDOUSDUST", "HEALTHANDSAFETY", "HEALTHISSUE", "INSURANCE", "INSURANCE_ISSUES", "LEADEFFECTS", "MACHINERYGUARDING", "MATERIALEFFECTS", "MATERIALSHANDLING", "MECHANICALEFFECTS", "MECHANICAL_LIFTING", "MOBILE_ELEVATEDWORKPLATFORM", "NOISE_EFFECTS", "OPERATIONALISSUES", "OTHERISSUES", "OVERTURINGPLANT", "PUBLICPROTECTIONISSUES", "SAFETYISSUE", "SILICADUST", "SLIPTRIP", "SOCIALISSUES", "STRUCK", "STRUCKFALLINFOBJECT", "STRUCKVEHICLE", "TOOLUSAGE", "TRAPPED", "UNINTENDEDCOLLAPSE", "VIBRATION", "WELFAREISSUE", "WOODDUST", "WORKINGOVERHEAD", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NatureOfRisk", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3663,7 +3663,7 @@ var ifc4x3 = []Set{
 		{"AssociatedActivity", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"AssociatedLocation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_RoadDesignCriteriaCommon", []Property{
+	{"Pset_RoadDesignCriteriaCommon", []Owner{{"IfcFacilityPartCommon", "JUNCTION"}, {"IfcFacilityPartCommon", "LEVELCROSSING"}, {"IfcFacilityPartCommon", "SEGMENT"}, {"IfcRoadPart", "BICYCLECROSSING"}, {"IfcRoadPart", "INTERSECTION"}, {"IfcRoadPart", "PEDESTRIAN_CROSSING"}, {"IfcRoadPart", "RAILWAYCROSSING"}, {"IfcRoadPart", "ROADSEGMENT"}, {"IfcRoadPart", "ROUNDABOUT"}, {"IfcRoadPart", "TOLLPLAZA"}, {"IfcRoad", ""}}, true, []Property{
 		{"Crossfall", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"DesignSpeed", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 		{"DesignTrafficVolume", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -3672,13 +3672,13 @@ var ifc4x3 = []Set{
 		{"NumberOfThroughLanes", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"RoadDesignClass", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_RoadGuardElement", []Property{
+	{"Pset_RoadGuardElement", []Owner{{"IfcRailing", "GUARDRAIL"}, {"IfcWall", "PARAPET"}, {"IfcRailingType", "GUARDRAIL"}, {"IfcWallType", "PARAPET"}}, false, []Property{
 		{"IsMoveable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsTerminal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsTransition", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"TerminalType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_RoadMarkingCommon", []Property{
+	{"Pset_RoadMarkingCommon", []Owner{{"IfcSurfaceFeature", "HATCHMARKING"}, {"IfcSurfaceFeature", "LINEMARKING"}, {"IfcSurfaceFeature", "PAVEMENTSURFACEMARKING"}, {"IfcSurfaceFeature", "SYMBOLMARKING"}}, true, []Property{
 		{"ApplicationMethod", "IfcPropertySingleValue", "IfcText", nil},
 		{"DiagramNumber", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"MaterialColour", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3686,11 +3686,11 @@ var ifc4x3 = []Set{
 		{"MaterialType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Structure", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_RoadSymbolsCommon", []Property{
+	{"Pset_RoadSymbolsCommon", []Owner{{"IfcSurfaceFeature", "SYMBOLMARKING"}}, true, []Property{
 		{"Text", "IfcPropertySingleValue", "IfcText", nil},
 		{"TypeDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_RoofCommon", []Property{
+	{"Pset_RoofCommon", []Owner{{"IfcRoof", ""}, {"IfcRoofType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3699,17 +3699,17 @@ var ifc4x3 = []Set{
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeBath", []Property{
+	{"Pset_SanitaryTerminalTypeBath", []Owner{{"IfcSanitaryTerminal", "BATH"}, {"IfcSanitaryTerminalType", "BATH"}}, false, []Property{
 		{"BathType", "IfcPropertyEnumeratedValue", "", []string{"DOMESTIC", "FOOT", "PLUNGE", "POOL", "SITZ", "SPA", "TREATMENT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasGrabHandles", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeBidet", []Property{
+	{"Pset_SanitaryTerminalTypeBidet", []Owner{{"IfcSanitaryTerminal", "BIDET"}, {"IfcSanitaryTerminalType", "BIDET"}}, false, []Property{
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "COUNTERTOP", "PEDESTAL", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpilloverLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeCistern", []Property{
+	{"Pset_SanitaryTerminalTypeCistern", []Owner{{"IfcSanitaryTerminal", "CISTERN"}, {"IfcSanitaryTerminalType", "CISTERN"}}, false, []Property{
 		{"CisternHeight", "IfcPropertyEnumeratedValue", "", []string{"HIGHLEVEL", "LOWLEVEL", "NONE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CisternCapacity", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"IsSingleFlush", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -3717,7 +3717,7 @@ var ifc4x3 = []Set{
 		{"FlushRate", "IfcPropertyBoundedValue", "IfcVolumeMeasure", nil},
 		{"IsAutomaticFlush", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeCommon", []Property{
+	{"Pset_SanitaryTerminalTypeCommon", []Owner{{"IfcSanitaryTerminal", ""}, {"IfcSanitaryTerminalType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
@@ -3725,70 +3725,70 @@ var ifc4x3 = []Set{
 		{"NominalDepth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"Colour", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeSanitaryFountain", []Property{
+	{"Pset_SanitaryTerminalTypeSanitaryFountain", []Owner{{"IfcSanitaryTerminal", "SANITARYFOUNTAIN"}, {"IfcSanitaryTerminalType", "SANITARYFOUNTAIN"}}, false, []Property{
 		{"FountainType", "IfcPropertyEnumeratedValue", "", []string{"DRINKINGWATER", "EYEWASH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "COUNTERTOP", "PEDESTAL", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeShower", []Property{
+	{"Pset_SanitaryTerminalTypeShower", []Owner{{"IfcSanitaryTerminal", "SHOWER"}, {"IfcSanitaryTerminalType", "SHOWER"}}, false, []Property{
 		{"ShowerType", "IfcPropertyEnumeratedValue", "", []string{"DRENCH", "INDIVIDUAL", "TUNNEL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HasTray", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ShowerHeadDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeSink", []Property{
+	{"Pset_SanitaryTerminalTypeSink", []Owner{{"IfcSanitaryTerminal", "SINK"}, {"IfcSanitaryTerminalType", "SINK"}}, false, []Property{
 		{"SinkType", "IfcPropertyEnumeratedValue", "", []string{"BELFAST", "BUCKET", "CLEANERS", "COMBINATION_DOUBLE", "COMBINATION_LEFT", "COMBINATION_RIGHT", "DRIP", "LABORATORY", "LONDON", "PLASTER", "POT", "RINSING", "SHELF", "VEGETABLEPREPARATION", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "COUNTERTOP", "PEDESTAL", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Colour", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MountingOffset", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeToiletPan", []Property{
+	{"Pset_SanitaryTerminalTypeToiletPan", []Owner{{"IfcSanitaryTerminal", "TOILETPAN"}, {"IfcSanitaryTerminalType", "TOILETPAN"}}, false, []Property{
 		{"ToiletType", "IfcPropertyEnumeratedValue", "", []string{"BEDPANWASHER", "CHEMICAL", "CLOSECOUPLED", "LOOSECOUPLED", "SLOPHOPPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ToiletPanType", "IfcPropertyEnumeratedValue", "", []string{"SIPHONIC", "SQUAT", "WASHDOWN", "WASHOUT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PanMounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "COUNTERTOP", "PEDESTAL", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpilloverLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeUrinal", []Property{
+	{"Pset_SanitaryTerminalTypeUrinal", []Owner{{"IfcSanitaryTerminal", "URINAL"}, {"IfcSanitaryTerminalType", "URINAL"}}, false, []Property{
 		{"UrinalType", "IfcPropertyEnumeratedValue", "", []string{"BOWL", "SLAB", "STALL", "TROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "COUNTERTOP", "PEDESTAL", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpilloverLevel", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SanitaryTerminalTypeWashHandBasin", []Property{
+	{"Pset_SanitaryTerminalTypeWashHandBasin", []Owner{{"IfcSanitaryTerminal", "WASHHANDBASIN"}, {"IfcSanitaryTerminalType", "WASHHANDBASIN"}}, false, []Property{
 		{"WashHandBasinType", "IfcPropertyEnumeratedValue", "", []string{"DENTALCUSPIDOR", "HANDRINSE", "HOSPITAL", "TIPUP", "WASHFOUNTAIN", "WASHINGTROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Mounting", "IfcPropertyEnumeratedValue", "", []string{"BACKTOWALL", "COUNTERTOP", "PEDESTAL", "WALLHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DrainSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"MountingOffset", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_SectionInsulator", []Property{
+	{"Pset_SectionInsulator", []Owner{{"IfcDiscreteAccessory", "INSULATOR"}, {"IfcDiscreteAccessoryType", "INSULATOR"}}, false, []Property{
 		{"ACResistance", "IfcPropertySingleValue", "IfcElectricResistanceMeasure", nil},
 		{"NumberOfWires", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"IsArcSuppressing", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"TensileStrength", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 	}},
-	{"Pset_SectioningDevice", []Property{
+	{"Pset_SectioningDevice", []Owner{{"IfcDiscreteAccessory", "INSULATOR"}, {"IfcDiscreteAccessoryType", "INSULATOR"}}, false, []Property{
 		{"SectioningDeviceType", "IfcPropertyEnumeratedValue", "", []string{"DIFFERENT_POWER_SUPPLY_SEPARATION", "PHASE_SEPARATION", "SAME_FEEDING_SECTION_SEPARATION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SensorPHistory", []Property{
+	{"Pset_SensorPHistory", []Owner{{"IfcSensor", ""}}, true, []Property{
 		{"Value", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Direction", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Quality", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Status", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SensorTypeCO2Sensor", []Property{
+	{"Pset_SensorTypeCO2Sensor", []Owner{{"IfcSensor", "CO2SENSOR"}, {"IfcSensorType", "CO2SENSOR"}}, false, []Property{
 		{"SetPointCO2Concentration", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypeCommon", []Property{
+	{"Pset_SensorTypeCommon", []Owner{{"IfcSensor", ""}, {"IfcSensorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SensorTypeConductanceSensor", []Property{
+	{"Pset_SensorTypeConductanceSensor", []Owner{{"IfcSensor", "CONDUCTANCESENSOR"}, {"IfcSensorType", "CONDUCTANCESENSOR"}}, false, []Property{
 		{"SetPointConductance", "IfcPropertyBoundedValue", "IfcElectricConductanceMeasure", nil},
 	}},
-	{"Pset_SensorTypeContactSensor", []Property{
+	{"Pset_SensorTypeContactSensor", []Owner{{"IfcSensor", "CONTACTSENSOR"}, {"IfcSensorType", "CONTACTSENSOR"}}, false, []Property{
 		{"SetPointContact", "IfcPropertyBoundedValue", "IfcInteger", nil},
 	}},
-	{"Pset_SensorTypeEarthquakeSensor", []Property{
+	{"Pset_SensorTypeEarthquakeSensor", []Owner{{"IfcSensor", "EARTHQUAKESENSOR"}, {"IfcSensorType", "EARTHQUAKESENSOR"}}, false, []Property{
 		{"MarginOfError", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"LinearVelocityResolution", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 		{"SamplingFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
@@ -3802,69 +3802,69 @@ var ifc4x3 = []Set{
 		{"TransverseSensitivityRatio", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"EarthquakeSensorType", "IfcPropertyEnumeratedValue", "", []string{"2DIRECTION", "3DIRECTION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SensorTypeFireSensor", []Property{
+	{"Pset_SensorTypeFireSensor", []Owner{{"IfcSensor", "FIRESENSOR"}, {"IfcSensorType", "FIRESENSOR"}}, false, []Property{
 		{"FireSensorSetPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"AccuracyOfFireSensor", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"TimeConstant", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 	}},
-	{"Pset_SensorTypeFlowSensor", []Property{
+	{"Pset_SensorTypeFlowSensor", []Owner{{"IfcSensor", "FLOWSENSOR"}, {"IfcSensorType", "FLOWSENSOR"}}, false, []Property{
 		{"SetPointFlow", "IfcPropertyBoundedValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_SensorTypeForeignObjectDetectionSensor", []Property{
+	{"Pset_SensorTypeForeignObjectDetectionSensor", []Owner{{"IfcSensor", "FOREIGNOBJECTDETECTIONSENSOR"}, {"IfcSensorType", "FOREIGNOBJECTDETECTIONSENSOR"}}, false, []Property{
 		{"WorkingState", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SerialInterfaceType", "IfcPropertyEnumeratedValue", "", []string{"RS_232", "RS_422", "RS_485", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ForeignObjectDetectionSensorType", "IfcPropertyEnumeratedValue", "", []string{"DUALPOWERNETWORK", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SensorTypeFrostSensor", []Property{
+	{"Pset_SensorTypeFrostSensor", []Owner{{"IfcSensor", "FROSTSENSOR"}, {"IfcSensorType", "FROSTSENSOR"}}, false, []Property{
 		{"SetPointFrost", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypeGasSensor", []Property{
+	{"Pset_SensorTypeGasSensor", []Owner{{"IfcSensor", "GASSENSOR"}, {"IfcSensorType", "GASSENSOR"}}, false, []Property{
 		{"GasDetected", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SetPointConcentration", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_SensorTypeHeatSensor", []Property{
+	{"Pset_SensorTypeHeatSensor", []Owner{{"IfcSensor", "HEATSENSOR"}, {"IfcSensorType", "HEATSENSOR"}}, false, []Property{
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"SetPointTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"RateOfTemperatureRise", "IfcPropertySingleValue", "IfcTemperatureRateOfChangeMeasure", nil},
 	}},
-	{"Pset_SensorTypeHumiditySensor", []Property{
+	{"Pset_SensorTypeHumiditySensor", []Owner{{"IfcSensor", "HUMIDITYSENSOR"}, {"IfcSensorType", "HUMIDITYSENSOR"}}, false, []Property{
 		{"SetPointHumidity", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypeIdentifierSensor", []Property{
+	{"Pset_SensorTypeIdentifierSensor", []Owner{{"IfcSensor", "IDENTIFIERSENSOR"}, {"IfcSensorType", "IDENTIFIERSENSOR"}}, false, []Property{
 		{"SetPointIdentifier", "IfcPropertyBoundedValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_SensorTypeIonConcentrationSensor", []Property{
+	{"Pset_SensorTypeIonConcentrationSensor", []Owner{{"IfcSensor", "IONCONCENTRATIONSENSOR"}, {"IfcSensorType", "IONCONCENTRATIONSENSOR"}}, false, []Property{
 		{"SubstanceDetected", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SetPointIonConcentration", "IfcPropertyBoundedValue", "IfcIonConcentrationMeasure", nil},
 	}},
-	{"Pset_SensorTypeLevelSensor", []Property{
+	{"Pset_SensorTypeLevelSensor", []Owner{{"IfcSensor", "LEVELSENSOR"}, {"IfcSensorType", "LEVELSENSOR"}}, false, []Property{
 		{"SetPointLevel", "IfcPropertyBoundedValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SensorTypeLightSensor", []Property{
+	{"Pset_SensorTypeLightSensor", []Owner{{"IfcSensor", "LIGHTSENSOR"}, {"IfcSensorType", "LIGHTSENSOR"}}, false, []Property{
 		{"SetPointIlluminance", "IfcPropertyBoundedValue", "IfcIlluminanceMeasure", nil},
 	}},
-	{"Pset_SensorTypeMoistureSensor", []Property{
+	{"Pset_SensorTypeMoistureSensor", []Owner{{"IfcSensor", "MOISTURESENSOR"}, {"IfcSensorType", "MOISTURESENSOR"}}, false, []Property{
 		{"SetPointMoisture", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypeMovementSensor", []Property{
+	{"Pset_SensorTypeMovementSensor", []Owner{{"IfcSensor", "MOVEMENTSENSOR"}, {"IfcSensorType", "MOVEMENTSENSOR"}}, false, []Property{
 		{"MovementSensingType", "IfcPropertyEnumeratedValue", "", []string{"PHOTOELECTRICCELL", "PRESSUREPAD", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SetPointMovement", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SensorTypePHSensor", []Property{
+	{"Pset_SensorTypePHSensor", []Owner{{"IfcSensor", "PHSENSOR"}, {"IfcSensorType", "PHSENSOR"}}, false, []Property{
 		{"SetPointPH", "IfcPropertyBoundedValue", "IfcPHMeasure", nil},
 	}},
-	{"Pset_SensorTypePressureSensor", []Property{
+	{"Pset_SensorTypePressureSensor", []Owner{{"IfcSensor", "PRESSURESENSOR"}, {"IfcSensorType", "PRESSURESENSOR"}}, false, []Property{
 		{"SetPointPressure", "IfcPropertyBoundedValue", "IfcPressureMeasure", nil},
 		{"IsSwitch", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SensorTypeRadiationSensor", []Property{
+	{"Pset_SensorTypeRadiationSensor", []Owner{{"IfcSensor", "RADIATIONSENSOR"}, {"IfcSensorType", "RADIATIONSENSOR"}}, false, []Property{
 		{"SetPointRadiation", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_SensorTypeRadioactivitySensor", []Property{
+	{"Pset_SensorTypeRadioactivitySensor", []Owner{{"IfcSensor", "RADIOACTIVITYSENSOR"}, {"IfcSensorType", "RADIOACTIVITYSENSOR"}}, false, []Property{
 		{"SetPointRadioactivity", "IfcPropertyBoundedValue", "IfcRadioActivityMeasure", nil},
 	}},
-	{"Pset_SensorTypeRainSensor", []Property{
+	{"Pset_SensorTypeRainSensor", []Owner{{"IfcSensor", "RAINSENSOR"}, {"IfcSensorType", "RAINSENSOR"}}, false, []Property{
 		{"MarginOfError", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"SamplingFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"WorkingState", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -3874,12 +3874,12 @@ var ifc4x3 = []Set{
 		{"RainMeasureRange", "IfcPropertyBoundedValue", "IfcLengthMeasure", nil},
 		{"RainSensorType", "IfcPropertyEnumeratedValue", "", []string{"MICROWAVE", "PIEZOELECTRIC", "TIPPINGBUCKET", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SensorTypeSmokeSensor", []Property{
+	{"Pset_SensorTypeSmokeSensor", []Owner{{"IfcSensor", "SMOKESENSOR"}, {"IfcSensorType", "SMOKESENSOR"}}, false, []Property{
 		{"CoverageArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"SetPointConcentration", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"HasBuiltInAlarm", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SensorTypeSnowSensor", []Property{
+	{"Pset_SensorTypeSnowSensor", []Owner{{"IfcSensor", "SNOWDEPTHSENSOR"}, {"IfcSensorType", "SNOWDEPTHSENSOR"}}, false, []Property{
 		{"MarginOfError", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"SamplingFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"DataCollectionType", "IfcPropertyEnumeratedValue", "", []string{"AUTOMATICANDCONTINUOUS", "MANUALANDSINGLE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -3890,18 +3890,18 @@ var ifc4x3 = []Set{
 		{"SnowSensorMeasureRange", "IfcPropertyBoundedValue", "IfcLengthMeasure", nil},
 		{"SnowSensorType", "IfcPropertyEnumeratedValue", "", []string{"LASERIRRADIATION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SensorTypeSoundSensor", []Property{
+	{"Pset_SensorTypeSoundSensor", []Owner{{"IfcSensor", "SOUNDSENSOR"}, {"IfcSensorType", "SOUNDSENSOR"}}, false, []Property{
 		{"SetPointSound", "IfcPropertyBoundedValue", "IfcSoundPressureMeasure", nil},
 	}},
-	{"Pset_SensorTypeTemperatureSensor", []Property{
+	{"Pset_SensorTypeTemperatureSensor", []Owner{{"IfcSensor", "TEMPERATURESENSOR"}, {"IfcSensorType", "TEMPERATURESENSOR"}}, false, []Property{
 		{"TemperatureSensorType", "IfcPropertyEnumeratedValue", "", []string{"HIGHLIMIT", "LOWLIMIT", "OPERATINGTEMPERATURE", "OUTSIDETEMPERATURE", "ROOMTEMPERATURE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SetPointTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_SensorTypeTurnoutClosureSensor", []Property{
+	{"Pset_SensorTypeTurnoutClosureSensor", []Owner{{"IfcSensor", "TURNOUTCLOSURESENSOR"}, {"IfcSensorType", "TURNOUTCLOSURESENSOR"}}, false, []Property{
 		{"DetectionRange", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"IndicationRodMovementRange", "IfcPropertyBoundedValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SensorTypeWindSensor", []Property{
+	{"Pset_SensorTypeWindSensor", []Owner{{"IfcSensor", "WINDSENSOR"}, {"IfcSensorType", "WINDSENSOR"}}, false, []Property{
 		{"WindSensorType", "IfcPropertyEnumeratedValue", "", []string{"CUP", "HOTWIRE", "LASERDOPPLER", "PLATE", "SONIC", "TUBE", "WINDMILL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SetPointSpeed", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 		{"DampingRatio", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
@@ -3916,11 +3916,11 @@ var ifc4x3 = []Set{
 		{"WindAngleRange", "IfcPropertyBoundedValue", "IfcPlaneAngleMeasure", nil},
 		{"WindSpeedRange", "IfcPropertyBoundedValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_ServiceLife", []Property{
+	{"Pset_ServiceLife", []Owner{{"IfcElement", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"ServiceLifeDuration", "IfcPropertyBoundedValue", "IfcDuration", nil},
 		{"MeanTimeBetweenFailure", "IfcPropertySingleValue", "IfcDuration", nil},
 	}},
-	{"Pset_ServiceLifeFactors", []Property{
+	{"Pset_ServiceLifeFactors", []Owner{{"IfcSystem", ""}}, true, []Property{
 		{"QualityOfComponents", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"DesignLevel", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"WorkExecutionLevel", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
@@ -3929,7 +3929,7 @@ var ifc4x3 = []Set{
 		{"InUseConditions", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 		{"MaintenanceLevel", "IfcPropertyBoundedValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_ShadingDeviceCommon", []Property{
+	{"Pset_ShadingDeviceCommon", []Owner{{"IfcShadingDevice", ""}, {"IfcShadingDeviceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ShadingDeviceType", "IfcPropertyEnumeratedValue", "", []string{"FIXED", "MOVABLE", "OVERHANG", "SIDEFIN", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -3943,23 +3943,23 @@ var ifc4x3 = []Set{
 		{"Roughness", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SurfaceColour", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ShadingDevicePHistory", []Property{
+	{"Pset_ShadingDevicePHistory", []Owner{{"IfcShadingDevice", ""}}, true, []Property{
 		{"TiltAngle", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Azimuth", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ShipLockCommon", []Property{
+	{"Pset_ShipLockCommon", []Owner{{"IfcMarineFacility", "SHIPLOCK"}}, true, []Property{
 		{"CillLevelUpperHead", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"CillLevelLowerHead", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"WaterDeliveryValveType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"WaterDeliverySystemType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ShiplockComplex", []Property{
+	{"Pset_ShiplockComplex", []Owner{{"IfcMarineFacility", "SHIPLOCK"}}, true, []Property{
 		{"LockGrade", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LockLines", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"LockChamberLevels", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"LockMode", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_ShiplockDesignCriteria", []Property{
+	{"Pset_ShiplockDesignCriteria", []Owner{{"IfcMarineFacility", "SHIPLOCK"}}, true, []Property{
 		{"MaximumUpstreamNavigableWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"MinimumUpstreamNavigableWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"MaximumDownstreamNavigableWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -3969,16 +3969,16 @@ var ifc4x3 = []Set{
 		{"UpstreamFloodWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"DownstreamFloodWaterLevel", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_ShipyardCommon", []Property{
+	{"Pset_ShipyardCommon", []Owner{{"IfcMarineFacility", "SHIPYARD"}}, true, []Property{
 		{"PrimaryProductionType", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SignCommon", []Property{
+	{"Pset_SignCommon", []Owner{{"IfcSign", ""}, {"IfcSignType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Category", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"TactileMarking", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SignalFrame", []Property{
+	{"Pset_SignalFrame", []Owner{{"IfcSignal", ""}, {"IfcSignalType", ""}}, false, []Property{
 		{"BackboardType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SignalFrameType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
@@ -3986,7 +3986,7 @@ var ifc4x3 = []Set{
 		{"SignalFrameBackboardHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SignalFrameBackboardDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_SiteCommon", []Property{
+	{"Pset_SiteCommon", []Owner{{"IfcSite", ""}}, true, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"BuildableArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 		{"SiteCoverageRatio", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -3994,11 +3994,11 @@ var ifc4x3 = []Set{
 		{"BuildingHeightLimit", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"TotalArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_SiteWeather", []Property{
+	{"Pset_SiteWeather", []Owner{{"IfcSite", ""}}, true, []Property{
 		{"MaxAmbientTemp", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"MinAmbientTemp", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_SlabCommon", []Property{
+	{"Pset_SlabCommon", []Owner{{"IfcSlab", ""}, {"IfcSlabType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -4011,14 +4011,14 @@ var ifc4x3 = []Set{
 		{"ThermalTransmittance", "IfcPropertySingleValue", "IfcThermalTransmittanceMeasure", nil},
 		{"LoadBearing", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SlabTypeTrackSlab", []Property{
+	{"Pset_SlabTypeTrackSlab", []Owner{{"IfcSlab", "TRACKSLAB"}, {"IfcSlabType", "TRACKSLAB"}}, false, []Property{
 		{"TechnicalStandard", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
 	}},
-	{"Pset_SolarDeviceTypeCommon", []Property{
+	{"Pset_SolarDeviceTypeCommon", []Owner{{"IfcSolarDevice", ""}, {"IfcSolarDeviceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SolidStratumCapacity", []Property{
+	{"Pset_SolidStratumCapacity", []Owner{{"IfcGeotechnicalStratum", "SOLID"}}, true, []Property{
 		{"CohesionBehaviour", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"FrictionAngle", "IfcPropertySingleValue", "IfcPlaneAngleMeasure", nil},
 		{"FrictionBehaviour", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
@@ -4033,7 +4033,7 @@ var ifc4x3 = []Set{
 		{"SettlementBehaviour", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"SwaveVelocity", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 	}},
-	{"Pset_SolidStratumComposition", []Property{
+	{"Pset_SolidStratumComposition", []Owner{{"IfcGeotechnicalStratum", "SOLID"}}, true, []Property{
 		{"AirVolume", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"BouldersVolume", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"ClayVolume", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
@@ -4048,15 +4048,15 @@ var ifc4x3 = []Set{
 		{"WaterVolume", "IfcPropertySingleValue", "IfcVolumeMeasure", nil},
 		{"CompositeFractions", "IfcPropertyEnumeratedValue", "", []string{"BOULDERS", "BOULDERS_WITH_COBBLES", "BOULDERS_WITH_FINER_SOILS", "CLAY", "CLAYEY_SILT", "COBBLES", "COBBLES_WITH_BOULDERS", "COBBLES_WITH_FINER_SOILS", "FILL", "GRAVEL", "GRAVELLY_SAND", "GRAVEL_WITH_CLAY_OR_SILT", "GRAVEL_WITH_COBBLES", "ORGANIC_CLAY", "ORGANIC_SILT", "SAND", "SANDY_CLAYEY_SILT", "SANDY_GRAVEL", "SANDY_GRAVELLY_CLAY", "SANDY_GRAVELLY_SILT", "SANDY_GRAVEL_WITH_COBBLES", "SANDY_PEAT", "SANDY_SILT", "SAND_WITH_CLAY_AND_SILT", "SILT", "SILTY_CLAY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SoundAttenuation", []Property{
+	{"Pset_SoundAttenuation", []Owner{{"IfcAnnotation", ""}}, true, []Property{
 		{"SoundScale", "IfcPropertyEnumeratedValue", "", []string{"DBA", "DBB", "DBC", "NC", "NR"}},
 		{"SoundFrequency", "IfcPropertyListValue", "IfcFrequencyMeasure", nil},
 		{"SoundPressure", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SoundGeneration", []Property{
+	{"Pset_SoundGeneration", []Owner{{"IfcDistributionFlowElement", ""}, {"IfcDistributionFlowElementType", ""}}, false, []Property{
 		{"SoundCurve", "IfcPropertyTableValue", "IfcFrequencyMeasure", nil},
 	}},
-	{"Pset_SpaceAirHandlingDimensioning", []Property{
+	{"Pset_SpaceAirHandlingDimensioning", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialElementType", ""}}, false, []Property{
 		{"CoolingDesignAirFlow", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"HeatingDesignAirFlow", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"SensibleHeatGain", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
@@ -4071,7 +4071,7 @@ var ifc4x3 = []Set{
 		{"CeilingRAPlenum", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"BoundaryAreaHeatLoss", "IfcPropertySingleValue", "IfcHeatFluxDensityMeasure", nil},
 	}},
-	{"Pset_SpaceCommon", []Property{
+	{"Pset_SpaceCommon", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialElementType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"GrossPlannedArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
@@ -4079,7 +4079,7 @@ var ifc4x3 = []Set{
 		{"PubliclyAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HandicapAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceCoveringRequirements", []Property{
+	{"Pset_SpaceCoveringRequirements", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialElementType", ""}}, false, []Property{
 		{"FloorCovering", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FloorCoveringThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WallCovering", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -4095,7 +4095,7 @@ var ifc4x3 = []Set{
 		{"ConcealedCeiling", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ConcealedCeilingOffset", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_SpaceFireSafetyRequirements", []Property{
+	{"Pset_SpaceFireSafetyRequirements", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}, {"IfcSpatialElementType", ""}, {"IfcSpatialZoneType", ""}}, false, []Property{
 		{"FireRiskFactor", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FlammableStorage", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -4103,7 +4103,7 @@ var ifc4x3 = []Set{
 		{"SprinklerProtectionAutomatic", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AirPressurization", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceHVACDesign", []Property{
+	{"Pset_SpaceHVACDesign", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}, {"IfcSpatialElementType", ""}, {"IfcSpatialZoneType", ""}}, false, []Property{
 		{"TemperatureSetPoint", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"TemperatureMax", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"TemperatureMin", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -4125,7 +4125,7 @@ var ifc4x3 = []Set{
 		{"AirConditioningCentral", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"AirHandlingName", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SpaceHeaterPHistory", []Property{
+	{"Pset_SpaceHeaterPHistory", []Owner{{"IfcSpaceHeater", ""}}, true, []Property{
 		{"FractionRadiantHeatTransfer", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"FractionConvectiveHeatTransfer", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Effectiveness", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -4139,7 +4139,7 @@ var ifc4x3 = []Set{
 		{"CharacteristicExponent", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"HeatOutputRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SpaceHeaterTypeCommon", []Property{
+	{"Pset_SpaceHeaterTypeCommon", []Owner{{"IfcSpaceHeater", ""}, {"IfcSpaceHeaterType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SpaceHeaterPlacement", "IfcPropertyEnumeratedValue", "", []string{"BASEBOARD", "SUSPENDED", "TOWELWARMER", "WALL", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -4154,19 +4154,19 @@ var ifc4x3 = []Set{
 		{"NumberOfPanels", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfSections", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_SpaceHeaterTypeConvector", []Property{
+	{"Pset_SpaceHeaterTypeConvector", []Owner{{"IfcSpaceHeater", "CONVECTOR"}, {"IfcSpaceHeaterType", "CONVECTOR"}}, false, []Property{
 		{"ConvectorType", "IfcPropertyEnumeratedValue", "", []string{"FORCED", "NATURAL", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SpaceHeaterTypeRadiator", []Property{
+	{"Pset_SpaceHeaterTypeRadiator", []Owner{{"IfcSpaceHeater", "RADIATOR"}, {"IfcSpaceHeaterType", "RADIATOR"}}, false, []Property{
 		{"RadiatorType", "IfcPropertyEnumeratedValue", "", []string{"FINNEDTUBE", "PANEL", "SECTIONAL", "TUBULAR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TubingLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WaterContent", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 	}},
-	{"Pset_SpaceLightingDesign", []Property{
+	{"Pset_SpaceLightingDesign", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}, {"IfcSpatialElementType", ""}, {"IfcSpatialZoneType", ""}}, false, []Property{
 		{"ArtificialLighting", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Illuminance", "IfcPropertySingleValue", "IfcIlluminanceMeasure", nil},
 	}},
-	{"Pset_SpaceOccupancyRequirements", []Property{
+	{"Pset_SpaceOccupancyRequirements", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialZone", ""}, {"IfcZone", ""}, {"IfcSpatialElementType", ""}, {"IfcSpatialZoneType", ""}}, false, []Property{
 		{"OccupancyType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"OccupancyNumber", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"OccupancyNumberPeak", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -4175,13 +4175,13 @@ var ifc4x3 = []Set{
 		{"MinimumHeadroom", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"IsOutlookDesirable", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceParking", []Property{
+	{"Pset_SpaceParking", []Owner{{"IfcSpace", "PARKING"}, {"IfcSpaceType", "PARKING"}}, false, []Property{
 		{"ParkingUse", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"ParkingUnits", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"IsAisle", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsOneWay", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpaceThermalLoad", []Property{
+	{"Pset_SpaceThermalLoad", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialElementType", ""}}, false, []Property{
 		{"People", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 		{"Lighting", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 		{"EquipmentSensible", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
@@ -4197,7 +4197,7 @@ var ifc4x3 = []Set{
 		{"TotalLatentLoad", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 		{"TotalRadiantLoad", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_SpaceThermalLoadPHistory", []Property{
+	{"Pset_SpaceThermalLoadPHistory", []Owner{{"IfcSpatialElement", ""}}, true, []Property{
 		{"PeopleHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"LightingHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"EquipmentSensibleHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -4213,7 +4213,7 @@ var ifc4x3 = []Set{
 		{"TotalLatentLoadHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"TotalRadiantLoadHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SpaceThermalPHistory", []Property{
+	{"Pset_SpaceThermalPHistory", []Owner{{"IfcSpatialElement", ""}}, true, []Property{
 		{"CoolingAirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"HeatingAirFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"VentilationAirFlowRateHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
@@ -4221,20 +4221,20 @@ var ifc4x3 = []Set{
 		{"SpaceTemperatureHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SpaceRelativeHumidity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SpatialZoneCommon", []Property{
+	{"Pset_SpatialZoneCommon", []Owner{{"IfcSpatialZone", ""}, {"IfcSpatialZoneType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_SpringTensioner", []Property{
+	{"Pset_SpringTensioner", []Owner{{"IfcDiscreteAccessory", "TENSIONINGEQUIPMENT"}, {"IfcDiscreteAccessoryType", "TENSIONINGEQUIPMENT"}}, false, []Property{
 		{"TensileStrength", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"NominalWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"TensioningWorkingRange", "IfcPropertyBoundedValue", "IfcForceMeasure", nil},
 	}},
-	{"Pset_StackTerminalTypeCommon", []Property{
+	{"Pset_StackTerminalTypeCommon", []Owner{{"IfcStackTerminal", ""}, {"IfcStackTerminalType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_StairCommon", []Property{
+	{"Pset_StairCommon", []Owner{{"IfcStair", ""}, {"IfcStairType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfRiser", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -4255,7 +4255,7 @@ var ifc4x3 = []Set{
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_StairFlightCommon", []Property{
+	{"Pset_StairFlightCommon", []Owner{{"IfcStairFlight", ""}, {"IfcStairFlightType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfRiser", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -4269,12 +4269,12 @@ var ifc4x3 = []Set{
 		{"Headroom", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WaistThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_Stationing", []Property{
+	{"Pset_Stationing", []Owner{{"IfcReferent", ""}}, true, []Property{
 		{"IncomingStation", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"Station", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"HasIncreasingStation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_StructuralSurfaceMemberVaryingThickness", []Property{
+	{"Pset_StructuralSurfaceMemberVaryingThickness", []Owner{{"IfcStructuralSurfaceMemberVarying", ""}}, true, []Property{
 		{"Thickness1", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Location1Local", "IfcPropertyListValue", "IfcLengthMeasure", nil},
 		{"Location1Global", "IfcPropertyListValue", "IfcLengthMeasure", nil},
@@ -4285,15 +4285,15 @@ var ifc4x3 = []Set{
 		{"Location3Local", "IfcPropertyListValue", "IfcLengthMeasure", nil},
 		{"Location3Global", "IfcPropertyListValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_SumpBusterCommon", []Property{
+	{"Pset_SumpBusterCommon", []Owner{{"IfcElementAssembly", "SUMPBUSTER"}, {"IfcElementAssemblyType", "SUMPBUSTER"}}, false, []Property{
 		{"TypeDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_Superelevation", []Property{
+	{"Pset_Superelevation", []Owner{{"IfcReferent", "SUPERELEVATIONEVENT"}}, true, []Property{
 		{"Side", "IfcPropertyEnumeratedValue", "", []string{"BOTH", "LEFT", "RIGHT"}},
 		{"Superelevation", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"TransitionSuperelevation", "IfcPropertyEnumeratedValue", "", []string{"LINEAR"}},
 	}},
-	{"Pset_SwitchingDeviceTypeCommon", []Property{
+	{"Pset_SwitchingDeviceTypeCommon", []Owner{{"IfcSwitchingDevice", ""}, {"IfcSwitchingDeviceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfGangs", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -4303,13 +4303,13 @@ var ifc4x3 = []Set{
 		{"Legend", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SetPoint", "IfcPropertyTableValue", "IfcInteger", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeContactor", []Property{
+	{"Pset_SwitchingDeviceTypeContactor", []Owner{{"IfcSwitchingDevice", "CONTACTOR"}, {"IfcSwitchingDeviceType", "CONTACTOR"}}, false, []Property{
 		{"ContactorType", "IfcPropertyEnumeratedValue", "", []string{"CAPACITORSWITCHING", "LOWCURRENT", "MAGNETICLATCHING", "MECHANICALLATCHING", "MODULAR", "REVERSING", "STANDARD", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeDimmerSwitch", []Property{
+	{"Pset_SwitchingDeviceTypeDimmerSwitch", []Owner{{"IfcSwitchingDevice", "DIMMERSWITCH"}, {"IfcSwitchingDeviceType", "DIMMERSWITCH"}}, false, []Property{
 		{"DimmerType", "IfcPropertyEnumeratedValue", "", []string{"ROCKER", "SELECTOR", "TWIST", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeEmergencyStop", []Property{
+	{"Pset_SwitchingDeviceTypeEmergencyStop", []Owner{{"IfcSwitchingDevice", "EMERGENCYSTOP"}, {"IfcSwitchingDeviceType", "EMERGENCYSTOP"}}, false, []Property{
 		{"SwitchOperation", "IfcPropertyEnumeratedValue", "", []string{"MUSHROOM", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfPhases", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"ReferenceEnvironmentTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
@@ -4324,16 +4324,16 @@ var ifc4x3 = []Set{
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"TransformationRatio", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeKeypad", []Property{
+	{"Pset_SwitchingDeviceTypeKeypad", []Owner{{"IfcSwitchingDevice", "KEYPAD"}, {"IfcSwitchingDeviceType", "KEYPAD"}}, false, []Property{
 		{"KeypadType", "IfcPropertyEnumeratedValue", "", []string{"BUTTONS", "TOUCHSCREEN", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeMomentarySwitch", []Property{
+	{"Pset_SwitchingDeviceTypeMomentarySwitch", []Owner{{"IfcSwitchingDevice", "MOMENTARYSWITCH"}, {"IfcSwitchingDeviceType", "MOMENTARYSWITCH"}}, false, []Property{
 		{"MomentaryType", "IfcPropertyEnumeratedValue", "", []string{"BUTTON", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypePHistory", []Property{
+	{"Pset_SwitchingDeviceTypePHistory", []Owner{{"IfcSwitchingDevice", ""}}, true, []Property{
 		{"SetPointHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeRelay", []Property{
+	{"Pset_SwitchingDeviceTypeRelay", []Owner{{"IfcSwitchingDevice", "RELAY"}, {"IfcSwitchingDeviceType", "RELAY"}}, false, []Property{
 		{"NominalHeight", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"Current", "IfcPropertyBoundedValue", "IfcElectricCurrentMeasure", nil},
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
@@ -4344,7 +4344,7 @@ var ifc4x3 = []Set{
 		{"ReleaseVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 		{"Voltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeSelectorSwitch", []Property{
+	{"Pset_SwitchingDeviceTypeSelectorSwitch", []Owner{{"IfcSwitchingDevice", "SELECTORSWITCH"}, {"IfcSwitchingDeviceType", "SELECTORSWITCH"}}, false, []Property{
 		{"SelectorType", "IfcPropertyEnumeratedValue", "", []string{"ROCKER", "SELECTOR", "TWIST", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SwitchUsage", "IfcPropertyEnumeratedValue", "", []string{"EMERGENCY", "GUARD", "LIMIT", "START", "STOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SwitchActivation", "IfcPropertyEnumeratedValue", "", []string{"ACTUATOR", "FOOT", "HAND", "PROXIMITY", "SOUND", "TWOHAND", "WIRE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -4354,52 +4354,52 @@ var ifc4x3 = []Set{
 		{"NumberOfPhases", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NominalPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 	}},
-	{"Pset_SwitchingDeviceTypeStarter", []Property{
+	{"Pset_SwitchingDeviceTypeStarter", []Owner{{"IfcSwitchingDevice", "STARTER"}, {"IfcSwitchingDeviceType", "STARTER"}}, false, []Property{
 		{"StarterType", "IfcPropertyEnumeratedValue", "", []string{"AUTOTRANSFORMER", "DIRECTONLINE", "FREQUENCY", "MANUAL", "NSTEP", "RHEOSTATIC", "STARDELTA", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeSwitchDisconnector", []Property{
+	{"Pset_SwitchingDeviceTypeSwitchDisconnector", []Owner{{"IfcSwitchingDevice", "SWITCHDISCONNECTOR"}, {"IfcSwitchingDeviceType", "SWITCHDISCONNECTOR"}}, false, []Property{
 		{"SwitchDisconnectorType", "IfcPropertyEnumeratedValue", "", []string{"CENTERBREAK", "DIVIDEDSUPPORT", "DOUBLEBREAK", "EARTHINGSWITCH", "ISOLATOR", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"LoadDisconnectionType", "IfcPropertyEnumeratedValue", "", []string{"OFFLOAD", "ONLOAD", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SwitchingDeviceTypeToggleSwitch", []Property{
+	{"Pset_SwitchingDeviceTypeToggleSwitch", []Owner{{"IfcSwitchingDevice", "TOGGLESWITCH"}, {"IfcSwitchingDeviceType", "TOGGLESWITCH"}}, false, []Property{
 		{"ToggleSwitchType", "IfcPropertyEnumeratedValue", "", []string{"BREAKGLASS", "CHANGEOVER", "KEYOPERATED", "MANUALPULL", "PULLCORD", "PUSHBUTTON", "ROCKER", "SELECTOR", "TWIST", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SwitchUsage", "IfcPropertyEnumeratedValue", "", []string{"EMERGENCY", "GUARD", "LIMIT", "START", "STOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SwitchActivation", "IfcPropertyEnumeratedValue", "", []string{"ACTUATOR", "FOOT", "HAND", "PROXIMITY", "SOUND", "TWOHAND", "WIRE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_SymmetricPairCable", []Property{
+	{"Pset_SymmetricPairCable", []Owner{{"IfcCableSegment", "CABLESEGMENT"}, {"IfcCableSegmentType", "CABLESEGMENT"}}, false, []Property{
 		{"NumberOfTwistedPairs", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfUntwistedPairs", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypeCommon", []Property{
+	{"Pset_SystemFurnitureElementTypeCommon", []Owner{{"IfcSystemFurnitureElement", ""}, {"IfcSystemFurnitureElementType", ""}}, false, []Property{
 		{"IsUsed", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"GroupCode", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Finishing", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypePanel", []Property{
+	{"Pset_SystemFurnitureElementTypePanel", []Owner{{"IfcSystemFurnitureElement", "PANEL"}, {"IfcSystemFurnitureElementType", "PANEL"}}, false, []Property{
 		{"HasOpening", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"FurniturePanelType", "IfcPropertyEnumeratedValue", "", []string{"ACOUSTICAL", "DOOR", "ENDS", "GLAZED", "HORZ_SEG", "MONOLITHIC", "OPEN", "SCREEN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NominalThickness", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypeSubrack", []Property{
+	{"Pset_SystemFurnitureElementTypeSubrack", []Owner{{"IfcSystemFurnitureElement", "SUBRACK"}, {"IfcSystemFurnitureElementType", "SUBRACK"}}, false, []Property{
 		{"NumberOfSlots", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfUnits", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfOccupiedUnits", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_SystemFurnitureElementTypeWorkSurface", []Property{
+	{"Pset_SystemFurnitureElementTypeWorkSurface", []Owner{{"IfcSystemFurnitureElement", "WORKSURFACE"}, {"IfcSystemFurnitureElementType", "WORKSURFACE"}}, false, []Property{
 		{"UsePurpose", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"SupportType", "IfcPropertyEnumeratedValue", "", []string{"ACOUSTICAL", "DOOR", "ENDS", "GLAZED", "HORZ_SEG", "MONOLITHIC", "OPEN", "SCREEN", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HangingHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalThickness", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"ShapeDescription", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_TankOccurrence", []Property{
+	{"Pset_TankOccurrence", []Owner{{"IfcTank", ""}}, true, []Property{
 		{"TankComposition", "IfcPropertyEnumeratedValue", "", []string{"COMPLEX", "ELEMENT", "PARTIAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"HasLadder", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HasVisualIndicator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TankTypeCommon", []Property{
+	{"Pset_TankTypeCommon", []Owner{{"IfcTank", ""}, {"IfcTankType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AccessType", "IfcPropertyEnumeratedValue", "", []string{"LOOSECOVER", "MANHOLE", "NONE", "SECUREDCOVER", "SECUREDCOVERWITHMANHOLE", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -4416,28 +4416,28 @@ var ifc4x3 = []Set{
 		{"SecondCurvatureRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NumberOfSections", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_TankTypeExpansion", []Property{
+	{"Pset_TankTypeExpansion", []Owner{{"IfcTank", "EXPANSION"}, {"IfcTankType", "EXPANSION"}}, false, []Property{
 		{"ChargePressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureRegulatorSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReliefValveSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_TankTypePreformed", []Property{
+	{"Pset_TankTypePreformed", []Owner{{"IfcTank", ""}, {"IfcTankType", ""}}, false, []Property{
 		{"PatternType", "IfcPropertyEnumeratedValue", "", []string{"HORIZONTALCYLINDER", "RECTANGULAR", "VERTICALCYLINDER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"EndShapeType", "IfcPropertyEnumeratedValue", "", []string{"CONCAVECONVEX", "CONCAVEFLAT", "CONVEXCONVEX", "FLATCONVEX", "FLATFLAT", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FirstCurvatureRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SecondCurvatureRadius", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TankTypePressureVessel", []Property{
+	{"Pset_TankTypePressureVessel", []Owner{{"IfcTank", "PRESSUREVESSEL"}, {"IfcTankType", "PRESSUREVESSEL"}}, false, []Property{
 		{"ChargePressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"PressureRegulatorSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"ReliefValveSetting", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_TankTypeSectional", []Property{
+	{"Pset_TankTypeSectional", []Owner{{"IfcTank", ""}, {"IfcTankType", ""}}, false, []Property{
 		{"NumberOfSections", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"SectionLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"SectionWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TelecomCableGeneral", []Property{
+	{"Pset_TelecomCableGeneral", []Owner{{"IfcCableFitting", ""}, {"IfcCableSegment", ""}, {"IfcCableFittingType", ""}, {"IfcCableSegmentType", ""}}, false, []Property{
 		{"Attenuation", "IfcPropertySingleValue", "IfcReal", nil},
 		{"FireRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"IsFireResistant", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -4446,7 +4446,7 @@ var ifc4x3 = []Set{
 		{"CableFunctionType", "IfcPropertyEnumeratedValue", "", []string{"POWERSUPPLY", "TELECOMMUNICATION", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CableArmourType", "IfcPropertyEnumeratedValue", "", []string{"DIELECTRIC", "METALLIC", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ThermalLoad", []Property{
+	{"Pset_ThermalLoad", []Owner{{"IfcSpatialElement", ""}, {"IfcSpatialElementType", ""}}, false, []Property{
 		{"OccupancyDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"LightingDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"ApplianceDiversity", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -4461,11 +4461,11 @@ var ifc4x3 = []Set{
 		{"InfiltrationDiversityWinter", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 		{"LoadSafetyFactor", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
 	}},
-	{"Pset_TicketProcessing", []Property{
+	{"Pset_TicketProcessing", []Owner{{"IfcDoor", "BOOM_BARRIER"}, {"IfcDoor", "TURNSTILE"}, {"IfcDoorType", "BOOM_BARRIER"}, {"IfcDoorType", "TURNSTILE"}}, false, []Property{
 		{"TicketProcessingTime", "IfcPropertySingleValue", "IfcTimeMeasure", nil},
 		{"TicketStuckRatio", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 	}},
-	{"Pset_TicketVendingMachine", []Property{
+	{"Pset_TicketVendingMachine", []Owner{{"IfcElectricAppliance", "VENDINGMACHINE"}, {"IfcElectricApplianceType", "VENDINGMACHINE"}}, false, []Property{
 		{"TicketStuckRatio", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"MoneyStuckRatio", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"PaymentMethod", "IfcPropertyEnumeratedValue", "", []string{"CARD", "CASH", "E_PAYMENT", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -4473,12 +4473,12 @@ var ifc4x3 = []Set{
 		{"TicketVendingMachineType", "IfcPropertyEnumeratedValue", "", []string{"TICKETREDEMPTIONMACHINE", "TICKETREFUNDINGMACHINE", "TICKETVENDINGMACHINE", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"VendingMachineUserInterface", "IfcPropertyEnumeratedValue", "", []string{"MOUSECHOOSETYPE", "TOUCHSCREEN", "TOUCH_TONE", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_Tiling", []Property{
+	{"Pset_Tiling", []Owner{{"IfcPavement", ""}, {"IfcCovering", ""}, {"IfcPavementType", ""}, {"IfcCoveringType", ""}}, false, []Property{
 		{"Permeability", "IfcPropertySingleValue", "IfcNormalisedRatioMeasure", nil},
 		{"TileLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"TileWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_Tolerance", []Property{
+	{"Pset_Tolerance", []Owner{{"IfcProduct", ""}, {"IfcTypeProduct", ""}}, false, []Property{
 		{"ToleranceDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"ToleranceBasis", "IfcPropertyEnumeratedValue", "", []string{"APPEARANCE", "ASSEMBLY", "DEFLECTION", "EXPANSION", "FUNCTIONALITY", "SETTLEMENT", "STRUCTURAL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OverallTolerance", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -4498,26 +4498,26 @@ var ifc4x3 = []Set{
 		{"OrthogonalStraightness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"VerticalStraightness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TrackBase", []Property{
+	{"Pset_TrackBase", []Owner{{"IfcSlab", "BASESLAB"}, {"IfcSlabType", "BASESLAB"}}, false, []Property{
 		{"IsSurfaceGalling", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SurfaceGallingArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
 	}},
-	{"Pset_TrackElementOccurrenceSleeper", []Property{
+	{"Pset_TrackElementOccurrenceSleeper", []Owner{{"IfcTrackElement", "SLEEPER"}}, true, []Property{
 		{"HasSpecialEquipment", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"SequenceInTrackPanel", "IfcPropertySingleValue", "IfcInteger", nil},
 		{"UnderSleeperPadStiffness", "IfcPropertyEnumeratedValue", "", []string{"MEDIUM", "SOFT", "STIFF", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"IsContaminatedSleeper", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TrackElementPHistoryDerailer", []Property{
+	{"Pset_TrackElementPHistoryDerailer", []Owner{{"IfcTrackElement", "DERAILER"}}, true, []Property{
 		{"IsDerailing", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_TrackElementTypeDerailer", []Property{
+	{"Pset_TrackElementTypeDerailer", []Owner{{"IfcTrackElement", "DERAILER"}, {"IfcTrackElementType", "DERAILER"}}, false, []Property{
 		{"AppliedLineLoad", "IfcPropertySingleValue", "IfcMassPerLengthMeasure", nil},
 		{"DerailmentMaximumSpeedLimit", "IfcPropertySingleValue", "IfcLinearVelocityMeasure", nil},
 		{"DerailmentWheelDiameter", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"DerailmentHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TrackElementTypeSleeper", []Property{
+	{"Pset_TrackElementTypeSleeper", []Owner{{"IfcTrackElement", "SLEEPER"}, {"IfcTrackElementType", "SLEEPER"}}, false, []Property{
 		{"InstalledCondition", "IfcPropertyEnumeratedValue", "", []string{"NEW", "REGENERATED", "REUSED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"SleeperType", "IfcPropertyEnumeratedValue", "", []string{"COMPOSITESLEEPER", "CONCRETESLEEPER", "INSULATEDSTEELSLEEPER", "MONOBLOCKCONCRETESLEEPER", "NOTINSULATEDSTEELSLEEPER", "TWOBLOCKCONCRETESLEEPER", "WOODENSLEEPER", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"TechnicalStandard", "IfcPropertyReferenceValue", "IfcExternalReference", nil},
@@ -4527,16 +4527,16 @@ var ifc4x3 = []Set{
 		{"NumberOfTrackCenters", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"IsHollowSleeper", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TractionPowerSystem", []Property{
+	{"Pset_TractionPowerSystem", []Owner{{"IfcDistributionSystem", "ELECTRICAL"}}, true, []Property{
 		{"PowerSupplyMode", "IfcPropertyEnumeratedValue", "", []string{"AC", "DC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ElectrificationType", "IfcPropertyEnumeratedValue", "", []string{"AC", "DC", "NON_ELECTRIFIED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"RatedFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"NominalVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_TrafficCalmingDeviceCommon", []Property{
+	{"Pset_TrafficCalmingDeviceCommon", []Owner{{"IfcElementAssembly", "TRAFFIC_CALMING_DEVICE"}, {"IfcElementAssemblyType", "TRAFFIC_CALMING_DEVICE"}}, false, []Property{
 		{"TypeDesignation", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_TransformerTypeCommon", []Property{
+	{"Pset_TransformerTypeCommon", []Owner{{"IfcTransformer", ""}, {"IfcTransformerType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PrimaryVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
@@ -4556,23 +4556,23 @@ var ifc4x3 = []Set{
 		{"IsNeutralPrimaryTerminalAvailable", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsNeutralSecondaryTerminalAvailable", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TransitionSectionCommon", []Property{
+	{"Pset_TransitionSectionCommon", []Owner{{"IfcEarthworksFill", "TRANSITIONSECTION"}}, true, []Property{
 		{"NominalLength", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_TransportElementCommon", []Property{
+	{"Pset_TransportElementCommon", []Owner{{"IfcTransportationDevice", ""}, {"IfcTransportationDeviceType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"CapacityPeople", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"CapacityWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"FireExit", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TransportElementElevator", []Property{
+	{"Pset_TransportElementElevator", []Owner{{"IfcTransportElement", "ELEVATOR"}, {"IfcTransportElementType", "ELEVATOR"}}, false, []Property{
 		{"FireFightingLift", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"ClearWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ClearHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_TransportEquipmentOTN", []Property{
+	{"Pset_TransportEquipmentOTN", []Owner{{"IfcCommunicationsAppliance", "TRANSPORTEQUIPMENT"}, {"IfcCommunicationsApplianceType", "TRANSPORTEQUIPMENT"}}, false, []Property{
 		{"SingleChannelAveragePower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"ChromaticDispersionTolerance", "IfcPropertySingleValue", "IfcReal", nil},
 		{"SingleChannelPower", "IfcPropertyBoundedValue", "IfcPowerMeasure", nil},
@@ -4581,11 +4581,11 @@ var ifc4x3 = []Set{
 		{"SingleWaveTransmissionRate", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"EquipmentCapacity", "IfcPropertySingleValue", "IfcIntegerCountRateMeasure", nil},
 	}},
-	{"Pset_TrenchExcavationCommon", []Property{
+	{"Pset_TrenchExcavationCommon", []Owner{{"IfcEarthworksCut", "TRENCH"}}, true, []Property{
 		{"NominalDepth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_TubeBundleTypeCommon", []Property{
+	{"Pset_TubeBundleTypeCommon", []Owner{{"IfcTubeBundle", ""}, {"IfcTubeBundleType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"NumberOfRows", "IfcPropertySingleValue", "IfcCountMeasure", nil},
@@ -4603,7 +4603,7 @@ var ifc4x3 = []Set{
 		{"VerticalSpacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"HasTurbulator", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_TubeBundleTypeFinned", []Property{
+	{"Pset_TubeBundleTypeFinned", []Owner{{"IfcTubeBundle", "FINNED"}, {"IfcTubeBundleType", "FINNED"}}, false, []Property{
 		{"Spacing", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"Thickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"ThermalConductivity", "IfcPropertySingleValue", "IfcThermalConductivityMeasure", nil},
@@ -4613,7 +4613,7 @@ var ifc4x3 = []Set{
 		{"FinCorrugatedType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"HasCoating", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_Uncertainty", []Property{
+	{"Pset_Uncertainty", []Owner{{"IfcProduct", ""}, {"IfcTypeProduct", ""}}, false, []Property{
 		{"UncertaintyBasis", "IfcPropertyEnumeratedValue", "", []string{"ASSESSMENT", "ESTIMATE", "INTERPRETATION", "MEASUREMENT", "OBSERVATION", "NOTKNOWN", "USERDEFINED", "NOTDEFINED"}},
 		{"UncertaintyDescription", "IfcPropertySingleValue", "IfcText", nil},
 		{"HorizontalUncertainty", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -4621,36 +4621,36 @@ var ifc4x3 = []Set{
 		{"OrthogonalUncertainty", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"VerticalUncertainty", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_UnitaryControlElementBaseStationController", []Property{
+	{"Pset_UnitaryControlElementBaseStationController", []Owner{{"IfcUnitaryControlElement", "BASESTATIONCONTROLLER"}, {"IfcUnitaryControlElementType", "BASESTATIONCONTROLLER"}}, false, []Property{
 		{"NumberOfInterfaces", "IfcPropertyTableValue", "IfcLabel", nil},
 		{"NumberOfManagedBTSs", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 		{"NumberOfManagedCarriers", "IfcPropertySingleValue", "IfcCountMeasure", nil},
 	}},
-	{"Pset_UnitaryControlElementPHistory", []Property{
+	{"Pset_UnitaryControlElementPHistory", []Owner{{"IfcUnitaryControlElement", ""}}, true, []Property{
 		{"Temperature", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"OperationModeHistory", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Fan", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"SetPoint", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_UnitaryControlElementTypeCommon", []Property{
+	{"Pset_UnitaryControlElementTypeCommon", []Owner{{"IfcUnitaryControlElement", ""}, {"IfcUnitaryControlElementType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OperationMode", "IfcPropertyTableValue", "IfcIdentifier", nil},
 	}},
-	{"Pset_UnitaryControlElementTypeControlPanel", []Property{
+	{"Pset_UnitaryControlElementTypeControlPanel", []Owner{{"IfcUnitaryControlElement", "CONTROLPANEL"}, {"IfcUnitaryControlElementType", "CONTROLPANEL"}}, false, []Property{
 		{"NominalCurrent", "IfcPropertySingleValue", "IfcElectricCurrentMeasure", nil},
 		{"NominalPower", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
 		{"ReferenceAirRelativeHumidity", "IfcPropertyBoundedValue", "IfcNormalisedRatioMeasure", nil},
 		{"ReferenceEnvironmentTemperature", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_UnitaryControlElementTypeIndicatorPanel", []Property{
+	{"Pset_UnitaryControlElementTypeIndicatorPanel", []Owner{{"IfcUnitaryControlElement", "INDICATORPANEL"}, {"IfcUnitaryControlElementType", "INDICATORPANEL"}}, false, []Property{
 		{"UnitaryApplication", "IfcPropertyEnumeratedValue", "", []string{"LIFTARRIVALGONG", "LIFTCARDIRECTIONLANTERN", "LIFTFIRESYSTEMSPORT", "LIFTHALLLANTERN", "LIFTPOSITIONINDICATOR", "LIFTVOICEANNOUNCER", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_UnitaryControlElementTypeThermostat", []Property{
+	{"Pset_UnitaryControlElementTypeThermostat", []Owner{{"IfcUnitaryControlElement", "THERMOSTAT"}, {"IfcUnitaryControlElementType", "THERMOSTAT"}}, false, []Property{
 		{"TemperatureSetPoint", "IfcPropertyBoundedValue", "IfcThermodynamicTemperatureMeasure", nil},
 	}},
-	{"Pset_UnitaryEquipmentTypeAirConditioningUnit", []Property{
+	{"Pset_UnitaryEquipmentTypeAirConditioningUnit", []Owner{{"IfcUnitaryEquipment", "AIRCONDITIONINGUNIT"}, {"IfcUnitaryEquipmentType", "AIRCONDITIONINGUNIT"}}, false, []Property{
 		{"SensibleCoolingCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"LatentCoolingCapacity", "IfcPropertySingleValue", "IfcPowerMeasure", nil},
 		{"CoolingEfficiency", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -4661,31 +4661,31 @@ var ifc4x3 = []Set{
 		{"CondenserLeavingTemperature", "IfcPropertySingleValue", "IfcThermodynamicTemperatureMeasure", nil},
 		{"OutsideAirFlowrate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 	}},
-	{"Pset_UnitaryEquipmentTypeAirHandler", []Property{
+	{"Pset_UnitaryEquipmentTypeAirHandler", []Owner{{"IfcUnitaryEquipment", "AIRHANDLER"}, {"IfcUnitaryEquipmentType", "AIRHANDLER"}}, false, []Property{
 		{"AirHandlerConstruction", "IfcPropertyEnumeratedValue", "", []string{"CONSTRUCTEDONSITE", "MANUFACTUREDITEM", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AirHandlerFanCoilArrangement", "IfcPropertyEnumeratedValue", "", []string{"BLOWTHROUGH", "DRAWTHROUGH", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"DualDeck", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_UnitaryEquipmentTypeCommon", []Property{
+	{"Pset_UnitaryEquipmentTypeCommon", []Owner{{"IfcUnitaryEquipment", ""}, {"IfcUnitaryEquipmentType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_UtilityConsumptionPHistory", []Property{
+	{"Pset_UtilityConsumptionPHistory", []Owner{{"IfcBuilding", ""}}, true, []Property{
 		{"Heat", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Electricity", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Water", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Fuel", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"Steam", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ValvePHistory", []Property{
+	{"Pset_ValvePHistory", []Owner{{"IfcValve", ""}}, true, []Property{
 		{"PercentageOpen", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"MeasuredFlowRate", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 		{"MeasuredPressureDrop", "IfcPropertyReferenceValue", "IfcTimeSeries", nil},
 	}},
-	{"Pset_ValveTypeAirRelease", []Property{
+	{"Pset_ValveTypeAirRelease", []Owner{{"IfcValve", "AIRRELEASE"}, {"IfcValveType", "AIRRELEASE"}}, false, []Property{
 		{"IsAutomatic", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeCommon", []Property{
+	{"Pset_ValveTypeCommon", []Owner{{"IfcValve", ""}, {"IfcValveType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"ValvePattern", "IfcPropertyEnumeratedValue", "", []string{"ANGLED_2_PORT", "CROSSOVER_4_PORT", "SINGLEPORT", "STRAIGHT_2_PORT", "STRAIGHT_3_PORT", "OTHER", "NOTKNOWN", "UNSET"}},
@@ -4697,49 +4697,49 @@ var ifc4x3 = []Set{
 		{"FlowCoefficient", "IfcPropertySingleValue", "IfcReal", nil},
 		{"CloseOffRating", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_ValveTypeDrawOffCock", []Property{
+	{"Pset_ValveTypeDrawOffCock", []Owner{{"IfcValve", "DRAWOFFCOCK"}, {"IfcValveType", "DRAWOFFCOCK"}}, false, []Property{
 		{"HasHoseUnion", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeFaucet", []Property{
+	{"Pset_ValveTypeFaucet", []Owner{{"IfcValve", "FAUCET"}, {"IfcValveType", "FAUCET"}}, false, []Property{
 		{"FaucetType", "IfcPropertyEnumeratedValue", "", []string{"BIB", "DIVERTER", "DIVIDEDFLOWCOMBINATION", "GLOBE", "PILLAR", "SINGLEOUTLETCOMBINATION", "SPRAY", "SPRAYMIXING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FaucetOperation", "IfcPropertyEnumeratedValue", "", []string{"CERAMICDISC", "LEVERHANDLE", "NONCONCUSSIVESELFCLOSING", "QUARTERTURN", "QUICKACTION", "SCREWDOWN", "SELFCLOSING", "TIMEDSELFCLOSING", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FaucetFunction", "IfcPropertyEnumeratedValue", "", []string{"COLD", "HOT", "MIXED", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"Finish", "IfcPropertySingleValue", "IfcText", nil},
 		{"FaucetTopDescription", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_ValveTypeFlushing", []Property{
+	{"Pset_ValveTypeFlushing", []Owner{{"IfcValve", "FLUSHING"}, {"IfcValveType", "FLUSHING"}}, false, []Property{
 		{"FlushingRate", "IfcPropertySingleValue", "IfcVolumetricFlowRateMeasure", nil},
 		{"HasIntegralShutOffDevice", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsHighPressure", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeGasTap", []Property{
+	{"Pset_ValveTypeGasTap", []Owner{{"IfcValve", "GASTAP"}, {"IfcValveType", "GASTAP"}}, false, []Property{
 		{"HasHoseUnion", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_ValveTypeIsolating", []Property{
+	{"Pset_ValveTypeIsolating", []Owner{{"IfcValve", "ISOLATING"}, {"IfcValveType", "ISOLATING"}}, false, []Property{
 		{"IsNormallyOpen", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"IsolatingPurpose", "IfcPropertyEnumeratedValue", "", []string{"LANDING", "LANDINGWITHPRESSUREREGULATION", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_ValveTypeMixing", []Property{
+	{"Pset_ValveTypeMixing", []Owner{{"IfcValve", "MIXING"}, {"IfcValveType", "MIXING"}}, false, []Property{
 		{"MixerControl", "IfcPropertyEnumeratedValue", "", []string{"MANUAL", "PREDEFINED", "THERMOSTATIC", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_ValveTypePressureReducing", []Property{
+	{"Pset_ValveTypePressureReducing", []Owner{{"IfcValve", "PRESSUREREDUCING"}, {"IfcValveType", "PRESSUREREDUCING"}}, false, []Property{
 		{"UpstreamPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 		{"DownstreamPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_ValveTypePressureRelief", []Property{
+	{"Pset_ValveTypePressureRelief", []Owner{{"IfcValve", "PRESSURERELIEF"}, {"IfcValveType", "PRESSURERELIEF"}}, false, []Property{
 		{"ReliefPressure", "IfcPropertySingleValue", "IfcPressureMeasure", nil},
 	}},
-	{"Pset_VegetationCommon", []Property{
+	{"Pset_VegetationCommon", []Owner{{"IfcGeographicElement", "VEGETATION"}}, true, []Property{
 		{"BotanicalName", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"LocalName", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_VehicleAvailability", []Property{
+	{"Pset_VehicleAvailability", []Owner{{"IfcVehicle", "ROLLINGSTOCK"}, {"IfcVehicle", "VEHICLEAIR"}, {"IfcVehicle", "VEHICLEMARINE"}, {"IfcVehicle", "VEHICLE"}, {"IfcVehicle", "VEHICLETRACKED"}, {"IfcVehicleType", "ROLLINGSTOCK"}, {"IfcVehicleType", "VEHICLEAIR"}, {"IfcVehicleType", "VEHICLEMARINE"}, {"IfcVehicleType", "VEHICLE"}, {"IfcVehicleType", "VEHICLETRACKED"}}, false, []Property{
 		{"VehicleAvailability", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"MaintenanceDowntime", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"WeatherDowntime", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 	}},
-	{"Pset_VesselLineCommon", []Property{
+	{"Pset_VesselLineCommon", []Owner{{"IfcMechanicalFastener", "ROPE"}, {"IfcMechanicalFastenerType", "ROPE"}}, false, []Property{
 		{"LineIdentifier", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"MidshipToFairLead", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"CentreLineToFairlead", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
@@ -4754,7 +4754,7 @@ var ifc4x3 = []Set{
 		{"TailType", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"TailStrength", "IfcPropertySingleValue", "IfcForceMeasure", nil},
 	}},
-	{"Pset_VibrationIsolatorTypeCommon", []Property{
+	{"Pset_VibrationIsolatorTypeCommon", []Owner{{"IfcVibrationIsolator", ""}, {"IfcVibrationIsolatorType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"VibrationTransmissibility", "IfcPropertySingleValue", "IfcPositiveRatioMeasure", nil},
@@ -4763,7 +4763,7 @@ var ifc4x3 = []Set{
 		{"MaximumSupportedWeight", "IfcPropertySingleValue", "IfcMassMeasure", nil},
 		{"NominalHeight", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_VoltageInstrumentTransformer", []Property{
+	{"Pset_VoltageInstrumentTransformer", []Owner{{"IfcFlowInstrument", "COMBINED"}, {"IfcFlowInstrument", "VOLTMETER"}, {"IfcFlowInstrumentType", "COMBINED"}, {"IfcFlowInstrumentType", "VOLTMETER"}}, false, []Property{
 		{"AccuracyClass", "IfcPropertySingleValue", "IfcRatioMeasure", nil},
 		{"AccuracyGrade", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"RatedVoltage", "IfcPropertyBoundedValue", "IfcElectricVoltageMeasure", nil},
@@ -4775,7 +4775,7 @@ var ifc4x3 = []Set{
 		{"SecondaryFrequency", "IfcPropertySingleValue", "IfcFrequencyMeasure", nil},
 		{"SecondaryVoltage", "IfcPropertySingleValue", "IfcElectricVoltageMeasure", nil},
 	}},
-	{"Pset_WallCommon", []Property{
+	{"Pset_WallCommon", []Owner{{"IfcWall", ""}, {"IfcWallType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -4788,7 +4788,7 @@ var ifc4x3 = []Set{
 		{"ExtendToStructure", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"Compartmentation", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Pset_Warranty", []Property{
+	{"Pset_Warranty", []Owner{{"IfcElement", ""}, {"IfcElementType", ""}}, false, []Property{
 		{"WarrantyIdentifier", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"WarrantyStartDate", "IfcPropertySingleValue", "IfcDate", nil},
 		{"IsExtendedWarranty", "IfcPropertySingleValue", "IfcBoolean", nil},
@@ -4797,11 +4797,11 @@ var ifc4x3 = []Set{
 		{"PointOfContact", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"Exclusions", "IfcPropertySingleValue", "IfcText", nil},
 	}},
-	{"Pset_WasteTerminalTypeCommon", []Property{
+	{"Pset_WasteTerminalTypeCommon", []Owner{{"IfcWasteTerminal", ""}, {"IfcWasteTerminalType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 	}},
-	{"Pset_WasteTerminalTypeFloorTrap", []Property{
+	{"Pset_WasteTerminalTypeFloorTrap", []Owner{{"IfcWasteTerminal", "FLOORTRAP"}, {"IfcWasteTerminalType", "FLOORTRAP"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -4816,7 +4816,7 @@ var ifc4x3 = []Set{
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverMaterial", "IfcPropertyReferenceValue", "IfcMaterialDefinition", nil},
 	}},
-	{"Pset_WasteTerminalTypeFloorWaste", []Property{
+	{"Pset_WasteTerminalTypeFloorWaste", []Owner{{"IfcWasteTerminal", "FLOORWASTE"}, {"IfcWasteTerminalType", "FLOORWASTE"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -4824,7 +4824,7 @@ var ifc4x3 = []Set{
 		{"CoverLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeGullySump", []Property{
+	{"Pset_WasteTerminalTypeGullySump", []Owner{{"IfcWasteTerminal", "GULLYSUMP"}, {"IfcWasteTerminalType", "GULLYSUMP"}}, false, []Property{
 		{"NominalSumpLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalSumpWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalSumpDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -4836,7 +4836,7 @@ var ifc4x3 = []Set{
 		{"CoverLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeGullyTrap", []Property{
+	{"Pset_WasteTerminalTypeGullyTrap", []Owner{{"IfcWasteTerminal", "GULLYTRAP"}, {"IfcWasteTerminalType", "GULLYTRAP"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -4849,7 +4849,7 @@ var ifc4x3 = []Set{
 		{"CoverLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeRoofDrain", []Property{
+	{"Pset_WasteTerminalTypeRoofDrain", []Owner{{"IfcWasteTerminal", "ROOFDRAIN"}, {"IfcWasteTerminalType", "ROOFDRAIN"}}, false, []Property{
 		{"NominalBodyLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalBodyDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
@@ -4857,17 +4857,17 @@ var ifc4x3 = []Set{
 		{"CoverLength", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"CoverWidth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeWasteDisposalUnit", []Property{
+	{"Pset_WasteTerminalTypeWasteDisposalUnit", []Owner{{"IfcWasteTerminal", "WASTEDISPOSALUNIT"}, {"IfcWasteTerminalType", "WASTEDISPOSALUNIT"}}, false, []Property{
 		{"DrainConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"NominalDepth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_WasteTerminalTypeWasteTrap", []Property{
+	{"Pset_WasteTerminalTypeWasteTrap", []Owner{{"IfcWasteTerminal", "WASTETRAP"}, {"IfcWasteTerminalType", "WASTETRAP"}}, false, []Property{
 		{"WasteTrapType", "IfcPropertyEnumeratedValue", "", []string{"NONE", "P_TRAP", "Q_TRAP", "S_TRAP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"OutletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"InletConnectionSize", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WaterStratumCommon", []Property{
+	{"Pset_WaterStratumCommon", []Owner{{"IfcGeotechnicalStratum", "WATER"}}, true, []Property{
 		{"AnnualRange", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"AnnualTrend", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"IsFreshwater", "IfcPropertySingleValue", "IfcLogical", nil},
@@ -4875,12 +4875,12 @@ var ifc4x3 = []Set{
 		{"TidalRange", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"WaveRange", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_Width", []Property{
+	{"Pset_Width", []Owner{{"IfcReferent", "WIDTHEVENT"}}, true, []Property{
 		{"Side", "IfcPropertyEnumeratedValue", "", []string{"BOTH", "LEFT", "RIGHT"}},
 		{"TransitionWidth", "IfcPropertyEnumeratedValue", "", []string{"CONST", "LINEAR"}},
 		{"NominalWidth", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 	}},
-	{"Pset_WindowCommon", []Property{
+	{"Pset_WindowCommon", []Owner{{"IfcWindow", ""}, {"IfcWindowType", ""}}, false, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"Status", "IfcPropertyEnumeratedValue", "", []string{"DEMOLISH", "EXISTING", "NEW", "TEMPORARY", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"AcousticRating", "IfcPropertySingleValue", "IfcLabel", nil},
@@ -4899,7 +4899,7 @@ var ifc4x3 = []Set{
 		{"MechanicalLoadRating", "IfcPropertySingleValue", "IfcLabel", nil},
 		{"WindLoadRating", "IfcPropertySingleValue", "IfcLabel", nil},
 	}},
-	{"Pset_WindowLiningProperties", []Property{
+	{"Pset_WindowLiningProperties", []Owner{{"IfcMember", ""}, {"IfcWindow", ""}, {"IfcMemberType", ""}, {"IfcWindowType", ""}}, false, []Property{
 		{"LiningDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"LiningThickness", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
 		{"TransomThickness", "IfcPropertySingleValue", "IfcNonNegativeLengthMeasure", nil},
@@ -4912,24 +4912,24 @@ var ifc4x3 = []Set{
 		{"LiningToPanelOffsetX", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 		{"LiningToPanelOffsetY", "IfcPropertySingleValue", "IfcLengthMeasure", nil},
 	}},
-	{"Pset_WindowPanelProperties", []Property{
+	{"Pset_WindowPanelProperties", []Owner{{"IfcPlate", ""}, {"IfcWindow", ""}, {"IfcPlateType", ""}, {"IfcWindowType", ""}}, false, []Property{
 		{"OperationType", "IfcPropertyEnumeratedValue", "", []string{"BOTTOMHUNG", "FIXEDCASEMENT", "OTHEROPERATION", "PIVOTHORIZONTAL", "PIVOTVERTICAL", "REMOVABLECASEMENT", "SIDEHUNGLEFTHAND", "SIDEHUNGRIGHTHAND", "SLIDINGHORIZONTAL", "SLIDINGVERTICAL", "TILTANDTURNLEFTHAND", "TILTANDTURNRIGHTHAND", "TOPHUNG", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"PanelPosition", "IfcPropertyEnumeratedValue", "", []string{"BOTTOM", "LEFT", "MIDDLE", "RIGHT", "TOP", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"FrameDepth", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 		{"FrameThickness", "IfcPropertySingleValue", "IfcPositiveLengthMeasure", nil},
 	}},
-	{"Pset_WiredCommunicationPortCommon", []Property{
+	{"Pset_WiredCommunicationPortCommon", []Owner{{"IfcDistributionPort", "CABLE"}}, true, []Property{
 		{"CommunicationStandard", "IfcPropertyEnumeratedValue", "", []string{"ETHERNET", "STM_1", "STM_16", "STM_256", "STM_4", "STM_64", "USB", "XDSL", "OTHER", "NOTKNOWN", "UNSET"}},
 		{"MaximumTransferRate", "IfcPropertySingleValue", "IfcIntegerCountRateMeasure", nil},
 	}},
-	{"Pset_WorkControlCommon", []Property{
+	{"Pset_WorkControlCommon", []Owner{{"IfcWorkControl", ""}}, true, []Property{
 		{"WorkStartTime", "IfcPropertySingleValue", "IfcTime", nil},
 		{"WorkFinishTime", "IfcPropertySingleValue", "IfcTime", nil},
 		{"WorkDayDuration", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"WorkWeekDuration", "IfcPropertySingleValue", "IfcDuration", nil},
 		{"WorkMonthDuration", "IfcPropertySingleValue", "IfcDuration", nil},
 	}},
-	{"Pset_ZoneCommon", []Property{
+	{"Pset_ZoneCommon", []Owner{{"IfcZone", ""}}, true, []Property{
 		{"Reference", "IfcPropertySingleValue", "IfcIdentifier", nil},
 		{"IsExternal", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"GrossPlannedArea", "IfcPropertySingleValue", "IfcAreaMeasure", nil},
@@ -4937,32 +4937,32 @@ var ifc4x3 = []Set{
 		{"PubliclyAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 		{"HandicapAccessible", "IfcPropertySingleValue", "IfcBoolean", nil},
 	}},
-	{"Qto_ActuatorBaseQuantities", []Property{
+	{"Qto_ActuatorBaseQuantities", []Owner{{"IfcActuator", ""}, {"IfcActuatorType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_AirTerminalBaseQuantities", []Property{
+	{"Qto_AirTerminalBaseQuantities", []Owner{{"IfcAirTerminal", ""}, {"IfcAirTerminalType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"Perimeter", "IfcQuantityLength", "", nil},
 		{"TotalSurfaceArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_AirTerminalBoxTypeBaseQuantities", []Property{
+	{"Qto_AirTerminalBoxTypeBaseQuantities", []Owner{{"IfcAirTerminalBox", ""}, {"IfcAirTerminalBoxType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_AirToAirHeatRecoveryBaseQuantities", []Property{
+	{"Qto_AirToAirHeatRecoveryBaseQuantities", []Owner{{"IfcAirToAirHeatRecovery", ""}, {"IfcAirToAirHeatRecoveryType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_AlarmBaseQuantities", []Property{
+	{"Qto_AlarmBaseQuantities", []Owner{{"IfcAlarm", ""}, {"IfcAlarmType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ArealStratumBaseQuantities", []Property{
+	{"Qto_ArealStratumBaseQuantities", []Owner{{"IfcGeotechnicalStratum", ""}}, true, []Property{
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 		{"PlanLength", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_AudioVisualApplianceBaseQuantities", []Property{
+	{"Qto_AudioVisualApplianceBaseQuantities", []Owner{{"IfcAudioVisualAppliance", ""}, {"IfcAudioVisualApplianceType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_BeamBaseQuantities", []Property{
+	{"Qto_BeamBaseQuantities", []Owner{{"IfcBeam", ""}, {"IfcBeamType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
@@ -4973,7 +4973,7 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_BodyGeometryValidation", []Property{
+	{"Qto_BodyGeometryValidation", []Owner{{"IfcProduct", ""}}, true, []Property{
 		{"GrossSurfaceArea", "IfcQuantityArea", "", nil},
 		{"NetSurfaceArea", "IfcQuantityArea", "", nil},
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
@@ -4981,12 +4981,12 @@ var ifc4x3 = []Set{
 		{"SurfaceGenusBeforeFeatures", "IfcQuantityCount", "", nil},
 		{"SurfaceGenusAfterFeatures", "IfcQuantityCount", "", nil},
 	}},
-	{"Qto_BoilerBaseQuantities", []Property{
+	{"Qto_BoilerBaseQuantities", []Owner{{"IfcBoiler", ""}, {"IfcBoilerType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 		{"TotalSurfaceArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_BuildingBaseQuantities", []Property{
+	{"Qto_BuildingBaseQuantities", []Owner{{"IfcBuilding", ""}}, true, []Property{
 		{"Height", "IfcQuantityLength", "", nil},
 		{"EavesHeight", "IfcQuantityLength", "", nil},
 		{"FootPrintArea", "IfcQuantityArea", "", nil},
@@ -4995,11 +4995,11 @@ var ifc4x3 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_BuildingElementProxyQuantities", []Property{
+	{"Qto_BuildingElementProxyQuantities", []Owner{{"IfcBuildingElementProxy", ""}, {"IfcBuildingElementProxyType", ""}}, false, []Property{
 		{"NetSurfaceArea", "IfcQuantityArea", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_BuildingStoreyBaseQuantities", []Property{
+	{"Qto_BuildingStoreyBaseQuantities", []Owner{{"IfcBuildingStorey", ""}}, true, []Property{
 		{"GrossHeight", "IfcQuantityLength", "", nil},
 		{"NetHeight", "IfcQuantityLength", "", nil},
 		{"GrossPerimeter", "IfcQuantityLength", "", nil},
@@ -5008,37 +5008,37 @@ var ifc4x3 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_BurnerBaseQuantities", []Property{
+	{"Qto_BurnerBaseQuantities", []Owner{{"IfcBurner", ""}, {"IfcBurnerType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CableCarrierFittingBaseQuantities", []Property{
+	{"Qto_CableCarrierFittingBaseQuantities", []Owner{{"IfcCableCarrierFitting", ""}, {"IfcCableCarrierFittingType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CableCarrierSegmentBaseQuantities", []Property{
-		{"GrossWeight", "IfcQuantityWeight", "", nil},
-		{"Length", "IfcQuantityLength", "", nil},
-		{"CrossSectionArea", "IfcQuantityArea", "", nil},
-		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
-	}},
-	{"Qto_CableFittingBaseQuantities", []Property{
-		{"GrossWeight", "IfcQuantityWeight", "", nil},
-	}},
-	{"Qto_CableSegmentBaseQuantities", []Property{
+	{"Qto_CableCarrierSegmentBaseQuantities", []Owner{{"IfcCableCarrierSegment", ""}, {"IfcCableCarrierSegmentType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_ChillerBaseQuantities", []Property{
+	{"Qto_CableFittingBaseQuantities", []Owner{{"IfcCableFitting", ""}, {"IfcCableFittingType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ChimneyBaseQuantities", []Property{
+	{"Qto_CableSegmentBaseQuantities", []Owner{{"IfcCableSegment", ""}, {"IfcCableSegmentType", ""}}, false, []Property{
+		{"GrossWeight", "IfcQuantityWeight", "", nil},
+		{"Length", "IfcQuantityLength", "", nil},
+		{"CrossSectionArea", "IfcQuantityArea", "", nil},
+		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
+	}},
+	{"Qto_ChillerBaseQuantities", []Owner{{"IfcChiller", ""}, {"IfcChillerType", ""}}, false, []Property{
+		{"GrossWeight", "IfcQuantityWeight", "", nil},
+	}},
+	{"Qto_ChimneyBaseQuantities", []Owner{{"IfcChimney", ""}, {"IfcChimneyType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_CoilBaseQuantities", []Property{
+	{"Qto_CoilBaseQuantities", []Owner{{"IfcCoil", ""}, {"IfcCoilType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ColumnBaseQuantities", []Property{
+	{"Qto_ColumnBaseQuantities", []Owner{{"IfcColumn", ""}, {"IfcColumnType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
@@ -5049,39 +5049,39 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CommunicationsApplianceBaseQuantities", []Property{
+	{"Qto_CommunicationsApplianceBaseQuantities", []Owner{{"IfcCommunicationsAppliance", ""}, {"IfcCommunicationsApplianceType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CompressorBaseQuantities", []Property{
+	{"Qto_CompressorBaseQuantities", []Owner{{"IfcCompressor", ""}, {"IfcCompressorType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CondenserBaseQuantities", []Property{
+	{"Qto_CondenserBaseQuantities", []Owner{{"IfcCondenser", ""}, {"IfcCondenserType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ConduitSegmentBaseQuantities", []Property{
+	{"Qto_ConduitSegmentBaseQuantities", []Owner{{"IfcCableCarrierSegment", "CONDUITSEGMENT"}, {"IfcCableCarrierSegmentType", "CONDUITSEGMENT"}}, false, []Property{
 		{"InnerDiameter", "IfcQuantityLength", "", nil},
 		{"OuterDiameter", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_ConstructionEquipmentResourceBaseQuantities", []Property{
+	{"Qto_ConstructionEquipmentResourceBaseQuantities", []Owner{{"IfcConstructionEquipmentResource", ""}, {"IfcConstructionEquipmentResourceType", ""}}, false, []Property{
 		{"UsageTime", "IfcQuantityTime", "", nil},
 		{"OperatingTime", "IfcQuantityTime", "", nil},
 	}},
-	{"Qto_ConstructionMaterialResourceBaseQuantities", []Property{
+	{"Qto_ConstructionMaterialResourceBaseQuantities", []Owner{{"IfcConstructionMaterialResource", ""}, {"IfcConstructionMaterialResourceType", ""}}, false, []Property{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ControllerBaseQuantities", []Property{
+	{"Qto_ControllerBaseQuantities", []Owner{{"IfcController", ""}, {"IfcControllerType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CooledBeamBaseQuantities", []Property{
+	{"Qto_CooledBeamBaseQuantities", []Owner{{"IfcCooledBeam", ""}, {"IfcCooledBeamType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CoolingTowerBaseQuantities", []Property{
+	{"Qto_CoolingTowerBaseQuantities", []Owner{{"IfcCoolingTower", ""}, {"IfcCoolingTowerType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CourseBaseQuantities", []Property{
+	{"Qto_CourseBaseQuantities", []Owner{{"IfcCourse", ""}, {"IfcCourseType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Thickness", "IfcQuantityLength", "", nil},
@@ -5089,56 +5089,56 @@ var ifc4x3 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_CoveringBaseQuantities", []Property{
+	{"Qto_CoveringBaseQuantities", []Owner{{"IfcCovering", ""}, {"IfcCoveringType", ""}}, false, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
 		{"NetArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_CurtainWallQuantities", []Property{
+	{"Qto_CurtainWallQuantities", []Owner{{"IfcCurtainWall", ""}, {"IfcCurtainWallType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"GrossSideArea", "IfcQuantityArea", "", nil},
 		{"NetSideArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_DamperBaseQuantities", []Property{
+	{"Qto_DamperBaseQuantities", []Owner{{"IfcDamper", ""}, {"IfcDamperType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_DistributionBoardBaseQuantities", []Property{
+	{"Qto_DistributionBoardBaseQuantities", []Owner{{"IfcElectricDistributionBoard", ""}, {"IfcElectricDistributionBoardType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NumberOfCircuits", "IfcQuantityCount", "", nil},
 	}},
-	{"Qto_DistributionChamberElementBaseQuantities", []Property{
+	{"Qto_DistributionChamberElementBaseQuantities", []Owner{{"IfcDistributionChamberElement", ""}, {"IfcDistributionChamberElementType", ""}}, false, []Property{
 		{"GrossSurfaceArea", "IfcQuantityArea", "", nil},
 		{"NetSurfaceArea", "IfcQuantityArea", "", nil},
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_DoorBaseQuantities", []Property{
+	{"Qto_DoorBaseQuantities", []Owner{{"IfcDoor", ""}, {"IfcDoorType", ""}}, false, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Perimeter", "IfcQuantityLength", "", nil},
 		{"Area", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_DuctFittingBaseQuantities", []Property{
+	{"Qto_DuctFittingBaseQuantities", []Owner{{"IfcDuctFitting", ""}, {"IfcDuctFittingType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"NetCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_DuctSegmentBaseQuantities", []Property{
+	{"Qto_DuctSegmentBaseQuantities", []Owner{{"IfcDuctSegment", ""}, {"IfcDuctSegmentType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"NetCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_DuctSilencerBaseQuantities", []Property{
+	{"Qto_DuctSilencerBaseQuantities", []Owner{{"IfcDuctSilencer", ""}, {"IfcDuctSilencerType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_EarthworksCutBaseQuantities", []Property{
+	{"Qto_EarthworksCutBaseQuantities", []Owner{{"IfcEarthworksCut", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
@@ -5146,57 +5146,57 @@ var ifc4x3 = []Set{
 		{"LooseVolume", "IfcQuantityVolume", "", nil},
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_EarthworksFillBaseQuantities", []Property{
+	{"Qto_EarthworksFillBaseQuantities", []Owner{{"IfcEarthworksFill", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
 		{"CompactedVolume", "IfcQuantityVolume", "", nil},
 		{"LooseVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_ElectricApplianceBaseQuantities", []Property{
+	{"Qto_ElectricApplianceBaseQuantities", []Owner{{"IfcElectricAppliance", ""}, {"IfcElectricApplianceType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricFlowStorageDeviceBaseQuantities", []Property{
+	{"Qto_ElectricFlowStorageDeviceBaseQuantities", []Owner{{"IfcElectricFlowStorageDevice", ""}, {"IfcElectricFlowStorageDeviceType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricGeneratorBaseQuantities", []Property{
+	{"Qto_ElectricGeneratorBaseQuantities", []Owner{{"IfcElectricGenerator", ""}, {"IfcElectricGeneratorType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricMotorBaseQuantities", []Property{
+	{"Qto_ElectricMotorBaseQuantities", []Owner{{"IfcElectricMotor", ""}, {"IfcElectricMotorType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ElectricTimeControlBaseQuantities", []Property{
+	{"Qto_ElectricTimeControlBaseQuantities", []Owner{{"IfcElectricTimeControl", ""}, {"IfcElectricTimeControlType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_EvaporativeCoolerBaseQuantities", []Property{
+	{"Qto_EvaporativeCoolerBaseQuantities", []Owner{{"IfcEvaporativeCooler", ""}, {"IfcEvaporativeCoolerType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_EvaporatorBaseQuantities", []Property{
+	{"Qto_EvaporatorBaseQuantities", []Owner{{"IfcEvaporator", ""}, {"IfcEvaporatorType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FacilityPartBaseQuantities", []Property{
+	{"Qto_FacilityPartBaseQuantities", []Owner{{"IfcFacilityPart", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_FanBaseQuantities", []Property{
+	{"Qto_FanBaseQuantities", []Owner{{"IfcFan", ""}, {"IfcFanType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FilterBaseQuantities", []Property{
+	{"Qto_FilterBaseQuantities", []Owner{{"IfcFilter", ""}, {"IfcFilterType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FireSuppressionTerminalBaseQuantities", []Property{
+	{"Qto_FireSuppressionTerminalBaseQuantities", []Owner{{"IfcFireSuppressionTerminal", ""}, {"IfcFireSuppressionTerminalType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FlowInstrumentBaseQuantities", []Property{
+	{"Qto_FlowInstrumentBaseQuantities", []Owner{{"IfcFlowInstrument", ""}, {"IfcFlowInstrumentType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FlowMeterBaseQuantities", []Property{
+	{"Qto_FlowMeterBaseQuantities", []Owner{{"IfcFlowMeter", ""}, {"IfcFlowMeterType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_FootingBaseQuantities", []Property{
+	{"Qto_FootingBaseQuantities", []Owner{{"IfcFooting", ""}, {"IfcFootingType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
@@ -5208,26 +5208,26 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_HeatExchangerBaseQuantities", []Property{
+	{"Qto_HeatExchangerBaseQuantities", []Owner{{"IfcHeatExchanger", ""}, {"IfcHeatExchangerType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_HumidifierBaseQuantities", []Property{
+	{"Qto_HumidifierBaseQuantities", []Owner{{"IfcHumidifier", ""}, {"IfcHumidifierType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ImpactProtectionDeviceBaseQuantities", []Property{
+	{"Qto_ImpactProtectionDeviceBaseQuantities", []Owner{{"IfcImpactProtectionDevice", ""}, {"IfcImpactProtectionDeviceType", ""}}, false, []Property{
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_InterceptorBaseQuantities", []Property{
+	{"Qto_InterceptorBaseQuantities", []Owner{{"IfcInterceptor", ""}, {"IfcInterceptorType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_JunctionBoxBaseQuantities", []Property{
+	{"Qto_JunctionBoxBaseQuantities", []Owner{{"IfcJunctionBox", ""}, {"IfcJunctionBoxType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NumberOfGangs", "IfcQuantityCount", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_KerbBaseQuantities", []Property{
+	{"Qto_KerbBaseQuantities", []Owner{{"IfcKerb", ""}, {"IfcKerbType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
@@ -5235,28 +5235,28 @@ var ifc4x3 = []Set{
 		{"Volume", "IfcQuantityVolume", "", nil},
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_LaborResourceBaseQuantities", []Property{
+	{"Qto_LaborResourceBaseQuantities", []Owner{{"IfcLaborResource", ""}, {"IfcLaborResourceType", ""}}, false, []Property{
 		{"StandardWork", "IfcQuantityTime", "", nil},
 		{"OvertimeWork", "IfcQuantityTime", "", nil},
 	}},
-	{"Qto_LampBaseQuantities", []Property{
+	{"Qto_LampBaseQuantities", []Owner{{"IfcLamp", ""}, {"IfcLampType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_LightFixtureBaseQuantities", []Property{
+	{"Qto_LightFixtureBaseQuantities", []Owner{{"IfcLightFixture", ""}, {"IfcLightFixtureType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_LinearStratumBaseQuantities", []Property{
+	{"Qto_LinearStratumBaseQuantities", []Owner{{"IfcGeotechnicalStratum", ""}}, true, []Property{
 		{"Diameter", "IfcQuantityLength", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_MarineFacilityBaseQuantities", []Property{
+	{"Qto_MarineFacilityBaseQuantities", []Owner{{"IfcMarineFacility", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_MemberBaseQuantities", []Property{
+	{"Qto_MemberBaseQuantities", []Owner{{"IfcMember", ""}, {"IfcMemberType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
@@ -5267,20 +5267,20 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_MotorConnectionBaseQuantities", []Property{
+	{"Qto_MotorConnectionBaseQuantities", []Owner{{"IfcMotorConnection", ""}, {"IfcMotorConnectionType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_OpeningElementBaseQuantities", []Property{
+	{"Qto_OpeningElementBaseQuantities", []Owner{{"IfcOpeningElement", ""}}, false, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_OutletBaseQuantities", []Property{
+	{"Qto_OutletBaseQuantities", []Owner{{"IfcOutlet", ""}, {"IfcOutletType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PavementBaseQuantities", []Property{
+	{"Qto_PavementBaseQuantities", []Owner{{"IfcPavement", ""}, {"IfcPavementType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
@@ -5289,11 +5289,11 @@ var ifc4x3 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_PictorialSignQuantities", []Property{
+	{"Qto_PictorialSignQuantities", []Owner{{"IfcSign", "PICTORAL"}, {"IfcSignType", "PICTORAL"}}, false, []Property{
 		{"Area", "IfcQuantityArea", "", nil},
 		{"SignArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_PileBaseQuantities", []Property{
+	{"Qto_PileBaseQuantities", []Owner{{"IfcPile", ""}, {"IfcPileType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"CrossSectionArea", "IfcQuantityArea", "", nil},
 		{"OuterSurfaceArea", "IfcQuantityArea", "", nil},
@@ -5303,7 +5303,7 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PipeFittingBaseQuantities", []Property{
+	{"Qto_PipeFittingBaseQuantities", []Owner{{"IfcPipeFitting", ""}, {"IfcPipeFittingType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"NetCrossSectionArea", "IfcQuantityArea", "", nil},
@@ -5311,7 +5311,7 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PipeSegmentBaseQuantities", []Property{
+	{"Qto_PipeSegmentBaseQuantities", []Owner{{"IfcPipeSegment", ""}, {"IfcPipeSegmentType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossCrossSectionArea", "IfcQuantityArea", "", nil},
 		{"NetCrossSectionArea", "IfcQuantityArea", "", nil},
@@ -5320,7 +5320,7 @@ var ifc4x3 = []Set{
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 		{"FootPrintArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_PlateBaseQuantities", []Property{
+	{"Qto_PlateBaseQuantities", []Owner{{"IfcPlate", ""}, {"IfcPlateType", ""}}, false, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Perimeter", "IfcQuantityLength", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
@@ -5330,28 +5330,28 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ProjectionElementBaseQuantities", []Property{
+	{"Qto_ProjectionElementBaseQuantities", []Owner{{"IfcProjectionElement", ""}}, true, []Property{
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_ProtectiveDeviceBaseQuantities", []Property{
+	{"Qto_ProtectiveDeviceBaseQuantities", []Owner{{"IfcProtectiveDevice", ""}, {"IfcProtectiveDeviceType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ProtectiveDeviceTrippingUnitBaseQuantities", []Property{
+	{"Qto_ProtectiveDeviceTrippingUnitBaseQuantities", []Owner{{"IfcProtectiveDeviceTrippingUnit", ""}, {"IfcProtectiveDeviceTrippingUnitType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_PumpBaseQuantities", []Property{
+	{"Qto_PumpBaseQuantities", []Owner{{"IfcPump", ""}, {"IfcPumpType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_RailBaseQuantities", []Property{
+	{"Qto_RailBaseQuantities", []Owner{{"IfcRail", ""}, {"IfcRailType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_RailingBaseQuantities", []Property{
+	{"Qto_RailingBaseQuantities", []Owner{{"IfcRailing", ""}, {"IfcRailingType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_RampFlightBaseQuantities", []Property{
+	{"Qto_RampFlightBaseQuantities", []Owner{{"IfcRampFlight", ""}, {"IfcRampFlightType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
@@ -5359,43 +5359,43 @@ var ifc4x3 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_ReinforcedSoilBaseQuantities", []Property{
+	{"Qto_ReinforcedSoilBaseQuantities", []Owner{{"IfcReinforcedSoil", ""}}, true, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_ReinforcingElementBaseQuantities", []Property{
+	{"Qto_ReinforcingElementBaseQuantities", []Owner{{"IfcReinforcingElement", ""}, {"IfcReinforcingElementType", ""}}, false, []Property{
 		{"Count", "IfcQuantityCount", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_RoofBaseQuantities", []Property{
+	{"Qto_RoofBaseQuantities", []Owner{{"IfcRoof", ""}, {"IfcRoofType", ""}}, false, []Property{
 		{"GrossArea", "IfcQuantityArea", "", nil},
 		{"NetArea", "IfcQuantityArea", "", nil},
 		{"ProjectedArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_SanitaryTerminalBaseQuantities", []Property{
+	{"Qto_SanitaryTerminalBaseQuantities", []Owner{{"IfcSanitaryTerminal", ""}, {"IfcSanitaryTerminalType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SensorBaseQuantities", []Property{
+	{"Qto_SensorBaseQuantities", []Owner{{"IfcSensor", ""}, {"IfcSensorType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SignBaseQuantities", []Property{
+	{"Qto_SignBaseQuantities", []Owner{{"IfcSign", ""}, {"IfcSignType", ""}}, false, []Property{
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Thickness", "IfcQuantityLength", "", nil},
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SignalBaseQuantities", []Property{
+	{"Qto_SignalBaseQuantities", []Owner{{"IfcSignal", ""}, {"IfcSignalType", ""}}, false, []Property{
 		{"Weight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SiteBaseQuantities", []Property{
+	{"Qto_SiteBaseQuantities", []Owner{{"IfcSite", ""}}, true, []Property{
 		{"GrossPerimeter", "IfcQuantityLength", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_SlabBaseQuantities", []Property{
+	{"Qto_SlabBaseQuantities", []Owner{{"IfcSlab", ""}, {"IfcSlabType", ""}}, false, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Depth", "IfcQuantityLength", "", nil},
@@ -5407,16 +5407,16 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SleeperBaseQuantities", []Property{
+	{"Qto_SleeperBaseQuantities", []Owner{{"IfcTrackElement", "SLEEPER"}, {"IfcTrackElementType", "SLEEPER"}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_SolarDeviceBaseQuantities", []Property{
+	{"Qto_SolarDeviceBaseQuantities", []Owner{{"IfcSolarDevice", ""}, {"IfcSolarDeviceType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"GrossArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_SpaceBaseQuantities", []Property{
+	{"Qto_SpaceBaseQuantities", []Owner{{"IfcSpace", ""}, {"IfcSpaceType", ""}}, false, []Property{
 		{"Height", "IfcQuantityLength", "", nil},
 		{"FinishCeilingHeight", "IfcQuantityLength", "", nil},
 		{"FinishFloorHeight", "IfcQuantityLength", "", nil},
@@ -5431,67 +5431,67 @@ var ifc4x3 = []Set{
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_SpaceHeaterBaseQuantities", []Property{
+	{"Qto_SpaceHeaterBaseQuantities", []Owner{{"IfcSpaceHeater", ""}, {"IfcSpaceHeaterType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_SpatialZoneBaseQuantities", []Property{
+	{"Qto_SpatialZoneBaseQuantities", []Owner{{"IfcSpatialZone", ""}, {"IfcSpatialZoneType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_StackTerminalBaseQuantities", []Property{
+	{"Qto_StackTerminalBaseQuantities", []Owner{{"IfcStackTerminal", ""}, {"IfcStackTerminalType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_StairFlightBaseQuantities", []Property{
+	{"Qto_StairFlightBaseQuantities", []Owner{{"IfcStairFlight", ""}, {"IfcStairFlightType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"GrossVolume", "IfcQuantityVolume", "", nil},
 		{"NetVolume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_SurfaceFeatureBaseQuantities", []Property{
+	{"Qto_SurfaceFeatureBaseQuantities", []Owner{{"IfcSurfaceFeature", ""}}, true, []Property{
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Length", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_SwitchingDeviceBaseQuantities", []Property{
+	{"Qto_SwitchingDeviceBaseQuantities", []Owner{{"IfcSwitchingDevice", ""}, {"IfcSwitchingDeviceType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_TankBaseQuantities", []Property{
+	{"Qto_TankBaseQuantities", []Owner{{"IfcTank", ""}, {"IfcTankType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 		{"TotalSurfaceArea", "IfcQuantityArea", "", nil},
 	}},
-	{"Qto_TransformerBaseQuantities", []Property{
+	{"Qto_TransformerBaseQuantities", []Owner{{"IfcTransformer", ""}, {"IfcTransformerType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_TubeBundleBaseQuantities", []Property{
+	{"Qto_TubeBundleBaseQuantities", []Owner{{"IfcTubeBundle", ""}, {"IfcTubeBundleType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_UnitaryControlElementBaseQuantities", []Property{
+	{"Qto_UnitaryControlElementBaseQuantities", []Owner{{"IfcUnitaryControlElement", ""}, {"IfcUnitaryControlElementType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_UnitaryEquipmentBaseQuantities", []Property{
+	{"Qto_UnitaryEquipmentBaseQuantities", []Owner{{"IfcUnitaryEquipment", ""}, {"IfcUnitaryEquipmentType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_ValveBaseQuantities", []Property{
+	{"Qto_ValveBaseQuantities", []Owner{{"IfcValve", ""}, {"IfcValveType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_VehicleBaseQuantities", []Property{
+	{"Qto_VehicleBaseQuantities", []Owner{{"IfcVehicle", "ROLLINGSTOCK"}, {"IfcVehicle", "VEHICLEAIR"}, {"IfcVehicle", "VEHICLEMARINE"}, {"IfcVehicle", "VEHICLE"}, {"IfcVehicle", "VEHICLETRACKED"}, {"IfcVehicleType", "ROLLINGSTOCK"}, {"IfcVehicleType", "VEHICLEAIR"}, {"IfcVehicleType", "VEHICLEMARINE"}, {"IfcVehicleType", "VEHICLE"}, {"IfcVehicleType", "VEHICLETRACKED"}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 	}},
-	{"Qto_VibrationIsolatorBaseQuantities", []Property{
+	{"Qto_VibrationIsolatorBaseQuantities", []Owner{{"IfcVibrationIsolator", ""}, {"IfcVibrationIsolatorType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_VolumetricStratumBaseQuantities", []Property{
+	{"Qto_VolumetricStratumBaseQuantities", []Owner{{"IfcGeotechnicalStratum", ""}}, true, []Property{
 		{"Area", "IfcQuantityArea", "", nil},
 		{"Mass", "IfcQuantityWeight", "", nil},
 		{"PlanArea", "IfcQuantityArea", "", nil},
 		{"Volume", "IfcQuantityVolume", "", nil},
 	}},
-	{"Qto_WallBaseQuantities", []Property{
+	{"Qto_WallBaseQuantities", []Owner{{"IfcWall", ""}, {"IfcWallType", ""}}, false, []Property{
 		{"Length", "IfcQuantityLength", "", nil},
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
@@ -5504,10 +5504,10 @@ var ifc4x3 = []Set{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 		{"NetWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_WasteTerminalBaseQuantities", []Property{
+	{"Qto_WasteTerminalBaseQuantities", []Owner{{"IfcWasteTerminal", ""}, {"IfcWasteTerminalType", ""}}, false, []Property{
 		{"GrossWeight", "IfcQuantityWeight", "", nil},
 	}},
-	{"Qto_WindowBaseQuantities", []Property{
+	{"Qto_WindowBaseQuantities", []Owner{{"IfcWindow", ""}, {"IfcWindowType", ""}}, false, []Property{
 		{"Width", "IfcQuantityLength", "", nil},
 		{"Height", "IfcQuantityLength", "", nil},
 		{"Perimeter", "IfcQuantityLength", "", nil},

@@ -8,15 +8,25 @@ import (
 
 // Set is the template of one.
 type Set struct {
-	Name       string
-	Properties []Property
+	Name string
+	// Owners are what the set is for. It is empty if the template does not say.
+	Owners []Owner
+	// NotForTypes says that only occurrences may have the set.
+	NotForTypes bool
+	Properties  []Property
 }
 
-// Property is the template of a property or a quantity.
+// Owner is an entity that a set is for, with its subtypes.
+type Owner struct {
+	Entity         string
+	PredefinedType string // in upper case, or "" for any
+}
+
+// Property is the template of a property or a quantity. What it does not say is empty.
 type Property struct {
 	Name   string
 	Entity string   // such as IfcPropertySingleValue or IfcQuantityArea
-	Type   string   // of its value, or "" if the template does not say
+	Type   string   // of its value
 	Items  []string // what an enumerated value may be
 }
 
@@ -32,14 +42,14 @@ func Of(release string) []Set {
 	return ifc4
 }
 
-// Find returns the template of a property in a release.
-func Find(release, set, name string) (Property, bool) {
+// Find returns the template of a set in a release, or the zero Set.
+func Find(release, name string) (Set, bool) {
 	sets := Of(release)
-	i, found := slices.BinarySearchFunc(sets, set, func(s Set, name string) int { return strings.Compare(s.Name, name) })
+	i, found := slices.BinarySearchFunc(sets, name, func(s Set, name string) int { return strings.Compare(s.Name, name) })
 	if !found {
-		return Property{}, false
+		return Set{}, false
 	}
-	return sets[i].Find(name)
+	return sets[i], true
 }
 
 // Find returns the template of one of the set's properties.
