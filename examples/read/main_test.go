@@ -7,7 +7,7 @@ func Example() {
 		log.Fatal(err)
 	}
 	// Output:
-	// IFC4, 63 entities, 0 warnings
+	// IFC4, 87 entities, 0 warnings
 	// room "Hall" in "Ground floor"
 	// room "Kitchen" in "Ground floor"
 	// door "Kitchen door" in "Ground floor", fire rating "EI 30"
