@@ -22,7 +22,8 @@ import (
 
 // Rules returns every rule, in the order of their IDs. The list is the caller's own.
 func Rules() []schema.Rule {
-	rules := slices.Concat(alignmentRules, shapeRules)
+	rules := slices.Concat(alignmentRules, compositionRules, containmentRules, contextRules, deprecationRules, georeferencingRules,
+		groupRules, headerRules, objectRules, projectRules, representationRules, setRules, shapeRules, unitRules, unusedRules)
 	for i := range rules {
 		rules[i].Releases = slices.Clone(rules[i].Releases)
 	}

@@ -7,8 +7,43 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
+
+var queryOf = schema.Share(func(p *schema.Pass) *query.Query { return query.New(p.Model) })
+
+// firstOf returns the zero Instance for an empty list.
+func firstOf(list []schema.Instance) schema.Instance {
+	if len(list) == 0 {
+		return schema.Instance{}
+	}
+	return list[0]
+}
+
+// isEmpty reports whether a value is unset, or one that the Service takes for that: an
+// empty text or list, a zero, or false.
+func isEmpty(v schema.Value) bool {
+	switch v.Kind() {
+	case schema.KindEntity, schema.KindBinary, schema.KindLogical:
+		return false
+	case schema.KindBoolean:
+		return v.Logical() == schema.False
+	}
+	return v.Text() == "" && v.Real() == 0 && v.Len() == 0
+}
+
+// inRelease returns those of the entities that the model's release has.
+func inRelease(p *schema.Pass, entities []string) []string {
+	release := model.IndexOf(p.Index).Release()
+	return slices.DeleteFunc(slices.Clone(entities), func(name string) bool { return release.Entity(name) == nil })
+}
+
+// describe names an entity other than the one that a finding is about.
+func describe(p *schema.Pass, i schema.Instance) string {
+	return model.IndexOf(p.Index).Describe(model.Ref(i))
+}
 
 // instancesIn returns the entities in a value: its own, or those among its items.
 func instancesIn(v schema.Value) []schema.Instance {

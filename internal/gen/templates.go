@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 
 	"github.com/go-ifcxml/ifcxml/internal/gen/psets"
+	"github.com/go-ifcxml/ifcxml/internal/gen/ruletables"
 )
 
 // templateFiles are the tables of standard sets that each release has.
@@ -36,4 +37,13 @@ func generateTemplates(root, schemas string) error {
 		}
 	}
 	return nil
+}
+
+// generateRuleTables writes the tables of package standard.
+func generateRuleTables(root, schemas string) error {
+	file, err := ruletables.Generate(filepath.Join(schemas, "standard"))
+	if err != nil {
+		return err
+	}
+	return file.Write(filepath.Join(root, "standard"), "")
 }

@@ -71,3 +71,25 @@ func Example() {
 	// true
 	// false
 }
+
+func TestAssertionsOnRules(t *testing.T) {
+	m, err := xmlifc.DecodeFile("../../testdata/house.ifcxml")
+	require.NoError(t, err)
+	ruleFor := func(report func(*schema.Pass, schema.Entity, string, ...any)) schema.Rule {
+		return schema.Rule{ID: "NoWalls", Severity: schema.SeverityError, Run: func(p *schema.Pass) {
+			for wall := range p.All("IfcWall") {
+				report(p, wall, "is a wall")
+			}
+		}}
+	}
+	broken, unsure := ruleFor((*schema.Pass).Reportf), ruleFor((*schema.Pass).NotEvaluatedf)
+	var r recorder
+	assert.True(t, ifctest.AssertBreaks(&r, m, broken, "south-wall", "partition"))
+	assert.True(t, ifctest.AssertRules(&r, m))
+	assert.Empty(t, r.output)
+	assert.False(t, ifctest.AssertBreaks(&r, m, broken, "south-wall"))
+	assert.Contains(t, r.output, `NoWalls is broken by ["partition" "south-wall"], expected ["south-wall"]`)
+	assert.False(t, ifctest.AssertBreaks(&r, m, unsure, "south-wall", "partition"))
+	assert.Contains(t, r.output, "NoWalls was not evaluated")
+	assert.False(t, ifctest.AssertRules(&r, m, broken))
+}
