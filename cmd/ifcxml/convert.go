@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/go-ifcxml/ifcxml/schema"
+	"github.com/go-ifcxml/ifcxml/standard"
 	"github.com/go-ifcxml/ifcxml/step"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
@@ -42,14 +43,33 @@ interrupt, it is as it was. Findings go to standard error.`,
 		Example: `  ifcxml convert house.ifcxml house.ifc
   ifcxml convert --format ifc house.ifcxml house.ifczip
   ifcxml convert --allow-partial damaged.ifcxml rescued.ifcxml
+  ifcxml convert --view ReferenceView_V1.2 house.ifcxml house.ifc
   ifcxml convert house.ifc - | gzip > house.ifcxml.gz`,
 		Args: operands("IN", "OUT"),
 	}
+	view := cmd.Flags().String("view", "", "complete the header for buildingSMART's policy, with this model `view`")
 	c, input := addOutputFlags(cmd), addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) { return models[0], "", nil })
+		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) {
+			if !cmd.Flags().Changed("view") {
+				return models[0], "", nil
+			}
+			return withView(models[0], *view)
+		})
 	}
 	return cmd
+}
+
+// withView is the job of --view.
+func withView(m *schema.Model, view string) (*schema.Model, string, error) {
+	changes, err := standard.CompleteHeader(m, view)
+	if err != nil {
+		return nil, "", usagef("--view: %v", err)
+	}
+	if len(changes) == 0 {
+		return m, "", nil
+	}
+	return m, printable("In the header, " + strings.Join(changes, "; ") + "."), nil
 }
 
 func addOutputFlags(cmd *cobra.Command) *conversion {

@@ -50,6 +50,21 @@ func TestConvertPassesOnNamespaceAndIndentation(t *testing.T) {
 	assert.Contains(t, wall.succeed(t, "convert", "--indent", "0", "-", "-"), "\n<IfcWall")
 }
 
+func TestConvertCompletesTheHeaderOnlyForAView(t *testing.T) {
+	assert.NotContains(t, shell{}.succeed(t, "convert", house, "-"), "ViewDefinition")
+
+	out := filepath.Join(t.TempDir(), "a.ifc")
+	o := run(t, "convert", "--view", "ReferenceView_V1.2", house, out)
+	assert.Equal(t, statusFine, o.status)
+	assert.Contains(t, o.stderr, `author is now "unknown"`)
+	assert.Contains(t, read(t, out), "'house.ifcxml','2026-12-01T12:00:00'")
+	assert.Equal(t, statusFine, run(t, "validate", "--standard", out).status)
+
+	o = run(t, "convert", "--view", "CoordinationView_V2.0", house, out)
+	assert.Equal(t, statusCannotRun, o.status)
+	assert.Contains(t, o.stderr, "expected for IFC4 ReferenceView_V1.2 or IFC4Precast")
+}
+
 func TestConvertReplacesItsOwnInput(t *testing.T) {
 	path := create(t, "a.ifcxml", read(t, house))
 	shell{}.succeed(t, "convert", path, path)

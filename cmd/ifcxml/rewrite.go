@@ -50,6 +50,9 @@ func (a *app) refuse(err error) error {
 	if _, isMistake := errors.AsType[*query.SelectionError](err); isMistake {
 		return usageError{err}
 	}
+	if _, isMistake := errors.AsType[usageError](err); isMistake {
+		return err
+	}
 	a.raise(statusFaulty)
 	a.stderr.line("ifcxml: %s", printable(err.Error()))
 	return nil
