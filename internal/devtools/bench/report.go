@@ -34,6 +34,7 @@ func (t tools) programs(ifcXML, step string) []program {
 		command("info", ifcXML),
 		command("convert", ifcXML, filepath.Join(t.dir, "out.ifcxml")),
 		command("validate", ifcXML),
+		{name: "command: validate --standard", path: t.ifcxml, args: []string{"validate", "--standard", ifcXML}, mayFindErrors: true},
 	}
 	if t.xmllint != "" {
 		programs = append(programs, program{name: "xmllint --stream --noout", path: t.xmllint, args: []string{"--nonet", "--stream", "--noout", ifcXML}})

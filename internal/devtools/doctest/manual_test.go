@@ -1,6 +1,7 @@
 package doctest
 
 import (
+	"fmt"
 	"io/fs"
 	"os"
 	"path"
@@ -10,6 +11,8 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/go-ifcxml/ifcxml/standard"
 )
 
 var project = os.DirFS("../../..")
@@ -35,6 +38,20 @@ func TestTheManualListsExactlyTheFindingCodes(t *testing.T) {
 	}
 	require.NotEmpty(t, declared)
 	assert.Equal(t, declared, listed)
+}
+
+func TestTheManualListsExactlyTheStandardRules(t *testing.T) {
+	var rows []string
+	for _, rule := range standard.Rules() {
+		releases := "all"
+		if rule.Releases != nil {
+			releases = strings.Trim(fmt.Sprint(rule.Releases), "[]")
+		}
+		summary, _, _ := strings.Cut(rule.Doc, "\n")
+		rows = append(rows, fmt.Sprintf("| %s | %s | %s | %s |\n", rule.ID, rule.Severity, releases, summary))
+	}
+	_, listed, _ := strings.Cut(text(t, "docs/standard.md"), "| Rule | Severity | Releases | Says |\n|---|---|---|---|\n")
+	assert.Equal(t, strings.Join(rows, ""), listed)
 }
 
 func TestLinksLeadSomewhere(t *testing.T) {

@@ -4,6 +4,7 @@ package doctest
 
 import (
 	"bytes"
+	"flag"
 	"fmt"
 	"io/fs"
 	"os"
@@ -28,7 +29,7 @@ const module = "github.com/go-ifcxml/ifcxml/"
 
 var usualPackages = []string{
 	"bytes", "context", "encoding/json", "encoding/xml", "errors", "fmt", "log", "os", "slices", "strings",
-	module + "edit", module + "query", module + "schema", module + "step", module + "xmlifc", module + "schema/ifc4",
+	module + "edit", module + "query", module + "schema", module + "standard", module + "step", module + "xmlifc", module + "schema/ifc4",
 }
 
 var (
@@ -125,18 +126,24 @@ func transcript(t *testing.T, program string, all []recipe, model string, most i
 	return b.String()
 }
 
+var update = flag.Bool("update", false, "record what the recipes print, to be read before it is committed")
+
 func TestEveryRecipeGivesItsResult(t *testing.T) {
 	all := recipes(t)
 	program := buildRunner(t, all)
-	expected := func(name string) string {
-		data, err := os.ReadFile(filepath.Join("testdata", name))
+	compare := func(t *testing.T, name, found string) {
+		path := filepath.Join("testdata", name)
+		if *update {
+			require.NoError(t, os.WriteFile(path, []byte(found), 0o600))
+		}
+		expected, err := os.ReadFile(path)
 		require.NoError(t, err)
-		return string(data)
+		assert.Equal(t, string(expected), found)
 	}
 	t.Run("on the project's house", func(t *testing.T) {
-		assert.Equal(t, expected("house.txt"), transcript(t, program, all, "../../../testdata/house.ifcxml", 20))
+		compare(t, "house.txt", transcript(t, program, all, "../../../testdata/house.ifcxml", 20))
 	})
 	t.Run("on a real export", func(t *testing.T) {
-		assert.Equal(t, expected("export.txt"), transcript(t, program, all, reftest.Path(t, "corpus/step/ifc4/revit-sample-house.ifc"), 1))
+		compare(t, "export.txt", transcript(t, program, all, reftest.Path(t, "corpus/step/ifc4/revit-sample-house.ifc"), 1))
 	})
 }
