@@ -17,7 +17,7 @@ const (
 	StageAttributes Stage = "attributes"
 	StageRules      Stage = "rules"
 	StageStandard   Stage = "standard" // every [Rule]
-	StageIDS        Stage = "ids"
+	StageIDS        Stage = "ids"      //nolint:revive // the name of a format, not a plural
 	StageUpgrade    Stage = "upgrade"
 	StageWrite      Stage = "write"
 )

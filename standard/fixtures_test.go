@@ -61,9 +61,9 @@ func checkFixture(t *testing.T, rule schema.Rule, path string) {
 	asXML, err := xmlifc.Marshal(m, xmlifc.AllowPartial())
 	require.NoError(t, err)
 	documents := map[string][]byte{"STEP": asSTEP, "ifcXML": asXML}
-	checking := append(reading, xmlifc.WithRules(rule), xmlifc.SkipStages(schema.StageRead, schema.StageAttributes, schema.StageRules))
+	onlyTheRule := []xmlifc.Option{xmlifc.WithRules(rule), xmlifc.SkipStages(schema.StageRead, schema.StageAttributes, schema.StageRules)}
 	for format, document := range documents {
-		report, err := xmlifc.Validate(t.Context(), bytes.NewReader(document), checking...)
+		report, err := xmlifc.Validate(t.Context(), bytes.NewReader(document), slices.Concat(reading, onlyTheRule)...)
 		require.NoError(t, err)
 		name := filepath.Base(path)
 		isFaultLost := slices.Contains(refusedByReading, name) || format == "ifcXML" && slices.Contains(mendedByConversion, name)
