@@ -1,7 +1,11 @@
-// Package geometry has the arithmetic of placements.
+// Package geometry has the arithmetic of vectors and placements. The packages beneath it
+// have that of curves, outlines and shells.
 package geometry
 
-import "math"
+import (
+	"fmt"
+	"math"
+)
 
 // Vector is a point or a direction.
 type Vector [3]float64
@@ -10,6 +14,9 @@ type Vector [3]float64
 func (v Vector) Plus(factor float64, w Vector) Vector {
 	return Vector{v[0] + factor*w[0], v[1] + factor*w[1], v[2] + factor*w[2]}
 }
+
+// Minus returns v - w.
+func (v Vector) Minus(w Vector) Vector { return Vector{v[0] - w[0], v[1] - w[1], v[2] - w[2]} }
 
 // Dot is the scalar product.
 func (v Vector) Dot(w Vector) float64 { return v[0]*w[0] + v[1]*w[1] + v[2]*w[2] }
@@ -21,14 +28,43 @@ func (v Vector) Cross(w Vector) Vector {
 
 // Distance is that between two points.
 func (v Vector) Distance(w Vector) float64 {
-	d := v.Plus(-1, w)
-	return math.Sqrt(d.Dot(d))
+	x, y, z := v[0]-w[0], v[1]-w[1], v[2]-w[2]
+	return math.Sqrt(x*x + y*y + z*z)
 }
 
-// unit returns v with the length 1, and fails if it has no direction.
-func (v Vector) unit() (Vector, bool) {
+// Length is the distance from the origin.
+func (v Vector) Length() float64 { return math.Sqrt(v.Dot(v)) }
+
+// DistanceFromLine is that of v from the endless line through a and b, or from a if b is the same.
+func (v Vector) DistanceFromLine(a, b Vector) float64 {
+	along := b.Minus(a)
+	length := along.Length()
+	if length == 0 {
+		return v.Distance(a)
+	}
+	return v.Minus(a).Cross(along).Length() / length
+}
+
+// IsInRange reports whether the coordinates are numbers, and so small that products of
+// several do not overflow.
+func (v Vector) IsInRange() bool {
+	const largest = 1e50
+	return math.Abs(v[0])+math.Abs(v[1])+math.Abs(v[2]) < largest
+}
+
+// String words a point for a message. It leaves out a Z of 0.
+func (v Vector) String() string {
+	v = v.Plus(1, Vector{}) // which makes 0 of -0
+	if v[2] == 0 {
+		return fmt.Sprintf("(%.10g, %.10g)", v[0], v[1])
+	}
+	return fmt.Sprintf("(%.10g, %.10g, %.10g)", v[0], v[1], v[2])
+}
+
+// Unit returns v with the length 1, and fails if it has no direction.
+func (v Vector) Unit() (Vector, bool) {
 	const shortest = 1e-12
-	length := v.Distance(Vector{})
+	length := v.Length()
 	return Vector{v[0] / length, v[1] / length, v[2] / length}, length > shortest && !math.IsInf(length, 0)
 }
 
@@ -41,8 +77,8 @@ var Identity = Frame{X: Vector{1, 0, 0}, Y: Vector{0, 1, 0}, Z: Vector{0, 0, 1}}
 // NewFrame returns the frame with that Z axis whose X axis is nearest to towardsX. It
 // fails if the two do not span a plane.
 func NewFrame(origin, z, towardsX Vector) (Frame, bool) {
-	z, hasZ := z.unit()
-	x, hasX := towardsX.Plus(-towardsX.Dot(z), z).unit()
+	z, hasZ := z.Unit()
+	x, hasX := towardsX.Plus(-towardsX.Dot(z), z).Unit()
 	return Frame{origin, x, z.Cross(x), z}, hasZ && hasX
 }
 

@@ -1,0 +1,121 @@
+package outline
+
+import "math"
+
+// plane has the points whose product with the normal, a unit vector, is the offset.
+type plane struct {
+	normal vector
+	offset float64
+}
+
+func (p *plane) height(point *vector) float64 {
+	return p.normal[0]*point[0] + p.normal[1]*point[1] + p.normal[2]*point[2] - p.offset
+}
+
+func (p *plane) flipped() plane { return plane{vector{}.Minus(p.normal), -p.offset} }
+
+func planeThrough(point, normal vector) (plane, bool) {
+	length := normal.Length()
+	normal = vector{}.Plus(1/length, normal)
+	return plane{normal, normal.Dot(point)}, length > 0 && normal.IsInRange()
+}
+
+// planeAlong returns the plane through a and b that faces a third point.
+func planeAlong(a, b, faced vector) (plane, bool) {
+	along := b.Minus(a)
+	return planeThrough(a, along.Cross(faced.Minus(a)).Cross(along))
+}
+
+// chooseDivider tries planes on a sample of the parts. It fails if they are few, or if no plane parts them.
+func (s *search) chooseDivider(parts []part) (best plane, ok bool) {
+	if len(parts) <= fewParts {
+		return plane{}, false
+	}
+	// Halving without a cut costs 0.5.
+	const goodCost, mostAttempts = 0.6, 96
+	s.takeSample(parts)
+	leastCost := math.Inf(1)
+	for attempt := 0; attempt < min(len(parts)/4, mostAttempts) && leastCost > goodCost; attempt++ {
+		s.budget -= int64(len(s.sample))
+		candidate, exists := s.candidate(attempt)
+		if !exists {
+			continue
+		}
+		if cost := s.costOf(candidate); cost < leastCost {
+			best, leastCost = candidate, cost
+		}
+	}
+	// A few parts more than fewParts are not worth cutting into still more pairs.
+	if len(parts) < 4*fewParts {
+		return best, leastCost < 1
+	}
+	return best, !math.IsInf(leastCost, 1)
+}
+
+func (s *search) takeSample(parts []part) {
+	const smallest = 8
+	s.sample = s.sample[:0]
+	size := smallest + int(math.Sqrt(float64(len(parts))))
+	stride := len(parts) / size
+	for i := range size {
+		start := int(int64(i) * int64(len(parts)) / int64(size))
+		s.sample = append(s.sample, parts[start+s.below(stride)])
+	}
+}
+
+func (s *search) below(limit int) int { return int(s.random.Uint64() % uint64(limit)) }
+
+func (s *search) candidate(attempt int) (plane, bool) {
+	if attempt == 0 {
+		return s.acrossWidestAxis()
+	}
+	pick := func() segment { return s.sample[s.below(len(s.sample))].segment }
+	a, b, c := pick(), pick(), pick()
+	switch attempt % 3 {
+	case 1: // for long edges side by side, as in a comb or a star
+		return planeAlong(a.from, a.to, b.at(0.5))
+	case 2: // for clusters
+		return planeThrough(segment{a.at(0.5), b.at(0.5)}.at(0.5), b.at(0.5).Minus(a.at(0.5)))
+	default: // for corners in a row, as in a spiral
+		return planeAlong(a.from, b.from, c.at(0.5))
+	}
+}
+
+// acrossWidestAxis returns a plane through the middle of the sample, which serves most outlines.
+func (s *search) acrossWidestAxis() (plane, bool) {
+	var best plane
+	widest := 0.0
+	for axis := range 3 {
+		low, high, sum := math.Inf(1), math.Inf(-1), 0.0
+		for i := range s.sample {
+			middle := (s.sample[i].from[axis] + s.sample[i].to[axis]) / 2
+			low, high, sum = min(low, middle), max(high, middle), sum+middle
+		}
+		if high-low > widest {
+			widest = high - low
+			best = plane{offset: sum / float64(len(s.sample))}
+			best.normal[axis] = 1
+		}
+	}
+	return best, widest > 0
+}
+
+// costOf returns the share of the sample's pairs that a plane leaves to be tried. It is
+// infinite if one side keeps every part.
+func (s *search) costOf(divider plane) float64 {
+	var behind, before float64
+	for i := range s.sample {
+		from, to := divider.height(&s.sample[i].from), divider.height(&s.sample[i].to)
+		if from <= s.margin || to <= s.margin {
+			behind++
+		}
+		if from >= -s.margin || to >= -s.margin {
+			before++
+		}
+	}
+	all := float64(len(s.sample))
+	if behind == all || before == all {
+		return math.Inf(1)
+	}
+	return (behind*behind + before*before) / (all * all)
+}
