@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -134,7 +135,12 @@ func (r *shapeReader) appendVertices(points []geometry.Vector, loop uint32) ([]g
 
 // pointListOf returns the points of a tessellated face set.
 func pointListOf(p *schema.Pass, faceSet schema.Instance) (geometry.PointList, error) {
-	return geometry.NewPointList(p.Index.Whole(faceSet.Get("Coordinates").Instance()), faceSet.Get("PnIndex"))
+	pnIndex := faceSet.Get("PnIndex")
+	// Before IFC4's Addendum 2, NormalIndex stood in this place and repeated CoordIndex. Some programs only renamed it.
+	if slices.Equal(geometry.Indices(pnIndex), geometry.Indices(faceSet.Get("CoordIndex"))) {
+		pnIndex = schema.Value{}
+	}
+	return geometry.NewPointList(p.Index.Whole(faceSet.Get("Coordinates").Instance()), pnIndex)
 }
 
 // appendIndexLoops adds the loops of an IfcIndexedPolygonalFace to a slice, the outer one first.

@@ -47,7 +47,7 @@ func conicOf(curve schema.Instance) (conic, error) {
 	return conic{frame.Origin, vector{}.Plus(first, frame.X), vector{}.Plus(second, frame.Y)}, nil
 }
 
-// addArc adds a conic from an angle on, through a sweep of at most a full turn either way.
+// addArc adds a conic from an angle on, through a sweep either way.
 func (t *Tracer) addArc(c conic, start, sweep float64) {
 	// Two chords at least keep a shallow arc apart from the line that closes it.
 	const widestStep, fewestSteps = 0.5, 2
@@ -93,32 +93,4 @@ func (t *Tracer) inRadians(angle float64) (float64, error) {
 		return 0, errors.New("the project's unit of angles has no known size")
 	}
 	return angle * t.Radians, nil
-}
-
-// tracePlacedSegment adds an IfcCurveSegment, which starts at its placement and along the X axis of that.
-func (t *Tracer) tracePlacedSegment(segment, parent schema.Instance) error {
-	frame, err := frameOf(t.target(segment, "Placement"))
-	if err != nil {
-		return fmt.Errorf("%s has no position: %w", segment, err)
-	}
-	measure := segment.Get("SegmentLength")
-	length := measure.Real()
-	if !measure.IsSet() || measure.TypeName() == "IfcParameterValue" || !(vector{length}).IsInRange() {
-		return fmt.Errorf("%s does not give its SegmentLength as a length", segment)
-	}
-	if parent.Type().Is("IfcLine") {
-		t.Outline.AddLines(frame.Origin, frame.Origin.Plus(math.Abs(length), frame.X))
-		return nil
-	}
-	radius := parent.Get("Radius").Real()
-	if isCircle := parent.Type().Is("IfcCircle") && radius > 0; !isCircle {
-		return fmt.Errorf("%s is a part of %s, and only lines and circles can be traced there", segment, parent)
-	}
-	toCentre := vector{}.Plus(math.Copysign(radius, length), frame.Y) // a negative length turns right
-	c := conic{frame.Origin.Plus(1, toCentre), vector{}.Minus(toCentre), vector{}.Plus(radius, frame.X)}
-	for left, turns := math.Abs(length)/radius, 0; left > 0 && turns < 2; turns++ { // a second turn shows the overlap
-		t.addArc(c, 0, min(left, fullTurn))
-		left -= fullTurn
-	}
-	return nil
 }

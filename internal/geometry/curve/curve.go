@@ -21,7 +21,7 @@ type Tracer struct {
 	Radians float64
 
 	points []vector
-	// composites are those within the curve that is being traced. One that comes twice may be in a cycle.
+	// composites are those within the curve that is being traced, to tell a cycle by.
 	composites map[schema.Instance]bool
 	isAlone    bool // whether the piece that is being traced is the whole curve
 }
@@ -105,56 +105,6 @@ func (t *Tracer) traceIndexed(curve schema.Instance) error {
 		default:
 			t.Outline.AddLines(t.points...)
 		}
-	}
-	return nil
-}
-
-func (t *Tracer) traceComposite(curve schema.Instance) error {
-	if t.composites[curve] {
-		return fmt.Errorf("%s is a part of itself, or a part twice", curve)
-	}
-	segments := curve.Get("Segments")
-	if segments.Len() == 0 {
-		return fmt.Errorf("%s has no segments", curve)
-	}
-	t.isAlone = t.isAlone && segments.Len() == 1
-	for item := range segments.Items() {
-		segment := t.Index.Whole(item.Instance())
-		parent := t.target(segment, "ParentCurve")
-		if parent.Type().Is("IfcCompositeCurve") { // only then can a curve come round again
-			t.enter(curve)
-		}
-		if err := t.traceSegment(segment, parent); err != nil {
-			return err
-		}
-	}
-	if t.composites != nil {
-		t.enter(curve)
-	}
-	return nil
-}
-
-func (t *Tracer) enter(composite schema.Instance) {
-	if t.composites == nil {
-		t.composites = map[schema.Instance]bool{}
-	}
-	t.composites[composite] = true
-}
-
-func (t *Tracer) traceSegment(segment, parent schema.Instance) error {
-	if segment.Type().Is("IfcCurveSegment") {
-		return t.tracePlacedSegment(segment, parent)
-	}
-	first := t.Outline.Len()
-	if err := t.trace(parent); err != nil {
-		return err
-	}
-	switch segment.Get("SameSense").Logical() {
-	case schema.True:
-	case schema.False:
-		t.Outline.ReverseFrom(first)
-	default:
-		return fmt.Errorf("%s has no SameSense", segment)
 	}
 	return nil
 }

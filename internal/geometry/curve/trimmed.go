@@ -58,6 +58,7 @@ func (t *Tracer) traceTrimmed(curve schema.Instance) error {
 }
 
 // traceTrimmedLine needs no SenseAgreement, since a line has one way between two points.
+// Where the two disagree, the neighbours in a composite curve settle the direction.
 func (t *Tracer) traceTrimmedLine(line schema.Instance, start, end trim) error {
 	from, err := start.onLine(line)
 	if err != nil {

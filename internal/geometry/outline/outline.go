@@ -109,12 +109,37 @@ func (e *edge) halves() (first, second edge) {
 }
 
 // ReverseFrom turns round all that was added since [Outline.Len] had that value.
-func (o *Outline) ReverseFrom(first int) {
-	slices.Reverse(o.edges[first:])
-	for i := range o.edges[first:] {
-		e := &o.edges[first+i]
+func (o *Outline) ReverseFrom(first int) { reverse(o.edges[first:]) }
+
+func reverse(edges []edge) {
+	slices.Reverse(edges)
+	for i := range edges {
+		e := &edges[i]
 		e.from, e.to = e.to, e.from
 		e.start, e.end = e.end, e.start
+	}
+}
+
+// TurnToFit reverses the last piece of a chain, which starts at that edge, if it joins the
+// chain only that way round. If isSecond, it may reverse the piece before it too.
+//
+// A piece that runs the wrong way makes an outline discontinuous, but does not make it cross itself.
+func (o *Outline) TurnToFit(chain, piece int, isSecond bool) {
+	if chain == piece || piece == len(o.edges) {
+		return
+	}
+	fits := func(a, b vector) bool { return a.Distance(b) <= o.limits.Gap }
+	chainStart, chainEnd := o.edges[chain].from, o.edges[piece-1].to
+	pieceStart, pieceEnd := o.edges[piece].from, o.edges[len(o.edges)-1].to
+	switch {
+	case fits(chainEnd, pieceStart):
+	case fits(chainEnd, pieceEnd):
+		o.ReverseFrom(piece)
+	case isSecond && fits(chainStart, pieceStart):
+		reverse(o.edges[chain:piece])
+	case isSecond && fits(chainStart, pieceEnd):
+		reverse(o.edges[chain:piece])
+		o.ReverseFrom(piece)
 	}
 }
 
