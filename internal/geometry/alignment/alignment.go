@@ -17,8 +17,8 @@ import (
 type Curves struct {
 	// Radians is the size of the model's unit of angle.
 	Radians float64
-	// Tolerance is how far a distance may lie beyond the end of a curve or segment, and
-	// still be on it.
+	// Tolerance is how far a distance may lie beyond a joint, and still be on the segment
+	// that ends there.
 	Tolerance float64
 
 	bases memo[basisCurve]

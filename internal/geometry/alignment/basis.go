@@ -11,7 +11,8 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// basisCurve is a curve that points are measured along.
+// basisCurve is a curve that points are measured along. Before its start and beyond its
+// end, its first and last segments go on, as they do for the Validation Service.
 type basisCurve interface {
 	// planAt returns the point at a distance along, as seen from above.
 	planAt(along float64) (Pose, error)
@@ -87,10 +88,7 @@ func (c *Curves) readBasis(curve schema.Instance) (basisCurve, error) {
 		return c.readOffsetCurve(curve)
 	case "IfcPolyline", "IfcIndexedPolyCurve":
 		legs, err := c.pathOf(curve)
-		if err != nil {
-			return nil, err
-		}
-		return pathBasis{legs, extent{curve, 0, legs.length(), c.Tolerance}}, nil
+		return pathBasis{curve, legs, c.Tolerance}, err
 	case "IfcLine":
 		return readLine(curve)
 	}
@@ -105,30 +103,17 @@ func (c *Curves) underlying(curve schema.Instance, attribute string) (basisCurve
 	return c.basisOf(curve.Get(attribute).Instance())
 }
 
-// extent is the range of distances that a curve covers.
-type extent struct {
-	curve               schema.Instance
-	from, to, tolerance float64
-}
-
-func (e extent) require(along float64) error {
-	if along >= e.from-e.tolerance && along <= e.to+e.tolerance {
-		return nil
-	}
-	return fmt.Errorf("the distance %.10g is not on %s, which runs from %.10g to %.10g", along, e.curve, e.from, e.to)
-}
-
-// stretches divide a curve's extent among its segments.
+// stretches are the distances at which the parts of a curve start.
 type stretches struct {
-	extent
-	starts []float64
+	starts    []float64
+	tolerance float64
 }
 
-// find returns the segment at a distance along. At a joint it is the one that ends there,
-// whose tangent governs the offsets.
-func (s stretches) find(along float64) (int, error) {
-	i := sort.Search(len(s.starts)-1, func(i int) bool { return s.starts[i+1] >= along-s.tolerance })
-	return i, s.require(along)
+// find returns the part at a distance along, and how far into it that is. At a joint it
+// is the part that ends there, whose tangent governs the offsets.
+func (s stretches) find(along float64) (part int, into float64) {
+	part = sort.Search(len(s.starts)-1, func(i int) bool { return s.starts[i+1] >= along-s.tolerance })
+	return part, along - s.starts[part]
 }
 
 // segmentsOf returns those of a curve that have a length.
@@ -161,43 +146,41 @@ type composite struct {
 
 func (c *Curves) readComposite(curve schema.Instance) (composite, error) {
 	segments, err := c.segmentsOf(curve)
-	s := stretches{extent: extent{curve: curve, tolerance: c.Tolerance}}
+	s, length := stretches{tolerance: c.Tolerance}, 0.0
 	for _, segment := range segments {
-		s.starts = append(s.starts, s.to)
-		s.to += segment.Length
+		s.starts = append(s.starts, length)
+		length += segment.Length
 	}
 	return composite{segments, s}, err
 }
 
 func (c composite) planAt(along float64) (Pose, error) {
-	i, err := c.stretches.find(along)
-	if err != nil {
-		return Pose{}, err
-	}
-	return c.segments[i].at(along - c.stretches.starts[i]), nil
+	i, into := c.stretches.find(along)
+	return c.segments[i].at(into), nil
 }
 
 func (composite) leanAt(float64) (lean, error) { return lean{}, nil }
 
 // pathBasis measures along straight and circular legs, in space.
 type pathBasis struct {
-	legs   path
-	extent extent
+	curve     schema.Instance
+	legs      path
+	tolerance float64
 }
 
 func (p pathBasis) at(along float64) (point, tangent geometry.Vector) {
-	return p.legs.legTo(along - p.extent.tolerance).at(along)
+	return p.legs.legTo(along - p.tolerance).at(along)
 }
 
 func (p pathBasis) planAt(along float64) (Pose, error) {
 	point, tangent := p.at(along)
-	return Pose{inPlan(point), cmplx.Phase(inPlan(tangent))}, p.extent.require(along)
+	return Pose{inPlan(point), cmplx.Phase(inPlan(tangent))}, nil
 }
 
 func (p pathBasis) leanAt(along float64) (lean, error) {
 	_, tangent := p.at(along)
 	if inPlan(tangent) == 0 {
-		return lean{}, fmt.Errorf("%s is vertical at the distance %.10g, and has no left or right", p.extent.curve, along)
+		return lean{}, fmt.Errorf("%s is vertical at the distance %.10g, and has no left or right", p.curve, along)
 	}
 	return lean{pitch: math.Atan2(tangent[2], cmplx.Abs(inPlan(tangent)))}, nil
 }
@@ -208,5 +191,5 @@ func readLine(curve schema.Instance) (pathBasis, error) {
 		return pathBasis{}, fmt.Errorf("%s lacks its point or direction", curve)
 	}
 	line := leg{start: vectorOf(start), ahead: unit(vectorOf(direction))}
-	return pathBasis{path{line}, extent{curve: curve, from: math.Inf(-1), to: math.Inf(1)}}, nil
+	return pathBasis{curve: curve, legs: path{line}}, nil
 }

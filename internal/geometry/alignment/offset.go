@@ -2,7 +2,6 @@ package alignment
 
 import (
 	"fmt"
-	"math"
 
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -10,6 +9,7 @@ import (
 // offsetCurve is an IfcOffsetCurveByDistances. Its distances are those of its basis curve,
 // and its offsets change evenly from each given one to the next.
 type offsetCurve struct {
+	curve     schema.Instance
 	basis     basisCurve
 	offsets   []offsets
 	stretches stretches
@@ -20,7 +20,7 @@ func (c *Curves) readOffsetCurve(curve schema.Instance) (offsetCurve, error) {
 	if err != nil {
 		return offsetCurve{}, err
 	}
-	o := offsetCurve{basis: basis, stretches: stretches{extent: extent{curve: curve, from: math.Inf(-1), to: math.Inf(1)}}}
+	o := offsetCurve{curve: curve, basis: basis}
 	for point := range curve.Get("OffsetValues").Items() {
 		along, err := c.distanceOf(point.Instance())
 		if err != nil {
@@ -39,29 +39,26 @@ func (c *Curves) readOffsetCurve(curve schema.Instance) (offsetCurve, error) {
 }
 
 // offsetsAt also tells whether they are constant there.
-func (o offsetCurve) offsetsAt(along float64) (at offsets, areConstant bool, err error) {
-	i, err := o.stretches.find(along)
+func (o offsetCurve) offsetsAt(along float64) (at offsets, areConstant bool) {
+	i, into := o.stretches.find(along)
 	starts := o.stretches.starts
-	if i+1 == len(starts) || along < starts[0] {
-		return o.offsets[i], true, err
+	if i+1 == len(starts) || into < 0 {
+		return o.offsets[i], true
 	}
 	a, b := o.offsets[i], o.offsets[i+1]
-	share := (along - starts[i]) / (starts[i+1] - starts[i])
+	share := into / (starts[i+1] - starts[i])
 	between := func(x, y float64) float64 { return x + share*(y-x) }
-	return offsets{between(a.lateral, b.lateral), between(a.vertical, b.vertical), between(a.longitudinal, b.longitudinal)}, a == b, err
+	return offsets{between(a.lateral, b.lateral), between(a.vertical, b.vertical), between(a.longitudinal, b.longitudinal)}, a == b
 }
 
 func (o offsetCurve) planAt(along float64) (Pose, error) {
-	at, _, err := o.offsetsAt(along)
-	if err != nil {
-		return Pose{}, err
-	}
+	at, _ := o.offsetsAt(along)
 	return offsetPose(o.basis, along, at)
 }
 
 func (o offsetCurve) leanAt(along float64) (lean, error) {
-	if _, areConstant, _ := o.offsetsAt(along); !areConstant {
-		return lean{}, fmt.Errorf("further offsets have no agreed direction where those of %s change", o.stretches.curve)
+	if _, areConstant := o.offsetsAt(along); !areConstant {
+		return lean{}, fmt.Errorf("further offsets have no agreed direction where those of %s change", o.curve)
 	}
 	return o.basis.leanAt(along)
 }

@@ -19,15 +19,13 @@ func (c *Curves) readGradient(curve schema.Instance) (gradient, error) {
 	base, err := c.underlying(curve, "BaseCurve")
 	g := gradient{basisCurve: base}
 	g.segments, g.err = c.segmentsOf(curve)
-	if g.err == nil {
-		g.stretches = c.stretchesOf(curve, g.segments, real(g.segments[len(g.segments)-1].End.Point))
-	}
+	g.stretches = c.stretchesOf(g.segments)
 	return g, err
 }
 
 // stretchesOf is for segments that are placed at their distance along a base curve.
-func (c *Curves) stretchesOf(curve schema.Instance, segments []Segment, end float64) stretches {
-	s := stretches{extent: extent{curve, real(segments[0].Start.Point), end, c.Tolerance}}
+func (c *Curves) stretchesOf(segments []Segment) stretches {
+	s := stretches{tolerance: c.Tolerance}
 	for _, segment := range segments {
 		s.starts = append(s.starts, real(segment.Start.Point))
 	}
@@ -38,17 +36,13 @@ func (g gradient) leanAt(along float64) (lean, error) {
 	if g.err != nil {
 		return lean{}, g.err
 	}
-	i, err := g.stretches.find(along)
-	if err != nil {
-		return lean{}, err
-	}
+	i, wanted := g.stretches.find(along)
 	segment := g.segments[i]
 	segment.Start.Point = 0 // so that the run does not lose digits to a great distance
 	run := func(length float64) (float64, float64) {
 		pose := segment.at(length)
 		return real(pose.Point), math.Cos(pose.Heading)
 	}
-	wanted := along - g.stretches.starts[i]
 	return lean{pitch: segment.at(solve(run, wanted, wanted)).Heading}, nil
 }
 
@@ -69,16 +63,10 @@ type ramp struct {
 
 func (c *Curves) readCanted(curve schema.Instance) (canted, error) {
 	base, err := c.underlying(curve, "BaseCurve")
-	result := canted{basisCurve: base}
 	segments, segmentsErr := c.segmentsOf(curve)
-	if segmentsErr != nil {
-		result.err = segmentsErr
-		return result, err
-	}
-	last := segments[len(segments)-1]
-	result.stretches = c.stretchesOf(curve, segments, real(last.Start.Point)+last.Length)
+	result := canted{basisCurve: base, stretches: c.stretchesOf(segments), err: segmentsErr}
 	for i, segment := range segments {
-		r := ramp{segment, rollOf(segment.placement), rollOf(finalPlacement(curve, last))}
+		r := ramp{segment, rollOf(segment.placement), rollOf(finalPlacement(curve, segment))}
 		if i+1 < len(segments) {
 			r.endRoll = rollOf(segments[i+1].placement)
 		}
@@ -109,12 +97,9 @@ func (c canted) leanAt(along float64) (lean, error) {
 	if c.err != nil {
 		return lean{}, c.err
 	}
-	i, err := c.stretches.find(along)
-	if err != nil {
-		return lean{}, err
-	}
+	i, into := c.stretches.find(along)
 	l, err := c.basisCurve.leanAt(along)
-	l.roll = c.ramps[i].rollAt(along - c.stretches.starts[i])
+	l.roll = c.ramps[i].rollAt(into)
 	return l, err
 }
 
@@ -124,6 +109,7 @@ func (r ramp) rollAt(along float64) float64 {
 	if r.Length == 0 {
 		return r.startRoll
 	}
+	along = min(max(along, 0), r.Length)
 	share := along / r.Length
 	if s, isSpiral := r.parent.(spiral); isSpiral {
 		first, last := s.curvatureAt(r.from), s.curvatureAt(r.onParent(r.Length))

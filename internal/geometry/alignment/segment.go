@@ -100,9 +100,12 @@ func (c *Curves) trimOf(segment schema.Instance) (from, length float64, err erro
 	parent := segment.Get("ParentCurve").Instance()
 	start, extent := measureOf(segment.Get("SegmentStart")), measureOf(segment.Get("SegmentLength"))
 	from, err = c.lengthOn(parent, start)
-	switch {
+	switch isEven := parent.Type().Name() != "IfcPolynomialCurve" && parent.Type().Name() != "IfcPolyline"; {
 	case err != nil || !extent.isParameter || extent.value == 0:
 		return from, extent.value, err
+	case isEven: // each step of the parameter has the same length
+		length, err = c.lengthOn(parent, extent)
+		return from, length, err
 	case !start.isParameter && start.value != 0:
 		return 0, 0, fmt.Errorf("%s has a length as its SegmentStart and a parameter as its SegmentLength", segment)
 	}
