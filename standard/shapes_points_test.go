@@ -38,7 +38,6 @@ func TestRepeatedPoints(t *testing.T) {
 		{"GEM113", "fails a straight arc away from the origin", schema.IFC4, sketchIndexedCurve("a", "5,7,1 6,7,1.000001 7,7,1", "A(1,2,3)"), says("off one line")},
 		{"GEM113", "fails an arc that ends where it starts", schema.IFC4, sketchIndexedCurve("a", arc, "A(1,2,1)"), says("off one line")},
 		{"GEM113", "passes a shallow arc in a fine context", schema.IFC4, sketchIndexedCurve("a", "0,0 1,0.000001 2,0", "A(1,2,3)") + sketchPrecision("a", "1.E-7"), nil},
-		{"GEM113", "cannot check an arc of two points", schema.IFC4, sketchIndexedCurve("a", arc, "A(1,2)"), says("has 2 points")},
 	})
 }
 

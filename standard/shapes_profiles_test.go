@@ -103,7 +103,7 @@ func TestProfilesOfTrimmedCurves(t *testing.T) {
 		{"SWE001", "fails an ellipse that cuts off the tip", schema.IFC4, lines + ellipse + "2.9\n" + arc(zero, half, backwards), crosses},
 		{"SWE001", "passes a line that closes an arc", schema.IFC4, line + "(IfcParameterValue(2.))", nil},
 		{"SWE001", "fails a line that runs on through the arc's end", schema.IFC4, line + "(IfcParameterValue(3.))", crosses},
-		{"SWE001", "names a gap that is the cause", schema.IFC4, sketchPolyline("a", "0,0 4,0 4,4") + sketchPolyline("b", "2,-2 0,-2 0,0") + sketchComposite("a", "b"), says("across a gap")},
+		{"SWE001", "names a gap that is the cause", schema.IFC4, sketchPolyline("a", "0,0 4,0 4,4") + sketchPolyline("b", "2,-2 0,-2") + sketchComposite("a", "b"), says("across a gap")},
 		{"SWE001", "cannot check a curve without trims", schema.IFC4, lines + "arc = IfcTrimmedCurve BasisCurve=basis", says("no point or number in Trim1")},
 		{"SWE001", "cannot check a curve within itself", schema.IFC4, sketchComposite("outer"), says("is a part of itself")},
 	})
