@@ -32,10 +32,15 @@ func (w *worker) allHold(rules []*eval.Rule, numbers []int64) bool {
 		return true
 	}
 	for _, rule := range rules {
+		var lastHeld [256]int64 // by the low byte. A mesh uses an index several times, close together
 		for _, n := range numbers {
+			if n != 0 && lastHeld[uint8(n)] == n {
+				continue
+			}
 			if w.env.Check(rule, eval.Int(n)) != eval.Holds {
 				return false
 			}
+			lastHeld[uint8(n)] = n
 		}
 	}
 	return true
