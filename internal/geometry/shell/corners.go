@@ -42,7 +42,7 @@ func (c *Corners) resize(corners int) {
 func (c *Corners) Len() int { return len(c.points) }
 
 // Point returns where a corner is.
-func (c *Corners) Point(corner Corner) vector { return c.points[corner] }
+func (c *Corners) Point(corner Corner) geometry.Vector { return c.points[corner] }
 
 // At returns the corner at a point, which must not have a NaN.
 func (c *Corners) At(point vector) Corner {
