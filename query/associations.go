@@ -2,6 +2,7 @@ package query
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -24,9 +25,15 @@ func (q *Query) findAssociations() *associations {
 		}
 		return found
 	}
+	classifications := gather("IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification")
+	maps.Copy(classifications, gather("IfcMaterialClassificationRelationship", "ClassifiedMaterial", "MaterialClassifications"))
+	isOtherReference := func(reference schema.Instance) bool { return !reference.Type().Is("IfcClassificationReference") }
+	for resource, references := range gather("IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference") {
+		classifications[resource] = append(classifications[resource], slices.DeleteFunc(references, isOtherReference)...)
+	}
 	return &associations{
 		materials:       gather("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial"),
-		classifications: gather("IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification"),
+		classifications: classifications,
 		groups:          gather("IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup"),
 		members:         gather("IfcRelAssignsToGroup", "RelatingGroup", "RelatedObjects"),
 	}
@@ -65,13 +72,16 @@ var materialParts = []string{
 // Materials returns each IfcMaterial in the [Query.AssignedMaterial] once, in the order
 // of the layers or other parts.
 func (q *Query) Materials(e schema.Entity) []schema.Instance {
+	return slices.DeleteFunc(q.MaterialParts(e), func(part schema.Instance) bool { return !part.Type().Is("IfcMaterial") })
+}
+
+// MaterialParts returns the [Query.AssignedMaterial] and all that it consists of, each once:
+// a set is followed by its layers, profiles or constituents, and each of those by its material.
+func (q *Query) MaterialParts(e schema.Entity) []schema.Instance {
 	var found []schema.Instance
 	var descend func(schema.Instance) // the schema allows no cycle here
 	descend = func(i schema.Instance) {
-		if i.Type().Is("IfcMaterial") {
-			found = append(found, i)
-			return
-		}
+		found = append(found, i)
 		for _, attribute := range materialParts {
 			for _, part := range q.targets(i, attribute) {
 				descend(part)
@@ -100,6 +110,7 @@ type Classification struct {
 }
 
 // Classifications returns those of e, and then those of its type in other systems.
+// A resource, such as a material, can have them too.
 func (q *Query) Classifications(e schema.Entity) []Classification {
 	var all []Classification
 	overridden := map[schema.Instance]bool{}

@@ -19,6 +19,34 @@ func (q *Query) InSI() *Query {
 	return &converted
 }
 
+// Attribute reads an attribute of e, with the symbol of its unit if it is a measure. That
+// is the unit which e names for it, as a property or a map conversion can, or else the
+// project's. Unlike [schema.Instance.Get], it follows [Query.InSI].
+func (q *Query) Attribute(e schema.Entity, name string) (v schema.Value, unit string) {
+	i := q.index.Whole(e)
+	v = q.get(i, name)
+	if k := v.Kind(); k != schema.KindReal && k != schema.KindInteger && k != schema.KindList {
+		return v, ""
+	}
+	r := setReader{Query: q, defaults: q.definitions().units[q.contextOf(i)]}
+	return r.inUnit(q.ownUnit(i, name), v)
+}
+
+// ownUnit returns the unit that an entity names for one of its attributes, if it names one.
+func (q *Query) ownUnit(i schema.Instance, attribute string) schema.Instance {
+	switch attribute {
+	case "DefiningValues":
+		return q.target(i, "DefiningUnit")
+	case "DefinedValues":
+		return q.target(i, "DefinedUnit")
+	case "EnumerationValues":
+		return q.target(cmp.Or(q.target(i, "EnumerationReference"), i), "Unit")
+	case "Eastings", "Northings", "OrthogonalHeight":
+		return q.target(q.target(i, "TargetCRS"), "MapUnit")
+	}
+	return q.target(i, "Unit")
+}
+
 // Unit is how a unit of a model is written, and how it relates to SI.
 type Unit struct {
 	Symbol string

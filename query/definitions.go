@@ -14,6 +14,8 @@ type definitions struct {
 	occurrences map[schema.Instance][]schema.Instance
 	properties  map[schema.Instance][]schema.Instance // each object's IfcRelDefinesByProperties
 	declaredIn  map[schema.Instance]schema.Instance
+	// resourceSets has the sets of each material and profile.
+	resourceSets map[schema.Instance][]schema.Instance
 
 	units       map[schema.Instance]defaultUnits // of each project or library that has some
 	mainContext schema.Instance                  // the first of those, projects before libraries
@@ -38,6 +40,8 @@ func (q *Query) findDefinitions() *definitions {
 		properties:  map[schema.Instance][]schema.Instance{},
 		declaredIn:  map[schema.Instance]schema.Instance{},
 		units:       map[schema.Instance]defaultUnits{},
+
+		resourceSets: map[schema.Instance][]schema.Instance{},
 	}
 	for _, rel := range q.all("IfcRelDefinesByType") {
 		kind := q.target(rel, "RelatingType")
@@ -58,6 +62,11 @@ func (q *Query) findDefinitions() *definitions {
 	for _, rel := range q.all("IfcRelDeclares") {
 		for _, object := range q.targets(rel, "RelatedDefinitions") {
 			d.declaredIn[object] = q.target(rel, "RelatingContext")
+		}
+	}
+	for _, set := range q.all("IfcMaterialProperties", "IfcProfileProperties") {
+		if resource := cmp.Or(q.target(set, "Material"), q.target(set, "ProfileDefinition")); !resource.IsZero() {
+			d.resourceSets[resource] = append(d.resourceSets[resource], set)
 		}
 	}
 	q.findUnits(d)

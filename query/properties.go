@@ -32,8 +32,8 @@ type Property struct {
 	Source schema.Instance
 }
 
-// Properties returns the properties and quantities of an object or a type. The
-// object's own come first. Those of its type follow, less the ones that it
+// Properties returns the properties and quantities of an object, a type, a material or a
+// profile. An object's own come first. Those of its type follow, less the ones that it
 // overrides by having the same name in a set of the same name.
 func (q *Query) Properties(e schema.Entity) []Property {
 	object := q.index.Whole(e)
@@ -79,6 +79,7 @@ func (q *Query) Property(e schema.Entity, set, name string) (Property, bool) {
 // attached returns the contents of the sets that object itself has, each once.
 func (q *Query) attached(object schema.Instance) []entry {
 	rels, own := q.definitions().properties[object], q.targets(object, "HasPropertySets")
+	own = append(own, q.definitions().resourceSets[object]...)
 	if len(rels)+len(own) == 0 {
 		return nil
 	}

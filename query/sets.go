@@ -57,6 +57,10 @@ func (q *Query) members(i schema.Instance) ([]schema.Instance, bool) {
 	switch t := i.Type(); {
 	case t.Is("IfcPropertySet"), t.Is("IfcComplexProperty"):
 		return q.targets(i, "HasProperties"), true
+	case t.Is("IfcExtendedProperties"):
+		return q.targets(i, "Properties"), true
+	case t.Is("IfcExtendedMaterialProperties"):
+		return q.targets(i, "ExtendedProperties"), true
 	case t.Is("IfcElementQuantity"):
 		return q.targets(i, "Quantities"), true
 	case t.Is("IfcPhysicalComplexQuantity"):

@@ -19,7 +19,7 @@ func (r setReader) readValue(p *Property) {
 	case "IfcPropertyListValue":
 		p.Value = get("ListValues")
 	case "IfcPropertyEnumeratedValue":
-		p.Value, unit = get("EnumerationValues"), r.target(r.target(p.Source, "EnumerationReference"), "Unit")
+		p.Value, unit = get("EnumerationValues"), r.ownUnit(p.Source, "EnumerationValues")
 	case "IfcPropertyReferenceValue":
 		p.Value = r.get(p.Source, "PropertyReference")
 	case "IfcPropertyBoundedValue":
@@ -29,8 +29,8 @@ func (r setReader) readValue(p *Property) {
 		p.Text, p.Unit = r.boundsText(lower, upper, setPoint), cmp.Or(lowerUnit, upperUnit, setPointUnit)
 		return
 	case "IfcPropertyTableValue":
-		from, a := r.inUnit(r.target(p.Source, "DefiningUnit"), get("DefiningValues"))
-		to, b := r.inUnit(r.target(p.Source, "DefinedUnit"), get("DefinedValues"))
+		from, a := r.inUnit(r.ownUnit(p.Source, "DefiningValues"), get("DefiningValues"))
+		to, b := r.inUnit(r.ownUnit(p.Source, "DefinedValues"), get("DefinedValues"))
 		p.Text = r.tableText(from, to)
 		if a != "" || b != "" {
 			p.Unit = cmp.Or(a, "1") + " → " + cmp.Or(b, "1")
