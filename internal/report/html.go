@@ -51,6 +51,12 @@ type (
 		Verdict pageVerdict
 		Groups  []pageGroup
 		Passed  []Check
+		Rates   []pageRate
+	}
+	pageRate struct {
+		Specification
+		Kind   verdictKind
+		Anchor string // of its findings, if it has any
 	}
 	pageGroup struct {
 		Group
@@ -113,6 +119,14 @@ func (r *Run) pageFile(file File, anchor string) pageFile {
 	for i, g := range groups {
 		first := min(len(g.Findings), shownAtFirst)
 		section.Groups = append(section.Groups, pageGroup{g, fmt.Sprintf("%s-rule-%d", anchor, i+1), g.Findings[:first], g.Findings[first:]})
+	}
+	kinds := map[Status]verdictKind{StatusPass: verdictPass, StatusFail: verdictFail, StatusInvalid: verdictUnchecked}
+	anchors := map[string]string{}
+	for _, g := range section.Groups {
+		anchors[g.ID] = g.Anchor
+	}
+	for _, s := range file.Specifications {
+		section.Rates = append(section.Rates, pageRate{s, kinds[s.Status], anchors[s.Rule]})
 	}
 	return section
 }

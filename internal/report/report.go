@@ -29,7 +29,9 @@ type Run struct {
 	Summary bool
 	// Ignored has the ids of the rules that were left out on request.
 	Ignored []string
-	Files   []File
+	// HasSpecifications tells that the files were held against an IDS.
+	HasSpecifications bool
+	Files             []File
 }
 
 // File is the outcome for one file. It has either a Report or an Err.
@@ -39,6 +41,8 @@ type File struct {
 	// Checks are those that were run on the file. A finding needs none: codes and
 	// EXPRESS rules are explained by this package.
 	Checks []Check
+	// Specifications has the outcome of each, if the file was held against an IDS.
+	Specifications []Specification
 	// Err tells why the file could not be checked.
 	Err error
 }

@@ -13,6 +13,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/ids"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
@@ -62,9 +63,23 @@ func AssertRules(t T, m *schema.Model, rules ...schema.Rule) bool {
 	return judge(t, "the model", report, err)
 }
 
+// AssertMeets asserts that m passes every specification of a client's requirements.
+func AssertMeets(t T, m *schema.Model, requirements *ids.Document) bool {
+	t.Helper()
+	if m == nil || requirements == nil {
+		t.Errorf("cannot check a nil model or nil requirements")
+		return false
+	}
+	result, err := ids.Check(context.Background(), m, requirements)
+	if err != nil {
+		return judge(t, "the model", nil, err)
+	}
+	return judge(t, "the model", result.Report, nil)
+}
+
 // AssertBreaks tests a rule. It asserts that the entities with those ids, and no others,
 // break it in m; "" stands for the model as a whole, and for an entity without an id.
-func AssertBreaks(t T, m *schema.Model, rule schema.Rule, ids ...string) bool {
+func AssertBreaks(t T, m *schema.Model, rule schema.Rule, entityIDs ...string) bool {
 	t.Helper()
 	if m == nil {
 		t.Errorf("cannot validate a nil model")
@@ -83,9 +98,9 @@ func AssertBreaks(t T, m *schema.Model, rule schema.Rule, ids ...string) bool {
 		}
 		found = append(found, f.ID)
 	}
-	distinct := func(ids []string) []string { return slices.Compact(slices.Sorted(slices.Values(ids))) }
-	if !slices.Equal(distinct(found), distinct(ids)) {
-		t.Errorf("%s is broken by %q, expected %q:\n%s", rule.ID, distinct(found), distinct(ids), report)
+	distinct := func(entityIDs []string) []string { return slices.Compact(slices.Sorted(slices.Values(entityIDs))) }
+	if !slices.Equal(distinct(found), distinct(entityIDs)) {
+		t.Errorf("%s is broken by %q, expected %q:\n%s", rule.ID, distinct(found), distinct(entityIDs), report)
 		return false
 	}
 	return true
