@@ -127,8 +127,6 @@ func (c *condition) matches(v schema.Value) bool {
 	return false
 }
 
-func (c *condition) asksNothing() bool { return len(c.OneOf) == 0 && !c.isBounded() && !c.needsText() }
-
 func (c *condition) matchesText(text string) bool {
 	if len(c.OneOf) > 0 && !c.texts[text] || !c.admitsLength(utf8.RuneCountInString(text)) {
 		return false

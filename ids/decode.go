@@ -16,7 +16,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// The limits on a file. The largest that is published has a hundredth of each.
+// The limits on a file.
 const (
 	maxBytes    = 32 << 20
 	maxElements = 1_000_000

@@ -132,7 +132,7 @@ func facetElement(facet Facet) (element *etree.Element) {
 	case Classification:
 		element = etree.NewElement("classification")
 		if f.System.IsZero() { // the XSD demands one
-			f.System = Value{Base: "string"}
+			f.System = anyText
 		}
 		writeValue(element, "value", f.Value)
 		writeValue(element, "system", f.System)

@@ -106,7 +106,7 @@ func (f Material) String() string {
 func (f PartOf) String() string { return relationWords[f.Relation] + " with " + f.Whole.String() }
 
 func optionally(lead string, v Value) string {
-	if v.IsZero() {
+	if v.asksNothing() {
 		return ""
 	}
 	return lead + v.String()

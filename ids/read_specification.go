@@ -140,6 +140,7 @@ func (r *reader) readFacet(element *etree.Element) Facet {
 		parts := r.uniqueChildren(element, "value", "system")
 		if parts["system"] == nil {
 			r.noteDraft(element, "a <classification> without a <system>")
+			return Classification{System: anyText, Value: r.readValue(parts["value"])}
 		}
 		return Classification{System: r.readValue(parts["system"]), Value: r.readValue(parts["value"])}
 	case "attribute":

@@ -44,6 +44,11 @@ func (v Value) isRestriction() bool {
 	return len(v.OneOf) > 1 || v.Base != "" || v.isBounded() || v.needsText() || len(v.annotations) > 0
 }
 
+// anyText is how IDS 1.0 says "any" where it demands a value.
+var anyText = Value{Base: "string"}
+
+func (v Value) asksNothing() bool { return len(v.OneOf) == 0 && !v.isBounded() && !v.needsText() }
+
 func (v Value) isBounded() bool {
 	return v.MinInclusive != "" || v.MinExclusive != "" || v.MaxInclusive != "" || v.MaxExclusive != ""
 }

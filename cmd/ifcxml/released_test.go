@@ -20,6 +20,7 @@ func TestReleasedFlagsRemain(t *testing.T) {
 		"extract":  "select=" + output + input,
 		"merge":    output + input,
 		"validate": "json xsd xsd-file= standard strict ignore= summary report=" + input,
+		"ids":      "json summary report=" + input,
 		"diff":     "allow-partial by= tolerance= json" + input,
 		"tree":     "json" + input,
 		"props":    "json select= si wide output=" + input,

@@ -83,7 +83,7 @@ func (r *Run) junitCases(file File) []junitCase {
 	var cases []junitCase
 	groups := file.Groups()
 	for _, g := range groups {
-		c := junitCase{Name: visible(g.ID)}
+		c := junitCase{Name: caseName(g.Check)}
 		headline, text := g.Tally()+": "+visible(g.Title), r.junitText(file, g)
 		if r.fails(g.Severity) {
 			c.Failure = &junitFault{Message: headline, Type: string(g.Severity), Text: text}
@@ -93,9 +93,17 @@ func (r *Run) junitCases(file File) []junitCase {
 		cases = append(cases, c)
 	}
 	for _, check := range file.passed(groups) {
-		cases = append(cases, junitCase{Name: visible(check.ID), Output: visible(check.Title)})
+		cases = append(cases, junitCase{Name: caseName(check), Output: visible(check.Title)})
 	}
 	return cases
+}
+
+// caseName has the name of a specification too, whose ID is only its number.
+func caseName(c Check) string {
+	if strings.HasPrefix(c.ID, "IDS.") {
+		return c.ID + " " + shortName(c.Title)
+	}
+	return visible(c.ID)
 }
 
 // junitText has the explanation, and then a line for each finding.

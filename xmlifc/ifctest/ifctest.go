@@ -72,9 +72,13 @@ func AssertMeets(t T, m *schema.Model, requirements *ids.Document) bool {
 	}
 	result, err := ids.Check(context.Background(), m, requirements)
 	if err != nil {
-		return judge(t, "the model", nil, err)
+		t.Errorf("cannot check the model: %v", err)
+		return false
 	}
-	return judge(t, "the model", result.Report, nil)
+	if !result.Report.Valid() {
+		t.Errorf("the model does not meet the requirements:\n%s", result.Report)
+	}
+	return result.Report.Valid()
 }
 
 // AssertBreaks tests a rule. It asserts that the entities with those ids, and no others,

@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/go-ifcxml/ifcxml/ids"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/schema/ifc4"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
@@ -26,6 +27,10 @@ func (r *recorder) Errorf(format string, args ...any) {
 
 func (r *recorder) Logf(format string, args ...any) {
 	r.output += "log: " + fmt.Sprintf(format, args...)
+}
+
+func demanding(class string) *ids.Document {
+	return &ids.Document{Specifications: []ids.Specification{{Applicability: []ids.Facet{ids.Entity{Name: ids.OneOf(class)}}}}}
 }
 
 func TestAssertions(t *testing.T) {
@@ -52,6 +57,9 @@ func TestAssertions(t *testing.T) {
 		{"a valid model passes", func(t ifctest.T) bool { return ifctest.AssertModel(t, model(1, 2)) }, true, "^$"},
 		{"a model that breaks a rule fails", func(t ifctest.T) bool { return ifctest.AssertModel(t, model(1)) }, false, "(?s)^FAIL: .*CP2Dor3D"},
 		{"a model takes stages", func(t ifctest.T) bool { return ifctest.AssertModel(t, model(1), schema.StageAttributes) }, true, "^$"},
+		{"a model meets requirements", func(t ifctest.T) bool { return ifctest.AssertMeets(t, model(1, 2), demanding("IFCCARTESIANPOINT")) }, true, "^$"},
+		{"or fails them", func(t ifctest.T) bool { return ifctest.AssertMeets(t, model(1, 2), demanding("IFCWALL")) }, false, "(?s)^FAIL: .*IFCWALL"},
+		{"no requirements fail", func(t ifctest.T) bool { return ifctest.AssertMeets(t, model(1, 2), &ids.Document{}) }, false, "^FAIL: cannot check"},
 		{"no model fails", func(t ifctest.T) bool { return ifctest.AssertModel(t, nil) }, false, "^FAIL: cannot validate"},
 	}
 	for _, tt := range tests {

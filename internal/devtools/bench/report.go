@@ -36,6 +36,9 @@ func (t tools) programs(ifcXML, step string) []program {
 		command("validate", ifcXML),
 		{name: "command: validate --standard", path: t.ifcxml, args: []string{"validate", "--standard", ifcXML}, mayFindErrors: true},
 	}
+	if requirements := os.Getenv("BENCH_REQUIREMENTS"); requirements != "" { // which the plain program reads too
+		programs = append(programs, library("ifcXML, then check an IDS", "ids", ifcXML))
+	}
 	if t.xmllint != "" {
 		programs = append(programs, program{name: "xmllint --stream --noout", path: t.xmllint, args: []string{"--nonet", "--stream", "--noout", ifcXML}})
 	}

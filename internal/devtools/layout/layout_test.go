@@ -70,7 +70,7 @@ func matches(pattern, pkg string) bool {
 
 const (
 	release = `schema/ifc\w+`
-	library = `xmlifc|xmlifc/ifctest|step|xsd|query|edit|standard|schema|schema/all|` + release + `|listattr|substitution`
+	library = `xmlifc|xmlifc/ifctest|step|xsd|query|edit|standard|ids|schema|schema/all|` + release + `|listattr|substitution`
 )
 
 func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
@@ -87,11 +87,12 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"step":           "schema|internal/.*",
 		"xsd":            "schema|internal/.*",
 		"xmlifc":         "schema|substitution|listattr|internal/.*",
-		"xmlifc/ifctest": "schema|xmlifc",
+		"ids":            "schema|query|internal/(finding|model|codec/(input|options|output)|xml/scan|xsd/pattern)",
+		"xmlifc/ifctest": "schema|xmlifc|ids",
 		"cmd/ifcxml":     library + "|internal/(codec/output|report)",
 		"examples/.*":    library,
 
-		"internal/(finding|literal|gen/express|xsd/libxml2)": "",
+		"internal/(finding|literal|gen/express|xsd/libxml2|xsd/pattern)": "",
 		"internal/report":       "schema|internal/finding",
 		"internal/codec/chunks": "internal/finding",
 		"internal/xml/scan":     "internal/(finding|codec/chunks)",

@@ -15,8 +15,9 @@ import (
 )
 
 const (
-	root  = "../../../"
-	house = root + "testdata/house.ifcxml"
+	root     = "../../../"
+	house    = root + "testdata/house.ifcxml"
+	houseIDS = root + "testdata/house.ids"
 )
 
 // command is the path of ifcxml, built for these tests.
@@ -45,8 +46,13 @@ func buildAndRun(m *testing.M) error {
 // validate returns a report, whatever its verdict.
 func validate(t *testing.T, format string, args ...string) []byte {
 	t.Helper()
+	return reportOf(t, "validate", format, args...)
+}
+
+func reportOf(t *testing.T, subcommand, format string, args ...string) []byte {
+	t.Helper()
 	var stderr bytes.Buffer
-	cmd := exec.CommandContext(t.Context(), command, append([]string{"validate", "--report", format}, args...)...)
+	cmd := exec.CommandContext(t.Context(), command, append([]string{subcommand, "--report", format}, args...)...)
 	cmd.Stderr = &stderr
 	output, err := cmd.Output()
 	require.NotEmpty(t, output, "%v: %s", err, &stderr)

@@ -22,6 +22,7 @@ func TestHTMLInChromium(t *testing.T) {
 		"the policy stops what is slipped in":         testPolicy,
 		"it can be read without scripts":              testWithoutScripts,
 		"paper has all that the filters leave":        testPrinting,
+		"requirements start with their pass rates":    testPassRates,
 		"it fits a phone":                             testPhone,
 		"text has contrast in light and dark":         testContrast,
 		"few of many thousand findings are laid out":  testManyFindings,
@@ -126,6 +127,15 @@ func testPrinting(t *testing.T, p *tab) {
 	emulateMedia(p, emulation.SetEmulatedMediaParams{Media: "print"})
 	assert.Empty(t, p.shown("input, select, button"))
 	assert.Equal(t, []string{"12 of 25 findings match: “wall”"}, p.shown("#status"))
+}
+
+func testPassRates(t *testing.T, p *tab) {
+	p.do(chromedp.EmulateViewport(320, 640))
+	p.load(reportOf(t, "ids", "html", houseIDS, house))
+	assert.Equal(t, []string{"pass", "fail", "pass"}, p.shown(".rates .badge"))
+	assert.Equal(t, []string{"100% 1 of 1", "33% 1 of 3"}, p.shown(".rates .number"))
+	assert.Len(t, p.shown("li"), 2)
+	assert.LessOrEqual(t, evaluate[int](p, "document.documentElement.scrollWidth"), 320)
 }
 
 func testPhone(t *testing.T, p *tab) {

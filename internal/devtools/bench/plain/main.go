@@ -12,6 +12,7 @@ import (
 	"os"
 
 	"github.com/go-ifcxml/ifcxml/edit"
+	"github.com/go-ifcxml/ifcxml/ids"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/ifc2x3"
@@ -26,6 +27,14 @@ var jobs = map[string]func(*schema.Model) error{
 	"write-step":   func(m *schema.Model) error { return step.Encode(io.Discard, m) },
 	"check": func(m *schema.Model) error {
 		_, err := schema.Check(context.Background(), m)
+		return err
+	},
+	"ids": func(m *schema.Model) error {
+		requirements, err := ids.DecodeFile(os.Getenv("BENCH_REQUIREMENTS"))
+		if err != nil {
+			return err
+		}
+		_, err = ids.Check(context.Background(), m, requirements)
 		return err
 	},
 	"select": func(m *schema.Model) error {
