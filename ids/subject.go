@@ -19,37 +19,26 @@ type matcher interface {
 
 // subjectModel is the model that is being checked.
 type subjectModel struct {
-	release schema.Release
-	index   *schema.Index
-	query   *query.Query // in SI units
-	// ordinals has those of exactly that entity, by its ID.
-	ordinals   [][]uint32
+	release    schema.Release
+	index      *schema.Index
+	query      *query.Query // in SI units
 	partGraphs map[Relation]*partGraph
 }
 
 func newSubjectModel(m *schema.Model) *subjectModel {
 	view := *m
 	model.StoreOf(&view).Freeze() // which lets the query share the index
-	s := &subjectModel{release: m.Release(), index: schema.NewIndex(&view), query: query.New(&view).InSI(), partGraphs: map[Relation]*partGraph{}}
-	index := model.IndexOf(s.index)
-	s.ordinals = make([][]uint32, len(index.Release().Entities))
-	for ordinal, ref := range index.Refs() {
-		id := ref.Entity().ID
-		s.ordinals[id] = append(s.ordinals[id], uint32(ordinal))
-	}
-	return s
+	return &subjectModel{release: m.Release(), index: schema.NewIndex(&view), query: query.New(&view).InSI(), partGraphs: map[Relation]*partGraph{}}
 }
 
 // instances returns those of the wanted entities, in the model's order.
 func (m *subjectModel) instances(isWanted func(schema.EntityType) bool) []schema.Instance {
-	refs := model.IndexOf(m.index).Refs()
-	var ordinals []uint32
-	for _, ofEntity := range m.ordinals {
-		if len(ofEntity) > 0 && isWanted(schema.Instance(refs[ofEntity[0]]).Type()) {
-			ordinals = append(ordinals, ofEntity...)
-		}
-	}
-	slices.Sort(ordinals)
+	index := model.IndexOf(m.index)
+	refs := index.Refs()
+	ordinals := index.OrdinalsOf(func(e *model.Entity) bool {
+		t, _ := m.release.EntityType(e.Name)
+		return isWanted(t)
+	})
 	instances := make([]schema.Instance, len(ordinals))
 	for i, ordinal := range ordinals {
 		instances[i] = schema.Instance(refs[ordinal])

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -84,12 +85,16 @@ func (q *Query) growForest() *forest {
 		}
 	}
 
+	isStandIn := map[*place]bool{}
+	for _, i := range q.all("IfcVirtualElement") {
+		isStandIn[f.places[i]] = i.Get("ObjectType").Text() == literal.BoundaryStandIn && f.places[i].claims == nil
+	}
 	for _, p := range places {
 		p.claims = nil
-		if p.parent == nil {
-			f.roots = append(f.roots, p)
-		} else {
+		if p.parent != nil {
 			p.parent.children = append(p.parent.children, p)
+		} else if !isStandIn[p] {
+			f.roots = append(f.roots, p)
 		}
 	}
 	for _, p := range descend(f.roots) {

@@ -24,9 +24,9 @@
 package query
 
 import (
-	"slices"
 	"sync"
 
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -67,16 +67,8 @@ func New(m *schema.Model) *Query {
 // model's order. A name that the release lacks matches nothing.
 func (q *Query) all(entities ...string) []schema.Instance {
 	var found []schema.Instance
-	matches := map[schema.EntityType]bool{}
-	for i := range q.index.Instances() {
-		match, known := matches[i.Type()]
-		if !known {
-			match = slices.ContainsFunc(entities, i.Type().Is)
-			matches[i.Type()] = match
-		}
-		if match {
-			found = append(found, i)
-		}
+	for _, r := range model.IndexOf(q.index).All(entities...) {
+		found = append(found, schema.Instance(r))
 	}
 	return found
 }

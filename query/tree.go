@@ -25,6 +25,8 @@ type Node struct {
 // under the whole that it is a part of, the element that it is a port, an opening
 // or a feature of, the opening that it fills, or a spatial element that references
 // it. A relationship that would close a cycle is passed over.
+//
+// It leaves out the elements that package upgrade makes for virtual space boundaries.
 func (q *Query) Tree() iter.Seq[Node] { return walk(q.forest().roots...) }
 
 // Subtree yields e, at depth 0, and all that [Query.Tree] has under it.

@@ -4,11 +4,9 @@ import (
 	"context"
 	"fmt"
 	"iter"
-	"slices"
 	"sync"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
-	"github.com/go-ifcxml/ifcxml/internal/model"
 )
 
 // Pass is one run of a [Rule] on a model. It is for one goroutine, and lasts until the
@@ -27,28 +25,12 @@ type run struct {
 	ctx    context.Context
 	model  *Model
 	index  *Index
-	byType map[*model.Entity][]uint32 // the ordinals of exactly that entity
-	shared sync.Map                   // see Share
+	shared sync.Map // see Share
 }
 
 func newRun(ctx context.Context, m *Model) *run {
 	view := frozenView(m)
-	r := &run{ctx: ctx, model: view, index: NewIndex(view), byType: map[*model.Entity][]uint32{}}
-	release := r.index.index().Release()
-	if release == nil {
-		return r
-	}
-	byID := make([][]uint32, len(release.Entities))
-	for ordinal, ref := range r.index.index().Refs() {
-		id := ref.Entity().ID
-		byID[id] = append(byID[id], uint32(ordinal))
-	}
-	for id, ordinals := range byID {
-		if ordinals != nil {
-			r.byType[release.Entities[id]] = ordinals
-		}
-	}
-	return r
+	return &run{ctx: ctx, model: view, index: NewIndex(view)}
 }
 
 // All yields the instances of the named entity and of its subtypes, in the model's
@@ -56,34 +38,15 @@ func newRun(ctx context.Context, m *Model) *run {
 // cancelled. It does not look at the rest of the model.
 func (p *Pass) All(entity string) iter.Seq[Instance] {
 	return func(yield func(Instance) bool) {
-		refs := p.Index.index().Refs()
-		for i, ordinal := range p.run.ordinalsOf(entity) {
+		index := p.Index.index()
+		refs := index.Refs()
+		for i, ordinal := range index.OrdinalsOf(index.IsAnyOf(entity)) {
 			const betweenLooks = 256
 			if i%betweenLooks == 0 && p.run.ctx.Err() != nil || !yield(Instance(refs[ordinal])) {
 				return
 			}
 		}
 	}
-}
-
-func (r *run) ordinalsOf(entity string) []uint32 {
-	release := r.index.index().Release()
-	if release == nil || release.Entity(entity) == nil {
-		return nil
-	}
-	wanted := release.Entity(entity)
-	var lists [][]uint32
-	for e, ordinals := range r.byType {
-		if e.IsA(wanted) {
-			lists = append(lists, ordinals)
-		}
-	}
-	if len(lists) == 1 {
-		return lists[0]
-	}
-	all := slices.Concat(lists...)
-	slices.Sort(all)
-	return all
 }
 
 // Reportf reports that e breaks the rule; e is nil for the model as a whole. Say what was

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"path/filepath"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/standard"
 	"github.com/go-ifcxml/ifcxml/step"
+	"github.com/go-ifcxml/ifcxml/upgrade"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
 
@@ -34,30 +36,57 @@ type conversion struct {
 func (a *app) convert() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert IN OUT",
-		Short: "Convert between ifcXML, STEP and ifcZIP",
+		Short: "Convert between ifcXML, STEP and ifcZIP, or to a later release",
 		Long: `Convert a model to the format of OUT's extension: .ifcxml, .ifc or .ifczip.
 An ifcZIP and standard output get ifcXML, unless --format says otherwise.
+--to moves it to a later release, and names all that it changes.
 
 OUT is replaced only once the new file is complete: after an error or an
 interrupt, it is as it was. Findings go to standard error.`,
 		Example: `  ifcxml convert house.ifcxml house.ifc
   ifcxml convert --format ifc house.ifcxml house.ifczip
   ifcxml convert --allow-partial damaged.ifcxml rescued.ifcxml
+  ifcxml convert --to IFC4X3 house.ifc upgraded.ifc
   ifcxml convert --view ReferenceView_V1.2 house.ifcxml house.ifc
   ifcxml convert house.ifc - | gzip > house.ifcxml.gz`,
 		Args: operands("IN", "OUT"),
 	}
+	var to schema.Release
+	addChoice(cmd, &to, "to", schema.Releases(), "upgrade the model to this later `release`")
 	view := cmd.Flags().String("view", "", "complete the header for buildingSMART's policy, with this model `view`")
 	c, input := addOutputFlags(cmd), addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) {
-			if !cmd.Flags().Changed("view") {
-				return models[0], "", nil
+			m, err := a.upgraded(cmd.Context(), models[0], to, c)
+			if err != nil || !cmd.Flags().Changed("view") {
+				return m, "", err
 			}
-			return withView(models[0], *view)
+			return withView(m, *view)
 		})
 	}
 	return cmd
+}
+
+// upgraded is the job of --to. It prints the findings.
+func (a *app) upgraded(ctx context.Context, m *schema.Model, to schema.Release, c *conversion) (*schema.Model, error) {
+	if to == "" || to == m.Release() {
+		return m, nil
+	}
+	result, err := upgrade.To(ctx, m, to, upgrade.AllowPartial())
+	if errors.Is(err, upgrade.ErrEarlierRelease) {
+		return nil, usagef("--to: %v", err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	a.stderr.findings(&result.Report)
+	switch {
+	case !result.Report.Valid() && !c.allowPartial:
+		return nil, fmt.Errorf("%s has no counterpart for some of the model; --allow-partial converts the rest", to)
+	case result.Report.Warnings() > 0 && c.strict:
+		return nil, fmt.Errorf("upgrading to %s gives warnings, which --strict refuses", to)
+	}
+	return result, nil
 }
 
 // withView is the job of --view.
@@ -75,7 +104,7 @@ func withView(m *schema.Model, view string) (*schema.Model, string, error) {
 func addOutputFlags(cmd *cobra.Command) *conversion {
 	c := &conversion{indent: count{value: 2, most: 16}}
 	flags := cmd.Flags()
-	flags.BoolVar(&c.allowPartial, "allow-partial", false, "convert what can be read of a file with errors")
+	flags.BoolVar(&c.allowPartial, "allow-partial", false, "convert what can be read, or upgraded, of a file with errors")
 	flags.BoolVar(&c.strict, "strict", false, "treat warnings as errors")
 	addChoice(cmd, &c.format, "format", []format{formatXML, formatSTEP}, "write the model in this `format`")
 	flags.StringVar(&c.namespace, "namespace", "", "write the ifcXML edition that has this `URI`")

@@ -55,16 +55,10 @@ func Run(ctx context.Context, store *model.Store, stages Stages, report func(Fin
 	}
 	p := planOf(store.Release())
 	index := model.NewIndex(store)
-	total := len(index.Refs())
-	size := min(maxRun, total/minRuns+1)
-	runs := make([][]Finding, (total+size-1)/size)
 
 	// The rules over the whole model have a worker of their own, whose findings
 	// come last.
-	var (
-		group sync.WaitGroup
-		next  atomic.Int64
-	)
+	var group sync.WaitGroup
 	var reported map[model.Place]bool
 	if store.SkipFaults {
 		reported = store.Faults
@@ -73,25 +67,50 @@ func Run(ctx context.Context, store *model.Store, stages Stages, report func(Fin
 	if stages&Rules != 0 {
 		group.Go(func() { whole.wholeModel(ctx) })
 	}
-	workers := []*worker{whole}
+	runs, workers := inRuns(ctx, len(index.Refs()), func() *worker { return newWorker(p, index, stages, reported) }, (*worker).instance)
+	group.Wait()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	deliver(append(runs, whole.found), append(workers, whole), report)
+	return nil
+}
+
+// Instances returns every error of both stages in the instances with those ordinals, or in all
+// for nil, in that order. It leaves out the UNIQUE and the global rules.
+func Instances(ctx context.Context, index *model.Index, ordinals []int) ([]Finding, error) {
+	total, visit := len(index.Refs()), (*worker).instance
+	if ordinals != nil {
+		total, visit = len(ordinals), func(w *worker, i int) { w.instance(ordinals[i]) }
+	}
+	runs, _ := inRuns(ctx, total, func() *worker {
+		w := newWorker(planOf(index.Release()), index, Attributes|Rules, nil)
+		w.keepsAll = true
+		return w
+	}, visit)
+	return slices.DeleteFunc(slices.Concat(runs...), Finding.IsWarning), ctx.Err()
+}
+
+// inRuns visits the numbers below total on all cores, and returns the findings run by run.
+func inRuns(ctx context.Context, total int, hire func() *worker, visit func(*worker, int)) (runs [][]Finding, workers []*worker) {
+	size := min(maxRun, total/minRuns+1)
+	runs = make([][]Finding, (total+size-1)/size)
+	var group sync.WaitGroup
+	var next atomic.Int64
 	for range min(runtime.GOMAXPROCS(0), len(runs)) {
-		w := newWorker(p, index, stages, reported)
+		w := hire()
 		workers = append(workers, w)
 		group.Go(func() {
 			for i := int(next.Add(1)) - 1; i < len(runs); i = int(next.Add(1)) - 1 {
-				for ordinal := i * size; ordinal < min(total, (i+1)*size) && ctx.Err() == nil; ordinal++ {
-					w.instance(ordinal)
+				for n := i * size; n < min(total, (i+1)*size) && ctx.Err() == nil; n++ {
+					visit(w, n)
 				}
 				runs[i], w.found = w.found, nil
 			}
 		})
 	}
 	group.Wait()
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	deliver(append(runs, whole.found), workers, report)
-	return nil
+	return runs, workers
 }
 
 func deliver(runs [][]Finding, workers []*worker, report func(Finding)) {

@@ -30,7 +30,7 @@ func (w *worker) add(class Class, instance model.Ref, message func() string) {
 		w.counts[class] = n
 	}
 	*n++
-	if *n <= finding.MaxFindings {
+	if *n <= finding.MaxFindings || w.keepsAll {
 		w.found = append(w.found, Finding{class, instance, message()})
 	}
 }

@@ -19,6 +19,7 @@ type worker struct {
 	reported map[model.Place]bool
 	found    []Finding
 	counts   map[Class]*int
+	keepsAll bool // and not only the first of each class
 
 	// Where the value being checked is.
 	self  model.Ref

@@ -19,6 +19,9 @@ type Index struct {
 
 	findObjects sync.Once
 	objects     []uint32 // see NearestObject
+
+	findByEntity sync.Once
+	byEntity     [][]uint32 // the ordinals of exactly that entity, by its ID
 }
 
 // IndexHolder lets a public type embed an Index without exporting its methods.
@@ -156,4 +159,50 @@ func (x *Index) Inverse(target Ref, v *Inverse) []Ref {
 		}
 	}
 	return refs
+}
+
+// OrdinalsOf returns, in order, those of the instances whose own entity is wanted. After the
+// first call it does not look at the others. The caller must not change the result.
+func (x *Index) OrdinalsOf(isWanted func(*Entity) bool) []uint32 {
+	if x.release == nil {
+		return nil
+	}
+	x.findByEntity.Do(func() {
+		x.byEntity = make([][]uint32, len(x.release.Entities))
+		for ordinal, r := range x.refs {
+			x.byEntity[r.e.ID] = append(x.byEntity[r.e.ID], uint32(ordinal))
+		}
+	})
+	var lists [][]uint32
+	for id, ordinals := range x.byEntity {
+		if ordinals != nil && isWanted(x.release.Entities[id]) {
+			lists = append(lists, ordinals)
+		}
+	}
+	if len(lists) == 1 {
+		return lists[0]
+	}
+	all := slices.Concat(lists...)
+	slices.Sort(all)
+	return all
+}
+
+// All returns the instances of the named entities and of their subtypes, in order. A name
+// that the release lacks matches nothing.
+func (x *Index) All(entities ...string) []Ref {
+	var found []Ref
+	for _, ordinal := range x.OrdinalsOf(x.IsAnyOf(entities...)) {
+		found = append(found, x.refs[ordinal])
+	}
+	return found
+}
+
+// IsAnyOf returns the test for the named entities and their subtypes.
+func (x *Index) IsAnyOf(entities ...string) func(*Entity) bool {
+	return func(e *Entity) bool {
+		return slices.ContainsFunc(entities, func(name string) bool {
+			wanted := x.release.Entity(name)
+			return wanted != nil && e.IsA(wanted)
+		})
+	}
 }

@@ -21,6 +21,8 @@ type Changes struct {
 	// Types has the successor of a defined type or an enumeration where a value
 	// names its type, and the later SELECT cannot hold that.
 	Types map[string]string
+	// Adapt, if it is set, turns any leftover into a value for the attribute that it goes to.
+	Adapt func(w *Conversion, to *model.Attr, v model.Value) model.Value
 }
 
 // Name is that of an attribute or an item, with its entity or enumeration.
@@ -29,24 +31,30 @@ type Name struct{ Of, Name string }
 const (
 	// NoCounterpart marks what the later schema cannot hold at all.
 	NoCounterpart = "(none)"
+	// Absorbed marks an entity that is now a plain value in what referred to it.
+	Absorbed = "(a value)"
 	// UserDefined marks an item whose name goes into the label beside its attribute.
 	UserDefined = "USERDEFINED"
 )
 
 // EntityChange says what has become of an entity.
 type EntityChange struct {
-	// Is names the later entity, or is [NoCounterpart]. It is empty if the name stays.
+	// Is names the later entity, or is [NoCounterpart] or [Absorbed]. It is empty if the name stays.
 	Is string
 	// Type is the item of PredefinedType that now says what the earlier name did.
 	Type string
 	// Step does what a table cannot say, before the remaining values are placed.
 	Step func(*Conversion)
+	// Takes names the attributes of an earlier release that Step sees to.
+	Takes []string
 }
 
 // AttrChange says what has become of an attribute.
 type AttrChange struct {
-	// Is names the later attribute. It is empty if the name stays.
+	// Is names the later attribute, or is [NoCounterpart]. It is empty if the name stays.
 	Is string
+	// Narrowed records that the later attribute cannot hold some of the earlier values.
+	Narrowed bool
 	// Dropped lets a value that has no place go, quoted in a warning. Without it,
 	// such a value is an error.
 	Dropped bool

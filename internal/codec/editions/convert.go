@@ -15,6 +15,8 @@ import (
 type Draft struct {
 	// Ref is an instance of the [Changes.Successor], with the values that had a place.
 	Ref model.Ref
+	// Source is the earlier instance, if it is in a model of an earlier release.
+	Source model.Ref
 	// Was is the earlier entity, and Origin the schema that has it.
 	Was, Origin string
 	// Leftovers are the other values.
@@ -39,6 +41,8 @@ type Converter struct {
 	// of each value that has no counterpart.
 	Warn func(about model.Ref, message string)
 	Fail func(code schema.Code, about model.Ref, message string)
+	// Word, if it is set, makes the message for Warn. The instance is nil if it was dissolved.
+	Word func(was string, is model.Ref, remarks []string) string
 
 	// replaced has what stands for an instance wherever it is referred to.
 	replaced map[model.Ref][]model.Ref
@@ -92,6 +96,14 @@ func (w *Conversion) report() {
 		return
 	}
 	w.supplyUnknowns()
+	if word := w.converter.Word; word != nil {
+		is := w.Ref
+		if w.dissolved {
+			is = model.Ref{}
+		}
+		w.converter.Warn(w.Ref, word(w.Was, is, w.remarks))
+		return
+	}
 	message := "has the attributes of " + w.Origin
 	switch {
 	case renamed:
@@ -108,6 +120,11 @@ func (w *Conversion) report() {
 // Remarkf adds to the instance's warning.
 func (w *Conversion) Remarkf(format string, args ...any) {
 	w.remarks = append(w.remarks, fmt.Sprintf(format, args...))
+}
+
+// Failf reports something of the instance that has no counterpart.
+func (w *Conversion) Failf(format string, args ...any) {
+	w.converter.Fail(finding.BadValue, w.Ref, fmt.Sprintf(format, args...))
 }
 
 // Peek returns the leftover of that name, which is absent if there is none.
@@ -186,6 +203,9 @@ func (w *Conversion) place(l Leftover) {
 	a := w.Ref.Entity().Attr(cmp.Or(change.Is, l.Name))
 	problem := "has no successor"
 	if a != nil {
+		if adapt := w.converter.Changes.Adapt; adapt != nil {
+			v = adapt(w, a, v)
+		}
 		err := w.Ref.Set(a, w.successorOf(a, v))
 		if err == nil {
 			if a.Name != l.Name {
@@ -199,7 +219,7 @@ func (w *Conversion) place(l Leftover) {
 		w.Remarkf("%s, which was %s, is not kept", l.Name, quote(l.Value))
 		return
 	}
-	w.converter.Fail(finding.BadValue, w.Ref, fmt.Sprintf("%s, which is %s in %s, %s", l.Name, quote(l.Value), w.Origin, problem))
+	w.Failf("%s, which is %s in %s, %s", l.Name, quote(l.Value), w.Origin, problem)
 }
 
 // quote shows more of a list than a message usually does, as nothing else keeps it.
@@ -247,19 +267,19 @@ func (w *Conversion) successorOf(a *model.Attr, v model.Value) model.Value {
 // label keeps the name of an item that a lacks in the attribute that goes with
 // USERDEFINED, unless that says something already.
 func (w *Conversion) label(a *model.Attr, item string) {
-	for _, name := range []string{"UserDefined" + a.Name, "ObjectType", "ElementType", "ProcessType", "ResourceType"} {
-		label := w.Ref.Entity().Attr(name)
-		if label == nil {
-			continue
-		}
+	if label := LabelOf(w.Ref.Entity(), a); label != nil {
 		if v := w.Ref.Get(label); !v.IsSet() || v.Text() == "" {
-			w.Set(name, model.TextOf(item))
-			w.Remarkf("%s %s is now USERDEFINED, with that name in %s", a.Name, item, name)
+			w.Set(label.Name, model.TextOf(item))
+			w.Remarkf("%s %s is now USERDEFINED, with that name in %s", a.Name, item, label.Name)
 			return
 		}
-		break
 	}
 	w.Remarkf("%s %s is now USERDEFINED, and its name is not kept", a.Name, item)
+}
+
+// LabelOf returns the attribute that says what USERDEFINED means in a, or nil.
+func LabelOf(e *model.Entity, a *model.Attr) *model.Attr {
+	return cmp.Or(e.Attr("UserDefined"+a.Name), e.Attr("ObjectType"), e.Attr("ElementType"), e.Attr("ProcessType"), e.Attr("ResourceType"))
 }
 
 const predefinedType = "PredefinedType"

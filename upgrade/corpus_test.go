@@ -1,0 +1,163 @@
+package upgrade_test
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/reftest"
+	"github.com/go-ifcxml/ifcxml/query"
+	"github.com/go-ifcxml/ifcxml/schema"
+	"github.com/go-ifcxml/ifcxml/step"
+	"github.com/go-ifcxml/ifcxml/upgrade"
+	"github.com/go-ifcxml/ifcxml/xmlifc"
+)
+
+var rulesOnNames = []string{
+	"IfcObject.UniquePropertySetNames", "IfcTypeObject.UniquePropertySetNames", "IfcElementQuantity.UniqueQuantityNames", "IfcPropertySet.ExistsName",
+}
+
+// meaning lists what an upgrade must keep, without the names of entities.
+func meaning(m *schema.Model) (lines []string) {
+	q := query.New(m)
+	for node := range q.Tree() {
+		i := node.Instance
+		place, _ := q.Placement(i)
+		lines = append(lines, fmt.Sprint(node.Depth, i.Get("GlobalId").Text(), i.Get("Name").Text(), place, q.Type(i).Get("Name").Text()))
+		for _, p := range q.Properties(i) {
+			lines = append(lines, fmt.Sprint("  ", p.Set, ".", p.Name, "=", p.Text, p.Unit))
+		}
+		for _, material := range q.Materials(i) {
+			lines = append(lines, "  made of "+material.Get("Name").Text())
+		}
+		for _, c := range q.Classifications(i) {
+			lines = append(lines, "  classified "+c.Code)
+		}
+	}
+	return lines
+}
+
+func globalIDs(m *schema.Model) map[string]bool {
+	found := map[string]bool{}
+	for i := range m.Instances() {
+		found[i.Get("GlobalId").Text()] = true
+	}
+	return found
+}
+
+func TestValidExportsStayValidAndMeanTheSame(t *testing.T) {
+	upgraded := 0
+	for _, path := range slices.Concat(reftest.Glob(t, "corpus/upgrade/*.ifc"), reftest.Glob(t, "corpus/step/ifc4/*.ifc")) {
+		source, err := step.DecodeFile(path)
+		require.NoError(t, err)
+		if !errorsOf(t, source).Valid() {
+			assert.NotContains(t, path, "corpus/upgrade")
+			continue
+		}
+		before := modeltest.Lines(source)
+		for _, release := range []schema.Release{schema.IFC4, schema.IFC4X3} {
+			if release == source.Release() {
+				continue
+			}
+			upgraded++
+			t.Run(filepath.Base(path)+" "+string(release), func(t *testing.T) {
+				result, err := upgrade.To(t.Context(), source, release)
+				require.NoError(t, err)
+				data, err := step.Marshal(result)
+				require.NoError(t, err)
+				read, err := step.Unmarshal(data, step.Strict())
+				require.NoError(t, err)
+				for rule, count := range errorsOf(t, read).Totals() {
+					assert.Contains(t, rulesOnNames, rule)
+					assert.Equal(t, count, result.Report.Totals()[rule], rule)
+				}
+				assert.Equal(t, strings.Join(meaning(source), "\n"), strings.Join(meaning(read), "\n"))
+				kept := globalIDs(read)
+				for id := range globalIDs(source) {
+					assert.True(t, kept[id], id)
+				}
+			})
+		}
+		assert.Equal(t, before, modeltest.Lines(source), "the source has changed")
+	}
+	t.Log(upgraded, "upgrades")
+	assert.Greater(t, upgraded, 40)
+}
+
+// errorsOf leaves out the warnings.
+func errorsOf(t *testing.T, m *schema.Model) *schema.Report {
+	all, err := schema.Check(t.Context(), m)
+	require.NoError(t, err)
+	errors := &schema.Report{}
+	for _, f := range all.Findings {
+		if f.Severity == schema.SeverityError {
+			errors.Add(f)
+		}
+	}
+	return errors
+}
+
+func TestEveryEntityIsUpgradedOrAFindingSaysWhyNot(t *testing.T) {
+	releases := schema.Releases()
+	for i, from := range releases {
+		for _, to := range releases[i:] {
+			t.Run(fmt.Sprint(from, " to ", to), func(t *testing.T) {
+				t.Parallel()
+				for seed := range uint64(8) {
+					source := modeltest.Builder{Release: from, Seed: seed, Gaps: seed%2 == 1}.Every()
+					requireWholeOrExplained(t, source, to)
+				}
+			})
+		}
+	}
+}
+
+func requireWholeOrExplained(t *testing.T, source *schema.Model, to schema.Release) {
+	n := 0
+	for i := range source.Instances() {
+		n++
+		i.SetID(fmt.Sprint("#", n))
+	}
+	before := modeltest.Lines(source)
+	result, err := upgrade.To(t.Context(), source, to, upgrade.AllowPartial())
+	require.NoError(t, err)
+	require.Equal(t, before, modeltest.Lines(source))
+	if to == source.Release() {
+		require.Empty(t, schema.Compare(source, result))
+		require.Empty(t, result.Report.Findings)
+	}
+
+	mentioned, kept := map[string]bool{}, schema.NewIndex(result)
+	for _, f := range result.Report.Findings {
+		require.Equal(t, schema.StageUpgrade, f.Stage)
+		mentioned[f.ID] = true
+		mentioned[f.Entity] = mentioned[f.Entity] || f.ID == "" // for those that are only counted
+	}
+	sources := schema.NewIndex(source)
+	for i := range source.Instances() {
+		isValue := len(sources.Referrers(i)) > 0 && slices.Contains(nowValues, i.Type().Name())
+		isExplained := mentioned[i.ID()] || mentioned[i.Type().Name()] || isValue || i.Type().Is("IfcRelationship") || i.Type().Is("IfcClassificationItemRelationship")
+		isCrowdedOut := result.Report.Totals()["upgraded"] > 1000 || result.Report.Totals()["no-counterpart"] > 1000
+		require.True(t, !kept.ByID(i.ID()).IsZero() || isExplained || isCrowdedOut, "%s is gone in silence", i)
+	}
+
+	asSTEP, err := step.Marshal(result)
+	require.NoError(t, err)
+	read, err := step.Unmarshal(asSTEP)
+	require.NoError(t, err)
+	require.Empty(t, schema.Compare(result, read))
+	asXML, err := xmlifc.Marshal(result)
+	require.NoError(t, err)
+	_, err = xmlifc.Unmarshal(asXML)
+	require.NoError(t, err)
+}
+
+var nowValues = []string{
+	"IfcCalendarDate", "IfcCoordinatedUniversalTimeOffset", "IfcDateAndTime", "IfcLocalTime", "IfcDocumentElectronicFormat", "IfcClassificationNotationFacet",
+}

@@ -1,0 +1,56 @@
+package upgrade
+
+import (
+	"maps"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// toIFC4X3 is how IFC4, IFC4X1 and IFC4X2 differ from IFC4X3. Its first editions still had
+// nearly all of IFC4X2, so their table says most of it.
+func (h *hop) toIFC4X3(from schema.Release) *table {
+	t := &table{
+		Changes: *editions.IFC4X3,
+		values:  []valueChange{{"IfcCountMeasure", "IfcCountMeasure", asWholeCount}},
+		isEmpty: map[string]func(model.Ref) bool{"IfcPresentationStyleAssignment": hasOnlyNullStyles},
+	}
+	t.Entities, t.Attributes = maps.Clone(t.Entities), maps.Clone(t.Attributes)
+	t.Entities["IfcPresentationStyleAssignment"] = entityChange{Is: "IfcPresentationStyle", Step: editions.InlineStyles, Takes: []string{"Styles"}}
+	t.Entities["IfcLinearPlacement"] = entityChange{Step: placeByPosition, Takes: []string{"PlacementMeasuredAlong"}}
+	// Reading lets these go with a warning, but they are data that the user may not have elsewhere.
+	for _, attribute := range []string{"IfcLinearPositioningElement.Axis", "IfcReferent.RestartDistance"} {
+		t.Attributes[nameOf(attribute)] = attrChange{Is: none}
+	}
+	if from == schema.IFC4X1 {
+		t.Attributes[nameOf("IfcLinearPlacement.PlacementRelTo")] = attrChange{Dropped: true}
+	}
+	return t
+}
+
+// asWholeCount keeps a count with a fraction, which is no count any more, as a number.
+func asWholeCount(w *conversion, v model.Value) model.Value {
+	switch {
+	case v.Kind() != model.KindReal:
+		return v
+	case editions.IsWhole(v.Real()):
+		return model.IntOf(int64(v.Real())).Named("IfcCountMeasure")
+	}
+	w.Remarkf("the count %s is now an IfcNumericMeasure, as it has a fraction", v)
+	return v.Named("IfcNumericMeasure")
+}
+
+func hasOnlyNullStyles(assignment model.Ref) bool { return len(refsIn(get(assignment, "Styles"))) == 0 }
+
+// placeByPosition keeps a product where it is, though its distance along a curve has no counterpart.
+func placeByPosition(w *conversion) {
+	position := w.Get("CartesianPosition")
+	if !position.IsSet() {
+		return
+	}
+	w.Set("CartesianPosition", model.Value{})
+	w.Become("IfcLocalPlacement")
+	w.Set("RelativePlacement", position)
+	w.Remarkf("it is at its CartesianPosition")
+}

@@ -1,0 +1,120 @@
+package upgrade
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/go-ifcxml/ifcxml/internal/check"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// mostRounds bounds the repairs of repairs: a type that changes its entity can leave its
+// property set with a rule to meet.
+const mostRounds = 4
+
+// meetNewRules checks the result, repairs what breaks a rule that the source did not, and
+// reports what it cannot repair.
+func meetNewRules(ctx context.Context, result *schema.Model, hops []*hop, notes *notes) error {
+	r := newRepair(result, notes)
+	breaches, err := check.Instances(ctx, r.index, nil)
+	if err != nil || len(breaches) == 0 {
+		return err
+	}
+	known, err := breachesOfSource(ctx, breaches, r.index, hops)
+	for round := 1; err == nil; round++ {
+		breaches = withoutKnown(breaches, known)
+		if round > mostRounds || !r.tryAll(breaches) {
+			r.announce(breaches)
+			return nil
+		}
+		for old, successor := range r.replaced {
+			known[successor] = known[old]
+		}
+		suspects := r.commit(breaches)
+		r = newRepair(result, notes)
+		breaches, err = check.Instances(ctx, r.index, ordinalsIn(r.index, suspects))
+	}
+	return err
+}
+
+// ordinalsIn returns those of the instances that an index has, in order and never nil.
+func ordinalsIn(index *model.Index, refs []model.Ref) []int {
+	ordinals := []int{}
+	for _, ref := range refs {
+		if ordinal := index.Ordinal(ref); ordinal >= 0 {
+			ordinals = append(ordinals, ordinal)
+		}
+	}
+	slices.Sort(ordinals)
+	return slices.Compact(ordinals)
+}
+
+// labelOf tells breaches apart across releases, where a rule may have moved to another entity.
+func labelOf(breach check.Finding) string {
+	_, label, _ := strings.Cut(breach.Rule, ".")
+	return cmp.Or(label, breach.Code)
+}
+
+// breachesOfSource returns, for each instance with a breach, the labels of those that it had before.
+func breachesOfSource(ctx context.Context, breaches []check.Finding, result *model.Index, hops []*hop) (map[model.Ref][]string, error) {
+	hasBreach := make([]bool, len(result.Refs()))
+	for _, breach := range breaches {
+		hasBreach[result.Ordinal(breach.Instance)] = true
+	}
+	source, ordinals, successors := hops[0].source, []int{}, map[model.Ref]model.Ref{}
+	for ordinal, successor := range hops[0].successors {
+		for _, h := range hops[1:] {
+			if h.source.Ordinal(successor) >= 0 {
+				successor = h.successorOf(successor)
+			}
+		}
+		if at := result.Ordinal(successor); at >= 0 && hasBreach[at] {
+			ordinals = append(ordinals, ordinal)
+			successors[source.Refs()[ordinal]] = successor
+		}
+	}
+	earlier, err := check.Instances(ctx, source, ordinals)
+	known := map[model.Ref][]string{}
+	for _, breach := range earlier {
+		successor := successors[breach.Instance]
+		known[successor] = append(known[successor], labelOf(breach))
+	}
+	return known, err
+}
+
+// withoutKnown lets each earlier breach of an instance account for one with the same label.
+func withoutKnown(breaches []check.Finding, known map[model.Ref][]string) (fresh []check.Finding) {
+	var instance model.Ref
+	var unmatched []string
+	for _, breach := range breaches {
+		if breach.Instance != instance {
+			instance, unmatched = breach.Instance, slices.Clone(known[breach.Instance])
+		}
+		if i := slices.Index(unmatched, labelOf(breach)); i >= 0 {
+			unmatched = slices.Delete(unmatched, i, i+1)
+		} else {
+			fresh = append(fresh, breach)
+		}
+	}
+	return fresh
+}
+
+// announce reports the breaches that stay. A value that the model lacks is an error.
+func (r *repair) announce(breaches []check.Finding) {
+	release := r.index.Release().Name
+	for _, breach := range breaches {
+		s := subject{r.index, breach.Instance}
+		f := s.finding(schema.SeverityWarning, schema.CodeNewRule)
+		f.Rule, f.Message = breach.Rule, fmt.Sprintf("%s; that is not valid in %s, and is kept as it is", breach.Message, release)
+		if breach.Code == finding.MissingValue {
+			f = s.finding(schema.SeverityError, schema.CodeNoCounterpart)
+			f.Message = fmt.Sprintf("%s; %s needs that, and the model has nothing to give it", breach.Message, release)
+		}
+		r.notes.report.Add(f)
+	}
+}
