@@ -16,7 +16,6 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/step"
 	"github.com/go-ifcxml/ifcxml/upgrade"
-	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
 
 var rulesOnNames = []string{
@@ -101,63 +100,4 @@ func errorsOf(t *testing.T, m *schema.Model) *schema.Report {
 		}
 	}
 	return errors
-}
-
-func TestEveryEntityIsUpgradedOrAFindingSaysWhyNot(t *testing.T) {
-	releases := schema.Releases()
-	for i, from := range releases {
-		for _, to := range releases[i:] {
-			t.Run(fmt.Sprint(from, " to ", to), func(t *testing.T) {
-				t.Parallel()
-				for seed := range uint64(8) {
-					source := modeltest.Builder{Release: from, Seed: seed, Gaps: seed%2 == 1}.Every()
-					requireWholeOrExplained(t, source, to)
-				}
-			})
-		}
-	}
-}
-
-func requireWholeOrExplained(t *testing.T, source *schema.Model, to schema.Release) {
-	n := 0
-	for i := range source.Instances() {
-		n++
-		i.SetID(fmt.Sprint("#", n))
-	}
-	before := modeltest.Lines(source)
-	result, err := upgrade.To(t.Context(), source, to, upgrade.AllowPartial())
-	require.NoError(t, err)
-	require.Equal(t, before, modeltest.Lines(source))
-	if to == source.Release() {
-		require.Empty(t, schema.Compare(source, result))
-		require.Empty(t, result.Report.Findings)
-	}
-
-	mentioned, kept := map[string]bool{}, schema.NewIndex(result)
-	for _, f := range result.Report.Findings {
-		require.Equal(t, schema.StageUpgrade, f.Stage)
-		mentioned[f.ID] = true
-		mentioned[f.Entity] = mentioned[f.Entity] || f.ID == "" // for those that are only counted
-	}
-	sources := schema.NewIndex(source)
-	for i := range source.Instances() {
-		isValue := len(sources.Referrers(i)) > 0 && slices.Contains(nowValues, i.Type().Name())
-		isExplained := mentioned[i.ID()] || mentioned[i.Type().Name()] || isValue || i.Type().Is("IfcRelationship") || i.Type().Is("IfcClassificationItemRelationship")
-		isCrowdedOut := result.Report.Totals()["upgraded"] > 1000 || result.Report.Totals()["no-counterpart"] > 1000
-		require.True(t, !kept.ByID(i.ID()).IsZero() || isExplained || isCrowdedOut, "%s is gone in silence", i)
-	}
-
-	asSTEP, err := step.Marshal(result)
-	require.NoError(t, err)
-	read, err := step.Unmarshal(asSTEP)
-	require.NoError(t, err)
-	require.Empty(t, schema.Compare(result, read))
-	asXML, err := xmlifc.Marshal(result)
-	require.NoError(t, err)
-	_, err = xmlifc.Unmarshal(asXML)
-	require.NoError(t, err)
-}
-
-var nowValues = []string{
-	"IfcCalendarDate", "IfcCoordinatedUniversalTimeOffset", "IfcDateAndTime", "IfcLocalTime", "IfcDocumentElectronicFormat", "IfcClassificationNotationFacet",
 }

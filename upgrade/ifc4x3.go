@@ -15,10 +15,12 @@ func (h *hop) toIFC4X3(from schema.Release) *table {
 		Changes: *editions.IFC4X3,
 		values:  []valueChange{{"IfcCountMeasure", "IfcCountMeasure", asWholeCount}},
 		isEmpty: map[string]func(model.Ref) bool{"IfcPresentationStyleAssignment": hasOnlyNullStyles},
+
+		standsAlone: map[string]func(model.Ref) bool{"IfcLinearPlacement": func(r model.Ref) bool { return get(r, "CartesianPosition").IsSet() }},
 	}
 	t.Entities, t.Attributes = maps.Clone(t.Entities), maps.Clone(t.Attributes)
 	t.Entities["IfcPresentationStyleAssignment"] = entityChange{Is: "IfcPresentationStyle", Step: editions.InlineStyles, Takes: []string{"Styles"}}
-	t.Entities["IfcLinearPlacement"] = entityChange{Step: placeByPosition, Takes: []string{"PlacementMeasuredAlong"}}
+	t.Entities["IfcLinearPlacement"] = entityChange{Step: placeByPosition}
 	// Reading lets these go with a warning, but they are data that the user may not have elsewhere.
 	for _, attribute := range []string{"IfcLinearPositioningElement.Axis", "IfcReferent.RestartDistance"} {
 		t.Attributes[nameOf(attribute)] = attrChange{Is: none}

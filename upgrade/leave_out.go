@@ -53,6 +53,9 @@ func (h *hop) leaveOut() {
 // object stays, whatever it loses.
 func (h *hop) depends(edge model.Edge, lost int) bool {
 	e := h.source.Refs()[edge.From].Entity()
+	if standsAlone := h.table.standsAlone[e.Name]; standsAlone != nil && standsAlone(h.source.Refs()[edge.From]) {
+		return false
+	}
 	a := e.Attrs[slices.IndexFunc(e.Attrs, func(a *model.Attr) bool { return uint32(a.Serial) == edge.Serial })]
 	isStyledItem := a.Owner.Name == "IfcStyledItem" // whose Item is optional, though a style is nothing without it
 	if a.Optional && !isStyledItem || e.IsA(h.source.Release().Entity("IfcObjectDefinition")) {

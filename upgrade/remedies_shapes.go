@@ -2,6 +2,7 @@ package upgrade
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/check"
@@ -15,7 +16,7 @@ func (r *repair) normalizeAngles(breach check.Finding) (hasChanged bool) {
 	site := breach.Instance
 	for _, attribute := range []string{"RefLatitude", "RefLongitude"} {
 		v := get(site, attribute)
-		if !v.IsSet() {
+		if !v.IsSet() || !isAngleOfIFC2X3(v.Ints()) {
 			continue
 		}
 		if parts := normalizedAngle(v.Ints()); !slices.Equal(parts, v.Ints()) {
@@ -29,6 +30,14 @@ func (r *repair) normalizeAngles(breach check.Finding) (hasChanged bool) {
 		}
 	}
 	return hasChanged
+}
+
+// isAngleOfIFC2X3 is false for one that was wrong before, and whose meaning is not known.
+func isAngleOfIFC2X3(parts []int64) bool {
+	if len(parts) < 3 || max(parts[1], -parts[1], parts[2], -parts[2]) > 60 {
+		return false
+	}
+	return slices.Min(parts[:3]) >= 0 || slices.Max(parts[:3]) <= 0
 }
 
 // normalizedAngle takes degrees, minutes, seconds and millionths. The first that is not 0 gives the sign.
@@ -54,15 +63,19 @@ func (r *repair) flattenNorth(breach check.Finding) bool {
 	if r.is(context, "IfcGeometricRepresentationSubContext") || !ratios.IsSet() || ratios.Len() != 3 {
 		return false
 	}
-	if ratios.Index(0).Real() == 0 && ratios.Index(1).Real() == 0 {
+	x, y, z := ratios.Index(0).Real(), ratios.Index(1).Real(), ratios.Index(2).Real()
+	if x == 2 && math.Abs(math.Hypot(y, z)-1) < 1e-9 { // Revit wrote the number of dimensions in front
+		x, y = y, z
+	}
+	if x == 0 && y == 0 {
 		r.notef(context, breach, "TrueNorth was %s, which is no direction in plan, and is now unset", ratios)
 		r.set(context, "TrueNorth", model.Value{})
 		return true
 	}
 	north := r.add("IfcDirection", context)
-	r.set(north, "DirectionRatios", model.ListOf([]model.Value{ratios.Index(0), ratios.Index(1)}))
+	r.set(north, "DirectionRatios", model.ListOf([]model.Value{model.RealOf(x), model.RealOf(y)}))
 	r.set(context, "TrueNorth", north.Value())
-	r.notef(context, breach, "TrueNorth was %s, and now has only X and Y", ratios)
+	r.notef(context, breach, "TrueNorth was %s, and is now %s", ratios, get(north, "DirectionRatios"))
 	return true
 }
 
@@ -137,39 +150,5 @@ func (r *repair) identifyRepresentation(breach check.Finding) bool {
 	}
 	r.set(representation, "RepresentationIdentifier", model.TextOf(identifier))
 	r.notef(representation, breach, "it had no RepresentationIdentifier, and now has %q", identifier)
-	return true
-}
-
-// assignItemsToLayer puts the items of a representation or a styled item on a layer, in place of that.
-// An item that is on another layer stays there.
-func (r *repair) assignItemsToLayer(breach check.Finding) bool {
-	layer := breach.Instance
-	if !r.isFirst(layer, "layer") {
-		return false
-	}
-	var assigned []model.Ref
-	var queue []model.Ref
-	for _, entry := range refsIn(get(layer, "AssignedItems")) {
-		isAllowed := r.is(entry, "IfcGeometricRepresentationItem", "IfcMappedItem") ||
-			r.is(entry, "IfcShapeRepresentation") && !r.is(layer, "IfcPresentationLayerWithStyle")
-		switch {
-		case isAllowed:
-			assigned = append(assigned, entry)
-		case r.is(entry, "IfcShapeRepresentation") || get(entry, "Item").IsSet():
-			queue = append(queue, append(refsIn(get(entry, "Items")), refsIn(get(entry, "Item"))...)...)
-		default:
-			return false
-		}
-	}
-	for _, item := range queue {
-		if len(r.inverse(item, "LayerAssignment")) == 0 && r.isFirst(item, "layer") {
-			assigned = append(assigned, item)
-		}
-	}
-	if queue == nil || assigned == nil {
-		return false
-	}
-	r.set(layer, "AssignedItems", listOf(assigned...))
-	r.notef(layer, breach, "it now has the items of what it had")
 	return true
 }

@@ -39,8 +39,9 @@ var remedies = map[string]remedy{
 	"ApplicableToType": (*repair).asPlainSet, "WR31": (*repair).asPlainSet, "WR32": (*repair).asPlainSet,
 	"WR34": (*repair).asPlainSet, "WR35": (*repair).asPlainSet,
 
-	finding.StringWidth:  (*repair).lengthenLabels,
-	finding.MissingValue: (*repair).supplyMissing,
+	finding.InverseCardinality: (*repair).keepFirstLayer,
+	finding.StringWidth:        (*repair).lengthenLabels,
+	finding.MissingValue:       (*repair).supplyMissing,
 }
 
 // repair is one round of remedies. Its index shows the model as the round found it, so what
@@ -130,7 +131,7 @@ func (r *repair) replace(old model.Ref, entity string) model.Ref {
 	return successor
 }
 
-// detach takes an object out of a relationship, which goes if it was the last.
+// detach takes an object out of a relationship or a layer, which goes if it was the last.
 func (r *repair) detach(object, relationship model.Ref, attribute string) {
 	place := model.Place{Owner: relationship, Attr: relationship.Entity().Attr(attribute)}
 	if r.detached[place] == nil {
@@ -157,7 +158,7 @@ func (r *repair) commit(breaches []check.Finding) (suspects []model.Ref) {
 	for place, objects := range r.detached {
 		place.Owner.Prune(place.Attr, func(object model.Ref) bool { return objects[object] })
 		if place.Owner.Get(place.Attr).Len() == 0 {
-			refs[r.index.Ordinal(place.Owner)] = model.Ref{} // nothing can refer to such a relationship
+			refs[r.index.Ordinal(place.Owner)] = model.Ref{} // nothing can refer to it
 		}
 	}
 	current := func(ref model.Ref) model.Ref {

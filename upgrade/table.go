@@ -33,6 +33,8 @@ type table struct {
 	values []valueChange
 	// isEmpty tells, by entity, an instance that says nothing and has no valid successor.
 	isEmpty map[string]func(model.Ref) bool
+	// standsAlone tells, by entity, an instance that has a successor even without what it refers to.
+	standsAlone map[string]func(model.Ref) bool
 }
 
 // valueChange turns a value of one named type into one of another.

@@ -31,6 +31,7 @@ func (t tools) programs(ifcXML, step string) []program {
 		library("ifcXML, then delete half", "delete", ifcXML),
 		library("ifcXML, then extract half", "extract", ifcXML),
 		library("ifcXML, then compare", "compare", ifcXML),
+		library("ifcXML, then upgrade to IFC4X3", "upgrade", ifcXML),
 		command("info", ifcXML),
 		command("convert", ifcXML, filepath.Join(t.dir, "out.ifcxml")),
 		command("validate", ifcXML),

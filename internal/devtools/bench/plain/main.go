@@ -17,7 +17,9 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/ifc2x3"
 	_ "github.com/go-ifcxml/ifcxml/schema/ifc4"
+	_ "github.com/go-ifcxml/ifcxml/schema/ifc4x3"
 	"github.com/go-ifcxml/ifcxml/step"
+	"github.com/go-ifcxml/ifcxml/upgrade"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
 
@@ -35,6 +37,10 @@ var jobs = map[string]func(*schema.Model) error{
 			return err
 		}
 		_, err = ids.Check(context.Background(), m, requirements)
+		return err
+	},
+	"upgrade": func(m *schema.Model) error {
+		_, err := upgrade.To(context.Background(), m, schema.IFC4X3, upgrade.AllowPartial())
 		return err
 	},
 	"select": func(m *schema.Model) error {
