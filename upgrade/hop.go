@@ -27,15 +27,27 @@ type hop struct {
 	successors []model.Ref
 }
 
+// newHop indexes a model, and gives each of its instances an empty successor, so that references
+// can be copied in any order.
 func newHop(m *schema.Model, to schema.Release, notes *notes) *hop {
+	h := &hop{later: model.Lookup(string(to)), notes: notes}
+	h.table = tableFor(m.Release(), to, h)
+	for _, e := range model.StoreOf(m).Release().Entities {
+		h.plans = append(h.plans, h.table.planFor(e, h.later))
+	}
 	view := *m
-	model.StoreOf(&view).Freeze() // which lets the query share the index
-	h := &hop{index: schema.NewIndex(&view), later: model.Lookup(string(to)), notes: notes}
+	var group sync.WaitGroup
+	group.Go(model.StoreOf(&view).Freeze) // which lets the query share the index
+	listed := model.StoreOf(m).Refs()
+	h.successors = h.allocate(listed)
+	group.Wait()
+
+	h.index = schema.NewIndex(&view)
 	h.source = model.IndexOf(h.index)
 	h.query = sync.OnceValue(func() *query.Query { return query.New(&view) })
-	h.table = tableFor(m.Release(), to, h)
-	for _, e := range h.source.Release().Entities {
-		h.plans = append(h.plans, h.table.planFor(e, h.later))
+	// The index differs from the list only if a program has assigned entities without adding them.
+	if !slices.Equal(listed, h.source.Refs()) {
+		h.successors = h.allocate(h.source.Refs())
 	}
 	return h
 }
@@ -48,7 +60,6 @@ func (h *hop) subject(r model.Ref) subject { return subject{h.source, r} }
 func (h *hop) successorOf(r model.Ref) model.Ref { return h.successors[h.source.Ordinal(r)] }
 
 func (h *hop) run() *schema.Model {
-	h.allocate()
 	h.leaveOut()
 	unfinished := h.copyValues()
 
@@ -60,12 +71,10 @@ func (h *hop) run() *schema.Model {
 	return result
 }
 
-// allocate gives each instance an empty successor, so that references can be copied in any order.
-func (h *hop) allocate() {
+func (h *hop) allocate(refs []model.Ref) []model.Ref {
 	var arena model.Arena
-	refs := h.source.Refs()
-	h.successors = make([]model.Ref, len(refs))
-	model.Prepare(h.successors)
+	successors := make([]model.Ref, len(refs))
+	model.Prepare(successors)
 	for ordinal, r := range refs {
 		if ordinal%runLength == 0 {
 			arena.Expect(int64(ordinal), int64(len(refs)))
@@ -74,9 +83,10 @@ func (h *hop) allocate() {
 			successor := arena.New(e)
 			successor.SetID(r.ID())
 			successor.SetPosition(r.Position())
-			h.successors[ordinal] = successor
+			successors[ordinal] = successor
 		}
 	}
+	return successors
 }
 
 // unfinished is an instance with the attributes whose values could not be copied as they are.

@@ -109,6 +109,9 @@ func (r *repair) announce(breaches []check.Finding) {
 	release := r.index.Release().Name
 	for _, breach := range breaches {
 		s := subject{r.index, breach.Instance}
+		if breach.Message == "" {
+			breach.Message = breach.Instance.String() + " breaks " + labelOf(breach)
+		}
 		f := s.finding(schema.SeverityWarning, schema.CodeNewRule)
 		f.Rule, f.Message = breach.Rule, fmt.Sprintf("%s; that is not valid in %s, and is kept as it is", breach.Message, release)
 		if breach.Code == finding.MissingValue {

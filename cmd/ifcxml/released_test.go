@@ -15,7 +15,7 @@ func TestReleasedFlagsRemain(t *testing.T) {
 	const output = " allow-partial strict format= namespace= indent="
 	for name, flags := range map[string]string{
 		"info":     "json" + input,
-		"convert":  "view=" + output + input,
+		"convert":  "view= to=" + output + input,
 		"edit":     "select= set= unset= delete" + output + input,
 		"extract":  "select=" + output + input,
 		"merge":    output + input,

@@ -77,7 +77,8 @@ func Run(ctx context.Context, store *model.Store, stages Stages, report func(Fin
 }
 
 // Instances returns every error of both stages in the instances with those ordinals, or in all
-// for nil, in that order. It leaves out the UNIQUE and the global rules.
+// for nil, in that order. It leaves out the UNIQUE and the global rules. Past the first
+// finding.MaxFindings of a code or rule, an error may have no message.
 func Instances(ctx context.Context, index *model.Index, ordinals []int) ([]Finding, error) {
 	total, visit := len(index.Refs()), (*worker).instance
 	if ordinals != nil {

@@ -30,7 +30,9 @@ func (w *worker) add(class Class, instance model.Ref, message func() string) {
 		w.counts[class] = n
 	}
 	*n++
-	if *n <= finding.MaxFindings || w.keepsAll {
+	if *n <= finding.MaxFindings {
 		w.found = append(w.found, Finding{class, instance, message()})
+	} else if w.keepsAll {
+		w.found = append(w.found, Finding{Class: class, Instance: instance})
 	}
 }

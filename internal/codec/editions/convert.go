@@ -49,6 +49,8 @@ type Converter struct {
 	// became has those whose one successor also takes their place in the model.
 	became map[model.Ref]bool
 	added  []model.Ref
+	// hasReplaced tells, by ID, the entities of those that were replaced. Finish sets it.
+	hasReplaced []bool
 }
 
 // Conversion is the work on one draft, which a step takes part in.

@@ -21,36 +21,65 @@ func (c *Converter) Finish(store *model.Store) {
 	if c.replaced == nil && c.added == nil {
 		return
 	}
+	c.hasReplaced = make([]bool, len(store.Release().Entities))
+	for old := range c.replaced {
+		c.hasReplaced[old.Entity().ID] = true
+	}
 	refs := make([]model.Ref, 0, len(store.Refs())+len(c.added))
 	for _, r := range store.Refs() {
-		switch successors, replaced := c.replaced[r]; {
-		case !replaced:
+		switch {
+		case !c.isReplaced(r):
 			refs = append(refs, r)
 		case c.became[r]:
-			refs = append(refs, successors[0])
+			refs = append(refs, c.replaced[r][0])
 		}
 	}
 	refs = append(refs, c.added...)
+	mayRefer := c.possibleReferrers(store.Release())
 	for _, r := range refs {
-		c.redirect(r)
+		if mayRefer[r.Entity().ID] {
+			c.redirect(r)
+		}
 	}
 	store.SetRefs(refs)
+}
+
+func (c *Converter) isReplaced(r model.Ref) bool {
+	if !c.hasReplaced[r.Entity().ID] {
+		return false
+	}
+	_, replaced := c.replaced[r]
+	return replaced
+}
+
+// possibleReferrers tells, by ID, the entities with an attribute that can hold a replaced instance.
+// Most of a model has none.
+func (c *Converter) possibleReferrers(release *model.Release) []bool {
+	replaced := slices.DeleteFunc(slices.Clone(release.Entities), func(e *model.Entity) bool { return !c.hasReplaced[e.ID] })
+	var canHold func(*model.Type) bool
+	canHold = func(t *model.Type) bool {
+		leaf, _ := t.Leaf()
+		isHeld := func(e *model.Entity) bool { return leaf.Kind == model.KindEntity && e.IsA(leaf.Entity) }
+		return t.HasRefs && (slices.ContainsFunc(replaced, isHeld) || slices.ContainsFunc(leaf.Members, canHold))
+	}
+	mayRefer := make([]bool, len(release.Entities))
+	for id, e := range release.Entities {
+		mayRefer[id] = slices.ContainsFunc(e.Attrs, func(a *model.Attr) bool { return canHold(a.Type) })
+	}
+	return mayRefer
 }
 
 func (c *Converter) redirect(r model.Ref) {
 	var stale []*model.Attr
 	r.References(func(a *model.Attr, target model.Ref) {
-		if _, replaced := c.replaced[target]; replaced && !slices.Contains(stale, a) {
+		if c.isReplaced(target) && !slices.Contains(stale, a) {
 			stale = append(stale, a)
 		}
 	})
 	for _, a := range stale {
 		if err := r.Set(a, c.redirected(r.Get(a))); err != nil {
 			c.Fail(finding.WrongType, r, fmt.Sprintf("%s %v", a.Name, err))
-			r.Prune(a, func(target model.Ref) bool {
-				_, replaced := c.replaced[target]
-				return replaced
-			})
+			r.Prune(a, c.isReplaced)
 		}
 	}
 }

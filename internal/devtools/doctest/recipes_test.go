@@ -29,7 +29,8 @@ const module = "github.com/go-ifcxml/ifcxml/"
 
 var usualPackages = []string{
 	"bytes", "context", "encoding/json", "encoding/xml", "errors", "fmt", "log", "os", "slices", "strings",
-	module + "edit", module + "ids", module + "query", module + "schema", module + "standard", module + "step", module + "xmlifc", module + "schema/ifc4",
+	module + "edit", module + "ids", module + "query", module + "schema", module + "standard", module + "step",
+	module + "upgrade", module + "xmlifc", module + "schema/ifc4",
 }
 
 var (

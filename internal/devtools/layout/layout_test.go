@@ -70,7 +70,7 @@ func matches(pattern, pkg string) bool {
 
 const (
 	release = `schema/ifc\w+`
-	library = `xmlifc|xmlifc/ifctest|step|xsd|query|edit|standard|ids|schema|schema/all|` + release + `|listattr|substitution`
+	library = `xmlifc|xmlifc/ifctest|step|xsd|query|edit|standard|ids|upgrade|schema|schema/all|` + release + `|listattr|substitution`
 )
 
 func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
@@ -84,6 +84,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"query":          "schema|internal/(literal|finding|model|geometry|compare/content)",
 		"edit":           "schema|query|internal/(literal|finding|model.*|geometry|compare/content)",
 		"standard":       "schema|query|internal/(finding|model.*|geometry.*)",
+		"upgrade":        "schema|schema/ifc4|query|internal/(literal|finding|model|check|codec/editions)",
 		"step":           "schema|internal/.*",
 		"xsd":            "schema|internal/.*",
 		"xmlifc":         "schema|substitution|listattr|internal/.*",

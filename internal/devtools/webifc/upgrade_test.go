@@ -3,7 +3,9 @@
 package webifc_test
 
 import (
+	"bytes"
 	"fmt"
+	"os"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -25,6 +27,11 @@ func TestUpgradingKeepsMeshesAndColours(t *testing.T) {
 	for i, path := range slices.Clone(paths) {
 		m, err := step.DecodeFile(path)
 		require.NoError(t, err)
+		// web-ifc does not know this subtype, which only restricts IfcCompositeCurve, and misdraws what has one.
+		text, err := os.ReadFile(path)
+		require.NoError(t, err)
+		paths[i] = filepath.Join(dir, fmt.Sprint(i, ".ifc"))
+		require.NoError(t, os.WriteFile(paths[i], bytes.ReplaceAll(text, []byte("IFC2DCOMPOSITECURVE"), []byte("IFCCOMPOSITECURVE")), 0o600))
 		for _, release := range []schema.Release{schema.IFC4, schema.IFC4X3} {
 			if release == m.Release() {
 				continue
