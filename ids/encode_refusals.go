@@ -117,8 +117,8 @@ const upperCase = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 // faultsOfShape says what a facet lacks to be either checked or written.
 func faultsOfShape(facet Facet) (faults []string) {
-	if byValue(facet) == nil {
-		return []string{"a facet is nil"}
+	if partsOf(facet) == nil {
+		return []string{"a facet is nil, or none of the six"}
 	}
 	if f, isPartOf := byValue(facet).(PartOf); isPartOf && relationWords[f.Relation] == "" {
 		faults = append(faults, fmt.Sprintf("the relation is %s, expected %s, %s, %s, %s or %q",

@@ -41,6 +41,14 @@ func TestABuiltDocumentIsReadBackTheSame(t *testing.T) {
 	assert.Equal(t, everything().Specifications, withoutLines(read))
 }
 
+// Users keep such files: when the writer changes, add one and leave this alone.
+func TestAStoredFileStillOpens(t *testing.T) {
+	read, err := ids.DecodeFile("../testdata/stored/requirements.ids")
+	require.NoError(t, err)
+	assert.Equal(t, everything().Info, read.Info)
+	assert.Equal(t, everything().Specifications, withoutLines(read))
+}
+
 func TestAnApplicabilityIsWrittenInTheOrderOfTheXSD(t *testing.T) {
 	d := &ids.Document{Specifications: []ids.Specification{applying(ids.Material{}, &ids.Entity{Name: is("IFCWALL")})}}
 	assert.Equal(t, []ids.Facet{class("IFCWALL"), ids.Material{}}, decode(t, string(encode(t, d))).Specifications[0].Applicability)

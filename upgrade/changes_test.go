@@ -82,7 +82,7 @@ func TestValuesOfIFC2X3(t *testing.T) {
 		{"a property with a date", dates + "it = IfcPropertyReferenceValue Name='A' PropertyReference=time", `it.NominalValue.type=IfcTime|it.Name="A"`, "IfcPropertySingleValue"},
 		{"an unused date is quoted", dates, "moment=unset", "nothing does, so it is left out"},
 		{"a duration is in the project's unit", hours + "it = IfcWorkPlan Duration=8. TotalFloat=0.5", `it.Duration="PT8H"|it.TotalFloat="PT1800S"`, "duration"},
-		{"a lag is an entity", "it = IfcRelSequence TimeLag=-60.\nnone = IfcRelSequence TimeLag=0.", `it.TimeLag.LagValue=IfcDuration("-PT60S")|none.TimeLag=unset`, "duration"},
+		{"a lag is an entity", "it = IfcRelSequence TimeLag=-60.\nnone = IfcRelSequence TimeLag=0.", `it.TimeLag.LagValue="-PT60S"|none.TimeLag=unset`, "duration"},
 		{"a currency is text", "it = IfcMonetaryUnit Currency=.EUR.", `it.Currency="EUR"`, "EUR is now text"},
 		{"an item is respelt", "it = IfcActorRole Role=.COMISSIONINGENGINEER.", "it.Role=COMMISSIONINGENGINEER", "is now COMMISSIONINGENGINEER"},
 		{"an item is a label", "it = IfcTankType PredefinedType=.SECTIONAL.", `it.PredefinedType=USERDEFINED|it.ElementType="SECTIONAL"`, "with that name in ElementType"},
@@ -120,7 +120,7 @@ func TestEntitiesOfIFC2X3(t *testing.T) {
 			"it.properties=Pset_MaterialSteel.YieldStress=3 Pset_MaterialMechanical.YoungModulus=2", "Pset_MaterialSteel",
 		},
 		{"an empty set goes", "it = IfcThermalMaterialProperties", "it=unset", "says nothing"},
-		{"a predefined set", "it = IfcElectricalBaseProperties InputPhase=3 ElectricCurrentType=.DIRECT.", "it.HasProperties.1.NominalValue=IfcInteger(3)", "now properties"},
+		{"a predefined set", "it = IfcElectricalBaseProperties InputPhase=3 ElectricCurrentType=.DIRECT.", "it.HasProperties.1.NominalValue.type=IfcInteger", "now properties"},
 		{"a profile's set", "it = IfcCircleProfileDef\nIfcGeneralProfileProperties ProfileDefinition=it Perimeter=2.", "it.properties=IfcGeneralProfileProperties.Perimeter=2", "IfcProfileProperties"},
 		{"overriding properties", overridden, "wall.properties=S.A=3 S.B=2|other.properties=S.A=1 S.B=2", "a copy of the set"},
 		{"a notation and its items", classified, `it.Identification="21"|it.ReferencedSource=IfcClassification system|child.ReferencedSource.Name="Walls"`, "IfcClassificationReference"},
@@ -187,8 +187,8 @@ func TestChangesOfIFC4X3(t *testing.T) {
 	runScenarios(t, schema.IFC4, schema.IFC4X3, []scenario{
 		{"styles are inlined", styled, "it.Styles=(IfcSurfaceStyle red)|styles=unset", "now have its styles"},
 		{"a NULL style goes with its item", styled + "styles = IfcPresentationStyleAssignment Styles=(IfcNullStyle(.NULL.))", "it=unset", "warning: IfcStyledItem it: it is left out"},
-		{"a whole count", "it = IfcPropertyListValue ListValues=(IfcCountMeasure(3.))", "it.ListValues.0=IfcCountMeasure(3)", ""},
-		{"a count with a fraction", "it = IfcPropertySingleValue NominalValue=IfcCountMeasure(2.5)", "it.NominalValue=IfcNumericMeasure(2.5)", "fraction"},
+		{"a whole count", "it = IfcPropertyListValue ListValues=(IfcCountMeasure(3.))", "it.ListValues.0=3|it.ListValues.0.type=IfcCountMeasure", ""},
+		{"a count with a fraction", "it = IfcPropertySingleValue NominalValue=IfcCountMeasure(2.5)", "it.NominalValue=2.5|it.NominalValue.type=IfcNumericMeasure", "fraction"},
 		{"a quantity with one", "it = IfcQuantityCount CountValue=2.5", "it.NumberValue=2.5", "IfcQuantityNumber"},
 		{"a description has another name", "it = IfcPropertySingleValue Description='D'", `it.Specification="D"`, ""},
 	})

@@ -54,13 +54,18 @@ func ordinalsIn(index *model.Index, refs []model.Ref) []int {
 	return slices.Compact(ordinals)
 }
 
-// labelOf tells breaches apart across releases, where a rule may have moved to another entity.
+// identityOf tells breaches apart across releases, where a rule may have moved to another entity.
+func identityOf(breach check.Finding) string {
+	return strings.TrimSpace(labelOf(breach) + " " + breach.Missing)
+}
+
+// labelOf returns a rule's label, or else the code.
 func labelOf(breach check.Finding) string {
 	_, label, _ := strings.Cut(breach.Rule, ".")
 	return cmp.Or(label, breach.Code)
 }
 
-// breachesOfSource returns, for each instance with a breach, the labels of those that it had before.
+// breachesOfSource returns, for each instance with a breach, the identities of those that it had before.
 func breachesOfSource(ctx context.Context, breaches []check.Finding, result *model.Index, hops []*hop) (map[model.Ref][]string, error) {
 	hasBreach := make([]bool, len(result.Refs()))
 	for _, breach := range breaches {
@@ -82,12 +87,12 @@ func breachesOfSource(ctx context.Context, breaches []check.Finding, result *mod
 	known := map[model.Ref][]string{}
 	for _, breach := range earlier {
 		successor := successors[breach.Instance]
-		known[successor] = append(known[successor], labelOf(breach))
+		known[successor] = append(known[successor], identityOf(breach))
 	}
 	return known, err
 }
 
-// withoutKnown lets each earlier breach of an instance account for one with the same label.
+// withoutKnown lets each earlier breach of an instance account for one with the same identity.
 func withoutKnown(breaches []check.Finding, known map[model.Ref][]string) (fresh []check.Finding) {
 	var instance model.Ref
 	var unmatched []string
@@ -95,7 +100,7 @@ func withoutKnown(breaches []check.Finding, known map[model.Ref][]string) (fresh
 		if breach.Instance != instance {
 			instance, unmatched = breach.Instance, slices.Clone(known[breach.Instance])
 		}
-		if i := slices.Index(unmatched, labelOf(breach)); i >= 0 {
+		if i := slices.Index(unmatched, identityOf(breach)); i >= 0 {
 			unmatched = slices.Delete(unmatched, i, i+1)
 		} else {
 			fresh = append(fresh, breach)
@@ -110,7 +115,7 @@ func (r *repair) announce(breaches []check.Finding) {
 	for _, breach := range breaches {
 		s := subject{r.index, breach.Instance}
 		if breach.Message == "" {
-			breach.Message = breach.Instance.String() + " breaks " + labelOf(breach)
+			breach.Message = breach.Instance.String() + " breaks " + identityOf(breach)
 		}
 		f := s.finding(schema.SeverityWarning, schema.CodeNewRule)
 		f.Rule, f.Message = breach.Rule, fmt.Sprintf("%s; that is not valid in %s, and is kept as it is", breach.Message, release)

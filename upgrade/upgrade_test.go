@@ -2,6 +2,7 @@ package upgrade_test
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"testing"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/schema/ifc2x3"
 	"github.com/go-ifcxml/ifcxml/schema/ifc4"
+	"github.com/go-ifcxml/ifcxml/step"
 	"github.com/go-ifcxml/ifcxml/upgrade"
 )
 
@@ -80,21 +82,17 @@ func TestLikeChangesAreCountedAfterTheFirstFew(t *testing.T) {
 	assert.Equal(t, "7 more of IfcBeamStandardCase, each: it is now an IfcBeam", result.Report.Findings[5].Message)
 }
 
-func TestAnAddedElementIsTheSameOnEveryRunAndNotInTheTree(t *testing.T) {
-	m := modeltest.Sketch(t, schema.IFC2X3, "it = IfcRelSpaceBoundary GlobalId='0000000000000000000001' PhysicalOrVirtualBoundary=.VIRTUAL.\nIfcVirtualElement")
-	var added []string
-	for range 2 {
-		result, err := upgrade.To(t.Context(), m, schema.IFC4)
-		require.NoError(t, err)
-		added = append(added, read(result, "it.RelatedBuildingElement.GlobalId"))
-		nodes := 0
-		for range query.New(result).Tree() {
-			nodes++
-		}
-		assert.Equal(t, 1, nodes)
-	}
-	assert.Len(t, added[0], len(`""`)+22)
-	assert.Equal(t, added[0], added[1])
+// A model that was upgraded by a released version must still compare equal to one that is upgraded now.
+func TestAnAddedElementIsAsInAStoredFileAndNotInTheTree(t *testing.T) {
+	stored, err := step.DecodeFile("../testdata/stored/upgraded/boundary.ifc")
+	require.NoError(t, err)
+	result, err := upgrade.To(t.Context(), modeltest.Sketch(t, schema.IFC2X3, `
+		hall = IfcSpace GlobalId='0000000000000000000001' Name='Hall' CompositionType=.ELEMENT. InteriorOrExteriorSpace=.INTERNAL.
+		IfcRelSpaceBoundary GlobalId='0000000000000000000002' RelatingSpace=hall PhysicalOrVirtualBoundary=.VIRTUAL. InternalOrExternalBoundary=.INTERNAL.`), schema.IFC4)
+	require.NoError(t, err)
+	assert.Empty(t, schema.Compare(stored, result))
+	assert.Equal(t, 3, stored.Len())
+	assert.Len(t, slices.Collect(query.New(stored).Tree()), 1)
 }
 
 func TestOnlyANewBreachIsAnnounced(t *testing.T) {

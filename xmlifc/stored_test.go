@@ -1,6 +1,8 @@
 package xmlifc_test
 
 import (
+	"encoding/json"
+	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -105,4 +107,16 @@ func TestAStoredArchiveStillHasItsAttachment(t *testing.T) {
 	m, err := xmlifc.DecodeFile("../testdata/stored/attachment.ifczip")
 	require.NoError(t, err)
 	assert.Equal(t, []string{"textures/brick.txt"}, m.Attachments())
+}
+
+func TestStoredReportsStillOpen(t *testing.T) {
+	for file, want := range map[string]map[string]int{"report-ids.json": {"IDS.2": 2}, "report-standard.json": {"GEM052": 1, "GRF003": 1}} {
+		data, err := os.ReadFile("../testdata/stored/" + file)
+		require.NoError(t, err)
+		var report schema.Report
+		require.NoError(t, json.Unmarshal(data, &report))
+		assert.Equal(t, want, report.Totals())
+		require.Len(t, report.Findings, 2)
+		assert.NotEmpty(t, report.Findings[0].GlobalID)
+	}
 }

@@ -14,7 +14,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
 
-func (a *app) checkIDS() *cobra.Command {
+func (a *app) requirements() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "ids REQUIREMENTS PATH...",
 		Short: "Check files against a client's requirements, in IDS 1.0",

@@ -9,15 +9,15 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/report"
 )
 
-const houseIDS = "../../testdata/house.ids"
+const houseRequirements = "../../testdata/house.ids"
 
 func TestIDSGivesEachSpecificationALine(t *testing.T) {
 	assert.Equal(t, outcome{status: 1, stdout: `-: IDS.1  pass     1 applicable, 0 failed  Doors have a fire rating
 -: IDS.2  fail     3 applicable, 2 failed  Rooms have an area
 -: IDS.3  pass     0 applicable, 0 failed  No proxies
 -: not conforming IFC4 (2 errors, 0 warnings)
-`}, shell{stdin: read(t, house)}.run(t, "ids", "--summary", houseIDS, "-"))
-	assert.Contains(t, run(t, "ids", houseIDS, house).stdout, `IfcSpace hall ("Hall" 2NDESC70LF49EQSG6mlObN) fails "Rooms have an area"`)
+`}, shell{stdin: read(t, house)}.run(t, "ids", "--summary", houseRequirements, "-"))
+	assert.Contains(t, run(t, "ids", houseRequirements, house).stdout, `IfcSpace hall ("Hall" 2NDESC70LF49EQSG6mlObN) fails "Rooms have an area"`)
 }
 
 func TestIDSAsJSON(t *testing.T) {
@@ -25,7 +25,7 @@ func TestIDSAsJSON(t *testing.T) {
 		Valid          bool
 		Specifications []report.Specification
 	}
-	misspelt := strings.Replace(read(t, houseIDS), "IFCDOOR", "IFCDOR", 1)
+	misspelt := strings.Replace(read(t, houseRequirements), "IFCDOOR", "IFCDOR", 1)
 	o := shell{stdin: misspelt}.run(t, "ids", "--json", "-", house)
 	assert.Equal(t, []result{{false, []report.Specification{
 		{Name: "Doors have a fire rating", Status: "invalid", Rule: "IDS.1", Line: 7},
@@ -35,7 +35,7 @@ func TestIDSAsJSON(t *testing.T) {
 }
 
 func TestTheExitStatusOfIDS(t *testing.T) {
-	met := strings.Replace(read(t, houseIDS), `dataType="IFCAREAMEASURE"`, `dataType="IFCAREAMEASURE" cardinality="optional"`, 1)
+	met := strings.Replace(read(t, houseRequirements), `dataType="IFCAREAMEASURE"`, `dataType="IFCAREAMEASURE" cardinality="optional"`, 1)
 	for name, c := range map[string]struct {
 		requirements, model string
 		status              int
@@ -43,10 +43,10 @@ func TestTheExitStatusOfIDS(t *testing.T) {
 	}{
 		"all pass":              {create(t, "a.ids", met), house, 0, ": conforming IFC4"},
 		"the model has errors":  {create(t, "a.ids", met), create(t, "a.ifcxml", strings.Replace(read(t, house), "<IfcProject ", "<IfcThing/><IfcProject ", 1)), 1, "unknown-entity"},
-		"the model is refused":  {houseIDS, create(t, "a.ifcxml", cutShort), 1, "syntax"},
-		"the two are exchanged": {house, houseIDS, 1, "expected the <ids> of an IDS file"},
+		"the model is refused":  {houseRequirements, create(t, "a.ifcxml", cutShort), 1, "syntax"},
+		"the two are exchanged": {house, houseRequirements, 1, "expected the <ids> of an IDS file"},
 		"no requirements":       {"missing.ids", house, 2, "missing.ids"},
-		"no model":              {houseIDS, "missing.ifc", 2, "missing.ifc"},
+		"no model":              {houseRequirements, "missing.ifc", 2, "missing.ifc"},
 	} {
 		o := run(t, "ids", c.requirements, c.model)
 		assert.Equal(t, c.status, o.status, name)
@@ -60,7 +60,7 @@ func TestIDSHasTheReportsOfValidate(t *testing.T) {
 		"junit": `<testcase name="IDS.3 No proxies"`,
 		"sarif": "The letting agent needs the floor areas.",
 	} {
-		o := run(t, "ids", "--report", format, houseIDS, house)
+		o := run(t, "ids", "--report", format, houseRequirements, house)
 		assert.Equal(t, 1, o.status)
 		assert.Contains(t, o.stdout, want)
 	}

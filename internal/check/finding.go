@@ -19,6 +19,8 @@ type Finding struct {
 	Class
 	Instance model.Ref // none for a global rule
 	Message  string
+	// Missing names the attribute of a missing value.
+	Missing string
 }
 
 // add notes a finding. A worker goes through the model in order, so one that is
@@ -30,9 +32,15 @@ func (w *worker) add(class Class, instance model.Ref, message func() string) {
 		w.counts[class] = n
 	}
 	*n++
-	if *n <= finding.MaxFindings {
-		w.found = append(w.found, Finding{class, instance, message()})
-	} else if w.keepsAll {
-		w.found = append(w.found, Finding{Class: class, Instance: instance})
+	if *n > finding.MaxFindings && !w.keepsAll {
+		return
 	}
+	found := Finding{Class: class, Instance: instance}
+	if *n <= finding.MaxFindings {
+		found.Message = message()
+	}
+	if class.Code == finding.MissingValue {
+		found.Missing = w.attr.Name
+	}
+	w.found = append(w.found, found)
 }

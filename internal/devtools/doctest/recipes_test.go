@@ -90,6 +90,9 @@ func (r recipe) source(number int) string {
 			source += fmt.Sprintf("import %q\n", pkg)
 		}
 	}
+	if strings.Contains(r.code, "schema.IFC4X3") {
+		source += fmt.Sprintf("import _ %q\n", module+"schema/ifc4x3")
+	}
 	return source + fmt.Sprintf("func init() { recipes[%q] = func(s setting) {\nctx, m, r := s.ctx, s.model, s.reader\n_, _, _ = ctx, m, r\n{\n%s}}}\n", r.name, r.code)
 }
 

@@ -140,8 +140,8 @@ func TestInternalImportsRunOneWay(t *testing.T) {
 func TestWhatAPackageMustNotLink(t *testing.T) {
 	g := readGraph(t)
 	for _, c := range []struct{ name, packages, never string }{
-		{"a program has only the releases that it imports", "xmlifc.*|step|xsd|query|schema|" + release, "schema/all|" + release},
-		{"decoding links no editing and no rules", "xmlifc|step|" + release, "edit|query|standard|internal/model/.*"},
+		{"a program has only the releases that it imports", "xmlifc.*|step|xsd|query|ids|schema|" + release, "schema/all|" + release},
+		{"decoding links no editing and no rules", "xmlifc|step|" + release, "edit|query|standard|ids|upgrade|internal/model/.*"},
 		{"the library has no generator", library, "internal/gen.*"},
 		{"the library has no test support", library + "|cmd/ifcxml", "internal/devtools/.*|.*/testify/.*|pgregory.net/.*"},
 		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term|internal/report"},

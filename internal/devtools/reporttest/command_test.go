@@ -15,9 +15,9 @@ import (
 )
 
 const (
-	root     = "../../../"
-	house    = root + "testdata/house.ifcxml"
-	houseIDS = root + "testdata/house.ids"
+	root              = "../../../"
+	house             = root + "testdata/house.ifcxml"
+	houseRequirements = root + "testdata/house.ids"
 )
 
 // command is the path of ifcxml, built for these tests.

@@ -131,7 +131,7 @@ func testPrinting(t *testing.T, p *tab) {
 
 func testPassRates(t *testing.T, p *tab) {
 	p.do(chromedp.EmulateViewport(320, 640))
-	p.load(reportOf(t, "ids", "html", houseIDS, house))
+	p.load(reportOf(t, "ids", "html", houseRequirements, house))
 	assert.Equal(t, []string{"pass", "fail", "pass"}, p.shown(".rates .badge"))
 	assert.Equal(t, []string{"100% 1 of 1", "33% 1 of 3"}, p.shown(".rates .number"))
 	assert.Len(t, p.shown("li"), 2)

@@ -36,7 +36,9 @@ func TestSARIFPassesItsSchema(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) { assert.NoError(t, check(t, validate(t, "sarif", args...))) })
 	}
-	t.Run("requirements", func(t *testing.T) { assert.NoError(t, check(t, reportOf(t, "ids", "sarif", houseIDS, house, many))) })
+	t.Run("requirements", func(t *testing.T) {
+		assert.NoError(t, check(t, reportOf(t, "ids", "sarif", houseRequirements, house, many)))
+	})
 	t.Run("the schema refuses a wrong level", func(t *testing.T) {
 		assert.Error(t, check(t, bytes.ReplaceAll(validate(t, "sarif", many), []byte(`"error"`), []byte(`"fatal"`))))
 	})
