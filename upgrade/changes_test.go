@@ -86,6 +86,7 @@ func TestValuesOfIFC2X3(t *testing.T) {
 		{"a currency is text", "it = IfcMonetaryUnit Currency=.EUR.", `it.Currency="EUR"`, "EUR is now text"},
 		{"an item is respelt", "it = IfcActorRole Role=.COMISSIONINGENGINEER.", "it.Role=COMMISSIONINGENGINEER", "is now COMMISSIONINGENGINEER"},
 		{"an item is a label", "it = IfcTankType PredefinedType=.SECTIONAL.", `it.PredefinedType=USERDEFINED|it.ElementType="SECTIONAL"`, "with that name in ElementType"},
+		{"a rigid support", "it = IfcBoundaryNodeCondition LinearStiffnessX=-1. RotationalStiffnessY=5.", "it.TranslationalStiffnessX=TRUE|it.RotationalStiffnessY=5", "for rigid"},
 		{"a new mandatory item is unknown", "it = IfcFastenerType", "it.PredefinedType=NOTDEFINED", "for want of a value"},
 		{"a new mandatory value is not invented", "it = IfcStructuralCurveMember", "it.Axis=unset", "the model has nothing to give it [no-counterpart]"},
 		{"a long label is text", "it = IfcPropertySingleValue NominalValue=IfcLabel('" + strings.Repeat("a", 256) + "')", "it.NominalValue.type=IfcText", "255"},
@@ -160,6 +161,16 @@ func TestNewRules(t *testing.T) {
 			"a lining outlasts its type", typed + "lining = IfcDoorLiningProperties Name='L' LiningDepth=2. LiningThickness=1.\ntype = IfcDoorStyle HasPropertySets=(lining)",
 			"it.properties=L.LiningDepth=2 L.LiningThickness=1|lining.entity=IfcPropertySet", "the same values",
 		},
+		{
+			"a copy has the type's material", typed + "beam = IfcBeam\nrel = IfcRelDefinesByType RelatingType=type RelatedObjects=(it,beam)\n" +
+				"oak = IfcMaterial\nIfcRelAssociatesMaterial RelatedObjects=(type) RelatingMaterial=oak",
+			"it.IsTypedBy.RelatingType.HasAssociations.RelatingMaterial=IfcMaterial oak", "a copy of it",
+		},
+		{"a site's material", "it = IfcSite\nsand = IfcMaterial Name='Sand'\nIfcRelAssociatesMaterial RelatedObjects=(it) RelatingMaterial=sand", "it.properties=IfcRelAssociatesMaterial.Material 1=Sand", "AllowedElements"},
+		{
+			"a styled layer without items of its own", body + "layer = IfcPresentationLayerWithStyle AssignedItems=(it)\nIfcPresentationLayerAssignment AssignedItems=(brep)",
+			"layer.entity=IfcPresentationLayerAssignment|layer.AssignedItems=(IfcShapeRepresentation it)", "without a style",
+		},
 		{"USERDEFINED without a label", "it = IfcSlabType PredefinedType=.USERDEFINED.", "it.PredefinedType=NOTDEFINED", "without a label"},
 		{
 			"USERDEFINED with its type's", "it = IfcRailing PredefinedType=.USERDEFINED.\ntype = IfcRailingType ElementType='Rope'\nIfcRelDefinesByType RelatingType=type RelatedObjects=(it)",
@@ -189,6 +200,12 @@ func TestChangesOfIFC4X3(t *testing.T) {
 		{"a NULL style goes with its item", styled + "styles = IfcPresentationStyleAssignment Styles=(IfcNullStyle(.NULL.))", "it=unset", "warning: IfcStyledItem it: it is left out"},
 		{"a whole count", "it = IfcPropertyListValue ListValues=(IfcCountMeasure(3.))", "it.ListValues.0=3|it.ListValues.0.type=IfcCountMeasure", ""},
 		{"a count with a fraction", "it = IfcPropertySingleValue NominalValue=IfcCountMeasure(2.5)", "it.NominalValue=2.5|it.NominalValue.type=IfcNumericMeasure", "fraction"},
+		{"counts keep one type", "it = IfcPropertyListValue ListValues=(IfcCountMeasure(1.),IfcCountMeasure(2.5))", "it.ListValues.0.type=IfcNumericMeasure", "fraction"},
+		{
+			"a grid placement names its grid's", "u = IfcGridAxis\nv = IfcGridAxis\nat = IfcLocalPlacement\nIfcGrid ObjectPlacement=at UAxes=(u) VAxes=(v)\n" +
+				"cross = IfcVirtualGridIntersection IntersectingAxes=(u,v)\nit = IfcGridPlacement PlacementLocation=cross", "it.PlacementRelTo=IfcLocalPlacement at", "of its grid",
+		},
+		{"a surface feature adheres", "it = IfcSurfaceFeature\nbeam = IfcBeam\nIfcRelAggregates RelatingObject=beam RelatedObjects=(it)", "it.AdheresToElement.RelatingElement=IfcBeam beam", "adheres"},
 		{"a quantity with one", "it = IfcQuantityCount CountValue=2.5", "it.NumberValue=2.5", "IfcQuantityNumber"},
 		{"a description has another name", "it = IfcPropertySingleValue Description='D'", `it.Specification="D"`, ""},
 	})

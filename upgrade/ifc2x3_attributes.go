@@ -63,16 +63,6 @@ var renamed = map[string]string{
 	"IfcTextStyleWithBoxCharacteristics.BoxHeight":            "LineHeight",
 	"IfcTextStyleWithBoxCharacteristics.CharacterSpacing":     "LetterSpacing",
 	"IfcWindowStyle.OperationType":                            "PartitioningType",
-
-	"IfcBoundaryEdgeCondition.LinearStiffnessByLengthX": "TranslationalStiffnessByLengthX",
-	"IfcBoundaryEdgeCondition.LinearStiffnessByLengthY": "TranslationalStiffnessByLengthY",
-	"IfcBoundaryEdgeCondition.LinearStiffnessByLengthZ": "TranslationalStiffnessByLengthZ",
-	"IfcBoundaryFaceCondition.LinearStiffnessByAreaX":   "TranslationalStiffnessByAreaX",
-	"IfcBoundaryFaceCondition.LinearStiffnessByAreaY":   "TranslationalStiffnessByAreaY",
-	"IfcBoundaryFaceCondition.LinearStiffnessByAreaZ":   "TranslationalStiffnessByAreaZ",
-	"IfcBoundaryNodeCondition.LinearStiffnessX":         "TranslationalStiffnessX",
-	"IfcBoundaryNodeCondition.LinearStiffnessY":         "TranslationalStiffnessY",
-	"IfcBoundaryNodeCondition.LinearStiffnessZ":         "TranslationalStiffnessZ",
 }
 
 // dropped are the attributes that go with a warning, which quotes the value.
@@ -129,6 +119,9 @@ func attributesOfIFC2X3() map[name]attrChange {
 	for attribute, later := range renamed {
 		changes[nameOf(attribute)] = attrChange{Is: later}
 	}
+	for _, attribute := range stiffnesses() {
+		changes[nameOf(attribute)] = attrChange{Is: strings.Replace(nameOf(attribute).Name, "Linear", "Translational", 1), Value: rigidOrSpring}
+	}
 	for _, attribute := range dropped {
 		changes[nameOf(attribute)] = attrChange{Dropped: true}
 	}
@@ -147,6 +140,26 @@ func nameOf(dotted string) name {
 }
 
 func unchanged(_ *conversion, v model.Value) model.Value { return v }
+
+func stiffnesses() []string {
+	attributes := []string{"IfcBoundaryNodeConditionWarping.WarpingStiffness"}
+	for _, axis := range []string{"X", "Y", "Z"} {
+		attributes = append(attributes,
+			"IfcBoundaryNodeCondition.LinearStiffness"+axis, "IfcBoundaryNodeCondition.RotationalStiffness"+axis,
+			"IfcBoundaryEdgeCondition.LinearStiffnessByLength"+axis, "IfcBoundaryEdgeCondition.RotationalStiffnessByLength"+axis,
+			"IfcBoundaryFaceCondition.LinearStiffnessByArea"+axis)
+	}
+	return attributes
+}
+
+// rigidOrSpring is for a stiffness, where -1 meant a rigid support.
+func rigidOrSpring(w *conversion, stiffness model.Value) model.Value {
+	if stiffness.Real() != -1 {
+		return stiffness
+	}
+	w.Remarkf("a stiffness of -1 is now TRUE, for rigid")
+	return model.BoolOf(true).Named("IfcBoolean")
+}
 
 func withoutNullStyles(w *conversion, styles model.Value) model.Value {
 	kept := refsIn(styles)

@@ -21,6 +21,9 @@ func (h *hop) fromIFC2X3() *table {
 		t.Entities[entity] = entityChange{Is: "IfcPropertySet", Step: asPropertySet, Takes: []string{everyAttribute}}
 		t.isEmpty[entity] = hasNoOwnValue
 	}
+	t.isEmpty["IfcCurveStyle"] = func(style model.Ref) bool {
+		return !get(style, "CurveFont").IsSet() && !get(style, "CurveWidth").IsSet() && !get(style, "CurveColour").IsSet()
+	}
 	return t
 }
 

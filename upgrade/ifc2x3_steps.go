@@ -12,20 +12,16 @@ import (
 
 // These are the changes from IFC2X3 that a table cannot say.
 
-// get reads an attribute by name, of any instance or of none.
-func get(r model.Ref, attribute string) model.Value {
-	return model.Value(schema.Instance(r).Get(attribute))
-}
-
-func textOf(r model.Ref, attribute string) string { return schema.Instance(r).Get(attribute).Text() }
-
 // labelFrom moves the text that went with USERDEFINED into ObjectType, which now has that job.
 func labelFrom(attribute string) func(*conversion) {
 	return func(w *conversion) {
-		label, present := w.Peek(attribute), textOf(w.Ref, "ObjectType")
-		if label.IsSet() && (present == "" || present == label.Text()) {
-			w.Set("ObjectType", w.Take(attribute))
+		switch label, present := w.Take(attribute), textOf(w.Ref, "ObjectType"); {
+		case !label.IsSet():
+		case present == "" || present == label.Text():
+			w.Set("ObjectType", label)
 			w.Remarkf("%s is now ObjectType", attribute)
+		default:
+			w.Remarkf("%s, which was %s, is not kept, as there is an ObjectType", attribute, label)
 		}
 	}
 }

@@ -138,22 +138,3 @@ func keepingAsProperties(successor, predefinedType string, attributes ...string)
 func resourceKeeping(attributes ...string) entityChange {
 	return keepingAsProperties("", "", append(attributes, "ResourceGroup", "ResourceConsumption")...)
 }
-
-func listOf(refs ...model.Ref) model.Value {
-	items := make([]model.Value, len(refs))
-	for i, r := range refs {
-		items[i] = r.Value()
-	}
-	return model.ListOf(items)
-}
-
-// refsIn returns the entities in a value, which may be absent.
-func refsIn(v model.Value) (refs []model.Ref) {
-	if v.Kind() == model.KindEntity {
-		return []model.Ref{v.Ref()}
-	}
-	for item := range schema.Value(v).Items() {
-		refs = append(refs, refsIn(model.Value(item))...)
-	}
-	return refs
-}

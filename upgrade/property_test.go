@@ -76,5 +76,5 @@ var nowValues = []string{
 
 // losingMembers go with their last member, of which the finding is.
 var losingMembers = []string{
-	"IfcRelDefines", "IfcRelAssociatesMaterial", "IfcRelContainedInSpatialStructure", "IfcPresentationLayerAssignment",
+	"IfcRelDefines", "IfcRelAggregates", "IfcRelAssociatesMaterial", "IfcRelContainedInSpatialStructure", "IfcPresentationLayerAssignment",
 }

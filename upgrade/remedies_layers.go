@@ -27,10 +27,24 @@ func (r *repair) assignItemsToLayer(breach check.Finding) bool {
 		}
 	}
 	if assigned == nil {
-		return false
+		return r.dropLayerStyle(breach)
 	}
 	r.notef(layer, breach, "it had %s, and now has the shapes in those that are on no other layer", get(layer, "AssignedItems"))
 	r.set(layer, "AssignedItems", listOf(assigned...))
+	return true
+}
+
+// dropLayerStyle keeps the representations on a layer that can have none of their items.
+func (r *repair) dropLayerStyle(breach check.Finding) bool {
+	styled := breach.Instance
+	if !r.is(styled, "IfcPresentationLayerWithStyle") {
+		return false
+	}
+	plain := r.replace(styled, "IfcPresentationLayerAssignment")
+	for _, a := range plain.Entity().Attrs {
+		r.set(plain, a.Name, styled.Get(a))
+	}
+	r.notef(styled, breach, "its items are all on other layers, so it is now a layer without a style; it was %s", styled.Line())
 	return true
 }
 

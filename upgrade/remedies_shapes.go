@@ -143,6 +143,11 @@ func (r *repair) identifyRepresentation(breach check.Finding) bool {
 			}
 		}
 	}
+	for _, shape := range r.inverse(representation, "OfProductRepresentation") {
+		if r.is(first(r.inverse(shape, "ShapeOfProduct")), "IfcAnnotation") {
+			candidates = append(candidates, "Annotation")
+		}
+	}
 	_, ofItems := r.typeOfItems(representation)
 	identifier := cmp.Or(append(candidates, ofItems)...)
 	if identifier == "" {

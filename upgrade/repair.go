@@ -22,6 +22,7 @@ var remedies = map[string]remedy{
 	"HasObjectType":                (*repair).labelUserDefined,
 	"CorrectChangeAction":          (*repair).forgetChangeAction,
 	"MaxOneMaterialAssociation":    (*repair).joinMaterials,
+	"AllowedElements":              (*repair).materialAsProperty,
 	"NotContained":                 (*repair).leaveContainer,
 	"UniquePropertySetNames":       (*repair).leaveOverriddenSet,
 	"NormalizedRelatingPriorities": (*repair).rankPriorities,
@@ -39,7 +40,7 @@ var remedies = map[string]remedy{
 	"ApplicableToType": (*repair).asPlainSet, "WR31": (*repair).asPlainSet, "WR32": (*repair).asPlainSet,
 	"WR34": (*repair).asPlainSet, "WR35": (*repair).asPlainSet,
 
-	finding.InverseCardinality: (*repair).keepFirstLayer,
+	finding.InverseCardinality: (*repair).meetCardinality,
 	finding.StringWidth:        (*repair).lengthenLabels,
 	finding.MissingValue:       (*repair).supplyMissing,
 }
@@ -102,6 +103,14 @@ func (r *repair) notef(about model.Ref, breach check.Finding, format string, arg
 // set stores a value that the remedy knows to fit.
 func (r *repair) set(in model.Ref, attribute string, v model.Value) {
 	if err := in.Set(in.Entity().Attr(attribute), v); err != nil {
+		r.notes.lost(subject{r.index, in}, fmt.Sprintf("%s %v", attribute, err))
+	}
+	r.changed = append(r.changed, in)
+}
+
+// extend adds an instance to a list that can hold it.
+func (r *repair) extend(in model.Ref, attribute string, item model.Ref) {
+	if err := in.Append(in.Entity().Attr(attribute), []model.Value{item.Value()}); err != nil {
 		r.notes.lost(subject{r.index, in}, fmt.Sprintf("%s %v", attribute, err))
 	}
 	r.changed = append(r.changed, in)
