@@ -93,19 +93,22 @@ func prepare(s *Specification, m *subjectModel) prepared {
 			a.applicable = append(a.applicable, classesOf(release)...)
 		}
 	}
-	if a.checkShape(s); a.hasErrors() {
+	a.checkShape(s)
+	if a.hasErrors() {
 		return prepared{remarks: a.remarks}
 	}
 	var p prepared
 	// The classes come first, as the other facets are held against them.
-	for _, wantsEntity := range []bool{true, false} {
-		for _, facet := range s.Applicability {
-			if entity, isEntity := byValue(facet).(Entity); isEntity && wantsEntity {
-				p.applicability = append(p.applicability, a.narrowTo(entity))
-			} else if !isEntity && !wantsEntity {
-				p.applicability = append(p.applicability, facet.prepare(a))
-			}
+	var others []Facet
+	for _, facet := range s.Applicability {
+		if entity, isEntity := byValue(facet).(Entity); isEntity {
+			p.applicability = append(p.applicability, a.narrowTo(entity))
+		} else {
+			others = append(others, facet)
 		}
+	}
+	for _, facet := range others {
+		p.applicability = append(p.applicability, facet.prepare(a))
 	}
 	for _, requirement := range s.Requirements {
 		if len(a.applicable) > 0 { // else each would repeat the fault of the applicability

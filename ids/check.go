@@ -158,17 +158,6 @@ func (c *checker) expected(requirement int) string {
 	return c.words[requirement]
 }
 
-// String says in plain words what an element must have.
-func (r Requirement) String() string {
-	switch r.Cardinality {
-	case Optional:
-		return fmt.Sprint(r.Facet, ", or none")
-	case Prohibited:
-		return fmt.Sprint("it not to have ", r.Facet)
-	}
-	return fmt.Sprint(r.Facet)
-}
-
 func (c *checker) applicabilityWords() string {
 	var facets []string
 	for _, facet := range c.specification.Applicability {

@@ -39,10 +39,11 @@ func refusalToWrite(d *Document) error {
 	return &schema.Error{Report: report}
 }
 
-func matches(expression, text string) bool { return regexp.MustCompile(expression).MatchString(text) }
+// emailAddress is the pattern that ids.xsd has for an author.
+var emailAddress = regexp.MustCompile(`^[^@]+@[^.]+\.[^\r\n]+$`)
 
 func (i *Info) faults() (faults []string) {
-	if i.Author != "" && !matches(`^[^@]+@[^.]+\.[^\r\n]+$`, i.Author) {
+	if i.Author != "" && !emailAddress.MatchString(i.Author) {
 		faults = append(faults, fmt.Sprintf("the author is %s, expected an email address", quote(i.Author)))
 	}
 	if _, isDate := parseTime(i.Date, dateLayouts); i.Date != "" && !isDate {
@@ -114,52 +115,6 @@ func faultsOfFacet(facet Facet) []string {
 }
 
 const upperCase = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
-// faultsOfShape says what a facet lacks to be either checked or written.
-func faultsOfShape(facet Facet) (faults []string) {
-	if partsOf(facet) == nil {
-		return []string{"a facet is nil, or none of the six"}
-	}
-	if f, isPartOf := byValue(facet).(PartOf); isPartOf && relationWords[f.Relation] == "" {
-		faults = append(faults, fmt.Sprintf("the relation is %s, expected %s, %s, %s, %s or %q",
-			quote(string(f.Relation)), Aggregation, Grouping, Containment, Nesting, VoidingFilling))
-	}
-	for _, part := range partsOf(facet) {
-		if part.mandatoryAs != "" && part.value.IsZero() {
-			faults = append(faults, part.mandatoryAs+" is missing")
-		}
-		for _, length := range part.value.lengthFields() {
-			if *length.count != nil && **length.count < 0 {
-				faults = append(faults, fmt.Sprintf("the %s %d is negative", length.element, **length.count))
-			}
-		}
-	}
-	return faults
-}
-
-// facetPart is a Value of a facet, with words for it if it must be set.
-type facetPart struct {
-	value       Value
-	mandatoryAs string
-}
-
-func partsOf(facet Facet) []facetPart {
-	switch f := byValue(facet).(type) {
-	case Entity:
-		return []facetPart{{f.Name, "the name of an entity"}, {f.PredefinedType, ""}}
-	case PartOf:
-		return partsOf(f.Whole)
-	case Classification:
-		return []facetPart{{f.System, ""}, {f.Value, ""}}
-	case Attribute:
-		return []facetPart{{f.Name, "the name of an attribute"}, {f.Value, ""}}
-	case Property:
-		return []facetPart{{f.Set, "the set of a property"}, {f.Name, "the name of a property"}, {f.Value, ""}}
-	case Material:
-		return []facetPart{{f.Value, ""}}
-	}
-	return nil
-}
 
 // refuseForbiddenCharacters keeps etree from replacing them.
 func refuseForbiddenCharacters(element *etree.Element) error {

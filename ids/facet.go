@@ -105,35 +105,20 @@ func (f Material) String() string {
 // String implements [Facet].
 func (f PartOf) String() string { return relationWords[f.Relation] + " with " + f.Whole.String() }
 
+// String says in plain words what an element must have.
+func (r Requirement) String() string {
+	switch r.Cardinality {
+	case Optional:
+		return fmt.Sprint(r.Facet, ", or none")
+	case Prohibited:
+		return fmt.Sprint("it not to have ", r.Facet)
+	}
+	return fmt.Sprint(r.Facet)
+}
+
 func optionally(lead string, v Value) string {
 	if v.asksNothing() {
 		return ""
 	}
 	return lead + v.String()
-}
-
-// byValue returns the facet that f is or points to, or nil.
-func byValue(f Facet) Facet {
-	switch pointer := f.(type) {
-	case *Entity:
-		return pointedTo(pointer)
-	case *Attribute:
-		return pointedTo(pointer)
-	case *Classification:
-		return pointedTo(pointer)
-	case *Property:
-		return pointedTo(pointer)
-	case *Material:
-		return pointedTo(pointer)
-	case *PartOf:
-		return pointedTo(pointer)
-	}
-	return f
-}
-
-func pointedTo[F Facet](pointer *F) Facet {
-	if pointer == nil {
-		return nil
-	}
-	return *pointer
 }

@@ -108,7 +108,8 @@ func (m *propertyMatcher) valuesOf(p *query.Property) (values []schema.Value) {
 		}
 	}
 	for _, v := range holders {
-		if isOwnType := strings.HasPrefix(v.TypeName(), "Ifc"); v.Kind() == schema.KindList && !isOwnType { // as a complex number has
+		isOneValue := strings.HasPrefix(v.TypeName(), "Ifc") // as a complex number is, though it is a list
+		if v.Kind() == schema.KindList && !isOneValue {
 			values = slices.AppendSeq(values, v.Items())
 		} else if v.IsSet() && v.Kind() != schema.KindEntity {
 			values = append(values, v)

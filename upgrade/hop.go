@@ -45,6 +45,7 @@ func newHop(m *schema.Model, to schema.Release, notes *notes) *hop {
 	h.index = schema.NewIndex(&view)
 	h.source = model.IndexOf(h.index)
 	h.query = sync.OnceValue(func() *query.Query { return query.New(&view) })
+	h.secondsPerUnit = sync.OnceValue(h.findTimeUnit)
 	// The index differs from the list only if a program has assigned entities without adding them.
 	if !slices.Equal(listed, h.source.Refs()) {
 		h.successors = h.allocate(h.source.Refs())

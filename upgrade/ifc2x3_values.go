@@ -6,7 +6,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -14,7 +13,6 @@ import (
 
 // valuesOfIFC2X3 has the better of two choices first.
 func (h *hop) valuesOfIFC2X3() []valueChange {
-	h.secondsPerUnit = sync.OnceValue(h.findTimeUnit)
 	return []valueChange{
 		{"IfcCalendarDate", "IfcDate", asTime},
 		{"IfcCalendarDate", "IfcDateTime", dateAtMidnight},
