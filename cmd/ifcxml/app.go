@@ -66,13 +66,14 @@ func (a *app) root() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "ifcxml",
 		Short: "Inspect, convert, validate, compare and edit IFC models",
-		Long: `Inspect, convert, validate, compare and edit IFC models of IFC2X3 to IFC4X3.
+		Long: `Inspect, convert, upgrade, validate, compare and edit IFC models of IFC2X3 to
+IFC4X3, and check them against requirements.
 
 Input is recognised by its content: ifcXML or STEP, plain, zipped or gzipped.
 A file named - is standard input or output.
 
-The exit status is 0 if all is fine, 1 if the input has errors or the models
-differ, and 2 if the command could not run.`,
+The exit status is 0 if all is fine, 1 if the input has errors, fails a check or
+differs, and 2 if the command could not run.`,
 		Example: `  ifcxml info house.ifcxml
   ifcxml convert house.ifcxml house.ifc
   ifcxml validate *.ifcxml`,

@@ -6,6 +6,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"log"
@@ -45,6 +46,9 @@ var jobs = map[string]func(*schema.Model) error{
 	},
 	"select": func(m *schema.Model) error {
 		_, err := query.New(m).Select(`IfcElement, /.*/./.*/ != NULL, material != none, location != none`)
+		if errors.Is(err, query.ErrNoMatch) { // which takes as long to find out
+			return nil
+		}
 		return err
 	},
 	"delete": func(m *schema.Model) error {
