@@ -80,13 +80,14 @@ func bench(w io.Writer, files []string, megabytes float64, runs int, rows string
 
 // tools has the paths of the programs, and a folder for what they write.
 type tools struct {
-	dir, self, ifcxml, plain, empty string
-	xmllint, webIFC                 string // "" if not installed
+	dir, self, ifcxml, plain, delivery, empty string
+	xmllint, webIFC                           string // "" if not installed
 }
 
 func prepare(dir string) (tools, error) {
 	// Windows needs the extension, and other systems do not mind it.
 	t := tools{dir: dir, ifcxml: filepath.Join(dir, "ifcxml.exe"), plain: filepath.Join(dir, "plain.exe"), empty: filepath.Join(dir, "empty.exe")}
+	t.delivery = filepath.Join(dir, "delivery.exe")
 	t.xmllint, _ = exec.LookPath("xmllint")
 	t.webIFC, _ = webifc.Script()
 	var err error
@@ -99,7 +100,8 @@ func prepare(dir string) (tools, error) {
 		return t, err
 	}
 	const module = "github.com/go-ifcxml/ifcxml/"
-	for program, source := range map[string]string{t.ifcxml: module + "cmd/ifcxml", t.plain: module + "internal/devtools/bench/plain", t.empty: empty} {
+	const here = module + "internal/devtools/bench/"
+	for program, source := range map[string]string{t.ifcxml: module + "cmd/ifcxml", t.plain: here + "plain", t.delivery: here + "delivery", t.empty: empty} {
 		if out, err := exec.Command("go", "build", "-o", program, source).CombinedOutput(); err != nil {
 			return t, fmt.Errorf("building %s: %w\n%s", source, err, out)
 		}

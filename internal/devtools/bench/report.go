@@ -31,14 +31,14 @@ func (t tools) programs(ifcXML, step string) []program {
 		library("ifcXML, then delete half", "delete", ifcXML),
 		library("ifcXML, then extract half", "extract", ifcXML),
 		library("ifcXML, then compare", "compare", ifcXML),
-		library("ifcXML, then upgrade to IFC4X3", "upgrade", ifcXML),
+		{name: "library: ifcXML, then upgrade", path: t.delivery, args: []string{"upgrade", ifcXML}},
 		command("info", ifcXML),
 		command("convert", ifcXML, filepath.Join(t.dir, "out.ifcxml")),
 		command("validate", ifcXML),
 		{name: "command: validate --standard", path: t.ifcxml, args: []string{"validate", "--standard", ifcXML}, mayFindErrors: true},
 	}
-	if requirements := os.Getenv("BENCH_REQUIREMENTS"); requirements != "" { // which the plain program reads too
-		programs = append(programs, library("ifcXML, then check an IDS", "ids", ifcXML))
+	if requirements := os.Getenv("BENCH_REQUIREMENTS"); requirements != "" {
+		programs = append(programs, program{name: "library: ifcXML, then check an IDS", path: t.delivery, args: []string{"ids", ifcXML, requirements}})
 	}
 	if t.xmllint != "" {
 		programs = append(programs, program{name: "xmllint --stream --noout", path: t.xmllint, args: []string{"--nonet", "--stream", "--noout", ifcXML}})

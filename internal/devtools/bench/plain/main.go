@@ -13,14 +13,11 @@ import (
 	"os"
 
 	"github.com/go-ifcxml/ifcxml/edit"
-	"github.com/go-ifcxml/ifcxml/ids"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 	_ "github.com/go-ifcxml/ifcxml/schema/ifc2x3"
 	_ "github.com/go-ifcxml/ifcxml/schema/ifc4"
-	_ "github.com/go-ifcxml/ifcxml/schema/ifc4x3"
 	"github.com/go-ifcxml/ifcxml/step"
-	"github.com/go-ifcxml/ifcxml/upgrade"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
 
@@ -30,18 +27,6 @@ var jobs = map[string]func(*schema.Model) error{
 	"write-step":   func(m *schema.Model) error { return step.Encode(io.Discard, m) },
 	"check": func(m *schema.Model) error {
 		_, err := schema.Check(context.Background(), m)
-		return err
-	},
-	"ids": func(m *schema.Model) error {
-		requirements, err := ids.DecodeFile(os.Getenv("BENCH_REQUIREMENTS"))
-		if err != nil {
-			return err
-		}
-		_, err = ids.Check(context.Background(), m, requirements)
-		return err
-	},
-	"upgrade": func(m *schema.Model) error {
-		_, err := upgrade.To(context.Background(), m, schema.IFC4X3, upgrade.AllowPartial())
 		return err
 	},
 	"select": func(m *schema.Model) error {
