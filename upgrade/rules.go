@@ -17,15 +17,34 @@ import (
 // property set with a rule to meet.
 const mostRounds = 4
 
+// lineage has what each instance of the source has become, and lets go of any model in between.
+type lineage struct {
+	source     *model.Index
+	successors []model.Ref // by ordinal
+}
+
+func (l *lineage) follow(h *hop) {
+	if l.source == nil {
+		l.source, l.successors = h.source, h.successors
+		return
+	}
+	for ordinal, between := range l.successors {
+		l.successors[ordinal] = model.Ref{}
+		if at := h.source.Ordinal(between); at >= 0 {
+			l.successors[ordinal] = h.successors[at]
+		}
+	}
+}
+
 // meetNewRules checks the result, repairs what breaks a rule that the source did not, and
 // reports what it cannot repair.
-func meetNewRules(ctx context.Context, result *schema.Model, hops []*hop, notes *notes) error {
+func meetNewRules(ctx context.Context, result *schema.Model, traced lineage, notes *notes) error {
 	r := newRepair(result, notes)
 	breaches, err := check.Instances(ctx, r.index, nil)
 	if err != nil || len(breaches) == 0 {
 		return err
 	}
-	known, err := breachesOfSource(ctx, breaches, r.index, hops)
+	known, err := breachesOfSource(ctx, breaches, r.index, traced)
 	for round := 1; err == nil; round++ {
 		breaches = withoutKnown(breaches, known)
 		if round > mostRounds || !r.tryAll(breaches) {
@@ -66,18 +85,13 @@ func labelOf(breach check.Finding) string {
 }
 
 // breachesOfSource returns, for each instance with a breach, the identities of those that it had before.
-func breachesOfSource(ctx context.Context, breaches []check.Finding, result *model.Index, hops []*hop) (map[model.Ref][]string, error) {
+func breachesOfSource(ctx context.Context, breaches []check.Finding, result *model.Index, traced lineage) (map[model.Ref][]string, error) {
 	hasBreach := make([]bool, len(result.Refs()))
 	for _, breach := range breaches {
 		hasBreach[result.Ordinal(breach.Instance)] = true
 	}
-	source, ordinals, successors := hops[0].source, []int{}, map[model.Ref]model.Ref{}
-	for ordinal, successor := range hops[0].successors {
-		for _, h := range hops[1:] {
-			if h.source.Ordinal(successor) >= 0 {
-				successor = h.successorOf(successor)
-			}
-		}
+	source, ordinals, successors := traced.source, []int{}, map[model.Ref]model.Ref{}
+	for ordinal, successor := range traced.successors {
 		if at := result.Ordinal(successor); at >= 0 && hasBreach[at] {
 			ordinals = append(ordinals, ordinal)
 			successors[source.Refs()[ordinal]] = successor

@@ -52,18 +52,18 @@ func To(ctx context.Context, m *schema.Model, release schema.Release, opts ...Op
 		return nil, err
 	}
 	notes := newNotes(m.Report.File, release)
-	var hops []*hop
+	var traced lineage
 	result := m
 	for _, next := range route(m.Release(), release) {
 		h := newHop(result, next, notes)
-		hops = append(hops, h)
 		result = h.run()
+		traced.follow(h)
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 	}
 	if m.Release() != release {
-		if err := meetNewRules(ctx, result, hops, notes); err != nil {
+		if err := meetNewRules(ctx, result, traced, notes); err != nil {
 			return nil, err
 		}
 		noteView(m, notes)
