@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/alignment"
-	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -20,7 +19,7 @@ var alignmentUnitsOf = schema.Share(func(p *schema.Pass) alignmentUnits {
 			byType[unitType] = cmp.Or(byType[unitType], unit)
 		}
 	}
-	q := query.New(p.Model)
+	q := queryOf(p)
 	// A unit without a relation to SI counts as the SI unit, as none does.
 	return alignmentUnits{cmp.Or(q.Unit(byType["LENGTHUNIT"]).Factor, 1), cmp.Or(q.Unit(byType["PLANEANGLEUNIT"]).Factor, 1)}
 })
