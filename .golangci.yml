@@ -1,6 +1,6 @@
 version: "2"
 run:
-  build-tags: [libxml2, webifc]
+  build-tags: [libxml2, webifc, ifcopenshell]
 linters:
   default: standard
   enable: [errorlint, gocritic, misspell, nolintlint, revive, unconvert, unparam, usetesting]

@@ -1,55 +1,24 @@
 package edit
 
 import (
-	"fmt"
-
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// A Change sets or unsets one value of an object. Its set is the name of a property set
-// or a quantity set, or "" for an attribute. A part of a complex property is named as
-// query gives it: "Frame.Colour".
-type Change struct {
-	set, name string
-	value     schema.Value
-	isTyped   bool // the value is text as a person has typed it
-	unsets    bool
-}
-
-// Set gives a value, in the unit that the property has or else the project's.
-//
-// A value keeps the type that it had. A new one takes the type of the standard's
-// template, or else IfcLabel, IfcReal, IfcInteger or IfcBoolean. [schema.Typed] chooses
-// another. A set that an object lacks is created.
-func Set(set, name string, v schema.Value) Change {
-	return Change{set: set, name: name, value: v, unsets: !v.IsSet()}
-}
-
-// SetText is [Set] for a value as a person types it. It is read as the type that the
-// value has or the template gives; without either, "true", "12" and "0.5" are no labels.
-func SetText(set, name, text string) Change {
-	return Change{set: set, name: name, value: schema.Text(text), isTyped: true}
-}
-
-// Unset leaves an attribute out, or takes a property away, and its set if that is then empty.
-func Unset(set, name string) Change { return Change{set: set, name: name, unsets: true} }
-
-// Apply makes changes, in order, to objects or types, and to no other. It returns the
-// number of those that differ afterwards. A change to a type shows in its occurrences.
+// Apply makes changes, in order, to objects, types, materials or profiles, and to no other. It
+// returns the number of those that it has changed. A change to a type shows in its occurrences.
 // Setting a property that an occurrence has from its type gives it one of its own.
 func Apply(m *schema.Model, objects []schema.Instance, changes ...Change) (changed int, err error) {
+	return alone(m, func(tx *Tx) (int, error) { return tx.Apply(objects, changes...) })
+}
+
+// Apply is [Apply] in a batch.
+func (tx *Tx) Apply(objects []schema.Instance, changes ...Change) (changed int, err error) {
 	touched := set{}
-	err = run(m, objects, func(tx *transaction, objects []schema.Instance) {
-		for n, c := range changes {
-			if n > 0 && tx.err == nil {
-				tx.sweep()
-			}
-			if c.set == "" {
-				tx.changeAttribute(objects, c, touched)
-			} else {
-				(&propertyEditor{tx, tx.graph(), c, touched, set{}}).change(objects)
-			}
+	err = tx.do(func() {
+		objects := tx.members(objects, "no object, type, material or profile", "IfcObjectDefinition", "IfcMaterialDefinition", "IfcMaterial", "IfcProfileDef")
+		for _, c := range changes {
+			tx.apply(objects, c, touched)
 		}
 	})
 	if err != nil {
@@ -58,24 +27,44 @@ func Apply(m *schema.Model, objects []schema.Instance, changes ...Change) (chang
 	return len(touched), nil
 }
 
-func (tx *transaction) changeAttribute(objects []schema.Instance, c Change, touched set) {
-	for _, i := range objects {
-		a := model.Ref(i).Entity().Attr(c.name)
-		v := c.value
-		if a != nil && c.isTyped {
-			var err error
-			v, err = parse(c.value.Text(), a.Type)
-			if err != nil {
-				tx.fail(fmt.Errorf("%s: %s %w", i, c.name, err))
-				return
+func (tx *Tx) apply(objects []schema.Instance, c Change, touched set) {
+	tx.refuseIf(schema.Instance{}, c.validate(tx.g.Release()))
+	switch {
+	case tx.err != nil:
+	case c.set == "":
+		for _, object := range objects {
+			if tx.changeAttribute(object, c) {
+				touched[object] = true
 			}
 		}
-		if a != nil && c.unsets && !a.Optional {
-			tx.failf("%s: %s is mandatory, and cannot be unset", i, c.name)
-		}
-		tx.set(i, c.name, v)
-		if old := schema.Instance(tx.saved[model.Ref(i)]); !isSame(old.Get(c.name), i.Get(c.name)) {
-			touched[i] = true
+	default:
+		newPropertyEditor(tx, c, touched).change(objects)
+	}
+}
+
+// SetAttribute is [schema.Instance.Set] for any entity of the model, as a part of the batch. The
+// entity may be shared: all that refer to it see the change.
+func (tx *Tx) SetAttribute(e schema.Entity, attribute string, v schema.Value) error {
+	return tx.do(func() { tx.apply([]schema.Instance{tx.member(e)}, Set("", attribute, v), set{}) })
+}
+
+// changeAttribute reports whether the value is another one now.
+func (tx *Tx) changeAttribute(i schema.Instance, c Change) bool {
+	a, v := attrOf(i, c.name), c.value
+	switch {
+	case a == nil:
+	case c.action == unsetsValue && !a.Optional:
+		tx.refuse(i, "%s: %s is mandatory, and cannot be unset", i, c.name)
+	case c.action != unsetsValue:
+		var err error
+		if v, err = c.attributeValue(a.Type); err != nil {
+			tx.refuse(i, "%s: %s %v", i, c.name, err)
 		}
 	}
+	if tx.err != nil {
+		return false
+	}
+	before := schema.Instance(tx.index.CopyOf(model.Ref(i)))
+	tx.set(i, c.name, v)
+	return !isSame(before.Get(c.name), i.Get(c.name))
 }

@@ -1,97 +1,117 @@
 package edit
 
 import (
+	"context"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// Move puts elements in another spatial element, and spatial elements under another or
-// under the project. Each stays at its place in the world. A part of an element moves
-// only with that.
-func Move(m *schema.Model, elements []schema.Instance, container schema.Entity) error {
-	return run(m, elements, func(tx *transaction, elements []schema.Instance) {
-		g := tx.graph()
-		target := tx.target(container, true)
-		moving := setOf(elements)
-		if path := closure([]schema.Instance{target}, func(i schema.Instance) []schema.Instance {
-			return g.above(i, containment, aggregation)
-		}); slices.ContainsFunc(path, moving.has) {
-			tx.failf("%s cannot be moved into itself, or into what is under it", path[slices.IndexFunc(path, moving.has)])
-		}
-		var spatial, others []schema.Instance
-		for _, i := range elements {
-			switch wholes := g.above(i, partLinks...); {
-			case isSpatial(i) && (isSpatial(target) || target.Type().Is("IfcProject")):
-				spatial = append(spatial, i)
-			case !isSpatial(target):
-				tx.failf("%s is no spatial element, and cannot contain %s", target, i)
-			case len(wholes) > 0:
-				tx.failf("%s is a part of %s: move that", i, wholes[0])
-			default:
-				others = append(others, i)
-			}
-		}
-		if tx.err == nil {
-			tx.unrelate(g, containment, elements)
-			tx.unrelate(g, aggregation, spatial)
-			tx.relate(g, containment, target, others)
-			tx.relate(g, aggregation, target, spatial)
-		}
-	})
-}
-
-// AssignType gives objects a type in place of the one that they have. A type that is not
-// in the model is added.
-func AssignType(m *schema.Model, objects []schema.Instance, kind schema.Entity) error {
-	return assign(m, objects, typing, kind, true)
-}
-
 // AssignMaterial gives objects a material, or a set or usage of materials, in place of
-// what they have. One that is not in the model is added.
+// what they have. One that is not in the model is added, unless the model has an equal one.
 func AssignMaterial(m *schema.Model, objects []schema.Instance, material schema.Entity) error {
-	return assign(m, objects, materialLink, material, true)
+	return Batch(context.Background(), m, func(tx *Tx) error { return tx.AssignMaterial(objects, material) })
 }
 
 // AssignClassification gives objects a classification reference, beside those that they
-// have. One that is not in the model is added.
+// have. One that is not in the model is added, unless the model has an equal one.
 func AssignClassification(m *schema.Model, objects []schema.Instance, reference schema.Entity) error {
-	return assign(m, objects, classificationLink, reference, false)
+	return Batch(context.Background(), m, func(tx *Tx) error { return tx.AssignClassification(objects, reference) })
 }
 
-var (
-	materialLink       = link{"IfcRelAssociatesMaterial", "RelatingMaterial", "RelatedObjects"}
-	classificationLink = link{"IfcRelAssociatesClassification", "RelatingClassification", "RelatedObjects"}
-)
+// AssignMaterial is [AssignMaterial] in a batch.
+func (tx *Tx) AssignMaterial(objects []schema.Instance, material schema.Entity) error {
+	return tx.do(func() { tx.assign(semantics.Material, tx.objects(objects), material) })
+}
 
-func assign(m *schema.Model, objects []schema.Instance, l link, e schema.Entity, replaces bool) error {
-	return run(m, objects, func(tx *transaction, objects []schema.Instance) {
-		g := tx.graph()
-		target := tx.target(e, false)
-		if tx.err != nil {
-			return
-		}
-		objects = slices.DeleteFunc(objects, func(i schema.Instance) bool { return slices.Contains(g.above(i, l), target) })
-		if replaces {
-			tx.unrelate(g, l, objects)
-		}
-		tx.relate(g, l, target, objects)
+// AssignClassification is [AssignClassification] in a batch.
+func (tx *Tx) AssignClassification(objects []schema.Instance, reference schema.Entity) error {
+	return tx.do(func() { tx.assign(semantics.Classification, tx.objects(objects), reference) })
+}
+
+// AssignGroup makes objects members of a group, a system or a zone, beside their others.
+func (tx *Tx) AssignGroup(objects []schema.Instance, group schema.Entity) error {
+	return tx.do(func() {
+		members := tx.objects(objects)
+		tx.requireNoCycle(members, tx.g.Whole(group), "be a member of itself, or of one of its members", semantics.Grouping)
+		tx.assign(semantics.Grouping, members, group)
 	})
 }
 
-// target returns the instance that elements are to be related to.
-func (tx *transaction) target(e schema.Entity, mustBeInModel bool) schema.Instance {
-	i := schema.Ref(e).Instance()
-	if i.IsZero() {
-		tx.failf("there is no entity to relate to")
-		return i
+// assign returns the objects that did not have the target before.
+func (tx *Tx) assign(r *semantics.Relation, objects []schema.Instance, e schema.Entity) (changed []schema.Instance) {
+	if given := tx.g.Whole(e); !given.IsZero() {
+		tx.refuseIf(given, tx.build(r.Entity, nil).Set(r.Above, schema.Ref(given)))
 	}
-	if g := tx.graph(); g.ordinal(i) >= 0 {
-		return g.instance(g.ordinal(i))
+	if len(objects) == 0 || tx.err != nil {
+		return nil
 	}
-	if mustBeInModel {
-		tx.failf("%s is not in the model", i)
+	target := tx.adopt(e)
+	isTarget := func(other schema.Instance) bool { return isSameOrEqualResource(other, target) }
+	for _, object := range objects {
+		present := tx.g.Above(object, r)
+		switch replaces := tx.g.AllowsOneAbove(r, model.Ref(object).Entity()); {
+		case replaces && !slices.Contains(present, target):
+			tx.unrelate(r, object)
+			changed = append(changed, object)
+		case !slices.ContainsFunc(present, isTarget):
+			changed = append(changed, object)
+		}
 	}
-	tx.roots = append(tx.roots, i) // the relationship leads to it
-	return i
+	tx.relate(r, target, changed)
+	return changed
+}
+
+func isSameOrEqualResource(a, b schema.Instance) bool {
+	return a == b || !a.Type().Is("IfcRoot") && isEqual(a, b)
+}
+
+// UnassignMaterial takes their own material from objects, which then have that of their type, if any.
+func (tx *Tx) UnassignMaterial(objects []schema.Instance) error {
+	anyMaterial := func(schema.Instance) bool { return true }
+	return tx.do(func() { tx.unassign(semantics.Material, tx.objects(objects), anyMaterial) })
+}
+
+// UnassignClassification takes a reference, and any that is equal to it, from objects.
+func (tx *Tx) UnassignClassification(objects []schema.Instance, reference schema.Entity) error {
+	isIt := func(other schema.Instance) bool { return isSameOrEqualResource(other, tx.g.Whole(reference)) }
+	return tx.do(func() { tx.unassign(semantics.Classification, tx.objects(objects), isIt) })
+}
+
+// unassign refuses what an object has only from its type, since that would stay.
+func (tx *Tx) unassign(r *semantics.Relation, objects []schema.Instance, isTarget func(schema.Instance) bool) {
+	has := func(i schema.Instance) bool { return slices.ContainsFunc(tx.g.Above(i, r), isTarget) }
+	chosen := setOf(objects)
+	for _, object := range objects {
+		if kind := tx.g.Type(object); !has(object) && chosen.lacks(kind) && has(kind) {
+			tx.refuse(object, "%s has its %s from its type: select that to unassign it", object, r.Noun)
+		}
+	}
+	for _, object := range objects {
+		tx.unrelateFrom(r, object, isTarget)
+	}
+}
+
+// UnassignGroup takes objects out of a group. The group stays, but for one of IFC2X3 that
+// loses its last member, which that release forbids.
+func (tx *Tx) UnassignGroup(objects []schema.Instance, group schema.Entity) error {
+	return tx.do(func() {
+		target := semantics.First(tx.members([]schema.Instance{tx.g.Whole(group)}, "no group", "IfcGroup"))
+		hadMembers := tx.countMembers(target) > 0
+		for _, object := range tx.objects(objects) {
+			tx.unrelateFrom(semantics.Grouping, object, func(other schema.Instance) bool { return other == target })
+		}
+		if tx.m.Release() == schema.IFC2X3 && hadMembers && tx.countMembers(target) == 0 {
+			tx.delete([]schema.Instance{target})
+		}
+	})
+}
+
+func (tx *Tx) countMembers(group schema.Instance) (count int) {
+	for link := range tx.g.LinksDown(group, semantics.Grouping) {
+		count += tx.index.CountTargets(model.Ref(link), tx.g.Ends(semantics.Grouping).Below)
+	}
+	return count
 }

@@ -2,10 +2,10 @@ package edit
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -15,101 +15,124 @@ import (
 // to other elements, and nothing fills its openings.
 //
 // The copy has its own placement, which a program may change. The items of its shape and
-// its property sets are shared with the original, until [Apply] changes those.
+// its property sets are shared with the original, until [Apply] changes those. An element
+// with errors of its own cannot be copied, since the model would have them twice.
 func Copy(m *schema.Model, element schema.Entity) (schema.Instance, error) {
-	var result schema.Instance
-	err := run(m, []schema.Instance{schema.Ref(element).Instance()}, func(tx *transaction, elements []schema.Instance) {
-		c := newCopier(tx, tx.graph())
-		c.copyAll(closure(c.g.withParts(elements), c.ownParts))
-		result = c.copies[elements[0]]
+	return alone(m, func(tx *Tx) (schema.Instance, error) { return tx.Copy(element) })
+}
+
+// Copy is [Copy] in a batch.
+func (tx *Tx) Copy(element schema.Entity) (schema.Instance, error) {
+	var copied schema.Instance
+	err := tx.do(func() {
+		originals := tx.objects([]schema.Instance{tx.g.Whole(element)})
+		copied = tx.copyWithParts(tx.g.WithParts(originals)...)[semantics.First(originals)]
 	})
 	if err != nil {
 		return schema.Instance{}, err
 	}
-	return result, nil
+	return copied, nil
+}
+
+// copyWhole is copyWithParts for one entity.
+func (tx *Tx) copyWhole(original schema.Instance) schema.Instance {
+	return tx.copyWithParts(original)[original]
+}
+
+// copyWithParts copies entities with what they cannot share, and returns the copy of each. The
+// copies refer to each other as the originals do, and have what is attached to those.
+func (tx *Tx) copyWithParts(wholes ...schema.Instance) map[schema.Instance]schema.Instance {
+	originals := semantics.Closure(wholes, tx.g.ExclusiveParts)
+	c := copier{tx, map[schema.Instance]schema.Instance{}, set{}}
+	attached := c.attachmentsOf(originals)
+	for _, i := range originals {
+		c.copies[i] = tx.copy(i)
+	}
+	for _, i := range originals {
+		tx.redirect(c.copies[i], c.copies)
+	}
+	for _, a := range attached {
+		c.attachToCopy(a)
+	}
+	return c.copies
 }
 
 type copier struct {
-	*transaction
-	g      *graph
+	*Tx
 	copies map[schema.Instance]schema.Instance
-	inside map[schema.Instance]bool // see liesInside
+	// repeated has the relationships that have been copied.
+	repeated set
 }
 
-func newCopier(tx *transaction, g *graph) copier {
-	return copier{tx, g, map[schema.Instance]schema.Instance{}, map[schema.Instance]bool{}}
+// An attachment is a relationship, a layer or the like, in one attribute of which an original is.
+type attachment struct {
+	link, original schema.Instance
+	attr           *model.Attr
 }
 
-// ownAttributes lead from an object to what the schema, or good sense, lets only one have.
-var ownAttributes = []string{
-	"ObjectPlacement", "RelativePlacement", "Location", "Axis", "RefDirection", "UAxes", "VAxes", "WAxes",
-	"Representation", "Representations", "ShapeRepresentations", "HasPropertySets", "HasProperties", "Quantities", "HasQuantities",
-}
-
-func (c copier) ownParts(i schema.Instance) []schema.Instance {
-	own := c.g.referrers(i, "IfcShapeAspect", "PartOfProductDefinitionShape")
-	for _, attribute := range ownAttributes {
-		own = append(own, targets(i, attribute)...)
-	}
-	return own
-}
-
-// copyAll makes copies that refer to each other as the originals do, and that have what
-// is attached to those.
-func (c copier) copyAll(originals []schema.Instance) {
+func (c copier) attachmentsOf(originals []schema.Instance) (found []attachment) {
+	isOriginal := setOf(originals)
 	for _, i := range originals {
-		c.copies[i] = c.copy(i)
-	}
-	var attached groups
-	for _, i := range originals {
-		c.redirect(c.copies[i])
-		for _, edge := range c.g.Edges(c.g.ordinal(i)) {
-			if rel := c.g.instance(int(edge.From)); c.g.ties[edge.Serial] == attaches && c.copies[rel].IsZero() {
-				attached.add(rel, i)
-				c.join(rel, c.g.attrs[edge.Serial], i)
+		for _, a := range c.index.UsedIn(model.Ref(i)) {
+			if c.tieIn(i, a) != semantics.Attaches {
+				continue
+			}
+			for link := range c.index.Referrers(model.Ref(i), a) {
+				if isOriginal.lacks(schema.Instance(link)) {
+					found = append(found, attachment{schema.Instance(link), i, a})
+				}
 			}
 		}
 	}
-	for _, rel := range attached.keys {
-		if slices.ContainsFunc(repeated, rel.Type().Is) || c.liesInside(rel) {
-			c.redirect(c.copy(rel))
-		}
+	return found
+}
+
+func (c copier) attachToCopy(a attachment) {
+	relation := c.g.RelationOf(model.Ref(a.link).Entity())
+	isList := a.attr.Type.Kind == model.KindAggregate
+	switch {
+	case c.repeated[a.link]:
+	case c.liesInside(a.link), relation != nil && relation.Meaning == semantics.PartOf && !isList:
+		c.repeated[a.link] = true
+		c.redirect(c.copy(a.link), c.copies)
+	case isList && holdsForACopy(relation):
+		c.include(a.link, a.attr.Name, c.copies[a.original])
 	}
 }
 
-func (c copier) redirect(i schema.Instance) {
-	model.Ref(i).Redirect(func(r model.Ref) model.Ref {
-		return model.Ref(cmp.Or(c.copies[schema.Instance(r)], schema.Instance(r)))
-	})
-}
-
-var (
-	// joined are the entities whose lists a copy joins beside its original.
-	joined = []string{
-		"IfcRelDefinesByProperties", "IfcRelDefinesByType", "IfcRelDefinesByTemplate", "IfcRelAssociates", "IfcRelAssignsToGroup", "IfcRelDeclares",
-		"IfcRelAggregates", "IfcRelNests", "IfcRelContainedInSpatialStructure", "IfcRelReferencedInSpatialStructure", "IfcRelAdheresToElement",
-		"IfcPresentationLayerAssignment", "IfcResourceLevelRelationship", "IfcPropertyConstraintRelationship", "IfcApprovalPropertyRelationship",
-	}
-	// repeated are those that have no list, and that a copy cannot be without.
-	repeated = []string{"IfcRelVoidsElement", "IfcRelProjectsElement", "IfcRelConnectsPortToElement"}
-)
-
-func (c copier) join(rel schema.Instance, a *model.Attr, original schema.Instance) {
-	if a.Type.Kind == model.KindAggregate && slices.ContainsFunc(joined, rel.Type().Is) && !c.liesInside(rel) {
-		c.append(rel, a.Name, c.copies[original])
-	}
+// holdsForACopy is false for what is true of only that very object, such as a connection or
+// a task. relation is nil for what attaches to resources.
+func holdsForACopy(relation *semantics.Relation) bool {
+	return relation == nil || relation.Meaning != semantics.ConnectedTo && relation.Meaning != semantics.AssignedTo
 }
 
 // liesInside reports whether a relationship has several ends, all among the originals.
-func (c copier) liesInside(rel schema.Instance) bool {
-	inside, known := c.inside[rel]
-	if known {
-		return inside
+func (c copier) liesInside(link schema.Instance) bool {
+	r := model.Ref(link)
+	ends := slices.DeleteFunc(slices.Clone(r.Entity().Attrs), func(a *model.Attr) bool {
+		return c.g.Tie(r.Entity(), a) != semantics.Attaches || c.index.CountTargets(r, a) == 0
+	})
+	isOutside := func(i schema.Instance) bool { return c.copies[i].IsZero() }
+	reachesOutside := func(a *model.Attr) bool {
+		return c.index.CountTargets(r, a) > len(c.copies) || slices.ContainsFunc(c.g.TargetsIn(link, a), isOutside)
 	}
-	ordinal := c.g.ordinal(rel)
-	isOutside := func(use model.Use) bool {
-		return c.g.ties[use.Serial] == attaches && c.copies[c.g.instance(int(use.To))].IsZero()
+	return len(ends) > 1 && !slices.ContainsFunc(ends, reachesOutside)
+}
+
+// redirect has an entity refer to the successors of those that have one.
+func (tx *Tx) redirect(i schema.Instance, successors map[schema.Instance]schema.Instance) {
+	hasSuccessor := func(target schema.Instance) bool { return !successors[target].IsZero() }
+	var redirected schema.Instance
+	for _, a := range model.Ref(i).Entity().Attrs {
+		if !a.Type.HasRefs || !slices.ContainsFunc(tx.g.TargetsIn(i, a), hasSuccessor) {
+			continue
+		}
+		if redirected.IsZero() {
+			redirected = schema.Instance(tx.index.CopyOf(model.Ref(i)))
+			model.Ref(redirected).Redirect(func(r model.Ref) model.Ref {
+				return model.Ref(cmp.Or(successors[schema.Instance(tx.index.Whole(r))], schema.Instance(r)))
+			})
+		}
+		tx.set(i, a.Name, redirected.Get(a.Name))
 	}
-	c.inside[rel] = bits.OnesCount32(c.g.attachedBy(ordinal)) > 1 && !slices.ContainsFunc(c.g.Uses(ordinal), isOutside)
-	return c.inside[rel]
 }

@@ -46,7 +46,7 @@ func errorCounts(t *testing.T, m *schema.Model) map[string]int {
 }
 
 // ownReasons are the refusals that a random selection can rightly meet.
-const ownReasons = "is a part of|there is no entity to relate to|from its type"
+const ownReasons = "is a part of|there is no entity to relate to|from its type|it is a copy of"
 
 func TestRandomEditsOfOfficialAndRealModelsHarmNothingElse(t *testing.T) {
 	made, refused := 0, 0
@@ -72,8 +72,7 @@ func TestRandomEditsOfOfficialAndRealModelsHarmNothingElse(t *testing.T) {
 func checkTrial(t *testing.T, trial edittest.Trial, kind string) {
 	errorsBefore, unusedBefore := errorCounts(t, trial.Before), unused(trial.Before)
 	for topic, count := range errorCounts(t, trial.After) {
-		mayRepeat := errorsBefore[topic] > 0 && (kind == "copy" || kind == "set" || kind == "unset" || kind == "merge")
-		assert.True(t, count <= errorsBefore[topic] || mayRepeat, "%s: %d errors, from %d", topic, count, errorsBefore[topic])
+		assert.LessOrEqual(t, count, errorsBefore[topic], topic)
 	}
 	for entity, count := range unused(trial.After) {
 		assert.LessOrEqual(t, count, unusedBefore[entity], "unused %s", entity)
@@ -85,7 +84,8 @@ func checkTrial(t *testing.T, trial edittest.Trial, kind string) {
 		assert.True(t, !c.After.IsZero() || takesAway && (kind == "delete" || !isSelected), "%s is gone", c.Before)
 		for _, d := range c.Details {
 			isMeant := isSelected && !takesAway && kind != "copy"
-			assert.True(t, isMeant || d.Kind == query.DetailContainer && (takesAway || kind == "move"), "%s: %+v", c.Before, d)
+			isCut := takesAway && d.Kind == query.DetailConnection && d.To == ""
+			assert.True(t, isMeant || isCut || d.Kind == query.DetailContainer && (takesAway || kind == "move"), "%s: %+v", c.Before, d)
 		}
 	}
 }

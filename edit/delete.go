@@ -1,6 +1,9 @@
 package edit
 
-import "github.com/go-ifcxml/ifcxml/schema"
+import (
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
 
 // Delete removes objects with their parts, ports and openings, and with all that only
 // they used: shapes, placements, styles, property sets, materials. It returns the number
@@ -10,20 +13,20 @@ import "github.com/go-ifcxml/ifcxml/schema"
 // Relationships close up or go. What was placed relative to a deleted object stays where
 // it was. What a deleted spatial element contained moves to the one above it.
 func Delete(m *schema.Model, objects []schema.Instance) (deleted int, err error) {
-	err = run(m, objects, func(tx *transaction, objects []schema.Instance) {
-		g := tx.graph()
-		gone := g.withParts(objects)
-		if m.Release() == schema.IFC2X3 {
-			gone = g.withEmptiedGroups(gone)
-		}
-		deleted, tx.removed = len(gone), setOf(gone)
-		for _, i := range gone {
-			if i.Type().Is("IfcProject") {
-				tx.failf("%s cannot be deleted: a model needs its project", i)
+	return alone(m, func(tx *Tx) (int, error) { return tx.Delete(objects) })
+}
+
+// Delete is [Delete] in a batch. It passes over an object that has gone earlier in the batch,
+// as an opening does with its wall.
+func (tx *Tx) Delete(objects []schema.Instance) (deleted int, err error) {
+	err = tx.do(func() {
+		var present []schema.Instance
+		for _, i := range objects {
+			if tx.g.Has(i) || tx.deleted.lacks(i) {
+				present = append(present, i)
 			}
 		}
-		tx.rehouse(g, gone)
-		tx.bypass(g.all("IfcLocalPlacement"), g.placementsOf(gone))
+		deleted = tx.delete(tx.objects(present))
 	})
 	if err != nil {
 		return 0, err
@@ -31,13 +34,35 @@ func Delete(m *schema.Model, objects []schema.Instance) (deleted int, err error)
 	return deleted, nil
 }
 
+func (tx *Tx) delete(objects []schema.Instance) (count int) {
+	gone := tx.g.WithParts(objects)
+	if tx.m.Release() == schema.IFC2X3 {
+		gone = tx.withEmptiedGroups(gone)
+	}
+	for _, i := range gone {
+		if i.Type().Is("IfcProject") {
+			tx.refuse(i, "%s cannot be deleted: a model needs its project", i)
+		}
+	}
+	homeless := tx.findHomeless(gone)
+	tx.bypass(tx.placementsOf(gone))
+	for _, i := range gone {
+		tx.remove(i)
+		tx.deleted[i] = true
+	}
+	for _, container := range homeless.keys {
+		tx.relate(semantics.Containment, container, homeless.members[container])
+	}
+	return len(gone)
+}
+
 // withEmptiedGroups returns objects with each group that has no other members.
-func (g *graph) withEmptiedGroups(objects []schema.Instance) []schema.Instance {
+func (tx *Tx) withEmptiedGroups(objects []schema.Instance) []schema.Instance {
 	left := map[schema.Instance]int{}
-	return closure(objects, func(i schema.Instance) (emptied []schema.Instance) {
-		for _, group := range g.above(i, grouping) {
+	return semantics.Closure(objects, func(i schema.Instance) (emptied []schema.Instance) {
+		for _, group := range tx.g.Above(i, semantics.Grouping) {
 			if _, isCounted := left[group]; !isCounted {
-				left[group] = len(setOf(g.below(group, grouping)))
+				left[group] = tx.countMembers(group)
 			}
 			left[group]--
 			if left[group] == 0 {
@@ -48,23 +73,38 @@ func (g *graph) withEmptiedGroups(objects []schema.Instance) []schema.Instance {
 	})
 }
 
-// rehouse gives a container to each element that loses its place in the tree.
-func (tx *transaction) rehouse(g *graph, gone []schema.Instance) {
-	nearest := containers{g, tx.removed.lacks, map[schema.Instance]schema.Instance{}}
-	var homeless groups
+// findHomeless returns the elements that lose their place in the tree, by their new container.
+func (tx *Tx) findHomeless(gone []schema.Instance) (homeless groups) {
+	isGone := setOf(gone)
+	nearest := map[schema.Instance]schema.Instance{} // for a container that goes, the next that stays
 	for _, i := range gone {
-		for _, element := range g.below(i, containment, filling) {
-			if tx.removed[element] || g.parent(element) != i {
+		for _, element := range tx.g.Below(i, semantics.Containment, semantics.Filling) {
+			ancestry := tx.g.AncestryOf(element)
+			if isGone[element] || ancestry.Parent != i {
 				continue
 			}
-			if container := nearest.of(element); !container.IsZero() {
+			if container := tx.nearestThatStays(ancestry.Container, isGone, nearest); !container.IsZero() {
 				homeless.add(container, element)
-			} else if isSpatial(i) {
-				tx.failf("%s contains %s, and no spatial element is above it: delete or move that first", i, element)
+			} else if semantics.IsSpatial(i) {
+				tx.refuse(i, "%s contains %s, and no spatial element is above it: delete or move that first", i, element)
 			}
 		}
 	}
-	for _, container := range homeless.keys {
-		tx.relate(g, containment, container, homeless.members[container])
+	return homeless
+}
+
+func (tx *Tx) nearestThatStays(container schema.Instance, isGone set, known map[schema.Instance]schema.Instance) schema.Instance {
+	var passed []schema.Instance
+	for isGone[container] {
+		if next, isKnown := known[container]; isKnown {
+			container = next
+			break
+		}
+		passed = append(passed, container)
+		container = tx.g.AncestryOf(container).Container
 	}
+	for _, i := range passed {
+		known[i] = container
+	}
+	return container
 }

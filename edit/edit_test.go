@@ -269,7 +269,7 @@ func TestMergingRefusesByNameWhatDoesNotAgree(t *testing.T) {
 	assert.Contains(t, notes[0], "gives way")
 
 	for want, change := range map[string]func(*schema.Model) error{
-		"LENGTHUNIT is mm": func(m *schema.Model) error {
+		"differs in its placement position": func(m *schema.Model) error {
 			return selected(t, m, "IfcSIUnit, Name=METRE")[0].Set("Prefix", schema.Text("MILLI"))
 		},
 		"differs in its attribute Name": func(m *schema.Model) error { return selected(t, m, "IfcDoor")[0].Set("Name", schema.Text("E")) },

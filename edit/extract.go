@@ -1,123 +1,208 @@
 package edit
 
 import (
+	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // Extract returns elements as a model of their own, which shares nothing with m. It has
-// their parts and openings, types, properties, materials and styles, and the path from
-// the project down to each. A group comes with its members, and a spatial element
-// without what is in it. Every element keeps its GlobalId and its place in the world.
+// their parts and openings, types, properties, materials, styles and groups, the grid or
+// alignment that they are placed on, and the path from the project down to each. A group
+// that is given comes with its members, and a spatial element without what is in it. Every
+// element keeps its GlobalId and its place in the world.
+//
+// The Report of the result counts, by kind, the relationships that had to be cut.
 func Extract(m *schema.Model, elements []schema.Instance) (*schema.Model, error) {
+	return extract(context.Background(), m, elements)
+}
+
+// Extract is [Extract] for the model with the edits so far. It takes time in proportion to the model.
+func (tx *Tx) Extract(elements []schema.Instance) (part *schema.Model, err error) {
+	err = tx.do(func() {
+		part, err = extract(tx.ctx, tx.m, elements)
+		tx.fail(err)
+	})
+	return part, err
+}
+
+// extraction is the taking of some elements out of a model.
+type extraction struct {
+	index *model.Index
+	g     *semantics.Graph
+	*marker
+	clones []model.Ref // by ordinal
+}
+
+func extract(ctx context.Context, m *schema.Model, elements []schema.Instance) (*schema.Model, error) {
 	if m.Release() == "" || len(elements) == 0 {
 		return nil, errors.New("there is nothing to extract")
 	}
-	g := newGraph(m)
-	elements, err := g.members(elements)
+	index := model.NewIndex(model.StoreOf(m))
+	x := &extraction{index: index, g: semantics.New(index), marker: newMarker(index)}
+	elements, err := x.members(elements)
 	if err != nil {
 		return nil, err
 	}
-	elements = closure(elements, func(i schema.Instance) []schema.Instance { return g.below(i, grouping) })
-	k, homeless := g.markExtract(elements)
-	part, clones := k.clone(m)
-	cloneOf := func(i schema.Instance) schema.Instance { return schema.Instance(clones[g.ordinal(i)]) }
+	homeless := x.mark(elements)
+	x.clones = index.Clone(func(ordinal int) bool { return x.kept[ordinal] })
+	part := modelLike(m, slices.DeleteFunc(slices.Clone(x.clones), model.Ref.IsNil))
 
-	tx := begin(part)
-	inPart := tx.graph()
+	part.Report = schema.Report{File: m.Report.File, Release: m.Release()}
+	x.reportCuts(&part.Report)
+
+	tx := begin(ctx, part)
+	defer tx.end()
 	for _, container := range homeless.keys {
-		var members []schema.Instance
-		for _, i := range homeless.members[container] {
-			members = append(members, cloneOf(i))
-		}
-		tx.relate(inPart, containment, cloneOf(container), members)
+		tx.relate(semantics.Containment, x.cloneOf(container), x.clonesOf(homeless.members[container]))
 	}
-	leaving := set{}
-	for placement, isLeaving := range g.placementsOf(slices.DeleteFunc(g.all("IfcProduct"), k.has)) {
-		if isLeaving && k.has(placement) {
-			leaving[cloneOf(placement)] = true
-		}
-	}
-	tx.bypass(inPart.all("IfcLocalPlacement"), leaving)
-	if tx.current == nil {
-		tx.sweep()
-	}
-	if tx.err == nil && !check(part).Valid() {
-		tx.err = requireNoMoreErrors(part, errorsOf(m), false)
-	}
-	if tx.err != nil {
-		return nil, tx.err
+	tx.bypass(x.clonesOf(x.placementsLeftBehind()))
+	if err := tx.commitDerived(x.index, func(r model.Ref) model.Ref { return x.clones[index.Ordinal(r)] }); err != nil {
+		return nil, err
 	}
 	return part, nil
 }
 
-func (k *marker) has(i schema.Instance) bool { return k.kept[k.ordinal(i)] }
-
-// markExtract marks what an extract has. It also returns, by their containers, the
-// elements whose place in the tree was in an opening that stays behind.
-func (g *graph) markExtract(elements []schema.Instance) (*marker, groups) {
-	nearest := containers{g, func(schema.Instance) bool { return true }, map[schema.Instance]schema.Instance{}}
-	k := g.newMarker(nil)
-	var fillings []schema.Instance
-	needs := func(i schema.Instance) []schema.Instance {
-		// An element that is only on the path has its openings too, or its shape would change.
-		needed := slices.Concat(g.above(i, containment, typing, declaration), g.above(i, partLinks...), g.below(i, voiding))
-		if parent := g.parent(i); !parent.IsZero() && !slices.Contains(needed, parent) && !nearest.of(i).IsZero() {
-			fillings = append(fillings, i)
-			needed = append(needed, nearest.of(i))
-		}
-		return needed
-	}
-	whole := g.withParts(slices.DeleteFunc(slices.Clone(elements), func(i schema.Instance) bool { return isSpatial(i) || i.Type().Is("IfcProject") }))
-	k.keep(closure(slices.Concat(g.all("IfcProject"), elements, whole), needs)...)
-	// An axis that an element is placed on needs its grid.
-	grids := slices.DeleteFunc(g.all("IfcGrid"), func(grid schema.Instance) bool {
-		return !slices.ContainsFunc(slices.Concat(targets(grid, "UAxes"), targets(grid, "VAxes"), targets(grid, "WAxes")), k.has)
-	})
-	k.keep(closure(grids, needs)...)
-
-	var homeless groups
-	for _, i := range fillings {
-		if !k.has(g.parent(i)) {
-			homeless.add(nearest.of(i), i)
+func (x *extraction) members(given []schema.Instance) (members []schema.Instance, err error) {
+	for _, e := range given {
+		switch i := x.g.Whole(e); {
+		case !x.g.Has(i):
+			return nil, fmt.Errorf("%s is not in the model", i)
+		case !i.Type().Is("IfcObjectDefinition"):
+			return nil, fmt.Errorf("%s is neither an object nor a type", i)
+		default:
+			members = append(members, i)
 		}
 	}
-	return k, homeless
+	return members, nil
 }
 
-// clone returns a model like m with copies of what is kept, and those by their ordinals.
-func (k *marker) clone(m *schema.Model) (*schema.Model, []model.Ref) {
-	clones := make([]model.Ref, len(k.kept))
-	var refs []model.Ref
-	var arena model.Arena
-	for ordinal, r := range k.Refs() {
-		if !k.kept[ordinal] {
+// mark marks what an extract has. It returns, by their containers, the elements whose place
+// in the tree was in an opening that stays behind.
+func (x *extraction) mark(elements []schema.Instance) (homeless groups) {
+	g := x.g
+	elements = semantics.Closure(elements, func(i schema.Instance) []schema.Instance { return g.Below(i, semantics.Grouping) })
+	comesWithoutContents := func(i schema.Instance) bool { return semantics.IsSpatial(i) || i.Type().Is("IfcProject") }
+	whole := g.WithParts(slices.DeleteFunc(slices.Clone(elements), comesWithoutContents))
+	objects := semantics.Closure(slices.Concat(g.All("IfcProject"), elements, whole), x.needs)
+	x.keep(objects...)
+	for bases := x.missingBases(); len(bases) > 0; bases = x.missingBases() {
+		x.keep(semantics.Closure(g.WithParts(bases), x.needs)...)
+	}
+
+	for _, i := range objects {
+		if a := g.AncestryOf(i); !a.Container.IsZero() && !x.has(a.Parent) {
+			homeless.add(a.Container, i)
+		}
+	}
+	return homeless
+}
+
+// needed are the relations whose upper end an object cannot be understood without.
+var needed = append(semantics.WithMeaning(semantics.ContainedIn, semantics.PartOf, semantics.TypedBy, semantics.DeclaredIn, semantics.MemberOf), semantics.Positioning)
+
+// needs returns the objects that come along with one.
+func (x *extraction) needs(i schema.Instance) []schema.Instance {
+	objects := x.g.Above(i, needed...)
+	if container := x.g.AncestryOf(i).Container; !container.IsZero() {
+		objects = append(objects, container)
+	}
+	// These make the shape, so an element that is only on the path has them too.
+	objects = append(objects, x.g.Below(i, semantics.Voiding, semantics.Projection)...)
+	if i.Type().Is("IfcLinearPositioningElement") || i.Type().Is("IfcLinearElement") {
+		objects = append(objects, x.g.Below(i, semantics.Nesting)...)
+	}
+	return objects
+}
+
+// missingBases returns the grids and alignments that are left behind so far, although
+// something is placed on one of their axes.
+func (x *extraction) missingBases() []schema.Instance {
+	return slices.DeleteFunc(x.g.All("IfcGrid", "IfcLinearPositioningElement", "IfcAlignment"), func(base schema.Instance) bool {
+		return x.has(base) || !slices.ContainsFunc(axesOf(x.g, base), x.has)
+	})
+}
+
+// axesOf returns what elements can be placed on, of a grid or an alignment.
+func axesOf(g *semantics.Graph, base schema.Instance) []schema.Instance {
+	axes := slices.Concat(g.Targets(base, "UAxes"), g.Targets(base, "VAxes"), g.Targets(base, "WAxes"), g.Targets(base, "Axis"))
+	for _, representation := range g.Targets(g.Target(base, "Representation"), "Representations") {
+		axes = append(axes, g.Targets(representation, "Items")...)
+	}
+	return axes
+}
+
+// reportCuts counts the relationships of which the extract has an end and lacks another. Those
+// by which an object brings its upper end along are whole in whichever extract has the object.
+func (x *extraction) reportCuts(report *schema.Report) {
+	var nouns []string
+	counts := map[string]int{}
+	for _, link := range x.g.All("IfcRelationship") {
+		r := x.g.RelationOf(model.Ref(link).Entity())
+		if r == nil || r.Meaning == semantics.DescribedBy || slices.Contains(needed, r) || !x.isCut(link) {
 			continue
 		}
-		c := arena.New(r.Entity())
-		for _, a := range r.Entity().Attrs {
-			if v := r.Get(a); v.IsSet() && !r.Entity().IsDerived(a) {
-				c.Slot(a, &arena).Fill(v, &arena)
-			}
+		if counts[r.Noun] == 0 {
+			nouns = append(nouns, r.Noun)
 		}
-		c.SetID(r.ID())
-		c.SetPosition(r.Position())
-		k.prune(c, k.lossyAttrs(ordinal))
-		clones[ordinal] = c
-		refs = append(refs, c)
+		counts[r.Noun]++
 	}
-	for _, c := range refs {
-		c.Redirect(func(r model.Ref) model.Ref { return clones[k.Ordinal(r)] })
+	slices.Sort(nouns)
+	for _, noun := range nouns {
+		message := fmt.Sprintf("cut where the other end stays behind: %s", semantics.Count(counts[noun], noun))
+		report.Add(findingAbout(schema.Instance{}, schema.SeverityWarning, schema.CodeRelationshipCut, message))
 	}
+}
+
+func (x *extraction) isCut(link schema.Instance) bool {
+	var ends []schema.Instance
+	e := model.Ref(link).Entity()
+	for _, a := range e.Attrs {
+		if x.g.Tie(e, a) == semantics.Attaches {
+			ends = append(ends, x.g.TargetsIn(link, a)...)
+		}
+	}
+	kept := len(slices.DeleteFunc(slices.Clone(ends), func(end schema.Instance) bool { return !x.has(end) }))
+	return 0 < kept && kept < len(ends)
+}
+
+// placementsLeftBehind returns those that are kept although none of their products is.
+func (x *extraction) placementsLeftBehind() (placements []schema.Instance) {
+	for _, placement := range x.g.All("IfcObjectPlacement") {
+		if !x.has(placement) {
+			continue
+		}
+		if products := x.g.Referrers(placement, "IfcProduct", "ObjectPlacement"); products != nil && !slices.ContainsFunc(products, x.has) {
+			placements = append(placements, placement)
+		}
+	}
+	return placements
+}
+
+func (x *extraction) cloneOf(i schema.Instance) schema.Instance {
+	return schema.Instance(x.clones[x.g.Ordinal(i)])
+}
+
+func (x *extraction) clonesOf(instances []schema.Instance) (clones []schema.Instance) {
+	for _, i := range instances {
+		clones = append(clones, x.cloneOf(i))
+	}
+	return clones
+}
+
+// modelLike returns a model of some instances, with the header and the attachments of another.
+func modelLike(m *schema.Model, refs []model.Ref) *schema.Model {
 	h := m.Header
 	h.Authors, h.Organizations, h.Documentation = slices.Clone(h.Authors), slices.Clone(h.Organizations), slices.Clone(h.Documentation)
 	result := &schema.Model{Header: h}
 	store := model.StoreOf(result)
-	store.SetRelease(k.Release())
+	store.SetRelease(model.StoreOf(m).Release())
 	store.SetRefs(refs)
 	store.Attachments = model.StoreOf(m).Attachments
-	return result, clones
+	return result
 }

@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"context"
 	"time"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
@@ -15,68 +16,67 @@ type Project struct {
 	Body schema.Instance
 }
 
-// NewProject starts a valid model in metres and radians, with a site, a building and one
-// storey at the origin. Its package must be imported, as for decoding.
+const (
+	applicationName = "ifcxml"
+	// newPrecision is that of a new project, in metres.
+	newPrecision = 1e-5
+)
+
+// NewProject starts a model in metres and radians, with a site, a building and one storey at
+// the origin. Its package must be imported, as for decoding.
+//
+// The model is valid, and passes buildingSMART's rules in the releases that those accept. For
+// that its header names a model view, and "unknown" as the author.
 func NewProject(release schema.Release, name string) (*Project, error) {
 	m, err := schema.NewModel(release)
 	if err != nil {
 		return nil, err
 	}
-	tx, text, ref := begin(m), schema.Text, schema.Ref
+	m.Header = newHeader(release, name)
 	p := &Project{Model: m}
-
-	var units []schema.Instance
-	for _, unit := range [][2]string{{"LENGTHUNIT", "METRE"}, {"AREAUNIT", "SQUARE_METRE"}, {"VOLUMEUNIT", "CUBIC_METRE"}, {"PLANEANGLEUNIT", "RADIAN"}} {
-		units = append(units, tx.create("IfcSIUnit", values{"UnitType": text(unit[0]), "Name": text(unit[1])}))
-	}
-	const precision = 1e-5
-	context := tx.create("IfcGeometricRepresentationContext", values{
-		"ContextType": text("Model"), "CoordinateSpaceDimension": schema.Int(3), "Precision": schema.Real(precision),
-		"WorldCoordinateSystem": ref(tx.createAxes(geometry.Identity)),
+	err = Batch(context.Background(), m, func(tx *Tx) error {
+		p.Project = tx.createProject(name)
+		p.Body = tx.bodyContext()
+		p.Site = tx.AddElement("IfcSite", "Site", p.Project)
+		p.Building = tx.AddElement("IfcBuilding", "Building", p.Site)
+		p.Storey = tx.AddStorey("Storey", p.Building, 0)
+		return nil
 	})
-	p.Body = tx.create("IfcGeometricRepresentationSubContext", values{
-		"ContextIdentifier": text("Body"), "ContextType": text("Model"), "ParentContext": ref(context), "TargetView": text("MODEL_VIEW"),
-	})
-	p.Project = tx.createRooted("IfcProject", schema.Instance{}, values{
-		"Name": text(name), "RepresentationContexts": schema.List(ref(context)),
-		"UnitsInContext": ref(tx.create("IfcUnitAssignment", values{"Units": listOf(units)})),
-	})
-	if release == schema.IFC2X3 {
-		tx.set(p.Project, "OwnerHistory", ref(tx.createOwnerHistory()))
-	}
-	p.Site = tx.createSpatial("IfcSite", "Site", p.Project)
-	p.Building = tx.createSpatial("IfcBuilding", "Building", p.Site)
-	p.Storey = tx.createSpatial("IfcBuildingStorey", "Storey", p.Building)
-	if tx.err != nil {
-		return nil, tx.err
+	if err != nil {
+		return nil, err
 	}
 	return p, nil
 }
 
-func (tx *transaction) createSpatial(entity, name string, whole schema.Instance) schema.Instance {
-	placement := tx.create("IfcLocalPlacement", values{
-		"PlacementRelTo": whole.Get("ObjectPlacement"), "RelativePlacement": schema.Ref(tx.createAxes(geometry.Identity)),
-	})
-	part := tx.createRooted(entity, whole, values{
-		"Name": schema.Text(name), "CompositionType": schema.Text("ELEMENT"), "ObjectPlacement": schema.Ref(placement),
-	})
-	tx.createRooted(aggregation.entity, whole, values{aggregation.above: schema.Ref(whole), aggregation.below: schema.List(schema.Ref(part))})
-	return part
+// modelViews has an official one for each release that has any.
+var modelViews = map[schema.Release]string{schema.IFC2X3: "CoordinationView_V2.0", schema.IFC4: "ReferenceView_V1.2", schema.IFC4X3: "ReferenceView"}
+
+func newHeader(release schema.Release, name string) schema.Header {
+	const unknown = "unknown"
+	h := schema.Header{
+		Name: name, TimeStamp: time.Now().UTC().Format(time.RFC3339), Authors: []string{unknown}, Organizations: []string{unknown},
+		PreprocessorVersion: applicationName, OriginatingSystem: unknown + " - " + applicationName + " - 0", Authorization: unknown,
+	}
+	if name == "" {
+		h.Name = unknown
+	}
+	if view := modelViews[release]; view != "" {
+		h.Documentation = []string{"ViewDefinition [" + view + "]"}
+	}
+	return h
 }
 
-// createOwnerHistory makes what IFC2X3 demands of every object. It names no real owner.
-func (tx *transaction) createOwnerHistory() schema.Instance {
-	unknown, us := schema.Text("Unknown"), schema.Text("ifcxml")
-	user := tx.create("IfcPersonAndOrganization", values{
-		"ThePerson":       schema.Ref(tx.create("IfcPerson", values{"FamilyName": unknown})),
-		"TheOrganization": schema.Ref(tx.create("IfcOrganization", values{"Name": unknown})),
+func (tx *Tx) createProject(name string) schema.Instance {
+	var units []schema.Instance
+	for _, unit := range [][2]string{{"LENGTHUNIT", "METRE"}, {"AREAUNIT", "SQUARE_METRE"}, {"VOLUMEUNIT", "CUBIC_METRE"}, {"PLANEANGLEUNIT", "RADIAN"}} {
+		units = append(units, tx.create("IfcSIUnit", values{"UnitType": schema.Text(unit[0]), "Name": schema.Text(unit[1])}))
+	}
+	space := tx.create("IfcGeometricRepresentationContext", values{
+		"ContextType": schema.Text("Model"), "CoordinateSpaceDimension": schema.Int(3), "Precision": schema.Real(newPrecision),
+		"WorldCoordinateSystem": schema.Ref(tx.createAxes(geometry.Identity)),
 	})
-	application := tx.create("IfcApplication", values{
-		"ApplicationDeveloper": schema.Ref(tx.create("IfcOrganization", values{"Name": us})),
-		"Version":              unknown, "ApplicationFullName": us, "ApplicationIdentifier": us,
-	})
-	return tx.create("IfcOwnerHistory", values{
-		"OwningUser": schema.Ref(user), "OwningApplication": schema.Ref(application),
-		"ChangeAction": schema.Text("ADDED"), "CreationDate": schema.Int(time.Now().Unix()),
+	return tx.createRooted("IfcProject", schema.Instance{}, values{
+		"Name": schema.Text(name), "RepresentationContexts": schema.List(schema.Ref(space)),
+		"UnitsInContext": schema.Ref(tx.create("IfcUnitAssignment", values{"Units": listOf(units)})),
 	})
 }

@@ -2,47 +2,21 @@ package edit
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
-	"github.com/go-ifcxml/ifcxml/internal/model/templates"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// membersAttribute names the list of a set or of a complex property, and is "" for anything else.
-func membersAttribute(i schema.Instance) string {
-	switch i.Type().Name() {
-	case "IfcPropertySet", "IfcComplexProperty":
-		return "HasProperties"
-	case "IfcElementQuantity":
-		return "Quantities"
-	case "IfcPhysicalComplexQuantity":
-		return "HasQuantities"
-	}
-	return ""
-}
-
-// valueAttribute names what a change sets in a property or a quantity, or is "".
-func valueAttribute(property schema.Instance) string {
-	switch name := property.Type().Name(); {
-	case name == "IfcPropertySingleValue":
-		return "NominalValue"
-	case name == "IfcPropertyEnumeratedValue":
-		return "EnumerationValues"
-	case name == "IfcPropertyListValue":
-		return "ListValues"
-	case strings.HasPrefix(name, "IfcQuantity"):
-		return strings.TrimPrefix(name, "IfcQuantity") + "Value"
-	}
-	return ""
+func (e *propertyEditor) membersOf(whole schema.Instance) []schema.Instance {
+	return e.g.Targets(whole, semantics.MembersAttribute(whole))
 }
 
 // pathTo returns the member of that name, after the complex properties that lead to it, or nil.
-func pathTo(whole schema.Instance, name string) []schema.Instance {
-	members := targets(whole, membersAttribute(whole))
+func (e *propertyEditor) pathTo(whole schema.Instance, name string) []schema.Instance {
+	members := e.membersOf(whole)
 	for _, member := range members {
 		if member.Get("Name").Text() == name {
 			return []schema.Instance{member}
@@ -50,7 +24,7 @@ func pathTo(whole schema.Instance, name string) []schema.Instance {
 	}
 	for _, member := range members {
 		if rest, ok := strings.CutPrefix(name, member.Get("Name").Text()+"."); ok {
-			if path := pathTo(member, rest); path != nil {
+			if path := e.pathTo(member, rest); path != nil {
 				return slices.Insert(path, 0, member)
 			}
 		}
@@ -60,136 +34,158 @@ func pathTo(whole schema.Instance, name string) []schema.Instance {
 
 // wouldChange tries the change on a property, which is zero if there is none.
 func (e *propertyEditor) wouldChange(property schema.Instance) bool {
-	if property.IsZero() || e.unsets {
-		return property.IsZero() != e.unsets
-	}
-	trial := property.Copy()
-	e.fill(trial)
-	return !isSame(property.Get(valueAttribute(property)), trial.Get(valueAttribute(property)))
-}
-
-// changeMember makes the change in a set that only the chosen objects have. It reports
-// whether the set has members afterwards.
-func (e *propertyEditor) changeMember(s, inherited schema.Instance) bool {
-	path := pathTo(s, e.name)
-	if path == nil {
-		if property := e.newProperty(inherited, s.Type().Is("IfcElementQuantity")); e.err == nil {
-			e.append(s, membersAttribute(s), property)
-		}
+	switch {
+	case e.action == unsetsValue:
+		return !property.IsZero()
+	case property.IsZero():
 		return true
 	}
-	// Whatever is shared on the way down is copied, with all below it.
-	wholes := []schema.Instance{s}
-	for depth, member := range path {
-		if !e.isNew[member] && len(e.g.Edges(e.g.ordinal(member))) > 1 && (!e.unsets || depth < len(path)-1) {
-			e.replace(wholes[depth], member, e.copyWhole(member))
-			return e.changeMember(s, inherited)
-		}
-		wholes = append(wholes, member)
-	}
-	if !e.unsets {
-		e.touch(model.Ref(path[len(path)-1]))
-		e.fill(path[len(path)-1])
-		return true
-	}
-	for depth, member := range slices.Backward(path) {
-		if wholes[depth].Get(membersAttribute(wholes[depth])).Len() > 1 {
-			e.replace(wholes[depth], member)
-			return true
-		}
-	}
-	return false
+	return !isEqual(property, e.changed(property))
 }
 
-func (e *propertyEditor) replace(whole, member schema.Instance, successors ...schema.Instance) {
-	members := targets(whole, membersAttribute(whole))
-	i := slices.Index(members, member)
-	e.transaction.set(whole, membersAttribute(whole), listOf(slices.Replace(members, i, i+1, successors...)))
+// wouldEmpty reports whether the change takes the last property out of a set.
+func (e *propertyEditor) wouldEmpty(s schema.Instance) bool {
+	return e.action == unsetsValue && e.pathToLeaver(s) == nil
 }
 
-// template returns the standard's for the change, or the zero one.
-func (e *propertyEditor) template() templates.Property {
-	set, _ := templates.Find(string(e.m.Release()), e.Change.set)
-	template, _ := set.Find(e.name)
-	return template
-}
-
-// quantityEntity returns what the standard's quantities of that name are, if they all agree.
-func quantityEntity(name string) string {
-	var entities []string
-	for _, s := range templates.Of(string(schema.IFC4X3)) {
-		if p, ok := s.Find(name); ok && strings.HasPrefix(p.Entity, "IfcQuantity") && !slices.Contains(entities, p.Entity) {
-			entities = append(entities, p.Entity)
+// pathToLeaver leads to what unsetting takes out: the property, or the complex one that has
+// nothing else. It is nil if the set has nothing else.
+func (e *propertyEditor) pathToLeaver(s schema.Instance) []schema.Instance {
+	path := e.pathTo(s, e.name)
+	wholes := append([]schema.Instance{s}, path...)
+	for depth := len(path) - 1; depth >= 0; depth-- {
+		if len(e.membersOf(wholes[depth])) > 1 {
+			return path[:depth+1]
 		}
 	}
-	if len(entities) != 1 {
-		return ""
+	return nil
+}
+
+// changeMember makes the change in a set that only the chosen objects have, one of which is given.
+func (e *propertyEditor) changeMember(s, object schema.Instance) {
+	path := e.pathTo(s, e.name)
+	switch {
+	case path == nil:
+		property := e.newProperty(object, e.inherited(object), s.Type().Is("IfcElementQuantity"))
+		e.requireFit(s, property)
+		e.include(s, semantics.MembersAttribute(s), property)
+	case e.action == unsetsValue:
+		whole, leaver := e.unshare(s, e.pathToLeaver(s))
+		e.withdraw(whole, semantics.MembersAttribute(whole), leaver)
+	default:
+		whole, property := e.unshare(s, path)
+		e.rewrite(whole, property)
 	}
-	return entities[0]
+}
+
+// unshare copies each complex property on a path that others have too. It returns the end of
+// the path, and the whole that has it.
+func (e *propertyEditor) unshare(s schema.Instance, path []schema.Instance) (whole, end schema.Instance) {
+	whole = s
+	for depth, member := range path[:len(path)-1] {
+		if e.countOwners(member) > 1 {
+			copies := e.copyWithParts(member)
+			e.replace(whole, member, copies[member])
+			for deeper := depth; deeper < len(path); deeper++ {
+				path[deeper] = copies[path[deeper]]
+			}
+		}
+		whole = path[depth]
+	}
+	return whole, path[len(path)-1]
+}
+
+// rewrite gives a property of a whole the value of the change, and leaves it to other sets as it is.
+func (e *propertyEditor) rewrite(whole, property schema.Instance) {
+	changed := e.changed(property)
+	switch {
+	case e.err != nil:
+	case changed.Type() != property.Type():
+		e.requireFit(whole, changed)
+		e.replace(whole, property, changed)
+	case e.countOwners(property) > 1:
+		own := e.copyWhole(property)
+		e.replace(whole, property, own)
+		e.assignValues(own, changed)
+	default:
+		e.assignValues(property, changed)
+	}
+}
+
+func (e *propertyEditor) assignValues(property, from schema.Instance) {
+	for _, a := range model.Ref(property).Entity().Attrs {
+		if v := from.Get(a.Name); !isSame(v, property.Get(a.Name)) {
+			e.Tx.set(property, a.Name, v)
+		}
+	}
+}
+
+func (e *propertyEditor) replace(whole, member, successor schema.Instance) {
+	members := e.membersOf(whole)
+	members[slices.Index(members, member)] = successor
+	e.Tx.set(whole, semantics.MembersAttribute(whole), listOf(members))
+}
+
+func (e *propertyEditor) requireFit(whole, member schema.Instance) {
+	holdsQuantities := semantics.IsAny(whole, "IfcElementQuantity", "IfcPhysicalComplexQuantity")
+	if !member.IsZero() && holdsQuantities != member.Type().Is("IfcPhysicalQuantity") {
+		e.refuse(whole, "%s would be an %s, which %s cannot have", e.path(), member.Type().Name(), whole)
+	}
 }
 
 // newProperty makes the property for the change, like the one that it overrides if any.
-func (e *propertyEditor) newProperty(inherited schema.Instance, isQuantity bool) (property schema.Instance) {
-	entity := e.template().Entity
-	isQuantity = isQuantity || strings.HasPrefix(e.Change.set, "Qto_") || e.Change.set == "BaseQuantities"
-	if entity == "" && isQuantity {
-		measure := strings.TrimSuffix(strings.TrimPrefix(e.value.TypeName(), "Ifc"), "Measure")
-		entity = cmp.Or(quantityEntity(e.name), quantityOfMeasure[measure])
+func (e *propertyEditor) newProperty(object, inherited schema.Instance, isQuantity bool) schema.Instance {
+	if !inherited.IsZero() {
+		return e.override(object, inherited)
 	}
+	entity := e.newEntity(isQuantity)
+	if entity == "" {
+		e.refuse(object, "the standard does not say what kind of quantity %s is: name one, such as IfcQuantityLength", e.path())
+		return schema.Instance{}
+	}
+	return e.add(e.changed(e.build(entity, values{"Name": schema.Text(e.name)})))
+}
+
+// override makes an object's own version of a property of its type.
+func (e *propertyEditor) override(object, inherited schema.Instance) schema.Instance {
+	if inherited.Get("Name").Text() != e.name {
+		e.refuse(object, "%s is a part of a complex property of the type: select that to set it", e.path())
+	}
+	own := e.changed(inherited)
+	if e.err != nil {
+		return schema.Instance{}
+	}
+	if own.Type() == inherited.Type() {
+		copied := e.copy(inherited)
+		e.assignValues(copied, own)
+		own = copied
+	}
+	e.keepUnitOfLibrary(e.add(own), object)
+	return own
+}
+
+// keepUnitOfLibrary names the unit in an occurrence's property, where its type comes from a
+// library with other units than the project's.
+func (e *propertyEditor) keepUnitOfLibrary(property, object schema.Instance) {
+	attribute := cmp.Or(semantics.ValueAttribute(property), firstSetOf(property, boundAttributes[:]...))
+	unitType := semantics.UnitTypeOf(property.Get(attribute))
+	ofType := e.g.UnitsIn(e.g.ContextOf(e.g.Type(object)))[unitType]
+	ofObject := e.g.UnitsIn(e.g.ContextOf(object))[unitType]
 	switch {
-	case !inherited.IsZero() && inherited.Get("Name").Text() != e.name:
-		e.failf("%s.%s is a part of a complex property of the type: select that to set it", e.Change.set, e.name)
-	case !inherited.IsZero():
-		property = e.copy(inherited)
-	case entity == "" && isQuantity:
-		e.failf("the standard does not say what kind of quantity %s.%s is", e.Change.set, e.name)
+	case !e.g.OwnUnit(property, attribute).IsZero() || e.g.ScaleOf(ofType).IsSame(e.g.ScaleOf(ofObject)):
+	case ofType.IsZero() || attrOf(property, "Unit") == nil:
+		e.refuse(object, "%s has %s from a library with other units, and a value of its own could not name the unit: set it on the type", object, e.path())
 	default:
-		property = e.create(cmp.Or(entity, "IfcPropertySingleValue"), values{"Name": schema.Text(e.name)})
-	}
-	if e.err == nil {
-		e.fill(property)
-	}
-	return property
-}
-
-var quantityOfMeasure = map[string]string{
-	"Length": "IfcQuantityLength", "Area": "IfcQuantityArea", "Volume": "IfcQuantityVolume",
-	"Count": "IfcQuantityCount", "Mass": "IfcQuantityWeight", "Time": "IfcQuantityTime",
-}
-
-// fill gives a property the value of the change.
-func (e *propertyEditor) fill(property schema.Instance) {
-	if err := e.tryToFill(property); err != nil {
-		e.fail(fmt.Errorf("%s.%s %w", e.Change.set, e.name, err))
+		e.Tx.set(property, "Unit", schema.Ref(ofType))
 	}
 }
 
-func (e *propertyEditor) tryToFill(property schema.Instance) error {
-	r, attribute := model.Ref(property), valueAttribute(property)
-	if attribute == "" {
-		return fmt.Errorf("is an %s, which has no single value to set", property.Type().Name())
-	}
-	a, old := r.Entity().Attr(attribute), property.Get(attribute)
-	isList := a.Type.Kind == model.KindAggregate
-	if isList {
-		old = cmp.Or(old.Index(0), property.Get("EnumerationReference").Get("EnumerationValues").Index(0))
-	}
-	template := e.template()
-	typeName := cmp.Or(old.TypeName(), template.Type)
-	if a.Type.Kind == model.KindReal || a.Type.Kind == model.KindInteger {
-		typeName = a.Type.Name
-	} else if template.Items != nil {
-		typeName = cmp.Or(typeName, "IfcLabel")
-	}
-	v, err := e.valueAs(r.Entity().Release(), typeName)
-	if err != nil {
-		return err
-	}
-	if isList && v.Kind() != schema.KindList {
-		if template.Items != nil && !property.Get("EnumerationReference").IsSet() && !slices.Contains(template.Items, v.Text()) {
-			return fmt.Errorf("cannot be %s, expected %s", v, finding.OneOf(template.Items))
+// firstSetOf names the first of some attributes that has a value, or is "".
+func firstSetOf(i schema.Instance, attributes ...string) string {
+	for _, attribute := range attributes {
+		if i.Get(attribute).IsSet() {
+			return attribute
 		}
-		v = schema.List(v)
 	}
-	return r.Set(a, model.Value(v))
+	return ""
 }

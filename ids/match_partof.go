@@ -4,48 +4,18 @@ import (
 	"cmp"
 	"sync"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// partLinks are the relationships that make something a part of a whole.
-var partLinks = []struct {
-	relation                   Relation
-	relationship, whole, parts string
-}{
-	{Aggregation, "IfcRelAggregates", "RelatingObject", "RelatedObjects"},
-	{Grouping, "IfcRelAssignsToGroup", "RelatingGroup", "RelatedObjects"},
-	{Containment, "IfcRelContainedInSpatialStructure", "RelatingStructure", "RelatedElements"},
-	{Nesting, "IfcRelNests", "RelatingObject", "RelatedObjects"},
-	{VoidingFilling, "IfcRelVoidsElement", "RelatingBuildingElement", "RelatedOpeningElement"},
-	{VoidingFilling, "IfcRelFillsElement", "RelatingOpeningElement", "RelatedBuildingElement"},
-}
-
-// partGraph has what is directly a part of what, by one relation. The tree of package query
-// cannot say it, as that gives each element a single parent.
-type partGraph struct {
-	parts, wholes map[schema.Instance][]schema.Instance
-}
-
-func (m *subjectModel) partGraph(relation Relation) *partGraph {
-	if g := m.partGraphs[relation]; g != nil {
-		return g
-	}
-	g := &partGraph{map[schema.Instance][]schema.Instance{}, map[schema.Instance][]schema.Instance{}}
-	for _, link := range partLinks {
-		if relation != AnyRelation && relation != link.relation {
-			continue
-		}
-		for _, relationship := range m.instances(func(t schema.EntityType) bool { return t.Is(link.relationship) }) {
-			for _, whole := range m.index.Targets(relationship, link.whole) {
-				for _, part := range m.index.Targets(relationship, link.parts) {
-					g.parts[whole] = append(g.parts[whole], part)
-					g.wholes[part] = append(g.wholes[part], whole)
-				}
-			}
-		}
-	}
-	m.partGraphs[relation] = g
-	return g
+// relationsOf has the relationships that make something a part of a whole.
+var relationsOf = map[Relation][]*semantics.Relation{
+	Aggregation:    {semantics.Aggregation},
+	Grouping:       {semantics.Grouping},
+	Containment:    {semantics.Containment},
+	Nesting:        {semantics.Nesting},
+	VoidingFilling: {semantics.Voiding, semantics.Filling},
+	AnyRelation:    {semantics.Aggregation, semantics.Grouping, semantics.Containment, semantics.Nesting, semantics.Voiding, semantics.Filling},
 }
 
 type partOfMatcher struct {
@@ -66,13 +36,10 @@ func (f PartOf) prepare(a *audit) matcher {
 
 func canBeWhole(classes []class, relation Relation) bool {
 	for _, c := range classes {
-		for _, link := range partLinks {
-			if relation != AnyRelation && relation != link.relation {
-				continue
-			}
-			relationship, _ := c.release.EntityType(link.relationship)
+		for _, link := range relationsOf[relation] {
+			relationship, _ := c.release.EntityType(link.Entity)
 			for _, attribute := range relationship.Attributes() {
-				if attribute.Name == link.whole && c.entity.Is(attribute.Type) {
+				if attribute.Name == link.Above && c.entity.Is(attribute.Type) {
 					return true
 				}
 			}
@@ -90,9 +57,9 @@ func (m *partOfMatcher) findParts() map[schema.Instance]schema.Instance {
 			queue = append(queue, visit{whole, whole})
 		}
 	}
-	graph, found := m.whole.partGraph(m.relation), map[schema.Instance]schema.Instance{}
+	found := map[schema.Instance]schema.Instance{}
 	for ; len(queue) > 0; queue = queue[1:] {
-		for _, part := range graph.parts[queue[0].reached] {
+		for _, part := range m.whole.graph.Below(queue[0].reached, relationsOf[m.relation]...) {
 			if found[part].IsZero() && part != queue[0].whole {
 				found[part] = queue[0].whole
 				queue = append(queue, visit{queue[0].whole, part})
@@ -107,7 +74,7 @@ func (m *partOfMatcher) meets(e *element, c Cardinality) bool {
 }
 
 func (m *partOfMatcher) found(e *element) string {
-	wholes := m.whole.partGraph(m.relation).wholes[e.Instance]
+	wholes := m.whole.graph.Above(e.Instance, relationsOf[m.relation]...)
 	if matching := m.matchingWhole()[e.Instance]; !matching.IsZero() {
 		wholes = []schema.Instance{matching}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -19,16 +20,16 @@ type matcher interface {
 
 // subjectModel is the model that is being checked.
 type subjectModel struct {
-	release    schema.Release
-	index      *schema.Index
-	query      *query.Query // in SI units
-	partGraphs map[Relation]*partGraph
+	release schema.Release
+	index   *schema.Index
+	query   *query.Query // in SI units
+	graph   *semantics.Graph
 }
 
 func newSubjectModel(m *schema.Model) *subjectModel {
 	view := *m
 	model.StoreOf(&view).Freeze() // which lets the query share the index
-	return &subjectModel{release: m.Release(), index: schema.NewIndex(&view), query: query.New(&view).InSI(), partGraphs: map[Relation]*partGraph{}}
+	return &subjectModel{release: m.Release(), index: schema.NewIndex(&view), query: query.New(&view).InSI(), graph: semantics.Of(&view)}
 }
 
 // instances returns those of the wanted entities, in the model's order.

@@ -2,71 +2,29 @@ package query
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// associations has, by object, what relationships give it.
-type associations struct {
-	materials, classifications, groups, members map[schema.Instance][]schema.Instance
-}
+// Type returns the type object of e, such as the IfcDoorType or IfcDoorStyle of
+// a door, or the zero Instance. Where a faulty model gives several, it returns
+// the first.
+func (q *Query) Type(e schema.Entity) schema.Instance { return q.graph.Type(q.graph.Whole(e)) }
 
-func (q *Query) findAssociations() *associations {
-	gather := func(relationship, from, to string) map[schema.Instance][]schema.Instance {
-		found := map[schema.Instance][]schema.Instance{}
-		for _, rel := range q.all(relationship) {
-			targets := q.targets(rel, to)
-			for _, object := range q.targets(rel, from) {
-				found[object] = append(found[object], targets...)
-			}
-		}
-		return found
-	}
-	classifications := gather("IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification")
-	maps.Copy(classifications, gather("IfcMaterialClassificationRelationship", "ClassifiedMaterial", "MaterialClassifications"))
-	isOtherReference := func(reference schema.Instance) bool { return !reference.Type().Is("IfcClassificationReference") }
-	for resource, references := range gather("IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference") {
-		classifications[resource] = append(classifications[resource], slices.DeleteFunc(references, isOtherReference)...)
-	}
-	return &associations{
-		materials:       gather("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial"),
-		classifications: classifications,
-		groups:          gather("IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup"),
-		members:         gather("IfcRelAssignsToGroup", "RelatingGroup", "RelatedObjects"),
-	}
-}
-
-func distinct(instances []schema.Instance) (each []schema.Instance) {
-	seen := map[schema.Instance]bool{}
-	for _, i := range instances {
-		if !seen[i] {
-			seen[i] = true
-			each = append(each, i)
-		}
-	}
-	return each
-}
-
-// assignedMaterials returns those of an object, or else of its type.
-func (q *Query) assignedMaterials(e schema.Entity) []schema.Instance {
-	if own := q.associations().materials[q.index.Whole(e)]; own != nil {
-		return own
-	}
-	return q.associations().materials[q.Type(e)]
+// Occurrences returns the objects whose [Query.Type] is e.
+func (q *Query) Occurrences(e schema.Entity) []schema.Instance {
+	kind := q.graph.Whole(e)
+	hasAnotherFirst := func(object schema.Instance) bool { return q.graph.Type(object) != kind }
+	return slices.DeleteFunc(semantics.Distinct(q.graph.Below(kind, semantics.Typing)), hasAnotherFirst)
 }
 
 // AssignedMaterial returns what is assigned to e as its material, or else to its type: an
 // IfcMaterial, a set of layers, profiles or constituents, or a usage of such a set.
 func (q *Query) AssignedMaterial(e schema.Entity) schema.Instance {
-	return cmp.Or(q.assignedMaterials(e)...)
-}
-
-// materialParts are the attributes that lead from what is assigned to an IfcMaterial.
-var materialParts = []string{
-	"ForLayerSet", "ForProfileSet", "ForProfileEndSet", "MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials", "Material",
+	return semantics.First(q.graph.Materials(q.graph.Whole(e)))
 }
 
 // Materials returns each IfcMaterial in the [Query.AssignedMaterial] once, in the order
@@ -82,16 +40,16 @@ func (q *Query) MaterialParts(e schema.Entity) []schema.Instance {
 	var descend func(schema.Instance) // the schema allows no cycle here
 	descend = func(i schema.Instance) {
 		found = append(found, i)
-		for _, attribute := range materialParts {
-			for _, part := range q.targets(i, attribute) {
+		for _, attribute := range semantics.MaterialPartAttributes {
+			for _, part := range q.graph.Targets(i, attribute) {
 				descend(part)
 			}
 		}
 	}
-	for _, assigned := range q.assignedMaterials(e) {
+	for _, assigned := range q.graph.Materials(q.graph.Whole(e)) {
 		descend(assigned)
 	}
-	return distinct(found)
+	return semantics.Distinct(found)
 }
 
 // Classification is an object's place in a system of classification.
@@ -114,12 +72,12 @@ type Classification struct {
 func (q *Query) Classifications(e schema.Entity) []Classification {
 	var all []Classification
 	overridden := map[schema.Instance]bool{}
-	for _, reference := range distinct(q.associations().classifications[q.index.Whole(e)]) {
+	for _, reference := range q.graph.Classifications(q.graph.Whole(e)) {
 		c := q.classification(reference)
 		overridden[c.System] = !c.System.IsZero()
 		all = append(all, c)
 	}
-	for _, reference := range distinct(q.associations().classifications[q.Type(e)]) {
+	for _, reference := range q.graph.Classifications(q.Type(e)) {
 		if c := q.classification(reference); !overridden[c.System] {
 			c.FromType = true
 			all = append(all, c)
@@ -133,11 +91,11 @@ func (q *Query) classification(reference schema.Instance) Classification {
 	c := Classification{Code: q.codeOf(reference), Reference: reference}
 	above := reference
 	if !reference.Type().Is("IfcClassification") {
-		above = q.target(reference, "ReferencedSource")
+		above = q.graph.Target(reference, "ReferencedSource")
 	}
 	for above.Type().Is("IfcClassificationReference") && above != reference && !slices.Contains(c.Parents, above) && len(c.Parents) < mostParents {
 		c.Parents = append(c.Parents, above)
-		above = q.target(above, "ReferencedSource")
+		above = q.graph.Target(above, "ReferencedSource")
 	}
 	if above.Type().Is("IfcClassification") {
 		c.System = above
@@ -147,7 +105,7 @@ func (q *Query) classification(reference schema.Instance) Classification {
 
 func (q *Query) codeOf(reference schema.Instance) string {
 	var facets []string // of IFC2X3's notation
-	for _, facet := range q.targets(reference, "NotationFacets") {
+	for _, facet := range q.graph.Targets(reference, "NotationFacets") {
 		facets = append(facets, facet.Get("NotationValue").Text())
 	}
 	return cmp.Or(reference.Get("Identification").Text(), reference.Get("ItemReference").Text(), strings.Join(facets, " "))
@@ -155,7 +113,7 @@ func (q *Query) codeOf(reference schema.Instance) string {
 
 // Groups returns the groups that e is assigned to, zones and systems among them.
 func (q *Query) Groups(e schema.Entity) []schema.Instance {
-	return distinct(q.associations().groups[q.index.Whole(e)])
+	return semantics.Distinct(q.graph.Above(q.graph.Whole(e), semantics.Grouping))
 }
 
 // Systems returns those of [Query.Groups] that are systems and no zones.
@@ -165,5 +123,5 @@ func (q *Query) Systems(e schema.Entity) []schema.Instance {
 
 // Members returns what is assigned to a group.
 func (q *Query) Members(group schema.Entity) []schema.Instance {
-	return distinct(q.associations().members[q.index.Whole(group)])
+	return semantics.Distinct(q.graph.Below(q.graph.Whole(group), semantics.Grouping))
 }

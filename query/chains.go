@@ -7,7 +7,7 @@ import "github.com/go-ifcxml/ifcxml/schema"
 // links. Many sets can share a long chain, and each would otherwise walk all of it.
 func (q *Query) findChainEnds() map[schema.Instance]schema.Instance {
 	ends := map[schema.Instance]schema.Instance{}
-	for _, link := range q.all("IfcComplexProperty", "IfcPhysicalComplexQuantity") {
+	for _, link := range q.graph.All("IfcComplexProperty", "IfcPhysicalComplexQuantity") {
 		var walked []schema.Instance
 		for ends[link].IsZero() {
 			parts, _ := q.members(link)

@@ -1,10 +1,8 @@
 package query
 
 import (
-	"sync"
-
 	"github.com/go-ifcxml/ifcxml/internal/compare/content"
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/parallel"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -19,8 +17,8 @@ type Change struct {
 // Detail is one way in which an object has changed.
 type Detail struct {
 	Kind DetailKind
-	// Name is that of an attribute or a classification's system, or a property's set and
-	// name with a dot between them.
+	// Name is that of an attribute or a classification's system, the kind of a connection, or
+	// a property's set and name with a dot between them.
 	Name string
 	// From and To are as a person would read them, and "" for nothing. Both are "" where
 	// words cannot show the difference, as for geometry.
@@ -43,42 +41,58 @@ const (
 	DetailContainer      DetailKind = "container"
 	DetailMaterial       DetailKind = "material"
 	DetailClassification DetailKind = "classification"
+	DetailGroup          DetailKind = "group"
+	DetailConnection     DetailKind = "connection"
+	DetailMap            DetailKind = "map" // the place of the project on it
 )
 
 // Changes compares two revisions of a model, object by object. Objects are paired by
-// GlobalId; several with the same are paired in their order. It lists what was changed
-// or added in the order of after, and then what was removed.
+// GlobalId, and several with the same by their likeness. It lists what was changed or added in
+// the order of after, and then what was removed.
 //
 // Ids, order, sharing, owner histories and the choice of units are no change, nor are
 // coordinates that differ by at most tolerance metres. Geometry is compared as it is
-// described, colours included: the same solid built in another way is a change.
+// described, colours included: the same solid built in another way is a change. A group or a
+// connection counts where both revisions have its other end.
 func Changes(before, after *schema.Model, tolerance float64) []Change {
-	var a, b *revision
-	var both sync.WaitGroup
-	both.Go(func() { a = newRevision(before) })
-	b = newRevision(after)
-	both.Wait()
+	return newComparer(before, after, tolerance, false).changes()
+}
 
-	waiting := map[string][]schema.Instance{}
-	for _, object := range a.objects {
-		waiting[globalIDOf(object)] = append(waiting[globalIDOf(object)], object)
-	}
-	c := &comparer{a, b, content.Comparison{A: a.side, B: b.side, Tolerance: tolerance}}
-	paired := map[schema.Instance]bool{}
-	var changes []Change
-	for _, object := range b.objects {
-		partners := waiting[globalIDOf(object)]
-		if len(partners) == 0 {
+// ChangesByLikeness is [Changes] for exporters that renew GlobalIds. What those do not pair it
+// pairs by class, shape, place, name, tag and type, and a new GlobalId alone is no change. It
+// takes about linear time, and gives the same result on each run.
+func ChangesByLikeness(before, after *schema.Model, tolerance float64) []Change {
+	return newComparer(before, after, tolerance, true).changes()
+}
+
+// comparer pairs the objects of two revisions, and finds the details in which they differ.
+type comparer struct {
+	a, b       *revision
+	content    content.Comparison
+	byLikeness bool
+}
+
+func newComparer(before, after *schema.Model, tolerance float64, byLikeness bool) *comparer {
+	c := &comparer{byLikeness: byLikeness}
+	parallel.All(func() { c.a = newRevision(before) }, func() { c.b = newRevision(after) })
+	c.b.takeUnitsOf(c.a)
+	parallel.All(c.a.prepare, c.b.prepare)
+	c.content = content.Comparison{A: c.a.side, B: c.b.side, Tolerance: tolerance}
+	c.pair()
+	return c
+}
+
+func (c *comparer) changes() (changes []Change) {
+	for _, object := range c.b.objects {
+		partner := c.b.partners[object]
+		if partner.IsZero() {
 			changes = append(changes, Change{After: object})
-			continue
-		}
-		waiting[globalIDOf(object)], paired[partners[0]] = partners[1:], true
-		if details := c.details(partners[0], object); details != nil {
-			changes = append(changes, Change{partners[0], object, details})
+		} else if details := c.details(partner, object); details != nil {
+			changes = append(changes, Change{partner, object, details})
 		}
 	}
-	for _, object := range a.objects {
-		if !paired[object] {
+	for _, object := range c.a.objects {
+		if c.a.partners[object].IsZero() {
 			changes = append(changes, Change{Before: object})
 		}
 	}
@@ -86,24 +100,3 @@ func Changes(before, after *schema.Model, tolerance float64) []Change {
 }
 
 func globalIDOf(i schema.Instance) string { return i.Get("GlobalId").Text() }
-
-// revision is one of the two models.
-type revision struct {
-	*Query
-	inSI    *Query
-	side    *content.Side
-	objects []schema.Instance
-}
-
-// shapeAttributes are those of products and of their types.
-var shapeAttributes = []string{"Representation", "RepresentationMaps"}
-
-func newRevision(m *schema.Model) *revision {
-	q := New(m)
-	r := &revision{q, q.InSI(), content.NewSide(model.NewIndex(model.StoreOf(m)), q.metres()), q.all("IfcObjectDefinition")}
-	q.forest()
-	for _, shape := range valuesOf(r.objects, shapeAttributes...) {
-		r.side.Prepare(model.Value(shape))
-	}
-	return r
-}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/compare/content"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -61,7 +62,7 @@ func (t test) matches(v schema.Value) bool {
 		if t.isNumber && t.operator != "*=" {
 			return t.matchesNumber(v.Real())
 		}
-		return t.matchesText(realText(v.Real()))
+		return t.matchesText(literal.RealText(v.Real()))
 	case schema.KindEntity:
 		return t.matchesText(v.Get("Name").Text())
 	}
@@ -69,10 +70,22 @@ func (t test) matches(v schema.Value) bool {
 }
 
 func (t test) matchesNumber(x float64) bool {
-	if x == t.number || x != math.Trunc(x) && content.Near(x, t.number) {
+	switch {
+	case isRoundingOf(x, t.number):
 		return strings.Contains(t.operator, "=")
+	case x < t.number:
+		return strings.HasPrefix(t.operator, "<")
 	}
-	return x < t.number && t.operator[0] == '<' || x > t.number && t.operator[0] == '>'
+	return x > t.number && strings.HasPrefix(t.operator, ">")
+}
+
+// isRoundingOf reports whether a value of the model differs from a typed number only by the
+// noise of an exporter's arithmetic, as 2699.9999999999995 does from 2700. A whole number
+// has none, and a millionth is the most: the millimetres of a map coordinate are meant.
+func isRoundingOf(x, typed float64) bool {
+	const mostNoise = 1e-6
+	isWhole := x == math.Trunc(x)
+	return x == typed || !isWhole && content.Near(x, typed) && math.Abs(x-typed) <= mostNoise
 }
 
 func (t test) matchesText(text string) bool {

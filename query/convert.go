@@ -2,10 +2,9 @@ package query
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
-	"sync"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -14,37 +13,20 @@ import (
 // Celsius, radians for degrees. A value whose unit has no such relation, such as a
 // currency, stays as it is, with that unit.
 func (q *Query) InSI() *Query {
-	converted := *q
-	converted.si, converted.sets = true, &sync.Map{}
-	return &converted
+	return &Query{graph: q.graph, release: q.release, si: true}
 }
 
 // Attribute reads an attribute of e, with the symbol of its unit if it is a measure. That
 // is the unit which e names for it, as a property or a map conversion can, or else the
 // project's. Unlike [schema.Instance.Get], it follows [Query.InSI].
 func (q *Query) Attribute(e schema.Entity, name string) (v schema.Value, unit string) {
-	i := q.index.Whole(e)
+	i := q.graph.Whole(e)
 	v = q.get(i, name)
 	if k := v.Kind(); k != schema.KindReal && k != schema.KindInteger && k != schema.KindList {
 		return v, ""
 	}
-	r := setReader{Query: q, defaults: q.definitions().units[q.contextOf(i)]}
-	return r.inUnit(q.ownUnit(i, name), v)
-}
-
-// ownUnit returns the unit that an entity names for one of its attributes, if it names one.
-func (q *Query) ownUnit(i schema.Instance, attribute string) schema.Instance {
-	switch attribute {
-	case "DefiningValues":
-		return q.target(i, "DefiningUnit")
-	case "DefinedValues":
-		return q.target(i, "DefinedUnit")
-	case "EnumerationValues":
-		return q.target(cmp.Or(q.target(i, "EnumerationReference"), i), "Unit")
-	case "Eastings", "Northings", "OrthogonalHeight":
-		return q.target(q.target(i, "TargetCRS"), "MapUnit")
-	}
-	return q.target(i, "Unit")
+	r := setReader{Query: q, defaults: q.graph.UnitsIn(q.graph.ContextOf(i))}
+	return r.inUnit(q.graph.OwnUnit(i, name), v)
 }
 
 // Unit is how a unit of a model is written, and how it relates to SI.
@@ -58,30 +40,38 @@ type Unit struct {
 // Unit describes an IfcUnit. For none it gives the SI unit, without a symbol, which holds
 // where a project names no other.
 func (q *Query) Unit(e schema.Entity) Unit {
-	i := q.index.Whole(e)
+	i := q.graph.Whole(e)
 	if i.IsZero() {
 		return Unit{Factor: 1}
 	}
 	u := q.describeUnit(i)
-	return Unit{u.symbol, u.factor, u.offset}
+	return Unit{u.symbol, u.Factor, u.Offset}
 }
 
 // A unit is what is needed of one to show or convert a value. The zero unit is none.
 type unit struct {
 	symbol, siSymbol string
-	scale
+	semantics.Scale
 }
 
 func (q *Query) describeUnit(i schema.Instance) unit {
-	u := unit{symbol: q.symbol(i), scale: q.scaleOf(i)}
-	if u.factor != 0 {
-		u.siSymbol = q.siSymbol(i, u.dimensions)
+	if i.IsZero() {
+		return unit{}
 	}
+	described := &q.memory().units
+	if known, ok := described.Load(i); ok {
+		return known.(unit)
+	}
+	u := unit{symbol: q.symbol(i), Scale: q.graph.ScaleOf(i)}
+	if u.Factor != 0 {
+		u.siSymbol = q.siSymbol(i, u.Dimensions)
+	}
+	described.Store(i, u)
 	return u
 }
 
 // siSymbol writes the SI unit of a unit that has one, and so is part of no cycle.
-func (q *Query) siSymbol(i schema.Instance, d dimensions) string {
+func (q *Query) siSymbol(i schema.Instance, d semantics.Dimensions) string {
 	if usual := usualUnits[i.Get("UnitType").Text()]; usual.symbol != "" && usual.dimensions == d {
 		return usual.symbol
 	}
@@ -90,10 +80,10 @@ func (q *Query) siSymbol(i schema.Instance, d dimensions) string {
 
 func (q *Query) siFactors(i schema.Instance, power int64) (factors []factor) {
 	if i.Type().Is("IfcConversionBasedUnit") {
-		return q.siFactors(q.target(q.target(i, "ConversionFactor"), "UnitComponent"), power)
+		return q.siFactors(q.graph.Target(q.graph.Target(i, "ConversionFactor"), "UnitComponent"), power)
 	}
-	for _, element := range q.targets(i, "Elements") {
-		factors = append(factors, q.siFactors(q.target(element, "Unit"), power*element.Get("Exponent").Int())...)
+	for _, element := range q.graph.Targets(i, "Elements") {
+		factors = append(factors, q.siFactors(q.graph.Target(element, "Unit"), power*element.Get("Exponent").Int())...)
 	}
 	if !i.Type().Is("IfcSIUnit") {
 		return factors
@@ -107,24 +97,21 @@ func (q *Query) siFactors(i schema.Instance, power int64) (factors []factor) {
 
 // measured returns a value that is in the unit u as the query gives it, with its symbol.
 func (q *Query) measured(v schema.Value, u unit) (schema.Value, string) {
-	if !q.si || u.factor == 0 {
+	if !q.si || u.Factor == 0 {
 		return v, u.symbol
 	}
 	return u.convert(v), u.siSymbol
 }
 
-func (s scale) convert(v schema.Value) schema.Value {
+func (u unit) convert(v schema.Value) schema.Value {
 	switch {
-	case s.factor == 1 && s.offset == 0:
+	case u.Factor == 1 && u.Offset == 0:
 	case v.Kind() == schema.KindReal || v.Kind() == schema.KindInteger:
-		// The last digits of the product are noise: 2700 mm are 2.7 m.
-		const digits = 15
-		x, _ := strconv.ParseFloat(strconv.FormatFloat(v.Real()*s.factor+s.offset, 'g', digits, 64), 64)
-		return schema.Typed(v.TypeName(), schema.Real(x))
+		return schema.Typed(v.TypeName(), schema.Real(semantics.Tidy(v.Real()*u.Factor+u.Offset)))
 	case v.Kind() == schema.KindList:
 		items := make([]schema.Value, v.Len())
 		for i := range items {
-			items[i] = s.convert(v.Index(i))
+			items[i] = u.convert(v.Index(i))
 		}
 		return schema.Typed(v.TypeName(), schema.List(items...))
 	}

@@ -10,18 +10,18 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/compare/content"
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
+	"github.com/go-ifcxml/ifcxml/internal/literal"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// comparer finds the details in which an object of one revision differs from its partner.
-type comparer struct {
-	a, b    *revision
-	content content.Comparison
+// alike compares an attribute of two entities.
+func (c *comparer) alike(a, b schema.Instance, attribute string) bool {
+	return c.content.Alike(c.a.content(a, attribute), c.b.content(b, attribute)) || c.byLikeness && c.nameSameObjects(a.Get(attribute), b.Get(attribute))
 }
 
-func (c *comparer) alike(a, b schema.Value) bool {
-	return c.content.Alike(model.Value(a), model.Value(b))
+func (c *comparer) entitiesAlike(a, b schema.Instance) bool {
+	return c.content.Alike(model.Ref(a).Value(), model.Ref(c.b.converted(b)).Value())
 }
 
 func (c *comparer) details(a, b schema.Instance) (details []Detail) {
@@ -29,29 +29,21 @@ func (c *comparer) details(a, b schema.Instance) (details []Detail) {
 		details = append(details, Detail{Kind: DetailClass, From: a.Type().Name(), To: b.Type().Name()})
 	}
 	details = slices.Concat(details, c.attributes(a, b), c.properties(a, b), c.placement(a, b))
-	if slices.ContainsFunc(shapeAttributes, func(name string) bool { return !c.shapesAlike(a.Get(name), b.Get(name)) }) {
+	if slices.ContainsFunc(shapeAttributes, func(name string) bool { return !c.content.AlikeInAnyOrder(c.a.shapes(a, name), c.b.shapes(b, name)) }) {
 		details = append(details, Detail{Kind: DetailGeometry})
 	}
-	details = slices.Concat(details, otherObject(DetailType, c.a.Type(a), c.b.Type(b)), otherObject(DetailContainer, c.a.Parent(a), c.b.Parent(b)),
-		c.material(a, b), c.classifications(a, b))
+	details = slices.Concat(details, c.otherObject(DetailType, c.a.Type(a), c.b.Type(b)), c.otherObject(DetailContainer, c.a.Parent(a), c.b.Parent(b)),
+		c.material(a, b), c.classifications(a, b), c.relations(a, b), c.placeOnMap(a, b))
 	if len(details) == 0 {
 		return nil
 	}
 	return details
 }
 
-// shapesAlike takes a product's representations in any order, as exports have them.
-func (c *comparer) shapesAlike(a, b schema.Value) bool {
-	if a.Kind() == schema.KindEntity && b.Kind() == schema.KindEntity {
-		a, b = a.Get("Representations"), b.Get("Representations")
-	}
-	return c.content.AlikeInAnyOrder(model.Value(a), model.Value(b))
-}
-
 // comparedOtherwise are the attributes that are noise, or are details of another kind.
 // The project's units and contexts show in what they measure.
 var comparedOtherwise = []string{
-	"OwnerHistory", "ObjectPlacement", "Representation", "RepresentationMaps", "HasPropertySets", "UnitsInContext", "RepresentationContexts",
+	"GlobalId", "OwnerHistory", "ObjectPlacement", "Representation", "RepresentationMaps", "HasPropertySets", "UnitsInContext", "RepresentationContexts",
 }
 
 func (c *comparer) attributes(a, b schema.Instance) (details []Detail) {
@@ -60,7 +52,7 @@ func (c *comparer) attributes(a, b schema.Instance) (details []Detail) {
 		names = append(names, slices.DeleteFunc(attributeNames(b), func(name string) bool { return slices.Contains(names, name) })...)
 	}
 	for _, name := range names {
-		if from, to := a.Get(name), b.Get(name); !slices.Contains(comparedOtherwise, name) && !c.alike(from, to) {
+		if from, to := a.Get(name), b.Get(name); !slices.Contains(comparedOtherwise, name) && !c.alike(a, b, name) {
 			details = append(details, Detail{DetailAttribute, name, c.a.text(from), c.b.text(to), from, to})
 		}
 	}
@@ -148,16 +140,25 @@ func (c *comparer) placement(a, b schema.Instance) []Detail {
 			}
 			return nilIf(c.moves(from, to) == nil, differs)
 		}
-		isOther := func(name string) bool { return name != "PlacementRelTo" && !c.alike(a.Get(name), b.Get(name)) }
+		isOther := func(name string) bool { return name != "PlacementRelTo" && !c.alike(a, b, name) }
 		if a.Type().Name() != b.Type().Name() || slices.ContainsFunc(attributeNames(a), isOther) {
 			return differs
 		}
-		a, b = a.Get("PlacementRelTo").Instance(), b.Get("PlacementRelTo").Instance()
+		a, b = c.a.baseOf(a), c.b.baseOf(b)
 		if !a.IsZero() && !a.Type().Is("IfcObjectPlacement") { // in IFC4X1 it is a curve
-			return nilIf(c.alike(schema.Ref(a), schema.Ref(b)), differs)
+			return nilIf(c.entitiesAlike(a, b), differs)
 		}
 	}
 	return nil
+}
+
+// baseOf returns what a placement is relative to. Before IFC4X3 that of a grid goes without saying.
+func (r *revision) baseOf(placement schema.Instance) schema.Instance {
+	if base := placement.Get("PlacementRelTo").Instance(); !base.IsZero() {
+		return base
+	}
+	axis := placement.Get("PlacementLocation").Get("IntersectingAxes").Index(0).Instance()
+	return r.graph.Target(r.graph.GridOf(axis), "ObjectPlacement")
 }
 
 func nilIf(isSame bool, details []Detail) []Detail {
@@ -182,12 +183,12 @@ func (c *comparer) moves(from, to Placement) []Detail {
 }
 
 func vectorText(v [3]float64) string {
-	rounded := func(x float64) string { return realText(math.Round(x*1e9)/1e9 + 0) }
+	rounded := func(x float64) string { return literal.RealText(math.Round(x*1e9)/1e9 + 0) }
 	return fmt.Sprintf("(%s, %s, %s)", rounded(v[0]), rounded(v[1]), rounded(v[2]))
 }
 
-func otherObject(kind DetailKind, a, b schema.Instance) []Detail {
-	if globalIDOf(a) == globalIDOf(b) {
+func (c *comparer) otherObject(kind DetailKind, a, b schema.Instance) []Detail {
+	if c.isSameObject(a, b) {
 		return nil
 	}
 	from, to := cmp.Or(a.Get("Name").Text(), globalIDOf(a)), cmp.Or(b.Get("Name").Text(), globalIDOf(b))
@@ -198,14 +199,11 @@ func otherObject(kind DetailKind, a, b schema.Instance) []Detail {
 }
 
 func (c *comparer) material(a, b schema.Instance) []Detail {
-	assigned := func(r *revision, i schema.Instance) schema.Value {
-		return schema.Value(model.Ref(r.AssignedMaterial(i)).Value())
-	}
-	if c.alike(assigned(c.a, a), assigned(c.b, b)) {
+	if c.entitiesAlike(c.a.AssignedMaterial(a), c.b.AssignedMaterial(b)) {
 		return nil
 	}
 	from, to := c.a.text(schema.List(valuesOf(c.a.Materials(a), "Name")...)), c.b.text(schema.List(valuesOf(c.b.Materials(b), "Name")...))
-	if from == to { // the layers or other parts differ
+	if from == to { // the layers, the colours or the properties differ
 		from, to = "", ""
 	}
 	return []Detail{{Kind: DetailMaterial, From: from, To: to}}

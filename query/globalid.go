@@ -46,15 +46,4 @@ func UUIDFromGlobalID(id string) ([16]byte, error) {
 
 // ByGlobalID returns the entity with that GlobalId, or the zero Instance. Where
 // a faulty model has several, it returns the first.
-func (q *Query) ByGlobalID(id string) schema.Instance { return q.globalIDs()[id] }
-
-func (q *Query) findGlobalIDs() map[string]schema.Instance {
-	rooted := q.all("IfcRoot")
-	ids := make(map[string]schema.Instance, len(rooted))
-	for _, i := range rooted {
-		if id := i.Get("GlobalId").Text(); id != "" && ids[id].IsZero() {
-			ids[id] = i
-		}
-	}
-	return ids
-}
+func (q *Query) ByGlobalID(id string) schema.Instance { return q.graph.ByGlobalID(id) }

@@ -1,9 +1,10 @@
 package query
 
 import (
-	"cmp"
 	"fmt"
 	"sync"
+
+	"github.com/go-ifcxml/ifcxml/internal/shape"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -24,11 +25,11 @@ type placementChains struct {
 }
 
 // Placement returns that of a product in world coordinates, before any conversion to a
-// map. It fails for a product that has none, for one that is placed on a grid, and for
-// a linear placement without a CartesianPosition. A placement is read when it is first needed.
+// map. A linear placement is at its CartesianPosition, if it has one. It fails for a product
+// that has no placement, or one that cannot be worked out. A placement is read when it is first needed.
 func (q *Query) Placement(e schema.Entity) (Placement, error) {
-	product := q.index.Whole(e)
-	placement := q.target(product, "ObjectPlacement")
+	product := q.graph.Whole(e)
+	placement := q.graph.Target(product, "ObjectPlacement")
 	if placement.IsZero() {
 		return Placement{}, fmt.Errorf("%s has no placement", product)
 	}
@@ -43,19 +44,17 @@ func (q *Query) Placement(e schema.Entity) (Placement, error) {
 func (q *Query) inWorld(placement schema.Instance) (Placement, error) {
 	world := geometry.Resolved{Frame: geometry.Identity}
 	if !placement.IsZero() {
-		q.chains.Lock()
-		world = q.chains.Resolve(placement)
-		q.chains.Unlock()
+		chains := &q.memory().chains
+		chains.Lock()
+		if chains.Linker == nil {
+			chains.Linker = shape.NewLinker(q.graph)
+		}
+		world = chains.Resolve(placement)
+		chains.Unlock()
 	}
 	f := world.Frame
 	if q.si {
-		f.Origin = geometry.Vector{}.Plus(q.metres(), f.Origin)
+		f.Origin = geometry.Vector{}.Plus(q.graph.Metres(), f.Origin)
 	}
 	return Placement{f.Origin, f.X, f.Y, f.Z}, world.Err
-}
-
-// metres returns the length of the project's unit, which is 1 if it has none.
-func (q *Query) metres() float64 {
-	d := q.definitions()
-	return cmp.Or(d.units[d.mainContext]["LENGTHUNIT"].factor, 1)
 }

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -36,28 +37,42 @@ type Property struct {
 // profile. An object's own come first. Those of its type follow, less the ones that it
 // overrides by having the same name in a set of the same name.
 func (q *Query) Properties(e schema.Entity) []Property {
-	object := q.index.Whole(e)
+	object := q.graph.Whole(e)
+	own, inherited := q.attached(object), q.attached(q.Type(object))
+	all := slices.Grow([]Property(nil), countEntries(own)+countEntries(inherited))
 	type key struct{ set, name string }
-	var all []Property
 	overridden := map[key]bool{}
-	for _, own := range q.attached(object) {
-		all = append(all, own.Property)
-		overridden[key{own.Set, own.outermost}] = true
+	for _, entries := range own {
+		for _, e := range entries {
+			all = append(all, e.Property)
+			if inherited != nil {
+				overridden[key{e.Set, e.outermost}] = true
+			}
+		}
 	}
-	for _, inherited := range q.attached(q.Type(object)) {
-		if !overridden[key{inherited.Set, inherited.outermost}] {
-			inherited.FromType = true
-			all = append(all, inherited.Property)
+	for _, entries := range inherited {
+		for _, e := range entries {
+			if !overridden[key{e.Set, e.outermost}] {
+				e.FromType = true
+				all = append(all, e.Property)
+			}
 		}
 	}
 	return all
+}
+
+func countEntries(sets [][]entry) (count int) {
+	for _, entries := range sets {
+		count += len(entries)
+	}
+	return count
 }
 
 // AllProperties yields each object and each type that has [Query.Properties],
 // with those, in the model's order.
 func (q *Query) AllProperties() iter.Seq2[schema.Instance, []Property] {
 	return func(yield func(schema.Instance, []Property) bool) {
-		for _, object := range q.all("IfcObjectDefinition") {
+		for _, object := range q.graph.All("IfcObjectDefinition") {
 			if properties := q.Properties(object); len(properties) > 0 && !yield(object, properties) {
 				return
 			}
@@ -76,20 +91,19 @@ func (q *Query) Property(e schema.Entity, set, name string) (Property, bool) {
 	return Property{}, false
 }
 
-// attached returns the contents of the sets that object itself has, each once.
-func (q *Query) attached(object schema.Instance) []entry {
-	rels, own := q.definitions().properties[object], q.targets(object, "HasPropertySets")
-	own = append(own, q.definitions().resourceSets[object]...)
+// attached returns the contents of each set that object itself has.
+func (q *Query) attached(object schema.Instance) [][]entry {
+	rels, own := slices.Collect(q.graph.LinksUp(object, semantics.Properties)), q.graph.HeldSets(object)
 	if len(rels)+len(own) == 0 {
 		return nil
 	}
-	context := q.contextOf(object)
-	var entries []entry
+	context := q.graph.ContextOf(object)
+	var sets [][]entry
 	seen := map[schema.Instance]bool{}
 	add := func(set schema.Instance, overrides []schema.Instance) {
 		if !seen[set] {
 			seen[set] = true
-			entries = append(entries, q.overridden(setInContext{set, context}, overrides)...)
+			sets = append(sets, q.overridden(setInContext{set, context}, overrides))
 		}
 	}
 	for _, set := range own {
@@ -99,14 +113,14 @@ func (q *Query) attached(object schema.Instance) []entry {
 	// to the same set may be there as well.
 	for _, overriding := range []bool{true, false} {
 		for _, rel := range rels {
-			if overrides := q.targets(rel, "OverridingProperties"); (len(overrides) > 0) == overriding {
-				for _, set := range q.targets(rel, "RelatingPropertyDefinition") {
+			if overrides := q.graph.Targets(rel, "OverridingProperties"); (len(overrides) > 0) == overriding {
+				for _, set := range q.graph.Targets(rel, semantics.Properties.Above) {
 					add(set, overrides)
 				}
 			}
 		}
 	}
-	return entries
+	return sets
 }
 
 // overridden returns the contents of a set, with the given properties in place

@@ -25,8 +25,9 @@ package query
 
 import (
 	"sync"
+	"sync/atomic"
 
-	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -35,61 +36,44 @@ import (
 // later. Names and other simple values are read when they are first needed, so make
 // a new one after assigning any. It is safe for concurrent use.
 //
+// One that is made inside edit.Batch is different: it follows the batch's changes, and is
+// for the batch's goroutine.
+//
 // Its methods take any entity, and return nothing for one that is nil, is not in
 // the model or has no answer.
 type Query struct {
-	index   *schema.Index
+	graph   *semantics.Graph
 	release schema.Release
 	si      bool // see InSI
 
-	// Each part is worked out when it is first needed.
-	forest       func() *forest
-	definitions  func() *definitions
-	globalIDs    func() map[string]schema.Instance
-	chainEnds    func() map[schema.Instance]schema.Instance
-	associations func() *associations
-	chains       *placementChains
-	sets         *sync.Map // of setInContext to []entry
+	remembered atomic.Pointer[memory]
+}
+
+// memory has the answers that many objects share, for one revision of the model.
+type memory struct {
+	revision  int
+	chainEnds func() map[schema.Instance]schema.Instance
+	chains    placementChains
+	sets      sync.Map // of setInContext to []entry
+	units     sync.Map // of schema.Instance to unit
 }
 
 // New prepares m for queries, in time linear in its size.
-func New(m *schema.Model) *Query {
-	q := &Query{index: schema.NewIndex(m), release: m.Release(), chains: &placementChains{}, sets: &sync.Map{}}
-	q.forest = sync.OnceValue(q.growForest)
-	q.definitions = sync.OnceValue(q.findDefinitions)
-	q.globalIDs = sync.OnceValue(q.findGlobalIDs)
-	q.chainEnds = sync.OnceValue(q.findChainEnds)
-	q.associations = sync.OnceValue(q.findAssociations)
-	return q
-}
+func New(m *schema.Model) *Query { return &Query{graph: semantics.Of(m), release: m.Release()} }
 
-// all returns the instances of the named entities and of their subtypes, in the
-// model's order. A name that the release lacks matches nothing.
-func (q *Query) all(entities ...string) []schema.Instance {
-	var found []schema.Instance
-	for _, r := range model.IndexOf(q.index).All(entities...) {
-		found = append(found, schema.Instance(r))
+func (q *Query) memory() *memory {
+	remembered := q.remembered.Load()
+	if remembered == nil || remembered.revision != q.graph.Revision() {
+		remembered = &memory{revision: q.graph.Revision(), chainEnds: sync.OnceValue(q.findChainEnds)}
+		q.remembered.Store(remembered)
 	}
-	return found
+	return remembered
 }
 
-// target returns the entity that an attribute of i refers to, or the zero Instance.
-// Every reference is read from the index, since Model.Remove changes the entities.
-func (q *Query) target(i schema.Instance, attribute string) schema.Instance {
-	if found := q.targets(i, attribute); len(found) > 0 {
-		return found[0]
-	}
-	return schema.Instance{}
-}
-
-// targets returns the entities in an attribute of i.
-func (q *Query) targets(i schema.Instance, attribute string) []schema.Instance {
-	return q.index.Targets(i, attribute)
-}
-
-// get reads an attribute of any type, with its references from the index.
+// get reads an attribute of any type, with its references from the graph, since
+// Model.Remove changes the entities.
 func (q *Query) get(i schema.Instance, attribute string) schema.Value {
-	v, targets := i.Get(attribute), q.targets(i, attribute)
+	v, targets := i.Get(attribute), q.graph.Targets(i, attribute)
 	switch {
 	case len(targets) == 0:
 		return v

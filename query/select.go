@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/model/classes"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -22,7 +23,7 @@ var ErrNoMatch = errors.New("the selection matches nothing")
 // takes them away, and a comparison keeps those that pass it. A group that starts with
 // anything but an addition starts from all products and their types. "+" joins groups.
 //
-// A mistake is a [*SelectionError]. An empty result is [ErrNoMatch].
+// A class of another release selects nothing. A mistake is a [*SelectionError]. An empty result is [ErrNoMatch].
 func (q *Query) Select(selection string) ([]schema.Instance, error) {
 	groups, err := parseSelection(selection)
 	if err != nil {
@@ -44,12 +45,8 @@ func (q *Query) Select(selection string) ([]schema.Instance, error) {
 	if len(selected) == 0 {
 		return nil, ErrNoMatch
 	}
-	var ordered []schema.Instance
-	for i := range q.index.Instances() {
-		if selected[i] {
-			ordered = append(ordered, i)
-		}
-	}
+	ordered := slices.Collect(maps.Keys(selected))
+	q.graph.InOrder(ordered)
 	return ordered, nil
 }
 
@@ -61,9 +58,9 @@ type group struct {
 	selected map[schema.Instance]bool
 }
 
-func (g *group) addClasses(classes ...string) {
-	g.classes = append(g.classes, classes...)
-	for _, i := range g.all(classes...) {
+func (g *group) addClasses(names ...string) {
+	g.classes = append(g.classes, names...)
+	for _, i := range g.graph.All(names...) {
 		g.selected[i] = true
 	}
 }
@@ -84,16 +81,15 @@ func (g *group) apply(f filter) error {
 	switch {
 	case f.property != nil:
 		g.keep(func(i schema.Instance) bool { return t.passes(g.propertyValues(i, f.subject, *f.property)) })
-	case f.subject.text == "location" || f.subject.text == "parent":
-		g.keep(g.ancestorTest(t, f.subject.text == "location"))
+	case f.subject.text == "location":
+		g.keep(g.locationTest(t))
+	case f.subject.text == "parent":
+		g.keep(g.parentTest(t))
 	case facet != nil:
 		g.keep(func(i schema.Instance) bool { return t.passes(facet(g.Query, i)) })
 	default:
-		if names := g.attributeNames(); !slices.Contains(names, f.subject.text) {
-			names = append(slices.AppendSeq(names, maps.Keys(facets)), "location", "parent")
-			slices.Sort(names)
-			return mistake(g.text, f.subject.offset, "%s has no attribute %s%s",
-				strings.Join(slices.Compact(g.classes), " or "), finding.Shorten(f.subject.text), finding.Suggestion(f.subject.text, names))
+		if err := g.requireAttribute(f.subject); err != nil {
+			return err
 		}
 		g.keep(func(i schema.Instance) bool { return t.passes(g.attributeValues(i, f.subject.text)) })
 	}
@@ -102,10 +98,7 @@ func (g *group) apply(f filter) error {
 
 func (g *group) addOrExclude(f filter) error {
 	name := f.subject.text
-	var names []string
-	for _, t := range g.release.EntityTypes() {
-		names = append(names, t.Name())
-	}
+	names := classes.Names()
 	class := slices.IndexFunc(names, func(other string) bool { return strings.EqualFold(name, other) })
 	_, malformed := UUIDFromGlobalID(name)
 	switch named := g.ByGlobalID(name); {
@@ -121,15 +114,36 @@ func (g *group) addOrExclude(f filter) error {
 	case malformed == nil:
 		return mistake(g.text, f.subject.offset, "nothing in the model has the GlobalId %s", name)
 	default:
-		return mistake(g.text, f.subject.offset, "%s is no GlobalId, and no class of %s%s", finding.Shorten(name), g.release, finding.Suggestion(name, names))
+		return mistake(g.text, f.subject.offset, "%s is no GlobalId, and no class of any release%s", finding.Shorten(name), finding.Suggestion(name, names))
 	}
 	return nil
 }
 
+// requireAttribute refuses a name that the added classes have in no release.
+func (g *group) requireAttribute(name word) error {
+	names := g.attributeNames(g.release)
+	isInRelease := func(r schema.Release) bool { return slices.Contains(g.attributeNames(r), name.text) }
+	if slices.Contains(names, name.text) || slices.ContainsFunc(schema.Releases(), isInRelease) || slices.ContainsFunc(g.classes, isInNoImportedRelease) {
+		return nil
+	}
+	names = append(slices.AppendSeq(names, maps.Keys(facets)), "location", "parent")
+	slices.Sort(names)
+	return mistake(g.text, name.offset, "%s has no attribute %s%s",
+		strings.Join(slices.Compact(g.classes), " or "), finding.Shorten(name.text), finding.Suggestion(name.text, names))
+}
+
+// isInNoImportedRelease tells a class whose attributes the program cannot know.
+func isInNoImportedRelease(class string) bool {
+	return !slices.ContainsFunc(schema.Releases(), func(r schema.Release) bool {
+		_, exists := r.EntityType(class)
+		return exists
+	})
+}
+
 // attributeNames lists those of the classes that were added, and of their subtypes.
-func (g *group) attributeNames() []string {
+func (g *group) attributeNames(release schema.Release) []string {
 	names := map[string]bool{"PredefinedType": true} // which any object can have from its type
-	for _, t := range g.release.EntityTypes() {
+	for _, t := range release.EntityTypes() {
 		if !slices.ContainsFunc(g.classes, t.Is) {
 			continue
 		}
@@ -140,76 +154,4 @@ func (g *group) attributeNames() []string {
 		}
 	}
 	return slices.Collect(maps.Keys(names))
-}
-
-// facets give the values that a keyword compares.
-var facets = map[string]func(*Query, schema.Instance) []schema.Value{
-	"type": func(q *Query, i schema.Instance) []schema.Value {
-		return valuesOf([]schema.Instance{q.Type(i)}, "Name", "GlobalId")
-	},
-	"group":    func(q *Query, i schema.Instance) []schema.Value { return valuesOf(q.Groups(i), "Name", "GlobalId") },
-	"material": func(q *Query, i schema.Instance) []schema.Value { return valuesOf(q.Materials(i), "Name", "Category") },
-	"classification": func(q *Query, i schema.Instance) (values []schema.Value) {
-		for _, c := range q.Classifications(i) {
-			values = append(values, schema.Text(c.Code))
-			values = append(values, valuesOf(append(c.Parents, c.Reference), "Identification", "ItemReference", "Name")...)
-		}
-		return values
-	},
-}
-
-// valuesOf returns those of the attributes that are set.
-func valuesOf(instances []schema.Instance, attributes ...string) (values []schema.Value) {
-	for _, i := range instances {
-		for _, attribute := range attributes {
-			if v := i.Get(attribute); v.IsSet() {
-				values = append(values, v)
-			}
-		}
-	}
-	return values
-}
-
-func (q *Query) attributeValues(i schema.Instance, attribute string) []schema.Value {
-	own := []schema.Instance{i}
-	if attribute != "PredefinedType" {
-		return valuesOf(own, attribute)
-	}
-	if kind := q.Type(i); kind.Get(attribute).IsSet() && kind.Get(attribute).Text() != "NOTDEFINED" {
-		own[0] = kind
-	}
-	if item := own[0].Get(attribute); item.IsSet() && item.Text() != "USERDEFINED" {
-		return []schema.Value{item}
-	}
-	return valuesOf(own, attribute, "ObjectType", "ElementType", "ProcessType", "ResourceType")
-}
-
-func (q *Query) propertyValues(i schema.Instance, set, name word) (values []schema.Value) {
-	for _, p := range q.Properties(i) {
-		switch {
-		case !set.matches(p.Set) || !name.matches(p.Name):
-		case p.Value.IsSet() && p.Value.Kind() != schema.KindEntity:
-			values = append(values, p.Value)
-		case p.Text != "":
-			values = append(values, schema.Text(p.Text))
-		}
-	}
-	return values
-}
-
-// ancestorTest holds t against all that is above an entity in the tree, or against the
-// spatial elements among that.
-func (q *Query) ancestorTest(t test, onlySpatial bool) func(schema.Instance) bool {
-	type above struct{ exists, matches bool }
-	found := map[schema.Instance]above{}
-	for node := range q.Tree() {
-		parent := q.Parent(node.Instance)
-		if onlySpatial {
-			parent = q.Container(node.Instance)
-		}
-		if !parent.IsZero() {
-			found[node.Instance] = above{true, found[parent].matches || t.matchesAny(valuesOf([]schema.Instance{parent}, "Name", "GlobalId"))}
-		}
-	}
-	return func(i schema.Instance) bool { return t.verdict(found[i].exists, found[i].matches) }
 }

@@ -44,6 +44,8 @@ type parser struct {
 	text   string
 	offset int
 	err    error
+	// splitsAtPlus has every plus end a word, for a look ahead.
+	splitsAtPlus bool
 }
 
 // parseSelection returns the filters of each group.
@@ -103,13 +105,13 @@ func (p *parser) filter() filter {
 	if strings.HasPrefix(p.rest(), "query:") {
 		p.fail(p.offset, "query: is not supported")
 	}
-	f.subject = p.word("a class, a GlobalId, an attribute or a property set", ".")
+	f.subject = p.word("a class, a GlobalId, an attribute or a property set", asSubject)
 	if p.take(".") {
-		f.property = new(p.word("the name of a property", ""))
+		f.property = new(p.word("the name of a property", asProperty))
 	}
 	if i := slices.IndexFunc(operators, p.take); i >= 0 {
 		f.operator = operators[i]
-		f.value = p.word("a value", "")
+		f.value = p.word("a value", asValue)
 	}
 	switch {
 	case f.operator == "" && (f.property != nil || !f.subject.isBare):
@@ -122,8 +124,17 @@ func (p *parser) filter() filter {
 	return f
 }
 
-// word reads a bare word, which ends at any of the stops too, a text or a pattern.
-func (p *parser) word(what, stops string) word {
+// A role is what a word is in its filter.
+type role uint8
+
+const (
+	asSubject role = iota
+	asProperty
+	asValue
+)
+
+// word reads a bare word, a text or a pattern.
+func (p *parser) word(what string, r role) word {
 	rest := p.rest()
 	w := word{offset: p.offset}
 	switch {
@@ -141,7 +152,7 @@ func (p *parser) word(what, stops string) word {
 			p.fail(w.offset, "%v", err)
 		}
 	default:
-		length := strings.IndexAny(rest+",", " \t\r\n,+=<>!*\""+stops)
+		length := p.bareLength(r)
 		if length == 0 {
 			p.expected(what)
 		}
@@ -149,6 +160,47 @@ func (p *parser) word(what, stops string) word {
 		p.offset += length
 	}
 	return w
+}
+
+// bareLength returns that of the bare word at the offset.
+func (p *parser) bareLength(r role) int {
+	stops := " \t\r\n,+=<>!*\""
+	if r == asSubject {
+		stops += "."
+	}
+	rest := p.text[p.offset:]
+	for length := 0; ; length++ {
+		stop := strings.IndexAny(rest[length:], stops)
+		if stop < 0 {
+			return len(rest)
+		}
+		length += stop
+		if rest[length] != '+' || p.joinsGroups(rest[:length], p.offset+length, r) {
+			return length
+		}
+	}
+}
+
+// joinsGroups tells a plus that ends a word from one inside it, as in the storey E+1. It joins
+// groups where a filter can end before it and another starts after it.
+func (p *parser) joinsGroups(before string, plus int, r role) bool {
+	switch {
+	case p.splitsAtPlus:
+		return true
+	case r == asSubject:
+		return before == "" || isClassOrGlobalID(before)
+	case r == asProperty:
+		return false
+	}
+	ahead := &parser{text: p.text, offset: plus + 1, splitsAtPlus: true}
+	next := ahead.filter()
+	return next.operator != "" || next.excludes || !next.subject.isBare || isClassOrGlobalID(next.subject.text)
+}
+
+// isClassOrGlobalID is true for a misspelt class too, so that it gets its message.
+func isClassOrGlobalID(text string) bool {
+	_, malformed := UUIDFromGlobalID(text)
+	return malformed == nil || strings.EqualFold(text[:min(len(text), len("Ifc"))], "Ifc")
 }
 
 // enclosed returns what stands up to the next delimiter that no backslash precedes.

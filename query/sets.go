@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -28,17 +29,17 @@ type setInContext struct{ set, context schema.Instance }
 type setReader struct {
 	*Query
 	name     string
-	defaults defaultUnits
+	defaults semantics.Units
 }
 
 func (q *Query) readerOf(s setInContext) setReader {
-	return setReader{q, s.set.Get("Name").Text(), q.definitions().units[s.context]}
+	return setReader{q, s.set.Get("Name").Text(), q.graph.UnitsIn(s.context)}
 }
 
 // contents returns the entries of a set. Many objects share a set, so it is read
 // once, and the caller must not change the result.
 func (q *Query) contents(s setInContext) []entry {
-	if known, ok := q.sets.Load(s); ok {
+	if known, ok := q.memory().sets.Load(s); ok {
 		return known.([]entry)
 	}
 	var entries []entry
@@ -47,31 +48,23 @@ func (q *Query) contents(s setInContext) []entry {
 	} else {
 		entries = q.readerOf(s).predefined(s.set)
 	}
-	q.sets.Store(s, entries)
+	q.memory().sets.Store(s, entries)
 	return entries
 }
 
 // members returns what a set, a complex property or a complex quantity consists
 // of, and false for anything else.
 func (q *Query) members(i schema.Instance) ([]schema.Instance, bool) {
-	switch t := i.Type(); {
-	case t.Is("IfcPropertySet"), t.Is("IfcComplexProperty"):
-		return q.targets(i, "HasProperties"), true
-	case t.Is("IfcExtendedProperties"):
-		return q.targets(i, "Properties"), true
-	case t.Is("IfcExtendedMaterialProperties"):
-		return q.targets(i, "ExtendedProperties"), true
-	case t.Is("IfcElementQuantity"):
-		return q.targets(i, "Quantities"), true
-	case t.Is("IfcPhysicalComplexQuantity"):
-		return q.targets(i, "HasQuantities"), true
-	}
-	return nil, false
+	attribute := semantics.MembersAttribute(i)
+	return q.graph.Targets(i, attribute), attribute != ""
 }
 
 // flatten lists properties, with each complex one replaced by its parts. One that
 // contains itself, or is repeated too often, is listed with a pointer to its parts.
 func (r setReader) flatten(members []schema.Instance) []entry {
+	if !slices.ContainsFunc(members, isComplex) {
+		return r.flat(members)
+	}
 	type level struct {
 		complex schema.Instance
 		waiting []schema.Instance
@@ -94,7 +87,7 @@ func (r setReader) flatten(members []schema.Instance) []entry {
 		member := top.waiting[0]
 		top.waiting = top.waiting[1:]
 		if len(stack) > maxNameParts { // the names on the way are not shown
-			member = cmp.Or(r.chainEnds()[member], member)
+			member = cmp.Or(r.memory().chainEnds()[member], member)
 		}
 		path = append(path[:len(stack)-1], member.Get("Name").Text())
 		p := Property{Set: r.name, Name: joinNames(path), Source: member}
@@ -115,6 +108,19 @@ func (r setReader) flatten(members []schema.Instance) []entry {
 			r.readValue(&p)
 		}
 		entries = append(entries, entry{p, path[0]})
+	}
+	return entries
+}
+
+func isComplex(member schema.Instance) bool { return semantics.MembersAttribute(member) != "" }
+
+// flat is flatten for the usual set, which has no complex property.
+func (r setReader) flat(members []schema.Instance) []entry {
+	entries := make([]entry, len(members))
+	for n, member := range members {
+		name := member.Get("Name").Text()
+		entries[n] = entry{Property{Set: r.name, Name: name, Source: member}, name}
+		r.readValue(&entries[n].Property)
 	}
 	return entries
 }

@@ -2,8 +2,8 @@ package query
 
 import (
 	"iter"
-	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -27,7 +27,7 @@ type Node struct {
 // it. A relationship that would close a cycle is passed over.
 //
 // It leaves out the elements that package upgrade makes for virtual space boundaries.
-func (q *Query) Tree() iter.Seq[Node] { return walk(q.forest().roots...) }
+func (q *Query) Tree() iter.Seq[Node] { return walk(q.graph.Forest().Roots...) }
 
 // Subtree yields e, at depth 0, and all that [Query.Tree] has under it.
 func (q *Query) Subtree(e schema.Entity) iter.Seq[Node] {
@@ -39,10 +39,7 @@ func (q *Query) Subtree(e schema.Entity) iter.Seq[Node] {
 
 // Parent returns what e is directly under in [Query.Tree], or the zero Instance.
 func (q *Query) Parent(e schema.Entity) schema.Instance {
-	if p := q.placeOf(e); p != nil && p.parent != nil {
-		return p.parent.instance
-	}
-	return schema.Instance{}
+	return q.graph.AncestryOf(q.graph.Whole(e)).Parent
 }
 
 // Children returns what is directly under e in [Query.Tree], in the model's order
@@ -50,8 +47,8 @@ func (q *Query) Parent(e schema.Entity) schema.Instance {
 func (q *Query) Children(e schema.Entity) []schema.Instance {
 	var children []schema.Instance
 	if p := q.placeOf(e); p != nil {
-		for _, child := range p.children {
-			children = append(children, child.instance)
+		for _, child := range p.Children {
+			children = append(children, child.Instance)
 		}
 	}
 	return children
@@ -61,40 +58,19 @@ func (q *Query) Children(e schema.Entity) []schema.Instance {
 // the storey of a wall, of the wall's parts and openings, and of a space. A
 // spatial element that only references e does not contain it.
 func (q *Query) Container(e schema.Entity) schema.Instance {
-	if p := q.placeOf(e); p != nil {
-		return p.container
-	}
-	return schema.Instance{}
+	return q.graph.AncestryOf(q.graph.Whole(e)).Container
 }
 
-func (q *Query) placeOf(e schema.Entity) *place { return q.forest().places[q.index.Whole(e)] }
+func (q *Query) placeOf(e schema.Entity) *semantics.Place {
+	return q.graph.Forest().PlaceOf(q.graph.Whole(e))
+}
 
-func walk(roots ...*place) iter.Seq[Node] {
+func walk(roots ...*semantics.Place) iter.Seq[Node] {
 	return func(yield func(Node) bool) {
-		for depth, p := range descend(roots) {
-			if !yield(Node{Instance: p.instance, Depth: depth, Relationship: p.relationship}) {
+		for depth, p := range semantics.Descend(roots) {
+			if !yield(Node{Instance: p.Instance, Depth: depth, Relationship: p.Relationship}) {
 				return
 			}
-		}
-	}
-}
-
-// descend yields places depth first, with their depths. It keeps its own stack,
-// since a file decides how deep the tree is.
-func descend(roots []*place) iter.Seq2[int, *place] {
-	return func(yield func(int, *place) bool) {
-		for waiting := [][]*place{roots}; len(waiting) > 0; {
-			depth := len(waiting) - 1
-			if len(waiting[depth]) == 0 {
-				waiting = slices.Delete(waiting, depth, depth+1)
-				continue
-			}
-			p := waiting[depth][0]
-			if !yield(depth, p) {
-				return
-			}
-			waiting[depth] = waiting[depth][1:]
-			waiting = append(waiting, p.children)
 		}
 	}
 }

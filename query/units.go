@@ -6,26 +6,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/go-ifcxml/ifcxml/internal/literal"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
+
 	"github.com/go-ifcxml/ifcxml/schema"
 )
-
-// defaultUnits has a project's units by unit type, such as "LENGTHUNIT".
-type defaultUnits map[string]unit
-
-func (q *Query) defaultUnits(assignment schema.Instance) defaultUnits {
-	defaults := defaultUnits{}
-	for _, unit := range q.targets(assignment, "Units") {
-		kind := unit.Get("UnitType").Text()
-		if unit.Type().Is("IfcMonetaryUnit") {
-			kind = literal.MonetaryUnit
-		}
-		if kind != "" && defaults[kind].symbol == "" {
-			defaults[kind] = q.describeUnit(unit)
-		}
-	}
-	return defaults
-}
 
 // inUnit returns a value as the query gives it, with the symbol of the explicit unit,
 // or else that of the default unit for the measure of v or of its items.
@@ -33,11 +17,7 @@ func (r setReader) inUnit(explicit schema.Instance, v schema.Value) (schema.Valu
 	if !explicit.IsZero() {
 		return r.measured(v, r.describeUnit(explicit))
 	}
-	measure := v.TypeName()
-	if v.Kind() == schema.KindList && !strings.HasSuffix(measure, "Measure") {
-		measure = v.Index(0).TypeName()
-	}
-	return r.measured(v, r.defaults[literal.UnitTypeOf(measure)])
+	return r.measured(v, r.describeUnit(r.defaults[semantics.UnitTypeOf(v)]))
 }
 
 // symbol writes any unit. The schema lets only named units be the factors of a
@@ -50,8 +30,8 @@ func (q *Query) symbol(unit schema.Instance) string {
 		return factorOf(unit).String()
 	}
 	var factors []factor
-	for _, element := range q.targets(unit, "Elements") {
-		f := factorOf(q.target(element, "Unit"))
+	for _, element := range q.graph.Targets(unit, "Elements") {
+		f := factorOf(q.graph.Target(element, "Unit"))
 		f.power *= element.Get("Exponent").Int()
 		if f.symbol != "" {
 			factors = append(factors, f)

@@ -3,25 +3,19 @@ package query
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/literal"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // readValue fills in the value, text and unit of p from its source.
 func (r setReader) readValue(p *Property) {
-	get, unit := p.Source.Get, r.target(p.Source, "Unit")
-	switch name := p.Source.Type().Name(); name {
-	case "IfcPropertySingleValue":
-		p.Value = get("NominalValue")
-	case "IfcPropertyListValue":
-		p.Value = get("ListValues")
-	case "IfcPropertyEnumeratedValue":
-		p.Value, unit = get("EnumerationValues"), r.ownUnit(p.Source, "EnumerationValues")
-	case "IfcPropertyReferenceValue":
-		p.Value = r.get(p.Source, "PropertyReference")
+	attribute := semantics.ValueAttribute(p.Source)
+	get, unit := p.Source.Get, r.graph.OwnUnit(p.Source, attribute)
+	switch p.Source.Type().Name() {
 	case "IfcPropertyBoundedValue":
 		lower, lowerUnit := r.inUnit(unit, get("LowerBoundValue"))
 		upper, upperUnit := r.inUnit(unit, get("UpperBoundValue"))
@@ -29,15 +23,16 @@ func (r setReader) readValue(p *Property) {
 		p.Text, p.Unit = r.boundsText(lower, upper, setPoint), cmp.Or(lowerUnit, upperUnit, setPointUnit)
 		return
 	case "IfcPropertyTableValue":
-		from, a := r.inUnit(r.ownUnit(p.Source, "DefiningValues"), get("DefiningValues"))
-		to, b := r.inUnit(r.ownUnit(p.Source, "DefinedValues"), get("DefinedValues"))
+		from, a := r.inUnit(r.graph.OwnUnit(p.Source, "DefiningValues"), get("DefiningValues"))
+		to, b := r.inUnit(r.graph.OwnUnit(p.Source, "DefinedValues"), get("DefinedValues"))
 		p.Text = r.tableText(from, to)
 		if a != "" || b != "" {
 			p.Unit = cmp.Or(a, "1") + " → " + cmp.Or(b, "1")
 		}
 		return
-	default: // IfcQuantityLength has a LengthValue, and so on
-		p.Value = get(strings.TrimPrefix(name, "IfcQuantity") + "Value")
+	}
+	if attribute != "" {
+		p.Value = r.get(p.Source, attribute)
 	}
 	p.Value, p.Unit = r.inUnit(unit, p.Value)
 	p.Text = r.text(p.Value)
@@ -73,7 +68,7 @@ func (q *Query) tableText(from, to schema.Value) string {
 func (q *Query) text(v schema.Value) string {
 	switch v.Kind() {
 	case schema.KindReal:
-		return realText(v.Real())
+		return literal.RealText(v.Real())
 	case schema.KindInteger:
 		return strconv.FormatInt(v.Int(), 10)
 	case schema.KindBoolean, schema.KindLogical:
@@ -90,15 +85,6 @@ func (q *Query) text(v schema.Value) string {
 		return strings.Join(items, "; ")
 	}
 	return v.Text()
-}
-
-// realText is the shortest text that reads back as f, with an exponent only where
-// the digits would be hard to count.
-func realText(f float64) string {
-	if size := math.Abs(f); size != 0 && (size < 1e-6 || size >= 1e21) {
-		return strconv.FormatFloat(f, 'e', -1, 64)
-	}
-	return strconv.FormatFloat(f, 'f', -1, 64)
 }
 
 // describe gives an entity's name. One without a name, such as a date in IFC2X3

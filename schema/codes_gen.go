@@ -111,6 +111,27 @@ const (
 	CodeNewRule       Code = "new-rule"       // kept, though it breaks a rule of the later release
 )
 
+// Stage edit.
+const (
+	CodeEditRefused         Code = "edit-refused"          // the edit cannot be made
+	CodeNonStandardProperty Code = "non-standard-property" // a standard set gets a name, or an owner, that the standard does not give it
+	CodeRelationshipCut     Code = "relationship-cut"      // an extract has only one end of some relationships
+	CodeMergeConflict       Code = "merge-conflict"        // two models disagree
+	CodeShapeKept           Code = "shape-kept"            // an element's shape may not fit its new type
+)
+
+// Stage compare.
+const (
+	CodeRepeatedGlobalID Code = "repeated-global-id" // several objects of a revision have one GlobalId
+)
+
+// Stage geometry.
+const (
+	CodeNotMeshed     Code = "not-meshed"      // an item of a shape, or its placement, cannot be worked out
+	CodeShapeTooLarge Code = "shape-too-large" // an element or the model needs more triangles than the limit
+	CodeShapeInexact  Code = "shape-inexact"   // a shape was made, and differs from what the model says
+)
+
 // Stage write.
 const (
 	CodeXSDNoPlace         Code = "xsd-no-place"        // written where the XSD has no place

@@ -19,6 +19,9 @@ const (
 	StageStandard   Stage = "standard" // every [Rule]
 	StageIDS        Stage = "ids"      //nolint:revive // the name of a format, not a plural
 	StageUpgrade    Stage = "upgrade"
+	StageEdit       Stage = "edit"
+	StageCompare    Stage = "compare"
+	StageGeometry   Stage = "geometry"
 	StageWrite      Stage = "write"
 )
 

@@ -70,7 +70,8 @@ func (i Instance) String() string { return i.ref().String() }
 
 // Get reads an explicit or derived attribute. The value is not set when the
 // file left it out, when it is indeterminate, or when the entity has no such
-// attribute: [Instance.Lookup] tells the last from the others.
+// attribute: [Instance.Lookup] tells the last from the others, and edit.Set refuses it.
+// Test a value with [Value.IsSet], and not against the zero Value.
 func (i Instance) Get(attribute string) Value {
 	r, e := i.ref(), i.Type().linked()
 	if a := e.Attr(attribute); a != nil && !e.IsDerived(a) {
@@ -79,7 +80,10 @@ func (i Instance) Get(attribute string) Value {
 	if d := e.Derive(attribute); d != nil {
 		return Value(e.Release().Derive(r, d))
 	}
-	return Value{}
+	if i.IsZero() {
+		return Value{}
+	}
+	return Value(e.Lacking(attribute))
 }
 
 // Lookup is [Instance.Get] with an error for a name that the entity lacks, which

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/model/classes"
 )
 
 // Pass is one run of a [Rule] on a model. It is for one goroutine, and lasts until the
@@ -18,6 +19,8 @@ type Pass struct {
 	run    *run
 	rule   Rule
 	report *Report
+	// mistake is the first that the rule has made.
+	mistake error
 }
 
 // run is what the passes over one model have in common.
@@ -36,7 +39,13 @@ func newRun(ctx context.Context, m *Model) *run {
 // All yields the instances of the named entity and of its subtypes, in the model's
 // order. It yields none in a release that lacks the entity, and stops when the check is
 // cancelled. It does not look at the rest of the model.
+//
+// A name that no release has is a mistake, for which the check fails.
 func (p *Pass) All(entity string) iter.Seq[Instance] {
+	if p.mistake == nil && !classes.Exists(entity) {
+		p.mistake = fmt.Errorf("the rule %s asks for %q, which is an entity of no release%s",
+			p.rule.ID, finding.Shorten(entity), finding.Suggestion(entity, classes.Names()))
+	}
 	return func(yield func(Instance) bool) {
 		index := p.Index.index()
 		refs := index.Refs()

@@ -5,11 +5,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"runtime/debug"
 	"slices"
-	"sync"
-	"sync/atomic"
+
+	"github.com/go-ifcxml/ifcxml/internal/parallel"
 )
 
 // Rule is a check that EXPRESS does not make: one of buildingSMART's, in package
@@ -55,24 +54,15 @@ func (r Rule) holdsFor(release Release) bool {
 // The findings are of [StageStandard], in the order of the rules.
 //
 // A model that breaks a rule is no error. CheckRules fails for a rule that is
-// incomplete, shares its ID or panics, and when ctx ends.
+// incomplete, shares its ID, panics or misspells an entity, and when ctx ends.
 func CheckRules(ctx context.Context, m *Model, rules ...Rule) (*Report, error) {
 	if err := cmp.Or(validateRules(rules), ctx.Err()); err != nil {
 		return nil, err
 	}
 	shared := newRun(ctx, m)
 	reports, failures := make([]Report, len(rules)), make([]error, len(rules))
-	var group sync.WaitGroup
-	var taken atomic.Int64
-	for range min(runtime.GOMAXPROCS(0), len(rules)) {
-		group.Go(func() {
-			for i := int(taken.Add(1)) - 1; i < len(rules) && ctx.Err() == nil; i = int(taken.Add(1)) - 1 {
-				failures[i] = shared.apply(rules[i], &reports[i])
-			}
-		})
-	}
-	group.Wait()
-	if err := cmp.Or(ctx.Err(), cmp.Or(failures...)); err != nil {
+	stopped := parallel.Each(ctx, len(rules), func(i int) { failures[i] = shared.apply(rules[i], &reports[i]) })
+	if err := cmp.Or(stopped, cmp.Or(failures...)); err != nil {
 		return nil, err
 	}
 	report := &Report{File: m.Report.File, Release: m.Release()}
@@ -96,16 +86,17 @@ func validateRules(rules []Rule) error {
 	return nil
 }
 
-// apply runs one rule. A panic would end the program from a goroutine of ours, where
-// the caller cannot recover, so it becomes an error.
+// apply runs one rule. Its panic becomes an error.
 func (r *run) apply(rule Rule, report *Report) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("the rule %s panicked: %v\n%s", rule.ID, cause, debug.Stack())
 		}
 	}()
-	if rule.holdsFor(r.model.Release()) {
-		rule.Run(&Pass{Model: r.model, Index: r.index, run: r, rule: rule, report: report})
+	if !rule.holdsFor(r.model.Release()) {
+		return nil
 	}
-	return nil
+	pass := &Pass{Model: r.model, Index: r.index, run: r, rule: rule, report: report}
+	rule.Run(pass)
+	return pass.mistake
 }

@@ -127,7 +127,12 @@ func (v Value) Binary() Binary {
 func (v Value) Instance() Instance { return Instance(v.view().Ref()) }
 
 // Get is short for v.Instance().Get(attribute).
-func (v Value) Get(attribute string) Value { return v.Instance().Get(attribute) }
+func (v Value) Get(attribute string) Value {
+	if !v.IsSet() {
+		return v // with the reason why it is not
+	}
+	return v.Instance().Get(attribute)
+}
 
 // Len counts the items of a list.
 func (v Value) Len() int {
@@ -139,6 +144,9 @@ func (v Value) Len() int {
 
 // Index returns item i of a list, counted from 0. Out of range it is not set.
 func (v Value) Index(i int) Value {
+	if !v.IsSet() {
+		return v
+	}
 	if i < 0 || i >= v.Len() {
 		return Value{}
 	}

@@ -3,6 +3,7 @@ package standard
 import (
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -10,7 +11,7 @@ import (
 func shapeItemsOf(product schema.Instance) []schema.Instance {
 	var items []schema.Instance
 	for _, representation := range representationsOf(product) {
-		items = append(items, instancesIn(representation.Get("Items"))...)
+		items = append(items, semantics.EntitiesIn(representation.Get("Items"))...)
 	}
 	return items
 }
@@ -49,7 +50,7 @@ func checkCurvesAgainstLayouts(p *schema.Pass) {
 		}
 		for _, representation := range representationsOf(alignment) {
 			isAxis := representation.Get("RepresentationIdentifier").Text() == "Axis"
-			for _, item := range instancesIn(representation.Get("Items")) {
+			for _, item := range semantics.EntitiesIn(representation.Get("Items")) {
 				lacksHeights := item.Type().Name() == horizontalLayout.curve && isAxis && highest != horizontalLayout
 				lacksCant := item.Type().Name() == verticalLayout.curve && highest == cantLayout
 				if lacksHeights || lacksCant {
@@ -167,7 +168,7 @@ func (s segmentPairs) compareWithAlignment(alignment, curve schema.Instance) {
 
 // compareInOrder returns false if the two differ in their number of segments.
 func (s segmentPairs) compareInOrder(layout, curve schema.Instance) bool {
-	segments, curveSegments := segmentsByCurveSegment(s.pass, layout), instancesIn(curve.Get("Segments"))
+	segments, curveSegments := segmentsByCurveSegment(s.pass, layout), semantics.EntitiesIn(curve.Get("Segments"))
 	if len(segments) != len(curveSegments) {
 		return false
 	}
@@ -194,7 +195,7 @@ func (s segmentPairs) compare(segment, item schema.Instance) {
 		s.pass.NotEvaluatedf(segment, "it has no DesignParameters with a PredefinedType")
 	case parent.IsZero():
 		s.pass.Reportf(segment, "is a %s and is represented by %s, expected a segment of an %s", shape, item, anyOf(expected...))
-	case !isAny(parent, expected...):
+	case !semantics.IsAny(parent, expected...):
 		s.pass.Reportf(segment, "is a %s and is represented by a segment of %s, expected one of an %s", shape, parent, anyOf(expected...))
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/alignment"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -12,16 +13,9 @@ import (
 type alignmentUnits struct{ metres, radians float64 }
 
 var alignmentUnitsOf = schema.Share(func(p *schema.Pass) alignmentUnits {
-	byType := map[string]schema.Instance{}
-	for project := range p.All("IfcProject") {
-		for _, unit := range instancesIn(project.Get("UnitsInContext").Get("Units")) {
-			unitType := unit.Get("UnitType").Text()
-			byType[unitType] = cmp.Or(byType[unitType], unit)
-		}
-	}
-	q := queryOf(p)
+	g := graphOf(p)
 	// A unit without a relation to SI counts as the SI unit, as none does.
-	return alignmentUnits{cmp.Or(q.Unit(byType["LENGTHUNIT"]).Factor, 1), cmp.Or(q.Unit(byType["PLANEANGLEUNIT"]).Factor, 1)}
+	return alignmentUnits{g.Metres(), cmp.Or(g.ProjectScale(semantics.AngleUnit).Factor, 1)}
 })
 
 // segmentJoint is where a curve segment ends and the next one starts.
@@ -41,7 +35,7 @@ func checkJoints(p *schema.Pass, representationType string, kind layoutKind, req
 			continue
 		}
 		curves := alignment.Curves{Radians: alignmentUnitsOf(p).radians}
-		segments := instancesIn(curve.Get("Segments"))
+		segments := semantics.EntitiesIn(curve.Get("Segments"))
 		for i := 1; i < len(segments); i++ {
 			segment, next := segments[i-1], segments[i]
 			transition := segment.Get("Transition").Text()

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -70,7 +71,7 @@ func checkAlignmentNesting(p *schema.Pass) {
 	allowed := []string{horizontalLayout.entity, verticalLayout.entity, cantLayout.entity, "IfcReferent"}
 	for alignment := range p.All("IfcAlignment") {
 		for _, nested := range related(p, alignment, "IsNestedBy", "RelatedObjects") {
-			if !isAny(nested, allowed...) {
+			if !semantics.IsAny(nested, allowed...) {
 				p.Reportf(alignment, "nests %s, expected only %s", nested, anyOf(allowed...))
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -46,7 +47,7 @@ func (a axisShape) requireLabel(p *schema.Pass, representation schema.Instance, 
 
 // requireAxisItems allows no subtypes: a gradient curve does not stand for a composite curve.
 func requireAxisItems(p *schema.Pass, representation schema.Instance, purpose string, allowed []string) {
-	for _, item := range instancesIn(representation.Get("Items")) {
+	for _, item := range semantics.EntitiesIn(representation.Get("Items")) {
 		if !slices.Contains(allowed, item.Type().Name()) {
 			p.Reportf(representation, "has the item %s, expected %s for an %s", item, anyOf(allowed...), purpose)
 		}
@@ -110,7 +111,7 @@ func requireUniformSegments(p *schema.Pass, items []schema.Instance) {
 			continue
 		}
 		seen[curve] = true
-		segments := instancesIn(curve.Get("Segments"))
+		segments := semantics.EntitiesIn(curve.Get("Segments"))
 		if curve.Type().Name() == horizontalLayout.curve {
 			isUnlikeFirst := func(s schema.Instance) bool { return s.Type() != segments[0].Type() }
 			if i := slices.IndexFunc(segments, isUnlikeFirst); i >= 0 {
@@ -156,7 +157,7 @@ func alignmentCurves(p *schema.Pass, isChosen func(representation schema.Instanc
 
 func checkSegmentMeasures(p *schema.Pass) {
 	for _, curve := range alignmentCurves(p, func(schema.Instance) bool { return true }) {
-		for _, segment := range instancesIn(curve.Get("Segments")) {
+		for _, segment := range semantics.EntitiesIn(curve.Get("Segments")) {
 			for _, attribute := range []string{"SegmentStart", "SegmentLength"} {
 				if measure := segment.Get(attribute); measure.IsSet() && measure.TypeName() != "IfcLengthMeasure" {
 					p.Reportf(segment, "has an %s as its %s, expected an IfcLengthMeasure", measure.TypeName(), attribute)
@@ -170,7 +171,7 @@ func checkFinalCurveSegments(p *schema.Pass) {
 	seen := map[schema.Instance]bool{}
 	for alignment := range p.All("IfcAlignment") {
 		for _, curve := range shapeItemsOf(alignment) {
-			if segments := instancesIn(curve.Get("Segments")); len(segments) > 0 && !seen[curve] {
+			if segments := semantics.EntitiesIn(curve.Get("Segments")); len(segments) > 0 && !seen[curve] {
 				requireClosingSegment(p, curve, segments[len(segments)-1])
 			}
 			seen[curve] = true

@@ -3,6 +3,7 @@ package standard
 import (
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -47,13 +48,13 @@ func aggregatingWholes(p *schema.Pass, part schema.Instance) []schema.Instance {
 
 func checkStairParts(p *schema.Pass) {
 	for stair := range p.All("IfcStair") {
-		requireParts(p, stair, aggregated(p, stair, "IsDecomposedBy", "RelatedObjects"), stairComposition.partsFor(stair))
+		requireParts(p, stair, aggregated(p, stair, "IsDecomposedBy", "RelatedObjects"), semantics.StairComposition.PartsFor(stair))
 	}
 }
 
 func requireParts(p *schema.Pass, whole schema.Instance, parts []schema.Instance, allowed []string) {
 	for _, part := range parts {
-		if !isAny(part, allowed...) {
+		if !semantics.IsAny(part, allowed...) {
 			p.Reportf(whole, "has the part %s, expected only %s", describe(p, part), anyOf(allowed...))
 		}
 	}
@@ -65,7 +66,7 @@ func requireWhole(p *schema.Pass, part schema.Instance, allowed ...string) {
 		p.Reportf(part, "is a part of nothing, expected a part of an %s", anyOf(allowed...))
 	}
 	for _, whole := range wholes {
-		if !isAny(whole, allowed...) {
+		if !semantics.IsAny(whole, allowed...) {
 			p.Reportf(part, "is a part of %s, expected a part of an %s", describe(p, whole), anyOf(allowed...))
 		}
 	}
@@ -93,16 +94,16 @@ func checkBasicStructure(p *schema.Pass) {
 
 func checkSpatialComposition(p *schema.Pass) {
 	checksItsOwnWhole := func(i schema.Instance) bool {
-		return i.Type().Is("IfcSpatialElement") && spatialComposition.wholesFor(i) != nil
+		return i.Type().Is("IfcSpatialElement") && semantics.SpatialComposition.WholesFor(i) != nil
 	}
 	for _, i := range slices.Concat(slices.Collect(p.All("IfcProject")), slices.Collect(p.All("IfcSpatialElement"))) {
 		if checksItsOwnWhole(i) {
-			requireWhole(p, i, inRelease(p, spatialComposition.wholesFor(i))...)
+			requireWhole(p, i, inRelease(p, semantics.SpatialComposition.WholesFor(i))...)
 		}
-		if allowed := spatialComposition.partsFor(i); allowed != nil {
+		if allowed := semantics.SpatialComposition.PartsFor(i); allowed != nil {
 			// The Service holds only the first aggregation against the table, and so accepts
 			// the assemblies that railway models hang on their facility beside its parts.
-			parts := p.Index.Targets(firstOf(p.Index.Inverse(i, "IsDecomposedBy")), "RelatedObjects")
+			parts := p.Index.Targets(semantics.First(p.Index.Inverse(i, "IsDecomposedBy")), "RelatedObjects")
 			requireParts(p, i, slices.DeleteFunc(parts, checksItsOwnWhole), inRelease(p, allowed))
 		}
 	}
@@ -116,7 +117,7 @@ func checkContainerShapes(p *schema.Pass) {
 		containers = append(containers, "IfcSite", "IfcBridge", "IfcMarineFacility", "IfcRailway", "IfcRoad")
 	}
 	for container := range p.All("IfcSpatialStructureElement") {
-		if isAny(container, containers...) && container.Get("Representation").IsSet() {
+		if semantics.IsAny(container, containers...) && container.Get("Representation").IsSet() {
 			p.Reportf(container, "has %s, expected none", has(container, "Representation"))
 		}
 	}

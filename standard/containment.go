@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -75,7 +76,7 @@ func checkContainment(p *schema.Pass) {
 		case t.Is("IfcAnnotation"), t.Is("IfcGrid"):
 			requireStructure(p, product)
 		case hasInverse(p, product, "ContainedInStructure"):
-			p.Reportf(product, "is contained in %s, expected no container for what is no element, grid or annotation", describe(p, firstOf(containersOf(p, product))))
+			p.Reportf(product, "is contained in %s, expected no container for what is no element, grid or annotation", describe(p, semantics.First(containersOf(p, product))))
 		}
 	}
 }
@@ -87,7 +88,7 @@ func checkElementContainment(p *schema.Pass, element schema.Instance) {
 		}
 		return
 	}
-	if whole := firstOf(aggregatingWholes(p, element)); whole.Type().Is("IfcElement") {
+	if whole := semantics.First(aggregatingWholes(p, element)); whole.Type().Is("IfcElement") {
 		reportContainedPart(p, element, whole)
 	}
 }

@@ -3,6 +3,7 @@ package standard
 import (
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -28,7 +29,7 @@ func checkContexts(p *schema.Pass) {
 	contextTypes := []string{"Model", "Plan", "NotDefined"}
 	count := 0
 	for _, project := range projects {
-		for _, context := range instancesIn(project.Get("RepresentationContexts")) {
+		for _, context := range semantics.EntitiesIn(project.Get("RepresentationContexts")) {
 			count++
 			if !context.Type().Is("IfcGeometricRepresentationContext") {
 				p.Reportf(context, "is not geometric, expected an IfcGeometricRepresentationContext")

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -49,7 +50,7 @@ var georeferencingRules = []schema.Rule{
 func checkSameOperations(p *schema.Pass) {
 	var first, firstOperation schema.Instance
 	for context := range exactly(p, "IfcGeometricRepresentationContext") {
-		operation := firstOf(p.Index.Inverse(context, "HasCoordinateOperation"))
+		operation := semantics.First(p.Index.Inverse(context, "HasCoordinateOperation"))
 		switch {
 		case first.IsZero():
 			first, firstOperation = context, operation
@@ -120,7 +121,7 @@ func checkMapScales(p *schema.Pass) {
 	for conversion := range p.All("IfcMapConversion") {
 		system := conversion.Get("TargetCRS").Instance()
 		mapMetres, isKnown := metresOfMap(p, system)
-		projectMetres := metresOfProject(p)
+		projectMetres := graphOf(p).ProjectScale(semantics.LengthUnit).Factor
 		// The Service also takes the inverse of the ratio that the rule's text asks for.
 		const tolerance = 1e-9
 		scale, ratio := cmp.Or(conversion.Get("Scale").Real(), 1), projectMetres/mapMetres
@@ -146,16 +147,6 @@ func metresOfMap(p *schema.Pass, system schema.Instance) (metres float64, isKnow
 	}
 	unit := system.Get("MapUnit").Instance()
 	return queryOf(p).Unit(unit).Factor, !unit.IsZero()
-}
-
-// metresOfProject returns the unit of length, which is the metre if the project names none.
-func metresOfProject(p *schema.Pass) float64 {
-	for _, unit := range projectUnits(p) {
-		if unit.Get("UnitType").Text() == "LENGTHUNIT" {
-			return queryOf(p).Unit(unit).Factor
-		}
-	}
-	return 1
 }
 
 func checkWellKnownTexts(p *schema.Pass) {

@@ -1,6 +1,7 @@
 package standard
 
 import (
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -27,15 +28,6 @@ var objectRules = []schema.Rule{
 	},
 }
 
-// typeOf returns the type object of an occurrence, or the zero Instance.
-func typeOf(p *schema.Pass, occurrence schema.Instance) schema.Instance {
-	inverse := "IsTypedBy"
-	if p.Model.Release() == schema.IFC2X3 {
-		inverse = "IsDefinedBy"
-	}
-	return firstOf(related(p, occurrence, inverse, "RelatingType"))
-}
-
 // describedEnumeration is an attribute that an occurrence and its type both have, beside
 // one that describes the item USERDEFINED.
 type describedEnumeration struct{ occurrence, typeObject, attribute string }
@@ -47,7 +39,7 @@ var (
 
 func (d describedEnumeration) check(p *schema.Pass) {
 	for occurrence := range p.All(d.occurrence) {
-		switch typeObject := typeOf(p, occurrence); {
+		switch typeObject := graphOf(p).Type(occurrence); {
 		case typeObject.IsZero():
 			d.checkDescription(p, occurrence)
 		case typeObject.Type().Is(d.typeObject) && occurrence.Get(d.attribute).IsSet():
@@ -69,7 +61,7 @@ func (d describedEnumeration) checkDescription(p *schema.Pass, i schema.Instance
 func checkPartPlacements(p *schema.Pass) {
 	for aggregation := range p.All("IfcRelAggregates") {
 		whole := aggregation.Get("RelatingObject").Instance()
-		for _, part := range instancesIn(aggregation.Get("RelatedObjects")) {
+		for _, part := range semantics.EntitiesIn(aggregation.Get("RelatedObjects")) {
 			if whole.Type().Is("IfcElement") && part.Type().Is("IfcElement") {
 				checkPartPlacement(p, part, whole)
 			}
@@ -97,7 +89,7 @@ func checkPredefinedTypes(p *schema.Pass) {
 		if !own.IsSet() {
 			continue
 		}
-		switch typeObject := typeOf(p, object); {
+		switch typeObject := graphOf(p).Type(object); {
 		case typeObject.IsZero():
 			requireLabel(p, object)
 		case leavesPredefinedTypeOpen(typeObject):

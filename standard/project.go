@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -48,7 +49,7 @@ func checkDeclarations(p *schema.Pass) {
 	allowed := declarableEntities.of(p)
 	for project := range p.All("IfcProject") {
 		for _, declared := range related(p, project, "Declares", "RelatedDefinitions") {
-			if !isAny(declared, allowed...) {
+			if !semantics.IsAny(declared, allowed...) {
 				p.Reportf(declared, "is declared by the project, expected that only of an %s", anyOf(allowed...))
 			}
 		}

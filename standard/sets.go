@@ -1,7 +1,6 @@
 package standard
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -77,7 +76,7 @@ func (k setKind) check(p *schema.Pass) {
 		}
 		template, isKnown := known[name]
 		if !isKnown {
-			template = completeTemplate(release, name)
+			template = templates.Complete(release, name)
 			known[name] = template
 		}
 		if template == nil {
@@ -89,33 +88,6 @@ func (k setKind) check(p *schema.Pass) {
 			checkSetMember(p, member.Instance(), template)
 		}
 	}
-}
-
-// completeTemplate returns the template of a set, or nil. IFC4's leave some owners, types
-// and items out, which the same set has in IFC4X3.
-func completeTemplate(release, name string) *templates.Set {
-	set, found := templates.Find(release, name)
-	if !found {
-		return nil
-	}
-	if release == string(schema.IFC2X3) {
-		return &set
-	}
-	later, _ := templates.Find(string(schema.IFC4X3), name)
-	if len(set.Owners) == 0 {
-		set.Owners = later.Owners
-	}
-	set.Properties = slices.Clone(set.Properties)
-	for i := range set.Properties {
-		property := &set.Properties[i]
-		if successor, _ := later.Find(property.Name); successor.Entity == property.Entity {
-			property.Type = cmp.Or(property.Type, successor.Type)
-			if property.Items == nil {
-				property.Items = successor.Items
-			}
-		}
-	}
-	return &set
 }
 
 func checkSetMember(p *schema.Pass, member schema.Instance, set *templates.Set) {

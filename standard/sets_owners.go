@@ -5,15 +5,12 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/model/templates"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 func checkSetOwners(p *schema.Pass, set schema.Instance, template *templates.Set) {
-	inverse := "DefinesOccurrence"
-	if p.Model.Release() == schema.IFC2X3 {
-		inverse = "PropertyDefinitionOf"
-	}
-	for _, owner := range append(related(p, set, inverse, "RelatedObjects"), p.Index.Inverse(set, "DefinesType")...) {
+	for _, owner := range append(graphOf(p).Below(set, semantics.Properties), p.Index.Inverse(set, "DefinesType")...) {
 		checkSetOwner(p, owner, set, template)
 	}
 }
@@ -22,8 +19,7 @@ func checkSetOwner(p *schema.Pass, owner, set schema.Instance, template *templat
 	isType := owner.Type().Is("IfcTypeObject")
 	var predefinedTypes []string
 	for _, allowed := range template.Owners {
-		// Some templates name only the occurrence, and mean its type too.
-		if owner.Type().Is(allowed.Entity) || isType && isAny(owner, allowed.Entity+"Type", allowed.Entity+"Style") {
+		if allowed.Includes(owner.Type().Is) {
 			predefinedTypes = append(predefinedTypes, allowed.PredefinedType)
 		}
 	}
@@ -56,7 +52,7 @@ func ownerEntities(template *templates.Set) []string {
 // predefinedTypeOf returns an object's own or else its type's, and for USERDEFINED the label.
 func predefinedTypeOf(p *schema.Pass, i schema.Instance) string {
 	if !i.Get("PredefinedType").IsSet() && !i.Type().Is("IfcTypeObject") {
-		i = typeOf(p, i)
+		i = graphOf(p).Type(i)
 	}
 	if item := i.Get("PredefinedType").Text(); item != "USERDEFINED" {
 		return item

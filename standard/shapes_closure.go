@@ -1,16 +1,15 @@
 package standard
 
 import (
+	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/shell"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/parallel"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -48,19 +47,12 @@ func checkShellsAreClosed(p *schema.Pass) {
 
 // verdictsOnFaceSets uses all cores, since on a model of meshes no other rule has work for them.
 func verdictsOnFaceSets(p *schema.Pass, faceSets []schema.Instance) []closureVerdict {
-	verdicts := make([]closureVerdict, len(faceSets))
-	var taken atomic.Int64
-	next := func() int { return int(taken.Add(1)) - 1 }
-	var group sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(faceSets)) {
-		c := closureChecker{shellReader: shellReader{shapeReader: newShapeReader(p)}}
-		group.Go(func() {
-			for i := next(); i < len(faceSets); i = next() {
-				verdicts[i] = c.verdict(c.readFaceSet(faceSets[i]))
-			}
-		})
+	hire := func() *closureChecker {
+		return &closureChecker{shellReader: shellReader{shapeReader: newShapeReader(p)}}
 	}
-	group.Wait()
+	verdicts, _ := parallel.Map(context.Background(), len(faceSets), hire, func(c *closureChecker, i int) closureVerdict {
+		return c.verdict(c.readFaceSet(faceSets[i]))
+	})
 	return verdicts
 }
 

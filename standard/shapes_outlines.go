@@ -1,12 +1,12 @@
 package standard
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/curve"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/outline"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -20,28 +20,8 @@ type outlineChecker struct {
 }
 
 func newOutlineChecker(p *schema.Pass) *outlineChecker {
-	metres := cmp.Or(shapeUnitSize(p, "LENGTHUNIT"), 1)
+	metres := graphOf(p).Metres()
 	return &outlineChecker{shapeReader: newShapeReader(p), precisions: precisionsOf(p), metres: metres}
-}
-
-// shapeUnitSize returns the size in SI of the project's unit of a type: 1 if it has none, and 0 if that is unknown.
-func shapeUnitSize(p *schema.Pass, unitType string) float64 {
-	for project := range p.All(contextEntity(p)) {
-		for _, unit := range p.Index.Targets(project.Get("UnitsInContext").Instance(), "Units") {
-			if unit.Get("UnitType").Text() == unitType {
-				return max(queryOf(p).Unit(unit).Factor, 0)
-			}
-		}
-	}
-	return 1
-}
-
-// contextEntity names what has the units: a project or, from IFC4 on, a library.
-func contextEntity(p *schema.Pass) string {
-	if p.Model.Release() == schema.IFC2X3 {
-		return "IfcProject"
-	}
-	return "IfcContext"
 }
 
 // limitsOf returns those for an item. The Service looks at outlines in metres, so its
@@ -165,7 +145,7 @@ func (c *outlineChecker) checkIndexLoop(face schema.Instance, list *geometry.Poi
 
 func checkProfilesAreSimple(p *schema.Pass) {
 	c := newOutlineChecker(p)
-	tracer := curve.Tracer{Outline: &c.outline, Index: p.Index, Radians: shapeUnitSize(p, "PLANEANGLEUNIT")}
+	tracer := curve.Tracer{Outline: &c.outline, Index: p.Index, Radians: max(graphOf(p).ProjectScale(semantics.AngleUnit).Factor, 0)}
 	isChecked := make([]bool, len(c.Refs())) // profiles may share a curve
 	check := func(profile, boundary schema.Instance, role string) {
 		ordinal := c.ordinalOf(boundary)

@@ -23,31 +23,6 @@ func tableRelease(p *schema.Pass) schema.Release {
 	return schema.IFC4
 }
 
-// compositionTable says which entities, with their subtypes, may be aggregated in which.
-type compositionTable []struct{ part, whole string }
-
-// wholesFor returns what i may be a part of.
-func (t compositionTable) wholesFor(i schema.Instance) []string {
-	var wholes []string
-	for _, row := range t {
-		if i.Type().Is(row.part) && !slices.Contains(wholes, row.whole) {
-			wholes = append(wholes, row.whole)
-		}
-	}
-	return wholes
-}
-
-// partsFor returns what i may be made of.
-func (t compositionTable) partsFor(i schema.Instance) []string {
-	var parts []string
-	for _, row := range t {
-		if i.Type().Is(row.whole) && !slices.Contains(parts, row.part) {
-			parts = append(parts, row.part)
-		}
-	}
-	return parts
-}
-
 // convertedUnit is one that the standard names.
 type convertedUnit struct {
 	name, unitType string

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -20,23 +21,17 @@ var siUnitNames = map[string]string{
 	"LENGTHUNIT": "METRE", "AREAUNIT": "SQUARE_METRE", "VOLUMEUNIT": "CUBIC_METRE", "PLANEANGLEUNIT": "RADIAN",
 }
 
-var projectUnits = schema.Share(func(p *schema.Pass) []schema.Instance {
-	var units []schema.Instance
-	for project := range p.All("IfcProject") {
-		units = append(units, instancesIn(project.Get("UnitsInContext").Get("Units"))...)
-	}
-	return units
-})
-
 // isClose compares two numbers with a relative tolerance.
 func isClose(a, b, tolerance float64) bool {
 	return math.Abs(a-b) <= tolerance*max(math.Abs(a), math.Abs(b)) && !math.IsInf(a-b, 0)
 }
 
 func checkConvertedUnits(p *schema.Pass) {
-	for _, unit := range projectUnits(p) {
-		if unit.Type().Name() == "IfcConversionBasedUnit" {
-			checkConvertedUnit(p, unit)
+	for project := range p.All("IfcProject") {
+		for _, unit := range semantics.EntitiesIn(project.Get("UnitsInContext").Get("Units")) {
+			if unit.Type().Name() == "IfcConversionBasedUnit" {
+				checkConvertedUnit(p, unit)
+			}
 		}
 	}
 }

@@ -1,9 +1,8 @@
 package standard
 
 import (
-	"slices"
-
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -13,17 +12,6 @@ var unusedRules = []schema.Rule{
 		Doc: "Every resource, such as a point or a material, is used by an entity that has a GlobalId.\n\n" +
 			"What nothing uses only makes the file larger. A style or a layer counts as used if its item is.",
 	},
-}
-
-// attachingInverses lead from a resource to those that belong to it although they refer
-// to it: its styles, layers, subcontexts and properties, and relationships between resources.
-var attachingInverses = []string{
-	"StyledByItem", "LayerAssignment", "LayerAssignments", "HasColours", "HasTextures", "HasShapeAspects",
-	"HasSubContexts", "HasCoordinateOperation", "WellKnownText", "HasProperties", "HasRepresentation",
-
-	"ApprovedResources", "ExternalReferenceForResources", "HasApprovals", "HasConstraints", "HasExternalReference",
-	"HasExternalReferences", "IsPointedTo", "IsPointer", "IsRelatedBy", "IsRelatedWith", "PropertiesForConstraint",
-	"PropertyDependsOn", "PropertyForDependance", "Relates", "RelatesTo",
 }
 
 func checkUnusedResources(p *schema.Pass) {
@@ -41,7 +29,7 @@ func checkUnusedResources(p *schema.Pass) {
 // findUsed says for each ordinal whether an IfcRoot leads to it.
 func findUsed(index *model.Index) []bool {
 	release, refs := index.Release(), index.Refs()
-	attaching := attachingInversesByEntity(release)
+	tables := semantics.TablesOf(release)
 	root, resourceRelationship := release.Entity("IfcRoot"), release.Entity("IfcResourceLevelRelationship")
 	used := make([]bool, len(refs))
 	var pending []uint32
@@ -67,29 +55,16 @@ func findUsed(index *model.Index) []bool {
 			reach(use.To)
 		}
 		for _, edge := range index.Edges(ordinal) {
-			for _, inverse := range attaching[entity.ID] {
-				if edge.Serial == uint32(inverse.For.Serial) && refs[edge.From].Entity().IsA(inverse.Entity) {
-					reach(edge.From)
-				}
+			if belongsToItsTarget(tables, refs[edge.From].Entity(), release.Attrs[edge.Serial]) {
+				reach(edge.From)
 			}
 		}
 	}
 	return used
 }
 
-func attachingInversesByEntity(release *model.Release) [][]*model.Inverse {
-	byID := make([][]*model.Inverse, len(release.Entities))
-	for _, entity := range release.Entities {
-		for _, inverse := range entity.Inverses {
-			if slices.Contains(attachingInverses, inverse.Name) {
-				byID[entity.ID] = append(byID[entity.ID], inverse)
-			}
-		}
-	}
-	// IFC2X3 has no INVERSE for what later releases call HasProperties.
-	if properties := release.Entity("IfcMaterialProperties"); release.Name == string(schema.IFC2X3) {
-		material := release.Entity("IfcMaterial")
-		byID[material.ID] = append(byID[material.ID], &model.Inverse{Entity: properties, For: properties.Attr("Material")})
-	}
-	return byID
+// belongsToItsTarget tells a style, a layer and the like, which count as used if what they
+// refer to is. As in the Service, either end will do for a relationship between resources.
+func belongsToItsTarget(tables *semantics.Tables, e *model.Entity, a *model.Attr) bool {
+	return tables.Tie(e, a) == semantics.Attaches || semantics.IsResourceRelationship(e)
 }

@@ -8,19 +8,14 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 var queryOf = schema.Share(func(p *schema.Pass) *query.Query { return query.New(p.Model) })
 
-// firstOf returns the zero Instance for an empty list.
-func firstOf(list []schema.Instance) schema.Instance {
-	if len(list) == 0 {
-		return schema.Instance{}
-	}
-	return list[0]
-}
+var graphOf = schema.Share(func(p *schema.Pass) *semantics.Graph { return semantics.Of(p.Model) })
 
 // isEmpty reports whether a value is unset, or one that the Service takes for that: an
 // empty text or list, a zero, or false.
@@ -43,20 +38,6 @@ func inRelease(p *schema.Pass, entities []string) []string {
 // describe names an entity other than the one that a finding is about.
 func describe(p *schema.Pass, i schema.Instance) string {
 	return model.IndexOf(p.Index).Describe(model.Ref(i))
-}
-
-// instancesIn returns the entities in a value: its own, or those among its items.
-func instancesIn(v schema.Value) []schema.Instance {
-	if v.Kind() == schema.KindEntity {
-		return []schema.Instance{v.Instance()}
-	}
-	var found []schema.Instance
-	for item := range v.Items() {
-		if item.Kind() == schema.KindEntity {
-			found = append(found, item.Instance())
-		}
-	}
-	return found
 }
 
 // related returns the entities at the other end of the relationships in an INVERSE
@@ -82,12 +63,7 @@ func exactly(p *schema.Pass, entity string) iter.Seq[schema.Instance] {
 
 // representationsOf returns those of a product.
 func representationsOf(product schema.Instance) []schema.Instance {
-	return instancesIn(product.Get("Representation").Get("Representations"))
-}
-
-// isAny reports whether i is one of the entities, or of their subtypes.
-func isAny(i schema.Instance, entities ...string) bool {
-	return slices.ContainsFunc(entities, i.Type().Is)
+	return semantics.EntitiesIn(product.Get("Representation").Get("Representations"))
 }
 
 // has words an attribute for a message: `the Name "North"`, or `no Name`.

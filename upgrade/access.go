@@ -30,12 +30,7 @@ func itemsIn(v model.Value) (items []model.Value) {
 
 // refsIn returns the entities in a value, which may be absent.
 func refsIn(v model.Value) (refs []model.Ref) {
-	if v.Kind() == model.KindEntity {
-		return []model.Ref{v.Ref()}
-	}
-	for _, item := range itemsIn(v) {
-		refs = append(refs, refsIn(item)...)
-	}
+	v.EachRef(func(r model.Ref) { refs = append(refs, r) })
 	return refs
 }
 

@@ -115,7 +115,7 @@ func TestEntitiesOfIFC2X3(t *testing.T) {
 		{"a style is a type", "it = IfcWindowStyle OperationType=.SINGLE_PANEL. ConstructionType=.WOOD.", "it.entity=IfcWindowType|it.PartitioningType=SINGLE_PANEL", "which was WOOD, is not kept"},
 		{"a circuit", "it = IfcElectricalCircuit", "it.entity=IfcDistributionCircuit|it.PredefinedType=ELECTRICAL", "IfcDistributionCircuit"},
 		{"a distribution point", "it = IfcElectricDistributionPoint DistributionPointFunction=.USERDEFINED. UserDefinedFunction='Riser'", `it.ObjectType="Riser"`, "ObjectType"},
-		{"a lift keeps its capacity", "it = IfcTransportElement CapacityByNumber=8.", "it.properties=IfcTransportElement.CapacityByNumber=8", "a new property set"},
+		{"a lift keeps its capacity", "it = IfcTransportElement CapacityByNumber=8.", "it.properties=Pset_TransportElementCommon.CapacityPeople=8", "is now Pset_TransportElementCommon.CapacityPeople"},
 		{
 			"steel has two sets", "it = IfcMaterial\nIfcMechanicalSteelMaterialProperties Material=it YoungModulus=2. YieldStress=3.",
 			"it.properties=Pset_MaterialSteel.YieldStress=3 Pset_MaterialMechanical.YoungModulus=2", "Pset_MaterialSteel",
@@ -177,7 +177,7 @@ func TestNewRules(t *testing.T) {
 			`it.PredefinedType=USERDEFINED|it.ObjectType="Rope"`, "ElementType of its type",
 		},
 		{"a change without a date", "it = IfcOwnerHistory ChangeAction=.ADDED.", "it.ChangeAction=NOTDEFINED", "was ADDED"},
-		{"two materials are a list", twice, "it.HasAssociations.RelatingMaterial.Materials=(IfcMaterial oak, IfcMaterial ash)", "one IfcMaterialList"},
+		{"two materials are constituents", twice, "it.HasAssociations.RelatingMaterial.MaterialConstituents.1.Material=IfcMaterial ash", "one IfcMaterialConstituentSet"},
 		{"layers with all the materials stay", twice + layers, "it.HasAssociations=IfcRelAssociatesMaterial second", "only the one"},
 		{"other layers are not joined", twice + layers + "layer = IfcMaterialLayer Material=ash", "second.RelatedObjects=(IfcSlab it)", "MaxOneMaterialAssociation]"},
 		{"an opening leaves its storey", opening, "rel.RelatedElements=(IfcWall wall)", "NotContained"},

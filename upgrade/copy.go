@@ -2,50 +2,38 @@ package upgrade
 
 import (
 	"bytes"
-	"runtime"
+	"context"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/parallel"
 )
-
-// runLength is the most instances that a worker takes at a time.
-const runLength = 2048
 
 // copyValues copies, on all cores, each value that has the same form in the later release.
 // It returns the instances that need more, in order.
 func (h *hop) copyValues() []unfinished {
-	const leastRuns = 64 // for a model of few but large meshes
-	total := len(h.successors)
-	size := min(runLength, total/leastRuns+1)
-	runs := make([][]unfinished, (total+size-1)/size)
 	laterTypes := make([]*model.Type, len(h.source.Release().Types))
 	for id, t := range h.source.Release().Types {
-		laterTypes[id] = h.later.Type(t.Name)
+		if h.table.redefined[t.Name] == nil {
+			laterTypes[id] = h.later.Type(t.Name)
+		}
 	}
-	var taken atomic.Int64
-	next := func() int { return int(taken.Add(1)) - 1 }
-	var group sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(runs)) {
-		group.Go(func() {
-			c := copier{hop: h, laterTypes: laterTypes}
-			for run := next(); run < len(runs); run = next() {
-				c.arena.Expect(int64(run), int64(len(runs)))
-				for ordinal := run * size; ordinal < min(total, (run+1)*size); ordinal++ {
-					runs[run] = c.copyInstance(ordinal, runs[run])
-				}
-			}
-		})
-	}
-	group.Wait()
-	return slices.Concat(runs...)
+	runs := parallel.Runs(len(h.successors))
+	hire := func() *copier { return &copier{hop: h, laterTypes: laterTypes} }
+	lists, _ := parallel.Map(context.Background(), len(runs), hire, func(c *copier, job int) (list []unfinished) {
+		c.arena.Expect(int64(job), int64(len(runs)))
+		for ordinal := runs[job].First; ordinal < runs[job].End; ordinal++ {
+			list = c.copyInstance(ordinal, list)
+		}
+		return list
+	})
+	return slices.Concat(lists...)
 }
 
 // copier works on one goroutine.
 type copier struct {
 	*hop
-	laterTypes []*model.Type // those of the same name, by the ID of the earlier type
+	laterTypes []*model.Type // those of the same name and meaning, by the ID of the earlier type
 	arena      model.Arena
 }
 

@@ -1,6 +1,7 @@
 package upgrade_test
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -22,6 +23,27 @@ var rulesOnNames = []string{
 	"IfcObject.UniquePropertySetNames", "IfcTypeObject.UniquePropertySetNames", "IfcElementQuantity.UniqueQuantityNames", "IfcPropertySet.ExistsName",
 }
 
+// earlierNames takes back the changes of standard names that the corpus meets.
+var earlierNames = strings.NewReplacer(
+	"Pset_SpaceCoveringRequirements.", "Pset_SpaceCommon.",
+	"Pset_BuildingStoreyCommon.GrossPlannedArea", "Pset_BuildingStoreyCommon.GrossAreaPlanned",
+	"Pset_BuildingStoreyCommon.NetPlannedArea", "Pset_BuildingStoreyCommon.NetAreaPlanned",
+	".ColourCode", ".ColorCode", ".GlassColour", ".GlassColor", ".FinishColour", ".FinishColor",
+	".AirTerminalShape", ".Shape", ".AirTerminalMountingType", ".MountingType", ".AirFlowRateRange", ".AirFlowrateRange",
+)
+
+// succeededAttributes lists, as the properties that IFC4X3 has for them, the attributes of the corpus that move.
+func succeededAttributes(i schema.Instance) (lines []string) {
+	if title := i.Get("LandTitleNumber"); title.IsSet() {
+		lines = append(lines, "  Pset_LandRegistration.LandTitleID="+title.Text())
+	}
+	side := cmp.Or(i.Get("InteriorOrExteriorSpace").Text(), i.Get("PredefinedType").Text())
+	if i.Type().Is("IfcSpace") && (side == "INTERNAL" || side == "EXTERNAL") {
+		lines = append(lines, fmt.Sprint("  Pset_SpaceCommon.IsExternal=", side == "EXTERNAL"))
+	}
+	return lines
+}
+
 // meaning lists what an upgrade must keep, without the names of entities.
 func meaning(m *schema.Model) (lines []string) {
 	q := query.New(m)
@@ -29,9 +51,12 @@ func meaning(m *schema.Model) (lines []string) {
 		i := node.Instance
 		place, _ := q.Placement(i)
 		lines = append(lines, fmt.Sprint(node.Depth, i.Get("GlobalId").Text(), i.Get("Name").Text(), place, q.Type(i).Get("Name").Text()))
+		properties := succeededAttributes(i)
 		for _, p := range q.Properties(i) {
-			lines = append(lines, fmt.Sprint("  ", p.Set, ".", p.Name, "=", p.Text, p.Unit))
+			properties = append(properties, earlierNames.Replace(fmt.Sprint("  ", p.Set, ".", p.Name, "=", p.Text, p.Unit)))
 		}
+		slices.Sort(properties)
+		lines = append(lines, slices.Compact(properties)...)
 		for _, material := range q.Materials(i) {
 			lines = append(lines, "  made of "+material.Get("Name").Text())
 		}
@@ -87,6 +112,20 @@ func TestValidExportsStayValidAndMeanTheSame(t *testing.T) {
 	}
 	t.Log(upgraded, "upgrades")
 	assert.Greater(t, upgraded, 40)
+}
+
+func TestWhatUpgradingAddsToExportsBreaksNoStandardRule(t *testing.T) {
+	added := 0
+	for _, path := range slices.Concat(reftest.Glob(t, "corpus/upgrade/*.ifc"), reftest.Glob(t, "corpus/step/ifc2x3/*.ifc")) {
+		source, err := step.DecodeFile(path, step.AllowPartial())
+		require.NoError(t, err)
+		for _, release := range []schema.Release{schema.IFC4, schema.IFC4X3} {
+			t.Run(filepath.Base(path)+" "+string(release), func(t *testing.T) {
+				added += assertAdditionsMeetTheStandard(t, source, release)
+			})
+		}
+	}
+	assert.Greater(t, added, 200)
 }
 
 // errorsOf leaves out the warnings.

@@ -3,25 +3,23 @@ package upgrade
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/model"
-	"github.com/go-ifcxml/ifcxml/query"
+	"github.com/go-ifcxml/ifcxml/internal/parallel"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // hop copies a model into a later release, by one table.
 type hop struct {
 	source *model.Index
-	index  *schema.Index // of the source too
-	query  func() *query.Query
+	index  *schema.Index    // of the source too
+	graph  *semantics.Graph // and so is this
 	later  *model.Release
 	table  *table
 	plans  []plan // by the ID of the earlier entity
 	notes  *notes
-
-	secondsPerUnit func() float64 // of time, in a model of IFC2X3
 
 	// successors has, by ordinal, what each instance has become, or nil.
 	successors []model.Ref
@@ -36,16 +34,12 @@ func newHop(m *schema.Model, to schema.Release, notes *notes) *hop {
 		h.plans = append(h.plans, h.table.planFor(e, h.later))
 	}
 	view := *m
-	var group sync.WaitGroup
-	group.Go(model.StoreOf(&view).Freeze) // which lets the query share the index
 	listed := model.StoreOf(m).Refs()
-	h.successors = h.allocate(listed)
-	group.Wait()
+	parallel.All(model.StoreOf(&view).Freeze, func() { h.successors = h.allocate(listed) })
 
 	h.index = schema.NewIndex(&view)
 	h.source = model.IndexOf(h.index)
-	h.query = sync.OnceValue(func() *query.Query { return query.New(&view) })
-	h.secondsPerUnit = sync.OnceValue(h.findTimeUnit)
+	h.graph = semantics.New(h.source)
 	// The index differs from the list only if a program has assigned entities without adding them.
 	if !slices.Equal(listed, h.source.Refs()) {
 		h.successors = h.allocate(h.source.Refs())
@@ -77,7 +71,8 @@ func (h *hop) allocate(refs []model.Ref) []model.Ref {
 	successors := make([]model.Ref, len(refs))
 	model.Prepare(successors)
 	for ordinal, r := range refs {
-		if ordinal%runLength == 0 {
+		const betweenEstimates = 2048
+		if ordinal%betweenEstimates == 0 {
 			arena.Expect(int64(ordinal), int64(len(refs)))
 		}
 		if e := h.planOf(r).successor; e != nil {

@@ -67,10 +67,6 @@ var renamed = map[string]string{
 
 // dropped are the attributes that go with a warning, which quotes the value.
 var dropped = []string{
-	// The shape gives these.
-	"IfcAsymmetricIShapeProfileDef.CentreOfGravityInY", "IfcCShapeProfileDef.CentreOfGravityInX",
-	"IfcLShapeProfileDef.CentreOfGravityInX", "IfcLShapeProfileDef.CentreOfGravityInY", "IfcTShapeProfileDef.CentreOfGravityInY",
-	"IfcUShapeProfileDef.CentreOfGravityInX",
 	// Hints to an editor or a renderer, which nearly every export has.
 	"IfcAnnotationFillAreaOccurrence.FillStyleTarget", "IfcAnnotationFillAreaOccurrence.GlobalOrLocal",
 	"IfcDoorStyle.ConstructionType", "IfcDoorStyle.Sizeable", "IfcTextStyleWithBoxCharacteristics.BoxRotateAngle",
@@ -197,8 +193,7 @@ var labelled = map[string]string{
 	"IfcFlowMeterTypeEnum":                 "ELECTRICMETER FLOWMETER",
 	"IfcLoadGroupTypeEnum":                 "LOAD_COMBINATION_GROUP",
 	"IfcProtectiveDeviceTypeEnum":          "EARTHFAILUREDEVICE",
-	"IfcSpaceHeaterTypeEnum": "SECTIONALRADIATOR PANELRADIATOR TUBULARRADIATOR BASEBOARDHEATER FINNEDTUBEUNIT UNITHEATER " +
-		"ELECTRICPOINTHEATER ELECTRICCABLEHEATER ELECTRICMATHEATER",
-	"IfcTankTypeEnum":          "PREFORMED SECTIONAL",
-	"IfcWasteTerminalTypeEnum": "GREASEINTERCEPTOR OILINTERCEPTOR PETROLINTERCEPTOR",
+	"IfcSpaceHeaterTypeEnum":               "SECTIONALRADIATOR PANELRADIATOR TUBULARRADIATOR BASEBOARDHEATER FINNEDTUBEUNIT UNITHEATER",
+	"IfcTankTypeEnum":                      "PREFORMED SECTIONAL",
+	"IfcWasteTerminalTypeEnum":             "GREASEINTERCEPTOR OILINTERCEPTOR PETROLINTERCEPTOR",
 }

@@ -21,6 +21,14 @@ func (h *hop) fromIFC2X3() *table {
 		t.Entities[entity] = entityChange{Is: "IfcPropertySet", Step: asPropertySet, Takes: []string{everyAttribute}}
 		t.isEmpty[entity] = hasNoOwnValue
 	}
+	for entity := range impliedDimensions {
+		t.Entities[entity] = entityChange{Step: completeProfile, Takes: centreOfGravity}
+	}
+	t.redefined = map[string]func(*conversion, model.Value) model.Value{}
+	for measure := range soundLevels {
+		t.redefined[measure] = asSoundLevel
+	}
+	t.isEmpty["IfcPresentationStyleAssignment"] = hasOnlyNullStyles
 	t.isEmpty["IfcCurveStyle"] = func(style model.Ref) bool {
 		return !get(style, "CurveFont").IsSet() && !get(style, "CurveWidth").IsSet() && !get(style, "CurveColour").IsSet()
 	}
@@ -54,7 +62,7 @@ func (h *hop) entitiesOfIFC2X3() map[string]entityChange {
 		"IfcEquipmentElement":                {Is: "IfcDistributionElement"},
 		"IfcElectricalCircuit":               {Is: "IfcDistributionCircuit", Type: "ELECTRICAL"},
 		"IfcElectricDistributionPoint":       {Is: "IfcElectricDistributionBoard", Step: labelFrom("UserDefinedFunction"), Takes: []string{"UserDefinedFunction"}},
-		"IfcElectricHeaterType":              {Is: "IfcSpaceHeaterType"},
+		"IfcElectricHeaterType":              {Is: "IfcSpaceHeaterType", Step: asConvector, Takes: []string{"PredefinedType", "HasPropertySets"}},
 		"IfcGasTerminalType":                 {Is: "IfcBurnerType"},
 		"IfcChamferEdgeFeature":              keepingAsProperties("IfcVoidingFeature", "CHAMFER", "FeatureLength", "Width", "Height"),
 		"IfcRoundedEdgeFeature":              keepingAsProperties("IfcVoidingFeature", "EDGE", "FeatureLength", "Radius"),
@@ -92,6 +100,7 @@ func (h *hop) entitiesOfIFC2X3() map[string]entityChange {
 		"IfcClassificationItemRelationship": {Is: absorbed},
 
 		// Wrappers, whose content takes their place. Until the step has run, an entity like that stands in.
+		"IfcPresentationStyleAssignment":      inliningStyles,
 		"IfcAnnotationSurface":                unwrapping("IfcGeometricSet", "Item"),
 		"IfcFillAreaStyleTileSymbolWithStyle": unwrapping("IfcStyledItem", "Symbol"),
 		"IfcOneDirectionRepeatFactor":         unwrapping("IfcVector", "RepeatFactor"),
@@ -102,6 +111,7 @@ func (h *hop) entitiesOfIFC2X3() map[string]entityChange {
 		"IfcRationalBezierCurve":      {Is: "IfcRationalBSplineCurveWithKnots", Step: addBezierKnots},
 		"IfcClassificationItem":       {Is: "IfcClassificationReference", Step: h.referenceOfItem, Takes: []string{"Notation"}},
 		"IfcClassificationNotation":   {Is: "IfcClassificationReference", Step: h.referenceOfNotation, Takes: []string{"NotationFacets"}},
+		"IfcDerivedUnit":              {Step: followSoundLevels},
 		"IfcDocumentInformation":      {Step: pointingBack("DocumentReferences", "ReferencedDocument"), Takes: []string{"DocumentReferences"}},
 		"IfcLibraryInformation":       {Step: pointingBack("LibraryReference", "ReferencedLibrary"), Takes: []string{"LibraryReference"}},
 		"IfcProcedure":                {Step: labelFrom("UserDefinedProcedureType"), Takes: []string{"UserDefinedProcedureType"}},

@@ -7,6 +7,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -76,25 +77,55 @@ func addBezierKnots(w *conversion) {
 // referenceOfItem puts an item of a classification under its parent, where it has one.
 func (h *hop) referenceOfItem(w *conversion) {
 	w.Set("Identification", get(w.Take("Notation").Ref(), "NotationValue"))
-	for _, link := range h.index.Inverse(schema.Instance(w.Source), "IsClassifiedItemIn") {
-		if parent := h.withSuccessors(model.Value(link.Get("RelatingItem"))); parent.IsSet() {
-			w.Set("ReferencedSource", parent)
-		}
+	if parent := h.parentOfItem(w.Source); parent.IsSet() {
+		w.Set("ReferencedSource", parent)
 	}
 }
 
-// referenceOfNotation takes its system from an item that has one of its facets.
+// parentOfItem returns the successor of the item above one, or no value.
+func (h *hop) parentOfItem(item model.Ref) model.Value {
+	link := semantics.First(h.index.Inverse(schema.Instance(item), "IsClassifiedItemIn"))
+	return h.withSuccessors(model.Value(link.Get("RelatingItem")))
+}
+
+// referenceOfNotation takes its system from an item that has one of its facets. Only the top of
+// a hierarchy need name that, so the notation of a lower item goes under that item's parent.
 func (h *hop) referenceOfNotation(w *conversion) {
 	var codes []string
-	var system model.Value
+	var system, parent model.Value
 	for _, facet := range refsIn(w.Take("NotationFacets")) {
 		codes = append(codes, textOf(facet, "NotationValue"))
-		for _, edge := range h.source.Through(h.source.Ordinal(facet), h.source.Release().Entity("IfcClassificationItem").Attr("Notation")) {
-			system = cmp.Or(system, h.withSuccessors(get(h.source.Refs()[edge.From], "ItemOf")))
+		for _, item := range h.graph.Referrers(schema.Instance(facet), "IfcClassificationItem", "Notation") {
+			system = cmp.Or(system, h.withSuccessors(model.Value(item.Get("ItemOf"))))
+			parent = cmp.Or(parent, h.parentOfItem(model.Ref(item)))
 		}
 	}
 	w.Set("Identification", model.TextOf(strings.Join(codes, " ")))
-	w.Set("ReferencedSource", system)
+	w.Set("ReferencedSource", cmp.Or(system, parent))
+}
+
+// heatTransferDimensions has what tells the electric heaters apart, which are all convectors now.
+var heatTransferDimensions = map[string]string{"ELECTRICPOINTHEATER": "POINT", "ELECTRICCABLEHEATER": "PATH", "ELECTRICMATHEATER": "SURFACE"}
+
+func asConvector(w *conversion) {
+	const setName = "Pset_SpaceHeaterTypeCommon"
+	item, sets := editions.ItemOf(w.Take("PredefinedType")), refsIn(w.Take("HasPropertySets"))
+	if dimension := heatTransferDimensions[item]; dimension != "" {
+		property := w.Add(enumeratedValue)
+		w.SetIn(property, "Name", model.TextOf("HeatTransferDimension"))
+		w.SetIn(property, "EnumerationValues", model.ListOf([]model.Value{model.TextOf(dimension).Named("IfcLabel")}))
+		set := addRooted(w, "IfcPropertySet")
+		w.SetIn(set, "Name", model.TextOf(setName))
+		w.SetIn(set, "HasProperties", listOf(property))
+		w.Remarkf("%s is now CONVECTOR, with the HeatTransferDimension %s in %s", item, dimension, setName)
+		item, sets = "CONVECTOR", append(sets, set)
+	}
+	if item != "" {
+		w.Set("PredefinedType", model.TextOf(item))
+	}
+	if sets != nil {
+		w.Set("HasPropertySets", listOf(sets...))
+	}
 }
 
 // dateAsSingleValue is for a property that referred to a date or a time, which is now a value.

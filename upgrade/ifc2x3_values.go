@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -83,23 +84,12 @@ func timeText(time schema.Instance) string {
 	return fmt.Sprintf("%s%s%02d:%02d", text, sign, minutes/60, minutes%60)
 }
 
-// findTimeUnit returns the size of the project's unit, or 0 if that is not known.
-func (h *hop) findTimeUnit() float64 {
-	for _, project := range h.source.All("IfcProject") {
-		for unit := range schema.Instance(project).Get("UnitsInContext").Get("Units").Items() {
-			if unit.Get("UnitType").Text() == "TIMEUNIT" {
-				return h.query().Unit(unit.Instance()).Factor
-			}
-		}
-	}
-	return 1
-}
-
 // asDuration uses no days, as those are of working time in IFC4 unless it says otherwise. A
 // time in an unknown unit stays a number, which its attribute then refuses.
 func (h *hop) asDuration(w *conversion, v model.Value) model.Value {
-	seconds := v.Real() * h.secondsPerUnit()
-	if h.secondsPerUnit() == 0 || math.IsNaN(seconds) || math.IsInf(seconds, 0) {
+	secondsPerUnit := h.graph.ProjectScale(semantics.TimeUnit).Factor
+	seconds := v.Real() * secondsPerUnit
+	if secondsPerUnit == 0 || math.IsNaN(seconds) || math.IsInf(seconds, 0) {
 		return v
 	}
 	text := "PT"

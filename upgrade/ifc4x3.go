@@ -9,6 +9,9 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
+// inliningStyles is the change of a style assignment, which IFC4 deprecates and IFC4X3 lacks.
+var inliningStyles = entityChange{Is: "IfcPresentationStyle", Step: editions.InlineStyles, Takes: []string{"Styles"}}
+
 // toIFC4X3 is how IFC4, IFC4X1 and IFC4X2 differ from IFC4X3. Its first editions still had
 // nearly all of IFC4X2, so their table says most of it.
 func (h *hop) toIFC4X3(from schema.Release) *table {
@@ -20,7 +23,7 @@ func (h *hop) toIFC4X3(from schema.Release) *table {
 		standsAlone: map[string]func(model.Ref) bool{"IfcLinearPlacement": func(r model.Ref) bool { return get(r, "CartesianPosition").IsSet() }},
 	}
 	t.Entities, t.Attributes = maps.Clone(t.Entities), maps.Clone(t.Attributes)
-	t.Entities["IfcPresentationStyleAssignment"] = entityChange{Is: "IfcPresentationStyle", Step: editions.InlineStyles, Takes: []string{"Styles"}}
+	t.Entities["IfcPresentationStyleAssignment"] = inliningStyles
 	t.Entities["IfcLinearPlacement"] = entityChange{Step: placeByPosition}
 	t.Entities["IfcGridPlacement"] = entityChange{Step: h.placeRelativeToGrid}
 	// Reading lets these go with a warning, but they are data that the user may not have elsewhere.

@@ -53,6 +53,14 @@ func newProperty(release *model.Release, name string, v model.Value) model.Ref {
 	return property
 }
 
+// addProperty adds a single value.
+func addProperty(w *conversion, name string, v model.Value) model.Ref {
+	property := w.Add(singleValue)
+	w.SetIn(property, "Name", model.TextOf(name))
+	w.SetIn(property, "NominalValue", v)
+	return property
+}
+
 // takeAsProperties returns a property for each chosen leftover that one can hold. The others stay leftovers.
 func takeAsProperties(w *conversion, isChosen func(editions.Leftover) bool) (list model.Value, names []string) {
 	var properties []model.Value
@@ -60,7 +68,7 @@ func takeAsProperties(w *conversion, isChosen func(editions.Leftover) bool) (lis
 		if !isChosen(l) {
 			continue
 		}
-		if property := newProperty(w.Ref.Entity().Release(), l.Name, l.Value); !property.IsNil() {
+		if property := newProperty(w.Ref.Entity().Release(), l.Name, asSoundLevel(w, l.Value)); !property.IsNil() {
 			w.Take(l.Name)
 			added := w.Add(property.Entity().Name)
 			added.Assign(property)

@@ -7,10 +7,11 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/check"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 )
 
 // joinMaterials is for an element with several associations. One that has the materials of all
-// the others stays, and plain materials become a list. Sets of layers cannot be joined.
+// the others stays, and plain materials become constituents. Sets of layers cannot be joined.
 func (r *repair) joinMaterials(breach check.Finding) bool {
 	element := breach.Instance
 	associations := slices.DeleteFunc(r.inverse(element, "HasAssociations"), func(a model.Ref) bool { return !r.is(a, "IfcRelAssociatesMaterial") })
@@ -39,12 +40,20 @@ func (r *repair) joinMaterials(breach check.Finding) bool {
 		r.notef(element, breach, "of its associations only the one with all its materials stays")
 		return true
 	}
-	list, association := r.add("IfcMaterialList", element), r.addRooted("IfcRelAssociatesMaterial", element)
-	r.set(list, "Materials", listOf(all...))
-	r.set(association, "RelatingMaterial", list.Value())
+	set, association := r.add("IfcMaterialConstituentSet", element), r.addRooted("IfcRelAssociatesMaterial", element)
+	r.addConstituents(set, all)
+	r.set(association, "RelatingMaterial", set.Value())
 	r.set(association, "RelatedObjects", listOf(element))
-	r.notef(element, breach, "its materials are now in one IfcMaterialList")
+	r.notef(element, breach, "its materials are now in one IfcMaterialConstituentSet")
 	return true
+}
+
+func (r *repair) addConstituents(set model.Ref, materials []model.Ref) {
+	for _, material := range materials {
+		constituent := r.add("IfcMaterialConstituent", set)
+		r.set(constituent, "Material", material.Value())
+		r.extend(set, "MaterialConstituents", constituent)
+	}
 }
 
 // appendMaterials adds each IfcMaterial in a definition that a list lacks. The schema allows no cycle here.
@@ -54,7 +63,7 @@ func appendMaterials(list []model.Ref, definition model.Ref) []model.Ref {
 	case definition.Entity().Name == "IfcMaterial":
 		list = append(list, definition)
 	default:
-		for _, attribute := range []string{"ForLayerSet", "MaterialLayers", "Materials", "Material"} {
+		for _, attribute := range semantics.MaterialPartAttributes {
 			for _, part := range refsIn(get(definition, attribute)) {
 				list = appendMaterials(list, part)
 			}

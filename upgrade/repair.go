@@ -100,6 +100,11 @@ func (r *repair) notef(about model.Ref, breach check.Finding, format string, arg
 	r.notes.changed(subject{r.index, about}, words)
 }
 
+// warnf warns of a change that no rule of the schema has asked for, or of one that cannot be made.
+func (r *repair) warnf(about model.Ref, format string, args ...any) {
+	r.notes.changed(subject{r.index, about}, fmt.Sprintf(format, args...))
+}
+
 // set stores a value that the remedy knows to fit.
 func (r *repair) set(in model.Ref, attribute string, v model.Value) {
 	if err := in.Set(in.Entity().Attr(attribute), v); err != nil {
@@ -134,10 +139,15 @@ func (r *repair) addRooted(entity string, reason model.Ref) model.Ref {
 // replace returns an empty instance that takes the place of another wherever that is referred to.
 func (r *repair) replace(old model.Ref, entity string) model.Ref {
 	successor := model.New(r.index.Release().Entity(entity))
+	r.replaceBy(old, successor)
+	return successor
+}
+
+func (r *repair) replaceBy(old, successor model.Ref) {
 	successor.SetID(old.ID())
 	successor.SetPosition(old.Position())
 	r.replaced[old] = successor
-	return successor
+	r.changed = append(r.changed, successor)
 }
 
 // detach takes an object out of a relationship or a layer, which goes if it was the last.

@@ -75,7 +75,10 @@ func ordinalsIn(index *model.Index, refs []model.Ref) []int {
 
 // identityOf tells breaches apart across releases, where a rule may have moved to another entity.
 func identityOf(breach check.Finding) string {
-	return strings.TrimSpace(labelOf(breach) + " " + breach.Missing)
+	if breach.Code == finding.MissingValue {
+		return breach.Code + " " + breach.Attribute
+	}
+	return labelOf(breach)
 }
 
 // labelOf returns a rule's label, or else the code.

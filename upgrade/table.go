@@ -31,6 +31,8 @@ type table struct {
 	editions.Changes
 	// values are the types whose values are now written as those of another.
 	values []valueChange
+	// redefined has the types whose names now mean something else, each with what converts its values.
+	redefined map[string]func(*conversion, model.Value) model.Value
 	// isEmpty tells, by entity, an instance that says nothing and has no valid successor.
 	isEmpty map[string]func(model.Ref) bool
 	// standsAlone tells, by entity, an instance that has a successor even without what it refers to.
@@ -78,6 +80,9 @@ func (t *table) adapt(w *conversion, to *model.Attr, v model.Value) model.Value 
 func (t *table) adaptItem(w *conversion, to *model.Type, v model.Value) model.Value {
 	if !v.IsSet() {
 		return v
+	}
+	if convert := t.redefined[v.Type().Name]; convert != nil {
+		return convert(w, v)
 	}
 	if change := t.valueChange(v.Type(), to); change != nil {
 		return change.convert(w, v)

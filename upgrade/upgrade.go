@@ -5,7 +5,8 @@
 //	…
 //	fmt.Print(&upgraded.Report)
 //
-// GlobalIds, the spatial tree, property values, materials, colours and geometry stay. A valid
+// GlobalIds, the spatial tree, property values, materials, colours and geometry stay. Standard
+// property sets and deprecated forms follow the later release where that says the same. A valid
 // model stays valid, except where a new rule could be met only by inventing or changing
 // something, such as a name. The data is then kept, with a warning that names the rule.
 //
@@ -64,6 +65,9 @@ func To(ctx context.Context, m *schema.Model, release schema.Release, opts ...Op
 	}
 	if m.Release() != release {
 		if err := meetNewRules(ctx, result, traced, notes); err != nil {
+			return nil, err
+		}
+		if err := useSuccessors(ctx, result, m.Release(), notes); err != nil {
 			return nil, err
 		}
 		noteView(m, notes)

@@ -35,6 +35,9 @@ func Validate(ctx context.Context, r io.Reader, opts ...Option) (*schema.Report,
 	if err != nil {
 		return nil, err
 	}
+	if stages.keep {
+		*o.Keep = schema.Model{}
+	}
 	report := &schema.Report{File: o.File}
 	err = stages.run(r, o, report)
 	if refusal, ok := errors.AsType[*schema.Error](err); ok {
@@ -68,6 +71,15 @@ func WithXSDFile(path string) Option {
 	return Option{func(o *options.Set) { o.XSD, o.XSDFile = true, path }}
 }
 
+// KeepModel has validation leave the model in m, so that a file is read only once:
+//
+//	var m schema.Model
+//	report, err := xmlifc.ValidateFile(ctx, path, xmlifc.KeepModel(&m))
+//
+// It has as much as could be read, as with [AllowPartial], and its own Report has the findings
+// of reading. For a document that is refused, m is the zero Model, whose Release is "".
+func KeepModel(m *schema.Model) Option { return Option{func(o *options.Set) { o.Keep = m }} }
+
 // SkipStages leaves stages out of validation. The stages attributes, rules and standard
 // need a model, so for them the document is read even if [schema.StageRead] is
 // skipped, and then only a refusal is reported of that.
@@ -79,6 +91,7 @@ func SkipStages(stages ...schema.Stage) Option {
 // stages is what one validation does.
 type stages struct {
 	xsd, read bool
+	keep      bool
 	model     []schema.Stage
 	rules     []schema.Rule
 }
@@ -101,13 +114,14 @@ func chooseStages(o *options.Set) (stages, error) {
 	if s.passes() == 0 {
 		return stages{}, errors.New("every stage of validation is skipped")
 	}
+	s.keep = o.Keep != nil
 	if err := checkIgnored(o); err != nil {
 		return stages{}, err
 	}
 	return s, nil
 }
 
-func (s stages) decodes() bool { return s.read || len(s.model) > 0 || len(s.rules) > 0 }
+func (s stages) decodes() bool { return s.read || s.keep || len(s.model) > 0 || len(s.rules) > 0 }
 
 // passes counts how often the document is read.
 func (s stages) passes() int {
@@ -141,7 +155,10 @@ func (s stages) run(r io.Reader, o *options.Set, report *schema.Report) error {
 		return err
 	}
 	report.Release = m.Release()
-	// The model is ours alone, so all stages can share one index of it.
+	if s.keep {
+		*o.Keep = *m
+	}
+	// The model does not change until we return, so all stages can share one index of it.
 	model.StoreOf(m).SkipFaults = s.read
 	if len(s.model) > 0 || len(s.rules) > 0 {
 		model.StoreOf(m).Freeze()

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -9,11 +10,88 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
+// pairing is how diff finds an element's partner.
+type pairing string
+
+const (
+	byGlobalID pairing = "id"
+	byLikeness pairing = "likeness"
+)
+
+func (a *app) diffElements(before, after document, match pairing, tolerance float64, asJSON bool) error {
+	var changes []query.Change
+	if before.model != nil && after.model != nil {
+		compare := query.Changes
+		if match == byLikeness {
+			compare = query.ChangesByLikeness
+		}
+		bar := a.stderr.progress("comparing")
+		changes = compare(before.model, after.model, tolerance)
+		bar.stop()
+	}
+	if len(changes) > 0 {
+		a.raise(statusFaulty)
+	}
+	for _, d := range []document{before, after} {
+		repeats := repeatedGlobalIDs(d)
+		d.report.Merge(repeats)
+		if !asJSON {
+			a.stderr.findings(repeats)
+		}
+	}
+	if match == byGlobalID && len(changes) > 0 && sharesFew(changes, after.model) {
+		a.stderr.note("the revisions share few GlobalIds, as when an exporter renews them; --match likeness pairs elements by what they are")
+	}
+	if asJSON {
+		return a.stdout.changesAsJSON(changes, before, after)
+	}
+	for _, c := range changes {
+		a.stdout.change(c)
+	}
+	return nil
+}
+
+// repeatedGlobalIDs has a warning for each that several objects have.
+func repeatedGlobalIDs(d document) *schema.Report {
+	report, counts := &schema.Report{File: d.report.File}, map[string]int{}
+	if d.model == nil {
+		return report
+	}
+	for object := range objectsOf(d.model) {
+		id := identify(object)
+		counts[id.GlobalID]++
+		if counts[id.GlobalID] == 2 {
+			f := schema.Finding{
+				Stage: schema.StageCompare, Severity: schema.SeverityWarning, Code: schema.CodeRepeatedGlobalID, Entity: id.Entity, ID: id.ID, GlobalID: id.GlobalID, Name: id.Name,
+				Message: fmt.Sprintf("several objects have the GlobalId %q, and are paired by their likeness", id.GlobalID),
+			}
+			f.Line, f.Column = object.Position()
+			report.Add(f)
+		}
+	}
+	return report
+}
+
+// sharesFew reports whether more objects have both come and gone than have stayed.
+func sharesFew(changes []query.Change, after *schema.Model) bool {
+	added, removed := 0, 0
+	for _, c := range changes {
+		if c.Before.IsZero() {
+			added++
+		} else if c.After.IsZero() {
+			removed++
+		}
+	}
+	return min(added, removed) > countOf(after, "IfcObjectDefinition")-added
+}
+
 // elementChange is a [query.Change] in JSON.
 type elementChange struct {
 	identity
-	Change  string   `json:"change"`
-	Details []detail `json:"details"`
+	// BeforeGlobalID is there only if it differs.
+	BeforeGlobalID string   `json:"beforeGlobalId,omitempty"`
+	Change         string   `json:"change"`
+	Details        []detail `json:"details"`
 }
 
 type detail struct {
@@ -41,6 +119,9 @@ func (s *stream) changesAsJSON(changes []query.Change, before, after document) e
 	var elements []elementChange
 	for _, c := range changes {
 		e := elementChange{identity: identify(cmp.Or(c.After, c.Before)), Details: []detail{}}
+		if id := identify(c.Before).GlobalID; id != e.GlobalID {
+			e.BeforeGlobalID = id
+		}
 		e.Change, _ = describeChange(c)
 		for _, d := range c.Details {
 			e.Details = append(e.Details, detail{

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/go-ifcxml/ifcxml/edit"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/standard"
 	"github.com/go-ifcxml/ifcxml/step"
@@ -23,7 +24,12 @@ type format string
 const (
 	formatXML  format = "ifcxml"
 	formatSTEP format = "ifc"
+	formatGLB  format = "glb"
 )
+
+func formatOf(path string) format {
+	return format(strings.TrimPrefix(strings.ToLower(filepath.Ext(path)), "."))
+}
 
 // conversion is the flags of the commands that write a model, less those for input alone.
 type conversion struct {
@@ -31,15 +37,21 @@ type conversion struct {
 	format               format
 	namespace            string
 	indent               count
+	// isArchiveByDefault is set for an ifcZIP whose format nobody has chosen.
+	isArchiveByDefault bool
 }
 
 func (a *app) convert() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "convert IN OUT",
-		Short: "Convert between ifcXML, STEP and ifcZIP, or to a later release",
+		Short: "Convert between ifcXML, STEP and ifcZIP, to a later release, or to glTF",
 		Long: `Convert a model to the format of OUT's extension: .ifcxml, .ifc or .ifczip.
 An ifcZIP and standard output get ifcXML, unless --format says otherwise.
 --to moves it to a later release, and names all that it changes.
+
+A .glb file gets the shapes, without openings, spaces and virtual elements unless
+--select names what to write. What cannot be meshed is named, the rest is written,
+and the status is 1.
 
 OUT is replaced only once the new file is complete: after an error or an
 interrupt, it is as it was. Findings go to standard error.`,
@@ -47,21 +59,38 @@ interrupt, it is as it was. Findings go to standard error.`,
   ifcxml convert --format ifc house.ifcxml house.ifczip
   ifcxml convert --allow-partial damaged.ifcxml rescued.ifcxml
   ifcxml convert --to IFC4X3 house.ifc upgraded.ifc
+  ifcxml convert --center house.ifc house.glb
+  ifcxml convert --units mm house.ifc millimetres.ifc
   ifcxml convert --view ReferenceView_V1.2 house.ifcxml house.ifc
   ifcxml convert house.ifc - | gzip > house.ifcxml.gz`,
 		Args: operands("IN", "OUT"),
 	}
 	var to schema.Release
 	addChoice(cmd, &to, "to", schema.Releases(), "upgrade the model to this later `release`")
+	var units edit.Units
+	addChoice(cmd, &units, "units", []edit.Units{edit.Metres, edit.Millimetres, edit.SI}, "convert every value to these `units`")
 	view := cmd.Flags().String("view", "", "complete the header for buildingSMART's policy, with this model `view`")
-	c, input := addOutputFlags(cmd), addInputFlags(cmd)
+	c, input, meshing := addOutputFlags(cmd, formatGLB), addInputFlags(cmd), addMeshingFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if c.format == formatGLB || formatOf(args[1]) == formatGLB {
+			return a.convertToGLB(cmd, args[0], args[1], c, input, meshing)
+		}
+		if err := refuseFlags(cmd, "is for glTF, but the output is a model", "select", "center", "deflection"); err != nil {
+			return err
+		}
 		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) {
 			m, err := a.upgraded(cmd.Context(), models[0], to, c)
+			if err == nil && units != "" {
+				err = edit.Batch(cmd.Context(), m, func(tx *edit.Tx) error { return tx.ConvertUnits(units) })
+			}
 			if err != nil || !cmd.Flags().Changed("view") {
 				return m, "", err
 			}
-			return withView(m, *view)
+			m, summary, err := withView(m, *view)
+			if err != nil {
+				return nil, "", err
+			}
+			return m, summary, a.warnOutsideView(m, *view, c)
 		})
 	}
 	return cmd
@@ -101,12 +130,12 @@ func withView(m *schema.Model, view string) (*schema.Model, string, error) {
 	return m, printable("In the header, " + strings.Join(changes, "; ") + "."), nil
 }
 
-func addOutputFlags(cmd *cobra.Command) *conversion {
+func addOutputFlags(cmd *cobra.Command, moreFormats ...format) *conversion {
 	c := &conversion{indent: count{value: 2, most: 16}}
 	flags := cmd.Flags()
 	flags.BoolVar(&c.allowPartial, "allow-partial", false, "convert what can be read, or upgraded, of a file with errors")
 	flags.BoolVar(&c.strict, "strict", false, "treat warnings as errors")
-	addChoice(cmd, &c.format, "format", []format{formatXML, formatSTEP}, "write the model in this `format`")
+	addChoice(cmd, &c.format, "format", append([]format{formatXML, formatSTEP}, moreFormats...), "write the model in this `format`")
 	flags.StringVar(&c.namespace, "namespace", "", "write the ifcXML edition that has this `URI`")
 	flags.Var(&c.indent, "indent", "indent ifcXML by this many `spaces`; 0 for one entity a line")
 	return c
@@ -134,7 +163,7 @@ func (c *conversion) settle(out string, given func(flag string) bool) error {
 	if c.allowPartial && c.strict {
 		return usagef("--allow-partial and --strict exclude each other")
 	}
-	switch named := format(strings.TrimPrefix(strings.ToLower(filepath.Ext(out)), ".")); {
+	switch named := formatOf(out); {
 	case named == formatXML || named == formatSTEP:
 		if c.format != "" && c.format != named {
 			return usagef("--format %s contradicts the extension of %s", c.format, out)
@@ -143,6 +172,7 @@ func (c *conversion) settle(out string, given func(flag string) bool) error {
 	case c.format != "":
 	case named == "ifczip" || out == stdio:
 		c.format = formatXML
+		c.isArchiveByDefault = out != stdio
 	default:
 		return usagef("cannot tell the format of %s: end it in .ifcxml, .ifc or .ifczip, or give --format", out)
 	}
@@ -180,6 +210,9 @@ func (a *app) write(ctx context.Context, out string, d document, c conversion) e
 		report, err = refusal.Report, nil
 	}
 	a.stderr.findings(report)
+	if err == nil && report.Valid() {
+		a.noteArchiveOfXML(out, d.model, c)
+	}
 	return err
 }
 

@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
@@ -20,15 +19,19 @@ nothing if they are the same. The format, the header, ids, the order of entities
 and the order inside a SET do not count. Findings go to standard error.
 
 With --by element, show instead what was added, removed or changed between two
-revisions, by GlobalId. Sharing, owner histories and units do not count either.`,
+revisions, by GlobalId. Sharing, owner histories and units do not count either.
+--match likeness also pairs elements whose GlobalIds an exporter has renewed.`,
 		Example: `  ifcxml diff house.ifcxml house.ifc
   ifcxml diff --by element monday.ifc friday.ifc
+  ifcxml diff --by element --match likeness monday.ifc friday.ifc
   git show HEAD:house.ifcxml | ifcxml diff - house.ifcxml`,
 		Args: operands("A", "B"),
 	}
 	allowPartial := cmd.Flags().Bool("allow-partial", false, "compare what can be read of files with errors")
 	by := byEntity
 	addChoice(cmd, &by, "by", []granularity{byEntity, byElement}, "compare at this `level`")
+	match := byGlobalID
+	addChoice(cmd, &match, "match", []pairing{byGlobalID, byLikeness}, "with --by element, pair elements by this `key`")
 	tolerance := cmd.Flags().Float64("tolerance", 1e-6, "with --by element, the `metres` by which coordinates may differ")
 	asJSON, input := addJSONFlag(cmd), addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -36,8 +39,8 @@ revisions, by GlobalId. Sharing, owner histories and units do not count either.`
 			return err
 		}
 		switch {
-		case by != byElement && (*asJSON || cmd.Flags().Changed("tolerance")):
-			return usagef("--json and --tolerance need --by element")
+		case by != byElement && (*asJSON || cmd.Flags().Changed("tolerance") || cmd.Flags().Changed("match")):
+			return usagef("--json, --match and --tolerance need --by element")
 		case *tolerance < 0 || math.IsNaN(*tolerance):
 			return usagef("--tolerance is %v, expected a distance in metres", *tolerance)
 		}
@@ -57,7 +60,7 @@ revisions, by GlobalId. Sharing, owner histories and units do not count either.`
 			read[i] = d
 		}
 		if by == byElement {
-			return a.diffElements(read[0], read[1], *tolerance, *asJSON)
+			return a.diffElements(read[0], read[1], match, *tolerance, *asJSON)
 		}
 		a.diffEntities(read[0], read[1])
 		return nil
@@ -84,25 +87,6 @@ func (a *app) diffEntities(first, second document) {
 		a.raise(statusFaulty)
 		a.stdout.difference(d, first.name, second.name)
 	}
-}
-
-func (a *app) diffElements(before, after document, tolerance float64, asJSON bool) error {
-	var changes []query.Change
-	if before.model != nil && after.model != nil {
-		bar := a.stderr.progress("comparing")
-		changes = query.Changes(before.model, after.model, tolerance)
-		bar.stop()
-	}
-	if len(changes) > 0 {
-		a.raise(statusFaulty)
-	}
-	if asJSON {
-		return a.stdout.changesAsJSON(changes, before, after)
-	}
-	for _, c := range changes {
-		a.stdout.change(c)
-	}
-	return nil
 }
 
 // difference starts with a place that an editor can jump to: in the second file,

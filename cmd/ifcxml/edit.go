@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -9,20 +11,20 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/go-ifcxml/ifcxml/edit"
-	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 func (a *app) edit() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "edit --select QUERY (--set [SET.]NAME=VALUE... | --unset [SET.]NAME... | --delete) IN OUT",
+		Use:   "edit --select QUERY (--set [SET.]NAME=VALUE... [--as TYPE] | --unset [SET.]NAME... | --delete) IN OUT",
 		Short: "Change or delete the selected elements",
 		Long: `Set or unset attributes, properties and quantities of the selected elements, or
-delete those with what only they use. Nothing else changes, and the model stays
-as valid as it was. An edit that cannot be made leaves OUT as it is.
+delete those with what only they use. Nothing else changes, and the model gains
+no error. An edit that cannot be made leaves OUT as it is.
 
 OUT is written as by convert. A name with a dot or = in it goes in double quotes.`,
 		Example: `  ifcxml edit --select IfcWall --set Pset_WallCommon.LoadBearing=true house.ifc new.ifc
+  ifcxml edit --select IfcSpace --set Site.Room=101 --as IfcLabel house.ifc new.ifc
   ifcxml edit --select 'IfcDoor, Name=D01' --unset Description house.ifc new.ifc
   ifcxml edit --select IfcFurniture --delete house.ifc bare.ifc`,
 		Args: operands("IN", "OUT"),
@@ -30,34 +32,55 @@ OUT is written as by convert. A name with a dot or = in it goes in double quotes
 	flags := cmd.Flags()
 	selection := addSelectFlag(cmd)
 	sets := flags.StringArray("set", nil, "give an attribute or a property a value: `[SET.]NAME=VALUE`")
-	unsets := flags.StringArray("unset", nil, "take away an attribute's value or a property: `[SET.]NAME`")
+	as := flags.String("as", "", "the `type` of the properties' values, such as IfcLabel, or of a quantity, such as IfcQuantityArea")
+	unsets := flags.StringArray("unset", nil, "take away an attribute's value, a property or, with SET.*, a set: `[SET.]NAME`")
 	deletes := flags.Bool("delete", false, "delete the elements")
 	c, input := addOutputFlags(cmd), addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		changes, err := parseChanges(*sets, *unsets)
+		changes, err := parseChanges(*sets, *unsets, *as)
 		switch {
 		case err != nil:
 			return err
-		case !flags.Changed("select"):
+		case !selection.isGiven:
 			return usagef("--select is missing")
+		case flags.Changed("as") && (*as == "" || len(*sets) == 0):
+			return usagef("--as needs the name of a type, and a --set")
 		case *deletes == (len(changes) > 0):
 			return usagef("give --set or --unset, or else --delete")
 		}
 		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) {
 			m := models[0]
-			elements, err := query.New(m).Select(*selection)
-			if err != nil {
-				return nil, "", err
-			}
-			if *deletes {
-				deleted, err := edit.Delete(m, elements)
-				return m, "deleted " + countElements(len(elements)) + andDependents(deleted-len(elements)), err
-			}
-			changed, err := edit.Apply(m, elements, changes...)
-			return m, fmt.Sprintf("changed %s of %d selected", countElements(changed), len(elements)), err
+			summary, err := a.inBatch(cmd.Context(), m, c, func(tx *edit.Tx) (string, error) {
+				elements, err := tx.Query().Select(selection.text)
+				if err != nil {
+					return "", err
+				}
+				if *deletes {
+					deleted, err := tx.Delete(elements)
+					return "deleted " + countElements(len(elements)) + andDependents(deleted-len(elements)), err
+				}
+				changed, err := tx.Apply(elements, changes...)
+				return fmt.Sprintf("changed %s of %d selected", countElements(changed), len(elements)), err
+			})
+			return m, summary, err
 		})
 	}
 	return cmd
+}
+
+// inBatch makes edits, prints their warnings, and returns what they say they have done.
+func (a *app) inBatch(ctx context.Context, m *schema.Model, c *conversion, work func(*edit.Tx) (string, error)) (summary string, err error) {
+	err = edit.Batch(ctx, m, func(tx *edit.Tx) (err error) {
+		if summary, err = work(tx); err != nil {
+			return err
+		}
+		a.stderr.findings(tx.Warnings())
+		if c.strict && tx.Warnings().Warnings() > 0 {
+			return errors.New("the edit gives warnings, which --strict refuses")
+		}
+		return nil
+	})
+	return summary, err
 }
 
 func countElements(n int) string { return plural(n, "element", "elements") }
@@ -72,7 +95,7 @@ func andDependents(n int) string {
 // changePattern matches [SET.]NAME[=VALUE], where either name may be in double quotes.
 var changePattern = regexp.MustCompile(`(?s)^(?:("[^"]+"|[^".=][^.=]*)\.)?("[^"]+"|[^"=.][^=]*)(=.*)?$`)
 
-func parseChanges(sets, unsets []string) ([]edit.Change, error) {
+func parseChanges(sets, unsets []string, as string) ([]edit.Change, error) {
 	var changes []edit.Change
 	for i, text := range slices.Concat(unsets, sets) {
 		isSet, parts := i >= len(unsets), changePattern.FindStringSubmatch(text)
@@ -80,9 +103,11 @@ func parseChanges(sets, unsets []string) ([]edit.Change, error) {
 		case isSet && (parts == nil || parts[3] == ""):
 			return nil, usagef("--set %q: expected NAME=VALUE or SET.NAME=VALUE", text)
 		case isSet:
-			changes = append(changes, edit.SetText(unquote(parts[1]), unquote(parts[2]), parts[3][len("="):]))
+			changes = append(changes, edit.SetText(unquote(parts[1]), unquote(parts[2]), parts[3][len("="):]).As(as))
 		case parts == nil || parts[3] != "":
 			return nil, usagef("--unset %q: expected NAME or SET.NAME", text)
+		case parts[1] != "" && parts[2] == "*":
+			changes = append(changes, edit.UnsetAll(unquote(parts[1])))
 		default:
 			changes = append(changes, edit.Unset(unquote(parts[1]), unquote(parts[2])))
 		}
@@ -95,69 +120,4 @@ func unquote(name string) string {
 		return strings.TrimSuffix(inner, `"`)
 	}
 	return name
-}
-
-func (a *app) extract() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "extract --select QUERY IN OUT",
-		Short: "Save the selected elements as a model of their own",
-		Long: `Save the selected elements with the spatial path above them, and their parts,
-openings, types, properties, materials and styles. OUT is written as by convert.`,
-		Example: `  ifcxml extract --select 'IfcProduct, location="Level 3"' house.ifc level3.ifc
-  ifcxml extract --select 'IfcWall, IfcSlab' house.ifc shell.ifcxml`,
-		Args: operands("IN", "OUT"),
-	}
-	selection := addSelectFlag(cmd)
-	c, input := addOutputFlags(cmd), addInputFlags(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if !cmd.Flags().Changed("select") {
-			return usagef("--select is missing")
-		}
-		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) {
-			elements, err := query.New(models[0]).Select(*selection)
-			if err != nil {
-				return nil, "", err
-			}
-			part, err := edit.Extract(models[0], elements)
-			return part, "extracted " + countElements(len(elements)), err
-		})
-	}
-	return cmd
-}
-
-func (a *app) merge() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "merge IN IN... OUT",
-		Short: "Join models into one project",
-		Long: `Join models into the project of the first. Entities with the same GlobalId become
-one. Models that differ in their release, units or georeferencing, or in what they
-say of one GlobalId, are refused. OUT is written as by convert.`,
-		Example: `  ifcxml merge architecture.ifc structure.ifc both.ifc`,
-		Args: func(_ *cobra.Command, args []string) error {
-			if len(args) < 3 {
-				return usagef("a file is missing: merge takes IN IN... OUT")
-			}
-			return nil
-		},
-	}
-	c, input := addOutputFlags(cmd), addInputFlags(cmd)
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) {
-			merged, notes, err := edit.Merge(models...)
-			if err != nil {
-				return nil, "", err
-			}
-			for _, note := range notes {
-				a.stderr.line("%s", printable(note))
-			}
-			products := 0
-			for i := range merged.Instances() {
-				if i.Type().Is("IfcProduct") {
-					products++
-				}
-			}
-			return merged, fmt.Sprintf("merged %d models into one with %s", len(models), countElements(products)), nil
-		})
-	}
-	return cmd
 }

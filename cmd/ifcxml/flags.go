@@ -91,3 +91,27 @@ func (s *size) String() string {
 }
 
 func (*size) Type() string { return "size" }
+
+// selection is the flag --select, which may be given only once: a second would replace the first.
+type selection struct {
+	text    string
+	isGiven bool
+}
+
+func addSelectFlag(cmd *cobra.Command) *selection {
+	s := &selection{}
+	cmd.Flags().Var(s, "select", "the elements, as a `query` such as 'IfcWall, material=concrete'")
+	return s
+}
+
+func (s *selection) Set(text string) error {
+	if s.isGiven {
+		return fmt.Errorf("it is given twice. Join the two: --select '%[1]s + %[2]s' takes what either selects, "+
+			"and --select '%[1]s, %[2]s' has the second go on from the first", s.text, text)
+	}
+	s.text, s.isGiven = text, true
+	return nil
+}
+
+func (s *selection) String() string { return s.text }
+func (*selection) Type() string     { return "string" }

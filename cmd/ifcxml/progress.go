@@ -19,6 +19,8 @@ const (
 // A progress follows one piece of work, and shows it once it proves long.
 type progress struct {
 	done, total atomic.Int64
+	// countsThings is set where they are no bytes.
+	countsThings atomic.Bool
 	// stop ends the work, and returns when the bar is erased.
 	stop func()
 }
@@ -65,6 +67,9 @@ func canvas(device io.Writer) io.Writer {
 func (p *progress) show(s *stream, label string, start time.Time, ended <-chan struct{}) {
 	var shape mpb.BarFillerBuilder = mpb.BarStyle()
 	amount := []decor.Decorator{decor.NewPercentage("%d "), decor.CountersKiloByte("% .0f / % .0f ")}
+	if p.countsThings.Load() {
+		amount[1] = decor.CountersNoUnit("%d / %d ")
+	}
 	if p.total.Load() <= 0 {
 		shape, amount = mpb.SpinnerStyle().PositionLeft(), nil
 		if p.done.Load() > 0 {

@@ -53,10 +53,7 @@ no text. A file with errors is read as far as possible.`,
 		if !*asJSON {
 			a.stderr.findings(d.report)
 		}
-		if !flags.Changed("select") {
-			selection = nil
-		}
-		objects, err := propertiesOf(d.model, selection, *inSI)
+		objects, err := propertiesOf(d.model, selection, *inSI, *wide)
 		switch {
 		case err != nil:
 			return a.refuse(err)
@@ -74,9 +71,9 @@ no text. A file with errors is read as far as possible.`,
 	return cmd
 }
 
-// propertiesOf yields the selected objects, or without a selection all that have
-// properties. The nil model of a refused file has none.
-func propertiesOf(m *schema.Model, selection *string, inSI bool) (objectProperties, error) {
+// propertiesOf yields the selected objects. Without a selection it yields all that have
+// properties and, if asked, all other products. The nil model of a refused file has none.
+func propertiesOf(m *schema.Model, chosen *selection, inSI, withBareProducts bool) (objectProperties, error) {
 	if m == nil {
 		return func(func(schema.Instance, []query.Property) bool) {}, nil
 	}
@@ -85,10 +82,18 @@ func propertiesOf(m *schema.Model, selection *string, inSI bool) (objectProperti
 	if inSI {
 		given = q.InSI()
 	}
-	if selection == nil {
-		return given.AllProperties(), nil
+	if !chosen.isGiven {
+		return func(yield func(schema.Instance, []query.Property) bool) {
+			for object := range objectsOf(m) {
+				properties := given.Properties(object)
+				isListed := len(properties) > 0 || withBareProducts && object.Type().Is("IfcProduct")
+				if isListed && !yield(object, properties) {
+					return
+				}
+			}
+		}, nil
 	}
-	selected, err := q.Select(*selection)
+	selected, err := q.Select(chosen.text)
 	return func(yield func(schema.Instance, []query.Property) bool) {
 		for _, object := range selected {
 			if !yield(object, given.Properties(object)) {
@@ -96,6 +101,21 @@ func propertiesOf(m *schema.Model, selection *string, inSI bool) (objectProperti
 			}
 		}
 	}, err
+}
+
+// objectsOf yields the objects and types of a model.
+func objectsOf(m *schema.Model) iter.Seq[schema.Instance] {
+	isObject := map[schema.EntityType]bool{}
+	for _, t := range m.Release().EntityTypes() {
+		isObject[t] = t.Is("IfcObjectDefinition")
+	}
+	return func(yield func(schema.Instance) bool) {
+		for i := range m.Instances() {
+			if isObject[i.Type()] && !yield(i) {
+				return
+			}
+		}
+	}
 }
 
 // writeTable writes to the named file, or without a name to standard output.

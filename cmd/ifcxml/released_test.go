@@ -15,13 +15,13 @@ func TestReleasedFlagsRemain(t *testing.T) {
 	const output = " allow-partial strict format= namespace= indent="
 	for name, flags := range map[string]string{
 		"info":     "json" + input,
-		"convert":  "view= to=" + output + input,
-		"edit":     "select= set= unset= delete" + output + input,
+		"convert":  "view= to= units= select= center deflection=" + output + input,
+		"edit":     "select= set= unset= delete as=" + output + input,
 		"extract":  "select=" + output + input,
-		"merge":    output + input,
+		"merge":    "output= prefer= join=" + output + input,
 		"validate": "json xsd xsd-file= standard strict ignore= summary report=" + input,
 		"ids":      "json summary report=" + input,
-		"diff":     "allow-partial by= tolerance= json" + input,
+		"diff":     "allow-partial by= match= tolerance= json" + input,
 		"tree":     "json" + input,
 		"props":    "json select= si wide output=" + input,
 	} {

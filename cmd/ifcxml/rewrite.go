@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 
@@ -22,17 +23,11 @@ func (a *app) rewrite(cmd *cobra.Command, files []string, c *conversion, input *
 	}
 	var models []*schema.Model
 	for _, name := range inputs {
-		d, err := a.decode(cmd.Context(), name, input, c.policy()...)
-		if err != nil {
+		m, err := a.readFor(cmd.Context(), name, out, c, input)
+		if m == nil {
 			return err
 		}
-		a.stderr.findings(d.report)
-		if d.model == nil {
-			a.stderr.line("%s was not written. If errors in entities are the cause, --allow-partial converts the rest.", printable(out))
-			return nil
-		}
-		dropAbstract(d.model)
-		models = append(models, d.model)
+		models = append(models, m)
 	}
 	result, summary, err := do(models)
 	if err != nil {
@@ -45,19 +40,37 @@ func (a *app) rewrite(cmd *cobra.Command, files []string, c *conversion, input *
 	return err
 }
 
+// readFor reads a model from which out is to be made, and prints the findings. It is nil if they forbid that.
+func (a *app) readFor(ctx context.Context, name, out string, c *conversion, input *inputFlags) (*schema.Model, error) {
+	d, err := a.decode(ctx, name, input, c.policy()...)
+	if err != nil {
+		return nil, err
+	}
+	a.stderr.findings(d.report)
+	if d.model == nil {
+		a.stderr.line("%s was not written. If errors in entities are the cause, --allow-partial converts the rest.", printable(out))
+		return nil, nil
+	}
+	dropAbstract(d.model)
+	return d.model, nil
+}
+
+// cannotRun is a failure of a job that is no fault of the model.
+type cannotRun struct{ error }
+
 // refuse reports a job that the model does not allow. A mistake in a selection is one of usage.
 func (a *app) refuse(err error) error {
 	if _, isMistake := errors.AsType[*query.SelectionError](err); isMistake {
 		return usageError{err}
 	}
-	if _, isMistake := errors.AsType[usageError](err); isMistake {
+	_, isMistake := errors.AsType[usageError](err)
+	if _, isFailure := errors.AsType[cannotRun](err); isMistake || isFailure {
 		return err
 	}
 	a.raise(statusFaulty)
+	if refusal, ok := errors.AsType[*schema.Error](err); ok && len(refusal.Report.Findings) > 1 {
+		a.stderr.findings(refusal.Report) // of which the message has only the first
+	}
 	a.stderr.line("ifcxml: %s", printable(err.Error()))
 	return nil
-}
-
-func addSelectFlag(cmd *cobra.Command) *string {
-	return cmd.Flags().String("select", "", "the elements, as a `query` such as 'IfcWall, material=concrete'")
 }

@@ -86,6 +86,9 @@ func (s *stream) findings(report *schema.Report) {
 	_ = s.Flush()
 }
 
+// note prints what is worth knowing, and is no finding.
+func (s *stream) note(text string) { s.line("note: %s", printable(text)) }
+
 // plural counts a noun: "1 error", "2 errors".
 func plural(n int, one, many string) string {
 	if n == 1 {

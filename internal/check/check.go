@@ -6,14 +6,13 @@ package check
 
 import (
 	"context"
-	"runtime"
 	"slices"
 	"sync"
-	"sync/atomic"
 
 	"github.com/go-ifcxml/ifcxml/internal/check/eval"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/parallel"
 )
 
 // Stages is a set of stages.
@@ -23,13 +22,6 @@ type Stages uint8
 const (
 	Attributes Stages = 1 << iota
 	Rules
-)
-
-// A run has at most maxRun instances. A model of few but large instances is cut
-// into minRuns, so that it keeps all cores busy too.
-const (
-	maxRun  = 2048
-	minRuns = 64
 )
 
 // RuleNames lists the WHERE, UNIQUE and global rules of a release, as findings name them.
@@ -53,65 +45,83 @@ func Run(ctx context.Context, store *model.Store, stages Stages, report func(Fin
 	if err := ctx.Err(); err != nil || store.Release() == nil {
 		return err
 	}
-	p := planOf(store.Release())
-	index := model.NewIndex(store)
-
-	// The rules over the whole model have a worker of their own, whose findings
-	// come last.
-	var group sync.WaitGroup
 	var reported map[model.Place]bool
 	if store.SkipFaults {
 		reported = store.Faults
 	}
-	whole := newWorker(p, index, stages, reported)
-	if stages&Rules != 0 {
-		group.Go(func() { whole.wholeModel(ctx) })
+	index := model.NewIndex(store)
+	var workers []*worker
+	runs, err := everything(ctx, index, func() *worker {
+		workers = append(workers, newWorker(planOf(store.Release()), index, stages, reported))
+		return workers[len(workers)-1]
+	})
+	if err == nil {
+		deliver(runs, workers, report)
 	}
-	runs, workers := inRuns(ctx, len(index.Refs()), func() *worker { return newWorker(p, index, stages, reported) }, (*worker).instance)
-	group.Wait()
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	deliver(append(runs, whole.found), append(workers, whole), report)
-	return nil
+	return err
+}
+
+// EachError calls visit for every error of both stages, one call at a time and in no fixed order.
+// The finding has no message, since most callers need few: the function words it.
+func EachError(ctx context.Context, index *model.Index, visit func(f Finding, message func() string)) error {
+	var turn sync.Mutex
+	_, err := everything(ctx, index, func() *worker {
+		w := newWorker(planOf(index.Release()), index, Attributes|Rules, nil)
+		w.visit = func(f Finding, message func() string) {
+			turn.Lock()
+			defer turn.Unlock()
+			if !f.IsWarning() {
+				visit(f, message)
+			}
+		}
+		return w
+	})
+	return err
 }
 
 // Instances returns every error of both stages in the instances with those ordinals, or in all
 // for nil, in that order. It leaves out the UNIQUE and the global rules. Past the first
 // finding.MaxFindings of a code or rule, an error may have no message.
 func Instances(ctx context.Context, index *model.Index, ordinals []int) ([]Finding, error) {
-	total, visit := len(index.Refs()), (*worker).instance
+	total, ordinalAt := len(index.Refs()), itself
 	if ordinals != nil {
-		total, visit = len(ordinals), func(w *worker, i int) { w.instance(ordinals[i]) }
+		total, ordinalAt = len(ordinals), func(i int) int { return ordinals[i] }
 	}
-	runs, _ := inRuns(ctx, total, func() *worker {
+	hire := func() *worker {
 		w := newWorker(planOf(index.Release()), index, Attributes|Rules, nil)
 		w.keepsAll = true
 		return w
-	}, visit)
-	return slices.DeleteFunc(slices.Concat(runs...), Finding.IsWarning), ctx.Err()
+	}
+	runs := parallel.Runs(total)
+	found, err := parallel.Map(ctx, len(runs), hire, func(w *worker, job int) []Finding { return w.run(ctx, runs[job], ordinalAt) })
+	return slices.DeleteFunc(slices.Concat(found...), Finding.IsWarning), err
 }
 
-// inRuns visits the numbers below total on all cores, and returns the findings run by run.
-func inRuns(ctx context.Context, total int, hire func() *worker, visit func(*worker, int)) (runs [][]Finding, workers []*worker) {
-	size := min(maxRun, total/minRuns+1)
-	runs = make([][]Finding, (total+size-1)/size)
-	var group sync.WaitGroup
-	var next atomic.Int64
-	for range min(runtime.GOMAXPROCS(0), len(runs)) {
-		w := hire()
-		workers = append(workers, w)
-		group.Go(func() {
-			for i := int(next.Add(1)) - 1; i < len(runs); i = int(next.Add(1)) - 1 {
-				for n := i * size; n < min(total, (i+1)*size) && ctx.Err() == nil; n++ {
-					visit(w, n)
-				}
-				runs[i], w.found = w.found, nil
-			}
-		})
+func itself(i int) int { return i }
+
+// everything checks all instances and the rules over the whole model, and returns the
+// findings run by run. Those rules are the longest job, so they start first, with a worker
+// of their own, and their findings come last.
+func everything(ctx context.Context, index *model.Index, hire func() *worker) ([][]Finding, error) {
+	runs, whole := parallel.Runs(len(index.Refs())), hire()
+	found, err := parallel.Map(ctx, 1+len(runs), hire, func(w *worker, job int) []Finding {
+		if job > 0 {
+			return w.run(ctx, runs[job-1], itself)
+		}
+		if whole.stages&Rules != 0 {
+			whole.wholeModel(ctx)
+		}
+		return nil
+	})
+	return append(found, whole.found), err
+}
+
+func (w *worker) run(ctx context.Context, run parallel.Run, ordinalAt func(int) int) []Finding {
+	w.found = nil
+	for i := run.First; i < run.End && ctx.Err() == nil; i++ {
+		w.instance(ordinalAt(i))
 	}
-	group.Wait()
-	return runs, workers
+	return w.found
 }
 
 func deliver(runs [][]Finding, workers []*worker, report func(Finding)) {

@@ -19,28 +19,34 @@ type Finding struct {
 	Class
 	Instance model.Ref // none for a global rule
 	Message  string
-	// Missing names the attribute of a missing value.
-	Missing string
+	// Attribute names the explicit or INVERSE one that is at fault, if it is one.
+	Attribute string
 }
 
 // add notes a finding. A worker goes through the model in order, so one that is
 // not among its own first of a class is not among the report's, and is only counted.
 func (w *worker) add(class Class, instance model.Ref, message func() string) {
+	found := Finding{Class: class, Instance: instance, Attribute: w.attribute}
+	if w.visit != nil {
+		w.visit(found, message)
+		return
+	}
+	isKept := w.count(class) <= finding.MaxFindings
+	if isKept {
+		found.Message = message()
+	}
+	if isKept || w.keepsAll {
+		w.found = append(w.found, found)
+	}
+}
+
+// count returns how many of a class the worker has found, with this one.
+func (w *worker) count(class Class) int {
 	n := w.counts[class]
 	if n == nil {
 		n = new(int)
 		w.counts[class] = n
 	}
 	*n++
-	if *n > finding.MaxFindings && !w.keepsAll {
-		return
-	}
-	found := Finding{Class: class, Instance: instance}
-	if *n <= finding.MaxFindings {
-		found.Message = message()
-	}
-	if class.Code == finding.MissingValue {
-		found.Missing = w.attr.Name
-	}
-	w.found = append(w.found, found)
+	return *n
 }

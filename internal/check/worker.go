@@ -20,11 +20,14 @@ type worker struct {
 	found    []Finding
 	counts   map[Class]*int
 	keepsAll bool // and not only the first of each class
+	// visit takes the findings in place of found, unless it is nil.
+	visit func(f Finding, message func() string)
 
 	// Where the value being checked is.
-	self  model.Ref
-	attr  *model.Attr
-	items []int // its position in each aggregate, counted from 0
+	self      model.Ref
+	attr      *model.Attr
+	attribute string // the name of attr, or of an INVERSE
+	items     []int  // its position in each aggregate, counted from 0
 }
 
 func newWorker(p *plan, index *model.Index, stages Stages, reported map[model.Place]bool) *worker {
@@ -43,13 +46,13 @@ func (w *worker) place() string {
 
 // instance does both stages in one visit, while the instance is in the cache.
 func (w *worker) instance(ordinal int) {
-	w.self, w.attr = w.index.Refs()[ordinal], nil
+	w.self, w.attr, w.attribute = w.index.Refs()[ordinal], nil, ""
 	e := &w.entities[w.self.Entity().ID]
 	if w.self.Entity().Abstract {
 		w.fault(finding.AbstractEntity, func() string { return "the entity is abstract, expected one of its subtypes" })
 	}
 	for _, a := range e.attrs {
-		w.attr = a.Attr
+		w.attr, w.attribute = a.Attr, a.Name
 		switch v := w.self.Get(a.Attr); {
 		case !v.IsSet() && !a.Optional:
 			w.fault(finding.MissingValue, func() string { return fmt.Sprintf("%s is missing, expected %s", a.Name, a.Type) })
@@ -59,9 +62,11 @@ func (w *worker) instance(ordinal int) {
 	}
 	if w.stages&Attributes != 0 && (e.needed || len(w.index.Edges(ordinal)) > 1) {
 		for _, v := range e.inverses {
+			w.attribute = v.Name
 			w.inverse(ordinal, v)
 		}
 	}
+	w.attribute = ""
 	if w.stages&Rules != 0 {
 		for _, rule := range e.rules {
 			w.entityRule(rule)

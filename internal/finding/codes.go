@@ -115,6 +115,27 @@ const (
 	NewRule       = "new-rule"       // kept, though it breaks a rule of the later release
 )
 
+// Stage edit.
+const (
+	EditRefused         = "edit-refused"          // the edit cannot be made
+	NonStandardProperty = "non-standard-property" // a standard set gets a name, or an owner, that the standard does not give it
+	RelationshipCut     = "relationship-cut"      // an extract has only one end of some relationships
+	MergeConflict       = "merge-conflict"        // two models disagree
+	ShapeKept           = "shape-kept"            // an element's shape may not fit its new type
+)
+
+// Stage compare.
+const (
+	RepeatedGlobalID = "repeated-global-id" // several objects of a revision have one GlobalId
+)
+
+// Stage geometry.
+const (
+	NotMeshed     = "not-meshed"      // an item of a shape, or its placement, cannot be worked out
+	ShapeTooLarge = "shape-too-large" // an element or the model needs more triangles than the limit
+	ShapeInexact  = "shape-inexact"   // a shape was made, and differs from what the model says
+)
+
 // Stage write.
 const (
 	XSDNoPlace         = "xsd-no-place"        // written where the XSD has no place

@@ -1,7 +1,8 @@
 // Command gen writes the package of each IFC release from buildingSMART's EXPRESS
 // and XSD files, the layouts of its earlier editions, the standard property sets,
-// the tables of package standard, and the finding codes of package schema. Run it
-// with go generate ./schema/all.
+// the tables of buildingSMART's rules, the names of all entities, and the finding codes
+// of package schema. Run it with
+// go generate ./schema/all.
 //
 // The files are in the folders schemas/express and schemas/xsd of the folder
 // that IFCXML_REFERENCE names, by default ../shared beside the module.
@@ -27,7 +28,7 @@ func main() {
 	flag.Parse()
 	reference := cmp.Or(os.Getenv("IFCXML_REFERENCE"), filepath.Join(*root, "..", "shared"))
 	schemas := filepath.Join(reference, "schemas")
-	if err := errors.Join(generateCodes(*root), generateLayouts(*root, schemas), generateTemplates(*root, schemas), generateRuleTables(*root, schemas)); err != nil {
+	if err := errors.Join(generateCodes(*root), generateClasses(*root, schemas), generateLayouts(*root, schemas), generateTemplates(*root, schemas), generateRuleTables(*root, schemas)); err != nil {
 		fmt.Fprintf(os.Stderr, "gen: %v\n", err)
 		os.Exit(1)
 	}

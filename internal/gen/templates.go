@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -39,11 +40,15 @@ func generateTemplates(root, schemas string) error {
 	return nil
 }
 
-// generateRuleTables writes the tables of package standard.
+// generateRuleTables writes the tables of buildingSMART's rules.
 func generateRuleTables(root, schemas string) error {
 	file, err := ruletables.Generate(filepath.Join(schemas, "standard"))
 	if err != nil {
 		return err
 	}
-	return file.Write(filepath.Join(root, "standard"), "")
+	compositions, err := ruletables.GenerateCompositions(filepath.Join(schemas, "standard"))
+	if err != nil {
+		return err
+	}
+	return errors.Join(file.Write(filepath.Join(root, "standard"), ""), compositions.Write(filepath.Join(root, "internal", "semantics"), ""))
 }

@@ -1,11 +1,24 @@
+// Package geometry reads a model's points and placements. Of the packages beneath it, space, planar,
+// path, surface and mesh are the kernel, which knows nothing of IFC.
 package geometry
 
 import (
 	"errors"
 	"fmt"
 
+	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
+
 	"github.com/go-ifcxml/ifcxml/schema"
 )
+
+// Vector is a point or a direction.
+type Vector = space.Vector
+
+// Frame is a right-handed system of coordinates within another.
+type Frame = space.Frame
+
+// Identity changes nothing.
+var Identity = space.Identity
 
 // Relative returns the frame of an IfcObjectPlacement within its PlacementRelTo.
 func Relative(placement schema.Instance) (Frame, error) {
@@ -26,7 +39,7 @@ func Axes(axes schema.Instance) (Frame, error) {
 	if z[1] == 0 && z[2] == 0 {
 		usualX = Identity.Y
 	}
-	f, ok := NewFrame(vectorOf(axes.Get("Location").Get("Coordinates"), Vector{}), z, vectorOf(axes.Get("RefDirection").Get("DirectionRatios"), usualX))
+	f, ok := space.NewFrame(vectorOf(axes.Get("Location").Get("Coordinates"), Vector{}), z, vectorOf(axes.Get("RefDirection").Get("DirectionRatios"), usualX))
 	if !ok {
 		return Frame{}, fmt.Errorf("the axes of %s are parallel or have no length", axes)
 	}
@@ -45,8 +58,26 @@ func vectorOf(list schema.Value, otherwise Vector) Vector {
 type Chains struct {
 	// IsBase tells the placements at which a chain ends. If it is nil, all end in the world.
 	IsBase func(schema.Instance) bool
+	// Linker, if there is one, works out the links that need more than [Relative].
+	Linker Linker
 	known  map[schema.Instance]Resolved
 }
+
+// Linker knows each kind of IfcObjectPlacement.
+type Linker interface {
+	// BaseOf returns the placement that one is relative to.
+	BaseOf(placement schema.Instance) schema.Instance
+	// Relative returns its frame within that.
+	Relative(placement schema.Instance) (Frame, error)
+}
+
+type cartesianLinker struct{}
+
+func (cartesianLinker) BaseOf(placement schema.Instance) schema.Instance {
+	return placement.Get("PlacementRelTo").Instance()
+}
+
+func (cartesianLinker) Relative(placement schema.Instance) (Frame, error) { return Relative(placement) }
 
 // Resolved is a placement's frame within Base, which is zero for the world.
 type Resolved struct {
@@ -60,12 +91,15 @@ func (c *Chains) Resolve(placement schema.Instance) Resolved {
 	if c.known == nil {
 		c.known = map[schema.Instance]Resolved{}
 	}
+	if c.Linker == nil {
+		c.Linker = cartesianLinker{}
+	}
 	var chain []schema.Instance
 	outer, isKnown := c.known[placement]
 	for link := placement; !isKnown; {
 		chain = append(chain, link)
 		c.known[link] = Resolved{Err: errCycle} // which stands if the chain comes back here
-		link = link.Get("PlacementRelTo").Instance()
+		link = c.Linker.BaseOf(link)
 		if !link.Type().Is("IfcObjectPlacement") { // in IFC4X1 a linear placement has its curve here
 			link = schema.Instance{}
 		}
@@ -78,7 +112,7 @@ func (c *Chains) Resolve(placement schema.Instance) Resolved {
 	for i := len(chain) - 1; i >= 0; i-- {
 		if outer.Err == nil {
 			var inner Frame
-			inner, outer.Err = Relative(chain[i])
+			inner, outer.Err = c.Linker.Relative(chain[i])
 			outer.Frame = outer.Frame.Place(inner)
 		}
 		c.known[chain[i]] = outer

@@ -93,6 +93,10 @@ func (s Slot) Fill(v Value, arena *Arena) {
 		s.SetRef(v.Ref())
 	case s.t.Kind == KindSelect:
 		s.Member(v.t, arena).Fill(v, arena)
+	case s.t == v.t && s.t.holdsRunOf(KindReal):
+		s.SetReals(append(arena.Reals(len(v.Reals()))[:0], v.Reals()...))
+	case s.t == v.t && s.t.holdsRunOf(KindInteger):
+		s.SetInts(append(arena.Ints(len(v.Ints()))[:0], v.Ints()...))
 	case v.Kind() == KindAggregate:
 		s.MakeList(v.Len(), arena)
 		for i := range v.Len() {
@@ -103,6 +107,12 @@ func (s Slot) Fill(v Value, arena *Arena) {
 	default:
 		s.Copy(Slot(v))
 	}
+}
+
+// holdsRunOf reports whether t is a list of numbers of a kind, or of rows of them, and so
+// lies in one run of memory.
+func (t *Type) holdsRunOf(kind Kind) bool {
+	return t.layout == asSlice && (t.Elem.Kind == kind || t.Elem.IsRow() && t.Elem.Elem.Kind == kind)
 }
 
 // Assign overwrites the struct with that of from, which has the same entity.

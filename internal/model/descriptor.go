@@ -152,6 +152,7 @@ type Entity struct {
 	redeclared uint32  // a bit for each of Attrs that is derived here
 	allMissing missing // that of an instance without any value
 	structType reflect.Type
+	lacks      atomic.Pointer[[]*Lack] // see Lacking
 }
 
 // Release returns the release that declares the type.

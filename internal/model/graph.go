@@ -13,7 +13,7 @@ type Graph struct {
 }
 
 // NewGraph returns the closure of s.
-func NewGraph(s *Store) *Graph { return GraphOf(s.release, s.refs...) }
+func NewGraph(s *Store) *Graph { return GraphOf(s.release, s.Refs()...) }
 
 // GraphOf returns the closure of distinct instances, which come first in it.
 func GraphOf(release *Release, roots ...Ref) *Graph {

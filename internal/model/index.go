@@ -53,7 +53,12 @@ func NewIndex(s *Store) *Index {
 	if s.frozen != nil {
 		return s.frozen
 	}
-	x := &Index{Graph: openGraph(s.release, s.refs)}
+	return IndexFrom(s.release, s.Refs())
+}
+
+// IndexFrom indexes the closure of distinct instances.
+func IndexFrom(release *Release, roots []Ref) *Index {
+	x := &Index{Graph: openGraph(release, roots)}
 	// Exports have between one and two references for each entity.
 	x.firstUse = make([]uint32, 0, len(x.refs)+1)
 	x.uses = make([]Use, 0, 2*len(x.refs))

@@ -162,6 +162,7 @@ func (r *Release) linkAttrs(e *Entity) {
 			Index: uint8(len(e.Attrs)), Serial: uint16(r.NumAttrs), offset: field.Offset,
 		}
 		r.NumAttrs++
+		r.Attrs = append(r.Attrs, a)
 		size := a.Type.size
 		if a.Type.layout == asScalar && a.Optional {
 			a.boxed, size = true, wordSize

@@ -159,6 +159,19 @@ func (r Ref) References(visit func(*Attr, Ref)) {
 	}
 }
 
+// EachRef calls visit for each entity in a value, at any depth.
+func (v Value) EachRef(visit func(Ref)) {
+	switch {
+	case v.t == nil:
+	case v.t.Kind == KindEntity:
+		visit(v.Ref())
+	case v.t.Kind == KindAggregate && v.t.Elem.HasRefs:
+		for i := range v.Len() {
+			v.Index(i).EachRef(visit)
+		}
+	}
+}
+
 func (v Value) references(a *Attr, visit func(*Attr, Ref)) {
 	switch {
 	case v.t == nil || !v.t.HasRefs:

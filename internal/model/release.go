@@ -22,6 +22,7 @@ type Release struct {
 	Entities []*Entity // by ID
 	Types    []*Type   // by ID: the entities, then the other named types
 	NumAttrs int
+	Attrs    []*Attr                 // by Serial
 	Groups   *substitution.Hierarchy // its IDs are those of the entities
 
 	once     sync.Once

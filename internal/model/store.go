@@ -16,6 +16,8 @@ type Store struct {
 
 	// frozen is the index of a store that will not change, or nil.
 	frozen *Index
+	// Batch is set while a batch of edits is open.
+	Batch Batch
 
 	Source Source
 	// Attachments are the other files of the archive that was read, or nil.
@@ -38,7 +40,10 @@ type Source struct {
 
 // Freeze has every later [NewIndex] of s give the same index. Nothing may change the
 // store or its instances from then on.
-func (s *Store) Freeze() { s.frozen = NewIndex(s) }
+func (s *Store) Freeze() {
+	s.frozen = NewIndex(s)
+	s.refs, s.Batch = s.Refs(), nil
+}
 
 // Place is an attribute of an instance, or the instance as a whole if Attr is nil.
 type Place struct {
@@ -62,7 +67,12 @@ func (s *Store) Release() *Release { return s.release }
 func (s *Store) SetRelease(r *Release) { s.release = r }
 
 // Refs returns the instances. The caller must not change the slice.
-func (s *Store) Refs() []Ref { return s.refs }
+func (s *Store) Refs() []Ref {
+	if s.Batch != nil {
+		return s.Batch.Settle()
+	}
+	return s.refs
+}
 
 // Reserve makes room for n more instances.
 func (s *Store) Reserve(n int) {
@@ -90,6 +100,10 @@ func (s *Store) ordinal(r Ref) int {
 
 // Add adds r if it is new, and then whatever it leads to that is new.
 func (s *Store) Add(r Ref) {
+	if s.Batch != nil {
+		s.Batch.Add(r)
+		return
+	}
 	var unvisited []Ref
 	visit := func(_ *Attr, target Ref) {
 		switch i := s.ordinal(target); {
@@ -119,6 +133,10 @@ func (r Ref) isPartOf(whole Ref) bool { return r.e != whole.e && whole.e.IsA(r.e
 // Remove takes out the given instances and every reference to them, from the
 // store and from all that it leads to.
 func (s *Store) Remove(gone []Ref) {
+	if s.Batch != nil {
+		s.Batch.Remove(gone)
+		return
+	}
 	set := ordinalsOf(gone)
 	drop := func(r Ref) bool { return set.get(r) >= 0 }
 	for _, r := range NewGraph(s).refs {

@@ -40,7 +40,8 @@ type Set struct {
 	XSDFile string
 	Skip    []schema.Stage
 	Rules   []schema.Rule
-	Ignore  []string // the ids of rules
+	Ignore  []string      // the ids of rules
+	Keep    *schema.Model // receives the model, unless nil
 }
 
 // RatioGrace is the unpacked size up to which an archive may grow at any ratio.

@@ -63,7 +63,7 @@ func (c *Comparison) entitiesAlike(a, b model.Ref) bool {
 	c.verdicts[pair] = true // for a cycle that comes back here
 	sameValue := func(x, y *model.Attr) bool { return c.Alike(a.Get(x), b.Get(y)) }
 	c.verdicts[pair] = slices.EqualFunc(c.A.counted(a.Entity()), c.B.counted(b.Entity()), sameValue) &&
-		c.setsAlike(c.A.styles(c.A.index.Ordinal(a)), c.B.styles(c.B.index.Ordinal(b)))
+		c.setsAlike(c.A.attached(c.A.index.Ordinal(a)), c.B.attached(c.B.index.Ordinal(b)))
 	return c.verdicts[pair]
 }
 

@@ -2,7 +2,8 @@
 // their order in a SET and their sharing, and within a tolerance for lengths.
 //
 // An owner history never counts. An object that is referred to counts by its GlobalId,
-// and a representation context by its names. A shape's item includes its styles.
+// and a representation context by its names. A resource includes what belongs to it, as a
+// shape's item does its styles, and a material its colour and its properties.
 package content
 
 import (
@@ -11,17 +12,19 @@ import (
 	"math/rand/v2"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 )
 
 // Side is one of the models. It is not safe for concurrent use.
 type Side struct {
 	index *model.Index
 	// metres is the length of its unit.
-	metres     float64
-	digests    []digest // by ordinal
-	attrs      map[*model.Entity][]*model.Attr
-	styledItem *model.Attr
-	length     *model.Type
+	metres  float64
+	digests []digest // by ordinal
+	attrs   map[*model.Entity][]*model.Attr
+	tables  *semantics.Tables
+	length  *model.Type
+	isApart []bool // by the ID of the entity
 }
 
 // A digest sums up a value.
@@ -35,7 +38,11 @@ type digest struct {
 func NewSide(index *model.Index, metres float64) *Side {
 	s := &Side{index: index, metres: metres, digests: make([]digest, len(index.Refs())), attrs: map[*model.Entity][]*model.Attr{}}
 	if release := index.Release(); release != nil {
-		s.styledItem, s.length = release.Entity("IfcStyledItem").Attr("Item"), release.Type("IfcLengthMeasure")
+		s.tables, s.length = semantics.TablesOf(release), release.Type("IfcLengthMeasure")
+		isApart := index.IsAnyOf(apart...)
+		for _, e := range release.Entities {
+			s.isApart = append(s.isApart, isApart(e))
+		}
 	}
 	return s
 }
@@ -52,7 +59,8 @@ func (s *Side) counted(e *model.Entity) []*model.Attr {
 	is := func(name string) bool { return e.IsA(e.Release().Entity(name)) }
 	for _, a := range e.Attrs {
 		switch {
-		case e.IsDerived(a), a.Name == "OwnerHistory", a == s.styledItem:
+		case e.IsDerived(a), a.Name == "OwnerHistory", s.tables.Tie(e, a) == semantics.Mentions:
+		case s.tables.Tie(e, a) == semantics.Attaches && !is("IfcRelationship"):
 		case is("IfcObjectDefinition") != (a.Name == "GlobalId"):
 		case is("IfcRepresentationContext") && a.Type.Kind != model.KindString:
 		default:
@@ -63,12 +71,18 @@ func (s *Side) counted(e *model.Entity) []*model.Attr {
 	return attrs
 }
 
-// styles returns the styled items of an instance.
-func (s *Side) styles(ordinal int) (styled []model.Value) {
-	for _, edge := range s.index.Through(ordinal, s.styledItem) {
-		styled = append(styled, s.index.Refs()[edge.From].Value())
+// apart has what is attached to a resource and says nothing about it.
+var apart = []string{"IfcRelationship", "IfcPresentationLayerAssignment", "IfcShapeAspect", "IfcRepresentationContext", "IfcCoordinateOperation", "IfcClassificationItemRelationship"}
+
+// attached returns what belongs to a resource although it refers to that.
+func (s *Side) attached(ordinal int) (found []model.Value) {
+	for _, edge := range s.index.Edges(ordinal) {
+		from := s.index.Refs()[edge.From]
+		if s.tables.Tie(from.Entity(), s.index.Release().Attrs[edge.Serial]) == semantics.Attaches && !s.isApart[from.Entity().ID] {
+			found = append(found, from.Value())
+		}
 	}
-	return styled
+	return found
 }
 
 var seed = maphash.MakeSeed()
@@ -149,8 +163,8 @@ func (s *Side) digestOfEntity(r model.Ref, depth int) digest {
 	for _, a := range s.counted(r.Entity()) {
 		d.follow(s.digest(r.Get(a), depth+1))
 	}
-	for _, styled := range s.styles(ordinal) {
-		d.include(s.digest(styled, depth+1))
+	for _, attachment := range s.attached(ordinal) {
+		d.include(s.digest(attachment, depth+1))
 	}
 	d.exact |= 1
 	s.digests[ordinal] = d

@@ -28,6 +28,7 @@ func (t tools) programs(ifcXML, step string) []program {
 		library("ifcXML, then write STEP", "write-step", ifcXML),
 		library("ifcXML, then check", "check", ifcXML),
 		library("ifcXML, then select", "select", ifcXML),
+		library("ifcXML, then a value for each", "batch", ifcXML),
 		library("ifcXML, then delete half", "delete", ifcXML),
 		library("ifcXML, then extract half", "extract", ifcXML),
 		library("ifcXML, then compare", "compare", ifcXML),

@@ -30,7 +30,7 @@ const module = "github.com/go-ifcxml/ifcxml/"
 var usualPackages = []string{
 	"bytes", "context", "encoding/json", "encoding/xml", "errors", "fmt", "log", "os", "slices", "strings",
 	module + "edit", module + "ids", module + "query", module + "schema", module + "standard", module + "step",
-	module + "upgrade", module + "xmlifc", module + "schema/ifc4",
+	module + "upgrade", module + "geometry", module + "gltf", module + "xmlifc", module + "schema/ifc4",
 }
 
 var (

@@ -1,5 +1,5 @@
 // Package webifc asks npm's web-ifc, a reader that shares no code with ours, what it
-// finds in STEP files. The tests that use it have the build tag webifc, and need
+// finds in STEP files. Its tests also have Khronos's validator judge our glTF. They have the build tag webifc, and need
 // Node.js and "npm ci" in this folder.
 package webifc
 

@@ -28,10 +28,16 @@ func Generate(folder string) (*gofile.File, error) {
 	g.lists("shapeTypes", "valid_ShapeRepresentationType.csv", "IFC2X3", "IFC4", "IFC4X3")
 	g.lists("topologyTypes", "valid_TopologyRepresentationType.csv", "IFC2X3", "IFC4", "IFC4X3")
 	g.lists("declarableEntities", "valid_ProjectDeclaration.csv", "IFC2X3", "IFC4", "IFC4X3")
-	g.compositions("spatialComposition", "spatial_CompositionTable.csv")
-	g.compositions("stairComposition", "stair_CompositionTable.csv")
 	g.convertedUnits()
 	g.referenceSystems()
+	return g.File, g.err
+}
+
+// GenerateCompositions returns the file of package semantics, given the same folder.
+func GenerateCompositions(folder string) (*gofile.File, error) {
+	g := &generator{File: &gofile.File{Name: "compositions_gen.go"}, folder: folder}
+	g.compositions("SpatialComposition", "spatial_CompositionTable.csv")
+	g.compositions("StairComposition", "stair_CompositionTable.csv")
 	return g.File, g.err
 }
 
@@ -77,7 +83,7 @@ func (g *generator) lists(variable, name string, releases ...string) {
 }
 
 func (g *generator) compositions(variable, name string) {
-	g.Printf("\nvar %s = compositionTable{", variable)
+	g.Printf("\n// %s is buildingSMART's %s.\nvar %[1]s = Composition{", variable, name)
 	for _, row := range g.readBody(name, ',') {
 		g.Printf("{part: %q, whole: %q},", strings.TrimSpace(row[0]), strings.TrimSpace(row[1]))
 	}

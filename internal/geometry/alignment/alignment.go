@@ -21,8 +21,13 @@ type Curves struct {
 	// that ends there.
 	Tolerance float64
 
-	bases memo[basisCurve]
-	paths memo[path]
+	// IsLenient lets a curve's parameters count as lengths, if only then its segments meet. Exporters
+	// for the drafts of IFC4X3 write them so.
+	IsLenient bool
+
+	parametersAreLengths bool
+	bases                memo[basisCurve]
+	paths                memo[path]
 }
 
 // memo has what was read from each curve.

@@ -21,8 +21,8 @@ type basisCurve interface {
 	leanAt(along float64) (lean, error)
 }
 
-// lean has the angles by which a curve rises, and by which its left side is raised.
-type lean struct{ pitch, roll float64 }
+// lean has the angles by which a curve rises, and by which its left side is raised, and its height.
+type lean struct{ pitch, roll, height float64 }
 
 // offsets lead from a curve to the left, upwards and ahead.
 type offsets struct{ lateral, vertical, longitudinal float64 }
@@ -89,6 +89,8 @@ func (c *Curves) readBasis(curve schema.Instance) (basisCurve, error) {
 	case "IfcPolyline", "IfcIndexedPolyCurve":
 		legs, err := c.pathOf(curve)
 		return pathBasis{curve, legs, c.Tolerance}, err
+	case "IfcAlignmentCurve":
+		return c.readAlignmentCurve(curve)
 	case "IfcLine":
 		return readLine(curve)
 	}
@@ -118,6 +120,27 @@ func (s stretches) find(along float64) (part int, into float64) {
 
 // segmentsOf returns those of a curve that have a length.
 func (c *Curves) segmentsOf(curve schema.Instance) ([]Segment, error) {
+	segments, err := c.readSegments(curve)
+	if !c.IsLenient || err == nil && gapsOf(segments) <= c.Tolerance {
+		return segments, err
+	}
+	c.parametersAreLengths = true
+	others, otherErr := c.readSegments(curve)
+	c.parametersAreLengths = false
+	if otherErr == nil && (err != nil || gapsOf(others) < gapsOf(segments)/100) {
+		return others, nil
+	}
+	return segments, err
+}
+
+func gapsOf(segments []Segment) (sum float64) {
+	for i := 1; i < len(segments); i++ {
+		sum += segments[i-1].End.Gap(segments[i].Start)
+	}
+	return sum
+}
+
+func (c *Curves) readSegments(curve schema.Instance) ([]Segment, error) {
 	var segments []Segment
 	for item := range curve.Get("Segments").Items() {
 		if !item.Instance().Type().Is("IfcCurveSegment") {
@@ -178,11 +201,11 @@ func (p pathBasis) planAt(along float64) (Pose, error) {
 }
 
 func (p pathBasis) leanAt(along float64) (lean, error) {
-	_, tangent := p.at(along)
+	point, tangent := p.at(along)
 	if inPlan(tangent) == 0 {
 		return lean{}, fmt.Errorf("%s is vertical at the distance %.10g, and has no left or right", p.curve, along)
 	}
-	return lean{pitch: math.Atan2(tangent[2], cmplx.Abs(inPlan(tangent)))}, nil
+	return lean{pitch: math.Atan2(tangent[2], cmplx.Abs(inPlan(tangent))), height: point[2]}, nil
 }
 
 func readLine(curve schema.Instance) (pathBasis, error) {

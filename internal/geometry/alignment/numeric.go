@@ -53,7 +53,7 @@ func solve(f func(float64) (value, slope float64), wanted, guess float64) float6
 		switch {
 		case math.IsNaN(value):
 			return math.NaN()
-		case math.Abs(value-wanted) <= accuracy*math.Abs(wanted):
+		case math.Abs(value-wanted) <= accuracy*math.Abs(wanted), high-low <= accuracy*math.Abs(at): // the function may have fewer digits
 			return at
 		case value < wanted:
 			low = at

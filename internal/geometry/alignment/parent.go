@@ -143,7 +143,7 @@ func measureOf(v schema.Value) measure { return measure{v.Real(), v.TypeName() =
 // lengthOn returns the length along a curve that a measure stands for.
 func (c *Curves) lengthOn(curve schema.Instance, m measure) (float64, error) {
 	value := m.value
-	if !m.isParameter || value == 0 {
+	if !m.isParameter || value == 0 || c.parametersAreLengths {
 		return value, nil
 	}
 	switch curve.Type().Name() {

@@ -38,12 +38,14 @@ func (g gradient) leanAt(along float64) (lean, error) {
 	}
 	i, wanted := g.stretches.find(along)
 	segment := g.segments[i]
+	base := imag(segment.Start.Point)
 	segment.Start.Point = 0 // so that the run does not lose digits to a great distance
 	run := func(length float64) (float64, float64) {
 		pose := segment.at(length)
 		return real(pose.Point), math.Cos(pose.Heading)
 	}
-	return lean{pitch: segment.at(solve(run, wanted, wanted)).Heading}, nil
+	pose := segment.at(solve(run, wanted, wanted))
+	return lean{pitch: pose.Heading, height: base + imag(pose.Point)}, nil
 }
 
 // canted is an IfcSegmentedReferenceCurve. It lies straight above its base curve, and
@@ -58,7 +60,8 @@ type canted struct {
 // ramp is a segment of a canted curve. Its length is measured along the base curve.
 type ramp struct {
 	Segment
-	startRoll, endRoll float64
+	// end is the placement at its end.
+	end schema.Instance
 }
 
 func (c *Curves) readCanted(curve schema.Instance) (canted, error) {
@@ -66,9 +69,9 @@ func (c *Curves) readCanted(curve schema.Instance) (canted, error) {
 	segments, segmentsErr := c.segmentsOf(curve)
 	result := canted{basisCurve: base, stretches: c.stretchesOf(segments), err: segmentsErr}
 	for i, segment := range segments {
-		r := ramp{segment, rollOf(segment.placement), rollOf(finalPlacement(curve, segment))}
+		r := ramp{segment, finalPlacement(curve, segment)}
 		if i+1 < len(segments) {
-			r.endRoll = rollOf(segments[i+1].placement)
+			r.end = segments[i+1].placement
 		}
 		result.ramps = append(result.ramps, r)
 	}
@@ -93,21 +96,30 @@ func rollOf(placement schema.Instance) float64 {
 	return math.Atan2(-axis[1], axis[2])
 }
 
+// riseOf is the height above the base curve.
+func riseOf(placement schema.Instance) float64 {
+	return vectorOf(placement.Get("Location").Get("Coordinates"))[1]
+}
+
 func (c canted) leanAt(along float64) (lean, error) {
 	if c.err != nil {
 		return lean{}, c.err
 	}
 	i, into := c.stretches.find(along)
 	l, err := c.basisCurve.leanAt(along)
-	l.roll = c.ramps[i].rollAt(into)
+	r := c.ramps[i]
+	between := func(of func(schema.Instance) float64) float64 {
+		return of(r.placement) + r.shareAt(into)*(of(r.end)-of(r.placement))
+	}
+	l.roll, l.height = between(rollOf), l.height+between(riseOf)
 	return l, err
 }
 
-// rollAt follows the curvature of a spiral, which stands for the cant. Along any other
+// shareAt follows the curvature of a spiral, which stands for the cant. Along any other
 // curve the roll changes evenly.
-func (r ramp) rollAt(along float64) float64 {
+func (r ramp) shareAt(along float64) float64 {
 	if r.Length == 0 {
-		return r.startRoll
+		return 0
 	}
 	along = min(max(along, 0), r.Length)
 	share := along / r.Length
@@ -117,5 +129,5 @@ func (r ramp) rollAt(along float64) float64 {
 			share = (s.curvatureAt(r.onParent(along)) - first) / (last - first)
 		}
 	}
-	return r.startRoll + share*(r.endRoll-r.startRoll)
+	return share
 }

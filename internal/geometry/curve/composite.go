@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/go-ifcxml/ifcxml/internal/geometry/path"
+
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -93,7 +95,7 @@ func (t *Tracer) tracePlacedSegment(segment, parent schema.Instance) error {
 		}
 	}
 	toCentre := vector{}.Plus(math.Copysign(radius, sweep), frame.Y) // a negative length turns right
-	c := conic{frame.Origin.Plus(1, toCentre), vector{}.Minus(toCentre), vector{}.Plus(radius, frame.X)}
-	t.addArc(c, 0, min(math.Abs(sweep), 2*fullTurn)) // a second turn is enough to show the overlap
+	c := path.Conic{Centre: frame.Origin.Plus(1, toCentre), X: vector{}.Minus(toCentre), Y: vector{}.Plus(radius, frame.X)}
+	t.addArc(c, 0, min(math.Abs(sweep), 2*path.FullTurn)) // a second turn is enough to show the overlap
 	return nil
 }

@@ -4,66 +4,57 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/geometry/path"
+
 	"github.com/go-ifcxml/ifcxml/schema"
 )
-
-// highestDegree is that of the common geometry kernels. A point costs its square.
-const highestDegree = 25
-
-// spline is a B-spline, which is rational unless all its weights are the same.
-type spline struct {
-	degree  int
-	points  []vector
-	weights []float64
-	knots   []float64 // each as often as its multiplicity
-}
 
 func (t *Tracer) traceSpline(curve schema.Instance) error {
 	s, err := splineOf(curve)
 	if err != nil {
 		return err
 	}
-	for span := s.degree; span < len(s.points); span++ {
-		start, end := s.knots[span], s.knots[span+1]
+	for span := s.Degree; span < len(s.Points); span++ {
+		start, end := s.Knots[span], s.Knots[span+1]
 		switch {
 		case start == end:
-		case s.degree == 1:
-			t.Outline.AddLines(s.points[span-1], s.points[span])
+		case s.Degree == 1:
+			t.Outline.AddLines(s.Points[span-1], s.Points[span])
 		default:
 			const stepsPerDegree = 2
-			t.Outline.AddCurve(func(parameter float64) vector { return s.at(span, parameter) }, start, end, stepsPerDegree*s.degree)
+			t.Outline.AddCurve(s.At, start, end, stepsPerDegree*s.Degree)
 		}
 	}
 	return nil
 }
 
-func splineOf(curve schema.Instance) (*spline, error) {
+func splineOf(curve schema.Instance) (*path.Spline, error) {
 	points, err := appendPoints(nil, curve.Get("ControlPointsList"))
 	if err != nil {
 		return nil, err
 	}
 	degree := curve.Get("Degree").Int()
-	if degree < 1 || degree > highestDegree || degree >= int64(len(points)) {
+	if degree < 1 || degree > path.HighestDegree || degree >= int64(len(points)) {
 		return nil, fmt.Errorf("%s has the Degree %d with %d points", curve, degree, len(points))
 	}
-	s := &spline{degree: int(degree), points: points, weights: slices.Repeat([]float64{1}, len(points))}
+	s := &path.Spline{Basis: path.Basis{Degree: int(degree)}, Points: points, Weights: slices.Repeat([]float64{1}, len(points))}
 	if weights := curve.Get("WeightsData"); weights.IsSet() {
-		s.weights = s.weights[:0]
+		s.Weights = s.Weights[:0]
 		for weight := range weights.Items() {
-			s.weights = append(s.weights, weight.Real())
+			s.Weights = append(s.Weights, weight.Real())
 		}
 	}
 	isUnusable := func(weight float64) bool { return weight <= 0 || !(vector{weight}).IsInRange() }
-	if len(s.weights) != len(points) || slices.ContainsFunc(s.weights, isUnusable) {
+	if len(s.Weights) != len(points) || slices.ContainsFunc(s.Weights, isUnusable) {
 		return nil, fmt.Errorf("%s lacks a positive weight for each point", curve)
 	}
-	wanted := len(points) + s.degree + 1
+	wanted := len(points) + s.Degree + 1
 	if curve.Type().Is("IfcBezierCurve") {
-		s.knots = bezierKnots(s.degree, len(points))
+		s.Knots = path.BezierKnots(s.Degree, len(points))
 	} else {
-		s.knots = knotsOf(curve, wanted)
+		s.Knots = knotsOf(curve, wanted)
 	}
-	if len(s.knots) != wanted || !slices.IsSorted(s.knots) {
+	if len(s.Knots) != wanted || !slices.IsSorted(s.Knots) {
 		return nil, fmt.Errorf("%s lacks %d knots in rising order", curve, wanted)
 	}
 	return s, nil
@@ -83,36 +74,4 @@ func knotsOf(curve schema.Instance, wanted int) []float64 {
 		}
 	}
 	return knots
-}
-
-// bezierKnots returns the knots that IFC2X3 implies: those of Bézier curves end to end.
-func bezierKnots(degree, points int) []float64 {
-	pieces := (points - 1) / degree
-	knots := []float64{0}
-	for joint := range pieces + 1 {
-		for range degree {
-			knots = append(knots, float64(joint))
-		}
-	}
-	return append(knots, float64(pieces))
-}
-
-// at returns the point for a parameter within the span that starts at that knot, by de Boor's algorithm.
-func (s *spline) at(span int, parameter float64) vector {
-	var points [highestDegree + 1]vector
-	var weights [highestDegree + 1]float64
-	first := span - s.degree
-	for i := range s.degree + 1 {
-		weights[i] = s.weights[first+i]
-		points[i] = vector{}.Plus(weights[i], s.points[first+i])
-	}
-	for round := 1; round <= s.degree; round++ {
-		for i := s.degree; i >= round; i-- {
-			low, high := s.knots[first+i], s.knots[span+1+i-round]
-			share := (parameter - low) / (high - low)
-			points[i] = points[i-1].Plus(share, points[i].Minus(points[i-1]))
-			weights[i] = weights[i-1] + share*(weights[i]-weights[i-1])
-		}
-	}
-	return vector{}.Plus(1/weights[s.degree], points[s.degree])
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/go-ifcxml/ifcxml/internal/geometry/path"
+
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -89,9 +91,9 @@ func (end trim) onLine(line schema.Instance) (vector, error) {
 	return origin.Plus(end.parameter*magnitude.Real(), direction), nil
 }
 
-func (t *Tracer) angleOn(c conic, end trim) (float64, error) {
+func (t *Tracer) angleOn(c path.Conic, end trim) (float64, error) {
 	if end.isPoint {
-		return c.angleOf(end.point), nil
+		return c.AngleOf(end.point), nil
 	}
 	return t.inRadians(end.parameter)
 }
@@ -117,18 +119,18 @@ func (t *Tracer) traceTrimmedConic(curve, basis schema.Instance, start, end trim
 	default:
 		return fmt.Errorf("%s has no SenseAgreement", curve)
 	}
-	sweep := withinTurn(sense * (to - from))
+	sweep := path.WithinTurn(sense * (to - from))
 	if math.IsNaN(sweep) {
 		return fmt.Errorf("%s is trimmed at no angle to compute with", curve)
 	}
 	// Ends that are the same mean a full turn or nothing, and rounding must not decide which.
-	if c.at(from).Distance(c.at(to)) < t.Outline.Limits().Precision {
+	if c.At(from).Distance(c.At(to)) < t.Outline.Limits().Precision {
 		areTurnApart := !start.isPoint && !end.isPoint && math.Abs(to-from) > math.Pi
 		sweep = 0
 		if areTurnApart || t.isAlone {
-			sweep = fullTurn
+			sweep = path.FullTurn
 		}
 	}
-	t.addArc(c, withinTurn(from), sense*sweep)
+	t.addArc(c, path.WithinTurn(from), sense*sweep)
 	return nil
 }

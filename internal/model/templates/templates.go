@@ -2,6 +2,7 @@
 package templates
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -20,6 +21,12 @@ type Set struct {
 type Owner struct {
 	Entity         string
 	PredefinedType string // in upper case, or "" for any
+}
+
+// Includes reports whether the owner is for an entity, given its test for being a subtype.
+// Some templates name only the occurrence, and mean its type too.
+func (o Owner) Includes(is func(entity string) bool) bool {
+	return is(o.Entity) || is("IfcTypeObject") && (is(o.Entity+"Type") || is(o.Entity+"Style"))
 }
 
 // Property is the template of a property or a quantity. What it does not say is empty.
@@ -50,6 +57,33 @@ func Find(release, name string) (Set, bool) {
 		return Set{}, false
 	}
 	return sets[i], true
+}
+
+// Complete returns the template of a set, or nil. IFC4's leave some owners, types
+// and items out, which the same set has in IFC4X3.
+func Complete(release, name string) *Set {
+	set, found := Find(release, name)
+	if !found {
+		return nil
+	}
+	if release == "IFC2X3" {
+		return &set
+	}
+	later, _ := Find("IFC4X3", name)
+	if len(set.Owners) == 0 {
+		set.Owners = later.Owners
+	}
+	set.Properties = slices.Clone(set.Properties)
+	for i := range set.Properties {
+		property := &set.Properties[i]
+		if successor, _ := later.Find(property.Name); successor.Entity == property.Entity {
+			property.Type = cmp.Or(property.Type, successor.Type)
+			if property.Items == nil {
+				property.Items = successor.Items
+			}
+		}
+	}
+	return &set
 }
 
 // Find returns the template of one of the set's properties.

@@ -1,40 +1,58 @@
 // Filtering and searching. Without this script the page still has every finding.
 "use strict";
 (() => {
-  const byId = (id) => document.getElementById(id);
-  const filters = byId("filters"), search = byId("search"), severity = byId("severity"), rule = byId("rule");
-  const shownAtFirst = Number(document.querySelector("main").dataset.shownAtFirst);
+  /** @param {string} id */
+  const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  /** @param {string} id */
+  const fieldById = (id) => /** @type {HTMLInputElement | HTMLSelectElement} */ (byId(id));
+  /** @param {ParentNode} parent @param {string} selector */
+  const allIn = (parent, selector) => /** @type {HTMLElement[]} */ ([...parent.querySelectorAll(selector)]);
+  /** @param {number} n @param {string} noun */
   const counted = (n, noun) => `${n} ${noun}${n === 1 ? "" : "s"}`;
+
+  const filters = byId("filters"), search = fieldById("search"), severity = fieldById("severity"), rule = fieldById("rule");
+  const shownAtFirst = Number(allIn(document, "main")[0].dataset.shownAtFirst);
 
   // A Group is the findings of one rule in one file. It shows those that match: the
   // first few in one list, and the rest in a list that is folded away.
   class Group {
+    /** @param {HTMLElement} article */
     constructor(article) {
       this.article = article;
       this.overviewRow = byId(article.id + "-row");
-      [this.firstList, this.restList] = article.querySelectorAll(".findings");
-      this.fold = article.querySelector(".rest");
+      const lists = allIn(article, ".findings");
+      this.firstList = lists[0];
+      this.restList = lists[1];
+      this.fold = /** @type {HTMLDetailsElement | null} */ (article.querySelector(".rest"));
       this.rows = [...article.querySelectorAll("li")];
       this.matches = this.rows;
       this.restIsStale = false;
+      /** @type {string | undefined} */
+      this.heading = undefined;
+      /** @type {string[] | undefined} */
+      this.texts = undefined;
       this.fold?.addEventListener("toggle", () => this.fillRest());
     }
 
-    // Each word must be in a finding, in its rule's id or title, or in its file's name.
+    /**
+     * Each word must be in a finding, in its rule's id or title, or in its file's name.
+     * @param {string[]} words
+     */
     find(words) {
       if (rule.value && rule.value !== this.article.dataset.rule) return [];
-      this.heading ??= [this.article.dataset.rule, this.article.querySelector("h3").textContent, this.fileName()].join(" ").toLowerCase();
-      const wanted = words.filter((word) => !this.heading.includes(word));
+      const heading = this.heading ??= [this.article.dataset.rule, allIn(this.article, "h3")[0].textContent, this.fileName()].join(" ").toLowerCase();
+      const wanted = words.filter((word) => !heading.includes(word));
       if (wanted.length > 0) this.texts ??= this.rows.map((row) => row.textContent.toLowerCase());
       return this.rows.filter((row, i) =>
-        (!severity.value || severity.value === row.dataset.severity) && wanted.every((word) => this.texts[i].includes(word)));
+        (!severity.value || severity.value === row.dataset.severity) && wanted.every((word) => this.texts?.[i].includes(word)));
     }
 
     // The name of the only file would match every finding.
     fileName() {
-      return files.length > 1 ? this.article.parentElement.dataset.name : "";
+      return files.length > 1 ? this.article.parentElement?.dataset.name : "";
     }
 
+    /** @param {HTMLLIElement[]} matches */
     show(matches) {
       if (matches.length === this.matches.length && matches.every((row, i) => row === this.matches[i])) return;
       this.matches = matches;
@@ -44,21 +62,22 @@
       this.firstList.replaceChildren(...matches.slice(0, shownAtFirst));
       if (!this.fold) return;
       this.fold.hidden = matches.length <= shownAtFirst;
-      this.fold.firstElementChild.textContent = counted(matches.length - shownAtFirst, "more finding");
+      this.fold.children[0].textContent = counted(matches.length - shownAtFirst, "more finding");
       this.restIsStale = true;
       this.fillRest();
     }
 
     // Moving thousands of rows at each key is slow, so it waits until they can be seen.
     fillRest() {
-      if (!this.restIsStale || !this.fold.open) return;
+      if (!this.restIsStale || !this.fold?.open) return;
       this.restList.replaceChildren(...this.matches.slice(shownAtFirst));
       this.restIsStale = false;
     }
   }
 
-  const files = [...document.querySelectorAll(".file")];
-  const groups = filters ? [...document.querySelectorAll(".group")].map((article) => new Group(article)) : [];
+  const files = allIn(document, ".file");
+  const groups = filters ? allIn(document, ".group").map((article) => new Group(article)) : [];
+  /** @param {(group: Group) => number} count */
   const sum = (count) => groups.reduce((total, group) => total + count(group), 0);
 
   function describeFilters() {
@@ -74,7 +93,7 @@
     const description = describeFilters(), active = description !== "";
     for (const group of groups) group.show(group.find(words));
     for (const file of files) file.hidden = active && !file.querySelector(".group:not([hidden])");
-    for (const passed of document.querySelectorAll(".passed")) passed.hidden = active;
+    for (const passed of allIn(document, ".passed")) passed.hidden = active;
     const listed = counted(sum((group) => group.rows.length), "finding");
     filters.classList.toggle("active", active);
     byId("status").textContent = active ? `${sum((group) => group.matches.length)} of ${listed} match: ${description}` : `${listed} listed`;
@@ -86,9 +105,10 @@
   }
 
   // Paper cannot be unfolded.
+  /** @type {HTMLDetailsElement[]} */
   let openedForPrint = [];
   addEventListener("beforeprint", () => {
-    openedForPrint = [...document.querySelectorAll("details:not([open])")];
+    openedForPrint = [...document.querySelectorAll("details")].filter((details) => !details.open);
     for (const details of openedForPrint) details.open = true;
     for (const group of groups) group.fillRest();
   });
@@ -103,7 +123,8 @@
   byId("clear").addEventListener("click", clearFilters);
   // A link must not lead to a file that the filters hide.
   document.querySelector(".files")?.addEventListener("click", (event) => {
-    if (event.target.hash && byId(event.target.hash.slice(1)).hidden) clearFilters();
+    const link = event.target;
+    if (link instanceof HTMLAnchorElement && link.hash && byId(link.hash.slice(1)).hidden) clearFilters();
   });
   addEventListener("pageshow", applyFilters); // by then a browser has restored the fields
   applyFilters();

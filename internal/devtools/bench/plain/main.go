@@ -40,6 +40,22 @@ var jobs = map[string]func(*schema.Model) error{
 		_, err := edit.Delete(m, everyOtherElement(m))
 		return err
 	},
+	// Each element is looked up and given a value of its own, as from a row of a list.
+	"batch": func(m *schema.Model) error {
+		return edit.Batch(context.Background(), m, func(tx *edit.Tx) error {
+			elements, err := tx.Query().Select("IfcElement")
+			for n, element := range elements {
+				set, name := "Site", "Mark"
+				if properties := tx.Query().Properties(element); len(properties) > 0 && properties[0].Source.Type().Is("IfcPropertySingleValue") {
+					set = properties[0].Set // which exporters share
+				}
+				if _, err := tx.Apply([]schema.Instance{element}, edit.SetText(set, name, fmt.Sprint("M", n))); err != nil {
+					return err
+				}
+			}
+			return err
+		})
+	},
 	"extract": func(m *schema.Model) error {
 		_, err := edit.Extract(m, everyOtherElement(m))
 		return err

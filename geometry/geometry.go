@@ -1,0 +1,153 @@
+// Package geometry gives the shapes of a model's products as triangles with colours, and measures them.
+//
+//	shapes, report, err := geometry.New(m, geometry.Options{}).All(ctx)
+//
+// What cannot be meshed is a finding in the report, and the other shapes still come. The result is
+// the same on any number of cores.
+package geometry
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"sync"
+	"sync/atomic"
+
+	"github.com/go-ifcxml/ifcxml/internal/parallel"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
+	"github.com/go-ifcxml/ifcxml/internal/shape"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// Options are those of a [Mesher]. The zero value has the defaults.
+type Options struct {
+	// Deflection is the most, in metres, by which triangles may miss a curve. The default is 0.002,
+	// with which a circle also has 32 sides at least. That number goes with the inverse square root.
+	Deflection float64
+	// Progress is called after each product, on one goroutine at a time.
+	Progress func(done, total int)
+}
+
+// mostTriangles is the limit for one call. A mapped shape counts each time that it is used.
+const mostTriangles = 500_000_000
+
+// Mesher makes the shapes of one model, which must not change meanwhile. It keeps the meshes that
+// products share, and is safe for concurrent use.
+type Mesher struct {
+	model   *schema.Model
+	graph   *semantics.Graph
+	source  *shape.Source
+	options Options
+	limit   int64
+}
+
+// New indexes a model.
+func New(m *schema.Model, options Options) *Mesher {
+	g := semantics.Of(m)
+	return &Mesher{m, g, shape.NewSource(g, cmp.Or(options.Deflection, shape.DefaultDeflection)), options, mostTriangles}
+}
+
+// All is [Mesher.Shapes] for every product, openings and spaces too, in the order of the model.
+func (x *Mesher) All(ctx context.Context) ([]*Shape, *schema.Report, error) {
+	return x.Shapes(ctx, x.graph.All("IfcProduct"))
+}
+
+// Shape is [Mesher.Shapes] for one product. The shape is nil if it has none.
+func (x *Mesher) Shape(ctx context.Context, product schema.Entity) (*Shape, *schema.Report, error) {
+	shapes, report, err := x.Shapes(ctx, []schema.Instance{product.Instance()})
+	if len(shapes) == 0 {
+		return nil, report, err
+	}
+	return shapes[0], report, err
+}
+
+// Shapes returns those of some products, in their order, and passes over the ones without surfaces.
+// The report has the findings of the stage geometry. The error is that of ctx, or of a wrong argument.
+func (x *Mesher) Shapes(ctx context.Context, products []schema.Instance) ([]*Shape, *schema.Report, error) {
+	if err := x.check(products); err != nil {
+		return nil, nil, err
+	}
+	results, err := x.meshUpToLimit(ctx, products)
+	if err != nil {
+		return nil, nil, err
+	}
+	var shapes []*Shape
+	report, total := &schema.Report{File: x.model.Report.File, Release: x.model.Release()}, int64(0)
+	if x.graph.ProjectScale(semantics.LengthUnit).Factor == 0 {
+		unit := x.graph.ProjectUnits()[semantics.LengthUnit]
+		report.Add(findingFor(unit, shape.Fault{Code: schema.CodeShapeInexact, Message: "this unit of length has no known size, and is taken for the metre"}))
+	}
+	for n, result := range results {
+		product := x.graph.Whole(products[n])
+		if result == nil && total <= x.limit { // it was taken up before a later one passed the limit
+			result = new(x.source.NewReader(ctx).Product(product))
+		}
+		if result != nil {
+			total += int64(result.Weight)
+		}
+		if total > x.limit && product.Get("Representation").IsSet() {
+			result = &shape.Shape{Faults: []shape.Fault{{Code: schema.CodeShapeTooLarge, Message: fmt.Sprintf("the shapes up to it have more than %d triangles", x.limit)}}}
+		}
+		if result == nil {
+			continue
+		}
+		for _, fault := range result.Faults {
+			report.Add(findingFor(product, fault))
+		}
+		if len(result.Bodies) > 0 {
+			shapes = append(shapes, newShape(product, *result))
+		}
+	}
+	return shapes, report, ctx.Err()
+}
+
+func (x *Mesher) check(products []schema.Instance) error {
+	const leastDeflection = 1e-6
+	if d := x.options.Deflection; d != 0 && !(d >= leastDeflection && d < math.MaxFloat64) {
+		return fmt.Errorf("the deflection is %g m, expected at least %g", d, leastDeflection)
+	}
+	for _, product := range products {
+		if !x.graph.Has(x.graph.Whole(product)) {
+			return fmt.Errorf("%s is not in the model", product)
+		}
+	}
+	return nil
+}
+
+// meshUpToLimit leaves nil for the products that it comes to after the limit is passed.
+func (x *Mesher) meshUpToLimit(ctx context.Context, products []schema.Instance) ([]*shape.Shape, error) {
+	var total atomic.Int64
+	var progress sync.Mutex
+	done := 0
+	return parallel.Map(ctx, len(products), func() *shape.Reader { return x.source.NewReader(ctx) }, func(r *shape.Reader, n int) *shape.Shape {
+		if total.Load() > x.limit {
+			return nil
+		}
+		result := r.Product(x.graph.Whole(products[n]))
+		total.Add(int64(result.Weight))
+		if x.options.Progress != nil {
+			progress.Lock()
+			defer progress.Unlock()
+			done++
+			x.options.Progress(done, len(products))
+		}
+		return &result
+	})
+}
+
+func findingFor(product schema.Instance, fault shape.Fault) schema.Finding {
+	f := schema.Finding{
+		Stage: schema.StageGeometry, Severity: schema.SeverityError, Code: fault.Code,
+		Entity: product.Type().Name(), ID: product.ID(), GlobalID: product.Get("GlobalId").Text(), Name: product.Get("Name").Text(),
+		Message: fmt.Sprintf("%s: %s", product, fault.Message),
+	}
+	if fault.Code == schema.CodeShapeInexact {
+		f.Severity = schema.SeverityWarning
+	}
+	if !fault.Item.IsZero() {
+		f.Message = fmt.Sprintf("%s: %s: %s", product, fault.Item, fault.Message)
+	}
+	f.Line, f.Column = cmp.Or(fault.Item, product).Position()
+	return f
+}

@@ -1,0 +1,71 @@
+// Package ifcopenshell asks IfcOpenShell, which shares no code with ours, what it finds in STEP
+// files. The tests that use it have the build tag ifcopenshell, and need IFCXML_PYTHON to name
+// a Python that has it, as .ci/run installs one.
+package ifcopenshell
+
+import (
+	"bytes"
+	_ "embed"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+)
+
+//go:embed judge.py
+var script string
+
+// Verdict is the result of its validation, with the EXPRESS rules.
+type Verdict struct{ Errors []string }
+
+// Survey has each product of a file by its GlobalId.
+type Survey map[string]Product
+
+// Product is what one means.
+type Product struct {
+	Class, Name string
+	// Box has the least and then the greatest coordinates in the world, in metres. It is nil
+	// for a product without a shape.
+	Box    []float64
+	Volume float64
+	// Numbers, in SI units, and Texts have the properties and quantities by "Set.Name".
+	Numbers map[string][]float64
+	Texts   map[string][]string
+}
+
+// Validate gives the verdict on each file.
+func Validate(paths ...string) ([]Verdict, error) { return ask[Verdict]("validate", paths) }
+
+// Read surveys each file.
+func Read(paths ...string) ([]Survey, error) { return ask[Survey]("survey", paths) }
+
+func ask[Answer any](job string, paths []string) ([]Answer, error) {
+	python := os.Getenv("IFCXML_PYTHON")
+	if python == "" {
+		return nil, errors.New("IFCXML_PYTHON is not set: it names a Python that has IfcOpenShell")
+	}
+	var complaints bytes.Buffer
+	cmd := exec.Command(python, append([]string{"-c", script, job}, paths...)...)
+	cmd.Stderr = &complaints
+	out, err := cmd.Output()
+	if err != nil {
+		return nil, fmt.Errorf("IfcOpenShell: %w: %s", err, complaints.Bytes()[max(complaints.Len()-2000, 0):])
+	}
+	var answers []Answer
+	for line := range bytes.Lines(out) {
+		text, isAnswer := bytes.CutPrefix(line, []byte("answer ")) // the rest is its own chatter
+		if !isAnswer {
+			continue
+		}
+		var answer Answer
+		if err := json.Unmarshal(text, &answer); err != nil {
+			return nil, err
+		}
+		answers = append(answers, answer)
+	}
+	if len(answers) != len(paths) {
+		return nil, fmt.Errorf("IfcOpenShell has answered for %d files of %d", len(answers), len(paths))
+	}
+	return answers, nil
+}

@@ -1,0 +1,128 @@
+package mesh
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
+)
+
+// Orient turns triangles over until neighbours agree on which side is outside, and reports whether
+// that closes the mesh. Otherwise it changes nothing.
+//
+// Each connected part faces away from what it encloses, but for a cavity: a part within the largest
+// one's box, of which most faced the other way than most of that.
+func (m *Mesh) Orient() bool {
+	neighbours, hasRim := m.neighbours()
+	if hasRim || len(m.Triangles) == 0 {
+		return false
+	}
+	parts, isAgainst := m.connectedParts(neighbours)
+	largest := slices.MaxFunc(parts, func(a, b part) int { return cmp.Compare(math.Abs(a.volume), math.Abs(b.volume)) })
+	turnOver := func() {
+		for _, p := range parts {
+			isCavity := p.facesInwards() != largest.facesInwards() && largest.box.Contains(p.box)
+			isSeedRight := (p.volume < 0) == isCavity
+			for _, i := range p.triangles {
+				if isAgainst[i] == isSeedRight {
+					invert(&m.Triangles[i])
+				}
+			}
+		}
+	}
+	if turnOver(); m.IsClosed() {
+		return true
+	}
+	turnOver()
+	return false
+}
+
+// part is triangles that are connected by their edges. The first is its seed.
+type part struct {
+	triangles []int
+	box       space.Box
+	// volume is what it would have if all faced as the seed does, and majority by how much area those that do are ahead.
+	volume, majority float64
+}
+
+func (p *part) facesInwards() bool { return (p.volume < 0) == (p.majority >= 0) }
+
+// connectedParts also tells the triangles that face the other way than their seed.
+func (m *Mesh) connectedParts(neighbours [][]neighbour) (parts []part, isAgainst []bool) {
+	isReached, isAgainst := make([]bool, len(m.Triangles)), make([]bool, len(m.Triangles))
+	for seed := range m.Triangles {
+		if isReached[seed] {
+			continue
+		}
+		isReached[seed] = true
+		p, origin := part{triangles: []int{seed}, box: space.NoBox}, m.At(m.Triangles[seed][0])
+		for n := 0; n < len(p.triangles); n++ {
+			i, side := p.triangles[n], 1.0
+			if isAgainst[i] {
+				side = -1
+			}
+			corner, area := m.At(m.Triangles[i][0]), m.AreaVector(m.Triangles[i])
+			p.volume += side * corner.Minus(origin).Dot(area) / 3
+			p.majority += side * area.Length()
+			for _, index := range m.Triangles[i] {
+				p.box.Include(m.At(index))
+			}
+			for _, other := range neighbours[i] {
+				if !isReached[other.triangle] {
+					isReached[other.triangle], isAgainst[other.triangle] = true, isAgainst[i] != other.disagrees
+					p.triangles = append(p.triangles, other.triangle)
+				}
+			}
+		}
+		parts = append(parts, p)
+	}
+	return parts, isAgainst
+}
+
+type neighbour struct {
+	triangle  int
+	disagrees bool
+}
+
+// neighbours returns, for each triangle, those with which it alone shares an edge.
+func (m *Mesh) neighbours() (found [][]neighbour, hasRim bool) {
+	var balance uint64
+	undirected := func(t Triangle, i int) uint64 { return edgeKey(min(t[i], t[(i+1)%3]), max(t[i], t[(i+1)%3])) }
+	for _, t := range m.Triangles {
+		balance ^= scramble(undirected(t, 0)) ^ scramble(undirected(t, 1)) ^ scramble(undirected(t, 2))
+	}
+	if balance != 0 {
+		return nil, true
+	}
+	type users struct{ count, first, last int }
+	edges := make(map[uint64]users, 3*len(m.Triangles)/2)
+	for n, t := range m.Triangles {
+		for i := range t {
+			u := edges[undirected(t, i)]
+			edges[undirected(t, i)] = users{u.count + 1, u.last, 3*n + i}
+		}
+	}
+	found = make([][]neighbour, len(m.Triangles))
+	for n, t := range m.Triangles {
+		for i, from := range t {
+			if u := edges[undirected(t, i)]; u.count == 2 {
+				other := u.first + u.last - (3*n + i)
+				found[n] = append(found[n], neighbour{other / 3, m.Triangles[other/3][other%3] == from})
+			}
+		}
+	}
+	return found, false
+}
+
+// Enclosed returns the volume of a mesh that is closed, or would be if its triangles agreed on the outside.
+func (m *Mesh) Enclosed() (volume float64, isClosed bool) {
+	if m.IsClosed() {
+		return m.Volume(), true
+	}
+	oriented := Mesh{m.Points, slices.Clone(m.Triangles)}
+	if !oriented.Orient() {
+		return 0, false
+	}
+	return oriented.Volume(), true
+}
