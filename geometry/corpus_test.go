@@ -64,8 +64,11 @@ func disagreement(s *geometry.Shape, row map[string]string) string {
 	return faults
 }
 
+// tally counts the confirmed products with one value of cut, and their models.
+type tally struct{ products, misses, models, modelsWithMisses int }
+
 func TestShapesAgreeWithThoseOfThePeers(t *testing.T) {
-	var products, misses, models, modelsWithMisses int
+	totals := map[string]tally{}
 	for _, path := range reftest.Glob(t, "corpus/shapes/*.ifc") {
 		shapes, report, err := geometry.New(open(t, path), geometry.Options{}).All(t.Context())
 		require.NoError(t, err)
@@ -75,27 +78,28 @@ func TestShapesAgreeWithThoseOfThePeers(t *testing.T) {
 		}
 		for _, f := range report.Findings {
 			findings[f.GlobalID] = f.Message
+			assert.NotContains(t, f.Message, "left uncut", path)
 		}
-		productsBefore, missesBefore := products, misses
+		own := map[string]tally{}
 		for _, row := range reftest.Table(t, strings.TrimSuffix(path, "ifc")+"tsv") {
-			if row["cut"] != "no" {
-				continue
-			}
-			fault, isConfirmed := disagreement(byID[row["GlobalId"]], row), row["confirmed by"] != "-"
+			fault, count := disagreement(byID[row["GlobalId"]], row), own[row["cut"]]
 			if fault != "" {
-				t.Logf("%s %s %s, confirmed by %s:%s %s", filepath.Base(path), row["entity"], row["GlobalId"], row["confirmed by"], fault, findings[row["GlobalId"]])
+				t.Logf("%s %s %s, cut %s, confirmed by %s:%s %s", filepath.Base(path), row["entity"], row["GlobalId"], row["cut"], row["confirmed by"], fault, findings[row["GlobalId"]])
 			}
-			if isConfirmed {
-				products++
-			}
-			if isConfirmed && fault != "" {
-				misses++
+			if row["confirmed by"] != "-" {
+				own[row["cut"]] = tally{products: count.products + 1, misses: count.misses + min(len(fault), 1)}
 			}
 		}
-		models += min(products-productsBefore, 1)
-		modelsWithMisses += min(misses-missesBefore, 1)
+		for cut, count := range own {
+			sum := totals[cut]
+			totals[cut] = tally{sum.products + count.products, sum.misses + count.misses, sum.models + 1, sum.modelsWithMisses + min(count.misses, 1)}
+		}
 	}
-	t.Logf("%d of %d products differ, in %d of %d models", misses, products, modelsWithMisses, models)
-	assert.LessOrEqual(t, 200*misses, products)
-	assert.LessOrEqual(t, 20*modelsWithMisses, models)
+	for cut, oneIn := range map[string]int{"no": 200, "yes": 100} {
+		sum := totals[cut]
+		t.Logf("cut %s: %d of %d products differ, in %d of %d models", cut, sum.misses, sum.products, sum.modelsWithMisses, sum.models)
+		assert.Positive(t, sum.products)
+		assert.LessOrEqual(t, oneIn*sum.misses, sum.products)
+		assert.LessOrEqual(t, 20*sum.modelsWithMisses, sum.models)
+	}
 }

@@ -25,6 +25,8 @@ type Options struct {
 	// Deflection is the most, in metres, by which triangles may miss a curve. The default is 0.002,
 	// with which a circle also has 32 sides at least. That number goes with the inverse square root.
 	Deflection float64
+	// WithoutOpenings gives each product as it is before its openings and projections.
+	WithoutOpenings bool
 	// Progress is called after each product, on one goroutine at a time.
 	Progress func(done, total int)
 }
@@ -81,7 +83,7 @@ func (x *Mesher) Shapes(ctx context.Context, products []schema.Instance) ([]*Sha
 	for n, result := range results {
 		product := x.graph.Whole(products[n])
 		if result == nil && total <= x.limit { // it was taken up before a later one passed the limit
-			result = new(x.source.NewReader(ctx).Product(product))
+			result = new(x.mesh(x.source.NewReader(ctx), product))
 		}
 		if result != nil {
 			total += int64(result.Weight)
@@ -124,7 +126,7 @@ func (x *Mesher) meshUpToLimit(ctx context.Context, products []schema.Instance) 
 		if total.Load() > x.limit {
 			return nil
 		}
-		result := r.Product(x.graph.Whole(products[n]))
+		result := x.mesh(r, x.graph.Whole(products[n]))
 		total.Add(int64(result.Weight))
 		if x.options.Progress != nil {
 			progress.Lock()
@@ -134,6 +136,13 @@ func (x *Mesher) meshUpToLimit(ctx context.Context, products []schema.Instance) 
 		}
 		return &result
 	})
+}
+
+func (x *Mesher) mesh(r *shape.Reader, product schema.Instance) shape.Shape {
+	if x.options.WithoutOpenings {
+		return r.PlainProduct(product)
+	}
+	return r.Product(product)
 }
 
 func findingFor(product schema.Instance, fault shape.Fault) schema.Finding {

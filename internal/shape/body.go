@@ -3,6 +3,7 @@ package shape
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/mesh"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
@@ -14,6 +15,10 @@ type Body struct {
 	Mesh mesh.Mesh
 	// Parts are its triangles by colour.
 	Parts []Part
+
+	// partOf has the part of each triangle. It may be nil if there is one part, for which onlyPart has room.
+	partOf   []int32
+	onlyPart [1]Part
 }
 
 // Part has no colour where the item's holds.
@@ -36,10 +41,13 @@ func (b *Body) Weight() int {
 	return max(len(b.Mesh.Triangles), least*len(b.Parts))
 }
 
+// box is around it, in the coordinates that its frame is given in.
+func (p Placed) box() space.Box { return space.BoxOf(p.Mesh.Points).In(p.Frame) }
+
 // finishBody takes what the builder has.
 func (r *Reader) finishBody() *Body {
-	body := &Body{Mesh: r.builder.Finish()}
-	if len(body.Mesh.Triangles) == 0 {
+	m := r.builder.Finish()
+	if len(m.Triangles) == 0 {
 		for _, fault := range r.warnings {
 			if fault.Code == schema.CodeNotMeshed {
 				fail("%s", fault.Message)
@@ -47,30 +55,51 @@ func (r *Reader) finishBody() *Body {
 		}
 		fail("it has no faces with an area")
 	}
-	for i, p := range body.Mesh.Points {
-		body.Mesh.Points[i] = inRange(vector(p).Times(r.metres))
+	r.scaleToMetres(&m)
+	return newBody(m, r.runs)
+}
+
+func (r *Reader) scaleToMetres(m *mesh.Mesh) {
+	for i := range m.Points {
+		p := &m.Points[i]
+		p[0], p[1], p[2] = p[0]*r.metres, p[1]*r.metres, p[2]*r.metres
+		if !(math.Abs(p[0])+math.Abs(p[1])+math.Abs(p[2]) < farthest) {
+			inRange(*p)
+		}
 	}
-	var colours []*Colour
-	triangles := map[Colour][]mesh.Triangle{}
-	for n, current := range r.runs {
-		end, key := len(body.Mesh.Triangles), Colour{Red: -1}
-		if n+1 < len(r.runs) {
-			end = r.runs[n+1].first
-		}
-		if current.first == 0 && end == len(body.Mesh.Triangles) {
-			body.Parts = []Part{{&body.Mesh, current.colour}}
-			return body
-		}
-		if current.colour != nil {
-			key = *current.colour
-		}
-		if triangles[key] == nil && end > current.first {
-			colours = append(colours, current.colour)
-		}
-		triangles[key] = append(triangles[key], body.Mesh.Triangles[current.first:end]...)
+}
+
+// newBody makes a part for each colour of some runs.
+func newBody(m mesh.Mesh, runs []run) *Body {
+	body := &Body{Mesh: m}
+	for len(runs) > 1 && runs[1].first == 0 {
+		runs = runs[1:]
 	}
-	for _, colour := range colours {
-		body.Parts = append(body.Parts, Part{new(body.Mesh.Subset(triangles[*cmp.Or(colour, &Colour{Red: -1})])), colour})
+	if len(runs) == 1 {
+		body.onlyPart[0] = Part{&body.Mesh, runs[0].colour}
+		body.Parts = body.onlyPart[:]
+		return body
+	}
+	var triangles [][]mesh.Triangle
+	partWith := map[Colour]int{}
+	for n, current := range runs {
+		end, key := len(m.Triangles), *cmp.Or(current.colour, &Colour{Red: -1})
+		if n+1 < len(runs) {
+			end = runs[n+1].first
+		}
+		if end == current.first {
+			continue
+		}
+		if _, isKnown := partWith[key]; !isKnown {
+			partWith[key], triangles = len(triangles), append(triangles, nil)
+			body.Parts = append(body.Parts, Part{Colour: current.colour})
+		}
+		part := partWith[key]
+		triangles[part] = append(triangles[part], m.Triangles[current.first:end]...)
+		body.partOf = append(body.partOf, slices.Repeat([]int32{int32(part)}, end-current.first)...)
+	}
+	for part := range body.Parts {
+		body.Parts[part].Mesh = new(m.Subset(triangles[part]))
 	}
 	return body
 }
@@ -121,7 +150,7 @@ func (r *Reader) stretchedBody(key stretchKey) *Body {
 	if isKnown {
 		return known.(*Body)
 	}
-	body := &Body{Mesh: key.body.Mesh.Transformed(key.stretch)}
+	body := &Body{Mesh: key.body.Mesh.Transformed(key.stretch), partOf: key.body.partOf}
 	for _, p := range body.Mesh.Points {
 		inRange(p)
 	}

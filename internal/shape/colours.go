@@ -111,8 +111,10 @@ type run struct {
 }
 
 // paint sets the colour of the triangles that follow.
-func (r *Reader) paint(colour *Colour) {
+func (r *Reader) paint(colour *Colour) { r.paintFrom(len(r.builder.Triangles), colour) }
+
+func (r *Reader) paintFrom(triangle int, colour *Colour) {
 	if r.runs[len(r.runs)-1].colour != colour {
-		r.runs = append(r.runs, run{len(r.builder.Triangles), colour})
+		r.runs = append(r.runs, run{triangle, colour})
 	}
 }

@@ -18,6 +18,9 @@ type content struct {
 	weight int
 	// height is the number of maps that are within each other.
 	height int
+	// steps is the work of the booleans, with that of the maps that are counted.
+	steps   int
+	counted map[*content]bool
 }
 
 // mostFaults is how many a product keeps.
@@ -35,6 +38,28 @@ func (c *content) grow(weight int) {
 	if c.weight += weight; c.weight > MostTriangles {
 		failTooLarge()
 	}
+}
+
+func (c *content) add(p Placed) {
+	c.grow(p.Weight())
+	c.bodies = append(c.bodies, p)
+}
+
+// countSteps adds those of a map, the first time that it is used.
+func (c *content) countSteps(mapped *content) {
+	if mapped.steps == 0 || c.counted[mapped] {
+		return
+	}
+	if c.steps > MostSteps {
+		fault := tooManySteps()
+		fault.isFatal = true
+		panic(fault)
+	}
+	if c.counted == nil {
+		c.counted = map[*content]bool{}
+	}
+	c.counted[mapped] = true
+	c.steps += mapped.steps
 }
 
 func (r *Reader) addItems(to *content, representation instance) {
@@ -55,9 +80,6 @@ func (r *Reader) addItem(to *content, item instance, colour *Colour, opened map[
 			return
 		}
 		opened[item], colour = true, cmp.Or(r.colourOf(item), colour)
-		if item.Type().Is("IfcBooleanResult") && len(to.faults) == 0 {
-			to.note(item, Fault{Code: schema.CodeShapeInexact, Message: "only its first operand is meshed"})
-		}
 		parts := r.g.Targets(item, attribute)
 		if len(parts) == 0 {
 			to.note(item, Fault{Code: schema.CodeNotMeshed, Message: "it has no " + attribute})
@@ -82,18 +104,22 @@ func (r *Reader) addItem(to *content, item instance, colour *Colour, opened map[
 func (r *Reader) addLeaf(to *content, item instance, colour *Colour) {
 	switch read := r.readerOf(item); {
 	case read != nil:
-		r.builder.Reset()
-		r.runs = append(r.runs[:0], run{})
-		frame := r.inMetres(read(r, item))
-		body := r.finishBody()
-		to.grow(body.Weight())
-		to.bodies = append(to.bodies, Placed{body, frame, colour})
+		to.add(r.meshItem(read, item, colour))
 		to.note(item, r.warnings...)
+	case item.Type().Is("IfcBooleanResult"):
+		r.addBoolean(to, item, colour)
 	case item.Type().Is("IfcMappedItem"):
 		r.addMapped(to, item, colour)
 	case semantics.IsAny(item, endless...):
 		fail("it has no end")
 	}
+}
+
+func (r *Reader) meshItem(read itemReader, item instance, colour *Colour) Placed {
+	r.builder.Reset()
+	r.runs = append(r.runs[:0], run{})
+	frame := r.inMetres(read(r, item))
+	return Placed{r.finishBody(), frame, colour}
 }
 
 func (r *Reader) addMapped(to *content, item instance, colour *Colour) {
@@ -108,6 +134,7 @@ func (r *Reader) addMapped(to *content, item instance, colour *Colour) {
 	mapped := r.contentOfMap(mapKey{source, min(max(power, -mostPowers), mostPowers)})
 	to.height = max(to.height, mapped.height)
 	to.grow(mapped.weight)
+	to.countSteps(mapped)
 	for _, p := range mapped.bodies {
 		p.Colour = cmp.Or(p.Colour, colour)
 		to.bodies = append(to.bodies, r.transformed(p, a))

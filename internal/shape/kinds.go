@@ -44,7 +44,6 @@ var meshedItems = map[string]itemReader{
 // holders has the kinds that are made of other items, with the attribute for those.
 var holders = map[string]string{
 	"IfcAnnotationSurface": "Item",
-	"IfcBooleanResult":     "FirstOperand",
 	"IfcCsgSolid":          "TreeRootExpression",
 	"IfcGeometricSet":      "Elements",
 }

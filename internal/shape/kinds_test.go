@@ -43,7 +43,7 @@ func TestEachItemAndProfileIsMeshedOrHasAReason(t *testing.T) {
 			case i.Type().Is("IfcRepresentationItem"):
 				_, isMeshed := rowFor(meshedItems, i.Type())
 				_, isHolder := rowFor(holders, i.Type())
-				assert.NotEqual(t, hasReason, isMeshed || isHolder || semantics.IsAny(i, append(endless, "IfcMappedItem")...), "%s of %s", name, release)
+				assert.NotEqual(t, hasReason, isMeshed || isHolder || semantics.IsAny(i, append(endless, "IfcMappedItem", "IfcBooleanResult")...), "%s of %s", name, release)
 			case i.Type().Is("IfcProfileDef"):
 				r := NewSource(semantics.Of(&schema.Model{}), DefaultDeflection).NewReader(t.Context())
 				fault := attempt(func() { r.profile(i) })

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
-	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -19,13 +18,23 @@ type Shape struct {
 	Weight int
 }
 
-// Product meshes one.
+// Product meshes one, with its openings and projections.
 func (r *Reader) Product(product instance) Shape {
+	return r.meshProduct(product, representationsOf(product), func(frame space.Frame, c *content) { r.applyFeatures(product, frame, c) })
+}
+
+// PlainProduct meshes one without those.
+func (r *Reader) PlainProduct(product instance) Shape {
+	return r.meshProduct(product, representationsOf(product), func(space.Frame, *content) {})
+}
+
+// meshProduct takes the first of some representations that has surfaces, and has its bodies finished.
+func (r *Reader) meshProduct(product instance, representations []instance, finish func(space.Frame, *content)) Shape {
 	var c content
 	var frame space.Frame
 	fault := attempt(func() {
 		var chosen instance
-		for _, representation := range representationsOf(product) {
+		for _, representation := range representations {
 			if len(c.bodies)+len(c.faults) == 0 {
 				chosen = representation
 			}
@@ -35,13 +44,11 @@ func (r *Reader) Product(product instance) Shape {
 		}
 		if len(c.bodies) > 0 {
 			frame = r.placementOf(product, &c)
+			finish(frame, &c)
 		}
 	})
 	if fault != nil {
 		return Shape{Faults: []Fault{*fault}}
-	}
-	if len(c.bodies) > 0 && r.g.Below(product, semantics.Voiding, semantics.Projection) != nil {
-		c.note(instance{}, Fault{Code: schema.CodeShapeInexact, Message: "its openings and projections are left out"})
 	}
 	if slices.ContainsFunc(c.bodies, func(p Placed) bool { return p.Colour == nil }) {
 		colour := r.colourOfProduct(product)

@@ -14,6 +14,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/alignment"
+	"github.com/go-ifcxml/ifcxml/internal/geometry/boolean"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/mesh"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/path"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/planar"
@@ -45,13 +46,32 @@ type Source struct {
 	g               *semantics.Graph
 	metres, radians float64
 	deflection      float64
+	// flush is the distance in metres within which two faces are in one place.
+	flush float64
+	hosts func() map[instance]*host
 	// mapped has a *content by its mapKey, and stretched a *Body by its stretchKey.
 	mapped, stretched sync.Map
 }
 
 // NewSource takes the deflection in metres.
 func NewSource(g *semantics.Graph, deflection float64) *Source {
-	return &Source{g: g, metres: g.Metres(), radians: g.ProjectScale(semantics.AngleUnit).Factor, deflection: deflection}
+	return &Source{
+		g: g, metres: g.Metres(), radians: g.ProjectScale(semantics.AngleUnit).Factor, deflection: deflection, flush: precisionOf(g),
+		hosts: sync.OnceValue(func() map[instance]*host { return findHosts(g) }),
+	}
+}
+
+// precisionOf returns the coarsest of the contexts in three dimensions, in metres. Exporters
+// promise more than their digits hold, or give millimetres for metres, so it has bounds.
+func precisionOf(g *semantics.Graph) float64 {
+	const coarsest = 1e-3
+	precision := samePoint
+	for _, context := range g.All("IfcGeometricRepresentationContext") {
+		if own := context.Get("Precision").Real() * g.Metres(); own > precision && context.Get("CoordinateSpaceDimension").Int() == 3 {
+			precision = min(own, coarsest)
+		}
+	}
+	return precision
 }
 
 // Reader makes shapes, on one goroutine.
@@ -69,6 +89,10 @@ type Reader struct {
 	mapping       []instance
 	magnification int
 
+	// evaluator works out booleans, whose work is added to steps.
+	evaluator boolean.Evaluator
+	steps     *int
+
 	// These belong to the item that is being read.
 	builder  mesh.Builder
 	runs     []run
@@ -84,8 +108,13 @@ type Reader struct {
 func (s *Source) NewReader(ctx context.Context) *Reader {
 	r := s.newCurveReader(ctx)
 	r.colours, r.readers = map[instance]*Colour{}, map[schema.EntityType]itemReader{}
-	r.chains.Linker = NewLinker(s.g)
+	r.chains.Linker, r.evaluator.Spend = linker{s.withDeflection(DefaultDeflection).newCurveReader(context.Background())}, r.spendSteps
 	return r
+}
+
+// withDeflection returns one for curves alone.
+func (s *Source) withDeflection(deflection float64) *Source {
+	return &Source{g: s.g, metres: s.metres, radians: s.radians, deflection: deflection}
 }
 
 func (s *Source) newCurveReader(ctx context.Context) *Reader {
@@ -151,12 +180,16 @@ func (r *Reader) warn(format string, args ...any) {
 
 // spend counts work that is about to be done on an item, in the cost of a triangle.
 func (r *Reader) spend(triangles int) {
-	const betweenLooks = 1 << 16
-	isTimeToLook := r.work/betweenLooks != (r.work+triangles)/betweenLooks
 	if r.work += triangles; r.work > MostTriangles {
 		failTooLarge()
 	}
-	if isTimeToLook && r.ctx.Err() != nil {
+	r.lookAtContext(r.work-triangles, r.work)
+}
+
+// lookAtContext fails if that has ended, now and then as a count of work grows.
+func (r *Reader) lookAtContext(before, after int) {
+	const betweenLooks = 1 << 16
+	if before/betweenLooks != after/betweenLooks && r.ctx.Err() != nil {
 		panic(&Fault{Code: schema.CodeNotMeshed, Message: r.ctx.Err().Error(), isFatal: true})
 	}
 }

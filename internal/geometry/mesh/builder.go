@@ -77,7 +77,11 @@ func (b *Builder) Face(points []Vector, ends []int) (overlap float64, err error)
 		b.Triangle(b.Point(points[0]), b.Point(points[1]), b.Point(points[2]))
 		return 0, nil
 	}
-	normal := orientLoops(points, ends)
+	return b.FaceTowards(orientLoops(points, ends), points, ends)
+}
+
+// FaceTowards is Face for loops that run the right way round, as seen from where its area vector points.
+func (b *Builder) FaceTowards(normal Vector, points []Vector, ends []int) (overlap float64, err error) {
 	b.flatten(points, normal)
 	region, err := b.Fill(b.flat, ends)
 	if err != nil {
@@ -145,11 +149,7 @@ func normalOf(loop []Vector) Vector {
 
 // viewOf returns the two axes that span the plane in which a face is largest, as seen from its outside, and the third.
 func viewOf(normal Vector) (right, up, depth int) {
-	for axis := range normal {
-		if math.Abs(normal[axis]) > math.Abs(normal[depth]) {
-			depth = axis
-		}
-	}
+	depth = normal.LongestAxis()
 	right, up = (depth+1)%3, (depth+2)%3
 	if normal[depth] < 0 {
 		return up, right, depth

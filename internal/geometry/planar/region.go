@@ -58,12 +58,19 @@ func isConvex(loop []Point) bool {
 	}
 	a, b := loop[len(loop)-2], loop[len(loop)-1]
 	for i, c := range loop {
-		if Side(a, b, c) <= 0 || i >= 2 && len(loop) > 4 && Side(loop[0], b, c) <= 0 {
+		if !turnsLeft(a, b, c) || i >= 2 && len(loop) > 4 && Side(loop[0], b, c) <= 0 {
 			return false
 		}
 		a, b = b, c
 	}
 	return true
+}
+
+// turnsLeft is false for a corner that only rounding has put off a straight line, where a fan would have a triangle without area.
+func turnsLeft(a, b, c Point) bool {
+	const leastAngle = 1e-9
+	in, out := Point{b[0] - a[0], b[1] - a[1]}, Point{c[0] - b[0], c[1] - b[1]}
+	return Side(a, b, c) > max(leastAngle*(in[0]*out[0]+in[1]*out[1]), 0)
 }
 
 func (t *Triangulator) fan(corners uint32) {
@@ -181,4 +188,26 @@ func (t *Triangulator) collect() {
 			}
 		}
 	}
+}
+
+// WithoutUnusedPoints returns it with only the corners of its triangles, which it renumbers in place.
+func (r Region) WithoutUnusedPoints() Region {
+	points, numbers := make([]Point, 0, len(r.Points)), make([]uint32, len(r.Points)) // each plus 1
+	renumber := func(corners []uint32) {
+		for i, corner := range corners {
+			if numbers[corner] == 0 {
+				points = append(points, r.Points[corner])
+				numbers[corner] = uint32(len(points))
+			}
+			corners[i] = numbers[corner] - 1
+		}
+	}
+	for i := range r.Triangles {
+		renumber(r.Triangles[i][:])
+	}
+	for i := range r.Edges {
+		renumber(r.Edges[i][:])
+	}
+	r.Points = points
+	return r
 }

@@ -8,6 +8,9 @@ type Box struct{ Min, Max Vector }
 // NoBox contains nothing.
 var NoBox = Box{Vector{math.Inf(1), math.Inf(1), math.Inf(1)}, Vector{math.Inf(-1), math.Inf(-1), math.Inf(-1)}}
 
+// Everywhere contains all of space.
+var Everywhere = Box{NoBox.Max, NoBox.Min}
+
 // BoxOf returns the least one around some points.
 func BoxOf[Point ~[3]float64](points []Point) Box {
 	box := NoBox
@@ -36,6 +39,64 @@ func (b Box) Contains(other Box) bool {
 	grown.Include(other.Max)
 	return grown == b
 }
+
+// Meets reports whether two boxes have a point in common.
+func (b *Box) Meets(other *Box) bool {
+	return b.Min[0] <= other.Max[0] && other.Min[0] <= b.Max[0] &&
+		b.Min[1] <= other.Max[1] && other.Min[1] <= b.Max[1] &&
+		b.Min[2] <= other.Max[2] && other.Min[2] <= b.Max[2]
+}
+
+// IsEmpty reports whether it contains nothing.
+func (b Box) IsEmpty() bool { return !b.Meets(&b) }
+
+// Joined returns the least box around both.
+func (b Box) Joined(other Box) Box {
+	if !other.IsEmpty() {
+		b.Include(other.Min)
+		b.Include(other.Max)
+	}
+	return b
+}
+
+// Common returns what is in both.
+func (b Box) Common(other Box) Box {
+	if !b.Meets(&other) {
+		return NoBox
+	}
+	for axis := range 3 {
+		b.Min[axis], b.Max[axis] = max(b.Min[axis], other.Min[axis]), min(b.Max[axis], other.Max[axis])
+	}
+	return b
+}
+
+// Grown returns it with a margin on each side, which may be negative.
+func (b Box) Grown(margin float64) Box {
+	return Box{b.Min.Plus(-margin, Vector{1, 1, 1}), b.Max.Plus(margin, Vector{1, 1, 1})}
+}
+
+// Corner returns one of the eight. The bits of its number choose the greater X, Y and Z.
+func (b Box) Corner(number int) Vector {
+	corner := b.Min
+	for axis := range corner {
+		if number>>axis&1 == 1 {
+			corner[axis] = b.Max[axis]
+		}
+	}
+	return corner
+}
+
+// In returns the least box around one that is given within a frame.
+func (b Box) In(f Frame) Box {
+	image := NoBox
+	for number := range 8 {
+		image.Include(f.Point(b.Corner(number)))
+	}
+	return image
+}
+
+// Size has the lengths of its sides.
+func (b Box) Size() Vector { return b.Max.Minus(b.Min) }
 
 // Middle is the centre.
 func (b Box) Middle() Vector { return b.Min.Towards(0.5, b.Max) }

@@ -52,6 +52,26 @@ func (v Vector) DistanceFromLine(a, b Vector) float64 {
 	return v.Minus(a).Cross(along).Length() / length
 }
 
+// DistanceFromSegment is that of v from the line that ends at a and b.
+func (v Vector) DistanceFromSegment(a, b Vector) float64 {
+	along := b.Minus(a)
+	share := v.Minus(a).Dot(along) / along.Dot(along)
+	if !(share > 0) {
+		return v.Distance(a)
+	}
+	return v.Distance(a.Plus(min(share, 1), along))
+}
+
+// LongestAxis returns the first on which it reaches farthest, either way.
+func (v Vector) LongestAxis() (longest int) {
+	for axis := range v {
+		if math.Abs(v[axis]) > math.Abs(v[longest]) {
+			longest = axis
+		}
+	}
+	return longest
+}
+
 // IsInRange reports whether the coordinates are numbers, and so small that products of
 // several do not overflow.
 func (v Vector) IsInRange() bool {

@@ -1,0 +1,170 @@
+// Package boolean unites, intersects and subtracts solids.
+//
+// Its one guarantee: closed in, closed out, or an error. Faces that are flush within a precision leave no
+// skin, and no face of the result is narrower than that.
+//
+// There are three ways to a result. Half-spaces clip by their planes, and prisms along one axis are
+// subtracted as polygons. All else, and whatever those two do not leave closed and clean, goes the
+// general way: space is divided by the planes of the faces until each cell is wholly in or out.
+package boolean
+
+import (
+	"errors"
+	"math"
+
+	"github.com/go-ifcxml/ifcxml/internal/geometry/mesh"
+	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
+)
+
+type vector = space.Vector
+
+// Paint stands for a colour of the caller's.
+type Paint int32
+
+// Solid is a mesh with its paint.
+type Solid struct {
+	mesh.Mesh
+	// Paint is that of the faces which a cut makes in it, and without Paints that of all.
+	Paint Paint
+	// Paints is nil, or has one for each triangle.
+	Paints []Paint
+}
+
+// Result is the value of an expression. It has no triangles if nothing is left.
+type Result struct {
+	Solid
+	// IsUnchanged is set if it is just the first operand, and then has no mesh.
+	IsUnchanged bool
+	// Unclosed has the operands with gaps that are more than cracks. The gaps count as filled, unless IsSheet is set.
+	Unclosed []Term
+	// IsSheet is set if the first operand is a mere surface, which is trimmed and stays open.
+	IsSheet bool
+}
+
+// The ways in which a result fails its check.
+var (
+	ErrEndless  = errors.New("the result has no end")
+	ErrUnclosed = errors.New("the result does not close")
+	ErrGrown    = errors.New("the result is larger than the first operand")
+)
+
+// Evaluator builds one expression after another, and keeps its memory. It is for one goroutine.
+type Evaluator struct {
+	// Spend is told of the work as it is done, in steps that each cost about as much as looking at a point. It may panic.
+	Spend func(steps int)
+
+	operands []operand
+	nodes    []node
+	// points has those of the operands, in the coordinates of the expression.
+	points [][3]float64
+	// precision is the distance within which two faces are flush.
+	precision float64
+	// box is around the result.
+	box space.Box
+
+	planes   planeTable
+	rims     rims
+	builder  mesh.Builder
+	general  partition
+	found    []int32
+	sweep    []swept
+	polygons [2][]vector
+}
+
+// Evaluate works out a term of the expression, of which it uses up the operands.
+func (e *Evaluator) Evaluate(root Term, precision float64) (Result, error) {
+	return e.evaluate(root, precision, true)
+}
+
+func (e *Evaluator) evaluate(root Term, precision float64, triesShortWays bool) (result Result, err error) {
+	e.box = e.boxOf(root)
+	if e.box.IsEmpty() {
+		return Result{}, nil
+	}
+	if math.IsInf(e.box.Diagonal(), 0) {
+		return Result{}, ErrEndless
+	}
+	first, onlyRemoves := e.firstOperand(root)
+	e.precision = precisionWithin(e.box, precision)
+	origin := e.moveNearOrigin()
+	result.Unclosed = e.prepareOperands()
+	result.IsSheet = onlyRemoves && first.isSheet
+	if result.IsSheet {
+		result.Solid, result.IsUnchanged = e.trimSheet(root, first)
+	} else {
+		result.Solid, result.IsUnchanged, err = e.checkedSolid(root, triesShortWays)
+	}
+	for i := 0; origin != (vector{}) && i < len(result.Points); i++ {
+		result.Points[i] = origin.Plus(1, result.Points[i])
+	}
+	return result, err
+}
+
+// precisionWithin keeps a coarse one from swallowing a thin solid, and a fine one above the noise of rounding.
+func precisionWithin(box space.Box, wanted float64) float64 {
+	const shareOfThickness, shareOfSize = 1.0 / 8, 1e-9
+	if size := box.Size(); min(size[0], size[1], size[2]) > 0 {
+		wanted = min(wanted, shareOfThickness*min(size[0], size[1], size[2]))
+	}
+	return max(wanted, shareOfSize*box.Diagonal())
+}
+
+// moveNearOrigin moves all that is far from it, and returns by how much the result must be moved back.
+func (e *Evaluator) moveNearOrigin() (origin vector) {
+	const farAway = 4 // times its size
+	if origin = e.box.Middle(); origin.Length() <= farAway*e.box.Diagonal() {
+		return vector{}
+	}
+	for i := range e.operands {
+		e.operands[i].move(origin.Times(-1))
+	}
+	e.box = space.Box{Min: e.box.Min.Minus(origin), Max: e.box.Max.Minus(origin)}
+	return origin
+}
+
+// prepareOperands makes each but the half-spaces a closed mesh, and returns those that had gaps.
+func (e *Evaluator) prepareOperands() (unclosed []Term) {
+	for i := range e.operands {
+		o := &e.operands[i]
+		e.Spend(len(o.Triangles))
+		switch {
+		case o.kind == column:
+			o.lengthen(e.surroundings())
+		case o.kind == bounded && o.box.Meets(&e.box) && !o.IsClosed():
+			if !e.mend(o) {
+				unclosed = append(unclosed, o.term)
+			}
+		}
+	}
+	return unclosed
+}
+
+// surroundings is the box with a margin, so that no face of the result is flush with it.
+func (e *Evaluator) surroundings() space.Box {
+	return e.box.Grown(e.box.Diagonal()/61 + 4*e.precision)
+}
+
+func (e *Evaluator) checkedSolid(root Term, triesShortWays bool) (result Solid, isUnchanged bool, err error) {
+	first, onlyRemoves := e.firstOperand(root)
+	var isDone bool
+	if triesShortWays {
+		result, isDone = e.byShortWays(root)
+	}
+	if !isDone {
+		if result, err = e.byCells(root); err != nil {
+			return Solid{}, false, err
+		}
+	}
+	if !onlyRemoves || first.kind != bounded {
+		return result, false, nil
+	}
+	const noise = 1e-12
+	before, after := math.Abs(first.Volume()), result.Volume()
+	switch {
+	case math.Abs(after-before) <= noise*before && !first.isMended:
+		return Solid{}, true, nil
+	case after > before && after > before+e.precision*first.Area():
+		return Solid{}, false, ErrGrown
+	}
+	return result, false, nil
+}

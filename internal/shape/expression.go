@@ -1,0 +1,125 @@
+package shape
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/geometry/boolean"
+	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
+	"github.com/go-ifcxml/ifcxml/schema"
+)
+
+// MostSteps bounds the booleans of one product. A step is about the work of looking at a point.
+const MostSteps = 200_000_000
+
+// expression is the bodies of one boolean. It is worked out in the coordinates of the first, whose faces are mostly along those axes.
+type expression struct {
+	*Reader
+	to       *content
+	first    Placed
+	hasFrame bool
+	// palette has the colour for each paint, and items what each solid operand came from.
+	palette []*Colour
+	items   []operandItem
+}
+
+type operandItem struct {
+	term boolean.Term
+	item instance
+}
+
+func (r *Reader) newExpression(to *content) *expression {
+	r.evaluator.Reset()
+	return &expression{Reader: r, to: to}
+}
+
+// within returns a frame in the coordinates of the expression.
+func (x *expression) within(f space.Frame) space.Frame {
+	if !x.hasFrame {
+		x.first.Frame, x.hasFrame = f, true
+		return space.Identity
+	}
+	return x.first.Frame.Within(f)
+}
+
+func (x *expression) addBody(item instance, p Placed) boolean.Term {
+	if !x.hasFrame {
+		x.first = p
+	}
+	solid := boolean.Solid{Mesh: p.Mesh, Paint: x.paintFor(cmp.Or(p.Parts[0].Colour, p.Colour))}
+	if p.partOf != nil {
+		paints := make([]boolean.Paint, len(p.Parts))
+		for n, part := range p.Parts {
+			paints[n] = x.paintFor(cmp.Or(part.Colour, p.Colour))
+		}
+		for _, part := range p.partOf {
+			solid.Paints = append(solid.Paints, paints[part])
+		}
+	}
+	term := x.evaluator.Solid(solid, x.within(p.Frame))
+	x.items = append(x.items, operandItem{term, item})
+	return term
+}
+
+// paintFor gives a colour the same paint as before, if that is among the recent ones. Equal colours become one part in any case.
+func (x *expression) paintFor(colour *Colour) boolean.Paint {
+	const recent = 64
+	first := max(len(x.palette)-recent, 0)
+	if known := slices.Index(x.palette[first:], colour); known >= 0 {
+		return boolean.Paint(first + known)
+	}
+	x.palette = append(x.palette, colour)
+	return boolean.Paint(len(x.palette) - 1)
+}
+
+// evaluate returns a result that has no body if nothing is left. Where it fails, the first operand stands in, with a finding.
+func (x *expression) evaluate(root boolean.Term, item instance) Placed {
+	var result boolean.Result
+	x.steps = &x.to.steps
+	fault := attempt(func() { result = must(x.evaluator.Evaluate(root, x.flush)) })
+	if fault != nil && (fault.isFatal || x.first.Body == nil) {
+		panic(fault)
+	}
+	if fault != nil {
+		fault.Message += ", so it is left uncut"
+		x.to.note(item, *fault)
+		return x.first
+	}
+	x.noteUnclosed(result)
+	if result.IsUnchanged {
+		return x.first
+	}
+	if len(result.Triangles) == 0 {
+		return Placed{}
+	}
+	x.runs = append(x.runs[:0], run{colour: x.palette[result.Paint]})
+	for triangle, paint := range result.Paints {
+		x.paintFrom(triangle, x.palette[paint])
+	}
+	return Placed{Body: newBody(result.Mesh, x.runs), Frame: x.first.Frame}
+}
+
+func (x *expression) noteUnclosed(result boolean.Result) {
+	for _, term := range result.Unclosed {
+		at, _ := slices.BinarySearchFunc(x.items, term, func(o operandItem, term boolean.Term) int { return cmp.Compare(o.term, term) })
+		message := "it is not closed, and takes part in a boolean with its gaps filled"
+		if at == 0 && result.IsSheet {
+			message = "it is not closed, and is cut as a surface"
+		}
+		x.to.note(x.items[at].item, Fault{Code: schema.CodeShapeInexact, Message: message})
+	}
+}
+
+// spendSteps counts the work of a boolean.
+func (r *Reader) spendSteps(steps int) {
+	before := *r.steps
+	if *r.steps += steps; *r.steps > MostSteps {
+		panic(tooManySteps())
+	}
+	r.lookAtContext(before, *r.steps)
+}
+
+func tooManySteps() *Fault {
+	return &Fault{Code: schema.CodeShapeTooLarge, Message: fmt.Sprintf("its booleans need more than %d steps", MostSteps)}
+}
