@@ -46,3 +46,13 @@ func TestTheTableGivesMediansAndRatiosAndNamesFailures(t *testing.T) {
 	assert.Regexp(t, `\| second +\| +1.000 \|.*\| +100 \| +4.00 \| +\? \| +\? \|`, got)
 	assert.Contains(t, got, "Failed: third: exit status 1")
 }
+
+func TestTheMeanIsGeometricAndTakesTheFasterPeerOfEachFile(t *testing.T) {
+	var means geometricMeans
+	programs := []program{{name: "library"}, {name: "web-ifc"}, {name: "ifc-lite"}}
+	taking := func(seconds time.Duration) series { return series{times: []time.Duration{seconds * time.Second}} }
+	means.addFile(programs, []series{taking(1), taking(2), taking(3)})
+	means.addFile(programs, []series{taking(2), taking(64), taking(16)})
+	assert.Contains(t, means.String(), "| web-ifc | 8.00 | 2.00 | 32.00 | 2 |")
+	assert.Contains(t, means.String(), "| "+fasterPeer+" | 4.00 | 2.00 | 8.00 | 2 |")
+}

@@ -1,10 +1,14 @@
 // Command bench measures the library and the command, beside xmllint and web-ifc where
 // those are installed. From anywhere in the module:
 //
-//	go run ./internal/devtools/bench [-size MB] [-runs N] [-rows REGEXP] [FILE...]
+//	go run ./internal/devtools/bench [-size MB] [-runs N] [-rows REGEXP] [-mesh] [FILE...]
 //
 // A file is ifcXML of IFC2X3 or IFC4; without one it generates a model. Every time is
 // that of a whole process. The programs take turns, and the median of the runs counts.
+//
+// With -mesh the files are STEP, and are meshed beside web-ifc, ifc-lite and the IfcOpenShell
+// of IFCXML_PYTHON. Each program then takes its own time, after it has warmed up.
+//
 // Machines drift, so compare only the ratios of one report.
 package main
 
@@ -34,8 +38,9 @@ func main() {
 		size := flag.Float64("size", 100, "size of the generated model in `MB`")
 		runs := flag.Int("runs", 7, "`number` of runs, of which the median counts")
 		rows := flag.String("rows", "", "measure only the first row and those that match this `regexp`")
+		meshes := flag.Bool("mesh", false, "measure meshing, of files in STEP")
 		flag.Parse()
-		err = bench(os.Stdout, flag.Args(), *size, *runs, *rows)
+		err = bench(os.Stdout, flag.Args(), *size, *runs, *rows, *meshes)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -43,7 +48,10 @@ func main() {
 	}
 }
 
-func bench(w io.Writer, files []string, megabytes float64, runs int, rows string) error {
+func bench(w io.Writer, files []string, megabytes float64, runs int, rows string, meshes bool) error {
+	if meshes && len(files) == 0 {
+		return errors.New("-mesh needs files")
+	}
 	if megabytes <= 0 || runs < 1 {
 		return errors.New("-size and -runs must be positive")
 	}
@@ -70,6 +78,9 @@ func bench(w io.Writer, files []string, megabytes float64, runs int, rows string
 	if _, err := fmt.Fprintf(w, "%s, %s/%s, %d cores, medians of %d\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runs); err != nil {
 		return err
 	}
+	if meshes {
+		return tools.meshing(w, files, runs, chosen)
+	}
 	for _, file := range files {
 		if err := tools.throughput(w, file, runs, chosen); err != nil {
 			return err
@@ -80,14 +91,14 @@ func bench(w io.Writer, files []string, megabytes float64, runs int, rows string
 
 // tools has the paths of the programs, and a folder for what they write.
 type tools struct {
-	dir, self, ifcxml, plain, delivery, empty string
-	xmllint, webIFC                           string // "" if not installed
+	dir, self, ifcxml, plain, delivery, mesh, empty string
+	xmllint, webIFC                                 string // "" if not installed
 }
 
 func prepare(dir string) (tools, error) {
 	// Windows needs the extension, and other systems do not mind it.
 	t := tools{dir: dir, ifcxml: filepath.Join(dir, "ifcxml.exe"), plain: filepath.Join(dir, "plain.exe"), empty: filepath.Join(dir, "empty.exe")}
-	t.delivery = filepath.Join(dir, "delivery.exe")
+	t.delivery, t.mesh = filepath.Join(dir, "delivery.exe"), filepath.Join(dir, "mesh.exe")
 	t.xmllint, _ = exec.LookPath("xmllint")
 	t.webIFC, _ = webifc.Script()
 	var err error
@@ -101,7 +112,7 @@ func prepare(dir string) (tools, error) {
 	}
 	const module = "github.com/go-ifcxml/ifcxml/"
 	const here = module + "internal/devtools/bench/"
-	for program, source := range map[string]string{t.ifcxml: module + "cmd/ifcxml", t.plain: here + "plain", t.delivery: here + "delivery", t.empty: empty} {
+	for program, source := range map[string]string{t.ifcxml: module + "cmd/ifcxml", t.plain: here + "plain", t.delivery: here + "delivery", t.mesh: here + "mesh", t.empty: empty} {
 		if out, err := exec.Command("go", "build", "-o", program, source).CombinedOutput(); err != nil {
 			return t, fmt.Errorf("building %s: %w\n%s", source, err, out)
 		}

@@ -87,8 +87,7 @@ func table(name string, size int64, programs []program, results []series) string
 		if bytes := float64(median(r.peaks)); bytes > 0 {
 			peak, growth = fmt.Sprintf("%.0f", bytes/1e6), fmt.Sprintf("%.2f", bytes/float64(size))
 		}
-		spread := fmt.Sprintf("%.3f–%.3f", r.times[0].Seconds(), r.times[len(r.times)-1].Seconds())
-		fmt.Fprintf(&out, row, programs[i].name, fmt.Sprintf("%.3f", r.seconds()), spread, fmt.Sprintf("%.0f", megabytes/r.seconds()),
+		fmt.Fprintf(&out, row, programs[i].name, fmt.Sprintf("%.3f", r.seconds()), r.spread(), fmt.Sprintf("%.0f", megabytes/r.seconds()),
 			fmt.Sprintf("%.2f", r.seconds()/results[0].seconds()), peak, growth)
 	}
 	return out.String() + failures.String()

@@ -16,6 +16,23 @@ import (
 //go:embed judge.py
 var script string
 
+//go:embed mesh.py
+var meshScript string
+
+func interpreter() (string, error) {
+	python := os.Getenv("IFCXML_PYTHON")
+	if python == "" {
+		return "", errors.New("IFCXML_PYTHON is not set: it names a Python that has IfcOpenShell")
+	}
+	return python, nil
+}
+
+// Mesher returns the command with which the benchmark has it mesh a file.
+func Mesher(path string) (python string, args []string, err error) {
+	python, err = interpreter()
+	return python, []string{"-c", meshScript, path}, err
+}
+
 // Verdict is the result of its validation, with the EXPRESS rules.
 type Verdict struct{ Errors []string }
 
@@ -41,9 +58,9 @@ func Validate(paths ...string) ([]Verdict, error) { return ask[Verdict]("validat
 func Read(paths ...string) ([]Survey, error) { return ask[Survey]("survey", paths) }
 
 func ask[Answer any](job string, paths []string) ([]Answer, error) {
-	python := os.Getenv("IFCXML_PYTHON")
-	if python == "" {
-		return nil, errors.New("IFCXML_PYTHON is not set: it names a Python that has IfcOpenShell")
+	python, err := interpreter()
+	if err != nil {
+		return nil, err
 	}
 	var complaints bytes.Buffer
 	cmd := exec.Command(python, append([]string{"-c", script, job}, paths...)...)
