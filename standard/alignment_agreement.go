@@ -205,9 +205,10 @@ func checkSegmentItemCounts(p *schema.Pass) {
 		for _, representation := range representationsOf(segment) {
 			shape, found, expected := layoutShapeOf(segment), representation.Get("Items").Len(), curveSegmentCount(segment)
 			switch {
+			case found == expected && segment.Get("DesignParameters").IsSet(): // a type that reading has refused is no Helmert curve
 			case shape == "":
 				p.NotEvaluatedf(segment, "it has no DesignParameters with a PredefinedType")
-			case found != expected:
+			default:
 				p.Reportf(segment, "is a %s, and the number of items in %s is %d, expected %d", shape, representation, found, expected)
 			}
 		}

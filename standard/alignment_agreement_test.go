@@ -52,6 +52,7 @@ func TestCurvesAgreeWithLayouts(t *testing.T) {
 		onRailway("ALS010", "not two", ownShape(firstHorizontalSegment, "Items=(hPiece,hClosing)"), "is 2, expected 1"),
 		onRailway("ALS010", "a Helmert curve has two items", helmertDesign+ownShape(firstHorizontalSegment, "Items=(hPiece,half)")),
 		onRailway("ALS010", "not one", helmertDesign+ownShape(firstHorizontalSegment, "Items=(hPiece)"), "is 1, expected 2"),
+		onRailway("ALS010", "a type that could not be read has one", "hDesign = IfcAlignmentHorizontalSegment\n"+ownShape(firstHorizontalSegment, "Items=(hPiece)")),
 		onRailway("ALS010", "it needs the type", ownShape("hFirst = IfcAlignmentSegment", "Items=(hPiece)"), "could not be checked"),
 	}
 	for _, l := range railwayKinds {

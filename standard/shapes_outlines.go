@@ -4,9 +4,8 @@ import (
 	"fmt"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
-	"github.com/go-ifcxml/ifcxml/internal/geometry/curve"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/outline"
-	"github.com/go-ifcxml/ifcxml/internal/semantics"
+	"github.com/go-ifcxml/ifcxml/internal/shape"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -145,7 +144,7 @@ func (c *outlineChecker) checkIndexLoop(face schema.Instance, list *geometry.Poi
 
 func checkProfilesAreSimple(p *schema.Pass) {
 	c := newOutlineChecker(p)
-	tracer := curve.Tracer{Outline: &c.outline, Index: p.Index, Radians: max(graphOf(p).ProjectScale(semantics.AngleUnit).Factor, 0)}
+	curves := shape.NewCurves(graphOf(p))
 	isChecked := make([]bool, len(c.Refs())) // profiles may share a curve
 	check := func(profile, boundary schema.Instance, role string) {
 		ordinal := c.ordinalOf(boundary)
@@ -154,7 +153,7 @@ func checkProfilesAreSimple(p *schema.Pass) {
 		}
 		isChecked[ordinal] = true
 		c.outline.Reset(c.limitsOf(ordinal))
-		fault, err := "", tracer.Trace(boundary)
+		fault, err := "", curves.Use(boundary, c.outline.Limits().Precision, c.outline.AddPath)
 		// A whole circle or ellipse cannot meet itself.
 		if err == nil && !boundary.Type().Is("IfcConic") {
 			fault, err = c.fault()

@@ -50,7 +50,8 @@ func TestProfilesOfPolygonsAndArcs(t *testing.T) {
 		{"SWE001", "takes a straight arc as lines", schema.IFC4, indexed("0,0 1,0 2,0 1,1", "A(1,2,3),L(3,4,1)"), nil},
 		{"SWE001", "passes arcs far from the origin", schema.IFC4, indexed("7000000,0 7000001,1 7000002,0 7000001,-1", "A(1,2,3),A(3,4,1)"), nil},
 		{"SWE001", "cannot check an index out of range", schema.IFC4, indexed("0,0 1,1", "A(1,2,3)"), says("the index 3")},
-		{"SWE001", "cannot check an offset curve", schema.IFC4, "outer = IfcOffsetCurve2D" + sketchedProfile, says("no kind of curve that can be traced")},
+		{"SWE001", "fails the offset of a bow tie", schema.IFC4, sketchPolyline("basis", "0,0 2,0 0,2 2,2 0,0") + "outer = IfcOffsetCurve2D BasisCurve=basis Distance=0.01" + sketchedProfile, says("crosses")},
+		{"SWE001", "cannot check a line", schema.IFC4, "outer = IfcLine" + sketchedProfile, says("no curve with two ends")},
 		{"SWE001", "cannot check a profile without a curve", schema.IFC4, "IfcArbitraryClosedProfileDef", says("it has no OuterCurve")},
 	})
 }
@@ -86,7 +87,7 @@ func TestProfilesOfTrimmedCurves(t *testing.T) {
 	crosses := says("crosses or touches itself")
 	runScenarios(t, []scenario{
 		{"SWE001", "passes a whole circle", schema.IFC4, conics + "outer = IfcCircle Position=axes Radius=2." + sketchedProfile, nil},
-		{"SWE001", "cannot check a circle without a radius", schema.IFC4, conics + "outer = IfcCircle Position=axes" + sketchedProfile, says("no positive radius")},
+		{"SWE001", "cannot check a circle without a radius", schema.IFC4, conics + "outer = IfcCircle Position=axes" + sketchedProfile, says("has no Radius")},
 		{"SWE001", "passes a circle that is trimmed to a full turn", schema.IFC4, conics + arc("east", "east", forwards) + sketchComposite("arc"), nil},
 		{"SWE001", "passes an arc in radians", schema.IFC2X3, lines + arc(zero, half, forwards), nil},
 		{"SWE001", "fails that arc the other way round", schema.IFC2X3, lines + arc(zero, half, backwards), crosses},
@@ -117,13 +118,13 @@ func TestProfilesOfPlacedSegments(t *testing.T) {
 			axes = IfcAxis2Placement2D Location=origin
 			circle = IfcCircle Position=axes Radius=1.
 			outer = IfcCompositeCurve Segments=(linessegment,arc)
-			arc = IfcCurveSegment Placement=axes ParentCurve=circle SegmentLength=` + length
+			arc = IfcCurveSegment Placement=axes ParentCurve=circle SegmentStart=IfcLengthMeasure(0.) SegmentLength=` + length
 	}
 	runScenarios(t, []scenario{
 		{"SWE001", "passes a length that turns left", schema.IFC4X3, placed("IfcLengthMeasure(3.1415926)"), nil},
 		{"SWE001", "passes an angle that turns left", schema.IFC4X3, placed("IfcParameterValue(3.1415926)"), nil},
 		{"SWE001", "fails a length that turns right", schema.IFC4X3, placed("IfcLengthMeasure(-3.1415926)"), says("crosses")},
-		{"SWE001", "cannot check a clothoid", schema.IFC4X3, placed("IfcLengthMeasure(1.)") + "\ncircle = IfcClothoid", says("only lines and circles")},
+		{"SWE001", "passes a clothoid", schema.IFC4X3, placed("IfcLengthMeasure(1.)") + "\ncircle = IfcClothoid ClothoidConstant=9.", nil},
 	})
 }
 
@@ -145,6 +146,6 @@ func TestProfilesOfSplines(t *testing.T) {
 		{"SWE001", "fails a spline that touches a line at a knot", schema.IFC4, spline(withKnots, sag, "Degree=2 Knots=(0.,1.,2.) KnotMultiplicities=(3,1,3)") + box("-4"), says("touches")},
 		{"SWE001", "passes a Bézier curve", schema.IFC2X3, spline("IfcBezierCurve", sag, "Degree=3") + box("-3.1"), nil},
 		{"SWE001", "fails a Bézier curve with a loop", schema.IFC2X3, spline("IfcBezierCurve", loop, "Degree=3") + box("-1"), says("crosses")},
-		{"SWE001", "cannot check a spline with too few knots", schema.IFC4, spline(withKnots, sag, "Degree=3 Knots=(0.,1.) KnotMultiplicities=(4,3)") + box("-5"), says("lacks 8 knots")},
+		{"SWE001", "cannot check a spline with too few knots", schema.IFC4, spline(withKnots, sag, "Degree=3 Knots=(0.,1.) KnotMultiplicities=(4,3)") + box("-5"), says("lacks 8 Knots")},
 	})
 }

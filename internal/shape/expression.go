@@ -19,6 +19,8 @@ type expression struct {
 	to       *content
 	first    Placed
 	hasFrame bool
+	// tolerance is the model's precision, unless an operand has finer details than that.
+	tolerance float64
 	// palette has the colour for each paint, and items what each solid operand came from.
 	palette []*Colour
 	items   []operandItem
@@ -31,7 +33,7 @@ type operandItem struct {
 
 func (r *Reader) newExpression(to *content) *expression {
 	r.evaluator.Reset()
-	return &expression{Reader: r, to: to}
+	return &expression{Reader: r, to: to, tolerance: r.flush}
 }
 
 // within returns a frame in the coordinates of the expression.
@@ -46,6 +48,9 @@ func (x *expression) within(f space.Frame) space.Frame {
 func (x *expression) addBody(item instance, p Placed) boolean.Term {
 	if !x.hasFrame {
 		x.first = p
+	}
+	if x.tolerance > finest {
+		x.tolerance = min(x.tolerance, max(p.Mesh.ShortestEdge()/4, finest))
 	}
 	solid := boolean.Solid{Mesh: p.Mesh, Paint: x.paintFor(cmp.Or(p.Parts[0].Colour, p.Colour))}
 	if p.partOf != nil {
@@ -77,7 +82,7 @@ func (x *expression) paintFor(colour *Colour) boolean.Paint {
 func (x *expression) evaluate(root boolean.Term, item instance) Placed {
 	var result boolean.Result
 	x.steps = &x.to.steps
-	fault := attempt(func() { result = must(x.evaluator.Evaluate(root, x.flush)) })
+	fault := attempt(func() { result = must(x.evaluator.Evaluate(root, x.tolerance)) })
 	if fault != nil && (fault.isFatal || x.first.Body == nil) {
 		panic(fault)
 	}

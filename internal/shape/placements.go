@@ -15,7 +15,7 @@ type linker struct{ *Reader }
 
 // NewLinker returns one for a [geometry.Chains].
 func NewLinker(g *semantics.Graph) geometry.Linker {
-	return linker{NewSource(g, DefaultDeflection).newCurveReader(context.Background())}
+	return linker{newCurveSource(g, DefaultDeflection).newCurveReader(context.Background())}
 }
 
 // BaseOf is the grid's placement for what is placed on one, since its axes are given in that.

@@ -55,17 +55,21 @@ type Source struct {
 
 // NewSource takes the deflection in metres.
 func NewSource(g *semantics.Graph, deflection float64) *Source {
-	return &Source{
-		g: g, metres: g.Metres(), radians: g.ProjectScale(semantics.AngleUnit).Factor, deflection: deflection, flush: precisionOf(g),
-		hosts: sync.OnceValue(func() map[instance]*host { return findHosts(g) }),
-	}
+	s := newCurveSource(g, deflection)
+	s.flush, s.hosts = precisionOf(g), sync.OnceValue(func() map[instance]*host { return findHosts(g) })
+	return s
 }
 
-// precisionOf returns the coarsest of the contexts in three dimensions, in metres. Exporters
-// promise more than their digits hold, or give millimetres for metres, so it has bounds.
+func newCurveSource(g *semantics.Graph, deflection float64) *Source {
+	return &Source{g: g, metres: g.Metres(), radians: g.ProjectScale(semantics.AngleUnit).Factor, deflection: deflection}
+}
+
+// The bounds on a model's precision, in metres. Exporters promise more than their digits hold, or give millimetres for metres.
+const finest, coarsest = 5e-5, 1e-3
+
+// precisionOf returns the coarsest of the contexts in three dimensions, in metres.
 func precisionOf(g *semantics.Graph) float64 {
-	const coarsest = 1e-3
-	precision := samePoint
+	precision := finest
 	for _, context := range g.All("IfcGeometricRepresentationContext") {
 		if own := context.Get("Precision").Real() * g.Metres(); own > precision && context.Get("CoordinateSpaceDimension").Int() == 3 {
 			precision = min(own, coarsest)
@@ -108,13 +112,8 @@ type Reader struct {
 func (s *Source) NewReader(ctx context.Context) *Reader {
 	r := s.newCurveReader(ctx)
 	r.colours, r.readers = map[instance]*Colour{}, map[schema.EntityType]itemReader{}
-	r.chains.Linker, r.evaluator.Spend = linker{s.withDeflection(DefaultDeflection).newCurveReader(context.Background())}, r.spendSteps
+	r.chains.Linker, r.evaluator.Spend = NewLinker(s.g), r.spendSteps
 	return r
-}
-
-// withDeflection returns one for curves alone.
-func (s *Source) withDeflection(deflection float64) *Source {
-	return &Source{g: s.g, metres: s.metres, radians: s.radians, deflection: deflection}
 }
 
 func (s *Source) newCurveReader(ctx context.Context) *Reader {

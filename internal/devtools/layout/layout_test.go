@@ -85,7 +85,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"geometry":       "schema|internal/(semantics|parallel|shape|geometry/(mesh|space))",
 		"gltf":           "schema|query|geometry|internal/(parallel|geometry/space)",
 		"edit":           "schema|query|internal/(literal|finding|model.*|semantics|parallel|check|geometry.*|rescale|compare/content)",
-		"standard":       "schema|query|internal/(finding|model.*|semantics|parallel|geometry.*)",
+		"standard":       "schema|query|internal/(finding|model.*|semantics|parallel|geometry.*|shape)",
 		"upgrade":        "schema|schema/ifc4|query|internal/(literal|finding|model|model/templates|semantics|parallel|check|codec/editions)",
 		"step":           "schema|internal/.*",
 		"xsd":            "schema|internal/.*",
@@ -96,7 +96,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"examples/.*":    library,
 
 		"internal/(finding|literal|parallel|gen/express|xsd/libxml2|xsd/pattern)": "",
-		"internal/geometry/(space|planar|path|mesh|surface)":                      "internal/geometry/(space|planar|path|mesh)",
+		"internal/geometry/(space|planar|path|mesh|surface|cells|boolean)":        "internal/geometry/(space|planar|path|mesh|cells)",
 		"internal/semantics":    "schema|internal/(model|literal)",
 		"internal/report":       "schema|internal/finding",
 		"internal/codec/chunks": "internal/finding",

@@ -163,8 +163,18 @@ func (e *Evaluator) checkedSolid(root Term, triesShortWays bool) (result Solid, 
 	switch {
 	case math.Abs(after-before) <= noise*before && !first.isMended:
 		return Solid{}, true, nil
-	case after > before && after > before+e.precision*first.Area():
+	case after > before && e.isLargerThan(after, first):
 		return Solid{}, false, ErrGrown
 	}
 	return result, false, nil
+}
+
+// isLargerThan does not trust the sum over an operand's triangles, which is too small if a part of it is inside out.
+func (e *Evaluator) isLargerThan(volume float64, o *operand) bool {
+	volume -= e.precision * o.Area()
+	if volume <= math.Abs(o.Volume()) {
+		return false
+	}
+	whole, err := e.byCells(o.term)
+	return err != nil || volume > whole.Volume()
 }

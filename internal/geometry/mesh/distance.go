@@ -33,3 +33,14 @@ func (m *Mesh) DistanceFrom(t Triangle, p Vector) float64 {
 	}
 	return least
 }
+
+// ShortestEdge returns its length.
+func (m *Mesh) ShortestEdge() float64 {
+	shortest := math.Inf(1)
+	for _, t := range m.Triangles {
+		for i, from := range t {
+			shortest = min(shortest, m.At(from).Distance(m.At(t[(i+1)%3])))
+		}
+	}
+	return shortest
+}

@@ -4,7 +4,8 @@ package outline
 
 import (
 	"math"
-	"slices"
+
+	"github.com/go-ifcxml/ifcxml/internal/geometry/path"
 )
 
 // Limits say how fine an outline is looked at. Lengths are in the unit of its coordinates.
@@ -53,9 +54,6 @@ func (o *Outline) Reset(limits Limits) {
 // Limits returns those in force.
 func (o *Outline) Limits() Limits { return o.limits }
 
-// Len counts the edges so far.
-func (o *Outline) Len() int { return len(o.edges) }
-
 // AddLines adds an edge from each point to the next.
 func (o *Outline) AddLines(points ...vector) {
 	for i := 1; i < len(points); i++ {
@@ -69,6 +67,23 @@ func (o *Outline) AddLines(points ...vector) {
 func (o *Outline) AddLoop(points []vector) {
 	o.AddLines(points...)
 	o.AddLines(points[len(points)-1], points[0])
+}
+
+// AddPath adds the pieces of one.
+func (o *Outline) AddPath(p path.Path) {
+	for _, piece := range p {
+		switch curve := piece.Curve.(type) {
+		case nil:
+			o.AddLines(piece.Start, piece.End)
+		case path.Conic:
+			// Two chords at least keep a shallow arc apart from the line that closes it.
+			const widestStep, fewestSteps = 0.5, 2
+			o.AddCurve(curve.At, piece.From, piece.To, max(int(math.Ceil(math.Abs(piece.To-piece.From)/widestStep)), fewestSteps))
+		default:
+			const widestTurn, fewestSteps = 0.5, 6
+			o.AddCurve(curve.At, piece.From, piece.To, max(piece.Steps(path.Fineness{Deflection: 64 * o.limits.Deflection, Angle: widestTurn}), fewestSteps))
+		}
+	}
 }
 
 // AddCurve adds a curve between two parameters. It must turn little, and one way, in each of
@@ -106,41 +121,6 @@ func (e *edge) halves() (first, second edge) {
 	middle := (e.start + e.end) / 2
 	point := e.curve(middle)
 	return chordOf(e.curve, segment{e.from, point}, e.start, middle), chordOf(e.curve, segment{point, e.to}, middle, e.end)
-}
-
-// ReverseFrom turns round all that was added since [Outline.Len] had that value.
-func (o *Outline) ReverseFrom(first int) { reverse(o.edges[first:]) }
-
-func reverse(edges []edge) {
-	slices.Reverse(edges)
-	for i := range edges {
-		e := &edges[i]
-		e.from, e.to = e.to, e.from
-		e.start, e.end = e.end, e.start
-	}
-}
-
-// TurnToFit reverses the last piece of a chain, which starts at that edge, if it joins the
-// chain only that way round. If isSecond, it may reverse the piece before it too.
-//
-// A piece that runs the wrong way makes an outline discontinuous, but does not make it cross itself.
-func (o *Outline) TurnToFit(chain, piece int, isSecond bool) {
-	if chain == piece || piece == len(o.edges) {
-		return
-	}
-	fits := func(a, b vector) bool { return a.Distance(b) <= o.limits.Gap }
-	chainStart, chainEnd := o.edges[chain].from, o.edges[piece-1].to
-	pieceStart, pieceEnd := o.edges[piece].from, o.edges[len(o.edges)-1].to
-	switch {
-	case fits(chainEnd, pieceStart):
-	case fits(chainEnd, pieceEnd):
-		o.ReverseFrom(piece)
-	case isSecond && fits(chainStart, pieceStart):
-		reverse(o.edges[chain:piece])
-	case isSecond && fits(chainStart, pieceEnd):
-		reverse(o.edges[chain:piece])
-		o.ReverseFrom(piece)
-	}
 }
 
 // isChain reports whether join has nothing to do, as for most outlines.
