@@ -46,7 +46,7 @@ type Mesher struct {
 
 // New indexes a model.
 func New(m *schema.Model, options Options) *Mesher {
-	g := semantics.Of(m)
+	g := shape.GraphOf(m)
 	return &Mesher{m, g, shape.NewSource(g, cmp.Or(options.Deflection, shape.DefaultDeflection)), options, mostTriangles}
 }
 
@@ -110,7 +110,7 @@ func (x *Mesher) check(products []schema.Instance) error {
 		return fmt.Errorf("the deflection is %g m, expected at least %g", d, leastDeflection)
 	}
 	for _, product := range products {
-		if !x.graph.Has(x.graph.Whole(product)) {
+		if whole := x.graph.Whole(product); !x.graph.Has(whole) && (whole.IsZero() || whole.Type().Is("IfcProduct")) {
 			return fmt.Errorf("%s is not in the model", product)
 		}
 	}

@@ -98,6 +98,12 @@ func (l *PointList) At(index int64) (Vector, error) {
 // Append adds the points with those indices to a slice.
 func (l *PointList) Append(points []Vector, indices []int64) ([]Vector, error) {
 	for _, index := range indices {
+		if l.pnIndex == nil && l.width == 3 && index >= 1 && index <= int64(len(l.coordinates)/3) {
+			if point := (*Vector)(l.coordinates[3*(index-1):]); point.IsInRange() {
+				points = append(points, *point)
+				continue
+			}
+		}
 		point, err := l.At(index)
 		if err != nil {
 			return points, err

@@ -10,6 +10,8 @@ type Graph struct {
 	release  *Release
 	refs     []Ref
 	ordinals ordinals
+	// isFollowed tells, by the ID of an entity, whether its references count. If it is nil, all do.
+	isFollowed []bool
 }
 
 // NewGraph returns the closure of s.
@@ -23,8 +25,10 @@ func GraphOf(release *Release, roots ...Ref) *Graph {
 }
 
 func openGraph(release *Release, roots []Ref) *Graph {
-	return &Graph{release, slices.Clone(roots), ordinalsOf(roots)}
+	return &Graph{release: release, refs: slices.Clone(roots), ordinals: ordinalsOf(roots)}
 }
+
+func (g *Graph) follows(r Ref) bool { return g.isFollowed == nil || g.isFollowed[r.e.ID] }
 
 // close adds all that the instances lead to, and calls edge for each reference.
 // It reports whether those calls were once for each and in order, as they are
@@ -54,7 +58,9 @@ func (g *Graph) close(edge func(from int, a *Attr, to int)) (inOrder bool) {
 			from = next
 			next++
 		}
-		g.refs[from].References(visit)
+		if g.follows(g.refs[from]) {
+			g.refs[from].References(visit)
+		}
 	}
 	return inOrder
 }

@@ -57,8 +57,39 @@ func NewIndex(s *Store) *Index {
 }
 
 // IndexFrom indexes the closure of distinct instances.
-func IndexFrom(release *Release, roots []Ref) *Index {
-	x := &Index{Graph: openGraph(release, roots)}
+func IndexFrom(release *Release, roots []Ref) *Index { return indexOf(openGraph(release, roots)) }
+
+// NewPartialIndex has only the instances of some entities and of their subtypes, and what those refer to
+// directly. It knows only the references from them, and so costs a fraction of a whole one.
+func NewPartialIndex(s *Store, entities ...string) *Index {
+	if s.frozen != nil || s.release == nil {
+		return NewIndex(s)
+	}
+	isFollowed := make([]bool, len(s.release.Entities))
+	for _, name := range entities {
+		markWithSubtypes(isFollowed, s.release.Entity(name))
+	}
+	var roots []Ref
+	for _, r := range s.Refs() {
+		if isFollowed[r.e.ID] {
+			roots = append(roots, r)
+		}
+	}
+	return indexOf(&Graph{s.release, roots, ordinalsOf(roots), isFollowed})
+}
+
+func markWithSubtypes(marks []bool, e *Entity) {
+	if e == nil {
+		return
+	}
+	marks[e.ID] = true
+	for _, subtype := range e.Subtypes {
+		markWithSubtypes(marks, subtype)
+	}
+}
+
+func indexOf(open *Graph) *Index {
+	x := &Index{Graph: open}
 	// Exports have between one and two references for each entity.
 	x.firstUse = make([]uint32, 0, len(x.refs)+1)
 	x.uses = make([]Use, 0, 2*len(x.refs))
@@ -204,10 +235,11 @@ func (x *Index) All(entities ...string) []Ref {
 
 // IsAnyOf returns the test for the named entities and their subtypes.
 func (x *Index) IsAnyOf(entities ...string) func(*Entity) bool {
-	return func(e *Entity) bool {
-		return slices.ContainsFunc(entities, func(name string) bool {
-			wanted := x.release.Entity(name)
-			return wanted != nil && e.IsA(wanted)
-		})
+	var wanted []*Entity
+	for i := 0; x.release != nil && i < len(entities); i++ {
+		if e := x.release.Entity(entities[i]); e != nil {
+			wanted = append(wanted, e)
+		}
 	}
+	return func(e *Entity) bool { return slices.ContainsFunc(wanted, e.IsA) }
 }

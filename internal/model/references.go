@@ -32,15 +32,23 @@ type Batch interface {
 }
 
 // Targets implements [References].
-func (x *Index) Targets(from Ref, a *Attr) []Ref {
+func (x *Index) Targets(from Ref, a *Attr) (targets []Ref) {
+	if !from.IsNil() && !x.follows(from) {
+		return x.unindexedTargets(from, a)
+	}
 	uses := x.UsesIn(x.Ordinal(from), a)
 	if len(uses) == 0 {
 		return nil
 	}
-	targets := make([]Ref, len(uses))
+	targets = make([]Ref, len(uses))
 	for i, use := range uses {
 		targets[i] = x.refs[use.To]
 	}
+	return targets
+}
+
+func (x *Index) unindexedTargets(from Ref, a *Attr) (targets []Ref) {
+	from.Get(a).EachRef(func(target Ref) { targets = append(targets, x.Whole(target)) })
 	return targets
 }
 

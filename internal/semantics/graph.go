@@ -27,6 +27,16 @@ func Of(m *schema.Model) *Graph {
 	return New(model.NewIndex(store))
 }
 
+// OfSome is [Of] for a reader that asks only for some entities, and for the referrers among them.
+// It may not have any other instance, and is made much sooner.
+func OfSome(m *schema.Model, entities ...string) *Graph {
+	store := model.StoreOf(m)
+	if store.Batch != nil {
+		return Of(m)
+	}
+	return New(model.NewPartialIndex(store, entities...))
+}
+
 // New returns the graph on an index.
 func New(references model.References) *Graph {
 	g := &Graph{Tables: TablesOf(references.Release()), references: references}

@@ -37,6 +37,9 @@ func (r *Reader) firstColour(instances []instance, of func(instance) *Colour) *C
 
 // colourOf returns that of an item's own style, or nil.
 func (r *Reader) colourOf(item instance) *Colour {
+	if !r.g.Has(item) { // as the graph for meshing has no item without a style
+		return nil
+	}
 	return r.firstColour(r.g.Referrers(item, "IfcStyledItem", "Item"), r.colourIn)
 }
 

@@ -6,6 +6,8 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/path"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
+	"github.com/go-ifcxml/ifcxml/internal/model"
+	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 func (r *Reader) addBrep(brep instance) space.Frame {
@@ -61,6 +63,7 @@ func (r *Reader) addSolidShell(shell instance) bool {
 
 func (r *Reader) addFaces(shell instance) {
 	faces, colour := required(shell, "CfsFaces"), r.colourOf(shell)
+	r.builder.Expect(faces.Len())
 	for n := range faces.Len() {
 		face := faces.Index(n).Instance()
 		r.paint(cmp.Or(r.colourOf(face), colour))
@@ -101,16 +104,18 @@ func (r *Reader) turnOutwardsSince(first int) {
 
 func (r *Reader) addFace(face instance) {
 	r.points, r.ends = r.points[:0], r.ends[:0]
-	bounds := required(face, "Bounds")
+	bounds := requiredAt(face, r.bounds)
 	for n := range bounds.Len() {
 		bound, first := bounds.Index(n).Instance(), len(r.points)
-		r.points = r.appendLoop(r.points, target(bound, "Bound"))
-		if !isTrue(bound, "Orientation") {
+		r.points = r.appendLoop(r.points, requiredAt(bound, r.bound).Instance())
+		if requiredAt(bound, r.orientation).Logical() != schema.True {
 			slices.Reverse(r.points[first:])
 		}
 		r.ends = append(r.ends, len(r.points))
 	}
-	if s := face.Get("FaceSurface").Instance(); !s.IsZero() {
+	if model.Ref(face).Entity() == r.bounds.Owner {
+		r.addFlatFace(face, r.points, r.ends)
+	} else if s := face.Get("FaceSurface").Instance(); !s.IsZero() {
 		r.addOnSurface(face, s, r.points, r.ends, isTrue(face, "SameSense"))
 	} else {
 		r.addFlatFace(face, r.points, r.ends)
@@ -159,8 +164,8 @@ func (r *Reader) addOnSurface(face, on instance, points []vector, ends []int, fa
 
 // appendLoop adds the points of an IfcLoop, without a last one that repeats the first.
 func (r *Reader) appendLoop(points []vector, loop instance) []vector {
-	if polygon := loop.Get("Polygon"); polygon.IsSet() {
-		return r.appendPoints(points, polygon)
+	if model.Ref(loop).Entity() == r.polygon.Owner {
+		return r.appendPoints(points, requiredAt(loop, r.polygon))
 	}
 	if vertex := loop.Get("LoopVertex").Instance(); !vertex.IsZero() {
 		return append(points, r.vertex(vertex))

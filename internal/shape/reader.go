@@ -43,6 +43,7 @@ const (
 
 // Source is a model, with what its readers share. It is safe for concurrent use.
 type Source struct {
+	attributes
 	g               *semantics.Graph
 	metres, radians float64
 	deflection      float64
@@ -53,6 +54,15 @@ type Source struct {
 	mapped, stretched sync.Map
 }
 
+// GraphOf has as much of a model as meshing asks for.
+func GraphOf(m *schema.Model) *semantics.Graph {
+	entities := []string{"IfcProduct", "IfcProject", "IfcProjectLibrary", "IfcGeometricRepresentationContext", "IfcStyledItem", "IfcIndexedColourMap", "IfcMaterialDefinitionRepresentation"}
+	for _, r := range []*semantics.Relation{semantics.Voiding, semantics.Projection, semantics.Filling, semantics.Aggregation, semantics.Typing, semantics.Material} {
+		entities = append(entities, r.Entity)
+	}
+	return semantics.OfSome(m, entities...)
+}
+
 // NewSource takes the deflection in metres.
 func NewSource(g *semantics.Graph, deflection float64) *Source {
 	s := newCurveSource(g, deflection)
@@ -61,7 +71,7 @@ func NewSource(g *semantics.Graph, deflection float64) *Source {
 }
 
 func newCurveSource(g *semantics.Graph, deflection float64) *Source {
-	return &Source{g: g, metres: g.Metres(), radians: g.ProjectScale(semantics.AngleUnit).Factor, deflection: deflection}
+	return &Source{g: g, metres: g.Metres(), radians: g.ProjectScale(semantics.AngleUnit).Factor, deflection: deflection, attributes: attributesOf(g.Release())}
 }
 
 // The bounds on a model's precision, in metres. Exporters promise more than their digits hold, or give millimetres for metres.

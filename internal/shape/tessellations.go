@@ -14,6 +14,7 @@ func (r *Reader) addTriangulated(set instance) space.Frame {
 	r.spend(len(indices) / 3)
 	// It has each known corner plus 1. Sets may share a list of points that is far longer than their own.
 	renumbered := make([]uint32, min(points.Len(), len(indices))+1)
+	r.builder.Expect(len(renumbered))
 	corner := func(index int64) uint32 {
 		if index < 1 || index >= int64(len(renumbered)) {
 			return r.builder.Point(must(points.At(index)))
@@ -35,6 +36,7 @@ func (r *Reader) addTriangulated(set instance) space.Frame {
 func (r *Reader) addPolygonal(set instance) space.Frame {
 	points := must(geometry.NewPointList(target(set, "Coordinates"), set.Get("PnIndex")))
 	faces, colourOf := list(set, "Faces", 1), r.colourMap(set)
+	r.builder.Expect(faces.Len())
 	for n := range faces.Len() {
 		face := faces.Index(n).Instance()
 		r.points = must(points.Append(r.points[:0], geometry.Indices(required(face, "CoordIndex"))))

@@ -2,6 +2,7 @@ package shape
 
 import (
 	"math"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
@@ -11,6 +12,30 @@ import (
 
 // largest keeps the products of several numbers far from overflowing.
 const largest = 1e15
+
+// attributes are those that the faces of a brep have, which are too many to look them up by name.
+type attributes struct{ coordinates, bounds, bound, orientation, polygon *model.Attr }
+
+func attributesOf(release *model.Release) attributes {
+	if release == nil {
+		return attributes{}
+	}
+	of := func(entity, name string) *model.Attr { return release.Entity(entity).Attr(name) }
+	return attributes{
+		of("IfcCartesianPoint", "Coordinates"), of("IfcFace", "Bounds"),
+		of("IfcFaceBound", "Bound"), of("IfcFaceBound", "Orientation"), of("IfcPolyLoop", "Polygon"),
+	}
+}
+
+// requiredAt is required for an instance that has the attribute.
+func requiredAt(i instance, a *model.Attr) schema.Value {
+	if !i.IsZero() {
+		if v := model.Ref(i).Get(a); v.IsSet() {
+			return schema.Value(v)
+		}
+	}
+	return required(i, a.Name)
+}
 
 func required(i instance, attribute string) schema.Value {
 	v := i.Get(attribute)
@@ -94,12 +119,37 @@ func (r *Reader) point(i instance) vector {
 	return must(geometry.Point(i))
 }
 
+// appendPoints reads the usual kind of point straight from its memory: no other loop runs as often.
 func (r *Reader) appendPoints(points []vector, from schema.Value) []vector {
-	r.spend(from.Len())
-	for n := range from.Len() {
-		points = append(points, r.point(from.Index(n).Instance()))
+	count := from.Len()
+	r.spend(count)
+	points = slices.Grow(points, count)
+	for n := range count {
+		point := model.Value(from).Index(n).Ref()
+		if x, y, z, ok := r.coordinatesOf(point); ok {
+			points = append(points, vector{x, y, z})
+		} else {
+			points = append(points, r.point(instance(point)))
+		}
 	}
 	return points
+}
+
+func (r *Reader) coordinatesOf(point model.Ref) (x, y, z float64, ok bool) {
+	if point.IsNil() || point.Entity() != r.coordinates.Owner {
+		return 0, 0, 0, false
+	}
+	list := point.Get(r.coordinates)
+	if !list.IsSet() {
+		return 0, 0, 0, false
+	}
+	switch reals := list.Reals(); len(reals) {
+	case 2:
+		x, y, ok = reals[0], reals[1], true
+	case 3:
+		x, y, z, ok = reals[0], reals[1], reals[2], true
+	}
+	return x, y, z, ok && math.Abs(x)+math.Abs(y)+math.Abs(z) < largest
 }
 
 // direction returns that in an attribute, with the length 1.

@@ -57,16 +57,15 @@ func (s *Solid) paintRange(first, end int, paint Paint) {
 }
 
 func (e *Evaluator) addFace(normal vector, loops []loop) error {
-	points, ends := e.polygons[0][:0], make([]int, 0, 8)
+	points, ends := e.polygons[0][:0], e.ends[:0]
 	for _, l := range loops {
 		points = e.rims.appendPoints(points, l)
 		ends = append(ends, len(points))
 	}
-	e.polygons[0] = points
+	e.polygons[0], e.ends = points, ends
 	const costOfCorner = 20
 	e.Spend(costOfCorner * len(points))
-	_, err := e.builder.FaceTowards(normal, points, ends)
-	return err
+	return e.builder.EvenFace(normal, points, ends)
 }
 
 // dropCornersInLine takes out those that lie within a straight edge.

@@ -67,6 +67,7 @@ type Evaluator struct {
 	builder  mesh.Builder
 	general  partition
 	found    []int32
+	ends     []int
 	sweep    []swept
 	polygons [2][]vector
 }

@@ -135,7 +135,7 @@ func (s *slice) extrude() (prism mesh.Mesh, ok bool) {
 	if len(s.points) == 0 {
 		return prism, false
 	}
-	region, err := s.builder.Fill(s.points, s.ends)
+	region, err := s.builder.FillEvenly(s.points, s.ends)
 	if err != nil {
 		return prism, false
 	}

@@ -85,7 +85,7 @@ func (c *Complex) Start(box space.Box) Cell {
 		planes: c.planes[:0], corners: c.corners[:0], edges: c.edges[:0], faces: c.faces[:0], rims: c.rims[:0], walls: c.walls[:0],
 		whole: c.whole, section: c.section,
 	}
-	// The plane 2a is the lesser on the axis a, and 2a+1 the greater. Corners are numbered as the box has them.
+	// The plane 2a is the lesser on the axis a, and 2a+1 the greater. The bits of a corner's number choose the greater X, Y and Z.
 	for axis, normal := range [3]space.Vector{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}} {
 		c.AddPlane(space.Plane{Normal: normal, Offset: box.Min[axis]})
 		c.AddPlane(space.Plane{Normal: normal, Offset: box.Max[axis]})

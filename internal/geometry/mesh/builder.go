@@ -2,6 +2,7 @@ package mesh
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/planar"
@@ -28,32 +29,50 @@ func (b *Builder) Reset() {
 // Finish returns a copy of the mesh.
 func (b *Builder) Finish() Mesh { return Mesh{slices.Clone(b.Points), slices.Clone(b.Triangles)} }
 
-func (b *Builder) resize(slots int) {
-	b.slots = slices.Grow(b.slots[:0], slots)[:slots]
-	clear(b.slots)
-	for i, p := range b.Points {
-		*b.slotOf(p) = uint32(i + 1)
+// Expect makes room for that many more points.
+func (b *Builder) Expect(points int) {
+	if slots := 2 * (len(b.Points) + points); slots > len(b.slots) {
+		b.resize(1 << bits.Len(uint(slots)))
 	}
 }
 
-func (b *Builder) slotOf(p Vector) *uint32 {
-	bits := func(axis int) uint64 { return math.Float64bits(p[axis] + 0) } // the sum has no negative zero
-	mask := uint64(len(b.slots) - 1)
-	for at := scramble(scramble(scramble(bits(0))+bits(1)) + bits(2)); ; at++ {
-		if slot := &b.slots[at&mask]; *slot == 0 || b.Points[*slot-1] == p {
+func (b *Builder) resize(slots int) {
+	b.slots = slices.Grow(b.slots[:0], slots)[:slots]
+	clear(b.slots)
+	for i := range b.Points {
+		p := &b.Points[i]
+		*b.slotOf(p[0], p[1], p[2]) = uint32(i + 1)
+	}
+}
+
+func (b *Builder) slotOf(x, y, z float64) *uint32 {
+	// Round numbers differ only in their first bits, which the products spread over both halves.
+	folded := func(coordinate float64, factor uint64) uint64 {
+		high, low := bits.Mul64(math.Float64bits(coordinate+0), factor) // the sum has no negative zero
+		return high ^ low
+	}
+	hash := (folded(x, 0x9E3779B97F4A7C15) + folded(y, 0xD6E8FEB86659FD93) + folded(z, 0xA0761D6478BD642F)) * 0xE7037ED1A0B428DB
+	for at, mask := hash>>32, uint64(len(b.slots)-1); ; at++ {
+		slot := &b.slots[at&mask]
+		if *slot == 0 {
+			return slot
+		}
+		if p := &b.Points[*slot-1]; p[0] == x && p[1] == y && p[2] == z {
 			return slot
 		}
 	}
 }
 
 // Point returns the index of one.
-func (b *Builder) Point(p Vector) uint32 {
+func (b *Builder) Point(p Vector) uint32 { return b.indexOf(&p) }
+
+func (b *Builder) indexOf(p *Vector) uint32 {
 	if 2*len(b.Points) >= len(b.slots) {
 		b.resize(4 * len(b.slots))
 	}
-	slot := b.slotOf(p)
+	slot := b.slotOf(p[0], p[1], p[2])
 	if *slot == 0 {
-		b.Points = append(b.Points, p)
+		b.Points = append(b.Points, *p)
 		*slot = uint32(len(b.Points))
 	}
 	return *slot - 1
@@ -74,22 +93,42 @@ func (b *Builder) Since(first int) *Mesh { return &Mesh{b.Points, b.Triangles[fi
 // It returns the share of its area in which the loops overlap.
 func (b *Builder) Face(points []Vector, ends []int) (overlap float64, err error) {
 	if len(points) == 3 && len(ends) == 1 {
-		b.Triangle(b.Point(points[0]), b.Point(points[1]), b.Point(points[2]))
+		b.Triangle(b.indexOf(&points[0]), b.indexOf(&points[1]), b.indexOf(&points[2]))
 		return 0, nil
 	}
-	return b.FaceTowards(orientLoops(points, ends), points, ends)
+	if len(points) == 4 && len(ends) == 1 && splitsAtFirstCorner((*[4]Vector)(points)) {
+		first, second, third := b.indexOf(&points[0]), b.indexOf(&points[1]), b.indexOf(&points[2])
+		b.Triangle(first, second, third)
+		b.Triangle(first, third, b.indexOf(&points[3]))
+		return 0, nil
+	}
+	return b.addFace(orientLoops(points, ends), points, ends, b.Fill)
 }
 
-// FaceTowards is Face for loops that run the right way round, as seen from where its area vector points.
-func (b *Builder) FaceTowards(normal Vector, points []Vector, ends []int) (overlap float64, err error) {
+// splitsAtFirstCorner reports whether both triangles that the diagonal from there makes have an area, and face the same way.
+func splitsAtFirstCorner(quad *[4]Vector) bool {
+	at := func(corner int) *[3]float64 { return (*[3]float64)(&quad[corner]) }
+	x, y, z := space.Span(at(0), at(1), at(2))
+	u, v, w := space.Span(at(0), at(2), at(3))
+	const leastShare = 1e-6
+	return x*u+y*v+z*w > leastShare*(x*x+y*y+z*z+u*u+v*v+w*w)
+}
+
+// EvenFace is Face without needlessly thin triangles, for loops that run the right way round as seen from where a normal points.
+func (b *Builder) EvenFace(normal Vector, points []Vector, ends []int) error {
+	_, err := b.addFace(normal, points, ends, b.FillEvenly)
+	return err
+}
+
+func (b *Builder) addFace(normal Vector, points []Vector, ends []int, fill func([]planar.Point, []int) (planar.Region, error)) (overlap float64, err error) {
 	b.flatten(points, normal)
-	region, err := b.Fill(b.flat, ends)
+	region, err := fill(b.flat, ends)
 	if err != nil {
 		return 0, err
 	}
 	b.indices = b.indices[:0]
-	for _, p := range points {
-		b.indices = append(b.indices, b.Point(p))
+	for i := range points {
+		b.indices = append(b.indices, b.indexOf(&points[i]))
 	}
 	if len(region.Triangles) == 0 && len(ends) == 1 { // a sliver has no area, but its edges close a shell
 		for i := 2; i < len(points); i++ {
@@ -161,8 +200,8 @@ func viewOf(normal Vector) (right, up, depth int) {
 func (b *Builder) flatten(points []Vector, normal Vector) {
 	right, up, _ := viewOf(normal)
 	b.flat = b.flat[:0]
-	for _, p := range points {
-		b.flat = append(b.flat, planar.Point{p[right], p[up]})
+	for i := range points {
+		b.flat = append(b.flat, planar.Point{points[i][right], points[i][up]})
 	}
 }
 

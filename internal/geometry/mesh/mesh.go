@@ -2,6 +2,7 @@
 package mesh
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
@@ -24,8 +25,8 @@ func (m *Mesh) At(index uint32) Vector { return m.Points[index] }
 
 // AreaVector is normal to a triangle, and as long as its area.
 func (m *Mesh) AreaVector(t Triangle) Vector {
-	a := m.At(t[0])
-	return m.At(t[1]).Minus(a).Cross(m.At(t[2]).Minus(a)).Times(0.5)
+	x, y, z := space.Span(&m.Points[t[0]], &m.Points[t[1]], &m.Points[t[2]])
+	return Vector{x / 2, y / 2, z / 2}
 }
 
 // Area is that of all its triangles.
@@ -39,23 +40,34 @@ func (m *Mesh) Area() (area float64) {
 // Volume is negative for a closed mesh that is inside out. It is summed about a corner, which keeps
 // its digits far from the origin.
 func (m *Mesh) Volume() (volume float64) {
-	for _, t := range m.Triangles {
-		volume += m.At(t[0]).Minus(m.At(m.Triangles[0][0])).Dot(m.AreaVector(t))
+	for i := range m.Triangles {
+		t := &m.Triangles[i]
+		origin, a := &m.Points[m.Triangles[0][0]], &m.Points[t[0]]
+		x, y, z := space.Span(a, &m.Points[t[1]], &m.Points[t[2]])
+		volume += (a[0]-origin[0])*x + (a[1]-origin[1])*y + (a[2]-origin[2])*z
 	}
-	return volume / 3
+	return volume / 6
 }
 
 // IsClosed reports whether each edge is run along as often in one direction as in the other. It
-// compares sums of hashes, which agree by chance once in 2⁶⁴ times.
+// compares sums of hashes, which have 64 bits and so do not agree by chance.
 func (m *Mesh) IsClosed() bool {
+	// An edge counts as the one hash of its start times the other of its end, less the same for its reverse.
 	var balance uint64
-	for _, t := range m.Triangles {
-		for i, from := range t {
-			to := t[(i+1)%3]
-			balance += scramble(edgeKey(from, to)) - scramble(edgeKey(to, from))
-		}
+	for i := range m.Triangles {
+		t := &m.Triangles[i]
+		a, otherA := twoHashes(t[0])
+		b, otherB := twoHashes(t[1])
+		c, otherC := twoHashes(t[2])
+		balance += a*(otherB-otherC) + b*(otherC-otherA) + c*(otherA-otherB)
 	}
 	return balance == 0
+}
+
+func twoHashes(index uint32) (one, other uint64) {
+	const golden = 0x9E3779B97F4A7C15
+	one = scramble(uint64(index) + golden)
+	return one, bits.ReverseBytes64(one)
 }
 
 func edgeKey(from, to uint32) uint64 { return uint64(from)<<32 | uint64(to) }

@@ -44,7 +44,7 @@ func (n *net) from(e int32) int32 { return n.edges[e].from }
 func (n *net) to(e int32) int32   { return n.edges[next(e)].from }
 func (n *net) apex(e int32) int32 { return n.edges[previous(e)].from }
 
-func (n *net) side(a, b, c int32) float64 { return Side(n.points[a], n.points[b], n.points[c]) }
+func (n *net) side(a, b, c int32) float64 { return side(&n.points[a], &n.points[b], &n.points[c]) }
 
 func (n *net) pop() int32 {
 	last := n.pending[len(n.pending)-1]
@@ -183,7 +183,7 @@ func (n *net) improve(onAllSides bool) {
 	for len(n.pending) > 0 {
 		e := n.pop()
 		twin := n.edges[e].twin
-		if twin < 0 || n.edges[e].isFixed || !isSurelyInCircle(n.points[n.from(e)], n.points[n.to(e)], n.points[n.apex(e)], n.points[n.apex(twin)]) {
+		if twin < 0 || n.edges[e].isFixed || !isSurelyInCircle(&n.points[n.from(e)], &n.points[n.to(e)], &n.points[n.apex(e)], &n.points[n.apex(twin)]) {
 			continue
 		}
 		n.flip(e)

@@ -20,7 +20,7 @@ type Region struct {
 // ErrTangled is the result for loops that cross each other too often, or too narrowly to tell where.
 var ErrTangled = errors.New("its edges are too tangled to fill")
 
-// Triangulator makes constrained Delaunay triangulations, and keeps its memory from one to the next.
+// Triangulator divides regions, and keeps its memory from one to the next.
 type Triangulator struct {
 	net
 	region   Region
@@ -35,8 +35,16 @@ type Triangulator struct {
 // It takes a time of about n log n.
 func (t *Triangulator) Fill(points []Point, ends []int) (Region, error) {
 	t.region = Region{points, t.region.Triangles[:0], t.region.Edges[:0], 0}
-	if len(ends) == 1 && ends[0] == len(points) && isConvex(points) {
-		t.fan(uint32(len(points)))
+	if isOneLoop := len(ends) == 1 && ends[0] == len(points); isOneLoop && (t.fan(points) || t.clipEars(points)) {
+		return t.region, nil
+	}
+	return t.FillEvenly(points, ends)
+}
+
+// FillEvenly is Fill with Delaunay's triangles, which are the least thin that the loops allow.
+func (t *Triangulator) FillEvenly(points []Point, ends []int) (Region, error) {
+	t.region = Region{points, t.region.Triangles[:0], t.region.Edges[:0], 0}
+	if len(ends) == 1 && ends[0] == len(points) && isPlumpQuad(points) && t.fan(points) {
 		return t.region, nil
 	}
 	t.start(points)
@@ -51,14 +59,15 @@ func (t *Triangulator) Fill(points []Point, ends []int) (Region, error) {
 	return t.region, nil
 }
 
-// isConvex is for a loop that turns left at each corner, and goes round once.
+// isConvex is for a loop that clearly turns left at each corner, and goes round once.
 func isConvex(loop []Point) bool {
 	if len(loop) < 3 {
 		return false
 	}
-	a, b := loop[len(loop)-2], loop[len(loop)-1]
-	for i, c := range loop {
-		if !turnsLeft(a, b, c) || i >= 2 && len(loop) > 4 && Side(loop[0], b, c) <= 0 {
+	a, b := &loop[len(loop)-2], &loop[len(loop)-1]
+	for i := range loop {
+		c := &loop[i]
+		if !isClearlyLeft(a, b, c) || i >= 2 && len(loop) > 4 && !isClearlyLeft(&loop[0], b, c) {
 			return false
 		}
 		a, b = b, c
@@ -66,20 +75,33 @@ func isConvex(loop []Point) bool {
 	return true
 }
 
-// turnsLeft is false for a corner that only rounding has put off a straight line, where a fan would have a triangle without area.
-func turnsLeft(a, b, c Point) bool {
-	const leastAngle = 1e-9
-	in, out := Point{b[0] - a[0], b[1] - a[1]}, Point{c[0] - b[0], c[1] - b[1]}
-	return Side(a, b, c) > max(leastAngle*(in[0]*out[0]+in[1]*out[1]), 0)
+// isPlumpQuad is for four corners, of which the first diagonal makes two triangles of a like area.
+func isPlumpQuad(loop []Point) bool {
+	if len(loop) != 4 {
+		return false
+	}
+	one, other := side(&loop[0], &loop[1], &loop[2]), side(&loop[0], &loop[2], &loop[3])
+	return one < 4*other && other < 4*one
 }
 
-func (t *Triangulator) fan(corners uint32) {
-	for i := range corners {
-		t.region.Edges = append(t.region.Edges, [2]uint32{i, (i + 1) % corners})
-		if i >= 2 {
-			t.region.Triangles = append(t.region.Triangles, [3]uint32{0, i - 1, i})
-		}
+// fan fails for a loop that is not convex.
+func (t *Triangulator) fan(loop []Point) bool {
+	if !isConvex(loop) {
+		return false
 	}
+	for i := uint32(2); i < uint32(len(loop)); i++ {
+		t.region.Triangles = append(t.region.Triangles, [3]uint32{0, i - 1, i})
+	}
+	t.addEdges(uint32(len(loop)))
+	return true
+}
+
+// addEdges adds those of the only loop.
+func (t *Triangulator) addEdges(corners uint32) {
+	for i := uint32(1); i < corners; i++ {
+		t.region.Edges = append(t.region.Edges, [2]uint32{i - 1, i})
+	}
+	t.region.Edges = append(t.region.Edges, [2]uint32{corners - 1, 0})
 }
 
 // insertAll takes many points in rounds of doubling size, each along a curve that fills the plane.

@@ -14,22 +14,28 @@ var Everywhere = Box{NoBox.Max, NoBox.Min}
 // BoxOf returns the least one around some points.
 func BoxOf[Point ~[3]float64](points []Point) Box {
 	box := NoBox
-	for _, p := range points {
-		box.Include(Vector(p))
+	for i := range points {
+		box.widen(0, points[i][0])
+		box.widen(1, points[i][1])
+		box.widen(2, points[i][2])
 	}
 	return box
 }
 
+func (b *Box) widen(axis int, x float64) {
+	if x < b.Min[axis] {
+		b.Min[axis] = x
+	}
+	if x > b.Max[axis] {
+		b.Max[axis] = x
+	}
+}
+
 // Include grows the box to a point.
 func (b *Box) Include(p Vector) {
-	for axis, x := range p {
-		if x < b.Min[axis] {
-			b.Min[axis] = x
-		}
-		if x > b.Max[axis] {
-			b.Max[axis] = x
-		}
-	}
+	b.widen(0, p[0])
+	b.widen(1, p[1])
+	b.widen(2, p[2])
 }
 
 // Contains reports whether another box lies within it.
@@ -75,22 +81,13 @@ func (b Box) Grown(margin float64) Box {
 	return Box{b.Min.Plus(-margin, Vector{1, 1, 1}), b.Max.Plus(margin, Vector{1, 1, 1})}
 }
 
-// Corner returns one of the eight. The bits of its number choose the greater X, Y and Z.
-func (b Box) Corner(number int) Vector {
-	corner := b.Min
-	for axis := range corner {
-		if number>>axis&1 == 1 {
-			corner[axis] = b.Max[axis]
-		}
-	}
-	return corner
-}
-
 // In returns the least box around one that is given within a frame.
 func (b Box) In(f Frame) Box {
-	image := NoBox
-	for number := range 8 {
-		image.Include(f.Point(b.Corner(number)))
+	middle, size := f.Point(b.Middle()), b.Size()
+	var image Box
+	for axis := range middle {
+		reach := (size[0]*math.Abs(f.X[axis]) + size[1]*math.Abs(f.Y[axis]) + size[2]*math.Abs(f.Z[axis])) / 2
+		image.Min[axis], image.Max[axis] = middle[axis]-reach, middle[axis]+reach
 	}
 	return image
 }
@@ -105,9 +102,18 @@ func (b Box) Middle() Vector { return b.Min.Towards(0.5, b.Max) }
 func (b Box) Diagonal() float64 { return b.Min.Distance(b.Max) }
 
 // AreaVector is normal to a loop, on the side from which it runs anticlockwise, and as long as its area.
-func AreaVector(loop []Vector) (sum Vector) {
+func AreaVector(loop []Vector) Vector {
+	var x, y, z float64
 	for i := 2; i < len(loop); i++ {
-		sum = sum.Plus(0.5, loop[i-1].Minus(loop[0]).Cross(loop[i].Minus(loop[0])))
+		dx, dy, dz := Span((*[3]float64)(&loop[0]), (*[3]float64)(&loop[i-1]), (*[3]float64)(&loop[i]))
+		x, y, z = x+dx, y+dy, z+dz
 	}
-	return sum
+	return Vector{x / 2, y / 2, z / 2}
+}
+
+// Span is twice the area vector of a triangle. It has no Vector for its hot callers, since Go keeps no array in registers.
+func Span(a, b, c *[3]float64) (x, y, z float64) {
+	ux, uy, uz := b[0]-a[0], b[1]-a[1], b[2]-a[2]
+	vx, vy, vz := c[0]-a[0], c[1]-a[1], c[2]-a[2]
+	return uy*vz - uz*vy, uz*vx - ux*vz, ux*vy - uy*vx
 }

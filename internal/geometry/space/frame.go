@@ -63,13 +63,15 @@ func (v Vector) DistanceFromSegment(a, b Vector) float64 {
 }
 
 // LongestAxis returns the first on which it reaches farthest, either way.
-func (v Vector) LongestAxis() (longest int) {
-	for axis := range v {
-		if math.Abs(v[axis]) > math.Abs(v[longest]) {
-			longest = axis
-		}
+func (v Vector) LongestAxis() int {
+	x, y, z := math.Abs(v[0]), math.Abs(v[1]), math.Abs(v[2])
+	switch {
+	case z > x && z > y:
+		return 2
+	case y > x:
+		return 1
 	}
-	return longest
+	return 0
 }
 
 // IsInRange reports whether the coordinates are numbers, and so small that products of
@@ -120,7 +122,15 @@ func FrameAround(origin, z Vector) Frame {
 }
 
 // Point returns one that is given within f, in the coordinates that f is given in.
-func (f Frame) Point(p Vector) Vector { return f.Origin.Plus(1, f.Turn(p)) }
+func (f Frame) Point(p Vector) Vector {
+	x, y, z := f.turn(&p)
+	return Vector{f.Origin[0] + x, f.Origin[1] + y, f.Origin[2] + z}
+}
+
+func (f *Frame) turn(v *Vector) (x, y, z float64) {
+	a, b, c := v[0], v[1], v[2]
+	return a*f.X[0] + b*f.Y[0] + c*f.Z[0], a*f.X[1] + b*f.Y[1] + c*f.Z[1], a*f.X[2] + b*f.Y[2] + c*f.Z[2]
+}
 
 // Local is the reverse of Point.
 func (f Frame) Local(p Vector) Vector {
@@ -129,7 +139,10 @@ func (f Frame) Local(p Vector) Vector {
 }
 
 // Turn is Point for a direction.
-func (f Frame) Turn(v Vector) Vector { return Vector{}.Plus(v[0], f.X).Plus(v[1], f.Y).Plus(v[2], f.Z) }
+func (f Frame) Turn(v Vector) Vector {
+	x, y, z := f.turn(&v)
+	return Vector{x + 0, y + 0, z + 0} // the sums have no negative zero
+}
 
 // Place returns inner, which is given within f, in the coordinates that f is given in.
 func (f Frame) Place(inner Frame) Frame {

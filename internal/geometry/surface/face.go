@@ -92,7 +92,7 @@ func (f *face) fill(b *mesh.Builder, loops []loop) (overlap float64, err error) 
 	if err != nil {
 		return 0, err
 	}
-	region, err := b.Fill(append(cells, inner...), ends)
+	region, err := b.FillEvenly(append(cells, inner...), ends)
 	if err != nil {
 		return 0, err
 	}
