@@ -2,6 +2,7 @@ package fuzz
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/devtools/shapetest"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
+	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/step"
 )
 
@@ -51,6 +53,16 @@ func FuzzShapes(f *testing.F) {
 	for _, c := range shapetest.Placements() {
 		models = append(models, shapetest.STEP(c.Release, shapetest.Product(1, c.Placement, shapetest.Body(shapetest.Cube)), c.Besides))
 	}
+	for _, c := range shapetest.Cases() { // each as an opening, and with one
+		cube, item := shapetest.Body(shapetest.Block(-0.5, -0.5, 0, 1, 1, 1)), shapetest.Body(c.Item)
+		for n, bodies := range [][2]string{{cube, item}, {item, cube}} {
+			if c.Release != schema.IFC2X3 && len(c.Name)%2 == n {
+				host := shapetest.Product(1, shapetest.AtOrigin, bodies[0])
+				models = append(models, shapetest.STEP(c.Release, shapetest.Opening(2, host, shapetest.AtOrigin, bodies[1])))
+			}
+		}
+	}
+	require.Less(f, len(models), 256)
 	for n := range models {
 		f.Add(uint8(n), []byte{0, byte(20 + n%16), byte(n)})
 	}
@@ -61,10 +73,16 @@ func FuzzShapes(f *testing.F) {
 			return
 		}
 		const coarse = 0.05 // so that a radius of kilometres does not make millions of triangles
-		shapes, _, err := geometry.New(m, geometry.Options{Deflection: coarse}).All(t.Context())
+		shapes, report, err := geometry.New(m, geometry.Options{Deflection: coarse}).All(t.Context())
+		require.NoError(t, err, text)
+		plain, _, err := geometry.New(m, geometry.Options{Deflection: coarse, WithoutOpenings: true}).All(t.Context())
 		require.NoError(t, err, text)
 		for _, s := range shapes {
-			volume, _ := s.Volume()
+			volume, isClosed := s.Volume()
+			if at := slices.IndexFunc(plain, func(p *geometry.Shape) bool { return p.Product == s.Product }); len(report.Findings) == 0 {
+				_, wasClosed := plain[at].Volume()
+				require.True(t, isClosed || !wasClosed, text)
+			}
 			require.True(t, space.Vector{volume, s.Area(), space.Box{Min: s.Box().Min, Max: s.Box().Max}.Diagonal()}.IsInRange(), text)
 		}
 	})

@@ -118,24 +118,35 @@ func (x *Mesher) check(products []schema.Instance) error {
 }
 
 // meshUpToLimit leaves nil for the products that it comes to after the limit is passed.
+//
+// Neighbours often map one shape, which two cores would both mesh. So each core takes a run of them.
 func (x *Mesher) meshUpToLimit(ctx context.Context, products []schema.Instance) ([]*shape.Shape, error) {
 	var total atomic.Int64
-	var progress sync.Mutex
-	done := 0
-	return parallel.Map(ctx, len(products), func() *shape.Reader { return x.source.NewReader(ctx) }, func(r *shape.Reader, n int) *shape.Shape {
-		if total.Load() > x.limit {
-			return nil
+	results, runs, tellProgress := make([]*shape.Shape, len(products)), parallel.Runs(len(products)), x.progressTo(len(products))
+	_, err := parallel.Map(ctx, len(runs), func() *shape.Reader { return x.source.NewReader(ctx) }, func(r *shape.Reader, run int) struct{} {
+		for n := runs[run].First; n < runs[run].End && total.Load() <= x.limit && ctx.Err() == nil; n++ {
+			results[n] = new(x.mesh(r, x.graph.Whole(products[n])))
+			total.Add(int64(results[n].Weight))
+			tellProgress()
 		}
-		result := x.mesh(r, x.graph.Whole(products[n]))
-		total.Add(int64(result.Weight))
-		if x.options.Progress != nil {
-			progress.Lock()
-			defer progress.Unlock()
-			done++
-			x.options.Progress(done, len(products))
-		}
-		return &result
+		return struct{}{}
 	})
+	return results, err
+}
+
+// progressTo returns what to call after each product, on any goroutine.
+func (x *Mesher) progressTo(total int) func() {
+	if x.options.Progress == nil {
+		return func() {}
+	}
+	var turn sync.Mutex
+	done := 0
+	return func() {
+		turn.Lock()
+		defer turn.Unlock()
+		done++
+		x.options.Progress(done, total)
+	}
 }
 
 func (x *Mesher) mesh(r *shape.Reader, product schema.Instance) shape.Shape {

@@ -89,14 +89,7 @@ func (s *Shape) Area() (area float64) {
 
 // Volume is the sum over its items, so a space that two share counts twice. It is 0 unless all are closed.
 func (s *Shape) Volume() (volume float64, isClosed bool) {
-	for _, body := range s.bodies {
-		enclosed, isClosed := body.Mesh.Enclosed()
-		if !isClosed {
-			return 0, false
-		}
-		volume += enclosed
-	}
-	return volume, true
+	return (&shape.Shape{Bodies: s.bodies}).Volume()
 }
 
 func newShape(product schema.Instance, from shape.Shape) *Shape {

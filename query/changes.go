@@ -12,6 +12,8 @@ type Change struct {
 	Before, After schema.Instance
 	// Details is empty unless both revisions have it.
 	Details []Detail
+	// Shape is nil unless its placement or geometry has changed, and both revisions' shapes could be meshed.
+	Shape *ShapeChange `json:",omitempty"`
 }
 
 // Detail is one way in which an object has changed.
@@ -51,9 +53,9 @@ const (
 // the order of after, and then what was removed.
 //
 // Ids, order, sharing, owner histories and the choice of units are no change, nor are
-// coordinates that differ by at most tolerance metres. Geometry is compared as it is
-// described, colours included: the same solid built in another way is a change. A group or a
-// connection counts where both revisions have its other end.
+// coordinates that differ by at most tolerance metres. Nor is the same solid, in the same
+// place and colours, that is described in another way. A group or a connection
+// counts where both revisions have its other end.
 func Changes(before, after *schema.Model, tolerance float64) []Change {
 	return newComparer(before, after, tolerance, false).changes()
 }
@@ -87,8 +89,8 @@ func (c *comparer) changes() (changes []Change) {
 		partner := c.b.partners[object]
 		if partner.IsZero() {
 			changes = append(changes, Change{After: object})
-		} else if details := c.details(partner, object); details != nil {
-			changes = append(changes, Change{partner, object, details})
+		} else if change := c.change(partner, object); len(change.Details) > 0 {
+			changes = append(changes, change)
 		}
 	}
 	for _, object := range c.a.objects {

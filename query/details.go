@@ -24,20 +24,18 @@ func (c *comparer) entitiesAlike(a, b schema.Instance) bool {
 	return c.content.Alike(model.Ref(a).Value(), model.Ref(c.b.converted(b)).Value())
 }
 
-func (c *comparer) details(a, b schema.Instance) (details []Detail) {
+// change has no details for an object that is the same.
+func (c *comparer) change(a, b schema.Instance) Change {
+	var class []Detail
 	if a.Type().Name() != b.Type().Name() {
-		details = append(details, Detail{Kind: DetailClass, From: a.Type().Name(), To: b.Type().Name()})
+		class = []Detail{{Kind: DetailClass, From: a.Type().Name(), To: b.Type().Name()}}
 	}
-	details = slices.Concat(details, c.attributes(a, b), c.properties(a, b), c.placement(a, b))
-	if slices.ContainsFunc(shapeAttributes, func(name string) bool { return !c.content.AlikeInAnyOrder(c.a.shapes(a, name), c.b.shapes(b, name)) }) {
-		details = append(details, Detail{Kind: DetailGeometry})
-	}
-	details = slices.Concat(details, c.otherObject(DetailType, c.a.Type(a), c.b.Type(b)), c.otherObject(DetailContainer, c.a.Parent(a), c.b.Parent(b)),
-		c.material(a, b), c.classifications(a, b), c.relations(a, b), c.placeOnMap(a, b))
-	if len(details) == 0 {
-		return nil
-	}
-	return details
+	placeAndShape, measures := c.placeAndShape(a, b)
+	return Change{Before: a, After: b, Shape: measures, Details: slices.Concat(
+		class, c.attributes(a, b), c.properties(a, b), placeAndShape,
+		c.otherObject(DetailType, c.a.Type(a), c.b.Type(b)), c.otherObject(DetailContainer, c.a.Parent(a), c.b.Parent(b)),
+		c.material(a, b), c.classifications(a, b), c.relations(a, b), c.placeOnMap(a, b),
+	)}
 }
 
 // comparedOtherwise are the attributes that are noise, or are details of another kind.

@@ -20,6 +20,7 @@ type revision struct {
 	partners map[schema.Instance]schema.Instance
 	looks    map[schema.Instance]*looks
 	extents  map[schema.Instance]extent
+	meshers  *meshers // nil until a shape is needed
 
 	// inSameUnits is the model, or a copy of it in the units of the other revision, whose unit of
 	// length has that many metres. side compares its contents.

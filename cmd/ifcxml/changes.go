@@ -89,9 +89,10 @@ func sharesFew(changes []query.Change, after *schema.Model) bool {
 type elementChange struct {
 	identity
 	// BeforeGlobalID is there only if it differs.
-	BeforeGlobalID string   `json:"beforeGlobalId,omitempty"`
-	Change         string   `json:"change"`
-	Details        []detail `json:"details"`
+	BeforeGlobalID string             `json:"beforeGlobalId,omitempty"`
+	Change         string             `json:"change"`
+	Details        []detail           `json:"details"`
+	Shape          *query.ShapeChange `json:"shape,omitempty"`
 }
 
 type detail struct {
@@ -118,7 +119,7 @@ func (s *stream) changesAsJSON(changes []query.Change, before, after document) e
 	report.Merge(after.report)
 	var elements []elementChange
 	for _, c := range changes {
-		e := elementChange{identity: identify(cmp.Or(c.After, c.Before)), Details: []detail{}}
+		e := elementChange{identity: identify(cmp.Or(c.After, c.Before)), Details: []detail{}, Shape: c.Shape}
 		if id := identify(c.Before).GlobalID; id != e.GlobalID {
 			e.BeforeGlobalID = id
 		}
@@ -148,5 +149,23 @@ func (s *stream) change(c query.Change) {
 		} else {
 			s.line("  %s", printable(subject+": from "+cmp.Or(d.From, "nothing")+" to "+cmp.Or(d.To, "nothing")))
 		}
+	}
+	if c.Shape != nil {
+		s.shapeChange(*c.Shape)
+	}
+}
+
+func (s *stream) shapeChange(c query.ShapeChange) {
+	if c.Moved > 0 {
+		s.line("  moved by %.6g m", c.Moved)
+	}
+	volume := func(x float64) string {
+		if x == 0 {
+			return "none"
+		}
+		return fmt.Sprintf("%.6g m³", x)
+	}
+	if before, after := volume(c.VolumeBefore), volume(c.VolumeAfter); before != after {
+		s.line("  volume: from %s to %s", before, after)
 	}
 }

@@ -75,7 +75,7 @@ interrupt, it is as it was. Findings go to standard error.`,
 		if c.format == formatGLB || formatOf(args[1]) == formatGLB {
 			return a.convertToGLB(cmd, args[0], args[1], c, input, meshing)
 		}
-		if err := refuseFlags(cmd, "is for glTF, but the output is a model", "select", "center", "deflection"); err != nil {
+		if err := refuseFlags(cmd, "is for glTF, but the output is a model", "select", "center", "deflection", "without-openings"); err != nil {
 			return err
 		}
 		return a.rewrite(cmd, args, c, input, func(models []*schema.Model) (*schema.Model, string, error) {

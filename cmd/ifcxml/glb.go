@@ -20,15 +20,17 @@ import (
 
 // meshing is the flags for writing shapes.
 type meshing struct {
-	selection  *selection
-	center     bool
-	deflection float64
+	selection       *selection
+	center          bool
+	deflection      float64
+	withoutOpenings bool
 }
 
 func addMeshingFlags(cmd *cobra.Command) *meshing {
 	m := &meshing{selection: addSelectFlag(cmd)}
 	cmd.Flags().BoolVar(&m.center, "center", false, "move the shapes to the origin, and record the offset")
 	cmd.Flags().Float64Var(&m.deflection, "deflection", 0.002, "let triangles miss a curve by at most this many `metres`")
+	cmd.Flags().BoolVar(&m.withoutOpenings, "without-openings", false, "leave openings uncut, and projections off")
 	return m
 }
 
@@ -95,7 +97,7 @@ func (a *app) meshed(ctx context.Context, m *schema.Model, flags *meshing, c *co
 	}
 	bar := a.stderr.progress("meshing")
 	bar.countsThings.Store(true)
-	options := geometry.Options{Deflection: flags.deflection, Progress: func(done, total int) { bar.set(int64(done), int64(total)) }}
+	options := geometry.Options{Deflection: flags.deflection, WithoutOpenings: flags.withoutOpenings, Progress: func(done, total int) { bar.set(int64(done), int64(total)) }}
 	shapes, report, err := geometry.New(m, options).Shapes(ctx, products)
 	bar.stop()
 	if err != nil {

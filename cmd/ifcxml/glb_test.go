@@ -20,6 +20,7 @@ func TestAGLBHasOpeningsOnlyIfTheyAreSelected(t *testing.T) {
 	usual := run(t, "convert", "--format", "glb", shed, "-").stdout
 	assert.Contains(t, usual, `"entity":"IfcWall"`)
 	assert.NotContains(t, usual, "IfcOpeningElement")
+	assert.Less(t, len(run(t, "convert", "--format", "glb", "--without-openings", shed, "-").stdout), len(usual))
 	selected := run(t, "convert", "--format", "glb", "--select", "IfcOpeningElement", "--center", shed, "-").stdout
 	assert.Regexp(t, `IfcOpeningElement.*"offset"`, selected)
 	assert.NotContains(t, selected, "IfcSlab")

@@ -83,7 +83,7 @@ func newBody(m mesh.Mesh, runs []run) *Body {
 	var triangles [][]mesh.Triangle
 	partWith := map[Colour]int{}
 	for n, current := range runs {
-		end, key := len(m.Triangles), *cmp.Or(current.colour, &Colour{Red: -1})
+		end, key := len(m.Triangles), *cmp.Or(current.colour, &noColour)
 		if n+1 < len(runs) {
 			end = runs[n+1].first
 		}

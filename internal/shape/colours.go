@@ -8,6 +8,9 @@ import (
 // Colour has each value from 0 to 1.
 type Colour struct{ Red, Green, Blue, Transparency float64 }
 
+// noColour stands for nil where colours are keys.
+var noColour = Colour{Red: -1}
+
 func share(v schema.Value) float64 {
 	if x := v.Real(); x > 0 {
 		return min(x, 1)

@@ -10,9 +10,6 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// MostSteps bounds the booleans of one product. A step is about the work of looking at a point.
-const MostSteps = 200_000_000
-
 // expression is the bodies of one boolean. It is worked out in the coordinates of the first, whose faces are mostly along those axes.
 type expression struct {
 	*Reader
@@ -119,12 +116,12 @@ func (x *expression) noteUnclosed(result boolean.Result) {
 // spendSteps counts the work of a boolean.
 func (r *Reader) spendSteps(steps int) {
 	before := *r.steps
-	if *r.steps += steps; *r.steps > MostSteps {
-		panic(tooManySteps())
+	if *r.steps += steps; *r.steps > r.MostSteps {
+		panic(r.tooManySteps())
 	}
 	r.lookAtContext(before, *r.steps)
 }
 
-func tooManySteps() *Fault {
-	return &Fault{Code: schema.CodeShapeTooLarge, Message: fmt.Sprintf("its booleans need more than %d steps", MostSteps)}
+func (s *Source) tooManySteps() *Fault {
+	return &Fault{Code: schema.CodeShapeTooLarge, Message: fmt.Sprintf("its booleans need more than %d steps", s.MostSteps)}
 }

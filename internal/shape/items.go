@@ -46,12 +46,12 @@ func (c *content) add(p Placed) {
 }
 
 // countSteps adds those of a map, the first time that it is used.
-func (c *content) countSteps(mapped *content) {
+func (r *Reader) countSteps(c, mapped *content) {
 	if mapped.steps == 0 || c.counted[mapped] {
 		return
 	}
-	if c.steps > MostSteps {
-		fault := tooManySteps()
+	if c.steps > r.MostSteps {
+		fault := r.tooManySteps()
 		fault.isFatal = true
 		panic(fault)
 	}
@@ -109,7 +109,7 @@ func (r *Reader) addLeaf(to *content, item instance, colour *Colour) {
 	case item.Type().Is("IfcBooleanResult"):
 		r.addBoolean(to, item, colour)
 	case item.Type().Is("IfcMappedItem"):
-		r.addMapped(to, item, colour)
+		r.addMap(to, item, target(item, "MappingSource"), r.operator(target(item, "MappingTarget")), colour)
 	case semantics.IsAny(item, endless...):
 		fail("it has no end")
 	}
@@ -122,9 +122,9 @@ func (r *Reader) meshItem(read itemReader, item instance, colour *Colour) Placed
 	return Placed{r.finishBody(), frame, colour}
 }
 
-func (r *Reader) addMapped(to *content, item instance, colour *Colour) {
-	source := target(item, "MappingSource")
-	a := r.operator(target(item, "MappingTarget")).After(space.Affine(r.frame(source, "MappingOrigin")))
+// addMap adds an IfcRepresentationMap under an operator, for an item.
+func (r *Reader) addMap(to *content, item, source instance, operator space.Affine, colour *Colour) {
+	a := operator.After(space.Affine(r.frame(source, "MappingOrigin")))
 	a.Origin = a.Origin.Times(r.metres)
 	if _, _, ok := a.Split(); !ok {
 		fail("its operator has the scale 0")
@@ -134,7 +134,7 @@ func (r *Reader) addMapped(to *content, item instance, colour *Colour) {
 	mapped := r.contentOfMap(mapKey{source, min(max(power, -mostPowers), mostPowers)})
 	to.height = max(to.height, mapped.height)
 	to.grow(mapped.weight)
-	to.countSteps(mapped)
+	r.countSteps(to, mapped)
 	for _, p := range mapped.bodies {
 		p.Colour = cmp.Or(p.Colour, colour)
 		to.bodies = append(to.bodies, r.transformed(p, a))

@@ -28,6 +28,22 @@ func (r *Reader) PlainProduct(product instance) Shape {
 	return r.meshProduct(product, representationsOf(product), func(space.Frame, *content) {})
 }
 
+// TypeProduct meshes all maps of one that can be shapes, each where its origin puts it.
+func (r *Reader) TypeProduct(kind instance) Shape {
+	var c content
+	fault := attempt(func() {
+		for item := range kind.Get("RepresentationMaps").Items() {
+			if source := item.Instance(); CanBeShape(target(source, "MappedRepresentation")) {
+				r.addMap(&c, source, source, space.Affine(space.Identity), nil)
+			}
+		}
+	})
+	if fault != nil {
+		return Shape{Faults: []Fault{*fault}}
+	}
+	return Shape{space.Identity, c.bodies, c.faults, c.weight}
+}
+
 // meshProduct takes the first of some representations that has surfaces, and has its bodies finished.
 func (r *Reader) meshProduct(product instance, representations []instance, finish func(space.Frame, *content)) Shape {
 	var c content
@@ -93,6 +109,9 @@ func rankOf(representation instance) int {
 	return rank
 }
 
+// CanBeShape is false for a representation such as an axis or a footprint.
+func CanBeShape(representation instance) bool { return rankOf(representation) >= ranks["box"] }
+
 // areOneBody is true for two bodies in one context, as exporters write items of different kinds. In two contexts they are alternatives.
 func areOneBody(a, b instance) bool {
 	return rankOf(a) == ranks["body"] && rankOf(b) == ranks["body"] && a.Get("ContextOfItems").Instance() == b.Get("ContextOfItems").Instance()
@@ -101,7 +120,7 @@ func areOneBody(a, b instance) bool {
 // representationsOf returns those that could have the shape of a product, the best first.
 func representationsOf(product instance) (found []instance) {
 	for item := range product.Get("Representation").Get("Representations").Items() {
-		if rankOf(item.Instance()) >= ranks["box"] && !slices.Contains(found, item.Instance()) {
+		if CanBeShape(item.Instance()) && !slices.Contains(found, item.Instance()) {
 			found = append(found, item.Instance())
 		}
 	}

@@ -43,6 +43,9 @@ const (
 
 // Source is a model, with what its readers share. It is safe for concurrent use.
 type Source struct {
+	// MostSteps bounds the booleans of one product. A step is about the work of looking at a point.
+	MostSteps int
+
 	attributes
 	g               *semantics.Graph
 	metres, radians float64
@@ -66,6 +69,7 @@ func GraphOf(m *schema.Model) *semantics.Graph {
 // NewSource takes the deflection in metres.
 func NewSource(g *semantics.Graph, deflection float64) *Source {
 	s := newCurveSource(g, deflection)
+	s.MostSteps = 200_000_000
 	s.flush, s.hosts = precisionOf(g), sync.OnceValue(func() map[instance]*host { return findHosts(g) })
 	return s
 }

@@ -54,9 +54,9 @@ func (c Case) inIFC2X3() Case {
 // A fillet of the radius 1 adds that much area to an inner corner, and takes that much from its outline.
 const filletArea, filletSaving = 1 - pi/4, 2 - pi/2
 
-// Cases has each kind of profile, curve, solid and surface.
+// Cases has each kind of profile, curve, solid, surface and boolean.
 func Cases() (cases []Case) {
-	for _, more := range [][]Case{profiles(), curves(), solids(), sweeps(), faces(), surfaces()} {
+	for _, more := range [][]Case{profiles(), curves(), solids(), sweeps(), faces(), surfaces(), booleans()} {
 		cases = append(cases, more...)
 	}
 	return cases

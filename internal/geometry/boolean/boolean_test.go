@@ -286,7 +286,6 @@ func TestTheWorkGrowsAboutAsTheOperandsDo(t *testing.T) {
 				result, err := e.Evaluate(build(e, count), precision)
 				require.NoError(t, err)
 				require.True(t, result.IsClosed())
-				t.Log(count, steps[n], len(result.Triangles), result.Volume())
 			}
 			assert.Less(t, steps[1], 16*steps[0])
 		})
@@ -295,7 +294,7 @@ func TestTheWorkGrowsAboutAsTheOperandsDo(t *testing.T) {
 
 func BenchmarkTenTimesTheOperands(b *testing.B) {
 	for name, build := range growing {
-		for _, count := range []int{4, 1_000, 10_000} {
+		for _, count := range []int{1_000, 10_000} {
 			b.Run(fmt.Sprint(name, "/", count), func(b *testing.B) {
 				e := newEvaluator()
 				for b.Loop() {

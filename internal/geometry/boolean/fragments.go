@@ -77,7 +77,7 @@ func (e *Evaluator) addFragment(operand int32, polygon []vector) {
 	first := len(p.corners)
 	p.corners = append(p.corners, polygon...)
 	// Equal faces must come in no order: neighbours would each take only a sliver off a cell.
-	_, dice := math.Modf(float64(number) * math.Phi)
+	dice := float64(mesh.Scramble(uint64(number))>>11) / (1 << 53)
 	p.fragments = append(p.fragments, fragment{p.planeIDs[number], operand, int32(first), int32(len(p.corners)), float32(area * (1 + dice/8))})
 }
 

@@ -66,14 +66,14 @@ func (m *Mesh) IsClosed() bool {
 
 func twoHashes(index uint32) (one, other uint64) {
 	const golden = 0x9E3779B97F4A7C15
-	one = scramble(uint64(index) + golden)
+	one = Scramble(uint64(index) + golden)
 	return one, bits.ReverseBytes64(one)
 }
 
 func edgeKey(from, to uint32) uint64 { return uint64(from)<<32 | uint64(to) }
 
-// scramble spreads each bit over all.
-func scramble(x uint64) uint64 {
+// Scramble spreads each bit over all.
+func Scramble(x uint64) uint64 {
 	const odd = 0xD6E8FEB86659FD93
 	x = (x ^ x>>32) * odd
 	x = (x ^ x>>32) * odd

@@ -90,7 +90,7 @@ func (m *Mesh) neighbours() (found [][]neighbour, hasRim bool) {
 	var balance uint64
 	undirected := func(t Triangle, i int) uint64 { return edgeKey(min(t[i], t[(i+1)%3]), max(t[i], t[(i+1)%3])) }
 	for _, t := range m.Triangles {
-		balance ^= scramble(undirected(t, 0)) ^ scramble(undirected(t, 1)) ^ scramble(undirected(t, 2))
+		balance ^= Scramble(undirected(t, 0)) ^ Scramble(undirected(t, 1)) ^ Scramble(undirected(t, 2))
 	}
 	if balance != 0 {
 		return nil, true
