@@ -115,14 +115,16 @@ func (m *Mesh) neighbours() (found [][]neighbour, hasRim bool) {
 	return found, false
 }
 
-// Enclosed returns the volume of a mesh that is closed, or would be if its triangles agreed on the outside.
+// Enclosed returns the volume of a mesh that is closed, or would be if its triangles agreed on the outside, and is not flat.
 func (m *Mesh) Enclosed() (volume float64, isClosed bool) {
-	if m.IsClosed() {
-		return m.Volume(), true
+	if !m.IsClosed() {
+		if m = (&Mesh{m.Points, slices.Clone(m.Triangles)}); !m.Orient() {
+			return 0, false
+		}
 	}
-	oriented := Mesh{m.Points, slices.Clone(m.Triangles)}
-	if !oriented.Orient() {
+	const thinnest = 1e-9 // which a sheet with a face on each side does not reach
+	if volume = m.Volume(); math.Abs(volume) <= thinnest*m.Area() {
 		return 0, false
 	}
-	return oriented.Volume(), true
+	return volume, true
 }
