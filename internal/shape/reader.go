@@ -69,7 +69,7 @@ func GraphOf(m *schema.Model) *semantics.Graph {
 // NewSource takes the deflection in metres.
 func NewSource(g *semantics.Graph, deflection float64) *Source {
 	s := newCurveSource(g, deflection)
-	s.MostSteps = 200_000_000
+	s.MostSteps = 100_000_000
 	s.flush, s.hosts = precisionOf(g), sync.OnceValue(func() map[instance]*host { return findHosts(g) })
 	return s
 }

@@ -25,13 +25,21 @@ func (e *Evaluator) assemble(usual Paint, normalOf func(plane int32) vector) (So
 		loops = loops[count:]
 	}
 	result.Mesh = e.builder.Finish()
-	// Rounding can make an outline touch itself, and its triangles then miss a crack.
-	if !result.IsClosed() && e.fillGaps(&result.Mesh) > e.precision*e.box.Diagonal() {
+	if !e.closeCracks(&result) { // rounding can make an outline touch itself, and its triangles then miss one
 		return Solid{}, ErrUnclosed
 	}
-	result.paintRange(len(e.builder.Triangles), len(result.Triangles), usual)
-	e.flipSlivers(&result)
 	return result, nil
+}
+
+// closeCracks fails if a solid has wider gaps.
+func (e *Evaluator) closeCracks(s *Solid) bool {
+	first := len(s.Triangles)
+	if !s.IsClosed() && e.fillGaps(&s.Mesh) > e.precision*e.box.Diagonal() {
+		return false
+	}
+	s.paintRange(first, len(s.Triangles), s.Paint)
+	e.flipSlivers(s)
+	return true
 }
 
 // paintRange gives paint to the triangles that have just been added. Paints stays nil while all have the usual.

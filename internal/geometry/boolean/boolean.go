@@ -18,7 +18,7 @@ import (
 
 type vector = space.Vector
 
-// Paint stands for a colour of the caller's.
+// Paint stands for a colour of the caller's. It is not negative.
 type Paint int32
 
 // Solid is a mesh with its paint.
@@ -45,7 +45,7 @@ type Result struct {
 var (
 	ErrEndless  = errors.New("the result has no end")
 	ErrUnclosed = errors.New("the result does not close")
-	ErrGrown    = errors.New("the result is larger than the first operand")
+	ErrGrown    = errors.New("the result is larger than its operands allow")
 )
 
 // Evaluator builds one expression after another, and keeps its memory. It is for one goroutine.
@@ -78,7 +78,7 @@ func (e *Evaluator) Evaluate(root Term, precision float64) (Result, error) {
 }
 
 func (e *Evaluator) evaluate(root Term, precision float64, triesShortWays bool) (result Result, err error) {
-	e.box = e.boxOf(root)
+	e.box = e.boxesOf(root)[root]
 	if e.box.IsEmpty() {
 		return Result{}, nil
 	}
@@ -150,6 +150,9 @@ func (e *Evaluator) checkedSolid(root Term, triesShortWays bool) (result Solid, 
 	var isDone bool
 	if triesShortWays {
 		result, isDone = e.byShortWays(root)
+	}
+	if triesShortWays && !isDone {
+		result, isDone = e.byCellsNearCutters(root)
 	}
 	if !isDone {
 		if result, err = e.byCells(root); err != nil {

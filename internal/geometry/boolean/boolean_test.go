@@ -229,7 +229,7 @@ func TestTheShortWaysGiveWhatTheGeneralOneGives(t *testing.T) {
 				through := space.Affine{Origin: vector{0, 0, -90}, X: space.Identity.X, Y: space.Identity.Y, Z: vector{0, 0, 30}}
 				root = e.Combine(Difference, root, e.Solid(Solid{Mesh: m.Transformed(through)}, frame))
 			}
-			e.box, e.precision = e.boxOf(root), precision
+			e.box, e.precision = e.boxesOf(root)[root], precision
 			e.moveNearOrigin()
 			return e, root
 		}
@@ -247,6 +247,31 @@ func TestTheShortWaysGiveWhatTheGeneralOneGives(t *testing.T) {
 		require.InDelta(t, general.Area(), short.Area(), 1e-5)
 	})
 	assert.Greater(t, taken, 30)
+}
+
+func TestALargeMeshIsCutNearTheCutterAsItWouldBeWhole(t *testing.T) {
+	host, taken := ball(vector{}, 5, 20), 0
+	for seed := range 12 {
+		cutter := onGrid.Example(seed)
+		build := func() (*Evaluator, Term) {
+			e := newEvaluator()
+			root := e.Combine(Difference, e.Solid(Solid{Mesh: host}, space.Identity), e.Solid(Solid{Mesh: cutter}, space.Identity))
+			e.box, e.precision = e.boxesOf(root)[root], precision
+			return e, root
+		}
+		e, root := build()
+		local, isDone := e.byCellsNearCutters(root)
+		if !isDone {
+			continue
+		}
+		taken++
+		e, root = build()
+		whole, err := e.byCells(root)
+		require.NoError(t, err)
+		requireClosed(t, local.Mesh)
+		assert.InDeltaSlice(t, []float64{whole.Volume(), whole.Area()}, []float64{local.Volume(), local.Area()}, 1e-3)
+	}
+	assert.Greater(t, taken, 8)
 }
 
 func perforated(e *Evaluator, holes int, depth float64) Term {

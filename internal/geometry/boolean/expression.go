@@ -84,7 +84,8 @@ func (e *Evaluator) firstOperand(root Term) (first *operand, onlyRemoves bool) {
 	return e.operandOf(term), onlyRemoves
 }
 
-func (e *Evaluator) boxOf(root Term) space.Box {
+// boxesOf returns one around each term up to the root.
+func (e *Evaluator) boxesOf(root Term) []space.Box {
 	boxes := make([]space.Box, root+1)
 	for i, n := range e.nodes[:root+1] {
 		switch n.operator {
@@ -98,7 +99,7 @@ func (e *Evaluator) boxOf(root Term) space.Box {
 			boxes[i] = e.operands[n.first].box
 		}
 	}
-	return boxes[root]
+	return boxes
 }
 
 // presence is what an operand is to a cell.

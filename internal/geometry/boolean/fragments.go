@@ -87,20 +87,12 @@ func (e *Evaluator) within(box space.Box, polygon []vector) []vector {
 	if !own.Meets(&box) {
 		return nil
 	}
-	clip := func(normal vector, offset float64) {
-		if len(polygon) > 0 {
-			wall := space.Plane{Normal: normal, Offset: offset}
-			polygon = wall.AppendBehind(e.polygons[0][:0], polygon)
-			e.polygons = [2][]vector{e.polygons[1], polygon}
-		}
+	if box.Contains(own) {
+		return polygon
 	}
-	for axis, normal := range [3]vector{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}} {
-		if own.Max[axis] > box.Max[axis] {
-			clip(normal, box.Max[axis])
-		}
-		if own.Min[axis] < box.Min[axis] {
-			clip(normal.Times(-1), -box.Min[axis])
-		}
+	for _, wall := range box.Walls() {
+		polygon = wall.AppendBehind(e.polygons[0][:0], polygon)
+		e.polygons = [2][]vector{e.polygons[1], polygon}
 	}
 	return polygon
 }

@@ -25,8 +25,19 @@ type partition struct {
 	stamp int32
 }
 
+// wallPaint is that of the faces where a result ends at the walls of the surroundings.
+const wallPaint Paint = -1
+
 // byCells is the general way.
 func (e *Evaluator) byCells(root Term) (Solid, error) {
+	result, err := e.withinSurroundings(root)
+	if slices.Contains(result.Paints, wallPaint) {
+		return Solid{}, ErrGrown
+	}
+	return result, err
+}
+
+func (e *Evaluator) withinSurroundings(root Term) (Solid, error) {
 	p := &e.general
 	whole := e.startPartition(nil)
 	e.settle(whole, e.nodes[:root+1], p.fragments)
@@ -36,7 +47,9 @@ func (e *Evaluator) byCells(root Term) (Solid, error) {
 	p.EachFace(func(f cells.Face) {
 		o := &e.operands[f.Filling-1]
 		paint := o.Paint
-		if o.Paints != nil {
+		if f.Plane < cells.BoxPlanes {
+			paint = wallPaint
+		} else if o.Paints != nil {
 			paint = e.paintAt(o, e.rims.middleOf(f.Corners))
 		}
 		e.rims.addLoop(faceKey{int32(f.Plane), f.IsReversed, paint}, f.Corners)

@@ -28,11 +28,11 @@ func (e *Evaluator) trimSheet(root Term, sheet *operand) (result Solid, isUnchan
 		corners, first := sheet.Corners(triangle), len(e.builder.Triangles)
 		t.normal, _, _ = normalOf(corners[:], 0)
 		if pieces, isWhole := t.trim(corners[:], tree.AppendMeeting(nil, space.BoxOf(corners[:]))); isWhole {
-			t.addPolygon(corners[:])
+			e.builder.Fan(corners[:])
 		} else {
 			isUnchanged = false
 			for _, piece := range pieces {
-				t.addPolygon(piece)
+				e.builder.Fan(piece)
 			}
 		}
 		result.paintRange(first, len(e.builder.Triangles), sheet.paintOf(number))
@@ -90,11 +90,4 @@ func (t *trimmer) isLeft(polygon []vector) bool {
 		}
 	}
 	return true
-}
-
-func (t *trimmer) addPolygon(polygon []vector) {
-	b := &t.builder
-	for i := 2; i < len(polygon); i++ {
-		b.Triangle(b.Point(polygon[0]), b.Point(polygon[i-1]), b.Point(polygon[i]))
-	}
 }

@@ -35,6 +35,9 @@ type Complex struct {
 // PlaneID is the number of a plane.
 type PlaneID int32
 
+// BoxPlanes is the number of those that come first, which are the walls of the box.
+const BoxPlanes = 6
+
 type corner struct {
 	at     space.Vector
 	planes [3]PlaneID
@@ -101,7 +104,7 @@ func (c *Complex) Start(box space.Box) Cell {
 			}
 		}
 	}
-	for id := range 6 {
+	for id := range BoxPlanes {
 		axis, isGreater := id/2, id%2
 		least, right, up, first := isGreater<<axis, (axis+1)%3, (axis+2)%3, len(c.rims)
 		c.rims = append(c.rims, rising[least][right], rising[least|1<<right][up], rising[least|1<<up][right].reversed(), rising[least][up].reversed())

@@ -85,6 +85,13 @@ func (b *Builder) Triangle(first, second, third uint32) {
 	}
 }
 
+// Fan adds a convex polygon.
+func (b *Builder) Fan(polygon []Vector) {
+	for i := 2; i < len(polygon); i++ {
+		b.Triangle(b.indexOf(&polygon[0]), b.indexOf(&polygon[i-1]), b.indexOf(&polygon[i]))
+	}
+}
+
 // Since returns a view of the triangles from one on.
 func (b *Builder) Since(first int) *Mesh { return &Mesh{b.Points, b.Triangles[first:]} }
 

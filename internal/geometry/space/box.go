@@ -92,6 +92,15 @@ func (b Box) In(f Frame) Box {
 	return image
 }
 
+// Walls returns the planes of its sides, which face outwards.
+func (b Box) Walls() (walls [6]Plane) {
+	for axis := range 3 {
+		walls[axis].Normal[axis], walls[axis].Offset = 1, b.Max[axis]
+		walls[3+axis].Normal[axis], walls[3+axis].Offset = -1, -b.Min[axis]
+	}
+	return walls
+}
+
 // Size has the lengths of its sides.
 func (b Box) Size() Vector { return b.Max.Minus(b.Min) }
 

@@ -38,6 +38,9 @@ func (p *Plane) Projected(point Vector) Vector { return point.Plus(-p.Height(&po
 
 // AppendBehind adds the corners of that part of a convex polygon which is not in front of the plane.
 func (p *Plane) AppendBehind(part, polygon []Vector) []Vector {
+	if len(polygon) == 0 {
+		return part
+	}
 	from := &polygon[len(polygon)-1]
 	fromHeight := p.Height(from)
 	for i := range polygon {
