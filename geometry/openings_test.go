@@ -67,6 +67,8 @@ func TestOpeningsAndProjections(t *testing.T) {
 		{"an opening that only touches takes nothing", []string{Opening(2, wall, AtOrigin, Body(Block(1, 0.999997, 1, 2, 2, 2)))}, 12, 38, ""},
 		{"each layer is cut", withWindow(Block(0, 0, 0, 4, 0.5, 3) + "," + Block(0, 0.5, 0, 4, 1, 3)), 11, 62, ""},
 		{"a mapped shape is cut", withWindow(Mapped(Block(0, 0, 0, 2, 0.5, 1.5), doubled)), 11, 40, ""},
+		{"a boolean in a map is flush by the world's lengths", withWindow(Mapped(Boolean("DIFFERENCE", Block(0, 0, 0, 4000, 1000, 4000), Block(0, 0, 3000, 4000, 999.997, 4000)),
+			"CartesianTransformationOperator3D($,$,P(0.,0.,0.),0.001,$)")), 11, 40, ""},
 		{"a mapped opening cuts", []string{Opening(2, wall, AtOrigin, Body(Mapped(Block(0.5, 0, 0.5, 1, 0.5, 1), doubled)))}, 11, 40, ""},
 		{"far from the origin and turned", []string{Opening(2, Product(1, turned, Body(wallBody)), "LocalPlacement("+turned+","+At(1, 0, 1)+")", Body(Cube))}, 11, 40, ""},
 		{"a part of a part is cut", []string{aggregate(1, whole(8), whole(9)), aggregate(2, whole(9), wall), Opening(2, whole(8), AtOrigin, Body(window))}, 11, 40, ""},

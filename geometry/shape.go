@@ -9,7 +9,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// Shape is that of one product. Its lengths are in metres.
+// Shape is that of one product, with its openings cut. Its lengths are in metres.
 type Shape struct {
 	Product schema.Instance
 	// Transform leads from the product's own coordinates to the world's, before any conversion to a map.

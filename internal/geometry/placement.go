@@ -1,5 +1,5 @@
 // Package geometry reads a model's points and placements. Of the packages beneath it, space, planar,
-// path, surface and mesh are the kernel, which knows nothing of IFC.
+// path, surface, mesh, cells and boolean are the kernel, which knows nothing of IFC.
 package geometry
 
 import (

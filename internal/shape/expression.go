@@ -3,6 +3,7 @@ package shape
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/boolean"
@@ -30,8 +31,11 @@ type operandItem struct {
 
 func (r *Reader) newExpression(to *content) *expression {
 	r.evaluator.Reset()
-	return &expression{Reader: r, to: to, tolerance: r.flush}
+	return &expression{Reader: r, to: to, tolerance: r.beforeMagnifying(r.flush)}
 }
+
+// beforeMagnifying returns what a length in the world is within the maps that are being read.
+func (r *Reader) beforeMagnifying(metres float64) float64 { return math.Ldexp(metres, -r.magnification) }
 
 // within returns a frame in the coordinates of the expression.
 func (x *expression) within(f space.Frame) space.Frame {
@@ -46,8 +50,8 @@ func (x *expression) addBody(item instance, p Placed) boolean.Term {
 	if !x.hasFrame {
 		x.first = p
 	}
-	if x.tolerance > finest {
-		x.tolerance = min(x.tolerance, max(p.Mesh.ShortestEdge()/4, finest))
+	if least := x.beforeMagnifying(finest); x.tolerance > least {
+		x.tolerance = min(x.tolerance, max(p.Mesh.ShortestEdge()/4, least))
 	}
 	solid := boolean.Solid{Mesh: p.Mesh, Paint: x.paintFor(cmp.Or(p.Parts[0].Colour, p.Colour))}
 	if p.partOf != nil {
@@ -84,8 +88,7 @@ func (x *expression) evaluate(root boolean.Term, item instance) Placed {
 		panic(fault)
 	}
 	if fault != nil {
-		fault.Message += ", so it is left uncut"
-		x.to.note(item, *fault)
+		x.to.note(item, leftUncut(fault))
 		return x.first
 	}
 	x.noteUnclosed(result)
@@ -100,6 +103,10 @@ func (x *expression) evaluate(root boolean.Term, item instance) Placed {
 		x.paintFrom(triangle, x.palette[paint])
 	}
 	return Placed{Body: newBody(result.Mesh, x.runs), Frame: x.first.Frame}
+}
+
+func leftUncut(cause *Fault) Fault {
+	return Fault{Code: cause.Code, Message: cause.Message + ", so it is left uncut"}
 }
 
 func (x *expression) noteUnclosed(result boolean.Result) {

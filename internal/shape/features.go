@@ -136,6 +136,11 @@ func (r *Reader) cutOpenings(product instance, openings []*features, frame space
 	bodies := c.bodies
 	c.bodies, c.weight = bodies[:0], 0
 	for _, body := range bodies {
+		if c.steps > r.MostSteps {
+			c.note(instance{}, leftUncut(r.tooManySteps()))
+			c.add(body)
+			continue
+		}
 		var near []feature
 		box := Placed{Body: body.Body, Frame: frame.Place(body.Frame)}.box()
 		for _, o := range openings {
