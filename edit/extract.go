@@ -94,6 +94,7 @@ func (x *extraction) mark(elements []schema.Instance) (homeless groups) {
 	for bases := x.missingBases(); len(bases) > 0; bases = x.missingBases() {
 		x.keep(semantics.Closure(g.WithParts(bases), x.needs)...)
 	}
+	x.keepCurvesOfSegments()
 
 	for _, i := range objects {
 		if a := g.AncestryOf(i); !a.Container.IsZero() && !x.has(a.Parent) {
@@ -126,6 +127,19 @@ func (x *extraction) missingBases() []schema.Instance {
 	return slices.DeleteFunc(x.g.All("IfcGrid", "IfcLinearPositioningElement", "IfcAlignment"), func(base schema.Instance) bool {
 		return x.has(base) || !slices.ContainsFunc(axesOf(x.g, base), x.has)
 	})
+}
+
+// keepCurvesOfSegments is for a segment that is a shape by itself, as that of a part of an
+// alignment is. The schema demands a curve that has it, even one that nothing else uses.
+func (x *extraction) keepCurvesOfSegments() {
+	for _, segment := range x.g.All("IfcCurveSegment", "IfcCompositeCurveSegment") {
+		if !x.has(segment) {
+			continue
+		}
+		if curves := x.g.Referrers(segment, "IfcCompositeCurve", "Segments"); len(curves) > 0 && !slices.ContainsFunc(curves, x.has) {
+			x.keep(curves[0])
+		}
+	}
 }
 
 // axesOf returns what elements can be placed on, of a grid or an alignment.

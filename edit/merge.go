@@ -91,11 +91,16 @@ func (g *merger) reject(about schema.Instance, format string, args ...any) {
 
 // conflict tells of a disagreement in which the earlier model could stand.
 func (g *merger) conflict(about schema.Instance, format string, args ...any) {
-	severity, outcome := schema.SeverityError, "; --prefer first lets the earlier stand"
+	g.dispute(about, fmt.Sprintf(format, args...), "lets the earlier stand", "the earlier stands")
+}
+
+// dispute tells of a disagreement, with what PreferFirst would do about it or has done.
+func (g *merger) dispute(about schema.Instance, message, offer, result string) {
+	severity, outcome := schema.SeverityError, "--prefer first "+offer
 	if g.PreferFirst {
-		severity, outcome = schema.SeverityWarning, "; the earlier stands"
+		severity, outcome = schema.SeverityWarning, result
 	}
-	g.report.Add(findingAbout(about, severity, schema.CodeMergeConflict, g.name+": "+fmt.Sprintf(format, args...)+outcome))
+	g.report.Add(findingAbout(about, severity, schema.CodeMergeConflict, g.name+": "+message+"; "+outcome))
 }
 
 func (g *merger) refusal() error {

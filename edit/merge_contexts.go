@@ -2,6 +2,7 @@ package edit
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -139,7 +140,8 @@ func (j *joiner) compareMaps(ours, theirs []semantics.Fact, context schema.Insta
 	}
 	ours, theirs = ours[1:], theirs[1:]
 	if (len(ours) == 0) != (len(theirs) == 0) {
-		j.conflict(context, apart+", in the map conversion, which only one of them has", j.firstName)
+		message := fmt.Sprintf(apart+", in the map conversion, which only one of them has", j.firstName)
+		j.dispute(context, message, "lets that one place both on the map", "that one now places both on the map")
 		return
 	}
 	for _, name := range disputed(ours, theirs) {

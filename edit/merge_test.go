@@ -1,6 +1,7 @@
 package edit_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/edit"
 	"github.com/go-ifcxml/ifcxml/internal/devtools/edittest"
+	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -29,6 +31,20 @@ func TestARefusalHasEveryReasonAndPreferringTheFirstSettlesThem(t *testing.T) {
 	require.NoError(t, err)
 	assert.Empty(t, query.Changes(first, merged, 0))
 	assert.GreaterOrEqual(t, merged.Report.Warnings(), 2)
+}
+
+func TestAMapThatOnlyOneModelHasIsSaidToPlaceBoth(t *testing.T) {
+	mapped := modeltest.Sketch(t, schema.IFC4, inMillimetresAndDegrees)
+	withoutMap, _, _ := strings.Cut(inMillimetresAndDegrees, "crs =")
+	unmapped := modeltest.Sketch(t, schema.IFC4, withoutMap)
+	for _, models := range [][]*schema.Model{{mapped, unmapped}, {unmapped, mapped}} {
+		_, _, err := edit.Merge(models...)
+		require.ErrorContains(t, err, "--prefer first lets that one place both on the map")
+		merged, _, err := edit.MergeWith(t.Context(), edit.MergeOptions{PreferFirst: true}, models...)
+		require.NoError(t, err)
+		assert.Len(t, selected(t, merged, "IfcMapConversion"), 1)
+		assert.Contains(t, merged.Report.String(), "that one now places both on the map")
+	}
 }
 
 func TestJoiningByNameLeavesEachElementInItsPlace(t *testing.T) {

@@ -76,6 +76,12 @@ func (e *propertyEditor) warnOfReservedName(object schema.Instance) {
 	if strings.HasPrefix(e.Change.set, standardProperties) || hasQuantitySets && strings.HasPrefix(e.Change.set, standardQuantities) {
 		e.warn(object, schema.CodeNonStandardProperty, "%s is no standard set of %s%s, and its prefix is kept for those",
 			finding.Shorten(e.Change.set), e.m.Release(), finding.Suggestion(e.Change.set, e.setsFor(object)))
+		return
+	}
+	for _, template := range templates.Of(string(e.m.Release())) {
+		if strings.EqualFold(template.Name, e.Change.set) {
+			e.warn(object, schema.CodeNonStandardProperty, "%s is another set than the standard %s, since letter case counts", e.Change.set, template.Name)
+		}
 	}
 }
 

@@ -36,7 +36,8 @@ func parse(text string, t *model.Type) (schema.Value, error) {
 			return schema.Int(n), nil
 		}
 	case model.KindReal:
-		if x, err := strconv.ParseFloat(text, 64); err == nil && !math.IsNaN(x) && !math.IsInf(x, 0) {
+		isDecimal := !strings.ContainsAny(text, "_xX") // Go reads 1_5 as 15
+		if x, err := strconv.ParseFloat(text, 64); err == nil && isDecimal && !math.IsNaN(x) && !math.IsInf(x, 0) {
 			return schema.Real(x), nil
 		}
 	case model.KindAggregate:

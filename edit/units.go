@@ -94,7 +94,10 @@ func (tx *Tx) buildSIUnit(unit schema.Instance) schema.Instance {
 		factor := schema.Ref(tx.buildSIUnit(tx.g.Target(element, "Unit")))
 		elements = append(elements, tx.build("IfcDerivedUnitElement", values{"Unit": factor, "Exponent": element.Get("Exponent")}))
 	}
-	return tx.build("IfcDerivedUnit", values{"Elements": listOf(elements), "UnitType": unit.Get("UnitType"), "UserDefinedType": unit.Get("UserDefinedType")})
+	successor := tx.build("IfcDerivedUnit", values{"Elements": listOf(elements), "UnitType": unit.Get("UnitType"), "UserDefinedType": unit.Get("UserDefinedType")})
+	// It has the unit's exponents, and so an error in those is not a new one.
+	tx.origins[model.Ref(successor)] = tx.originOf(model.Ref(unit))
+	return successor
 }
 
 // convertTo gives the projects new units in place of their own of those types.

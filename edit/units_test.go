@@ -60,6 +60,50 @@ func TestEachValueIsRescaledByItsMeasure(t *testing.T) {
 	assert.ErrorContains(t, edit.ConvertUnits(m, "feet"), `"feet" are no units`)
 }
 
+func TestWhatIsNotInTheProjectsUnitsStays(t *testing.T) {
+	m := modeltest.Sketch(t, schema.IFC4X3, `
+		project = IfcProject GlobalId='0000000000000000000001' Name='P' UnitsInContext=units RepresentationContexts=(context)
+		units = IfcUnitAssignment Units=(metre)
+		metre = IfcSIUnit UnitType=.LENGTHUNIT. Name=.METRE.
+		origin = IfcCartesianPoint Coordinates=(0.,0.,0.)
+		axes = IfcAxis2Placement3D Location=origin
+		context = IfcGeometricRepresentationContext ContextType='Model' CoordinateSpaceDimension=3 WorldCoordinateSystem=axes
+		crs = IfcProjectedCRS Name='EPSG:28992' MapUnit=metre
+		map = IfcRigidOperation SourceCRS=context TargetCRS=crs FirstCoordinate=IfcLengthMeasure(155000.) SecondCoordinate=IfcLengthMeasure(463000.) Height=30.
+		shift = IfcCartesianPoint Coordinates=(0.5,0.25)
+		operator = IfcCartesianTransformationOperator2D LocalOrigin=shift
+		texture = IfcImageTexture RepeatS=.T. RepeatT=.T. TextureTransform=operator URLReference='brick.png'
+		named = IfcTableColumn Identifier='a' Unit=metre
+		plain = IfcTableColumn Identifier='b'
+		row = IfcTableRow RowCells=(IfcLengthMeasure(3.),IfcLengthMeasure(2.))
+		table = IfcTable Name='T' Rows=(row) Columns=(named,plain)`)
+	require.NoError(t, edit.ConvertUnits(m, edit.Millimetres))
+	one := func(selection string) schema.Instance { return selected(t, m, selection)[0] }
+	for name, c := range map[string]struct {
+		got  schema.Value
+		want float64
+	}{
+		"a height on the map":         {one("IfcRigidOperation").Get("Height"), 30},
+		"the shift of a texture":      {one("IfcImageTexture").Get("TextureTransform").Get("LocalOrigin").Get("Coordinates").Index(0), 0.5},
+		"a column with a unit":        {one("IfcTableRow").Get("RowCells").Index(0), 3},
+		"but not one without its own": {one("IfcTableRow").Get("RowCells").Index(1), 2000},
+	} {
+		assert.InEpsilon(t, c.want, c.got.Real(), 1e-12, name)
+	}
+}
+
+func TestAFaultyDerivedUnitDoesNotPreventConverting(t *testing.T) {
+	m := modeltest.Sketch(t, schema.IFC4, `
+		project = IfcProject GlobalId='0000000000000000000001' Name='P' UnitsInContext=units
+		units = IfcUnitAssignment Units=(modulus)
+		megapascal = IfcSIUnit UnitType=.PRESSUREUNIT. Prefix=.MEGA. Name=.PASCAL.
+		element = IfcDerivedUnitElement Unit=megapascal Exponent=1
+		modulus = IfcDerivedUnit Elements=(element) UnitType=.MODULUSOFELASTICITYUNIT.
+		steel = IfcPropertySingleValue Name='E' NominalValue=IfcModulusOfElasticityMeasure(210000.)`)
+	require.NoError(t, edit.ConvertUnits(m, edit.SI))
+	assert.InEpsilon(t, 210e9, selected(t, m, "IfcPropertySingleValue")[0].Get("NominalValue").Real(), 1e-12)
+}
+
 func TestRealModelsSayTheSameInOtherUnits(t *testing.T) {
 	for path, data := range edittest.Models(t, "corpus/step/*/*.ifc", "corpus/upgrade/*.ifc", "corpus/ifcxml/*.ifcxml") {
 		t.Run(filepath.Base(path), func(t *testing.T) {

@@ -75,6 +75,7 @@ func TestAValueThatCannotBeMeantIsRefused(t *testing.T) {
 	for want, changes := range map[string][]edit.Change{
 		`"Nmae", which an IfcWall does not have (did you mean Name?)`: {edit.Set("Pset_WallCommon", "Reference", s.a.Get("Nmae"))},
 		`"Plcement", which`:                 {edit.Set("", "Name", s.a.Get("Plcement").Get("Location").Index(0))},
+		`cannot be "1_5"`:                   {edit.SetText("S", "P", "1_5").As("IfcReal")},
 		"cannot be NaN":                     {edit.Set("S", "P", schema.Real(math.NaN()))},
 		"cannot be +Inf":                    {edit.Set("S", "P", schema.List(schema.Real(math.Inf(1))))},
 		`"2023-02-29", expected an IfcDate`: {edit.SetText("S", "P", "2023-02-29").As("IfcDate")},
@@ -146,4 +147,13 @@ func TestAStandardSetThatIsMisusedGetsAWarning(t *testing.T) {
 	}
 	s := newSite(t, schema.IFC4)
 	assert.Empty(t, batch(t, s.Model, func(tx *edit.Tx) { _, _ = tx.Apply(these(s.a), edit.SetText("Pset_WallCommon", "FireRating", "x")) }))
+}
+
+func TestAStandardSetInAnotherLetterCaseGetsAWarning(t *testing.T) {
+	s := newSite(t, schema.IFC4)
+	require.NoError(t, edit.Batch(t.Context(), s.Model, func(tx *edit.Tx) error {
+		_, err := tx.Apply(these(s.a), edit.SetText("PSet_WallCommon", "IsExternal", "true"))
+		assert.Contains(t, tx.Warnings().String(), "another set than the standard Pset_WallCommon")
+		return err
+	}))
 }

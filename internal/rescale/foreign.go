@@ -3,6 +3,7 @@ package rescale
 import (
 	"slices"
 
+	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -11,16 +12,15 @@ import (
 func (s *survey) findForeign() map[schema.Instance]bool {
 	g := s.g
 	// The caller sees to a map conversion, whose numbers are in the map's unit.
-	all := slices.Concat(g.All("IfcMeasureWithUnit", "IfcMapConversion"), s.mapProperties(), s.ofLibraries(), s.pointsOnSurfaces())
+	all := slices.Concat(g.All("IfcMeasureWithUnit", "IfcMapConversion"), s.mapProperties(), s.ofLibraries(), s.pointsOnSurfaces(), s.pointsOnTextures())
 	for _, series := range g.All("IfcTimeSeries") {
 		if !g.Target(series, "Unit").IsZero() {
 			all = append(all, g.Targets(series, "Values")...)
 		}
 	}
-	hasUnit := func(column schema.Instance) bool { return !g.Target(column, "Unit").IsZero() }
-	for _, table := range g.All("IfcTable") {
-		if slices.ContainsFunc(g.Targets(table, "Columns"), hasUnit) {
-			all = append(all, g.Targets(table, "Rows")...)
+	for _, operation := range g.All("IfcRigidOperation") {
+		if !g.OwnUnit(operation, "FirstCoordinate").IsZero() { // which is that of its height too
+			all = append(all, operation)
 		}
 	}
 	foreign := make(map[schema.Instance]bool, len(all))
@@ -70,4 +70,52 @@ func (s *survey) parameterPoints(pcurve schema.Instance) []schema.Instance {
 	}
 	curve := s.g.Target(pcurve, "ReferenceCurve")
 	return slices.Concat(s.g.Targets(curve, "Points"), s.g.Targets(curve, "ControlPointsList"))
+}
+
+// pointsOnTextures returns those by which a texture is shifted, in fractions of its image. One
+// that is a point of a shape too is left out.
+func (s *survey) pointsOnTextures() (points []schema.Instance) {
+	operators := map[schema.Instance]bool{}
+	for _, texture := range s.g.All("IfcSurfaceTexture") {
+		operators[s.g.Target(texture, "TextureTransform")] = true
+	}
+	shifts := map[schema.Instance]int{}
+	for operator := range operators {
+		if point := s.g.Target(operator, "LocalOrigin"); !point.IsZero() {
+			shifts[point]++
+		}
+	}
+	for point, count := range shifts {
+		if count == len(s.index.Edges(s.g.Ordinal(point))) {
+			points = append(points, point)
+		}
+	}
+	return points
+}
+
+// findColumns returns the columns of each row of a table that has any.
+func (s *survey) findColumns() map[schema.Instance][]schema.Instance {
+	columnsOf := map[schema.Instance][]schema.Instance{}
+	for _, table := range s.g.All("IfcTable") {
+		if columns := s.g.Targets(table, "Columns"); len(columns) > 0 {
+			for _, row := range s.g.Targets(table, "Rows") {
+				columnsOf[row] = columns
+			}
+		}
+	}
+	return columnsOf
+}
+
+// eachRunOf is eachRun for a value of an instance, less the cells whose column names a unit.
+func (s *survey) eachRunOf(r model.Ref, v model.Value, visit func(model.Value)) {
+	columns := s.columnsOf[schema.Instance(r)]
+	if columns == nil {
+		eachRun(v, visit)
+		return
+	}
+	for n := range v.Len() {
+		if n >= len(columns) || s.g.Target(columns[n], "Unit").IsZero() {
+			eachRun(v.Index(n), visit)
+		}
+	}
 }

@@ -50,6 +50,8 @@ type survey struct {
 	numeric [][]*model.Attr
 	// foreign has the entities whose values are all in other units than the project's.
 	foreign map[schema.Instance]bool
+	// columnsOf has those of each row of a table.
+	columnsOf map[schema.Instance][]schema.Instance
 }
 
 func newSurvey(index *model.Index) *survey {
@@ -70,6 +72,7 @@ func newSurvey(index *model.Index) *survey {
 		}
 	}
 	s.foreign = s.findForeign()
+	s.columnsOf = s.findColumns()
 	return s
 }
 
@@ -139,7 +142,7 @@ func Uses(index *model.Index) map[semantics.UnitType][]model.Place {
 		}
 	}
 	s.eachPlace(func(r model.Ref, a *model.Attr) {
-		eachRun(r.Get(a), func(v model.Value) { note(s.unitTypeOf(v.Type(), a), r, a) })
+		s.eachRunOf(r, r.Get(a), func(v model.Value) { note(s.unitTypeOf(v.Type(), a), r, a) })
 	})
 	for _, p := range s.parameters(Plan{semantics.AngleUnit: {Factor: 2}}) {
 		note(semantics.AngleUnit, p.Owner, p.Attr)
@@ -158,7 +161,7 @@ func Apply(index *model.Index, plan Plan, save func(model.Ref)) {
 	rewrite := func(r model.Ref, a *model.Attr, change func(model.Value)) {
 		fresh := arena.Slot(a.Type)
 		fresh.Fill(r.Get(a), &arena)
-		eachRun(fresh.Value(), change)
+		s.eachRunOf(r, fresh.Value(), change)
 		save(r)
 		r.Slot(a, &arena).Copy(fresh)
 	}
@@ -166,7 +169,7 @@ func Apply(index *model.Index, plan Plan, save func(model.Ref)) {
 	parameters := s.parameters(plan)
 	s.eachPlace(func(r model.Ref, a *model.Attr) {
 		changes := false
-		eachRun(r.Get(a), func(v model.Value) { changes = changes || plan[s.unitTypeOf(v.Type(), a)] != Step{} })
+		s.eachRunOf(r, r.Get(a), func(v model.Value) { changes = changes || plan[s.unitTypeOf(v.Type(), a)] != Step{} })
 		if changes {
 			rewrite(r, a, func(v model.Value) { s.convert(v, a, plan) })
 		}
