@@ -16,7 +16,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
-	"github.com/go-ifcxml/ifcxml/query"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -40,7 +40,7 @@ func Encode(w io.Writer, m *schema.Model, shapes []*geometry.Shape, options Opti
 		doc.Scenes[0].Extras = sceneExtras{offset}
 	}
 	meshes := newMeshes(doc, shapes)
-	newTree(doc, query.New(m), shapes, offset).addShapes(meshes)
+	newTree(doc, semantics.OfTree(m), shapes, offset).addShapes(meshes)
 
 	const roomForEachEntry = 512 // of the JSON, less names
 	size := len(meshes.data) + roomForEachEntry*(len(doc.Nodes)+len(doc.Accessors))

@@ -29,24 +29,27 @@ const (
 	indexSize  = 4
 )
 
-func appendVector(data []byte, v space.Vector) []byte {
-	for _, x := range v {
-		data = binary.LittleEndian.AppendUint32(data, math.Float32bits(float32(x)))
-	}
-	return data
+func appendVector(data []byte, x, y, z float32) []byte {
+	data = binary.LittleEndian.AppendUint32(data, math.Float32bits(x))
+	data = binary.LittleEndian.AppendUint32(data, math.Float32bits(y))
+	return binary.LittleEndian.AppendUint32(data, math.Float32bits(z))
 }
 
 func pack(mesh *geometry.Mesh) *packed {
 	shaded, normals := mesh.Shade()
-	p := &packed{box: space.NoBox, vertices: make([]byte, 0, vertexSize*len(normals)), indices: make([]byte, 0, 3*indexSize*len(shaded.Triangles))}
+	p := &packed{vertices: make([]byte, 0, vertexSize*len(normals)), indices: make([]byte, 0, 3*indexSize*len(shaded.Triangles))}
 	const near = 10 // times its size
-	if box := space.BoxOf(shaded.Points); box.Middle().Length() > near*box.Diagonal() {
+	box := space.BoxOf(shaded.Points)
+	if box.Middle().Length() > near*box.Diagonal() {
 		p.origin = box.Middle()
 	}
-	for i, point := range shaded.Points {
-		local := space.Vector(point).Minus(p.origin)
-		p.box.Include(space.Vector{float64(float32(local[0])), float64(float32(local[1])), float64(float32(local[2]))})
-		p.vertices = appendVector(appendVector(p.vertices, local), normals[i])
+	for axis, origin := range p.origin { // rounding keeps the order
+		p.box.Min[axis], p.box.Max[axis] = float64(float32(box.Min[axis]-origin)), float64(float32(box.Max[axis]-origin))
+	}
+	for i := range shaded.Points {
+		point, normal := &shaded.Points[i], &normals[i]
+		p.vertices = appendVector(p.vertices, float32(point[0]-p.origin[0]), float32(point[1]-p.origin[1]), float32(point[2]-p.origin[2]))
+		p.vertices = appendVector(p.vertices, float32(normal[0]), float32(normal[1]), float32(normal[2]))
 	}
 	for _, t := range shaded.Triangles {
 		for _, index := range t {
@@ -86,7 +89,13 @@ func newMeshes(doc *gltf.Document, shapes []*geometry.Shape) *meshes {
 	}
 	all := make([]*packed, len(distinct))
 	_ = parallel.Each(context.Background(), len(all), func(n int) { all[n] = pack(distinct[n]) }) // that context never ends
-	var indices []byte
+	var vertexBytes, indexBytes int
+	for _, p := range all {
+		vertexBytes, indexBytes = vertexBytes+len(p.vertices), indexBytes+len(p.indices)
+	}
+	buffer := make([]byte, vertexBytes+indexBytes)
+	m.data = buffer[:0]
+	indices := buffer[vertexBytes:vertexBytes]
 	for n, p := range all {
 		m.packed[distinct[n]], p.firstAccessor = p, len(doc.Accessors)
 		vectors := gltf.Accessor{BufferView: new(0), ByteOffset: len(m.data), ComponentType: gltf.ComponentFloat, Type: gltf.AccessorVec3, Count: len(p.vertices) / vertexSize}
@@ -101,7 +110,7 @@ func newMeshes(doc *gltf.Document, shapes []*geometry.Shape) *meshes {
 		{ByteLength: len(m.data), ByteStride: vertexSize, Target: gltf.TargetArrayBuffer},
 		{ByteOffset: len(m.data), ByteLength: len(indices), Target: gltf.TargetElementArrayBuffer},
 	}
-	m.data = append(m.data, indices...)
+	m.data = buffer
 	doc.Buffers = []*gltf.Buffer{{ByteLength: len(m.data), Data: m.data}}
 	return m
 }

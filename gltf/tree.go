@@ -5,7 +5,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/geometry"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
-	"github.com/go-ifcxml/ifcxml/query"
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -17,7 +17,7 @@ type nodeExtras struct {
 // tree makes the nodes of a document.
 type tree struct {
 	doc    *gltf.Document
-	query  *query.Query
+	graph  *semantics.Graph
 	shapes []*geometry.Shape
 	// world has the model's coordinates within the file's.
 	world   space.Frame
@@ -26,10 +26,10 @@ type tree struct {
 	frames  map[schema.Instance]space.Frame
 }
 
-func newTree(doc *gltf.Document, q *query.Query, shapes []*geometry.Shape, offset space.Vector) *tree {
+func newTree(doc *gltf.Document, g *semantics.Graph, shapes []*geometry.Shape, offset space.Vector) *tree {
 	world := space.Frame{X: space.Vector{1, 0, 0}, Y: space.Vector{0, 0, -1}, Z: space.Vector{0, 1, 0}}
 	world.Origin = world.Turn(offset.Times(-1))
-	t := &tree{doc, q, shapes, world, map[schema.Instance]*geometry.Shape{}, map[schema.Instance]*gltf.Node{}, map[schema.Instance]space.Frame{}}
+	t := &tree{doc, g, shapes, world, map[schema.Instance]*geometry.Shape{}, map[schema.Instance]*gltf.Node{}, map[schema.Instance]space.Frame{}}
 	for _, s := range shapes {
 		t.shapeOf[s.Product] = s
 	}
@@ -59,12 +59,12 @@ func (t *tree) add(parent, node *gltf.Node) {
 
 // parentOf passes over openings, and over spaces that are not written. A door is beside its wall.
 func (t *tree) parentOf(object schema.Instance) schema.Instance {
-	parent := t.query.Parent(object)
+	parent := t.graph.AncestryOf(object).Parent
 	if parent.Type().Is("IfcFeatureElementSubtraction") {
-		parent = t.query.Container(object)
+		parent = t.graph.AncestryOf(object).Container
 	}
 	for parent.Type().Is("IfcSpace") && t.shapeOf[parent] == nil {
-		parent = t.query.Parent(parent)
+		parent = t.graph.AncestryOf(parent).Parent
 	}
 	return parent
 }

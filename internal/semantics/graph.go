@@ -37,6 +37,15 @@ func OfSome(m *schema.Model, entities ...string) *Graph {
 	return New(model.NewPartialIndex(store, entities...))
 }
 
+// OfTree is [OfSome] for a reader of the spatial tree.
+func OfTree(m *schema.Model) *Graph {
+	entities := []string{"IfcProject", "IfcProduct"}
+	for _, r := range TreeRelations {
+		entities = append(entities, r.Entity)
+	}
+	return OfSome(m, entities...)
+}
+
 // New returns the graph on an index.
 func New(references model.References) *Graph {
 	g := &Graph{Tables: TablesOf(references.Release()), references: references}

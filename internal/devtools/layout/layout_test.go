@@ -83,7 +83,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"schema/all":     release,
 		"query":          "schema|internal/(literal|finding|model|model/classes|semantics|parallel|geometry|shape|rescale|compare/content)",
 		"geometry":       "schema|internal/(semantics|parallel|shape|geometry/(mesh|space))",
-		"gltf":           "schema|query|geometry|internal/(parallel|geometry/space)",
+		"gltf":           "schema|geometry|internal/(semantics|parallel|geometry/space)",
 		"edit":           "schema|query|internal/(literal|finding|model.*|semantics|parallel|check|geometry.*|rescale|compare/content)",
 		"standard":       "schema|query|internal/(finding|model.*|semantics|parallel|geometry.*|shape)",
 		"upgrade":        "schema|schema/ifc4|query|internal/(literal|finding|model|model/templates|semantics|parallel|check|codec/editions)",
