@@ -3,6 +3,7 @@ package edit_test
 import (
 	"math"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -90,6 +91,17 @@ func TestWhatIsNotInTheProjectsUnitsStays(t *testing.T) {
 	} {
 		assert.InEpsilon(t, c.want, c.got.Real(), 1e-12, name)
 	}
+}
+
+func TestAPlaceOnTheGlobeStaysInTheUnitsOfItsSystem(t *testing.T) {
+	withoutMap, _, _ := strings.Cut(inMillimetresAndDegrees, "crs =")
+	m := modeltest.Sketch(t, schema.IFC4X3, withoutMap+`crs = IfcGeographicCRS Name='EPSG:4258' AngleUnit=degree HeightUnit=mm
+		map = IfcRigidOperation SourceCRS=context TargetCRS=crs FirstCoordinate=IfcPlaneAngleMeasure(14.) SecondCoordinate=IfcPlaneAngleMeasure(46.) Height=475.`)
+	converted := m.Clone()
+	require.NoError(t, edit.ConvertUnits(converted, edit.SI))
+	operation := selected(t, converted, "IfcRigidOperation")[0]
+	assert.Equal(t, []float64{14, 475}, []float64{operation.Get("FirstCoordinate").Real(), operation.Get("Height").Real()})
+	assert.Empty(t, detailsOf(query.Changes(m, converted, 1e-7)))
 }
 
 func TestAFaultyDerivedUnitDoesNotPreventConverting(t *testing.T) {

@@ -18,11 +18,6 @@ func (s *survey) findForeign() map[schema.Instance]bool {
 			all = append(all, g.Targets(series, "Values")...)
 		}
 	}
-	for _, operation := range g.All("IfcRigidOperation") {
-		if !g.OwnUnit(operation, "FirstCoordinate").IsZero() { // which is that of its height too
-			all = append(all, operation)
-		}
-	}
 	foreign := make(map[schema.Instance]bool, len(all))
 	for _, i := range all {
 		foreign[i] = true

@@ -103,11 +103,15 @@ func (g *Graph) MapFacts(context schema.Instance) []Fact {
 		}
 	}
 	for _, attribute := range []string{"Eastings", "Northings", "OrthogonalHeight", "FirstCoordinate", "SecondCoordinate", "Height"} {
+		var own float64 // the size of the unit that the system names
+		if unit := g.OwnUnit(operation, attribute); !unit.IsZero() {
+			own = g.ScaleOf(unit).Factor
+		}
 		switch v := operation.Get(attribute); {
 		case UnitTypeOf(v) == AngleUnit:
-			facts = append(facts, Fact{Name: attribute, Number: v.Real() * g.ProjectScale(AngleUnit).Factor * degrees})
+			facts = append(facts, Fact{Name: attribute, Number: v.Real() * cmp.Or(own, g.ProjectScale(AngleUnit).Factor) * degrees})
 		case v.IsSet():
-			facts = append(facts, Fact{Name: attribute, Number: v.Real() * metres})
+			facts = append(facts, Fact{Name: attribute, Number: v.Real() * cmp.Or(own, metres)})
 		}
 	}
 	for _, attribute := range []string{"FactorX", "FactorY", "FactorZ"} {

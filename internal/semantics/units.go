@@ -143,8 +143,14 @@ func (g *Graph) OwnUnit(i schema.Instance, attribute string) schema.Instance {
 		return g.Target(i, "DefinedUnit")
 	case "EnumerationValues":
 		return g.Target(cmp.Or(g.Target(i, "EnumerationReference"), i), "Unit")
-	case "Eastings", "Northings", "OrthogonalHeight", "FirstCoordinate", "SecondCoordinate":
+	case "Eastings", "Northings", "OrthogonalHeight":
 		return g.Target(g.Target(i, "TargetCRS"), "MapUnit")
+	case "FirstCoordinate", "SecondCoordinate":
+		system := g.Target(i, "TargetCRS")
+		return cmp.Or(g.Target(system, "MapUnit"), g.Target(system, "AngleUnit"))
+	case "Height":
+		system := g.Target(i, "TargetCRS")
+		return cmp.Or(g.Target(system, "MapUnit"), g.Target(system, "HeightUnit"))
 	}
 	return g.Target(i, "Unit")
 }
