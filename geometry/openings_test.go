@@ -80,6 +80,13 @@ func TestOpeningsAndProjections(t *testing.T) {
 		{"a corner within an edge is mended", withWindow(faceSet("$", ",[2.,0.,3.]", wallSides+" 4,3,2,1 5,9,6,7,8")), 11, 40, ""},
 		{"corners that nearly meet are mended", withWindow(faceSet("$", ",[0.000003,0.,3.]", wallSides+" 4,3,2,1 9,6,7,8")), 11, 40, ""},
 		{"a face that is turned over is mended", withWindow(faceSet("$", "", wallSides+" 1,2,3,4 5,6,7,8")), 11, 40, ""},
+		{"faces that are given both ways are mended", withWindow(faceSet("$", "", wallSides+" 4,3,2,1 5,6,7,8 5,6,2,1 6,7,3,2 7,8,4,3 8,5,1,4 1,2,3,4 8,7,6,5")), 11, 40, ""},
+		{"a solid that overlaps itself is cut through", withWindow(faceSet("$", "", wallSides+" 4,3,2,1 5,6,7,8 "+wallSides+" 4,3,2,1 5,6,7,8")), 11, 40, ""},
+		{"a lump that is inside out is turned", withWindow(faceSet("$", ",[9.,0.,0.],[12.,0.,0.],[9.,4.,0.],[9.,0.,1.]", wallSides+" 4,3,2,1 5,6,7,8 9,10,11 9,12,10 10,12,11 11,12,9")), 13, 56, ""},
+		{"a cavity stays one", withWindow(faceSet("$", ",[2.5,0.1,0.5],[3.7,0.1,0.5],[2.5,0.5,0.5],[2.5,0.1,2.1]", wallSides+" 4,3,2,1 5,6,7,8 9,10,11 9,12,10 10,12,11 11,12,9")), 10.872, 42.56, ""},
+		{"a solid's large missing face is filled", withWindow(faceSet(".T.", "", "1,2,6,5 2,3,7,6 4,1,5,8 4,3,2,1 5,6,7,8")), 11, 40, "its faces do not close"},
+		{"an opening without a body is named", []string{Opening(2, wall, AtOrigin, Body("Polyline([P(0.,0.),P(1.,1.)])"))}, 12, 38, "it has no body"},
+		{"an opening that is only a face is named", []string{Opening(2, wall, AtOrigin, Body(faceSet("$", "", "1,2,7,8")))}, 12, 38, "it encloses nothing"},
 		{"a missing face is filled", withWindow(faceSet("$", "", wallSides+" 5,6,7,8")), 11, 40, "with its gaps filled"},
 		{"a surface is trimmed", withWindow(faceSet("$", "", "1,2,6,5")), 0, 11, "cut as a surface"},
 		{"an opening that cannot be meshed is named", append(withWindow(wallBody), Opening(3, wall, AtOrigin, Body("Sphere(O(),0.)"))), 11, 40, "in its opening IfcOpeningElement"},
@@ -100,6 +107,28 @@ func TestOpeningsAndProjections(t *testing.T) {
 			assert.Equal(t, "1", report.Findings[0].Name)
 		})
 	}
+}
+
+func TestFlushRoundFacesLeaveNoSkin(t *testing.T) {
+	ring := func(towardsX, z, height string) string {
+		return "ExtrudedAreaSolid(CircleHollowProfileDef(.AREA.,$,$,5.2,0.2),Axis2Placement3D(P(0.,0.," + z + "),D(0.,0.,1.),D(" + towardsX + ")),D(0.,0.,1.)," + height + ")"
+	}
+	core := "RightCircularCylinder(Axis2Placement3D(P(0.,0.,-1.),D(0.,0.,1.),D(7.,1.,0.)),9.,5.)"
+	wall := Product(1, AtOrigin, Body(ring("1.,0.,0.", "0.", "3.")))
+	shapes, report := meshed(t, modelOf(t, schema.IFC4, Opening(2, wall, AtOrigin, Body(ring("7.,1.,0.", "1.", "2."))), Opening(3, wall, AtOrigin, Body(core))))
+	require.Empty(t, report.Findings)
+	s := named(t, shapes, "1")
+	assert.InDelta(t, 1, s.Box().Max[2], 1e-9)
+	assertClosedAndOutwards(t, s, 2.04*math.Pi)
+	assert.InEpsilon(t, 24.48*math.Pi, s.Area(), 0.001)
+}
+
+func TestASweepThatLeavesItsPlaneDoesNotTurnOver(t *testing.T) {
+	const rod = "SurfaceCurveSweptAreaSolid(RectangleProfileDef(.AREA.,$,$,1.,1.),$,Polyline([P(0.,0.,0.),P(0.,0.,10.),P(10.,0.,10.),P(10.,0.,0.)]),$,$," +
+		"Plane(Axis2Placement3D(P(0.,0.,0.),D(1.,0.,0.),$)))"
+	shapes, report := meshed(t, modelOf(t, schema.IFC4, Product(1, AtOrigin, Body(rod))))
+	assert.Contains(t, report.String(), "leaves its reference plane")
+	assertClosedAndOutwards(t, shapes[0], 30)
 }
 
 func TestWhatFillsAnOpeningIsNotCutByIt(t *testing.T) {

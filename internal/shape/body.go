@@ -19,6 +19,10 @@ type Body struct {
 	// partOf has the part of each triangle. It may be nil if there is one part, for which onlyPart has room.
 	partOf   []int32
 	onlyPart [1]Part
+	// cylinders are those that the sides of a prism lie on.
+	cylinders []cylinder
+	// isMeantClosed is set where the model calls it a solid, and it does not close.
+	isMeantClosed bool
 }
 
 // Part has no colour where the item's holds.
@@ -56,7 +60,9 @@ func (r *Reader) finishBody() *Body {
 		fail("it has no faces with an area")
 	}
 	r.scaleToMetres(&m)
-	return newBody(m, r.runs)
+	body := newBody(m, r.runs)
+	body.cylinders, body.isMeantClosed = r.cylinders, r.isUnclosedSolid
+	return body
 }
 
 func (r *Reader) scaleToMetres(m *mesh.Mesh) {
@@ -150,7 +156,7 @@ func (r *Reader) stretchedBody(key stretchKey) *Body {
 	if isKnown {
 		return known.(*Body)
 	}
-	body := &Body{Mesh: key.body.Mesh.Transformed(key.stretch), partOf: key.body.partOf}
+	body := &Body{Mesh: key.body.Mesh.Transformed(key.stretch), partOf: key.body.partOf, isMeantClosed: key.body.isMeantClosed}
 	for _, p := range body.Mesh.Points {
 		inRange(p)
 	}

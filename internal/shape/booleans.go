@@ -15,7 +15,7 @@ var operators = map[string]boolean.Operator{"UNION": boolean.Union, "INTERSECTIO
 
 // addBoolean works out an IfcBooleanResult with all that is within it, at once.
 func (r *Reader) addBoolean(to *content, root instance, colour *Colour) {
-	x := r.newExpression(to)
+	x := r.newExpression(to, operatorOf(root))
 	body := x.evaluate(x.read(root, colour), root)
 	if body.Body == nil {
 		to.note(root, Fault{Code: schema.CodeShapeInexact, Message: "nothing is left of it"})

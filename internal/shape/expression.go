@@ -17,6 +17,8 @@ type expression struct {
 	to       *content
 	first    Placed
 	hasFrame bool
+	// subtracts is set if the later operands are taken from the first.
+	subtracts bool
 	// tolerance is the model's precision, unless an operand has finer details than that.
 	tolerance float64
 	// palette has the colour for each paint, and items what each solid operand came from.
@@ -29,13 +31,15 @@ type operandItem struct {
 	item instance
 }
 
-func (r *Reader) newExpression(to *content) *expression {
+func (r *Reader) newExpression(to *content, operator boolean.Operator) *expression {
 	r.evaluator.Reset()
-	return &expression{Reader: r, to: to, tolerance: r.beforeMagnifying(r.flush)}
+	return &expression{Reader: r, to: to, subtracts: operator == boolean.Difference, tolerance: r.beforeMagnifying(r.flush)}
 }
 
 // beforeMagnifying returns what a length in the world is within the maps that are being read.
-func (r *Reader) beforeMagnifying(metres float64) float64 { return math.Ldexp(metres, -r.magnification) }
+func (r *Reader) beforeMagnifying(metres float64) float64 {
+	return math.Ldexp(metres, -r.magnification)
+}
 
 // within returns a frame in the coordinates of the expression.
 func (x *expression) within(f space.Frame) space.Frame {
@@ -53,7 +57,10 @@ func (x *expression) addBody(item instance, p Placed) boolean.Term {
 	if least := x.beforeMagnifying(finest); x.tolerance > least {
 		x.tolerance = min(x.tolerance, max(p.Mesh.ShortestEdge()/4, least))
 	}
-	solid := boolean.Solid{Mesh: p.Mesh, Paint: x.paintFor(cmp.Or(p.Parts[0].Colour, p.Colour))}
+	solid := boolean.Solid{Mesh: p.Mesh, Paint: x.paintFor(cmp.Or(p.Parts[0].Colour, p.Colour)), IsMeantClosed: p.isMeantClosed}
+	if x.subtracts && len(x.items) > 0 && x.first.Body != nil {
+		solid.Mesh = x.pastSharedCylinders(p)
+	}
 	if p.partOf != nil {
 		paints := make([]boolean.Paint, len(p.Parts))
 		for n, part := range p.Parts {
@@ -91,7 +98,7 @@ func (x *expression) evaluate(root boolean.Term, item instance) Placed {
 		x.to.note(item, leftUncut(fault))
 		return x.first
 	}
-	x.noteUnclosed(result)
+	x.noteUnclosed(result.Unclosed)
 	if result.IsUnchanged {
 		return x.first
 	}
@@ -102,21 +109,27 @@ func (x *expression) evaluate(root boolean.Term, item instance) Placed {
 	for triangle, paint := range result.Paints {
 		x.paintFrom(triangle, x.palette[paint])
 	}
-	return Placed{Body: newBody(result.Mesh, x.runs), Frame: x.first.Frame}
+	body := newBody(result.Mesh, x.runs)
+	if x.first.Body != nil {
+		body.cylinders = x.first.cylinders
+	}
+	return Placed{Body: body, Frame: x.first.Frame}
 }
 
 func leftUncut(cause *Fault) Fault {
 	return Fault{Code: cause.Code, Message: cause.Message + ", so it is left uncut"}
 }
 
-func (x *expression) noteUnclosed(result boolean.Result) {
-	for _, term := range result.Unclosed {
-		at, _ := slices.BinarySearchFunc(x.items, term, func(o operandItem, term boolean.Term) int { return cmp.Compare(o.term, term) })
-		message := "it is not closed, and takes part in a boolean with its gaps filled"
-		if at == 0 && result.IsSheet {
-			message = "it is not closed, and is cut as a surface"
-		}
-		x.to.note(x.items[at].item, Fault{Code: schema.CodeShapeInexact, Message: message})
+var makeshifts = map[boolean.Makeshift]string{
+	boolean.GapsFilled: "it is not closed, and takes part in a boolean with its gaps filled",
+	boolean.Trimmed:    "it is not closed, and is cut as a surface",
+	boolean.Empty:      "it encloses nothing, and so has no effect in a boolean",
+}
+
+func (x *expression) noteUnclosed(operands []boolean.Unclosed) {
+	for _, o := range operands {
+		at, _ := slices.BinarySearchFunc(x.items, o.Term, func(i operandItem, term boolean.Term) int { return cmp.Compare(i.term, term) })
+		x.to.note(x.items[at].item, Fault{Code: schema.CodeShapeInexact, Message: makeshifts[o.As]})
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 
 func (r *Reader) addBrep(brep instance) space.Frame {
 	if !r.addSolidShell(target(brep, "Outer")) {
-		r.warn("its faces do not close")
+		r.warnOfUnclosedSolid()
 	}
 	for void := range brep.Get("Voids").Items() {
 		first := len(r.builder.Triangles)
@@ -21,6 +21,11 @@ func (r *Reader) addBrep(brep instance) space.Frame {
 		}
 	}
 	return space.Identity
+}
+
+func (r *Reader) warnOfUnclosedSolid() {
+	r.isUnclosedSolid = true
+	r.warn("its faces do not close")
 }
 
 func (r *Reader) addSurfaceModel(model instance) space.Frame {

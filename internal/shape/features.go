@@ -81,8 +81,13 @@ func (r *Reader) featuresOf(element instance, relation *semantics.Relation) *fea
 
 // shapeOfFeature leaves out a representation that is only for reference, since that is in its host's shape already.
 func (r *Reader) shapeOfFeature(feature instance) Shape {
-	representations := slices.DeleteFunc(representationsOf(feature), func(i instance) bool { return rankOf(i) == ranks["reference"] })
-	return r.meshProduct(feature, representations, func(space.Frame, *content) {})
+	all := representationsOf(feature)
+	representations := slices.DeleteFunc(slices.Clone(all), func(i instance) bool { return rankOf(i) == ranks["reference"] })
+	shape := r.meshProduct(feature, representations, func(space.Frame, *content) {})
+	if isForReference := len(representations) < len(all); len(shape.Bodies)+len(shape.Faults) == 0 && !isForReference {
+		shape.Faults = []Fault{{Code: schema.CodeShapeInexact, Message: "it has no body, and so changes nothing"}}
+	}
+	return shape
 }
 
 // near returns those that may touch a body in the world, in their order.
@@ -186,7 +191,7 @@ func (r *Reader) combined(body Placed, operator boolean.Operator, features []fea
 	if len(features) == 0 {
 		return body
 	}
-	x := r.newExpression(c)
+	x := r.newExpression(c, operator)
 	root := x.addBody(instance{}, body)
 	for _, f := range features {
 		f.Frame = frame.Within(f.Frame)

@@ -117,7 +117,7 @@ func (r *Reader) addLeaf(to *content, item instance, colour *Colour) {
 
 func (r *Reader) meshItem(read itemReader, item instance, colour *Colour) Placed {
 	r.builder.Reset()
-	r.runs = append(r.runs[:0], run{})
+	r.runs, r.cylinders, r.isUnclosedSolid = append(r.runs[:0], run{}), nil, false
 	frame := r.inMetres(read(r, item))
 	return Placed{r.finishBody(), frame, colour}
 }

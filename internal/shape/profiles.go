@@ -101,7 +101,7 @@ func (r *Reader) openCross(p instance) path.Path {
 
 // section returns an area in triangles, or an open profile's line as edges. It lasts until the builder fills another.
 func (r *Reader) section(p profile, loops area) planar.Region {
-	r.flat, r.ends = r.flat[:0], r.ends[:0]
+	r.flat, r.ends, r.circles = r.flat[:0], r.ends[:0], r.circles[:0]
 	if p.isOpen {
 		r.points = r.afford(loops[0]).AppendPoints(r.points[:0], r.fineness, r.precision)
 		return openSection(r.appendFlat(r.points))
@@ -109,9 +109,12 @@ func (r *Reader) section(p profile, loops area) planar.Region {
 	for n, loop := range loops {
 		r.points = r.afford(loop).AppendLoop(r.points[:0], r.fineness, r.precision)
 		first := len(r.flat)
-		if isHole := n > 0; (planar.Area(r.appendFlat(r.points)[first:]) < 0) != isHole {
+		isHole := n > 0
+		isBackwards := (planar.Area(r.appendFlat(r.points)[first:]) < 0) != isHole
+		if isBackwards {
 			slices.Reverse(r.flat[first:])
 		}
+		r.noteCircles(loop, isBackwards)
 		r.ends = append(r.ends, len(r.flat))
 	}
 	return r.fill(p.instance, r.flat, r.ends)

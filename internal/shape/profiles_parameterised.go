@@ -74,11 +74,9 @@ func (r *Reader) disk(radius, inner float64) area {
 	case inner == 0:
 		return area{outline}
 	}
-	hole := r.afford(outline).AppendPoints(nil, r.fineness, 0)
-	for i := range hole {
-		hole[i] = hole[i].Times(inner / radius)
-	}
-	return area{outline, path.Through(hole...)}
+	hole := ellipse(inner, inner)
+	hole[0].LeastSteps = r.afford(outline)[0].Steps(r.fineness)
+	return area{outline, hole}
 }
 
 // dimensions reads those of a profile.

@@ -112,14 +112,17 @@ type Reader struct {
 	steps     *int
 
 	// These belong to the item that is being read.
-	builder  mesh.Builder
-	runs     []run
-	warnings []Fault
-	work     int
-	depth    int
-	points   []vector
-	flat     []planar.Point
-	ends     []int
+	builder mesh.Builder
+	runs    []run
+	// circles are those of the last section, and cylinders those of the item's prisms.
+	circles, cylinders []cylinder
+	isUnclosedSolid    bool
+	warnings           []Fault
+	work               int
+	depth              int
+	points             []vector
+	flat               []planar.Point
+	ends               []int
 }
 
 // NewReader returns one that stops when ctx ends.

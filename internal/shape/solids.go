@@ -29,6 +29,9 @@ func (r *Reader) addExtrusion(solid instance) space.Frame {
 func (r *Reader) addPrism(section planar.Region, way vector) {
 	r.spend(2 * (len(section.Triangles) + len(section.Edges)))
 	r.builder.AddApart(mesh.Prism(section, way))
+	if way[0] == 0 && way[1] == 0 {
+		r.cylinders = append(r.cylinders, r.circles[:min(len(r.circles), mostCylinders-len(r.cylinders))]...)
+	}
 }
 
 func (r *Reader) addTaperedExtrusion(solid instance) space.Frame {

@@ -1,6 +1,8 @@
 package shape
 
 import (
+	"math"
+
 	"github.com/go-ifcxml/ifcxml/internal/geometry/path"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
 )
@@ -98,8 +100,8 @@ func (r *Reader) addSurfaceCurveSweep(solid instance) space.Frame {
 	stations, reference := r.stations(r.directrix(solid)), target(solid, "ReferenceSurface")
 	var towardsX func(n int) vector
 	if reference.Type().Is("IfcPlane") {
-		normal := r.frame(reference, "Position").Z
-		towardsX = func(int) vector { return normal }
+		normals := r.steadied(r.frame(reference, "Position").Z, stations)
+		towardsX = func(n int) vector { return normals[n] }
 	} else {
 		points := make([]vector, len(stations))
 		for n, s := range stations {
@@ -113,4 +115,23 @@ func (r *Reader) addSurfaceCurveSweep(solid instance) space.Frame {
 	}
 	r.eachMorph(solid, func(m morph) { r.sweep(m, stations, towardsX) })
 	return r.frame(solid, "Position")
+}
+
+// steadied returns a plane's normal for each station. Where a curve leaves the plane and heads along that,
+// the section would turn over, and is carried on as it was.
+func (r *Reader) steadied(normal vector, stations []path.Station) []vector {
+	normals := []vector{normal}
+	for n, s := range stations[:len(stations)-1] {
+		next := stations[n+1].In
+		before, hasBefore := space.NewFrame(vector{}, s.In, normals[n])
+		usual, hasUsual := space.NewFrame(vector{}, next, normal)
+		carried := path.Carry(path.Carry(before.X, s.In, s.Out), s.Out, next)
+		if hasBefore && (!hasUsual || usual.X.Dot(carried) < math.Sqrt2/2) {
+			r.warn("its curve leaves its reference plane at %s", s.Point)
+			normals = append(normals, carried)
+		} else {
+			normals = append(normals, normal)
+		}
+	}
+	return normals
 }

@@ -56,7 +56,7 @@ func (r *Reader) finishFaceSet(set instance) space.Frame {
 	if isSolid := set.Get("Closed").Logical() == schema.True; !isSolid {
 		r.turnOutwardsSince(0)
 	} else if !r.makeSolidSince(0) {
-		r.warn("its faces do not close")
+		r.warnOfUnclosedSolid()
 	}
 	return space.Identity
 }

@@ -19,7 +19,7 @@ const accuracy = 1e-12
 
 // integrate returns the integral of a smooth function, or NaN if it does not settle.
 func integrate(f func(float64) complex128, from, to float64) complex128 {
-	const mostPieces = 1024 // enough for a spiral of a hundred turns
+	const mostPieces = 64 // enough for a spiral of several turns; it bounds what a point costs
 	coarse := integrateInPieces(f, from, to, 1)
 	for pieces := 2; pieces <= mostPieces && !cmplx.IsNaN(coarse); pieces *= 2 {
 		fine := integrateInPieces(f, from, to, pieces)

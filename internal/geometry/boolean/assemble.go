@@ -13,12 +13,8 @@ func (e *Evaluator) assemble(usual Paint, normalOf func(plane int32) vector) (So
 		for count < len(loops) && loops[count].face == face {
 			count++
 		}
-		normal := normalOf(face.plane)
-		if face.isReversed {
-			normal = normal.Times(-1)
-		}
 		first := len(e.builder.Triangles)
-		if err := e.addFace(normal, loops[:count]); err != nil {
+		if err := e.addFace(face.facing(normalOf), loops[:count]); err != nil {
 			return Solid{}, err
 		}
 		result.paintRange(first, len(e.builder.Triangles), face.paint)
@@ -52,12 +48,12 @@ func (s *Solid) paintRange(first, end int, paint Paint) {
 }
 
 func (e *Evaluator) addFace(normal vector, loops []loop) error {
-	points, ends := e.polygons[0][:0], e.ends[:0]
+	points, ends := e.polygons[0][:0], e.faceEnds[:0]
 	for _, l := range loops {
 		points = e.rims.appendPoints(points, l)
 		ends = append(ends, len(points))
 	}
-	e.polygons[0], e.ends = points, ends
+	e.polygons[0], e.faceEnds = points, ends
 	const costOfCorner = 20
 	e.Spend(costOfCorner * len(points))
 	return e.builder.EvenFace(normal, points, ends)

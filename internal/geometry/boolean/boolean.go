@@ -18,6 +18,9 @@ import (
 
 type vector = space.Vector
 
+// oddDirection is one along which no model lines anything up. It is not longer than 1.
+var oddDirection = vector{0.3711, 0.5737, 0.7301}
+
 // Paint stands for a colour of the caller's. It is not negative.
 type Paint int32
 
@@ -28,6 +31,8 @@ type Solid struct {
 	Paint Paint
 	// Paints is nil, or has one for each triangle.
 	Paints []Paint
+	// IsMeantClosed has its gaps filled however large they are, so long as it then holds something.
+	IsMeantClosed bool
 }
 
 // Result is the value of an expression. It has no triangles if nothing is left.
@@ -35,11 +40,25 @@ type Result struct {
 	Solid
 	// IsUnchanged is set if it is just the first operand, and then has no mesh.
 	IsUnchanged bool
-	// Unclosed has the operands with gaps that are more than cracks. The gaps count as filled, unless IsSheet is set.
-	Unclosed []Term
-	// IsSheet is set if the first operand is a mere surface, which is trimmed and stays open.
-	IsSheet bool
+	// Unclosed has the operands with gaps that are more than cracks.
+	Unclosed []Unclosed
 }
+
+// Unclosed is an operand, and how it has been taken.
+type Unclosed struct {
+	Term Term
+	As   Makeshift
+}
+
+// Makeshift is a way to take an operand that is not closed.
+type Makeshift uint8
+
+// The makeshifts.
+const (
+	GapsFilled Makeshift = iota
+	Trimmed              // the first operand, as a mere surface that stays open
+	Empty                // since it holds nothing
+)
 
 // The ways in which a result fails its check.
 var (
@@ -67,7 +86,7 @@ type Evaluator struct {
 	builder  mesh.Builder
 	general  partition
 	found    []int32
-	ends     []int
+	faceEnds []int
 	sweep    []swept
 	polygons [2][]vector
 }
@@ -88,12 +107,17 @@ func (e *Evaluator) evaluate(root Term, precision float64, triesShortWays bool) 
 	first, onlyRemoves := e.firstOperand(root)
 	e.precision = precisionWithin(e.box, precision)
 	origin := e.moveNearOrigin()
-	result.Unclosed = e.prepareOperands()
-	result.IsSheet = onlyRemoves && first.isSheet
-	if result.IsSheet {
+	e.prepareOperands()
+	if onlyRemoves && first.isSheet {
+		first.makeshift = Trimmed
 		result.Solid, result.IsUnchanged = e.trimSheet(root, first)
 	} else {
 		result.Solid, result.IsUnchanged, err = e.checkedSolid(root, triesShortWays)
+	}
+	for i := range e.operands {
+		if o := &e.operands[i]; o.hasGaps && (o != first || !result.IsUnchanged) {
+			result.Unclosed = append(result.Unclosed, Unclosed{o.term, o.makeshift})
+		}
 	}
 	for i := 0; origin != (vector{}) && i < len(result.Points); i++ {
 		result.Points[i] = origin.Plus(1, result.Points[i])
@@ -123,21 +147,22 @@ func (e *Evaluator) moveNearOrigin() (origin vector) {
 	return origin
 }
 
-// prepareOperands makes each but the half-spaces a closed mesh, and returns those that had gaps.
-func (e *Evaluator) prepareOperands() (unclosed []Term) {
+// prepareOperands makes each but the half-spaces a closed mesh.
+func (e *Evaluator) prepareOperands() {
 	for i := range e.operands {
 		o := &e.operands[i]
 		e.Spend(len(o.Triangles))
 		switch {
 		case o.kind == column:
 			o.lengthen(e.surroundings())
-		case o.kind == bounded && o.box.Meets(&e.box) && !o.IsClosed():
-			if !e.mend(o) {
-				unclosed = append(unclosed, o.term)
-			}
+		case o.kind == halfSpace || !o.box.Meets(&e.box):
+		case !o.IsClosed():
+			e.mend(o)
+		case o.isDoubleSided():
+			o.keepOneSide()
+			e.mend(o)
 		}
 	}
-	return unclosed
 }
 
 // surroundings is the box with a margin, so that no face of the result is flush with it.
@@ -165,7 +190,7 @@ func (e *Evaluator) checkedSolid(root Term, triesShortWays bool) (result Solid, 
 	const noise = 1e-12
 	before, after := math.Abs(first.Volume()), result.Volume()
 	switch {
-	case math.Abs(after-before) <= noise*before && !first.isMended:
+	case math.Abs(after-before) <= noise*before:
 		return Solid{}, true, nil
 	case after > before && e.isLargerThan(after, first):
 		return Solid{}, false, ErrGrown

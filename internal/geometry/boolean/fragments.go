@@ -75,10 +75,26 @@ func (e *Evaluator) addFragment(operand int32, polygon []vector) {
 		p.planeIDs = append(p.planeIDs, p.AddPlane(e.planes.planes[number]))
 	}
 	first := len(p.corners)
-	p.corners = append(p.corners, polygon...)
+	p.corners = appendWidened(p.corners, polygon, normal, p.overlap)
 	// Equal faces must come in no order: neighbours would each take only a sliver off a cell.
 	dice := float64(mesh.Scramble(uint64(number))>>11) / (1 << 53)
 	p.fragments = append(p.fragments, fragment{p.planeIDs[number], operand, int32(first), int32(len(p.corners)), float32(area * (1 + dice/8))})
+}
+
+// appendWidened adds the corners of a convex polygon whose edges have moved outwards by a margin.
+func appendWidened(corners, polygon []vector, normal vector, margin float64) []vector {
+	if margin == 0 {
+		return append(corners, polygon...)
+	}
+	for i, from := range polygon {
+		to := polygon[(i+1)%len(polygon)]
+		outwards, hasLength := to.Minus(from).Cross(normal).Unit()
+		if !hasLength {
+			outwards = vector{}
+		}
+		corners = append(corners, from.Plus(margin, outwards), to.Plus(margin, outwards))
+	}
+	return corners
 }
 
 // within returns the part of a convex polygon in a box. It lasts until the next call.
@@ -133,7 +149,7 @@ func (e *Evaluator) positionOf(f *fragment, plane *space.Plane) position {
 	lowest, highest := plane.Heights(p.cornersOf(f))
 	isWithin := func(distance float64) bool { return lowest >= -distance && highest <= distance }
 	switch {
-	case isWithin(e.precision) && (isWithin(p.slack) || math.Abs(p.Plane(f.plane).Normal.Dot(plane.Normal)) > parallel):
+	case isWithin(e.precision) && (isWithin(p.slack) || e.areParallel(p.Plane(f.plane).Normal, plane.Normal)):
 		return flush
 	case highest <= p.slack:
 		return behind
@@ -141,6 +157,14 @@ func (e *Evaluator) positionOf(f *fragment, plane *space.Plane) position {
 		return inFront
 	}
 	return across
+}
+
+// areParallel is strict where fragments overlap, since a face that merely grazes a thin cell may be the one that ends it.
+func (e *Evaluator) areParallel(a, b vector) bool {
+	if e.general.overlap > 0 {
+		return a.Cross(b).Length()*e.general.box.Diagonal() <= e.precision
+	}
+	return math.Abs(a.Dot(b)) > parallel
 }
 
 // divideFragments drops those that are flush with a plane. The ones behind it take the place of all, and the others go on the stack.

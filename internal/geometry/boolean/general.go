@@ -16,6 +16,8 @@ type partition struct {
 	planeIDs []cells.PlaneID
 	// slack is how far a fragment may reach across a plane through rounding and snapping alone.
 	slack float64
+	// overlap is by how much each fragment is larger than its face.
+	overlap float64
 	// fragments and corners are stacks, as the cells are taken depth first.
 	fragments []fragment
 	corners   []vector
@@ -31,13 +33,40 @@ const wallPaint Paint = -1
 // byCells is the general way.
 func (e *Evaluator) byCells(root Term) (Solid, error) {
 	result, err := e.withinSurroundings(root)
-	if slices.Contains(result.Paints, wallPaint) {
+	if result.reachesWall() && e.general.overlap == 0 {
+		result, err = e.withOverlap(root)
+	}
+	if result.reachesWall() {
 		return Solid{}, ErrGrown
 	}
 	return result, err
 }
 
+// withinSurroundings first lets a fragment that barely crosses a plane stay on one side, which saves most of the
+// splits. A cell that is thinner than that may then miss the face that ends it, and stand out as a fin. If there
+// is a sign of one, it starts again with fragments that overlap.
 func (e *Evaluator) withinSurroundings(root Term) (Solid, error) {
+	e.general.overlap = 0
+	result, err := e.partitioned(root)
+	if err == nil && !e.rims.hasFold(e.general.normalOf) {
+		return result, nil
+	}
+	if better, laterErr := e.withOverlap(root); laterErr == nil {
+		return better, nil
+	}
+	return result, err
+}
+
+func (e *Evaluator) withOverlap(root Term) (Solid, error) {
+	e.general.overlap = 2 * e.precision
+	return e.partitioned(root)
+}
+
+func (s *Solid) reachesWall() bool { return slices.Contains(s.Paints, wallPaint) }
+
+func (p *partition) normalOf(plane int32) vector { return p.Plane(cells.PlaneID(plane)).Normal }
+
+func (e *Evaluator) partitioned(root Term) (Solid, error) {
 	p := &e.general
 	whole := e.startPartition(nil)
 	e.settle(whole, e.nodes[:root+1], p.fragments)
@@ -55,7 +84,7 @@ func (e *Evaluator) withinSurroundings(root Term) (Solid, error) {
 		e.rims.addLoop(faceKey{int32(f.Plane), f.IsReversed, paint}, f.Corners)
 	})
 	first, _ := e.firstOperand(root)
-	return e.assemble(first.Paint, func(plane int32) vector { return p.Plane(cells.PlaneID(plane)).Normal })
+	return e.assemble(first.Paint, p.normalOf)
 }
 
 // startPartition makes the fragments of all operands but one, and returns the cell that has them.
@@ -72,7 +101,10 @@ func (e *Evaluator) startPartition(except *operand) cells.Cell {
 		}
 	}
 	const noise = 1e-10
-	p.slack = min(max(2*e.planes.worstMiss, noise*p.box.Diagonal()), e.precision)
+	p.slack = noise * p.box.Diagonal()
+	if p.overlap == 0 {
+		p.slack = min(max(2*e.planes.worstMiss, p.slack), e.precision/8)
+	}
 	return whole
 }
 

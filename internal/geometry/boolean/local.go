@@ -35,23 +35,8 @@ func (e *Evaluator) byCellsNearCutters(root Term) (result Solid, isDone bool) {
 	}
 	result = e.withRest(inner, host)
 	e.weld(&result.Mesh)
-	result.dropCollapsedTriangles()
+	result.dropTriangles(func(t mesh.Triangle) bool { return t[0] == t[1] || t[1] == t[2] || t[2] == t[0] })
 	return result, e.closeCracks(&result)
-}
-
-func (s *Solid) dropCollapsedTriangles() {
-	kept := 0
-	for n, t := range s.Triangles {
-		if t[0] == t[1] || t[1] == t[2] || t[2] == t[0] {
-			continue
-		}
-		if s.Paints != nil {
-			s.Paints[kept] = s.Paints[n]
-		}
-		s.Triangles[kept] = t
-		kept++
-	}
-	s.Triangles, s.Paints = s.Triangles[:kept], s.Paints[:min(kept, len(s.Paints))]
 }
 
 // countMeeting counts the triangles whose boxes meet one.

@@ -9,8 +9,8 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
 )
 
-// mend closes an operand, and reports whether that was evident: it had only cracks, or faces that were turned over.
-func (e *Evaluator) mend(o *operand) (wasEvident bool) {
+// mend closes an operand. It has no gaps to speak of if that was evident: it had only cracks, or faces that were turned over.
+func (e *Evaluator) mend(o *operand) {
 	o.isMended, o.ownTriangles, o.Triangles = true, len(o.Triangles), slices.Clone(o.Triangles)
 	area := o.Area()
 	e.weld(&o.Mesh)
@@ -20,8 +20,40 @@ func (e *Evaluator) mend(o *operand) (wasEvident bool) {
 	}
 	o.TurnOutwards()
 	const negligible, mostOfSolid = 1e-4, 0.5
-	o.isSheet = gaps > mostOfSolid*area || math.Abs(o.Volume()) < e.precision*area
-	return gaps <= negligible*area && !o.isSheet
+	if math.Abs(o.Volume()) < e.precision*area/4 {
+		o.makeshift = Empty
+	}
+	o.isSheet = o.makeshift == Empty || gaps > mostOfSolid*area && !o.IsMeantClosed
+	o.hasGaps = o.isSheet || gaps > negligible*area
+}
+
+// isDoubleSided is true for a closed mesh that holds nothing, since it has each face both ways round.
+func (o *operand) isDoubleSided() bool {
+	const noise = 1e-12
+	volume, size := math.Abs(o.Volume()), o.box.Diagonal()
+	return volume <= noise*size*size*size && volume <= noise*size*o.Area()
+}
+
+// keepOneSide goes by an odd direction, since the two sides of a face may be divided differently.
+func (o *operand) keepOneSide() {
+	o.Triangles, o.Paints = slices.Clone(o.Triangles), slices.Clone(o.Paints)
+	o.dropTriangles(func(t mesh.Triangle) bool { return o.AreaVector(t).Dot(oddDirection) <= 0 })
+}
+
+// dropTriangles does that in place.
+func (s *Solid) dropTriangles(isUnwanted func(mesh.Triangle) bool) {
+	kept := 0
+	for n, t := range s.Triangles {
+		if isUnwanted(t) {
+			continue
+		}
+		if s.Paints != nil {
+			s.Paints[kept] = s.Paints[n]
+		}
+		s.Triangles[kept] = t
+		kept++
+	}
+	s.Triangles, s.Paints = s.Triangles[:kept], s.Paints[:min(kept, len(s.Paints))]
 }
 
 // findRim leaves in the rims the edges of a mesh that have a face on one side only.

@@ -69,7 +69,7 @@ func (t *planeTable) holds(number int32, corners []vector) bool {
 
 // binOf is the same for both sides of a plane. Its odd numbers keep round ones off the walls of the bins.
 func (t *planeTable) binOf(p space.Plane) planeBin {
-	if p.Normal.Dot(vector{0.31, 0.57, 0.83}) < 0 {
+	if p.Normal.Dot(oddDirection) < 0 {
 		p = p.Reversed()
 	}
 	const binsForEachUnit, precisionsForEachBin = 509, 251

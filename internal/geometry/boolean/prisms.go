@@ -75,7 +75,8 @@ func (s *slice) addAll(host *mesh.Mesh, cutters []*operand) bool {
 	return true
 }
 
-// addSection adds the outline of what a mesh has above the slice. It fails for a face within the slice that does not stand upright.
+// addSection adds the outline of what a mesh has above the slice. It fails for a face within the slice that does not stand upright,
+// and for a mesh that overlaps itself.
 func (s *slice) addSection(m *mesh.Mesh) bool {
 	r := &s.rims
 	r.reset(s.Spend)
@@ -94,13 +95,26 @@ func (s *slice) addSection(m *mesh.Mesh) bool {
 		}
 	}
 	r.trace()
+	first := len(s.points)
 	for _, l := range r.loops {
 		for _, corner := range r.cornersOf(l) {
 			s.points = append(s.points, planar.Point(r.points[corner][:2]))
 		}
 		s.ends = append(s.ends, len(s.points))
 	}
-	return true
+	return len(r.loops) == 0 || s.windsOnce(s.points[first:])
+}
+
+// windsOnce is for the loops that have just been traced. Subtracting counts on that.
+func (s *slice) windsOnce(points []planar.Point) bool {
+	ends, end := s.faceEnds[:0], 0
+	for _, l := range s.rims.loops {
+		end += int(l.end - l.first)
+		ends = append(ends, end)
+	}
+	s.faceEnds = ends
+	region, err := s.builder.Fill(points, ends)
+	return err == nil && region.Overlap <= s.precision*s.precision
 }
 
 // isNarrow reports whether a triangle's least height is at most a width.

@@ -14,6 +14,13 @@ type faceKey struct {
 	paint      Paint
 }
 
+func (k faceKey) facing(normalOf func(plane int32) vector) vector {
+	if k.isReversed {
+		return normalOf(k.plane).Times(-1)
+	}
+	return normalOf(k.plane)
+}
+
 // side is an edge of a face, which lies on its left.
 type side struct {
 	face     faceKey

@@ -15,8 +15,9 @@ type trimmer struct {
 }
 
 func (e *Evaluator) trimSheet(root Term, sheet *operand) (result Solid, isUnchanged bool) {
-	e.startPartition(sheet)
 	p := &e.general
+	p.overlap = 0
+	e.startPartition(sheet)
 	boxes := make([]space.Box, len(p.fragments))
 	for i := range boxes {
 		boxes[i] = space.BoxOf(p.cornersOf(&p.fragments[i])).Grown(e.precision)

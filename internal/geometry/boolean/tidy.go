@@ -48,11 +48,11 @@ type swept struct {
 
 // eachNearPair calls visit for each corner of the rims that is within the precision of one that is kept.
 func (e *Evaluator) eachNearPair(visit func(kept, other int32)) {
-	r, direction := &e.rims, vector{0.3711, 0.5737, 0.7301} // along which no model lines up its corners
+	r := &e.rims
 	e.sweep = e.sweep[:0]
 	for point, first := range r.leaving {
 		if first >= 0 {
-			e.sweep = append(e.sweep, swept{r.points[point].Dot(direction), int32(point)})
+			e.sweep = append(e.sweep, swept{r.points[point].Dot(oddDirection), int32(point)})
 		}
 	}
 	slices.SortFunc(e.sweep, func(a, b swept) int { return cmp.Compare(a.along, b.along) })
@@ -119,4 +119,18 @@ func (e *Evaluator) dropIfSpike(in, out side) bool {
 	r.addLoop(beyond.face, []int32{in.from, in.to, out.to})
 	r.addLoop(in.face, []int32{out.to, in.to, in.from})
 	return true
+}
+
+// hasFold reports whether two faces lie back to back at an edge.
+func (r *rims) hasFold(normalOf func(plane int32) vector) bool {
+	for i := range r.sides {
+		s := &r.sides[i]
+		if s.isGone || s.from > s.to {
+			continue
+		}
+		if beyond := r.between(s.to, s.from); beyond != nil && beyond.face.plane != s.face.plane && s.face.facing(normalOf).Dot(beyond.face.facing(normalOf)) < -parallel {
+			return true
+		}
+	}
+	return false
 }

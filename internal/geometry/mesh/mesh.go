@@ -89,13 +89,6 @@ func (m *Mesh) Invert() {
 
 func invert(t *Triangle) { t[1], t[2] = t[2], t[1] }
 
-// TurnOutwards inverts a closed mesh that is inside out.
-func (m *Mesh) TurnOutwards() {
-	if m.Volume() < 0 {
-		m.Invert()
-	}
-}
-
 // Transformed returns its image, whose outside is still outside.
 func (m *Mesh) Transformed(a space.Affine) Mesh {
 	image := Mesh{make([][3]float64, len(m.Points)), m.Triangles}

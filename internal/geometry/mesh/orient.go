@@ -1,29 +1,21 @@
 package mesh
 
 import (
-	"cmp"
 	"math"
 	"slices"
-
-	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
 )
 
 // Orient turns triangles over until neighbours agree on which side is outside, and reports whether
-// that closes the mesh. Otherwise it changes nothing.
-//
-// Each connected part faces away from what it encloses, but for a cavity: a part within the largest
-// one's box, of which most faced the other way than most of that.
+// that closes the mesh. Otherwise it changes nothing. Each connected part faces as most of its area did.
 func (m *Mesh) Orient() bool {
 	neighbours, hasRim := m.neighbours()
 	if hasRim || len(m.Triangles) == 0 {
 		return false
 	}
 	parts, isAgainst := m.connectedParts(neighbours)
-	largest := slices.MaxFunc(parts, func(a, b part) int { return cmp.Compare(math.Abs(a.volume), math.Abs(b.volume)) })
 	turnOver := func() {
 		for _, p := range parts {
-			isCavity := p.facesInwards() != largest.facesInwards() && largest.box.Contains(p.box)
-			isSeedRight := (p.volume < 0) == isCavity
+			isSeedRight := p.majority >= 0
 			for _, i := range p.triangles {
 				if isAgainst[i] == isSeedRight {
 					invert(&m.Triangles[i])
@@ -41,12 +33,9 @@ func (m *Mesh) Orient() bool {
 // part is triangles that are connected by their edges. The first is its seed.
 type part struct {
 	triangles []int
-	box       space.Box
-	// volume is what it would have if all faced as the seed does, and majority by how much area those that do are ahead.
-	volume, majority float64
+	// majority is by how much area those that face as the seed does are ahead.
+	majority float64
 }
-
-func (p *part) facesInwards() bool { return (p.volume < 0) == (p.majority >= 0) }
 
 // connectedParts also tells the triangles that face the other way than their seed.
 func (m *Mesh) connectedParts(neighbours [][]neighbour) (parts []part, isAgainst []bool) {
@@ -56,18 +45,13 @@ func (m *Mesh) connectedParts(neighbours [][]neighbour) (parts []part, isAgainst
 			continue
 		}
 		isReached[seed] = true
-		p, origin := part{triangles: []int{seed}, box: space.NoBox}, m.At(m.Triangles[seed][0])
+		p := part{triangles: []int{seed}}
 		for n := 0; n < len(p.triangles); n++ {
 			i, side := p.triangles[n], 1.0
 			if isAgainst[i] {
 				side = -1
 			}
-			corner, area := m.At(m.Triangles[i][0]), m.AreaVector(m.Triangles[i])
-			p.volume += side * corner.Minus(origin).Dot(area) / 3
-			p.majority += side * area.Length()
-			for _, index := range m.Triangles[i] {
-				p.box.Include(m.At(index))
-			}
+			p.majority += side * m.AreaVector(m.Triangles[i]).Length()
 			for _, other := range neighbours[i] {
 				if !isReached[other.triangle] {
 					isReached[other.triangle], isAgainst[other.triangle] = true, isAgainst[i] != other.disagrees
@@ -121,6 +105,7 @@ func (m *Mesh) Enclosed() (volume float64, isClosed bool) {
 		if m = (&Mesh{m.Points, slices.Clone(m.Triangles)}); !m.Orient() {
 			return 0, false
 		}
+		m.TurnOutwards()
 	}
 	const thinnest = 1e-9 // which a sheet with a face on each side does not reach
 	if volume = m.Volume(); math.Abs(volume) <= thinnest*m.Area() {

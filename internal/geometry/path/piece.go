@@ -15,6 +15,8 @@ type Piece struct {
 	From, To float64
 	// Span is what it adds to the parameter of its path.
 	Span float64
+	// LeastSteps lets an arc be divided as finely as a larger one.
+	LeastSteps int
 }
 
 // Line returns a straight piece with the span 1.
@@ -22,7 +24,7 @@ func Line(start, end Vector) Piece { return Piece{Start: start, End: end, Span: 
 
 // Part returns the piece of a curve between two parameters, in either order.
 func Part(c Curve, from, to float64) Piece {
-	return Piece{c.At(from), c.At(to), c, from, to, math.Abs(to - from)}
+	return Piece{Start: c.At(from), End: c.At(to), Curve: c, From: from, To: to, Span: math.Abs(to - from)}
 }
 
 // At returns the point at a share.
@@ -56,7 +58,7 @@ func (p *Piece) Velocity(share float64) Vector {
 
 // Between returns the part from one share to another.
 func (p *Piece) Between(from, to float64) Piece {
-	return Piece{p.At(from), p.At(to), p.Curve, p.Parameter(from), p.Parameter(to), p.Span * math.Abs(to-from)}
+	return Piece{p.At(from), p.At(to), p.Curve, p.Parameter(from), p.Parameter(to), p.Span * math.Abs(to-from), p.LeastSteps}
 }
 
 func (p *Piece) transform(a space.Affine) {
@@ -76,7 +78,7 @@ func (p *Piece) Steps(f Fineness) int {
 	case nil:
 		return 1
 	case Conic:
-		return f.Steps(max(c.X.Length(), c.Y.Length()), p.To-p.From)
+		return max(f.Steps(max(c.X.Length(), c.Y.Length()), p.To-p.From), p.LeastSteps)
 	}
 	// A line that is half as long misses by a quarter, and turns by half.
 	steps := 1
