@@ -72,18 +72,28 @@ func FuzzShapes(f *testing.F) {
 		if err != nil {
 			return
 		}
-		const coarse = 0.05 // so that a radius of kilometres does not make millions of triangles
-		shapes, report, err := geometry.New(m, geometry.Options{Deflection: coarse}).All(t.Context())
-		require.NoError(t, err, text)
-		plain, _, err := geometry.New(m, geometry.Options{Deflection: coarse, WithoutOpenings: true}).All(t.Context())
-		require.NoError(t, err, text)
-		for _, s := range shapes {
-			volume, isClosed := s.Volume()
-			if at := slices.IndexFunc(plain, func(p *geometry.Shape) bool { return p.Product == s.Product }); len(report.Findings) == 0 {
-				_, wasClosed := plain[at].Volume()
-				require.True(t, isClosed || !wasClosed, text)
-			}
-			require.True(t, space.Vector{volume, s.Area(), space.Box{Min: s.Box().Min, Max: s.Box().Max}.Diagonal()}.IsInRange(), text)
+		meshed := func(withoutOpenings bool) (*geometry.Shape, *schema.Report) {
+			const coarse = 0.05 // so that a radius of kilometres does not make millions of triangles
+			shape, report, err := geometry.New(m, geometry.Options{Deflection: coarse, WithoutOpenings: withoutOpenings}).Shape(t.Context(), proxyOf(m))
+			require.NoError(t, err, text)
+			return shape, report
+		}
+		s, report := meshed(false)
+		if s == nil {
+			return
+		}
+		volume, isClosed := s.Volume()
+		require.True(t, space.Vector{volume, s.Area(), space.Box{Min: s.Box().Min, Max: s.Box().Max}.Diagonal()}.IsInRange(), text)
+		if !isClosed && len(report.Findings) == 0 {
+			plain, _ := meshed(true)
+			_, wasClosed := plain.Volume()
+			require.False(t, wasClosed, text)
 		}
 	})
+}
+
+// proxyOf returns the product that each model has. Its opening is meshed with it.
+func proxyOf(m *schema.Model) schema.Instance {
+	all := slices.Collect(m.Instances())
+	return all[slices.IndexFunc(all, func(i schema.Instance) bool { return i.Type().Is("IfcBuildingElementProxy") })]
 }
