@@ -131,6 +131,12 @@ func TestASweepThatLeavesItsPlaneDoesNotTurnOver(t *testing.T) {
 	assertClosedAndOutwards(t, shapes[0], 30)
 }
 
+func TestASolidTooSlenderToCutStaysWhole(t *testing.T) {
+	shapes, report := meshed(t, modelOf(t, schema.IFC4, Opening(2, Product(1, AtOrigin, Body("Block(O(),1.E9,1.,3.)")), AtOrigin, Body(window))))
+	assert.Contains(t, report.String(), "too long for its thickness")
+	assertClosedAndOutwards(t, named(t, shapes, "1"), 3e9)
+}
+
 func TestWhatFillsAnOpeningIsNotCutByIt(t *testing.T) {
 	wall, pane := Product(1, AtOrigin, Body(wallBody)), Product(3, AtOrigin, Body(window))
 	link := Opening(2, wall, AtOrigin, Body(window))

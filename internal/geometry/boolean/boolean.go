@@ -64,6 +64,7 @@ const (
 var (
 	ErrEndless  = errors.New("the result has no end")
 	ErrUnclosed = errors.New("the result does not close")
+	ErrSlender  = errors.New("it is too long for its thickness to compute with")
 	ErrGrown    = errors.New("the result is larger than its operands allow")
 )
 
@@ -105,7 +106,11 @@ func (e *Evaluator) evaluate(root Term, precision float64, triesShortWays bool) 
 		return Result{}, ErrEndless
 	}
 	first, onlyRemoves := e.firstOperand(root)
-	e.precision = precisionWithin(e.box, precision)
+	var isFlat bool
+	e.precision, isFlat = precisionWithin(e.box, precision)
+	if isFlat && e.box == first.box && first.holdsAnything(e.precision) {
+		return Result{}, ErrSlender
+	}
 	origin := e.moveNearOrigin()
 	e.prepareOperands()
 	if onlyRemoves && first.isSheet {
@@ -126,12 +131,15 @@ func (e *Evaluator) evaluate(root Term, precision float64, triesShortWays bool) 
 }
 
 // precisionWithin keeps a coarse one from swallowing a thin solid, and a fine one above the noise of rounding.
-func precisionWithin(box space.Box, wanted float64) float64 {
+// No precision does both for a flat box.
+func precisionWithin(box space.Box, wanted float64) (precision float64, isFlat bool) {
 	const shareOfThickness, shareOfSize = 1.0 / 8, 1e-9
-	if size := box.Size(); min(size[0], size[1], size[2]) > 0 {
-		wanted = min(wanted, shareOfThickness*min(size[0], size[1], size[2]))
+	size := box.Size()
+	coarsest, finest := shareOfThickness*min(size[0], size[1], size[2]), shareOfSize*box.Diagonal()
+	if coarsest < finest {
+		return max(wanted, finest), true
 	}
-	return max(wanted, shareOfSize*box.Diagonal())
+	return max(min(wanted, coarsest), finest), false
 }
 
 // moveNearOrigin moves all that is far from it, and returns by how much the result must be moved back.
@@ -184,15 +192,14 @@ func (e *Evaluator) checkedSolid(root Term, triesShortWays bool) (result Solid, 
 			return Solid{}, false, err
 		}
 	}
-	if !onlyRemoves || first.kind != bounded {
-		return result, false, nil
-	}
 	const noise = 1e-12
-	before, after := math.Abs(first.Volume()), result.Volume()
+	before, after, isPartOfFirst := math.Abs(first.Volume()), result.Volume(), onlyRemoves && first.kind == bounded
 	switch {
-	case math.Abs(after-before) <= noise*before:
+	case isPartOfFirst && math.Abs(after-before) <= noise*before:
 		return Solid{}, true, nil
-	case after > before && e.isLargerThan(after, first):
+	case after <= e.precision*result.Area()/4: // it is only a skin
+		return Solid{}, false, nil
+	case isPartOfFirst && after > before && e.isLargerThan(after, first):
 		return Solid{}, false, ErrGrown
 	}
 	return result, false, nil

@@ -105,3 +105,9 @@ func (s *Solid) paintOf(triangle int) Paint {
 	}
 	return s.Paint
 }
+
+// holdsAnything tells a solid, even one far thinner than the precision, from a mere surface.
+func (s *Solid) holdsAnything(precision float64) bool {
+	const noise = 1e-6
+	return s.IsClosed() && s.Volume() > noise*precision*s.Area()
+}
