@@ -2,7 +2,6 @@ package fuzz
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -72,9 +71,13 @@ func FuzzShapes(f *testing.F) {
 		if err != nil {
 			return
 		}
+		proxy, isThere := proxyOf(m)
+		if !isThere {
+			return
+		}
 		meshed := func(withoutOpenings bool) (*geometry.Shape, *schema.Report) {
 			const coarse = 0.05 // so that a radius of kilometres does not make millions of triangles
-			shape, report, err := geometry.New(m, geometry.Options{Deflection: coarse, WithoutOpenings: withoutOpenings}).Shape(t.Context(), proxyOf(m))
+			shape, report, err := geometry.New(m, geometry.Options{Deflection: coarse, WithoutOpenings: withoutOpenings}).Shape(t.Context(), proxy)
 			require.NoError(t, err, text)
 			return shape, report
 		}
@@ -92,8 +95,12 @@ func FuzzShapes(f *testing.F) {
 	})
 }
 
-// proxyOf returns the product that each model has. Its opening is meshed with it.
-func proxyOf(m *schema.Model) schema.Instance {
-	all := slices.Collect(m.Instances())
-	return all[slices.IndexFunc(all, func(i schema.Instance) bool { return i.Type().Is("IfcBuildingElementProxy") })]
+// proxyOf returns the product that each model has, unless a change has made it unreadable. Its opening is meshed with it.
+func proxyOf(m *schema.Model) (schema.Instance, bool) {
+	for instance := range m.Instances() {
+		if instance.Type().Is("IfcBuildingElementProxy") {
+			return instance, true
+		}
+	}
+	return schema.Instance{}, false
 }
