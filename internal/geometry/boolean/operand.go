@@ -81,8 +81,11 @@ func (e *Evaluator) contains(o *operand, p vector) bool {
 	size := o.box.Size()
 	axis := vector{1 / size[0], 1 / size[1], 1 / size[2]}.LongestAxis()
 	ray.Max[axis] = o.box.Max[axis]
+	const costOfCrossing = 4
+	near := e.trianglesNear(o, ray)
+	e.Spend(costOfCrossing * len(near))
 	winding := 0
-	for _, number := range e.trianglesNear(o, ray) {
+	for _, number := range near {
 		winding += o.Crossing(o.Triangles[number], &p, axis)
 	}
 	return winding != 0
