@@ -317,6 +317,14 @@ func TestTheWorkGrowsAboutAsTheOperandsDo(t *testing.T) {
 	}
 }
 
+func TestARayCostsMoreThanFindingItsTriangles(t *testing.T) {
+	steps := 0
+	e := &Evaluator{Spend: func(more int) { steps += more }}
+	cube := &operand{Solid: Solid{Mesh: block(0, 0, 0, 1, 1, 1)}, kind: bounded, box: space.Box{Max: vector{1, 1, 1}}}
+	require.True(t, e.contains(cube, vector{0.3, 0.4, 0.5}))
+	assert.GreaterOrEqual(t, steps, 4*len(cube.Triangles))
+}
+
 func BenchmarkTenTimesTheOperands(b *testing.B) {
 	for name, build := range growing {
 		for _, count := range []int{1_000, 10_000} {
