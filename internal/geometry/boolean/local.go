@@ -29,6 +29,8 @@ func (e *Evaluator) byCellsNearCutters(root Term) (result Solid, isDone bool) {
 	if 2*countMeeting(&host.Mesh, e.surroundings()) > len(host.Triangles) {
 		return Solid{}, false
 	}
+	const costOfRebuilding = 40 // a triangle is joined to its neighbours again, welded and checked
+	e.Spend(costOfRebuilding * len(host.Triangles))
 	inner, err := e.withinSurroundings(root)
 	if err != nil {
 		return Solid{}, false
@@ -64,7 +66,6 @@ func (e *Evaluator) withRest(inner Solid, host *operand) Solid {
 			add(corners[:], inner.paintOf(n))
 		}
 	}
-	e.Spend(len(host.Triangles))
 	for n, t := range host.Triangles {
 		corners := host.Corners(t)
 		rest := corners[:]
