@@ -29,14 +29,14 @@ func Batch(ctx context.Context, m *schema.Model, work func(tx *Tx) error) error 
 	}
 	tx := begin(ctx, m)
 	defer tx.end()
-	known, err := faultsOf(ctx, tx.original)
-	if err != nil {
+	var err error
+	if tx.known, err = faultsOf(ctx, tx.original); err != nil {
 		return err
 	}
 	if err := work(tx); err != nil {
 		return err
 	}
-	return tx.commit(known)
+	return tx.commit()
 }
 
 // Tx is an open [Batch]. It is for one goroutine, and lasts until the batch returns.
@@ -51,7 +51,8 @@ type Tx struct {
 	query *query.Query
 
 	original  *model.Index
-	settledAt int // the revision of the graph
+	known     faults // those of the original
+	settledAt int    // the revision of the graph
 	// roots have been added for their own sake, and stay even if nothing uses them.
 	roots []schema.Instance
 	// origins has the original of each copy.
@@ -116,11 +117,11 @@ func (tx *Tx) doCreate(edit func() schema.Instance) (made schema.Instance) {
 	return made
 }
 
-func (tx *Tx) commit(known faults) error {
+func (tx *Tx) commit() error {
 	err := tx.do(func() {
 		if tx.g.Revision() > 0 {
 			tx.settle()
-			tx.fail(tx.requireNoNewFaults(known))
+			tx.fail(tx.requireNoNewFaults(tx.known))
 		}
 	})
 	tx.isCommitted = err == nil

@@ -29,10 +29,18 @@ func (c Change) validate(release *model.Release) error {
 		return fmt.Errorf("%s needs a lower or an upper bound", c.path())
 	case c.action == setsEnumerated && (!c.value.IsSet() || c.other.Len() == 0):
 		return fmt.Errorf("%s needs a value and a list of choices", c.path())
-	case c.as != "" && !slices.Contains(namesForAs(release), c.as):
+	case c.as != "" && !isNameForAs(release, c.as):
 		return fmt.Errorf("%s has no type of value or of property %q%s", release.Name, finding.Shorten(c.as), finding.Suggestion(c.as, namesForAs(release)))
 	}
 	return nil
+}
+
+func isNameForAs(release *model.Release, name string) bool {
+	if e := release.Entity(name); e != nil {
+		return e.Super == release.Entity("IfcSimpleProperty") || e.Super == release.Entity("IfcPhysicalSimpleQuantity")
+	}
+	t := release.Type(name)
+	return t != nil && t.Kind != model.KindSelect && release.Type("IfcValue").Holds(t)
 }
 
 func namesForAs(release *model.Release) []string {

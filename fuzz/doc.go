@@ -7,7 +7,7 @@
 //	go test ./fuzz -run '^$' -fuzz FuzzDecoder -fuzztime 10m -fuzzminimizetime 20x
 //	go test ./fuzz -rapid.seed 0 -rapid.checks 10000
 //
-// The targets are FuzzDecoder, FuzzSTEP, FuzzJSON, FuzzValidate, FuzzSelection, FuzzIDS and FuzzShapes here, and
-// FuzzScanner, FuzzListattr and FuzzPattern in fuzz/syntax. Without a limit on minimizing, the fuzzer spends up
+// The targets are FuzzDecoder, FuzzSTEP, FuzzJSON, FuzzValidate, FuzzSelection, FuzzIDS, FuzzTable and FuzzShapes
+// here, and FuzzScanner, FuzzListattr and FuzzPattern in fuzz/syntax. Without a limit on minimizing, the fuzzer spends up
 // to a minute on each input that reaches new code.
 package fuzz

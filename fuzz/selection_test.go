@@ -19,6 +19,7 @@ func FuzzSelection(f *testing.F) {
 	q := query.New(m)
 	f.Add(`IfcWall, IfcSlab, ! IfcDoor, material=concrete, /Pset_.*Common/.FireRating != NULL, location="Level 3" + IfcDoor`)
 	f.Add(`01Cr2y1YTFVQnIO40oWGsC + Name *= "a \"b\"", "Qto".Area >= 1.5, type=/W/, classification!*=x, parent=a, group=b`)
+	f.Add(`IfcWall, query:"type.Name"!=NULL, query:mat.i.0.LayerThickness>0 + query:/Pset/./Is/=true, query:shape.volume>1, query:storey.IsDecomposedBy.count=1`)
 	f.Fuzz(func(t *testing.T, selection string) {
 		found, err := q.Select(selection)
 		require.Equal(t, err == nil, len(found) > 0)

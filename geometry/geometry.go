@@ -76,10 +76,7 @@ func (x *Mesher) Shapes(ctx context.Context, products []schema.Instance) ([]*Sha
 	}
 	var shapes []*Shape
 	report, total := &schema.Report{File: x.model.Report.File, Release: x.model.Release()}, int64(0)
-	if x.graph.ProjectScale(semantics.LengthUnit).Factor == 0 {
-		unit := x.graph.ProjectUnits()[semantics.LengthUnit]
-		report.Add(findingFor(unit, shape.Fault{Code: schema.CodeShapeInexact, Message: "this unit of length has no known size, and is taken for the metre"}))
-	}
+	shape.WarnOfUnknownUnit(x.graph, report)
 	for n, result := range results {
 		product := x.graph.Whole(products[n])
 		if result == nil && total <= x.limit { // it was taken up before a later one passed the limit
@@ -95,7 +92,7 @@ func (x *Mesher) Shapes(ctx context.Context, products []schema.Instance) ([]*Sha
 			continue
 		}
 		for _, fault := range result.Faults {
-			report.Add(findingFor(product, fault))
+			report.Add(fault.Finding(product))
 		}
 		if len(result.Bodies) > 0 {
 			shapes = append(shapes, newShape(product, *result))
@@ -154,20 +151,4 @@ func (x *Mesher) mesh(r *shape.Reader, product schema.Instance) shape.Shape {
 		return r.PlainProduct(product)
 	}
 	return r.Product(product)
-}
-
-func findingFor(product schema.Instance, fault shape.Fault) schema.Finding {
-	f := schema.Finding{
-		Stage: schema.StageGeometry, Severity: schema.SeverityError, Code: fault.Code,
-		Entity: product.Type().Name(), ID: product.ID(), GlobalID: product.Get("GlobalId").Text(), Name: product.Get("Name").Text(),
-		Message: fmt.Sprintf("%s: %s", product, fault.Message),
-	}
-	if fault.Code == schema.CodeShapeInexact {
-		f.Severity = schema.SeverityWarning
-	}
-	if !fault.Item.IsZero() {
-		f.Message = fmt.Sprintf("%s: %s: %s", product, fault.Item, fault.Message)
-	}
-	f.Line, f.Column = cmp.Or(fault.Item, product).Position()
-	return f
 }

@@ -36,6 +36,10 @@ func (q *Query) Materials(e schema.Entity) []schema.Instance {
 // MaterialParts returns the [Query.AssignedMaterial] and all that it consists of, each once:
 // a set is followed by its layers, profiles or constituents, and each of those by its material.
 func (q *Query) MaterialParts(e schema.Entity) []schema.Instance {
+	return semantics.Distinct(q.materialPartsWithRepeats(e))
+}
+
+func (q *Query) materialPartsWithRepeats(e schema.Entity) []schema.Instance {
 	var found []schema.Instance
 	var descend func(schema.Instance) // the schema allows no cycle here
 	descend = func(i schema.Instance) {
@@ -49,7 +53,7 @@ func (q *Query) MaterialParts(e schema.Entity) []schema.Instance {
 	for _, assigned := range q.graph.Materials(q.graph.Whole(e)) {
 		descend(assigned)
 	}
-	return semantics.Distinct(found)
+	return found
 }
 
 // Classification is an object's place in a system of classification.

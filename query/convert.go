@@ -13,7 +13,7 @@ import (
 // Celsius, radians for degrees. A value whose unit has no such relation, such as a
 // currency, stays as it is, with that unit.
 func (q *Query) InSI() *Query {
-	return &Query{graph: q.graph, release: q.release, si: true}
+	return &Query{holder: q.holder, graph: q.graph, release: q.release, file: q.file, si: true}
 }
 
 // Attribute reads an attribute of e, with the symbol of its unit if it is a measure. That

@@ -16,8 +16,8 @@
 // Instance means none, and has no attributes, so a chain of calls needs no tests.
 // [Query.Tree] walks the whole model from its project down.
 //
-// [Query.Select] finds entities by a text such as "IfcWall, material=concrete", and
-// [Changes] compares two revisions of a model.
+// [Query.Select] finds entities by a text such as "IfcWall, material=concrete",
+// [Query.Follow] reads a value by a path such as "storey.Name", and [Changes] compares two revisions of a model.
 //
 // It works on whatever a model holds, valid or not. Cycles, long chains and
 // missing values cost no more than ordinary data.
@@ -42,12 +42,16 @@ import (
 // Its methods take any entity, and return nothing for one that is nil, is not in
 // the model or has no answer.
 type Query struct {
+	holder
 	graph   *semantics.Graph
 	release schema.Release
+	file    string
 	si      bool // see InSI
 
 	remembered atomic.Pointer[memory]
 }
+
+type holder = semantics.Holder
 
 // memory has the answers that many objects share, for one revision of the model.
 type memory struct {
@@ -56,15 +60,21 @@ type memory struct {
 	chains    placementChains
 	sets      sync.Map // of setInContext to []entry
 	units     sync.Map // of schema.Instance to unit
+	paths     sync.Map // of a text to its paths.Path
+	onMap     func() (semantics.Map, bool)
+	shapes    shapeReaders
 }
 
 // New prepares m for queries, in time linear in its size.
-func New(m *schema.Model) *Query { return &Query{graph: semantics.Of(m), release: m.Release()} }
+func New(m *schema.Model) *Query {
+	g := semantics.Of(m)
+	return &Query{holder: semantics.Hold(g), graph: g, release: m.Release(), file: m.Report.File}
+}
 
 func (q *Query) memory() *memory {
 	remembered := q.remembered.Load()
 	if remembered == nil || remembered.revision != q.graph.Revision() {
-		remembered = &memory{revision: q.graph.Revision(), chainEnds: sync.OnceValue(q.findChainEnds)}
+		remembered = &memory{revision: q.graph.Revision(), chainEnds: sync.OnceValue(q.findChainEnds), onMap: sync.OnceValues(q.graph.Map)}
 		q.remembered.Store(remembered)
 	}
 	return remembered

@@ -22,6 +22,7 @@ var ErrNoMatch = errors.New("the selection matches nothing")
 // Filters apply from left to right. A class or a GlobalId adds entities, or with "!"
 // takes them away, and a comparison keeps those that pass it. A group that starts with
 // anything but an addition starts from all products and their types. "+" joins groups.
+// "query:" compares what a path of [Query.Follow] leads to: query:storey.Elevation > 0.
 //
 // A class of another release selects nothing. A mistake is a [*SelectionError]. An empty result is [ErrNoMatch].
 func (q *Query) Select(selection string) ([]schema.Instance, error) {
@@ -79,6 +80,8 @@ func (g *group) apply(f filter) error {
 	}
 	facet := facets[f.subject.text]
 	switch {
+	case f.isPath:
+		return g.keepByPath(f.subject, t)
 	case f.property != nil:
 		g.keep(func(i schema.Instance) bool { return t.passes(g.propertyValues(i, f.subject, *f.property)) })
 	case f.subject.text == "location":
@@ -92,6 +95,25 @@ func (g *group) apply(f filter) error {
 			return err
 		}
 		g.keep(func(i schema.Instance) bool { return t.passes(g.attributeValues(i, f.subject.text)) })
+	}
+	return nil
+}
+
+func (g *group) keepByPath(subject word, t test) error {
+	path, err := g.path(subject.text)
+	if err != nil {
+		return mistake(g.text, subject.offset, "%v", err)
+	}
+	leadsNowhere := len(g.selected) > 0
+	g.keep(func(i schema.Instance) bool {
+		found := g.follow(i, path)
+		leadsNowhere = leadsNowhere && len(found) == 0
+		return t.passes(valuesToCompare(found))
+	})
+	if leadsNowhere {
+		if doubt := path.Doubt(g.propertyNames(), g.release); doubt.IsMistake {
+			return mistake(g.text, subject.offset, "%s", doubt.Message)
+		}
 	}
 	return nil
 }

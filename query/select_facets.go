@@ -55,10 +55,14 @@ func predefinedTypes(i schema.Instance) []schema.Value {
 	return valuesOf([]schema.Instance{i}, "PredefinedType", "ObjectType", "ElementType", "ProcessType", "ResourceType")
 }
 
-func (q *Query) propertyValues(i schema.Instance, set, name word) (values []schema.Value) {
-	for _, p := range q.Properties(i) {
+func (q *Query) propertyValues(i schema.Instance, set, name word) []schema.Value {
+	return valuesToCompare(q.propertiesNamed(i, func(itsSet, itsName string) bool { return set.matches(itsSet) && name.matches(itsName) }))
+}
+
+// valuesToCompare returns the values of those that have one, and for an entity its words.
+func valuesToCompare(properties []Property) (values []schema.Value) {
+	for _, p := range properties {
 		switch {
-		case !set.matches(p.Set) || !name.matches(p.Name):
 		case p.Value.IsSet() && p.Value.Kind() != schema.KindEntity:
 			values = append(values, p.Value)
 		case p.Text != "":

@@ -95,7 +95,7 @@ func TestAMistakeInASelectionGetsItsColumn(t *testing.T) {
 		"Name>tall":              "column 6 .*needs a number",
 		"Pset.Name":              "column 10 .*a comparison",
 		"IfcWall,":               "column 9 ",
-		"query:types.count=0":    "column 1 .*not supported",
+		"query:tpyes=0":          "column 7 .*did you mean types",
 		"0000000000000000000099": "column 1 .*nothing in the model",
 	} {
 		_, err := q.Select(selection)

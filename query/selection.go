@@ -25,6 +25,7 @@ type filter struct {
 	subject  word
 	excludes bool // it has "!" in front
 	property *word
+	isPath   bool   // the subject has "query:" in front
 	operator string // "" for a class or a GlobalId
 	value    word
 }
@@ -102,26 +103,39 @@ func (p *parser) take(token string) bool {
 
 func (p *parser) filter() filter {
 	f := filter{excludes: p.take("!")}
-	if strings.HasPrefix(p.rest(), "query:") {
-		p.fail(p.offset, "query: is not supported")
-	}
-	f.subject = p.word("a class, a GlobalId, an attribute or a property set", asSubject)
-	if p.take(".") {
-		f.property = new(p.word("the name of a property", asProperty))
+	if f.isPath = p.take("query:"); f.isPath {
+		f.subject = p.path()
+	} else {
+		f.subject = p.word("a class, a GlobalId, an attribute or a property set", asSubject)
+		if p.take(".") {
+			f.property = new(p.word("the name of a property", asProperty))
+		}
 	}
 	if i := slices.IndexFunc(operators, p.take); i >= 0 {
 		f.operator = operators[i]
 		f.value = p.word("a value", asValue)
 	}
 	switch {
-	case f.operator == "" && (f.property != nil || !f.subject.isBare):
+	case f.operator == "" && (f.property != nil || f.isPath || !f.subject.isBare):
 		p.expected("a comparison, such as = or != NULL")
 	case f.operator != "" && f.excludes:
 		p.fail(f.subject.offset, "! goes before a class or a GlobalId: use != in a comparison")
-	case f.operator != "" && f.property == nil && !f.subject.isBare:
+	case f.operator != "" && f.property == nil && !f.isPath && !f.subject.isBare:
 		p.fail(f.subject.offset, "a property needs its set, as in /.*/.Name")
 	}
 	return f
+}
+
+// path reads one that stands in double quotes as a whole, or else is words with dots between them.
+func (p *parser) path() word {
+	first := p.word("a path", asSubject)
+	if !strings.HasPrefix(p.text[p.offset:], ".") && first.pattern == nil {
+		return first
+	}
+	for p.err == nil && p.take(".") {
+		p.word("a name", asPathKey)
+	}
+	return word{text: p.text[first.offset:p.offset], offset: first.offset}
 }
 
 // A role is what a word is in its filter.
@@ -130,6 +144,7 @@ type role uint8
 const (
 	asSubject role = iota
 	asProperty
+	asPathKey
 	asValue
 )
 
@@ -165,7 +180,7 @@ func (p *parser) word(what string, r role) word {
 // bareLength returns that of the bare word at the offset.
 func (p *parser) bareLength(r role) int {
 	stops := " \t\r\n,+=<>!*\""
-	if r == asSubject {
+	if r == asSubject || r == asPathKey {
 		stops += "."
 	}
 	rest := p.text[p.offset:]
@@ -189,7 +204,7 @@ func (p *parser) joinsGroups(before string, plus int, r role) bool {
 		return true
 	case r == asSubject:
 		return before == "" || isClassOrGlobalID(before)
-	case r == asProperty:
+	case r == asProperty, r == asPathKey:
 		return false
 	}
 	ahead := &parser{text: p.text, offset: plus + 1, splitsAtPlus: true}

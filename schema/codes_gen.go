@@ -120,6 +120,15 @@ const (
 	CodeShapeKept           Code = "shape-kept"            // an element's shape may not fit its new type
 )
 
+// Stage table, which also has Syntax, BadEncoding, EncodingAssumed, BadValue and EditRefused.
+const (
+	CodeUnknownObject  Code = "unknown-object"  // a row's GlobalId is that of no object, or of several
+	CodeUnknownColumn  Code = "unknown-column"  // no column GlobalId, or a header that is misspelt
+	CodeCellsDisagree  Code = "cells-disagree"  // two cells give one value differently
+	CodeAmbiguousValue Code = "ambiguous-value" // a number or a date can be read in two ways
+	CodeCellIgnored    Code = "cell-ignored"    // a cell differs from the model, and changes nothing
+)
+
 // Stage compare.
 const (
 	CodeRepeatedGlobalID Code = "repeated-global-id" // several objects of a revision have one GlobalId

@@ -20,6 +20,7 @@ const (
 	StageIDS        Stage = "ids"      //nolint:revive // the name of a format, not a plural
 	StageUpgrade    Stage = "upgrade"
 	StageEdit       Stage = "edit"
+	StageTable      Stage = "table"
 	StageCompare    Stage = "compare"
 	StageGeometry   Stage = "geometry"
 	StageWrite      Stage = "write"

@@ -88,7 +88,7 @@ differs, and 2 if the command could not run.`,
 	}
 	root.Flags().Bool("version", false, "print the version")
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
-	root.AddCommand(a.info(), a.convert(), a.validate(), a.requirements(), a.diff(), a.tree(), a.props(), a.edit(), a.extract(), a.merge())
+	root.AddCommand(a.info(), a.convert(), a.validate(), a.requirements(), a.diff(), a.tree(), a.props(), a.schedule(), a.edit(), a.extract(), a.merge())
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	addHelpAndCompletion(root)

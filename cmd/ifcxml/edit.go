@@ -16,18 +16,24 @@ import (
 
 func (a *app) edit() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "edit --select QUERY (--set [SET.]NAME=VALUE... [--as TYPE] | --unset [SET.]NAME... | --delete) IN OUT",
-		Short: "Change or delete the selected elements",
+		Use:   "edit (--select QUERY (--set [SET.]NAME=VALUE... [--as TYPE] | --unset [SET.]NAME... | --delete) | --from TABLE [--dry-run]) IN OUT",
+		Short: "Change or delete the selected elements, or take values from a table",
 		Long: `Set or unset attributes, properties and quantities of the selected elements, or
 delete those with what only they use. Nothing else changes, and the model gains
 no error. An edit that cannot be made leaves OUT as it is.
+
+--from takes the values from a CSV file or a workbook with a column GlobalId, as
+schedule and props --wide write them. Only a cell that differs from the model
+changes it. An empty cell changes nothing, and NULL unsets. If any cell has an
+error nothing is written, unless --allow-partial is given.
 
 OUT is written as by convert. A name with a dot or = in it goes in double quotes.`,
 		Example: `  ifcxml edit --select IfcWall --set Pset_WallCommon.LoadBearing=true house.ifc new.ifc
   ifcxml edit --select IfcSpace --set Site.Room=101 --as IfcLabel house.ifc new.ifc
   ifcxml edit --select 'IfcDoor, Name=D01' --unset Description house.ifc new.ifc
-  ifcxml edit --select IfcFurniture --delete house.ifc bare.ifc`,
-		Args: operands("IN", "OUT"),
+  ifcxml edit --select IfcFurniture --delete house.ifc bare.ifc
+  ifcxml edit --from doors.xlsx --dry-run house.ifc
+  ifcxml edit --from doors.xlsx house.ifc new.ifc`,
 	}
 	flags := cmd.Flags()
 	selection := addSelectFlag(cmd)
@@ -35,12 +41,25 @@ OUT is written as by convert. A name with a dot or = in it goes in double quotes
 	as := flags.String("as", "", "the `type` of the properties' values, such as IfcLabel, or of a quantity, such as IfcQuantityArea")
 	unsets := flags.StringArray("unset", nil, "take away an attribute's value, a property or, with SET.*, a set: `[SET.]NAME`")
 	deletes := flags.Bool("delete", false, "delete the elements")
+	from := flags.String("from", "", "take the values of this .csv or .xlsx `table`")
+	isDryRun := flags.Bool("dry-run", false, "list what --from would change, and write nothing")
 	c, input := addOutputFlags(cmd), addInputFlags(cmd)
+	cmd.Args = func(cmd *cobra.Command, args []string) error {
+		if *isDryRun && len(args) == 1 {
+			return nil
+		}
+		return operands("IN", "OUT")(cmd, args)
+	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if flags.Changed("from") {
+			return a.editFromTable(cmd, args, *from, *isDryRun, c, input)
+		}
 		changes, err := parseChanges(*sets, *unsets, *as)
 		switch {
 		case err != nil:
 			return err
+		case *isDryRun:
+			return usagef("--dry-run needs --from")
 		case !selection.isGiven:
 			return usagef("--select is missing")
 		case flags.Changed("as") && (*as == "" || len(*sets) == 0):

@@ -10,6 +10,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"github.com/xuri/excelize/v2"
+
+	"github.com/go-ifcxml/ifcxml/table"
 )
 
 func TestAnEditShowsInTheDiffByElement(t *testing.T) {
@@ -71,9 +73,9 @@ func TestWidePropsHaveARowForEachElement(t *testing.T) {
 }
 
 func TestAWorkbookHasTypedCellsAndGoesOnInAnotherSheet(t *testing.T) {
-	rows := [][]cell{{textCell("=1+1")}, {{"true", true}}, {{"2.5", 2.5}}}
+	rows := [][]table.Cell{{textCell("=1+1")}, {{Kind: table.Boolean, Text: "true"}}, {{Kind: table.Number, Text: "2.5"}}}
 	var data bytes.Buffer
-	require.NoError(t, table{[]string{"value"}, slices.Values(rows)}.writeWorkbook(&data, 3))
+	require.NoError(t, grid{name: propertiesSheet, header: []string{"value"}, rows: slices.Values(rows)}.writeWorkbook(&data, 3))
 	book, err := excelize.OpenReader(&data)
 	require.NoError(t, err)
 	require.Equal(t, []string{"Properties", "Properties 2"}, book.GetSheetList())
@@ -95,7 +97,7 @@ func TestAWorkbookHasTypedCellsAndGoesOnInAnotherSheet(t *testing.T) {
 		assert.True(t, panes.Freeze)
 	}
 
-	tooLong := table{[]string{"value"}, slices.Values([][]cell{{textCell(strings.Repeat("a", 40_000))}})}
+	tooLong := grid{name: propertiesSheet, header: []string{"value"}, rows: slices.Values([][]table.Cell{{textCell(strings.Repeat("a", 40_000))}})}
 	assert.ErrorContains(t, tooLong.writeWorkbook(&data, 3), "write CSV instead")
-	assert.ErrorContains(t, table{header: make([]string, 20_000)}.writeWorkbook(&data, 3), "20000 columns")
+	assert.ErrorContains(t, grid{header: make([]string, 20_000)}.writeWorkbook(&data, 3), "20000 columns")
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/go-ifcxml/ifcxml/internal/spreadsheet"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -25,10 +26,17 @@ type object struct {
 	err     error
 }
 
-func (s *stream) object(file string, report *schema.Report) *object {
-	o := &object{out: s, report: report}
+// bareObject is one that is not for a single file, and has none of those keys.
+func (s *stream) bareObject() *object {
+	o := &object{out: s}
 	o.encoder = json.NewEncoder(&o.scratch)
 	o.encoder.SetEscapeHTML(false)
+	return o
+}
+
+func (s *stream) object(file string, report *schema.Report) *object {
+	o := s.bareObject()
+	o.report = report
 	o.raw(`{"file":`)
 	o.value(file)
 	if report.Release == "" {
@@ -49,6 +57,10 @@ func (o *object) close() error {
 	}
 	o.put("totals", totals)
 	o.put("findings", append([]schema.Finding{}, o.report.Findings...))
+	return o.end()
+}
+
+func (o *object) end() error {
 	o.raw("}\n")
 	if o.err != nil {
 		return o.err
@@ -79,7 +91,7 @@ func (o *object) value(v any) {
 		o.err = err
 	}
 	for _, r := range string(bytes.TrimSuffix(o.scratch.Bytes(), []byte("\n"))) {
-		if actsOnDisplay(r) {
+		if spreadsheet.ActsOnDisplay(r) {
 			o.raw(fmt.Sprintf(`\u%04x`, r))
 		} else {
 			_, _ = o.out.WriteRune(r)

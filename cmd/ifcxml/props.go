@@ -1,17 +1,11 @@
 package main
 
 import (
-	"context"
-	"io"
 	"iter"
 	"math"
-	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
-	"github.com/xuri/excelize/v2"
 
-	"github.com/go-ifcxml/ifcxml/internal/codec/output"
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -39,12 +33,11 @@ no text. A file with errors is read as far as possible.`,
 	out := flags.StringP("output", "o", "", "write to this .csv or .xlsx `file`")
 	asJSON, input := addJSONFlag(cmd), addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		extension := strings.ToLower(filepath.Ext(*out))
-		switch {
-		case *asJSON && (*wide || *out != ""):
+		if *asJSON && (*wide || *out != "") {
 			return usagef("--json excludes --wide and --output")
-		case *out != "" && extension != ".csv" && extension != ".xlsx":
-			return usagef("cannot tell the format of %s: end it in .csv or .xlsx", *out)
+		}
+		if err := requireTableName(*out); err != nil {
+			return err
 		}
 		d, err := a.inspect(cmd.Context(), args[0], input)
 		if err != nil {
@@ -64,9 +57,9 @@ no text. A file with errors is read as far as possible.`,
 		case d.model == nil:
 			return nil
 		case *wide:
-			return a.writeTable(cmd.Context(), wideTable(objects), *out)
+			return a.writeGrid(cmd.Context(), wideTable(objects), *out)
 		}
-		return a.writeTable(cmd.Context(), longTable(objects), *out)
+		return a.writeGrid(cmd.Context(), longTable(objects), *out)
 	}
 	return cmd
 }
@@ -116,24 +109,6 @@ func objectsOf(m *schema.Model) iter.Seq[schema.Instance] {
 			}
 		}
 	}
-}
-
-// writeTable writes to the named file, or without a name to standard output.
-func (a *app) writeTable(ctx context.Context, t table, path string) error {
-	switch {
-	case path == "" && a.stdout.present:
-		return t.writeCSV(a.stdout.Writer, actsOnDisplay)
-	case path == "":
-		return t.writeCSV(a.stdout.Writer, isUnfitForAFile)
-	}
-	return interruptible(ctx, func(ctx context.Context) error {
-		return output.File(ctx, path, func(w io.Writer) error {
-			if strings.EqualFold(filepath.Ext(path), ".xlsx") {
-				return t.writeWorkbook(w, excelize.TotalRows)
-			}
-			return t.writeCSV(w, isUnfitForAFile)
-		})
-	})
 }
 
 // A row is one property of one object.

@@ -15,14 +15,15 @@ func TestReleasedFlagsRemain(t *testing.T) {
 	const output = " allow-partial strict format= namespace= indent="
 	for name, flags := range map[string]string{
 		"info":     "json" + input,
-		"convert":  "view= to= units= select= center deflection=" + output + input,
-		"edit":     "select= set= unset= delete as=" + output + input,
+		"convert":  "view= to= units= select= center deflection= without-openings" + output + input,
+		"edit":     "select= set= unset= delete as= from= dry-run" + output + input,
 		"extract":  "select=" + output + input,
 		"merge":    "output= prefer= join=" + output + input,
 		"validate": "json xsd xsd-file= standard strict ignore= summary report=" + input,
 		"ids":      "json summary report=" + input,
 		"diff":     "allow-partial by= match= tolerance= json" + input,
 		"tree":     "json" + input,
+		"schedule": "json select= columns= group-by= si output=" + input,
 		"props":    "json select= si wide output=" + input,
 	} {
 		cmd, _, err := (&app{stdout: newStream(io.Discard, terminal{})}).root().Find([]string{name})

@@ -124,6 +124,15 @@ const (
 	ShapeKept           = "shape-kept"            // an element's shape may not fit its new type
 )
 
+// Stage table, which also has Syntax, BadEncoding, EncodingAssumed, BadValue and EditRefused.
+const (
+	UnknownObject  = "unknown-object"  // a row's GlobalId is that of no object, or of several
+	UnknownColumn  = "unknown-column"  // no column GlobalId, or a header that is misspelt
+	CellsDisagree  = "cells-disagree"  // two cells give one value differently
+	AmbiguousValue = "ambiguous-value" // a number or a date can be read in two ways
+	CellIgnored    = "cell-ignored"    // a cell differs from the model, and changes nothing
+)
+
 // Stage compare.
 const (
 	RepeatedGlobalID = "repeated-global-id" // several objects of a revision have one GlobalId

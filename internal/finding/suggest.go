@@ -17,6 +17,14 @@ func OneOf(names []string) string {
 // Suggestion returns " (did you mean Name?)" for the name that a misspelt one is
 // nearest to, or "" if none is near.
 func Suggestion(misspelt string, names []string) string {
+	if nearest := Nearest(misspelt, names); nearest != "" {
+		return " (did you mean " + nearest + "?)"
+	}
+	return ""
+}
+
+// Nearest returns the name that [Suggestion] would offer, or "".
+func Nearest(misspelt string, names []string) string {
 	const longest = 100 // beyond any name of a schema
 	if len(misspelt) > longest {
 		return ""
@@ -24,14 +32,14 @@ func Suggestion(misspelt string, names []string) string {
 	// Past a third of the letters, a likeness is chance.
 	nearest, least := "", max(len(misspelt)/3, 1)+1
 	for _, name := range names {
+		if len(name) > 2*longest {
+			continue
+		}
 		if d := editDistance(strings.ToLower(misspelt), strings.ToLower(name)); d < least {
 			nearest, least = name, d
 		}
 	}
-	if nearest == "" {
-		return ""
-	}
-	return " (did you mean " + nearest + "?)"
+	return nearest
 }
 
 // editDistance counts the bytes to insert, delete, replace or swap with their

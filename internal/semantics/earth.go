@@ -34,7 +34,11 @@ func (g *Graph) MapMetres(conversion schema.Instance) float64 {
 // MapScale returns the metres on the map for a metre of the model. The attribute should also
 // convert the project's unit to the map's, which exporters leave out or do the wrong way round.
 func (g *Graph) MapScale(conversion schema.Instance) float64 {
-	scale, units := cmp.Or(conversion.Get("Scale").Real(), 1), g.Metres()/g.MapMetres(conversion)
+	return withoutUnits(cmp.Or(conversion.Get("Scale").Real(), 1), g.Metres()/g.MapMetres(conversion))
+}
+
+// withoutUnits takes the ratio of two units out of a scale.
+func withoutUnits(scale, units float64) float64 {
 	switch {
 	case isNearOne(scale / units):
 	case isNearOne(scale):

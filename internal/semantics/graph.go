@@ -53,6 +53,17 @@ func New(references model.References) *Graph {
 	return g
 }
 
+// Holder lets a public type share its graph with our other packages, and not with its users.
+type Holder struct{ held *Graph }
+
+// Hold returns one for embedding.
+func Hold(g *Graph) Holder { return Holder{g} }
+
+func (h Holder) heldGraph() *Graph { return h.held }
+
+// GraphOf returns that of a *query.Query.
+func GraphOf(query interface{ heldGraph() *Graph }) *Graph { return query.heldGraph() }
+
 // Release returns that of the model, which is nil for an empty one.
 func (g *Graph) Release() *model.Release { return g.references.Release() }
 

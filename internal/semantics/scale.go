@@ -41,9 +41,14 @@ func (s Scale) isDegree() bool {
 // Tidy takes the noise of a conversion from the last digits of a number: 2700 mm are 2.7 m.
 func Tidy(x float64) float64 {
 	const digits = 15
+	return Rounded(x, digits)
+}
+
+// Rounded keeps some significant digits of a number.
+func Rounded(x float64, digits int) float64 {
 	var text [32]byte
-	tidy, _ := strconv.ParseFloat(string(strconv.AppendFloat(text[:0], x, 'g', digits, 64)), 64)
-	return tidy
+	rounded, _ := strconv.ParseFloat(string(strconv.AppendFloat(text[:0], x, 'g', digits, 64)), 64)
+	return rounded
 }
 
 // siUnits has the items of IfcSIUnitName.

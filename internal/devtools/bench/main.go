@@ -1,13 +1,15 @@
 // Command bench measures the library and the command, beside xmllint and web-ifc where
 // those are installed. From anywhere in the module:
 //
-//	go run ./internal/devtools/bench [-size MB] [-runs N] [-rows REGEXP] [-mesh] [FILE...]
+//	go run ./internal/devtools/bench [-size MB] [-runs N] [-rows REGEXP] [-mesh | -growth] [FILE...]
 //
 // A file is ifcXML of IFC2X3 or IFC4; without one it generates a model. Every time is
 // that of a whole process. The programs take turns, and the median of the runs counts.
 //
 // With -mesh the files are STEP, and are meshed beside web-ifc, ifc-lite and the IfcOpenShell
 // of IFCXML_PYTHON. Each program then takes its own time, after it has warmed up.
+//
+// With -growth it runs the command on models that it makes large in one way, and on a tenth of each.
 //
 // Machines drift, so compare only the ratios of one report.
 package main
@@ -39,8 +41,9 @@ func main() {
 		runs := flag.Int("runs", 7, "`number` of runs, of which the median counts")
 		rows := flag.String("rows", "", "measure only the first row and those that match this `regexp`")
 		meshes := flag.Bool("mesh", false, "measure meshing, of files in STEP")
+		grows := flag.Bool("growth", false, "measure jobs on ten times the input")
 		flag.Parse()
-		err = bench(os.Stdout, flag.Args(), *size, *runs, *rows, *meshes)
+		err = bench(os.Stdout, flag.Args(), *size, *runs, *rows, *meshes, *grows)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -48,7 +51,7 @@ func main() {
 	}
 }
 
-func bench(w io.Writer, files []string, megabytes float64, runs int, rows string, meshes bool) error {
+func bench(w io.Writer, files []string, megabytes float64, runs int, rows string, meshes, grows bool) error {
 	if meshes && len(files) == 0 {
 		return errors.New("-mesh needs files")
 	}
@@ -68,7 +71,7 @@ func bench(w io.Writer, files []string, megabytes float64, runs int, rows string
 	if err != nil {
 		return err
 	}
-	if len(files) == 0 {
+	if len(files) == 0 && !grows {
 		files = []string{filepath.Join(dir, "generated.ifcxml")}
 		if err := tools.generate(files[0], int(megabytes*1e6)); err != nil {
 			return err
@@ -77,6 +80,9 @@ func bench(w io.Writer, files []string, megabytes float64, runs int, rows string
 
 	if _, err := fmt.Fprintf(w, "%s, %s/%s, %d cores, medians of %d\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runs); err != nil {
 		return err
+	}
+	if grows {
+		return tools.growth(w, runs, chosen)
 	}
 	if meshes {
 		return tools.meshing(w, files, runs, chosen)

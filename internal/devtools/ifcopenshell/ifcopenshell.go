@@ -52,19 +52,35 @@ type Product struct {
 }
 
 // Validate gives the verdict on each file.
-func Validate(paths ...string) ([]Verdict, error) { return ask[Verdict]("validate", paths) }
+func Validate(paths ...string) ([]Verdict, error) { return ask[Verdict]("validate", nil, paths) }
 
 // Read surveys each file.
-func Read(paths ...string) ([]Survey, error) { return ask[Survey]("survey", paths) }
+func Read(paths ...string) ([]Survey, error) { return ask[Survey]("survey", nil, paths) }
 
-func ask[Answer any](job string, paths []string) ([]Answer, error) {
+// Values has, for each element by its GlobalId, what each path of a selector leads to. An entity is there as its id.
+type Values map[string]map[string][]json.RawMessage
+
+// Follow reads some paths in a file.
+func Follow(file string, selectorPaths []string) (Values, error) {
+	input, err := json.Marshal(selectorPaths)
+	if err != nil {
+		return nil, err
+	}
+	answers, err := ask[Values]("follow", input, []string{file})
+	if err != nil {
+		return nil, err
+	}
+	return answers[0], nil
+}
+
+func ask[Answer any](job string, input []byte, paths []string) ([]Answer, error) {
 	python, err := interpreter()
 	if err != nil {
 		return nil, err
 	}
 	var complaints bytes.Buffer
 	cmd := exec.Command(python, append([]string{"-c", script, job}, paths...)...)
-	cmd.Stderr = &complaints
+	cmd.Stdin, cmd.Stderr = bytes.NewReader(input), &complaints
 	out, err := cmd.Output()
 	if err != nil {
 		return nil, fmt.Errorf("IfcOpenShell: %w: %s", err, complaints.Bytes()[max(complaints.Len()-2000, 0):])

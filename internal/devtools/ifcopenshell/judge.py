@@ -7,6 +7,8 @@ import sys
 import ifcopenshell
 import ifcopenshell.geom
 import ifcopenshell.util.element
+import ifcopenshell.util.selector
+import ifcopenshell.util.shape
 import ifcopenshell.util.unit
 import ifcopenshell.validate
 import numpy
@@ -111,8 +113,31 @@ def survey(path: str) -> dict:
     }
 
 
+def flattened(value) -> list:
+    if isinstance(value, (list, tuple, set)):
+        return [item for part in value for item in flattened(part)]
+    if isinstance(value, ifcopenshell.entity_instance):
+        return [value.id()]
+    return [] if value is None or value == "" else [value]
+
+
+def values_at(element, key: str) -> list:
+    if key == "profiles" and ifcopenshell.util.shape.get_extrusions(element) is None:  # it fails without a body
+        return []
+    return flattened(ifcopenshell.util.selector.get_element_value(element, key))
+
+
+def follow(path: str) -> dict:
+    """Returns what each path on standard input leads to from each element, with an entity as its id."""
+    model, keys = ifcopenshell.open(path), json.load(sys.stdin)
+    return {
+        element.GlobalId: {key: values_at(element, key) for key in keys}
+        for element in model.by_type("IfcElement") + model.by_type("IfcElementType") + model.by_type("IfcSpace")
+    }
+
+
 def main() -> None:
-    job = {"validate": validate, "survey": survey}[sys.argv[1]]
+    job = {"validate": validate, "survey": survey, "follow": follow}[sys.argv[1]]
     for path in sys.argv[2:]:
         print("answer", json.dumps(job(path)), flush=True)
 

@@ -70,7 +70,7 @@ func matches(pattern, pkg string) bool {
 
 const (
 	release = `schema/ifc\w+`
-	library = `xmlifc|xmlifc/ifctest|step|xsd|query|geometry|gltf|edit|standard|ids|upgrade|schema|schema/all|` + release + `|listattr|substitution`
+	library = `xmlifc|xmlifc/ifctest|step|xsd|query|geometry|gltf|table|edit|standard|ids|upgrade|schema|schema/all|` + release + `|listattr|substitution`
 )
 
 func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
@@ -81,10 +81,11 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"schema":         "substitution|internal/(model|model/classes|check|compare|parallel|finding)",
 		release:          "schema|substitution|internal/(model|check/eval|marshal|xml/form)",
 		"schema/all":     release,
-		"query":          "schema|internal/(literal|finding|model|model/classes|semantics|parallel|geometry|shape|rescale|compare/content)",
+		"query":          "schema|internal/(literal|finding|model|model/classes|semantics|paths|parallel|geometry|shape|rescale|compare/content)",
 		"geometry":       "schema|internal/(semantics|parallel|shape|geometry/(mesh|space))",
 		"gltf":           "schema|geometry|internal/(semantics|parallel|geometry/space)",
 		"edit":           "schema|query|internal/(literal|finding|model.*|semantics|parallel|check|geometry.*|rescale|compare/content)",
+		"table":          "schema|query|edit|internal/(literal|finding|model|model/templates|semantics|paths|parallel|shape|spreadsheet)",
 		"standard":       "schema|query|internal/(finding|model.*|semantics|parallel|geometry.*|shape)",
 		"upgrade":        "schema|schema/ifc4|query|internal/(literal|finding|model|model/templates|semantics|parallel|check|codec/editions)",
 		"step":           "schema|internal/.*",
@@ -92,11 +93,11 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"xmlifc":         "schema|substitution|listattr|internal/.*",
 		"ids":            "schema|query|internal/(finding|model|semantics|codec/(input|options|output)|xml/scan|xsd/pattern)",
 		"xmlifc/ifctest": "schema|xmlifc|ids",
-		"cmd/ifcxml":     library + "|internal/(codec/output|report)",
+		"cmd/ifcxml":     library + "|internal/(codec/output|report|paths|spreadsheet)",
 		"examples/.*":    library,
 
-		"internal/(finding|literal|parallel|gen/express|xsd/libxml2|xsd/pattern)": "",
-		"internal/geometry/(space|planar|path|mesh|surface|cells|boolean)":        "internal/geometry/(space|planar|path|mesh|cells)",
+		"internal/(finding|literal|spreadsheet|parallel|gen/express|xsd/libxml2|xsd/pattern)": "",
+		"internal/geometry/(space|planar|path|mesh|surface|cells|boolean)":                    "internal/geometry/(space|planar|path|mesh|cells)",
 		"internal/semantics":    "schema|internal/(model|literal)",
 		"internal/report":       "schema|internal/finding",
 		"internal/codec/chunks": "internal/finding",
@@ -118,7 +119,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 }
 
 // folders are those of internal/. One may import only those after it.
-var folders = []string{"gen", "devtools", "report", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "shape", "geometry", "semantics", "model", "parallel", "literal", "finding"}
+var folders = []string{"gen", "devtools", "report", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "shape", "geometry", "paths", "semantics", "model", "parallel", "spreadsheet", "literal", "finding"}
 
 func TestInternalImportsRunOneWay(t *testing.T) {
 	entries, err := os.ReadDir("../..")
@@ -144,7 +145,7 @@ func TestWhatAPackageMustNotLink(t *testing.T) {
 	g := readGraph(t)
 	for _, c := range []struct{ name, packages, never string }{
 		{"a program has only the releases that it imports", "xmlifc.*|step|xsd|query|ids|schema|" + release, "schema/all|" + release},
-		{"decoding links no editing and no rules", "xmlifc|step|" + release, "edit|query|standard|ids|upgrade|internal/semantics|internal/model/(templates|live)"},
+		{"decoding links no editing and no rules", "xmlifc|step|" + release, "edit|query|table|standard|ids|upgrade|internal/semantics|internal/model/(templates|live)"},
 		{"the library has no generator", library, "internal/gen.*"},
 		{"the library has no test support", library + "|cmd/ifcxml", "internal/devtools/.*|.*/testify/.*|pgregory.net/.*"},
 		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term|internal/report"},

@@ -2,49 +2,46 @@ package main
 
 import (
 	"cmp"
-	"encoding/csv"
 	"fmt"
-	"io"
 	"iter"
 	"maps"
 	"slices"
-	"unicode"
 
 	"github.com/go-ifcxml/ifcxml/query"
 	"github.com/go-ifcxml/ifcxml/schema"
+	"github.com/go-ifcxml/ifcxml/table"
 )
 
-// A table is what props writes as CSV or as a workbook.
-type table struct {
-	header []string
-	rows   iter.Seq[[]cell]
+// cellOf has a number or a boolean where [jsonValue] has.
+func cellOf(p query.Property) table.Cell {
+	switch jsonValue(p).(type) {
+	case int64, float64:
+		return table.Cell{Kind: table.Number, Text: p.Text}
+	case bool:
+		return table.Cell{Kind: table.Boolean, Text: p.Text}
+	}
+	return textCell(p.Text)
 }
-
-// A cell has a value in words, and as [jsonValue] gives it.
-type cell struct {
-	text  string
-	value any
-}
-
-func textCell(text string) cell { return cell{text, text} }
 
 // objectProperties yields objects with their properties, any number of times.
 type objectProperties = iter.Seq2[schema.Instance, []query.Property]
 
+const propertiesSheet = "Properties"
+
 var identityHeader = []string{"GlobalId", "entity", "name"}
 
-func identityCells(object schema.Instance) []cell {
+func identityCells(object schema.Instance) []table.Cell {
 	id := identify(object)
-	return []cell{textCell(id.GlobalID), textCell(id.Entity), textCell(id.Name)}
+	return []table.Cell{textCell(id.GlobalID), textCell(id.Entity), textCell(id.Name)}
 }
 
 // longTable has a row for each property of each object.
-func longTable(objects objectProperties) table {
-	return table{slices.Concat(identityHeader, []string{"set", "property", "value", "unit"}), func(yield func([]cell) bool) {
+func longTable(objects objectProperties) grid {
+	return grid{name: propertiesSheet, header: slices.Concat(identityHeader, []string{"set", "property", "value", "unit"}), rows: func(yield func([]table.Cell) bool) {
 		for object, properties := range objects {
 			id := identityCells(object)
 			for _, p := range properties {
-				if !yield(slices.Concat(id, []cell{textCell(p.Set), textCell(p.Name), {p.Text, jsonValue(p)}, textCell(p.Unit)})) {
+				if !yield(slices.Concat(id, []table.Cell{textCell(p.Set), textCell(p.Name), cellOf(p), textCell(p.Unit)})) {
 					return
 				}
 			}
@@ -80,7 +77,7 @@ func (c column) String() string {
 }
 
 // wideTable has a row for each object.
-func wideTable(objects objectProperties) table {
+func wideTable(objects objectProperties) grid {
 	places := map[column]int{}
 	for _, properties := range objects {
 		for _, c := range columnsOf(properties) {
@@ -94,44 +91,16 @@ func wideTable(objects objectProperties) table {
 		places[c] = len(header)
 		header = append(header, c.String())
 	}
-	return table{header, func(yield func([]cell) bool) {
+	return grid{name: propertiesSheet, header: header, rows: func(yield func([]table.Cell) bool) {
 		for object, properties := range objects {
-			cells := make([]cell, len(header))
+			cells := make([]table.Cell, len(header))
 			copy(cells, identityCells(object))
 			for i, c := range columnsOf(properties) {
-				cells[places[c]] = cell{properties[i].Text, jsonValue(properties[i])}
+				cells[places[c]] = cellOf(properties[i])
 			}
 			if !yield(cells) {
 				return
 			}
 		}
 	}}
-}
-
-// isUnfitForAFile lets a file keep its tabs, line breaks and marks of writing direction. It
-// may still reach a terminal through a pipe, so it keeps no other controls.
-func isUnfitForAFile(r rune) bool { return unicode.IsControl(r) && r != '\t' && r != '\n' && r != '\r' }
-
-func (t table) writeCSV(w io.Writer, unwanted func(rune) bool) error {
-	out := csv.NewWriter(w)
-	fields := make([]string, len(t.header))
-	for i, title := range t.header {
-		fields[i] = inert(escape(title, unwanted))
-	}
-	if err := out.Write(fields); err != nil {
-		return err
-	}
-	for cells := range t.rows {
-		for i, c := range cells {
-			fields[i] = c.text
-			if text, ok := c.value.(string); ok { // the minus of a number is no formula
-				fields[i] = inert(escape(text, unwanted))
-			}
-		}
-		if err := out.Write(fields); err != nil {
-			return err
-		}
-	}
-	out.Flush()
-	return out.Error()
 }
