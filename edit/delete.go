@@ -51,7 +51,7 @@ func (tx *Tx) delete(objects []schema.Instance) (count int) {
 		tx.deleted[i] = true
 	}
 	for _, container := range homeless.keys {
-		tx.relate(semantics.Containment, container, homeless.members[container])
+		tx.relate(semantics.Containment, container, homeless.members(container))
 	}
 	return len(gone)
 }

@@ -59,7 +59,7 @@ func extract(ctx context.Context, m *schema.Model, elements []schema.Instance) (
 	tx := begin(ctx, part)
 	defer tx.end()
 	for _, container := range homeless.keys {
-		tx.relate(semantics.Containment, x.cloneOf(container), x.clonesOf(homeless.members[container]))
+		tx.relate(semantics.Containment, x.cloneOf(container), x.clonesOf(homeless.members(container)))
 	}
 	tx.bypass(x.clonesOf(x.placementsLeftBehind()))
 	if err := tx.commitDerived(x.index, func(r model.Ref) model.Ref { return x.clones[index.Ordinal(r)] }); err != nil {

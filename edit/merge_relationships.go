@@ -100,7 +100,7 @@ func (j *joiner) dropRepeatedSets() {
 	}
 	editor := newPropertyEditor(j.later, Change{}, set{})
 	for _, s := range losing.keys {
-		editor.detach(s, losing.members[s])
+		editor.detach(s, losing.members(s))
 	}
 }
 

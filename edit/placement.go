@@ -84,7 +84,7 @@ func (tx *Tx) placementsOf(products []schema.Instance) (placements []schema.Inst
 		users.add(tx.g.Target(product, "ObjectPlacement"), product)
 	}
 	for _, placement := range users.keys {
-		if !placement.IsZero() && tx.countProductsAt(placement) == len(users.members[placement]) {
+		if !placement.IsZero() && tx.countProductsAt(placement) == len(users.members(placement)) {
 			placements = append(placements, placement)
 		}
 	}

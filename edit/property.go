@@ -40,7 +40,8 @@ func (e *propertyEditor) wouldChange(property schema.Instance) bool {
 	case property.IsZero():
 		return true
 	}
-	return !isEqual(property, e.changed(property))
+	e.tried.property, e.tried.result = property, e.changed(property)
+	return !isEqual(property, e.tried.result)
 }
 
 // wouldEmpty reports whether the change takes the last property out of a set.
@@ -97,7 +98,11 @@ func (e *propertyEditor) unshare(s schema.Instance, path []schema.Instance) (who
 
 // rewrite gives a property of a whole the value of the change, and leaves it to other sets as it is.
 func (e *propertyEditor) rewrite(whole, property schema.Instance) {
-	changed := e.changed(property)
+	changed := e.tried.result
+	if e.tried.property != property {
+		changed = e.changed(property)
+	}
+	e.tried.property = schema.Instance{}
 	switch {
 	case e.err != nil:
 	case changed.Type() != property.Type():

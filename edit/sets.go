@@ -21,10 +21,12 @@ type propertyEditor struct {
 	touched  set
 	// properties has the one that the change names in each set, as the change found it.
 	properties map[schema.Instance]schema.Instance
+	// tried is the last property that the change was tried on, and what came of that.
+	tried struct{ property, result schema.Instance }
 }
 
 func newPropertyEditor(tx *Tx, c Change, touched set) *propertyEditor {
-	return &propertyEditor{tx, c, tx.templateOf(c.set), touched, map[schema.Instance]schema.Instance{}}
+	return &propertyEditor{Tx: tx, Change: c, template: tx.templateOf(c.set), touched: touched, properties: map[schema.Instance]schema.Instance{}}
 }
 
 func (e *propertyEditor) change(objects []schema.Instance) {
@@ -34,10 +36,10 @@ func (e *propertyEditor) change(objects []schema.Instance) {
 	}
 	having, lacking := e.sort(objects)
 	for _, inherited := range lacking.keys {
-		e.createSet(lacking.members[inherited], inherited)
+		e.createSet(lacking.members(inherited), inherited)
 	}
 	for _, own := range having.keys {
-		e.changeSet(own, having.members[own])
+		e.changeSet(own, having.members(own))
 	}
 	if e.action != unsetsValue {
 		e.warnOfNonStandardUse(objects)
@@ -134,7 +136,7 @@ func (e *propertyEditor) takeAway(objects []schema.Instance) {
 		}
 	}
 	for _, s := range having.keys {
-		e.detach(s, having.members[s])
+		e.detach(s, having.members(s))
 	}
 }
 
@@ -256,7 +258,7 @@ func (e *propertyEditor) hasOtherUsers(s schema.Instance, objects []schema.Insta
 	}
 	links := e.linksTo(s, objects)
 	for _, link := range links.keys {
-		if e.index.CountTargets(model.Ref(link), attrOf(link, semantics.Properties.Below)) > len(links.members[link]) {
+		if e.index.CountTargets(model.Ref(link), attrOf(link, semantics.Properties.Below)) > len(links.members(link)) {
 			return true
 		}
 	}
@@ -285,9 +287,9 @@ func (e *propertyEditor) detach(s schema.Instance, objects []schema.Instance) {
 	for _, link := range links.keys {
 		others := slices.DeleteFunc(e.g.Targets(link, r.Above), func(other schema.Instance) bool { return other == s })
 		if len(others) > 0 {
-			e.createLink(schema.Typed("IfcPropertySetDefinitionSet", listOf(others)), links.members[link])
+			e.createLink(schema.Typed("IfcPropertySetDefinitionSet", listOf(others)), links.members(link))
 		}
-		for _, object := range links.members[link] {
+		for _, object := range links.members(link) {
 			e.withdraw(link, r.Below, object)
 		}
 	}

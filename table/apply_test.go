@@ -66,6 +66,25 @@ func TestACellChangesTheModelOnlyIfItDiffers(t *testing.T) {
 	}
 }
 
+func TestWhatASpreadsheetMakesOfAValueIsNoChange(t *testing.T) {
+	for _, c := range []struct {
+		held, cell string
+		isChange   bool
+	}{
+		{"IfcLabel('2+')", "2", false}, {"IfcLabel('0,844')", "844", false}, {"IfcLabel('1.10')", "1,1", false}, {"IfcLabel('50%')", "50.00%", false},
+		{"IfcLabel('(5)')", "-5", false}, {"IfcLabel('123456789012345')", "1.23457E+14", false}, {"IfcLabel('true')", "WAHR", false},
+		{"IfcLabel('2025-04-03')", "03.04.2025", false}, {"IfcLabel('1/2')", "01/02/26", false}, {"IfcLabel('1.2')", "01. Feb", false},
+		{"IfcLabel('152097:1')", "21025:01:00", false}, {"IfcLabel('Tür')", "TÃ¼r", false}, {"IfcReal(2.08810244783089E-08)", "2.09E-08", false},
+		{"IfcLabel('7')", "007", true}, {"IfcLabel('1.5')", "15", true}, {"IfcLabel('2')", "2+", true}, {"IfcLabel('2')", "2%", true}, {"IfcLabel('101')", "102", true},
+		{"IfcLabel('2025-04-03')", "04.04.2025", true}, {"IfcLabel('true')", "FALSE", true}, {"IfcReal(2.088E-08)", "2.1E-08", true}, {"IfcReal(1.E-12)", "0", true},
+	} {
+		m := sketch(t, doors, "odd = IfcPropertySingleValue Name='A' NominalValue="+c.held)
+		result, err := table.Apply(t.Context(), m, sheetOf(t, "GlobalId;Site.A\n@1;"+c.cell), table.ApplyOptions{})
+		require.NoError(t, err)
+		assert.Equal(t, c.isChange, len(result.Changes) == 1, "%v", c)
+	}
+}
+
 func TestAValueKeepsItsTypeOrTakesTheLikeliest(t *testing.T) {
 	m := sketch(t, doors)
 	_, err := table.Apply(t.Context(), m, sheetOf(t, `GlobalId,Site.Gap,Pset_DoorCommon.FireRating,Pset_DoorCommon.IsExternal,Qto_DoorBaseQuantities.Area,N.Area [m2],N.Mixed,N.Code,N.Done,N.Day,Qto_X.Depth [m]

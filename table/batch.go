@@ -51,8 +51,9 @@ func (p *plan) steps() (steps []step) {
 		name   paths.Name
 		to, as string
 	}
+	numbers := make(map[likeness]int, len(p.edits))
 	for _, isForTypes := range []bool{true, false} {
-		numbers := map[likeness]int{}
+		clear(numbers)
 		for _, e := range p.edits {
 			if e.object.Type().Is("IfcTypeObject") != isForTypes {
 				continue

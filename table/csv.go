@@ -23,7 +23,7 @@ func ReadCSV(r io.Reader) (Sheet, error) {
 	if err != nil {
 		return Sheet{}, err
 	}
-	s := Sheet{fields: map[int]int{}}
+	var s Sheet
 	text, err := s.decode(data)
 	if err != nil {
 		return Sheet{}, err
@@ -138,6 +138,7 @@ func readerOf(text string, separator rune, takesStrayQuotes bool) *csv.Reader {
 // parse numbers rows as a spreadsheet does: an empty line is one, and a cell of several lines is in one.
 func (s *Sheet) parse(text string) error {
 	reader, start := readerOf(text, s.separator, false), 0
+	s.Entries = make([]Entry, 0, min(2*strings.Count(text, "\n"), len(text)/globalIDLength))
 	for row := 1; ; row++ {
 		rest := text[start+int(reader.InputOffset()):]
 		record := strings.TrimLeft(rest, "\r\n")
@@ -154,7 +155,9 @@ func (s *Sheet) parse(text string) error {
 		if err != nil {
 			return unreadable(schema.CodeSyntax, row, len(fields)+1, "%s: the quotes of the cell do not close at its end", place{row: row, column: len(fields) + 1})
 		}
-		s.fields[row] = len(fields)
+		if s.headerFields == 0 && slices.ContainsFunc(fields, isGlobalIDTitle) {
+			s.headerFields = len(fields)
+		}
 		for n, field := range fields {
 			if field != "" {
 				s.Entries = append(s.Entries, Entry{row, n + 1, Cell{Untyped, field}})

@@ -6,7 +6,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/go-ifcxml/ifcxml/internal/model"
-	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // habits are how a sheet writes the numbers and dates that leave no doubt. They decide the others.
@@ -17,30 +16,37 @@ type habits struct {
 	daysFirst, monthsFirst int
 }
 
-// learnFrom takes in a cell before any is judged.
-func (p *plan) learnFrom(e *cellEdit) {
-	isNew := len(e.held) == 0 || !firstItem(e.held[0]).IsSet()
-	if isNew && e.heading.role != readOnly && e.heading.role != setsAttribute && tidy(e.Text) != null {
-		e.heading.evident.learn(e.Cell)
-	}
-	if e.Kind != Untyped && e.Kind != Text {
+func (h *habits) add(more habits) {
+	h.points += more.points
+	h.commas += more.commas
+	h.groups += more.groups
+	h.daysFirst += more.daysFirst
+	h.monthsFirst += more.monthsFirst
+}
+
+// learn takes a cell for a number only where one is expected, and so not the 1.10 of a room.
+func (h *habits) learn(c Cell, expectsNumber bool) {
+	if c.Kind != Untyped && c.Kind != Text {
 		return
 	}
-	if strings.Contains(e.Text, "/") {
-		e.page.habits.learnDate(e.plain())
+	if strings.Contains(c.Text, "/") {
+		h.learnDate(c.plain())
 	}
-	if strings.ContainsAny(e.Text, ".,") && p.expectsNumber(e, isNew) {
-		e.page.habits.learnNumber(e.plain())
+	if expectsNumber && strings.ContainsAny(c.Text, ".,") {
+		h.learnNumber(c.plain())
 	}
 }
 
-// expectsNumber is false for a label, such as the 1.10 of a room.
-func (p *plan) expectsNumber(e *cellEdit, isNew bool) bool {
-	if !isNew {
-		return e.held[0].Value.Kind() == schema.KindReal
+// learnFromNew takes in a cell for which the model has no value, before any is judged.
+func (p *plan) learnFromNew(e *cellEdit) {
+	if len(e.held) > 0 && firstItem(e.held[0]).IsSet() || e.heading.role == readOnly || tidy(e.Text) == null {
+		return
 	}
-	t, err := p.targetOf(e)
-	return err == nil && t.form == single && t.itemType.Kind == model.KindReal
+	e.heading.evident.learn(e.Cell)
+	if strings.ContainsAny(e.Text, ".,") {
+		t, err := p.targetOf(e)
+		e.page.habits.learn(e.Cell, err == nil && t.form == single && t.itemType.Kind == model.KindReal)
+	}
 }
 
 func (h *habits) learnNumber(text string) {

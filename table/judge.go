@@ -64,7 +64,7 @@ func (p *plan) judge(e *cellEdit) verdict {
 				return verdict{}
 			}
 		}
-		if held.Kind == Text && r.isMangled(held.Text, e.page.sheet.isWindows1252) {
+		if held.Kind == Text && t.itemType.Kind == model.KindString && e.isMangled(held.Text, e.page.sheet.isWindows1252) {
 			return verdict{agrees, schema.SeverityWarning, schema.CodeCellIgnored, fmt.Sprintf(
 				"is %q, which a spreadsheet makes of the model's %q, and stays that; an apostrophe in front would change it", finding.Shorten(e.Text), finding.Shorten(held.Text))}
 		}

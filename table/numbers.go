@@ -14,6 +14,7 @@ import (
 
 var (
 	plainNumber = regexp.MustCompile(`^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$`)
+	twoPlaces   = regexp.MustCompile(`\.\d\dE[-+]\d\d`)
 	// typedNumber has the digits with their marks, the exponent and a unit.
 	typedNumber = regexp.MustCompile(`^([-+]?[.,]?\d(?:[\d.,]|['’ \x{A0}\x{202F}]\d{3})*)([eE][-+]?\d+)?[\s\x{A0}\x{202F}]*(\D.*)?$`)
 	// inThousands has a pattern for each decimal mark.
@@ -100,7 +101,7 @@ func isNear(x, y float64) bool {
 }
 
 // shows reports whether a cell has a number, as far as a spreadsheet keeps it. In a CSV file that is
-// 11 characters, or 6 digits with an exponent.
+// 11 characters, or fewer with an exponent.
 func (c Cell) shows(x float64) bool {
 	return slices.ContainsFunc([]byte(".,"), func(mark byte) bool {
 		n, isNumber := readNumeral(c.plain(), mark)
@@ -110,8 +111,8 @@ func (c Cell) shows(x float64) bool {
 		case isNear(n.value, x) || c.Kind != Untyped:
 			return isNear(n.value, x) && (c.Kind != Number || mark == '.') && !n.isGrouped
 		case strings.Contains(n.text, "E"):
-			const digits = 6
-			return n.value == semantics.Rounded(x, digits)
+			const excel, libreOffice = 6, 3 // digits
+			return n.value == semantics.Rounded(x, excel) || n.value == semantics.Rounded(x, libreOffice) && twoPlaces.MatchString(n.text)
 		}
 		const characters = 11
 		whole := len(strconv.FormatFloat(math.Trunc(math.Abs(x)), 'f', 0, 64))
@@ -120,20 +121,11 @@ func (c Cell) shows(x float64) bool {
 	})
 }
 
-// isRenumbered reports whether a cell has the number that a text looks like, in the form that a spreadsheet gives it.
-func (c Cell) isRenumbered(held string) bool {
-	text := strings.Replace(tidy(c.Text), ",", ".", 1)
-	if !plainNumber.MatchString(text) || c.Kind == Untyped && !strings.Contains(text, "E") && !printsAsTyped(text) {
-		return false
-	}
-	return slices.ContainsFunc([]byte(".,"), func(mark byte) bool {
-		n, isNumber := readNumeral(held, mark)
-		return isNumber && (n.unit == "" && c.shows(n.value) || n.unit == "%" && c.shows(n.value/100))
-	})
-}
-
 // printsAsTyped is false for 007 and 1.10, which are more likely the codes of rooms.
 func printsAsTyped(text string) bool {
+	if !startsAsNumber(text) {
+		return false
+	}
 	x, err := strconv.ParseFloat(text, 64)
 	return err == nil && plainNumber.MatchString(text) && strconv.FormatFloat(x, 'f', -1, 64) == text
 }

@@ -30,8 +30,10 @@ type pageRow struct {
 }
 
 func isGlobalIDTitle(title string) bool {
-	return paths.Fold(strings.NewReplacer("_", "", "-", "", byteOrderMark, "").Replace(title)) == "globalid"
+	return paths.Fold(withoutMarks.Replace(title)) == "globalid"
 }
+
+var withoutMarks = strings.NewReplacer("_", "", "-", "", byteOrderMark, "")
 
 func entryIn(row []Entry, column int) Entry {
 	if n, isThere := slices.BinarySearchFunc(row, column, func(e Entry, column int) int { return e.Column - column }); isThere {
@@ -61,8 +63,9 @@ func (p *plan) pageOf(number int, s *Sheet) *page {
 		p.tellOfSheet(number, header[0].Row, 1, schema.SeverityError, schema.CodeUnknownColumn, "the table has a row for each property, and not for each element: list it with props --wide")
 		return pg
 	}
+	pg.rows = make([]pageRow, 0, len(rows))
 	for _, row := range p.ofThisFile(header, rows[top+1:]) {
-		if !p.isTooLong(pg, header, row) {
+		if !p.isTooLong(pg, row) {
 			p.addRow(pg, row)
 		}
 	}
@@ -101,8 +104,8 @@ func (p *plan) ofThisFile(header []Entry, rows [][]Entry) [][]Entry {
 }
 
 // isTooLong tells of a row of a CSV file in which a separator has cut a cell in two.
-func (p *plan) isTooLong(pg *page, header, row []Entry) bool {
-	last, most := row[len(row)-1], pg.sheet.fields[header[0].Row]
+func (p *plan) isTooLong(pg *page, row []Entry) bool {
+	last, most := row[len(row)-1], pg.sheet.headerFields
 	if most == 0 || last.Column <= most || tidy(last.Text) == "" {
 		return false
 	}

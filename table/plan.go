@@ -16,7 +16,7 @@ import (
 
 // A plan has the edits that some sheets ask of a model, which it compares them with as it is before any.
 type plan struct {
-	q, inSI *query.Query
+	q       *query.Query
 	g       *semantics.Graph
 	release schema.Release
 	file    string
@@ -42,7 +42,7 @@ func newPlan(ctx context.Context, m *schema.Model, sheets []Sheet) (*plan, error
 	q := query.New(m)
 	g := semantics.GraphOf(q)
 	p := &plan{
-		q: q, inSI: q.InSI(), g: g, release: m.Release(), file: m.Report.File, units: scalesOf(g, q), objects: newFinder(g), names: newNameBook(g, m.Release()),
+		q: q, g: g, release: m.Release(), file: m.Report.File, units: scalesOf(g, q), objects: newFinder(g), names: newNameBook(g, m.Release()),
 		matches: map[patternForClass][]paths.Name{}, templates: map[paths.Name]templates.Property{}, measures: map[string]string{},
 	}
 	var pages []*page
@@ -64,12 +64,11 @@ func newPlan(ctx context.Context, m *schema.Model, sheets []Sheet) (*plan, error
 	}
 	var cells []*cellEdit
 	for _, pg := range pages {
-		for _, r := range pg.rows {
-			if err := ctx.Err(); err != nil {
-				return nil, err
-			}
-			cells = append(cells, p.cellsToJudge(pg, r, rowsOf[r.objects[0]] > 1)...)
+		more, err := p.cellsToJudge(ctx, pg, rowsOf)
+		if err != nil {
+			return nil, err
 		}
+		cells = append(cells, more...)
 	}
 	p.judgeAll(cells)
 	return p, ctx.Err()
@@ -94,80 +93,6 @@ type cellEdit struct {
 
 func (e *cellEdit) place() place { return place{e.page.sheet.Name, e.Row, e.Column} }
 
-// cellsToJudge returns those of a row whose text is not the model's, or all if another row could disagree with them.
-func (p *plan) cellsToJudge(pg *page, r pageRow, wantsAll bool) []*cellEdit {
-	if len(r.objects) == 1 {
-		return p.compare(pg, r.entries, r.objects[0], wantsAll)
-	}
-	for _, object := range r.objects {
-		differs := func(e *cellEdit) bool { return p.judge(e).differs() }
-		if !slices.ContainsFunc(p.compare(pg, r.entries, object, false), differs) {
-			return nil
-		}
-	}
-	p.tellOfSheet(pg.number, r.entries[0].Row, pg.keyColumn, schema.SeverityError, schema.CodeUnknownObject, fmt.Sprintf(
-		"%s: %s and %s have the same GlobalId, so the row cannot change either", place{pg.sheet.Name, r.entries[0].Row, pg.keyColumn}, r.objects[0], r.objects[1]))
-	return nil
-}
-
-func (p *plan) compare(pg *page, entries []Entry, object schema.Instance, wantsAll bool) (cells []*cellEdit) {
-	held := holdings{plan: p, page: pg, object: object}
-	for _, entry := range entries {
-		h := pg.headings[entry.Column]
-		if h == nil || h.role == passedOver || tidy(entry.Text) == "" {
-			continue
-		}
-		e := cellEdit{Entry: entry, page: pg, heading: h, object: object, held: held.of(h, false)}
-		e.isAsHeld = p.isAsHeld(entry.Cell, h.unit, e.held) || h.unit != "" && p.isAsHeld(entry.Cell, h.unit, held.of(h, true))
-		p.learnFrom(&e)
-		if !e.isAsHeld || wantsAll && h.role != readOnly {
-			cells = append(cells, new(e))
-		}
-	}
-	return cells
-}
-
-// holdings reads what the model has for the cells of one row.
-type holdings struct {
-	*plan
-	page   *page
-	object schema.Instance
-	// properties has those for each heading, in the model's units and in SI.
-	properties [2]map[*heading][]query.Property
-}
-
-func (r *holdings) of(h *heading, inSI bool) []query.Property {
-	q, system := r.q, 0
-	if inSI {
-		q, system = r.inSI, 1
-	}
-	if h.names == nil {
-		found, _ := q.Follow(r.object, h.path) // the heading has checked the path
-		return found
-	}
-	if r.properties[system] == nil {
-		r.properties[system] = map[*heading][]query.Property{}
-		for _, property := range q.Properties(r.object) {
-			for _, its := range r.page.byName[paths.Name{Set: property.Set, Property: property.Name}] {
-				r.properties[system][its] = append(r.properties[system][its], property)
-			}
-		}
-	}
-	return r.properties[system][h]
-}
-
-// isAsHeld reports whether a cell is as schedule or props would write it.
-func (p *plan) isAsHeld(c Cell, unit string, held []query.Property) bool {
-	for _, property := range held {
-		if (unit == "" || unit == property.Unit) && c.spells(property.Text) {
-			return true
-		}
-	}
-	v := valueOf(held)
-	converted, err := p.units.in(unit, v)
-	return v.Text != "" && (err == nil && c.spells(converted.Text) || v.unit != "" && c.spells(v.withUnit()))
-}
-
 // judgeAll keeps the edits, and tells of the cells that give none.
 func (p *plan) judgeAll(cells []*cellEdit) {
 	type slot struct {
@@ -178,7 +103,7 @@ func (p *plan) judgeAll(cells []*cellEdit) {
 		*cellEdit
 		isChange bool
 	}
-	claims, disputed := map[slot]claim{}, map[slot]bool{}
+	claims, disputed := make(map[slot]claim, len(cells)), map[slot]bool{}
 	for _, e := range cells {
 		v := p.judge(e)
 		if v.message != "" {

@@ -19,8 +19,7 @@ type Sheet struct {
 	separator     rune
 	isWindows1252 bool
 	warnings      []schema.Finding
-	// fields has the number that each row has, empty ones included.
-	fields map[int]int
+	headerFields  int // empty ones included
 }
 
 // Entry is a cell in its place. Rows and columns count from 1.

@@ -2,10 +2,8 @@ package table
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
-	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
@@ -18,6 +16,9 @@ func tidy(text string) string {
 	text = strings.TrimSpace(text)
 	if strings.Contains(text, "\r") {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	}
+	if norm.NFC.QuickSpanString(text) == len(text) {
+		return text
 	}
 	return norm.NFC.String(text)
 }
@@ -33,25 +34,28 @@ func (c Cell) plain() string {
 }
 
 func looksLikeNoText(text string) bool {
-	return text == null || truths[strings.ToLower(text)] != "" || text != "" && text[0] >= '0' && text[0] <= '9'
+	return text == null || truths[strings.ToLower(text)] != "" || startsAsNumber(text)
+}
+
+func startsAsNumber(text string) bool {
+	return text != "" && strings.IndexByte("0123456789-.", text[0]) >= 0
 }
 
 // spells reports whether a cell has a model's text, as we write it.
 func (c Cell) spells(text string) bool {
-	if c.Text == text {
+	if c.Text == text || c.hasWritten(text) {
 		return true
 	}
-	for _, unwanted := range []func(rune) bool{spreadsheet.IsUnfitForAFile, spreadsheet.IsUnfitForAWorkbook, spreadsheet.ActsOnDisplay} {
-		written := spreadsheet.Escape(text, unwanted)
-		isNull := tidy(written) == null // which only an apostrophe in the cell tells from unsetting
-		if own := tidy(c.Text); own == tidy(written) || own == tidy("'"+written) || !isNull && c.plain() == tidy(written) {
-			return true
-		}
-		if written == text && !strings.ContainsFunc(text, spreadsheet.ActsOnDisplay) && !strings.ContainsFunc(text, spreadsheet.IsUnfitForAWorkbook) {
-			break
-		}
+	if !strings.ContainsFunc(text, spreadsheet.ActsOnDisplay) && spreadsheet.Escape(text, spreadsheet.IsUnfitForAWorkbook) == text {
+		return false
 	}
-	return false
+	hasEscaped := func(unwanted func(rune) bool) bool { return c.hasWritten(spreadsheet.Escape(text, unwanted)) }
+	return hasEscaped(spreadsheet.IsUnfitForAFile) || hasEscaped(spreadsheet.IsUnfitForAWorkbook) || hasEscaped(spreadsheet.ActsOnDisplay)
+}
+
+// hasWritten allows for an apostrophe, and for what [tidy] takes.
+func (c Cell) hasWritten(text string) bool {
+	return tidy(c.Text) == tidy(text) || strings.Contains(c.Text, "'") && c.plain() == tidy(text)
 }
 
 // truths has the words of spreadsheets and of people, in some languages.
@@ -79,31 +83,4 @@ func truthOf(text string, t *model.Type) (string, error) {
 		return "", fmt.Errorf("cannot be %q, expected true or false", finding.Shorten(text))
 	}
 	return truth, nil
-}
-
-// isMangled reports whether a cell is what a spreadsheet makes of a text when it opens and saves it: 7 of
-// "007", a date of its own form, or a question mark for a letter that a code page lacks.
-func (r *cellReader) isMangled(held string, isWindows1252 bool) bool {
-	text := tidy(r.cell.Text)
-	held = tidy(held)
-	misread, _ := charmap.Windows1252.NewDecoder().String(held)
-	if text == misread || isWindows1252 && text == inWindows1252(held) {
-		return true
-	}
-	if r.cell.Kind == Text || r.target.itemType.Kind != model.KindString {
-		return false
-	}
-	if truth := truths[strings.ToLower(held)]; strings.EqualFold(held, truth) && truth != "" {
-		return truths[strings.ToLower(text)] == truth && (r.cell.Kind == Boolean || text == strings.ToUpper(text))
-	}
-	return r.cell.isRenumbered(held) || slices.ContainsFunc(momentsIn(held), func(m moment) bool { return slices.ContainsFunc(momentsIn(text), m.isShownAs) })
-}
-
-func inWindows1252(text string) string {
-	return strings.Map(func(r rune) rune {
-		if _, isThere := charmap.Windows1252.EncodeRune(r); !isThere {
-			return '?'
-		}
-		return r
-	}, text)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -139,8 +140,18 @@ func storedValue(c table.Cell) (any, error) {
 	if len(text) > excelize.TotalCellChars && len(utf16.Encode([]rune(text))) > excelize.TotalCellChars {
 		return nil, fmt.Errorf("is longer than the %d characters of a cell: write CSV instead", excelize.TotalCellChars)
 	}
-	return text, nil
+	if !shortCode.MatchString(text) {
+		return text, nil
+	}
+	var runs []excelize.RichTextRun
+	for run := range strings.SplitAfterSeq(text, "_") {
+		runs = append(runs, excelize.RichTextRun{Text: run})
+	}
+	return runs, nil
 }
+
+// shortCode matches what LibreOffice alone takes for the code of a character, unless it is cut in two. GlobalIds can have it.
+var shortCode = regexp.MustCompile(`_x[0-9A-Fa-f]{1,3}_`)
 
 // addTotals leaves an empty row above them, so that sorting does not take them along. A total that is
 // the plain sum of its column is a formula, and follows the filter.

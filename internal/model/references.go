@@ -16,6 +16,8 @@ type References interface {
 	Targets(from Ref, a *Attr) []Ref
 	// Referrers yields the instances that have an entity in an attribute, once each.
 	Referrers(to Ref, a *Attr) iter.Seq[Ref]
+	// ListReferrers is Referrers for those that are few, and all wanted. It allocates less.
+	ListReferrers(to Ref, a *Attr) []Ref
 	// Changed lists the instances that were added, changed or removed, once for each time.
 	// The list only grows.
 	Changed() []Ref
@@ -29,6 +31,14 @@ type Batch interface {
 	// Add and Remove are those of [Store], as parts of the batch.
 	Add(Ref)
 	Remove([]Ref)
+}
+
+// ListReferrers implements [References].
+func (x *Index) ListReferrers(to Ref, a *Attr) (referrers []Ref) {
+	for _, edge := range x.Through(x.Ordinal(to), a) {
+		referrers = append(referrers, x.refs[edge.From])
+	}
+	return referrers
 }
 
 // Targets implements [References].

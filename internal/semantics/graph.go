@@ -126,15 +126,26 @@ func (g *Graph) Referrers(i schema.Instance, entity, attribute string) (found []
 
 // LinksUp yields the relationships of a kind that have i at their lower end.
 func (g *Graph) LinksUp(i schema.Instance, r *Relation) iter.Seq[schema.Instance] {
-	return g.links(i, r, g.Ends(r).Below)
+	return func(yield func(schema.Instance) bool) {
+		for _, link := range g.referrersBelow(i, r) {
+			if g.RelationOf(link.Entity()) == r && !yield(schema.Instance(link)) {
+				return
+			}
+		}
+	}
+}
+
+func (g *Graph) referrersBelow(i schema.Instance, r *Relation) []model.Ref {
+	end := g.Ends(r).Below
+	if end == nil || i.IsZero() {
+		return nil
+	}
+	return g.references.ListReferrers(model.Ref(i), end)
 }
 
 // LinksDown yields those that have it at their upper end.
 func (g *Graph) LinksDown(i schema.Instance, r *Relation) iter.Seq[schema.Instance] {
-	return g.links(i, r, g.Ends(r).Above)
-}
-
-func (g *Graph) links(i schema.Instance, r *Relation, end *model.Attr) iter.Seq[schema.Instance] {
+	end := g.Ends(r).Above
 	return func(yield func(schema.Instance) bool) {
 		if end == nil || i.IsZero() {
 			return

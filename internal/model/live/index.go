@@ -132,6 +132,15 @@ func (x *Index) CountTargets(from model.Ref, a *model.Attr) int {
 	return count - len(x.withdrawn[model.Place{Owner: from, Attr: a}])
 }
 
+// ListReferrers implements [model.References].
+func (x *Index) ListReferrers(to model.Ref, a *model.Attr) []model.Ref {
+	lists, hasChanged := x.incoming[to]
+	if !hasChanged {
+		return x.base.ListReferrers(to, a)
+	}
+	return slices.Collect(listFor(lists, a).all())
+}
+
 // Referrers implements [model.References]. The index must not change meanwhile.
 func (x *Index) Referrers(to model.Ref, a *model.Attr) iter.Seq[model.Ref] {
 	lists, hasChanged := x.incoming[to]
