@@ -1,7 +1,7 @@
 package edit
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -98,7 +98,7 @@ func (c Change) asValuesOf(release *model.Release, typeName string, items []sche
 		case isForced || !model.Value(v).HasTypeName():
 			v = schema.Typed(t.Name, v)
 		}
-		if err := errors.Join(err, requireISOForm(v, release.Type(v.TypeName()))); err != nil {
+		if err := cmp.Or(err, requireISOForm(v, release.Type(v.TypeName()))); err != nil {
 			return nil, err
 		}
 		typed[n] = v

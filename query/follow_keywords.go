@@ -141,6 +141,9 @@ func (q *Query) bodyItems(product schema.Instance, attributes ...string) []schem
 	isOther := func(r schema.Instance) bool { return r.Get("RepresentationIdentifier").Text() != "Body" }
 	shapes := q.targetsOf([]schema.Instance{product}, "Representation", "RepresentationMaps")
 	bodies := slices.DeleteFunc(q.targetsOf(shapes, "Representations", "MappedRepresentation"), isOther)
+	if product.Type().Is("IfcTypeProduct") { // whose maps are alternatives
+		bodies = bodies[:min(len(bodies), 1)]
+	}
 	attributes = append(attributes, "Items", "MappingSource", "MappedRepresentation")
 	return semantics.Closure(bodies, func(i schema.Instance) []schema.Instance { return q.targetsOf([]schema.Instance{i}, attributes...) })
 }

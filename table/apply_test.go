@@ -46,6 +46,7 @@ func TestACellChangesTheModelOnlyIfItDiffers(t *testing.T) {
 		"a row of totals":                    {"GlobalId,Site.Gap\n@1,5\n\nTotal,5", nil, "^$"},
 		"other numbers tell the comma":       {"GlobalId;Site.Gap\n@1;1,234\n@2;0,5", []string{"d1 Site.Gap: 5 → 1.234", "d2 Site.Gap:  → 0.5"}, "^$"},
 		"and the thousands":                  {"GlobalId;Site.Gap\n@1;1.234\n@2;2.000,5", []string{"d1 Site.Gap: 5 → 1234", "d2 Site.Gap:  → 2000.5"}, "^$"},
+		"also in a new column":               {"GlobalId;N.Cost\n@1;2.300\n@2;1.250,75", []string{"d1 N.Cost:  → 2300", "d2 N.Cost:  → 1250.75"}, "^N.Cost is a new property, of the type IfcReal$"},
 		"other dates tell the month":         {"GlobalId,Site.Fitted\n@1,03/04/2025\n@2,12/25/2025", []string{"d1 Site.Fitted: 2025-01-20 → 2025-03-04", "d2 Site.Fitted:  → 2025-12-25"}, "^$"},
 		"a mark for inches":                  {"GlobalId,Name\n@1,36\" door\n@2,\"a, b\"", []string{`d1 Name: Tür 1 → 36" door`, "d2 Name: =1+1 → a, b"}, "^$"},
 		"a near name may be meant":           {"GlobalId,Site.Gaps\n@1,1", []string{"d1 Site.Gaps:  → 1"}, `warning: B2: Site.Gaps is a new property.*did you mean Site.Gap\?`},
@@ -87,15 +88,15 @@ func TestWhatASpreadsheetMakesOfAValueIsNoChange(t *testing.T) {
 
 func TestAValueKeepsItsTypeOrTakesTheLikeliest(t *testing.T) {
 	m := sketch(t, doors)
-	_, err := table.Apply(t.Context(), m, sheetOf(t, `GlobalId,Site.Gap,Pset_DoorCommon.FireRating,Pset_DoorCommon.IsExternal,Qto_DoorBaseQuantities.Area,N.Area [m2],N.Mixed,N.Code,N.Done,N.Day,Qto_X.Depth [m]
-@1,6,30,ja,2,3,1,12,yes,2025-01-01,1
+	_, err := table.Apply(t.Context(), m, sheetOf(t, `GlobalId,Site.Gap,Pset_DoorCommon.FireRating,Pset_DoorCommon.IsExternal,Qto_DoorBaseQuantities.Area,N.Area [m2],N.Mixed,N.Code,N.Done,N.Day,Qto_X.Depth [m],N.Cost
+@1,6,30,ja,2,3,1,12,yes,2025-01-01,1,"1,250.50"
 @2,7,,,,,2.5,012,no,,`), table.ApplyOptions{})
 	require.NoError(t, err)
 	q := query.New(m)
 	for path, want := range map[string]string{
 		"Site.Gap": "IfcLengthMeasure 6", "Pset_DoorCommon.FireRating": "IfcLabel 30", "Pset_DoorCommon.IsExternal": "IfcBoolean true",
 		"Qto_DoorBaseQuantities.Area": "IfcAreaMeasure 2", "N.Area": "IfcAreaMeasure 3", "N.Mixed": "IfcReal 1", "N.Code": "IfcLabel 12",
-		"N.Done": "IfcBoolean true", "N.Day": "IfcDate 2025-01-01", "Qto_X.Depth": "IfcLengthMeasure 1000", "type.Pset_DoorCommon.FireRating": "IfcLabel EI30",
+		"N.Cost": "IfcReal 1250.5", "N.Done": "IfcBoolean true", "N.Day": "IfcDate 2025-01-01", "Qto_X.Depth": "IfcLengthMeasure 1000", "type.Pset_DoorCommon.FireRating": "IfcLabel EI30",
 		"type.occurrences.1.Site.Gap": "IfcLengthMeasure 7",
 	} {
 		found, err := q.Follow(q.ByGlobalID(ids.Replace("@1")), path)
@@ -209,6 +210,7 @@ func TestTablesAsPeopleSaveThemGiveWhatACleanOneDoes(t *testing.T) {
 		"a title":             "sep=,\nDoors; by GlobalId; 2025\n\n,,\n" + clean,
 		"empty rows, columns": ",GlobalId,,Name,Site.Gap [mm],Site.Locks,Site.Fitted,\n,,,,,,,\n,@1,,Tür²,2.5,yes,2025-04-03,\n\n",
 		"a careless header":   " Global ID , NAME,site.gap[ mm ] , \"Site. Locks\",SITE.FITTED\n @1 , Tür² , 2.5 , Yes , 2025/4/3",
+		"a header in words":   "Global Id,Name,Site.Gap [Mm],Site.Locks,Site.Fitted\n@1,Tür²,2.5,TRUE,3 Apr 2025",
 		"the header again":    clean + clean,
 	} {
 		t.Run(name, func(t *testing.T) {

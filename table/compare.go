@@ -30,7 +30,10 @@ func (p *plan) cellsToJudge(ctx context.Context, pg *page, rowsOf map[schema.Ins
 		cells = append(cells, run.cells...)
 	}
 	for _, e := range cells {
-		p.learnFromNew(e)
+		e.learnType()
+	}
+	for _, e := range cells {
+		p.learnFromNewNumber(e)
 	}
 	c := hire()
 	for _, r := range pg.rows {

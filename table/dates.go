@@ -37,7 +37,7 @@ var (
 func momentsIn(text string) (moments []moment) {
 	match := typedMoment.FindStringSubmatch(text)
 	if match == nil || text == "" {
-		return nil
+		return withNamedMonth(text)
 	}
 	var clock time.Duration
 	hasDate, hasTime := match[1] != "", false
@@ -59,6 +59,15 @@ func momentsIn(text string) (moments []moment) {
 		}
 	}
 	return moments
+}
+
+func withNamedMonth(text string) []moment {
+	for _, layout := range []string{"2 Jan 2006", "2 January 2006", "Jan 2, 2006", "January 2, 2006", "2-Jan-2006", "2-Jan-06"} {
+		if t, err := time.Parse(layout, text); err == nil {
+			return []moment{{t, true, false}}
+		}
+	}
+	return nil
 }
 
 // isShownAs allows for the seconds that a spreadsheet does not show.

@@ -37,13 +37,17 @@ func (h *habits) learn(c Cell, expectsNumber bool) {
 	}
 }
 
-// learnFromNew takes in a cell for which the model has no value, before any is judged.
-func (p *plan) learnFromNew(e *cellEdit) {
+// learnType takes in a cell for which the model has no value, before any is judged.
+func (e *cellEdit) learnType() {
 	if len(e.held) > 0 && firstItem(e.held[0]).IsSet() || e.heading.role == readOnly || tidy(e.Text) == null {
 		return
 	}
 	e.heading.evident.learn(e.Cell)
-	if strings.ContainsAny(e.Text, ".,") {
+}
+
+// learnFromNewNumber follows [cellEdit.learnType] for all cells, by which the types of new columns are known.
+func (p *plan) learnFromNewNumber(e *cellEdit) {
+	if len(e.held) == 0 && strings.ContainsAny(e.Text, ".,") {
 		t, err := p.targetOf(e)
 		e.page.habits.learn(e.Cell, err == nil && t.form == single && t.itemType.Kind == model.KindReal)
 	}
@@ -66,10 +70,21 @@ func (h *habits) learnNumber(text string) {
 }
 
 // An evidentType is what fits all the cells of a column. The zero one has seen none.
-type evidentType struct{ typeName string }
+type evidentType struct {
+	typeName string
+	// 2.300 is a number only beside one such as 1.250,75.
+	hasGroupedWhole, hasGroupedFraction bool
+}
 
 func (t *evidentType) learn(c Cell) {
 	own := evidentTypeOf(c)
+	if text := tidy(c.Text); startsAsNumber(text) && (inThousands['.'].MatchString(text) || inThousands[','].MatchString(text)) {
+		if own == "IfcLabel" {
+			t.hasGroupedWhole = true
+			return
+		}
+		t.hasGroupedFraction = t.hasGroupedFraction || !plainNumber.MatchString(strings.Replace(text, ",", ".", 1))
+	}
 	pair := [2]string{min(own, t.typeName), max(own, t.typeName)}
 	switch {
 	case t.typeName == "" || t.typeName == own:
@@ -88,11 +103,11 @@ func (t *evidentType) learn(c Cell) {
 func evidentTypeOf(c Cell) string {
 	const longestLabel = 255
 	text := tidy(c.Text)
-	number, truth := strings.Replace(text, ",", ".", 1), truths[strings.ToLower(text)]
+	truth := truths[strings.ToLower(text)]
 	switch {
-	case c.Kind == Number && strings.ContainsAny(text, ".eE"), printsAsTyped(number) && strings.Contains(number, "."):
+	case c.Kind == Number && strings.ContainsAny(text, ".eE"), isEvidentFraction(text):
 		return "IfcReal"
-	case c.Kind == Number, printsAsTyped(number):
+	case c.Kind == Number, printsAsTyped(text):
 		return "IfcInteger"
 	case truth == "true" || truth == "false":
 		return "IfcBoolean"
@@ -106,7 +121,22 @@ func evidentTypeOf(c Cell) string {
 	return "IfcLabel"
 }
 
+// isEvidentFraction is false for 1.10, which is more likely the code of a room, and true for 1,10 and 1,250.00.
+func isEvidentFraction(text string) bool {
+	if !startsAsNumber(text) || !strings.ContainsAny(text, ".,") {
+		return false
+	}
+	withPoint, fitsPoint := readNumeral(text, '.')
+	withComma, fitsComma := readNumeral(text, ',')
+	whole, _, _ := strings.Cut(withComma.text, ".")
+	return fitsPoint && withPoint.unit == "" && (withPoint.isGrouped || printsAsTyped(strings.TrimSuffix(text, ".0"))) ||
+		fitsComma && withComma.unit == "" && strings.Contains(text, ",") && printsAsTyped(whole)
+}
+
 // name gives a label for a date in IFC2X3.
 func (t *evidentType) name(release *model.Release) string {
+	if t.hasGroupedWhole && !t.hasGroupedFraction && t.typeName != "IfcText" {
+		return "IfcLabel"
+	}
 	return cmp.Or(release.Type(t.typeName), release.Type("IfcLabel")).Name
 }

@@ -37,9 +37,10 @@ type heading struct {
 	names []paths.Name
 	path  string
 
-	note   string
-	doubt  paths.Doubt
-	isTold bool
+	note  string
+	doubt paths.Doubt
+	// isNew is set for a property that neither the model nor the standard has.
+	isNew, isTold bool
 	// evident is the type that fits all cells that make a new property.
 	evident evidentType
 }
@@ -67,7 +68,7 @@ func newNameBook(g *semantics.Graph, release schema.Release) *nameBook {
 		for _, name := range slices.Concat(b.inModel().Sorted(), slices.DeleteFunc(paths.StandardNames(release), isInModel)) {
 			title := tidy(spreadsheet.Escape(name.Set+"."+name.Property, spreadsheet.IsUnfitForAWorkbook))
 			byTitle[title] = append(byTitle[title], name)
-			byFold[paths.Fold(title)] = append(byFold[paths.Fold(title)], name)
+			byFold[foldTitle(title)] = append(byFold[foldTitle(title)], name)
 		}
 		return byTitle, byFold
 	})
@@ -80,6 +81,8 @@ func newNameBook(g *semantics.Graph, release schema.Release) *nameBook {
 	})
 	return b
 }
+
+func foldTitle(title string) string { return paths.Fold(strings.ReplaceAll(title, "_", "")) }
 
 // attributesOf has those of some classes that hold no entities, by their folded names.
 func attributesOf(release *model.Release, classes map[schema.EntityType]bool) map[string]string {
@@ -164,7 +167,7 @@ func (h *heading) takeKnown(b *nameBook, readings []reading, ignoresCase bool) b
 	for _, r := range readings {
 		names := byTitle[r.name]
 		if ignoresCase {
-			names = byFold[paths.Fold(r.name)]
+			names = byFold[foldTitle(r.name)]
 		}
 		if h.names == nil {
 			first = r
@@ -226,7 +229,7 @@ func (h *heading) takeNew(b *nameBook, path paths.Path) {
 		h.doubt = path.Doubt(b.inModel(), b.release)
 	}
 	if h.doubt.Message != "" && !h.doubt.IsMistake && !strings.Contains(h.doubt.Message, "did you mean") {
-		h.doubt, h.note = paths.Doubt{}, fmt.Sprintf("%s is a new property", h.names[0])
+		h.doubt, h.isNew = paths.Doubt{}, true
 	}
 }
 

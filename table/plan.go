@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -165,6 +166,9 @@ func (p *plan) tellOfColumn(e *cellEdit) {
 	h.isTold = true
 	if h.note != "" {
 		p.notes = append(p.notes, h.note)
+	}
+	if h.isNew {
+		p.notes = append(p.notes, fmt.Sprintf("%s is a new property, of the type %s", e.name, cmp.Or(e.as, "that its name has in the standard")))
 	}
 	if h.doubt.Message != "" {
 		p.tell(e, schema.SeverityWarning, schema.CodeUnknownColumn, "is a new property: "+h.doubt.Message)

@@ -39,7 +39,7 @@ func (g grid) writeWorkbook(w io.Writer, mostRows int) (err error) {
 	if g.totals != nil {
 		b.mostRows -= 2
 	}
-	if b.bold, err = b.file.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}}); err != nil {
+	if b.bold, err = b.file.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}}); err != nil {
 		return err
 	}
 	if err := errors.Join(b.addNotes(), b.startSheet()); err != nil {

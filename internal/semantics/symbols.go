@@ -3,6 +3,7 @@ package semantics
 import (
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -67,7 +68,20 @@ func ScaleOfSymbol(symbol string) (Scale, bool) {
 	return whole, whole.Factor > 0 && !math.IsInf(whole.Factor, 0)
 }
 
+// everydaySymbols are known in any letter case, as the header of a table may have them.
+var everydaySymbols = strings.Fields("m mm cm dm km in ft yd g kg lb s h K °C °F N kN Pa kPa MPa W kW kWh J kJ V A Hz lx lm rad deg bar psi")
+
 func scaleOfWord(word string) (Scale, bool) {
+	if scale, isKnown := scaleOfExactWord(word); isKnown && word != "Mm" { // nothing is built in megametres
+		return scale, true
+	}
+	if n := slices.IndexFunc(everydaySymbols, func(symbol string) bool { return strings.EqualFold(symbol, word) }); n >= 0 {
+		return scaleOfExactWord(everydaySymbols[n])
+	}
+	return Scale{}, false
+}
+
+func scaleOfExactWord(word string) (Scale, bool) {
 	if other, isOther := otherSymbols[word]; isOther {
 		base, _ := ScaleOfSymbol(other.of)
 		return Scale{Dimensions: base.Dimensions, Factor: other.factor * base.Factor}, true

@@ -23,7 +23,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/table"
 )
 
-var realModels = []string{"ac20-fzk-haus-396d.ifc", "duplex-8210.ifc", "samplehouse4-06b4.ifc", "building-architecture-8ce8.ifc", "all-categories-02-f7b1.ifc"}
+var realModels = []string{"ac20-fzk-haus-396d.ifc", "duplex-8210.ifc", "samplehouse4-06b4.ifc", "building-architecture-8ce8.ifc", "1269-project-ifcductfitting-519e.ifc"}
 
 var sharedPaths = strings.Fields(`Name Tag Description OverallHeight class id predefined_type type type.Name types.count occurrences.Name
 	container container.Name space.Name storey.Name storey.Elevation building.Name site.Name parent.Name
