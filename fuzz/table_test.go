@@ -22,7 +22,7 @@ func FuzzTable(f *testing.F) {
 			ids = append(ids, "@"+string(rune('a'+len(ids)/2)), i.Get("GlobalId").Text())
 		}
 	}
-	for _, header := range []string{"Name;Tag", "Pset_WallCommon.IsExternal;Qto_X.Depth [mm]", "/Pset_.*/.FireRating;storey.Name", "A.Day;shape.volume [m³]", "PredefinedType;OverallWidth [ft]"} {
+	for _, header := range []string{"Name;Tag", "Pset_WallCommon.IsExternal;Qto_X.Depth [mm]", "/Pset_.*/.FireRating;storey.Name", "x.A;a.b.c.d", "A.Day;shape.volume [m³]", "PredefinedType;OverallWidth [ft]"} {
 		f.Add("GlobalId;" + header + "\n@f;WAHR;1,5\n@g;03/24/2025;NULL\n@k;'=1;2 m\n@f;;\n")
 	}
 	f.Fuzz(func(t *testing.T, text string) {

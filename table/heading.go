@@ -213,15 +213,16 @@ func (b *nameBook) isAttributeOfObjects(name string) bool {
 // takeNew takes a pattern, a property in quotes or one that is yet to be made. Anything else is a remark.
 func (h *heading) takeNew(b *nameBook, path paths.Path) {
 	isSentence := strings.Contains(h.title, ". ") && !strings.HasPrefix(h.title, `"`)
-	if len(path) == 1 || isSentence || path.Mistake(nil) != nil && path[0].Keyword == paths.Shape {
+	if len(path) == 1 || isSentence {
 		h.note = fmt.Sprintf("%q is no attribute, and no property with its set%s", finding.Shorten(h.title), b.suggestion(h.title))
+		return
+	}
+	if err := path.Mistake(nil); err != nil {
+		h.note = err.Error()
 		return
 	}
 	if path.HasPattern() {
 		h.role, h.path = setsMatch, path.String()
-		if path.Mistake(nil) != nil {
-			h.role, h.note = passedOver, path.Mistake(nil).Error()
-		}
 		return
 	}
 	h.role, h.names = setsProperty, []paths.Name{{Set: tidy(path[0].Text), Property: tidy(path[1:].Plain())}}
