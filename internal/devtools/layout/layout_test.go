@@ -100,6 +100,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"internal/geometry/(space|planar|path|mesh|surface|cells|boolean)":                    "internal/geometry/(space|planar|path|mesh|cells)",
 		"internal/semantics":    "schema|internal/(model|literal)",
 		"internal/report":       "schema|internal/finding",
+		"internal/explain":      "schema",
 		"internal/codec/chunks": "internal/finding",
 		"internal/xml/scan":     "internal/(finding|codec/chunks)",
 		"internal/model":        "substitution|internal/finding",
@@ -119,7 +120,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 }
 
 // folders are those of internal/. One may import only those after it.
-var folders = []string{"gen", "devtools", "report", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "shape", "geometry", "paths", "semantics", "model", "parallel", "spreadsheet", "literal", "finding"}
+var folders = []string{"gen", "devtools", "report", "explain", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "shape", "geometry", "paths", "semantics", "model", "parallel", "spreadsheet", "literal", "finding"}
 
 func TestInternalImportsRunOneWay(t *testing.T) {
 	entries, err := os.ReadDir("../..")
