@@ -150,6 +150,22 @@ func TestNothingCountsBothWholeAndThroughItsParts(t *testing.T) {
 	}
 }
 
+func TestAWholeIsMeasuredAlongItsOwnAxes(t *testing.T) {
+	m := sketch(t, stair, `
+		far = IfcCartesianPoint Coordinates=(3.,0.,1.)
+		north = IfcDirection DirectionRatios=(0.,1.,0.)
+		up = IfcDirection DirectionRatios=(0.,0.,1.)
+		moved = IfcAxis2Placement3D Location=far
+		turned = IfcAxis2Placement3D Location=far Axis=up RefDirection=north
+		second = IfcLocalPlacement RelativePlacement=moved
+		own = IfcLocalPlacement RelativePlacement=turned
+		stair = IfcStair ObjectPlacement=own
+		f2 = IfcStairFlight ObjectPlacement=second Representation=cube`)
+	got, err := scheduleOf(t, table.ScheduleOptions{Select: "IfcStair", Columns: measures}, m)
+	require.NoError(t, err)
+	assert.Equal(t, "2|12|2|1|4|2", lines(got)[1])
+}
+
 func TestPartsInACycleCountOnce(t *testing.T) {
 	got, err := scheduleOf(t, table.ScheduleOptions{GroupBy: []string{"count"}}, sketch(t, stair, "IfcRelAggregates RelatingObject=f1 RelatedObjects=(stair)"))
 	require.NoError(t, err)

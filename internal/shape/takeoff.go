@@ -53,7 +53,7 @@ func (t *TakeOff) addParts(r *Reader, whole instance, parts []instance) {
 		t.addFindings(part, its.Faults)
 		t.shape.Faults = append(t.shape.Faults, its.Faults...)
 		for _, body := range its.Bodies {
-			body.Frame = its.Frame.Within(t.shape.Frame).Place(body.Frame)
+			body.Frame = t.shape.Frame.Within(its.Frame).Place(body.Frame)
 			t.shape.Bodies = append(t.shape.Bodies, body)
 		}
 	}
