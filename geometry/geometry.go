@@ -31,9 +31,6 @@ type Options struct {
 	Progress func(done, total int)
 }
 
-// mostTriangles is the limit for one call. A mapped shape counts each time that it is used.
-const mostTriangles = 500_000_000
-
 // Mesher makes the shapes of one model, which must not change meanwhile. It keeps the meshes that
 // products share, and is safe for concurrent use.
 type Mesher struct {
@@ -47,7 +44,7 @@ type Mesher struct {
 // New indexes a model.
 func New(m *schema.Model, options Options) *Mesher {
 	g := shape.GraphOf(m)
-	return &Mesher{m, g, shape.NewSource(g, cmp.Or(options.Deflection, shape.DefaultDeflection)), options, mostTriangles}
+	return &Mesher{m, g, shape.NewSource(g, cmp.Or(options.Deflection, shape.DefaultDeflection)), options, shape.MostTrianglesOfModel}
 }
 
 // All is [Mesher.Shapes] for every product, openings and spaces too, in the order of the model.

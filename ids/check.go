@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
@@ -41,6 +43,8 @@ type Outcome struct {
 	Applicable, Failed int
 	// Failures has one for each element and each requirement that it fails, however many there are.
 	Failures []Failure
+	// Hint counts the elements that were passed over for being of a subtype, which IDS does not match. It is usually "".
+	Hint string
 }
 
 // Failure is a requirement that an element does not meet, in plain words.
@@ -63,9 +67,12 @@ func Check(ctx context.Context, m *schema.Model, d *Document) (*Result, error) {
 	}
 	subject := newSubjectModel(m)
 	result := &Result{Report: &schema.Report{File: m.Report.File, Release: m.Release()}}
+	if finding.KeepsAll(ctx) {
+		result.Report.KeepAll()
+	}
 	for i := range d.Specifications {
 		s := &d.Specifications[i]
-		c := checker{subjectModel: subject, specification: s, file: d.Report.File, report: result.Report}
+		c := checker{subjectModel: subject, specification: s, file: d.Report.File, report: result.Report, keepsAll: finding.KeepsAll(ctx)}
 		c.outcome = Outcome{Name: s.Name, Rule: fmt.Sprint("IDS.", i+1)}
 		if err := c.run(ctx); err != nil {
 			return nil, err
@@ -81,6 +88,7 @@ type checker struct {
 	specification *Specification
 	file          string // of the requirements
 	report        *schema.Report
+	keepsAll      bool
 	outcome       Outcome
 	words         []string // see expected
 }
@@ -103,10 +111,11 @@ func (c *checker) run(ctx context.Context) error {
 			c.checkElement(e, p.requirements)
 		}
 	}
+	c.outcome.Hint = c.subtypesPassedOver(p)
 	isMissing := c.specification.Cardinality == Required && c.outcome.Applicable == 0
 	if isMissing {
 		c.report.Add(c.finding(schema.CodeNothingApplies, withInstructions(
-			fmt.Sprintf("the model fails %s: expected an element with %s, found none", c.title(), c.applicabilityWords()), c.specification.Instructions)))
+			fmt.Sprintf("the model fails %s: expected an element with %s, found none%s", c.title(), c.applicabilityWords(), strings.TrimSuffix("; "+c.outcome.Hint, "; ")), c.specification.Instructions)))
 	}
 	c.outcome.Status = Pass
 	if isMissing || c.outcome.Failed > 0 {
@@ -129,6 +138,45 @@ func (c *checker) candidates(p prepared) []schema.Instance {
 			return !t.Is("IfcRepresentationItem") // which is most of a model, and has no relationships
 		})
 	})
+}
+
+// subtypesPassedOver words the elements that would apply if a class stood for its subtypes too.
+func (c *checker) subtypesPassedOver(p prepared) string {
+	named := map[schema.EntityType]bool{}
+	for _, its := range p.applicable {
+		if its.typedBy == (schema.EntityType{}) {
+			named[its.entity] = true
+		}
+	}
+	entities := entitiesOf(p.applicable)
+	isSubtype := func(t schema.EntityType) bool {
+		super, hasSuper := t.Supertype()
+		for hasSuper && !named[super] {
+			super, hasSuper = super.Supertype()
+		}
+		return hasSuper && !entities[t]
+	}
+	counts := map[string]int{}
+	for _, candidate := range c.instances(isSubtype) {
+		e := &element{Instance: candidate, query: c.query}
+		meetsButForClass := func(m matcher) bool {
+			if entity, isEntity := m.(*entityMatcher); isEntity {
+				return entity.hasPredefinedType(candidate)
+			}
+			return m.meets(e, Required)
+		}
+		if all(p.applicability, meetsButForClass) {
+			counts[candidate.Type().Name()]++
+		}
+	}
+	var parts []string
+	for _, name := range slices.Sorted(maps.Keys(counts)) {
+		parts = append(parts, fmt.Sprint(counts[name], " ", name))
+	}
+	if parts == nil {
+		return ""
+	}
+	return "passed over " + listed(parts, " and ") + ", since IDS does not match subtypes"
 }
 
 func (c *checker) checkElement(e *element, requirements []matcher) {
@@ -175,7 +223,7 @@ func (c *checker) finding(code schema.Code, message string) schema.Finding {
 func (c *checker) fail(code schema.Code, failure Failure) {
 	c.outcome.Failures = append(c.outcome.Failures, failure)
 	f := c.finding(code, "")
-	if len(c.outcome.Failures) <= finding.MaxFindings { // the rest are only counted
+	if c.keepsAll || len(c.outcome.Failures) <= finding.MaxFindings { // the rest are only counted
 		index, e := model.IndexOf(c.index), failure.Element
 		f.Entity, f.ID = e.Type().Name(), e.ID()
 		f.Line, f.Column = e.Position()

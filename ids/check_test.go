@@ -54,7 +54,8 @@ func TestWhatNoModelCouldMeetIsInvalidWithItsCause(t *testing.T) {
 		`no data type "IfcLabel"`:              property("IfcLabel", ids.Value{}),
 		`no data type "IFCWALL"`:               property("IFCWALL", ids.Value{}),
 		"a number is written like":             property("IFCREAL", is("0x10")),
-		"matches only text":                    property("IFCBOOLEAN", ids.Pattern("true")),
+		"matches only text":                    property("IFCREAL", ids.Pattern("1")),
+		"only a number has digits":             property("IFCLABEL", ids.Value{TotalDigits: new(2)}),
 		"no value is at least 5 and below 5":   property("IFCREAL", ids.Value{MinInclusive: "5", MaxExclusive: "5"}),
 		`the maxInclusive "1,5" is no number`:  property("IFCREAL", ids.Value{MaxInclusive: "1,5"}),
 	} {

@@ -10,6 +10,7 @@ import (
 	"time"
 	"unicode/utf8"
 
+	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/internal/xsd/pattern"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -27,10 +28,19 @@ type condition struct {
 	bounds   []bound
 }
 
-// bound is a limit on numbers, or on times as seconds.
+// A scale is what a bound is of. Times and durations are in seconds.
+type scale uint8
+
+const (
+	ofNumbers scale = iota
+	ofTimes
+	ofDurations
+)
+
+// bound is a limit on one scale.
 type bound struct {
 	limit                float64
-	isTime               bool
+	scale                scale
 	isUpper, isInclusive bool
 }
 
@@ -68,12 +78,14 @@ func newCondition(v Value) (*condition, error) {
 		if *field.text == "" {
 			continue
 		}
-		number, isNumber := parseReal(strings.TrimSpace(*field.text))
-		seconds, isTime := parseTime(*field.text, timeLayouts)
-		if !isNumber && !isTime {
-			return c, fmt.Errorf("the %s %s is no number, date or time; a number is written like 1234.5", field.element, quote(*field.text))
+		limit, its, isKnown := parseSeconds(*field.text)
+		if !isKnown {
+			limit, isKnown = parseReal(strings.TrimSpace(*field.text))
 		}
-		c.bounds = append(c.bounds, bound{number + seconds, isTime, field.isUpper, field.isInclusive})
+		if !isKnown {
+			return c, fmt.Errorf("the %s %s is no number, date or time, and no duration; a number is written like 1234.5", field.element, quote(*field.text))
+		}
+		c.bounds = append(c.bounds, bound{limit, its, field.isUpper, field.isInclusive})
 	}
 	return c, nil
 }
@@ -108,6 +120,28 @@ func parseTime(text string, layouts []string) (float64, bool) {
 	return 0, false
 }
 
+var durationPattern = regexp.MustCompile(strings.ReplaceAll(`^(-)?P(?:#Y)?(?:#M)?(?:#W)?(?:#D)?(?:T(?:#H)?(?:#M)?(?:#S)?)?$`, "#", `(\d+(?:\.\d+)?)`))
+
+// parseSeconds reads a time or a duration. A year is the mean one of the calendar, and a month a twelfth of it.
+func parseSeconds(text string) (seconds float64, its scale, ok bool) {
+	const hour, day, year = 3600, 24 * 3600, 365.2425 * 24 * 3600
+	if seconds, ok = parseTime(text, timeLayouts); ok {
+		return seconds, ofTimes, true
+	}
+	match := durationPattern.FindStringSubmatch(strings.TrimSpace(text))
+	if match == nil || strings.Join(match[2:], "") == "" {
+		return 0, ofNumbers, false
+	}
+	for n, length := range []float64{year, year / 12, 7 * day, day, hour, 60, 1} {
+		count, _ := strconv.ParseFloat(match[2+n], 64) // 0 for a part that is left out
+		seconds += count * length
+	}
+	if match[1] != "" {
+		seconds = -seconds
+	}
+	return seconds, ofDurations, true
+}
+
 // matches reports whether v is a simple value that meets the condition, or the condition is none.
 func (c *condition) matches(v schema.Value) bool {
 	switch kind := v.Kind(); {
@@ -115,27 +149,51 @@ func (c *condition) matches(v schema.Value) bool {
 		return true
 	case kind == schema.KindString || kind == schema.KindEnum:
 		return c.matchesText(v.Text())
+	case kind == schema.KindBoolean || kind == schema.KindLogical:
+		return c.matchesLogical(v.Logical())
 	case c.needsText():
 		return false
 	case kind == schema.KindReal:
 		return c.matchesReal(v.Real())
 	case kind == schema.KindInteger:
-		return (len(c.OneOf) == 0 || slices.Contains(c.integers, v.Int())) && c.isWithin(v.Real(), false)
-	case kind == schema.KindBoolean || kind == schema.KindLogical:
-		return len(c.bounds) == 0 && slices.Contains(c.logicals, v.Logical())
+		return (len(c.OneOf) == 0 || slices.Contains(c.integers, v.Int())) && c.isWithin(v.Real(), ofNumbers) && c.admitsDigits(v.Real())
 	}
 	return false
 }
 
+// matchesLogical holds a pattern against "true" or "false".
+func (c *condition) matchesLogical(truth schema.Logical) bool {
+	isListed := len(c.OneOf) == 0 || slices.Contains(c.logicals, truth)
+	return truth != schema.Unknown && !c.limitsSize() && isListed && c.matchesPattern(strings.ToLower(truth.String()))
+}
+
+func (c *condition) limitsSize() bool {
+	return len(c.bounds) > 0 || c.countsDigits() || c.Length != nil || c.MinLength != nil || c.MaxLength != nil
+}
+
+// admitsDigits counts those of the first 15, less the zeros at both ends.
+func (c *condition) admitsDigits(x float64) bool {
+	if !c.countsDigits() {
+		return true
+	}
+	whole, fraction, _ := strings.Cut(strconv.FormatFloat(math.Abs(semantics.Tidy(x)), 'f', -1, 64), ".")
+	total := len(strings.TrimLeft(whole, "0")) + len(fraction)
+	return (c.TotalDigits == nil || total <= *c.TotalDigits) && (c.FractionDigits == nil || len(fraction) <= *c.FractionDigits)
+}
+
 func (c *condition) matchesText(text string) bool {
-	if len(c.OneOf) > 0 && !c.texts[text] || !c.admitsLength(utf8.RuneCountInString(text)) {
+	if len(c.OneOf) > 0 && !c.texts[text] || !c.admitsLength(utf8.RuneCountInString(text)) || c.countsDigits() {
 		return false
 	}
 	if len(c.bounds) > 0 {
-		if seconds, isTime := parseTime(text, timeLayouts); !isTime || !c.isWithin(seconds, true) {
+		if seconds, its, ok := parseSeconds(text); !ok || !c.isWithin(seconds, its) {
 			return false
 		}
 	}
+	return c.matchesPattern(text)
+}
+
+func (c *condition) matchesPattern(text string) bool {
 	return len(c.Patterns) == 0 || slices.ContainsFunc(c.patterns, func(p *regexp.Regexp) bool { return p.MatchString(text) })
 }
 
@@ -145,11 +203,11 @@ func (c *condition) admitsLength(n int) bool {
 
 func (c *condition) matchesReal(x float64) bool {
 	isListed := len(c.OneOf) == 0 || slices.ContainsFunc(c.reals, func(wanted float64) bool { return isNear(x, wanted) })
-	return isListed && c.isWithin(x, false)
+	return isListed && c.isWithin(x, ofNumbers) && c.admitsDigits(x)
 }
 
-func (c *condition) isWithin(x float64, isTime bool) bool {
-	return !slices.ContainsFunc(c.bounds, func(b bound) bool { return b.isTime != isTime || !b.admits(x) })
+func (c *condition) isWithin(x float64, its scale) bool {
+	return !slices.ContainsFunc(c.bounds, func(b bound) bool { return b.scale != its || !b.admits(x) })
 }
 
 // isNear applies the tolerance of IDS. A value that is written exactly at its edge is within
@@ -168,12 +226,14 @@ func (c *condition) misfit(kind schema.Kind) string {
 	isText := kind == schema.KindString || kind == schema.KindEnum
 	isNumber := kind == schema.KindReal || kind == schema.KindInteger
 	isLogical := kind == schema.KindBoolean || kind == schema.KindLogical
-	isUnfitBound := func(b bound) bool { return b.isTime && !isText || !b.isTime && !isNumber }
+	isUnfitBound := func(b bound) bool { return b.scale != ofNumbers && !isText || b.scale == ofNumbers && !isNumber }
 	switch {
 	case c.asksNothing():
 	case !isText && !isNumber && !isLogical:
 		return "IDS compares no value with a list, an entity, a SELECT or a binary"
-	case c.needsText() && !isText:
+	case c.countsDigits() && !isNumber:
+		return "only a number has digits"
+	case c.needsText() && !isText && (!isLogical || c.limitsSize()):
 		return "a pattern or a length matches only text"
 	case slices.ContainsFunc(c.bounds, isUnfitBound):
 		return "its bounds are of another type"
@@ -197,10 +257,5 @@ func (c *condition) isEmpty() bool {
 			}
 		}
 	}
-	for _, length := range c.lengthFields() {
-		if *length.count != nil && !c.admitsLength(**length.count) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc([]*int{c.Length, c.MinLength, c.MaxLength}, func(length *int) bool { return length != nil && !c.admitsLength(*length) })
 }

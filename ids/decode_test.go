@@ -84,7 +84,7 @@ func TestAFaultInASpecificationSpoilsOnlyThat(t *testing.T) {
 		"IFCRELFILLSELEMENT is from the drafts 0.9":            changed(t, "IFCRELCONTAINEDINSPATIALSTRUCTURE", "IFCRELFILLSELEMENT"),
 		`minOccurs="2"`:                                        changed(t, `minOccurs="1"`, `minOccurs="2"`),
 		`the ifcVersion has "IFC5"`:                            changed(t, `"IFC4"`, `"IFC5"`),
-		"<restriction> has <totalDigits>":                      changed(t, pattern, `<xs:totalDigits value="2"/>`),
+		"<restriction> has <whiteSpace>":                       changed(t, pattern, `<xs:whiteSpace value="collapse"/>`),
 		"expected one whole number":                            changed(t, pattern, `<xs:length value="two"/>`),
 		"<pattern> has no value":                               changed(t, pattern, `<xs:pattern/>`),
 		`<name> has the text "IFCDOOR"`:                        changed(t, "<simpleValue>IFCDOOR</simpleValue>", "IFCDOOR"),

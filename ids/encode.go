@@ -217,6 +217,14 @@ func addAnnotation(parent *etree.Element, annotations []string) {
 }
 
 func (v Value) likelyBase() string {
+	for _, bound := range v.boundFields() {
+		if durationPattern.MatchString(*bound.text) {
+			return "duration"
+		}
+	}
+	if v.countsDigits() {
+		return "decimal"
+	}
 	if v.isBounded() {
 		return "double"
 	}

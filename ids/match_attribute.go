@@ -66,9 +66,19 @@ func (a *audit) whyNoAttribute(name *condition) string {
 	return why
 }
 
+// namesOf gives a subtype, which is only ever counted for a hint, those of the class that applies.
+func (m *attributeMatcher) namesOf(t schema.EntityType) []string {
+	for isEntity := true; isEntity; t, isEntity = t.Supertype() {
+		if names := m.names[t]; names != nil {
+			return names
+		}
+	}
+	return nil
+}
+
 // given returns the values of the matching attributes that are set, though they may be empty.
 func (m *attributeMatcher) given(e *element) (values []schema.Value) {
-	for _, name := range m.names[e.Type()] {
+	for _, name := range m.namesOf(e.Type()) {
 		if v, _ := m.query.Attribute(e.Instance, name); v.IsSet() {
 			values = append(values, v)
 		}

@@ -104,7 +104,11 @@ func (m *entityMatcher) meets(e *element, c Cardinality) bool {
 }
 
 func (m *entityMatcher) matches(i schema.Instance) bool {
-	return m.hasClass(i) && (m.predefinedType.IsZero() || slices.ContainsFunc(m.predefinedTypes(i), m.predefinedType.matchesText))
+	return m.hasClass(i) && m.hasPredefinedType(i)
+}
+
+func (m *entityMatcher) hasPredefinedType(i schema.Instance) bool {
+	return m.predefinedType.IsZero() || slices.ContainsFunc(m.predefinedTypes(i), m.predefinedType.matchesText)
 }
 
 func (m *entityMatcher) hasClass(i schema.Instance) bool {

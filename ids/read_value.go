@@ -8,7 +8,8 @@ import (
 )
 
 var constraintElements = []string{
-	"enumeration", "pattern", "minInclusive", "minExclusive", "maxInclusive", "maxExclusive", "length", "minLength", "maxLength", "annotation",
+	"enumeration", "pattern", "minInclusive", "minExclusive", "maxInclusive", "maxExclusive", "length", "minLength", "maxLength",
+	"totalDigits", "fractionDigits", "annotation",
 }
 
 // readValue returns the zero Value for no element.

@@ -15,10 +15,12 @@ type Value struct {
 	OneOf []string
 	// Patterns are regular expressions of XML Schema, of which one must cover the whole text.
 	Patterns []string
-	// The bounds are numbers, dates or times, or "" for none. They have no tolerance.
+	// The bounds are numbers, dates, times or durations, or "" for none. They have no tolerance.
 	MinInclusive, MinExclusive, MaxInclusive, MaxExclusive string
 	// The lengths count characters.
 	Length, MinLength, MaxLength *int
+	// These are the most digits that a number may have in all, and after its point.
+	TotalDigits, FractionDigits *int
 
 	// Base is the type that a restriction names, such as "double". It is kept for writing.
 	Base string
@@ -41,13 +43,17 @@ func (v Value) IsZero() bool { return len(v.OneOf) == 0 && !v.isRestriction() }
 
 // isRestriction reports whether a simpleValue could not say v.
 func (v Value) isRestriction() bool {
-	return len(v.OneOf) > 1 || v.Base != "" || v.isBounded() || v.needsText() || len(v.annotations) > 0
+	return len(v.OneOf) > 1 || v.Base != "" || v.isBounded() || v.needsText() || v.countsDigits() || len(v.annotations) > 0
 }
 
 // anyText is how IDS 1.0 says "any" where it demands a value.
 var anyText = Value{Base: "string"}
 
-func (v Value) asksNothing() bool { return len(v.OneOf) == 0 && !v.isBounded() && !v.needsText() }
+func (v Value) asksNothing() bool {
+	return len(v.OneOf) == 0 && !v.isBounded() && !v.needsText() && !v.countsDigits()
+}
+
+func (v Value) countsDigits() bool { return v.TotalDigits != nil || v.FractionDigits != nil }
 
 func (v Value) isBounded() bool {
 	return v.MinInclusive != "" || v.MinExclusive != "" || v.MaxInclusive != "" || v.MaxExclusive != ""
@@ -73,14 +79,17 @@ func (v *Value) boundFields() []boundField {
 	}
 }
 
-// lengthField is one of the three lengths of a Value.
+// lengthField is one of the three lengths of a Value, or one of its numbers of digits.
 type lengthField struct {
 	element, words string
 	count          **int
 }
 
 func (v *Value) lengthFields() []lengthField {
-	return []lengthField{{"length", "exactly", &v.Length}, {"minLength", "at least", &v.MinLength}, {"maxLength", "at most", &v.MaxLength}}
+	return []lengthField{
+		{"length", "of exactly %d characters", &v.Length}, {"minLength", "of at least %d characters", &v.MinLength}, {"maxLength", "of at most %d characters", &v.MaxLength},
+		{"totalDigits", "of at most %d digits", &v.TotalDigits}, {"fractionDigits", "of at most %d decimal places", &v.FractionDigits},
+	}
 }
 
 // String says v in plain words, with long lists cut short.
@@ -99,7 +108,7 @@ func (v Value) String() string {
 	}
 	for _, length := range v.lengthFields() {
 		if *length.count != nil {
-			parts = append(parts, fmt.Sprintf("of %s %d characters", length.words, **length.count))
+			parts = append(parts, fmt.Sprintf(length.words, **length.count))
 		}
 	}
 	if parts == nil {

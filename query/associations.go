@@ -104,6 +104,9 @@ func (q *Query) classification(reference schema.Instance) Classification {
 	if above.Type().Is("IfcClassification") {
 		c.System = above
 	}
+	for _, facet := range q.graph.Targets(reference, "NotationFacets") { // IFC2X3's notation is in the system of an item with its facet
+		c.System = cmp.Or(c.System, q.graph.Target(semantics.First(q.graph.Referrers(facet, "IfcClassificationItem", "Notation")), "ItemOf"))
+	}
 	return c
 }
 

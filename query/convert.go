@@ -25,7 +25,7 @@ func (q *Query) Attribute(e schema.Entity, name string) (v schema.Value, unit st
 	if k := v.Kind(); k != schema.KindReal && k != schema.KindInteger && k != schema.KindList {
 		return v, ""
 	}
-	r := setReader{Query: q, defaults: q.graph.UnitsIn(q.graph.ContextOf(i))}
+	r := setReader{Query: q, defaults: q.graph.UnitsIn(q.graph.ContextOf(q.graph.HolderOf(i)))}
 	return r.inUnit(q.graph.OwnUnit(i, name), v)
 }
 

@@ -30,7 +30,7 @@ func Check(ctx context.Context, m *Model, stages ...Stage) (*Report, error) {
 	if chosen == 0 {
 		chosen = check.Attributes | check.Rules
 	}
-	report := &Report{File: m.Report.File, Release: m.Release()}
+	report := newReport(ctx, m)
 	store := model.StoreOf(frozenView(m))
 	index := model.NewIndex(store)
 	if err := check.Run(ctx, store, chosen, func(f check.Finding) { report.Add(checkFinding(f, index)) }); err != nil {
@@ -47,7 +47,8 @@ func frozenView(m *Model) *Model {
 }
 
 func checkFinding(found check.Finding, index *model.Index) Finding {
-	f := Finding{Stage: StageAttributes, Severity: SeverityError, Code: Code(found.Code), Rule: found.Rule, Message: found.Message}
+	f := Finding{Stage: StageAttributes, Severity: SeverityError, Code: Code(found.Code), Rule: found.Rule}
+	f.Message = index.WithPropertyName(found.Message, found.Instance)
 	if found.Stage == check.Rules {
 		f.Stage = StageRules
 	}

@@ -2,6 +2,8 @@ package schema
 
 import (
 	"fmt"
+	"strconv"
+	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -59,6 +61,17 @@ type Finding struct {
 	// Message stands on its own: it names the entity, what was found and what
 	// was expected.
 	Message string `json:"message"`
+
+	// These are set by report.Locate, where they are known.
+
+	// ElementGlobalID and ElementName are those of the product that the entity is or belongs
+	// to. For a type that is its first occurrence.
+	ElementGlobalID string `json:"elementGlobalId,omitempty"`
+	ElementName     string `json:"elementName,omitempty"`
+	// Storey is the name of the element's.
+	Storey string `json:"storey,omitempty"`
+	// Position is the middle of the element's box, or without a shape its placement, in metres.
+	Position *[3]float64 `json:"position,omitempty"`
 }
 
 // topic is what findings are counted by.
@@ -88,7 +101,25 @@ func (f Finding) in(file string) string {
 	if where != "" {
 		where += ": "
 	}
-	return finding.Printable(fmt.Sprintf("%s%s: %s [%s]", where, f.Severity, f.Message, f.topic()))
+	return finding.Printable(fmt.Sprintf("%s%s: %s%s [%s]", where, f.Severity, f.Message, f.whereabouts(), f.topic()))
+}
+
+// whereabouts names the element, unless the message does, and the storey.
+func (f Finding) whereabouts() string {
+	var parts []string
+	if id := finding.Shorten(f.ElementGlobalID); !strings.Contains(f.Message, id) {
+		if f.ElementName != "" {
+			id = strconv.Quote(finding.Shorten(f.ElementName)) + " " + id
+		}
+		parts = append(parts, "element "+id)
+	}
+	if f.Storey != "" {
+		parts = append(parts, "storey "+strconv.Quote(finding.Shorten(f.Storey)))
+	}
+	if parts == nil {
+		return ""
+	}
+	return " (" + strings.Join(parts, ", ") + ")"
 }
 
 // about returns f as a finding about an instance, which may be none.

@@ -77,7 +77,7 @@ func (p *Pass) NotEvaluatedf(e Entity, format string, args ...any) {
 
 func (p *Pass) add(code Code, e Entity, format string, args []any) {
 	f := Finding{Stage: StageStandard, Severity: p.rule.Severity, Code: code, Rule: p.rule.ID}
-	if len(p.report.Findings) < finding.MaxFindings { // the rest are only counted
+	if p.report.keepsAll || len(p.report.Findings) < finding.MaxFindings { // the rest are only counted
 		instance := p.Index.Whole(e)
 		f = f.about(instance, p.Index.index())
 		f.Message = fmt.Sprintf(format, args...)

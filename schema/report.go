@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"slices"
@@ -16,8 +17,29 @@ type Report struct {
 	Release  Release // "" when it could not be told
 	Findings []Finding
 
-	totals           map[string]int
+	// omitted counts those that were not kept.
+	totals, omitted  map[string]int
 	errors, warnings int
+	keepsAll         bool
+}
+
+// WithAllFindings returns a context under which reading and checking keep every finding, as a
+// baseline needs. Memory then grows with their number.
+func WithAllFindings(ctx context.Context) context.Context { return finding.WithoutLimit(ctx) }
+
+// KeepAll lifts the limit of 1,000 from now on. So does merging a report that has no limit.
+func (r *Report) KeepAll() { r.keepsAll = true }
+
+// newReport returns an empty one about a model, with the limit that ctx asks for.
+func newReport(ctx context.Context, m *Model) *Report {
+	return &Report{File: m.Report.File, Release: m.Release(), keepsAll: finding.KeepsAll(ctx)}
+}
+
+func (r *Report) omit(topic string, count int) {
+	if r.omitted == nil {
+		r.omitted = map[string]int{}
+	}
+	r.omitted[topic] += count
 }
 
 // Add counts f, and keeps it unless 1,000 of its rule or code are kept already.
@@ -26,8 +48,10 @@ func (r *Report) Add(f Finding) {
 		r.totals = map[string]int{}
 	}
 	r.totals[f.topic()]++
-	if r.totals[f.topic()] <= finding.MaxFindings {
+	if r.keepsAll || r.totals[f.topic()] <= finding.MaxFindings {
 		r.Findings = append(r.Findings, f)
+	} else {
+		r.omit(f.topic(), 1)
 	}
 	if f.Severity == SeverityError {
 		r.errors++
@@ -39,13 +63,13 @@ func (r *Report) Add(f Finding) {
 // Merge adds the findings of other, and counts those that it did not keep.
 func (r *Report) Merge(other *Report) {
 	errors, warnings := r.errors+other.errors, r.warnings+other.warnings
+	r.keepsAll = r.keepsAll || other.keepsAll
 	for _, f := range other.Findings {
 		r.Add(f)
 	}
-	for topic, total := range other.totals {
-		if total > finding.MaxFindings {
-			r.totals[topic] += total - finding.MaxFindings
-		}
+	for topic, count := range other.omitted {
+		r.totals[topic] += count
+		r.omit(topic, count)
 	}
 	r.errors, r.warnings = errors, warnings
 }
@@ -72,13 +96,11 @@ func (r *Report) String() string {
 	for _, f := range r.Findings {
 		b.WriteString(f.in(r.File) + "\n")
 	}
-	for _, topic := range slices.Sorted(maps.Keys(r.totals)) {
-		if more := r.totals[topic] - finding.MaxFindings; more > 0 {
-			if r.File != "" {
-				b.WriteString(finding.Printable(r.File) + ": ")
-			}
-			fmt.Fprintf(&b, "%d more not shown [%s]\n", more, topic)
+	for _, topic := range slices.Sorted(maps.Keys(r.omitted)) {
+		if r.File != "" {
+			b.WriteString(finding.Printable(r.File) + ": ")
 		}
+		fmt.Fprintf(&b, "%d more not shown [%s]\n", r.omitted[topic], topic)
 	}
 	return b.String()
 }

@@ -3,6 +3,8 @@ package schema
 import (
 	"encoding/json"
 	"fmt"
+	"maps"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
@@ -33,15 +35,17 @@ func (r *Report) UnmarshalJSON(data []byte) error {
 	if err := json.Unmarshal(data, &form); err != nil {
 		return fmt.Errorf("reading a report: %w", err)
 	}
-	var read Report
+	read := Report{keepsAll: true}
 	for _, f := range form.Findings {
 		read.Add(f)
 	}
+	read.keepsAll = slices.ContainsFunc(slices.Collect(maps.Values(read.totals)), func(kept int) bool { return kept > finding.MaxFindings })
 	read.File, read.Release, read.Findings = form.File, form.Release, form.Findings
 	read.errors, read.warnings = max(read.errors, form.Errors), max(read.warnings, form.Warnings)
 	for topic, total := range form.Totals {
-		if read.totals[topic] >= finding.MaxFindings { // only then can some have been left out
-			read.totals[topic] = max(read.totals[topic], total)
+		if kept := read.totals[topic]; kept >= finding.MaxFindings && total > kept { // only then can some have been left out
+			read.totals[topic] = total
+			read.omit(topic, total-kept)
 		}
 	}
 	*r = read

@@ -61,11 +61,14 @@ func CheckRules(ctx context.Context, m *Model, rules ...Rule) (*Report, error) {
 	}
 	shared := newRun(ctx, m)
 	reports, failures := make([]Report, len(rules)), make([]error, len(rules))
-	stopped := parallel.Each(ctx, len(rules), func(i int) { failures[i] = shared.apply(rules[i], &reports[i]) })
+	stopped := parallel.Each(ctx, len(rules), func(i int) {
+		reports[i] = *newReport(ctx, m)
+		failures[i] = shared.apply(rules[i], &reports[i])
+	})
 	if err := cmp.Or(stopped, cmp.Or(failures...)); err != nil {
 		return nil, err
 	}
-	report := &Report{File: m.Report.File, Release: m.Release()}
+	report := newReport(ctx, m)
 	for i := range reports {
 		report.Merge(&reports[i])
 	}

@@ -36,7 +36,7 @@ func TestAFindingOfARuleNamesTheNearestObject(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, report.Findings, 2)
 	volume, door := report.Findings[0], report.Findings[1]
-	assert.Equal(t, `IfcQuantityVolume (in IfcWall "South wall" 1b7PXXPIj4GQ1f86N8Abkm) is there`, volume.Message)
+	assert.Equal(t, `IfcQuantityVolume ("Qto_WallBaseQuantities.GrossVolume" in IfcWall "South wall" 1b7PXXPIj4GQ1f86N8Abkm) is there`, volume.Message)
 	assert.Equal(t, []string{"A", "1b7PXXPIj4GQ1f86N8Abkm", "South wall"}, []string{volume.Rule, volume.GlobalID, volume.Name})
 	assert.Equal(t, schema.StageStandard, door.Stage)
 	assert.Equal(t, "door", door.ID)

@@ -223,8 +223,7 @@ func TestSchemaNames(t *testing.T) {
 		"IFC4": {schema.IFC4, ""}, "IFC4_ADD2_TC1": {schema.IFC4, ""}, "IFC4ADD1": {schema.IFC4, ""}, " IFC 4.0 ": {schema.IFC4, ""},
 		"IFC2X4_RC4": {schema.IFC4, "earlier-edition"}, "IFC4x1": {schema.IFC4X1, ""}, "IFC4X2": {schema.IFC4X2, ""},
 		"IFC4X3": {schema.IFC4X3, ""}, "IFC4X3_ADD2": {schema.IFC4X3, ""}, "IFC4X3_RC1": {schema.IFC4X3, "earlier-edition"}, "IFC4.3": {schema.IFC4X3, ""},
-		"OTHER','IFC4": {schema.IFC4, ""},
-		"IFC4X4":       {"", "unknown-release"}, "IFC4X31": {"", "unknown-release"}, "IFC20_LONGFORM": {"", "unknown-release"},
+		"IFC4X4": {"", "unknown-release"}, "IFC4X31": {"", "unknown-release"}, "IFC20_LONGFORM": {"", "unknown-release"},
 		"": {"", "unknown-release"}, "AUTOMOTIVE_DESIGN": {"", "not-ifc"},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -243,6 +242,12 @@ func TestSchemaNames(t *testing.T) {
 	}
 }
 
+func TestOfTwoSchemasThatOfIFCIsTakenWithAWarning(t *testing.T) {
+	m := decode(t, withHeader(description+fileName+"FILE_SCHEMA(('OTHER','IFC4'));", point))
+	assert.Equal(t, schema.IFC4, m.Release())
+	assert.Equal(t, "step-header", codes(&m.Report))
+}
+
 func TestHeader(t *testing.T) {
 	for name, c := range map[string]struct {
 		header string
@@ -259,7 +264,8 @@ func TestHeader(t *testing.T) {
 		"a list of one empty string is none": {description + fileName, schema.Header{}, ""},
 		"a dollar is empty":                  {"FILE_DESCRIPTION($,'2;1');" + fileName, schema.Header{}, "step-header"},
 		"a string is a list of one":          {"FILE_DESCRIPTION('d','2;1');" + fileName, schema.Header{Documentation: []string{"d"}}, "step-header"},
-		"a list is joined":                   {description + "FILE_NAME(('a','b'),'',(),(),'','','');", schema.Header{Name: "a, b"}, "step-header"},
+		"a list is joined":                   {description + "FILE_NAME(('a','b'),'',(''),(''),'','','');", schema.Header{Name: "a, b"}, "step-header"},
+		"an empty list is named":             {description + "FILE_NAME('','',(),(),'','','');", schema.Header{}, "step-header step-header"},
 		"a wrong count is named":             {description + `FILE_NAME('C:\a');`, schema.Header{Name: `C:\a`}, "step-header string-escape"},
 		"a field too many is named":          {"FILE_DESCRIPTION((''),'2;1','x');" + fileName, schema.Header{}, "step-header"},
 		"another entity is named":            {description + fileName + "!MINE(1,(2));", schema.Header{}, "step-header"},

@@ -114,5 +114,9 @@ func prepare(m *schema.Model, o *options.Set) (*xmlwrite.Document, error) {
 		return nil, errors.New("cannot encode a model that has no release: add an entity, or start from schema.NewModel")
 	}
 	o.File = cmp.Or(o.File, m.Report.File)
-	return xmlwrite.New(model.NewGraph(model.StoreOf(m)), m.Header, o)
+	document, err := xmlwrite.New(model.NewGraph(model.StoreOf(m)), m.Header, o)
+	if err == nil {
+		document.BlankFields = model.StoreOf(m).Source.Blank
+	}
+	return document, err
 }

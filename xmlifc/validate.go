@@ -11,6 +11,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	xsdcheck "github.com/go-ifcxml/ifcxml/internal/xsd/check"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -39,6 +40,9 @@ func Validate(ctx context.Context, r io.Reader, opts ...Option) (*schema.Report,
 		*o.Keep = schema.Model{}
 	}
 	report := &schema.Report{File: o.File}
+	if finding.KeepsAll(ctx) {
+		report.KeepAll()
+	}
 	err = stages.run(r, o, report)
 	if refusal, ok := errors.AsType[*schema.Error](err); ok {
 		report.Release = cmp.Or(refusal.Report.Release, report.Release)

@@ -52,6 +52,7 @@ func identifyByID(findings []schema.Finding, m *schema.Model) {
 		// An id that is taken twice does not say which entity is meant.
 		if f := &findings[i]; f.Code != schema.CodeDuplicateID {
 			f.GlobalID, f.Name = index.Identify(entities[f.ID])
+			f.Message = index.WithPropertyName(f.Message, entities[f.ID])
 		}
 	}
 }

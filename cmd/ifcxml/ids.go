@@ -4,12 +4,15 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"strings"
+	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/go-ifcxml/ifcxml/ids"
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/report"
+	handover "github.com/go-ifcxml/ifcxml/report"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
@@ -23,33 +26,69 @@ passes, fails, or is invalid because no model could meet it. A file conforms if 
 can be read and every specification passes.
 
 A folder stands for the .ifc, .ifcxml and .ifczip files in it and beneath it,
-gzipped or not. The reports sarif, junit and html are one document for all files.`,
+gzipped or not. The reports sarif, junit, html and bcf are one document for all files.
+Baselines are as for validate.`,
 		Example: `  ifcxml ids house.ids house.ifcxml
   ifcxml ids --summary client.ids exports
-  ifcxml ids --report html client.ids house.ifc > report.html`,
+  ifcxml ids --report html client.ids house.ifc > report.html
+  ifcxml ids --ignore IDS.3 --baseline known.txt -o issues.bcf client.ids house.ifc`,
 		Args: operands("REQUIREMENTS", "PATH..."),
 	}
+	ignore := cmd.Flags().StringArray("ignore", nil, "leave out the `specification` with this id or name, or a code; repeat it, or separate ids by commas")
 	output := addReportFlags(cmd)
 	input := addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := cmp.Or(stdinOnce(args), output.resolve(cmd)); err != nil {
+		if err := cmp.Or(stdinOnce(args), output.resolve(cmd, args, a.stdout.terminal)); err != nil {
 			return err
 		}
-		run := report.Run{Title: "IDS check", Pass: "conforming", Fail: "not conforming", HasSpecifications: true}
 		requirements, err := a.readRequirements(args[0])
 		if refusal, ok := errors.AsType[*schema.Error](err); ok {
-			run.Scope = "The requirements could not be read, so no model was checked."
-			refused := func(name string) report.File { return report.File{Name: name, Report: refusal.Report} }
-			return a.judge(args[:1], output, run, refused)
+			refused := func(_ context.Context, name string) checked {
+				return checked{File: report.File{Name: name, Report: refusal.Report}}
+			}
+			return a.judge(cmd.Context(), args[:1], output, report.Requirements(args[0], nil), refused)
 		}
 		if err != nil {
 			return err
 		}
+		run := report.Requirements(args[0], requirements)
+		if run.Ignored, err = ignoredSpecifications(*ignore, requirements); err != nil {
+			return err
+		}
 		a.stderr.findings(&requirements.Report)
-		run.Scope = "Checked against " + strings.TrimSpace(args[0]+" "+titleOf(requirements.Info)) + "."
-		return a.judge(args[1:], output, run, func(name string) report.File { return a.checkFile(cmd.Context(), name, requirements, input) })
+		return a.judge(cmd.Context(), args[1:], output, run, func(ctx context.Context, name string) checked {
+			return a.checkFile(ctx, name, requirements, run.Ignored, input)
+		})
 	}
 	return cmd
+}
+
+// ignoredSpecifications returns the ids and the codes that the values of --ignore stand for. A name may have commas in it.
+func ignoredSpecifications(values []string, d *ids.Document) (ignored []string, err error) {
+	var known []string
+	meanings := map[string][]string{}
+	for n, s := range d.Specifications {
+		id := fmt.Sprint("IDS.", n+1)
+		known = append(known, id, s.Name)
+		meanings[id], meanings[s.Name] = append(meanings[id], id), append(meanings[s.Name], id)
+	}
+	for _, value := range values {
+		items := []string{value}
+		if meanings[value] == nil {
+			items = splitAtCommas(items)
+		}
+		for _, item := range items {
+			switch {
+			case meanings[item] != nil && item != "":
+				ignored = append(ignored, meanings[item]...)
+			case report.IsCode(item):
+				ignored = append(ignored, item)
+			default:
+				return nil, usagef("--ignore: %q is no specification and no code%s", item, finding.Suggestion(item, known))
+			}
+		}
+	}
+	return slices.Compact(ignored), nil
 }
 
 func (a *app) readRequirements(name string) (*ids.Document, error) {
@@ -59,36 +98,22 @@ func (a *app) readRequirements(name string) (*ids.Document, error) {
 	return ids.DecodeFile(name)
 }
 
-func titleOf(info ids.Info) string {
-	title := strings.Join(strings.Fields(info.Title+" "+info.Version), " ")
-	if title == "" {
-		return ""
-	}
-	return "(" + title + ")"
-}
-
 // checkFile checks what can be read of a file. What cannot is an error of its own.
-func (a *app) checkFile(ctx context.Context, name string, requirements *ids.Document, input *inputFlags) report.File {
+func (a *app) checkFile(ctx context.Context, name string, requirements *ids.Document, ignored []string, input *inputFlags) checked {
 	d, err := a.decode(ctx, name, input, xmlifc.AllowPartial())
 	if d.model == nil {
-		return report.File{Name: name, Report: d.report, Err: err}
+		return checked{File: report.File{Name: name, Report: d.report, Err: err}}
 	}
-	result, err := ids.Check(ctx, d.model, requirements)
+	outcome, err := ids.Check(ctx, d.model, requirements)
 	if err != nil {
-		return report.File{Name: name, Err: err}
+		return checked{File: report.File{Name: name, Err: err}}
 	}
 	file := report.File{Name: name, Report: &schema.Report{File: d.report.File, Release: d.report.Release}}
-	file.Report.Merge(d.report)
-	file.Report.Merge(result.Report)
-	for i, outcome := range result.Specifications {
-		s := &requirements.Specifications[i]
-		file.Checks = append(file.Checks, report.Check{
-			ID: outcome.Rule, Title: cmp.Or(s.Name, outcome.Rule), Explanation: strings.Join(strings.Fields(s.Description), " "),
-			Stage: schema.StageIDS, Severity: schema.SeverityError,
-		})
-		file.Specifications = append(file.Specifications, report.Specification{
-			Name: s.Name, Status: report.Status(outcome.Status), Applicable: outcome.Applicable, Failed: outcome.Failed, Rule: outcome.Rule, Line: s.Line,
-		})
+	if finding.KeepsAll(ctx) {
+		file.Report.KeepAll()
 	}
-	return file
+	file.Report.Merge(d.report)
+	file.Report.Merge(outcome.Report)
+	file.AddSpecifications(requirements, outcome, ignored)
+	return checked{file, handover.Result{Model: d.model, Requirements: requirements, Outcome: outcome}}
 }

@@ -2,7 +2,8 @@ package main
 
 import (
 	"io"
-	"slices"
+	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -19,9 +20,14 @@ const (
 	sarifReport reportFormat = "sarif"
 	junitReport reportFormat = "junit"
 	htmlReport  reportFormat = "html"
+	bcfReport   reportFormat = "bcf"
 )
 
-// documentWriter returns nil for the formats that are printed file by file.
+var reportExtensions = map[string]reportFormat{
+	".json": jsonReport, ".sarif": sarifReport, ".xml": junitReport, ".html": htmlReport, ".htm": htmlReport, ".bcf": bcfReport, ".bcfzip": bcfReport,
+}
+
+// documentWriter returns nil for the formats that are written file by file.
 func (f reportFormat) documentWriter() func(*report.Run, io.Writer) error {
 	switch f {
 	case sarifReport:
@@ -39,70 +45,78 @@ type reportFlags struct {
 	format  reportFormat
 	json    *bool
 	summary bool
+	// These name files, or are "".
+	out, baseline, nextBaseline string
 }
 
 func addReportFlags(cmd *cobra.Command) *reportFlags {
-	f := &reportFlags{format: textReport}
-	cmd.Flags().BoolVar(&f.summary, "summary", false, "count the findings of each rule instead of listing them")
-	addChoice(cmd, &f.format, "report", []reportFormat{textReport, jsonReport, sarifReport, junitReport, htmlReport}, "print in this `format`")
+	f, flags := &reportFlags{format: textReport}, cmd.Flags()
+	flags.BoolVar(&f.summary, "summary", false, "count the findings of each rule instead of listing them")
+	addChoice(cmd, &f.format, "report", []reportFormat{textReport, jsonReport, sarifReport, junitReport, htmlReport, bcfReport}, "print in this `format`")
 	f.json = addJSONFlag(cmd)
+	flags.StringVarP(&f.out, "output", "o", "", "write the report to this `file`, whose extension can stand for --report")
+	flags.StringVar(&f.baseline, "baseline", "", "show and count only the findings that this `file` lacks")
+	flags.StringVar(&f.nextBaseline, "write-baseline", "", "write all findings to this `file`, for a later --baseline")
 	return f
 }
 
-// resolve makes --json a --report, unless the two contradict each other.
-func (f *reportFlags) resolve(cmd *cobra.Command) error {
-	bothGiven := cmd.Flags().Changed("json") && cmd.Flags().Changed("report")
-	if bothGiven && *f.json != (f.format == jsonReport) {
+// resolve settles the format, and refuses flags that contradict each other.
+func (f *reportFlags) resolve(cmd *cobra.Command, inputs []string, stdout terminal) error {
+	given := cmd.Flags().Changed
+	if given("json") && given("report") && *f.json != (f.format == jsonReport) {
 		return usagef("--json contradicts --report %s", f.format)
+	}
+	for flag, name := range map[string]string{"output": f.out, "baseline": f.baseline, "write-baseline": f.nextBaseline} {
+		if given(flag) && (name == "" || name == stdio && flag != "output") {
+			return usagef("--%s needs the name of a file", flag)
+		}
+	}
+	if f.out == stdio {
+		f.out = ""
+	}
+	if named := reportExtensions[strings.ToLower(filepath.Ext(f.out))]; named != "" && !given("report") {
+		f.format = named
 	}
 	if *f.json {
 		f.format = jsonReport
 	}
+	switch {
+	case f.format == bcfReport && f.out == "" && stdout.present:
+		return usagef("BCF is a zip archive, and is not written to a terminal: give -o FILE.bcf")
+	case f.format == bcfReport && f.summary:
+		return usagef("--summary does not go with --report bcf")
+	}
+	return f.requireNoOverwriting(inputs)
+}
+
+// requireNoOverwriting catches a forgotten name, which would make a model the output.
+func (f *reportFlags) requireNoOverwriting(inputs []string) error {
+	for _, name := range []string{f.out, f.nextBaseline} {
+		if hasModelExtension(name) || strings.EqualFold(filepath.Ext(name), ".ids") {
+			return usagef("%s is named as a model or an IDS, and would be overwritten", name)
+		}
+		for _, input := range inputs {
+			if isSameFile(name, input) {
+				return usagef("%s is an input, and would be overwritten", name)
+			}
+		}
+	}
+	if f.out != "" && (f.out == f.nextBaseline || isSameFile(f.out, f.nextBaseline) || isSameFile(f.out, f.baseline)) {
+		return usagef("%s is both the report and a baseline", f.out)
+	}
 	return nil
+}
+
+func isSameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
 }
 
 // showsChecks reports whether the output names the checks, and not only their findings.
 func (f *reportFlags) showsChecks() bool { return f.summary || f.format.documentWriter() != nil }
 
-// judge checks each file that paths stand for, prints the outcome and sets the exit status.
-// A file that cannot be checked does not stop the others.
-func (a *app) judge(paths []string, flags *reportFlags, run report.Run, check func(name string) report.File) error {
-	run.Summary, run.Version = flags.summary, moduleVersion()
-	writeDocument := flags.format.documentWriter()
-	for _, source := range sourcesOf(paths) {
-		file := report.File{Name: source.name, Err: source.err}
-		if source.err == nil {
-			file = check(source.name)
-		}
-		if file.Err != nil {
-			a.complain(file.Err)
-		} else if !run.Passes(file) {
-			a.raise(statusFaulty)
-		}
-		if writeDocument != nil {
-			run.Files = append(run.Files, detached(file))
-		} else if err := a.stdout.verdict(&run, file, flags.format); err != nil {
-			return err
-		}
-	}
-	if writeDocument == nil {
-		return nil
-	}
-	return writeDocument(&run, a.stdout)
-}
-
-// detached copies the texts that findings share with their model, which would
-// otherwise stay in memory until the last file is done.
-func detached(file report.File) report.File {
-	if file.Report == nil {
-		return file
-	}
-	copied := *file.Report
-	copied.Findings = slices.Clone(copied.Findings)
-	for i := range copied.Findings {
-		f := &copied.Findings[i]
-		f.ID, f.GlobalID, f.Name = strings.Clone(f.ID), strings.Clone(f.GlobalID), strings.Clone(f.Name)
-	}
-	file.Report = &copied
-	return file
+// needsAllFindings is false where the first 1,000 of each rule will do.
+func (f *reportFlags) needsAllFindings() bool {
+	return f.format == bcfReport || f.baseline != "" || f.nextBaseline != ""
 }

@@ -76,13 +76,13 @@ func TestReportJSONIsTheFlagJSON(t *testing.T) {
 
 func TestASummaryCountsAllFindingsOfEachRule(t *testing.T) {
 	input := ifcXML(`<IfcQuantityLength Name="L" LengthValue="0,5"/>` + strings.Repeat(`<IfcCartesianPoint Coordinates="1"/>`, 1200))
-	assert.Equal(t, outcome{status: 1, stdout: `-: IfcCartesianPoint.CP2Dor3D  1200 errors  Every IfcCartesianPoint must meet the schema's rule CP2Dor3D.
+	assert.Equal(t, outcome{status: 1, stdout: `-: IfcCartesianPoint.CP2Dor3D  1200 errors  A point must have at least two coordinates.
 -: value-spelling              1 warning    A value is spelt as the standard forbids.
 -: invalid IFC4 (1200 errors, 1 warning)
 `}, validateInput(t, input, "--summary"))
 
 	asJSON := validateInput(t, input, "--summary --json").stdout
-	assert.Contains(t, asJSON, `"summary":[{"id":"IfcCartesianPoint.CP2Dor3D","stage":"rules","severity":"error","count":1200,"title":"Every`)
+	assert.Contains(t, asJSON, `"summary":[{"id":"IfcCartesianPoint.CP2Dor3D","stage":"rules","severity":"error","count":1200,"title":"A point`)
 	assert.Contains(t, asJSON, `"errors":1200,"warnings":1,`)
 	assert.Contains(t, asJSON, `"findings":[]}`)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/go-ifcxml/ifcxml/internal/report"
+	handover "github.com/go-ifcxml/ifcxml/report"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/standard"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
@@ -27,7 +28,10 @@ them, and that it breaks no EXPRESS rule. --standard adds the normative rules of
 buildingSMART's Validation Service. Warnings make a file invalid only with --strict.
 
 A folder stands for the .ifc, .ifcxml and .ifczip files in it and beneath it,
-gzipped or not. The reports sarif, junit and html are one document for all files.
+gzipped or not. The reports sarif, junit, html and bcf are one document for all files.
+
+--write-baseline notes today's findings. With --baseline a later check shows only
+the new ones, and only those decide the status.
 
 --xsd and --xsd-file check ifcXML against an XSD first. They need a build with
 libxml2; --version tells whether this is one.`,
@@ -35,20 +39,22 @@ libxml2; --version tells whether this is one.`,
   ifcxml validate --standard --summary exports
   ifcxml validate --standard --strict --ignore Header,PJS101 house.ifc
   ifcxml validate --standard --report html house.ifc > report.html
+  ifcxml validate --standard --baseline known.txt -o issues.bcf house.ifc
   ifcxml validate --json exports/*.ifcxml
   ifcxml validate --xsd house.ifcxml`,
 		Args: operands("PATH..."),
 	}
 	withStandard := cmd.Flags().Bool("standard", false, "check buildingSMART's normative rules too")
 	strict := cmd.Flags().Bool("strict", false, "let a warning make a file invalid")
-	ignore := cmd.Flags().StringArray("ignore", nil, "leave out the `rule` with this id; repeat it, or separate ids by commas")
+	ignore := cmd.Flags().StringArray("ignore", nil, "leave out the `rule` or the code with this id; repeat it, or separate ids by commas")
 	output := addReportFlags(cmd)
 	builtIn := cmd.Flags().Bool("xsd", false, "check against the built-in XSD of the file's namespace too")
 	xsdFile := cmd.Flags().String("xsd-file", "", "check against the XSD in this `file` too")
 	input := addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		ignored := splitAtCommas(*ignore)
-		if err := cmp.Or(stdinOnce(args), output.resolve(cmd), requireKnownRules(cmd.Context(), ignored)); err != nil {
+		ignoredRules := slices.DeleteFunc(slices.Clone(ignored), report.IsCode)
+		if err := cmp.Or(stdinOnce(args), output.resolve(cmd, args, a.stdout.terminal), requireKnownRules(cmd.Context(), ignoredRules)); err != nil {
 			return err
 		}
 		if cmd.Flags().Changed("xsd-file") && *xsdFile == "" {
@@ -58,16 +64,15 @@ libxml2; --version tells whether this is one.`,
 		if err != nil {
 			return err
 		}
-		v := validation{input: input, xsd: xsdOptions, ignored: ignored, listsChecks: output.showsChecks()}
-		run := report.Run{Title: "IFC validation", Pass: "valid", Fail: "invalid", Strict: *strict, Ignored: ignored}
+		v := validation{input: input, xsd: xsdOptions, ignored: ignoredRules, listsChecks: output.showsChecks()}
+		run := report.Validation(*withStandard)
+		run.Strict, run.Ignored = *strict, ignored
 		if *withStandard {
-			run.Scope = "Checked against the IFC schema and buildingSMART's normative rules."
 			v.rules = standard.Rules()
 		} else {
-			run.Scope = "Checked against the IFC schema, without buildingSMART's normative rules."
-			v.ignored = slices.DeleteFunc(slices.Clone(ignored), namesStandardRule)
+			v.ignored = slices.DeleteFunc(v.ignored, namesStandardRule)
 		}
-		return a.judge(args, output, run, func(name string) report.File { return a.validateFile(cmd.Context(), name, v) })
+		return a.judge(cmd.Context(), args, output, run, func(ctx context.Context, name string) checked { return a.validateFile(ctx, name, v) })
 	}
 	return cmd
 }
@@ -125,18 +130,21 @@ type validation struct {
 	listsChecks bool
 }
 
-func (a *app) validateFile(ctx context.Context, name string, v validation) report.File {
-	file := report.File{Name: name}
+func (a *app) validateFile(ctx context.Context, name string, v validation) checked {
+	file, m := report.File{Name: name}, &schema.Model{}
 	var log checkLog
 	rules := v.rules
 	if v.listsChecks {
 		rules = log.watch(rules)
 	}
 	file.Err = a.open(ctx, name, v.input, func(r io.Reader, opts []xmlifc.Option) (err error) {
-		opts = append(opts, xmlifc.WithRules(rules...), xmlifc.IgnoreRules(v.ignored...))
+		opts = append(opts, xmlifc.WithRules(rules...), xmlifc.IgnoreRules(v.ignored...), xmlifc.KeepModel(m))
 		file.Report, err = xmlifc.Validate(ctx, r, append(opts, v.xsd...)...)
 		return err
 	})
 	file.Checks = log.checks(v.xsd != nil)
-	return file
+	if file.Err != nil || m.Release() == "" {
+		m = nil
+	}
+	return checked{file, handover.Result{Model: m, Rules: v.rules}}
 }

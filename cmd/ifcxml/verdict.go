@@ -1,7 +1,9 @@
 package main
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/report"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -9,18 +11,35 @@ import (
 
 // verdict prints the outcome for one file, as text or JSON. A file that could not be
 // checked has none.
-func (s *stream) verdict(run *report.Run, file report.File, format reportFormat) error {
+func (s *stream) verdict(run *report.Run, file report.File, format reportFormat, isLast bool) error {
 	switch {
-	case file.Err != nil:
+	case file.Err != nil && format == jsonReport:
 		return nil
+	case file.Err != nil:
 	case format == jsonReport:
-		return s.verdictAsJSON(run, file)
+		return s.verdictAsJSON(run, file, isLast)
 	case run.Summary:
 		s.summary(file)
 	default:
 		s.findings(file.Report)
 	}
 	s.specifications(file)
+	s.verdictLine(run, file, isLast)
+	return s.Flush()
+}
+
+// verdictLine follows the last of several files with a line on the baseline, since no one file can tell what is fixed.
+func (s *stream) verdictLine(run *report.Run, file report.File, isLast bool) {
+	isOnly := isLast && len(run.Files) == 1
+	if file.Err == nil {
+		s.line("%s: %s", printable(file.Name), s.verdictWords(run, file, isOnly))
+	}
+	if run.HasBaseline && isLast && !isOnly {
+		s.line("against the baseline: %s", run.Progress())
+	}
+}
+
+func (s *stream) verdictWords(run *report.Run, file report.File, isOnly bool) string {
 	verdict := s.paint(green, run.Pass)
 	if !run.Passes(file) {
 		verdict = s.paint(red, run.Fail)
@@ -28,11 +47,19 @@ func (s *stream) verdict(run *report.Run, file report.File, format reportFormat)
 	if file.Report.Release != "" {
 		verdict += " " + string(file.Report.Release)
 	}
+	var counts []string
 	if len(file.Report.Findings) > 0 {
-		verdict += " (" + tally(file.Report) + ")"
+		counts = append(counts, tally(file.Report))
 	}
-	s.line("%s: %s", printable(file.Name), verdict)
-	return s.Flush()
+	if run.HasBaseline && isOnly {
+		counts = append(counts, run.Progress())
+	} else if run.HasBaseline {
+		counts = append(counts, fmt.Sprintf("%d new, %d known", file.Report.Errors()+file.Report.Warnings(), file.Known))
+	}
+	if counts == nil {
+		return verdict
+	}
+	return verdict + " (" + strings.Join(counts, "; ") + ")"
 }
 
 // summary prints a line for each rule or code, in columns.
@@ -68,6 +95,9 @@ func (s *stream) specifications(file report.File) {
 		padding := len(report.StatusInvalid) - len(outcome.Status)
 		s.line("%s: %-*s  %s%*s  %-*s  %s", printable(file.Name), ruleWidth, outcome.Rule,
 			s.paint(colour, string(outcome.Status)), padding, "", tallyWidth, outcome.Tally(), printable(outcome.Name))
+		if outcome.Hint != "" {
+			s.line("%s: %-*s  %s", printable(file.Name), ruleWidth, outcome.Rule, s.paint(faint, "hint: "+outcome.Hint))
+		}
 	}
 }
 
@@ -80,10 +110,24 @@ type summaryItem struct {
 	Title    string          `json:"title"`
 }
 
-func (s *stream) verdictAsJSON(run *report.Run, file report.File) error {
+// baselineCounts has the keys of the counts against a baseline.
+type baselineCounts struct {
+	New   int `json:"new"`
+	Known int `json:"known"`
+	Fixed int `json:"fixed"`
+}
+
+func (s *stream) verdictAsJSON(run *report.Run, file report.File, isLast bool) error {
 	counts := *file.Report
 	o := s.object(file.Name, &counts)
 	o.put("valid", run.Passes(file))
+	if run.HasBaseline {
+		against := baselineCounts{New: counts.Errors() + counts.Warnings(), Known: file.Known}
+		if isLast {
+			against.Fixed = run.Fixed
+		}
+		o.put("baseline", against)
+	}
 	if run.HasSpecifications {
 		putArray(o, "specifications", slices.Values(file.Specifications))
 	}

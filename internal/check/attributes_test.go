@@ -41,7 +41,7 @@ func TestAttributesOfFiles(t *testing.T) {
 		"a width counts characters": {"#1=IFCMATERIAL('" + strings.Repeat("é", 255) + "',$,$);", ""},
 		"a width holds in a SELECT in a list": {
 			"#1=IFCPROPERTYLISTVALUE('n',$,(IFCLABEL('a'),IFCLABEL('" + strings.Repeat("x", 256) + "')),$);",
-			"string-width: IfcPropertyListValue #1: ListValues[2] has 256 characters, at most 255 are allowed in IfcLabel",
+			"string-width: IfcPropertyListValue #1 (\"n\"): ListValues[2] has 256 characters, at most 255 are allowed in IfcLabel",
 		},
 		"the greatest GlobalId":         {group("3$$$$$$$$$$$$$$$$$$$$$"), ""},
 		"a GlobalId beyond 128 bits":    {group("4000000000000000000000"), `bad-global-id: IfcGroup #1: GlobalId is "4000000000000000000000"` + badForm},

@@ -40,7 +40,7 @@ func RuleNames(r *model.Release) []string {
 // Run checks the closure of store, and calls report for each finding in order:
 // stage by stage, the instances as the model has them, then the UNIQUE and the
 // global rules. Findings past the first finding.MaxFindings of a code or rule may come
-// last, and have no instance or message. The only error is that of ctx.
+// last, and have no instance or message, unless ctx keeps all. The only error is that of ctx.
 func Run(ctx context.Context, store *model.Store, stages Stages, report func(Finding)) error {
 	if err := ctx.Err(); err != nil || store.Release() == nil {
 		return err
@@ -53,6 +53,7 @@ func Run(ctx context.Context, store *model.Store, stages Stages, report func(Fin
 	var workers []*worker
 	runs, err := everything(ctx, index, func() *worker {
 		workers = append(workers, newWorker(planOf(store.Release()), index, stages, reported))
+		workers[len(workers)-1].wordsAll = finding.KeepsAll(ctx)
 		return workers[len(workers)-1]
 	})
 	if err == nil {

@@ -31,7 +31,7 @@ func (w *worker) add(class Class, instance model.Ref, message func() string) {
 		w.visit(found, message)
 		return
 	}
-	isKept := w.count(class) <= finding.MaxFindings
+	isKept := w.wordsAll || w.count(class) <= finding.MaxFindings
 	if isKept {
 		found.Message = message()
 	}

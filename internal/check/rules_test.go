@@ -52,7 +52,7 @@ func TestRules(t *testing.T) {
 		},
 		"a type's rule holds in a SELECT in a list": {
 			"#1=IFCPROPERTYLISTVALUE('n',$,(IFCPOSITIVELENGTHMEASURE(1.),IFCPOSITIVELENGTHMEASURE(0.)),$);", "IfcPositiveLengthMeasure.WR1",
-			"where-rule: IfcPropertyListValue #1 breaks IfcPositiveLengthMeasure.WR1: ListValues[2] = 0",
+			"where-rule: IfcPropertyListValue #1 (\"n\") breaks IfcPositiveLengthMeasure.WR1: ListValues[2] = 0",
 		},
 		"a type's rule holds in the rows of a mesh": {
 			"#1=IFCTRIANGULATEDFACESET($,$,$,((1,2,3),(3,2,0)),$);", "IfcPositiveInteger.WR1",

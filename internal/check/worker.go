@@ -20,6 +20,8 @@ type worker struct {
 	found    []Finding
 	counts   map[Class]*int
 	keepsAll bool // and not only the first of each class
+	// wordsAll is set if there is no limit on findings.
+	wordsAll bool
 	// visit takes the findings in place of found, unless it is nil.
 	visit func(f Finding, message func() string)
 

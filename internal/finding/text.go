@@ -1,6 +1,7 @@
 package finding
 
 import (
+	"context"
 	"fmt"
 	"strconv"
 	"strings"
@@ -10,6 +11,16 @@ import (
 
 // MaxFindings is how many findings a report keeps of each code or rule.
 const MaxFindings = 1000
+
+type keepsAllKey struct{}
+
+// WithoutLimit marks a context whose work is to keep every finding.
+func WithoutLimit(ctx context.Context) context.Context {
+	return context.WithValue(ctx, keepsAllKey{}, true)
+}
+
+// KeepsAll reports whether a context has that mark.
+func KeepsAll(ctx context.Context) bool { return ctx != nil && ctx.Value(keepsAllKey{}) != nil }
 
 // Pos is a place in a file, counted from 1. A column counts characters.
 type Pos struct{ Line, Column int }

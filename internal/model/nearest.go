@@ -26,6 +26,9 @@ func (x *Index) Identify(r Ref) (globalID, name string) {
 // IfcPolyline #9 (in IfcWall "North" 3cUkl32yn9qRSPvBJVyWx4).
 func (x *Index) Describe(r Ref) string {
 	var words []string
+	if property := x.propertyName(r); property != "" {
+		words = append(words, property)
+	}
 	if object := x.NearestObject(r); !object.IsNil() && object != r {
 		words = append(words, "in", object.e.Name)
 	}
@@ -49,6 +52,11 @@ func (x *Index) NearestObject(r Ref) Ref {
 	if r.IsNil() || r.e.Attr("GlobalId") != nil {
 		return r
 	}
+	return x.ObjectOf(r)
+}
+
+// ObjectOf is [Index.NearestObject] for which a property set and a relationship are no objects.
+func (x *Index) ObjectOf(r Ref) Ref {
 	x.findObjects.Do(x.assignObjects)
 	ordinal := x.Ordinal(r)
 	if ordinal < 0 || x.objects[ordinal] == 0 {

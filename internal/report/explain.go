@@ -2,7 +2,10 @@ package report
 
 import (
 	"cmp"
+	"fmt"
+	"strings"
 
+	"github.com/go-ifcxml/ifcxml/internal/explain"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -17,16 +20,36 @@ func StageCheck(stage schema.Stage) Check {
 	return Check{ID: string(stage), Title: titles[stage], Stage: stage, Severity: schema.SeverityError}
 }
 
-// explain describes the code or the EXPRESS rule of a finding, neither of which has a Doc.
-func explain(f schema.Finding) Check {
+// explainFinding describes the code or the EXPRESS rule of a finding, neither of which has a Doc.
+func explainFinding(release schema.Release, f schema.Finding) Check {
 	id := cmp.Or(f.Rule, string(f.Code))
 	text := explainCode(f.Code)
 	if f.Rule != "" && f.Stage == schema.StageRules {
-		text = explainEXPRESS(f.Rule, f.Code)
+		text = explainEXPRESS(release, f.Rule, f.Code)
 	}
 	title := cmp.Or(text.title, "See the findings of "+id+".")
 	return Check{ID: id, Title: title, Explanation: text.more, Stage: f.Stage, Severity: f.Severity}
 }
+
+func explainEXPRESS(release schema.Release, rule string, code schema.Code) explanation {
+	owner, label, _ := strings.Cut(rule, ".")
+	if code == schema.CodeSchemaDefect {
+		return explanation{
+			fmt.Sprintf("The rule %s of %s fails only through a known defect of the schema.", label, owner),
+			"The model need not change, but other checkers may report it.",
+		}
+	}
+	if text, isKnown := explain.Rule(release, rule); isKnown {
+		return explanation{text.Title, text.Advice}
+	}
+	return explanation{
+		fmt.Sprintf("Every %s must meet the schema's rule %s.", owner, label),
+		fmt.Sprintf("Each finding shows the values that the rule looked at. The IFC documentation gives the condition on the page of %s.", owner),
+	}
+}
+
+// IsCode reports whether checking can give findings with that code.
+func IsCode(code string) bool { return explainCode(schema.Code(code)).title != "" }
 
 // An explanation is the Title and the Explanation of a [Check].
 type explanation struct{ title, more string }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -53,10 +54,13 @@ func (f File) Groups() []Group {
 func (f File) checkOf(found schema.Finding) Check {
 	i := slices.IndexFunc(f.Checks, func(c Check) bool { return c.ID == found.Rule })
 	if i < 0 {
-		return explain(found)
+		return explainFinding(f.Report.Release, found)
 	}
 	check := f.Checks[i]
 	check.Severity = found.Severity
+	if found.Code == schema.CodeNothingApplies {
+		check.Explanation = strings.TrimSpace("It fails because no element applies, and it requires at least one. " + check.Explanation)
+	}
 	return check
 }
 

@@ -77,7 +77,7 @@ const (
 // WriteHTML writes a page that loads nothing from elsewhere. It has every kept finding as
 // markup, so that its script is needed only for filtering.
 func (r *Run) WriteHTML(w io.Writer) error {
-	functions := template.FuncMap{"visible": visible, "short": shortName, "counted": counted, "subject": subjectLabel, "splitAfter": strings.SplitAfter}
+	functions := template.FuncMap{"visible": visible, "short": shortName, "counted": counted, "subject": subjectLabel, "position": positionLabel, "splitAfter": strings.SplitAfter}
 	parsed, err := template.New("page").Funcs(functions).Parse(pageTemplate)
 	if err != nil {
 		return err
@@ -164,11 +164,16 @@ func (r *Run) overallVerdict(files []pageFile) pageVerdict {
 // subjectLabel heads a finding. Its Entity must not stand over a GlobalId, which can be
 // that of another object.
 func subjectLabel(f schema.Finding) string {
+	if f.ElementGlobalID != "" {
+		return shortName(cmp.Or(f.ElementName, "Unnamed element"))
+	}
 	if f.GlobalID != "" {
 		return shortName(cmp.Or(f.Name, "Unnamed object"))
 	}
 	return shortName(cmp.Or(f.Name, f.Entity, "The file"))
 }
+
+func positionLabel(p *[3]float64) string { return fmt.Sprintf("%.2f, %.2f, %.2f m", p[0], p[1], p[2]) }
 
 // IsExpectation reports whether the title is from a rule's Doc. That says what should hold,
 // and without a label reads as if it did.

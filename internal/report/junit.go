@@ -123,7 +123,7 @@ func (r *Run) junitText(file File, g Group) string {
 
 // findingLine is the line that the command prints, with the object if the message lacks it.
 func findingLine(file File, f schema.Finding) string {
-	if !strings.Contains(f.Message, f.GlobalID) {
+	if f.GlobalID != f.ElementGlobalID && !strings.Contains(f.Message, f.GlobalID) {
 		f.Message += " (" + strings.TrimSpace(shortName(f.Name)+" "+shortName(f.GlobalID)) + ")"
 	}
 	separator := ":"

@@ -6,9 +6,11 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
+	"github.com/go-ifcxml/ifcxml/ids"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -32,6 +34,42 @@ type Run struct {
 	// HasSpecifications tells that the files were held against an IDS.
 	HasSpecifications bool
 	Files             []File
+	// HasBaseline tells that only new findings are shown, and Fixed counts those of the baseline that no file has.
+	HasBaseline bool
+	Fixed       int
+}
+
+// Validation is the run of the command validate, without its files.
+func Validation(withStandard bool) Run {
+	run := Run{Title: "IFC validation", Pass: "valid", Fail: "invalid", Scope: "Checked against the IFC schema, without buildingSMART's normative rules."}
+	if withStandard {
+		run.Scope = "Checked against the IFC schema and buildingSMART's normative rules."
+	}
+	return run
+}
+
+// Requirements is the run of the command ids, without its files. The document is nil if it could not be read.
+func Requirements(name string, d *ids.Document) Run {
+	run := Run{Title: "IDS check", Pass: "conforming", Fail: "not conforming", HasSpecifications: true, Scope: "The requirements could not be read, so no model was checked."}
+	if d == nil {
+		return run
+	}
+	if title := strings.Join(strings.Fields(d.Info.Title+" "+d.Info.Version), " "); title != "" {
+		name += " (" + title + ")"
+	}
+	run.Scope = "Checked against " + cmp.Or(strings.TrimSpace(name), "the requirements") + "."
+	return run
+}
+
+// Progress counts the findings of all files against the baseline, in words.
+func (r *Run) Progress() string {
+	fresh, known := 0, 0
+	for _, f := range r.Files {
+		if f.Report != nil {
+			fresh, known = fresh+f.Report.Errors()+f.Report.Warnings(), known+f.Known
+		}
+	}
+	return fmt.Sprintf("%d new, %d known, %d fixed", fresh, known, r.Fixed)
 }
 
 // File is the outcome for one file. It has either a Report or an Err.
@@ -43,6 +81,8 @@ type File struct {
 	Checks []Check
 	// Specifications has the outcome of each, if the file was held against an IDS.
 	Specifications []Specification
+	// Known counts the findings that a baseline has, and the report therefore lacks.
+	Known int
 	// Err tells why the file could not be checked.
 	Err error
 }
@@ -87,6 +127,9 @@ var nonCharacters = strings.NewReplacer("\uFFFE", `\ufffe`, "\uFFFF", `\uffff`)
 // visible spells as escapes the characters that a reader would not see, that would
 // reorder the text around them, or that XML forbids.
 func visible(text string) string { return nonCharacters.Replace(finding.Printable(text)) }
+
+// Visible is [visible] for other kinds of report.
+func Visible(text string) string { return visible(text) }
 
 // shortName is [visible] for a name or a GlobalId, which a model can make as long as it likes.
 func shortName(text string) string { return visible(finding.Cut(text, 500)) }

@@ -87,10 +87,10 @@ func TestGroupsHaveErrorsFirstAndAreExplained(t *testing.T) {
 		titles = append(titles, g.Title)
 	}
 	assert.Equal(t, []string{
-		"No two instances of IfcApplication may share the values that the schema's rule UR1 names.",
-		"An IfcBeam may be typed only by a type of its own class.",
+		"No two programs that a file records may have the same identifier.",
+		"A beam must not have a type of another class.",
 		"No two objects may have the same GlobalId.",
-		"The model as a whole must meet the schema's rule IfcSingleProjectInstance.",
+		"A file may hold only one project.",
 		"Every IfcWall must meet the schema's rule WR1.",
 		"A door is wide.",
 		"An instance has too few or too many values.",

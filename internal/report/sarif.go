@@ -9,8 +9,11 @@ import (
 	"io"
 	"net/url"
 	"path/filepath"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
+	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
@@ -30,6 +33,7 @@ func (r *Run) WriteSARIF(w io.Writer) error {
 	for _, file := range r.Files {
 		b.addFile(file)
 	}
+	b.keepWithinLimit()
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", " ")
 	return encoder.Encode(sarifLog{Schema: sarifSchema, Version: "2.1.0", Runs: []sarifRun{{
@@ -39,6 +43,45 @@ func (r *Run) WriteSARIF(w io.Writer) error {
 		ColumnKind:  "unicodeCodePoints",
 		Results:     b.results,
 	}}})
+}
+
+// The limits of GitHub's code scanning.
+const (
+	mostResults           = 25_000
+	mostDescriptionLength = 1024
+)
+
+// keepWithinLimit takes warnings out before errors, and the later results of a rule and file before the earlier.
+func (b *sarifBuilder) keepWithinLimit() {
+	if len(b.results) <= mostResults {
+		return
+	}
+	type series struct{ rule, uri string }
+	counts, ranks, order := map[series]int{}, make([]int, len(b.results)), make([]int, len(b.results))
+	for n, result := range b.results {
+		its := series{result.RuleID, result.Locations[0].Physical.Artifact.URI}
+		counts[its]++
+		ranks[n], order[n] = counts[its], n
+		if result.Level != sarifError && counts[its] > 1 {
+			ranks[n] += len(b.results)
+		}
+	}
+	slices.SortStableFunc(order, func(x, y int) int { return ranks[x] - ranks[y] })
+	slices.Sort(order[:mostResults])
+	kept := make([]sarifResult, mostResults)
+	for n := range kept {
+		kept[n] = b.results[order[n]]
+	}
+	text := fmt.Sprintf("%d more results not shown: code scanning takes %d in a run.", len(b.results)-mostResults, mostResults)
+	b.results, b.invocation.Notifications = kept, append(b.invocation.Notifications, sarifNotification{sarifWarning, sarifText(text), locationsOf(b.artifacts[0].Location.URI, schema.Finding{})})
+}
+
+// description is [sarifText] within the limit.
+func description(text string) sarifMessage {
+	for most := mostDescriptionLength; utf8.RuneCountInString(sarifText(text).Text) > mostDescriptionLength; most = most * 9 / 10 {
+		text = finding.Cut(text, most)
+	}
+	return sarifText(text)
 }
 
 type sarifBuilder struct {
@@ -94,9 +137,9 @@ func (b *sarifBuilder) ruleIndex(check Check) int {
 		return i
 	}
 	title := cmp.Or(check.Title, check.ID)
-	full := sarifText(strings.TrimSpace(title + " " + check.Explanation))
+	full := strings.TrimSpace(title + " " + check.Explanation)
 	b.ruleIndexes[check.ID] = len(b.rules)
-	b.rules = append(b.rules, sarifRule{visible(check.ID), sarifText(title), full, full, sarifConfiguration{b.level(check.Severity)}})
+	b.rules = append(b.rules, sarifRule{visible(check.ID), description(title), description(full), sarifText(full), sarifConfiguration{b.level(check.Severity)}})
 	return len(b.rules) - 1
 }
 
@@ -117,7 +160,7 @@ func (b *sarifBuilder) addFindings(uri string, g Group) {
 			RuleIndex:    b.ruleIndex(g.Check),
 			Level:        b.level(f.Severity),
 			Message:      sarifText(f.Message),
-			Locations:    locationsOf(uri, f),
+			Locations:    resultLocations(uri, f),
 			Fingerprints: fingerprint(g.ID, subject, repeats[subject]),
 			Properties:   sarifFinding{string(f.Stage), string(f.Code), shortName(f.Entity), shortName(f.ID), shortName(f.GlobalID), shortName(f.Name)},
 		})
@@ -136,7 +179,7 @@ func (b *sarifBuilder) addSummary(uri string, g Group) {
 		RuleIndex:       b.ruleIndex(g.Check),
 		Level:           b.level(g.Severity),
 		Message:         sarifText(g.Tally() + ": " + g.Title),
-		Locations:       locationsOf(uri, first),
+		Locations:       resultLocations(uri, first),
 		Fingerprints:    fingerprint(g.ID, "", 0),
 		OccurrenceCount: g.Total,
 		Properties:      sarifFinding{Stage: string(first.Stage), Code: string(first.Code)},
@@ -146,6 +189,12 @@ func (b *sarifBuilder) addSummary(uri string, g Group) {
 func (b *sarifBuilder) notify(level sarifLevel, uri, text string) {
 	notification := sarifNotification{level, sarifText(text), locationsOf(uri, schema.Finding{})}
 	b.invocation.Notifications = append(b.invocation.Notifications, notification)
+}
+
+// resultLocations puts a finding about the whole file on its first line, since a result needs a region.
+func resultLocations(uri string, f schema.Finding) []sarifLocation {
+	f.Line = max(f.Line, 1)
+	return locationsOf(uri, f)
 }
 
 func locationsOf(uri string, f schema.Finding) []sarifLocation {
@@ -169,7 +218,7 @@ func subjectOf(f schema.Finding) string {
 // file, which a reader of SARIF adds from the location.
 func fingerprint(rule, subject string, nth int) sarifFingerprints {
 	sum := sha256.Sum256(fmt.Appendf(nil, "%q %s %d", rule, subject, nth))
-	return sarifFingerprints{hex.EncodeToString(sum[:16])}
+	return sarifFingerprints{hex.EncodeToString(sum[:16]), hex.EncodeToString(sum[:8]) + ":1"}
 }
 
 // In a message, braces make a placeholder and brackets a link (SARIF 3.11.5 and 3.11.6).

@@ -68,6 +68,8 @@ type (
 	}
 	sarifFingerprints struct {
 		Finding string `json:"ifcxmlFinding/v1"`
+		// LineHash is the same, under the only key that GitHub's code scanning reads.
+		LineHash string `json:"primaryLocationLineHash"`
 	}
 	// sarifFinding has the keys of the command's JSON.
 	sarifFinding struct {

@@ -1,6 +1,7 @@
 package semantics
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -59,6 +60,22 @@ func (g *Graph) HeldSets(i schema.Instance) []schema.Instance {
 // OwnSets returns all sets that something has itself, and not through its type.
 func (g *Graph) OwnSets(i schema.Instance) []schema.Instance {
 	return Distinct(slices.Concat(g.HeldSets(i), g.Above(i, Properties)))
+}
+
+// HolderOf returns the first type that has a property or a quantity, whose library may have units of its own.
+// For anything else it returns that itself.
+func (g *Graph) HolderOf(property schema.Instance) schema.Instance {
+	const mostLevels = 16
+	g.catchUp()
+	if len(g.contexts().units) < 2 || !IsAny(property, "IfcProperty", "IfcPhysicalQuantity") {
+		return property
+	}
+	whole := property
+	for level := 0; level < mostLevels && IsAny(whole, "IfcProperty", "IfcPhysicalQuantity"); level++ {
+		whole = First(slices.Concat(g.Referrers(whole, "IfcPropertySet", "HasProperties"), g.Referrers(whole, "IfcElementQuantity", "Quantities"),
+			g.Referrers(whole, "IfcComplexProperty", "HasProperties"), g.Referrers(whole, "IfcPhysicalComplexQuantity", "HasQuantities")))
+	}
+	return cmp.Or(First(g.Referrers(whole, "IfcTypeObject", "HasPropertySets")), property)
 }
 
 // MaterialPartAttributes lead from what is assigned as a material down to each IfcMaterial.

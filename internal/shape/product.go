@@ -18,6 +18,9 @@ type Shape struct {
 	Weight int
 }
 
+// MostTrianglesOfModel is the limit on the weights of all shapes. A mapped shape counts each time that it is used.
+const MostTrianglesOfModel = 500_000_000
+
 // Product meshes one, with its openings and projections.
 func (r *Reader) Product(product instance) Shape {
 	return r.meshProduct(product, representationsOf(product), func(frame space.Frame, c *content) { r.applyFeatures(product, frame, c) })

@@ -44,7 +44,11 @@ func (n *Notes) add(severity schema.Severity, code schema.Code, at finding.Pos, 
 	f := schema.Finding{Stage: schema.StageRead, Severity: severity, Code: code, Line: at.Line, Column: at.Column}
 	// A finding past the report's cap is only counted, and needs no text.
 	n.counts[code]++
-	if n.counts[code] <= finding.MaxFindings {
+	keepsAll := n.Options != nil && finding.KeepsAll(n.Options.Context)
+	if keepsAll {
+		n.Report.KeepAll()
+	}
+	if keepsAll || n.counts[code] <= finding.MaxFindings {
 		f.Message = fmt.Sprintf(format, args...)
 		if !about.IsNil() {
 			f.Entity, f.ID = about.Entity().Name, about.ID()

@@ -33,6 +33,8 @@ func (t tools) programs(ifcXML, step string) []program {
 		library("ifcXML, then extract half", "extract", ifcXML),
 		library("ifcXML, then compare", "compare", ifcXML),
 		{name: "library: ifcXML, then upgrade", path: t.delivery, args: []string{"upgrade", ifcXML}},
+		{name: "library: ifcXML, then check and mesh", path: t.delivery, args: []string{"check-and-mesh", ifcXML}},
+		{name: "library: ifcXML, then check and BCF", path: t.delivery, args: []string{"bcf", ifcXML}},
 		command("info", ifcXML),
 		command("convert", ifcXML, filepath.Join(t.dir, "out.ifcxml")),
 		command("validate", ifcXML),

@@ -57,6 +57,16 @@ func Validate(paths ...string) ([]Verdict, error) { return ask[Verdict]("validat
 // Read surveys each file.
 func Read(paths ...string) ([]Survey, error) { return ask[Survey]("survey", nil, paths) }
 
+// Topic is one of a BCF file.
+type Topic struct {
+	Title       string
+	GlobalIDs   []string
+	HasSnapshot bool
+}
+
+// Topics reads those of each file.
+func Topics(paths ...string) ([][]Topic, error) { return ask[[]Topic]("topics", nil, paths) }
+
 // Values has, for each element by its GlobalId, what each path of a selector leads to. An entity is there as its id.
 type Values map[string]map[string][]json.RawMessage
 

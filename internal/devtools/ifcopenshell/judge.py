@@ -4,6 +4,7 @@ import json
 import os
 import sys
 
+import bcf.bcfxml
 import ifcopenshell
 import ifcopenshell.geom
 import ifcopenshell.util.element
@@ -136,8 +137,20 @@ def follow(path: str) -> dict:
     }
 
 
+def topics(path: str) -> list:
+    archive = bcf.bcfxml.load(path)
+    return [
+        {
+            "title": handler.topic.title,
+            "globalIds": [guid for viewpoint in handler.viewpoints.values() for guid in viewpoint.get_selected_guids() if guid],
+            "hasSnapshot": any(viewpoint.snapshot for viewpoint in handler.viewpoints.values()),
+        }
+        for handler in archive.topics.values()
+    ]
+
+
 def main() -> None:
-    job = {"validate": validate, "survey": survey, "follow": follow}[sys.argv[1]]
+    job = {"validate": validate, "survey": survey, "follow": follow, "topics": topics}[sys.argv[1]]
     for path in sys.argv[2:]:
         print("answer", json.dumps(job(path)), flush=True)
 

@@ -70,7 +70,7 @@ func matches(pattern, pkg string) bool {
 
 const (
 	release = `schema/ifc\w+`
-	library = `xmlifc|xmlifc/ifctest|step|xsd|query|geometry|gltf|table|edit|standard|ids|upgrade|schema|schema/all|` + release + `|listattr|substitution`
+	library = `xmlifc|xmlifc/ifctest|step|xsd|query|geometry|gltf|table|report|bcf|edit|standard|ids|upgrade|schema|schema/all|` + release + `|listattr|substitution`
 )
 
 func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
@@ -86,6 +86,8 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"gltf":           "schema|geometry|internal/(semantics|parallel|geometry/space)",
 		"edit":           "schema|query|internal/(literal|finding|model.*|semantics|parallel|check|geometry.*|rescale|compare/content)",
 		"table":          "schema|query|edit|internal/(literal|finding|model|model/templates|semantics|paths|parallel|shape|spreadsheet)",
+		"report":         "schema|ids|internal/(finding|model|locate|report)",
+		"bcf":            "schema|report|internal/(finding|semantics|parallel|locate|report|shape|snapshot|geometry/space)",
 		"standard":       "schema|query|internal/(finding|model.*|semantics|parallel|geometry.*|shape)",
 		"upgrade":        "schema|schema/ifc4|query|internal/(literal|finding|model|model/templates|semantics|parallel|check|codec/editions)",
 		"step":           "schema|internal/.*",
@@ -93,13 +95,13 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"xmlifc":         "schema|substitution|listattr|internal/.*",
 		"ids":            "schema|query|internal/(finding|model|semantics|codec/(input|options|output)|xml/scan|xsd/pattern)",
 		"xmlifc/ifctest": "schema|xmlifc|ids",
-		"cmd/ifcxml":     library + "|internal/(codec/output|report|paths|spreadsheet)",
+		"cmd/ifcxml":     library + "|internal/(codec/output|finding|report|locate|paths|spreadsheet)",
 		"examples/.*":    library,
 
 		"internal/(finding|literal|spreadsheet|parallel|gen/express|xsd/libxml2|xsd/pattern)": "",
 		"internal/geometry/(space|planar|path|mesh|surface|cells|boolean)":                    "internal/geometry/(space|planar|path|mesh|cells)",
 		"internal/semantics":    "schema|internal/(model|literal)",
-		"internal/report":       "schema|internal/finding",
+		"internal/report":       "schema|ids|internal/(finding|explain)",
 		"internal/explain":      "schema",
 		"internal/codec/chunks": "internal/finding",
 		"internal/xml/scan":     "internal/(finding|codec/chunks)",
@@ -120,7 +122,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 }
 
 // folders are those of internal/. One may import only those after it.
-var folders = []string{"gen", "devtools", "report", "explain", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "shape", "geometry", "paths", "semantics", "model", "parallel", "spreadsheet", "literal", "finding"}
+var folders = []string{"gen", "devtools", "report", "explain", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "locate", "snapshot", "shape", "geometry", "paths", "semantics", "model", "parallel", "spreadsheet", "literal", "finding"}
 
 func TestInternalImportsRunOneWay(t *testing.T) {
 	entries, err := os.ReadDir("../..")
@@ -149,7 +151,8 @@ func TestWhatAPackageMustNotLink(t *testing.T) {
 		{"decoding links no editing and no rules", "xmlifc|step|" + release, "edit|query|table|standard|ids|upgrade|internal/semantics|internal/model/(templates|live)"},
 		{"the library has no generator", library, "internal/gen.*"},
 		{"the library has no test support", library + "|cmd/ifcxml", "internal/devtools/.*|.*/testify/.*|pgregory.net/.*"},
-		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term|internal/report"},
+		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term"},
+		{"only reports link their templates", "xmlifc.*|step|xsd|query|geometry|gltf|table|edit|standard|ids|upgrade|schema.*", "internal/report|html/template|text/template"},
 		{"nothing is fetched and no program is started", library + "|cmd/ifcxml", "net|net/http|os/exec"},
 		{"decoding builds no tree", "internal/xml/read|step", "github.com/beevik/etree|encoding/xml"},
 	} {

@@ -45,6 +45,9 @@ func (r *reader) header() schema.Header {
 		}
 	}
 	r.statement("ENDSEC")
+	if len(schemas) > 1 {
+		r.headerf(at, "FILE_SCHEMA names %d schemas, expected one", len(schemas))
+	}
 	r.source.Schema = strings.Join(schemas, ", ")
 	r.chooseRelease(schemas, at)
 	return h
@@ -120,8 +123,10 @@ func (r *reader) headerField(f scan.HeaderField) {
 	case r.Token == scan.String && f.List != nil:
 		r.headerf(r.At, "%s is a string, expected a list", f.Name)
 	}
-	if r.Token == '(' {
-		r.Items(item)
+	if at := r.At; r.Token == '(' {
+		if r.Items(item) == 0 && f.List != nil {
+			r.headerf(at, "%s is an empty list, expected at least one string, which may be ''", f.Name)
+		}
 	} else {
 		item(0)
 	}

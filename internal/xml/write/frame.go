@@ -58,8 +58,14 @@ func single(text string) []string {
 	return []string{text}
 }
 
+// isBlank tells a field that the source gave as an empty text, which buildingSMART's policy tells from none.
+// A time stamp cannot be one in XML.
+func (w *writer) isBlank(field string) bool {
+	return field != "time_stamp" && slices.Contains(w.BlankFields, field)
+}
+
 // writeHeader writes nothing for an empty header. Otherwise the element layout
-// needs every field, and the other takes only those that have text.
+// needs every field, and the other takes only those that have text or were blank.
 func (w *writer) writeHeader(name string) {
 	h, layout := &w.header, w.forms.view.Edition.Layout
 	fields := []headerField{
@@ -87,7 +93,7 @@ func (w *writer) writeHeader(name string) {
 		mark := len(w.buf)
 		w.escape(exact)
 		w.buf = w.buf[:mark]
-		if t := tagOf(layout.Common(f.name)); text != "" || w.forms.elementLayout {
+		if t := tagOf(layout.Common(f.name)); text != "" || w.forms.elementLayout || w.isBlank(f.name) {
 			w.put(inner + t.open + ">")
 			w.buf, _ = appendEscaped(w.buf, text)
 			w.put(t.close)

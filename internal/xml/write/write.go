@@ -22,11 +22,13 @@ import (
 type Document struct {
 	options *options.Set
 	header  schema.Header
-	graph   *model.Graph
-	refs    []model.Ref
-	forms   *forms
-	ids     *ids
-	ends    *ends
+	// BlankFields are those of the header that are to be written though they are empty.
+	BlankFields []string
+	graph       *model.Graph
+	refs        []model.Ref
+	forms       *forms
+	ids         *ids
+	ends        *ends
 	// breaks has what precedes a tag at each depth, 0 being an entity's.
 	breaks [maxDepth + 1]string
 }
