@@ -100,7 +100,7 @@ func (w *Writer) markupOf(s *subject, t *topic) markup {
 			CreationDate: date, CreationAuthor: author, ModifiedDate: date, ModifiedAuthor: author, Description: t.description(),
 		},
 	}
-	if t.check.Severity == schema.SeverityWarning {
+	if !t.hasError {
 		m.Topic.Type = "Warning"
 	}
 	if len(t.elements) > 0 {

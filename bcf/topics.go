@@ -36,10 +36,13 @@ func newSubject(r report.Result) *subject {
 
 // A topic is what one check has found on one storey.
 type topic struct {
-	guid     string
-	check    explained.Check
-	storey   string
-	findings []schema.Finding
+	guid   string
+	check  explained.Check
+	storey string
+	// listed are the first of its findings, of which there are count.
+	listed   []schema.Finding
+	count    int
+	hasError bool
 	elements []schema.Instance
 	// omitted counts the check's findings, on any storey, that the report has only counted.
 	omitted int
@@ -48,29 +51,34 @@ type topic struct {
 
 // topics has errors first, and then goes by check and storey.
 func (s *subject) topics() (topics []*topic) {
-	groups := explained.FileOf(s.Report, s.Rules, s.Requirements, s.Outcome, s.Ignored).Groups()
-	var findings []schema.Finding
-	for _, g := range groups {
-		findings = append(findings, g.Findings...)
-	}
-	subjects := make([]schema.Instance, len(findings))
+	findings, subjects := s.Report.Findings, make([]schema.Instance, len(s.Report.Findings))
 	if s.located != nil {
 		subjects = s.located.Subjects(findings)
 	}
-	for _, g := range groups {
-		byStorey := map[string]*topic{}
-		for n, f := range g.Findings {
-			element, storey := s.placeOf(subjects[n])
-			if byStorey[storey] == nil {
-				byStorey[storey] = &topic{check: g.Check, storey: storey, omitted: g.Omitted()}
-			}
-			byStorey[storey].add(f, element)
+	byCheck, firsts := map[string]map[string]*topic{}, &schema.Report{Release: s.Report.Release}
+	for n := range findings {
+		f, id := &findings[n], explained.Topic(findings[n])
+		element, storey := s.placeOf(subjects[n])
+		if byCheck[id] == nil {
+			byCheck[id] = map[string]*topic{}
+			firsts.Add(*f)
 		}
-		for _, storey := range slices.Sorted(maps.Keys(byStorey)) {
-			t := byStorey[storey]
-			t.elements, topics = semantics.Distinct(t.elements), append(topics, t)
+		if byCheck[id][storey] == nil {
+			byCheck[id][storey] = &topic{storey: storey}
 		}
-		subjects = subjects[len(g.Findings):]
+		byCheck[id][storey].add(f, element)
+	}
+	totals := s.Report.Totals()
+	for _, g := range explained.FileOf(firsts, s.Rules, s.Requirements, s.Outcome, s.Ignored).Groups() {
+		omitted := totals[g.ID]
+		for _, t := range byCheck[g.ID] {
+			omitted -= t.count
+		}
+		for _, storey := range slices.Sorted(maps.Keys(byCheck[g.ID])) {
+			t := byCheck[g.ID][storey]
+			t.check, t.omitted, t.elements = g.Check, omitted, semantics.Distinct(t.elements)
+			topics = append(topics, t)
+		}
 	}
 	return topics
 }
@@ -83,9 +91,14 @@ func (s *subject) placeOf(entity schema.Instance) (element schema.Instance, stor
 	return element, locate.StoreyName(s.located.Storey(element))
 }
 
-func (t *topic) add(f schema.Finding, element schema.Instance) {
-	f.ElementGlobalID, f.ElementName, f.Storey = element.Get("GlobalId").Text(), element.Get("Name").Text(), ""
-	t.findings = append(t.findings, f)
+func (t *topic) add(f *schema.Finding, element schema.Instance) {
+	const mostListed = 20
+	t.hasError = t.hasError || f.Severity == schema.SeverityError
+	if t.count++; t.count <= mostListed {
+		listed := *f
+		listed.ElementGlobalID, listed.ElementName, listed.Storey = element.Get("GlobalId").Text(), element.Get("Name").Text(), ""
+		t.listed = append(t.listed, listed)
+	}
 	if !element.IsZero() {
 		t.elements = append(t.elements, element)
 	}
@@ -109,14 +122,13 @@ func (t *topic) title() string {
 }
 
 func (t *topic) description() string {
-	const mostListed = 20
 	lines := []string{cmp.Or(t.check.Explanation, "Change the model so that each finding below is met."), "", t.tally() + ":"}
-	for _, f := range t.findings[:min(len(t.findings), mostListed)] {
+	for _, f := range t.listed {
 		f.Line = 0
 		_, words, _ := strings.Cut(f.String(), ": ")
 		lines = append(lines, "- "+strings.TrimSuffix(words, " ["+explained.Topic(f)+"]"))
 	}
-	if more := len(t.findings) - mostListed; more > 0 {
+	if more := t.count - len(t.listed); more > 0 {
 		lines = append(lines, fmt.Sprintf("- and %d more, whose elements are selected too", more))
 	}
 	if t.omitted > 0 {
@@ -129,7 +141,7 @@ func (t *topic) description() string {
 }
 
 func (t *topic) tally() string {
-	tally := semantics.Count(len(t.findings), "finding") + " of " + t.check.ID
+	tally := semantics.Count(t.count, "finding") + " of " + t.check.ID
 	if len(t.elements) > 0 {
 		tally += " in " + semantics.Count(len(t.elements), "element")
 	}

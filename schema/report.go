@@ -49,6 +49,9 @@ func (r *Report) Add(f Finding) {
 	}
 	r.totals[f.topic()]++
 	if r.keepsAll || r.totals[f.topic()] <= finding.MaxFindings {
+		if len(r.Findings) == cap(r.Findings) && r.keepsAll { // append would copy a long list five times over
+			r.Findings = slices.Grow(r.Findings, len(r.Findings))
+		}
 		r.Findings = append(r.Findings, f)
 	} else {
 		r.omit(f.topic(), 1)
@@ -64,6 +67,9 @@ func (r *Report) Add(f Finding) {
 func (r *Report) Merge(other *Report) {
 	errors, warnings := r.errors+other.errors, r.warnings+other.warnings
 	r.keepsAll = r.keepsAll || other.keepsAll
+	if r.keepsAll {
+		r.Findings = slices.Grow(r.Findings, len(other.Findings))
+	}
 	for _, f := range other.Findings {
 		r.Add(f)
 	}

@@ -2,8 +2,6 @@
 package locate
 
 import (
-	"cmp"
-
 	"github.com/go-ifcxml/ifcxml/internal/model"
 	"github.com/go-ifcxml/ifcxml/internal/semantics"
 	"github.com/go-ifcxml/ifcxml/schema"
@@ -16,53 +14,73 @@ type Model struct {
 	// occurrences has the first of each type that was asked for.
 	occurrences map[schema.Instance]schema.Instance
 	owners      []int32 // see [Model.Owner]
+	// isOfWholeProject tells what all elements refer to, and none owns.
+	isOfWholeProject func(*model.Entity) bool
 }
 
 // In indexes a model.
 func In(m *schema.Model) *Model {
 	index := model.NewIndex(model.StoreOf(m))
-	return &Model{Graph: semantics.New(index), index: index, occurrences: map[schema.Instance]schema.Instance{}}
+	return &Model{
+		Graph: semantics.New(index), index: index, occurrences: map[schema.Instance]schema.Instance{},
+		isOfWholeProject: index.IsAnyOf("IfcOwnerHistory", "IfcPersonAndOrganization", "IfcPerson", "IfcOrganization", "IfcApplication", "IfcAddress", "IfcActorRole",
+			"IfcRepresentationContext", "IfcNamedUnit", "IfcDerivedUnit"),
+	}
 }
 
 // HasSubject is false for a finding about the file as a whole.
 func HasSubject(f schema.Finding) bool { return f.Entity != "" || f.GlobalID != "" }
 
-// A mark is a way in which a finding names its entity.
-type mark struct {
-	entity, id   string
-	line, column int
-}
-
 // Subjects returns the entity of each finding, or else the object with its GlobalId, or the zero Instance.
 func (m *Model) Subjects(findings []schema.Finding) []schema.Instance {
-	marked, entities := map[mark]schema.Instance{}, map[string]bool{}
-	for _, f := range findings {
-		marked[mark{entity: f.Entity, line: f.Line, column: f.Column}] = schema.Instance{}
-		marked[mark{entity: f.Entity, id: f.ID}] = schema.Instance{}
-		entities[f.Entity] = true
+	entities := map[string]bool{}
+	for n := range findings {
+		entities[findings[n].Entity] = true
 	}
-	for _, ordinal := range m.index.OrdinalsOf(func(e *model.Entity) bool { return entities[e.Name] }) {
-		i := schema.Instance(m.index.Refs()[ordinal])
-		line, column := i.Position()
-		for _, key := range []mark{{entity: i.Type().Name(), line: line, column: column}, {entity: i.Type().Name(), id: i.ID()}} {
-			if first, isWanted := marked[key]; isWanted && first.IsZero() && (key.id != "" || key.line > 0) {
-				marked[key] = i
-			}
-		}
-	}
+	candidates := m.index.OrdinalsOf(func(e *model.Entity) bool { return entities[e.Name] })
 	subjects := make([]schema.Instance, len(findings))
-	for n, f := range findings {
-		subjects[n] = cmp.Or(marked[mark{entity: f.Entity, line: f.Line, column: f.Column}], marked[mark{entity: f.Entity, id: f.ID}])
-		if subjects[n].IsZero() && f.GlobalID != "" {
-			subjects[n] = m.ByGlobalID(f.GlobalID)
+	type position struct{ line, column int }
+	match(m, findings, candidates, subjects,
+		func(f *schema.Finding) position { return position{f.Line, f.Column} },
+		func(i schema.Instance) (p position) { p.line, p.column = i.Position(); return p })
+	match(m, findings, candidates, subjects, func(f *schema.Finding) string { return f.ID }, schema.Instance.ID)
+	for n := range findings {
+		if subjects[n].IsZero() && findings[n].GlobalID != "" {
+			subjects[n] = m.ByGlobalID(findings[n].GlobalID)
 		}
 	}
 	return subjects
 }
 
+// match fills in the subjects that are still missing, by a mark that both a finding and its entity have.
+func match[Mark comparable](m *Model, findings []schema.Finding, candidates []uint32, subjects []schema.Instance, ofFinding func(*schema.Finding) Mark, ofEntity func(schema.Instance) Mark) {
+	var none Mark
+	marked := map[Mark]uint32{} // the ordinal plus one
+	for n := range findings {
+		if mark := ofFinding(&findings[n]); subjects[n].IsZero() && findings[n].Entity != "" && mark != none {
+			marked[mark] = 0
+		}
+	}
+	if len(marked) == 0 {
+		return
+	}
+	refs := m.index.Refs()
+	for _, ordinal := range candidates {
+		mark := ofEntity(schema.Instance(refs[ordinal]))
+		if first, isWanted := marked[mark]; isWanted && first == 0 {
+			marked[mark] = ordinal + 1
+		}
+	}
+	for n := range findings {
+		if found := marked[ofFinding(&findings[n])]; subjects[n].IsZero() && found > 0 && refs[found-1].Entity().Name == findings[n].Entity {
+			subjects[n] = schema.Instance(refs[found-1])
+		}
+	}
+}
+
 // Element returns the product that an entity is or belongs to, or the zero Instance. For a type that is its first occurrence.
 func (m *Model) Element(subject schema.Instance) schema.Instance {
-	if subject.IsZero() || isOfWholeProject(subject) {
+	if subject.IsZero() || m.isOfWholeProject(model.Ref(subject).Entity()) {
 		return schema.Instance{}
 	}
 	object := subject
@@ -79,12 +97,6 @@ func (m *Model) Element(subject schema.Instance) schema.Instance {
 		return schema.Instance{}
 	}
 	return object
-}
-
-// isOfWholeProject tells what all elements refer to, and none owns.
-func isOfWholeProject(i schema.Instance) bool {
-	return semantics.IsAny(i, "IfcOwnerHistory", "IfcPersonAndOrganization", "IfcPerson", "IfcOrganization", "IfcApplication", "IfcAddress", "IfcActorRole",
-		"IfcRepresentationContext", "IfcNamedUnit", "IfcDerivedUnit")
 }
 
 // Storey returns the one that an element is, or is in, or the zero Instance.

@@ -1,6 +1,7 @@
 package snapshot
 
 import (
+	"image"
 	"math"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
@@ -25,6 +26,8 @@ type layer struct {
 	cuts []space.Plane
 	// work counts the triangles and the pixels so far, in about the time of a pixel.
 	work int
+	// painted is around all pixels that have a surface, with a margin for their edges.
+	painted image.Rectangle
 
 	points, polygon, spare []vector
 }
@@ -35,6 +38,7 @@ func (l *layer) reset(width, height int, v View) {
 		l.pixels = make([]pixel, width*height)
 	}
 	clear(l.pixels)
+	l.painted = image.Rectangle{}
 	l.camera = space.Frame{Origin: v.Eye, X: v.Direction.Cross(v.Up), Y: v.Up.Times(-1), Z: v.Direction}
 	l.cuts = append(l.cuts[:0], space.PlaneThrough(vector{2: v.near}, vector{2: -1}))
 }
@@ -127,6 +131,7 @@ func (l *layer) fillTriangle(a, b, c vector, paint pixel) {
 			nearness += step
 		}
 		l.work += to - from
+		l.painted = l.painted.Union(image.Rect(from-1, y-1, to, y+1))
 	}
 }
 

@@ -21,7 +21,7 @@ type Painter struct{ others, chosen layer }
 
 // Draw shows the chosen things in red, also where others hide them. One that is too small to be seen gets a ring.
 func (p *Painter) Draw(s *Scene, chosen []*Thing, v View, q Quality) *image.Paletted {
-	const overdraw = 8
+	const overdraw = 4
 	width, height := q.Width*q.Samples, q.Height*q.Samples
 	mostWork := q.Triangles*costOfTriangle + overdraw*width*height
 	p.others.reset(width, height, v)
@@ -55,6 +55,8 @@ func (p *Painter) Draw(s *Scene, chosen []*Thing, v View, q Quality) *image.Pale
 // A tone is a colour of the palette: how red it is and how light, each from 0 to 255.
 type tone struct{ red, light int }
 
+var paper = tone{0, 255}
+
 const reds, lights = 8, 32
 
 var palette = sync.OnceValue(func() color.Palette {
@@ -74,8 +76,12 @@ func (t tone) index() uint8 {
 func (p *Painter) blend(q Quality) *image.Paletted {
 	picture := image.NewPaletted(image.Rect(0, 0, q.Width, q.Height), palette())
 	count := q.Samples * q.Samples
-	for y := range q.Height {
-		for x := range q.Width {
+	for n := range picture.Pix {
+		picture.Pix[n] = paper.index()
+	}
+	painted := p.chosen.painted.Union(p.others.painted)
+	for y := max(painted.Min.Y/q.Samples, 0); y*q.Samples < painted.Max.Y; y++ {
+		for x := max(painted.Min.X/q.Samples, 0); x*q.Samples < painted.Max.X; x++ {
 			var sum tone
 			for dy := range q.Samples {
 				for dx := range q.Samples {
@@ -97,7 +103,7 @@ func (p *Painter) toneAt(x, y int) tone {
 	chosen, other := p.chosen.pixels[at], p.others.pixels[at]
 	const nearly = 0.998 // so that a surface in the same plane does not hide
 	switch isHidden := other.nearness*nearly > chosen.nearness; {
-	case p.chosen.isEdge(x, y):
+	case image.Pt(x, y).In(p.chosen.painted) && p.chosen.isEdge(x, y):
 		return tone{255, 130}
 	case chosen.nearness > 0 && !isHidden:
 		return tone{255, 150 + int(chosen.shade)*105/255}
@@ -110,7 +116,7 @@ func (p *Painter) toneAt(x, y int) tone {
 	case other.nearness > 0:
 		return tone{0, 185 + int(other.shade)*60/255}
 	}
-	return tone{0, 255}
+	return paper
 }
 
 // isEdge reports whether a pixel differs from the next to the right or below: in its thing, or by a crease or a step.
