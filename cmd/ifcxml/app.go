@@ -26,6 +26,8 @@ type app struct {
 	stdout, stderr *stream
 	// expect is told the size of each file before it is read, or 0 if unknown.
 	expect func(bytes int64)
+	// openPage shows a file in the browser.
+	openPage func(path string) error
 
 	status int
 }
@@ -88,7 +90,7 @@ differs, and 2 if the command could not run.`,
 	}
 	root.Flags().Bool("version", false, "print the version")
 	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return usageError{err} })
-	root.AddCommand(a.info(), a.convert(), a.validate(), a.requirements(), a.diff(), a.tree(), a.props(), a.schedule(), a.edit(), a.extract(), a.merge())
+	root.AddCommand(a.info(), a.convert(), a.validate(), a.requirements(), a.diff(), a.tree(), a.props(), a.schedule(), a.view(), a.edit(), a.extract(), a.merge())
 	root.SetOut(a.stdout)
 	root.SetErr(a.stderr)
 	addHelpAndCompletion(root)

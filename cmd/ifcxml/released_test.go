@@ -22,6 +22,7 @@ func TestReleasedFlagsRemain(t *testing.T) {
 		"validate": "json xsd xsd-file= standard strict ignore= summary report= output= baseline= write-baseline=" + input,
 		"ids":      "json summary report= ignore= output= baseline= write-baseline=" + input,
 		"diff":     "allow-partial by= match= tolerance= json" + input,
+		"view":     "standard ids= against= select= output=" + input,
 		"tree":     "json" + input,
 		"schedule": "json select= columns= group-by= si output=" + input,
 		"props":    "json select= si wide output=" + input,

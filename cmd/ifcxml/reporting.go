@@ -1,8 +1,8 @@
 package main
 
 import (
+	"cmp"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
@@ -66,10 +66,11 @@ func (f *reportFlags) resolve(cmd *cobra.Command, inputs []string, stdout termin
 	if given("json") && given("report") && *f.json != (f.format == jsonReport) {
 		return usagef("--json contradicts --report %s", f.format)
 	}
-	for flag, name := range map[string]string{"output": f.out, "baseline": f.baseline, "write-baseline": f.nextBaseline} {
-		if given(flag) && (name == "" || name == stdio && flag != "output") {
-			return usagef("--%s needs the name of a file", flag)
-		}
+	if err := requireNames(cmd, "output", "baseline", "write-baseline"); err != nil {
+		return err
+	}
+	if f.baseline == stdio || f.nextBaseline == stdio {
+		return usagef("a baseline is a file, and not standard input or output")
 	}
 	if f.out == stdio {
 		f.out = ""
@@ -89,28 +90,14 @@ func (f *reportFlags) resolve(cmd *cobra.Command, inputs []string, stdout termin
 	return f.requireNoOverwriting(inputs)
 }
 
-// requireNoOverwriting catches a forgotten name, which would make a model the output.
 func (f *reportFlags) requireNoOverwriting(inputs []string) error {
-	for _, name := range []string{f.out, f.nextBaseline} {
-		if hasModelExtension(name) || strings.EqualFold(filepath.Ext(name), ".ids") {
-			return usagef("%s is named as a model or an IDS, and would be overwritten", name)
-		}
-		for _, input := range inputs {
-			if isSameFile(name, input) {
-				return usagef("%s is an input, and would be overwritten", name)
-			}
-		}
+	if err := cmp.Or(requireNoInput(f.out, inputs), requireNoInput(f.nextBaseline, inputs)); err != nil {
+		return err
 	}
 	if f.out != "" && (f.out == f.nextBaseline || isSameFile(f.out, f.nextBaseline) || isSameFile(f.out, f.baseline)) {
 		return usagef("%s is both the report and a baseline", f.out)
 	}
 	return nil
-}
-
-func isSameFile(a, b string) bool {
-	first, errA := os.Stat(a)
-	second, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(first, second)
 }
 
 // showsChecks reports whether the output names the checks, and not only their findings.

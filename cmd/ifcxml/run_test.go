@@ -12,8 +12,9 @@ import (
 )
 
 const (
-	house = "../../testdata/house.ifcxml"
-	cases = "../../testdata/cases/"
+	house   = "../../testdata/house.ifcxml"
+	cottage = "../../testdata/cottage.ifc"
+	cases   = "../../testdata/cases/"
 )
 
 // Documents, for standard input.
@@ -40,6 +41,7 @@ type shell struct {
 	stdin    string
 	terminal terminal  // of both outputs
 	stdout   io.Writer // instead of the outcome's
+	openPage func(path string) error
 }
 
 type outcome struct {
@@ -54,7 +56,7 @@ func (s shell) run(t *testing.T, args ...string) outcome {
 		s.stdout = &stdout
 	}
 	a := &app{
-		stdin: strings.NewReader(s.stdin), expect: func(int64) {},
+		stdin: strings.NewReader(s.stdin), expect: func(int64) {}, openPage: s.openPage,
 		stdout: newStream(s.stdout, s.terminal), stderr: newStream(&stderr, s.terminal),
 	}
 	status := a.run(t.Context(), args)

@@ -2,6 +2,8 @@ package main
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -51,6 +53,33 @@ func stdinOnce(inputs []string) error {
 		return usagef("standard input (-) can be read only once")
 	}
 	return nil
+}
+
+// requireNames refuses a flag that is given an empty name of a file.
+func requireNames(cmd *cobra.Command, flags ...string) error {
+	for _, flag := range flags {
+		if f := cmd.Flag(flag); f.Changed && f.Value.String() == "" {
+			return usagef("--%s needs the name of a file", flag)
+		}
+	}
+	return nil
+}
+
+// requireNoInput catches a forgotten name, which would make a model the place of a report or a page.
+func requireNoInput(out string, inputs []string) error {
+	if hasModelExtension(out) || strings.EqualFold(filepath.Ext(out), ".ids") {
+		return usagef("%s is named as a model or an IDS, and would be overwritten", out)
+	}
+	if slices.ContainsFunc(inputs, func(input string) bool { return isSameFile(out, input) }) {
+		return usagef("%s is an input, and would be overwritten", out)
+	}
+	return nil
+}
+
+func isSameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
 }
 
 // addHelpAndCompletion adds cobra's own commands, with examples like ours.

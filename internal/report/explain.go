@@ -63,7 +63,7 @@ const (
 	stillRead      = "The meaning is certain and the file was read, but stricter programs may refuse it."
 )
 
-// explainCode has the codes of validation and of IDS. Its table is made when it is needed,
+// explainCode has the codes of validation, of IDS and of meshing. Its table is made when it is needed,
 // which keeps it out of the program's start.
 func explainCode(code schema.Code) explanation {
 	return map[schema.Code]explanation{
@@ -131,6 +131,10 @@ func explainCode(code schema.Code) explanation {
 		schema.CodeInverseCardinality: {"Too few or too many entities refer to an entity.", "It lacks a relationship that it needs, or is in several where one is allowed."},
 
 		schema.CodeNotEvaluated: {"A rule could not be evaluated.", "The finding says why. What could not be checked does not pass."},
+
+		schema.CodeNotMeshed:     {"A shape could not be meshed.", "The element is missing from the picture, or a part of it is. The finding says which item is the cause."},
+		schema.CodeShapeTooLarge: {"A shape is too large to be meshed.", "The element is missing from the picture."},
+		schema.CodeShapeInexact:  {"A shape differs from what the model says.", "It is shown as well as it could be made. The finding says how it differs."},
 
 		schema.CodeRequirementNotMet:    {"An element fails a requirement.", "The finding says what was found and what was required."},
 		schema.CodeNothingApplies:       {"A required specification applies to no element.", "The model lacks such elements, or classifies them otherwise."},

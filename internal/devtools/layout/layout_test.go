@@ -95,7 +95,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"xmlifc":         "schema|substitution|listattr|internal/.*",
 		"ids":            "schema|query|internal/(finding|model|semantics|codec/(input|options|output)|xml/scan|xsd/pattern)",
 		"xmlifc/ifctest": "schema|xmlifc|ids",
-		"cmd/ifcxml":     library + "|internal/(codec/output|finding|report|locate|paths|spreadsheet)",
+		"cmd/ifcxml":     library + "|internal/(codec/output|finding|report|viewer|locate|paths|spreadsheet)",
 		"examples/.*":    library,
 
 		"internal/(finding|literal|spreadsheet|parallel|gen/express|xsd/libxml2|xsd/pattern)": "",
@@ -122,7 +122,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 }
 
 // folders are those of internal/. One may import only those after it.
-var folders = []string{"gen", "devtools", "report", "explain", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "locate", "snapshot", "shape", "geometry", "paths", "semantics", "model", "parallel", "spreadsheet", "literal", "finding"}
+var folders = []string{"gen", "devtools", "viewer", "report", "explain", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "locate", "snapshot", "shape", "geometry", "paths", "semantics", "model", "parallel", "spreadsheet", "literal", "finding"}
 
 func TestInternalImportsRunOneWay(t *testing.T) {
 	entries, err := os.ReadDir("../..")
@@ -151,9 +151,9 @@ func TestWhatAPackageMustNotLink(t *testing.T) {
 		{"decoding links no editing and no rules", "xmlifc|step|" + release, "edit|query|table|standard|ids|upgrade|internal/semantics|internal/model/(templates|live)"},
 		{"the library has no generator", library, "internal/gen.*"},
 		{"the library has no test support", library + "|cmd/ifcxml", "internal/devtools/.*|.*/testify/.*|pgregory.net/.*"},
-		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|golang.org/x/term"},
+		{"the library has none of the command's dependencies", library, ".*/cobra|.*/excelize/.*|.*/mpb/.*|.*/browser|internal/viewer|golang.org/x/term"},
 		{"only reports link their templates", "xmlifc.*|step|xsd|query|geometry|gltf|table|edit|standard|ids|upgrade|schema.*", "internal/report|html/template|text/template"},
-		{"nothing is fetched and no program is started", library + "|cmd/ifcxml", "net|net/http|os/exec"},
+		{"nothing is fetched, and no program is started but by the package for the browser", library + "|cmd/ifcxml", "net|net/http|os/exec"},
 		{"decoding builds no tree", "internal/xml/read|step", "github.com/beevik/etree|encoding/xml"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

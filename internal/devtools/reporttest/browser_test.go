@@ -6,6 +6,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -24,7 +25,8 @@ func startChromium(t *testing.T) context.Context {
 	require.NoError(t, err)
 	options := append(chromedp.DefaultExecAllocatorOptions[:], // these turn background networking off
 		chromedp.ExecPath(path),
-		chromedp.DisableGPU,
+		chromedp.Flag("use-angle", "swiftshader"), // WebGL without a graphics card
+		chromedp.Flag("enable-unsafe-swiftshader", true),
 		chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
@@ -39,7 +41,7 @@ func startChromium(t *testing.T) context.Context {
 	return browser
 }
 
-// A tab shows one report. It fails its test if the page asks for anything, throws, or
+// A tab shows one page. It fails its test if the page asks for anything, throws, or
 // breaks its own Content-Security-Policy.
 type tab struct {
 	t   *testing.T
@@ -70,21 +72,28 @@ func (p *tab) load(page []byte) {
 	p.t.Cleanup(func() {
 		server.CloseClientConnections()
 		server.Close()
-		assert.Empty(p.t, p.takeComplaints())
 	})
+	p.open(server.URL + "/")
+}
+
+func (p *tab) open(address string) {
+	p.t.Cleanup(func() { assert.Empty(p.t, p.takeComplaints()) })
+	page, _, _ := strings.Cut(address, "#")
 	require.NoError(p.t, chromedp.Listen(p.ctx, func(event any) {
 		switch e := event.(type) {
 		case *network.EventRequestWillBeSent:
-			if e.Request.URL != server.URL+"/" {
+			if e.Request.URL != page {
 				p.complain("the page asked for " + e.Request.URL)
 			}
 		case *runtime.EventExceptionThrown:
 			p.complain("the script threw: " + e.ExceptionDetails.Text)
+		case *runtime.EventConsoleAPICalled:
+			p.complain("the script wrote to the console")
 		case *log.EventEntryAdded:
 			p.complain("the browser logged: " + e.Entry.Text)
 		}
 	}))
-	p.do(chromedp.Navigate(server.URL))
+	p.do(chromedp.Navigate(address))
 }
 
 func (p *tab) complain(text string) {

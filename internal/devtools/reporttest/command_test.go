@@ -17,6 +17,7 @@ import (
 const (
 	root              = "../../../"
 	house             = root + "testdata/house.ifcxml"
+	cottage           = root + "testdata/cottage.ifc"
 	houseRequirements = root + "testdata/house.ids"
 )
 
