@@ -10,7 +10,10 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/input"
+	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/devtools/modeltest"
+	xmlread "github.com/go-ifcxml/ifcxml/internal/xml/read"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/step"
 	"github.com/go-ifcxml/ifcxml/xmlifc"
@@ -46,6 +49,8 @@ func checkDecoder(t tester, doc []byte) {
 	limit := xmlifc.MaxInputSize(mostInput)
 	m, err := xmlifc.Unmarshal(doc, limit, xmlifc.AllowPartial())
 
+	checkGeneralPaths(t, doc, m, err)
+
 	streamed, streamErr := 0, error(nil)
 	for _, streamErr = range xmlifc.NewStream(bytes.NewReader(doc), limit, xmlifc.AllowPartial()).Items() {
 		streamed++
@@ -66,10 +71,39 @@ func checkDecoder(t tester, doc []byte) {
 	checkWriters(t, m)
 }
 
+// checkGeneralPaths requires that decoding without the fast paths has the same result.
+func checkGeneralPaths(t tester, doc []byte, m *schema.Model, err error) {
+	o := options.Default()
+	o.MaxInputSize, o.AllowPartial, o.NoFastPath = mostInput, true, true
+	in, openErr := input.Open(bytes.NewReader(doc), o)
+	if openErr != nil || in.Format != input.XML {
+		return
+	}
+	slowly, slowErr := xmlread.Decode(in, o)
+	require.Equal(t, err, slowErr)
+	if err == nil {
+		require.Equal(t, slowly.Report.String(), m.Report.String())
+		require.Empty(t, schema.Compare(slowly, m))
+	}
+}
+
+// checkSTEPStream requires that a stream is refused if the model is, and else has as many entities.
+func checkSTEPStream(t tester, file []byte, m *schema.Model, err error) {
+	streamed, streamErr := 0, error(nil)
+	for _, streamErr = range step.NewStream(bytes.NewReader(file), step.MaxInputSize(mostInput), step.AllowPartial()).Items() {
+		streamed++
+	}
+	require.Equal(t, err, streamErr)
+	if err == nil && m.Report.Totals()[string(schema.CodeEarlierEdition)] == 0 {
+		require.Equal(t, m.Len(), streamed)
+	}
+}
+
 func checkSTEP(t tester, file []byte) {
 	t.Logf("the file:\n%s", file)
 	limit := step.MaxInputSize(mostInput)
 	m, err := step.Unmarshal(file, limit, step.AllowPartial())
+	checkSTEPStream(t, file, m, err)
 	slowly, slowErr := step.Decode(iotest.OneByteReader(bytes.NewReader(file)), limit, step.AllowPartial())
 	if err != nil {
 		requireRefusal(t, err)

@@ -41,8 +41,10 @@ type Outcome struct {
 	Status Status
 	// Applicable counts the elements that it applies to, and Failed those of them that fail it.
 	Applicable, Failed int
-	// Failures has one for each element and each requirement that it fails, however many there are.
+	// Failures has one for each element and each requirement that it fails, up to [Options.MaxFailures].
 	Failures []Failure
+	// Omitted counts the failures past that.
+	Omitted int
 	// Hint counts the elements that were passed over for being of a subtype, which IDS does not match. It is usually "".
 	Hint string
 }
@@ -59,6 +61,21 @@ type Failure struct {
 // A specification is invalid if it fits neither the model's release nor any of its own that
 // the program imports.
 func Check(ctx context.Context, m *schema.Model, d *Document) (*Result, error) {
+	return CheckWith(ctx, m, d, Options{})
+}
+
+// Options change what [CheckWith] keeps.
+type Options struct {
+	// MaxFailures limits the Failures of each [Outcome], whose memory grows with the elements times the
+	// requirements. 0 keeps all. The counts and the report do not depend on it.
+	MaxFailures int
+}
+
+// CheckWith is [Check] with options.
+func CheckWith(ctx context.Context, m *schema.Model, d *Document, o Options) (*Result, error) {
+	if o.MaxFailures < 0 {
+		return nil, fmt.Errorf("MaxFailures is %d, expected 0 or more", o.MaxFailures)
+	}
 	if len(d.Specifications) == 0 {
 		return nil, errors.New("the requirements have no specification")
 	}
@@ -72,7 +89,7 @@ func Check(ctx context.Context, m *schema.Model, d *Document) (*Result, error) {
 	}
 	for i := range d.Specifications {
 		s := &d.Specifications[i]
-		c := checker{subjectModel: subject, specification: s, file: d.Report.File, report: result.Report, keepsAll: finding.KeepsAll(ctx)}
+		c := checker{subjectModel: subject, specification: s, file: d.Report.File, report: result.Report, keepsAll: finding.KeepsAll(ctx), options: o}
 		c.outcome = Outcome{Name: s.Name, Rule: fmt.Sprint("IDS.", i+1)}
 		if err := c.run(ctx); err != nil {
 			return nil, err
@@ -89,6 +106,7 @@ type checker struct {
 	file          string // of the requirements
 	report        *schema.Report
 	keepsAll      bool
+	options       Options
 	outcome       Outcome
 	words         []string // see expected
 }
@@ -181,16 +199,20 @@ func (c *checker) subtypesPassedOver(p prepared) string {
 
 func (c *checker) checkElement(e *element, requirements []matcher) {
 	c.outcome.Applicable++
-	before := len(c.outcome.Failures)
+	before := c.failures()
 	if c.specification.Cardinality == Prohibited {
-		c.fail(schema.CodeProhibitedElement, Failure{e.Instance, "no element with " + c.applicabilityWords(), "this one", c.specification.Instructions})
+		c.fail(schema.CodeProhibitedElement, func() Failure {
+			return Failure{e.Instance, "no element with " + c.applicabilityWords(), "this one", c.specification.Instructions}
+		})
 	}
 	for i, m := range requirements {
 		if r := &c.specification.Requirements[i]; !m.meets(e, r.Cardinality) {
-			c.fail(schema.CodeRequirementNotMet, Failure{e.Instance, c.expected(i), m.found(e), cmp.Or(r.Instructions, c.specification.Instructions)})
+			c.fail(schema.CodeRequirementNotMet, func() Failure {
+				return Failure{e.Instance, c.expected(i), m.found(e), cmp.Or(r.Instructions, c.specification.Instructions)}
+			})
 		}
 	}
-	if len(c.outcome.Failures) > before {
+	if c.failures() > before {
 		c.outcome.Failed++
 	}
 }
@@ -220,10 +242,23 @@ func (c *checker) finding(code schema.Code, message string) schema.Finding {
 	return schema.Finding{Stage: schema.StageIDS, Severity: schema.SeverityError, Code: code, Rule: c.outcome.Rule, Message: message}
 }
 
-func (c *checker) fail(code schema.Code, failure Failure) {
-	c.outcome.Failures = append(c.outcome.Failures, failure)
+func (c *checker) failures() int { return len(c.outcome.Failures) + c.outcome.Omitted }
+
+// fail words a failure only if it is kept, in the outcome or in the report.
+func (c *checker) fail(code schema.Code, word func() Failure) {
+	isInOutcome := c.options.MaxFailures == 0 || c.failures() < c.options.MaxFailures
+	isInReport := c.keepsAll || c.failures() < finding.MaxFindings
+	var failure Failure
+	if isInOutcome || isInReport {
+		failure = word()
+	}
+	if isInOutcome {
+		c.outcome.Failures = append(c.outcome.Failures, failure)
+	} else {
+		c.outcome.Omitted++
+	}
 	f := c.finding(code, "")
-	if c.keepsAll || len(c.outcome.Failures) <= finding.MaxFindings { // the rest are only counted
+	if isInReport {
 		index, e := model.IndexOf(c.index), failure.Element
 		f.Entity, f.ID = e.Type().Name(), e.ID()
 		f.Line, f.Column = e.Position()

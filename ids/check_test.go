@@ -115,6 +115,20 @@ func TestAnOutcomeHasEveryFailure(t *testing.T) {
 	assert.Equal(t, []int{1200, 1200, 1200, 1000}, []int{outcome.Failed, len(outcome.Failures), report.Errors(), len(report.Findings)})
 }
 
+func TestFailuresPastTheMostAreOnlyCounted(t *testing.T) {
+	m, d := modeltest.Sketch(t, schema.IFC4, strings.Repeat("IfcSlab\n", 1200)), &ids.Document{Specifications: []ids.Specification{ofSlabs(ids.Material{})}}
+	all, err := ids.Check(t.Context(), m, d)
+	require.NoError(t, err)
+	few, err := ids.CheckWith(t.Context(), m, d, ids.Options{MaxFailures: 5})
+	require.NoError(t, err)
+	outcome := few.Specifications[0]
+	assert.Equal(t, all.Specifications[0].Failures[:5], outcome.Failures)
+	assert.Equal(t, []int{1200, 1195}, []int{outcome.Failed, outcome.Omitted})
+	assert.Equal(t, all.Report, few.Report)
+	_, err = ids.CheckWith(t.Context(), m, d, ids.Options{MaxFailures: -1})
+	assert.ErrorContains(t, err, "MaxFailures")
+}
+
 func TestWithoutAnEntityAnyInstanceCanApply(t *testing.T) {
 	m := modeltest.Sketch(t, schema.IFC4, "IfcSlab Name='A'\nIfcMaterial Name='A'\nIfcStyledItem Name='A'\nIfcWall Name='B'")
 	outcome, _ := checkOne(t, m, applying(ids.Attribute{Name: is("Name"), Value: is("A")}))

@@ -90,7 +90,11 @@ func Items(list []byte) iter.Seq[[]byte] {
 func AppendReals[T ~float64](dst []T, list []byte) ([]T, error) {
 	before := len(dst)
 	plain, isPlain := any(&dst).(*[]float64)
+	var wide literal.Wide
 	for i := 0; i < len(list); i++ {
+		if isPlain && wide.IsWorthTrying(list, i) {
+			*plain, i = wide.Reals(*plain, list, i)
+		}
 		if isPlain && literal.CanSkim(list, i) {
 			*plain, i = literal.SkimReals(*plain, list, i, &literal.Spaces)
 		}
@@ -112,9 +116,13 @@ func AppendReals[T ~float64](dst []T, list []byte) ([]T, error) {
 func AppendInts[T ~int64](dst []T, list []byte) ([]T, error) {
 	before := len(dst)
 	plain, isPlain := any(&dst).(*[]int64)
+	var wide literal.Wide
 	for i := 0; i < len(list); i++ {
 		// Most integer lists are indices: a few digits, then one space.
 		for i+wordSize < len(list) {
+			if isPlain && wide.IsWorthTrying(list, i) {
+				*plain, i = wide.Ints(*plain, list, i)
+			}
 			if isPlain && literal.CanSkim(list, i) {
 				*plain, i = literal.SkimInts(*plain, list, i, &literal.Spaces)
 			}

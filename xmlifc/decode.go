@@ -83,5 +83,5 @@ func decodeInput(in *input.Input, o *options.Set) (*schema.Model, error) {
 
 func refuseSTEP(o *options.Set) error {
 	return resolve.Refuse(o, finding.NotIFC, finding.Pos{Line: 1, Column: 1},
-		"not ifcXML: it seems to be a STEP (.ifc) file, which package step reads, as do Decode and Validate with AcceptSTEP, but no Stream")
+		"not ifcXML: it seems to be a STEP (.ifc) file, which package step reads, as does this one with AcceptSTEP")
 }

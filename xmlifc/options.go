@@ -44,7 +44,8 @@ func WithEncoding(name string) Option { return Option{func(o *options.Set) { o.E
 // WithName gives findings a file name. The functions that take a path use that.
 func WithName(name string) Option { return Option{func(o *options.Set) { o.File = name }} }
 
-// WithContext ends the work with the context's error once ctx is done.
+// WithContext ends the work with the context's error once ctx is done. It does not wait for a
+// reader that is stalled and cannot seek: that call of Read is left behind, until the reader is closed.
 func WithContext(ctx context.Context) Option { return Option{func(o *options.Set) { o.Context = ctx }} }
 
 // WithProgress has report called now and then with the bytes of input consumed
@@ -63,6 +64,10 @@ func MaxValueSize(bytes int64) Option { return Option{func(o *options.Set) { o.M
 
 // MaxInputSize limits the input, packed and unpacked. The default is 64 GiB.
 func MaxInputSize(bytes int64) Option { return Option{func(o *options.Set) { o.MaxInputSize = bytes }} }
+
+// MaxEntities limits the entities of a file, which is refused at the first one past it.
+// The default is 500 million.
+func MaxEntities(count int64) Option { return Option{func(o *options.Set) { o.MaxEntities = count }} }
 
 // MaxArchiveRatio limits how many times its packed size an archive may grow to,
 // once it has grown past 64 MiB. The default is 200.

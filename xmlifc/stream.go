@@ -8,6 +8,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/model"
+	stepread "github.com/go-ifcxml/ifcxml/internal/step/read"
 	xmlread "github.com/go-ifcxml/ifcxml/internal/xml/read"
 	"github.com/go-ifcxml/ifcxml/schema"
 )
@@ -20,10 +21,18 @@ import (
 // Instance().ID() returns. The stub's type is the one that the file gives, or else
 // just one that the field can hold. An entity that needs an id and has none gets
 // "@line:column". Dangling references and duplicate ids go unnoticed.
+//
+// With [AcceptSTEP] it reads a STEP file too, as package step's Stream does.
 type Stream struct {
 	r       io.Reader
 	options *options.Set
-	stream  *xmlread.Stream
+	source  streamSource
+}
+
+// A streamSource is the stream of either format.
+type streamSource interface {
+	Header() schema.Header
+	Report() *schema.Report
 }
 
 // Item is an entity in a [Stream]. The caller may keep it.
@@ -49,51 +58,54 @@ func NewStream(r io.Reader, opts ...Option) *Stream { return &Stream{r: r, optio
 // can be read only once.
 func (s *Stream) Items() iter.Seq2[Item, error] {
 	return func(yield func(Item, error) bool) {
-		err := s.open()
-		if err == nil {
-			err = s.stream.Run(func(r model.Ref, links []xmlread.Link) bool {
-				item := Item{Entity: schema.Instance(r).Entity()}
-				for _, l := range links {
-					item.Inverses = append(item.Inverses, Inverse(l))
-				}
-				return yield(item, nil)
-			})
-		}
-		if err != nil {
+		if err := s.run(func(item Item) bool { return yield(item, nil) }); err != nil {
 			yield(Item{}, err)
 		}
 	}
 }
 
-func (s *Stream) open() error {
+func (s *Stream) run(yield func(Item) bool) error {
 	r := s.r
 	s.r = nil
 	if r == nil {
 		return errors.New("the stream has been read already, or has no reader")
 	}
 	in, err := input.Open(r, s.options)
-	if err != nil {
+	switch {
+	case err != nil:
 		return err
+	case in.Format == input.XML:
+		stream := xmlread.NewStream(in, s.options)
+		s.source = stream
+		return stream.Run(func(r model.Ref, links []xmlread.Link) bool { return yield(itemOf(r, links)) })
+	case s.options.AcceptSTEP:
+		stream := stepread.NewStream(in, s.options)
+		s.source = stream
+		return stream.Run(func(r model.Ref) bool { return yield(itemOf(r, nil)) })
 	}
-	if in.Format != input.XML {
-		return refuseSTEP(s.options)
+	return refuseSTEP(s.options)
+}
+
+func itemOf(r model.Ref, links []xmlread.Link) Item {
+	item := Item{Entity: schema.Instance(r).Entity()}
+	for _, l := range links {
+		item.Inverses = append(item.Inverses, Inverse(l))
 	}
-	s.stream = xmlread.NewStream(in, s.options)
-	return nil
+	return item
 }
 
 // Header returns the document's header, which precedes the first item.
 func (s *Stream) Header() schema.Header {
-	if s.stream == nil {
+	if s.source == nil {
 		return schema.Header{}
 	}
-	return s.stream.Header()
+	return s.source.Header()
 }
 
 // Report returns the findings so far, and the release from the first item on.
 func (s *Stream) Report() *schema.Report {
-	if s.stream == nil {
+	if s.source == nil {
 		return &schema.Report{File: s.options.File}
 	}
-	return s.stream.Report()
+	return s.source.Report()
 }

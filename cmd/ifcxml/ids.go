@@ -104,7 +104,7 @@ func (a *app) checkFile(ctx context.Context, name string, requirements *ids.Docu
 	if d.model == nil {
 		return checked{File: report.File{Name: name, Report: d.report, Err: err}}
 	}
-	outcome, err := ids.Check(ctx, d.model, requirements)
+	outcome, err := checkRequirements(ctx, d.model, requirements)
 	if err != nil {
 		return checked{File: report.File{Name: name, Err: err}}
 	}
@@ -116,4 +116,9 @@ func (a *app) checkFile(ctx context.Context, name string, requirements *ids.Docu
 	file.Report.Merge(outcome.Report)
 	file.AddSpecifications(requirements, outcome, ignored)
 	return checked{file, handover.Result{Model: d.model, Requirements: requirements, Outcome: outcome}}
+}
+
+// checkRequirements keeps the fewest failures that it can, since the command shows the report's findings.
+func checkRequirements(ctx context.Context, m *schema.Model, requirements *ids.Document) (*ids.Result, error) {
+	return ids.CheckWith(ctx, m, requirements, ids.Options{MaxFailures: 1})
 }

@@ -19,16 +19,17 @@ const stdio = "-"
 
 // inputFlags are the flags that every command has for what it reads.
 type inputFlags struct {
-	release              schema.Release
-	encoding             string
-	depth, ratio         count
-	valueSize, inputSize size
+	release                schema.Release
+	encoding               string
+	depth, ratio, entities count
+	valueSize, inputSize   size
 }
 
 func addInputFlags(cmd *cobra.Command) *inputFlags {
 	f := &inputFlags{
 		depth:     count{value: 10_000, least: 1, most: 100_000},
 		ratio:     count{value: 200, least: 1, most: math.MaxInt32},
+		entities:  count{value: 500_000_000, least: 1, most: math.MaxInt32},
 		valueSize: 256 << 20,
 		inputSize: 64 << 30,
 	}
@@ -39,6 +40,7 @@ func addInputFlags(cmd *cobra.Command) *inputFlags {
 	flags.Var(&f.depth, "max-depth", "limit on `levels` of nesting")
 	flags.Var(&f.valueSize, "max-value-size", "limit on one value")
 	flags.Var(&f.inputSize, "max-input-size", "limit on a file, packed and unpacked")
+	flags.Var(&f.entities, "max-entities", "limit on the `number` of entities in a file")
 	flags.Var(&f.ratio, "max-archive-ratio", "limit on an archive's growth past 64MiB")
 	return f
 }
@@ -66,6 +68,7 @@ func (a *app) open(ctx context.Context, name string, f *inputFlags, read func(io
 		xmlifc.WithEncoding(f.encoding),
 		xmlifc.MaxDepth(f.depth.value),
 		xmlifc.MaxArchiveRatio(int64(f.ratio.value)),
+		xmlifc.MaxEntities(int64(f.entities.value)),
 		xmlifc.MaxValueSize(int64(f.valueSize)),
 		xmlifc.MaxInputSize(int64(f.inputSize)),
 	})

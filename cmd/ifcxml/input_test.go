@@ -50,6 +50,8 @@ func TestARefusalNamesTheFlagThatLiftsIt(t *testing.T) {
 		{"nesting in STEP", "--max-depth", "1", "50", stepFile(`#1=IFCCARTESIANPOINTLIST2D(((0.,0.)));`)},
 		{"one value", "--max-value-size", "1KiB", "1MB", ifcXML(`<IfcMaterial Name="` + long + `"/>`)},
 		{"one value in STEP", "--max-value-size", "1KiB", "1MB", stepFile(`#1=IFCMATERIAL('` + long + `',$,$);`)},
+		{"entities", "--max-entities", "10", "1000", read(t, house)},
+		{"entities in STEP", "--max-entities", "10", "1000", read(t, cottage)},
 		{"input", "--max-input-size", "1000", "1GiB", read(t, house)},
 	} {
 		for _, args := range readers {

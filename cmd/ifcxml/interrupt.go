@@ -22,7 +22,7 @@ func interruptible(ctx context.Context, work func(context.Context) error) error 
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
 	signals := make(chan os.Signal, 1)
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
+	for _, s := range stopSignals {
 		if !signal.Ignored(s) {
 			signal.Notify(signals, s)
 		}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"io"
 	"os"
+	"os/signal"
 	"syscall"
 	"testing"
 
@@ -19,10 +20,12 @@ import (
 func TestASignalWhileWritingLeavesTheOldFile(t *testing.T) {
 	m, err := xmlifc.DecodeFile(house)
 	require.NoError(t, err)
-	for _, c := range []conversion{{format: formatXML}, {format: formatSTEP}} {
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP) // so that it is not ignored, as under nohup
+	defer signal.Reset(syscall.SIGHUP)
+	for sent, c := range map[syscall.Signal]conversion{syscall.SIGTERM: {format: formatXML}, syscall.SIGHUP: {format: formatSTEP}} {
 		out := create(t, "a."+string(c.format), "old")
 		err := interruptible(t.Context(), func(ctx context.Context) error {
-			require.NoError(t, syscall.Kill(os.Getpid(), syscall.SIGTERM))
+			require.NoError(t, syscall.Kill(os.Getpid(), sent))
 			<-ctx.Done()
 			return c.encodeFile(ctx, out, m, &schema.Report{})
 		})
@@ -30,6 +33,6 @@ func TestASignalWhileWritingLeavesTheOldFile(t *testing.T) {
 
 		a := &app{stderr: newStream(io.Discard, terminal{})}
 		a.complain(err)
-		assert.Equal(t, 143, a.status)
+		assert.Equal(t, 128+int(sent), a.status)
 	}
 }

@@ -11,7 +11,7 @@ import (
 
 // Scripts depend on these, so the list only grows. A flag that ends in = takes a value.
 func TestReleasedFlagsRemain(t *testing.T) {
-	const input = " release= encoding= max-depth= max-value-size= max-input-size= max-archive-ratio="
+	const input = " release= encoding= max-depth= max-value-size= max-input-size= max-archive-ratio= max-entities="
 	const output = " allow-partial strict format= namespace= indent="
 	for name, flags := range map[string]string{
 		"info":     "json" + input,

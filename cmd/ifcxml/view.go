@@ -185,7 +185,7 @@ func (v *viewing) check(ctx context.Context, m *schema.Model, meshing *schema.Re
 	if v.requirements == nil {
 		return report.FileOf(found, rules, nil, nil, nil), nil
 	}
-	outcome, err := ids.Check(ctx, m, v.requirements)
+	outcome, err := checkRequirements(ctx, m, v.requirements)
 	if err != nil {
 		return report.File{}, err
 	}

@@ -2,6 +2,7 @@ package literal_test
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -63,6 +64,43 @@ func TestListsOfRealsAreThoseOfStrconv(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		checkLists(t, `-?[0-9]{1,3}\.[0-9]{0,15}|-?[0-9]{1,9}\.[0-9]{7,14}|9\.[0-9]{15}|[-+]?[0-9]{1,18}\.[0-9]{0,18}(E-?[0-9])?`,
 			parse, math.Float64bits, listattr.AppendReals[float64], literal.AppendSTEPReals)
+	})
+}
+
+func TestLongListsOfShortRealsAreThoseOfStrconv(t *testing.T) {
+	const usual = `-?[0-9]{1,3}|-?[0-9]{1,4}\.[0-9]{1,11}|0\.0{0,9}[0-9]{1,15}|-?0{1,30}[0-9]|9\.00719925474099[0-4]`
+	rapid.Check(t, func(t *rapid.T) {
+		words := rapid.SliceOfN(rapid.StringMatching(usual), 20, 20).Draw(t, "words")
+		words = append(slices.Repeat(words[:rapid.IntRange(1, 3).Draw(t, "repeated")], 100), words...)
+		words[rapid.IntRange(0, len(words)-1).Draw(t, "place")] = rapid.StringMatching(`[-.0-9]{1,4}| ?[0-9] ?|1E-05`).Draw(t, "odd")
+		text := strings.Join(words, " ")
+		got, err := listattr.AppendReals(make([]float64, 0, 330), []byte(text))
+		for i, word := range strings.Fields(text) {
+			want, wantErr := strconv.ParseFloat(word, 64)
+			if wantErr != nil {
+				require.Error(t, err)
+				require.Len(t, got, i)
+				return
+			}
+			require.Equal(t, math.Float64bits(want), math.Float64bits(got[i]), word)
+		}
+		require.NoError(t, err)
+		require.Len(t, got, len(words))
+	})
+}
+
+func TestLongListsOfShortIntegersAreThoseOfStrconv(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		words := rapid.SliceOfN(rapid.StringMatching(`[0-9]|[0-9]{1,8}`), 120, 120).Draw(t, "words")
+		words[rapid.IntRange(0, 119).Draw(t, "place")] = rapid.StringMatching(`[0-9]{8,10}| ?-?[0-9] ?`).Draw(t, "odd")
+		text := strings.Join(words, " ")
+		got, err := listattr.AppendInts(make([]int64, 0, 140), []byte(text))
+		require.NoError(t, err)
+		require.Len(t, got, len(words))
+		for i, word := range strings.Fields(text) {
+			want, _ := strconv.ParseInt(word, 10, 64)
+			require.Equal(t, want, got[i], word)
+		}
 	})
 }
 

@@ -1,6 +1,10 @@
 package model
 
-import "reflect"
+import (
+	"reflect"
+
+	"github.com/go-ifcxml/ifcxml/internal/pages"
+)
 
 // Arena allocates the parts of a model from slabs, which costs far less than
 // one allocation each. The memory is ordinary garbage-collected memory: a slab
@@ -10,18 +14,16 @@ type Arena struct {
 	growth float64 // see Expect
 
 	entities []entitySlab // by entity ID
-	words    slab[uint64]
-	bytes    slab[byte]
-	strings  slab[string]
-	pointers slab[addr]
-	lists    slab[sliceHeader]
+	words    slabOf[uint64]
+	bytes    slabOf[byte]
+	strings  slabOf[string]
+	pointers slabOf[addr]
+	lists    slabOf[sliceHeader]
 }
 
 // Slabs double up to smallSlab, so that a small model stays small.
 const (
 	smallSlab = 64 << 10
-	ownPages  = 32 << 10 // above it, an allocation starts on a page and shares none
-	hugePage  = 2 << 20
 	largeSlab = 64 << 20
 )
 
@@ -53,58 +55,71 @@ func (a *Arena) nextSlab(before uintptr) uintptr {
 // grown adds to a count of bytes, which a long stream must not make overflow.
 func grown(before, more uintptr) uintptr { return min(before+more, 1<<30) }
 
-// Prepare readies a new allocation that is about to be filled. A fault for each of
-// its pages would cost several times as much.
+// Prepare readies a new allocation that is about to be filled.
 func Prepare[T any](items []T) {
-	prepare(startOf(items), uintptr(cap(items))*reflect.TypeFor[T]().Size())
-}
-
-func prepare(start addr, bytes uintptr) {
-	memory := sliceAt[byte](start, int(bytes))
-	if bytes >= hugePage/2 { // with its neighbours it can fill one
-		adviseHugePages(memory)
-	}
+	memory := sliceAt[byte](startOf(items), cap(items)*int(sizeOf[T]()))
+	pages.Advise(memory)
 	// The end of a larger one may never be used, and should then take no memory.
-	if bytes > ownPages && bytes < hugePage {
-		populate(memory)
+	if len(memory) < pages.Huge {
+		pages.Populate(memory)
 	}
 }
 
-type slab[T any] struct {
-	items  []T
-	used   int
-	before uintptr // the bytes of all slabs so far
+// A slab is memory that is handed out from its start. Its pages are mapped a step ahead.
+type slab struct {
+	start              addr
+	used, ready, total uintptr // in bytes
+	before             uintptr // the bytes of all slabs so far
 }
 
-func (s *slab[T]) take(n int, a *Arena) []T {
-	if n > len(s.items)-s.used {
+func (s *slab) renew(start addr, total uintptr) {
+	*s = slab{start: start, total: total, before: grown(s.before, total)}
+	pages.Advise(sliceAt[byte](start, int(total)))
+}
+
+// advance returns that many more bytes, which the slab must have.
+func (s *slab) advance(bytes uintptr) addr {
+	p := add(s.start, s.used)
+	s.used += bytes
+	if s.used > s.ready {
+		s.getReady()
+	}
+	return p
+}
+
+func (s *slab) getReady() {
+	from := s.ready
+	s.ready = min((s.used+pages.Step-1)/pages.Step*pages.Step, s.total)
+	pages.Populate(sliceAt[byte](add(s.start, from), int(s.ready-from)))
+}
+
+type slabOf[T any] struct{ slab }
+
+// take returns n items, where n is not 0.
+func (s *slabOf[T]) take(n int, a *Arena) []T {
+	bytes := uintptr(n) * sizeOf[T]()
+	if bytes > s.total-s.used {
 		return s.refill(n, a)
 	}
-	s.used += n
-	return s.items[s.used-n : s.used : s.used]
+	return sliceAt[T](s.advance(bytes), n)
 }
 
-func (s *slab[T]) refill(n int, a *Arena) []T {
-	size := reflect.TypeFor[T]().Size()
-	length := int(a.nextSlab(s.before) / size)
-	standsAlone := n > length/4 && n > 256
-	if standsAlone || n > length {
-		length = n
+func (s *slabOf[T]) refill(n int, a *Arena) []T {
+	length := int(a.nextSlab(s.before) / sizeOf[T]())
+	if standsAlone := n > length/4 && n > 256; standsAlone {
+		items := make([]T, n)
+		Prepare(items)
+		s.before = grown(s.before, uintptr(n)*sizeOf[T]())
+		return items
 	}
-	items := make([]T, length)
-	prepare(startOf(items), uintptr(length)*size)
-	s.before = grown(s.before, uintptr(length)*size)
-	if !standsAlone {
-		s.items, s.used = items, n
-	}
-	return items[:n:n]
+	length = max(length, n)
+	s.renew(startOf(make([]T, length)), uintptr(length)*sizeOf[T]())
+	return s.take(n, a)
 }
 
 type entitySlab struct {
-	start       addr
-	used, total uintptr // in bytes
-	size        uintptr // of one struct
-	before      uintptr // the bytes of all slabs so far
+	slab
+	size uintptr // of one struct
 }
 
 // New returns an instance of e in which every attribute is absent.
@@ -116,21 +131,18 @@ func (a *Arena) New(e *Entity) Ref {
 	if s.used == s.total {
 		s.refill(e.structType, a)
 	}
-	p := add(s.start, s.used)
-	s.used += s.size
+	p := s.advance(s.size)
 	at[Base](p).missing = e.allMissing
 	return Ref{e, p}
 }
 
 func (s *entitySlab) refill(t reflect.Type, a *Arena) {
 	if s.size == 0 {
-		*s = entitySlab{start: dataOf(reflect.New(t)), total: t.Size(), size: t.Size(), before: 4 * t.Size()}
+		*s = entitySlab{slab{start: dataOf(reflect.New(t)), ready: t.Size(), total: t.Size(), before: 4 * t.Size()}, t.Size()}
 		return
 	}
 	n := int(a.nextSlab(s.before) / s.size)
-	s.start, s.used, s.total = dataOf(reflect.MakeSlice(reflect.SliceOf(t), n, n)), 0, uintptr(n)*s.size
-	s.before = grown(s.before, s.total)
-	prepare(s.start, s.total)
+	s.renew(dataOf(reflect.MakeSlice(reflect.SliceOf(t), n, n)), uintptr(n)*s.size)
 }
 
 // Text returns a copy of b.
@@ -144,10 +156,27 @@ func (a *Arena) Text(b []byte) string {
 }
 
 // Reals returns n zeros, for [Slot.SetReals].
-func (a *Arena) Reals(n int) []float64 { return sliceAt[float64](startOf(a.words.take(n, a)), n) }
+func (a *Arena) Reals(n int) []float64 { return Numbers[float64](a, n) }
 
 // Ints returns n zeros, for [Slot.SetInts].
-func (a *Arena) Ints(n int) []int64 { return sliceAt[int64](startOf(a.words.take(n, a)), n) }
+func (a *Arena) Ints(n int) []int64 { return Numbers[int64](a, n) }
+
+// Numbers returns n of them, which are zeros or else what was written to [NextNumbers].
+func Numbers[T float64 | int64](a *Arena, n int) []T {
+	if n == 0 {
+		return nil
+	}
+	return sliceAt[T](startOf(a.words.take(n, a)), n)
+}
+
+// NextNumbers returns the memory that [Numbers] will hand out next, or nil if it has not that many at hand.
+// What the caller writes there and does not then take, it must clear.
+func NextNumbers[T float64 | int64](a *Arena, n int) []T {
+	if s := &a.words; uintptr(n)*sizeOf[T]() < s.total-s.used {
+		return sliceAt[T](add(s.start, s.used), n)
+	}
+	return nil
+}
 
 // Slot returns a new place for a value of t that belongs to no entity.
 func (a *Arena) Slot(t *Type) Slot { return Slot{t, a.alloc(t, 1)} }

@@ -23,6 +23,11 @@ type addr unsafe.Pointer
 
 const wordSize = unsafe.Sizeof(uintptr(0))
 
+func sizeOf[T any]() uintptr {
+	var v T
+	return unsafe.Sizeof(v)
+}
+
 func add(p addr, n uintptr) addr { return addr(unsafe.Add(unsafe.Pointer(p), n)) }
 
 func at[T any](p addr) *T { return (*T)(p) }

@@ -25,18 +25,22 @@ type T interface {
 	Logf(format string, args ...any)
 }
 
-// AssertFile asserts that [xmlifc.ValidateFile] finds no error.
+// AssertFile asserts that [xmlifc.ValidateFile] finds no error in a file of ifcXML or STEP.
 func AssertFile(t T, path string, opts ...xmlifc.Option) bool {
 	t.Helper()
-	report, err := xmlifc.ValidateFile(context.Background(), path, opts...)
+	report, err := xmlifc.ValidateFile(context.Background(), path, inEitherFormat(opts)...)
 	return judge(t, "the file", report, err)
 }
 
-// AssertBytes asserts that [xmlifc.Validate] finds no error in a document.
+// AssertBytes asserts that [xmlifc.Validate] finds no error in a document of ifcXML or STEP.
 func AssertBytes(t T, document []byte, opts ...xmlifc.Option) bool {
 	t.Helper()
-	report, err := xmlifc.Validate(context.Background(), bytes.NewReader(document), opts...)
+	report, err := xmlifc.Validate(context.Background(), bytes.NewReader(document), inEitherFormat(opts)...)
 	return judge(t, "the document", report, err)
+}
+
+func inEitherFormat(opts []xmlifc.Option) []xmlifc.Option {
+	return append([]xmlifc.Option{xmlifc.AcceptSTEP()}, opts...)
 }
 
 // AssertModel asserts that [schema.Check] finds no error in those stages, or in

@@ -49,6 +49,7 @@ func TestAssertions(t *testing.T) {
 	}{
 		{"a valid file passes in silence", func(t ifctest.T) bool { return ifctest.AssertFile(t, valid) }, true, "^$"},
 		{"a broken rule fails with its place", func(t ifctest.T) bool { return ifctest.AssertFile(t, broken) }, false, `(?s)^FAIL: .*one-coordinate.ifcxml:\d+:.*CP2Dor3D`},
+		{"STEP is taken as it is", func(t ifctest.T) bool { return ifctest.AssertFile(t, "../../testdata/cottage.ifc") }, true, "^$"},
 		{"a missing file fails", func(t ifctest.T) bool { return ifctest.AssertFile(t, "absent") }, false, "^FAIL: cannot validate"},
 		{"a file takes options", func(t ifctest.T) bool { return ifctest.AssertFile(t, broken, xmlifc.SkipStages(schema.StageRules)) }, true, "^$"},
 		{"a warning is logged", func(t ifctest.T) bool { return ifctest.AssertBytes(t, comma) }, true, "(?s)^log: .*0,5"},

@@ -5,11 +5,16 @@ package chunks
 import (
 	"runtime"
 	"sync"
+	"sync/atomic"
+	"time"
 )
 
 // mostWorkers is where the steps that take turns, such as reading the input and
 // writing the output, become the limit.
 const mostWorkers = 8
+
+// spareJobs let a worker go on while an earlier chunk takes long, as when the system clears a huge page.
+const spareJobs = 2
 
 // Workers returns how many cores to use, given the option: 0 for all.
 func Workers(option int) int {
@@ -26,6 +31,8 @@ type Steps[J any] struct {
 	// Work runs on any number of jobs at once. If it reports failure, neither this
 	// job nor a later one is committed.
 	Work func(worker int, job *J) bool
+	// IsLarge, unless it is nil, tells a job that takes so much memory that there should be no spare ones.
+	IsLarge func(job *J) bool
 	// Commit takes over a job's result. Calls take turns, in the order of the cuts.
 	Commit func(job *J)
 }
@@ -36,6 +43,7 @@ type Pool[J any] struct {
 	workers int
 	steps   Steps[J]
 	cutting sync.Mutex
+	isOneAwake atomic.Bool
 
 	mutex      sync.Mutex // guards what follows
 	changed    sync.Cond
@@ -43,6 +51,7 @@ type Pool[J any] struct {
 	queue      []*slot[J] // cut and not committed, in order
 	committing bool
 	stopped    bool
+	reserved   int // how many of the free slots are not to be used
 }
 
 type slot[J any] struct {
@@ -54,8 +63,7 @@ type slot[J any] struct {
 func NewPool[J any](workers int, newJob func() *J) *Pool[J] {
 	p := &Pool[J]{workers: workers}
 	p.changed.L = &p.mutex
-	// The spare job lets a worker go on while an earlier chunk takes long.
-	for range workers + 1 {
+	for range workers + spareJobs {
 		p.free = append(p.free, &slot[J]{job: newJob()})
 	}
 	return p
@@ -64,7 +72,7 @@ func NewPool[J any](workers int, newJob func() *J) *Pool[J] {
 // Run returns once there are no more chunks, or work on one has failed. It returns
 // the jobs that were cut and not committed, in order, which last until the next run.
 func (p *Pool[J]) Run(steps Steps[J]) (left []*J) {
-	p.steps, p.stopped = steps, false
+	p.steps, p.stopped, p.reserved = steps, false, 0
 	var running sync.WaitGroup
 	for worker := range p.workers {
 		running.Go(func() {
@@ -84,7 +92,7 @@ func (p *Pool[J]) Run(steps Steps[J]) (left []*J) {
 
 // cut returns a slot with the next chunk, or nil when there are no more.
 func (p *Pool[J]) cut() *slot[J] {
-	p.cutting.Lock()
+	p.lockCutting()
 	defer p.cutting.Unlock()
 	s := p.waitForFreeSlot()
 	if s == nil {
@@ -99,15 +107,34 @@ func (p *Pool[J]) cut() *slot[J] {
 		p.stopped = true
 		return nil
 	}
-	s.done = false
+	s.done, p.reserved = false, 0
+	if p.steps.IsLarge != nil && p.steps.IsLarge(s.job) {
+		p.reserved = spareJobs
+	}
 	p.queue = append(p.queue, s)
 	return s
+}
+
+// lockCutting lets one worker stay awake for about the time of a cut, since waking it would take as long again.
+func (p *Pool[J]) lockCutting() {
+	const patience = 300 * time.Microsecond
+	if p.isOneAwake.CompareAndSwap(false, true) {
+		isLocked := p.cutting.TryLock()
+		for start := time.Now(); !isLocked && time.Since(start) < patience; {
+			isLocked = p.cutting.TryLock()
+		}
+		p.isOneAwake.Store(false)
+		if isLocked {
+			return
+		}
+	}
+	p.cutting.Lock()
 }
 
 func (p *Pool[J]) waitForFreeSlot() *slot[J] {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	for len(p.free) == 0 && !p.stopped {
+	for len(p.free) <= p.reserved && !p.stopped {
 		p.changed.Wait()
 	}
 	if p.stopped {

@@ -16,20 +16,21 @@ const (
 
 // After returns the position that follows text, when text starts at p.
 func After(p finding.Pos, text []byte) finding.Pos {
-	feeds := bytes.Count(text, []byte{'\n'})
-	p.Line += feeds
-	last := -1
-	if feeds > 0 {
-		last = bytes.LastIndexByte(text, '\n')
-	}
-	if bytes.IndexByte(text, '\r') >= 0 {
+	c := Survey(text)
+	p.Line += c.Feeds
+	last := c.LastFeed
+	if c.HasReturn {
 		p.Line += loneReturns(text)
 		last += 1 + bytes.LastIndexByte(text[last+1:], '\r')
 	}
 	if last >= 0 {
 		p.Column = 1
 	}
-	p.Column += CountCharacters(text[last+1:])
+	if c.IsASCII {
+		p.Column += len(text) - last - 1
+	} else {
+		p.Column += CountCharacters(text[last+1:])
+	}
 	return p
 }
 

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/transform"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 )
 
@@ -21,7 +22,7 @@ func (d *decoder) singleByte(name string, page *charmap.Charmap) converter {
 	warned := false
 	return func(dst, src []byte, _ bool) ([]byte, int, error) {
 		for i := 0; ; i++ {
-			ascii := asciiPrefix(src[i:])
+			ascii := chunks.ASCIIPrefix(src[i:])
 			dst = append(dst, src[i:i+ascii]...)
 			i += ascii
 			if i == len(src) {

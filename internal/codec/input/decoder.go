@@ -1,11 +1,11 @@
 package input
 
 import (
-	"encoding/binary"
-	"slices"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
+
+	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
 )
 
 // windowSize is the number of bytes converted at a time, and examined before an
@@ -58,6 +58,7 @@ func (d *decoder) Read(p []byte) (int, error) {
 		case len(d.converted) > 0:
 			n = copy(p, d.converted)
 			d.converted = d.converted[n:]
+			d.position.advance(p[:n])
 		case d.err != nil:
 			return 0, d.err
 		default:
@@ -67,7 +68,6 @@ func (d *decoder) Read(p []byte) (int, error) {
 			}
 		}
 	}
-	d.position.advance(p[:n])
 	return n, nil
 }
 
@@ -77,11 +77,16 @@ func (d *decoder) passThrough(p []byte) int {
 		return 0
 	}
 	n, _ := d.src.Read(p) // convertWindow meets the same error
-	good := asciiPrefix(p[:n])
+	if c := chunks.Survey(p[:n]); c.IsASCII {
+		d.position.advanceBy(p[:n], c)
+		return n
+	}
+	good := chunks.ASCIIPrefix(p[:n])
 	if d.unicode {
 		good += validPrefix(p[good:n])
 	}
 	d.src.unread(p[good:n])
+	d.position.advance(p[:good])
 	return good
 }
 
@@ -116,33 +121,13 @@ func (d *decoder) assume(before []byte, message string) {
 	d.assumptions = append(d.assumptions, assumption{at, message})
 }
 
-// asciiPrefix returns the number of ASCII bytes that start b.
-func asciiPrefix(b []byte) int {
-	const highs = 0x8080808080808080
-	rest := b
-	for len(rest) >= 64 {
-		c := rest[:64]
-		if (word(c)|word(c[8:])|word(c[16:])|word(c[24:])|word(c[32:])|word(c[40:])|word(c[48:])|word(c[56:]))&highs != 0 {
-			break
-		}
-		rest = rest[64:]
-	}
-	i := slices.IndexFunc(rest, func(c byte) bool { return c >= utf8.RuneSelf })
-	if i < 0 {
-		return len(b)
-	}
-	return len(b) - len(rest) + i
-}
-
-func word(b []byte) uint64 { return binary.LittleEndian.Uint64(b) }
-
 // validPrefix returns the number of bytes at the start of b that are whole UTF-8
 // characters.
 func validPrefix(b []byte) int {
 	i := 0
 	for i < len(b) {
 		if b[i] < utf8.RuneSelf {
-			i += asciiPrefix(b[i:])
+			i += chunks.ASCIIPrefix(b[i:])
 			continue
 		}
 		_, size := utf8.DecodeRune(b[i:])

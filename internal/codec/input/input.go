@@ -4,13 +4,12 @@
 package input
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"unicode/utf8"
 
+	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
@@ -154,30 +153,18 @@ type position finding.Pos
 
 var start = position{1, 1}
 
-func (p *position) advance(text []byte) {
-	if lines := bytes.Count(text, []byte{'\n'}); lines > 0 {
-		p.Line += lines
-		p.Column = 1
-		text = afterLastLineFeed(text)
-	}
-	ascii := asciiPrefix(text)
-	p.Column += ascii
-	for _, c := range text[ascii:] { // a read may end inside a character
-		if utf8.RuneStart(c) {
-			p.Column++
-		}
-	}
-}
+func (p *position) advance(text []byte) { p.advanceBy(text, chunks.Survey(text)) }
 
-// afterLastLineFeed goes back a block at a time, because only the forward search
-// is vectorised and a line can be megabytes long. The text must have a line feed.
-func afterLastLineFeed(text []byte) []byte {
-	const block = 512
-	end := len(text)
-	for end > block && bytes.IndexByte(text[end-block:end], '\n') < 0 {
-		end -= block
+func (p *position) advanceBy(text []byte, c chunks.Census) {
+	if c.Feeds > 0 {
+		p.Line += c.Feeds
+		p.Column = 1
 	}
-	return text[bytes.LastIndexByte(text[:end], '\n')+1:]
+	if line := text[c.LastFeed+1:]; c.IsASCII {
+		p.Column += len(line)
+	} else {
+		p.Column += chunks.CountCharacters(line)
+	}
 }
 
 func (p position) finding(severity schema.Severity, code schema.Code, message string) schema.Finding {

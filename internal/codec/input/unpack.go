@@ -41,6 +41,8 @@ func (in *Input) unpack(r io.Reader) (content io.Reader, size int64, err error) 
 	m := &meter{options: o, total: -1}
 	if section != nil {
 		m.total = section.Size()
+	} else {
+		r = watched(o.Context, r)
 	}
 	raw := &lookahead{r: meteredReader{r, m}}
 	magic, err := raw.peek(len(zipMagic))

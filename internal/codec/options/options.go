@@ -20,7 +20,7 @@ type Set struct {
 	Release      schema.Release // overrides detection
 	Encoding     string         // the code page of input that declares none
 	Workers      int            // how many cores to use; 0 for all
-	NoFastPath   bool           // STEP is read by its tokens alone, for tests
+	NoFastPath   bool           // only the general paths read, for tests
 	// Progress is told the bytes of input consumed, and their total or -1.
 	Progress func(done, total int64)
 
@@ -28,6 +28,7 @@ type Set struct {
 	MaxDepth     int   // levels of nesting
 	MaxValueSize int64 // bytes in one value
 	MaxInputSize int64 // bytes of input, before and after unpacking
+	MaxEntities  int64
 	MaxRatio     int64 // growth of an archive, once it is past RatioGrace
 
 	// Writing.
@@ -54,6 +55,7 @@ func Default() *Set {
 		MaxDepth:     10_000,
 		MaxValueSize: 256 << 20,
 		MaxInputSize: 64 << 30,
+		MaxEntities:  500_000_000,
 		MaxRatio:     200,
 		Indent:       "  ",
 	}

@@ -90,7 +90,7 @@ func (b *Batch) Len() int { return b.entities.count + b.uses.count }
 func (b *Batch) Define(r model.Ref) {
 	d := definition{ref: r}
 	if id := r.ID(); id != "" {
-		d.id = keyOfString(id)
+		d.id = keyOf(id)
 		b.hashed = b.hashed || !d.id.isNumber()
 	}
 	*b.entities.add() = d
@@ -105,7 +105,7 @@ func (b *Batch) DefineNumber(r model.Ref, number uint32) {
 // Refer adds a reference. A slot whose reference fails stays absent, and a list
 // then closes up.
 func (b *Batch) Refer(u Use, id []byte) {
-	k := keyOfBytes(id)
+	k := keyOf(id)
 	if !k.isNumber() {
 		if cap(b.ids)-len(b.ids) < len(id) { // doubling leaves less garbage than append does
 			b.ids = slices.Grow(b.ids, cap(b.ids)+len(id))

@@ -1,6 +1,10 @@
 package resolve
 
-import "iter"
+import (
+	"iter"
+
+	"github.com/go-ifcxml/ifcxml/internal/model"
+)
 
 // blockList is a list that grows by blocks, and so neither moves nor leaves garbage.
 // Setting count to 0 empties it and keeps the blocks.
@@ -9,18 +13,34 @@ type blockList[T any] struct {
 	count  int
 }
 
-// blockLength is small enough for the table entries of a block to stay in the
-// processor's first cache.
 const blockLength = 256
 
 // add returns the place of one more item.
 func (p *blockList[T]) add() *T {
 	i := uint(p.count)
 	if i/blockLength == uint(len(p.blocks)) {
-		p.blocks = append(p.blocks, new([blockLength]T))
+		p.grow()
 	}
 	p.count++
 	return &p.blocks[i/blockLength][i%blockLength]
+}
+
+// grow adds the more blocks the longer the list is, so that their pages are mapped together.
+func (p *blockList[T]) grow() {
+	const most = 16
+	blocks := make([][blockLength]T, min(1+len(p.blocks)/4, most))
+	model.Prepare(blocks)
+	for i := range blocks {
+		p.blocks = append(p.blocks, &blocks[i])
+	}
+}
+
+// clear empties the list, and lets go of what its items point to.
+func (p *blockList[T]) clear() {
+	for group := range p.groups() {
+		clear(group)
+	}
+	p.count = 0
 }
 
 // groups yields the items, a block at a time.

@@ -2,6 +2,8 @@ package resolve
 
 import (
 	"hash/maphash"
+	"math/bits"
+	"math/rand/v2"
 	"strconv"
 )
 
@@ -20,7 +22,11 @@ const (
 // MostDigits is the length of the longest number that an id goes by.
 const MostDigits = 9
 
-var seed = maphash.MakeSeed()
+// The seeds keep a file from choosing ids that collide.
+var (
+	seed      = maphash.MakeSeed()
+	wordSeeds = [3]uint64{rand.Uint64(), rand.Uint64(), rand.Uint64()}
+)
 
 func (k key) isNumber() bool { return k.form >= stepNumber }
 
@@ -40,18 +46,32 @@ func (k key) spell(text []byte) string {
 	return "#i"[k.form-stepNumber:][:1] + strconv.Itoa(int(k.value))
 }
 
-func keyOfString(id string) key {
+func keyOf[S string | []byte](id S) key {
 	if k, ok := numberKey(id); ok {
 		return k
 	}
-	return key{uint32(maphash.String(seed, id)), uint32(len(id))}
+	return key{hashOf(id), uint32(len(id))}
 }
 
-func keyOfBytes(id []byte) key {
-	if k, ok := numberKey(id); ok {
-		return k
+// hashOf mixes the first and the last bytes of a short id, which cover it.
+func hashOf[S string | []byte](id S) uint32 {
+	var first, last uint64
+	switch n := len(id); {
+	case n > 16 || n < 4:
+		return uint32(maphash.Bytes(seed, []byte(id)))
+	case n >= 8:
+		first, last = fourBytes(id)|fourBytes(id[4:])<<32, fourBytes(id[n-8:])|fourBytes(id[n-4:])<<32
+	default:
+		first, last = fourBytes(id), fourBytes(id[n-4:])
 	}
-	return key{uint32(maphash.Bytes(seed, id)), uint32(len(id))}
+	high, low := bits.Mul64(first^wordSeeds[0], last^wordSeeds[1])
+	high, low = bits.Mul64(high^wordSeeds[2], low^uint64(len(id)))
+	return uint32(high ^ low)
+}
+
+func fourBytes[S string | []byte](text S) uint64 {
+	_ = text[3]
+	return uint64(uint32(text[0]) | uint32(text[1])<<8 | uint32(text[2])<<16 | uint32(text[3])<<24)
 }
 
 // numberKey fails for a leading zero, since "i01" is not "i1".

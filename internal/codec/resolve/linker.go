@@ -28,7 +28,6 @@ type Linker struct {
 	lost       map[string]bool
 	drafts     []editions.Draft
 	untyped    []Untyped
-	touched    uint64 // keeps the compiler from dropping the loads that warm the cache
 }
 
 // New starts a model of release.
@@ -36,7 +35,7 @@ func New(release *model.Release, o *options.Set) *Linker {
 	l := &Linker{Model: &schema.Model{}, notes: Notes{Options: o, faults: new([]model.Place)}, lost: map[string]bool{}}
 	l.store = model.StoreOf(l.Model)
 	l.store.SetRelease(release)
-	l.table.resize(0)
+	l.table.resize(0, nil)
 	return l
 }
 
@@ -60,7 +59,7 @@ func (l *Linker) reserve(n int) {
 	const least, most = 1.5, 16
 	growth := 2.0
 	if l.scale > 0 {
-		for growth = max(1.1*l.scale, least); growth > most; {
+		for growth = max(1.04*l.scale, least); growth > most; {
 			growth = max(growth/most, least)
 		}
 	}
@@ -73,13 +72,11 @@ func (l *Linker) Commit(b *Batch) {
 	l.found.Merge(&b.Report)
 	l.reserve(b.entities.count)
 	if room := cap(l.store.Refs()); b.hashed && l.table.room < room {
-		l.table.resize(room)
+		l.table.resize(room, l.store.Refs())
 	}
 	for group := range b.entities.groups() {
-		// Loads that depend on nothing overlap, so this loop has the table's cache
-		// misses many at a time where the next would have them one by one.
 		for i := 0; b.hashed && i < len(group); i++ {
-			l.touched += l.table.slots[l.table.first(group[i].id.value)]
+			l.table.warmSlot(group[i].id.value)
 		}
 		for _, d := range group {
 			l.define(d)
@@ -118,7 +115,7 @@ func (l *Linker) register(d definition) (first model.Ref) {
 		}
 		table.put(d.id.value, len(refs))
 	case d.id != key{}:
-		var slot int
+		var slot uint
 		first, slot = find(&l.table, refs, d.id.value, d.ref.ID())
 		if first.IsNil() {
 			l.table.put(slot, d.id.value, len(refs))
@@ -138,7 +135,7 @@ func (l *Linker) lookUp(id key, text []byte) (target model.Ref) {
 	return target
 }
 
-func (l *Linker) lookUpString(id string) model.Ref { return l.lookUp(keyOfString(id), []byte(id)) }
+func (l *Linker) lookUpString(id string) model.Ref { return l.lookUp(keyOf(id), []byte(id)) }
 
 func (l *Linker) convertDrafts() {
 	if l.drafts == nil {

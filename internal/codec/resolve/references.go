@@ -8,8 +8,8 @@ import (
 // bindKnown binds the references whose targets are defined, and keeps the others.
 func (l *Linker) bindKnown(uses *blockList[use], ids []byte) {
 	for group := range uses.groups() {
-		for i := 0; len(ids) > 0 && i < len(group); i++ {
-			l.touched += l.table.slots[l.table.first(group[i].id.value)]
+		if len(ids) > 0 {
+			l.warm(group)
 		}
 		for i := range group {
 			u := &group[i]
@@ -22,6 +22,16 @@ func (l *Linker) bindKnown(uses *blockList[use], ids []byte) {
 				l.waitingIDs = append(l.waitingIDs, id...)
 			}
 		}
+	}
+}
+
+func (l *Linker) warm(uses []use) {
+	for i := range uses {
+		l.table.warmSlot(uses[i].id.value)
+	}
+	refs := l.store.Refs()
+	for i := 0; len(refs) > 0 && i < len(uses); i++ {
+		l.table.warmEntity(uses[i].id.value, refs)
 	}
 }
 

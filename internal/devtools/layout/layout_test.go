@@ -98,14 +98,14 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"cmd/ifcxml":     library + "|internal/(codec/output|finding|report|viewer|locate|paths|spreadsheet)",
 		"examples/.*":    library,
 
-		"internal/(finding|literal|spreadsheet|parallel|gen/express|xsd/libxml2|xsd/pattern)": "",
+		"internal/(finding|literal|spreadsheet|parallel|pages|gen/express|xsd/libxml2|xsd/pattern)": "",
 		"internal/geometry/(space|planar|path|mesh|surface|cells|boolean)":                    "internal/geometry/(space|planar|path|mesh|cells)",
 		"internal/semantics":    "schema|internal/(model|literal)",
 		"internal/report":       "schema|ids|internal/(finding|explain)",
 		"internal/explain":      "schema",
 		"internal/codec/chunks": "internal/finding",
-		"internal/xml/scan":     "internal/(finding|codec/chunks)",
-		"internal/model":        "substitution|internal/finding",
+		"internal/xml/scan":     "internal/(finding|pages|codec/chunks)",
+		"internal/model":        "substitution|internal/(finding|pages)",
 	} {
 		for _, pkg := range g.matching(t, packages) {
 			covered[pkg] = true
@@ -122,7 +122,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 }
 
 // folders are those of internal/. One may import only those after it.
-var folders = []string{"gen", "devtools", "viewer", "report", "explain", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "locate", "snapshot", "shape", "geometry", "paths", "semantics", "model", "parallel", "spreadsheet", "literal", "finding"}
+var folders = []string{"gen", "devtools", "viewer", "report", "explain", "xsd", "marshal", "xml", "step", "codec", "check", "compare", "rescale", "locate", "snapshot", "shape", "geometry", "paths", "semantics", "model", "parallel", "pages", "spreadsheet", "literal", "finding"}
 
 func TestInternalImportsRunOneWay(t *testing.T) {
 	entries, err := os.ReadDir("../..")

@@ -17,6 +17,7 @@ const parallelFrom = 256 << 10
 // and recovers from them. So the result is that of one core.
 type parallelReader struct {
 	main    *reader
+	linker  *resolve.Linker
 	size    int64 // of the input, or -1
 	workers []*fastReader
 	pool    *chunks.Pool[chunkJob]
@@ -30,8 +31,8 @@ type chunkJob struct {
 	batch *resolve.Batch
 }
 
-func newParallelReader(main *reader, size int64) *parallelReader {
-	o, p := main.options, &parallelReader{main: main, size: size}
+func newParallelReader(main *reader, linker *resolve.Linker, size int64) *parallelReader {
+	o, p := main.options, &parallelReader{main: main, linker: linker, size: size}
 	workers := chunks.Workers(o.Workers)
 	if size >= 0 && size < parallelFrom {
 		workers = 1
@@ -51,18 +52,21 @@ func (p *parallelReader) readInstances() {
 	if main.Offset() < p.aloneUntil || main.Err != nil || main.options.NoFastPath {
 		return
 	}
-	main.linker.Commit(main.batch)
+	p.linker.Commit(main.batch)
+	var quota resolve.Quota
+	quota.Set(main.options.MaxEntities - main.entities)
 	splitter := main.Split()
 	left := p.pool.Run(chunks.Steps[chunkJob]{
 		Cut: func(j *chunkJob) bool { return splitter.Cut(&j.chunk) },
 		Work: func(worker int, j *chunkJob) bool {
 			p.workers[worker].batch = j.batch
 			p.workers[worker].arena.Expect(j.chunk.End(), p.size)
-			return p.workers[worker].readChunk(&j.chunk)
+			return p.workers[worker].readChunk(&j.chunk) && quota.Admits(j.batch)
 		},
 		Commit: func(j *chunkJob) {
-			main.linker.Progress(j.chunk.End(), p.size)
-			main.linker.Commit(j.batch)
+			main.entities += j.batch.Entities()
+			p.linker.Progress(j.chunk.End(), p.size)
+			p.linker.Commit(j.batch)
 		},
 	})
 	var unread []*scan.Chunk

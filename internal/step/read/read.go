@@ -14,7 +14,6 @@ import (
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
-	"github.com/go-ifcxml/ifcxml/internal/codec/input"
 	"github.com/go-ifcxml/ifcxml/internal/codec/options"
 	"github.com/go-ifcxml/ifcxml/internal/codec/resolve"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
@@ -23,8 +22,15 @@ import (
 	"github.com/go-ifcxml/ifcxml/schema"
 )
 
-// batchSize is the number of entities and references that are linked at a time.
-const batchSize = 4096
+// A collector takes the instances that a reader has put in its batch: to build a model (decode.go), or to yield them (stream.go).
+type collector interface {
+	// start is called once the release is known.
+	start(header schema.Header)
+	// betweenInstances is called at a semicolon that an instance may follow, and may read on from there.
+	betweenInstances()
+	// take is called after a malformed instance.
+	take()
+}
 
 type reader struct {
 	scan.Scanner
@@ -42,9 +48,10 @@ type reader struct {
 	pnIndex  *model.Attr                 // see normalIndex
 	arena    model.Arena
 	batch    *resolve.Batch
-	// Workers have neither of these.
-	linker   *resolve.Linker
-	parallel *parallelReader
+	// out is nil for a worker.
+	out collector
+	// entities counts those that have been read, by the workers too.
+	entities int64
 
 	// owner and attr are what is being read; in the header they are zero.
 	owner model.Ref
@@ -59,44 +66,21 @@ type reader struct {
 	ids     []byte
 }
 
-// Decode reads a STEP file to its end. A refusal is a [*schema.Error].
-func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
-	if in.Format != input.STEP {
-		return nil, resolve.Refuse(o, finding.NotIFC, finding.Pos{Line: 1, Column: 1},
-			"not STEP: the input seems to be XML; package xmlifc reads ifcXML")
-	}
-	r := newReader(in, o)
-	r.batch = resolve.NewBatch(o)
-	r.file(in.Size)
-	if r.Err != nil {
-		return nil, r.Err
-	}
-	for _, warning := range in.Warnings() {
-		r.batch.Report.Add(warning)
-	}
-	r.linker.Commit(r.batch)
-	in.Attach(r.linker.Model)
-	return r.linker.Finish()
-}
-
 func newReader(in io.Reader, o *options.Set) *reader {
 	r := &reader{Scanner: scan.New(in, o), options: o, types: map[string]*model.Type{}, formers: map[string]*editions.Former{}}
 	r.OnWrapped = r.wrapped
 	return r
 }
 
-// file reads the whole input, whose size may be -1.
-func (r *reader) file(size int64) {
+// file reads the whole input.
+func (r *reader) file() {
 	r.Next()
 	r.statement(scan.FirstKeyword)
 	header := r.header()
 	if r.Err != nil {
 		return
 	}
-	r.linker = resolve.New(r.release, r.options)
-	r.linker.Model.Header = header
-	model.StoreOf(r.linker.Model).Source = r.source
-	r.parallel = newParallelReader(r, size)
+	r.out.start(header)
 	for r.Is("DATA") {
 		r.data()
 	}
@@ -125,15 +109,12 @@ func (r *reader) data() {
 		r.SkipValue() // the section's name and schema
 	}
 	if r.Token == ';' {
-		r.parallel.readInstances()
+		r.out.betweenInstances()
 	}
 	r.Expect(';')
 	for !r.Is("ENDSEC") {
 		if !r.instanceOrFault() {
 			return
-		}
-		if r.batch.Len() >= batchSize {
-			r.linker.Commit(r.batch)
 		}
 	}
 	r.statement("ENDSEC")
@@ -152,7 +133,7 @@ func (r *reader) instanceOrFault() bool {
 	}
 	if r.Err == nil {
 		r.Unmark()
-		r.parallel.readInstances()
+		r.out.betweenInstances()
 		r.Next()
 		return true
 	}
@@ -169,7 +150,8 @@ func (r *reader) instanceOrFault() bool {
 		r.batch.Errorf(fault.Code, at, model.Ref{}, "%s: %s is left out",
 			fault.Message, cmp.Or(finding.Shorten(id), "the text up to the next instance"))
 	}
-	return ok
+	r.out.take()
+	return r.Err == nil
 }
 
 func (r *reader) recovers() bool { return r.options.AllowPartial && !r.options.Strict }
@@ -244,12 +226,22 @@ func (r *reader) survey(wantOutline bool) {
 }
 
 func (r *reader) define(e *model.Entity, id string, at finding.Pos) {
+	if r.out != nil {
+		r.count(at)
+	}
 	r.owner = r.arena.New(e)
 	r.owner.SetID(id)
 	r.owner.SetPosition(at.Line, at.Column)
 	r.batch.Define(r.owner)
 	if e.Abstract {
 		r.batch.Blame(r.owner, nil)
+	}
+}
+
+func (r *reader) count(at finding.Pos) {
+	r.entities++
+	if r.entities > r.options.MaxEntities && r.Err == nil {
+		r.Err = resolve.TooManyEntities(r.options, at)
 	}
 }
 

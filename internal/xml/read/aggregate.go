@@ -85,8 +85,13 @@ func countsByPlace(t *model.Type) bool {
 
 // readMembers pushes the children of the current element, which holds a t.
 func (d *decoder) readMembers(t *model.Type) {
-	first := len(d.items)
-	switch b := d.readMembersToEnd(t); {
+	first, at := len(d.items), d.pos()
+	d.reportBlanks(t, first, d.readMembersFrom(t, at, d.moveToChild()))
+}
+
+// reportBlanks takes the index at which the items of the t start.
+func (d *decoder) reportBlanks(t *model.Type, first int, b blanks) {
+	switch {
 	case b.count == 0 || t.Kind != model.KindAggregate:
 	case !countsByPlace(t) || len(d.items) == first:
 		d.warnf(finding.EmptyValue, b.last, "has items without a value (%d), which are left out", b.count)
@@ -95,13 +100,13 @@ func (d *decoder) readMembers(t *model.Type) {
 	}
 }
 
-// readMembersToEnd is readMembers up to the end of the element or of the chunk.
-func (d *decoder) readMembersToEnd(t *model.Type) (b blanks) {
+// readMembersFrom pushes the current child, if there is one, and those up to the end of the element or of the chunk.
+func (d *decoder) readMembersFrom(t *model.Type, at finding.Pos, isAtChild bool) (b blanks) {
 	leaf, depth := t.Leaf()
 	// Of a list that is far past its bounds, the rest is only counted.
 	bounded := depth == 1 && t.Max != model.Unbounded && !t.HasRefs
-	first, at, excess := len(d.items), d.pos(), 0
-	for start := d.scan.Offset(); d.moveToChild(); {
+	first, excess := len(d.items), 0
+	for start := d.scan.Offset(); isAtChild; isAtChild = d.moveToChild() {
 		at, items, errors := d.pos(), len(d.items), d.errors
 		if depth > 1 && d.meaningOf(d.scan.Name).isList() {
 			c := d.controls()
@@ -131,6 +136,13 @@ func (d *decoder) readMembersToEnd(t *model.Type) (b blanks) {
 func (d *decoder) arrange(slot model.Slot, items []item, size extent, complete bool, at finding.Pos) bool {
 	t, dimensions, rows := slot.Type(), uint8(0), 0
 	nested := t.Elem.Kind == model.KindAggregate
+	if !nested && size.dimensions == 0 && isWithinBounds(t, len(items)) && areAsWritten(items) {
+		slot.MakeList(len(items), &d.arena)
+		for i := range items {
+			d.place(slot.Index(i), &items[i])
+		}
+		return true
+	}
 	if len(items) > 0 {
 		errors := d.errors
 		dimensions = d.order(t, items, complete, at)

@@ -171,8 +171,8 @@ func (d *decoder) xsiType(c controls) (typeName, []byte) {
 	if recent.t != nil && recent.name == string(name) {
 		return typeName{t: recent.t}, name
 	}
-	local := name[bytes.IndexByte(name, ':')+1:]
-	n := readTypeName(d.release, string(local[:min(len(local), 200)]))
+	local := localPart(name)
+	n := readTypeName(d.release, string(local))
 	switch {
 	case n.row:
 		return typeName{}, local
@@ -182,6 +182,12 @@ func (d *decoder) xsiType(c controls) (typeName, []byte) {
 		*recent = recentType{string(name), n.t}
 	}
 	return n, local
+}
+
+// localPart returns a name without its prefix, cut to a length that no type's name has.
+func localPart(name []byte) []byte {
+	local := name[bytes.IndexByte(name, ':')+1:]
+	return local[:min(len(local), 200)]
 }
 
 type recentType struct {

@@ -18,6 +18,7 @@ func readFile(t *testing.T, path string, settings ...setting) (*schema.Model, er
 	t.Helper()
 	data, err := os.ReadFile(path)
 	require.NoError(t, err)
+	requireSameWithoutShortcuts(t, string(data))
 	return read(string(data), settings...)
 }
 

@@ -38,6 +38,9 @@ type decoder struct {
 	notes    *resolve.Notes
 	parallel *parallelDecoder // nil unless other cores may help
 
+	// room is the number of entities that may still be read.
+	room int64
+
 	editions *editions.Table
 	label    editions.Set // the earlier edition that the document names
 
@@ -45,8 +48,9 @@ type decoder struct {
 	draft   *editions.Draft // nil unless the subject's owner has something of an earlier edition
 	errors  int             // counts the errors about subjects, so that a list can tell it lost an item
 
-	names       []*nameMeaning // by the ID of the name
-	recentTypes [256]recentType
+	names                               []*nameMeaning // by the ID of the name
+	recentTypes                         [256]recentType
+	memberShortcuts, attributeShortcuts shortcuts
 
 	arena   model.Arena
 	scratch model.Arena // for values on their way into a list

@@ -38,7 +38,11 @@ type document struct {
 func newDocument(r io.Reader, o *options.Set, notes *resolve.Notes, collect func(*model.Release) collector) *document {
 	doc := &document{options: o, input: sampler{Reader: r}, collect: collect}
 	doc.scan = xmlscan.New(&doc.input, Limits(o))
-	doc.notes = notes
+	doc.scan.IsFixed = hasFixedValue
+	if o.NoFastPath {
+		doc.scan.GoSlowly()
+	}
+	doc.notes, doc.room = notes, o.MaxEntities
 	return doc
 }
 

@@ -31,6 +31,8 @@ type start struct {
 	hasData bool
 	// former is set if the element names an entity that only earlier editions have.
 	former *editions.Former
+	// shortcut, if it is set, has the values in the start tag, in place of hasData.
+	shortcut *shortcut
 }
 
 // readEntity reads the current element as an instance of e. If e is abstract it
@@ -42,6 +44,10 @@ func (d *decoder) readEntity(e *model.Entity, s start) model.Ref {
 	if e == nil {
 		d.abandon(s.id)
 		return model.Ref{}
+	}
+	d.room--
+	if d.room < 0 {
+		d.scan.Abort(resolve.TooManyEntities(d.notes.Options, s.at))
 	}
 	r := d.arena.New(e)
 	r.SetID(s.id)
@@ -55,7 +61,10 @@ func (d *decoder) readEntity(e *model.Entity, s start) model.Ref {
 		d.draft = &editions.Draft{Ref: r, Was: s.former.Name, Origin: s.former.In.Narrow(d.label).String()}
 	}
 	var seen attributeSet
-	if s.hasData {
+	if s.shortcut != nil {
+		seen = s.shortcut.given
+		d.plannedValues(s.shortcut.values)
+	} else if s.hasData {
 		d.xmlAttributes(&seen)
 	}
 	d.readChildren(&seen, postponed)
@@ -164,8 +173,8 @@ func (d *decoder) readChildren(seen *attributeSet, postponed int) {
 	}
 }
 
-// attributeElement reads a child of an entity's element.
-func (d *decoder) attributeElement(seen *attributeSet) {
+// anyAttributeElement is attributeElement without a shortcut.
+func (d *decoder) anyAttributeElement(seen *attributeSet) {
 	if !d.selectAttribute(d.scan.Name, d.meaningOf(d.scan.Name)) {
 		d.salvage()
 		return

@@ -107,6 +107,7 @@ func check(t *testing.T, readings []reading) {
 			m, err := read(r.document, partial)
 			require.NoError(t, err)
 			assert.Equal(t, r.want, dump(m))
+			requireSameWithoutShortcuts(t, r.document)
 			require.Len(t, m.Report.Findings, len(r.findings), m.Report.String())
 			for i, part := range r.findings {
 				assert.Contains(t, m.Report.Findings[i].String(), part)
@@ -118,6 +119,12 @@ func check(t *testing.T, readings []reading) {
 			assert.Equal(t, len(r.findings) == 0, err == nil, "under Strict any finding refuses: %v", err)
 		})
 	}
+}
+
+func requireSameWithoutShortcuts(t *testing.T, document string) {
+	t.Helper()
+	slowly := outcome(strings.NewReader(document), 1, func(o *options.Set) { o.NoFastPath = true })
+	require.Equal(t, slowly, outcome(strings.NewReader(document), 1))
 }
 
 // refusal returns the one finding with which a document is refused, even in part.

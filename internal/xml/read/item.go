@@ -21,13 +21,19 @@ type item struct {
 	line, column int32
 }
 
-// push adds an item. The stack doubles, where append would copy it five times over.
-func (d *decoder) push(it item) {
-	if len(d.items) == cap(d.items) {
-		d.items = slices.Grow(d.items, len(d.items)+1)
+func (d *decoder) push(it item) { *d.newItem() = it }
+
+// newItem returns the place for one more. The stack doubles, where append would copy it five times over.
+func (d *decoder) newItem() *item {
+	n := len(d.items)
+	if n == cap(d.items) {
+		d.growItems()
 	}
-	d.items = append(d.items, it)
+	d.items = d.items[:n+1]
+	return &d.items[n]
 }
+
+func (d *decoder) growItems() { d.items = slices.Grow(d.items, len(d.items)+1) }
 
 // idOf returns the id that an item refers to, which is empty if it is no reference.
 func (d *decoder) idOf(it *item) []byte { return d.ids[it.idStart:][:it.idLength] }

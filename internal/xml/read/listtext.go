@@ -10,7 +10,7 @@ import (
 
 // longText is the length from which a list is counted before it is converted, so
 // that its bounds are checked before any memory is claimed and no copy is made.
-const longText = 1 << 20
+const longText = 16 << 10
 
 // listText reads a list whose items are separated by spaces, and reports whether
 // it could.
@@ -24,13 +24,13 @@ func (d *decoder) listText(slot model.Slot, text []byte, size extent, at finding
 	case t.IsRow():
 	case len(text) >= longText && t.Max != model.Unbounded:
 	case leaf.Kind == model.KindReal:
-		if reals, ok := convert(text, &d.reals, listattr.AppendReals[float64], d.arena.Reals); ok {
+		if reals, ok := convert(text, &d.reals, listattr.AppendReals[float64], &d.arena); ok {
 			slot.SetReals(reals)
 			_, ok = d.shape(t, len(reals), size, at)
 			return ok
 		}
 	case leaf.Kind == model.KindInteger:
-		if ints, ok := convert(text, &d.ints, listattr.AppendInts[int64], d.arena.Ints); ok {
+		if ints, ok := convert(text, &d.ints, listattr.AppendInts[int64], &d.arena); ok {
 			slot.SetInts(ints)
 			_, ok = d.shape(t, len(ints), size, at)
 			return ok
@@ -39,11 +39,18 @@ func (d *decoder) listText(slot model.Slot, text []byte, size extent, at finding
 	return d.listByItem(slot, text, size, at)
 }
 
-// convert is the fast path: numbers that are spelt as XSD has them, in memory
-// from alloc.
-func convert[T float64 | int64](text []byte, scratch *[]T, parse func([]T, []byte) ([]T, error), alloc func(int) []T) ([]T, bool) {
+// convert is the fast path: numbers that are spelt as XSD has them, in the arena's memory.
+func convert[T float64 | int64](text []byte, scratch *[]T, parse func([]T, []byte) ([]T, error), arena *model.Arena) ([]T, bool) {
+	if room := model.NextNumbers[T](arena, len(text)/2+1); room != nil {
+		numbers, err := parse(room[:0], text)
+		if err != nil {
+			clear(room[:min(len(numbers)+1, len(room))]) // the bad item may have been written
+			return nil, false
+		}
+		return model.Numbers[T](arena, len(numbers)), true
+	}
 	if len(text) >= longText {
-		numbers, err := parse(alloc(listattr.Count(text))[:0], text)
+		numbers, err := parse(model.Numbers[T](arena, listattr.Count(text))[:0], text)
 		return numbers, err == nil
 	}
 	var err error
@@ -51,7 +58,7 @@ func convert[T float64 | int64](text []byte, scratch *[]T, parse func([]T, []byt
 	if err != nil {
 		return nil, false
 	}
-	numbers := alloc(len(*scratch))
+	numbers := model.Numbers[T](arena, len(*scratch))
 	copy(numbers, *scratch)
 	return numbers, true
 }

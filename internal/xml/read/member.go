@@ -1,6 +1,7 @@
 package read
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/editions"
@@ -36,8 +37,15 @@ func (d *decoder) readEntityValue(t *model.Type, c controls) (direct bool) {
 		d.readWrapped(want, named, c, pos)
 		return true
 	}
-	s := start{d.id(c), d.pos(), c.hasData, former}
-	if !c.hasData && !d.isEntityItself(t, c) {
+	return d.readValueOrMembers(t, named, c, start{id: d.id(c), at: d.pos(), hasData: c.hasData, former: former}, pos)
+}
+
+// readValueOrMembers is readEntityValue for an element that is no reference. Unless it has data,
+// the token after its start tag may have been looked at. Without a named, it is of the declared type.
+func (d *decoder) readValueOrMembers(t, named *model.Type, c controls, s start, pos position) (direct bool) {
+	want, _ := t.Leaf()
+	named = cmp.Or(named, want)
+	if !c.hasData && !d.isEntityItself(t, c, s.at) {
 		if t.Kind == model.KindSelect {
 			d.readUntypedText(t)
 		}
@@ -54,8 +62,8 @@ func (d *decoder) readEntityValue(t *model.Type, c controls) (direct bool) {
 }
 
 // isEntityItself looks at what follows the start tag of an attribute's element without data.
-func (d *decoder) isEntityItself(t *model.Type, c controls) bool {
-	at, kind := d.pos(), d.next()
+func (d *decoder) isEntityItself(t *model.Type, c controls, at finding.Pos) bool {
+	kind := d.next()
 	d.scan.Unread(kind)
 	switch kind {
 	case xmlscan.Start:
@@ -74,9 +82,8 @@ func (d *decoder) isEntityItself(t *model.Type, c controls) bool {
 	return false
 }
 
-// readMember pushes the value of an element that is named for its type. It stands
-// where want is declared, which is nil outside any entity.
-func (d *decoder) readMember(want *model.Type) {
+// readAnyMember is readMember without a shortcut.
+func (d *decoder) readAnyMember(want *model.Type) {
 	w, c := d.meaningOf(d.scan.Name), d.controls()
 	named, former, pos := w.t, w.former, d.position(c)
 	if w.miscased {
@@ -116,7 +123,7 @@ func (d *decoder) readMember(want *model.Type) {
 			d.readDefinition(want, named.Entity, start{at: at, former: former}, pos)
 		}
 	default:
-		d.readDefinition(want, named.Entity, start{d.id(c), d.pos(), c.hasData, former}, pos)
+		d.readDefinition(want, named.Entity, start{id: d.id(c), at: d.pos(), hasData: c.hasData, former: former}, pos)
 	}
 }
 

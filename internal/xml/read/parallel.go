@@ -27,6 +27,7 @@ type parallelDecoder struct {
 	builder *builder
 	workers []*decoder
 	pool    *chunks.Pool[chunkJob]
+	quota   resolve.Quota
 	// aloneUntil is the offset up to which the main decoder reads without help.
 	aloneUntil int64
 
@@ -71,6 +72,7 @@ func (p *parallelDecoder) decodeChildren(list *model.Type, b blanks) blanks {
 	}
 	p.builder.commit()
 	p.list, p.blanks = list, b
+	p.quota.Set(p.main.room)
 	for _, d := range p.workers {
 		d.scan = scan.Fork()
 		d.names = nil // they go by the IDs of a scanner
@@ -79,9 +81,10 @@ func (p *parallelDecoder) decodeChildren(list *model.Type, b blanks) blanks {
 	}
 	splitter := scan.Split()
 	left := p.pool.Run(chunks.Steps[chunkJob]{
-		Cut:    func(j *chunkJob) bool { return splitter.Cut(&j.chunk) },
-		Work:   p.decodeChunk,
-		Commit: p.commitChunk,
+		Cut:     func(j *chunkJob) bool { return splitter.Cut(&j.chunk) },
+		IsLarge: func(j *chunkJob) bool { return j.chunk.IsLong() },
+		Work:    p.decodeChunk,
+		Commit:  p.commitChunk,
 	})
 
 	var unread []*xmlscan.Chunk
@@ -102,15 +105,15 @@ func (p *parallelDecoder) decodeChunk(worker int, j *chunkJob) bool {
 	d.scan.Load(&j.chunk)
 	d.arena.Expect(j.chunk.End(), p.builder.size)
 	d.out, d.notes = &j.builder, &j.builder.batch.Notes
-	d.items, d.ids, d.errors = j.items[:0], j.ids[:0], 0
+	d.items, d.ids, d.errors, d.room = j.items[:0], j.ids[:0], 0, p.quota.Left()
 	whole := true
 	if p.list != nil {
-		j.blanks = d.readMembersToEnd(p.list)
+		j.blanks = d.readMembersFrom(p.list, d.pos(), d.moveToChild())
 	} else {
 		whole = d.readOnlyEntities()
 	}
 	j.items, j.ids, j.errors = d.items, d.ids, d.errors
-	return whole && d.scan.Err() == nil
+	return whole && d.scan.Err() == nil && p.quota.Admits(j.builder.batch)
 }
 
 // readOnlyEntities reads the entities of a chunk, and reports whether that is all it has.
@@ -126,6 +129,7 @@ func (d *decoder) readOnlyEntities() bool {
 
 // commitChunk makes what a worker has found the main decoder's.
 func (p *parallelDecoder) commitChunk(j *chunkJob) {
+	p.main.room -= j.builder.batch.Entities()
 	p.builder.linker.Progress(j.chunk.End(), p.builder.size)
 	p.builder.linker.Commit(j.builder.batch)
 	main := p.main

@@ -27,8 +27,8 @@ func run(n int) string {
 }
 
 // outcome is all that a caller can see of decoding.
-func outcome(r io.Reader, workers int) []string {
-	m, err := readFrom(r, partial, func(o *options.Set) { o.Workers = workers })
+func outcome(r io.Reader, workers int, settings ...setting) []string {
+	m, err := readFrom(r, append(settings, partial, func(o *options.Set) { o.Workers = workers })...)
 	if err != nil {
 		return lines(err.Error())
 	}

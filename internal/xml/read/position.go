@@ -36,8 +36,8 @@ func (d *decoder) extent(c controls) extent {
 
 func (d *decoder) indices(control uint16) (p position) {
 	text := d.scan.Attrs[control-1].Value
-	if len(text) == 1 && text[0]-'0' <= 9 {
-		return position{index: int32(text[0] - '0'), dimensions: 1}
+	if index, ok := smallNumber(text); ok {
+		return position{index: index, dimensions: 1}
 	}
 	for word := range listattr.Items(text) {
 		n, ok := literal.ParseInt(word)
@@ -50,28 +50,48 @@ func (d *decoder) indices(control uint16) (p position) {
 	return p
 }
 
+// smallNumber reads a text that is only a few digits.
+func smallNumber(text []byte) (n int32, ok bool) {
+	for _, c := range text {
+		if c-'0' > 9 {
+			return 0, false
+		}
+		n = 10*n + int32(c-'0')
+	}
+	return n, len(text) > 0 && len(text) < 10
+}
+
 // isAbsurd reports whether n is no plausible index or size for a list that has
 // count items. A file that was edited by hand may be a little off.
 func isAbsurd(n int32, count int) bool { return int(n) > 2*count+1000 }
 
 func isOrdered(t *model.Type) bool { return t.Of == model.List || t.Of == model.Array }
 
+// areAsWritten reports whether each item has no position, or that of its place.
+func areAsWritten(items []item) bool {
+	for i := range items {
+		if p := &items[i].pos; p.dimensions > 1 || p.dimensions == 1 && int(p.index) != i {
+			return false
+		}
+	}
+	return true
+}
+
 // order sorts the items of a t by their positions, and returns the number of
 // dimensions that they all have.
 func (d *decoder) order(t *model.Type, items []item, complete bool, at finding.Pos) uint8 {
-	dimensions, asWritten, mixed := items[0].pos.dimensions, true, false
+	dimensions, mixed := items[0].pos.dimensions, false
 	for i := range items {
 		p := items[i].pos
 		if isAbsurd(max(p.row, p.index), len(items)) && complete {
 			d.errorf(finding.ListShape, at, "has an item at pos %d, but only %d items", max(p.row, p.index), len(items))
 			return 0
 		}
-		asWritten = asWritten && (p.dimensions == 0 || p.dimensions == 1 && int(p.index) == i)
 		mixed = mixed || p.dimensions != dimensions
 	}
 	ordered := isOrdered(t) // otherwise nothing can be wrong with the order
 	switch {
-	case asWritten:
+	case areAsWritten(items):
 		return 0
 	case mixed && !ordered:
 		return 0

@@ -5,7 +5,8 @@
 // A document (document.go) reads the outline and settles the release. A decoder
 // reads entities, by recursive descent: an entity (entity.go) has attributes,
 // whose elements hold members (member.go), which are entities again, references
-// (reference.go) or wrapped values (wrapper.go). What it finds goes to a
+// (reference.go) or wrapped values (wrapper.go). Usual tags take a
+// shortcut (shortcut.go, fast.go) past the questions that those ask. What it finds goes to a
 // collector, which builds a model (here) or yields each entity (stream.go).
 package read
 
@@ -20,7 +21,12 @@ import (
 )
 
 // Decode reads the document in in. A refusal is a *schema.Error.
-func Decode(in *input.Input, o *options.Set) (*schema.Model, error) {
+func Decode(in *input.Input, o *options.Set) (m *schema.Model, err error) {
+	resolve.WithHeadroom(in.Size, func() { m, err = decode(in, o) })
+	return m, err
+}
+
+func decode(in *input.Input, o *options.Set) (*schema.Model, error) {
 	b := &builder{batch: resolve.NewBatch(o), size: in.Size}
 	doc := newDocument(in, o, &b.batch.Notes, func(release *model.Release) collector {
 		b.linker = resolve.New(release, o)

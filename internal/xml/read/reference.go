@@ -18,21 +18,26 @@ func (d *decoder) readReference(named *model.Type, c controls, pos position) {
 		d.scan.Skip()
 		return
 	}
-	it := item{idStart: len(d.ids), idLength: uint32(len(id)), pos: pos}
-	it.line, it.column = int32(min(at.Line, math.MaxInt32)), int32(min(at.Column, math.MaxInt32))
+	var claimed *model.Entity
 	if named != nil {
-		it.claimed = named.Entity
+		claimed = named.Entity
 	}
-	d.ids = append(d.ids, id...)
-	d.push(it)
+	d.pushReference(claimed, id, pos)
 
 	if kind := d.scan.Next(); kind != xmlscan.End {
 		d.scan.Unread(kind)
 		c.hasData = d.scan.Skip() || c.hasData
 	}
 	if c.hasData {
-		d.warnf(finding.ReferenceContent, at, "has a reference to %q with content of its own, which is not used", finding.Excerpt(d.ids[it.idStart:]))
+		d.warnf(finding.ReferenceContent, at, "has a reference to %q with content of its own, which is not used", finding.Excerpt(d.idOf(&d.items[len(d.items)-1])))
 	}
+}
+
+func (d *decoder) pushReference(claimed *model.Entity, id []byte, pos position) {
+	it, at := d.newItem(), d.pos()
+	it.value, it.pos, it.claimed, it.idStart, it.idLength = model.Value{}, pos, claimed, len(d.ids), uint32(len(id))
+	it.line, it.column = int32(min(at.Line, math.MaxInt32)), int32(min(at.Column, math.MaxInt32))
+	d.ids = append(d.ids, id...)
 }
 
 // target returns the id in a ref or an href.

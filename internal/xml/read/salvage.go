@@ -57,7 +57,7 @@ func (d *decoder) salvage() {
 	default:
 		outer := d.subject
 		d.subject = subject{}
-		d.readEntity(t.Entity, start{d.id(c), d.pos(), c.hasData, named.former})
+		d.readEntity(t.Entity, start{id: d.id(c), at: d.pos(), hasData: c.hasData, former: named.former})
 		d.subject = outer
 	}
 }

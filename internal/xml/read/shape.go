@@ -9,11 +9,15 @@ import (
 // breaks its upper bound.
 const maxExcess = 1000
 
+func isWithinBounds(t *model.Type, count int) bool {
+	return count >= t.Min && (count <= t.Max || t.Max == model.Unbounded)
+}
+
 // fits checks a count of items against the bounds of t, and reports whether they
 // can be held, in bounds or not.
 func (d *decoder) fits(t *model.Type, count int, at finding.Pos) bool {
 	switch {
-	case count >= t.Min && (count <= t.Max || t.Max == model.Unbounded):
+	case isWithinBounds(t, count):
 		return true
 	case t.IsRow():
 		d.errorf(finding.ListShape, at, "has a row of %d items, expected %d", count, t.Max)

@@ -22,16 +22,10 @@ type Stream struct {
 	notes resolve.Notes
 	yield func(model.Ref, []Link) bool
 
-	// stubs has its own slabs, which point to nothing but ids. If they shared
-	// slabs with entities, each slab would keep an earlier one alive.
-	stubs    model.Arena
+	stubs    resolve.Stubs
 	renewed  int64    // the offset at which the arenas were last started afresh
 	inverses [][]Link // for each open entity
 }
-
-// renewal is how much input one set of arenas serves. The slab of a rare entity
-// fills slowly, and until then keeps alive every slab that its entities point into.
-const renewal = 2 << 20
 
 // Link is a relationship that the file lists in an INVERSE attribute.
 type Link struct{ Attribute, ID string }
@@ -77,8 +71,8 @@ func (s *Stream) refusal() error {
 
 func (s *Stream) begin(model.Ref) {
 	s.inverses = append(s.inverses, nil)
-	if offset := s.doc.scan.Offset(); offset-s.renewed >= renewal {
-		s.doc.arena, s.doc.scratch, s.stubs, s.renewed = model.Arena{}, model.Arena{}, model.Arena{}, offset
+	if offset := s.doc.scan.Offset(); offset-s.renewed >= resolve.Renewal {
+		s.doc.arena, s.doc.scratch, s.stubs, s.renewed = model.Arena{}, model.Arena{}, resolve.Stubs{}, offset
 	}
 }
 
@@ -119,30 +113,10 @@ func (s *Stream) stubOf(r model.Ref) model.Ref {
 		line, column := r.Position()
 		r.SetID(fmt.Sprintf("@%d:%d", line, column))
 	}
-	stub := s.stubs.New(r.Entity())
-	stub.SetID(r.ID())
-	return stub
+	return s.stubs.Of(r)
 }
 
-func (s *Stream) refer(u resolve.Use, id []byte) {
-	declared, e := u.Slot.Type(), u.Claimed
-	if e == nil || !declared.Holds(&e.Type) {
-		e = firstEntity(declared)
-	}
-	stub := s.stubs.New(e)
-	stub.SetID(s.stubs.Text(id))
-	u.Slot.SetRef(stub)
-}
-
-// firstEntity returns t, or the first entity among the members of a SELECT.
-func firstEntity(t *model.Type) *model.Entity {
-	for _, member := range t.Members {
-		if e := firstEntity(member); e != nil {
-			return e
-		}
-	}
-	return t.Entity
-}
+func (s *Stream) refer(u resolve.Use, id []byte) { s.stubs.Fill(u, id, &s.notes) }
 
 func (s *Stream) relate(e resolve.End, r model.Ref, id []byte) {
 	l := Link{e.Inverse.Name, string(id)}

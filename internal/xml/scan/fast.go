@@ -47,55 +47,29 @@ func (s *Scanner) Next() Kind {
 // longValue is the length from which vector instructions repay their call.
 const longValue = 128
 
-// fastStart reads a start tag whose names have been met before, whose values
-// need no replacing, and which lies on one line.
+// fastStart reads a start tag of a known form, whose values need no replacing and lie on one line.
 func (s *Scanner) fastStart() bool {
-	buf := s.buf
-	name, i := *s.guess, s.pos+1
-	if name != nil && name.pattern.starts(buf, i) && endsName(buf[i+len(name.Raw)]) && name.binding.bound {
-		i += len(name.Raw)
-	} else {
-		name, i = s.fastName(buf, i)
+	buf, i := s.buf, s.pos
+	fixed := *s.guess
+	if fixed == nil || !fixed.pattern.starts(buf, i) || !fixed.goesOn(buf, i) {
+		name := s.fastName(buf, i+1)
 		if name == nil {
 			return false
 		}
-		*s.guess = name
+		fixed = choose(name.stretches, buf, i)
+		if fixed == nil {
+			return false
+		}
+		*s.guess = fixed
 	}
-	s.serial++
-	attrs, wide := s.Attrs[:0], 0 // wide counts the bytes that start no character
-	for buf[i] == ' ' {
-		i++
-		if buf[i] < 'A' {
-			continue
-		}
-		guess := &name.attrs[len(attrs)%len(name.attrs)]
-		attr := *guess
-		if attr != nil && attr.pattern.starts(buf, i) && buf[i+len(attr.Raw)] == '=' && attr.binding.bound {
-			i += len(attr.Raw)
-		} else {
-			attr, i = s.fastName(buf, i)
-			if attr == nil || buf[i] != '=' {
-				return false
-			}
-			*guess = attr
-		}
-		if *attr.seen == s.serial {
-			return false
-		}
-		*attr.seen = s.serial
-		quote, start := buf[i+1], i+2
-		if quote != '"' && quote != '\'' {
-			return false
-		}
+	wide := 0 // counts the bytes that start no character
+	for gap := 0; fixed.form == nil; gap++ {
+		start := i + len(fixed.text)
 		i = start
-		if attr.wasLong {
+		if fixed.wasLong {
 			i += skipPlainBlocks(buf[i:])
 		}
-		for ; ; i++ {
-			i = skipPlain(buf, i)
-			if buf[i] == quote {
-				break
-			}
+		for i = skipPlain(buf, i); buf[i] != fixed.quote; i = skipPlain(buf, i+1) {
 			if c := buf[i]; c < ' ' || c == '&' || c == '<' || forbiddenAt(buf, i) {
 				return false
 			} else if c&0xC0 == 0x80 {
@@ -105,29 +79,34 @@ func (s *Scanner) fastStart() bool {
 		if int64(i-start) > s.limits.Value {
 			return false
 		}
-		attr.wasLong = i-start > longValue
-		attrs = append(attrs, Attr{attr, buf[start:i]})
-		i++
+		fixed.wasLong, s.gaps[gap] = i-start > longValue, span{start, i}
+		if first := fixed.likely; first != nil && first.pattern.starts(buf, i) && first.goesOn(buf, i) {
+			fixed = first
+			continue
+		}
+		fixed.likely = choose(fixed.next, buf, i)
+		fixed = fixed.likely
+		if fixed == nil {
+			return false
+		}
 	}
-	empty := buf[i] == '/'
-	if empty {
-		i++
-	}
-	if buf[i] != '>' {
+	form := fixed.form
+	if form.bindings != s.bindings && !s.stillHolds(form) {
 		return false
 	}
-	if empty {
+	for gap, index := range form.gaps {
+		form.attrs[index].Value = buf[s.gaps[gap].start:s.gaps[gap].end]
+	}
+	if form.empty {
 		s.detour = closeEmpty
 	}
-	s.Name, s.Attrs, s.Declared, s.Empty = name, attrs, s.Declared[:0], empty
+	s.Form, s.Name, s.Attrs, s.Declared, s.Empty = form, form.name, form.attrs, s.Declared[:0], form.empty
 	s.Pos = finding.Pos{Line: s.line, Column: s.pos - s.margin + 1}
-	s.pos, s.margin = i+1, s.margin+wide
-	s.open = append(s.open, element{name, s.line, len(s.shadowed)})
-	s.guess = &name.child
+	s.pos, s.margin = i+len(fixed.text), s.margin+wide
+	s.open = append(s.open, element{form.name, &form.guesses, s.line, len(s.shadowed)})
+	s.guess = &form.child
 	return true
 }
-
-func endsName(c byte) bool { return c == ' ' || c == '>' || c == '/' }
 
 // skipPlain returns the index of the first byte from i on that is one of
 // " # & ' < > or is not printable ASCII.
@@ -143,8 +122,8 @@ func skipPlain(buf []byte, i int) int {
 	}
 }
 
-// fastName returns the cached, ASCII name at i and the index after it, or nil.
-func (s *Scanner) fastName(buf []byte, start int) (*Name, int) {
+// fastName returns the cached, ASCII name at start, or nil.
+func (s *Scanner) fastName(buf []byte, start int) *Name {
 	p, i := spelling{head: word(buf, start)}, start
 	for w := p.head; ; w = word(buf, i) {
 		// The stops are white space, / < = > ? and all that is not ASCII.
@@ -166,12 +145,12 @@ func (s *Scanner) fastName(buf []byte, start int) (*Name, int) {
 		if n == nil {
 			break
 		}
-		if n.tail == p.tail && n.head == p.head && len(n.Raw) == p.length && n.binding.bound &&
+		if n.tail == p.tail && n.head == p.head && len(n.Raw) == p.length &&
 			(p.length < 16 || string(buf[start+8:i]) == n.Raw[8:]) {
-			return n, i
+			return n
 		}
 	}
-	return nil, i
+	return nil
 }
 
 // Text reads the characters from here to the next tag, white space included,

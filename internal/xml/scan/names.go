@@ -20,21 +20,15 @@ type Name struct {
 	// what it knows of each in a slice. It is 0 once there are too many.
 	ID      int
 	binding *binding
-	// seen is the serial of the last tag to have an attribute of this local name.
-	seen *uint64
-	wide int // the bytes of Raw that start no character
+	wide    int // the bytes of Raw that start no character
 
 	Prefix, Local string
 	// Note is the caller's, to mark the name with.
 	Note uint8
-	// wasLong tells of its last value as an attribute, such as a list of numbers.
-	wasLong bool
 
-	// Documents repeat themselves, and checking a guess is quicker than finding
-	// a name. These are what last came inside, after and on an element of this name.
-	child, sibling *Name
-	attrs          [8]*Name
-	pattern        pattern
+	pattern   pattern
+	stretches []*stretch // those that its forms start with
+	guesses   guesses    // for its tags that have no form
 }
 
 // Space returns the namespace that the name's prefix stands for at present. For
@@ -54,8 +48,7 @@ const (
 )
 
 type names struct {
-	all    map[string]*Name
-	locals map[string]*uint64
+	all map[string]*Name
 	// cache has the names that the fast path may take.
 	cache [1 << cacheBits]*Name
 }
@@ -89,13 +82,10 @@ func (s *Scanner) intern(raw []byte) *Name {
 		return n
 	}
 	if t.all == nil {
-		t.all, t.locals = map[string]*Name{}, map[string]*uint64{}
-	}
-	if t.locals[n.Local] == nil {
-		t.locals[n.Local] = new(uint64)
+		t.all = map[string]*Name{}
 	}
 	t.all[n.Raw] = n
-	n.ID, n.seen, n.binding = len(t.all), t.locals[n.Local], s.bindingOf(n.Prefix)
+	n.ID, n.binding = len(t.all), s.bindingOf(n.Prefix)
 	n.binding.pinned = true
 	if !s.plain && !n.declares() {
 		t.admit(n)
@@ -164,6 +154,7 @@ func (s *Scanner) declare(a Attr) (problem string) {
 	if uri != b.uri {
 		s.shadowed = append(s.shadowed, shadow{prefix, b.uri, b.bound})
 		b.uri, b.bound, b.note = uri, true, 0
+		s.bindings++
 	}
 	return ""
 }
@@ -174,6 +165,7 @@ func (s *Scanner) unbind(n int) {
 		old := s.shadowed[i]
 		b := s.prefixes[old.prefix]
 		b.uri, b.bound, b.note = old.uri, old.bound, 0
+		s.bindings++
 		if !b.bound && !b.pinned {
 			delete(s.prefixes, old.prefix)
 		}

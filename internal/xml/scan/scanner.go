@@ -7,7 +7,7 @@
 // values, and nothing that it names is ever opened.
 //
 // Each token is first tried by a fast path (fast.go), which takes only the usual
-// case and changes nothing until it succeeds. All else, and every error, is the
+// case, or a known form (forms.go), and changes nothing until it succeeds. All else, and every error, is the
 // business of the general path.
 package scan
 
@@ -75,6 +75,7 @@ type Attr struct {
 // Scanner reads tokens. The fields of a token, and the bytes that they point
 // to, last until the next call of a method that reads.
 type Scanner struct {
+	Form     *Form // of a start tag, or nil
 	Name     *Name
 	Attrs    []Attr
 	Declared []string // the namespaces that the tag declares
@@ -86,6 +87,9 @@ type Scanner struct {
 	// Departures are what XML forbids in the prolog, and the scanner lets pass.
 	Departures []Error
 
+	// IsFixed, unless it is nil, tells the attributes whose values are part of a tag's form.
+	IsFixed func(*Name) bool
+
 	window
 	limits    Limits
 	detour    detour
@@ -94,12 +98,15 @@ type Scanner struct {
 	floor     int // how many of open were opened by another scanner
 	phase     phase
 	names     names
-	guess     **Name // the name that the next start tag is likely to have
+	guess     **stretch // how the next start tag is likely to start
+	stretches int       // counts them
+	gaps      [maxFormAttrs]span
+	attrs     []Attr // of a tag that has no form
+	bindings  int    // counts the changes of what a prefix means
 	prefixes  map[string]*binding
 	shadowed  []shadow
 	inherited int               // how many declarations are in force in the scanner that this was forked from
-	serial    uint64            // of the tag being read, to find a repeated attribute
-	seen      map[expanded]bool // does the same on the general path
+	seen      map[expanded]bool // finds a repeated attribute
 	scratch   []byte
 	err       error
 	plain     bool // no fast paths; tests compare the two
@@ -107,9 +114,13 @@ type Scanner struct {
 
 type element struct {
 	name     *Name
+	guesses  *guesses
 	line     int
 	bindings int // len(shadowed) before the element
 }
+
+// span is a part of the buffer.
+type span struct{ start, end int }
 
 // detour is what Next must do before it reads on.
 type detour uint8
@@ -137,10 +148,13 @@ func New(r io.Reader, limits Limits) *Scanner {
 		"":    {bound: true, pinned: true},
 		"xml": {uri: xmlNamespace, bound: true, pinned: true},
 	}}
-	s.longest, s.guess = limits.Value, new(*Name)
+	s.longest, s.guess = limits.Value, new(*stretch)
 	s.load(r, finding.Pos{Line: 1, Column: 1})
 	return s
 }
+
+// GoSlowly turns off the fast paths, for tests. Call it before the first token.
+func (s *Scanner) GoSlowly() { s.plain = true }
 
 // StartAtLine makes the first line of the input count as that line, for a piece
 // of a larger document. Call it before the first token.
@@ -163,6 +177,13 @@ func (s *Scanner) Unread(kind Kind) {
 func (s *Scanner) Abort(err error) {
 	if s.detour != stopped {
 		s.err, s.detour = err, stopped
+	}
+}
+
+// PassEmpty is Next after a start tag that closes itself and has a form.
+func (s *Scanner) PassEmpty() {
+	if s.detour == closeEmpty {
+		s.detour, s.open, s.guess = none, s.open[:len(s.open)-1], &s.Form.sibling
 	}
 }
 
@@ -205,7 +226,7 @@ func (s *Scanner) pop() {
 	if n := s.open[last].bindings; n != len(s.shadowed) {
 		s.unbind(n)
 	}
-	s.open, s.guess = s.open[:last], &s.open[last].name.sibling
+	s.open, s.guess = s.open[:last], &s.open[last].guesses.sibling
 }
 
 // general reads one token of any kind.

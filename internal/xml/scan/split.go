@@ -6,6 +6,7 @@ import (
 
 	"github.com/go-ifcxml/ifcxml/internal/codec/chunks"
 	"github.com/go-ifcxml/ifcxml/internal/finding"
+	"github.com/go-ifcxml/ifcxml/internal/pages"
 )
 
 // Splitter cuts the content of an element into chunks of whole children, for
@@ -35,6 +36,9 @@ type Chunk struct {
 
 // End returns the offset in the input at which the chunk ends.
 func (c *Chunk) End() int64 { return c.end }
+
+// IsLong reports whether a child has made the chunk much longer than usual.
+func (c *Chunk) IsLong() bool { return len(c.buf) > 8*chunkSize }
 
 func (c *Chunk) text() []byte { return c.buf[1 : len(c.buf)-padding] }
 
@@ -93,14 +97,18 @@ func (p *Splitter) withRoom(buf []byte, n int) []byte {
 	if need <= cap(buf) {
 		return buf
 	}
-	size := max(need, 3*chunkSize)
+	size := max(need, chunkSize+5*readStep)
 	if cap(buf) > 0 {
 		size = p.longest + p.longest/8
 		if size < need {
-			size = max(need, min(3*cap(buf), maxChunkSize+padding))
+			size = max(need, maxChunkSize+padding) // which takes memory only as far as it is filled
 		}
 	}
-	return append(make([]byte, 0, size), buf...)
+	larger := make([]byte, size)
+	if size >= pages.Huge {
+		pages.Advise(larger)
+	}
+	return append(larger[:0], buf...)
 }
 
 // Rejoin gives the input back to the scanner that was split, starting with the
@@ -126,6 +134,10 @@ func (p *Splitter) Rejoin(left []*Chunk) (reached int64) {
 func (s *Scanner) Fork() *Scanner {
 	f := New(nil, s.limits)
 	f.open, f.floor, f.phase, f.plain = slices.Clone(s.open), len(s.open), afterRootStart, s.plain
+	for i := range f.open {
+		f.open[i].guesses = nil // which are another goroutine's
+	}
+	f.IsFixed = s.IsFixed
 	for prefix, b := range s.prefixes {
 		f.prefixes[prefix] = &binding{uri: b.uri, bound: b.bound, pinned: true}
 	}

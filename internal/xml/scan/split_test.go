@@ -105,7 +105,7 @@ func TestAReadersErrorOutlastsTheSplit(t *testing.T) {
 }
 
 func TestBlocksCountAsSingleBytesDo(t *testing.T) {
-	parts := rapid.SampledFrom([]string{"<", "</", "/>", "/", ">", "!", "?", "x", "\xbc\xaf\xbe", "0123456", "<a>", "<a/>"})
+	parts := rapid.SampledFrom([]string{"<", "</", "/>", "/", ">", "!", "?", "x", "\xbc\xaf\xbe", "0123456", strings.Repeat("1 ", 150), "<a>", "<a/>"})
 	rapid.Check(t, func(t *rapid.T) {
 		text := []byte(strings.Join(rapid.SliceOfN(parts, 20, 200).Draw(t, "text"), ""))
 		depths := []int{rapid.IntRange(0, 40).Draw(t, "depth")} // before each byte, while all is plain

@@ -95,12 +95,12 @@ func (s *Scanner) startTag() Kind {
 	if s.Name == nil || !s.attributes(tag, 1+len(s.Name.Raw)) {
 		return Stop
 	}
-	opened := element{s.Name, s.line, len(s.shadowed)}
+	opened := element{s.Name, &s.Name.guesses, s.line, len(s.shadowed)}
 	if !s.namespaces() {
 		return Stop
 	}
 	s.open = append(s.open, opened)
-	s.phase = afterRootStart
+	s.phase, s.Form, s.guess, s.attrs = afterRootStart, s.formOf(tag), &s.Name.guesses.child, s.Attrs
 	s.consume(n)
 	if s.Empty {
 		s.detour = closeEmpty
@@ -110,7 +110,7 @@ func (s *Scanner) startTag() Kind {
 
 // attributes reads the rest of a start tag, from offset i.
 func (s *Scanner) attributes(tag []byte, i int) bool {
-	s.Attrs, s.scratch = s.Attrs[:0], s.scratch[:0]
+	s.Attrs, s.scratch = s.attrs[:0], s.scratch[:0]
 	for {
 		before := i
 		i = skipBlank(tag, i)
