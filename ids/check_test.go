@@ -2,6 +2,7 @@ package ids_test
 
 import (
 	"context"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -145,4 +146,24 @@ func TestCheckFailsWhereThereIsNoVerdict(t *testing.T) {
 	cancel()
 	_, err = ids.Check(ended, m, d)
 	assert.ErrorIs(t, err, context.Canceled)
+}
+
+func TestElementsThatShareManyPropertiesAreEachJudgedByTheirOwn(t *testing.T) {
+	var sketch strings.Builder
+	names := []string{"p0"}
+	for n := range 100 {
+		names = append(names, fmt.Sprint("p", n+1))
+		fmt.Fprintf(&sketch, "p%d = IfcPropertySingleValue Name='P%[1]d'\n", n+1)
+	}
+	fmt.Fprintf(&sketch, `p0 = IfcPropertySingleValue Name='P' NominalValue=IfcLabel('x')
+		a = IfcSlab
+		b = IfcSlab
+		c = IfcSlab
+		large = IfcPropertySet Name='S1' HasProperties=(%s)
+		lacking = IfcPropertySet Name='S2' HasProperties=(p1)
+		IfcRelDefinesByProperties RelatedObjects=(a,b,c) RelatingPropertyDefinition=large
+		IfcRelDefinesByProperties RelatedObjects=(b) RelatingPropertyDefinition=lacking`, strings.Join(names, ","))
+	outcome, _ := checkOne(t, modeltest.Sketch(t, schema.IFC4, sketch.String()), ofSlabs(ids.Property{Set: ids.Pattern("S."), Name: is("P")}))
+	require.Len(t, outcome.Failures, 1)
+	assert.Contains(t, outcome.Failures[0].Found, `the set "S2" without it`)
 }

@@ -14,10 +14,17 @@ type propertyMatcher struct {
 	*subjectModel
 	set, name, value *condition
 	dataType         string
+	// ofMany has what matches among many properties, by their key, since all elements may share those.
+	ofMany map[string]matches
+}
+
+type matches struct {
+	properties  []*query.Property
+	setsWithout []string
 }
 
 func (f Property) prepare(a *audit) matcher {
-	m := &propertyMatcher{a.subjectModel, a.name(f.Set), a.name(f.Name), a.condition(f.Value), f.DataType}
+	m := &propertyMatcher{a.subjectModel, a.name(f.Set), a.name(f.Name), a.condition(f.Value), f.DataType, map[string]matches{}}
 	if f.DataType != "" {
 		a.checkDataType(f.DataType, m.value)
 	} else if !m.value.asksNothing() {
@@ -54,22 +61,39 @@ func isDataType(t *model.Type) bool { return t.Kind != model.KindEntity && t.Kin
 
 // matching returns the properties with a matching set and name, and the matching sets that have none.
 func (m *propertyMatcher) matching(e *element) (properties []*query.Property, setsWithout []string) {
-	candidates := e.properties()
+	const many = 64
+	if len(m.ofMany) > 0 {
+		if known, ok := m.ofMany[m.graph.PropertiesKey(e.Instance)]; ok {
+			return known.properties, known.setsWithout
+		}
+	}
+	found := m.matchesAmong(e.properties())
+	if len(e.properties()) >= many && len(found.properties) < many {
+		for n, p := range found.properties {
+			found.properties[n] = new(*p) // which does not keep the others alive
+		}
+		m.ofMany[m.graph.PropertiesKey(e.Instance)] = found
+	}
+	return found.properties, found.setsWithout
+}
+
+func (m *propertyMatcher) matchesAmong(candidates []query.Property) (found matches) {
+	var sets []string
+	hasMatch := map[string]bool{}
 	for i := range candidates {
 		p := &candidates[i]
 		if !m.set.matchesText(p.Set) {
 			continue
 		}
+		if _, isListed := hasMatch[p.Set]; !isListed {
+			sets, hasMatch[p.Set] = append(sets, p.Set), false
+		}
 		if m.name.matchesText(p.Name) && !isPartOfComplex(p) {
-			properties = append(properties, p)
-		} else if !slices.Contains(setsWithout, p.Set) {
-			setsWithout = append(setsWithout, p.Set)
+			found.properties, hasMatch[p.Set] = append(found.properties, p), true
 		}
 	}
-	for _, p := range properties {
-		setsWithout = slices.DeleteFunc(setsWithout, func(set string) bool { return set == p.Set })
-	}
-	return properties, setsWithout
+	found.setsWithout = slices.DeleteFunc(sets, func(set string) bool { return hasMatch[set] })
+	return found
 }
 
 // isPartOfComplex tells those that IDS does not see. Query gives them a name with dots.

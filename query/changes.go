@@ -69,13 +69,14 @@ func ChangesByLikeness(before, after *schema.Model, tolerance float64) []Change 
 
 // comparer pairs the objects of two revisions, and finds the details in which they differ.
 type comparer struct {
-	a, b       *revision
-	content    content.Comparison
-	byLikeness bool
+	a, b        *revision
+	content     content.Comparison
+	byLikeness  bool
+	ofLargeSets map[[2]setsKey][]Detail
 }
 
 func newComparer(before, after *schema.Model, tolerance float64, byLikeness bool) *comparer {
-	c := &comparer{byLikeness: byLikeness}
+	c := &comparer{byLikeness: byLikeness, ofLargeSets: map[[2]setsKey][]Detail{}}
 	parallel.All(func() { c.a = newRevision(before) }, func() { c.b = newRevision(after) })
 	c.b.takeUnitsOf(c.a)
 	parallel.All(c.a.prepare, c.b.prepare)

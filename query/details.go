@@ -64,62 +64,6 @@ func attributeNames(i schema.Instance) (names []string) {
 	return names
 }
 
-// A propertyKey tells apart even properties that a faulty model names alike.
-type propertyKey struct {
-	set, name string
-	repeat    int
-}
-
-// keyed returns the properties of an object as given and in SI units.
-func (r *revision) keyed(object schema.Instance) map[propertyKey][2]Property {
-	given, converted := r.Properties(object), r.inSI.Properties(object)
-	order := make([]int, len(given))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(i, j int) int { return strings.Compare(converted[i].Text, converted[j].Text) })
-	all := make(map[propertyKey][2]Property, len(given))
-	repeats := map[propertyKey]int{}
-	for _, i := range order {
-		key := propertyKey{given[i].Set, given[i].Name, 0}
-		all[propertyKey{key.set, key.name, repeats[key]}] = [2]Property{given[i], converted[i]}
-		repeats[key]++
-	}
-	return all
-}
-
-func sayTheSame(a, b Property) bool {
-	if a.Value.Kind() == schema.KindReal && b.Value.Kind() == schema.KindReal {
-		return content.Near(a.Value.Real(), b.Value.Real()) && (a.Unit == b.Unit || a.Unit == "" || b.Unit == "")
-	}
-	return a.Text == b.Text && a.Unit == b.Unit && a.Source.IsZero() == b.Source.IsZero()
-}
-
-func (c *comparer) properties(a, b schema.Instance) (details []Detail) {
-	isUnchanged := func(x, y Property) bool { return x.Set == y.Set && x.Name == y.Name && sayTheSame(x, y) }
-	if slices.EqualFunc(c.a.inSI.Properties(a), c.b.inSI.Properties(b), isUnchanged) {
-		return nil
-	}
-	before, after := c.a.keyed(a), c.b.keyed(b)
-	keys := slices.AppendSeq(slices.Collect(maps.Keys(before)), maps.Keys(after))
-	slices.SortFunc(keys, func(x, y propertyKey) int {
-		return cmp.Or(strings.Compare(x.set, y.set), strings.Compare(x.name, y.name), cmp.Compare(x.repeat, y.repeat))
-	})
-	for _, key := range slices.Compact(keys) {
-		if from, to := before[key][0], after[key][0]; !sayTheSame(before[key][1], after[key][1]) {
-			details = append(details, Detail{DetailProperty, key.set + "." + key.name, withUnit(from), withUnit(to), from.Value, to.Value})
-		}
-	}
-	return details
-}
-
-func withUnit(p Property) string {
-	if p.Text == "" || p.Unit == "" {
-		return p.Text
-	}
-	return p.Text + " " + p.Unit
-}
-
 // placement compares two in world coordinates. A link of their chains that cannot be
 // worked out, as on a grid or an alignment, is compared as it is described.
 func (c *comparer) placement(a, b schema.Instance) []Detail {

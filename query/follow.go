@@ -126,7 +126,8 @@ func (q *Query) stepByName(from reach, path paths.Path) (_ reach, used int) {
 		return attribute, 1
 	}
 	for used = len(path); used > 1; used-- {
-		properties := from.each(func(i schema.Instance) reach { return reach{values: q.propertiesNamed(i, path[:used].Names)} })
+		test := nameTest{nameTestKey{path: &path[0], keys: used}, path[:used].Names}
+		properties := from.each(func(i schema.Instance) reach { return reach{values: q.propertiesNamed(i, test)} })
 		if len(properties.values) > 0 {
 			return properties, used
 		}

@@ -62,13 +62,37 @@ func (r *revision) contentsOf(object schema.Instance) (sum uint64) {
 			sum = hashOf([2]uint64{sum, r.side.Hash(r.content(object, name))})
 		}
 	}
-	for _, p := range r.inSI.Properties(object) {
-		sum += hashOf([3]string{p.Set, p.Name, p.Text})
-	}
+	sum += r.sumOfSets(r.inSI.setsOf(object))
 	for _, c := range r.Classifications(object) {
 		sum += hashOf([2]string{c.Code, c.Reference.Get("Name").Text()})
 	}
 	return sum + r.side.Hash(model.Ref(r.converted(r.AssignedMaterial(object))).Value())
+}
+
+// sumOfSets sums up a large set only once for all objects that share it.
+func (r *revision) sumOfSets(sets attachedSets) (sum uint64) {
+	if !sets.hasLargeSet() {
+		return sumOf(sets.properties())
+	}
+	for _, part := range sets.byName() {
+		key, hasKey := part.key()
+		if !hasKey || !part.hasLargeSet() {
+			sum += sumOf(part.properties())
+			continue
+		}
+		if _, isKnown := r.sumsOfSets[key]; !isKnown {
+			r.sumsOfSets[key] = sumOf(part.properties())
+		}
+		sum += r.sumsOfSets[key]
+	}
+	return sum
+}
+
+func sumOf(properties []Property) (sum uint64) {
+	for _, p := range properties {
+		sum += hashOf([3]string{p.Set, p.Name, p.Text})
+	}
+	return sum
 }
 
 // relatedLooksOf is looksOf with the field related.

@@ -37,34 +37,7 @@ type Property struct {
 // profile. An object's own come first. Those of its type follow, less the ones that it
 // overrides by having the same name in a set of the same name.
 func (q *Query) Properties(e schema.Entity) []Property {
-	object := q.graph.Whole(e)
-	own, inherited := q.attached(object), q.attached(q.Type(object))
-	all := slices.Grow([]Property(nil), countEntries(own)+countEntries(inherited))
-	for _, entries := range own {
-		for _, e := range entries {
-			all = append(all, e.Property)
-		}
-	}
-	if inherited == nil {
-		return all
-	}
-	overridden := overrideKeys(own)
-	for _, entries := range inherited {
-		for _, e := range entries {
-			if !overridden[overrideKey{e.Set, e.outermost}] {
-				e.FromType = true
-				all = append(all, e.Property)
-			}
-		}
-	}
-	return all
-}
-
-func countEntries(sets [][]entry) (count int) {
-	for _, entries := range sets {
-		count += len(entries)
-	}
-	return count
+	return q.setsOf(q.graph.Whole(e)).properties()
 }
 
 // AllProperties yields each object and each type that has [Query.Properties],
@@ -82,53 +55,14 @@ func (q *Query) AllProperties() iter.Seq2[schema.Instance, []Property] {
 // Property returns the first of [Query.Properties] with that set and name. An
 // empty set stands for any.
 func (q *Query) Property(e schema.Entity, set, name string) (Property, bool) {
-	found := q.propertiesNamed(q.graph.Whole(e), func(itsSet, itsName string) bool { return itsName == name && (set == "" || itsSet == set) })
+	found := q.propertiesNamed(q.graph.Whole(e), nameTest{
+		nameTestKey{set: set, name: name, isAnySet: set == ""},
+		func(itsSet, itsName string) bool { return itsName == name && (set == "" || itsSet == set) },
+	})
 	if len(found) == 0 {
 		return Property{}, false
 	}
 	return found[0], true
-}
-
-// propertiesNamed returns some of [Query.Properties], without the cost of copying the others.
-func (q *Query) propertiesNamed(object schema.Instance, isWanted func(set, name string) bool) (found []Property) {
-	own := q.attached(object)
-	for _, entries := range own {
-		for n := range entries {
-			if e := &entries[n]; isWanted(e.Set, e.Name) {
-				found = append(found, e.Property)
-			}
-		}
-	}
-	var overridden map[overrideKey]bool
-	for _, entries := range q.attached(q.Type(object)) {
-		for n := range entries {
-			e := &entries[n]
-			if !isWanted(e.Set, e.Name) {
-				continue
-			}
-			if overridden == nil {
-				overridden = overrideKeys(own)
-			}
-			if !overridden[overrideKey{e.Set, e.outermost}] {
-				found = append(found, e.Property)
-				found[len(found)-1].FromType = true
-			}
-		}
-	}
-	return found
-}
-
-// An overrideKey is what a property has in common with the one of a type that it overrides.
-type overrideKey struct{ set, name string }
-
-func overrideKeys(sets [][]entry) map[overrideKey]bool {
-	keys := map[overrideKey]bool{}
-	for _, entries := range sets {
-		for n := range entries {
-			keys[overrideKey{entries[n].Set, entries[n].outermost}] = true
-		}
-	}
-	return keys
 }
 
 // attached returns the contents of each set that object itself has.

@@ -59,6 +59,7 @@ type memory struct {
 	chainEnds func() map[schema.Instance]schema.Instance
 	chains    placementChains
 	sets      sync.Map // of setInContext to []entry
+	accepted  sync.Map // of a large set and a test to []entry
 	units     sync.Map // of schema.Instance to unit
 	paths     sync.Map // of a text to its paths.Path
 	onMap     func() (semantics.Map, bool)

@@ -17,10 +17,11 @@ type revision struct {
 	inSI    *Query
 	objects []schema.Instance
 	// partners has, for each object that is paired, that of the other revision.
-	partners map[schema.Instance]schema.Instance
-	looks    map[schema.Instance]*looks
-	extents  map[schema.Instance]extent
-	meshers  *meshers // nil until a shape is needed
+	partners   map[schema.Instance]schema.Instance
+	looks      map[schema.Instance]*looks
+	extents    map[schema.Instance]extent
+	sumsOfSets map[setsKey]uint64 // of the large ones
+	meshers    *meshers           // nil until a shape is needed
 
 	// inSameUnits is the model, or a copy of it in the units of the other revision, whose unit of
 	// length has that many metres. side compares its contents.
@@ -38,6 +39,7 @@ func newRevision(m *schema.Model) *revision {
 	return &revision{
 		Query: q, inSI: q.InSI(), objects: q.graph.All("IfcObjectDefinition"), inSameUnits: index, metres: q.graph.Metres(),
 		partners: map[schema.Instance]schema.Instance{}, looks: map[schema.Instance]*looks{}, extents: map[schema.Instance]extent{},
+		sumsOfSets: map[setsKey]uint64{},
 	}
 }
 

@@ -56,7 +56,10 @@ func predefinedTypes(i schema.Instance) []schema.Value {
 }
 
 func (q *Query) propertyValues(i schema.Instance, set, name word) []schema.Value {
-	return valuesToCompare(q.propertiesNamed(i, func(itsSet, itsName string) bool { return set.matches(itsSet) && name.matches(itsName) }))
+	return valuesToCompare(q.propertiesNamed(i, nameTest{
+		nameTestKey{set: set.text, name: name.text, isSetPattern: set.pattern != nil, isNamePattern: name.pattern != nil},
+		func(itsSet, itsName string) bool { return set.matches(itsSet) && name.matches(itsName) },
+	}))
 }
 
 // valuesToCompare returns the values of those that have one, and for an entity its words.

@@ -75,7 +75,7 @@ func TestWidePropsHaveARowForEachElement(t *testing.T) {
 func TestAWorkbookHasTypedCellsAndGoesOnInAnotherSheet(t *testing.T) {
 	rows := [][]table.Cell{{textCell("=1+1")}, {{Kind: table.Boolean, Text: "true"}}, {{Kind: table.Number, Text: "2.5"}}}
 	var data bytes.Buffer
-	require.NoError(t, grid{name: propertiesSheet, header: []string{"value"}, rows: slices.Values(rows)}.writeWorkbook(&data, 3))
+	require.NoError(t, grid{name: propertiesSheet, header: []string{"value"}, rows: fullRows(rows)}.writeWorkbook(&data, 3))
 	book, err := excelize.OpenReader(&data)
 	require.NoError(t, err)
 	require.Equal(t, []string{"Properties", "Properties 2"}, book.GetSheetList())
@@ -97,7 +97,7 @@ func TestAWorkbookHasTypedCellsAndGoesOnInAnotherSheet(t *testing.T) {
 		assert.True(t, panes.Freeze)
 	}
 
-	tooLong := grid{name: propertiesSheet, header: []string{"value"}, rows: slices.Values([][]table.Cell{{textCell(strings.Repeat("a", 40_000))}})}
+	tooLong := grid{name: propertiesSheet, header: []string{"value"}, rows: fullRows([][]table.Cell{{textCell(strings.Repeat("a", 40_000))}})}
 	assert.ErrorContains(t, tooLong.writeWorkbook(&data, 3), "write CSV instead")
 	assert.ErrorContains(t, grid{header: make([]string, 20_000)}.writeWorkbook(&data, 3), "20000 columns")
 }

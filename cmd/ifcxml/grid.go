@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -18,13 +19,27 @@ import (
 // A grid is a table whose rows are made as they are written, as CSV or as a workbook.
 type grid struct {
 	header []string
-	rows   iter.Seq[[]table.Cell]
+	rows   iter.Seq[gridRow]
 
 	// These are for a workbook. All but the name may be missing.
 	name   string
 	widths []int // in characters
 	totals []table.Cell
 	notes  []string
+}
+
+// A gridRow has the cells that may be filled, each with its column, so that a wide one costs nothing for the others.
+type gridRow = iter.Seq2[int, table.Cell]
+
+// fullRows yields each as a row.
+func fullRows(rows [][]table.Cell) iter.Seq[gridRow] {
+	return func(yield func(gridRow) bool) {
+		for _, cells := range rows {
+			if !yield(slices.All(cells)) {
+				return
+			}
+		}
+	}
 }
 
 func textCell(text string) table.Cell { return table.Cell{Kind: table.Text, Text: text} }
@@ -67,6 +82,7 @@ func (g grid) writeCSV(w io.Writer, unwanted func(rune) bool) error {
 		return err
 	}
 	for cells := range g.rows {
+		clear(fields)
 		for i, c := range cells {
 			fields[i] = c.Text
 			if c.Kind == table.Text { // the minus of a number is no formula

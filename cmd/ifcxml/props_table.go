@@ -37,11 +37,11 @@ func identityCells(object schema.Instance) []table.Cell {
 
 // longTable has a row for each property of each object.
 func longTable(objects objectProperties) grid {
-	return grid{name: propertiesSheet, header: slices.Concat(identityHeader, []string{"set", "property", "value", "unit"}), rows: func(yield func([]table.Cell) bool) {
+	return grid{name: propertiesSheet, header: slices.Concat(identityHeader, []string{"set", "property", "value", "unit"}), rows: func(yield func(gridRow) bool) {
 		for object, properties := range objects {
 			id := identityCells(object)
 			for _, p := range properties {
-				if !yield(slices.Concat(id, []table.Cell{textCell(p.Set), textCell(p.Name), cellOf(p), textCell(p.Unit)})) {
+				if !yield(slices.All(slices.Concat(id, []table.Cell{textCell(p.Set), textCell(p.Name), cellOf(p), textCell(p.Unit)}))) {
 					return
 				}
 			}
@@ -91,16 +91,26 @@ func wideTable(objects objectProperties) grid {
 		places[c] = len(header)
 		header = append(header, c.String())
 	}
-	return grid{name: propertiesSheet, header: header, rows: func(yield func([]table.Cell) bool) {
+	return grid{name: propertiesSheet, header: header, rows: func(yield func(gridRow) bool) {
 		for object, properties := range objects {
-			cells := make([]table.Cell, len(header))
-			copy(cells, identityCells(object))
-			for i, c := range columnsOf(properties) {
-				cells[places[c]] = cellOf(properties[i])
-			}
-			if !yield(cells) {
+			if !yield(wideRow(object, properties, places)) {
 				return
 			}
 		}
 	}}
+}
+
+func wideRow(object schema.Instance, properties []query.Property, places map[column]int) gridRow {
+	return func(yield func(int, table.Cell) bool) {
+		for place, c := range identityCells(object) {
+			if !yield(place, c) {
+				return
+			}
+		}
+		for i, c := range columnsOf(properties) {
+			if !yield(places[c], cellOf(properties[i])) {
+				return
+			}
+		}
+	}
 }

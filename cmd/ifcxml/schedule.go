@@ -164,7 +164,7 @@ func gridOf(t *table.Table) grid {
 		}
 		widths[n] = min(widths[n]+margin, widest)
 	}
-	return grid{header: t.Header, rows: slices.Values(t.Rows), name: "Schedule", widths: widths, totals: t.Totals, notes: t.Notes}
+	return grid{header: t.Header, rows: fullRows(t.Rows), name: "Schedule", widths: widths, totals: t.Totals, notes: t.Notes}
 }
 
 // jsonCell is null if it is empty.

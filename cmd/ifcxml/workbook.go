@@ -6,6 +6,7 @@ import (
 	"io"
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -28,13 +29,15 @@ type workbook struct {
 	sheets, rows int // so far; the rows are those of the last sheet
 	// sums has that of the numbers in each column of the last sheet.
 	sums []float64
+	// values is a row as excelize takes it, and empty between two.
+	values []any
 }
 
 func (g grid) writeWorkbook(w io.Writer, mostRows int) (err error) {
 	if len(g.header) > excelize.MaxColumns {
 		return fmt.Errorf("the table has %d columns, and a sheet holds %d: select fewer elements, or leave out --wide", len(g.header), excelize.MaxColumns)
 	}
-	b := &workbook{grid: g, file: excelize.NewFile(), mostRows: mostRows}
+	b := &workbook{grid: g, file: excelize.NewFile(), mostRows: mostRows, values: make([]any, len(g.header))}
 	defer func() { err = errors.Join(err, b.file.Close()) }()
 	if g.totals != nil {
 		b.mostRows -= 2
@@ -69,6 +72,9 @@ func (b *workbook) startSheet() error {
 	if err != nil {
 		return err
 	}
+	if err := b.file.SetSheetProps(name, &excelize.SheetPropsOptions{DefaultColWidth: new(usualWidth)}); err != nil {
+		return err
+	}
 	if b.sheet, err = b.file.NewStreamWriter(name); err != nil {
 		return err
 	}
@@ -77,14 +83,13 @@ func (b *workbook) startSheet() error {
 		titles[i] = textCell(title)
 	}
 	b.rows, b.sums = 0, make([]float64, len(b.header))
-	return errors.Join(b.setWidths(), b.sheet.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}), b.setRow(titles, b.bold))
+	return errors.Join(b.setWidths(), b.sheet.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}), b.setRow(slices.All(titles), b.bold))
 }
 
+// usualWidth is in characters, for a GlobalId.
+const usualWidth = 26.0
+
 func (b *workbook) setWidths() (err error) {
-	const usual = 26 // characters, for a GlobalId
-	if b.widths == nil {
-		return b.sheet.SetColWidth(1, len(b.header), usual)
-	}
 	for n := len(b.widths); n > 0; n-- { // each goes before the earlier ones, and Excel wants them in order
 		err = errors.Join(err, b.sheet.SetColWidth(n, n, float64(b.widths[n-1])))
 	}
@@ -96,7 +101,7 @@ func (b *workbook) addFilter() error {
 	return errors.Join(err, b.file.AutoFilter(b.sheet.Sheet, "A1:"+last, nil))
 }
 
-func (b *workbook) add(cells []table.Cell) error {
+func (b *workbook) add(cells gridRow) error {
 	if b.rows == b.mostRows {
 		if err := errors.Join(b.addFilter(), b.sheet.Flush(), b.startSheet()); err != nil {
 			return err
@@ -105,23 +110,27 @@ func (b *workbook) add(cells []table.Cell) error {
 	return b.setRow(cells, 0)
 }
 
-func (b *workbook) setRow(cells []table.Cell, style int) error {
-	values := make([]any, len(cells))
+func (b *workbook) setRow(cells gridRow, style int) error {
+	var filled []int
 	for i, c := range cells {
 		if c.Text == "" {
 			continue
 		}
 		value, err := storedValue(c)
 		if err != nil {
-			return fmt.Errorf("a text of %.40s %w", cells[0].Text, err)
+			return fmt.Errorf("the text of %.60s in row %d %w", b.header[i], b.rows+1, err)
 		}
 		if x, isNumber := value.(float64); isNumber {
 			b.sums[i] += x
 		}
-		values[i] = excelize.Cell{StyleID: style, Value: value}
+		b.values[i], filled = excelize.Cell{StyleID: style, Value: value}, append(filled, i)
 	}
 	b.rows++
-	return b.sheet.SetRow(fmt.Sprint("A", b.rows), values)
+	err := b.sheet.SetRow(fmt.Sprint("A", b.rows), b.values[:slices.Max(append(filled, 0))+1])
+	for _, i := range filled {
+		b.values[i] = nil
+	}
+	return err
 }
 
 // storedValue is as excelize takes it. It stores text as text, which a spreadsheet never takes for a formula.

@@ -2,6 +2,7 @@ package semantics
 
 import (
 	"cmp"
+	"encoding/binary"
 	"slices"
 	"strings"
 
@@ -60,6 +61,21 @@ func (g *Graph) HeldSets(i schema.Instance) []schema.Instance {
 // OwnSets returns all sets that something has itself, and not through its type.
 func (g *Graph) OwnSets(i schema.Instance) []schema.Instance {
 	return Distinct(slices.Concat(g.HeldSets(i), g.Above(i, Properties)))
+}
+
+// PropertiesKey is the same for objects whose sets, type and context give them the same properties.
+func (g *Graph) PropertiesKey(object schema.Instance) string {
+	deciders := append(g.OwnSets(object), g.Type(object), g.ContextOf(object))
+	for link := range g.LinksUp(object, Properties) {
+		if link.Type().Is("IfcRelOverridesProperties") {
+			deciders = append(deciders, link)
+		}
+	}
+	var key []byte
+	for _, i := range deciders {
+		key = binary.AppendVarint(key, int64(g.Ordinal(i)))
+	}
+	return string(key)
 }
 
 // HolderOf returns the first type that has a property or a quantity, whose library may have units of its own.

@@ -1,7 +1,6 @@
 package viewer
 
 import (
-	"encoding/binary"
 	"math"
 	"slices"
 	"strconv"
@@ -138,12 +137,8 @@ func measuresOf(shape *geometry.Shape) (rows []row, isClosed bool) {
 }
 
 func (r *valueReader) properties(i schema.Instance) []int {
-	var key []byte
-	for link := range r.g.LinksUp(i, semantics.Properties) {
-		key = binary.AppendUvarint(key, uint64(r.g.Ordinal(link)))
-	}
-	key = binary.AppendVarint(binary.AppendVarint(key, int64(r.g.Ordinal(r.q.Type(i)))), int64(r.g.Ordinal(r.g.ContextOf(i))))
-	numbers, isKnown := r.bySets[string(key)]
+	key := r.g.PropertiesKey(i)
+	numbers, isKnown := r.bySets[key]
 	if isKnown {
 		return numbers
 	}
@@ -158,6 +153,6 @@ func (r *valueReader) properties(i schema.Instance) []int {
 	for _, set := range sets {
 		numbers = append(numbers, r.page.numberFor(set))
 	}
-	r.bySets[string(key)] = numbers
+	r.bySets[key] = numbers
 	return numbers
 }

@@ -27,6 +27,14 @@ func TestTheGeneratedModelIsValidRepeatableAndOfTheSizeAskedFor(t *testing.T) {
 	ifctest.AssertBytes(t, files[0])
 }
 
+func TestEachCrowdIsValid(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "m.ifc")
+	for _, job := range growingJobs {
+		require.NoError(t, writeCrowd(path, job.crowd, 300))
+		ifctest.AssertFile(t, path)
+	}
+}
+
 func TestAProgramThatFailsDropsOut(t *testing.T) {
 	results := race([]program{{name: "good", path: "go", args: []string{"version"}}, {name: "bad", path: "go", args: []string{"nonsense"}}}, 3)
 	require.NoError(t, results[0].err)

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"math"
 	"os"
 	"strings"
 
@@ -101,3 +102,68 @@ func wallsWithOneSet(w *stepWriter, count int) {
 }
 
 func wallsWithoutSets(w *stepWriter, count int) { w.walls(count, "$") }
+
+func wallsWithOneProperty(w *stepWriter, count int) {
+	shared := w.property("FireRating")
+	for _, wall := range w.walls(count, "$") {
+		w.set("Pset_WallCommon", []string{shared}, wall)
+	}
+}
+
+// wallsWithOneLargeSet has a property for every ten walls.
+func wallsWithOneLargeSet(w *stepWriter, count int) {
+	properties := []string{w.property("FireRating")}
+	for n := range count / 10 {
+		properties = append(properties, w.property(fmt.Sprint("P", n)))
+	}
+	w.set("Pset_WallCommon", properties, w.walls(count, "$")...)
+}
+
+func wallsWithSetsOfOwnNames(w *stepWriter, count int) {
+	for n, wall := range w.walls(count, "$") {
+		w.set(fmt.Sprint("S", n), []string{w.property("P")}, wall)
+	}
+}
+
+func wallWithManySets(w *stepWriter, count int) {
+	wall := w.walls(1, "$")[0]
+	for n := range count {
+		w.set(fmt.Sprint("S", n), []string{w.property("P")}, wall)
+	}
+}
+
+// wallOfOutline extrudes a curve through some points.
+func (w *stepWriter) wallOfOutline(points, segments []string) {
+	list := w.add("IFCCARTESIANPOINTLIST2D((%s))", strings.Join(points, ","))
+	curve := w.add("IFCINDEXEDPOLYCURVE(%s,(%s),.F.)", list, strings.Join(segments, ","))
+	solid := w.add("IFCEXTRUDEDAREASOLID(%s,$,%s,1.)", w.add("IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,%s)", curve), w.add("IFCDIRECTION((0.,0.,1.))"))
+	body := w.add("IFCSHAPEREPRESENTATION(%s,'Body','SweptSolid',(%s))", w.context, solid)
+	w.walls(1, w.add("IFCPRODUCTDEFINITIONSHAPE($,$,(%s))", body))
+}
+
+func polarPoint(radius, turns float64) string {
+	sin, cos := math.Sincos(2 * math.Pi * turns)
+	return fmt.Sprintf("(%.6f,%.6f)", radius*cos, radius*sin)
+}
+
+// wallOfArcs is a ring of them, which bulge the more the more there are.
+func wallOfArcs(w *stepWriter, count int) {
+	var points, arcs []string
+	for n := range count {
+		radius, turns := float64(count), float64(n)/float64(count)
+		points = append(points, polarPoint(radius, turns), polarPoint(1.0001*radius, turns+0.5/radius))
+		arcs = append(arcs, fmt.Sprintf("IFCARCINDEX((%d,%d,%d))", 2*n+1, 2*n+2, (2*n+2)%(2*count)+1))
+	}
+	w.wallOfOutline(points, arcs)
+}
+
+// wallOfSpiral winds outwards with 100 corners to a turn, and back beside itself.
+func wallOfSpiral(w *stepWriter, count int) {
+	var points, indices []string
+	for n := range count {
+		turns := float64(min(n, count-1-n)) / 100
+		points = append(points, polarPoint(10+turns+0.5*float64(2*n/count), turns))
+		indices = append(indices, fmt.Sprint(n+1))
+	}
+	w.wallOfOutline(points, []string{"IFCLINEINDEX((" + strings.Join(indices, ",") + ",1))"})
+}

@@ -10,6 +10,9 @@ import (
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/go-ifcxml/ifcxml/ids"
+	"github.com/go-ifcxml/ifcxml/schema"
 )
 
 // A growingJob is a run of the command on a crowd. In its arguments IN is the model, and a name with a dot a file in the folder.
@@ -18,8 +21,8 @@ type growingJob struct {
 	crowd crowd
 	count int
 	args  []string
-	// table has the rows of a file that the job reads, if it reads one.
-	table func(path string, count int) error
+	// write makes the other file that the job reads, if it reads one.
+	write func(path string, count int) error
 }
 
 var growingJobs = []growingJob{
@@ -28,6 +31,21 @@ var growingJobs = []growingJob{
 	{"edit --from: walls that share a set", wallsWithOneSet, 100_000, []string{"edit", "--from", "in.csv", "IN", "out.ifc"}, ratingsAsCSV},
 	{"edit --from: walls without sets", wallsWithoutSets, 100_000, []string{"edit", "--from", "in.csv", "IN", "out.ifc"}, ratingsAsCSV},
 	{"schedule", wallsWithOwnSets, 100_000, []string{"schedule", "--columns", "GlobalId,Name,storey,x,Pset_WallCommon.FireRating", "-o", "out.csv", "IN"}, nil},
+	{"validate --standard: arcs", wallOfArcs, 20_000, []string{"validate", "--standard", "IN"}, nil},
+	{"validate --standard: a tight spiral", wallOfSpiral, 100_000, []string{"validate", "--standard", "IN"}, nil},
+	{"edit --set: sets that share a property", wallsWithOneProperty, 80_000, []string{"edit", "--select", "IfcWall", "--set", "Pset_WallCommon.FireRating=new", "IN", "out.ifc"}, nil},
+	{"ids: a wall with many sets", wallWithManySets, 60_000, []string{"ids", "in.ids", "IN"}, anySetHasProperty},
+	{"diff --by element: a large shared set", wallsWithOneLargeSet, 10_000, []string{"diff", "--by", "element", "IN", "IN"}, nil},
+	{"a selection: the same", wallsWithOneLargeSet, 10_000, []string{"schedule", "--select", "IfcWall, Pset_WallCommon.FireRating=old", "IN"}, nil},
+	{"props --wide: a column for each, as a workbook", wallsWithSetsOfOwnNames, 15_000, []string{"props", "--wide", "-o", "out.xlsx", "IN"}, nil},
+}
+
+// anySetHasProperty writes requirements that no set meets.
+func anySetHasProperty(path string, _ int) error {
+	return ids.EncodeFile(path+".ids", &ids.Document{Info: ids.Info{Title: "Every set"}, Specifications: []ids.Specification{{
+		Name: "Every set has Q", Releases: []schema.Release{schema.IFC4}, Applicability: []ids.Facet{ids.Entity{Name: ids.OneOf("IFCWALL")}},
+		Requirements: []ids.Requirement{{Facet: ids.Property{Set: ids.Pattern(".*"), Name: ids.OneOf("Q")}}},
+	}}})
 }
 
 // ratingRow gives each wall a value that no other has. The row -1 is the header.
@@ -72,8 +90,8 @@ func (t tools) programFor(job growingJob, count int) (p program, model string, e
 		}
 		p.args = append(p.args, arg)
 	}
-	if job.table != nil {
-		err = job.table(prefix+"in", count)
+	if job.write != nil {
+		err = job.write(prefix+"in", count)
 	}
 	return p, model, cmp.Or(err, writeCrowd(model, job.crowd, count))
 }

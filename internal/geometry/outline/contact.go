@@ -69,14 +69,10 @@ func (o *Outline) runsBack(before, after *edge) bool {
 
 func (o *Outline) findCrossing(isClosed bool) (contact Contact, found bool, err error) {
 	o.search.reset()
-	bulge := 0.0
 	for i := range o.edges {
-		o.search.add(o.edges[i].segment)
-		if o.edges[i].bulge > bulge {
-			bulge = o.edges[i].bulge
-		}
+		o.search.add(o.edges[i].segment, o.edges[i].bulge)
 	}
-	found, err = o.search.run(o.limits.Precision+2*bulge, func(i, j int) bool {
+	found, err = o.search.run(o.limits.Precision, func(i, j int) bool {
 		apart := j - i
 		if isClosed {
 			apart = min(apart, len(o.edges)-apart)
@@ -92,11 +88,14 @@ func (o *Outline) findCrossing(isClosed bool) (contact Contact, found bool, err 
 	return contact, found, err
 }
 
+// nearJoint is a number of edges.
+const nearJoint = 4
+
 // toleranceBetween returns the distance below which two edges meet, that many steps apart.
 func (o *Outline) toleranceBetween(a, b *edge, apart int) float64 {
 	// A curve that leaves a sharp tip at a tangent stays within the precision of the other
 	// side for a while. So close to a joint, only a true crossing counts.
-	const nearJoint, finer = 4, 1000
+	const finer = 1000
 	tolerance := o.limits.Precision
 	if apart <= nearJoint && (a.curve != nil || b.curve != nil) {
 		tolerance /= finer
@@ -104,8 +103,8 @@ func (o *Outline) toleranceBetween(a, b *edge, apart int) float64 {
 	return max(tolerance, rounding*(a.length()+b.length()))
 }
 
-// mostRefinements is enough to bring the bulges of two edges down by a factor of 4¹².
-const mostRefinements = 24
+// mostRefinements is enough to bring the bulges of two edges down by a factor of 4¹⁹.
+const mostRefinements = 38
 
 // meeting halves chords until it is clear whether their curves come within the tolerance.
 func meeting(a, b *edge, tolerance float64, refinements int) (where vector, meet bool) {

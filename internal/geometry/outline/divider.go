@@ -106,10 +106,11 @@ func (s *search) costOf(divider plane) float64 {
 	var behind, before float64
 	for i := range s.sample {
 		from, to := divider.height(&s.sample[i].from), divider.height(&s.sample[i].to)
-		if from <= s.margin || to <= s.margin {
+		margin := s.margin + s.sample[i].reach
+		if from <= margin || to <= margin {
 			behind++
 		}
-		if from >= -s.margin || to >= -s.margin {
+		if from >= -margin || to >= -margin {
 			before++
 		}
 	}

@@ -4,6 +4,7 @@ package outline
 
 import (
 	"math"
+	"slices"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/path"
 )
@@ -14,7 +15,7 @@ type Limits struct {
 	Precision float64
 	// Parallel is the sine of the angle below which two edges are parallel.
 	Parallel float64
-	// Deflection is how far a chord may be from its curve.
+	// Deflection is how far a chord at a joint may be from its curve.
 	Deflection float64
 	// Gap is the widest distance from one piece to the next that is only a poor joint.
 	// A wider one is crossed by a straight edge.
@@ -33,6 +34,7 @@ type edge struct {
 	start, end float64 // the curve's parameters
 	bulge      float64 // how far the curve may be from the chord
 	spansGap   bool
+	halvings   int8 // that have made it
 }
 
 // Outline is a chain of edges. It keeps its memory from one use to the next.
@@ -89,24 +91,37 @@ func (o *Outline) AddPath(p path.Path) {
 // AddCurve adds a curve between two parameters. It must turn little, and one way, in each of
 // that many equal steps.
 func (o *Outline) AddCurve(curve Curve, start, end float64, steps int) {
-	const mostHalvings = 7
+	const mostHalvings, fineAtEnd = 7, nearJoint + 1
+	first := len(o.edges)
 	from, previous := curve(start), start
 	for step := 1; step <= steps; step++ {
 		next := start + (end-start)*float64(step)/float64(steps)
 		to := curve(next)
-		o.addChords(chordOf(curve, segment{from, to}, previous, next), mostHalvings)
+		o.edges = append(o.edges, chordOf(curve, segment{from, to}, previous, next))
 		from, previous = to, next
 	}
+	// Only the chords at the joints must be fine from the start. The others are halved where something comes near.
+	o.refineLast(first, fineAtEnd, mostHalvings, false)
+	slices.Reverse(o.edges[first:])
+	o.refineLast(first, fineAtEnd, mostHalvings, true)
+	slices.Reverse(o.edges[first:])
 }
 
-func (o *Outline) addChords(chord edge, halvings int) {
-	if halvings > 0 && chord.bulge > bulgeReserve*o.limits.Deflection {
-		first, second := chord.halves()
-		o.addChords(first, halvings-1)
-		o.addChords(second, halvings-1)
-		return
+// refineLast halves the chords at the end of the list, from first on, until that many are fine.
+func (o *Outline) refineLast(first, count int, mostHalvings int8, isReversed bool) {
+	for i := len(o.edges) - 1; i >= first && i >= len(o.edges)-count; {
+		chord := o.edges[i]
+		if chord.halvings >= mostHalvings || chord.bulge <= bulgeReserve*o.limits.Deflection {
+			i--
+			continue
+		}
+		before, after := chord.halves()
+		if isReversed {
+			before, after = after, before
+		}
+		o.edges = slices.Replace(o.edges, i, i+1, before, after)
+		i++
 	}
-	o.edges = append(o.edges, chord)
 }
 
 // bulgeReserve allows for a curve that is farthest from its chord elsewhere than in the middle.
@@ -120,7 +135,9 @@ func chordOf(curve Curve, ends segment, start, end float64) edge {
 func (e *edge) halves() (first, second edge) {
 	middle := (e.start + e.end) / 2
 	point := e.curve(middle)
-	return chordOf(e.curve, segment{e.from, point}, e.start, middle), chordOf(e.curve, segment{point, e.to}, middle, e.end)
+	first, second = chordOf(e.curve, segment{e.from, point}, e.start, middle), chordOf(e.curve, segment{point, e.to}, middle, e.end)
+	first.halvings, second.halvings = e.halvings+1, e.halvings+1
+	return first, second
 }
 
 // isChain reports whether join has nothing to do, as for most outlines.

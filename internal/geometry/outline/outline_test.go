@@ -54,10 +54,11 @@ func TestTheSearchMissesNoPair(t *testing.T) {
 		offset := rapid.SampledFrom([]float64{0, 1e9}).Draw(t, "offset")
 		var s search
 		segments := make([]segment, 1+random.IntN(400))
+		reach := func(i int) float64 { return 0.01 * float64(i%7/6) }
 		for i := range segments {
 			from := vector{offset + random.Float64(), random.Float64(), depth * random.Float64()}
 			segments[i] = segment{from, from.Plus(length, vector{random.Float64(), random.Float64(), depth * random.Float64()})}
-			s.add(segments[i])
+			s.add(segments[i], reach(i))
 		}
 		offered := map[[2]int]bool{}
 		_, err := s.run(margin, func(i, j int) bool {
@@ -67,7 +68,7 @@ func TestTheSearchMissesNoPair(t *testing.T) {
 		require.NoError(t, err)
 		for j := range segments {
 			for i := range j {
-				if distance, _ := approach(segments[i], segments[j]); distance < margin && !offered[[2]int{i, j}] {
+				if distance, _ := approach(segments[i], segments[j]); distance < margin+reach(i)+reach(j) && !offered[[2]int{i, j}] {
 					t.Fatalf("%d and %d are %g apart", i, j, distance)
 				}
 			}
@@ -136,8 +137,25 @@ func TestARepeatIsFoundJustIfTryingAllPairsFindsOne(t *testing.T) {
 func TestASearchThatCannotPartItsSegmentsGivesUp(t *testing.T) {
 	var s search
 	for range 20_000 {
-		s.add(segment{vector{}, vector{1, 1}})
+		s.add(segment{vector{}, vector{1, 1}}, 0)
 	}
 	_, err := s.run(1, func(int, int) bool { return false })
 	require.ErrorIs(t, err, ErrTangled)
+}
+
+// A spike rises from the diameter of half a circle to about the precision from the arc, where that has a coarse chord.
+func TestAContactWithACurveIsFoundAnywhereOnIt(t *testing.T) {
+	const precision, radius = 1e-5, 50.0
+	onCircle := func(r, angle float64) vector { return vector{r * math.Cos(angle), r * math.Sin(angle)} }
+	rapid.Check(t, func(t *rapid.T) {
+		angle, gap := rapid.Float64Range(0.05, 3.09).Draw(t, "angle"), rapid.SampledFrom([]float64{-1, 0.5, 2, 100}).Draw(t, "gap")
+		var o Outline
+		o.Reset(Limits{Precision: precision, Deflection: 10 * precision})
+		o.AddCurve(func(angle float64) vector { return onCircle(radius, angle) }, 0, math.Pi, 7)
+		o.AddLines(onCircle(radius, math.Pi), vector{-1, 0}, onCircle(radius-gap*precision, angle), vector{1, 0}, onCircle(radius, 0))
+		require.Less(t, len(o.edges), 40)
+		_, found, err := o.FindContact()
+		require.NoError(t, err)
+		require.Equal(t, gap < 1, found)
+	})
 }

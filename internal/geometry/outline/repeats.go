@@ -20,7 +20,7 @@ func (r *Repeats) Find(points []vector, precision float64, isClosed bool) (repea
 	}
 	r.search.reset()
 	for _, point := range points {
-		r.search.add(segment{point, point})
+		r.search.add(segment{point, point}, 0)
 	}
 	found, err = r.search.run(precision, isRepeat)
 	return repeat, found, err

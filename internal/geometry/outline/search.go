@@ -18,6 +18,8 @@ var ErrTangled = errors.New("too many of its edges lie close to each other")
 // A poor plane costs time and never a pair, so no result depends on rounding.
 type search struct {
 	margin float64
+	// isNearOrigin is set if the margin covers the errors of rounding.
+	isNearOrigin bool
 	// parts is a stack of the sets that are being split.
 	parts  []part
 	boxes  []box
@@ -30,6 +32,7 @@ type search struct {
 type part struct {
 	segment
 	index int
+	reach float64 // how far from the segment the thing may be that it stands for
 }
 
 // fewParts is how many are quicker to try in pairs than to split.
@@ -38,16 +41,19 @@ const fewParts = 32
 func (s *search) reset() { s.parts = s.parts[:0] }
 
 // add gives a segment the next index, from 0.
-func (s *search) add(whole segment) { s.parts = append(s.parts, part{whole, len(s.parts)}) }
+func (s *search) add(whole segment, reach float64) {
+	s.parts = append(s.parts, part{whole, len(s.parts), reach})
+}
 
-// run calls isWanted with i < j for each pair that is within the margin, and for some
+// run calls isWanted with i < j for each pair that is within the margin and their reaches, and for some
 // others, until it returns true. It may call it several times for one pair.
 func (s *search) run(margin float64, isWanted func(i, j int) bool) (found bool, err error) {
 	const workPerLevel, leastWork = 2000, 1 << 22
 	count := len(s.parts)
 	s.margin = margin
 	s.budget = leastWork + workPerLevel*int64(count)*int64(bits.Len(uint(count)))
-	if count > fewParts {
+	s.isNearOrigin = count > fewParts
+	if s.isNearOrigin {
 		s.random.Seed(1, 1)
 		s.moveToOrigin()
 	}
@@ -96,9 +102,16 @@ func (s *search) tryPairs(parts []part, isWanted func(i, j int) bool) bool {
 	s.boxes = slices.Grow(s.boxes[:0], len(parts))[:len(parts)]
 	for j := range parts {
 		later := &s.boxes[j]
-		later.enclose(&parts[j].segment, s.margin)
+		later.enclose(&parts[j].segment, s.margin+parts[j].reach)
+		along, needsBand := band{}, s.isNearOrigin
 		for i := range j {
 			if !s.boxes[i].overlaps(later) {
+				continue
+			}
+			if needsBand {
+				along, needsBand = bandAlong(&parts[j], parts[i].at(0.5), s.margin), false
+			}
+			if along.excludes(&parts[i]) {
 				continue
 			}
 			if isWanted(parts[i].index, parts[j].index) {
@@ -114,18 +127,39 @@ func (s *search) tryPairs(parts []part, isWanted func(i, j int) bool) bool {
 	return false
 }
 
+// A band is the space between two parallel planes. It parts long edges side by side, whose boxes overlap. The zero value excludes nothing.
+type band struct {
+	plane
+	low, high float64
+}
+
+// bandAlong returns one around a part, across the way to a point.
+func bandAlong(p *part, faced vector, margin float64) band {
+	middle, exists := planeAlong(p.from, p.to, faced)
+	if !exists {
+		return band{}
+	}
+	from, to := middle.height(&p.from), middle.height(&p.to)
+	return band{middle, min(from, to) - p.reach - margin, max(from, to) + p.reach + margin}
+}
+
+func (b *band) excludes(p *part) bool {
+	from, to := b.height(&p.from), b.height(&p.to)
+	return from-p.reach > b.high && to-p.reach > b.high || from+p.reach < b.low && to+p.reach < b.low
+}
+
 // pushBehind puts on the stack what lies behind a plane, or within the margin of it.
 func (s *search) pushBehind(side plane, parts []part) {
 	for i := range parts {
 		p := &parts[i]
-		from, to := side.height(&p.from)-s.margin, side.height(&p.to)-s.margin
+		from, to := side.height(&p.from)-s.margin-p.reach, side.height(&p.to)-s.margin-p.reach
 		switch {
 		case from <= 0 && to <= 0:
 			s.parts = append(s.parts, *p)
 		case from <= 0:
-			s.parts = append(s.parts, part{segment{p.from, p.at(from / (from - to))}, p.index})
+			s.parts = append(s.parts, part{segment{p.from, p.at(from / (from - to))}, p.index, p.reach})
 		case to <= 0:
-			s.parts = append(s.parts, part{segment{p.at(from / (from - to)), p.to}, p.index})
+			s.parts = append(s.parts, part{segment{p.at(from / (from - to)), p.to}, p.index, p.reach})
 		}
 	}
 }

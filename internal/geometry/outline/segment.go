@@ -53,14 +53,14 @@ func approach(a, b segment) (distance float64, where vector) {
 // box has the least and the greatest of each coordinate.
 type box struct{ low, high vector }
 
-// enclose makes b the box of a segment, and then larger by a margin towards the high side.
+// enclose makes b the box of a segment, and then larger by a margin.
 func (b *box) enclose(s *segment, margin float64) {
 	for axis := range 3 {
 		low, high := s.from[axis], s.to[axis]
 		if low > high {
 			low, high = high, low
 		}
-		b.low[axis], b.high[axis] = low, high+margin
+		b.low[axis], b.high[axis] = low-margin, high+margin
 	}
 }
 
