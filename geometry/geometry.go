@@ -80,10 +80,10 @@ func (x *Mesher) Shapes(ctx context.Context, products []schema.Instance) ([]*Sha
 			result = new(x.mesh(x.source.NewReader(ctx), product))
 		}
 		if result != nil {
-			total += int64(result.Weight)
+			total += result.WeightInModel(x.model.Len())
 		}
 		if total > x.limit && product.Get("Representation").IsSet() {
-			result = &shape.Shape{Faults: []shape.Fault{{Code: schema.CodeShapeTooLarge, Message: fmt.Sprintf("the shapes up to it have more than %d triangles", x.limit)}}}
+			result = &shape.Shape{Faults: []shape.Fault{{Code: schema.CodeShapeTooLarge, Message: fmt.Sprintf("the shapes up to it have more than %d triangles, or too many parts", x.limit)}}}
 		}
 		if result == nil {
 			continue
@@ -120,7 +120,7 @@ func (x *Mesher) meshUpToLimit(ctx context.Context, products []schema.Instance) 
 	_, err := parallel.Map(ctx, len(runs), func() *shape.Reader { return x.source.NewReader(ctx) }, func(r *shape.Reader, run int) struct{} {
 		for n := runs[run].First; n < runs[run].End && total.Load() <= x.limit && ctx.Err() == nil; n++ {
 			results[n] = new(x.mesh(r, x.graph.Whole(products[n])))
-			total.Add(int64(results[n].Weight))
+			total.Add(results[n].WeightInModel(x.model.Len()))
 			tellProgress()
 		}
 		return struct{}{}

@@ -190,6 +190,16 @@ func TestProductsPastTheModelsLimitAreNamed(t *testing.T) {
 	assert.Equal(t, map[string]int{"shape-too-large": 8}, report.Totals())
 }
 
+func TestAModelMayHaveOnlyAMillionMorePartsThanEntities(t *testing.T) {
+	entities := nestedMaps(16, Cube)
+	for n := range 17 {
+		entities = append(entities, Product(n+1, AtOrigin, Body("MappedItem(#1000,CartesianTransformationOperator3D($,$,P(0.,0.,0.),$,$))")))
+	}
+	shapes, report := meshed(t, modelOf(t, schema.IFC4, entities...))
+	assert.Len(t, shapes, 1_000_000>>16)
+	assert.Equal(t, map[string]int{"shape-too-large": 2}, report.Totals())
+}
+
 func TestTheDeflectionBoundsTheMiss(t *testing.T) {
 	m := modelOf(t, schema.IFC4, Product(1, AtOrigin, Body("RightCircularCylinder(O(),1.,10.)")))
 	for _, deflection := range []float64{0.1, 1e-4} {

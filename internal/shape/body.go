@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/go-ifcxml/ifcxml/internal/geometry/mesh"
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
@@ -23,6 +24,16 @@ type Body struct {
 	cylinders []cylinder
 	// isMeantClosed is set where the model calls it a solid, and it does not close.
 	isMeantClosed bool
+
+	measuring sync.Once
+	volume    float64
+	isClosed  bool
+}
+
+// enclosed is worked out once for all that share the body.
+func (b *Body) enclosed() (volume float64, isClosed bool) {
+	b.measuring.Do(func() { b.volume, b.isClosed = b.Mesh.Enclosed() })
+	return b.volume, b.isClosed
 }
 
 // Part has no colour where the item's holds.

@@ -12,6 +12,16 @@ func (s *Shape) IsWhole() bool {
 	return len(s.Bodies) > 0 && !slices.ContainsFunc(s.Faults, func(f Fault) bool { return f.Code != schema.CodeShapeInexact })
 }
 
+// WeightInModel is what the shape counts towards [MostTrianglesOfModel], in a model of that many entities. A part takes
+// memory of its own even if its mesh is shared, so there may be only a million more of those than of entities.
+func (s *Shape) WeightInModel(entities int) int64 {
+	parts := 0
+	for _, body := range s.Bodies {
+		parts += len(body.Parts)
+	}
+	return max(int64(s.Weight), int64(parts)*MostTrianglesOfModel/int64(1_000_000+entities))
+}
+
 // Triangles counts them.
 func (s *Shape) Triangles() (count int) {
 	for _, body := range s.Bodies {
@@ -37,7 +47,7 @@ func (s *Shape) Box() space.Box {
 // Volume is the sum over its bodies. It is 0 unless all are closed.
 func (s *Shape) Volume() (volume float64, isClosed bool) {
 	for _, body := range s.Bodies {
-		enclosed, isClosed := body.Mesh.Enclosed()
+		enclosed, isClosed := body.enclosed()
 		if !isClosed {
 			return 0, false
 		}

@@ -85,6 +85,9 @@ const finest, coarsest = 5e-5, 1e-3
 func precisionOf(g *semantics.Graph) float64 {
 	precision := finest
 	for _, context := range g.All("IfcGeometricRepresentationContext") {
+		if context.Type().Is("IfcGeometricRepresentationSubContext") { // which has its parent's
+			continue
+		}
 		if own := context.Get("Precision").Real() * g.Metres(); own > precision && context.Get("CoordinateSpaceDimension").Int() == 3 {
 			precision = min(own, coarsest)
 		}
