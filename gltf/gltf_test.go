@@ -20,6 +20,7 @@ import (
 	"github.com/go-ifcxml/ifcxml/internal/geometry/space"
 	"github.com/go-ifcxml/ifcxml/schema"
 	"github.com/go-ifcxml/ifcxml/step"
+	"github.com/go-ifcxml/ifcxml/xmlifc"
 )
 
 // scene is a file as it is read back: by GlobalId, each box with Z up, and the names on the way to each node.
@@ -95,4 +96,16 @@ func TestAFailedWriteIsAnError(t *testing.T) {
 	r, w := io.Pipe()
 	require.NoError(t, r.CloseWithError(failure))
 	assert.ErrorIs(t, gltf.Encode(w, &schema.Model{}, nil, gltf.Options{}), failure)
+}
+
+func TestAStoredFileHasWhatIsWrittenToday(t *testing.T) {
+	stored, err := khronos.Open("../testdata/stored/shapes.glb")
+	require.NoError(t, err)
+	s := scene{stored, map[string]*space.Box{}, map[string]string{}}
+	s.visit(t, s.Scenes[0].Nodes[0], space.Identity, "", "")
+	m, err := xmlifc.DecodeFile("../testdata/house.ifcxml")
+	require.NoError(t, err)
+	today, shapes := writtenAndRead(t, m, gltf.Options{})
+	assert.Equal(t, today.paths, s.paths)
+	assertInPlace(t, s, shapes, space.Vector{})
 }

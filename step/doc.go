@@ -16,6 +16,8 @@
 // model cannot hold is refused with a [*schema.Error], and [AllowPartial] gives the
 // rest. An entity's id is its number, "#12", which is kept in writing.
 //
+// [NewStream] reads a file of any size in constant memory.
+//
 // For input that may be either format, and to validate a file, use package xmlifc
 // with its option AcceptSTEP.
 package step

@@ -40,5 +40,5 @@
 // # Files from strangers
 //
 // Nothing that a document names is opened or fetched. The default limits suit a
-// workstation: on a server, set [MaxInputSize] and pass a deadline to [WithContext].
+// workstation: on a server, set [MaxInputSize] and [MaxEntities], and pass a deadline to [WithContext].
 package xmlifc

@@ -110,7 +110,7 @@ func TestAStoredArchiveStillHasItsAttachment(t *testing.T) {
 }
 
 func TestStoredReportsStillOpen(t *testing.T) {
-	for file, want := range map[string]map[string]int{"report-ids.json": {"IDS.2": 2}, "report-standard.json": {"GEM052": 1, "GRF003": 1}} {
+	for file, want := range map[string]map[string]int{"report-ids.json": {"IDS.2": 2}, "report-located.json": {"IDS.2": 2}, "report-standard.json": {"GEM052": 1, "GRF003": 1}} {
 		data, err := os.ReadFile("../testdata/stored/" + file)
 		require.NoError(t, err)
 		var report schema.Report

@@ -28,7 +28,7 @@ type recipe struct{ name, code string }
 const module = "github.com/go-ifcxml/ifcxml/"
 
 var usualPackages = []string{
-	"bytes", "context", "encoding/json", "encoding/xml", "errors", "fmt", "log", "os", "slices", "strings",
+	"bytes", "context", "encoding/json", "encoding/xml", "errors", "fmt", "log", "os", "slices", "strings", "time",
 	module + "edit", module + "ids", module + "query", module + "schema", module + "standard", module + "step",
 	module + "upgrade", module + "geometry", module + "gltf", module + "xmlifc", module + "schema/ifc4",
 }
