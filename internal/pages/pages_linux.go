@@ -18,3 +18,13 @@ func adviseHugePages(slab []byte) {
 func populate(slab []byte) {
 	_ = unix.Madvise(slab, unix.MADV_POPULATE_WRITE) // before 5.14 it fails, and pages come one by one
 }
+
+// AreFreeUntilTouched reports whether the system has addresses for that many more bytes, and gives them memory only
+// as they are used. Go dies if it is refused any.
+func AreFreeUntilTouched(bytes int64) bool {
+	if unix.SizeofPtr < 8 {
+		return false
+	}
+	probe, err := unix.Mmap(-1, 0, int(bytes), unix.PROT_READ|unix.PROT_WRITE, unix.MAP_PRIVATE|unix.MAP_ANON)
+	return err == nil && unix.Munmap(probe) == nil
+}

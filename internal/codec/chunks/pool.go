@@ -40,9 +40,9 @@ type Steps[J any] struct {
 // Pool runs jobs on several cores, and keeps their memory for the next run. No
 // goroutine is set aside to cut or commit: whichever worker is free does so.
 type Pool[J any] struct {
-	workers int
-	steps   Steps[J]
-	cutting sync.Mutex
+	workers    int
+	steps      Steps[J]
+	cutting    sync.Mutex
 	isOneAwake atomic.Bool
 
 	mutex      sync.Mutex // guards what follows

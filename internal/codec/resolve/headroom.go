@@ -4,10 +4,12 @@ import (
 	"math"
 	"runtime"
 	"runtime/metrics"
+
+	"github.com/go-ifcxml/ifcxml/internal/pages"
 )
 
-// The sizes of input that get headroom.
-const leastForHeadroom, mostHeadroom = 16 << 20, 1 << 30
+// A smaller input than the least is decoded with few collections anyway.
+const leastForHeadroom, mostHeadroom = 16 << 20, 256 << 20
 
 // WithHeadroom spares a decoder of that many bytes, which may be -1, most collections.
 //
@@ -16,8 +18,9 @@ const leastForHeadroom, mostHeadroom = 16 << 20, 1 << 30
 // It is left out where the heap is large already, or the program has a memory limit, which the block would count against.
 func WithHeadroom(size int64, decode func()) {
 	var block []byte
-	if size >= leastForHeadroom && isHeapSmallAndUnlimited(size/2) {
-		block = make([]byte, min(2*size, mostHeadroom))
+	headroom := min(2*size, mostHeadroom)
+	if size >= leastForHeadroom && isHeapSmallAndUnlimited(headroom/4) && pages.AreFreeUntilTouched(headroom+8*size) {
+		block = make([]byte, headroom)
 	}
 	decode()
 	runtime.KeepAlive(block)

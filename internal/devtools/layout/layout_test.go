@@ -99,7 +99,7 @@ func TestEachPackageImportsOnlyWhatItMay(t *testing.T) {
 		"examples/.*":    library,
 
 		"internal/(finding|literal|spreadsheet|parallel|pages|gen/express|xsd/libxml2|xsd/pattern)": "",
-		"internal/geometry/(space|planar|path|mesh|surface|cells|boolean)":                    "internal/geometry/(space|planar|path|mesh|cells)",
+		"internal/geometry/(space|planar|path|mesh|surface|cells|boolean)":                          "internal/geometry/(space|planar|path|mesh|cells)",
 		"internal/semantics":    "schema|internal/(model|literal)",
 		"internal/report":       "schema|ids|internal/(finding|explain)",
 		"internal/explain":      "schema",
