@@ -68,7 +68,7 @@ func (o *Outline) runsBack(before, after *edge) bool {
 }
 
 func (o *Outline) findCrossing(isClosed bool) (contact Contact, found bool, err error) {
-	o.search.reset()
+	o.search.reset(len(o.edges))
 	for i := range o.edges {
 		o.search.add(o.edges[i].segment, o.edges[i].bulge)
 	}

@@ -14,16 +14,19 @@ func (p *plane) height(point *vector) float64 {
 
 func (p *plane) flipped() plane { return plane{vector{}.Minus(p.normal), -p.offset} }
 
-func planeThrough(point, normal vector) (plane, bool) {
-	length := normal.Length()
-	normal = vector{}.Plus(1/length, normal)
-	return plane{normal, normal.Dot(point)}, length > 0 && normal.IsInRange()
+// planeThrough takes the normal by its coordinates, which stay in registers where an array would not.
+func planeThrough(point *vector, x, y, z float64) (plane, bool) {
+	scale := 1 / math.Sqrt(x*x+y*y+z*z)
+	x, y, z = x*scale, y*scale, z*scale
+	return plane{vector{x, y, z}, x*point[0] + y*point[1] + z*point[2]}, scale > 0 && !math.IsInf(scale, 1)
 }
 
-// planeAlong returns the plane through a and b that faces a third point.
-func planeAlong(a, b, faced vector) (plane, bool) {
-	along := b.Minus(a)
-	return planeThrough(a, along.Cross(faced.Minus(a)).Cross(along))
+// planeAlong returns the plane through a and b that faces the middle of a segment.
+func planeAlong(a, b *vector, faced *segment) (plane, bool) {
+	alongX, alongY, alongZ := b[0]-a[0], b[1]-a[1], b[2]-a[2]
+	x, y, z := (faced.from[0]+faced.to[0])/2-a[0], (faced.from[1]+faced.to[1])/2-a[1], (faced.from[2]+faced.to[2])/2-a[2]
+	share := (x*alongX + y*alongY + z*alongZ) / (alongX*alongX + alongY*alongY + alongZ*alongZ)
+	return planeThrough(a, x-share*alongX, y-share*alongY, z-share*alongZ)
 }
 
 // chooseDivider tries planes on a sample of the parts. It fails if they are few, or if no plane parts them.
@@ -32,10 +35,10 @@ func (s *search) chooseDivider(parts []part) (best plane, ok bool) {
 		return plane{}, false
 	}
 	// Halving without a cut costs 0.5.
-	const goodCost, mostAttempts = 0.6, 96
+	const goodCost, mostAttempts = 0.66, 96
 	s.takeSample(parts)
 	leastCost := math.Inf(1)
-	for attempt := 0; attempt < min(len(parts)/4, mostAttempts) && leastCost > goodCost; attempt++ {
+	for attempt := 0; attempt < min(len(parts)/8, mostAttempts) && leastCost > goodCost; attempt++ {
 		s.budget -= int64(len(s.sample))
 		candidate, exists := s.candidate(attempt)
 		if !exists {
@@ -69,15 +72,17 @@ func (s *search) candidate(attempt int) (plane, bool) {
 	if attempt == 0 {
 		return s.acrossWidestAxis()
 	}
-	pick := func() segment { return s.sample[s.below(len(s.sample))].segment }
+	pick := func() *segment { return &s.sample[s.below(len(s.sample))].segment }
 	a, b, c := pick(), pick(), pick()
 	switch attempt % 3 {
 	case 1: // for long edges side by side, as in a comb or a star
-		return planeAlong(a.from, a.to, b.at(0.5))
+		return planeAlong(&a.from, &a.to, b)
 	case 2: // for clusters
-		return planeThrough(segment{a.at(0.5), b.at(0.5)}.at(0.5), b.at(0.5).Minus(a.at(0.5)))
+		between := segment{a.at(0.5), b.at(0.5)}
+		middle, way := between.at(0.5), between.to.Minus(between.from)
+		return planeThrough(&middle, way[0], way[1], way[2])
 	default: // for corners in a row, as in a spiral
-		return planeAlong(a.from, b.from, c.at(0.5))
+		return planeAlong(&a.from, &b.from, c)
 	}
 }
 

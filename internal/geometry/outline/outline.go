@@ -58,6 +58,7 @@ func (o *Outline) Limits() Limits { return o.limits }
 
 // AddLines adds an edge from each point to the next.
 func (o *Outline) AddLines(points ...vector) {
+	o.edges = slices.Grow(o.edges, len(points))
 	for i := 1; i < len(points); i++ {
 		o.edges = append(o.edges, edge{})
 		added := &o.edges[len(o.edges)-1]

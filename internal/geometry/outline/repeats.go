@@ -18,7 +18,7 @@ func (r *Repeats) Find(points []vector, precision float64, isClosed bool) (repea
 	if precision <= 0 {
 		return Repeat{}, false, nil
 	}
-	r.search.reset()
+	r.search.reset(len(points))
 	for _, point := range points {
 		r.search.add(segment{point, point}, 0)
 	}

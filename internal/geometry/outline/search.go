@@ -36,9 +36,10 @@ type part struct {
 }
 
 // fewParts is how many are quicker to try in pairs than to split.
-const fewParts = 32
+const fewParts = 48
 
-func (s *search) reset() { s.parts = s.parts[:0] }
+// reset makes room for that many segments, and for their halves, the halves of those, and so on.
+func (s *search) reset(count int) { s.parts = slices.Grow(s.parts[:0], count*5/2) }
 
 // add gives a segment the next index, from 0.
 func (s *search) add(whole segment, reach float64) {
@@ -109,7 +110,7 @@ func (s *search) tryPairs(parts []part, isWanted func(i, j int) bool) bool {
 				continue
 			}
 			if needsBand {
-				along, needsBand = bandAlong(&parts[j], parts[i].at(0.5), s.margin), false
+				along, needsBand = bandAlong(&parts[j], &parts[i].segment, s.margin), false
 			}
 			if along.excludes(&parts[i]) {
 				continue
@@ -133,9 +134,9 @@ type band struct {
 	low, high float64
 }
 
-// bandAlong returns one around a part, across the way to a point.
-func bandAlong(p *part, faced vector, margin float64) band {
-	middle, exists := planeAlong(p.from, p.to, faced)
+// bandAlong returns one around a part, across the way to a segment.
+func bandAlong(p *part, faced *segment, margin float64) band {
+	middle, exists := planeAlong(&p.from, &p.to, faced)
 	if !exists {
 		return band{}
 	}

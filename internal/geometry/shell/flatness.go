@@ -3,6 +3,7 @@ package shell
 import (
 	"math"
 	"math/big"
+	"slices"
 )
 
 // Warp is the point of a face that is farthest from its plane.
@@ -19,9 +20,22 @@ type Warp struct {
 func FindWarp(points []vector, outer int, precision float64) (Warp, bool) {
 	warp, doubt := roughWarp(points, outer)
 	if isCertain := math.Abs(warp.Distance-precision) > doubt; !isCertain {
+		if shareACoordinate(points) {
+			return Warp{}, false
+		}
 		warp = exactWarp(points, outer)
 	}
 	return warp, warp.Distance > max(precision, 0)
+}
+
+// shareACoordinate reports whether the points are in a plane across an axis.
+func shareACoordinate(points []vector) bool {
+	for axis, first := range points[0] {
+		if !slices.ContainsFunc(points, func(point vector) bool { return point[axis] != first }) {
+			return true
+		}
+	}
+	return false
 }
 
 // roughWarp works in float64, relative to the first point. doubt bounds the error of the
