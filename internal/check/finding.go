@@ -1,6 +1,8 @@
 package check
 
 import (
+	"slices"
+
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/model"
 )
@@ -36,6 +38,9 @@ func (w *worker) add(class Class, instance model.Ref, message func() string) {
 		found.Message = message()
 	}
 	if isKept || w.keepsAll {
+		if len(w.found) == cap(w.found) { // append would copy a long list five times over
+			w.found = slices.Grow(w.found, len(w.found))
+		}
 		w.found = append(w.found, found)
 	}
 }

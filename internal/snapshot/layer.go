@@ -33,14 +33,22 @@ type layer struct {
 }
 
 func (l *layer) reset(width, height int, v View) {
+	l.clearPainted()
 	l.width, l.height, l.work, l.focus = width, height, 0, float64(height)/2/halfHeight
 	if len(l.pixels) != width*height {
 		l.pixels = make([]pixel, width*height)
 	}
-	clear(l.pixels)
-	l.painted = image.Rectangle{}
 	l.camera = space.Frame{Origin: v.Eye, X: v.Direction.Cross(v.Up), Y: v.Up.Times(-1), Z: v.Direction}
 	l.cuts = append(l.cuts[:0], space.PlaneThrough(vector{2: v.near}, vector{2: -1}))
+}
+
+// clearPainted leaves the other pixels untouched, so that they take no memory.
+func (l *layer) clearPainted() {
+	area := l.painted.Intersect(image.Rect(0, 0, l.width, l.height))
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		clear(l.pixels[y*l.width:][area.Min.X:area.Max.X])
+	}
+	l.painted = image.Rectangle{}
 }
 
 func (l *layer) cutAbove(level float64) {
