@@ -117,7 +117,8 @@ func TestKnownDefects(t *testing.T) {
 		releases             []schema.Release
 		data, correct, wrong string // data has a place for either
 	}{
-		"IfcNamedUnit.WR1": {all[:1], "#1=IFCSIUNIT(*,.ELECTRICCAPACITANCEUNIT.,$,.%s.);", "FARAD", "OHM"},
+		"IfcNamedUnit.WR1":          {all[:1], "#1=IFCSIUNIT(*,.ELECTRICCAPACITANCEUNIT.,$,.%s.);", "FARAD", "OHM"},
+		"IfcServiceLifeFactor.WR31": {all[:1], "#1=IFCSERVICELIFEFACTOR($,$,%s,$,.USERDEFINED.,$,$,$);", "'Salt air'", "$"},
 		"IfcTransformer.CorrectTypeAssigned": {
 			all[1:4], "#1=IFCTRANSFORMER($,$,$,$,$,$,$,$,$);#2=%s($,$,'t',$,$,$,$,$,$,$);#3=IFCRELDEFINESBYTYPE($,$,$,$,(#1),#2);",
 			"IFCTRANSFORMERTYPE", "IFCPUMPTYPE",

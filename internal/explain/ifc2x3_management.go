@@ -18,9 +18,8 @@ func ifc2x3Management() table {
 		"IfcInventory.WR41":         {"An inventory may list only spaces, assets and furnishings.", groupOthers},
 		"IfcConditionCriterion.WR1": named("A criterion for assessing condition"),
 
-		// The rule asks for an ObjectType, which this entity lacks.
-		"IfcServiceLifeFactor.WR31": {"A service life factor must not have the predefined type USERDEFINED.",
-			"The schema gives it no attribute in which to name its kind. Choose another predefined type."},
+		"IfcServiceLifeFactor.WR31": {"A service life factor of the predefined type USERDEFINED must name its kind.",
+			"Give it a name, or choose another predefined type."},
 
 		"IfcConstraintAggregationRelationship.WR11": notItself("A constraint", "be part of"),
 		"IfcConstraintRelationship.WR11":            notItself("A constraint", "be related to"),

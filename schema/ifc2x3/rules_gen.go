@@ -1341,7 +1341,9 @@ var whereRules = []eval.Rule{
 	{Of: idIfcServiceLifeFactor, Name: "IfcServiceLifeFactor.WR31", Holds: func(c *env, self value) bool {
 		return !c.Eq(c.Get(self, attrPredefinedType), c.Text("USERDEFINED")).IsTrue() ||
 			c.Get(c.As(self, idIfcObject), attrObjectType).Exists()
-	}},
+	}, Defect: &eval.Defect{Reason: "the rule asks for an ObjectType, which the entity lacks", Excuses: func(c *env, self value) bool {
+		return c.Get(self, attrName).Exists()
+	}}},
 	{Of: idIfcShapeModel, Name: "IfcShapeModel.WR11", Holds: func(c *env, self value) bool {
 		return eval.Xor(
 			eval.Xor(

@@ -28,6 +28,11 @@ var defects = []*defect{
 			((SELF\IfcSIUnit.Name = IfcSIUnitName.FARAD) OR (Dimensions = IfcDimensionalExponents(-2, -1, 4, 2, 0, 0, 0)))`,
 	},
 	{
+		in: "IfcServiceLifeFactor.WR31", releases: []string{"IFC2X3"},
+		reason: "the rule asks for an ObjectType, which the entity lacks",
+		excuse: `EXISTS(SELF\IfcRoot.Name)`,
+	},
+	{
 		in: "IfcTransformer.CorrectTypeAssigned", releases: []string{"IFC4", "IFC4X1", "IFC4X2"},
 		undeclared: []string{"IFCTRANFORMERTYPE"},
 		reason:     "the rule misspells IfcTransformerType",
