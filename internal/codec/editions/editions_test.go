@@ -136,3 +136,14 @@ func TestAStreamConvertsWhatNeedsNoOtherEntity(t *testing.T) {
 	assert.Equal(t, []string{"IfcBridgePart"}, names)
 	assert.Contains(t, stream.Report().String(), "only a whole model can replace")
 }
+
+func TestAStandInMustFitItsPlace(t *testing.T) {
+	for _, content := range []string{`<Position><IfcFacilityPart/></Position>`, `<Position xsi:type="IfcFacilityPart" Name="n"/>`} {
+		m, err := xmlifc.Unmarshal(inXML("IFC4X3_RC2", `<IfcPlane>`+content+`</IfcPlane>`), xmlifc.AllowPartial())
+		require.NoError(t, err)
+		assert.Equal(t, 1, m.Report.Totals()[string(schema.CodeWrongType)], content)
+		for i := range m.Instances() {
+			assert.False(t, i.Get("Position").IsSet(), content)
+		}
+	}
+}

@@ -35,16 +35,8 @@ type start struct {
 	shortcut *shortcut
 }
 
-// readEntity reads the current element as an instance of e. If e is abstract it
-// returns the zero Ref.
+// readEntity reads the current element as an instance of e, which is abstract only if it stands in for an earlier entity.
 func (d *decoder) readEntity(e *model.Entity, s start) model.Ref {
-	if e.Abstract {
-		e, s.former = d.standIn(e, s)
-	}
-	if e == nil {
-		d.abandon(s.id)
-		return model.Ref{}
-	}
 	d.room--
 	if d.room < 0 {
 		d.scan.Abort(resolve.TooManyEntities(d.notes.Options, s.at))

@@ -129,10 +129,15 @@ func (d *decoder) readAnyMember(want *model.Type) {
 
 // readDefinition reads an entity and pushes it, if it may stand where want is declared.
 func (d *decoder) readDefinition(want *model.Type, e *model.Entity, s start, pos position) {
-	if want == nil || want.Holds(&e.Type) || e.Abstract && s.former == nil {
-		if r := d.readEntity(e, s); !r.IsNil() {
-			d.push(item{value: r.Value(), pos: pos})
-		}
+	if e.Abstract { // what must fit is the entity that it is read as
+		e, s.former = d.standIn(e, s)
+	}
+	if e == nil {
+		d.abandon(s.id)
+		return
+	}
+	if want == nil || want.Holds(&e.Type) {
+		d.push(item{value: d.readEntity(e, s).Value(), pos: pos})
 		return
 	}
 	if want.Kind == model.KindEntity {
