@@ -43,26 +43,29 @@ func (b *Baseline) Add(r Result) error {
 	return nil
 }
 
-// Compare returns the findings of a file that the baseline lacks, and counts the others. The file must
-// have been read and checked under [schema.WithAllFindings]. All findings of one that was refused are new.
-func (b *Baseline) Compare(r Result) (fresh *schema.Report, known int, err error) {
+// Compare returns a result with only the findings that the baseline lacks, and counts the others. A written report tells of those.
+// The file must have been read and checked under [schema.WithAllFindings]. All findings of one that was refused are new.
+func (b *Baseline) Compare(r Result) (fresh Result, known int, err error) {
+	fresh = r
+	fresh.baseline = b
 	entries, err := entriesOf(r)
 	if errors.Is(err, errRefused) {
-		return r.Report, 0, nil
+		return fresh, 0, nil
 	}
 	if err != nil {
-		return nil, 0, err
+		return Result{}, 0, err
 	}
 	isKnown := b.match(entries)
 	b.noteChecks(r)
-	fresh = &schema.Report{File: r.Report.File, Release: r.Report.Release}
-	fresh.KeepAll()
+	fresh.Report = &schema.Report{File: r.Report.File, Release: r.Report.Release}
+	fresh.Report.KeepAll()
 	for n, f := range r.Report.Findings {
 		if !isKnown[n] {
-			fresh.Add(f)
+			fresh.Report.Add(f)
 		}
 	}
-	return fresh, len(entries) - len(fresh.Findings), nil
+	fresh.known = report.KnownOf(r.Report, fresh.Report)
+	return fresh, fresh.known.Count, nil
 }
 
 // match pairs entries with the same content first, so that of several with one identity the right one is left as new.

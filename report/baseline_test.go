@@ -57,7 +57,7 @@ func against(t *testing.T, baseline string, results []report.Result) (fresh []sc
 	for _, r := range results {
 		rest, count, err := b.Compare(r)
 		require.NoError(t, err)
-		fresh, known = append(fresh, rest.Findings...), known+count
+		fresh, known = append(fresh, rest.Report.Findings...), known+count
 	}
 	return fresh, known, b.Fixed()
 }

@@ -26,10 +26,16 @@ type Result struct {
 	Outcome      *ids.Result
 	// Ignored has the ids of the rules and the codes that were left out, whose absence is no progress.
 	Ignored []string
+
+	// These are set by [Baseline.Compare].
+	baseline *Baseline
+	known    report.Known
 }
 
 func (r Result) file() report.File {
-	return report.FileOf(r.Report, r.Rules, r.Requirements, r.Outcome, r.Ignored)
+	file := report.FileOf(r.Report, r.Rules, r.Requirements, r.Outcome, r.Ignored)
+	file.Known = r.known
+	return file
 }
 
 // Locate gives each finding about an element, or about something that belongs to one, the
@@ -72,6 +78,9 @@ func write(w io.Writer, o Options, results []Result, format func(*report.Run, io
 		run = report.Requirements(d.Report.File, d)
 	} else if len(results[0].Rules) > 0 {
 		run.Scope = "Checked against the IFC schema and further rules."
+	}
+	if b := results[0].baseline; b != nil {
+		run.HasBaseline, run.Fixed = true, b.Fixed()
 	}
 	run.Strict, run.Summary, run.Version = o.Strict, o.Summary, report.Version()
 	for _, r := range results {

@@ -30,7 +30,7 @@ func Example() {
 	var baseline report.Baseline
 	_ = baseline.Add(result)
 	fresh, known, _ := baseline.Compare(result)
-	fmt.Println(len(fresh.Findings), "new,", known, "known")
+	fmt.Println(len(fresh.Report.Findings), "new,", known, "known")
 
 	_ = report.Locate(ctx, &m, found)
 	fmt.Println(report.WriteHTML(io.Discard, report.Options{}, result))

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/go-ifcxml/ifcxml/internal/finding"
 	"github.com/go-ifcxml/ifcxml/internal/paths"
@@ -54,6 +55,9 @@ type Schedule struct {
 	// refusals are the errors of the selection, each with its file.
 	refusals []refusal
 	wholes   wholeCounts
+	// firstModels has the number of the first model with each GlobalId, and repeats counts the elements of later ones that have it too.
+	firstModels map[string]int
+	repeats     int
 }
 
 type refusal struct {
@@ -70,7 +74,7 @@ type row struct {
 
 // NewSchedule starts an empty one. Its error is a [*PathError].
 func NewSchedule(options ScheduleOptions) (*Schedule, error) {
-	s := &Schedule{options: options, names: paths.Names{}, releases: map[schema.Release]bool{}}
+	s := &Schedule{options: options, names: paths.Names{}, releases: map[schema.Release]bool{}, firstModels: map[string]int{}}
 	texts := options.Columns
 	if len(texts) == 0 && len(options.GroupBy) == 0 {
 		texts = []string{"GlobalId", "class", "Name", "type", "storey", "space", "material"}
@@ -121,11 +125,23 @@ func (s *Schedule) Add(ctx context.Context, m *schema.Model) (*schema.Report, er
 	s.convert(rows, own)
 	s.wholes.add(l.wholes.share(rows, len(s.options.GroupBy)))
 	s.rows = append(s.rows, rows...)
+	s.countRepeats(elements)
 	if slices.ContainsFunc(s.columns, func(c *column) bool { return c.filled == 0 && s.isNoteworthy(c) }) {
 		s.names.Add(g)
 		s.releases[m.Release()] = true
 	}
 	return report, nil
+}
+
+func (s *Schedule) countRepeats(elements []schema.Instance) {
+	for _, element := range elements {
+		id := element.Get("GlobalId").Text()
+		if first := s.firstModels[id]; first == 0 && id != "" {
+			s.firstModels[strings.Clone(id)] = s.models
+		} else if first != 0 && first != s.models {
+			s.repeats++
+		}
+	}
 }
 
 func (s *Schedule) selected(q *query.Query, g *semantics.Graph) ([]schema.Instance, error) {
@@ -185,6 +201,9 @@ func (s *Schedule) Table() (*Table, error) {
 	t := &Table{}
 	for _, r := range s.refusals {
 		t.Notes = append(t.Notes, fmt.Sprintf("%s has no rows: %v", cmp.Or(r.file, "a model"), r.err))
+	}
+	if s.repeats > 0 {
+		t.Notes = append(t.Notes, fmt.Sprintf("a GlobalId of an earlier file comes again in %s: merge the files to count each once", count(s.repeats, "element")))
 	}
 	for _, c := range s.columns {
 		doubt := s.doubtAbout(c)

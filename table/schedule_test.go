@@ -40,7 +40,7 @@ func TestASchedule(t *testing.T) {
 			options: table.ScheduleOptions{Select: "IfcDoor, Site.Gap=5", Columns: []string{"OverallWidth", "OverallHeight", "Site.Stops"}},
 			more:    []*schema.Model{inFeet},
 			want:    []string{"OverallWidth [mm]|OverallHeight [mm]|Site.Stops [mm]", "900||10; 20", "914.4|3048|3048; 6096", "1814.4|3048|"},
-			notes:   []string{"OverallHeight is empty for 1 of 2 elements"}},
+			notes:   []string{"a GlobalId of an earlier file comes again in 1 element: merge the files to count each once", "OverallHeight is empty for 1 of 2 elements"}},
 		"a model without a match has no rows": {
 			options: table.ScheduleOptions{Select: "IfcDoor, Name=Door", Columns: []string{"Name"}},
 			more:    []*schema.Model{inFeet},

@@ -133,7 +133,7 @@ func withView(m *schema.Model, view string) (*schema.Model, string, error) {
 func addOutputFlags(cmd *cobra.Command, moreFormats ...format) *conversion {
 	c := &conversion{indent: count{value: 2, most: 16}}
 	flags := cmd.Flags()
-	flags.BoolVar(&c.allowPartial, "allow-partial", false, "convert what can be read, or upgraded, of a file with errors")
+	flags.BoolVar(&c.allowPartial, "allow-partial", false, "write what is sound of a file with errors")
 	flags.BoolVar(&c.strict, "strict", false, "treat warnings as errors")
 	addChoice(cmd, &c.format, "format", append([]format{formatXML, formatSTEP}, moreFormats...), "write the model in this `format`")
 	flags.StringVar(&c.namespace, "namespace", "", "write the ifcXML edition that has this `URI`")

@@ -64,6 +64,9 @@ func (a *app) judge(ctx context.Context, paths []string, flags *reportFlags, run
 	if err != nil {
 		return err
 	}
+	if t.run.SeemsRenewed() {
+		t.stderr.note("many findings are new and many are fixed, as when an exporter renews the GlobalIds, which a baseline goes by")
+	}
 	return t.writeBaseline(ctx)
 }
 
@@ -163,9 +166,12 @@ func (t *trial) compare(r *handover.Result, file *report.File) (err error) {
 	if t.nextBaseline != nil && r.Model != nil {
 		err = t.nextBaseline.Add(*r)
 	}
-	if t.baseline != nil && err == nil {
-		r.Report, file.Known, err = t.baseline.Compare(*r)
-		t.run.Fixed = t.baseline.Fixed()
+	if t.baseline == nil || err != nil {
+		return err
+	}
+	all := r.Report
+	if *r, _, err = t.baseline.Compare(*r); err == nil {
+		file.Known, t.run.Fixed = report.KnownOf(all, r.Report), t.baseline.Fixed()
 	}
 	return err
 }

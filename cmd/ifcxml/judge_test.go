@@ -2,6 +2,7 @@ package main
 
 import (
 	"archive/zip"
+	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -29,7 +30,7 @@ func TestOnlyNewFindingsDecideTheStatus(t *testing.T) {
 	against := func(args ...string) outcome {
 		return run(t, append([]string{"validate", "--ignore", "IfcSpatialStructureElement.WR41", "--baseline", baseline}, args...)...)
 	}
-	assert.Equal(t, outcome{stdout: before + ": valid IFC4 (0 new, 1 known, 0 fixed)\n"}, against(before))
+	assert.Equal(t, outcome{stdout: before + ": no new errors in IFC4 (0 new, 1 known, 0 fixed)\n"}, against(before))
 
 	o := against(after)
 	assert.Equal(t, statusFaulty, o.status)
@@ -49,7 +50,7 @@ func TestOnlyNewFindingsDecideTheStatus(t *testing.T) {
 func TestABaselineHasEveryFindingOfReading(t *testing.T) {
 	in, baseline := shell{stdin: ifcXML(strings.Repeat(`<IfcQuantityLength Name="L" LengthValue="0,5"/>`, 1200))}, filepath.Join(t.TempDir(), "known.txt")
 	assert.Contains(t, in.run(t, "validate", "--write-baseline", baseline, "-").stdout, "200 more not shown")
-	assert.Equal(t, "-: valid IFC4 (0 new, 1200 known, 0 fixed)\n", in.succeed(t, "validate", "--strict", "--baseline", baseline, "-"))
+	assert.Equal(t, "-: no new errors in IFC4 (0 new, 1200 known, 0 fixed)\n", in.succeed(t, "validate", "--strict", "--baseline", baseline, "-"))
 }
 
 func TestACodeOrASpecificationCanBeIgnored(t *testing.T) {
@@ -88,4 +89,30 @@ func TestAReportGoesToAFileSafely(t *testing.T) {
 	o := in.run(t, "validate", "--report", "bcf", "-")
 	assert.Equal(t, "", o.stdout)
 	assert.Contains(t, o.stderr, "is not written to a terminal")
+}
+
+func TestACheckWithKnownFindingsHasNotPassed(t *testing.T) {
+	const cottage = "../../testdata/cottage.ifc"
+	baseline := filepath.Join(t.TempDir(), "known.txt")
+	run(t, "ids", "--write-baseline", baseline, houseRequirements, cottage)
+	page := run(t, "ids", "--baseline", baseline, "--report", "html", houseRequirements, cottage)
+	assert.Equal(t, statusFine, page.status)
+	assert.Contains(t, page.stdout, "<h1>no new errors</h1>")
+	assert.Contains(t, page.stdout, "<dd>2 of 3</dd>")
+	cases := run(t, "ids", "--baseline", baseline, "--report", "junit", houseRequirements, cottage).stdout
+	assert.Contains(t, cases, `failures="0" errors="0" skipped="1"`)
+}
+
+func TestRenewedGlobalIDsAgainstABaselineGetANote(t *testing.T) {
+	walls := func(prefix int) shell {
+		var text strings.Builder
+		for n := range 10 {
+			fmt.Fprintf(&text, `<IfcWall GlobalId="%d%021d" PredefinedType="userdefined"/>`, prefix, n)
+		}
+		return shell{stdin: ifcXML(text.String())}
+	}
+	baseline := filepath.Join(t.TempDir(), "known.txt")
+	walls(1).run(t, "validate", "--write-baseline", baseline, "-")
+	assert.Empty(t, walls(1).run(t, "validate", "--baseline", baseline, "-").stderr)
+	assert.Contains(t, walls(2).run(t, "validate", "--baseline", baseline, "-").stderr, "renews the GlobalIds")
 }

@@ -26,6 +26,7 @@ GlobalId become one, and so do equal materials, types, groups and the like. Mode
 that differ in their release or georeferencing, or in what they say of one GlobalId,
 are refused with all the reasons. OUT is written as by convert.
 
+With -o, a folder stands for the models in it and beneath it, in the order of their names.
 Without -o the last file is OUT. If that holds a model of another project, as when
 OUT was forgotten, it is first kept as OUT.bak.`,
 		Example: `  ifcxml merge -o both.ifc architecture.ifc structure.ifc
@@ -34,12 +35,16 @@ OUT was forgotten, it is first kept as OUT.bak.`,
 	var prefer, join string
 	out := cmd.Flags().StringP("output", "o", "", "write to this `file`")
 	addChoice(cmd, &prefer, "prefer", []string{"first"}, "where models disagree, let this `model` stand")
-	addChoice(cmd, &join, "join", []string{"name"}, "make sites, buildings and storeys one, by this `attribute`")
+	addChoice(cmd, &join, "join", []string{"name"}, "make the sites one, the buildings one, and the storeys that agree in this `attribute`")
 	c, input := addOutputFlags(cmd), addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		isNamed := cmd.Flags().Changed("output")
 		if isNamed {
-			files = append(slices.Clone(files), *out)
+			inputs, err := inputsFor(*out, files)
+			if err != nil {
+				return err
+			}
+			files = append(inputs, *out)
 		}
 		if len(files) < 3 {
 			return usagef("a file is missing: merge takes -o OUT IN IN..., or IN IN... OUT")
@@ -56,6 +61,19 @@ OUT was forgotten, it is first kept as OUT.bak.`,
 		})
 	}
 	return cmd
+}
+
+// inputsFor replaces each folder by the models in it, other than an earlier result.
+func inputsFor(out string, paths []string) (inputs []string, err error) {
+	for _, s := range sourcesOf(paths) {
+		if s.err != nil {
+			return nil, s.err
+		}
+		if slices.Contains(paths, s.name) || !isSameFile(s.name, out) {
+			inputs = append(inputs, s.name)
+		}
+	}
+	return inputs, nil
 }
 
 // merged prints the notes and the warnings, or the reasons for a refusal.

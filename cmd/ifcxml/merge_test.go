@@ -47,3 +47,15 @@ func TestConvertingUnitsChangesNoElement(t *testing.T) {
 	}
 	assert.Contains(t, shell{}.succeed(t, "convert", "--format", "ifc", out, "-"), ".MILLI.,.METRE.")
 }
+
+func TestAFolderIsMergedWithoutTheEarlierResultInIt(t *testing.T) {
+	folder := t.TempDir()
+	for _, name := range []string{"a.ifc", "b.ifc"} {
+		require.Equal(t, statusFine, run(t, "convert", house, filepath.Join(folder, name)).status)
+	}
+	assert.Contains(t, run(t, "schedule", folder).stderr, "a GlobalId of an earlier file comes again in 4 elements")
+	assert.NotContains(t, run(t, "schedule", house).stderr, "an earlier file")
+	for range 2 {
+		assert.Contains(t, run(t, "merge", "-o", filepath.Join(folder, "all.ifc"), folder).stderr, "merged 2 models")
+	}
+}

@@ -48,11 +48,20 @@ func (a *app) readFor(ctx context.Context, name, out string, c *conversion, inpu
 	}
 	a.stderr.findings(d.report)
 	if d.model == nil {
-		a.stderr.line("%s was not written. If errors in entities are the cause, --allow-partial converts the rest.", printable(out))
+		hint := " If errors in entities are the cause, --allow-partial converts the rest."
+		if c.strict || c.allowPartial || isPastALimit(d.report) {
+			hint = ""
+		}
+		a.stderr.line("%s was not written.%s", printable(out), hint)
 		return nil, nil
 	}
 	dropAbstract(d.model)
 	return d.model, nil
+}
+
+func isPastALimit(found *schema.Report) bool {
+	totals := found.Totals()
+	return totals[string(schema.CodeLimit)]+totals[string(schema.CodeInputTooLarge)]+totals[string(schema.CodeArchiveGrowth)] > 0
 }
 
 // cannotRun is a failure of a job that is no fault of the model.

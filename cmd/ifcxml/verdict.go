@@ -44,6 +44,9 @@ func (s *stream) verdictWords(run *report.Run, file report.File, isOnly bool) st
 	if !run.Passes(file) {
 		verdict = s.paint(red, run.Fail)
 	}
+	if run.PassesByBaseline(file) {
+		verdict = s.paint(green, report.NoNewErrors) + " in"
+	}
 	if file.Report.Release != "" {
 		verdict += " " + string(file.Report.Release)
 	}
@@ -54,7 +57,7 @@ func (s *stream) verdictWords(run *report.Run, file report.File, isOnly bool) st
 	if run.HasBaseline && isOnly {
 		counts = append(counts, run.Progress())
 	} else if run.HasBaseline {
-		counts = append(counts, fmt.Sprintf("%d new, %d known", file.Report.Errors()+file.Report.Warnings(), file.Known))
+		counts = append(counts, fmt.Sprintf("%d new, %d known", file.Report.Errors()+file.Report.Warnings(), file.Known.Count))
 	}
 	if counts == nil {
 		return verdict
@@ -122,7 +125,7 @@ func (s *stream) verdictAsJSON(run *report.Run, file report.File, isLast bool) e
 	o := s.object(file.Name, &counts)
 	o.put("valid", run.Passes(file))
 	if run.HasBaseline {
-		against := baselineCounts{New: counts.Errors() + counts.Warnings(), Known: file.Known}
+		against := baselineCounts{New: counts.Errors() + counts.Warnings(), Known: file.Known.Count}
 		if isLast {
 			against.Fixed = run.Fixed
 		}

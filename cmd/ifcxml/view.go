@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -39,14 +40,14 @@ status; errors in reading or meshing do.`,
 	}
 	flags, v := cmd.Flags(), &viewing{app: a, page: viewer.New()}
 	flags.BoolVar(&v.withStandard, "standard", false, "show what breaks the schema or buildingSMART's normative rules")
-	requirements := flags.String("ids", "", "show what fails the requirements in this `file`")
+	requirements := flags.StringArray("ids", nil, "show what fails the requirements in this `file`; it may be repeated")
 	flags.StringVar(&v.earlier, "against", "", "show what has changed since this `model`")
 	v.selection = addSelectFlag(cmd)
 	out := flags.StringP("output", "o", "", "write the page to this `file`, and do not open it")
 	v.input = addInputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		sources, inputs := sourcesOf(args), append([]string{v.earlier, *requirements}, args...)
-		if err := cmp.Or(stdinOnce(inputs), requireNames(cmd, "ids", "against", "output"), requireNoInput(*out, inputs)); err != nil {
+		sources, inputs := sourcesOf(args), slices.Concat([]string{v.earlier}, *requirements, args)
+		if err := cmp.Or(stdinOnce(inputs), requireNames(cmd, "against", "output"), requireNoInput(*out, inputs)); err != nil {
 			return err
 		}
 		if v.earlier != "" && len(sources) != 1 {
@@ -84,14 +85,21 @@ type viewing struct {
 	shown, matches int
 }
 
-func (v *viewing) takeRequirements(name string) (err error) {
-	if name == "" {
-		return nil
+// takeRequirements numbers the specifications of all files through.
+func (v *viewing) takeRequirements(names []string) error {
+	for _, name := range names {
+		if name == "" {
+			return usagef("--ids needs the name of a file")
+		}
+		d, err := v.readRequirements(name)
+		if err != nil {
+			return err
+		}
+		v.stderr.findings(&d.Report)
+		v.requirements = cmp.Or(v.requirements, &ids.Document{})
+		v.requirements.Specifications = append(v.requirements.Specifications, d.Specifications...)
 	}
-	if v.requirements, err = v.readRequirements(name); err == nil {
-		v.stderr.findings(&v.requirements.Report)
-	}
-	return err
+	return nil
 }
 
 func (v *viewing) addAll(ctx context.Context, sources []source) error {

@@ -94,3 +94,13 @@ func TestPagesOfTheLargestOfficialModelsAreSmallerThanThose(t *testing.T) {
 	t.Logf("%d bytes of pages, and %d of models", pages, models)
 	assert.Less(t, pages, models)
 }
+
+func TestViewTakesSeveralRequirements(t *testing.T) {
+	const cottage = "../../testdata/cottage.ifc"
+	other := filepath.Join(t.TempDir(), "other.ids")
+	require.NoError(t, os.WriteFile(other, []byte(strings.ReplaceAll(read(t, houseRequirements), "Doors have", "Gates have")), 0o600))
+	lists := listsOf(t, run(t, "view", "-o", "-", "--ids", houseRequirements, "--ids", other, cottage).stdout)
+	assert.Contains(t, lists, "Doors have a fire rating")
+	assert.Contains(t, lists, "Gates have a fire rating")
+	assert.Equal(t, statusCannotRun, run(t, "view", "-o", "-", "--ids", "missing.ids", "--ids", other, cottage).status)
+}

@@ -119,8 +119,12 @@ func (g Group) OmittedNote() string {
 	return fmt.Sprintf("%d more not shown: only the first %d of %d are listed.", g.Omitted(), len(g.Findings), g.Total)
 }
 
-// passed returns the checks that found nothing.
+// passed returns the checks that found nothing, new or known.
 func (f File) passed(groups []Group) []Check {
+	return slices.DeleteFunc(f.withNothingNew(groups), func(c Check) bool { return f.Known.checks[c.ID] })
+}
+
+func (f File) withNothingNew(groups []Group) []Check {
 	return slices.DeleteFunc(slices.Clone(f.Checks), func(c Check) bool {
 		return slices.ContainsFunc(groups, func(g Group) bool {
 			return g.ID == c.ID || c.isWholeStage() && g.hasStage(c.Stage)

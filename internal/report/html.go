@@ -135,6 +135,8 @@ func (r *Run) verdictOf(file File) pageVerdict {
 	switch {
 	case file.Err != nil:
 		return pageVerdict{verdictUnchecked, "not checked"}
+	case r.PassesByBaseline(file):
+		return pageVerdict{verdictPass, NoNewErrors}
 	case r.Passes(file):
 		return pageVerdict{verdictPass, r.Pass}
 	}
@@ -157,6 +159,8 @@ func (r *Run) overallVerdict(files []pageFile) pageVerdict {
 		return pageVerdict{verdictFail, fmt.Sprintf("%d of %d files %s", failed, len(files), r.Fail)}
 	case unchecked > 0:
 		return pageVerdict{verdictUnchecked, fmt.Sprintf("%d of %d files not checked", unchecked, len(files))}
+	case slices.ContainsFunc(r.Files, r.PassesByBaseline):
+		return pageVerdict{verdictPass, fmt.Sprintf("%s in %d files", NoNewErrors, len(files))}
 	}
 	return pageVerdict{verdictPass, fmt.Sprintf("all %d files %s", len(files), r.Pass)}
 }

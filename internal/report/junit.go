@@ -26,6 +26,7 @@ type (
 		Tests    int `xml:"tests,attr"`
 		Failures int `xml:"failures,attr"`
 		Errors   int `xml:"errors,attr"`
+		Skipped  int `xml:"skipped,attr,omitempty"`
 	}
 	junitCase struct {
 		Name    string      `xml:"name,attr"`
@@ -33,7 +34,11 @@ type (
 		File    string      `xml:"file,attr"`
 		Failure *junitFault `xml:"failure"`
 		Error   *junitFault `xml:"error"`
+		Skipped *junitSkip  `xml:"skipped"`
 		Output  string      `xml:"system-out,omitempty"`
+	}
+	junitSkip struct {
+		Message string `xml:"message,attr"`
 	}
 	junitFault struct {
 		Message string `xml:"message,attr"`
@@ -73,6 +78,9 @@ func (n *junitCounts) count(c *junitCase) {
 	if c.Error != nil {
 		n.Errors++
 	}
+	if c.Skipped != nil {
+		n.Skipped++
+	}
 }
 
 func (r *Run) junitCases(file File) []junitCase {
@@ -92,8 +100,12 @@ func (r *Run) junitCases(file File) []junitCase {
 		}
 		cases = append(cases, c)
 	}
-	for _, check := range file.passed(groups) {
-		cases = append(cases, junitCase{Name: caseName(check), Output: visible(check.Title)})
+	for _, check := range file.withNothingNew(groups) {
+		c := junitCase{Name: caseName(check), Output: visible(check.Title)}
+		if file.Known.checks[check.ID] {
+			c.Skipped = &junitSkip{Message: "all its findings are in the baseline"}
+		}
+		cases = append(cases, c)
 	}
 	return cases
 }

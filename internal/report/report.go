@@ -61,17 +61,6 @@ func Requirements(name string, d *ids.Document) Run {
 	return run
 }
 
-// Progress counts the findings of all files against the baseline, in words.
-func (r *Run) Progress() string {
-	fresh, known := 0, 0
-	for _, f := range r.Files {
-		if f.Report != nil {
-			fresh, known = fresh+f.Report.Errors()+f.Report.Warnings(), known+f.Known
-		}
-	}
-	return fmt.Sprintf("%d new, %d known, %d fixed", fresh, known, r.Fixed)
-}
-
 // File is the outcome for one file. It has either a Report or an Err.
 type File struct {
 	Name   string
@@ -81,8 +70,7 @@ type File struct {
 	Checks []Check
 	// Specifications has the outcome of each, if the file was held against an IDS.
 	Specifications []Specification
-	// Known counts the findings that a baseline has, and the report therefore lacks.
-	Known int
+	Known          Known
 	// Err tells why the file could not be checked.
 	Err error
 }

@@ -83,7 +83,13 @@ type Fact struct {
 	Text   string
 }
 
-func (f Fact) String() string { return cmp.Or(f.Text, fmt.Sprintf("%.12g", f.Number)) }
+func (f Fact) String() string {
+	const noise = 1e-12
+	if math.Abs(f.Number) < noise {
+		f.Number = 0
+	}
+	return cmp.Or(f.Text, fmt.Sprintf("%.12g", f.Number))
+}
 
 // IsSame allows for the digits that a file leaves out.
 func (f Fact) IsSame(other Fact) bool {
