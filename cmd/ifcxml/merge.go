@@ -44,7 +44,7 @@ OUT was forgotten, it is first kept as OUT.bak.`,
 			if err != nil {
 				return err
 			}
-			files = append(inputs, *out)
+			files = slices.Concat(inputs, []string{*out})
 		}
 		if len(files) < 3 {
 			return usagef("a file is missing: merge takes -o OUT IN IN..., or IN IN... OUT")
