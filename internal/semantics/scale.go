@@ -90,7 +90,11 @@ func (g *Graph) ScaleOf(unit schema.Instance) Scale {
 	}
 	// Units are defined over one another only a few times. More is a cycle.
 	budget := 64
-	return g.scaleWithin(unit, &budget)
+	scale := g.scaleWithin(unit, &budget)
+	if both := scale.Factor + scale.Offset; math.IsNaN(both) || math.IsInf(both, 0) {
+		return Scale{}
+	}
+	return scale
 }
 
 func (g *Graph) scaleWithin(unit schema.Instance, budget *int) Scale {
@@ -102,6 +106,9 @@ func (g *Graph) scaleWithin(unit schema.Instance, budget *int) Scale {
 	case t.Is("IfcConversionBasedUnit"):
 		measure := g.Target(unit, "ConversionFactor")
 		base := g.scaleWithin(g.Target(measure, "UnitComponent"), budget)
+		if base.Factor == 0 {
+			return Scale{}
+		}
 		return convertedScale(unit, base, measure.Get("ValueComponent").Real())
 	case t.Is("IfcDerivedUnit"):
 		// A temperature in a product is a difference, and so has no offset.
