@@ -96,8 +96,10 @@ func (v *viewing) takeRequirements(names []string) error {
 			return err
 		}
 		v.stderr.findings(&d.Report)
-		v.requirements = cmp.Or(v.requirements, &ids.Document{})
-		v.requirements.Specifications = append(v.requirements.Specifications, d.Specifications...)
+		if v.requirements != nil { // then no one file has them, and a finding must name none
+			d = &ids.Document{Specifications: slices.Concat(v.requirements.Specifications, d.Specifications)}
+		}
+		v.requirements = d
 	}
 	return nil
 }

@@ -104,3 +104,10 @@ func TestViewTakesSeveralRequirements(t *testing.T) {
 	assert.Contains(t, lists, "Gates have a fire rating")
 	assert.Equal(t, statusCannotRun, run(t, "view", "-o", "-", "--ids", "missing.ids", "--ids", other, cottage).status)
 }
+
+func TestViewNamesTheFileOfAnInvalidSpecification(t *testing.T) {
+	invalid := filepath.Join(t.TempDir(), "invalid.ids")
+	require.NoError(t, os.WriteFile(invalid, []byte(strings.ReplaceAll(read(t, houseRequirements), "IFCDOOR", "IfcDoor")), 0o600))
+	assert.Contains(t, listsOf(t, run(t, "view", "-o", "-", "--ids", invalid, house).stdout), "invalid.ids)")
+	assert.Contains(t, listsOf(t, run(t, "view", "-o", "-", "--ids", houseRequirements, "--ids", invalid, house).stdout), "of the requirements)")
+}
